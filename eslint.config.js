@@ -1,0 +1,66 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import tseslint from 'typescript-eslint';
+
+const folders = ['core', 'web', 'actions', 'relay', 'cli', 'sandbox', 'test'];
+const nodeApi = {
+  regex: `^(node:.*|${builtinModules.join('|')})$`,
+  message: 'This folder also runs where there is no Node API.',
+};
+const anyPackage = { regex: '^[^.]', message: 'The relay is deployed without dependencies.' };
+
+/** Holds a top-level folder to the folders it may import, statically or with `import()`. */
+function layer(folder, mayImport, morePatterns = []) {
+  const banned = folders.filter((other) => other !== folder && !mayImport.includes(other));
+  const regex = `^(\\.\\.\\/)+(${banned.join('|')})\\/`;
+  const message = `${folder}/ may import ${mayImport.join(', ') || 'no other folder'}.`;
+  return {
+    files: [`${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex, message }, ...morePatterns] }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: `ImportExpression[source.value=/${regex}/]`, message },
+      ],
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'test-results/']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['{core,web,actions,relay,cli,sandbox}/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  { files: ['web/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  layer('core', [], [nodeApi]),
+  layer('web', ['core'], [nodeApi]),
+  layer('actions', ['core']),
+  layer('relay', [], [anyPackage]),
+  layer('cli', ['core', 'web', 'actions', 'relay', 'sandbox']),
+  layer('sandbox', []),
+  {
+    files: ['core/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['window', 'document', 'localStorage', 'fetch', 'process', 'Buffer', 'console'],
+      ],
+    },
+  },
+);
