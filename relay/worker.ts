@@ -1,0 +1,51 @@
+import { withBrowserHeaders } from './browser-headers.ts';
+import { createRelay, type RelayOptions } from './handler.ts';
+import { Refusal } from './refusal.ts';
+
+interface Variables {
+  CLIENT_ID?: string;
+  ALLOWED_ORIGINS?: string;
+  GITHUB_URL?: string;
+}
+
+export default {
+  async fetch(request: Request, variables: Variables): Promise<Response> {
+    try {
+      return await createRelay(readOptions(variables))(request);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return withBrowserHeaders(error.toResponse());
+    }
+  },
+};
+
+function readOptions(variables: Variables): RelayOptions {
+  const clientId = variables.CLIENT_ID?.trim();
+  if (!clientId) throw notConfigured("Set CLIENT_ID to the GitHub App's client id");
+
+  // People paste the site's address, but a browser sends only its origin.
+  const allowedOrigins = (variables.ALLOWED_ORIGINS ?? '')
+    .split(',')
+    .map((entry) => entry.trim())
+    .filter(Boolean)
+    .map((entry) => parseWebUrl('ALLOWED_ORIGINS', entry).origin);
+  if (allowedOrigins.length === 0) {
+    throw notConfigured("Set ALLOWED_ORIGINS to the site's origins, separated by commas,");
+  }
+
+  const githubUrl = variables.GITHUB_URL?.trim();
+  return {
+    clientId,
+    allowedOrigins,
+    githubUrl: githubUrl ? parseWebUrl('GITHUB_URL', githubUrl).href : undefined,
+  };
+}
+
+function parseWebUrl(variable: keyof Variables, text: string): URL {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
+  throw notConfigured(`Use only full addresses, such as https://example.org, for ${variable}`);
+}
+
+function notConfigured(fix: string): Refusal {
+  return new Refusal('relay_not_configured', `${fix} in wrangler.toml, then deploy again.`);
+}
