@@ -1,0 +1,139 @@
+import { isSameType } from '../class/field-types.ts';
+import { allFields, locateFields, type Field, type LocatedField } from '../class/model.ts';
+import { quote } from '../text/quote.ts';
+import {
+  always,
+  change,
+  flag,
+  fromTo,
+  ignored,
+  keyChanges,
+  removal,
+  reworded,
+  type Change,
+} from './change.ts';
+import { constraintChanges } from './constraint-changes.ts';
+import { matchEntries } from './match-entries.ts';
+
+/** Additions and removals wait until the end, when it is known which of them are moves. */
+interface Tally {
+  changes: Change[];
+  added: LocatedField[];
+  removed: LocatedField[];
+}
+
+function subjectOf(at: LocatedField): string {
+  return `field ${quote(at.dottedName)}`;
+}
+
+function typeName(type: string): string {
+  return /^\w{1,40}$/.test(type) ? type : quote(type);
+}
+
+function compareField(old: LocatedField, now: LocatedField, tally: Tally): void {
+  const [before, after, path, subject] = [old.field, now.field, now.path, subjectOf(now)];
+  const keepsType = isSameType(before.type, after.type);
+  if (before.type !== after.type) {
+    const message = `${subject} changes from ${typeName(before.type)} to ${typeName(after.type)}`;
+    tally.changes.push(change(keepsType ? 'describes' : 'reshapes', [...path, 'type'], message));
+  }
+  const isStructure = after.type === 'structure';
+  const settings = keyChanges(
+    { before: before.json, after: after.json, path, subject },
+    {
+      name: ignored,
+      type: ignored,
+      fields: ignored,
+      constraints: ignored,
+      documentation: reworded,
+      default_value: always('describes'),
+      blank_value: always('describes'),
+      ontology: always('annotates'),
+      queryable: flag('annotates', 'annotates'),
+      mustBeNonEmpty: flag('tightens', 'relaxes'),
+      mustNotHaveNaN: flag('tightens', 'relaxes'),
+      mustBeScalar: isStructure ? flag('reshapes', 'reshapes') : flag('tightens', 'relaxes'),
+      discriminator: always('reshapes'),
+      placement: (from, to) =>
+        before.placed === after.placed ? undefined : ['reshapes', fromTo(from, to)],
+    },
+  );
+  const constraints = constraintChanges({
+    before: before.constraints,
+    after: after.constraints,
+    path: [...path, 'constraints'],
+    subject,
+  });
+  for (const found of [...settings, ...constraints]) tally.changes.push(found);
+  compareSiblings(locateFields(before.fields, old), locateFields(after.fields, now), tally, now);
+}
+
+function compareSiblings(
+  before: LocatedField[],
+  after: LocatedField[],
+  tally: Tally,
+  parent?: LocatedField,
+): void {
+  const matches = matchEntries(
+    before.map((at) => at.field),
+    after.map((at) => at.field),
+  );
+  tally.added.push(...matches.added.flatMap((index) => after[index] ?? []));
+  tally.removed.push(...matches.removed.flatMap((index) => before[index] ?? []));
+  if (matches.reordered) {
+    const message = `the order of the fields${parent ? ` in ${quote(parent.dottedName)}` : ''} changes`;
+    tally.changes.push(change('describes', [...(parent?.path ?? []), 'fields'], message));
+  }
+  for (const [oldIndex, newIndex] of matches.pairs) {
+    const [old, now] = [before[oldIndex], after[newIndex]];
+    if (!old || !now) continue;
+    if (old.field.name !== now.field.name) {
+      const message = `${subjectOf(old)} is renamed to ${quote(now.dottedName)}`;
+      tally.changes.push(change('reshapes', [...now.path, 'name'], message));
+    }
+    compareField(old, now, tally);
+  }
+}
+
+/** Fields that left one structure and appear, with their name and type, in another. */
+function findMoves({ added, removed }: Tally): [LocatedField, LocatedField][] {
+  const withInner = (at: LocatedField): LocatedField[] => [at, ...allFields(at.field.fields, at)];
+  const key = ({ field }: LocatedField): string => `${field.name} ${field.type}`;
+  const arrivals = new Map(
+    added
+      .flatMap(withInner)
+      .reverse()
+      .map((at) => [key(at), at]),
+  );
+  const movesOf = (old: LocatedField): [LocatedField, LocatedField][] => {
+    const now = arrivals.get(key(old));
+    if (!now) return locateFields(old.field.fields, old).flatMap(movesOf);
+    for (const inner of withInner(now)) arrivals.delete(key(inner));
+    return [[old, now]];
+  };
+  return removed.flatMap(movesOf);
+}
+
+function addition(at: LocatedField): Change {
+  const [effect, kind] = at.field.mustBeNonEmpty
+    ? (['demands', 'required'] as const)
+    : (['offers', 'optional'] as const);
+  return change(effect, at.path, `${kind} ${subjectOf(at)} is added`);
+}
+
+export function fieldChanges(before: Field[], after: Field[]): Change[] {
+  const tally: Tally = { changes: [], added: [], removed: [] };
+  compareSiblings(locateFields(before), locateFields(after), tally);
+  const moves = findMoves(tally);
+  for (const [old, now] of moves) {
+    const message = `${subjectOf(old)} moves to ${quote(now.dottedName)}`;
+    tally.changes.push(change('reshapes', now.path, message));
+    compareField(old, now, tally);
+  }
+  const moved = new Set(moves.flat());
+  return [
+    ...tally.changes,
+    ...tally.added.filter((at) => !moved.has(at)).map(addition),
+    ...tally.removed.filter((at) => !moved.has(at)).map((at) => removal(at.path, subjectOf(at))),
+  ];
+}

@@ -1,0 +1,140 @@
+import type { JsonPath } from '../json/path.ts';
+import {
+  isObject,
+  listAt,
+  member,
+  objectAt,
+  textAt,
+  type Json,
+  type JsonObject,
+} from '../json/value.ts';
+
+/** What fields, dependencies, files and directories have in common. */
+export interface Entry {
+  name: string;
+  documentation: string;
+  json: JsonObject;
+}
+
+export interface OntologyTerm {
+  node: string;
+  name: string;
+}
+
+export interface Field extends Entry {
+  type: string;
+  blankValue: Json;
+  defaultValue: Json;
+  mustBeNonEmpty: boolean;
+  mustBeScalar: boolean;
+  mustNotHaveNaN: boolean;
+  queryable: boolean;
+  ontology: OntologyTerm | undefined;
+  constraints: JsonObject;
+  fields: Field[];
+  discriminator: string | undefined;
+  /** Sits in the concrete class's block of a document. */
+  placed: boolean;
+}
+
+export interface Dependency extends Entry {
+  mustBeNonEmpty: boolean;
+  multiple: boolean;
+  /** Empty when any class will do. */
+  classes: string[];
+}
+
+export interface DocumentClass {
+  name: string;
+  version: string;
+  tier: string;
+  abstract: boolean;
+  superclasses: string[];
+  fields: Field[];
+  dependencies: Dependency[];
+  files: Entry[];
+  directories: Entry[];
+  json: JsonObject;
+}
+
+function readEntry(json: Json): Entry {
+  return {
+    name: textAt(json, 'name'),
+    documentation: textAt(json, 'documentation'),
+    json: isObject(json) ? json : {},
+  };
+}
+
+export function readField(json: Json): Field {
+  const ontology = member(json, 'ontology');
+  return {
+    ...readEntry(json),
+    type: textAt(json, 'type'),
+    blankValue: member(json, 'blank_value') ?? null,
+    defaultValue: member(json, 'default_value') ?? null,
+    mustBeNonEmpty: member(json, 'mustBeNonEmpty') === true,
+    mustBeScalar: member(json, 'mustBeScalar') === true,
+    mustNotHaveNaN: member(json, 'mustNotHaveNaN') === true,
+    queryable: member(json, 'queryable') === true,
+    ontology: isObject(ontology)
+      ? { node: textAt(ontology, 'node'), name: textAt(ontology, 'name') }
+      : undefined,
+    constraints: objectAt(json, 'constraints'),
+    fields: listAt(json, 'fields').map(readField),
+    discriminator: textAt(json, 'discriminator') || undefined,
+    placed: member(json, 'placement') === 'concrete_class',
+  };
+}
+
+export function splitClassList(list: string): string[] {
+  return list
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
+
+function readDependency(json: Json): Dependency {
+  return {
+    ...readEntry(json),
+    mustBeNonEmpty: member(json, 'mustBeNonEmpty') === true,
+    multiple: member(json, 'multiple') === true,
+    classes: splitClassList(textAt(json, 'must_refer_to_document_class')),
+  };
+}
+
+/** Takes any JSON and keeps list positions, so that a half-written class can be checked and shown. */
+export function readClass(json: Json): DocumentClass {
+  const header = member(json, 'document_class');
+  return {
+    name: textAt(header, 'class_name'),
+    version: textAt(header, 'class_version'),
+    tier: textAt(header, 'maturity_level'),
+    abstract: member(header, 'abstract') === true,
+    superclasses: listAt(header, 'superclasses').map((item) => textAt(item, 'class_name')),
+    fields: listAt(json, 'fields').map(readField),
+    dependencies: listAt(json, 'depends_on').map(readDependency),
+    files: listAt(json, 'file').map(readEntry),
+    directories: listAt(json, 'directory').map(readEntry),
+    json: isObject(json) ? json : {},
+  };
+}
+
+export interface LocatedField {
+  field: Field;
+  path: JsonPath;
+  /** Such as `fit.r2`. */
+  dottedName: string;
+}
+
+export function locateFields(fields: Field[], parent?: LocatedField): LocatedField[] {
+  return fields.map((field, index) => ({
+    field,
+    path: [...(parent?.path ?? []), 'fields', index],
+    dottedName: parent ? `${parent.dottedName}.${field.name}` : field.name,
+  }));
+}
+
+/** Fields at every depth, each before its sub-fields. */
+export function allFields(fields: Field[], parent?: LocatedField): LocatedField[] {
+  return locateFields(fields, parent).flatMap((at) => [at, ...allFields(at.field.fields, at)]);
+}

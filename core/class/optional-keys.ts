@@ -1,0 +1,33 @@
+import { alignItems } from '../json/align.ts';
+import { jsonEqual } from '../json/compare.ts';
+import { isObject, member, type Json, type JsonObject } from '../json/value.ts';
+import { ENTRY_LISTS } from './place.ts';
+
+/** What an absent optional key stands for. */
+const DEFAULTS: JsonObject = {
+  abstract: false,
+  multiple: false,
+  placement: 'declaring_class',
+  file: [],
+  directory: [],
+};
+
+/** `next`, but with each optional key at its default present or absent as it is in `before`. */
+export function withOptionalKeysOf(before: Json | undefined, next: Json): Json {
+  if (Array.isArray(before) && Array.isArray(next)) {
+    const sources = alignItems(before, next);
+    return next.map((item, index) => withOptionalKeysOf(before[sources[index] ?? -1], item));
+  }
+  if (!isObject(before) || !isObject(next)) return next;
+
+  const members = new Map(Object.entries(next));
+  for (const [key, fallback] of Object.entries(DEFAULTS)) {
+    if (jsonEqual(member(before, key), fallback) && !members.has(key)) members.set(key, fallback);
+    if (!Object.hasOwn(before, key) && jsonEqual(members.get(key), fallback)) members.delete(key);
+  }
+  for (const [key, value] of members) {
+    if (key !== 'document_class' && !ENTRY_LISTS.has(key)) continue;
+    members.set(key, withOptionalKeysOf(member(before, key), value));
+  }
+  return Object.fromEntries(members);
+}

@@ -1,0 +1,32 @@
+import { valueAt, type JsonPath } from '../json/path.ts';
+import { ONE_LINE, printJson } from '../json/print.ts';
+import { textAt, type Json } from '../json/value.ts';
+import { quote } from '../text/quote.ts';
+
+/** The lists of a class whose items are known by name, and what one item is called. */
+export const ENTRY_LISTS: ReadonlyMap<string, string> = new Map([
+  ['fields', 'field'],
+  ['depends_on', 'dependency'],
+  ['file', 'file'],
+  ['directory', 'directory'],
+]);
+
+/** A place in the format's own terms, such as "`type` of field `fit.r2`". */
+export function describePlace(root: Json, path: JsonPath, whole = 'the class'): string {
+  const noun = ENTRY_LISTS.get(String(path[0]));
+  const names: string[] = [];
+  let used = 0;
+  while (noun && path[used] === (used === 0 ? path[0] : 'fields') && used + 1 < path.length) {
+    used += 2;
+    const name = textAt(valueAt(root, path.slice(0, used)), 'name');
+    names.push(name || `(number ${Number(path[used - 1]) + 1})`);
+  }
+  const entry = names.length > 0 ? `${noun} ${quote(names.join('.'))}` : undefined;
+  const keys = path.slice(path[0] === 'document_class' && path.length > 1 ? 1 : used);
+  if (keys.length === 0) return entry ?? whole;
+  return quote(keys.join('.')) + (entry ? ` of ${entry}` : '');
+}
+
+export function describeValue(value: Json | undefined): string {
+  return value === undefined ? 'nothing' : quote(printJson(value, ONE_LINE));
+}

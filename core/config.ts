@@ -1,0 +1,73 @@
+import configSchema from '../did-studio.config.schema.json' with { type: 'json' };
+import { parseJson } from './json/parse.ts';
+import { toPlain } from './json/value.ts';
+import { repeatedKeyFaults } from './rules/check-class.ts';
+import { compileShape } from './rules/compile-shape.ts';
+import { shapeFaults } from './rules/shape.ts';
+import { UnreadableInput } from './set/schema-set.ts';
+import { capitalise } from './text/wording.ts';
+
+export const CONFIG_FILE = 'did-studio.config.json';
+
+/** The file's own keys. */
+export interface Settings {
+  schemaDir?: string;
+  repository?: string;
+  clientId?: string;
+  relayUrl?: string;
+  githubUrl?: string;
+  apiUrl?: string;
+  siteUrl?: string;
+}
+
+/** With defaults filled in, and no slash at the end of a folder or address. */
+export interface Config extends Settings {
+  schemaDir: string;
+  githubUrl: string;
+  apiUrl: string;
+}
+
+export const GITHUB_URL = 'https://github.com';
+
+export function readSettings(text: string): Settings {
+  const parsed = parseJson(text);
+  if (parsed.kind === 'unreadable') throw new UnreadableInput(`${CONFIG_FILE}: ${parsed.message}`);
+  const faults = [
+    ...repeatedKeyFaults(parsed),
+    ...shapeFaults(parsed.value, compileShape(configSchema), 'the file'),
+  ];
+  if (faults.length === 0) return toPlain(parsed.value) as Settings;
+  throw new UnreadableInput(
+    faults.map(([, , message]) => `${CONFIG_FILE}: ${capitalise(message)}`).join('\n'),
+  );
+}
+
+function withoutEndSlash(text: string): string {
+  return text.replace(/\/$/, '');
+}
+
+function pagesUrl(repository: string): string {
+  const [owner = '', name = ''] = repository.split('/');
+  const host = `${owner.toLowerCase()}.github.io`;
+  return name.toLowerCase() === host ? `https://${host}` : `https://${host}/${name}`;
+}
+
+export function resolveConfig(settings: Settings): Config {
+  const githubUrl = withoutEndSlash(settings.githubUrl ?? GITHUB_URL);
+  const isPublicGitHub = githubUrl === GITHUB_URL;
+  const { repository, relayUrl } = settings;
+  const siteUrl =
+    settings.siteUrl ?? (isPublicGitHub && repository ? pagesUrl(repository) : undefined);
+  return {
+    ...settings,
+    schemaDir: withoutEndSlash(
+      settings.schemaDir ?? configSchema.properties.schemaDir.default,
+    ).replace(/^\.\//, ''),
+    githubUrl,
+    apiUrl: withoutEndSlash(
+      settings.apiUrl ?? (isPublicGitHub ? 'https://api.github.com' : `${githubUrl}/api/v3`),
+    ),
+    relayUrl: relayUrl && withoutEndSlash(relayUrl),
+    siteUrl: siteUrl && withoutEndSlash(siteUrl),
+  };
+}

@@ -1,0 +1,50 @@
+import { textRuns } from '../text/quote.ts';
+
+const GAP = '\u200B';
+const GAP_ENTITY = '&#8203;';
+
+/** Where a mention, an issue reference or a runner command starts to take effect. */
+const TRIGGERS = /@(?=[\w-])|#(?=\d|#\[)|\bgh-(?=\d)|\/(?:issues|pull)\/(?=\d)|:(?=:)/gi;
+
+/** For plain text, such as a title or a log line: an invisible gap breaks each trigger. */
+export function inertText(text: string): string {
+  return text.replace(TRIGGERS, `$&${GAP}`);
+}
+
+/** One line of users' text that GitHub shows as it was typed. `readMarkdownLine` undoes it. */
+export function markdownLine(line: string): string {
+  return line
+    .split(GAP)
+    .map((part) =>
+      inertText(part)
+        .replace(/[\\`*_[\]<>&|~$#]/g, '\\$&')
+        .replaceAll(GAP, GAP_ENTITY),
+    )
+    .join(GAP)
+    .replace(/^[-+=]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2')
+    .replace(/^[ \t]/, (space) => `&#${space.charCodeAt(0)};`);
+}
+
+export function readMarkdownLine(line: string): string {
+  return line.replace(/\\([!-/:-@[-`{-~])|&#(8203|32|9);/g, (_, escaped?: string, code?: string) =>
+    code === '8203' ? '' : (escaped ?? String.fromCharCode(Number(code))),
+  );
+}
+
+/** A finding's or change's message, with its quoted parts as code. */
+export function markdownMessage(message: string): string {
+  return textRuns(message.replace(/[\r\n]+/g, ' '))
+    .map(({ code, text }, index) => {
+      if (code) return `\`${inertText(text)}\``;
+      // Only at the start of a line do a space or a dash mean something.
+      return index === 0 ? markdownLine(text) : markdownLine(`x${text}`).slice(1);
+    })
+    .join('');
+}
+
+export function fencedBlock(language: string, text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}${language}\n${text}\n${fence}`;
+}

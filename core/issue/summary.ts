@@ -1,0 +1,40 @@
+import { allFields } from '../class/model.ts';
+import type { ClassReview, Review } from '../review/review.ts';
+import { modelOf } from '../set/schema-set.ts';
+import { topicLabel } from '../set/topics.ts';
+import { quote, quoteAll } from '../text/quote.ts';
+import { count } from '../text/wording.ts';
+
+const MAX_TITLE_LENGTH = 256;
+
+/** For the issue, the commit and the pull request. Needs a review with no errors, hence safe names. */
+export function proposalTitle({ classes }: Review): string {
+  const verb = classes.every(({ kind }) => kind === 'add') ? 'Add' : 'Update';
+  const names = classes.map(({ file }) => file.name);
+  const title = `${verb} ${names.length === 1 ? 'schema' : 'schemas'}: ${names.join(', ')}`;
+  if (title.length <= MAX_TITLE_LENGTH) return title;
+  return `${verb} schemas: ${names[0]} and ${names.length - 1} more`;
+}
+
+export function classSummary(reviewed: ClassReview): string {
+  const { model, changes, bump } = reviewed;
+  if (!model) return 'A class whose JSON cannot be read.';
+  const topic = reviewed.topic
+    ? ` Listed under the topic ${quote(topicLabel(reviewed.topic))}.`
+    : '';
+  const before = modelOf(reviewed.previous);
+  if (!before) {
+    const parents =
+      model.superclasses.length > 0 ? `, a subclass of ${quoteAll(model.superclasses)},` : '';
+    const verb = reviewed.kind === 'add' ? 'Adds' : 'Replaces';
+    const size = count(allFields(model.fields).length, 'field');
+    return `${verb} ${quote(model.name)}${parents} with ${size}, in the tier ${quote(model.tier)}.${topic}`;
+  }
+  const needs =
+    bump === 'none' ? '' : `, which ${changes.length === 1 ? 'needs' : 'need'} a ${bump} bump`;
+  const version =
+    before.version === model.version
+      ? `The version stays ${quote(model.version)}.`
+      : `The version goes from ${quote(before.version)} to ${quote(model.version)}.`;
+  return `Updates ${quote(model.name)} with ${count(changes.length, 'change')}${needs}. ${version}${topic}`;
+}

@@ -1,0 +1,44 @@
+import { isNumber, isObject, spelling, type Json } from './value.ts';
+
+export interface Layout {
+  /** One level of indentation; empty puts everything on one line. */
+  indent: string;
+  newline: string;
+  /** What follows a comma or colon within a line. */
+  space: string;
+}
+
+export const FILE_LAYOUT: Layout = { indent: '    ', newline: '\n', space: ' ' };
+export const ONE_LINE: Layout = { indent: '', newline: '\n', space: ' ' };
+export const COMPACT: Layout = { indent: '', newline: '\n', space: '' };
+
+export function layoutOf(text: string): Layout {
+  return {
+    indent: /\n([ \t]+)\S/.exec(text)?.[1] ?? '',
+    newline: text.includes('\r\n') ? '\r\n' : '\n',
+    space: /^[^:]*":\S/.test(text) ? '' : ' ',
+  };
+}
+
+/** `margin` is the indentation of the line on which the value starts. */
+export function printJson(value: Json, layout: Layout = FILE_LAYOUT, margin = ''): string {
+  if (isNumber(value)) return spelling(value);
+  if (!Array.isArray(value) && !isObject(value)) return JSON.stringify(value);
+
+  const inner = margin + layout.indent;
+  const [open, close] = Array.isArray(value) ? '[]' : '{}';
+  const parts = Array.isArray(value)
+    ? value.map((item) => printJson(item, layout, inner))
+    : Object.entries(value).map(
+        ([key, item]) => `${JSON.stringify(key)}:${layout.space}${printJson(item, layout, inner)}`,
+      );
+  if (parts.length === 0 || layout.indent === '') {
+    return `${open}${parts.join(`,${layout.space}`)}${close}`;
+  }
+  const lineBreak = layout.newline + inner;
+  return `${open}${lineBreak}${parts.join(`,${lineBreak}`)}${layout.newline}${margin}${close}`;
+}
+
+export function printFile(value: Json, layout: Layout = FILE_LAYOUT): string {
+  return printJson(value, layout) + layout.newline;
+}

@@ -1,0 +1,121 @@
+import { parseTree, type Node } from 'jsonc-parser';
+import { alignItems, weave } from './align.ts';
+import { jsonEqual } from './compare.ts';
+import { parsedValue } from './parse.ts';
+import { withoutBom } from './position.ts';
+import { layoutOf, printFile, printJson, type Layout } from './print.ts';
+import { isObject, member, type Json, type JsonObject } from './value.ts';
+
+interface Original {
+  text: string;
+  layout: Layout;
+}
+
+/** A member or item of the new text, and the child of the old container that it continues. */
+interface Part {
+  source: number | undefined;
+  write: (layout: Layout, margin: string) => string;
+}
+
+/** `text` changed only where its content differs from `next`. */
+export function rewriteJson(text: string, next: Json): string {
+  const before = parsedValue(text);
+  const root = before === undefined ? undefined : parseTree(withoutBom(text));
+  if (!root) return printFile(next);
+  const original = { text, layout: layoutOf(text) };
+  const body = rewrite(original, root, before, next);
+  return text.slice(0, root.offset) + body + text.slice(endOf(root));
+}
+
+function endOf(node: Node): number {
+  return node.offset + node.length;
+}
+
+function marginAt(text: string, offset: number): string {
+  return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset) + 1, offset))?.[0] ?? '';
+}
+
+function rewrite(original: Original, node: Node, before: Json | undefined, next: Json): string {
+  const { text, layout } = original;
+  const raw = text.slice(node.offset, endOf(node));
+  if (jsonEqual(before, next)) return raw;
+  if (typeof next === 'string') return withSameEscapes(raw, JSON.stringify(next));
+
+  let parts: Part[] = [];
+  if (isObject(before) && isObject(next)) parts = memberParts(original, node, before, next);
+  if (Array.isArray(before) && Array.isArray(next)) parts = itemParts(original, node, before, next);
+  return (
+    joinLikeBefore(original, node, parts) ?? printJson(next, layout, marginAt(text, node.offset))
+  );
+}
+
+/** A file that spells `µ` as `\u00b5` keeps doing so in a text that was edited. */
+function withSameEscapes(raw: string, printed: string): string {
+  const escapes = new Map<string, string>();
+  for (const [escape, hex] of raw.matchAll(/\\(?:u([0-9a-fA-F]{4})|.)/g)) {
+    if (hex) escapes.set(String.fromCharCode(parseInt(hex, 16)), escape);
+  }
+  // Both halves of a surrogate pair or neither: half an escape cannot be stored as UTF-8.
+  return printed.replace(/[^ -~]/gu, (character) => {
+    const units = character.split('').map((unit) => escapes.get(unit));
+    return units.includes(undefined) ? character : units.join('');
+  });
+}
+
+function memberParts(original: Original, node: Node, before: JsonObject, next: JsonObject): Part[] {
+  const properties = node.children ?? [];
+  const indexOf = new Map(properties.map((at, index) => [String(at.children?.[0]?.value), index]));
+  const kept = [...indexOf.keys()].filter((key) => Object.hasOwn(next, key));
+  return weave(kept, Object.keys(next)).map((key): Part => {
+    const source = indexOf.get(key);
+    const value = member(next, key) ?? null;
+    const property = properties[source ?? -1];
+    const valueNode = property?.children?.[1];
+    return {
+      source,
+      write: (layout, margin) =>
+        property && valueNode
+          ? original.text.slice(property.offset, valueNode.offset) +
+            rewrite(original, valueNode, member(before, key), value)
+          : `${JSON.stringify(key)}:${layout.space}${printJson(value, layout, margin)}`,
+    };
+  });
+}
+
+function itemParts(original: Original, node: Node, before: Json[], next: Json[]): Part[] {
+  const sources = alignItems(before, next);
+  return next.map((item, index): Part => {
+    const source = sources[index];
+    const child = node.children?.[source ?? -1];
+    return {
+      source,
+      write: (layout, margin) =>
+        child
+          ? rewrite(original, child, before[source ?? -1], item)
+          : printJson(item, layout, margin),
+    };
+  });
+}
+
+/** Undefined when either container is empty, so that there is no spacing to carry over. */
+function joinLikeBefore({ text, layout }: Original, node: Node, parts: Part[]): string | undefined {
+  const children = node.children ?? [];
+  const [first, last] = [children[0], children.at(-1)];
+  if (!first || !last || parts.length === 0) return undefined;
+
+  const opening = text.slice(node.offset, first.offset);
+  const separatorBefore = (index = 0): string | undefined => {
+    const [previous, child] = [children[index - 1], children[index]];
+    return previous && child ? text.slice(endOf(previous), child.offset) : undefined;
+  };
+  const usual =
+    separatorBefore(1) ?? `,${opening.includes('\n') ? opening.slice(1) : layout.space}`;
+  const partLayout = usual.includes('\n') ? layout : { ...layout, indent: '' };
+  const margin = /[ \t]*$/.exec(usual.slice(usual.lastIndexOf('\n') + 1))?.[0] ?? '';
+
+  const written = parts.map(
+    (part, index) =>
+      (index === 0 ? '' : (separatorBefore(part.source) ?? usual)) + part.write(partLayout, margin),
+  );
+  return opening + written.join('') + text.slice(endOf(last), endOf(node));
+}

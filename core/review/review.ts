@@ -1,0 +1,135 @@
+import type { ClassDiff } from '../changes/change.ts';
+import { diffClasses } from '../changes/diff-classes.ts';
+import type { DocumentClass } from '../class/model.ts';
+import { readIndexEntries } from '../rules/check-index.ts';
+import { isError, toFindings, type Fault, type Finding } from '../rules/finding.ts';
+import { CLASS_NAME_PATH } from '../rules/naming.ts';
+import type { ShapeValidator } from '../rules/shape.ts';
+import { versionFaults } from '../rules/versioning.ts';
+import { descendantsOf } from '../set/inheritance.ts';
+import { modelOf, withClasses, type SchemaSet } from '../set/schema-set.ts';
+import { topicLabel, topicsWithClass, type TopicPath } from '../set/topics.ts';
+import { quote } from '../text/quote.ts';
+import { fileChanges, isWritable, type FileChange } from './file-changes.ts';
+import { judgeClasses } from './judge-classes.ts';
+import { placeClass, type PlacedClass } from './place-class.ts';
+import type { BaseTexts, Proposal } from './proposal.ts';
+
+export interface ClassReview extends PlacedClass, ClassDiff {
+  kind: 'add' | 'update';
+  /** Undefined when the JSON cannot be read. */
+  model: DocumentClass | undefined;
+  /** The classes that inherit the change. */
+  affected: string[];
+  /** Set when the class is listed under a topic that did not list it before. */
+  topic: TopicPath | undefined;
+}
+
+export interface Review {
+  classes: ClassReview[];
+  /** What the proposal brings about. An error here blocks it. */
+  findings: Finding[];
+  /** What the proposed classes had before. These never block. */
+  oldFindings: Finding[];
+  /** Empty when there is an error. */
+  files: FileChange[];
+  /** The set as it would be. */
+  after: SchemaSet;
+}
+
+export function hasErrors(review: Review): boolean {
+  return review.findings.some(isError);
+}
+
+function nameFaults(set: SchemaSet, placed: PlacedClass, earlier: readonly PlacedClass[]): Fault[] {
+  const { name } = placed.file;
+  if (name === '') return [];
+  if (earlier.some(({ file }) => file.name === name)) {
+    return [['name-in-use', CLASS_NAME_PATH, `The proposal holds ${quote(name)} twice. Keep one.`]];
+  }
+  // Letter case aside, since on macOS and Windows the two would be one file.
+  const sameName = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
+  const holder = placed.previous
+    ? undefined
+    : set.classFiles.find((file) => sameName(file.name) || file.path === placed.file.path);
+  if (!holder) return [];
+  const message = `The name ${quote(name)} is already in use, by ${quote(holder.path)}. Choose another name, or edit that class instead.`;
+  return [['name-in-use', CLASS_NAME_PATH, message]];
+}
+
+function editFaults(reviewed: ClassReview): Fault[] {
+  const [before, after] = [modelOf(reviewed.previous), reviewed.model];
+  if (!before || !after) return [];
+  const faults = versionFaults(before.version, after.version, reviewed);
+  // After a merge the version always moves, even when all the rest is there already.
+  const isSame = reviewed.merged
+    ? reviewed.changes.length === 0
+    : reviewed.previous?.text === reviewed.file.text;
+  if (isSame && !reviewed.topic && reviewed.faults.length === 0) {
+    faults.push(['no-change', [], `This edit changes nothing in ${quote(after.name)}.`]);
+  }
+  return faults;
+}
+
+/** The one judgement of a proposal, shared by the site, the command line and the Action. */
+export function reviewProposal(
+  set: SchemaSet,
+  proposal: Pick<Proposal, 'classes'>,
+  validate: ShapeValidator,
+  baseTexts: BaseTexts = new Map(),
+): Review {
+  const placed = proposal.classes.map((proposed) => placeClass(set, proposed, baseTexts));
+  const clashes = placed.map((one, index) => nameFaults(set, one, placed.slice(0, index)));
+  // A class whose name is taken must not stand in for the holder when others are judged.
+  const admitted = placed.filter(({ file }, index) => file.name && clashes[index]?.length === 0);
+  const after = withClasses(
+    set,
+    admitted.map(({ file }) => file),
+  );
+
+  let topicsText = set.topics?.text;
+  const findings: Finding[] = [];
+  const classes = placed.map((one, index): ClassReview => {
+    const [before, model] = [modelOf(one.previous), modelOf(one.file)];
+    const faults = [...one.faults, ...(clashes[index] ?? [])];
+    const topic = proposal.classes[index]?.topic;
+    const listed = topic && topicsText && topicsWithClass(topicsText, one.file.name, topic);
+    if (topic && !listed) {
+      faults.push([
+        'topic-unknown',
+        [],
+        `There is no topic ${quote(topicLabel(topic))}, so the class is not listed under it.`,
+      ]);
+    }
+    const reviewed: ClassReview = {
+      ...one,
+      ...(before && model ? diffClasses(before, model) : { bump: 'none', changes: [] }),
+      kind: proposal.classes[index]?.base === null ? 'add' : 'update',
+      model,
+      affected: one.previous ? descendantsOf(after, one.file.name) : [],
+      topic: listed && listed !== topicsText ? topic : undefined,
+    };
+    topicsText = listed || topicsText;
+    findings.push(...toFindings(one.file, [...faults, ...editFaults(reviewed)]));
+    return reviewed;
+  });
+
+  const judged = judgeClasses({ before: set, after }, placed, validate);
+  const index = set.index && readIndexEntries(set);
+  const all = [
+    ...findings,
+    ...judged.findings,
+    ...(index && 'findings' in index ? index.findings : []),
+  ];
+  for (const { file } of all.some(isError)
+    ? []
+    : placed.filter((one) => !isWritable(set, one.file.path))) {
+    all.push(
+      ...toFindings(file, [
+        ['file-outside-tiers', [], `${quote(file.path)} is no place for a class file.`],
+      ]),
+    );
+  }
+  const files = all.some(isError) ? [] : fileChanges(after, placed, topicsText);
+  return { classes, findings: all, oldFindings: judged.oldFindings, files, after };
+}

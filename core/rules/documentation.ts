@@ -1,0 +1,21 @@
+import { allFields, type DocumentClass, type Entry } from '../class/model.ts';
+import { describePlace } from '../class/place.ts';
+import type { JsonPath } from '../json/path.ts';
+import { member } from '../json/value.ts';
+import type { Fault } from './finding.ts';
+
+export function* documentationFaults(model: DocumentClass): Generator<Fault> {
+  const listed = (key: string, entries: Entry[]): [JsonPath, Entry][] =>
+    entries.map((entry, index) => [[key, index], entry]);
+  for (const [path, entry] of [
+    ...allFields(model.fields).map((at): [JsonPath, Entry] => [at.path, at.field]),
+    ...listed('depends_on', model.dependencies),
+    ...listed('file', model.files),
+    ...listed('directory', model.directories),
+  ]) {
+    const text = member(entry.json, 'documentation');
+    if (typeof text !== 'string' || text.trim() !== '') continue;
+    const message = `${describePlace(model.json, path)} has no documentation. Say in a sentence what it holds.`;
+    yield ['documentation-empty', [...path, 'documentation'], message];
+  }
+}

@@ -1,0 +1,35 @@
+import { fieldType, isSameType } from '../class/field-types.ts';
+import type { LocatedField } from '../class/model.ts';
+import { member } from '../json/value.ts';
+import { didYouMean } from '../text/near-names.ts';
+import { quote } from '../text/quote.ts';
+import type { Fault } from './finding.ts';
+
+/** Flags and keys that do not suit the field's type. */
+export function* settingFaults({ field, path, dottedName }: LocatedField): Generator<Fault> {
+  const subject = `field ${quote(dottedName)}`;
+  const type = fieldType(field.type);
+  const scalar = member(field.json, 'mustBeScalar');
+
+  if (field.mustNotHaveNaN && !type.hasNumbers) {
+    const message = `${subject} forbids NaN, but its type ${field.type} holds no numbers. Turn \`mustNotHaveNaN\` off.`;
+    yield ['nan-flag', [...path, 'mustNotHaveNaN'], message];
+  }
+  if (scalar === true && type.kind === 'matrix') {
+    const message = `${subject} is a matrix of a single value. Turn \`mustBeScalar\` off, or use double.`;
+    yield ['scalar-flag', [...path, 'mustBeScalar'], message];
+  } else if (scalar === false && type.quantity) {
+    const message = `${subject} is a ${field.type}, which holds a single value. Turn \`mustBeScalar\` on.`;
+    yield ['scalar-flag', [...path, 'mustBeScalar'], message];
+  }
+
+  if (field.discriminator === undefined) return;
+  const at = [...path, 'discriminator'];
+  const tags = field.fields.filter((sub) => isSameType(sub.type, 'char')).map((sub) => sub.name);
+  if (type.kind !== 'structure') {
+    yield ['discriminator', at, `${subject} has a discriminator, but is no structure. Remove it.`];
+  } else if (!tags.includes(field.discriminator)) {
+    const message = `the discriminator of ${subject} has to name one of its char sub-fields, and ${quote(field.discriminator)} does not.`;
+    yield ['discriminator', at, message + didYouMean(field.discriminator, tags)];
+  }
+}

@@ -1,0 +1,108 @@
+import { toPointer, type JsonPath } from '../json/path.ts';
+import { capitalise } from '../text/wording.ts';
+
+export type Severity = 'error' | 'warning';
+
+/** Every rule and its severity. The ids are public: other programs filter by them. */
+export const RULES = {
+  'json-syntax': 'error',
+  'json-limit': 'error',
+  'duplicate-key': 'error',
+  'meta-schema': 'error',
+  'name-format': 'error',
+  'name-reserved': 'error',
+  'name-in-use': 'error',
+  'duplicate-name': 'error',
+  'superclass-unknown': 'error',
+  'superclass-meta': 'error',
+  'superclass-repeated': 'error',
+  'superclass-cycle': 'error',
+  'dependency-multiple': 'error',
+  'dependency-class-unknown': 'error',
+  'placement-not-abstract': 'error',
+  'placement-clash': 'error',
+  discriminator: 'error',
+  'bounds-order': 'error',
+  'pattern-invalid': 'error',
+  'version-lowered': 'error',
+  'file-name': 'error',
+  'file-tier': 'error',
+  'file-outside-tiers': 'error',
+  'index-entry': 'error',
+  'index-order': 'error',
+  'index-unreadable': 'error',
+  'base-unknown': 'error',
+  'merge-conflict': 'error',
+  'no-change': 'error',
+  'field-name-reserved': 'warning',
+  'default-empty': 'warning',
+  'default-type': 'warning',
+  'default-enum': 'warning',
+  'default-bounds': 'warning',
+  'default-pattern': 'warning',
+  'nan-flag': 'warning',
+  'scalar-flag': 'warning',
+  'constraint-key': 'warning',
+  'curie-malformed': 'warning',
+  'curie-unknown-prefix': 'warning',
+  'curie-approximate': 'warning',
+  'unit-unknown': 'warning',
+  'documentation-empty': 'warning',
+  'file-entry-name': 'warning',
+  'not-from-base': 'warning',
+  'superclass-maturity': 'warning',
+  'version-bump': 'warning',
+  'topic-unknown': 'warning',
+} as const satisfies Record<string, Severity>;
+
+export type Rule = keyof typeof RULES;
+
+export interface Finding {
+  rule: Rule;
+  severity: Severity;
+  className: string;
+  /** The file that `pointer` leads into, from the set's folder. */
+  file: string;
+  pointer: string;
+  /** Names places by name, not position, so that it stays the same when fields move. */
+  message: string;
+}
+
+/** What a rule says, before it is known of which class and file. */
+export type Fault = [rule: Rule, path: JsonPath, message: string];
+
+export function toFindings(
+  subject: { name: string; path: string },
+  faults: Iterable<Fault>,
+): Finding[] {
+  return [...faults].map(([rule, path, message]) => ({
+    rule,
+    severity: RULES[rule],
+    className: subject.name,
+    file: subject.path,
+    pointer: toPointer(path),
+    message: capitalise(message),
+  }));
+}
+
+export function isError(finding: Finding): boolean {
+  return finding.severity === 'error';
+}
+
+/** Tells the findings that `earlier` had too from the rest. One more of a kind is a fresh one. */
+export function splitByAge(
+  findings: readonly Finding[],
+  earlier: readonly Finding[],
+): { fresh: Finding[]; old: Finding[] } {
+  const key = ({ rule, className, message }: Finding): string => `${rule} ${className} ${message}`;
+  const unmatched = new Map<string, number>();
+  for (const finding of earlier)
+    unmatched.set(key(finding), (unmatched.get(key(finding)) ?? 0) + 1);
+  const split: ReturnType<typeof splitByAge> = { fresh: [], old: [] };
+  for (const finding of findings) {
+    const left = unmatched.get(key(finding)) ?? 0;
+    unmatched.set(key(finding), left - 1);
+    split[left > 0 ? 'old' : 'fresh'].push(finding);
+  }
+  return split;
+}

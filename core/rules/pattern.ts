@@ -1,0 +1,41 @@
+import { RE2JS } from 're2js';
+import type { Json } from '../json/value.ts';
+import { errorMessage } from '../text/wording.ts';
+
+const LONGEST_PATTERN = 256;
+const LONGEST_TEXT = 256;
+const LARGEST_PROGRAM = 2_000;
+const TRIALS_PER_CLASS = 100;
+
+/** Why this is no regular expression. Building one runs nothing, so it cannot hang. */
+export function patternProblem(pattern: Json): string | undefined {
+  if (typeof pattern !== 'string') return 'it has to be text';
+  try {
+    new RegExp(pattern);
+    return undefined;
+  } catch (error) {
+    // The engine's message repeats the pattern first; only the cause at its end is wanted.
+    return errorMessage(error).split(': ').at(-1)?.toLowerCase();
+  }
+}
+
+/** True only when the text is known not to match. */
+export type MismatchTest = (pattern: string, text: string) => boolean;
+
+/**
+ * Contributors' patterns run on RE2, in linear time and on a budget per class.
+ * What is beyond the budget or beyond RE2 (look-around, back-references) is not judged.
+ */
+export function createMismatchTest(): MismatchTest {
+  let trials = 0;
+  return (pattern, text) => {
+    if (pattern.length > LONGEST_PATTERN || text.length > LONGEST_TEXT) return false;
+    if ((trials += 1) > TRIALS_PER_CLASS || patternProblem(pattern)) return false;
+    try {
+      const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
+      return compiled.programSize() <= LARGEST_PROGRAM && !compiled.matcher(text).find();
+    } catch {
+      return false;
+    }
+  };
+}

@@ -1,0 +1,102 @@
+import type { ErrorObject } from 'ajv';
+import { describePlace, describeValue } from '../class/place.ts';
+import { fromPointer, valueAt, type JsonPath } from '../json/path.ts';
+import { objectAt, textAt, toPlain, type Json } from '../json/value.ts';
+import { didYouMean, nearNames } from '../text/near-names.ts';
+import { quote, quoteAll } from '../text/quote.ts';
+import type { Fault } from './finding.ts';
+
+/** An Ajv validator with `allErrors` and `verbose`: compiled on the spot, or ahead for the site. */
+export interface ShapeValidator {
+  (data: unknown): boolean;
+  errors?: ErrorObject[] | null;
+}
+
+const TYPE_WORDS: Record<string, string> = {
+  string: 'text in double quotes',
+  boolean: '`true` or `false`',
+  array: 'a list in `[ ]`',
+  object: 'a group of keys in `{ }`',
+  number: 'a number',
+  integer: 'a whole number',
+  null: '`null`',
+};
+
+const PATTERN_ADVICE = new Map([
+  ['class_version', 'Write three numbers, such as `1.0.0`.'],
+  ['must_refer_to_document_class', 'Write class names with commas and no spaces between them.'],
+]);
+
+/** These only say that errors of their branches, which are reported too, occurred. */
+const SUMMARIES = ['if', 'oneOf', 'anyOf'];
+
+function parameter(error: ErrorObject, name: string): string {
+  return String((error.params as Record<string, unknown>)[name]);
+}
+
+function knownKeys(error: ErrorObject): string[] {
+  return Object.keys(objectAt(error.parentSchema as Json, 'properties'));
+}
+
+/** Says what is wrong with the errors of one value. */
+function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[JsonPath, string]> {
+  const path = fromPointer(errors[0]?.instancePath ?? '');
+  const place = describePlace(root, path, whole);
+  const value = valueAt(root, path);
+  const having = (keyword: string): ErrorObject[] => errors.filter((at) => at.keyword === keyword);
+  const meant = having('additionalProperties').map(
+    (error) => nearNames(parameter(error, 'additionalProperty'), knownKeys(error))[0],
+  );
+
+  for (const error of errors) {
+    if (error.keyword === 'additionalProperties') {
+      const key = parameter(error, 'additionalProperty');
+      const advice = didYouMean(key, knownKeys(error)) || ' Remove it.';
+      yield [[...path, key], `${place} has the unknown key ${quote(key)}.${advice}`];
+    } else if (error.keyword === 'required') {
+      const key = parameter(error, 'missingProperty');
+      if (!meant.includes(key)) yield [[...path, key], `${place} lacks ${quote(key)}. Add it.`];
+    } else if (error.keyword === 'type') {
+      const types = having('type').flatMap((at) => parameter(at, 'type').split(','));
+      const words = [...new Set(types)].map((type) => TYPE_WORDS[type] ?? type).join(', or ');
+      yield [path, `${place} is ${describeValue(value)}, but has to be ${words}.`];
+    } else if (error.keyword === 'enum') {
+      const choices = (error.schema as unknown[]).map(String);
+      const near = typeof value === 'string' ? didYouMean(value, choices) : '';
+      yield [
+        path,
+        `${place} cannot be ${describeValue(value)}.${near || ` Choose from ${quoteAll(choices)}.`}`,
+      ];
+    } else if (!SUMMARIES.includes(error.keyword) || errors.length === 1) {
+      const advice =
+        PATTERN_ADVICE.get(path.at(-1) ?? '') ??
+        (textAt(error.parentSchema as Json, 'description') ||
+          `The schema asks for ${quote(`${error.keyword}: ${JSON.stringify(error.schema)}`)}.`);
+      yield [path, `${place} cannot be ${describeValue(value)}. ${advice}`];
+    }
+  }
+}
+
+/** The validator's verdict in plain words. `whole` is what to call the top-level value. */
+export function shapeFaults(value: Json, validate: ShapeValidator, whole = 'the class'): Fault[] {
+  if (validate(toPlain(value))) return [];
+  const errors = validate.errors ?? [];
+  const withErrorsInside = new Set(
+    errors.flatMap(({ instancePath, keyword }) => [
+      ...(['required', 'additionalProperties'].includes(keyword) ? [instancePath] : []),
+      ...[...instancePath.matchAll(/\//g)].map(({ index }) => instancePath.slice(0, index)),
+    ]),
+  );
+  const byValue = new Map<string, ErrorObject[]>();
+  for (const error of errors) {
+    // A value with errors inside matched one branch of a choice; the other branches are noise.
+    const isNoise = error.keyword === 'type' || SUMMARIES.includes(error.keyword);
+    if (isNoise && withErrorsInside.has(error.instancePath)) continue;
+    if (!byValue.has(error.instancePath)) byValue.set(error.instancePath, []);
+    byValue.get(error.instancePath)?.push(error);
+  }
+  const faults = [...byValue.values()]
+    .flatMap((group) => [...explain(value, group, whole)])
+    .map(([path, message]): Fault => ['meta-schema', path, message]);
+  return [...new Map(faults.map((fault) => [JSON.stringify(fault), fault])).values()];
+}

@@ -1,0 +1,17 @@
+import type { ClassDiff } from '../changes/change.ts';
+import { applyBump, bumpBetween, isSmallerBump, VERSION_PATH } from '../class/version.ts';
+import { quote } from '../text/quote.ts';
+import type { Fault } from './finding.ts';
+
+export function versionFaults(before: string, after: string, diff: ClassDiff): Fault[] {
+  const given = bumpBetween(before, after);
+  const enough = quote(applyBump(before, diff.bump));
+  if (given === 'lowered') {
+    const message = `the version goes down from ${quote(before)} to ${quote(after)}. Use ${enough}.`;
+    return [['version-lowered', VERSION_PATH, message]];
+  }
+  if (given === undefined || !isSmallerBump(given, diff.bump)) return [];
+  const cause = diff.changes.find(({ bump }) => bump === diff.bump)?.message;
+  const message = `the version ${quote(after)} is too low: this needs a ${diff.bump} bump to ${enough}, because ${cause}.`;
+  return [['version-bump', VERSION_PATH, message]];
+}

@@ -1,0 +1,42 @@
+import { modelOf, type SchemaSet } from './schema-set.ts';
+
+/** Breadth first and each name once, so that a cycle ends. Holds `start` only if a cycle does. */
+export function reachable(
+  start: string,
+  neighbours: (name: string) => readonly string[],
+): string[] {
+  const found = new Set(neighbours(start));
+  for (const name of found) for (const next of neighbours(name)) found.add(next);
+  return [...found];
+}
+
+/** Direct superclasses that exist. */
+export function superclassesOf(set: SchemaSet, name: string): string[] {
+  const declared = modelOf(set.classes.get(name))?.superclasses ?? [];
+  return [...new Set(declared)].filter((superclass) => set.classes.has(superclass));
+}
+
+/** Nearest first. */
+export function ancestorsOf(set: SchemaSet, name: string): string[] {
+  return reachable(name, (at) => superclassesOf(set, at)).filter((found) => found !== name);
+}
+
+const subclassTables = new WeakMap<SchemaSet, Map<string, string[]>>();
+
+export function subclassesOf(set: SchemaSet, name: string): readonly string[] {
+  let table = subclassTables.get(set);
+  if (!table) {
+    table = new Map([...set.classes.keys()].map((key) => [key, []]));
+    for (const subclass of set.classes.keys()) {
+      for (const superclass of superclassesOf(set, subclass)) table.get(superclass)?.push(subclass);
+    }
+    subclassTables.set(set, table);
+  }
+  return table.get(name) ?? [];
+}
+
+export function descendantsOf(set: SchemaSet, name: string): string[] {
+  return reachable(name, (at) => subclassesOf(set, at))
+    .filter((found) => found !== name)
+    .sort();
+}

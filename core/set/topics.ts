@@ -1,0 +1,62 @@
+import { ROOT_CLASS } from '../class/names.ts';
+import { compareText, jsonEqual } from '../json/compare.ts';
+import { parsedValue } from '../json/parse.ts';
+import { valueAt, withValue, type JsonPath } from '../json/path.ts';
+import { rewriteJson } from '../json/rewrite.ts';
+import { listAt, textAt, type Json } from '../json/value.ts';
+
+/** Names from the outermost topic inwards. Empty for the top level. */
+export type TopicPath = readonly string[];
+
+export interface Topic {
+  names: TopicPath;
+  description: string;
+  classes: string[];
+  children: Topic[];
+  path: JsonPath;
+}
+
+function readTopic(json: Json | undefined, names: TopicPath, path: JsonPath): Topic {
+  const childrenKey = names.length === 0 ? 'topics' : 'children';
+  return {
+    names,
+    path,
+    description: textAt(json, 'description'),
+    classes: listAt(json, 'classes').filter((name) => typeof name === 'string'),
+    children: listAt(json, childrenKey).map((child, index) =>
+      readTopic(child, [...names, textAt(child, 'name')], [...path, childrenKey, index]),
+    ),
+  };
+}
+
+/** The top level. A missing or broken file reads as one with no topics. */
+export function readTopics(text: string | undefined): Topic {
+  return readTopic(parsedValue(text), [], []);
+}
+
+export function allTopics(topic: Topic): Topic[] {
+  return [topic, ...topic.children.flatMap(allTopics)];
+}
+
+export function topicLabel(names: TopicPath): string {
+  return names.join(' / ');
+}
+
+/** The file with the class listed under this topic and no other. Undefined if there is no such topic. */
+export function topicsWithClass(text: string, name: string, names: TopicPath): string | undefined {
+  const topics = allTopics(readTopics(text));
+  const target = topics.slice(1).find((topic) => jsonEqual([...topic.names], [...names]));
+  if (!target) return undefined;
+  if (target.classes.includes(name)) return text;
+
+  let json = parsedValue(text) ?? null;
+  for (const topic of topics.filter((at) => at === target || at.classes.includes(name))) {
+    const classes = listAt(valueAt(json, topic.path), 'classes').filter((item) => item !== name);
+    const next = classes.findIndex(
+      (item) => typeof item === 'string' && item !== ROOT_CLASS && compareText(item, name) > 0,
+    );
+    if (topic === target) classes.splice(next < 0 ? classes.length : next, 0, name);
+    json = withValue(json, [...topic.path, 'classes'], classes);
+  }
+  return rewriteJson(text, json);
+}

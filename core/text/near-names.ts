@@ -1,0 +1,20 @@
+import { distance } from 'fastest-levenshtein';
+import { quote } from './quote.ts';
+
+/** Candidates that `name` could be a misspelling of, the nearest first. */
+export function nearNames(name: string, candidates: Iterable<string>): string[] {
+  const typed = name.toLowerCase();
+  const allowed = typed.length < 4 ? 1 : Math.min(4, Math.max(2, Math.floor(typed.length / 4)));
+  return [...candidates]
+    .filter((candidate) => Math.abs(candidate.length - typed.length) <= allowed)
+    .map((candidate) => ({ candidate, edits: distance(typed, candidate.toLowerCase()) }))
+    .filter(({ edits }) => edits <= allowed)
+    .sort((a, b) => a.edits - b.edits)
+    .map(({ candidate }) => candidate);
+}
+
+/** A sentence to append to a message, or nothing. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const [near] = nearNames(name, candidates);
+  return near === undefined ? '' : ` Did you mean ${quote(near)}?`;
+}

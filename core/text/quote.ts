@@ -1,0 +1,30 @@
+const LONGEST = 80;
+
+/**
+ * Users' text for a message: one short line between backticks, with none inside.
+ * Whatever shows the message can therefore tell our words from theirs.
+ */
+export function quote(text: string): string {
+  const characters = [...text.slice(0, LONGEST * 2 + 2)];
+  const short = characters.length > LONGEST ? `${characters.slice(0, LONGEST).join('')}…` : text;
+  const line = short.replace(/`/g, 'ˋ').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '�');
+  return `\`${line.trim() === '' ? `"${line}"` : line}\``;
+}
+
+export function quoteAll(texts: readonly string[], most = 30): string {
+  const rest = texts.length > most ? ` and ${texts.length - most} more` : '';
+  return texts.slice(0, most).map(quote).join(', ') + rest;
+}
+
+export interface TextRun {
+  code: boolean;
+  text: string;
+}
+
+/** Splits at code spans; an unpaired backtick is ordinary text. */
+export function textRuns(text: string): TextRun[] {
+  return text
+    .split(/`([^`\n]+)`/)
+    .map((part, index) => ({ code: index % 2 === 1, text: part }))
+    .filter((run) => run.text !== '');
+}
