@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  CONFIG_FILE,
+  GITHUB_URL,
+  readSettings,
+  resolveConfig,
+  type Config,
+  type Settings,
+} from '../../core/config.ts';
+import { compileShape } from '../../core/rules/compile-shape.ts';
+import type { ShapeValidator } from '../../core/rules/shape.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { gitText } from './git.ts';
+import { readSet } from './read-set.ts';
+import { readText } from './read-text.ts';
+
+/** A schema repository's working tree. */
+export interface Checkout {
+  root: string;
+  set: SchemaSet;
+  validate: ShapeValidator;
+}
+
+export function loadSettings(root: string): Settings {
+  const path = join(root, CONFIG_FILE);
+  return existsSync(path) ? readSettings(readText(path)) : {};
+}
+
+/** False for a folder inside some other repository, whose remote and commits are not the set's. */
+export function isGitRoot(root: string): boolean {
+  return gitText(root, ['rev-parse', '--show-prefix']) === '';
+}
+
+/** `owner/name` and host of the `origin` remote, in its https or ssh spelling. */
+export function readRemote(root: string): { host: string; repository: string } | undefined {
+  const url = isGitRoot(root) ? gitText(root, ['config', '--get', 'remote.origin.url']) : undefined;
+  const pattern =
+    /^(?:\w+:\/\/(?:[^@/]+@)?|[^@/]+@)([^:/]+)(?::\d+\/|[:/])([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
+  const [, host, repository] = pattern.exec(url ?? '') ?? [];
+  return host && repository ? { host, repository } : undefined;
+}
+
+/** The config file, completed from the Actions environment and the git remote. */
+export function loadConfig(root: string, env: NodeJS.ProcessEnv = process.env): Config {
+  const settings = loadSettings(root);
+  return resolveConfig({
+    ...settings,
+    repository: settings.repository ?? (env.GITHUB_REPOSITORY || readRemote(root)?.repository),
+    githubUrl: settings.githubUrl ?? (env.GITHUB_SERVER_URL || GITHUB_URL),
+    apiUrl: settings.apiUrl ?? (settings.githubUrl ? undefined : env.GITHUB_API_URL || undefined),
+  });
+}
+
+export function openCheckout(root: string): Checkout {
+  const set = readSet(root, resolveConfig(loadSettings(root)).schemaDir);
+  return { root, set, validate: compileShape(set.metaSchema) };
+}

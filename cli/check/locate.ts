@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import type { Checkout } from '../../actions/checkout/open-checkout.ts';
+import { parseClass } from '../../core/class/parse-class.ts';
+import { parseJson } from '../../core/json/parse.ts';
+import { pointerLocator, type Position } from '../../core/json/position.ts';
+import type { Finding } from '../../core/rules/finding.ts';
+
+export interface LocatedFinding extends Finding, Position {
+  /** The file as the user would open it. */
+  shownPath: string;
+  /** It was there before the change under review. */
+  old?: boolean;
+}
+
+export interface ShownFile {
+  shownPath: string;
+  text: string;
+}
+
+export function setFileOf({ root, set }: Checkout, path: string): ShownFile {
+  const files = [
+    ...set.classFiles,
+    ...set.metaFiles.values(),
+    ...set.otherFiles,
+    set.index,
+    set.topics,
+  ];
+  return {
+    shownPath: join(root, set.dir, path),
+    text: files.find((file) => file?.path === path)?.text ?? '',
+  };
+}
+
+function locatorOf(text: string, { rule }: Finding): (pointer: string) => Position {
+  const parsed = rule === 'json-limit' ? parseClass(text) : parseJson(text);
+  return parsed.kind === 'parsed' ? pointerLocator(text) : () => parsed.position;
+}
+
+/** Gives each finding its line and column, reading each file once. */
+export function locate(
+  findings: readonly Finding[],
+  fileOf: (path: string) => ShownFile,
+): LocatedFinding[] {
+  const files = new Map<string, { shownPath: string; find: (pointer: string) => Position }>();
+  return findings.map((finding) => {
+    let file = files.get(finding.file);
+    if (!file) {
+      const { shownPath, text } = fileOf(finding.file);
+      files.set(finding.file, (file = { shownPath, find: locatorOf(text, finding) }));
+    }
+    return { ...finding, ...file.find(finding.pointer), shownPath: file.shownPath };
+  });
+}
+
+/** A fault that was there before is reported, but never blocks. */
+export function asOld(finding: LocatedFinding): LocatedFinding {
+  return { ...finding, old: true, severity: 'warning' };
+}

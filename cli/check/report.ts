@@ -1,0 +1,59 @@
+import { inertText } from '../../core/issue/markdown.ts';
+import { isError } from '../../core/rules/finding.ts';
+import { count } from '../../core/text/wording.ts';
+import type { LocatedFinding } from './locate.ts';
+
+function isInActions(): boolean {
+  return process.env.GITHUB_ACTIONS === 'true';
+}
+
+function findingLine({
+  shownPath,
+  line,
+  column,
+  severity,
+  message,
+  rule,
+  old,
+}: LocatedFinding): string {
+  const text = `${shownPath}:${line}:${column}: ${old ? 'already there' : severity}: ${message} [${rule}]`;
+  const oneLine = text.replace(/\p{Cc}/gu, ' ');
+  // The runner would obey a command that a class's text brought into the log.
+  return isInActions() ? inertText(oneLine) : oneLine;
+}
+
+/** Errors last, where a terminal leaves them in view. */
+export function findingLines(findings: readonly LocatedFinding[]): string[] {
+  const rank = (finding: LocatedFinding): number => (finding.old ? 0 : isError(finding) ? 2 : 1);
+  return findings.toSorted((a, b) => rank(a) - rank(b)).map(findingLine);
+}
+
+/** Workflow commands that show new findings beside the pull request's diff; none outside Actions. */
+export function annotations(findings: readonly LocatedFinding[]): string[] {
+  if (!isInActions()) return [];
+  return findings
+    .filter(({ old }) => !old)
+    .map(({ severity, shownPath, line, column, rule, message }) => {
+      const file = shownPath.replace(/[%\r\n:,]/g, encodeURIComponent);
+      const text = inertText(message).replace(/[%\r\n]/g, encodeURIComponent);
+      return `::${severity} file=${file},line=${line},col=${column},title=${rule}::${text}`;
+    });
+}
+
+export function findingsJson(findings: readonly LocatedFinding[]): string {
+  const rows = findings.map(({ rule, severity, className, pointer, message, old }) => ({
+    rule,
+    severity,
+    class_name: className,
+    pointer,
+    message: old ? `${message} (This was so before.)` : message,
+  }));
+  return JSON.stringify({ findings: rows }, null, 2);
+}
+
+export function tally(findings: readonly LocatedFinding[]): string {
+  const errors = findings.filter(isError).length;
+  const old = findings.filter((finding) => finding.old).length;
+  const earlier = old > 0 ? `, and ${count(old, 'finding')} from before` : '';
+  return `${count(errors, 'error')}, ${count(findings.length - errors - old, 'warning')}${earlier}`;
+}

@@ -1,0 +1,96 @@
+import { realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { gitText } from '../../actions/checkout/git.ts';
+import type { Checkout } from '../../actions/checkout/open-checkout.ts';
+import { readText } from '../../actions/checkout/read-text.ts';
+import { parseClass } from '../../core/class/parse-class.ts';
+import { parsedValue } from '../../core/json/parse.ts';
+import { listAt } from '../../core/json/value.ts';
+import type { ProposedClass } from '../../core/review/proposal.ts';
+import { reviewProposal, type Review } from '../../core/review/review.ts';
+import { unreadableFault } from '../../core/rules/check-class.ts';
+import { locationFaults } from '../../core/rules/check-set.ts';
+import { toFindings } from '../../core/rules/finding.ts';
+import { entryName } from '../../core/set/index-file.ts';
+import { withClasses, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
+import { asOld, locate, setFileOf, type LocatedFinding, type ShownFile } from './locate.ts';
+import { setAt } from './since-base.ts';
+
+export interface FileReview {
+  classes: ProposedClass[];
+  review: Review;
+  findings: LocatedFinding[];
+}
+
+interface GivenFile extends ShownFile {
+  /** Set when the file is one of the set's own, edited in place. */
+  own: ClassFile | undefined;
+}
+
+/** The set before the given files were edited in place: by git, or without git, by the index. */
+function baseline(checkout: Checkout, own: ClassFile[], ref: string | undefined): SchemaSet {
+  const { root, set } = checkout;
+  const names = own.map(({ name }) => name);
+  const isTracked = (): boolean => Boolean(gitText(root, ['ls-tree', 'HEAD', `${set.dir}/`]));
+  if (ref !== undefined || (own.length > 0 && isTracked())) {
+    const earlier = setAt(checkout, ref ?? 'HEAD');
+    return withClasses(
+      set,
+      names.flatMap((name) => earlier?.classes.get(name) ?? []),
+      names,
+    );
+  }
+  const indexed = listAt(parsedValue(set.index?.text), 'schemas').map(entryName);
+  return withClasses(
+    set,
+    [],
+    names.filter((name) => !indexed.includes(name)),
+  );
+}
+
+/** Reviews class files as a proposal. A file whose class exists is an edit of that class. */
+export function reviewFiles(
+  checkout: Checkout,
+  paths: readonly string[],
+  ref?: string,
+): FileReview {
+  const { root, set, validate } = checkout;
+  const folder = realpathSync(join(root, set.dir));
+  const given = paths.map((shownPath): GivenFile => {
+    const text = readText(shownPath);
+    const isFile = ({ path }: ClassFile): boolean =>
+      basename(path) === basename(shownPath) && join(folder, path) === realpathSync(shownPath);
+    return { shownPath, text, own: set.classFiles.find(isFile) };
+  });
+  const before = baseline(
+    checkout,
+    given.flatMap(({ own }) => own ?? []),
+    ref,
+  );
+
+  const findings: LocatedFinding[] = [];
+  const readable: GivenFile[] = [];
+  const classes: ProposedClass[] = [];
+  for (const file of given) {
+    const parsed = parseClass(file.text);
+    const subject = { name: basename(file.shownPath, '.json'), path: file.shownPath };
+    if (parsed.kind === 'unreadable') {
+      findings.push(...locate(toFindings(subject, [unreadableFault(parsed)]), () => file));
+      continue;
+    }
+    if (file.own)
+      findings.push(...locate(toFindings(file.own, locationFaults(file.own, set)), () => file));
+    readable.push(file);
+    classes.push({ text: file.text, base: before.classes.get(parsed.model.name)?.blobId ?? null });
+  }
+
+  const review = reviewProposal(before, { classes }, validate);
+  const givenAs = (path: string): GivenFile | undefined =>
+    readable[review.classes.findLastIndex(({ file }) => file.path === path)];
+  const fileOf = (path: string): ShownFile => givenAs(path) ?? setFileOf(checkout, path);
+  // Who checks a file of the set itself wants to hear of all its faults, whatever their age.
+  const old = locate(review.oldFindings, fileOf).map((finding) =>
+    givenAs(finding.file)?.own && ref === undefined ? finding : asOld(finding),
+  );
+  return { classes, review, findings: [...findings, ...locate(review.findings, fileOf), ...old] };
+}

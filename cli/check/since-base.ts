@@ -1,0 +1,57 @@
+import { gitText } from '../../actions/checkout/git.ts';
+import type { Checkout } from '../../actions/checkout/open-checkout.ts';
+import { readSetFilesAt } from '../../actions/checkout/read-set.ts';
+import { diffClasses } from '../../core/changes/diff-classes.ts';
+import { checkSet } from '../../core/rules/check-set.ts';
+import { compileShape } from '../../core/rules/compile-shape.ts';
+import { splitByAge, toFindings } from '../../core/rules/finding.ts';
+import { versionFaults } from '../../core/rules/versioning.ts';
+import {
+  modelOf,
+  readSchemaSet,
+  UnreadableInput,
+  type SchemaSet,
+} from '../../core/set/schema-set.ts';
+import { asOld, locate, setFileOf, type LocatedFinding } from './locate.ts';
+
+/** Undefined when the commit holds no usable set, as before a set's first commit. */
+export function setAt({ root, set }: Checkout, ref: string): SchemaSet | undefined {
+  // As a pull request does: what `ref` gained since this branch left it is not this branch's doing.
+  const commit = gitText(root, ['merge-base', '--end-of-options', ref, 'HEAD']) ?? ref;
+  const files = readSetFilesAt(root, set.dir, commit);
+  if (!files) {
+    throw new UnreadableInput(
+      `git does not know the commit ${ref} in ${root}. In a workflow, check out with fetch-depth: 0.`,
+    );
+  }
+  try {
+    const earlier = readSchemaSet(set.dir, files);
+    compileShape(earlier.metaSchema);
+    return earlier;
+  } catch (error) {
+    if (error instanceof UnreadableInput) return undefined;
+    throw error;
+  }
+}
+
+/** The set's findings and its version bumps, with what `ref` had already kept apart. */
+export function checkSinceBase(checkout: Checkout, ref: string): LocatedFinding[] {
+  const { set, validate } = checkout;
+  const earlier = setAt(checkout, ref);
+  const bumps = [...set.classes.values()].flatMap((file) => {
+    const [before, after] = [modelOf(earlier?.classes.get(file.name)), modelOf(file)];
+    if (!before || !after) return [];
+    return toFindings(
+      file,
+      versionFaults(before.version, after.version, diffClasses(before, after)),
+    );
+  });
+  const { fresh, old } = splitByAge(
+    checkSet(set, validate),
+    earlier ? checkSet(earlier, compileShape(earlier.metaSchema)) : [],
+  );
+  return [
+    ...locate([...fresh, ...bumps], (path) => setFileOf(checkout, path)),
+    ...locate(old, (path) => setFileOf(checkout, path)).map(asOld),
+  ];
+}

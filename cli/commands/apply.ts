@@ -1,0 +1,34 @@
+import { openCheckout } from '../../actions/checkout/open-checkout.ts';
+import { readBaseTexts } from '../../actions/checkout/read-set.ts';
+import { readText } from '../../actions/checkout/read-text.ts';
+import { readIssue } from '../../core/issue/read-issue.ts';
+import { hasErrors, reviewProposal } from '../../core/review/review.ts';
+import { quote } from '../../core/text/quote.ts';
+import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { writeFiles } from '../write-files.ts';
+
+const UNRELATED = 'This is no schema submission: it has no "DID Schema Studio submission" footer.';
+
+export function apply(bodyFile: string, options: RepoOption): ExitCode {
+  const issue = readIssue(readText(bodyFile));
+  const { root, set, validate } = openCheckout(options.repo);
+  if (issue.kind !== 'proposal') {
+    tell(
+      `${bodyFile}: ${issue.kind === 'broken' ? issue.message : UNRELATED}\nNothing was written.`,
+    );
+    return EXIT.errors;
+  }
+
+  const review = reviewProposal(set, issue.proposal, validate, readBaseTexts(root, issue.proposal));
+  for (const { severity, className, message, rule } of review.findings) {
+    tell(`${severity}${className && ` in ${quote(className)}`}: ${message} [${rule}]`);
+  }
+  if (hasErrors(review)) {
+    tell('Nothing was written.');
+    return EXIT.errors;
+  }
+  writeFiles(root, review.files);
+  for (const { path, text } of review.files)
+    print(`${text === null ? 'removed' : 'wrote'} ${path}`);
+  return EXIT.fine;
+}

@@ -1,0 +1,62 @@
+import { openCheckout, type Checkout } from '../../actions/checkout/open-checkout.ts';
+import { readIndexEntries } from '../../core/rules/check-index.ts';
+import { checkSet } from '../../core/rules/check-set.ts';
+import { isError } from '../../core/rules/finding.ts';
+import { mendedIndex } from '../../core/set/index-file.ts';
+import { INDEX_PATH } from '../../core/set/schema-set.ts';
+import { count } from '../../core/text/wording.ts';
+import { locate, setFileOf, type LocatedFinding } from '../check/locate.ts';
+import { annotations, findingLines, findingsJson, tally } from '../check/report.ts';
+import { reviewFiles } from '../check/review-files.ts';
+import { checkSinceBase } from '../check/since-base.ts';
+import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { writeFiles } from '../write-files.ts';
+
+interface CheckOptions extends RepoOption {
+  json?: boolean;
+  fix?: boolean;
+  base?: string;
+}
+
+function fixIndex({ root, set }: Checkout): void {
+  const path = `${set.dir}/${INDEX_PATH}`;
+  // Rebuilding an unreadable index would lose its notes and the keys that are not ours.
+  if (set.index && 'findings' in readIndexEntries(set))
+    return tell(`Left ${path} alone: it cannot be read.`);
+  const text = mendedIndex(set);
+  if (text === set.index?.text) return;
+  writeFiles(root, [{ path, text }]);
+  tell(`Updated ${path}.`);
+}
+
+function findingsOf(
+  checkout: Checkout,
+  files: string[],
+  base: string | undefined,
+): LocatedFinding[] {
+  if (files.length > 0) {
+    // A file that is the same as the set's has no fault; it only could not be submitted.
+    return reviewFiles(checkout, files, base).findings.filter(({ rule }) => rule !== 'no-change');
+  }
+  if (base !== undefined) return checkSinceBase(checkout, base);
+  return locate(checkSet(checkout.set, checkout.validate), (path) => setFileOf(checkout, path));
+}
+
+export function check(files: string[], options: CheckOptions): ExitCode {
+  if (options.fix) fixIndex(openCheckout(options.repo));
+  const checkout = openCheckout(options.repo);
+  const findings = findingsOf(checkout, files, options.base);
+
+  if (options.json) {
+    print(findingsJson(findings));
+    annotations(findings).forEach(tell);
+  } else {
+    [...findingLines(findings), ...annotations(findings)].forEach(print);
+    const checked =
+      files.length > 0
+        ? count(files.length, 'file')
+        : count(checkout.set.classFiles.length, 'class', 'classes');
+    tell(`Checked ${checked}: ${tally(findings)}.`);
+  }
+  return findings.some(isError) ? EXIT.errors : EXIT.fine;
+}

@@ -1,0 +1,46 @@
+import { gitText } from '../../actions/checkout/git.ts';
+import { openCheckout, type Checkout } from '../../actions/checkout/open-checkout.ts';
+import { MAX_BODY_LENGTH, writeIssue } from '../../core/issue/write-issue.ts';
+import type { ProposedClass } from '../../core/review/proposal.ts';
+import { hasErrors } from '../../core/review/review.ts';
+import { isError } from '../../core/rules/finding.ts';
+import { count } from '../../core/text/wording.ts';
+import { findingLines, tally } from '../check/report.ts';
+import { reviewFiles } from '../check/review-files.ts';
+import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+
+/** Where git converts line ends, a working file's bytes are not those of its blob. */
+function withStoredBase({ root, set }: Checkout, proposed: ProposedClass): ProposedClass {
+  const file = set.classFiles.find(({ blobId }) => blobId === proposed.base);
+  const stored =
+    file?.text.includes('\r\n') && gitText(root, ['hash-object', '--', `${set.dir}/${file.path}`]);
+  return stored ? { ...proposed, base: stored } : proposed;
+}
+
+export function propose(files: string[], options: RepoOption & { rationale: string }): ExitCode {
+  const checkout = openCheckout(options.repo);
+  const { classes, review, findings } = reviewFiles(checkout, files);
+  const isOld = new Set(review.oldFindings.map(({ message }) => message));
+  const fresh = findings.filter(({ message }) => !isOld.has(message));
+  if (hasErrors(review) || fresh.some(isError)) {
+    const shown = [...fresh, ...findings.filter((at) => isOld.has(at.message) && isError(at))];
+    findingLines(shown).forEach(tell);
+    tell(`Nothing to propose: ${tally(shown)}.`);
+    return EXIT.errors;
+  }
+  findingLines(fresh).forEach(tell);
+
+  const proposal = {
+    classes: classes.map((one) => withStoredBase(checkout, one)),
+    rationale: options.rationale,
+  };
+  const { body } = writeIssue(proposal, review);
+  if (body.length > MAX_BODY_LENGTH) {
+    tell(
+      `The body has ${count(body.length, 'character')} even when compact, and an issue holds ${count(MAX_BODY_LENGTH, 'character')}. Propose fewer classes at once, or open a pull request.`,
+    );
+    return EXIT.errors;
+  }
+  print(body);
+  return EXIT.fine;
+}

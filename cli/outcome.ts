@@ -1,0 +1,17 @@
+export const EXIT = { fine: 0, errors: 1, unusable: 2 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** The options that every command takes. */
+export interface RepoOption {
+  repo: string;
+}
+
+/** Results go to standard output. */
+export function print(text: string): void {
+  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+/** Messages go to standard error. */
+export function tell(message: string): void {
+  process.stderr.write(`${message}\n`);
+}

@@ -1,0 +1,80 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { UnreadableInput } from '../core/set/schema-set.ts';
+import { version } from '../package.json' with { type: 'json' };
+import { EXIT, tell, type ExitCode } from './outcome.ts';
+
+function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65_534) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 1 to 65534.');
+}
+
+/** Each command's code loads when it is called, so that `check` does not wait for React. */
+function createProgram(finish: (code: ExitCode) => void): Command {
+  const program = new Command('did-studio')
+    .description('Browse, check and change a set of DID/NDI document classes.')
+    .version(version)
+    .showHelpAfterError('Run it with --help to see the usage.')
+    .exitOverride();
+  const command = <Args extends unknown[]>(
+    usage: string,
+    description: string,
+    load: () => Promise<(...args: Args) => ExitCode | Promise<ExitCode>>,
+  ): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .option('--repo <dir>', 'the schema repository', '.')
+      .action(async (...args: unknown[]) => finish(await (await load())(...(args as Args))));
+
+  command(
+    'demo',
+    'Run the site and a sandbox GitHub on a temporary copy.',
+    async () => (await import('./commands/demo.ts')).demo,
+  ).option('--port <n>', "the site's port; the sandbox takes the next", portNumber, 4173);
+  command(
+    'build',
+    'Write the static site.',
+    async () => (await import('./commands/build.ts')).build,
+  ).requiredOption('--out <dir>', 'where to write it');
+  command(
+    'check [files...]',
+    'Check the set, or these files as a proposal to it.',
+    async () => (await import('./commands/check.ts')).check,
+  )
+    .option('--json', 'print the findings as JSON')
+    .option('--fix', 'make index.json agree with the files')
+    .option('--base <ref>', 'judge what changed since this git commit, version bumps included');
+  command(
+    'diff <old> <new>',
+    'Say what changed between two class files, and the bump it needs.',
+    async () => (await import('./commands/diff.ts')).diff,
+  ).option('--json', 'print the changes as JSON');
+  command(
+    'propose <files...>',
+    'Print the issue body for these class files.',
+    async () => (await import('./commands/propose.ts')).propose,
+  ).option('--rationale <text>', 'why the change is needed', '');
+  command(
+    'apply <body-file>',
+    "Write an issue's classes into the working tree, or nothing.",
+    async () => (await import('./commands/apply.ts')).apply,
+  );
+  return program;
+}
+
+export async function run(argv: readonly string[]): Promise<ExitCode> {
+  // A reader such as `head` may stop early; that is no failure of ours.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  let exitCode: ExitCode = EXIT.fine;
+  try {
+    await createProgram((code) => (exitCode = code)).parseAsync(argv);
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.unusable;
+    if (!(error instanceof UnreadableInput)) throw error;
+    tell(error.message);
+    return EXIT.unusable;
+  }
+}
