@@ -1,3 +1,4 @@
+import { relative, sep } from 'node:path';
 import { inertText } from '../../core/issue/markdown.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
@@ -7,19 +8,22 @@ function isInActions(): boolean {
   return process.env.GITHUB_ACTIONS === 'true';
 }
 
-function findingLine({
-  shownPath,
-  line,
-  column,
-  severity,
-  message,
-  rule,
-  old,
-}: LocatedFinding): string {
-  const text = `${shownPath}:${line}:${column}: ${old ? 'already there' : severity}: ${message} [${rule}]`;
+/** A line that holds users' text, made safe for a terminal and for a workflow's log. */
+export function logLine(text: string): string {
   const oneLine = text.replace(/\p{Cc}/gu, ' ');
   // The runner would obey a command that a class's text brought into the log.
   return isInActions() ? inertText(oneLine) : oneLine;
+}
+
+function findingLine(finding: LocatedFinding): string {
+  const { shownPath, line, column, severity, message, rule, old } = finding;
+  const label = old ? 'already there' : severity;
+  return logLine(`${shownPath}:${line}:${column}: ${label}: ${message} [${rule}]`);
+}
+
+/** An escape hides a runner command from the log, and is the same text to a JSON reader. */
+export function jsonOutput(value: object): string {
+  return JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[');
 }
 
 /** Errors last, where a terminal leaves them in view. */
@@ -34,7 +38,9 @@ export function annotations(findings: readonly LocatedFinding[]): string[] {
   return findings
     .filter(({ old }) => !old)
     .map(({ severity, shownPath, line, column, rule, message }) => {
-      const file = shownPath.replace(/[%\r\n:,]/g, encodeURIComponent);
+      // GitHub finds the file by its path from the root of the workspace.
+      const path = relative(process.env.GITHUB_WORKSPACE ?? '', shownPath).replaceAll(sep, '/');
+      const file = path.replace(/[%\r\n:,]/g, encodeURIComponent);
       const text = inertText(message).replace(/[%\r\n]/g, encodeURIComponent);
       return `::${severity} file=${file},line=${line},col=${column},title=${rule}::${text}`;
     });
@@ -48,7 +54,7 @@ export function findingsJson(findings: readonly LocatedFinding[]): string {
     pointer,
     message: old ? `${message} (This was so before.)` : message,
   }));
-  return JSON.stringify({ findings: rows }, null, 2);
+  return jsonOutput({ findings: rows });
 }
 
 export function tally(findings: readonly LocatedFinding[]): string {

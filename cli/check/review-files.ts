@@ -19,7 +19,10 @@ import { setAt } from './since-base.ts';
 export interface FileReview {
   classes: ProposedClass[];
   review: Review;
+  /** What the files bring about. */
   findings: LocatedFinding[];
+  /** What their classes had before. */
+  oldFindings: LocatedFinding[];
 }
 
 interface GivenFile extends ShownFile {
@@ -92,5 +95,10 @@ export function reviewFiles(
   const old = locate(review.oldFindings, fileOf).map((finding) =>
     givenAs(finding.file)?.own && ref === undefined ? finding : asOld(finding),
   );
-  return { classes, review, findings: [...findings, ...locate(review.findings, fileOf), ...old] };
+  return {
+    classes,
+    review,
+    findings: [...findings, ...locate(review.findings, fileOf)],
+    oldFindings: old,
+  };
 }

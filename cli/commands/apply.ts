@@ -4,6 +4,7 @@ import { readText } from '../../actions/checkout/read-text.ts';
 import { readIssue } from '../../core/issue/read-issue.ts';
 import { hasErrors, reviewProposal } from '../../core/review/review.ts';
 import { quote } from '../../core/text/quote.ts';
+import { logLine } from '../check/report.ts';
 import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
 import { writeFiles } from '../write-files.ts';
 
@@ -13,15 +14,14 @@ export function apply(bodyFile: string, options: RepoOption): ExitCode {
   const issue = readIssue(readText(bodyFile));
   const { root, set, validate } = openCheckout(options.repo);
   if (issue.kind !== 'proposal') {
-    tell(
-      `${bodyFile}: ${issue.kind === 'broken' ? issue.message : UNRELATED}\nNothing was written.`,
-    );
+    tell(logLine(`${bodyFile}: ${issue.kind === 'broken' ? issue.message : UNRELATED}`));
+    tell('Nothing was written.');
     return EXIT.errors;
   }
 
   const review = reviewProposal(set, issue.proposal, validate, readBaseTexts(root, issue.proposal));
   for (const { severity, className, message, rule } of review.findings) {
-    tell(`${severity}${className && ` in ${quote(className)}`}: ${message} [${rule}]`);
+    tell(logLine(`${severity}${className && ` in ${quote(className)}`}: ${message} [${rule}]`));
   }
   if (hasErrors(review)) {
     tell('Nothing was written.');

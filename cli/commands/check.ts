@@ -35,8 +35,9 @@ function findingsOf(
   base: string | undefined,
 ): LocatedFinding[] {
   if (files.length > 0) {
+    const { findings, oldFindings } = reviewFiles(checkout, files, base);
     // A file that is the same as the set's has no fault; it only could not be submitted.
-    return reviewFiles(checkout, files, base).findings.filter(({ rule }) => rule !== 'no-change');
+    return [...findings.filter(({ rule }) => rule !== 'no-change'), ...oldFindings];
   }
   if (base !== undefined) return checkSinceBase(checkout, base);
   return locate(checkSet(checkout.set, checkout.validate), (path) => setFileOf(checkout, path));

@@ -2,7 +2,6 @@ import { gitText } from '../../actions/checkout/git.ts';
 import { openCheckout, type Checkout } from '../../actions/checkout/open-checkout.ts';
 import { MAX_BODY_LENGTH, writeIssue } from '../../core/issue/write-issue.ts';
 import type { ProposedClass } from '../../core/review/proposal.ts';
-import { hasErrors } from '../../core/review/review.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { findingLines, tally } from '../check/report.ts';
@@ -20,15 +19,13 @@ function withStoredBase({ root, set }: Checkout, proposed: ProposedClass): Propo
 export function propose(files: string[], options: RepoOption & { rationale: string }): ExitCode {
   const checkout = openCheckout(options.repo);
   const { classes, review, findings } = reviewFiles(checkout, files);
-  const isOld = new Set(review.oldFindings.map(({ message }) => message));
-  const fresh = findings.filter(({ message }) => !isOld.has(message));
-  if (hasErrors(review) || fresh.some(isError)) {
-    const shown = [...fresh, ...findings.filter((at) => isOld.has(at.message) && isError(at))];
-    findingLines(shown).forEach(tell);
+  // A tier changed in place needs no moving by hand: applying the proposal moves the file.
+  const shown = findings.filter(({ rule }) => rule !== 'file-tier');
+  findingLines(shown).forEach(tell);
+  if (shown.some(isError)) {
     tell(`Nothing to propose: ${tally(shown)}.`);
     return EXIT.errors;
   }
-  findingLines(fresh).forEach(tell);
 
   const proposal = {
     classes: classes.map((one) => withStoredBase(checkout, one)),

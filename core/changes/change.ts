@@ -1,4 +1,4 @@
-import { describeValue } from '../class/place.ts';
+import { describeBoth, describeValue } from '../class/place.ts';
 import type { Bump } from '../class/version.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { toPointer, type JsonPath } from '../json/path.ts';
@@ -47,7 +47,7 @@ export function removal(path: JsonPath, subject: string): Change {
 export function fromTo(before: Json | undefined, after: Json | undefined): string {
   if (before === undefined) return `is set to ${describeValue(after)}`;
   if (after === undefined) return `is removed (it was ${describeValue(before)})`;
-  return `changes from ${describeValue(before)} to ${describeValue(after)}`;
+  return `changes from ${describeBoth(before, after).join(' to ')}`;
 }
 
 /** The same part of a class before and after. */

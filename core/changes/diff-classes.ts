@@ -54,7 +54,7 @@ function* entryChanges(key: string, before: Entry[], after: Entry[]): Generator<
   }
   for (const index of added) {
     const message = `${subjectOf(after[index])} is added`;
-    yield member(after[index]?.json, 'mustBeNonEmpty') === true
+    yield key === 'depends_on' && member(after[index]?.json, 'mustBeNonEmpty') === true
       ? change('demands', [key, index], `required ${message}`)
       : change('offers', [key, index], message);
   }

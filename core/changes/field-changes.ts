@@ -78,8 +78,8 @@ function compareSiblings(
     before.map((at) => at.field),
     after.map((at) => at.field),
   );
-  tally.added.push(...matches.added.flatMap((index) => after[index] ?? []));
-  tally.removed.push(...matches.removed.flatMap((index) => before[index] ?? []));
+  for (const at of matches.added.flatMap((index) => after[index] ?? [])) tally.added.push(at);
+  for (const at of matches.removed.flatMap((index) => before[index] ?? [])) tally.removed.push(at);
   if (matches.reordered) {
     const message = `the order of the fields${parent ? ` in ${quote(parent.dottedName)}` : ''} changes`;
     tally.changes.push(change('describes', [...(parent?.path ?? []), 'fields'], message));

@@ -1,5 +1,5 @@
 import { readClass } from '../class/model.ts';
-import { withOptionalKeysOf } from '../class/optional-keys.ts';
+import { memberOrDefault, withOptionalKeysOf } from '../class/optional-keys.ts';
 import { describePlace, ENTRY_LISTS } from '../class/place.ts';
 import { applyBump, bumpBetween, VERSION_PATH } from '../class/version.ts';
 import { weave } from '../json/align.ts';
@@ -62,7 +62,7 @@ function mergeObject(values: Values, paths: Paths, settle: Settle): JsonObject |
   if (!isObject(current) || !isObject(proposed)) return undefined;
   const isFree = paths.proposed.at(-1) === 'constraints';
   const members = weave(Object.keys(current), Object.keys(proposed)).flatMap((key) => {
-    const inner = each(values, (value) => member(value, key));
+    const inner = each(values, (value) => (isFree ? member : memberOrDefault)(value, key));
     const at = { current: [...paths.current, key], proposed: [...paths.proposed, key] };
     const merged = mergeValue(inner, at, settle, () => {
       if (isFree) return undefined;
@@ -77,6 +77,10 @@ function mergeObject(values: Values, paths: Paths, settle: Settle): JsonObject |
 }
 
 function mergeList(values: Values, paths: Paths, settle: Settle): Json[] | undefined {
+  // Read as empty, a malformed list would pass for the removal of every entry.
+  if (Object.values(values).some((value) => value !== undefined && !Array.isArray(value))) {
+    return undefined;
+  }
   const lists = each(values, (value) => (Array.isArray(value) ? value : []));
   const names = each(lists, (list) =>
     list.map((item) => textAt(item, 'name') || textAt(item, 'class_name')),
@@ -143,5 +147,5 @@ export function mergeClasses(
     withValue(withOptionalKeysOf(classes.current, json), VERSION_PATH, version),
   );
   const value = mergeObject(values, { current: [], proposed: [] }, settle) ?? classes.proposed;
-  return { value, conflicts };
+  return { value: withOptionalKeysOf(classes.current, value), conflicts };
 }

@@ -12,6 +12,12 @@ const DEFAULTS: JsonObject = {
   directory: [],
 };
 
+/** A key's value, or what its absence stands for. */
+export function memberOrDefault(value: Json | undefined, key: string): Json | undefined {
+  const given = member(value, key);
+  return given === undefined ? member(DEFAULTS, key) : given;
+}
+
 /** `next`, but with each optional key at its default present or absent as it is in `before`. */
 export function withOptionalKeysOf(before: Json | undefined, next: Json): Json {
   if (Array.isArray(before) && Array.isArray(next)) {

@@ -1,9 +1,13 @@
 import { parseJson, type JsonProblem } from '../json/parse.ts';
 import type { JsonPath } from '../json/path.ts';
 import { readClass, type DocumentClass } from './model.ts';
-import type { Json } from '../json/value.ts';
+import { listAt, type Json } from '../json/value.ts';
+import { count } from '../text/wording.ts';
 
 export const MAX_CLASS_BYTES = 1_000_000;
+
+/** More than a valid class holds in 1 MB. Broken fields can be 3 bytes and a dozen findings each. */
+export const MAX_FIELDS = 6_000;
 
 export type ParsedClass =
   { kind: 'parsed'; value: Json; repeatedKeys: JsonPath[]; model: DocumentClass } | JsonProblem;
@@ -13,16 +17,20 @@ function isTooLarge(text: string): boolean {
   return text.length > MAX_CLASS_BYTES || new TextEncoder().encode(text).length > MAX_CLASS_BYTES;
 }
 
+function countFields(parent: Json): number {
+  return listAt(parent, 'fields').reduce<number>((sum, field) => sum + 1 + countFields(field), 0);
+}
+
+function refusal(fault: string): JsonProblem {
+  const message = `The class ${fault}. A class describes data; keep the data itself in files.`;
+  return { kind: 'unreadable', cause: 'limit', position: { line: 1, column: 1 }, message };
+}
+
 export function parseClass(text: string): ParsedClass {
-  if (isTooLarge(text)) {
-    return {
-      kind: 'unreadable',
-      cause: 'limit',
-      position: { line: 1, column: 1 },
-      message:
-        'The class is larger than 1 MB. A class describes data; keep the data itself in files.',
-    };
-  }
+  if (isTooLarge(text)) return refusal('is larger than 1 MB');
   const parsed = parseJson(text);
-  return parsed.kind === 'parsed' ? { ...parsed, model: readClass(parsed.value) } : parsed;
+  if (parsed.kind === 'unreadable') return parsed;
+  if (countFields(parsed.value) > MAX_FIELDS)
+    return refusal(`has over ${count(MAX_FIELDS, 'field')}`);
+  return { ...parsed, model: readClass(parsed.value) };
 }

@@ -4,7 +4,7 @@ export type Bump = (typeof BUMPS)[number];
 export const VERSION_PATH = ['document_class', 'class_version'] as const;
 
 function partsOf(version: string): [bigint, bigint, bigint] | undefined {
-  const [, major, minor, patch] = /^(\d{1,30})\.(\d{1,30})\.(\d{1,30})$/.exec(version) ?? [];
+  const [, major, minor, patch] = /^(\d+)\.(\d+)\.(\d+)$/.exec(version) ?? [];
   return major && minor && patch ? [BigInt(major), BigInt(minor), BigInt(patch)] : undefined;
 }
 

@@ -4,24 +4,28 @@ const GAP = '\u200B';
 const GAP_ENTITY = '&#8203;';
 
 /** Where a mention, an issue reference or a runner command starts to take effect. */
-const TRIGGERS = /@(?=[\w-])|#(?=\d|#\[)|\bgh-(?=\d)|\/(?:issues|pull)\/(?=\d)|:(?=:)/gi;
+const TRIGGERS =
+  /@(?=[\w-])|#(?=\d|#\[)|\bgh-(?=\d)|\/(?:issues|pull|discussions)\/(?=\d)|:(?=:)/gi;
 
 /** For plain text, such as a title or a log line: an invisible gap breaks each trigger. */
 export function inertText(text: string): string {
   return text.replace(TRIGGERS, `$&${GAP}`);
 }
 
+/** Markup, and the start of a bare link, which would swallow the backslash of a later escape. */
+const MARKUP = /[\\`*_[\]<>&|~$#]|:(?=\/\/)|(?<=www)\./gi;
+
+function markdownText(text: string): string {
+  return text
+    .split(GAP)
+    .map((part) => inertText(part).replace(MARKUP, '\\$&').replaceAll(GAP, GAP_ENTITY))
+    .join(GAP);
+}
+
 /** One line of users' text that GitHub shows as it was typed. `readMarkdownLine` undoes it. */
 export function markdownLine(line: string): string {
-  return line
-    .split(GAP)
-    .map((part) =>
-      inertText(part)
-        .replace(/[\\`*_[\]<>&|~$#]/g, '\\$&')
-        .replaceAll(GAP, GAP_ENTITY),
-    )
-    .join(GAP)
-    .replace(/^[-+=]/, '\\$&')
+  return markdownText(line)
+    .replace(/^[-+=:]/, '\\$&')
     .replace(/^(\d+)([.)])/, '$1\\$2')
     .replace(/^[ \t]/, (space) => `&#${space.charCodeAt(0)};`);
 }
@@ -38,7 +42,7 @@ export function markdownMessage(message: string): string {
     .map(({ code, text }, index) => {
       if (code) return `\`${inertText(text)}\``;
       // Only at the start of a line do a space or a dash mean something.
-      return index === 0 ? markdownLine(text) : markdownLine(`x${text}`).slice(1);
+      return index === 0 ? markdownLine(text) : markdownText(text);
     })
     .join('');
 }

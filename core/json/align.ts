@@ -16,11 +16,13 @@ export function alignItems(before: Json[], after: Json[]): (number | undefined)[
   }
   const sources = after.map((item) => waiting.get(identity(item))?.pop());
 
-  // An unmatched item in the place of a vanished one is that item, renamed or changed.
+  // An unmatched item in the place of a vanished one of its type is that item, renamed or changed.
   const taken = new Set(sources);
   let place = 0;
-  return sources.map((source) => {
-    const found = source ?? (place < before.length && !taken.has(place) ? place : undefined);
+  return sources.map((source, index) => {
+    const isVacant = place < before.length && !taken.has(place);
+    const isAlike = textAt(before[place], 'type') === textAt(after[index], 'type');
+    const found = source ?? (isVacant && isAlike ? place : undefined);
     taken.add(found);
     if (found !== undefined) place = found + 1;
     return found;

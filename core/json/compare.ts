@@ -7,8 +7,18 @@ interface Decimal {
   exponent: number;
 }
 
+/** A bound is compared with every item of a list, and can be thousands of digits long. */
+const decimals = new WeakMap<object, Decimal>();
+
 function toDecimal(value: JsonNumber): Decimal {
-  const [mantissa = '', power = '0'] = spelling(value).toLowerCase().split('e');
+  if (typeof value === 'number') return readDecimal(spelling(value));
+  const decimal = decimals.get(value) ?? readDecimal(value.text);
+  decimals.set(value, decimal);
+  return decimal;
+}
+
+function readDecimal(text: string): Decimal {
+  const [mantissa = '', power = '0'] = text.toLowerCase().split('e');
   const [whole = '', fraction = ''] = mantissa.replace('-', '').split('.');
   const significant = (whole + fraction).replace(/^0+/, '');
   let end = significant.length;

@@ -36,7 +36,9 @@ export function printJson(value: Json, layout: Layout = FILE_LAYOUT, margin = ''
     return `${open}${parts.join(`,${layout.space}`)}${close}`;
   }
   const lineBreak = layout.newline + inner;
-  return `${open}${lineBreak}${parts.join(`,${lineBreak}`)}${layout.newline}${margin}${close}`;
+  // `join` would copy the text once per level of nesting; `+` does not.
+  const lines = parts.reduce((text, part) => text + ',' + lineBreak + part);
+  return `${open}${lineBreak}${lines}${layout.newline}${margin}${close}`;
 }
 
 export function printFile(value: Json, layout: Layout = FILE_LAYOUT): string {

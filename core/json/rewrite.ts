@@ -4,17 +4,31 @@ import { jsonEqual } from './compare.ts';
 import { parsedValue } from './parse.ts';
 import { withoutBom } from './position.ts';
 import { layoutOf, printFile, printJson, type Layout } from './print.ts';
-import { isObject, member, type Json, type JsonObject } from './value.ts';
+import {
+  isNumber,
+  isObject,
+  member,
+  spelling,
+  textAt,
+  type Json,
+  type JsonObject,
+} from './value.ts';
 
 interface Original {
   text: string;
   layout: Layout;
 }
 
+/** How to print a new value at some place of the text. */
+interface Setting {
+  layout: Layout;
+  margin: string;
+}
+
 /** A member or item of the new text, and the child of the old container that it continues. */
 interface Part {
   source: number | undefined;
-  write: (layout: Layout, margin: string) => string;
+  write: (setting: Setting) => string;
 }
 
 /** `text` changed only where its content differs from `next`. */
@@ -23,7 +37,7 @@ export function rewriteJson(text: string, next: Json): string {
   const root = before === undefined ? undefined : parseTree(withoutBom(text));
   if (!root) return printFile(next);
   const original = { text, layout: layoutOf(text) };
-  const body = rewrite(original, root, before, next);
+  const body = rewrite(original, root, [before, next], { layout: original.layout, margin: '' });
   return text.slice(0, root.offset) + body + text.slice(endOf(root));
 }
 
@@ -31,12 +45,13 @@ function endOf(node: Node): number {
   return node.offset + node.length;
 }
 
-function marginAt(text: string, offset: number): string {
-  return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset) + 1, offset))?.[0] ?? '';
-}
-
-function rewrite(original: Original, node: Node, before: Json | undefined, next: Json): string {
-  const { text, layout } = original;
+function rewrite(
+  original: Original,
+  node: Node,
+  [before, next]: [Json | undefined, Json],
+  { layout, margin }: Setting,
+): string {
+  const { text } = original;
   const raw = text.slice(node.offset, endOf(node));
   if (jsonEqual(before, next)) return raw;
   if (typeof next === 'string') return withSameEscapes(raw, JSON.stringify(next));
@@ -44,9 +59,7 @@ function rewrite(original: Original, node: Node, before: Json | undefined, next:
   let parts: Part[] = [];
   if (isObject(before) && isObject(next)) parts = memberParts(original, node, before, next);
   if (Array.isArray(before) && Array.isArray(next)) parts = itemParts(original, node, before, next);
-  return (
-    joinLikeBefore(original, node, parts) ?? printJson(next, layout, marginAt(text, node.offset))
-  );
+  return joinLikeBefore(original, node, parts) ?? printJson(next, layout, margin);
 }
 
 /** A file that spells `µ` as `\u00b5` keeps doing so in a text that was edited. */
@@ -66,6 +79,8 @@ function memberParts(original: Original, node: Node, before: JsonObject, next: J
   const properties = node.children ?? [];
   const indexOf = new Map(properties.map((at, index) => [String(at.children?.[0]?.value), index]));
   const kept = [...indexOf.keys()].filter((key) => Object.hasOwn(next, key));
+  // `0` and `0.0` are different types to a Python reader, so they follow a change of type.
+  const isRetyped = textAt(before, 'type') !== textAt(next, 'type');
   return weave(kept, Object.keys(next)).map((key): Part => {
     const source = indexOf.get(key);
     const value = member(next, key) ?? null;
@@ -73,11 +88,15 @@ function memberParts(original: Original, node: Node, before: JsonObject, next: J
     const valueNode = property?.children?.[1];
     return {
       source,
-      write: (layout, margin) =>
-        property && valueNode
-          ? original.text.slice(property.offset, valueNode.offset) +
-            rewrite(original, valueNode, member(before, key), value)
-          : `${JSON.stringify(key)}:${layout.space}${printJson(value, layout, margin)}`,
+      write: (setting) => {
+        const { layout, margin } = setting;
+        if (!property || !valueNode) {
+          return `${JSON.stringify(key)}:${layout.space}${printJson(value, layout, margin)}`;
+        }
+        const label = original.text.slice(property.offset, valueNode.offset);
+        if (isRetyped && isNumber(value)) return label + spelling(value);
+        return label + rewrite(original, valueNode, [member(before, key), value], setting);
+      },
     };
   });
 }
@@ -89,10 +108,10 @@ function itemParts(original: Original, node: Node, before: Json[], next: Json[])
     const child = node.children?.[source ?? -1];
     return {
       source,
-      write: (layout, margin) =>
+      write: (setting) =>
         child
-          ? rewrite(original, child, before[source ?? -1], item)
-          : printJson(item, layout, margin),
+          ? rewrite(original, child, [before[source ?? -1], item], setting)
+          : printJson(item, setting.layout, setting.margin),
     };
   });
 }
@@ -110,12 +129,14 @@ function joinLikeBefore({ text, layout }: Original, node: Node, parts: Part[]): 
   };
   const usual =
     separatorBefore(1) ?? `,${opening.includes('\n') ? opening.slice(1) : layout.space}`;
-  const partLayout = usual.includes('\n') ? layout : { ...layout, indent: '' };
-  const margin = /[ \t]*$/.exec(usual.slice(usual.lastIndexOf('\n') + 1))?.[0] ?? '';
+  const setting = {
+    layout: usual.includes('\n') ? layout : { ...layout, indent: '' },
+    margin: /^[ \t]*/.exec(usual.slice(usual.lastIndexOf('\n') + 1))?.[0] ?? '',
+  };
 
   const written = parts.map(
     (part, index) =>
-      (index === 0 ? '' : (separatorBefore(part.source) ?? usual)) + part.write(partLayout, margin),
+      (index === 0 ? '' : (separatorBefore(part.source) ?? usual)) + part.write(setting),
   );
   return opening + written.join('') + text.slice(endOf(last), endOf(node));
 }

@@ -1,7 +1,7 @@
 import { mergeClasses, type Conflict } from '../changes/merge-classes.ts';
 import { withOptionalKeysOf } from '../class/optional-keys.ts';
 import { parseClass, type ParsedClass } from '../class/parse-class.ts';
-import { describeValue } from '../class/place.ts';
+import { describeBoth, describeValue } from '../class/place.ts';
 import { FILE_LAYOUT, layoutOf, printFile, type Layout } from '../json/print.ts';
 import { rewriteJson } from '../json/rewrite.ts';
 import type { Json } from '../json/value.ts';
@@ -28,7 +28,11 @@ type Readable = Extract<ParsedClass, { kind: 'parsed' }>;
 function conflictFault({ place, path, current, proposed }: Conflict): Fault {
   const says = (value: Json | undefined): string =>
     value === undefined ? 'removed' : describeValue(value);
-  const message = `${place} was also changed after this proposal began. It is now ${says(current)}; in the proposal it is ${says(proposed)}. Redo the edit on the current class.`;
+  const [now, wanted] =
+    current === undefined || proposed === undefined
+      ? [says(current), says(proposed)]
+      : describeBoth(current, proposed);
+  const message = `${place} was also changed after this proposal began. It is now ${now}; in the proposal it is ${wanted}. Redo the edit on the current class.`;
   return ['merge-conflict', path, message];
 }
 
@@ -75,6 +79,23 @@ function ontoCurrent(
   return { value, merged: true, faults: conflicts.map(conflictFault) };
 }
 
+/** Writing the class out drops a repeated key, so it is looked for in what was submitted. */
+function newRepeats(parsed: Readable, previous: ClassFile | undefined): Fault[] {
+  const earlier = previous?.parsed.kind === 'parsed' ? repeatedKeyFaults(previous.parsed) : [];
+  const known = new Set(earlier.map(([, , message]) => message));
+  return repeatedKeyFaults(parsed).filter(([, , message]) => !known.has(message));
+}
+
+/** Compact JSON can be within the limit while the file that it becomes is not. */
+function parseWritten(text: string): ParsedClass {
+  const parsed = parseClass(text);
+  if (parsed.kind === 'parsed') return parsed;
+  return {
+    ...parsed,
+    message: `${parsed.message} It is measured as the indented file that it would become.`,
+  };
+}
+
 export function placeClass(
   set: SchemaSet,
   proposed: ProposedClass,
@@ -94,13 +115,12 @@ export function placeClass(
       : ontoCurrent(parsed, proposed.base, previous, baseTexts);
 
   const text = fileText(set, value, previous);
-  const written = parseClass(text);
+  const written = parseWritten(text);
   const tier = (written.kind === 'parsed' ? written : parsed).model.tier;
   return {
     file: { name, path: classPath(tier, name), text, blobId: '', parsed: written },
     previous,
     merged,
-    // Writing the class out drops a repeated key, so it is looked for in what was submitted.
-    faults: [...repeatedKeyFaults(parsed), ...faults],
+    faults: [...newRepeats(parsed, previous), ...faults],
   };
 }

@@ -49,9 +49,11 @@ function nameFaults(set: SchemaSet, placed: PlacedClass, earlier: readonly Place
   }
   // Letter case aside, since on macOS and Windows the two would be one file.
   const sameName = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
-  const holder = placed.previous
-    ? undefined
-    : set.classFiles.find((file) => sameName(file.name) || file.path === placed.file.path);
+  const holder = set.classFiles.find(
+    (file) =>
+      file !== placed.previous &&
+      (file.path === placed.file.path || (!placed.previous && sameName(file.name))),
+  );
   if (!holder) return [];
   const message = `The name ${quote(name)} is already in use, by ${quote(holder.path)}. Choose another name, or edit that class instead.`;
   return [['name-in-use', CLASS_NAME_PATH, message]];
@@ -88,7 +90,7 @@ export function reviewProposal(
   );
 
   let topicsText = set.topics?.text;
-  const findings: Finding[] = [];
+  const ownFindings: Finding[][] = [];
   const classes = placed.map((one, index): ClassReview => {
     const [before, model] = [modelOf(one.previous), modelOf(one.file)];
     const faults = [...one.faults, ...(clashes[index] ?? [])];
@@ -110,25 +112,22 @@ export function reviewProposal(
       topic: listed && listed !== topicsText ? topic : undefined,
     };
     topicsText = listed || topicsText;
-    findings.push(...toFindings(one.file, [...faults, ...editFaults(reviewed)]));
+    ownFindings.push(toFindings(one.file, [...faults, ...editFaults(reviewed)]));
     return reviewed;
   });
 
   const judged = judgeClasses({ before: set, after }, placed, validate);
   const index = set.index && readIndexEntries(set);
   const all = [
-    ...findings,
+    ...ownFindings.flat(),
     ...judged.findings,
     ...(index && 'findings' in index ? index.findings : []),
   ];
-  for (const { file } of all.some(isError)
-    ? []
-    : placed.filter((one) => !isWritable(set, one.file.path))) {
-    all.push(
-      ...toFindings(file, [
-        ['file-outside-tiers', [], `${quote(file.path)} is no place for a class file.`],
-      ]),
-    );
+  if (!all.some(isError)) {
+    for (const { file } of placed.filter((one) => !isWritable(set, one.file.path))) {
+      const message = `${quote(file.path)} is no place for a class file.`;
+      all.push(...toFindings(file, [['file-outside-tiers', [], message]]));
+    }
   }
   const files = all.some(isError) ? [] : fileChanges(after, placed, topicsText);
   return { classes, findings: all, oldFindings: judged.oldFindings, files, after };

@@ -52,8 +52,10 @@ export function checkIndex(set: SchemaSet): Finding[] {
   if ('findings' in read) return read.findings;
 
   const listed = read.entries.map(entryName);
-  const positions = new Map<string, number[]>(indexedNames(set).map((name) => [name, []]));
-  listed.forEach((name, index) => positions.set(name, [...(positions.get(name) ?? []), index]));
+  const positions = new Map<string, number[]>(
+    [...indexedNames(set), ...listed].map((name) => [name, []]),
+  );
+  listed.forEach((name, index) => positions.get(name)?.push(index));
   const findings = [...positions].flatMap(([name, indexes]) => {
     const problem = entryProblem(
       set,

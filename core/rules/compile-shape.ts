@@ -4,6 +4,14 @@ import { UnreadableInput } from '../set/schema-set.ts';
 import { errorMessage } from '../text/wording.ts';
 import type { ShapeValidator } from './shape.ts';
 
+/** Ajv copies all errors so far for each broken field: seconds, for a few thousand of them. */
+export function withLinearErrors(code: string): string {
+  return code.replace(
+    /vErrors\.concat\(([\w.]+\.errors)\)/g,
+    '$1.reduce((all, error) => (all.push(error), all), vErrors)',
+  );
+}
+
 /** Uses `new Function`, which the site's CSP forbids; the site gets its validators from `build`. */
 export function compileShape(schema: Json): ShapeValidator {
   // Checking the schema against JSON Schema's own would take longer than checking a whole set.
@@ -13,6 +21,7 @@ export function compileShape(schema: Json): ShapeValidator {
     strict: false,
     validateSchema: false,
     logger: false,
+    code: { process: withLinearErrors },
   });
   try {
     return ajv.compile(toPlain(schema) as AnySchema);

@@ -1,9 +1,15 @@
 import { fieldType, isSameType } from '../class/field-types.ts';
-import type { LocatedField } from '../class/model.ts';
+import type { Field, LocatedField } from '../class/model.ts';
 import { member } from '../json/value.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
 import type { Fault } from './finding.ts';
+
+/** A structure with no sub-fields is open to any keys, and so to numbers. */
+function holdsNumbers({ type, fields }: Field): boolean {
+  const { kind, hasNumbers } = fieldType(type);
+  return kind === 'structure' && fields.length > 0 ? fields.some(holdsNumbers) : hasNumbers;
+}
 
 /** Flags and keys that do not suit the field's type. */
 export function* settingFaults({ field, path, dottedName }: LocatedField): Generator<Fault> {
@@ -11,8 +17,8 @@ export function* settingFaults({ field, path, dottedName }: LocatedField): Gener
   const type = fieldType(field.type);
   const scalar = member(field.json, 'mustBeScalar');
 
-  if (field.mustNotHaveNaN && !type.hasNumbers) {
-    const message = `${subject} forbids NaN, but its type ${field.type} holds no numbers. Turn \`mustNotHaveNaN\` off.`;
+  if (field.mustNotHaveNaN && !holdsNumbers(field)) {
+    const message = `${subject} forbids NaN, but this ${field.type} holds no numbers. Turn \`mustNotHaveNaN\` off.`;
     yield ['nan-flag', [...path, 'mustNotHaveNaN'], message];
   }
   if (scalar === true && type.kind === 'matrix') {

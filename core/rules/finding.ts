@@ -1,4 +1,5 @@
 import { toPointer, type JsonPath } from '../json/path.ts';
+import { withoutSuggestion } from '../text/near-names.ts';
 import { capitalise } from '../text/wording.ts';
 
 export type Severity = 'error' | 'warning';
@@ -94,7 +95,8 @@ export function splitByAge(
   findings: readonly Finding[],
   earlier: readonly Finding[],
 ): { fresh: Finding[]; old: Finding[] } {
-  const key = ({ rule, className, message }: Finding): string => `${rule} ${className} ${message}`;
+  const key = ({ rule, className, message }: Finding): string =>
+    `${rule} ${className} ${withoutSuggestion(message)}`;
   const unmatched = new Map<string, number>();
   for (const finding of earlier)
     unmatched.set(key(finding), (unmatched.get(key(finding)) ?? 0) + 1);

@@ -6,6 +6,7 @@ const LONGEST_PATTERN = 256;
 const LONGEST_TEXT = 256;
 const LARGEST_PROGRAM = 2_000;
 const TRIALS_PER_CLASS = 100;
+const STEPS_PER_CLASS = 20_000;
 
 /** Why this is no regular expression. Building one runs nothing, so it cannot hang. */
 export function patternProblem(pattern: Json): string | undefined {
@@ -28,11 +29,14 @@ export type MismatchTest = (pattern: string, text: string) => boolean;
  */
 export function createMismatchTest(): MismatchTest {
   let trials = 0;
+  let steps = 0;
   return (pattern, text) => {
     if (pattern.length > LONGEST_PATTERN || text.length > LONGEST_TEXT) return false;
-    if ((trials += 1) > TRIALS_PER_CLASS || patternProblem(pattern)) return false;
+    if ((trials += 1) > TRIALS_PER_CLASS || steps > STEPS_PER_CLASS || patternProblem(pattern))
+      return false;
     try {
       const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
+      steps += compiled.programSize();
       return compiled.programSize() <= LARGEST_PROGRAM && !compiled.matcher(text).find();
     } catch {
       return false;

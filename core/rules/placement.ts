@@ -1,8 +1,62 @@
 import { allFields, type DocumentClass } from '../class/model.ts';
-import { ancestorsOf } from '../set/inheritance.ts';
+import { lineageOf } from '../set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
 import type { Fault } from './finding.ts';
+
+interface Declaration {
+  owner: DocumentClass;
+  index: number;
+  placed: boolean;
+}
+
+/** For each name that is placed somewhere in the chain, the classes that declare a field of it. */
+function declarationsOfPlaced(chain: DocumentClass[]): Map<string, Declaration[]> {
+  const table = new Map<string, Declaration[]>();
+  for (const field of chain.flatMap(({ fields }) => fields)) {
+    if (field.placed) table.set(field.name, []);
+  }
+  for (const owner of chain) {
+    for (const [index, { name, placed }] of owner.fields.entries()) {
+      const declarations = table.get(name);
+      if (declarations?.at(-1)?.owner !== owner) declarations?.push({ owner, index, placed });
+    }
+  }
+  return table;
+}
+
+/** When both place the field, by name: the message must not change with the chain's order. */
+function placerFirst(a: Declaration, b: Declaration): [Declaration, Declaration] {
+  return (a.placed === b.placed ? a.owner.name < b.owner.name : a.placed) ? [a, b] : [b, a];
+}
+
+function* clashFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+  const ancestors = lineageOf(set, model.superclasses)
+    .filter((name) => name !== model.name)
+    .flatMap((name) => modelOf(set.classes.get(name)) ?? []);
+  let lineages: Set<string>[] | undefined;
+  const metEarlier = (a: DocumentClass, b: DocumentClass): boolean => {
+    lineages ??= [...new Set(model.superclasses)].map((name) => new Set(lineageOf(set, [name])));
+    return lineages.some((lineage) => lineage.has(a.name) && lineage.has(b.name));
+  };
+
+  for (const [name, declarations] of declarationsOfPlaced([model, ...ancestors])) {
+    for (const [position, first] of declarations.entries()) {
+      for (const second of declarations.slice(position + 1)) {
+        const [placer, rival] = placerFirst(first, second);
+        // Said once, by the class in which the two first meet, not again by all its descendants.
+        if (!placer.placed || metEarlier(first.owner, second.owner)) continue;
+        yield [
+          'placement-clash',
+          first.owner === model
+            ? ['fields', first.index, 'name']
+            : ['document_class', 'superclasses'],
+          `${quote(placer.owner.name)} places its field ${quote(name)} in the concrete class, and ${quote(rival.owner.name)} declares a field of that name too. Rename one of them.`,
+        ];
+      }
+    }
+  }
+}
 
 export function* placementFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
   for (const { field, path, dottedName } of model.abstract ? [] : allFields(model.fields)) {
@@ -10,33 +64,5 @@ export function* placementFaults(model: DocumentClass, set: SchemaSet): Generato
     const message = `field ${quote(dottedName)} is placed in the concrete class, which only an abstract class can ask for. Make the class abstract, or remove the placement.`;
     yield ['placement-not-abstract', [...path, 'placement'], message];
   }
-
-  const ancestors = ancestorsOf(set, model.name).flatMap(
-    (at) => modelOf(set.classes.get(at)) ?? [],
-  );
-  const chain = [model, ...ancestors];
-  const inheritsFrom = (heir: DocumentClass, other: DocumentClass): boolean =>
-    heir === other || ancestorsOf(set, heir.name).includes(other.name);
-  const reported = new Set<string>();
-
-  for (const placer of chain) {
-    for (const { name } of placer.fields.filter((field) => field.placed)) {
-      for (const rival of chain) {
-        if (rival === placer || !rival.fields.some((field) => field.name === name)) continue;
-        // Said once, by the class in which the two first meet, not again by all its descendants.
-        if (ancestors.some((at) => inheritsFrom(at, placer) && inheritsFrom(at, rival))) continue;
-        const clash = [name, ...[placer.name, rival.name].sort()].join(' ');
-        if (reported.has(clash)) continue;
-        reported.add(clash);
-        const own = [placer, rival].includes(model)
-          ? model.fields.findIndex((field) => field.name === name)
-          : -1;
-        yield [
-          'placement-clash',
-          own < 0 ? ['document_class', 'superclasses'] : ['fields', own, 'name'],
-          `${quote(placer.name)} places its field ${quote(name)} in the concrete class, and ${quote(rival.name)} declares a field of that name too. Rename one of them.`,
-        ];
-      }
-    }
-  }
+  yield* clashFaults(model, set);
 }

@@ -47,6 +47,7 @@ function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[
   const meant = having('additionalProperties').map(
     (error) => nearNames(parameter(error, 'additionalProperty'), knownKeys(error))[0],
   );
+  const hasOnlySummaries = errors.every(({ keyword }) => SUMMARIES.includes(keyword));
 
   for (const error of errors) {
     if (error.keyword === 'additionalProperties') {
@@ -67,7 +68,7 @@ function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[
         path,
         `${place} cannot be ${describeValue(value)}.${near || ` Choose from ${quoteAll(choices)}.`}`,
       ];
-    } else if (!SUMMARIES.includes(error.keyword) || errors.length === 1) {
+    } else if (!SUMMARIES.includes(error.keyword) || hasOnlySummaries) {
       const advice =
         PATTERN_ADVICE.get(path.at(-1) ?? '') ??
         (textAt(error.parentSchema as Json, 'description') ||

@@ -1,6 +1,7 @@
 import type { DocumentClass } from '../class/model.ts';
 import { ROOT_CLASS, TIERS } from '../class/names.ts';
-import { ancestorsOf, reachable, superclassesOf } from '../set/inheritance.ts';
+import { valueAt } from '../json/path.ts';
+import { ancestorsOf, lineageOf } from '../set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
@@ -12,6 +13,8 @@ export function* superclassFaults(model: DocumentClass, set: SchemaSet): Generat
   const seen = new Set<string>();
   for (const [index, name] of model.superclasses.entries()) {
     const path = [...LIST_PATH, index, 'class_name'];
+    // With no name to judge, the meta-schema's word on its shape is all there is to say.
+    if (typeof valueAt(model.json, path) !== 'string') continue;
     const subject = `superclass ${quote(name)}`;
     const tier = modelOf(set.classes.get(name))?.tier ?? '';
     if (seen.has(name)) {
@@ -37,7 +40,7 @@ export function* superclassFaults(model: DocumentClass, set: SchemaSet): Generat
     seen.add(name);
   }
 
-  const chain = [model.name, ...reachable(model.name, (name) => superclassesOf(set, name))];
+  const chain = [model.name, ...lineageOf(set, model.superclasses)];
   const isChainKnown = model.superclasses.every((name) => set.classes.has(name));
   if (set.classes.has(model.name) && isChainKnown && !chain.includes(ROOT_CLASS)) {
     const message = `the class does not descend from \`${ROOT_CLASS}\`, so its documents have no id. Add a superclass that does.`;

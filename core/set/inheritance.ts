@@ -1,13 +1,17 @@
 import { modelOf, type SchemaSet } from './schema-set.ts';
 
-/** Breadth first and each name once, so that a cycle ends. Holds `start` only if a cycle does. */
-export function reachable(
-  start: string,
-  neighbours: (name: string) => readonly string[],
-): string[] {
-  const found = new Set(neighbours(start));
+type Neighbours = (name: string) => readonly string[];
+
+/** Breadth first and each name once, so that a cycle ends. */
+function closure(starts: readonly string[], neighbours: Neighbours): string[] {
+  const found = new Set(starts);
   for (const name of found) for (const next of neighbours(name)) found.add(next);
   return [...found];
+}
+
+/** Nearest first. Holds `start` only if a cycle does. */
+export function reachable(start: string, neighbours: Neighbours): string[] {
+  return closure(neighbours(start), neighbours);
 }
 
 /** Direct superclasses that exist. */
@@ -19,6 +23,12 @@ export function superclassesOf(set: SchemaSet, name: string): string[] {
 /** Nearest first. */
 export function ancestorsOf(set: SchemaSet, name: string): string[] {
   return reachable(name, (at) => superclassesOf(set, at)).filter((found) => found !== name);
+}
+
+/** Those of `names` that exist and all their ancestors, also for a class that is not in the set. */
+export function lineageOf(set: SchemaSet, names: readonly string[]): string[] {
+  const known = names.filter((name) => set.classes.has(name));
+  return closure(known, (at) => superclassesOf(set, at));
 }
 
 const subclassTables = new WeakMap<SchemaSet, Map<string, string[]>>();

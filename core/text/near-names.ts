@@ -1,8 +1,12 @@
 import { distance } from 'fastest-levenshtein';
 import { quote } from './quote.ts';
 
+/** The distance takes quadratic time, and nobody mistypes a name this long. */
+const LONGEST_NAME = 200;
+
 /** Candidates that `name` could be a misspelling of, the nearest first. */
 export function nearNames(name: string, candidates: Iterable<string>): string[] {
+  if (name.length > LONGEST_NAME) return [];
   const typed = name.toLowerCase();
   const allowed = typed.length < 4 ? 1 : Math.min(4, Math.max(2, Math.floor(typed.length / 4)));
   return [...candidates]
@@ -17,4 +21,9 @@ export function nearNames(name: string, candidates: Iterable<string>): string[] 
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const [near] = nearNames(name, candidates);
   return near === undefined ? '' : ` Did you mean ${quote(near)}?`;
+}
+
+/** A suggestion depends on what else is in the set, and so is no part of the fault. */
+export function withoutSuggestion(message: string): string {
+  return message.replace(/ Did you mean `[^`]*`\?$/, '');
 }

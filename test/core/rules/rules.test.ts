@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { RULES, type Rule } from '../../../core/rules/finding.ts';
+import { projectRoot } from '../../support/fixtures.ts';
+import { MEANING_CASES } from './cases/meaning.ts';
+import { SET_CASES } from './cases/set.ts';
+import { SHAPE_CASES } from './cases/shape.ts';
+import { WARNING_CASES } from './cases/warnings.ts';
+
+const CASES = { ...SHAPE_CASES, ...MEANING_CASES, ...SET_CASES, ...WARNING_CASES };
+const AJV_WORDING =
+  /must (be|have|match|NOT)|instancePath|additional propert|oneOf|undefined|\[object/;
+
+describe.each(Object.keys(RULES) as Rule[])('%s', (rule) => {
+  it('has a case', () => expect(CASES[rule]?.length).toBeGreaterThan(0));
+
+  it.each((CASES[rule] ?? []).map(([run, pointer, message]) => ({ run, pointer, message })))(
+    'says $message',
+    ({ run, pointer, message }) => {
+      const findings = run();
+      expect(findings.filter((finding) => finding.rule === rule)).toMatchObject([
+        { severity: RULES[rule], pointer, message: expect.stringContaining(message) },
+      ]);
+      for (const finding of findings) expect(finding.message).not.toMatch(AJV_WORDING);
+    },
+  );
+});
+
+it('lists every rule with its severity in docs/rules.md', () => {
+  const page = readFileSync(join(projectRoot, 'docs/rules.md'), 'utf8');
+  const rows = [...page.matchAll(/^\| `([a-z-]+)` +\| (error|warning) /gm)];
+  expect(rows.map(([, rule, severity]) => [rule, severity])).toEqual(Object.entries(RULES));
+});

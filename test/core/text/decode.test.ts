@@ -1,0 +1,18 @@
+import { expect, it } from 'vitest';
+import { decodeText } from '../../../core/text/decode.ts';
+
+const TEXT = '{"a": "µV – é"}';
+const little = (text: string): Buffer => Buffer.from(text, 'utf16le');
+
+it.each([
+  ['UTF-8', Buffer.from(TEXT)],
+  ['UTF-16LE', little(`\uFEFF${TEXT}`)],
+  ['UTF-16BE', little(`\uFEFF${TEXT}`).swap16()],
+  ['UTF-16LE without a mark', little(TEXT)],
+  ['UTF-16BE without a mark', little(TEXT).swap16()],
+  ['Windows-1252', Buffer.from(TEXT.replace('–', '\x96'), 'latin1')],
+])('reads %s', (_, bytes) => expect(decodeText(bytes)).toBe(TEXT));
+
+it('keeps a UTF-8 mark, so that the file is written back with it', () => {
+  expect(decodeText(Buffer.from(`\uFEFF${TEXT}`))).toBe(`\uFEFF${TEXT}`);
+});
