@@ -1,0 +1,104 @@
+import { Hono, type MiddlewareHandler } from 'hono';
+import { cors } from 'hono/cors';
+import type { Hub } from '../hub/hub.ts';
+import { noticePushes } from '../hub/pushes.ts';
+import { Refusal } from '../hub/refusal.ts';
+import { REPOSITORY } from '../identity.ts';
+import type { Runner } from '../runner/runner.ts';
+import { profileJson } from '../shapes/user.ts';
+import { contentRoutes } from './content-routes.ts';
+import { type ApiEnv, errorBody, signedIn } from './context.ts';
+import type { Faults } from './faults.ts';
+import { gitRoutes } from './git-routes.ts';
+import { issueRoutes } from './issue-routes.ts';
+import { labelRoutes } from './label-routes.ts';
+import { pullRoutes } from './pull-routes.ts';
+import { rateLimit } from './rate-limit.ts';
+import { repositoryRoutes } from './repository-routes.ts';
+import { type LoggedRequest, watchTraffic } from './traffic.ts';
+
+const CORS = cors({
+  origin: '*',
+  allowMethods: ['GET', 'POST', 'PATCH', 'PUT', 'DELETE'],
+  // A fixed list, as on GitHub: a page that sends Cache-Control fails its preflight there too.
+  allowHeaders: [
+    'Authorization',
+    'Content-Type',
+    'If-Modified-Since',
+    'If-None-Match',
+    'User-Agent',
+    'X-GitHub-Api-Version',
+    'X-Requested-With',
+  ],
+  exposeHeaders: [
+    'Link',
+    'Date',
+    'Retry-After',
+    ...['Limit', 'Remaining', 'Used', 'Reset', 'Resource'].map((name) => `X-RateLimit-${name}`),
+  ],
+  maxAge: 86_400,
+});
+
+export function createApi(
+  hub: Hub,
+  runner: Runner,
+  log: LoggedRequest[],
+  faults: Faults,
+): Hono<ApiEnv> {
+  const repo = `/repos/${REPOSITORY}`;
+  return new Hono<ApiEnv>()
+    .use(
+      CORS,
+      readRequest(hub),
+      watchTraffic(log, faults),
+      rejectUnreadable,
+      rateLimit(hub.settings),
+    )
+    .use(async (c, next) => {
+      noticePushes(hub);
+      await next();
+      if (c.req.method !== 'GET' || !c.res.ok) return;
+      c.header('Cache-Control', 'private, max-age=60, s-maxage=60');
+      c.header('Vary', 'Accept, Authorization');
+    })
+    .get('/user', (c) => {
+      const { account } = signedIn(c);
+      if (account.type === 'Bot') throw new Refusal(403, 'Resource not accessible by integration');
+      return c.json(profileJson(hub, account));
+    })
+    .route(repo, repositoryRoutes(hub))
+    .route(repo, issueRoutes(hub))
+    .route(repo, labelRoutes(hub))
+    .route(repo, pullRoutes(hub, runner))
+    .route(repo, contentRoutes(hub))
+    .route(`${repo}/git`, gitRoutes(hub))
+    .all('*', (c) => c.json(errorBody(404, 'Not Found'), 404))
+    .onError((error, c) => {
+      if (!(error instanceof Refusal)) return c.json(errorBody(500, error.message), 500);
+      return c.json(
+        { ...errorBody(error.status, error.message), errors: error.errors },
+        error.status,
+      );
+    });
+}
+
+function readRequest(hub: Hub): MiddlewareHandler<ApiEnv> {
+  return async (c, next) => {
+    const token = /^(?:bearer|token) +(\S+)$/i.exec(c.req.header('Authorization') ?? '')?.[1];
+    c.set('caller', token ? hub.tokens.callerOf(token) : undefined);
+    const text = await c.req.text();
+    try {
+      c.set('body', text === '' ? undefined : JSON.parse(text));
+    } catch {
+      // Kept as text, so that the request is logged before it is refused.
+      c.set('body', text);
+    }
+    await next();
+  };
+}
+
+const rejectUnreadable: MiddlewareHandler<ApiEnv> = (c, next) => {
+  if (c.req.header('Authorization') && !c.var.caller) throw new Refusal(401, 'Bad credentials');
+  if (typeof c.var.body === 'string') throw new Refusal(400, 'Problems parsing JSON');
+  return next();
+};

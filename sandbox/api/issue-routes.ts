@@ -1,0 +1,69 @@
+import { Hono } from 'hono';
+import { addComment, editComment } from '../hub/comments.ts';
+import type { Hub } from '../hub/hub.ts';
+import { createIssue, getIssue, type NewIssue, visibleIssues } from '../hub/issues.ts';
+import { findLabel } from '../hub/labels.ts';
+import { type IssueUpdate, updateIssue } from '../hub/update-issue.ts';
+import { commentJson, issueJson } from '../shapes/issue.ts';
+import { type ApiEnv, signedIn } from './context.ts';
+import { LABEL_LIST, labelNames, type WithLabels } from './label-routes.ts';
+import { byStateInOrder, changedSince, pageOf } from './listing.ts';
+import { bodyReader, objectOf, STRING } from './request-body.ts';
+
+const readNewIssue = bodyReader<WithLabels<NewIssue>>(
+  objectOf({ title: STRING }, { body: STRING, labels: LABEL_LIST }),
+);
+const readUpdate = bodyReader<WithLabels<IssueUpdate>>(
+  objectOf(
+    {},
+    {
+      title: STRING,
+      body: { type: ['string', 'null'] },
+      state: { enum: ['open', 'closed'] },
+      state_reason: { enum: ['completed', 'not_planned', 'duplicate', 'reopened', null] },
+      labels: LABEL_LIST,
+    },
+  ),
+);
+const readComment = bodyReader<{ body: string }>(objectOf({ body: STRING }));
+
+export function issueRoutes(hub: Hub): Hono<ApiEnv> {
+  return new Hono<ApiEnv>()
+    .get('/issues', (c) => {
+      const { creator, labels = '' } = c.req.query();
+      const wanted = labels.split(',').filter(Boolean);
+      const issues = byStateInOrder(c, changedSince(c, visibleIssues(hub)))
+        .filter((issue) => !creator || issue.author.login === creator.toLowerCase())
+        .filter((issue) => wanted.every((name) => findLabel(issue.labels, name.trim())));
+      return c.json(pageOf(c, issues).map((issue) => issueJson(hub, issue)));
+    })
+    .post('/issues', (c) => {
+      const issue = createIssue(hub, signedIn(c), labelNames(readNewIssue(c)));
+      return c.json(issueJson(hub, issue), 201);
+    })
+    .get('/issues/:number', (c) => c.json(issueJson(hub, getIssue(hub, c.req.param('number')))))
+    .patch('/issues/:number', (c) => {
+      const issue = getIssue(hub, c.req.param('number'));
+      updateIssue(hub, signedIn(c), issue, labelNames(readUpdate(c)));
+      return c.json(issueJson(hub, issue));
+    })
+    .get('/issues/:number/comments', (c) => {
+      const issue = getIssue(hub, c.req.param('number'));
+      const comments = pageOf(c, changedSince(c, issue.comments));
+      return c.json(comments.map((comment) => commentJson(hub, issue, comment)));
+    })
+    .post('/issues/:number/comments', (c) => {
+      const issue = getIssue(hub, c.req.param('number'));
+      const comment = addComment(hub, signedIn(c), issue, readComment(c).body);
+      return c.json(commentJson(hub, issue, comment), 201);
+    })
+    .patch('/issues/comments/:id', (c) => {
+      const { issue, comment } = editComment(
+        hub,
+        signedIn(c),
+        Number(c.req.param('id')),
+        readComment(c).body,
+      );
+      return c.json(commentJson(hub, issue, comment));
+    });
+}

@@ -1,0 +1,66 @@
+import type { Account } from '../identity.ts';
+
+export interface Label {
+  id: number;
+  name: string;
+  color: string;
+  description: string | null;
+}
+
+export interface Comment {
+  id: number;
+  author: Account;
+  body: string;
+  createdAt: string;
+  updatedAt: string;
+}
+
+export type StateReason = 'completed' | 'not_planned' | 'duplicate' | 'reopened';
+
+/** As on GitHub, a pull request is an issue with more to it. */
+export interface Issue {
+  id: number;
+  number: number;
+  author: Account;
+  title: string;
+  body: string | null;
+  labels: Label[];
+  comments: Comment[];
+  createdAt: string;
+  updatedAt: string;
+  closed?: { at: string; by: Account };
+  stateReason: StateReason | null;
+  pull?: PullDetails;
+}
+
+export interface Review {
+  id: number;
+  author: Account;
+  state: 'APPROVED' | 'CHANGES_REQUESTED' | 'COMMENTED';
+  body: string;
+  commit: string;
+  submittedAt: string;
+}
+
+export interface PullDetails {
+  /** Both ends follow their branches while the pull request is open. */
+  head: { branch: string; sha: string };
+  base: { branch: string; sha: string };
+  merged?: { at: string; by: Account; sha: string };
+  reviews: Review[];
+}
+
+export type Pull = Issue & { pull: PullDetails };
+
+export function isPull(issue: Issue): issue is Pull {
+  return issue.pull !== undefined;
+}
+
+export function stateOf(issue: Issue): 'open' | 'closed' {
+  return issue.closed ? 'closed' : 'open';
+}
+
+/** GitHub's times have no fractions, so two things can happen in the same second. */
+export function timestamp(): string {
+  return new Date().toISOString().replace(/\.\d+/, '');
+}

@@ -1,0 +1,164 @@
+import { expect, test } from 'vitest';
+import {
+  client,
+  contributor,
+  firstIssue,
+  git,
+  maintainer,
+  openIssue,
+  openPull,
+  openSandbox,
+  pushBranch,
+  repo,
+  visit,
+} from './harness.ts';
+import {
+  actions,
+  type Call,
+  lastReport,
+  openWithWorkflow,
+  probe,
+  reportsOf,
+  startedBy,
+  workflowFile,
+} from './workflow-harness.ts';
+
+test.each([
+  ['issues', ['issues.opened', 'issues.labeled', 'issues.closed']],
+  [{ issues: { types: ['closed'] } }, ['issues.closed']],
+  [['issue_comment'], ['issue_comment.created']],
+  ['pull_request', ['pull_request.opened']],
+  [{ pull_request: { branches: ['release'] } }, []],
+  ['push', ['push', 'push']],
+  [{ push: { branches: ['main'] } }, ['push']],
+  [{ push: { branches: ['*'] } }, ['push']],
+  [{ push: { branches: ['**', '!main'] } }, ['push']],
+  ['workflow_dispatch', []],
+])('from issue to merge, on: %j starts %j', async (on, expected) => {
+  const sandbox = await openWithWorkflow({ on });
+  sandbox.settings.runWorkflows = false;
+  await openIssue(sandbox);
+  await maintainer(sandbox).issues.addLabels({ ...firstIssue, labels: ['a'] });
+  const pull = await openPull(sandbox, { body: 'Closes #1' });
+  await contributor(sandbox).issues.createComment({
+    ...repo,
+    issue_number: 2,
+    body: 'On a pull request',
+  });
+  await maintainer(sandbox).pulls.merge(pull);
+  expect(startedBy(sandbox)).toEqual(expected);
+});
+
+test("a job's condition decides whether it is skipped", async () => {
+  const sandbox = await openWithWorkflow({
+    on: 'issues',
+    if: "contains(github.event.issue.body, 'go') && vars.ON",
+  });
+  await openIssue(sandbox, 'go');
+  sandbox.settings.vars.ON = 'yes';
+  await openIssue(sandbox, 'stop');
+  await openIssue(sandbox, 'go');
+  await sandbox.idle();
+  expect(sandbox.runs.map((run) => run.status)).toEqual(['skipped', 'skipped', 'success']);
+});
+
+test('a job without a known action is not run, and a broken file is reported', async () => {
+  const lines: string[] = [];
+  const files = {
+    '.github/workflows/other.yml': workflowFile({
+      on: 'issues',
+      steps: [{ uses: './actions/other' }, { run: 'true' }],
+    }),
+    '.github/workflows/broken.yml': 'on: [',
+  };
+  const sandbox = await openSandbox(files, { actions, log: (line) => lines.push(line) });
+  await openIssue(sandbox);
+  expect(sandbox.runs).toEqual([]);
+  expect(lines).toEqual([expect.stringContaining('broken.yml is not a valid workflow')]);
+});
+
+test('held runs wait for rerun, which replays the payload as it was', async () => {
+  const sandbox = await openWithWorkflow({ on: 'issues' });
+  sandbox.settings.runWorkflows = false;
+  await openIssue(sandbox, 'First');
+  await contributor(sandbox).issues.update({ ...firstIssue, body: 'Second' });
+  await sandbox.idle();
+  expect(sandbox.runs.map((run) => run.status)).toEqual(['queued', 'queued']);
+  expect(reportsOf(await sandbox.rerun(2))).toMatchObject([
+    { event: { action: 'edited', changes: { body: { from: 'First' } } } },
+  ]);
+  await sandbox.rerun(1);
+  expect(reportsOf(await sandbox.rerun(1))).toMatchObject([
+    { event: { issue: { body: 'First' } }, env: { GITHUB_RUN_ATTEMPT: '2' } },
+  ]);
+});
+
+const OPEN_PULL: Call = ['POST', '/pulls', { title: 'By a bot', head: 'topic/a', base: 'main' }];
+
+async function botOpensPull(token: string) {
+  const steps = [
+    { id: 'app', uses: 'actions/create-github-app-token@v3' },
+    probe({ token }, [OPEN_PULL, ['POST', '/issues/1/comments', { body: 'Done' }]]),
+  ];
+  const files = {
+    '.github/workflows/bot.yml': workflowFile({ on: 'issues', permissions: 'write-all', steps }),
+    '.github/workflows/checks.yml': workflowFile({ on: ['pull_request', 'issue_comment'] }),
+  };
+  const sandbox = await openSandbox(files, { actions });
+  const ref = await pushBranch(sandbox, 'topic/a');
+  await openIssue(sandbox);
+  await sandbox.idle();
+  const checks = async () =>
+    (await client(sandbox).checks.listForRef({ ...repo, ref })).data.check_runs;
+  return { sandbox, checks };
+}
+
+test("GITHUB_TOKEN starts no workflow, and its pull request's checks wait for a maintainer", async () => {
+  const { sandbox, checks } = await botOpensPull('${{ secrets.GITHUB_TOKEN }}');
+  expect(startedBy(sandbox)).toEqual(['issues.opened']);
+  expect((await client(sandbox).issues.listComments(firstIssue)).data).toMatchObject([
+    { user: { login: 'github-actions[bot]', type: 'Bot' } },
+  ]);
+  const approve = (account: string) =>
+    visit(sandbox, '/demo/schemas/pull/2/run-workflows', account, {});
+  expect((await approve('demo-triager')).status).toBe(403);
+  expect(await checks()).toEqual([]);
+  await approve('demo-maintainer');
+  await sandbox.idle();
+  expect(await checks()).toMatchObject([
+    { name: 'probe', status: 'completed', conclusion: 'success' },
+  ]);
+});
+
+test("an App's token starts workflows, and idle() waits for those too", async () => {
+  const { sandbox, checks } = await botOpensPull('${{ steps.app.outputs.token }}');
+  expect(startedBy(sandbox)).toEqual([
+    'issues.opened',
+    'pull_request.opened',
+    'issue_comment.created',
+  ]);
+  expect(await checks()).toMatchObject([{ conclusion: 'success' }]);
+  expect((await lastReport(sandbox)).event).toMatchObject({ sender: { login: 'demo-app[bot]' } });
+});
+
+test('Actions can be barred from opening pull requests', async () => {
+  const sandbox = await openWithWorkflow({
+    on: 'push',
+    permissions: 'write-all',
+    steps: [probe({}, [OPEN_PULL])],
+  });
+  sandbox.settings.actionsMayOpenPullRequests = false;
+  await pushBranch(sandbox, 'topic/a');
+  expect((await lastReport(sandbox)).replies).toEqual([
+    { status: 403, message: 'GitHub Actions is not permitted to create or approve pull requests.' },
+  ]);
+});
+
+test("a push straight into the repository counts as the maintainer's", async () => {
+  const sandbox = await openWithWorkflow({ on: 'push' });
+  git(sandbox, 'branch', 'direct', 'main');
+  expect((await lastReport(sandbox)).event).toMatchObject({
+    ref: 'refs/heads/direct',
+    sender: { login: 'demo-maintainer' },
+  });
+});
