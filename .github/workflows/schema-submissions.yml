@@ -46,4 +46,4 @@ jobs:
       - uses: ./actions/submission
         with:
           token: ${{ github.token }}
-          app-token: ${{ steps.app.outputs.token }}
+          app_token: ${{ steps.app.outputs.token }}

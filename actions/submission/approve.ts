@@ -1,0 +1,52 @@
+import { proposalTitle } from '../../core/issue/summary.ts';
+import { hashBody, type Approval } from './branch/approval.ts';
+import type { Branch } from './branch/read-branch.ts';
+import { commitPerson, writeBranch } from './branch/write-branch.ts';
+import type { Context } from './context.ts';
+import type { ApprovalRequest } from './event.ts';
+import type { Pull, PullText } from './github/client.ts';
+import type { Refusal } from './outcome.ts';
+import type { Submission } from './submission.ts';
+import { pullBody, pullReview } from './text/pull-body.ts';
+
+async function publishPull(
+  { github, defaultBranch }: Context,
+  branch: string,
+  open: Pull | undefined,
+  text: PullText,
+): Promise<Pull> {
+  if (!open) return github.createPull(branch, defaultBranch, text);
+  if (open.title !== text.title || open.body !== text.body) {
+    await github.updatePull(open.number, text);
+  }
+  return open;
+}
+
+/** `seenBody` is the issue's body at the moment of approval. */
+export async function approve(
+  context: Context,
+  { issue, verdict, published }: Submission,
+  branch: Branch,
+  { sender, pinned, seenBody }: ApprovalRequest & { seenBody: string },
+): Promise<Refusal | { kind: 'published'; pull: Pull; approval: Approval }> {
+  if (!(await context.github.canWrite(sender))) return { kind: 'no-write-access', sender };
+  const bodyHash = hashBody(issue.body);
+  if (bodyHash !== hashBody(seenBody)) return { kind: 'edited' };
+  if (verdict.kind !== 'valid') return { kind: 'has-errors' };
+  const { review, digest, proposal } = verdict;
+  if (pinned !== undefined && pinned !== digest) return { kind: 'wrong-digest', digest };
+
+  const classNames = review.classes.map(({ file }) => file.name);
+  const approval: Approval = { approver: sender, digest, bodyHash, classNames };
+  const content = { review, approval, author: commitPerson(issue.author) };
+  if ((await writeBranch(context, branch, content, 'create')) !== 'written') {
+    return { kind: 'reviewer-commits', branch: branch.name };
+  }
+
+  const reviewed = pullReview(context, issue.number, review, approval);
+  const pull = await publishPull(context, branch.name, published?.pull, {
+    title: proposalTitle(review),
+    body: pullBody(issue.number, reviewed, proposal.rationale),
+  });
+  return { kind: 'published', pull, approval };
+}

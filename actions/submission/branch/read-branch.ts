@@ -1,0 +1,47 @@
+import { submissionBranch } from '../../../core/submission/branch.ts';
+import { gitText } from '../../checkout/git.ts';
+import type { Person } from '../github/client.ts';
+import { readCommitMessage, type Approval } from './approval.ts';
+
+/** Exactly one commit past the default branch's history, as the Action made it. */
+export interface OwnBranch {
+  kind: 'ours';
+  name: string;
+  sha: string;
+  parent: string;
+  author: Person;
+  approval: Approval;
+}
+
+/** A submission's branch as the checkout has it. */
+export type Branch =
+  | OwnBranch
+  | { kind: 'absent'; name: string; sha?: undefined; approval?: undefined }
+  | { kind: 'merged'; name: string; sha: string; approval?: undefined }
+  | { kind: 'reviewer-commits'; name: string; sha: string; approval: Approval | undefined };
+
+export function readBranch(root: string, issueNumber: number): Branch {
+  const name = submissionBranch(issueNumber);
+  const sha = gitText(root, ['rev-parse', '--verify', '--quiet', `refs/remotes/origin/${name}`]);
+  if (!sha) return { kind: 'absent', name };
+
+  const log = gitText(root, ['log', '-z', '--format=%T%n%P%n%an%n%ae%n%B', `HEAD..${sha}`, '--']);
+  if (log === '') return { kind: 'merged', name, sha };
+  const commits = (log ?? '')
+    .split('\0')
+    .filter(Boolean)
+    .map((entry) => {
+      const [tree, parent = '', authorName = '', email = '', ...message] = entry.split('\n');
+      const recorded = readCommitMessage(message.join('\n'));
+      return { tree, parent, author: { name: authorName, email }, recorded };
+    });
+
+  const [tip] = commits;
+  const isUntouched = commits.length === 1 && tip?.tree === tip?.recorded?.tree;
+  if (isUntouched && tip?.recorded && /^\w+$/.test(tip.parent)) {
+    const { parent, author, recorded } = tip;
+    return { kind: 'ours', name, sha, parent, author, approval: recorded.approval };
+  }
+  const approval = commits.find(({ recorded }) => recorded)?.recorded?.approval;
+  return { kind: 'reviewer-commits', name, sha, approval };
+}

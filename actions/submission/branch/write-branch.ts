@@ -1,0 +1,63 @@
+import { proposalTitle } from '../../../core/issue/summary.ts';
+import type { Review } from '../../../core/review/review.ts';
+import type { Context } from '../context.ts';
+import type { Issue, Person } from '../github/client.ts';
+import { commitMessage, type Approval } from './approval.ts';
+import type { Branch } from './read-branch.ts';
+
+const ACTIONS_BOT = { id: 41898282, login: 'github-actions[bot]' };
+
+/** With the address by which GitHub credits an account without showing its e-mail. */
+export function commitPerson({ id, login }: Issue['author'] = ACTIONS_BOT): Person {
+  return { name: login, email: `${id}+${login}@users.noreply.github.com` };
+}
+
+interface Content {
+  review: Review;
+  approval: Approval;
+  author: Person;
+}
+
+async function commitOf(
+  { github, workspace }: Context,
+  branch: Branch,
+  { review, approval, author }: Content,
+): Promise<string> {
+  const head = workspace.head();
+  const isCurrent = branch.kind === 'ours' && branch.parent === head.sha;
+  if (isCurrent && branch.approval.bodyHash === approval.bodyHash) return branch.sha;
+
+  const tree = await github.createTree(head.tree, review.files);
+  const message = commitMessage(proposalTitle(review), approval, tree);
+  return github.createCommit({
+    message,
+    tree,
+    parent: head.sha,
+    author,
+    committer: commitPerson(),
+  });
+}
+
+/** Makes the branch one commit on top of the checkout, unless that would lose someone's work. */
+export async function writeBranch(
+  context: Context,
+  branch: Branch,
+  content: Content,
+  whenAbsent: 'create' | 'leave',
+): Promise<'written' | 'absent' | 'reviewer-commits'> {
+  if (branch.kind === 'reviewer-commits') return 'reviewer-commits';
+  const { github } = context;
+  const sha = await commitOf(context, branch, content);
+
+  // The API has no "force, if still at": asking at the last moment is the nearest to it.
+  const live = await github.getBranch(branch.name);
+  if (live === sha) return 'written';
+  if (live === undefined) {
+    if (whenAbsent === 'leave') return 'absent';
+    await github.createBranch(branch.name, sha);
+  } else {
+    if (live !== branch.sha) return 'reviewer-commits';
+    await github.forceBranch(branch.name, sha);
+  }
+  return 'written';
+}

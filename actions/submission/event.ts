@@ -1,0 +1,71 @@
+import { LABELS } from '../../core/submission/labels.ts';
+
+/** What the Action reads of GitHub's event file. */
+export interface Payload {
+  action?: string;
+  ref?: string;
+  repository: { default_branch: string };
+  sender: { login: string };
+  issue?: { number: number; body: string | null; updated_at: string; pull_request?: unknown };
+  changes?: { body?: { from: string | null } };
+  label?: { name: string };
+  comment?: { id: number; body: string; user: { type: string } | null };
+}
+
+export interface ApprovalRequest {
+  kind: 'approve';
+  sender: string;
+  /** Whatever followed `/approve`. */
+  pinned: string | undefined;
+}
+
+export interface IssueEvent {
+  kind: 'issue';
+  number: number;
+  /** As it was when the event happened. */
+  body: string;
+  bodyBeforeEdit: string;
+  /** The same on a rerun, and different when someone tries again. */
+  occasion: string;
+  request: { kind: 'review' } | { kind: 'withdraw' } | ApprovalRequest;
+}
+
+export type ActionEvent = IssueEvent | { kind: 'push' } | { kind: 'ignored'; reason: string };
+
+function commentRequest({ action, comment, sender }: Payload): ApprovalRequest | undefined {
+  if (action !== 'created' || !comment || comment.user?.type === 'Bot') return undefined;
+  const [firstLine = ''] = comment.body.split(/[\r\n]/, 1);
+  const [command, ...rest] = firstLine.trimEnd().split(/[ \t]+/);
+  if (command !== '/approve') return undefined;
+  // A mistyped digest must refuse, so it is not dropped as if it were a remark.
+  const pinned = rest.length > 0 ? rest.join(' ').replaceAll('`', '').toLowerCase() : undefined;
+  return { kind: 'approve', sender: sender.login, pinned };
+}
+
+function issueRequest({ action, label, sender }: Payload): IssueEvent['request'] | undefined {
+  if (action === 'opened' || action === 'edited' || action === 'reopened')
+    return { kind: 'review' };
+  if (action === 'closed') return { kind: 'withdraw' };
+  const approves = action === 'labeled' && label?.name.toLowerCase() === LABELS.approved;
+  return approves ? { kind: 'approve', sender: sender.login, pinned: undefined } : undefined;
+}
+
+export function readEvent(name: string, payload: Payload): ActionEvent {
+  if (name === 'push') {
+    return payload.ref === `refs/heads/${payload.repository.default_branch}`
+      ? { kind: 'push' }
+      : { kind: 'ignored', reason: 'the push is not to the default branch' };
+  }
+  const { issue, comment, changes } = payload;
+  if (!issue || issue.pull_request) return { kind: 'ignored', reason: 'this is no issue' };
+  const request = name === 'issue_comment' ? commentRequest(payload) : issueRequest(payload);
+  if (!request) return { kind: 'ignored', reason: 'the event asks for nothing' };
+  return {
+    kind: 'issue',
+    number: issue.number,
+    body: issue.body ?? '',
+    bodyBeforeEdit: changes?.body?.from ?? '',
+    occasion: String(comment?.id ?? issue.updated_at),
+    request,
+  };
+}

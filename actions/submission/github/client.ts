@@ -1,0 +1,71 @@
+import type { FileChange } from '../../../core/review/file-changes.ts';
+
+export interface Person {
+  name: string;
+  email: string;
+}
+
+export interface Issue {
+  number: number;
+  body: string;
+  isOpen: boolean;
+  /** In lower case, since GitHub tells labels apart without regard to it. */
+  labels: string[];
+  /** Undefined when the account is gone. */
+  author: { id: number; login: string } | undefined;
+}
+
+export interface Comment {
+  id: number;
+  body: string;
+  byBot: boolean;
+}
+
+export interface PullText {
+  title: string;
+  body: string;
+}
+
+export interface Pull extends PullText {
+  number: number;
+  url: string;
+  state: 'open' | 'closed' | 'merged';
+  branch: string;
+  base: string;
+}
+
+export interface NewCommit {
+  message: string;
+  tree: string;
+  parent: string;
+  author: Person;
+  committer: Person;
+}
+
+/** All that the Action asks of GitHub. Lists are whole, and hold no pull request from a fork. */
+export interface GitHub {
+  getIssue(number: number): Promise<Issue>;
+  canWrite(login: string): Promise<boolean>;
+
+  listLabels(): Promise<string[]>;
+  createLabel(label: { name: string; color: string; description: string }): Promise<void>;
+  addLabels(number: number, labels: string[]): Promise<void>;
+  removeLabel(number: number, label: string): Promise<void>;
+
+  listComments(number: number): Promise<Comment[]>;
+  createComment(number: number, body: string): Promise<void>;
+  updateComment(id: number, body: string): Promise<void>;
+
+  createTree(baseTree: string, files: readonly FileChange[]): Promise<string>;
+  createCommit(commit: NewCommit): Promise<string>;
+  getBranch(branch: string): Promise<string | undefined>;
+  createBranch(branch: string, sha: string): Promise<void>;
+  forceBranch(branch: string, sha: string): Promise<void>;
+  deleteBranch(branch: string): Promise<void>;
+
+  listOpenPulls(): Promise<Pull[]>;
+  /** The open one, or else the newest. */
+  findPull(branch: string): Promise<Pull | undefined>;
+  createPull(branch: string, base: string, text: PullText): Promise<Pull>;
+  updatePull(number: number, change: Partial<PullText> | { state: 'closed' }): Promise<void>;
+}

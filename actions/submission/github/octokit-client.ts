@@ -1,0 +1,130 @@
+import type { GitHub, Pull } from './client.ts';
+import { connect } from './connect.ts';
+import { tolerating } from './github-error.ts';
+
+export interface Access {
+  apiUrl: string;
+  repository: string;
+  token: string;
+  appToken: string | undefined;
+}
+
+interface PullData {
+  number: number;
+  html_url: string;
+  title: string;
+  body: string | null;
+  state: string;
+  merged_at: string | null;
+  head: { ref: string; repo: { id: number } | null };
+  base: { ref: string; repo: { id: number } };
+}
+
+function toPull(data: PullData): Pull {
+  return {
+    number: data.number,
+    url: data.html_url,
+    title: data.title,
+    body: data.body ?? '',
+    state: data.state === 'open' ? 'open' : data.merged_at ? 'merged' : 'closed',
+    branch: data.head.ref,
+    base: data.base.ref,
+  };
+}
+
+export function createGitHub({ apiUrl, repository, token, appToken }: Access): GitHub {
+  const [owner = '', repo = ''] = repository.split('/');
+  const here = { owner, repo };
+  const paged = { ...here, per_page: 100 };
+  const { rest, paginate } = connect(apiUrl, token, false);
+  // What the App does starts workflows. Labels and comments should not, so they stay with `token`.
+  const publisher = appToken ? connect(apiUrl, appToken, true).rest : rest;
+
+  const listPulls = async (filter: { state: 'open' | 'all'; head?: string }): Promise<Pull[]> =>
+    (await paginate(rest.pulls.list, { ...paged, ...filter }))
+      .filter(({ head, base }: PullData) => head.repo?.id === base.repo.id)
+      .map(toPull);
+
+  return {
+    async getIssue(number) {
+      const { data } = await rest.issues.get({ ...here, issue_number: number });
+      const labels = data.labels.map((label) => (typeof label === 'string' ? label : label.name));
+      return {
+        number,
+        body: data.body ?? '',
+        isOpen: data.state === 'open',
+        labels: labels.flatMap((name) => name?.toLowerCase() ?? []),
+        author: data.user ?? undefined,
+      };
+    },
+    async canWrite(username) {
+      const asked = rest.repos.getCollaboratorPermissionLevel({ ...here, username });
+      const permission = (await tolerating(404, asked))?.data.permission;
+      return permission === 'admin' || permission === 'write';
+    },
+
+    async listLabels() {
+      const labels = await paginate(rest.issues.listLabelsForRepo, paged);
+      return labels.map(({ name }) => name.toLowerCase());
+    },
+    async createLabel(label) {
+      await tolerating(422, rest.issues.createLabel({ ...here, ...label }), /already_exists/);
+    },
+    async addLabels(number, labels) {
+      await rest.issues.addLabels({ ...here, issue_number: number, labels });
+    },
+    async removeLabel(number, name) {
+      await tolerating(404, rest.issues.removeLabel({ ...here, issue_number: number, name }));
+    },
+
+    async listComments(number) {
+      const comments = await paginate(rest.issues.listComments, { ...paged, issue_number: number });
+      return comments.map(({ id, body = '', user }) => ({ id, body, byBot: user?.type === 'Bot' }));
+    },
+    async createComment(number, body) {
+      await rest.issues.createComment({ ...here, issue_number: number, body });
+    },
+    async updateComment(id, body) {
+      await rest.issues.updateComment({ ...here, comment_id: id, body });
+    },
+
+    async createTree(baseTree, files) {
+      const tree = files.map(({ path, text }) => ({
+        path,
+        mode: '100644' as const,
+        type: 'blob' as const,
+        ...(text === null ? { sha: null } : { content: text }),
+      }));
+      return (await rest.git.createTree({ ...here, base_tree: baseTree, tree })).data.sha;
+    },
+    async createCommit({ parent, ...commit }) {
+      return (await rest.git.createCommit({ ...here, ...commit, parents: [parent] })).data.sha;
+    },
+    async getBranch(branch) {
+      const found = await tolerating(404, rest.git.getRef({ ...here, ref: `heads/${branch}` }));
+      return found?.data.object.sha;
+    },
+    async createBranch(branch, sha) {
+      await publisher.git.createRef({ ...here, ref: `refs/heads/${branch}`, sha });
+    },
+    async forceBranch(branch, sha) {
+      await publisher.git.updateRef({ ...here, ref: `heads/${branch}`, sha, force: true });
+    },
+    async deleteBranch(branch) {
+      await publisher.git.deleteRef({ ...here, ref: `heads/${branch}` });
+    },
+
+    listOpenPulls: () => listPulls({ state: 'open' }),
+    async findPull(branch) {
+      const pulls = await listPulls({ state: 'all', head: `${owner}:${branch}` });
+      const newestFirst = pulls.toSorted((a, b) => b.number - a.number);
+      return newestFirst.find(({ state }) => state === 'open') ?? newestFirst[0];
+    },
+    async createPull(head, base, text) {
+      return toPull((await publisher.pulls.create({ ...here, head, base, ...text })).data);
+    },
+    async updatePull(number, change) {
+      await publisher.pulls.update({ ...here, pull_number: number, ...change });
+    },
+  };
+}

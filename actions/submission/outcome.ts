@@ -1,0 +1,38 @@
+export type Refusal =
+  | { kind: 'no-write-access'; sender: string }
+  | { kind: 'closed' }
+  | { kind: 'edited' }
+  | { kind: 'wrong-digest'; digest: string }
+  | { kind: 'has-errors' }
+  | { kind: 'reviewer-commits'; branch: string };
+
+export type Outcome =
+  | { kind: 'ignored'; reason: string }
+  | { kind: 'reviewed'; issue: number }
+  | { kind: 'approved'; issue: number; pull: number }
+  | { kind: 'refused'; issue: number; refusal: Refusal }
+  | { kind: 'withdrawn'; issue: number }
+  | { kind: 'rebuilt'; pull: number }
+  | { kind: 'not-rebuilt'; pull: number; reason: string }
+  | { kind: 'failed'; message: string };
+
+export function describeOutcome(outcome: Outcome): string {
+  switch (outcome.kind) {
+    case 'ignored':
+      return `Nothing to do: ${outcome.reason}.`;
+    case 'reviewed':
+      return `Reviewed issue ${outcome.issue}.`;
+    case 'approved':
+      return `Issue ${outcome.issue} is approved, and pull request ${outcome.pull} holds it.`;
+    case 'refused':
+      return `Refused the approval of issue ${outcome.issue} (${outcome.refusal.kind}).`;
+    case 'withdrawn':
+      return `Issue ${outcome.issue} is closed without a merge, and has no open pull request.`;
+    case 'rebuilt':
+      return `Pull request ${outcome.pull} is up to date with the default branch.`;
+    case 'not-rebuilt':
+      return `Left the branch of pull request ${outcome.pull} alone: ${outcome.reason}.`;
+    case 'failed':
+      return outcome.message;
+  }
+}

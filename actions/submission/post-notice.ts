@@ -1,0 +1,14 @@
+import type { GitHub } from './github/client.ts';
+
+/** Comments unless a bot has said the same on this `occasion`; an empty one means at any time. */
+export async function postNotice(
+  github: GitHub,
+  number: number,
+  text: string,
+  occasion = '',
+): Promise<void> {
+  const notice = occasion ? `${text}\n\n<!-- did-studio:notice ${occasion} -->` : text;
+  const comments = await github.listComments(number);
+  if (comments.some(({ byBot, body }) => byBot && body === notice)) return;
+  await github.createComment(number, notice);
+}

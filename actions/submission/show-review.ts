@@ -1,0 +1,46 @@
+import { LABELS, type Label } from '../../core/submission/labels.ts';
+import { REVIEW_MARKER } from '../../core/submission/marker.ts';
+import { hashBody } from './branch/approval.ts';
+import type { Context } from './context.ts';
+import { createMissingLabels } from './labels.ts';
+import type { Submission } from './submission.ts';
+import { reviewComment } from './text/review-comment.ts';
+
+function earnedLabels({ verdict }: Submission): Label[] {
+  const classes = verdict.kind === 'broken' ? [] : verdict.review.classes;
+  return [
+    LABELS.submission,
+    ...(verdict.kind === 'valid' ? [] : [LABELS.invalid]),
+    ...(classes.some(({ bump }) => bump === 'major') ? [LABELS.breaking] : []),
+  ];
+}
+
+/** Brings the issue's labels and its one review comment up to date. */
+export async function showReview(
+  { github, workspace }: Context,
+  submission: Submission,
+  moreLabels: Label[] = [],
+): Promise<void> {
+  const { issue, published } = submission;
+  const wanted = [...earnedLabels(submission), ...moreLabels];
+  // An edit that is handled after a later approval must not undo that approval.
+  const approvalStands = published?.approval?.bodyHash === hashBody(issue.body);
+  const kept = approvalStands ? [...wanted, LABELS.approved] : wanted;
+  for (const label of Object.values(LABELS)) {
+    if (issue.labels.includes(label) && !kept.includes(label)) {
+      await github.removeLabel(issue.number, label);
+    }
+  }
+
+  const comment = (await github.listComments(issue.number)).find(
+    ({ byBot, body }) => byBot && body.startsWith(REVIEW_MARKER),
+  );
+  const missing = wanted.filter((label) => !issue.labels.includes(label));
+  // Also on a first review with nothing to add: maintainers can only pick a label that exists.
+  if (missing.length > 0 || !comment) await createMissingLabels(github);
+  if (missing.length > 0) await github.addLabels(issue.number, missing);
+
+  const body = reviewComment(submission, workspace.previewUrl(issue.number));
+  if (!comment) await github.createComment(issue.number, body);
+  else if (comment.body !== body) await github.updateComment(comment.id, body);
+}
