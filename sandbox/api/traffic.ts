@@ -20,9 +20,13 @@ export function watchTraffic(log: LoggedRequest[], faults: Faults): MiddlewareHa
     const fault = faults.take(request);
     if (fault?.when !== 'before') await next();
     if (fault) {
+      const corsHeaders = [...c.res.headers].filter(([name]) => name.startsWith('access-control-'));
       // Without this, Hono would copy the headers of the real reply onto the fault's.
       c.res = undefined;
-      c.res = replyFor(c, fault);
+      c.res = replyFor(c, {
+        ...fault,
+        headers: { ...Object.fromEntries(corsHeaders), ...fault.headers },
+      });
     }
     const status = fault?.status ?? c.res.status;
     const responseBody: unknown =

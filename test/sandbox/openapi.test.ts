@@ -17,7 +17,7 @@ import {
 } from './harness.ts';
 import { openWithWorkflow } from './workflow-harness.ts';
 
-const OPERATION_COUNT = 30;
+const OPERATION_COUNT = 31;
 
 describe.skipIf(!hasFixtures)("GitHub's API description", () => {
   test('holds for the requests and replies of every operation', async () => {
