@@ -18,6 +18,8 @@ export interface Settings {
   githubUrl?: string;
   apiUrl?: string;
   siteUrl?: string;
+  ontologyUrl?: string | false;
+  uiSchema?: Record<string, unknown>;
 }
 
 /** With defaults filled in, and no slash at the end of a folder or address. */
@@ -25,6 +27,7 @@ export interface Config extends Settings {
   schemaDir: string;
   githubUrl: string;
   apiUrl: string;
+  ontologyUrl: string | false;
 }
 
 export const GITHUB_URL = 'https://github.com';
@@ -55,7 +58,11 @@ function pagesUrl(repository: string): string {
 export function resolveConfig(settings: Settings): Config {
   const githubUrl = withoutEndSlash(settings.githubUrl ?? GITHUB_URL);
   const isPublicGitHub = githubUrl === GITHUB_URL;
-  const { repository, relayUrl } = settings;
+  const {
+    repository,
+    relayUrl,
+    ontologyUrl = configSchema.properties.ontologyUrl.default,
+  } = settings;
   const siteUrl =
     settings.siteUrl ?? (isPublicGitHub && repository ? pagesUrl(repository) : undefined);
   return {
@@ -69,5 +76,6 @@ export function resolveConfig(settings: Settings): Config {
     ),
     relayUrl: relayUrl && withoutEndSlash(relayUrl),
     siteUrl: siteUrl && withoutEndSlash(siteUrl),
+    ontologyUrl: ontologyUrl && withoutEndSlash(ontologyUrl),
   };
 }

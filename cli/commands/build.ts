@@ -1,0 +1,3 @@
+export function build(): 0 {
+  return 0;
+}

@@ -1,0 +1,3 @@
+export function demo(): 0 {
+  return 0;
+}
