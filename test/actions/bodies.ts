@@ -1,0 +1,28 @@
+/** @file Issue bodies for the example set. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { classText, field, type ClassParts, type Edit } from '../support/classes.ts';
+import { projectRoot } from '../support/fixtures.ts';
+import { addition, editOf, fileOf, issueBody } from '../support/sets.ts';
+
+export function newClass(name: string, parts: ClassParts = {}): string {
+  return classText(name, { fields: [field('remark')], ...parts });
+}
+
+export function addBody(name: string, parts?: ClassParts, rationale = 'We record these.'): string {
+  return issueBody([addition(newClass(name, parts))], rationale);
+}
+
+export function editBody(name: string, ...edits: Edit[]): string {
+  return issueBody([editOf(fileOf(name), ...edits)], 'It was unclear.');
+}
+
+/** The shipped issue template, as GitHub's page sends it after someone has pasted `json` in. */
+export function templateBody(json: string, rationale = ''): string {
+  const path = join(projectRoot, '.github/ISSUE_TEMPLATE/schema-submission.md');
+  return readFileSync(path, 'utf8')
+    .replace(/^---\n[^]*?\n---\n+/, '')
+    .replace('### Class', () => `${rationale}\n\n### Class`)
+    .replace('```json\n', (fence) => fence + json)
+    .replaceAll('\n', '\r\n');
+}
