@@ -4,6 +4,7 @@ import { LABELS } from '../../core/submission/labels.ts';
 export interface Payload {
   action?: string;
   ref?: string;
+  after?: string;
   repository: { default_branch: string };
   sender: { login: string };
   issue?: { number: number; body: string | null; updated_at: string; pull_request?: unknown };
@@ -30,7 +31,13 @@ export interface IssueEvent {
   request: { kind: 'review' } | { kind: 'withdraw' } | ApprovalRequest;
 }
 
-export type ActionEvent = IssueEvent | { kind: 'push' } | { kind: 'ignored'; reason: string };
+export interface PushEvent {
+  kind: 'push';
+  /** The commit that the default branch moved to. */
+  pushed: string;
+}
+
+export type ActionEvent = IssueEvent | PushEvent | { kind: 'ignored'; reason: string };
 
 function commentRequest({ action, comment, sender }: Payload): ApprovalRequest | undefined {
   if (action !== 'created' || !comment || comment.user?.type === 'Bot') return undefined;
@@ -53,7 +60,7 @@ function issueRequest({ action, label, sender }: Payload): IssueEvent['request']
 export function readEvent(name: string, payload: Payload): ActionEvent {
   if (name === 'push') {
     return payload.ref === `refs/heads/${payload.repository.default_branch}`
-      ? { kind: 'push' }
+      ? { kind: 'push', pushed: payload.after ?? '' }
       : { kind: 'ignored', reason: 'the push is not to the default branch' };
   }
   const { issue, comment, changes } = payload;

@@ -31,7 +31,7 @@ async function answer(context: Context, event: IssueEvent, branch: Branch): Prom
     if (pull?.state === 'merged') return { kind: 'ignored', reason: 'the submission is merged' };
     if (issue.labels.includes(LABELS.approved)) await github.removeLabel(number, LABELS.approved);
     if (request.kind === 'approve') return refuse(context, event, { kind: 'closed' });
-    await withdraw(github, branch, pull);
+    await withdraw(github, number, branch, pull);
     return { kind: 'withdrawn', issue: number };
   }
 

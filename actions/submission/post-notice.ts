@@ -7,7 +7,7 @@ export async function postNotice(
   text: string,
   occasion = '',
 ): Promise<void> {
-  const notice = occasion ? `${text}\n\n<!-- did-studio:notice ${occasion} -->` : text;
+  const notice = `${text}\n\n<!-- did-studio:notice ${occasion || 'always'} -->`;
   const comments = await github.listComments(number);
   if (comments.some(({ byBot, body }) => byBot && body === notice)) return;
   await github.createComment(number, notice);

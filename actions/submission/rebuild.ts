@@ -2,8 +2,10 @@ import { hasErrors } from '../../core/review/review.ts';
 import { issueOfBranch } from '../../core/submission/branch.ts';
 import { approvedProposal } from './branch/approved-proposal.ts';
 import { readBranch } from './branch/read-branch.ts';
+import { stillApplies } from './branch/still-applies.ts';
 import { writeBranch } from './branch/write-branch.ts';
 import type { Context } from './context.ts';
+import type { PushEvent } from './event.ts';
 import type { Pull } from './github/client.ts';
 import type { Outcome } from './outcome.ts';
 import { postNotice } from './post-notice.ts';
@@ -11,7 +13,18 @@ import { reportFailure } from './report-failure.ts';
 import { conflictText, notRebuiltText } from './text/notices.ts';
 import { pullReview, withPullReview } from './text/pull-body.ts';
 
-async function rebuildPull(context: Context, pull: Pull, issueNumber: number): Promise<Outcome> {
+/**
+ * A rebuild takes four of the token's 1,000 calls an hour. With more pull requests than this,
+ * rebuilding all after each merge would use them up, so only those that need it are rebuilt.
+ */
+const MOST_TO_REBUILD_ALL = 10;
+
+async function rebuildPull(
+  context: Context,
+  pull: Pull,
+  issueNumber: number,
+  scope: 'all' | 'needed',
+): Promise<Outcome> {
   const { github, workspace } = context;
   const left = (reason: string): Outcome => ({ kind: 'not-rebuilt', pull: pull.number, reason });
   const leaveToReviewer = async (): Promise<Outcome> => {
@@ -28,6 +41,8 @@ async function rebuildPull(context: Context, pull: Pull, issueNumber: number): P
   if (hasErrors(review)) {
     // On the issue, because it is the contributor who has to redo the edit.
     await postNotice(github, issueNumber, conflictText(pull, review), approval.digest);
+  } else if (scope === 'needed' && stillApplies(workspace.root, branch)) {
+    return left('it still merges cleanly');
   } else {
     const result = await writeBranch(context, branch, { review, approval, author }, 'leave');
     if (result === 'reviewer-commits') return leaveToReviewer();
@@ -39,24 +54,31 @@ async function rebuildPull(context: Context, pull: Pull, issueNumber: number): P
   return hasErrors(review) ? left('it no longer fits') : { kind: 'rebuilt', pull: pull.number };
 }
 
-/** Puts every open submission on top of the default branch, so that none conflicts in the index. */
-export async function rebuildPulls(context: Context): Promise<Outcome[]> {
+/** Puts open submissions on top of the default branch, so that none conflicts in the index. */
+export async function rebuildPulls(context: Context, { pushed }: PushEvent): Promise<Outcome[]> {
   const { github, workspace, defaultBranch } = context;
   const submissions = (await github.listOpenPulls()).flatMap((pull) => {
     const issueNumber = issueOfBranch(pull.branch);
     return issueNumber !== undefined && pull.base === defaultBranch ? { pull, issueNumber } : [];
   });
-  if (submissions.length === 0) return [{ kind: 'ignored', reason: 'no submission is approved' }];
-  // The later push has a run of its own, which would do all this again.
-  if ((await github.getBranch(defaultBranch)) !== workspace.head().sha) {
-    return [{ kind: 'ignored', reason: 'the default branch has moved again' }];
+  const [first] = submissions;
+  if (!first) return [{ kind: 'ignored', reason: 'no submission is approved' }];
+  try {
+    // The later push has a run of its own, which would do all this again.
+    if ((await github.getBranch(defaultBranch)) !== workspace.head().sha) {
+      return [{ kind: 'ignored', reason: 'the default branch has moved again' }];
+    }
+  } catch (error) {
+    // One comment is enough: the rerun that it asks for rebuilds them all.
+    return [await reportFailure(github, first.pull.number, error, 'rebuild', pushed)];
   }
 
+  const scope = submissions.length > MOST_TO_REBUILD_ALL ? 'needed' : 'all';
   const outcomes: Outcome[] = [];
   for (const { pull, issueNumber } of submissions) {
     outcomes.push(
-      await rebuildPull(context, pull, issueNumber).catch((error: unknown) =>
-        reportFailure(github, pull.number, error, 'rebuild'),
+      await rebuildPull(context, pull, issueNumber, scope).catch((error: unknown) =>
+        reportFailure(github, pull.number, error, 'rebuild', pushed),
       ),
     );
   }

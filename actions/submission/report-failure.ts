@@ -20,7 +20,7 @@ export async function reportFailure(
   number: number,
   error: unknown,
   task: Task,
-  occasion?: string,
+  occasion: string,
 ): Promise<Outcome> {
   const message = causeAndFix(error);
   try {

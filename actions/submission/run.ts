@@ -34,7 +34,7 @@ async function handleEvent(): Promise<Outcome[]> {
     defaultBranch: payload.repository.default_branch,
     checksStart: appToken !== undefined,
   };
-  return event.kind === 'push' ? rebuildPulls(context) : [await handleIssue(context, event)];
+  return event.kind === 'push' ? rebuildPulls(context, event) : [await handleIssue(context, event)];
 }
 
 export async function run(): Promise<void> {

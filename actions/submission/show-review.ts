@@ -1,9 +1,8 @@
 import { LABELS, type Label } from '../../core/submission/labels.ts';
-import { REVIEW_MARKER } from '../../core/submission/marker.ts';
-import { hashBody } from './branch/approval.ts';
 import type { Context } from './context.ts';
+import { findReviewComment } from './find-review-comment.ts';
 import { createMissingLabels } from './labels.ts';
-import type { Submission } from './submission.ts';
+import { approvalStands, type Submission } from './submission.ts';
 import { reviewComment } from './text/review-comment.ts';
 
 function earnedLabels({ verdict }: Submission): Label[] {
@@ -21,20 +20,17 @@ export async function showReview(
   submission: Submission,
   moreLabels: Label[] = [],
 ): Promise<void> {
-  const { issue, published } = submission;
+  const { issue } = submission;
   const wanted = [...earnedLabels(submission), ...moreLabels];
   // An edit that is handled after a later approval must not undo that approval.
-  const approvalStands = published?.approval?.bodyHash === hashBody(issue.body);
-  const kept = approvalStands ? [...wanted, LABELS.approved] : wanted;
+  const kept = approvalStands(submission) ? [...wanted, LABELS.approved] : wanted;
   for (const label of Object.values(LABELS)) {
     if (issue.labels.includes(label) && !kept.includes(label)) {
       await github.removeLabel(issue.number, label);
     }
   }
 
-  const comment = (await github.listComments(issue.number)).find(
-    ({ byBot, body }) => byBot && body.startsWith(REVIEW_MARKER),
-  );
+  const comment = await findReviewComment(github, issue.number);
   const missing = wanted.filter((label) => !issue.labels.includes(label));
   // Also on a first review with nothing to add: maintainers can only pick a label that exists.
   if (missing.length > 0 || !comment) await createMissingLabels(github);

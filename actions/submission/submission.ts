@@ -2,7 +2,7 @@ import { readIssue } from '../../core/issue/read-issue.ts';
 import type { Proposal } from '../../core/review/proposal.ts';
 import { hasErrors, type Review } from '../../core/review/review.ts';
 import { proposalDigest } from '../../core/submission/digest.ts';
-import type { Approval } from './branch/approval.ts';
+import { hashBody, type Approval } from './branch/approval.ts';
 import type { Issue, Pull } from './github/client.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -16,6 +16,11 @@ export interface Submission {
   verdict: Verdict;
   /** The open pull request, and the approval that its branch records. */
   published: { pull: Pull; approval: Approval | undefined } | undefined;
+}
+
+/** Whether the open pull request holds what the issue says now. */
+export function approvalStands({ issue, published }: Submission): boolean {
+  return published?.approval?.bodyHash === hashBody(issue.body);
 }
 
 const NO_LONGER = 'The issue no longer holds a class. Undo the edit, or close the issue.';

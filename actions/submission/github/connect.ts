@@ -8,10 +8,13 @@ const silent = (): void => undefined;
 
 /** Never retries: after a 502 the call may have taken effect, and a rerun finds that out first. */
 export function connect(apiUrl: string, token: string, isApp: boolean): Octokit {
-  const fetchFromApi = (url: string, init: RequestInit): Promise<Response> => {
+  const fetchFromApi = async (url: string, init: RequestInit): Promise<Response> => {
     // The address of a next page comes from a reply.
     if (new URL(url).origin !== new URL(apiUrl).origin) throw new Error('Not the API address.');
-    return fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
+    const response = await fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
+    // Octokit takes a reply that breaks off for an empty one, and so a full list for an empty list.
+    await response.clone().arrayBuffer();
+    return response;
   };
   const octokit = new Octokit({
     auth: token,

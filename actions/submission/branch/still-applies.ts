@@ -1,0 +1,12 @@
+import { gitBytes } from '../../checkout/git.ts';
+import type { OwnBranch } from './read-branch.ts';
+
+/** About one entry of the index, so that a new neighbour on either side is noticed. */
+const CONTEXT_LINES = 12;
+
+/** Whether the default branch has left alone the lines that the branch changes, and those around. */
+export function stillApplies(root: string, { parent, sha }: OwnBranch): boolean {
+  const patch = gitBytes(root, ['diff-tree', '--patch', `-U${CONTEXT_LINES}`, parent, sha]);
+  if (!patch) return false;
+  return gitBytes(root, ['apply', '--check', '--cached'], patch.toString()) !== undefined;
+}

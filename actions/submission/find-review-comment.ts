@@ -1,0 +1,10 @@
+import { REVIEW_MARKER } from '../../core/submission/marker.ts';
+import type { Comment, GitHub } from './github/client.ts';
+
+export async function findReviewComment(
+  github: GitHub,
+  issueNumber: number,
+): Promise<Comment | undefined> {
+  const comments = await github.listComments(issueNumber);
+  return comments.find(({ byBot, body }) => byBot && body.startsWith(REVIEW_MARKER));
+}
