@@ -20,8 +20,9 @@ export class Hub {
   readonly repoUrl: string;
   readonly repoApiUrl: string;
   readonly siteUrl: string | undefined;
-  /** The branch tips as last read from git, which happens before every request. */
+  /** The branch tips as last read from git, which happens whenever the stamp has changed. */
   branches: Map<string, string>;
+  refStamp = '';
 
   readonly #listeners: ((event: HubEvent) => void)[] = [];
   // Far from the issue numbers, so that a client that mixes the two up fails.

@@ -1,4 +1,5 @@
 import { isAncestor, readBranches, readCommits } from '../git/read-objects.ts';
+import { refStamp } from '../git/ref-stamp.ts';
 import { NO_SHA } from '../git/write-objects.ts';
 import { DEFAULT_BRANCH, MAINTAINER } from '../identity.ts';
 import { type Caller, inPerson } from './access.ts';
@@ -13,6 +14,9 @@ import { type Pull, timestamp } from './records.ts';
  * repository has no caller, and counts as the maintainer's.
  */
 export function noticePushes(hub: Hub, caller: Caller = inPerson(MAINTAINER)): void {
+  const stamp = refStamp(hub.git);
+  if (stamp === hub.refStamp) return;
+  hub.refStamp = stamp;
   const known = hub.branches;
   hub.branches = readBranches(hub.git);
   for (const branch of new Set([...known.keys(), ...hub.branches.keys()])) {
