@@ -1,4 +1,3 @@
-import { getInput, info, setFailed } from '@actions/core';
 import { readFileSync } from 'node:fs';
 import { inertText } from '../../core/issue/markdown.ts';
 import { errorMessage } from '../../core/text/wording.ts';
@@ -21,13 +20,13 @@ async function handleEvent(): Promise<Outcome[]> {
   const event = readEvent(variable('GITHUB_EVENT_NAME'), payload);
   if (event.kind === 'ignored') return [event];
 
-  const appToken = getInput('app_token') || undefined;
+  const appToken = process.env.INPUT_APP_TOKEN || undefined;
   const context: Context = {
     // Never the config's apiUrl: a file in the repository must not decide where the token goes.
     github: createGitHub({
       apiUrl: variable('GITHUB_API_URL'),
       repository: variable('GITHUB_REPOSITORY'),
-      token: getInput('token', { required: true }),
+      token: variable('INPUT_TOKEN'),
       appToken,
     }),
     workspace: openWorkspace(variable('GITHUB_WORKSPACE')),
@@ -44,6 +43,8 @@ export async function run(): Promise<void> {
   for (const outcome of outcomes) {
     // The runner obeys commands in the log, and a message may quote a contributor.
     const line = inertText(describeOutcome(outcome)).replace(/\p{Cc}+/gu, ' ');
-    (outcome.kind === 'failed' ? setFailed : info)(line);
+    // Loaded only for a failure, since it takes longer to load than all the rest of the Action.
+    if (outcome.kind === 'failed') (await import('@actions/core')).setFailed(line);
+    else console.log(line);
   }
 }
