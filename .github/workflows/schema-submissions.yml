@@ -37,6 +37,8 @@ jobs:
       # Optional: with a private App's token, the pull request's checks start by themselves.
       - id: app
         if: vars.DID_STUDIO_APP_CLIENT_ID != ''
+        # A wrong key must not leave submissions unanswered. The action goes on without the App.
+        continue-on-error: true
         uses: actions/create-github-app-token@v3
         with:
           client-id: ${{ vars.DID_STUDIO_APP_CLIENT_ID }}

@@ -7,7 +7,7 @@ import type { ApprovalRequest } from './event.ts';
 import type { Pull, PullText } from './github/client.ts';
 import type { Refusal } from './outcome.ts';
 import type { Submission } from './submission.ts';
-import { pullBody, pullReview } from './text/pull-body.ts';
+import { pullBody, pullReview, withPullBody } from './text/pull-body.ts';
 
 async function publishPull(
   { github, defaultBranch }: Context,
@@ -16,8 +16,9 @@ async function publishPull(
   text: PullText,
 ): Promise<Pull> {
   if (!open) return github.createPull(branch, defaultBranch, text);
-  if (open.title !== text.title || open.body !== text.body) {
-    await github.updatePull(open.number, text);
+  const body = withPullBody(open.body, text.body);
+  if (open.title !== text.title || open.body !== body) {
+    await github.updatePull(open.number, { title: text.title, body });
   }
   return open;
 }

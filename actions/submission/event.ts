@@ -15,6 +15,7 @@ export interface Payload {
 
 export interface ApprovalRequest {
   kind: 'approve';
+  by: 'label' | 'comment';
   sender: string;
   /** Whatever followed `/approve`. */
   pinned: string | undefined;
@@ -46,15 +47,15 @@ function commentRequest({ action, comment, sender }: Payload): ApprovalRequest |
   if (command !== '/approve') return undefined;
   // A mistyped digest must refuse, so it is not dropped as if it were a remark.
   const pinned = rest.length > 0 ? rest.join(' ').replaceAll('`', '').toLowerCase() : undefined;
-  return { kind: 'approve', sender: sender.login, pinned };
+  return { kind: 'approve', by: 'comment', sender: sender.login, pinned };
 }
 
 function issueRequest({ action, label, sender }: Payload): IssueEvent['request'] | undefined {
   if (action === 'opened' || action === 'edited' || action === 'reopened')
     return { kind: 'review' };
   if (action === 'closed') return { kind: 'withdraw' };
-  const approves = action === 'labeled' && label?.name.toLowerCase() === LABELS.approved;
-  return approves ? { kind: 'approve', sender: sender.login, pinned: undefined } : undefined;
+  if (action !== 'labeled' || label?.name.toLowerCase() !== LABELS.approved) return undefined;
+  return { kind: 'approve', by: 'label', sender: sender.login, pinned: undefined };
 }
 
 export function readEvent(name: string, payload: Payload): ActionEvent {

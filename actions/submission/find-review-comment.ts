@@ -6,5 +6,5 @@ export async function findReviewComment(
   issueNumber: number,
 ): Promise<Comment | undefined> {
   const comments = await github.listComments(issueNumber);
-  return comments.find(({ byBot, body }) => byBot && body.startsWith(REVIEW_MARKER));
+  return comments.find(({ isOurs, body }) => isOurs && body.startsWith(REVIEW_MARKER));
 }

@@ -66,8 +66,7 @@ export async function handleIssue(context: Context, event: IssueEvent): Promise<
     return await answer(context, event, branch);
   } catch (error) {
     const { github } = context;
-    const isApproval = event.request.kind === 'approve';
-    if (isApproval) {
+    if (event.request.kind === 'approve' && event.request.by === 'label') {
       // Off, the label can be added again to retry. The first failure is the one to report.
       await github.removeLabel(event.number, LABELS.approved).catch(() => undefined);
     }

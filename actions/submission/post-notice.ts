@@ -1,6 +1,6 @@
 import type { GitHub } from './github/client.ts';
 
-/** Comments unless a bot has said the same on this `occasion`; an empty one means at any time. */
+/** Comments unless the Action has said the same on this `occasion`; an empty one means at any time. */
 export async function postNotice(
   github: GitHub,
   number: number,
@@ -9,6 +9,6 @@ export async function postNotice(
 ): Promise<void> {
   const notice = `${text}\n\n<!-- did-studio:notice ${occasion || 'always'} -->`;
   const comments = await github.listComments(number);
-  if (comments.some(({ byBot, body }) => byBot && body === notice)) return;
+  if (comments.some(({ isOurs, body }) => isOurs && body === notice)) return;
   await github.createComment(number, notice);
 }

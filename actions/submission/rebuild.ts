@@ -38,11 +38,13 @@ async function rebuildPull(
 
   const { approval, author } = branch;
   const review = workspace.review(approvedProposal(workspace.root, branch));
+  let outcome: Outcome = { kind: 'rebuilt', pull: pull.number };
   if (hasErrors(review)) {
     // On the issue, because it is the contributor who has to redo the edit.
     await postNotice(github, issueNumber, conflictText(pull, review), approval.digest);
+    outcome = left('it no longer fits');
   } else if (scope === 'needed' && stillApplies(workspace.root, branch)) {
-    return left('it still merges cleanly');
+    outcome = left('it still merges cleanly');
   } else {
     const result = await writeBranch(context, branch, { review, approval, author }, 'leave');
     if (result === 'reviewer-commits') return leaveToReviewer();
@@ -51,7 +53,7 @@ async function rebuildPull(
 
   const body = withPullReview(pull.body, pullReview(context, issueNumber, review, approval));
   if (body !== pull.body) await github.updatePull(pull.number, { body });
-  return hasErrors(review) ? left('it no longer fits') : { kind: 'rebuilt', pull: pull.number };
+  return outcome;
 }
 
 /** Puts open submissions on top of the default branch, so that none conflicts in the index. */

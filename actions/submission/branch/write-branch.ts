@@ -1,11 +1,9 @@
 import { proposalTitle } from '../../../core/issue/summary.ts';
 import type { Review } from '../../../core/review/review.ts';
 import type { Context } from '../context.ts';
-import type { Issue, Person } from '../github/client.ts';
+import { ACTIONS_BOT, type Issue, type Person } from '../github/client.ts';
 import { commitMessage, type Approval } from './approval.ts';
 import type { Branch } from './read-branch.ts';
-
-const ACTIONS_BOT = { id: 41898282, login: 'github-actions[bot]' };
 
 /** With the address by which GitHub credits an account without showing its e-mail. */
 export function commitPerson({ id, login }: Issue['author'] = ACTIONS_BOT): Person {

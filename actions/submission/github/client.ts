@@ -1,5 +1,8 @@
 import type { FileChange } from '../../../core/review/file-changes.ts';
 
+/** Whom the workflow's own token acts as. */
+export const ACTIONS_BOT = { id: 41898282, login: 'github-actions[bot]' };
+
 export interface Person {
   name: string;
   email: string;
@@ -18,7 +21,8 @@ export interface Issue {
 export interface Comment {
   id: number;
   body: string;
-  byBot: boolean;
+  /** Not any bot's: anyone can own an App, and could edit its comment later. */
+  isOurs: boolean;
 }
 
 export interface PullText {

@@ -1,4 +1,4 @@
-import type { GitHub, Pull } from './client.ts';
+import { ACTIONS_BOT, type GitHub, type Pull } from './client.ts';
 import { connect } from './connect.ts';
 import { tolerating } from './github-error.ts';
 
@@ -79,7 +79,11 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
 
     async listComments(number) {
       const comments = await paginate(rest.issues.listComments, { ...paged, issue_number: number });
-      return comments.map(({ id, body = '', user }) => ({ id, body, byBot: user?.type === 'Bot' }));
+      return comments.map(({ id, body = '', user }) => ({
+        id,
+        body,
+        isOurs: user?.login === ACTIONS_BOT.login,
+      }));
     },
     async createComment(number, body) {
       await rest.issues.createComment({ ...here, issue_number: number, body });

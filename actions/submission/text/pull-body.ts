@@ -10,6 +10,7 @@ import { reviewText } from './review-text.ts';
 const REVIEW_END = '<!-- did-studio:review-end -->';
 /** Whole lines only: a contributor's text can hold a marker, but never starts a line. */
 const REVIEW_PART = new RegExp(`^${REVIEW_MARKER}$[^]*?^${REVIEW_END}$`, 'm');
+const OUR_PART = new RegExp(`^Closes #\\d+$[^]*?^${REVIEW_END}$`, 'm');
 
 const RATIONALE_ROOM = 12_000;
 
@@ -47,6 +48,12 @@ export function pullReview(
 export function pullBody(issueNumber: number, reviewPart: string, rationale: string): string {
   const parts = [`Closes #${issueNumber}`, '### Rationale', quotedRationale(rationale), reviewPart];
   return parts.join('\n\n');
+}
+
+/** For a new approval. What a maintainer has written before or after our part stays. */
+export function withPullBody(body: string, ours: string): string {
+  const renewed = body.replace(OUR_PART, () => ours);
+  return OUR_PART.test(body) && renewed.length <= MAX_BODY_LENGTH ? renewed : ours;
 }
 
 /** The approved rationale, and whatever a maintainer has added, stay as they are. */
