@@ -59,6 +59,11 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     "Write an issue's classes into the working tree, or nothing.",
     async () => (await import('./commands/apply.ts')).apply,
   );
+  command(
+    'import <file>',
+    'Print a class made from a table of fields (CSV or TSV).',
+    async () => (await import('./commands/import.ts')).importTable,
+  ).requiredOption('--name <class>', "the class's name, in snake_case");
   return program;
 }
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { runCli } from '../support/cli.ts';
 
-it.each(['check', 'diff', 'propose', 'apply', 'build', 'demo'])(
+it.each(['check', 'diff', 'propose', 'apply', 'build', 'demo', 'import'])(
   '%s has --help and --repo',
   (command) => {
     expect(runCli([command, '--help'])).toEqual({

@@ -1,0 +1,77 @@
+import { fieldType } from '../class/field-types.ts';
+import { parsedValue } from '../json/parse.ts';
+import { isObject, numberFrom, spelling, type Json, type JsonNumber } from '../json/value.ts';
+import { quote } from '../text/quote.ts';
+import { RowFault } from './problem.ts';
+import { readNumber, type DecimalMarks } from './read-number.ts';
+
+/** The last words of each are what spreadsheets write in other languages. */
+const YES = /^(yes|y|true|t|1|1[.,]0|x|✓|✔|required|ja|oui|sí|wahr|vrai|verdadero|vero|waar)$/i;
+const NO = /^(no|n|false|f|0|0[.,]0|optional|nein|non|nee|falsch|faux|falso|onwaar)$/i;
+
+/** What people, R and pandas write for "nothing". In free text these could be meant. */
+export function isNothing(text: string): boolean {
+  return /^(|[-–—]|#?n\/a|na|nan|null|none)$/i.test(text);
+}
+
+export function readYesNo(text: string, what: string): boolean {
+  if (YES.test(text)) return true;
+  if (NO.test(text) || isNothing(text)) return false;
+  throw new RowFault(`${what} is ${quote(text)}. Write \`yes\` or \`no\`.`);
+}
+
+export function readAmount(
+  text: string,
+  what: string,
+  type: string,
+  marks: DecimalMarks,
+): JsonNumber {
+  const amount = readNumber(text, what, marks);
+  if (fieldType(type).kind !== 'integer') return amount;
+  if (!Number.isInteger(Number(spelling(amount)))) {
+    throw new RowFault(`${what} ${quote(text)} is no whole number, as type integer asks.`);
+  }
+  // Python would read `5.0` and `1E+06` as floats.
+  const digits = spelling(amount).replace(/\.0+$/, '');
+  return numberFrom(/^-?\d+$/.test(digits) ? digits : BigInt(Number(digits)).toString());
+}
+
+/** The strongest separator in the cell counts, so that items can hold the weaker ones. */
+export function splitList(text: string): string[] {
+  const json = parsedValue(text);
+  if (Array.isArray(json) && json.every((item) => typeof item === 'string')) return json;
+  const separator = ['\n', '|', ';', ', '].find((mark) => text.includes(mark)) ?? ',';
+  const items = text.split(separator).map((item) => item.trim());
+  return [...new Set(items.filter(Boolean))];
+}
+
+export function readChoices(text: string, type: string, marks: DecimalMarks): Json[] {
+  const { kind } = fieldType(type);
+  if (kind === 'text') {
+    return splitList(text).flatMap((item) => (/[\n|;"]/.test(text) ? item : splitList(item)));
+  }
+  if (/^[^\s|;.]+$/.test(text) && (kind === 'double' ? /,/ : /,0\d\d/).test(text)) {
+    throw new RowFault(
+      `a comma in the choices ${quote(text)} could part two numbers or belong to one. Put \`|\` between choices.`,
+    );
+  }
+  const items = splitList(text.replace(/^\[(.*)\]$/, '$1'));
+  return items.map((item) => readAmount(item, 'the choice', type, marks));
+}
+
+/** Undefined when the cell gives none. A quantity's plain number is not read here. */
+export function readDefault(text: string, type: string, marks: DecimalMarks): Json | undefined {
+  const { kind, phrase } = fieldType(type);
+  if (kind === 'text') return text || undefined;
+  if (isNothing(text)) return undefined;
+  if (kind === 'boolean') return readYesNo(text, 'the default');
+  if (kind === 'integer' || kind === 'double') return readAmount(text, 'the default', type, marks);
+
+  const json = parsedValue(text);
+  if (kind === 'unknown') return json ?? text;
+  if (kind === 'matrix' ? Array.isArray(json) : isObject(json)) return json;
+  const shape = kind === 'matrix' ? 'a JSON list, such as `[1, 2.5]`' : 'a JSON object';
+  throw new RowFault(
+    `the default ${quote(text)} is not ${phrase}. Write it as ${shape}, or leave it empty.`,
+  );
+}

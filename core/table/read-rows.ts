@@ -1,0 +1,70 @@
+import { didYouMean } from '../text/near-names.ts';
+import { quote } from '../text/quote.ts';
+import { columnOf, COLUMNS, type Cells } from './columns.ts';
+import { rowProblem, type TableProblem } from './problem.ts';
+import type { Grid, GridRow } from './read-grid.ts';
+
+export interface TableRow {
+  row: number;
+  cells: Cells;
+}
+
+interface Rows {
+  rows: TableRow[];
+  problems: TableProblem[];
+  notes: string[];
+}
+
+/** An empty row, a comment, the line under a markdown header, or the header once more. */
+function isFiller({ cells }: GridRow, header: GridRow): boolean {
+  return (
+    cells.every((cell) => /^[-:=]*$/.test(cell)) ||
+    cells[0]?.startsWith('#') === true ||
+    header.cells.every((heading, index) => heading === (cells[index] ?? ''))
+  );
+}
+
+function shapeProblem({ cells, hasBrokenQuotes }: GridRow, grid: Grid): string | undefined {
+  if (hasBrokenQuotes) {
+    return 'a cell opens with a quotation mark, but does not end with one. Close it, and write any quotation mark inside it twice.';
+  }
+  if (cells.some((cell) => cell.includes('\uFFFD'))) {
+    return 'a character was lost when the table was saved. Type it again, and save as CSV UTF-8.';
+  }
+  const extra = cells.slice(grid.header.cells.findLastIndex(Boolean) + 1).find(Boolean);
+  const separator = grid.separator === '\t' ? 'a tab' : quote(grid.separator);
+  return (
+    extra &&
+    `${quote(extra)} lies past the last column. Give it a heading, or put quotation marks around the cell that holds ${separator}.`
+  );
+}
+
+/** The rows that describe a field, with their cells by column. */
+export function readRows(grid: Grid): Rows {
+  const { header } = grid;
+  const columns = header.cells.map(columnOf);
+  const body = grid.body.filter((row) => !isFiller(row, header));
+  const result: Rows = { rows: [], problems: [], notes: [] };
+
+  for (const [index, heading] of header.cells.entries()) {
+    const column = columns[index];
+    const first = columns.indexOf(column);
+    if (column && first < index) {
+      const message = `the columns ${quote(header.cells[first] ?? '')} and ${quote(heading)} both give ${quote(column)}. Keep one.`;
+      result.problems.push(rowProblem(header.row, message));
+    } else if (!column && body.some(({ cells }) => cells[index])) {
+      result.notes.push(
+        heading
+          ? `The column ${quote(heading)} was ignored.${didYouMean(heading, COLUMNS)}`
+          : `Column ${index + 1} has no heading, and was ignored.`,
+      );
+    }
+  }
+  for (const line of body) {
+    const problem = shapeProblem(line, grid);
+    const cells = COLUMNS.map((column) => [column, line.cells[columns.indexOf(column)] ?? '']);
+    if (problem) result.problems.push(rowProblem(line.row, problem));
+    else result.rows.push({ row: line.row, cells: Object.fromEntries(cells) as Cells });
+  }
+  return result;
+}

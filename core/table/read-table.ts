@@ -1,0 +1,97 @@
+import { fieldType } from '../class/field-types.ts';
+import { typeNames } from '../class/meta-schema.ts';
+import { MAX_CLASS_BYTES, MAX_FIELDS } from '../class/parse-class.ts';
+import type { Json } from '../json/value.ts';
+import type { SchemaSet } from '../set/schema-set.ts';
+import { quote } from '../text/quote.ts';
+import { count } from '../text/wording.ts';
+import { binaryProblem } from './binary.ts';
+import { nestFields, type FlatField } from './nest-fields.ts';
+import { inRow, RowFault, rowProblem, type TableProblem } from './problem.ts';
+import { splitList } from './read-cell.ts';
+import { readGrid } from './read-grid.ts';
+import { readName } from './read-name.ts';
+import { decimalMarks } from './read-number.ts';
+import { readRows, type TableRow } from './read-rows.ts';
+import { findType, readType } from './read-type.ts';
+import { rowField } from './row-field.ts';
+
+export type { TableProblem };
+
+export interface FieldTable {
+  /** With problems, only those that could be read. */
+  fields: Json[];
+  /** Any of these means that the table is not taken. */
+  problems: TableProblem[];
+  /** Harmless remarks on how the table was read. */
+  notes: string[];
+}
+
+const NO_HEADER =
+  'No row has the headings `name` and `type`. Put them above the fields, with commas, semicolons or tabs between columns.';
+
+function refused(message: string): FieldTable {
+  return { fields: [], problems: [{ message }], notes: [] };
+}
+
+function readFields(rows: TableRow[], separator: string, set: SchemaSet): FieldTable {
+  const types = typeNames(set.metaSchema);
+  const numbers = rows
+    .filter(({ cells }) => fieldType(findType(cells.type, types) ?? '').kind !== 'text')
+    .flatMap(({ cells }) => [
+      cells.default,
+      cells.minimum,
+      cells.maximum,
+      ...splitList(cells.choices),
+    ]);
+  const marks = decimalMarks(numbers, separator);
+  const flat: FlatField[] = [];
+  const problems: TableProblem[] = [];
+  const notes: string[] = [];
+
+  for (const { row, cells } of rows) {
+    const note = (message: string): void => void notes.push(inRow(row, message));
+    try {
+      const steps = readName(cells.name);
+      const name = steps.join('.');
+      if (name !== cells.name) note(`${quote(cells.name)} became ${quote(name)}.`);
+      const isParent = (): boolean => rows.some((at) => at.cells.name.startsWith(`${cells.name}.`));
+      const type = readType(cells.type || (isParent() ? 'structure' : ''), types);
+      const field = rowField(cells, steps.at(-1) ?? '', type, { set, marks, note });
+      flat.push({ row, steps, field });
+    } catch (error) {
+      if (!(error instanceof RowFault)) throw error;
+      problems.push(rowProblem(row, error.message));
+    }
+  }
+  const nested = nestFields(flat, set.metaSchema);
+  return {
+    fields: nested.fields,
+    problems: [...problems, ...nested.problems],
+    // A structure whose row could not be read would be said to have none.
+    notes: problems.length > 0 ? notes : [...notes, ...nested.notes],
+  };
+}
+
+/** CSV, TSV, or cells pasted from a spreadsheet: a row per field, below a header. */
+export function readFieldTable(text: string, set: SchemaSet): FieldTable {
+  const binary = binaryProblem(text);
+  if (binary) return refused(binary);
+  if (text.trim() === '') return refused('The table is empty.');
+  if (text.length > MAX_CLASS_BYTES) {
+    return refused('The table is larger than a class may be. Give a row per field, not the data.');
+  }
+  const grid = readGrid(text);
+  if (!grid) return refused(NO_HEADER);
+
+  const { rows, problems, notes } = readRows(grid);
+  if (rows.length + problems.length === 0) return refused('The table has a header, but no fields.');
+  if (rows.length > MAX_FIELDS)
+    return refused(`A class has at most ${count(MAX_FIELDS, 'field')}.`);
+  const table = readFields(rows, grid.separator, set);
+  return {
+    fields: table.fields,
+    problems: [...problems, ...table.problems].sort((a, b) => (a.row ?? 0) - (b.row ?? 0)),
+    notes: [...notes, ...table.notes],
+  };
+}
