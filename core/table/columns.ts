@@ -20,7 +20,10 @@ export const COLUMNS = Object.keys(HEADINGS) as Column[];
 
 /** `Default value`, `default_value` and `DEFAULT VALUE*` have the same key. */
 export function looseKey(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** A remark in brackets, as in `Required (yes/no)`, does not count. */

@@ -4,6 +4,7 @@ import { isObject, numberFrom, spelling, type Json, type JsonNumber } from '../j
 import { quote } from '../text/quote.ts';
 import { RowFault } from './problem.ts';
 import { readNumber, type DecimalMarks } from './read-number.ts';
+import { readTimestamp } from './read-timestamp.ts';
 
 /** The last words of each are what spreadsheets write in other languages. */
 const YES = /^(yes|y|true|t|1|1[.,]0|x|✓|✔|required|ja|oui|sí|wahr|vrai|verdadero|vero|waar)$/i;
@@ -62,6 +63,7 @@ export function readChoices(text: string, type: string, marks: DecimalMarks): Js
 /** Undefined when the cell gives none. A quantity's plain number is not read here. */
 export function readDefault(text: string, type: string, marks: DecimalMarks): Json | undefined {
   const { kind, phrase } = fieldType(type);
+  if (type === 'timestamp') return isNothing(text) ? undefined : readTimestamp(text);
   if (kind === 'text') return text || undefined;
   if (isNothing(text)) return undefined;
   if (kind === 'boolean') return readYesNo(text, 'the default');

@@ -46,7 +46,9 @@ export function readNumber(text: string, what: string, marks: DecimalMarks): Jso
   const usual = readings(text, marks);
   const [first, second] = usual.length > 0 ? usual : readings(text, MARKS);
   if (first === undefined || !Number.isFinite(Number(first))) {
-    throw new RowFault(`${what} ${quote(text)} is no number. Write digits only, with no unit.`);
+    throw new RowFault(
+      `${what} ${quote(text)} is no number. Write a plain one, such as \`-0.25\`, with no unit.`,
+    );
   }
   if (second === undefined) return numberFrom(first);
   const [decimal, whole] = first.includes('.') ? [first, second] : [second, first];

@@ -15,10 +15,13 @@ interface Rows {
   notes: string[];
 }
 
-/** An empty row, a comment, the line under a markdown header, or the header once more. */
+/** A lost character, UTF-8 read as Windows-1252, or a word of another code page read so. */
+const GARBLED = /\uFFFD|[ÂÃ][\u00A1-\u00BF]|â€|[\u00A1-\u00FF]{4}/;
+
+/** An empty row, a comment, a markdown rule or fence, or the header once more. */
 function isFiller({ cells }: GridRow, header: GridRow): boolean {
   return (
-    cells.every((cell) => /^[-:=]*$/.test(cell)) ||
+    cells.every((cell) => /^[-:=`]*$/.test(cell)) ||
     cells[0]?.startsWith('#') === true ||
     header.cells.every((heading, index) => heading === (cells[index] ?? ''))
   );
@@ -28,8 +31,9 @@ function shapeProblem({ cells, hasBrokenQuotes }: GridRow, grid: Grid): string |
   if (hasBrokenQuotes) {
     return 'a cell opens with a quotation mark, but does not end with one. Close it, and write any quotation mark inside it twice.';
   }
-  if (cells.some((cell) => cell.includes('\uFFFD'))) {
-    return 'a character was lost when the table was saved. Type it again, and save as CSV UTF-8.';
+  const garbled = cells.find((cell) => GARBLED.test(cell));
+  if (garbled) {
+    return `${quote(garbled)} looks garbled by the file's encoding. Check the cell, and save the table as CSV UTF-8.`;
   }
   const extra = cells.slice(grid.header.cells.findLastIndex(Boolean) + 1).find(Boolean);
   const separator = grid.separator === '\t' ? 'a tab' : quote(grid.separator);

@@ -60,6 +60,7 @@ describe('the way a table was saved', () => {
       'the header twice': HEADER + clean,
       'other headings': `Field name,Data Type,DESCRIPTION,Required (y/n),Default value\n${ROWS}`,
       'other words': `${HEADER}gain,Number,"Gain, linear",TRUE,1.50\nlive,LOGICAL,Alive,0,Yes`,
+      'a code fence': `\`\`\`csv\n${clean}\`\`\``,
       markdown: separated(' | ')
         .replace('\n', '\n--|--\n')
         .replace(/^(.+)$/gm, '| $1 |'),
@@ -83,6 +84,7 @@ it.each([
   ['integer', 'default', '1E+06', 'default_value', '1000000'],
   ['char', 'default', '007', 'default_value', '"007"'],
   ['char', 'default', 'none', 'default_value', '"none"'],
+  ['timestamp', 'default', '2024-03-15 15:30+0530', 'default_value', '"2024-03-15T10:00:00Z"'],
   ['matrix', 'default', '[1.0, 2]', 'default_value', '[1.0, 2]'],
   [
     'duration',
@@ -174,7 +176,11 @@ it.each([
   ['name,type\nx,char\nx.y,char', 3, 'Make it a structure'],
   ['name,type,default\nx,double,0,5', 2, '`5` lies past the last column'],
   ['name,type,doc\nx,char,"open\ny,char,', 2, 'quotation mark'],
-  ['name,type,doc\nx,char,5 \uFFFDm', 2, 'a character was lost'],
+  ['name,type,doc\nx,char,5 \uFFFDm', 2, 'looks garbled'],
+  ['name,type,doc\nx,char,Ãëóáèíà', 2, 'save the table as CSV UTF-8'],
+  ['name,type,doc\nx,char,cafÃ©', 2, 'looks garbled'],
+  [oneCell('timestamp', 'default', '01/02/2024 10:00'), 2, 'no date and time with a time zone'],
+  [oneCell('timestamp', 'default', '2024-02-30T10:00Z'), 2, 'no date and time'],
   ['name,type,doc,description\nx,char,a,b', 1, 'both give `documentation`'],
 ])('names the row and the cause in %j', (text, row, cause) => {
   const { problems } = read(text);

@@ -1,0 +1,17 @@
+import { quote } from '../text/quote.ts';
+import { RowFault } from './problem.ts';
+
+const ISO_8601 = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d)?(\.\d+)? ?(Z|UTC|[-+]\d\d:?\d\d)$/i;
+
+/** In UTC. A spreadsheet's `01/02/2024 10:00` tells neither the month nor the time zone. */
+export function readTimestamp(text: string): string {
+  const [, day, minute, second = ':00', fraction = '', zone = ''] = ISO_8601.exec(text) ?? [];
+  const offset = /\d/.test(zone) ? zone.replace(/:?(\d\d)$/, ':$1') : 'Z';
+  const time = new Date(`${day}T${minute}${second}${offset}`);
+  // Date takes 30 February for a day in March.
+  const isDay = new Date(`${day}T00:00Z`).getUTCDate() === Number(day?.slice(-2));
+  if (isDay && !Number.isNaN(time.getTime())) return time.toISOString().replace('.000', fraction);
+  throw new RowFault(
+    `the default ${quote(text)} is no date and time with a time zone. Write it as in \`2024-03-15T10:00:00Z\`.`,
+  );
+}
