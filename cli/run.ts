@@ -64,6 +64,25 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     'Print a class made from a table of fields (CSV or TSV).',
     async () => (await import('./commands/import.ts')).importTable,
   ).requiredOption('--name <class>', "the class's name, in snake_case");
+  command(
+    'init',
+    'Set a schema repository up: config, workflows and issue template.',
+    async () => (await import('./commands/init.ts')).init,
+  )
+    .option(
+      '--actions <owner/repo@ref>',
+      "where on GitHub the workflows find this package's actions",
+    )
+    .option('--schema-dir <dir>', 'the schema set, from the root (default: the only one)')
+    .option('--repository <owner/name>', 'the repository on GitHub (default: the origin remote)')
+    .option('--branch <name>', 'its default branch (default: from git)')
+    .option('--github-url <url>', 'the address of GitHub Enterprise')
+    .option('--force', 'replace workflows and a template that differ');
+  command(
+    'doctor',
+    'Tell what in the set-up is missing. With a token in GITHUB_TOKEN or GH_TOKEN, on GitHub too.',
+    async () => (await import('./commands/doctor.ts')).doctor,
+  ).option('--json', 'print the checks as JSON');
   return program;
 }
 

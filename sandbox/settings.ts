@@ -4,6 +4,8 @@ export interface Settings {
   issuesEnabled: boolean;
   deviceFlowEnabled: boolean;
   pagesEnabled: boolean;
+  /** `legacy` publishes a branch. */
+  pagesBuildType: 'workflow' | 'legacy';
   maintainerIsAdmin: boolean;
   pollIntervalSeconds: number;
   deviceCodeSeconds: number;
@@ -21,6 +23,7 @@ export function defaultSettings(): Settings {
     issuesEnabled: true,
     deviceFlowEnabled: true,
     pagesEnabled: true,
+    pagesBuildType: 'workflow',
     maintainerIsAdmin: false,
     pollIntervalSeconds: 1,
     deviceCodeSeconds: 900,

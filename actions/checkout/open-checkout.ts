@@ -32,13 +32,23 @@ export function isGitRoot(root: string): boolean {
   return gitText(root, ['rev-parse', '--show-prefix']) === '';
 }
 
-/** `owner/name` and host of the `origin` remote, in its https or ssh spelling. */
-export function readRemote(root: string): { host: string; repository: string } | undefined {
-  const url = isGitRoot(root) ? gitText(root, ['config', '--get', 'remote.origin.url']) : undefined;
+interface Remote {
+  host: string;
+  /** `owner/name` */
+  repository: string;
+}
+
+/** Reads a git address in its https or ssh spelling. */
+export function parseRemote(url: string): Remote | undefined {
   const pattern =
     /^(?:\w+:\/\/(?:[^@/]+@)?|[^@/]+@)([^:/]+)(?::\d+\/|[:/])([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
-  const [, host, repository] = pattern.exec(url ?? '') ?? [];
+  const [, host, repository] = pattern.exec(url) ?? [];
   return host && repository ? { host, repository } : undefined;
+}
+
+export function readRemote(root: string): Remote | undefined {
+  const url = isGitRoot(root) ? gitText(root, ['config', '--get', 'remote.origin.url']) : undefined;
+  return parseRemote(url ?? '');
 }
 
 /** The config file, completed from the Actions environment and the git remote. */

@@ -54,7 +54,7 @@ export function repositoryRoutes(hub: Hub): Hono<ApiEnv> {
       return c.json({
         url: `${hub.repoApiUrl}/pages`,
         html_url: hub.siteUrl ?? hub.url,
-        build_type: 'workflow',
+        build_type: hub.settings.pagesBuildType,
         status: 'built',
         cname: null,
         custom_404: false,

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { runCli } from '../support/cli.ts';
 
-it.each(['check', 'diff', 'propose', 'apply', 'build', 'demo', 'import'])(
+it.each(['check', 'diff', 'propose', 'apply', 'build', 'demo', 'import', 'init', 'doctor'])(
   '%s has --help and --repo',
   (command) => {
     expect(runCli([command, '--help'])).toEqual({
@@ -21,6 +21,9 @@ it.each([
   [['check', 'missing.json'], 'Cannot read missing.json: there is no such file'],
   [['diff', 'missing.json', 'missing.json'], 'Cannot read missing.json'],
   [['propose', 'schemas'], 'Cannot read schemas: it is a folder'],
+  [['doctor', '--repo', 'nowhere'], 'There is no folder nowhere'],
+  [['doctor', '--repo', 'package.json'], 'There is no folder package.json'],
+  [['doctor', '--token', 'x'], "unknown option '--token'"],
   [['apply', 'missing.md'], 'Cannot read missing.md'],
 ])('%j exits with 2 and a message', (args, message) => {
   const result = runCli(args);

@@ -21,7 +21,7 @@ export interface CliResult {
 
 /** The outer environment, without what would make a command believe it runs in Actions or a hook. */
 export function cleanEnv(): NodeJS.ProcessEnv {
-  const entries = Object.entries(process.env).filter(([name]) => !/^(GITHUB|GIT)_/.test(name));
+  const entries = Object.entries(process.env).filter(([name]) => !/^(GITHUB|GIT|GH)_/.test(name));
   return {
     ...Object.fromEntries(entries),
     GIT_CONFIG_GLOBAL: '/dev/null',

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { UnreadableInput } from '../../core/set/schema-set.ts';
+import { count } from '../../core/text/wording.ts';
+import { jsonOutput, logLine } from '../check/report.ts';
+import { diagnose } from '../doctor/diagnose.ts';
+import type { Diagnosis } from '../doctor/diagnosis.ts';
+import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+
+const MARGIN = 9;
+
+function lines({ status, area, message, fix }: Diagnosis): string[] {
+  const first = `${status.padEnd(MARGIN)}${area}: ${message}`;
+  return fix ? [first, `${' '.repeat(MARGIN)}Fix: ${fix}`] : [first];
+}
+
+export async function doctor(options: RepoOption & { json?: boolean }): Promise<ExitCode> {
+  if (!existsSync(join(options.repo, '/'))) {
+    throw new UnreadableInput(
+      `There is no folder ${options.repo}. Point --repo at the repository.`,
+    );
+  }
+  const checks = await diagnose(options.repo, process.env);
+  const amount = (status: Diagnosis['status']): number =>
+    checks.filter((check) => check.status === status).length;
+  if (options.json) {
+    print(jsonOutput({ checks }));
+  } else {
+    checks.flatMap(lines).map(logLine).forEach(print);
+    tell(`${count(amount('error'), 'error')}, ${count(amount('warning'), 'warning')}.`);
+  }
+  return amount('error') > 0 ? EXIT.errors : EXIT.fine;
+}

@@ -1,0 +1,78 @@
+import { CONFIG_FILE } from '../../core/config.ts';
+import { quoteAll } from '../../core/text/quote.ts';
+import { githubLinks } from '../setup/github-links.ts';
+import { studioSteps } from '../setup/read-workflows.ts';
+import { WORKFLOW_FOLDER } from '../setup/repository-files.ts';
+import { ask, unanswered } from './ask-github.ts';
+import type { Target } from './check-github.ts';
+import { error, orOk, skipped, warning, type Diagnosis } from './diagnosis.ts';
+
+const AREA = 'repository';
+
+interface Repository {
+  full_name: string;
+  default_branch: string;
+  has_issues: boolean;
+  archived: boolean;
+  private: boolean;
+}
+
+function* settingFaults({ config }: Target, repository: Repository): Generator<Diagnosis> {
+  const { settings } = githubLinks(config);
+  if (repository.full_name.toLowerCase() !== config.repository?.toLowerCase()) {
+    const message = `The repository is now called ${repository.full_name}.`;
+    yield warning(AREA, message, `Set \`repository\` in ${CONFIG_FILE} to that.`);
+  }
+  if (repository.archived) {
+    yield error(AREA, 'The repository is archived.', `Unarchive it at ${settings}`);
+  }
+  if (!repository.has_issues) {
+    const fix = `Tick "Issues" under "Features" at ${settings}`;
+    yield error(AREA, 'Issues are switched off, so nobody can submit.', fix);
+  }
+  if (repository.private) {
+    const message = 'The repository is private, so only people with access can submit.';
+    yield warning(AREA, message, `If anyone should, make it public at ${settings}`);
+  }
+}
+
+/** Issues start only the workflows on the default branch. */
+async function unpushedFaults(target: Target, branch: string): Promise<Diagnosis[]> {
+  const { api, repo, workflows } = target;
+  const answer = await ask(api.repos.getContent({ ...repo, path: WORKFLOW_FOLDER }));
+  if (answer.kind === 'failed') return [unanswered(AREA, answer)];
+  if (answer.kind === 'forbidden') {
+    return [skipped(AREA, `The token may not read whether the workflows are on ${branch}.`)];
+  }
+  const there = answer.kind === 'answered' ? [answer.data].flat().map(({ path }) => path) : [];
+  const here = new Set(studioSteps(workflows).map(({ workflow }) => workflow.path));
+  const missing = [...here].filter((path) => !there.includes(path));
+  if (missing.length === 0) return [];
+  const message = `On GitHub, ${branch} lacks ${quoteAll(missing)}.`;
+  return [error(AREA, message, `Commit the workflows and get them onto ${branch}.`)];
+}
+
+async function sourceFaults({ api, workflows }: Target): Promise<Diagnosis[]> {
+  const step = studioSteps(workflows).find(({ source }) => source);
+  if (!step?.source) return [];
+  const { repository, ref } = step.source;
+  const [owner = '', repo = ''] = repository.split('/');
+  const path = `actions/${step.action}/action.yml`;
+  const answer = await ask(api.repos.getContent({ owner, repo, path, ref }));
+  if (answer.kind === 'answered') return [];
+  if (answer.kind === 'failed') return [unanswered(AREA, answer)];
+  // A private repository can share its actions with workflows and still be hidden from this token.
+  const message = `The token finds no ${path} in ${repository}@${ref}, where the workflows look.`;
+  const fix = 'Unless that is private, run `did-studio init --force --actions OWNER/REPO@REF`.';
+  return [warning(AREA, message, fix)];
+}
+
+export async function checkRepository(
+  target: Target,
+  repository: Repository,
+): Promise<Diagnosis[]> {
+  const { full_name: name, default_branch: branch } = repository;
+  const faults = await Promise.all([unpushedFaults(target, branch), sourceFaults(target)]);
+  const message = `${name} takes issues, and its default branch is ${branch}.`;
+  return orOk([...settingFaults(target, repository), ...faults.flat()], AREA, message);
+}

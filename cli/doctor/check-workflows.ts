@@ -1,0 +1,104 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { quote, quoteAll } from '../../core/text/quote.ts';
+import {
+  pagesWorkflows,
+  parseWorkflow,
+  studioSteps,
+  type StudioStep,
+  type Workflow,
+} from '../setup/read-workflows.ts';
+import { repositoryFiles, TEMPLATE_FOLDER, WORKFLOW_FOLDER } from '../setup/repository-files.ts';
+import { error, orOk, warning, type Diagnosis } from './diagnosis.ts';
+import { workflowNeeds } from './workflow-needs.ts';
+
+const AREA = 'workflows';
+const INIT = 'Run `did-studio init`';
+const REPLACE = 'or let `did-studio init --force` replace the file.';
+
+const WITHOUT: Record<string, string> = {
+  submission: 'submissions are not reviewed, and approving does nothing',
+  check: 'pull requests are not checked',
+  site: 'the site is only published when you build and upload it',
+};
+
+function* actionFaults(
+  root: string,
+  shipped: StudioStep,
+  workflows: readonly Workflow[],
+  branch: string | undefined,
+): Generator<Diagnosis> {
+  const { action } = shipped;
+  const steps = studioSteps(workflows).filter((step) => step.action === action);
+  const namesake = workflows.find(({ path }) => path === shipped.workflow.path);
+  if (namesake?.syntaxError) {
+    const message = `${namesake.path} is no valid YAML: ${namesake.syntaxError}.`;
+    yield error(AREA, message, `Mend it, ${REPLACE}`);
+  } else if (steps.length === 0) {
+    yield (action === 'submission' ? error : warning)(
+      AREA,
+      `No workflow runs the ${action} action, so ${WITHOUT[action]}.`,
+      namesake ? `Rename ${namesake.path} and run \`did-studio init\`, ${REPLACE}` : `${INIT}.`,
+    );
+  } else if (action === 'submission' && steps.length > 1) {
+    const paths = quoteAll(steps.map(({ workflow }) => workflow.path));
+    yield error(AREA, `The submission action runs more than once: in ${paths}.`, 'Keep one.');
+  }
+  for (const step of steps) {
+    const { path } = step.workflow;
+    if (!step.source && !(step.uses.startsWith('./') && existsSync(join(root, step.uses)))) {
+      yield error(
+        AREA,
+        `${path} uses ${quote(step.uses)}, which GitHub will not find.`,
+        `Write \`OWNER/REPO/actions/${action}@REF\`, ${REPLACE}`,
+      );
+    }
+    for (const [lack, fix] of workflowNeeds(step, shipped, branch)) {
+      yield error(AREA, `${path} ${lack}.`, `${fix}, ${REPLACE}`);
+    }
+  }
+}
+
+function* faults(
+  root: string,
+  workflows: readonly Workflow[],
+  branch: string | undefined,
+): Generator<Diagnosis> {
+  const files = repositoryFiles();
+  const shipped = files.filter(({ path }) => path.startsWith(WORKFLOW_FOLDER)).map(parseWorkflow);
+  for (const step of studioSteps(shipped)) yield* actionFaults(root, step, workflows, branch);
+
+  for (const { path } of files.filter((file) => file.path.startsWith(TEMPLATE_FOLDER))) {
+    if (existsSync(join(root, path))) continue;
+    const message = `${path} is missing, and the site's links to a new issue name it.`;
+    yield warning(AREA, message, `${INIT}.`);
+  }
+  const sources = studioSteps(workflows).flatMap(({ source }) =>
+    source ? `${source.repository}@${source.ref}` : [],
+  );
+  if (new Set(sources).size > 1) {
+    yield warning(
+      AREA,
+      `The actions come from ${quoteAll([...new Set(sources)])}, so the site and the review may disagree.`,
+      'Use one version: run `did-studio init --force --actions OWNER/REPO@REF`.',
+    );
+  }
+  const { ours, others } = pagesWorkflows(workflows);
+  if (ours.length > 0 && others.length > 0) {
+    yield warning(
+      AREA,
+      `${quoteAll([...ours, ...others])} all publish to GitHub Pages, and each replaces the other's site.`,
+      'Keep one, or build this site into a subfolder of the other.',
+    );
+  }
+}
+
+/** `branch` is the default branch, where that is known. */
+export function checkWorkflows(
+  root: string,
+  workflows: readonly Workflow[],
+  branch: string | undefined,
+): Diagnosis[] {
+  const message = 'The workflows and the issue template are in place.';
+  return orOk(faults(root, workflows, branch), AREA, message);
+}

@@ -1,0 +1,54 @@
+import { loadConfig } from '../../actions/checkout/open-checkout.ts';
+import { CONFIG_FILE, type Config } from '../../core/config.ts';
+import { UnreadableInput } from '../../core/set/schema-set.ts';
+import { remoteDefaultBranch } from '../setup/default-branch.ts';
+import { readWorkflows, type Workflow } from '../setup/read-workflows.ts';
+import { checkConfig } from './check-config.ts';
+import { checkGitHub, type GitHubReport } from './check-github.ts';
+import { checkSchemas } from './check-schemas.ts';
+import { checkSignIn } from './check-sign-in.ts';
+import { checkWorkflows } from './check-workflows.ts';
+import { error, skipped, type Diagnosis } from './diagnosis.ts';
+
+async function checkOnline(
+  config: Config,
+  token: string | undefined,
+  workflows: readonly Workflow[],
+): Promise<GitHubReport> {
+  const fix = "Put a token, at best an administrator's, in GITHUB_TOKEN or GH_TOKEN.";
+  if (!token) {
+    const message =
+      'Without a token, its settings, Pages, the relay and device flow are not checked.';
+    return { diagnoses: [skipped('repository', message, fix)] };
+  }
+  if (!/^[!-~]+$/.test(token)) {
+    return { diagnoses: [error('repository', 'The token has a space or a stray character.', fix)] };
+  }
+  const github = await checkGitHub(config, token, workflows);
+  const signIn = await checkSignIn(config, github.pagesUrl ?? config.siteUrl);
+  return { ...github, diagnoses: [...github.diagnoses, ...signIn] };
+}
+
+/** Without a token in `env`, nothing leaves this machine. */
+export async function diagnose(root: string, env: NodeJS.ProcessEnv): Promise<Diagnosis[]> {
+  const workflows = readWorkflows(root);
+  let config: Config;
+  try {
+    config = loadConfig(root, env);
+  } catch (failure) {
+    if (!(failure instanceof UnreadableInput)) throw failure;
+    const fix = `Mend ${CONFIG_FILE}. The set and GitHub cannot be checked until then.`;
+    return [
+      ...failure.message.split('\n').map((message) => error('config', message, fix)),
+      ...checkWorkflows(root, workflows, remoteDefaultBranch(root)),
+    ];
+  }
+  const token = env.GITHUB_TOKEN?.trim() || env.GH_TOKEN?.trim();
+  const online = await checkOnline(config, token, workflows);
+  return [
+    ...checkConfig(root, config),
+    checkSchemas(root),
+    ...checkWorkflows(root, workflows, online.defaultBranch ?? remoteDefaultBranch(root)),
+    ...online.diagnoses,
+  ];
+}

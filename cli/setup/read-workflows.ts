@@ -1,0 +1,105 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseDocument } from 'yaml';
+import { fileFailure, readText } from '../../actions/checkout/read-text.ts';
+import { listAt, member, objectAt, textAt, type Json } from '../../core/json/value.ts';
+import { errorMessage } from '../../core/text/wording.ts';
+import { parseActionsSource, type ActionsSource } from './actions-source.ts';
+import { WORKFLOW_FOLDER, type RepositoryFile } from './repository-files.ts';
+
+export interface Workflow {
+  path: string;
+  /** Null when there is a `syntaxError`. */
+  value: Json;
+  syntaxError?: string;
+}
+
+export interface Step {
+  workflow: Workflow;
+  job: Json;
+  uses: string;
+  inputs: Json;
+}
+
+export interface StudioStep extends Step {
+  /** The action's folder under `actions/`. */
+  action: string;
+  /** Undefined for an action in the repository itself. */
+  source: ActionsSource | undefined;
+}
+
+export function parseWorkflow({ path, text }: RepositoryFile): Workflow {
+  try {
+    const document = parseDocument(text);
+    if (document.errors[0]) throw document.errors[0];
+    return { path, value: document.toJS() as Json };
+  } catch (error) {
+    // The lines after the first draw the place.
+    return { path, value: null, syntaxError: errorMessage(error).replace(/:?\n[^]*/, '') };
+  }
+}
+
+export function readWorkflows(root: string): Workflow[] {
+  const folder = join(root, WORKFLOW_FOLDER);
+  let names: string[];
+  try {
+    names = existsSync(folder) ? readdirSync(folder).sort() : [];
+  } catch (error) {
+    throw fileFailure('read', folder, error);
+  }
+  return names
+    .filter((name) => /\.ya?ml$/.test(name))
+    .map((name) => `${WORKFLOW_FOLDER}/${name}`)
+    .map((path) => parseWorkflow({ path, text: readText(join(root, path)) }));
+}
+
+export function stepsOf(workflows: readonly Workflow[]): Step[] {
+  return workflows.flatMap((workflow) =>
+    Object.values(objectAt(workflow.value, 'jobs')).flatMap((job) =>
+      listAt(job, 'steps').map((step) => ({
+        workflow,
+        job,
+        uses: textAt(step, 'uses'),
+        inputs: objectAt(step, 'with'),
+      })),
+    ),
+  );
+}
+
+/** The steps that run one of this package's actions, in a workflow of any name. */
+export function studioSteps(workflows: readonly Workflow[]): StudioStep[] {
+  const pattern = /^(\.|[\w.-]+\/[\w.-]+)\/actions\/(submission|site|check)\/?(@.+)?$/;
+  return stepsOf(workflows).flatMap((step) => {
+    const [, repository, action, ref = ''] = pattern.exec(step.uses) ?? [];
+    return action ? { ...step, action, source: parseActionsSource(`${repository}${ref}`) } : [];
+  });
+}
+
+/** YAML lets one word stand for a list of one. */
+export function wordsOf(value: Json | undefined): string[] {
+  return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === 'string');
+}
+
+/** The filters of each event, however `on` is spelled. */
+export function triggersOf({ value }: Workflow): Map<string, Json> {
+  return new Map([
+    ...wordsOf(member(value, 'on')).map((event) => [event, null] as const),
+    ...Object.entries(objectAt(value, 'on')),
+  ]);
+}
+
+/** The workflows that publish to GitHub Pages: those with our site, and those with another. */
+export function pagesWorkflows(workflows: readonly Workflow[]): {
+  ours: string[];
+  others: string[];
+} {
+  const pathsOf = (steps: Step[]): string[] => [...new Set(steps.map((at) => at.workflow.path))];
+  const building = pathsOf(studioSteps(workflows).filter(({ action }) => action === 'site'));
+  const deploying = pathsOf(
+    stepsOf(workflows).filter(({ uses }) => uses.startsWith('actions/deploy-pages@')),
+  );
+  return {
+    ours: deploying.filter((path) => building.includes(path)),
+    others: deploying.filter((path) => !building.includes(path)),
+  };
+}

@@ -1,0 +1,51 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { stringify } from 'yaml';
+import { readText } from '../../actions/checkout/read-text.ts';
+import { PACKAGE_ROOT } from '../package-root.ts';
+import type { ActionsSource } from './actions-source.ts';
+
+export const WORKFLOW_FOLDER = '.github/workflows';
+export const TEMPLATE_FOLDER = '.github/ISSUE_TEMPLATE';
+
+export interface RepositoryFile {
+  /** From the repository's root, with forward slashes. */
+  path: string;
+  text: string;
+}
+
+export interface RepositoryOptions {
+  /** Without it, steps keep `./actions/...`, as this package's own repository and the sandbox take. */
+  actions?: ActionsSource;
+  defaultBranch?: string;
+}
+
+/** A filter is a pattern, in which a branch's own `+` and `!` have to be escaped. */
+export function branchPattern(branch: string): string {
+  return branch.replace(/[+!]/g, '\\$&');
+}
+
+function adapted(text: string, { actions, defaultBranch = 'main' }: RepositoryOptions): string {
+  const branches = stringify([branchPattern(defaultBranch)], {
+    collectionStyle: 'flow',
+    flowCollectionPadding: false,
+    lineWidth: 0,
+  });
+  return text
+    .replace(/(?<=branches: )\[main\]/g, () => branches.trim())
+    .replace(/(?<=uses: )\.\/(actions\/[\w-]+)/g, (local, path: string) =>
+      actions ? `${actions.repository}/${path}@${actions.ref}` : local,
+    );
+}
+
+/** The workflows and the issue template that a schema repository needs: this package's own. */
+export function repositoryFiles(options: RepositoryOptions = {}): RepositoryFile[] {
+  return [WORKFLOW_FOLDER, TEMPLATE_FOLDER]
+    .flatMap((folder) =>
+      readdirSync(join(PACKAGE_ROOT, folder))
+        .filter((name) => name.startsWith('schema-'))
+        .sort()
+        .map((name) => `${folder}/${name}`),
+    )
+    .map((path) => ({ path, text: adapted(readText(join(PACKAGE_ROOT, path)), options) }));
+}
