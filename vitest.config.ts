@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // Inlined packages name source maps that they do not ship.
+  logLevel: 'error',
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     // Many tests start real git and real processes; the limit only catches a hang.

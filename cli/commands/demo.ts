@@ -1,3 +1,45 @@
-export function demo(): 0 {
-  return 0;
+import { once } from 'node:events';
+import { UnreadableInput } from '../../core/set/schema-set.ts';
+import { CONTRIBUTOR, MAINTAINER } from '../../sandbox/identity.ts';
+import { startDemo, type Demo } from '../demo/start-demo.ts';
+import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { readClient } from '../site/client-files.ts';
+
+function welcome({ siteUrl, sandbox }: Demo): string {
+  return `
+DID Schema Studio is running on a temporary copy. Nothing reaches GitHub or your files.
+
+  Site:            ${siteUrl}/
+  Sandbox GitHub:  ${sandbox.url}/
+
+Try the whole loop:
+  1. Open the site, choose "Add new schema", and describe a class.
+  2. Choose "Review and submit", sign in as ${CONTRIBUTOR.login}, and submit.
+  3. Open the issue, switch to ${MAINTAINER.login}, and add the approved label.
+  4. Merge the pull request. The class is now on the site.
+
+Press Ctrl+C to stop.
+`;
+}
+
+function explainPort(error: unknown): never {
+  const { code, port } = error as NodeJS.ErrnoException & { port?: number };
+  if (port === undefined) throw error;
+  const cause = code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code})`;
+  throw new UnreadableInput(
+    `Port ${port} ${cause}. The demo needs two in a row: choose others with --port.`,
+  );
+}
+
+export async function demo({ repo, port }: RepoOption & { port: number }): Promise<ExitCode> {
+  const stopped = Promise.race(
+    ['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)),
+  );
+  const running = await startDemo({ repo, port, client: readClient(), log: tell }).catch(
+    explainPort,
+  );
+  print(welcome(running));
+  await stopped;
+  await running.close();
+  return EXIT.fine;
 }

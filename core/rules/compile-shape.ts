@@ -4,6 +4,15 @@ import { UnreadableInput } from '../set/schema-set.ts';
 import { errorMessage } from '../text/wording.ts';
 import type { ShapeValidator } from './shape.ts';
 
+export const SHAPE_OPTIONS = {
+  allErrors: true,
+  verbose: true,
+  strict: false,
+  // Checking the schema against JSON Schema's own would take longer than checking a whole set.
+  validateSchema: false,
+  logger: false,
+} as const;
+
 /** Ajv copies all errors so far for each broken field: seconds, for a few thousand of them. */
 export function withLinearErrors(code: string): string {
   return code.replace(
@@ -14,15 +23,7 @@ export function withLinearErrors(code: string): string {
 
 /** Uses `new Function`, which the site's CSP forbids; the site gets its validators from `build`. */
 export function compileShape(schema: Json): ShapeValidator {
-  // Checking the schema against JSON Schema's own would take longer than checking a whole set.
-  const ajv = new Ajv({
-    allErrors: true,
-    verbose: true,
-    strict: false,
-    validateSchema: false,
-    logger: false,
-    code: { process: withLinearErrors },
-  });
+  const ajv = new Ajv({ ...SHAPE_OPTIONS, code: { process: withLinearErrors } });
   try {
     return ajv.compile(toPlain(schema) as AnySchema);
   } catch (error) {

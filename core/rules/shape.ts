@@ -35,7 +35,7 @@ function parameter(error: ErrorObject, name: string): string {
 }
 
 function knownKeys(error: ErrorObject): string[] {
-  return Object.keys(objectAt(error.parentSchema as Json, 'properties'));
+  return Object.keys(objectAt(error.parentSchema, 'properties'));
 }
 
 /** Says what is wrong with the errors of one value. */
@@ -71,7 +71,7 @@ function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[
     } else if (!SUMMARIES.includes(error.keyword) || hasOnlySummaries) {
       const advice =
         PATTERN_ADVICE.get(path.at(-1) ?? '') ??
-        (textAt(error.parentSchema as Json, 'description') ||
+        (textAt(error.parentSchema, 'description') ||
           `The schema asks for ${quote(`${error.keyword}: ${JSON.stringify(error.schema)}`)}.`);
       yield [path, `${place} cannot be ${describeValue(value)}. ${advice}`];
     }

@@ -1,0 +1,101 @@
+import { getRequestListener } from '@hono/node-server';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gitText } from '../../actions/checkout/git.ts';
+import { loadSettings } from '../../actions/checkout/open-checkout.ts';
+import { readSetFiles, readSetFilesAt } from '../../actions/checkout/read-set.ts';
+import { resolveConfig, type Config } from '../../core/config.ts';
+import { createRelay } from '../../relay/handler.ts';
+import { CLIENT_ID, DEFAULT_BRANCH, REPOSITORY } from '../../sandbox/identity.ts';
+import { startSandbox, type Sandbox } from '../../sandbox/start-sandbox.ts';
+import { ACTION_SCRIPT, PACKAGE_ROOT } from '../package-root.ts';
+import type { Client } from '../site/client-files.ts';
+import { siteFiles, type SiteFiles } from '../site/site-files.tsx';
+import { copyRepository } from './copy-repository.ts';
+import { siteApp } from './site-app.ts';
+
+export interface DemoOptions {
+  repo: string;
+  port: number;
+  client: Client;
+  log: (line: string) => void;
+}
+
+export interface Demo {
+  siteUrl: string;
+  sandbox: Sandbox;
+  close(): Promise<void>;
+}
+
+const ACTIONS = {
+  submission: [process.execPath, ACTION_SCRIPT],
+  check: [process.execPath, join(PACKAGE_ROOT, 'actions/check/run.js')],
+};
+
+async function sandboxOnCopy(
+  { repo, port, log }: DemoOptions,
+  config: Config,
+  onMainMoved: () => void,
+): Promise<Sandbox> {
+  const source = mkdtempSync(join(tmpdir(), 'did-studio-demo-'));
+  try {
+    copyRepository(repo, readSetFiles(repo, config.schemaDir), config, source);
+    return await startSandbox({
+      source,
+      port: port + 1,
+      actions: ACTIONS,
+      siteUrl: config.siteUrl,
+      onMainMoved,
+      log,
+    });
+  } finally {
+    rmSync(source, { recursive: true, force: true });
+  }
+}
+
+/** The site on `port` and the sandbox on the next. They differ from a real set-up by their URLs alone. */
+export async function startDemo(options: DemoOptions): Promise<Demo> {
+  const [siteUrl, githubUrl] = [
+    `http://127.0.0.1:${options.port}`,
+    `http://127.0.0.1:${options.port + 1}`,
+  ];
+  const config = resolveConfig({
+    ...loadSettings(options.repo),
+    repository: REPOSITORY,
+    clientId: CLIENT_ID,
+    relayUrl: `${siteUrl}/relay`,
+    apiUrl: undefined,
+    githubUrl,
+    siteUrl,
+  });
+  let site: SiteFiles;
+  const rebuild = (): void => {
+    const commit = gitText(sandbox.gitDir, ['rev-parse', DEFAULT_BRANCH]);
+    const files = readSetFilesAt(sandbox.gitDir, config.schemaDir, DEFAULT_BRANCH) ?? [];
+    site = siteFiles({ config, files, commit }, options.client);
+  };
+  const sandbox = await sandboxOnCopy(options, config, rebuild);
+
+  const allowedOrigins = [siteUrl, `http://localhost:${options.port}`];
+  const app = siteApp(() => site, createRelay({ clientId: CLIENT_ID, allowedOrigins, githubUrl }));
+  const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  const server = createServer(
+    { keepAliveTimeout: 120_000 },
+    (request, response) => void listener(request, response),
+  );
+  const close = async (): Promise<void> => {
+    await new Promise((resolve) => server.close(resolve).closeAllConnections());
+    await sandbox.close();
+  };
+  try {
+    rebuild();
+    await once(server.listen(options.port, '127.0.0.1'), 'listening');
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { siteUrl, sandbox, close };
+}

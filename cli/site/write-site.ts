@@ -1,0 +1,55 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileFailure } from '../../actions/checkout/read-text.ts';
+import { UnreadableInput } from '../../core/set/schema-set.ts';
+import type { SiteFiles } from './site-files.tsx';
+
+/** Marks a folder as one that a build made. */
+const MARKER = '.did-studio-site';
+
+function topLevelNames(files: SiteFiles): string[] {
+  return [...new Set([...files.keys()].map((path) => path.replace(/\/.*/s, '')))];
+}
+
+function refuseForeign(out: string): void {
+  const present = readdirSync(out);
+  if (present.length === 0 || present.includes(MARKER)) return;
+  throw new UnreadableInput('it holds files that no build made. Name a new or empty folder');
+}
+
+/**
+ * The site is complete in a scratch folder before it replaces the last one. What else someone has
+ * put beside an earlier build, such as a `CNAME` or `.git`, stays.
+ */
+export function writeSite(out: string, files: SiteFiles): void {
+  let scratch: string | undefined;
+  try {
+    if (existsSync(out)) refuseForeign(out);
+    mkdirSync(out, { recursive: true });
+    writeFileSync(
+      join(out, MARKER),
+      'Made by did-studio build, which replaces its own files here.\n',
+    );
+    scratch = mkdtempSync(join(out, `${MARKER}-`));
+    for (const [path, render] of files) {
+      mkdirSync(dirname(join(scratch, path)), { recursive: true });
+      writeFileSync(join(scratch, path), render());
+    }
+    for (const name of topLevelNames(files)) {
+      rmSync(join(out, name), { recursive: true, force: true });
+      renameSync(join(scratch, name), join(out, name));
+    }
+  } catch (error) {
+    throw fileFailure('write', out, error);
+  } finally {
+    if (scratch) rmSync(scratch, { recursive: true, force: true });
+  }
+}

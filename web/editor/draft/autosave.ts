@@ -1,0 +1,117 @@
+import type { Site } from '../../site/page-data.ts';
+import { readDraft, writeDraft } from './draft-format.ts';
+import { discardDraft, draftKey, newDraftId } from './draft-storage.ts';
+import type { DraftStore } from './draft-store.ts';
+import type { Draft } from './draft.ts';
+
+export type SaveState = 'unchanged' | 'saved' | 'forked' | 'full' | 'blocked';
+
+/** Where a draft is stored, and what stood there when it was opened. */
+export interface Slot {
+  id: string;
+  text: string | null;
+}
+
+const DELAY_MS = 300;
+
+/** Keeps a draft in the browser's storage, and in step with other tabs that have it open. */
+export class Autosave {
+  readonly #store: DraftStore;
+  readonly #site: Site;
+  readonly #report: (state: SaveState) => void;
+  /** A draft that is still as it began is not worth storing. Undefined for one that was resumed. */
+  readonly #blank: Draft | undefined;
+  readonly #stop = new AbortController();
+  #slot: Slot;
+  #saved: Draft;
+  #forked = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(store: DraftStore, site: Site, slot: Slot, report: (state: SaveState) => void) {
+    [this.#store, this.#site, this.#slot, this.#report] = [store, site, slot, report];
+    this.#saved = store.state.draft;
+    this.#blank = slot.text === null ? store.state.draft : undefined;
+    if (slot.text !== null) this.#showInAddress();
+
+    const { signal } = this.#stop;
+    const unsubscribe = store.subscribe(
+      () => (this.#timer ??= setTimeout(() => this.#save(), DELAY_MS)),
+    );
+    signal.addEventListener('abort', unsubscribe);
+    addEventListener('storage', (event) => this.#adopt(event), { signal });
+    for (const type of ['pagehide', 'visibilitychange', 'blur'])
+      addEventListener(type, () => this.#save(), { signal });
+    addEventListener('beforeunload', (event) => this.#save() || event.preventDefault(), { signal });
+  }
+
+  get id(): string {
+    return this.#slot.id;
+  }
+
+  close(): void {
+    if (!this.#stop.signal.aborted) this.#save();
+    this.#stop.abort();
+  }
+
+  /** After a submission, or at the contributor's word. */
+  discard(): void {
+    clearTimeout(this.#timer);
+    this.#stop.abort();
+    discardDraft(this.#site, this.id);
+    this.#slot.text = null;
+    this.#showInAddress();
+  }
+
+  /** False when there is work that could not be stored. */
+  #save(): boolean {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const { draft } = this.#store.state;
+    if (draft === this.#saved) return true;
+    const isBlank = this.#blank && writeDraft(draft, '') === writeDraft(this.#blank, '');
+    try {
+      this.#write(isBlank ? null : writeDraft(draft, new Date().toISOString()));
+    } catch (error) {
+      this.#report(
+        error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked',
+      );
+      return false;
+    }
+    this.#saved = draft;
+    this.#showInAddress();
+    this.#report(isBlank ? 'unchanged' : this.#forked ? 'forked' : 'saved');
+    return true;
+  }
+
+  #write(text: string | null): void {
+    const present = localStorage.getItem(draftKey(this.#site, this.id));
+    // Another tab wrote while this one had changes too, so each keeps its own.
+    const isContested = present !== null && present !== this.#slot.text;
+    const id = isContested ? newDraftId() : this.id;
+    if (text === null) localStorage.removeItem(draftKey(this.#site, id));
+    else localStorage.setItem(draftKey(this.#site, id), text);
+    this.#slot = { id, text };
+    this.#forked ||= isContested;
+  }
+
+  #adopt({ key, newValue }: StorageEvent): void {
+    const { draft, active } = this.#store.state;
+    if (key !== draftKey(this.#site, this.id) || newValue === null || draft !== this.#saved) return;
+    const read = readDraft(newValue);
+    if (read.kind !== 'draft') return;
+    this.#slot.text = newValue;
+    this.#saved = read.draft;
+    this.#store.edit(
+      { draft: read.draft, active: Math.min(active, read.draft.classes.length - 1) },
+      'other tab',
+    );
+  }
+
+  /** So that a reload finds the draft. */
+  #showInAddress(): void {
+    const url = new URL(location.href);
+    if (this.#slot.text === null) url.searchParams.delete('draft');
+    else url.searchParams.set('draft', this.id);
+    if (url.href !== location.href) history.replaceState(null, '', url);
+  }
+}

@@ -1,0 +1,69 @@
+import { useState, type ReactNode } from 'react';
+import { routes } from '../../site/routes.ts';
+import { useSite } from '../../site/site-context.ts';
+import { download } from '../../ui/download.ts';
+import { Moment } from '../../ui/moment.tsx';
+import { listDrafts, type StoredDraft } from './draft-storage.ts';
+import { nameOf, type Draft } from './draft.ts';
+
+function titleOf({ classes, issue }: Draft): string {
+  const names = classes.map((one) => nameOf(one) || 'Unnamed class').join(', ');
+  return issue === undefined ? names : `${names} (revises #${issue})`;
+}
+
+function Description({ stored }: { stored: StoredDraft }): ReactNode {
+  const { root } = useSite();
+  if (stored.kind === 'unreadable') {
+    return (
+      <span>
+        {stored.message}{' '}
+        <button
+          type="button"
+          className="link-button"
+          onClick={() => download(`draft-${stored.id}.json`, stored.text)}
+        >
+          Download it
+        </button>
+      </span>
+    );
+  }
+  const [first] = stored.draft.classes;
+  const query = { draft: stored.id };
+  return (
+    <span>
+      <a href={root + (first?.base ? routes.edit(nameOf(first), query) : routes.new(query))}>
+        {titleOf(stored.draft)}
+      </a>{' '}
+      <span className="muted">
+        {first?.base ? 'edit' : 'new'}, saved <Moment at={stored.savedAt} />
+      </span>
+    </span>
+  );
+}
+
+export function DraftList({ onDiscard }: { onDiscard: (id: string) => void }): ReactNode {
+  const { site } = useSite();
+  const [drafts, setDrafts] = useState(() => listDrafts(site));
+  const [doomed, setDoomed] = useState<string>();
+  const discard = (id: string): void => {
+    onDiscard(id);
+    setDrafts(listDrafts(site));
+  };
+  if (drafts.length === 0)
+    return <p>There are none. A draft saves itself as soon as you change something.</p>;
+  return (
+    <ul className="draft-list">
+      {drafts.map((stored) => (
+        <li key={stored.id}>
+          <Description stored={stored} />
+          <button
+            type="button"
+            onClick={() => (doomed === stored.id ? discard(stored.id) : setDoomed(stored.id))}
+          >
+            {doomed === stored.id ? 'Discard for good' : 'Discard'}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

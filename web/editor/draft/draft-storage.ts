@@ -1,0 +1,37 @@
+import type { Site } from '../../site/page-data.ts';
+import { remember, storageKey } from '../../site/storage.ts';
+import { readDraft, type ReadDraft } from './draft-format.ts';
+
+export type StoredDraft = ReadDraft & { id: string; text: string };
+
+export function draftKey(site: Site, id: string): string {
+  return storageKey(site, `draft:${id}`);
+}
+
+export function newDraftId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
+}
+
+function savedAt(stored: StoredDraft): string {
+  return stored.kind === 'draft' ? stored.savedAt : '';
+}
+
+/** The newest first. None where the browser blocks storage. */
+export function listDrafts(site: Site): StoredDraft[] {
+  const prefix = draftKey(site, '');
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => {
+        const text = localStorage.getItem(key) ?? '';
+        return { id: key.slice(prefix.length), text, ...readDraft(text) };
+      })
+      .sort((a, b) => savedAt(b).localeCompare(savedAt(a)));
+  } catch {
+    return [];
+  }
+}
+
+export function discardDraft(site: Site, id: string): void {
+  remember('localStorage', draftKey(site, id), undefined);
+}

@@ -1,0 +1,108 @@
+import {
+  fromPointer,
+  isWithin,
+  toPointer,
+  valueAt,
+  withValue,
+  type JsonPath,
+} from '../../../core/json/path.ts';
+import type { Json } from '../../../core/json/value.ts';
+import { activeClass, type DraftStore, type EditorState } from './draft-store.ts';
+import type { DraftClass } from './draft.ts';
+
+function withActive(state: EditorState, changed: Partial<DraftClass>): Pick<EditorState, 'draft'> {
+  const classes = state.draft.classes.with(state.active, { ...activeClass(state), ...changed });
+  return { draft: { ...state.draft, classes } };
+}
+
+export function editClass(store: DraftStore, changed: Partial<DraftClass>): void {
+  store.edit(withActive(store.state, changed));
+}
+
+export interface ValueEdit {
+  path: JsonPath;
+  /** Undefined removes the key. */
+  value: Json | undefined;
+}
+
+/** Several edits as one step. What was being typed at these places is gone with their old values. */
+export function setValues(store: DraftStore, edits: readonly ValueEdit[], group?: string): void {
+  const { state } = store;
+  const { value, typed } = activeClass(state);
+  const pointers = edits.map(({ path }) => toPointer(path));
+  const kept = Object.entries(typed).filter(
+    ([at]) => !pointers.some((pointer) => isWithin(at, pointer)),
+  );
+  const changed = {
+    value: edits.reduce((whole, edit) => withValue(whole, edit.path, edit.value), value),
+    typed: Object.fromEntries(kept),
+  };
+  const [first = ''] = pointers;
+  const touched = state.touched.has(first) ? state.touched : new Set([...state.touched, first]);
+  store.edit({ ...withActive(state, changed), touched }, group);
+}
+
+export function setValue(store: DraftStore, path: JsonPath, value: Json | undefined): void {
+  setValues(store, [{ path, value }]);
+}
+
+/** Keeps text that is no value yet. Undefined forgets it. */
+export function setTyped(store: DraftStore, pointer: string, text: string | undefined): void {
+  const typed = new Map(Object.entries(activeClass(store.state).typed));
+  if (text === undefined) typed.delete(pointer);
+  else typed.set(pointer, text);
+  store.edit(withActive(store.state, { typed: Object.fromEntries(typed) }), pointer || 'json');
+}
+
+/** An entry of the list as it is, by its position, or a new one. */
+export type ListItem = { from: number } | { added: Json };
+
+/** Rewrites a list of entries. What is being typed in an entry, and whether it is open, go with it. */
+export function rearrange(
+  store: DraftStore,
+  path: JsonPath,
+  items: readonly ListItem[],
+  open?: number,
+): void {
+  const { state } = store;
+  const { value, typed } = activeClass(state);
+  const moved = (at: JsonPath): JsonPath | undefined => {
+    if (at.length <= path.length || !isWithin(toPointer(at), toPointer(path))) return at;
+    const index = items.findIndex(
+      (item) => 'from' in item && item.from === Number(at[path.length]),
+    );
+    return index < 0 ? undefined : at.with(path.length, index);
+  };
+  const movedPointer = (pointer: string): string[] =>
+    [moved(fromPointer(pointer))].flatMap((at) => (at ? toPointer(at) : []));
+  const list = items.map((item) =>
+    'from' in item ? (valueAt(value, [...path, item.from]) ?? null) : item.added,
+  );
+  store.edit({
+    ...withActive(state, {
+      value: withValue(value, path, list),
+      typed: Object.fromEntries(
+        Object.entries(typed).flatMap(([at, text]) => movedPointer(at).map((to) => [to, text])),
+      ),
+    }),
+    openPath: open === undefined ? (moved(state.openPath) ?? path) : [...path, open],
+    touched: new Set([...state.touched].flatMap(movedPointer)),
+  });
+}
+
+export function viewOfClass(active: number): Omit<EditorState, 'draft'> {
+  return { active, openPath: [], touched: new Set() };
+}
+
+export function setClasses(
+  store: DraftStore,
+  classes: readonly DraftClass[],
+  active: number,
+): void {
+  store.edit({ draft: { ...store.state.draft, classes }, ...viewOfClass(active) });
+}
+
+export function addClass(store: DraftStore, added: DraftClass): void {
+  const { classes } = store.state.draft;
+  setClasses(store, [...classes, added], classes.length);
+}

@@ -1,0 +1,99 @@
+import { newClass } from '../../../core/class/new-class.ts';
+import { VERSION_PATH } from '../../../core/class/version.ts';
+import { withValue } from '../../../core/json/path.ts';
+import type { Json } from '../../../core/json/value.ts';
+import { CLASS_NAME_PATH } from '../../../core/rules/naming.ts';
+import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
+import { didYouMean } from '../../../core/text/near-names.ts';
+import { quote } from '../../../core/text/quote.ts';
+import type { PageData } from '../../site/page-data.ts';
+import type { Slot } from './autosave.ts';
+import { listDrafts, newDraftId } from './draft-storage.ts';
+import { addedClass, editedClass, nameOf, type Draft } from './draft.ts';
+
+export interface Opened {
+  kind: 'opened';
+  draft: Draft;
+  slot: Slot;
+  notes: string[];
+}
+
+export type Opening = Opened | { kind: 'unknown-class'; name: string };
+
+export function copyOf(original: Json, name: string): Json {
+  const draftTier = withValue(original, ['document_class', 'maturity_level'], 'draft');
+  return withValue(withValue(draftTier, CLASS_NAME_PATH, name), VERSION_PATH, '1.0.0');
+}
+
+function fresh(draft: Draft, notes: string[]): Opened {
+  return { kind: 'opened', draft, slot: { id: newDraftId(), text: null }, notes };
+}
+
+function fromLink(set: SchemaSet, query: URLSearchParams, notes: string[]): Opened {
+  const name = query.get('name') ?? '';
+  const superclasses = query.getAll('superclass').flatMap((list) => list.split(','));
+  const unknown = [...superclasses, ...query.getAll('copy')].filter(
+    (named) => !set.classes.has(named),
+  );
+  const known = superclasses.filter((named) => set.classes.has(named));
+  const original = modelOf(set.classes.get(query.get('copy') ?? ''));
+  const value = original
+    ? copyOf(original.json, name)
+    : newClass(set, name, known.length > 0 ? known : undefined);
+  return fresh({ classes: [addedClass(value)], rationale: '' }, [
+    ...notes,
+    ...unknown.map(
+      (named) =>
+        `The link names ${quote(named)}, which is no class.${didYouMean(named, set.classes.keys())}`,
+    ),
+  ]);
+}
+
+/** The draft that an address of the editor stands for. Stored work always wins over the published class. */
+export async function openDraft(
+  { site, page }: PageData,
+  set: SchemaSet,
+  query: URLSearchParams,
+): Promise<Opening> {
+  const [id, issue] = [query.get('draft'), query.get('issue')];
+  const name = page.kind === 'edit' ? (query.get('class') ?? '') : undefined;
+  const isForThis = (draft: Draft): boolean =>
+    issue === null
+      ? draft.classes.some((one) => one.base && nameOf(one) === name)
+      : draft.issue === Number(issue);
+
+  const all = listDrafts(site);
+  const named = all.find((stored) => stored.id === id);
+  const stored = named ?? all.find((one) => one.kind === 'draft' && isForThis(one.draft));
+  if (stored?.kind === 'unreadable') throw new Error(stored.message);
+  if (stored) {
+    const notes = named
+      ? []
+      : ['This is the draft that you left here. To start afresh, discard it under "Drafts".'];
+    return {
+      kind: 'opened',
+      draft: stored.draft,
+      slot: { id: stored.id, text: stored.text },
+      notes,
+    };
+  }
+
+  const notes =
+    id === null
+      ? []
+      : ['The draft in this link is not in this browser. It may have been submitted or discarded.'];
+  if (issue !== null) {
+    const { draftFromSubmission } = await import('./from-submission.ts');
+    return fresh(await draftFromSubmission(site, set, Number(issue)), notes);
+  }
+  if (name === undefined) return fromLink(set, query, notes);
+  if (set.metaFiles.has(name))
+    throw new Error(`${quote(name)} is a meta file, which cannot be edited here.`);
+  const file = set.classes.get(name);
+  if (!file) return { kind: 'unknown-class', name };
+  if (file.parsed.kind === 'unreadable')
+    throw new Error(
+      `The file of ${quote(name)} has to be mended on GitHub first. ${file.parsed.message}`,
+    );
+  return fresh({ classes: [editedClass(file)], rationale: '' }, notes);
+}

@@ -1,0 +1,48 @@
+import { mergeClasses, type Conflict, type Side } from '../../../core/changes/merge-classes.ts';
+import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
+import { quote } from '../../../core/text/quote.ts';
+import { editedClass, type Draft } from './draft.ts';
+import { baseModel } from './to-proposal.ts';
+
+/** By class name, then by the place of the conflict. */
+export type Choices = ReadonlyMap<string, ReadonlyMap<string, Side>>;
+
+export interface Rebased {
+  draft: Draft;
+  conflicts: (Conflict & { className: string })[];
+  notes: string[];
+}
+
+/** Brings a draft's edits onto the classes as they are now. */
+export function rebase(draft: Draft, set: SchemaSet, choices: Choices = new Map()): Rebased {
+  const conflicts: Rebased['conflicts'] = [];
+  const notes: string[] = [];
+  const classes = draft.classes.map((one) => {
+    if (!one.base) return one;
+    const { name, json } = baseModel(one.base);
+    const file = set.classes.get(name);
+    const current = modelOf(file);
+    if (!file) {
+      notes.push(`${quote(name)} is no longer in the set, so this draft adds it as a new class.`);
+      return { ...one, base: null };
+    }
+    // Unfinished JSON is a text of the old class. It keeps its base, and the review merges it.
+    if (!current || file.blobId === one.base.blobId || '' in one.typed) return one;
+    const merge = mergeClasses(
+      { base: json, current: current.json, proposed: one.value },
+      choices.get(name),
+    );
+    conflicts.push(...merge.conflicts.map((conflict) => ({ ...conflict, className: name })));
+    notes.push(
+      `${quote(name)} has changed since this draft began. Those changes are merged with yours.`,
+    );
+    // Entries may have moved, so unfinished text could land in another's input. It is handed back instead.
+    notes.push(
+      ...Object.values(one.typed).map(
+        (text) => `Type this again, as it was unfinished: ${quote(text)}.`,
+      ),
+    );
+    return { ...one, ...editedClass(file, merge.value) };
+  });
+  return { draft: { ...draft, classes }, conflicts, notes };
+}

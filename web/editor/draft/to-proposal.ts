@@ -1,0 +1,47 @@
+import { diffClasses } from '../../../core/changes/diff-classes.ts';
+import { readClass, type DocumentClass } from '../../../core/class/model.ts';
+import { applyBump, VERSION_PATH } from '../../../core/class/version.ts';
+import { parsedValue } from '../../../core/json/parse.ts';
+import { withValue } from '../../../core/json/path.ts';
+import { COMPACT, printJson } from '../../../core/json/print.ts';
+import type { Json } from '../../../core/json/value.ts';
+import type { Proposal } from '../../../core/review/proposal.ts';
+import { reviewProposal, type Review } from '../../../core/review/review.ts';
+import type { LoadedSet } from '../../site/load-set.ts';
+import type { Base, Draft, DraftClass } from './draft.ts';
+
+const baseModels = new WeakMap<Base, DocumentClass>();
+
+export function baseModel(base: Base): DocumentClass {
+  const model = baseModels.get(base) ?? readClass(parsedValue(base.text) ?? {});
+  baseModels.set(base, model);
+  return model;
+}
+
+/** An edit gets its bump here, unless the contributor wrote a version into the JSON. */
+export function versioned({ value, base, bump }: DraftClass): Json {
+  if (!base) return value;
+  const [before, after] = [baseModel(base), readClass(value)];
+  const needed = before.version === after.version ? diffClasses(before, after).bump : 'none';
+  return needed === 'none'
+    ? value
+    : withValue(value, VERSION_PATH, applyBump(before.version, bump ?? needed));
+}
+
+export function toProposal({ classes, rationale }: Draft): Proposal {
+  return {
+    rationale,
+    classes: classes.map((one) => ({
+      text: printJson(versioned(one), COMPACT),
+      base: one.base?.blobId ?? null,
+      topic: one.topic,
+    })),
+  };
+}
+
+export function reviewClasses({ set, validate }: LoadedSet, classes: Draft['classes']): Review {
+  const baseTexts = new Map(
+    classes.flatMap(({ base }) => (base ? [[base.blobId, base.text]] : [])),
+  );
+  return reviewProposal(set, toProposal({ classes, rationale: '' }), validate, baseTexts);
+}

@@ -1,0 +1,52 @@
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { Pending } from '../github/pending.tsx';
+import { loadSet, type LoadedSet } from '../site/load-set.ts';
+import { useSite } from '../site/site-context.ts';
+import { useLoaded } from '../ui/use-loaded.ts';
+import { UnknownClass } from '../viewer/unknown-class.tsx';
+import { ConflictChooser } from './draft/conflict-chooser.tsx';
+import { openDraft, type Opened } from './draft/open-draft.ts';
+import { rebase, type Choices } from './draft/rebase.ts';
+import './editor.css';
+import { Editor } from './editor.tsx';
+
+function UpToDate({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): ReactNode {
+  const [choices, setChoices] = useState<Choices>();
+  const { draft, conflicts, notes } = useMemo(
+    () => rebase(opened.draft, loaded.set, choices),
+    [opened, loaded, choices],
+  );
+  if (conflicts.length > 0) return <ConflictChooser conflicts={conflicts} onChosen={setChoices} />;
+  return (
+    <Editor loaded={loaded} opened={{ ...opened, draft, notes: [...opened.notes, ...notes] }} />
+  );
+}
+
+export default function EditorPage(): ReactNode {
+  const data = useSite();
+  const start = useLoaded(
+    useCallback(async () => {
+      const loaded = await loadSet(data);
+      return {
+        loaded,
+        opening: await openDraft(data, loaded.set, new URLSearchParams(location.search)),
+      };
+    }, [data]),
+  );
+  if (start.kind === 'loaded' && start.value.opening.kind === 'opened') {
+    return <UpToDate loaded={start.value.loaded} opened={start.value.opening} />;
+  }
+  return (
+    <div className="narrow">
+      <h1>Editor</h1>
+      {start.kind === 'loaded' && start.value.opening.kind === 'unknown-class' ? (
+        <UnknownClass
+          name={start.value.opening.name}
+          known={[...start.value.loaded.set.classes.keys()]}
+        />
+      ) : (
+        <Pending what="editor" loaded={start} />
+      )}
+    </div>
+  );
+}

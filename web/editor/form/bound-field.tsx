@@ -1,0 +1,105 @@
+import { getDefaultRegistry } from '@rjsf/core';
+import { getUiOptions, type FieldProps, type RJSFSchema, type UiSchema } from '@rjsf/utils';
+import { useCallback, useMemo, type ComponentType, type ReactNode } from 'react';
+import { schemaAt } from '../../../core/class/meta-schema.ts';
+import { toPointer, valueAt } from '../../../core/json/path.ts';
+import {
+  isNumber,
+  isObject,
+  member,
+  objectAt,
+  textAt,
+  type Json,
+} from '../../../core/json/value.ts';
+import { activeClass } from '../draft/draft-store.ts';
+import { setValues } from '../draft/edits.ts';
+import { useEditing, useEditorState } from '../editor-context.ts';
+import { applies, editsFor } from './field-rules.ts';
+import { PathContext } from './path-context.ts';
+
+const SchemaField = getDefaultRegistry().fields.SchemaField as ComponentType<FieldProps>;
+
+/** RJSF's own field for text, a tick or an object; one of ours; or JSON for all that neither can show. */
+function kindOf(schema: Json | undefined, value: Json | undefined): string {
+  const [type, itemType] = [textAt(schema, 'type'), textAt(member(schema, 'items'), 'type')];
+  const holds = (test: (value: Json) => boolean): boolean => value === undefined || test(value);
+  if (type === 'string' || type === 'boolean')
+    return holds((it) => typeof it === type) ? 'plain' : 'json';
+  if (type === 'number' || type === 'integer') return holds(isNumber) ? 'number' : 'json';
+  if (type === 'object') return member(schema, 'properties') && holds(isObject) ? 'object' : 'json';
+  if (type !== 'array' || !holds(Array.isArray)) return 'json';
+  if (itemType === 'string') return 'textList';
+  return itemType === 'object' || textAt(member(schema, 'items'), '$ref') ? 'entries' : 'json';
+}
+
+/** All that the meta-schema's conditions look at, so that typing does not lay an object out anew. */
+function choicesIn(schema: Json | undefined, value: Json | undefined): string {
+  const isChoice = (key: string): boolean => {
+    const property = member(objectAt(schema, 'properties'), key);
+    return member(property, 'enum') !== undefined || textAt(property, 'type') === 'boolean';
+  };
+  return JSON.stringify(
+    Object.fromEntries(
+      Object.entries(isObject(value) ? value : {}).filter(([key]) => isChoice(key)),
+    ),
+  );
+}
+
+/** Stands in for RJSF's SchemaField at every depth, and ties it to its place in the draft. */
+export function BoundField(props: FieldProps): ReactNode {
+  const { fieldPathId, required = false, schema, uiSchema } = props;
+  const { path } = fieldPathId;
+  const { store, set } = useEditing();
+  const described = useMemo(
+    () => schemaAt(set.metaSchema, path) ?? (schema as Json),
+    [set, path, schema],
+  );
+  const kind = useEditorState((state) => {
+    const { value } = activeClass(state);
+    return applies(value, path) ? kindOf(described, valueAt(value, path)) : undefined;
+  });
+  const data = useEditorState((state) => {
+    const value = valueAt(activeClass(state).value, path);
+    return kind === 'object' ? choicesIn(described, value) : kind === 'plain' ? value : undefined;
+  });
+  const formData = useMemo(
+    (): unknown => (kind === 'object' ? JSON.parse(data as string) : data),
+    [kind, data],
+  );
+
+  const ui = useMemo((): UiSchema | undefined => {
+    const isOwn = kind !== 'plain' && kind !== 'object';
+    const field = getUiOptions(uiSchema).field ?? (isOwn ? kind : undefined);
+    return field
+      ? { ...uiSchema, 'ui:field': field, 'ui:fieldReplacesAnyOrOneOf': true }
+      : uiSchema;
+  }, [uiSchema, kind]);
+  // RJSF shows nothing for `{}`, which allows any value.
+  const shown = useMemo(
+    (): RJSFSchema => (Object.keys(schema).length > 0 ? schema : { description: '' }),
+    [schema],
+  );
+  const onChange = useCallback(
+    (next: unknown) => {
+      const edits = editsFor(activeClass(store.state).value, path, (next ?? '') as Json, required);
+      setValues(
+        store,
+        edits,
+        typeof next === 'string' && !schema.enum ? toPointer(path) : undefined,
+      );
+    },
+    [store, path, required, schema],
+  );
+  if (!kind) return null;
+  return (
+    <PathContext value={path}>
+      <SchemaField
+        {...props}
+        schema={shown}
+        uiSchema={ui}
+        formData={formData}
+        onChange={onChange}
+      />
+    </PathContext>
+  );
+}

@@ -1,0 +1,73 @@
+import { fieldType, isSameType } from '../../../core/class/field-types.ts';
+import { readField } from '../../../core/class/model.ts';
+import { typeDefaults } from '../../../core/class/new-class.ts';
+import { describeValue } from '../../../core/class/place.ts';
+import { jsonEqual } from '../../../core/json/compare.ts';
+import { withValue } from '../../../core/json/path.ts';
+import { listAt, member, type Json } from '../../../core/json/value.ts';
+import { fitsType } from '../../../core/rules/default-value.ts';
+import { quote } from '../../../core/text/quote.ts';
+import { count } from '../../../core/text/wording.ts';
+
+export interface TypeChange {
+  field: Json;
+  /** What the contributor put in and would lose, in words. */
+  dropped: string[];
+}
+
+const VALUES = [
+  ['default_value', 'the default'],
+  ['blank_value', 'the blank value'],
+] as const;
+
+const EMPTY: Json[] = [null, '', [], {}];
+
+/** The field as another type. What still fits stays, and so do constraints that no type claims. */
+export function changeType(json: Json, type: string): TypeChange {
+  const before = readField(json);
+  const [from, to] = [fieldType(before.type), fieldType(type)];
+  const change: TypeChange = { field: withValue(json, ['type'], type), dropped: [] };
+  if (isSameType(before.type, type)) return change;
+  const set = (path: string[], value: Json | undefined, loss?: string | false): void => {
+    change.field = withValue(change.field, path, value);
+    if (loss) change.dropped.push(loss);
+  };
+
+  const hadUsualShape = before.mustBeScalar === typeDefaults(before.type).mustBeScalar;
+  if (hadUsualShape || to.kind === 'matrix' || to.quantity)
+    set(['mustBeScalar'], typeDefaults(type).mustBeScalar);
+  const after = readField(change.field);
+  // One quantity's record has the shape of another's, but not its meaning.
+  const fits = (value: Json): boolean =>
+    from.kind !== 'record' && to.kind !== 'record' && fitsType(after, value);
+
+  for (const [key, words] of VALUES) {
+    const value = member(json, key) ?? null;
+    const isUsual = [from.blank, ...EMPTY].some((usual) => jsonEqual(value, usual));
+    const blank = to.kind === 'structure' && !after.mustBeScalar ? [] : to.blank;
+    if (isUsual || !fits(value)) set([key], blank, !isUsual && `${words} ${describeValue(value)}`);
+  }
+  for (const key of from.constraints.filter((known) => Object.hasOwn(before.constraints, known))) {
+    const isInOtherUnit = Boolean(from.quantity ?? to.quantity);
+    const stays =
+      to.constraints.includes(key) && !isInOtherUnit && listAt(before.constraints, key).every(fits);
+    if (!stays)
+      set(
+        ['constraints', key],
+        undefined,
+        `the constraint ${quote(key)}, ${describeValue(member(before.constraints, key))}`,
+      );
+  }
+  if (before.mustNotHaveNaN && !to.hasNumbers) set(['mustNotHaveNaN'], false, 'the ban on NaN');
+  if (to.kind === 'structure') {
+    set(['fields'], listAt(json, 'fields'));
+  } else {
+    set(
+      ['fields'],
+      undefined,
+      before.fields.length > 0 && `its ${count(before.fields.length, 'sub-field')}`,
+    );
+    set(['discriminator'], undefined, before.discriminator && 'the discriminator');
+  }
+  return change;
+}

@@ -1,0 +1,81 @@
+import type { FieldProps } from '@rjsf/utils';
+import type { ReactNode } from 'react';
+import { readClass, splitClassList } from '../../../core/class/model.ts';
+import { textAt } from '../../../core/json/value.ts';
+import { descendantsOf } from '../../../core/set/inheritance.ts';
+import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { count } from '../../../core/text/wording.ts';
+import { ancestorModels } from '../../viewer/relations.ts';
+import { activeClass } from '../draft/draft-store.ts';
+import { nameOf } from '../draft/draft.ts';
+import { setValue } from '../draft/edits.ts';
+import { useEditing, useEditorState, useSetAfter, useValue } from '../editor-context.ts';
+import { PickedChips } from '../inputs/chips.tsx';
+import { classOption } from '../inputs/class-picker.tsx';
+
+function Inherited({ set, superclasses }: { set: SchemaSet; superclasses: string[] }): ReactNode {
+  const ancestors = ancestorModels(set, { ...readClass({}), superclasses }).map((model) => ({
+    name: model.name,
+    members: [...model.fields, ...model.dependencies, ...model.files, ...model.directories].map(
+      ({ name }) => name,
+    ),
+  }));
+  if (ancestors.length === 0) return null;
+  const total = ancestors.reduce((sum, { members }) => sum + members.length, 0);
+  return (
+    <details className="inherited-summary" open={total <= 16}>
+      <summary>Inherits {count(total, 'entry', 'entries')}</summary>
+      {ancestors.map(({ name, members }) => (
+        <p key={name} className="help">
+          From <strong>{name}</strong>:{' '}
+          {members.length > 0 ? <code>{members.join(', ')}</code> : 'nothing'}
+        </p>
+      ))}
+    </details>
+  );
+}
+
+export function SuperclassesField({ fieldPathId: { path } }: FieldProps): ReactNode {
+  const { store } = useEditing();
+  const [set, value] = [useSetAfter(), useValue(path)];
+  const ownName = useEditorState((state) => nameOf(activeClass(state)));
+  const references = Array.isArray(value) ? value : [];
+  const names = references.map((reference) => textAt(reference, 'class_name'));
+  const cyclic = new Set([ownName, ...descendantsOf(set, ownName)]);
+  const options = [...set.classes.values()]
+    .filter(({ name }) => !cyclic.has(name))
+    .map((file) => classOption(file, file.name));
+  const change = (next: string[]): void =>
+    setValue(
+      store,
+      path,
+      next.map((name) => references[names.indexOf(name)] ?? { class_name: name }),
+    );
+  return (
+    <>
+      <PickedChips
+        path={path}
+        names={names}
+        options={options}
+        placeholder="Add a superclass"
+        onChange={change}
+      />
+      <Inherited set={set} superclasses={names} />
+    </>
+  );
+}
+
+/** Class names, which the format keeps in one text with commas. */
+export function ClassListField({ fieldPathId: { path } }: FieldProps): ReactNode {
+  const { store } = useEditing();
+  const [set, value] = [useSetAfter(), useValue(path)];
+  return (
+    <PickedChips
+      path={path}
+      names={splitClassList(typeof value === 'string' ? value : '')}
+      options={[...set.classes.values()].map((file) => classOption(file, file.name))}
+      placeholder="Add a class"
+      onChange={(names) => setValue(store, path, names.join(','))}
+    />
+  );
+}

@@ -1,0 +1,24 @@
+import { flushSync } from 'react-dom';
+import { fromPointer, type JsonPath } from '../../../core/json/path.ts';
+import type { DraftStore } from '../draft/draft-store.ts';
+import { inputId } from '../inputs/control.tsx';
+
+const FOCUSABLE = 'input, select, textarea, button';
+
+/** Focuses the input for a place, or for the nearest place around it that the form shows. */
+export function focusAt(path: JsonPath): void {
+  const element = document.getElementById(inputId(path));
+  if (!element) return path.length > 0 ? focusAt(path.slice(0, -1)) : undefined;
+  element.closest('details')?.setAttribute('open', '');
+  const target = element.matches(FOCUSABLE)
+    ? element
+    : element.querySelector<HTMLElement>(FOCUSABLE);
+  target?.focus({ preventScroll: true });
+  target?.scrollIntoView({ block: 'center' });
+}
+
+export function jumpTo(store: DraftStore, pointer: string): void {
+  const path = fromPointer(pointer);
+  flushSync(() => store.show({ openPath: path }));
+  focusAt(path);
+}

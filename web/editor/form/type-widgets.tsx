@@ -1,0 +1,74 @@
+import type { WidgetProps } from '@rjsf/utils';
+import { useState, type ReactNode } from 'react';
+import { fieldType, isSameType } from '../../../core/class/field-types.ts';
+import { valueAt } from '../../../core/json/path.ts';
+import { textAt } from '../../../core/json/value.ts';
+import { Notice } from '../../ui/notice.tsx';
+import { Prose } from '../../ui/prose.tsx';
+import { activeClass } from '../draft/draft-store.ts';
+import { setValue } from '../draft/edits.ts';
+import { useEditing, useValue } from '../editor-context.ts';
+import { inputId } from '../inputs/control.tsx';
+import { changeType, type TypeChange } from './change-type.ts';
+import { usePath } from './path-context.ts';
+import { Select, textOf } from './plain-widgets.tsx';
+
+export function TypeWidget(props: WidgetProps): ReactNode {
+  const { store } = useEditing();
+  const path = usePath();
+  const fieldPath = path.slice(0, -1);
+  const [wanted, setWanted] = useState<string>();
+  const current = textOf(props);
+  const changeTo = (type: string): TypeChange =>
+    changeType(valueAt(activeClass(store.state).value, fieldPath) ?? {}, type);
+
+  const settle = (type: string): void => {
+    if (type !== current) setValue(store, fieldPath, changeTo(type).field);
+    setWanted(undefined);
+    document.getElementById(inputId(path))?.focus();
+  };
+  // Asked in place and not in a dialog, since each arrow key in a closed list is a change.
+  const choose = (type: string): void =>
+    type !== current && changeTo(type).dropped.length > 0 ? setWanted(type) : settle(type);
+  const options = (props.options.enumOptions ?? []).map(
+    ({ label: name }) => [name, `${name}: ${fieldType(name).phrase}`] as const,
+  );
+  return (
+    <>
+      <Select
+        value={wanted ?? current}
+        options={options}
+        disabled={props.readonly}
+        onChange={choose}
+      />
+      {wanted && (
+        <Notice tone="warning">
+          <p>
+            <Prose text={`Changing to ${wanted} drops ${changeTo(wanted).dropped.join('; ')}.`} />
+          </p>
+          <button type="button" onClick={() => settle(wanted)}>
+            Change the type
+          </button>
+          <button type="button" onClick={() => settle(current)}>
+            Keep {current}
+          </button>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+export function DiscriminatorWidget(props: WidgetProps): ReactNode {
+  const subFields = useValue([...usePath().slice(0, -1), 'fields']);
+  const tags = (Array.isArray(subFields) ? subFields : [])
+    .filter((field) => isSameType(textAt(field, 'type'), 'char'))
+    .map((field) => textAt(field, 'name'))
+    .filter(Boolean);
+  return (
+    <Select
+      value={textOf(props)}
+      options={[['', 'None'], ...tags.map((tag) => [tag, tag] as const)]}
+      onChange={props.onChange}
+    />
+  );
+}

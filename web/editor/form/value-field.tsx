@@ -1,0 +1,175 @@
+import type { FieldProps } from '@rjsf/utils';
+import { useState, type ReactNode } from 'react';
+import { fieldType, type FieldType, type Quantity } from '../../../core/class/field-types.ts';
+import { parsedValue } from '../../../core/json/parse.ts';
+import { toPointer, type JsonPath } from '../../../core/json/path.ts';
+import { ONE_LINE, printJson } from '../../../core/json/print.ts';
+import { isNumber, isObject, member, type Json } from '../../../core/json/value.ts';
+import { setValue } from '../draft/edits.ts';
+import { useEditing, useTyped, useValue } from '../editor-context.ts';
+import { inputId } from '../inputs/control.tsx';
+import {
+  jsonFormat,
+  looseFormat,
+  MATRIX,
+  numberFormat,
+  textFormat,
+  type Format,
+} from '../inputs/formats.ts';
+import { ParsedInput } from '../inputs/parsed-input.tsx';
+import { TermInput } from '../inputs/term-input.tsx';
+import { Select } from './plain-widgets.tsx';
+
+/** An amount in the canonical unit, which is then its source too. */
+function quantityFormat({ canonical, units }: Quantity): Format {
+  const amount = numberFormat({ whenEmpty: null });
+  const unit =
+    units.find((name) => canonical.startsWith(name.toLowerCase()) && name.length > 1) ?? canonical;
+  return {
+    shows: (value) =>
+      value === null ||
+      (isNumber(member(value, canonical)) &&
+        member(value, 'source_unit') === unit &&
+        member(value, 'approximate') === false),
+    print: (value) => amount.print(member(value, canonical)),
+    read(text) {
+      const reading = amount.read(text);
+      if ('problem' in reading || !isNumber(reading.value)) return reading;
+      return {
+        value: {
+          [canonical]: reading.value,
+          approximate: false,
+          source_unit: unit,
+          source_value: reading.value,
+        },
+      };
+    },
+  };
+}
+
+function formatOf({ kind, quantity }: FieldType): Format | undefined {
+  if (quantity) return quantityFormat(quantity);
+  if (kind === 'integer' || kind === 'double')
+    return numberFormat({ whole: kind === 'integer', whenEmpty: null });
+  return kind === 'matrix' ? MATRIX : kind === 'text' ? textFormat('') : undefined;
+}
+
+function OneOf({
+  path,
+  value,
+  choices,
+}: {
+  path: JsonPath;
+  value: Json;
+  choices: readonly Json[];
+}): ReactNode {
+  const { store } = useEditing();
+  const label = (choice: Json): string =>
+    choice === ''
+      ? '(empty)'
+      : choice === null
+        ? '(no value)'
+        : typeof choice === 'string'
+          ? choice
+          : printJson(choice, ONE_LINE);
+  const options = new Map(
+    [...choices, value].map((choice) => [printJson(choice, ONE_LINE), label(choice)]),
+  );
+  return (
+    <Select
+      value={printJson(value, ONE_LINE)}
+      options={[...options]}
+      onChange={(text) => setValue(store, path, parsedValue(text) ?? null)}
+    />
+  );
+}
+
+function Parts({ path, names }: { path: JsonPath; names: readonly string[] }): ReactNode {
+  return (
+    <details className="value-parts">
+      <summary id={inputId(path)}>Its parts</summary>
+      {names.map((name) => (
+        <div key={name}>
+          <code aria-hidden="true">{name}</code>
+          <ParsedInput
+            path={[...path, name]}
+            format={looseFormat(undefined)}
+            label={`${name} of ${String(path.at(-1))}`}
+          />
+        </div>
+      ))}
+    </details>
+  );
+}
+
+/** The input that suits the field's type, or undefined where only JSON can show the value. */
+function useSuitedInput(path: JsonPath): ReactNode {
+  const fieldPath = path.slice(0, -1);
+  const [value = null, typeName, choices] = [
+    useValue(path),
+    useValue([...fieldPath, 'type']),
+    useValue([...fieldPath, 'constraints', 'enum']),
+  ];
+  const type = fieldType(typeof typeName === 'string' ? typeName : '');
+  const format = formatOf(type);
+  if (type.kind === 'boolean')
+    return Array.isArray(value) ? undefined : (
+      <OneOf path={path} value={value} choices={[false, true, null]} />
+    );
+  if (
+    format?.shows(value) &&
+    Array.isArray(choices) &&
+    choices.length > 0 &&
+    type.constraints.includes('enum')
+  ) {
+    return (
+      <OneOf path={path} value={value} choices={[type.kind === 'text' ? '' : null, ...choices]} />
+    );
+  }
+  if (format?.shows(value)) {
+    const hint = type.quantity
+      ? `in ${type.quantity.canonical}`
+      : type.kind === 'matrix'
+        ? 'such as 1, 2; 3, 4'
+        : value === null
+          ? '(no value)'
+          : '';
+    return <ParsedInput path={path} format={format} placeholder={hint} />;
+  }
+  if (!type.subFields || !(value === null || isObject(value))) return undefined;
+  return typeName === 'ontology_term' ? (
+    <TermInput path={path} />
+  ) : (
+    <Parts path={path} names={type.subFields} />
+  );
+}
+
+/** A default or blank value. */
+export function ValueField({ fieldPathId: { path } }: FieldProps): ReactNode {
+  const suited = useSuitedInput(path);
+  const typed = useTyped(toPointer(path));
+  // Unfinished JSON from before a reload comes back in the input that it was typed in.
+  const [wantsJson, setWantsJson] = useState(() => /^\s*["[{]/.test(typed ?? ''));
+  return (
+    <>
+      {wantsJson || !suited ? (
+        // Typing JSON that the suited input could show must not swap the input under the typist.
+        <div onInput={() => setWantsJson(true)}>
+          <ParsedInput path={path} format={jsonFormat(null)} multiline />
+        </div>
+      ) : (
+        suited
+      )}
+      {suited && (
+        <button
+          type="button"
+          className="link-button beside-label"
+          aria-pressed={wantsJson}
+          onClick={() => setWantsJson(!wantsJson)}
+        >
+          As JSON
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,136 @@
+import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
+import { jsonEqual } from '../../../core/json/compare.ts';
+import { toPointer, type JsonPath } from '../../../core/json/path.ts';
+import { ONE_LINE, printJson } from '../../../core/json/print.ts';
+import type { Json } from '../../../core/json/value.ts';
+import { IconButton } from '../../ui/icon-button.tsx';
+import { setTyped, setValue } from '../draft/edits.ts';
+import { useEditing, useTyped, useValue } from '../editor-context.ts';
+import type { Option } from './combobox.tsx';
+import { inputId, useInputProps } from './control.tsx';
+import type { Format } from './formats.ts';
+import { NamePicker } from './name-picker.tsx';
+import { Problem } from './parsed-input.tsx';
+
+interface ChipsProps {
+  path: JsonPath;
+  items: readonly Json[];
+  onRemove: (index: number) => void;
+  /** The input that adds one. */
+  children: ReactNode;
+}
+
+function Chips({ path, items, onRemove, children }: ChipsProps): ReactNode {
+  const remove = (index: number): void => {
+    onRemove(index);
+    document.getElementById(inputId(path))?.focus();
+  };
+  return (
+    <div className="chips-input">
+      {items.map((item, index) => {
+        const text = typeof item === 'string' && item.trim() ? item : printJson(item, ONE_LINE);
+        return (
+          <span key={index} className="chip">
+            <code>{text}</code>
+            <IconButton icon="close" label={`Remove ${text}`} onClick={() => remove(index)} />
+          </span>
+        );
+      })}
+      {children}
+    </div>
+  );
+}
+
+interface PickedProps {
+  path: JsonPath;
+  names: readonly string[];
+  options: readonly Option<string>[];
+  placeholder: string;
+  onChange: (names: string[]) => void;
+}
+
+/** Names out of a known list. */
+export function PickedChips({
+  path,
+  names,
+  options,
+  placeholder,
+  onChange,
+}: PickedProps): ReactNode {
+  return (
+    <Chips path={path} items={names} onRemove={(index) => onChange(names.toSpliced(index, 1))}>
+      <NamePicker
+        id={inputId(path)}
+        placeholder={placeholder}
+        options={options.filter(({ value }) => !names.includes(value))}
+        onPick={(name) => onChange([...names, name])}
+      />
+    </Chips>
+  );
+}
+
+interface TypedProps {
+  path: JsonPath;
+  format: Format;
+  whenEmpty?: [];
+}
+
+/** Values that are typed one by one, or pasted one to a line. */
+export function TypedChips({ path, format, whenEmpty }: TypedProps): ReactNode {
+  const { store } = useEditing();
+  const pointer = `${toPointer(path)}/-`;
+  const [value, text = '', inputProps] = [useValue(path), useTyped(pointer), useInputProps(path)];
+  const items = Array.isArray(value) ? value : [];
+  const reading = format.read(text.trim());
+
+  const add = (texts: string[]): boolean => {
+    const readings = texts
+      .map((one) => one.trim())
+      .filter(Boolean)
+      .map((one) => format.read(one));
+    if (readings.length === 0 || readings.some((one) => 'problem' in one)) return false;
+    const all = [
+      ...items,
+      ...readings.flatMap((one) => ('value' in one ? [one.value ?? null] : [])),
+    ];
+    setValue(
+      store,
+      path,
+      all.filter(
+        (item, index) =>
+          index < items.length || all.findIndex((other) => jsonEqual(other, item)) === index,
+      ),
+    );
+    return true;
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && !event.nativeEvent.isComposing) add([text]);
+  };
+  const onPaste = (event: ClipboardEvent): void => {
+    const lines = event.clipboardData.getData('text').split(/[\r\n\t]+/);
+    if (lines.length > 1 && add([text, ...lines])) event.preventDefault();
+  };
+  const remove = (index: number): void => {
+    setValue(store, path, items.length > 1 ? items.toSpliced(index, 1) : whenEmpty);
+    if (text) setTyped(store, pointer, text);
+  };
+  return (
+    <>
+      <Chips path={path} items={items} onRemove={remove}>
+        <input
+          {...inputProps}
+          autoComplete="off"
+          autoCapitalize="off"
+          enterKeyHint="enter"
+          placeholder="Type one, then Enter"
+          value={text}
+          onChange={({ target }) => setTyped(store, pointer, target.value.trimStart() || undefined)}
+          onKeyDown={onKeyDown}
+          onPaste={onPaste}
+          onBlur={() => document.hasFocus() && add([text])}
+        />
+      </Chips>
+      {'problem' in reading && <Problem text={reading.problem} />}
+    </>
+  );
+}

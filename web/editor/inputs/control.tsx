@@ -1,0 +1,110 @@
+import { use, type ReactNode } from 'react';
+import { isWithin, toPointer, type JsonPath } from '../../../core/json/path.ts';
+import { isError } from '../../../core/rules/finding.ts';
+import { Prose } from '../../ui/prose.tsx';
+import { FindingsContext } from '../editor-context.ts';
+
+/** The id of the element that stands for a place in the class. */
+export function inputId(path: JsonPath): string {
+  return `at${toPointer(path).replace(/[\s%]/g, encodeURIComponent)}`;
+}
+
+interface InputProps {
+  id: string;
+  'aria-describedby': string;
+  'aria-invalid': true | undefined;
+}
+
+/** Ties an input to the label, help and findings of the Control around it. */
+export function useInputProps(path: JsonPath): InputProps {
+  const pointer = toPointer(path);
+  const isInvalid = use(FindingsContext).some(
+    (finding) => isError(finding) && pointer !== '' && isWithin(finding.pointer, pointer),
+  );
+  return {
+    id: inputId(path),
+    'aria-describedby': `${inputId(path)}-notes`,
+    'aria-invalid': isInvalid || undefined,
+  };
+}
+
+export function InlineFindings({
+  path,
+  ownOnly,
+}: {
+  path: JsonPath;
+  ownOnly?: boolean;
+}): ReactNode {
+  const pointer = toPointer(path);
+  return use(FindingsContext)
+    .filter((finding) =>
+      ownOnly ? finding.pointer === pointer : isWithin(finding.pointer, pointer),
+    )
+    .map(({ severity, message }, index) => (
+      <p key={index} className={`inline-finding tone-${severity}`}>
+        <Prose text={message} />
+      </p>
+    ));
+}
+
+export interface ControlProps {
+  path: JsonPath;
+  label: string;
+  help?: string;
+  /** A `group` holds several inputs. */
+  layout?: 'input' | 'checkbox' | 'group';
+  className?: string;
+  /** Where the inputs inside show their own. */
+  ownFindingsOnly?: boolean;
+  children: ReactNode;
+}
+
+/** An input with its label in plain words, its JSON key, its help and its findings. */
+export function Control({
+  path,
+  label,
+  help,
+  layout = 'input',
+  className = '',
+  ownFindingsOnly,
+  children,
+}: ControlProps): ReactNode {
+  const id = inputId(path);
+  const key = path.at(-1);
+  const keyName = key !== undefined && key !== label && (
+    <code className="json-key" aria-hidden="true">
+      {key}
+    </code>
+  );
+  const notes = (
+    <div className="notes" id={`${id}-notes`}>
+      <InlineFindings path={path} ownOnly={ownFindingsOnly} />
+      {help && (
+        <p className="help">
+          <Prose text={help} />
+        </p>
+      )}
+    </div>
+  );
+  if (layout === 'group') {
+    return (
+      <fieldset className={`control ${className}`} id={id}>
+        <legend>
+          {label} {keyName}
+        </legend>
+        {notes}
+        {children}
+      </fieldset>
+    );
+  }
+  return (
+    <div className={`control control-${layout} ${className}`}>
+      <div className="label-row">
+        {layout === 'checkbox' && children}
+        <label htmlFor={id}>{label}</label> {keyName}
+      </div>
+      {layout === 'input' && children}
+      {notes}
+    </div>
+  );
+}

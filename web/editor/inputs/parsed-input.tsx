@@ -1,0 +1,68 @@
+import { useState, type ChangeEvent, type ReactNode } from 'react';
+import { toPointer, type JsonPath } from '../../../core/json/path.ts';
+import type { Json } from '../../../core/json/value.ts';
+import { Prose } from '../../ui/prose.tsx';
+import { setTyped, setValues } from '../draft/edits.ts';
+import { useEditing, useTyped, useValue } from '../editor-context.ts';
+import { useInputProps } from './control.tsx';
+import type { Format } from './formats.ts';
+
+export function Problem({ text }: { text: string }): ReactNode {
+  return (
+    <p className="inline-finding tone-error" role="status">
+      <Prose text={text} />
+    </p>
+  );
+}
+
+interface Props {
+  path: JsonPath;
+  format: Format;
+  multiline?: boolean;
+  placeholder?: string;
+  /** For an input that has no Control of its own. */
+  label?: string;
+}
+
+/** Text that reads as a value goes into the class. Text that does not yet is kept in the draft beside it. */
+export function ParsedInput({ path, format, multiline, placeholder, label }: Props): ReactNode {
+  const { store } = useEditing();
+  const pointer = toPointer(path);
+  const [value, typed, inputProps] = [useValue(path), useTyped(pointer), useInputProps(path)];
+  // The typist's own spelling, for as long as the value is the one it gave.
+  const [own, setOwn] = useState<{ text: string; value: Json | undefined }>();
+  const unfinished = typed === undefined ? undefined : format.read(typed);
+
+  const onChange = ({
+    target: { value: text },
+  }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void => {
+    const reading = format.read(text);
+    if ('problem' in reading) return setTyped(store, pointer, text);
+    setOwn({ text, value: reading.value });
+    setValues(store, [{ path, value: reading.value }], pointer || 'json');
+  };
+  const Input = multiline ? 'textarea' : 'input';
+  return (
+    <>
+      <Input
+        {...inputProps}
+        {...(label && { 'aria-label': label, 'aria-describedby': undefined })}
+        {...(unfinished && { 'aria-invalid': true })}
+        className="code-input"
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        placeholder={placeholder}
+        value={typed ?? (own && own.value === value ? own.text : format.print(value))}
+        onChange={onChange}
+      />
+      {unfinished && (
+        <Problem
+          text={
+            'problem' in unfinished ? unfinished.problem : 'This is not taken yet. Type it again.'
+          }
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { setTyped } from './draft/edits.ts';
+import { useEditing, useEditorState, useTyped } from './editor-context.ts';
+import { Control } from './inputs/control.tsx';
+import { CLASS_JSON } from './inputs/formats.ts';
+import { ParsedInput } from './inputs/parsed-input.tsx';
+
+const WHOLE_CLASS = [] as const;
+
+export function JsonView({ onEdit }: { onEdit: () => void }): ReactNode {
+  const { store } = useEditing();
+  const active = useEditorState((state) => state.active);
+  const isUnfinished = useTyped('') !== undefined;
+  return (
+    <div className="json-view" onInput={onEdit}>
+      <Control
+        path={WHOLE_CLASS}
+        label="The class as JSON"
+        help="The same draft as in the form."
+        ownFindingsOnly
+      >
+        <ParsedInput key={active} path={WHOLE_CLASS} format={CLASS_JSON} multiline />
+      </Control>
+      {isUnfinished && (
+        <p>
+          The form opens again once this can be read.{' '}
+          <button
+            type="button"
+            className="link-button"
+            onClick={() => setTyped(store, '', undefined)}
+          >
+            Go back to the last readable JSON
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { createContext, useMemo, type ReactNode } from 'react';
+import { fromPointer, valueAt } from '../../core/json/path.ts';
+import type { Review } from '../../core/review/review.ts';
+import type { Finding } from '../../core/rules/finding.ts';
+import { useSettled } from '../ui/use-settled.ts';
+import { activeClass, type EditorState } from './draft/draft-store.ts';
+import { nameOf } from './draft/draft.ts';
+import { reviewClasses } from './draft/to-proposal.ts';
+import { FindingsContext, SetAfterContext, useEditing, useEditorState } from './editor-context.ts';
+
+const PAUSE_MS = 200;
+
+export const ReviewContext = createContext<Review | undefined>(undefined);
+
+/** An empty input that nobody has touched is not scolded; the review step names it. */
+function shownFindings(review: Review, state: EditorState): Finding[] {
+  const active = activeClass(state);
+  const isUntouched = ({ pointer }: Finding): boolean =>
+    !state.touched.has(pointer) && (valueAt(active.value, fromPointer(pointer)) ?? '') === '';
+  return review.findings.filter(
+    (finding) =>
+      finding.className === nameOf(active) && finding.rule !== 'no-change' && !isUntouched(finding),
+  );
+}
+
+/** Reviews the draft whenever the typing pauses. */
+export function LiveReview({ children }: { children: ReactNode }): ReactNode {
+  const editing = useEditing();
+  const now = useEditorState((state) => state);
+  const settled = useSettled(now, PAUSE_MS);
+  // The findings of one class must never show beside the inputs of another.
+  const state = settled.active === now.active ? settled : now;
+  const { classes } = state.draft;
+  const review = useMemo(() => reviewClasses(editing, classes), [editing, classes]);
+  const findings = useMemo(() => shownFindings(review, state), [review, state]);
+  return (
+    <ReviewContext value={review}>
+      <SetAfterContext value={review.after}>
+        <FindingsContext value={findings}>{children}</FindingsContext>
+      </SetAfterContext>
+    </ReviewContext>
+  );
+}

@@ -1,0 +1,143 @@
+import { useMemo, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { describePlace } from '../../../core/class/place.ts';
+import { fromPointer } from '../../../core/json/path.ts';
+import { hasErrors } from '../../../core/review/review.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
+import { quote } from '../../../core/text/quote.ts';
+import type { Sent } from '../../submit/send-proposal.ts';
+import { SubmitPanel } from '../../submit/submit-panel.tsx';
+import { FindingList } from '../../ui/finding-list.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { StepTitle } from '../../ui/step-title.tsx';
+import { ChangeList } from '../../viewer/change-list.tsx';
+import { DownloadButton } from '../download-button.tsx';
+import { nameOf, type DraftClass } from '../draft/draft.ts';
+import { viewOfClass } from '../draft/edits.ts';
+import { reviewClasses, toProposal } from '../draft/to-proposal.ts';
+import { useEditing, useEditorState } from '../editor-context.ts';
+import { jumpTo } from '../form/jump.ts';
+import { Rivals } from '../rivals.tsx';
+import { JumpButton, tally } from '../side-panel.tsx';
+import { RationaleInput, RevisionNote } from './rationale-input.tsx';
+import { VersionChoice } from './version-choice.tsx';
+
+/** Text that never became a value would be left out without a word. */
+function unfinishedInputs(one: DraftClass): Finding[] {
+  return Object.entries(one.typed).map(([pointer, text]) => ({
+    rule: 'json-syntax',
+    severity: 'error',
+    className: nameOf(one),
+    file: '',
+    pointer,
+    message: pointer
+      ? `The input for ${describePlace(one.value, fromPointer(pointer.replace(/\/-$/, '')))} is unfinished: ${quote(text)}.`
+      : 'The JSON of the class is unfinished.',
+  }));
+}
+
+function Submit({
+  onSent,
+  review,
+}: {
+  onSent: (sent: Sent) => void;
+  review: ReturnType<typeof reviewClasses>;
+}): ReactNode {
+  const classes = useEditorState(({ draft }) => draft.classes);
+  const { rationale, issue } = useEditorState(({ draft }) => draft);
+  const proposed = useMemo(() => toProposal({ classes, rationale: '' }), [classes]);
+  return (
+    <SubmitPanel
+      proposal={{ ...proposed, rationale }}
+      review={review}
+      issue={issue}
+      download={<DownloadButton />}
+      onSent={onSent}
+    />
+  );
+}
+
+export function ReviewStep({
+  onBack,
+  onSent,
+}: {
+  onBack: () => void;
+  onSent: (sent: Sent) => void;
+}): ReactNode {
+  const editing = useEditing();
+  const { store, set } = editing;
+  const classes = useEditorState(({ draft }) => draft.classes);
+  const review = useMemo(() => reviewClasses(editing, classes), [editing, classes]);
+  const unfinished = classes.flatMap(unfinishedInputs);
+  const findings = [...unfinished, ...review.findings];
+  const isBlocked = unfinished.length > 0 || hasErrors(review);
+
+  const back = (): void => {
+    flushSync(onBack);
+    document.getElementById('editor-title')?.focus();
+  };
+  const jumpButton = ({ className, pointer, rule }: Finding): ReactNode => {
+    const index = classes.findIndex((one) => nameOf(one) === className);
+    const jump = (): void => {
+      const pointers = findings
+        .filter((other) => other.className === className)
+        .map((other) => other.pointer);
+      store.show({ ...viewOfClass(index), touched: new Set(pointers) });
+      flushSync(onBack);
+      jumpTo(store, pointer);
+    };
+    return index >= 0 && rule !== 'version-bump' && <JumpButton onClick={jump} />;
+  };
+
+  return (
+    <div className="narrow review-step">
+      <button type="button" className="link-button" onClick={back}>
+        Back to the form
+      </button>
+      <StepTitle>Review and submit</StepTitle>
+      <Rivals />
+      {review.classes.map((reviewed, index) => (
+        <section key={index}>
+          <h2 className="class-name">{reviewed.file.name || 'Unnamed class'}</h2>
+          <ChangeList set={set} reviewed={reviewed} />
+          <VersionChoice index={index} reviewed={reviewed} />
+        </section>
+      ))}
+      <section aria-labelledby="review-findings">
+        <h2 id="review-findings">Findings</h2>
+        <p className="muted">
+          {findings.length > 0
+            ? `${tally(findings)}. Only errors stop a submission.`
+            : 'None. All is in order.'}
+        </p>
+        <FindingList
+          findings={findings}
+          withClass={
+            classes.length > 1 ||
+            findings.some(({ className }) => !classes.map(nameOf).includes(className))
+          }
+          action={jumpButton}
+        />
+        {review.oldFindings.length > 0 && (
+          <details>
+            <summary>There before your edit: {tally(review.oldFindings)}</summary>
+            <FindingList findings={review.oldFindings} withClass={classes.length > 1} />
+          </details>
+        )}
+      </section>
+      <RationaleInput />
+      <section>
+        <h2>Submit</h2>
+        <RevisionNote />
+        {isBlocked ? (
+          <Notice tone="warning">
+            <p>This cannot be submitted until the errors above are mended.</p>
+            <DownloadButton />
+          </Notice>
+        ) : (
+          <Submit review={review} onSent={onSent} />
+        )}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { applyBump, bumpBetween, VERSION_PATH, type Bump } from '../../../core/class/version.ts';
+import { withValue } from '../../../core/json/path.ts';
+import type { ClassReview } from '../../../core/review/review.ts';
+import { modelOf } from '../../../core/set/schema-set.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { useEditing } from '../editor-context.ts';
+import { baseModel } from '../draft/to-proposal.ts';
+
+const MEANINGS: [Bump, string][] = [
+  ['major', 'Stored documents may become invalid.'],
+  ['minor', 'Adds or allows more. Stored documents stay valid.'],
+  ['patch', 'Wording, defaults or order only.'],
+];
+
+export function VersionChoice({
+  index,
+  reviewed,
+}: {
+  index: number;
+  reviewed: ClassReview;
+}): ReactNode {
+  const { store } = useEditing();
+  const [before, after, needed] = [modelOf(reviewed.previous), reviewed.model, reviewed.bump];
+  if (!before || !after || needed === 'none') return null;
+
+  const choose = (bump: Bump): void => {
+    const { draft } = store.state;
+    const one = draft.classes[index];
+    if (!one?.base) return;
+    const value = withValue(one.value, VERSION_PATH, baseModel(one.base).version);
+    const classes = draft.classes.with(index, {
+      ...one,
+      value,
+      bump: bump === needed ? undefined : bump,
+    });
+    store.edit({ draft: { ...draft, classes } });
+  };
+  return (
+    <fieldset className="choice-cards">
+      <legend>Version, now {before.version}</legend>
+      {MEANINGS.map(([bump, meaning]) => (
+        <label key={bump}>
+          <input
+            type="radio"
+            name={`bump-${index}`}
+            checked={bumpBetween(before.version, after.version) === bump}
+            onChange={() => choose(bump)}
+          />
+          <span>
+            <strong>{bump.toUpperCase()}</strong> {applyBump(before.version, bump)}{' '}
+            {bump === needed && <Badge tone="good">needed</Badge>}
+          </span>
+          <span className="muted">{meaning}</span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}

@@ -1,0 +1,76 @@
+import { useCallback, type ReactNode } from 'react';
+import type { Site } from '../site/page-data.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { recall, remember, storageKey } from '../site/storage.ts';
+import { Notice } from '../ui/notice.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
+import { useSettled } from '../ui/use-settled.ts';
+import { nameOf } from './draft/draft.ts';
+import { useEditorState } from './editor-context.ts';
+
+interface OpenSubmission {
+  number: number;
+  author: string;
+  classNames: string[];
+}
+
+/** GitHub answers 60 requests an hour for someone who is not signed in. */
+const FRESH_MS = 120_000;
+const NAME_PAUSE_MS = 500;
+
+function cacheKey(site: Site): string {
+  return storageKey(site, 'open-submissions');
+}
+
+export function forgetOpenSubmissions(site: Site): void {
+  remember('sessionStorage', cacheKey(site), undefined);
+}
+
+async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
+  const cached = recall('sessionStorage', cacheKey(site)) as
+    { at: number; list: OpenSubmission[] } | undefined;
+  if (cached && Date.now() - cached.at < FRESH_MS) return cached.list;
+  const [{ connect }, { classNamesOf, listSubmissions }] = await Promise.all([
+    import('../github/connect.ts'),
+    import('../github/submission-issues.ts'),
+  ]);
+  const open = await listSubmissions(connect(site), { state: 'open' });
+  const list = open.map((one) => ({
+    number: one.number,
+    author: one.author,
+    classNames: classNamesOf(one),
+  }));
+  remember('sessionStorage', cacheKey(site), { at: Date.now(), list });
+  return list;
+}
+
+/** Warns of other open submissions for the draft's classes. Editing goes on without it if GitHub fails. */
+export function Rivals(): ReactNode {
+  const { site, root } = useSite();
+  const ownIssue = useEditorState(({ draft }) => draft.issue);
+  const typedNames = useEditorState(({ draft }) => draft.classes.map(nameOf).join(' '));
+  const names = useSettled(typedNames, NAME_PAUSE_MS);
+  const isWorthAsking = site.repository !== undefined && /\w/.test(names) === true;
+  const open = useLoaded(
+    useCallback(async () => (isWorthAsking ? openSubmissions(site) : []), [site, isWorthAsking]),
+  );
+  const rivals = (open.kind === 'loaded' ? open.value : [])
+    .map((one) => ({
+      ...one,
+      classNames: one.classNames.filter((name) => name && names.split(' ').includes(name)),
+    }))
+    .filter(({ number, classNames }) => number !== ownIssue && classNames.length > 0);
+  if (rivals.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      {rivals.map(({ number, author, classNames }) => (
+        <p key={number}>
+          <a href={root + routes.submissions(number)}>Submission #{number}</a> by @{author} is open,
+          and also touches <code>{classNames.join(', ')}</code>. Have a look, so that the work is
+          not done twice.
+        </p>
+      ))}
+    </Notice>
+  );
+}

@@ -1,0 +1,132 @@
+import type { RestEndpointMethodTypes } from '@octokit/rest';
+import { parseClass } from '../../core/class/parse-class.ts';
+import { readIssue, type ReadIssue } from '../../core/issue/read-issue.ts';
+import type { IssueText } from '../../core/issue/write-issue.ts';
+import type { BaseTexts, Proposal } from '../../core/review/proposal.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { LABELS } from '../../core/submission/labels.ts';
+import { decodeText } from '../../core/text/decode.ts';
+import type { Connection } from './connect.ts';
+import { statusOf } from './failure.ts';
+
+type Issue = RestEndpointMethodTypes['issues']['get']['response']['data'];
+
+export interface Submission {
+  number: number;
+  title: string;
+  url: string;
+  author: string;
+  updatedAt: string;
+  labels: string[];
+  isOpen: boolean;
+  closedBy: string | undefined;
+  body: string;
+  content: Exclude<ReadIssue, { kind: 'unrelated' }>;
+}
+
+/** Undefined for any other issue. A label proves nothing: GitHub drops those of outsiders. */
+function toSubmission(issue: Issue): Submission | undefined {
+  const body = issue.body ?? '';
+  const content = readIssue(body);
+  if (issue.pull_request || content.kind === 'unrelated') return undefined;
+  return {
+    number: issue.number,
+    title: issue.title,
+    url: issue.html_url,
+    author: issue.user?.login ?? 'ghost',
+    updatedAt: issue.updated_at,
+    labels: issue.labels.map((label) => (typeof label === 'string' ? label : (label.name ?? ''))),
+    isOpen: issue.state === 'open',
+    closedBy: issue.closed_by?.login,
+    body,
+    content,
+  };
+}
+
+export function classNamesOf({ content }: Submission): string[] {
+  const parsed =
+    content.kind === 'proposal' ? content.proposal.classes.map(({ text }) => parseClass(text)) : [];
+  return parsed.flatMap((one) => (one.kind === 'parsed' ? one.model.name : []));
+}
+
+export async function listSubmissions(
+  { octokit, repo }: Connection,
+  filter: { state: 'open' | 'all'; creator?: string },
+): Promise<Submission[]> {
+  const issues = await octokit.paginate(octokit.issues.listForRepo, {
+    ...repo,
+    ...filter,
+    per_page: 100,
+  });
+  return issues.flatMap((issue) => toSubmission(issue) ?? []);
+}
+
+export async function getSubmission(
+  { octokit, repo }: Connection,
+  number: number,
+): Promise<Submission> {
+  if (!Number.isSafeInteger(number) || number < 1)
+    throw new Error('The address holds no issue number.');
+  const { data } = await octokit.issues
+    .get({ ...repo, issue_number: number })
+    .catch((error: unknown) => {
+      throw statusOf(error) === 404
+        ? new Error(`GitHub shows no issue #${number} in ${repo.owner}/${repo.repo}.`)
+        : error;
+    });
+  const submission = toSubmission(data);
+  if (!submission) throw new Error(`#${number} is no schema submission.`);
+  return submission;
+}
+
+export async function createSubmission(
+  { octokit, repo }: Connection,
+  text: IssueText,
+): Promise<{ number: number; url: string }> {
+  const { data } = await octokit.issues.create({ ...repo, ...text, labels: [LABELS.submission] });
+  return { number: data.number, url: data.html_url };
+}
+
+export async function updateSubmission(
+  { octokit, repo }: Connection,
+  number: number,
+  text: IssueText,
+): Promise<{ number: number; url: string }> {
+  const { data } = await octokit.issues.update({ ...repo, ...text, issue_number: number });
+  return { number, url: data.html_url };
+}
+
+export async function withdrawSubmission(
+  { octokit, repo }: Connection,
+  number: number,
+): Promise<void> {
+  await octokit.issues.update({
+    ...repo,
+    issue_number: number,
+    state: 'closed',
+    state_reason: 'not_planned',
+  });
+}
+
+/** The files that a proposal started from, also those that have changed since. */
+export async function fetchBaseTexts(
+  { octokit, repo }: Connection,
+  set: SchemaSet,
+  proposal: Proposal,
+): Promise<BaseTexts> {
+  const texts = new Map(set.classFiles.map(({ blobId, text }) => [blobId, text]));
+  for (const { base } of proposal.classes) {
+    if (!base || texts.has(base)) continue;
+    try {
+      const { data } = await octokit.git.getBlob({ ...repo, file_sha: base });
+      texts.set(
+        base,
+        decodeText(Uint8Array.from(atob(data.content), (byte) => byte.charCodeAt(0))),
+      );
+    } catch (error) {
+      // The review reports a base that git does not know.
+      if (statusOf(error) !== 404) throw error;
+    }
+  }
+  return texts;
+}

@@ -1,0 +1,129 @@
+import {
+  buildProxiedInstance,
+  hotkeysCoreFeature,
+  syncDataLoaderFeature,
+} from '@headless-tree/core';
+import { useTree } from '@headless-tree/react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { Catalog } from '../site/catalog.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import {
+  childRows,
+  nodeOf,
+  outlineOf,
+  rowOf,
+  rowsAbove,
+  TOP,
+  VIEWS,
+  type View,
+} from './outline.ts';
+import { recallPane, rememberPane } from './pane-memory.ts';
+import { createTreeKeys } from './tree-keys.ts';
+import { ROW_HEIGHT, TreeRow } from './tree-row.tsx';
+
+/** Rows drawn on each side of the scroll position, so that a set of any size opens at once. */
+const ROWS_AROUND = 150;
+const ROWS_PER_STEP = 25;
+/** The library takes an empty id for none. */
+const ROOT_ID = 'root';
+
+export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): ReactNode {
+  const { root, site, page } = useSite();
+  const current = page.kind === 'class' ? page.name : undefined;
+  const outline = useMemo(() => outlineOf(catalog, view), [catalog, view]);
+  const entries = useMemo(
+    () => new Map(catalog.classes.map((entry) => [entry.name, entry])),
+    [catalog],
+  );
+  const [stored] = useState(() => recallPane(site, view));
+  const [onKeyDown] = useState(createTreeKeys);
+  const [scrolledRow, setScrolledRow] = useState(0);
+  const scroller = useRef<HTMLDivElement>(null);
+
+  const tree = useTree<string>({
+    rootItemId: ROOT_ID,
+    instanceBuilder: buildProxiedInstance,
+    initialState: {
+      expandedItems: stored?.expanded ?? (view === 'tree' ? childRows(outline, TOP) : []),
+    },
+    dataLoader: {
+      getItem: (row) => row,
+      getChildren: (row) => childRows(outline, row === ROOT_ID ? TOP : row),
+    },
+    getItemName: (item) => outline.topicNames.get(nodeOf(item.getId())) ?? nodeOf(item.getId()),
+    isItemFolder: (item) => childRows(outline, item.getId()).length > 0,
+    // In the ARIA pattern the right arrow does nothing on a leaf.
+    hotkeys: {
+      expandOrDown: { hotkey: 'ArrowRight', isEnabled: (of) => of.getFocusedItem().isFolder() },
+    },
+    features: [syncDataLoaderFeature, hotkeysCoreFeature],
+  });
+  const { expandedItems } = tree.getState();
+  const items = tree.getItems();
+  const isBuilt = items.length > 0;
+
+  useEffect(() => {
+    if (isBuilt) scroller.current?.scrollTo(0, stored?.scrollTop ?? 0);
+  }, [isBuilt, stored]);
+
+  useEffect(() => {
+    const box = scroller.current;
+    if (!current || !isBuilt || !box) return;
+    // A class has a row under each superclass; the one that was clicked, or any in sight, will do.
+    const row =
+      [tree.getFocusedItem(), ...tree.getItems()]
+        .map((item) => item.getId())
+        .find((id) => nodeOf(id) === current) ?? rowOf(outline, current);
+    if (!row) return;
+    for (const above of rowsAbove(row)) tree.getItemInstance(above).expand();
+    const item = tree.getItemInstance(row);
+    item.setFocused();
+    const frame = requestAnimationFrame(() => {
+      const offset = item.getItemMeta().index * ROW_HEIGHT - box.scrollTop;
+      if (offset < 0 || offset > box.clientHeight - ROW_HEIGHT)
+        box.scrollBy(0, offset - box.clientHeight / 3);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [current, isBuilt, outline, tree]);
+
+  useEffect(() => {
+    if (isBuilt)
+      rememberPane(site, view, {
+        expanded: expandedItems,
+        scrollTop: scroller.current?.scrollTop ?? 0,
+      });
+  }, [site, view, isBuilt, expandedItems]);
+
+  return (
+    <div
+      ref={scroller}
+      className="tree-scroller"
+      onScroll={({ currentTarget: { scrollTop } }) => {
+        setScrolledRow(Math.round(scrollTop / ROW_HEIGHT / ROWS_PER_STEP) * ROWS_PER_STEP);
+        rememberPane(site, view, { expanded: expandedItems, scrollTop });
+      }}
+    >
+      <div
+        {...tree.getContainerProps(`Classes: ${VIEWS[view]}`)}
+        style={{ height: items.length * ROW_HEIGHT }}
+        onKeyDown={(event) => onKeyDown(event, tree)}
+      >
+        {items
+          .filter((item, index) => Math.abs(index - scrolledRow) <= ROWS_AROUND || item.isFocused())
+          .map((item) => {
+            const node = nodeOf(item.getId());
+            return (
+              <TreeRow
+                key={item.getId()}
+                item={item}
+                href={outline.topicNames.has(node) ? undefined : root + routes.class(node)}
+                entry={entries.get(node)}
+                isCurrent={node === current}
+              />
+            );
+          })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import { ROOT_CLASS } from '../../core/class/names.ts';
+import { reachable } from '../../core/set/inheritance.ts';
+import type { Catalog, CatalogTopic } from '../site/catalog.ts';
+
+export const VIEWS = { tree: 'Tree', topics: 'Topics', letters: 'A-Z' };
+export type View = keyof typeof VIEWS;
+
+/**
+ * A view of the classes as a graph of nodes. A class's node is its name; a topic's starts with `#`.
+ * A node can have several parents, so a row is known by the path of nodes that leads to it.
+ */
+export interface Outline {
+  children: ReadonlyMap<string, readonly string[]>;
+  topicNames: ReadonlyMap<string, string>;
+}
+
+export const TOP = '';
+
+function superclassTree({ classes }: Catalog): Outline {
+  const children = new Map(classes.map(({ name }): [string, string[]] => [name, []]));
+  for (const { name, superclasses } of classes) {
+    for (const superclass of superclasses) children.get(superclass)?.push(name);
+  }
+  const rank = (entry: (typeof classes)[number]): number =>
+    entry.name === ROOT_CLASS ? 0 : 1 + Math.sign(entry.superclasses.length);
+  // A class in a cycle has superclasses, yet no root leads to it.
+  const roots: string[] = [];
+  const shown = new Set<string>();
+  for (const { name } of classes.toSorted((a, b) => rank(a) - rank(b))) {
+    if (shown.has(name)) continue;
+    roots.push(name);
+    for (const found of reachable(name, (at) => children.get(at) ?? [])) shown.add(found);
+  }
+  return { children: children.set(TOP, roots), topicNames: new Map() };
+}
+
+function topicTree({ classes, metaFiles, topics }: Catalog): Outline {
+  const known = new Set([...classes.map(({ name }) => name), ...metaFiles]);
+  const children = new Map<string, string[]>();
+  const topicNames = new Map<string, string>();
+  const add = (topic: CatalogTopic, node: string): string => {
+    const names = [...new Set(topic.classes)].filter((name) => known.has(name));
+    const inner = topic.children.map((child, index) => add(child, `${node}#${index}`));
+    children.set(node, node === TOP ? [...names, ...inner] : [...inner, ...names]);
+    topicNames.set(node, topic.name);
+    return node;
+  };
+  add(topics, TOP);
+  const listed = new Set([...children.values()].flat());
+  const unlisted = classes.map(({ name }) => name).filter((name) => !listed.has(name));
+  if (unlisted.length > 0) {
+    children
+      .get(TOP)
+      ?.push(add({ name: 'Not in a topic', classes: unlisted, children: [] }, '#rest'));
+  }
+  return { children, topicNames };
+}
+
+export function outlineOf(catalog: Catalog, view: View): Outline {
+  if (view === 'tree') return superclassTree(catalog);
+  if (view === 'topics') return topicTree(catalog);
+  return {
+    children: new Map([[TOP, catalog.classes.map(({ name }) => name)]]),
+    topicNames: new Map(),
+  };
+}
+
+export function nodeOf(row: string): string {
+  return row.slice(row.lastIndexOf('/') + 1);
+}
+
+/** A node that is on the path already is left out, so that a cycle ends. */
+export function childRows(outline: Outline, row: string): string[] {
+  const path = row.split('/');
+  const nodes = outline.children.get(nodeOf(row)) ?? [];
+  return nodes.filter((node) => !path.includes(node)).map((node) => `${row}/${node}`);
+}
+
+/** The shallowest row of a class. */
+export function rowOf(outline: Outline, name: string): string | undefined {
+  const rows = new Map([[TOP, TOP]]);
+  for (const [node, row] of rows) {
+    for (const child of outline.children.get(node) ?? []) {
+      if (!rows.has(child)) rows.set(child, `${row}/${child}`);
+    }
+  }
+  return rows.get(name);
+}
+
+export function rowsAbove(row: string): string[] {
+  const nodes = row.split('/');
+  return nodes.slice(2).map((_, index) => nodes.slice(0, index + 2).join('/'));
+}

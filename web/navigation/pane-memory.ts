@@ -1,0 +1,25 @@
+import type { Site } from '../site/page-data.ts';
+import { recall, remember, storageKey } from '../site/storage.ts';
+import { VIEWS, type View } from './outline.ts';
+
+interface PaneState {
+  expanded: string[];
+  scrollTop: number;
+}
+
+export function recallPane(site: Site, view: View): PaneState | undefined {
+  return recall('sessionStorage', storageKey(site, `pane:${view}`)) as PaneState | undefined;
+}
+
+export function rememberPane(site: Site, view: View, state: PaneState): void {
+  remember('sessionStorage', storageKey(site, `pane:${view}`), state);
+}
+
+export function recallView(site: Site): View {
+  const view = recall('sessionStorage', storageKey(site, 'pane'));
+  return typeof view === 'string' && Object.hasOwn(VIEWS, view) ? (view as View) : 'tree';
+}
+
+export function rememberView(site: Site, view: View): void {
+  remember('sessionStorage', storageKey(site, 'pane'), view);
+}

@@ -1,0 +1,48 @@
+import { errorMessage } from '../../core/text/wording.ts';
+import type { Catalog } from '../site/catalog.ts';
+import { hostedUrl } from '../site/index-links.ts';
+import { island } from '../site/island.tsx';
+import { fetchData } from '../site/load-data.ts';
+import type { PageData } from '../site/page-data.ts';
+import { routes } from '../site/routes.ts';
+import { LoadFailure } from '../ui/when-loaded.tsx';
+import { ClassTable } from '../viewer/class-table.tsx';
+import { UnknownClass } from '../viewer/unknown-class.tsx';
+import { ClassPane } from './class-pane.tsx';
+import { swapClassPages } from './swap-class-pages.ts';
+
+/** The name in a link of the form `#/name`, which DID users already share. */
+function sharedName(): string | undefined {
+  const name = /^#\/([^/?]+)/.exec(location.hash)?.[1];
+  // Unlike `decodeURIComponent`, this takes a stray percent sign as it is.
+  return name && (new URLSearchParams(`name=${name}`).get('name') ?? undefined);
+}
+
+function startHome(data: PageData, catalog: Catalog): void {
+  const known = [...catalog.classes.map(({ name }) => name), ...catalog.metaFiles];
+  const showUnknown = island('unknown-class');
+  const followAddress = (): void => {
+    const shared = sharedName();
+    const name = shared ?? new URLSearchParams(location.search).get('missing');
+    if (shared && known.includes(shared)) location.replace(hostedUrl(routes.class(shared)));
+    else showUnknown(data, name && <UnknownClass name={name} known={known} />);
+  };
+  followAddress();
+  addEventListener('hashchange', followAddress);
+  island('class-table')(data, <ClassTable classes={catalog.classes} />);
+}
+
+/** Brings the home page or a class page to life. Both can be read without it. */
+export function startBrowsing(data: PageData): void {
+  const showPane = island('class-pane');
+  fetchData<Catalog>(data, 'catalog').then(
+    (catalog) => {
+      const show = (shown: PageData): void => showPane(shown, <ClassPane catalog={catalog} />);
+      show(data);
+      if (data.page.kind === 'home') startHome(data, catalog);
+      else swapClassPages(data, show);
+    },
+    (error: unknown) =>
+      showPane(data, <LoadFailure what="list of classes" cause={errorMessage(error)} />),
+  );
+}

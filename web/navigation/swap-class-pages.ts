@@ -1,0 +1,62 @@
+import { linkAt } from '../site/index-links.ts';
+import { readPageData, type PageData } from '../site/page-data.ts';
+
+async function fetchPage(url: URL): Promise<Document | undefined> {
+  const response = await fetch(url).catch(() => undefined);
+  const html = response?.ok ? await response.text().catch(() => undefined) : undefined;
+  return html === undefined ? undefined : new DOMParser().parseFromString(html, 'text/html');
+}
+
+/**
+ * From one class to the next only the content is swapped, so the left pane neither blinks nor
+ * loses the focus. Anything unexpected, such as a newer build, is left to a full page load.
+ */
+export function swapClassPages(first: PageData, onSwap: (data: PageData) => void): void {
+  const classFolder = new URL(`${first.root}class/`, location.href).href;
+  const scrollTops = new Map<string, number>();
+  let shownPath = location.pathname;
+  let latest = 0;
+
+  async function show(url: URL, how: 'push' | 'return'): Promise<void> {
+    const ticket = (latest += 1);
+    scrollTops.set(shownPath, scrollY);
+    const page = await fetchPage(url);
+    if (ticket !== latest) return;
+    const [content, next] = [document, page].map((from) => from?.getElementById('content'));
+    const data = page && next ? readPageData(page) : undefined;
+    if (!page || !content || !next || data?.site.buildId !== first.site.buildId) {
+      return how === 'push' ? location.assign(url) : location.reload();
+    }
+    if (how === 'push') history.pushState(null, '', url.pathname + url.search);
+    shownPath = url.pathname;
+    document.title = page.title;
+    content.replaceChildren(...next.childNodes);
+    scrollTo(0, how === 'push' ? 0 : (scrollTops.get(shownPath) ?? 0));
+    // Only a real jump to an anchor makes it the `:target`.
+    if (how === 'push' && url.hash) location.replace(url);
+    if (
+      !document.activeElement?.closest('[role=tree]')?.checkVisibility({ visibilityProperty: true })
+    )
+      content.focus({ preventScroll: true });
+    onSwap(data);
+  }
+
+  addEventListener('click', (event) => {
+    const link = linkAt(event);
+    const isPlain = !(
+      event.defaultPrevented ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.shiftKey ||
+      event.altKey
+    );
+    if (!link || !isPlain || link.hasAttribute('download')) return;
+    const url = new URL(link.getAttribute('href') ?? '', location.href);
+    if (!url.href.startsWith(classFolder) || url.pathname === shownPath) return;
+    event.preventDefault();
+    void show(url, 'push');
+  });
+  addEventListener('popstate', () => {
+    if (location.pathname !== shownPath) void show(new URL(location.href), 'return');
+  });
+}

@@ -1,0 +1,52 @@
+import type { ItemInstance } from '@headless-tree/core';
+import type { CSSProperties, MouseEvent, ReactNode } from 'react';
+import type { CatalogClass } from '../site/catalog.ts';
+import { Icon } from '../ui/icon.tsx';
+
+export const ROW_HEIGHT = 28;
+
+interface Props {
+  item: ItemInstance<string>;
+  /** Undefined for a topic. */
+  href: string | undefined;
+  entry: CatalogClass | undefined;
+  isCurrent: boolean;
+}
+
+function noteOf(entry: CatalogClass | undefined): string | undefined {
+  if (entry?.broken) return 'unreadable';
+  if (entry && entry.tier !== 'stable') return entry.tier;
+  return entry?.abstract ? 'abstract' : undefined;
+}
+
+export function TreeRow({ item, href, entry, isCurrent }: Props): ReactNode {
+  const { index, level } = item.getItemMeta();
+  const toggle = (event: MouseEvent): void => {
+    event.preventDefault();
+    if (item.isExpanded()) item.collapse();
+    else item.expand();
+  };
+  const note = noteOf(entry);
+  return (
+    <a
+      {...item.getProps()}
+      href={href}
+      title={item.getItemName()}
+      className={href ? 'tree-row' : 'tree-row topic'}
+      style={{ top: index * ROW_HEIGHT, '--level': level } as CSSProperties}
+      aria-selected={isCurrent}
+      aria-description={note}
+      onClick={(event) => {
+        item.setFocused();
+        if (!href) toggle(event);
+      }}
+    >
+      {/* The arrow keys do this for the keyboard, and the row says whether it is open. */}
+      <span className="caret" onClick={href && item.isFolder() ? toggle : undefined}>
+        {item.isFolder() && <Icon name="caret" />}
+      </span>
+      <span className="label">{item.getItemName()}</span>
+      {note && <span className="note">{note}</span>}
+    </a>
+  );
+}

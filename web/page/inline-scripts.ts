@@ -1,0 +1,44 @@
+/** These are written into the page as text, so each must stand alone, with no imports. */
+
+/** Runs before the first paint, and works when every script file is gone. */
+export function beforePaint(themeKey: string, buildId: string): void {
+  const html = document.documentElement;
+  html.classList.add('scripted');
+  try {
+    html.dataset.theme = JSON.parse(localStorage.getItem(themeKey) ?? '""') as string;
+  } catch {
+    // With storage blocked, the system's theme holds.
+  }
+  // Asking first keeps a page that is only offline, and cannot end in a loop of reloads.
+  const reloadIfOutdated = (): void => {
+    fetch(location.href, { cache: 'reload' })
+      .then(async (response) => {
+        if (response.ok && !(await response.text()).includes(buildId)) location.reload();
+      })
+      .catch(() => undefined);
+  };
+  addEventListener('vite:preloadError', reloadIfOutdated);
+  addEventListener(
+    'error',
+    (event) => event.target instanceof HTMLScriptElement && reloadIfOutdated(),
+    true,
+  );
+}
+
+/** The 404 page is served at any depth, so it hands an unknown class to the home page. */
+export function leaveNotFound(): void {
+  const [, root, name] = /^(.*?\/)class\/([^/]+)\/?(?:index\.html)?$/.exec(location.pathname) ?? [];
+  if (root && name) location.replace(`${location.origin}${root}?missing=${name}`);
+}
+
+export function asScript<Args extends string[]>(
+  run: (...args: Args) => void,
+  ...args: Args
+): string {
+  return `(${run.toString()})(...${inlineJson(args)})`;
+}
+
+/** JSON that cannot end the script element that holds it. */
+export function inlineJson(value: unknown): string {
+  return JSON.stringify(value).replace(/</g, '\\u003c');
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { setName } from '../../core/set/schema-set.ts';
+import { PAGE_DATA_ID, type PageData, type Site } from '../site/page-data.ts';
+import { SiteContext } from '../site/site-context.ts';
+import { Frame } from './frame.tsx';
+import { htmlDocument } from './html-document.tsx';
+import { asScript, beforePaint, inlineJson, leaveNotFound } from './inline-scripts.ts';
+import { themeKey } from './theme-toggle.tsx';
+
+/** Paths from the site's top folder. */
+export interface PageScripts {
+  entry: string;
+  /** What the entry imports, named so that the browser asks for it all at once. */
+  imports: string[];
+}
+
+export function renderPage(
+  data: PageData,
+  scripts: PageScripts,
+  title: string,
+  content: ReactNode,
+): string {
+  const { site, root } = data;
+  return htmlDocument({
+    site,
+    title: `${title} · ${setName({ dir: site.schemaDir })} schemas`,
+    script: asScript(beforePaint, themeKey(site), site.buildId),
+    body: (
+      <SiteContext value={data}>
+        <Frame>{content}</Frame>
+        <script
+          type="application/json"
+          id={PAGE_DATA_ID}
+          dangerouslySetInnerHTML={{ __html: inlineJson(data) }}
+        />
+        {/* Last, so that on a slow line they do not compete with the text. */}
+        {[...scripts.imports, scripts.entry].map((path) => (
+          <script key={path} type="module" src={root + path} />
+        ))}
+      </SiteContext>
+    ),
+  });
+}
+
+export function renderNotFound(site: Site, siteUrl: string | undefined): string {
+  return htmlDocument({
+    site,
+    title: 'Page not found',
+    script: asScript(leaveNotFound),
+    body: (
+      <main className="narrow">
+        <h1>Page not found</h1>
+        <p>
+          There is no page at this address.{' '}
+          {siteUrl && <a href={`${siteUrl}/`}>See all classes.</a>}
+        </p>
+      </main>
+    ),
+  });
+}

@@ -1,0 +1,27 @@
+import { useState, type ReactNode } from 'react';
+import type { Site } from '../site/page-data.ts';
+import { useSite } from '../site/site-context.ts';
+import { remember, storageKey } from '../site/storage.ts';
+import { IconButton } from '../ui/icon-button.tsx';
+
+export function themeKey(site: Site): string {
+  return storageKey(site, 'theme');
+}
+
+function isDarkNow(): boolean {
+  const { theme } = document.documentElement.dataset;
+  return theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+}
+
+export function ThemeToggle(): ReactNode {
+  const { site } = useSite();
+  const [isDark, setDark] = useState(isDarkNow);
+  const toggle = (): void => {
+    const theme = isDarkNow() ? 'light' : 'dark';
+    document.documentElement.dataset.theme = theme;
+    remember('localStorage', themeKey(site), theme);
+    setDark(theme === 'dark');
+  };
+  const label = `Switch to the ${isDark ? 'light' : 'dark'} theme`;
+  return <IconButton icon={isDark ? 'sun' : 'moon'} label={label} onClick={toggle} />;
+}

@@ -1,0 +1,109 @@
+import { useCombobox } from 'downshift';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { errorMessage } from '../../core/text/wording.ts';
+import { hostedUrl } from '../site/index-links.ts';
+import { fetchData } from '../site/load-data.ts';
+import type { PageData } from '../site/page-data.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { Badge } from '../ui/badge.tsx';
+import { ANY_CLASS, ClassFilterInputs } from '../ui/class-filter.tsx';
+import { Prose } from '../ui/prose.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
+import { LoadFailure, Loading } from '../ui/when-loaded.tsx';
+import type { SearchEntry } from './search-entries.ts';
+import { createSearch, type Search } from './search-index.ts';
+import './search.css';
+
+let loaded: Search | undefined;
+
+async function loadSearch(data: PageData): Promise<Search> {
+  loaded ??= await createSearch(await fetchData<SearchEntry[]>(data, 'search'));
+  return loaded;
+}
+
+function Result({ entry }: { entry: SearchEntry }): ReactNode {
+  return (
+    <>
+      <span className="result-name">
+        <span className="entry-name">{entry.name}</span>{' '}
+        <Badge tone={entry.kind === 'class' ? 'info' : 'plain'}>{entry.kind}</Badge>{' '}
+        {entry.kind !== 'class' && <span className="muted">in {entry.className}</span>}
+      </span>
+      <span className="result-text">
+        <Prose text={[entry.ontology, entry.documentation].filter(Boolean).join(' · ')} />
+      </span>
+    </>
+  );
+}
+
+interface Props {
+  query: string;
+  onQuery: (query: string) => void;
+  onDone: () => void;
+}
+
+export default function SearchBox({ query, onQuery, onDone }: Props): ReactNode {
+  const data = useSite();
+  const [filter, setFilter] = useState(ANY_CLASS);
+  const index = useLoaded(useCallback(() => loadSearch(data), [data]));
+  const search = index.kind === 'loaded' ? index.value : undefined;
+  const results = useMemo(() => search?.(query, filter) ?? [], [search, query, filter]);
+
+  const open = (entry: SearchEntry | null | undefined): void => {
+    if (!entry) return;
+    onDone();
+    location.assign(hostedUrl(data.root + routes.class(entry.className, entry.anchor)));
+  };
+  const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox({
+    items: results,
+    inputValue: query,
+    isOpen: true,
+    selectedItem: null,
+    defaultHighlightedIndex: 0,
+    itemToString: () => query,
+    // Moving on to the filters must not open a result.
+    stateReducer: (state, { type, changes }) =>
+      type === useCombobox.stateChangeTypes.InputBlur ? state : changes,
+    onSelectedItemChange: ({ selectedItem }) => open(selectedItem),
+  });
+  const active = Math.max(highlightedIndex, 0);
+
+  return (
+    <>
+      <input
+        {...getInputProps({
+          'aria-label': 'Search',
+          onChange: ({ currentTarget }) => onQuery(currentTarget.value),
+          onKeyDown: ({ key }) => {
+            if (key === 'Escape') onDone();
+            if (key === 'Enter' && highlightedIndex < 0) open(results[0]);
+          },
+        })}
+        className="search-input"
+        placeholder="A class, a field, a word from the documentation, an ontology term"
+        autoFocus
+        data-autofocus
+      />
+      <div className="filters">
+        <ClassFilterInputs value={filter} onChange={setFilter} />
+        <span className="muted" role="status">
+          {search && query.trim() && results.length === 0 && 'Nothing found. Try fewer words.'}
+        </span>
+      </div>
+      {index.kind === 'loading' && <Loading what="search" />}
+      {index.kind === 'failed' && <LoadFailure what="search" cause={errorMessage(index.error)} />}
+      <ul {...getMenuProps({ 'aria-label': 'Results' })} className="results">
+        {results.map((entry, at) => (
+          <li
+            key={at}
+            {...getItemProps({ item: entry, index: at })}
+            className={at === active ? 'active' : undefined}
+          >
+            <Result entry={entry} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { Site } from '../site/page-data.ts';
+import type { Credentials } from './session.ts';
+
+/** What GitHub's two login endpoints and the relay answer, as far as it is read here. */
+export interface LoginReply {
+  error?: string;
+  error_description?: string;
+  interval?: number;
+  expires_in?: number;
+  access_token?: string;
+  refresh_token?: string;
+}
+
+/** A failure to get an answer becomes an answer, so that callers have one kind to read. */
+export async function askRelay(
+  url: string,
+  body: string,
+  signal?: AbortSignal,
+): Promise<LoginReply> {
+  const headers = { accept: 'application/json', 'content-type': 'application/json' };
+  try {
+    const response = await fetch(url, { method: 'POST', headers, body, signal });
+    const reply = (await response.json()) as LoginReply;
+    return response.ok || reply.error ? reply : { error: 'relay_unreachable' };
+  } catch {
+    signal?.throwIfAborted();
+    return { error: 'relay_unreachable' };
+  }
+}
+
+export const PASSING_ERRORS = [
+  'relay_unreachable',
+  'github_unreachable',
+  'github_timeout',
+  'github_bad_reply',
+];
+
+/** Undefined when GitHub will not renew the token. Throws when it could not be asked. */
+export async function refreshCredentials(
+  site: Site,
+  refreshToken: string,
+): Promise<Credentials | undefined> {
+  const body = {
+    client_id: site.clientId,
+    grant_type: 'refresh_token',
+    refresh_token: refreshToken,
+  };
+  const reply = await askRelay(`${site.relayUrl}/login/oauth/access_token`, JSON.stringify(body));
+  if (PASSING_ERRORS.includes(reply.error ?? ''))
+    throw new Error('The sign-in could not be renewed.');
+  if (!reply.access_token) return undefined;
+  const expiresAt = reply.expires_in && Date.now() + reply.expires_in * 1000;
+  return { token: reply.access_token, refreshToken: reply.refresh_token, expiresAt };
+}

@@ -1,0 +1,26 @@
+/** A host with no folder index, such as a WebDAV share, is entered through an `index.html`. */
+function spellsOutIndex(): boolean {
+  return location.pathname.endsWith('/index.html');
+}
+
+/** The address of a page of this site, in the spelling that works on this host. */
+export function hostedUrl(href: string): URL {
+  const url = new URL(href, location.href);
+  if (spellsOutIndex() && url.pathname.endsWith('/')) url.pathname += 'index.html';
+  return url;
+}
+
+export function linkAt(event: Event): HTMLAnchorElement | SVGAElement | null {
+  return event.target instanceof Element ? event.target.closest('a[href]') : null;
+}
+
+/** Respells a relative link just before it is followed or copied. */
+export function keepIndexInLinks(): void {
+  if (!spellsOutIndex()) return;
+  const respell = (event: Event): void => {
+    const link = linkAt(event);
+    const href = link?.getAttribute('href') ?? '#';
+    if (!/^(#|\w+:)/.test(href)) link?.setAttribute('href', hostedUrl(href).href);
+  };
+  for (const type of ['click', 'auxclick', 'contextmenu']) addEventListener(type, respell, true);
+}

@@ -1,0 +1,29 @@
+import type { Config } from '../../core/config.ts';
+
+export type Page =
+  | { kind: 'home' }
+  | { kind: 'class'; name: string }
+  | { kind: 'new' }
+  | { kind: 'edit' }
+  | { kind: 'submissions' };
+
+/** What is the same on every page of one build. */
+export interface Site extends Omit<Config, 'uiSchema' | 'siteUrl'> {
+  /** Changes with any script or data, so that a page can tell that it is out of date. */
+  buildId: string;
+  commit?: string;
+}
+
+/** What `build` hands to a page's scripts. */
+export interface PageData {
+  page: Page;
+  site: Site;
+  /** From the page to the site's top folder: empty, or ending in a slash. */
+  root: string;
+}
+
+export const PAGE_DATA_ID = 'page-data';
+
+export function readPageData(from: Document): PageData {
+  return JSON.parse(from.getElementById(PAGE_DATA_ID)?.textContent ?? '') as PageData;
+}

@@ -1,0 +1,29 @@
+function withQuery(path: string, query: Record<string, string>): string {
+  const search = new URLSearchParams(query).toString();
+  return search ? `${path}?${search}` : path;
+}
+
+/** Addresses from the site's top folder. Other programs link to them, so they stay as they are. */
+export const routes = {
+  home: './',
+  class: (name: string, anchor?: string): string =>
+    `class/${encodeURIComponent(name)}/${anchor ? `#${encodeURIComponent(anchor)}` : ''}`,
+  classFile: (name: string): string => `${routes.class(name)}${encodeURIComponent(name)}.json`,
+  new: (query: Record<string, string> = {}): string => withQuery('new/', query),
+  edit: (name: string, query: Record<string, string> = {}): string =>
+    withQuery('edit/', { class: name, ...query }),
+  submissions: (issue?: number): string =>
+    withQuery('submissions/', issue ? { issue: String(issue) } : {}),
+};
+
+export const DATA_FILES = {
+  catalog: 'data/catalog.json',
+  search: 'data/search.json',
+  set: 'data/set.json',
+  form: 'data/form.js',
+} as const;
+
+/** Names have no hyphen, so an inherited field's anchor cannot be that of an own field. */
+export function fieldAnchor(dottedName: string, inheritedFrom?: string): string {
+  return ['field', ...(inheritedFrom ? [inheritedFrom] : []), dottedName].join('-');
+}

@@ -1,0 +1,68 @@
+import type { IssueText } from '../../core/issue/write-issue.ts';
+import type { Proposal } from '../../core/review/proposal.ts';
+import { proposalDigest } from '../../core/submission/digest.ts';
+import { connect, type Connection } from '../github/connect.ts';
+import { statusOf } from '../github/failure.ts';
+import {
+  createSubmission,
+  getSubmission,
+  listSubmissions,
+  updateSubmission,
+  type Submission,
+} from '../github/submission-issues.ts';
+import type { Site } from '../site/page-data.ts';
+
+export interface Outgoing {
+  proposal: Proposal;
+  text: IssueText;
+  /** The issue that this revises. */
+  issue: number | undefined;
+}
+
+export interface Sent {
+  kind: 'created' | 'updated';
+  number: number;
+  url: string;
+}
+
+async function findTwin(
+  github: Connection,
+  login: string,
+  proposal: Proposal,
+): Promise<Submission | undefined> {
+  const digest = proposalDigest(proposal);
+  const mine = await listSubmissions(github, { state: 'open', creator: login });
+  return mine.find(
+    ({ content }) => content.kind === 'proposal' && proposalDigest(content.proposal) === digest,
+  );
+}
+
+/** Safe to repeat: an open issue of the contributor's with this content is used, not filed again. */
+export async function sendProposal(
+  site: Site,
+  login: string,
+  { proposal, text, issue }: Outgoing,
+): Promise<Sent> {
+  const github = connect(site);
+  if (issue !== undefined) {
+    const { isOpen } = await getSubmission(github, issue);
+    if (!isOpen)
+      throw new Error(`Submission #${issue} is closed by now. Make this a new submission instead.`);
+    return { kind: 'updated', ...(await updateSubmission(github, issue, text)) };
+  }
+  const twin = await findTwin(github, login, proposal);
+  if (twin) {
+    if (twin.body !== text.body) await updateSubmission(github, twin.number, text);
+    return { kind: 'created', number: twin.number, url: twin.url };
+  }
+  try {
+    return { kind: 'created', ...(await createSubmission(github, text)) };
+  } catch (error) {
+    const mayHaveWorked = (statusOf(error) ?? 500) >= 500;
+    const made = mayHaveWorked
+      ? await findTwin(github, login, proposal).catch(() => undefined)
+      : undefined;
+    if (!made) throw error;
+    return { kind: 'created', number: made.number, url: made.url };
+  }
+}

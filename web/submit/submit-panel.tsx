@@ -1,0 +1,101 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { MAX_BODY_LENGTH, writeIssue } from '../../core/issue/write-issue.ts';
+import type { Proposal } from '../../core/review/proposal.ts';
+import type { Review } from '../../core/review/review.ts';
+import { count } from '../../core/text/wording.ts';
+import { explainFailure } from '../github/failure.ts';
+import { SignInDialog } from '../sign-in/account.tsx';
+import { currentSession, useLogin } from '../sign-in/session.ts';
+import { useSite } from '../site/site-context.ts';
+import { Notice } from '../ui/notice.tsx';
+import { Prose } from '../ui/prose.tsx';
+import { ByHand } from './by-hand.tsx';
+import type { Outgoing, Sent } from './send-proposal.ts';
+
+type Step =
+  | { kind: 'ready' }
+  | { kind: 'signing-in' }
+  | { kind: 'sending' }
+  | { kind: 'failed'; message: string };
+
+interface Props {
+  proposal: Proposal;
+  /** Has no errors. */
+  review: Review;
+  issue: number | undefined;
+  /** A button that downloads the classes. */
+  download: ReactNode;
+  onSent: (sent: Sent) => void;
+}
+
+export function SubmitPanel({ proposal, review, issue, download, onSent }: Props): ReactNode {
+  const { site } = useSite();
+  const login = useLogin();
+  const [step, setStep] = useState<Step>({ kind: 'ready' });
+  const isSending = useRef(false);
+  const outgoing: Outgoing = { proposal, issue, text: writeIssue(proposal, review) };
+  const { length } = outgoing.text.body;
+
+  if (!site.repository || length > MAX_BODY_LENGTH) {
+    return (
+      <Notice tone="warning">
+        <p>
+          {site.repository
+            ? `Even in compact form this proposal has ${count(length, 'character')}, and a GitHub issue holds ${MAX_BODY_LENGTH.toLocaleString('en')}. Submit fewer classes at a time, or download the JSON and send it to a maintainer.`
+            : 'This site was built without a GitHub repository, so it cannot submit. Download the JSON and send it to a maintainer.'}
+        </p>
+        {download}
+      </Notice>
+    );
+  }
+
+  const send = (as: string): void => {
+    if (isSending.current) return;
+    isSending.current = true;
+    setStep({ kind: 'sending' });
+    import('./send-proposal.ts')
+      .then(({ sendProposal }) => sendProposal(site, as, outgoing))
+      .then(onSent, (error: unknown) => setStep({ kind: 'failed', message: explainFailure(error) }))
+      .finally(() => (isSending.current = false));
+  };
+  const afterSignIn = (): void => {
+    const session = currentSession(site);
+    if (session) send(session.login);
+    else setStep({ kind: 'ready' });
+  };
+
+  return (
+    <>
+      <p>
+        {issue === undefined ? 'This opens a public issue' : `This updates issue #${issue}`} in{' '}
+        {site.repository}
+        {login ? `, as @${login}.` : '. You are asked to sign in with GitHub first.'}
+      </p>
+      <div className="actions">
+        <button
+          type="button"
+          className="primary"
+          aria-disabled={step.kind === 'sending'}
+          onClick={() => (login ? send(login) : setStep({ kind: 'signing-in' }))}
+        >
+          {issue === undefined ? 'Submit for review' : 'Update the submission'}
+        </button>
+        {download}
+        <span role="status">{step.kind === 'sending' && 'Sending…'}</span>
+      </div>
+      {step.kind === 'failed' && (
+        <Notice tone="error">
+          <p>
+            <Prose text={step.message} /> Your draft is kept.
+          </p>
+        </Notice>
+      )}
+      <details open={step.kind === 'failed' || !(login ?? (site.clientId && site.relayUrl))}>
+        <summary>Submit without signing in here</summary>
+        <ByHand outgoing={outgoing} review={review} />
+        <p className="muted">Your draft stays in this browser until you discard it.</p>
+      </details>
+      {step.kind === 'signing-in' && <SignInDialog onClose={afterSignIn} />}
+    </>
+  );
+}

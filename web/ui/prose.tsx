@@ -1,0 +1,9 @@
+import type { ReactNode } from 'react';
+import { textRuns } from '../../core/text/quote.ts';
+
+/** Users' text and our messages: code spans show as code, and everything else as text. */
+export function Prose({ text }: { text: string }): ReactNode {
+  return textRuns(text).map((run, index) =>
+    run.code ? <code key={index}>{run.text}</code> : run.text,
+  );
+}

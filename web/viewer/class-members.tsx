@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import type { DocumentClass } from '../../core/class/model.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { ChangesContext } from './change-marks.tsx';
+import { ClassLink } from './class-link.tsx';
+import { DependencyTable, FileTable } from './entry-tables.tsx';
+import { FieldTable } from './field-table.tsx';
+import { ancestorModels } from './relations.ts';
+
+interface SectionProps {
+  id: string;
+  title: string;
+  /** The class itself, then its ancestors. */
+  chain: DocumentClass[];
+  has: (model: DocumentClass) => boolean;
+  table: (model: DocumentClass, isOwn: boolean) => ReactNode;
+}
+
+function Members({ id, title, chain: [own, ...ancestors], has, table }: SectionProps): ReactNode {
+  const declaring = ancestors.filter(has);
+  const none = declaring.length > 0 ? 'None of its own.' : 'None.';
+  return (
+    <section id={id}>
+      <h2>{title}</h2>
+      {own && has(own) ? table(own, true) : <p className="muted">{none}</p>}
+      <ChangesContext value={[]}>
+        {declaring.map((model) => (
+          <div key={model.name} className="inherited">
+            <h3>
+              Inherited from <ClassLink name={model.name} />
+            </h3>
+            {table(model, false)}
+          </div>
+        ))}
+      </ChangesContext>
+    </section>
+  );
+}
+
+interface Props {
+  set: SchemaSet;
+  model: DocumentClass;
+  anchorPrefix?: string;
+}
+
+/** All that a class holds, its own first. The class page, the editor and previews share it. */
+export function ClassMembers({ set, model, anchorPrefix = '' }: Props): ReactNode {
+  const chain = [model, ...ancestorModels(set, model)];
+  return (
+    <div className="members">
+      <Members
+        id={`${anchorPrefix}fields`}
+        title="Fields"
+        chain={chain}
+        has={({ fields }) => fields.length > 0}
+        table={({ fields, name }, isOwn) => (
+          <FieldTable
+            fields={fields}
+            prefixes={set.prefixes}
+            inheritedFrom={isOwn ? undefined : name}
+            anchorPrefix={anchorPrefix}
+          />
+        )}
+      />
+      <Members
+        id={`${anchorPrefix}dependencies`}
+        title="Dependencies"
+        chain={chain}
+        has={({ dependencies }) => dependencies.length > 0}
+        table={(declaring) => <DependencyTable model={declaring} set={set} />}
+      />
+      <Members
+        id={`${anchorPrefix}files`}
+        title="Files and directories"
+        chain={chain}
+        has={({ files, directories }) => files.length + directories.length > 0}
+        table={(declaring) => <FileTable model={declaring} />}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import type { DocumentClass } from '../../core/class/model.ts';
+import type { Finding } from '../../core/rules/finding.ts';
+import { tierAndStem, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { FindingList } from '../ui/finding-list.tsx';
+import { Name } from '../ui/name.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { ClassFacts } from './class-facts.tsx';
+import { ClassMembers } from './class-members.tsx';
+import { ClassRelations } from './class-relations.tsx';
+import { exampleDocument } from './example-document.ts';
+import { printNarrow } from './json-value.tsx';
+import { FileActions, RawFile } from './raw-file.tsx';
+
+const SECTIONS = {
+  fields: 'Fields',
+  dependencies: 'Dependencies',
+  files: 'Files',
+  relations: 'Relations',
+  example: 'Example',
+  source: 'Source',
+};
+
+function Example({ set, model }: { set: SchemaSet; model: DocumentClass }): ReactNode {
+  return (
+    <section id="example">
+      <h2>What a document looks like</h2>
+      {model.abstract ? (
+        <p className="muted">An abstract class has no documents. See one of its subclasses.</p>
+      ) : (
+        <>
+          <p className="muted">One block for each class, with every field at its default.</p>
+          <pre>{printNarrow(exampleDocument(set, model))}</pre>
+        </>
+      )}
+    </section>
+  );
+}
+
+interface Props {
+  set: SchemaSet;
+  file: ClassFile;
+  errors: readonly Finding[];
+}
+
+export function ClassPage({ set, file, errors }: Props): ReactNode {
+  const { root } = useSite();
+  const { name, parsed } = file;
+  // Under the name that the set knows it by, whatever a faulty file declares.
+  const model = parsed.kind === 'parsed' ? { ...parsed.model, name } : undefined;
+  return (
+    <article>
+      <h1 className="class-name">
+        <Name text={name} />
+      </h1>
+      {model && <ClassFacts set={set} model={model} folder={tierAndStem(file.path)?.tier} />}
+      <div className="actions">
+        {model && (
+          <>
+            <a className="button primary" href={root + routes.edit(name)}>
+              Edit this schema
+            </a>
+            <a className="button" href={root + routes.new({ superclass: name })}>
+              New subclass
+            </a>
+          </>
+        )}
+        <FileActions name={name} file={file} />
+      </div>
+      {errors.length > 0 && (
+        <Notice tone="error">
+          <p>{model ? 'This class has errors.' : 'This class file cannot be read.'}</p>
+          <FindingList findings={errors} />
+        </Notice>
+      )}
+      {model && (
+        <>
+          <nav className="on-this-page" aria-label="On this page">
+            {Object.entries(SECTIONS).map(([id, title]) => (
+              <a key={id} href={`#${id}`}>
+                {title}
+              </a>
+            ))}
+          </nav>
+          <ClassMembers set={set} model={model} />
+          <ClassRelations set={set} model={model} />
+          <Example set={set} model={model} />
+        </>
+      )}
+      <RawFile file={file} open={!model} />
+    </article>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import type { DocumentClass } from '../../core/class/model.ts';
+import { subclassesOf } from '../../core/set/inheritance.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { count } from '../../core/text/wording.ts';
+import { ClassLink } from './class-link.tsx';
+import { LineageGraph } from './lineage-graph.tsx';
+import { ancestorModels, referencesTo } from './relations.ts';
+
+interface GroupProps {
+  kind: 'subclasses' | 'targets';
+  title: string;
+  names: readonly string[];
+}
+
+/** Boxes that wrap, since a hundred subclasses would not be legible as a graph. */
+function Group({ kind, title, names }: GroupProps): ReactNode {
+  if (names.length === 0) return null;
+  return (
+    <div className={`group ${kind}`}>
+      <h3>{title}</h3>
+      <ul aria-label={title}>
+        {names.map((name) => (
+          <li key={name}>
+            <ClassLink name={name} />
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function ClassRelations({
+  set,
+  model,
+}: {
+  set: SchemaSet;
+  model: DocumentClass;
+}): ReactNode {
+  const chain = [model, ...ancestorModels(set, model)];
+  const targets = new Set(
+    chain.flatMap(({ dependencies }) => dependencies.flatMap(({ classes }) => classes)),
+  );
+  const subclasses = subclassesOf(set, model.name);
+  const references = referencesTo(set, model.name);
+  return (
+    <section id="relations">
+      <h2>Relations</h2>
+      <figure className="picture">
+        <LineageGraph rows={chain.toReversed()} />
+        <Group
+          kind="targets"
+          title="Depends on"
+          names={[...targets].filter((name) => set.classes.has(name))}
+        />
+        <Group
+          kind="subclasses"
+          title={count(subclasses.length, 'subclass', 'subclasses')}
+          names={subclasses}
+        />
+        <figcaption>
+          A solid arrow leads to a superclass, and a dashed one to the classes that dependencies
+          name.
+          {subclasses.length === 0 && ' This class has no subclasses.'}
+        </figcaption>
+      </figure>
+      <h3>Referred to by</h3>
+      {references.length === 0 ? (
+        <p className="muted">No dependency names this class.</p>
+      ) : (
+        <ul aria-label="Referred to by" className="references">
+          {references.map(({ className, dependency }, index) => (
+            <li key={index}>
+              <ClassLink name={className} /> <span className="muted">as</span>{' '}
+              <code>{dependency}</code>
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,41 @@
+import type { DocumentClass } from '../../core/class/model.ts';
+import { lineageOf } from '../../core/set/inheritance.ts';
+import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
+
+/** Nearest first, and each before its own superclasses. The class need not be in the set. */
+export function ancestorModels(set: SchemaSet, model: DocumentClass): DocumentClass[] {
+  const left = lineageOf(set, model.superclasses)
+    .filter((name) => name !== model.name)
+    .flatMap((name) => modelOf(set.classes.get(name)) ?? []);
+  const ordered: DocumentClass[] = [];
+  while (left.length > 0) {
+    const free = left.findIndex(({ name }) =>
+      left.every((other) => !other.superclasses.includes(name)),
+    );
+    // In a cycle none is free, and any will do.
+    ordered.push(...left.splice(Math.max(free, 0), 1));
+  }
+  return ordered;
+}
+
+export interface Reference {
+  className: string;
+  dependency: string;
+}
+
+const referenceTables = new WeakMap<SchemaSet, Map<string, Reference[]>>();
+
+/** The dependencies of other classes that name this one. */
+export function referencesTo(set: SchemaSet, name: string): Reference[] {
+  let table = referenceTables.get(set);
+  if (!table) {
+    table = new Map([...set.classes.keys()].map((key) => [key, []]));
+    for (const [className, file] of set.classes) {
+      for (const { name: dependency, classes } of modelOf(file)?.dependencies ?? []) {
+        for (const target of new Set(classes)) table.get(target)?.push({ className, dependency });
+      }
+    }
+    referenceTables.set(set, table);
+  }
+  return table.get(name) ?? [];
+}

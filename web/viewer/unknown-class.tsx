@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { nearNames } from '../../core/text/near-names.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { Notice } from '../ui/notice.tsx';
+import { ClassLink } from './class-link.tsx';
+
+const MOST_NAMES = 6;
+
+/** Misspellings first, then names that hold this one. */
+export function similarNames(name: string, known: readonly string[]): string[] {
+  const holding =
+    name.length < 3 ? [] : known.filter((other) => other.includes(name.toLowerCase()));
+  return [...new Set([...nearNames(name, known), ...holding])].slice(0, MOST_NAMES);
+}
+
+export function UnknownClass({
+  name,
+  known,
+}: {
+  name: string;
+  known: readonly string[];
+}): ReactNode {
+  const { root } = useSite();
+  const near = similarNames(name, known);
+  return (
+    <Notice tone="warning">
+      <p>
+        There is no class named <code>{name}</code>.{' '}
+        {near.length > 0 && 'Did you mean one of these?'}
+      </p>
+      <ul className="references">
+        {near.map((other) => (
+          <li key={other}>
+            <ClassLink name={other} />
+          </li>
+        ))}
+      </ul>
+      <p>
+        A class that was just merged can take ten minutes to appear. You can also{' '}
+        <a href={root + routes.new({ name })}>propose it as a new class</a>.
+      </p>
+    </Notice>
+  );
+}
