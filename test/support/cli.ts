@@ -1,46 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { projectRoot } from './fixtures.ts';
+import { repoIn, type TempRepo } from './repo.ts';
 
-export interface CliResult {
-  code: number | null;
-  stdout: string;
-  stderr: string;
-}
-
-/** The outer environment, without what would make a command believe it runs in Actions or a hook. */
-export function cleanEnv(): NodeJS.ProcessEnv {
-  const entries = Object.entries(process.env).filter(([name]) => !/^(GITHUB|GIT|GH)_/.test(name));
-  return {
-    ...Object.fromEntries(entries),
-    GIT_CONFIG_GLOBAL: '/dev/null',
-    GIT_CONFIG_NOSYSTEM: '1',
-  };
-}
-
-/** Runs the built command to its end. */
-export function runCli(
-  args: string[],
-  { cwd = projectRoot, env = {} }: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
-): CliResult {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [join(projectRoot, 'dist/node/cli.js'), ...args],
-    { cwd, env: { ...cleanEnv(), ...env }, encoding: 'utf8', maxBuffer: 2 ** 28 },
-  );
-  return { code: status, stdout, stderr };
-}
+export * from './repo.ts';
 
 /** An empty folder that is removed when the current test ends, so call it inside a test. */
 export function tempFolder(): string {
@@ -49,65 +13,7 @@ export function tempFolder(): string {
   return folder;
 }
 
-function filePaths(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return entry.name === '.git' ? [] : filePaths(path);
-    return entry.isFile() ? path : [];
-  });
-}
-
-/** Paths are from the repository's root. */
-export interface TempRepo {
-  root: string;
-  read: (path: string) => string;
-  /** Makes missing folders, and returns `path`. */
-  write: (path: string, content: string | Uint8Array) => string;
-  remove: (path: string) => void;
-  /** Every file's text by path, for showing what a command wrote. */
-  snapshot: () => Record<string, string>;
-  git: (...args: string[]) => string;
-  commit: (message?: string) => void;
-  /** Runs the command in the repository's root. */
-  run: (...args: string[]) => CliResult;
-}
-
-/** A writable copy of a repository's `schemas/`, by default the example. Call it inside a test. */
-export function tempRepo({ from = projectRoot, git = false } = {}): TempRepo {
-  const root = tempFolder();
-  const repo: TempRepo = {
-    root,
-    read: (path) => readFileSync(join(root, path), 'utf8'),
-    write: (path, content) => {
-      mkdirSync(dirname(join(root, path)), { recursive: true });
-      writeFileSync(join(root, path), content);
-      return path;
-    },
-    remove: (path) => rmSync(join(root, path), { recursive: true }),
-    snapshot: () =>
-      Object.fromEntries(
-        filePaths(root).map((path) => [relative(root, path), readFileSync(path, 'utf8')]),
-      ),
-    git: (...args) =>
-      execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', ...args], {
-        cwd: root,
-        env: cleanEnv(),
-        encoding: 'utf8',
-        stdio: 'pipe',
-      }).trim(),
-    commit: (message = 'Change the set') => {
-      repo.git('add', '--all');
-      repo.git('commit', '--message', message);
-    },
-    run: (...args) => runCli(args, { cwd: root }),
-  };
-  // File by file, since a plain copy of a read-only source would be read-only too.
-  for (const path of filePaths(join(from, 'schemas'))) {
-    repo.write(relative(from, path), readFileSync(path));
-  }
-  if (git) {
-    repo.git('init', '--initial-branch=main');
-    repo.commit('Add the set');
-  }
-  return repo;
+/** A repository that is removed when the current test ends. */
+export function tempRepo(options?: Parameters<typeof repoIn>[1]): TempRepo {
+  return repoIn(tempFolder(), options);
 }

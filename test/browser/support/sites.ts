@@ -1,0 +1,97 @@
+import { randomInt } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Settings } from '../../../core/config.ts';
+import type { Loop } from '../../actions/harness.ts';
+import { repoIn, type TempRepo } from '../../support/repo.ts';
+import { backstage } from './build-backstage.ts';
+import { BASE_PATH, serve, serveFolder } from './static-host.ts';
+
+export interface SiteOptions {
+  /** The repository whose set is copied; by default the example. */
+  from?: string;
+  config?: Settings;
+  /** Changes the copy before the site is made from it. */
+  prepare?: (repo: TempRepo) => void;
+}
+
+export interface Running {
+  /** The site's top folder, with a slash at the end. */
+  url: string;
+  close: () => Promise<void>;
+}
+
+function prepareRepo(
+  { from, config, prepare }: SiteOptions,
+  defaults: Settings,
+  git = false,
+): TempRepo {
+  const repo = repoIn(mkdtempSync(join(tmpdir(), 'did-studio-site-')), { from, git });
+  repo.write(
+    'did-studio.config.json',
+    JSON.stringify({ ontologyUrl: false, ...defaults, ...config }),
+  );
+  prepare?.(repo);
+  return repo;
+}
+
+export interface StaticSite extends Running {
+  repo: TempRepo;
+  /** Builds again from `repo` into the served folder, `_site`. */
+  deploy: () => void;
+}
+
+/** What `did-studio build` writes, under a nested base path. Its GitHub has no issues and does nothing else. */
+export async function startStaticSite(
+  options: SiteOptions & { host?: 'pages' | 'webdav' } = {},
+): Promise<StaticSite> {
+  const github = await serve((_, response) => {
+    const headers = { 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' };
+    response.writeHead(200, { ...headers, 'content-type': 'application/json' }).end('[]');
+  });
+  const repo = prepareRepo(options, { repository: 'lab/did-schemas', apiUrl: github.origin }, true);
+  const deploy = () => {
+    const { code, stderr } = repo.run('build', '--out', '_site');
+    if (code !== 0) throw new Error(stderr);
+  };
+  deploy();
+  const host = await serveFolder(join(repo.root, '_site'), options.host);
+  const close = async () => {
+    await Promise.all([host.close(), github.close()]);
+    rmSync(repo.root, { recursive: true, force: true });
+  };
+  return { url: host.origin + BASE_PATH, repo, deploy, close };
+}
+
+/** Below the range from which the system hands out ports. */
+export function randomPort(): number {
+  return 10_000 + 2 * randomInt(10_000);
+}
+
+export interface DemoSite extends Running {
+  loop: Loop;
+}
+
+/** The demo in this process: the site, the relay, the sandbox and the Action. */
+export async function startDemoSite(options: SiteOptions = {}): Promise<DemoSite> {
+  const { startDemo, readClient, Loop } = await backstage();
+  const { root } = prepareRepo(options, {});
+  try {
+    for (;;) {
+      try {
+        const demo = await startDemo({
+          repo: root,
+          port: randomPort(),
+          client: readClient(),
+          log: () => {},
+        });
+        return { url: `${demo.siteUrl}/`, loop: new Loop(demo.sandbox), close: demo.close };
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
+      }
+    }
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
