@@ -10,7 +10,7 @@ import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { ByHand } from './by-hand.tsx';
-import type { Outgoing, Sent } from './send-proposal.ts';
+import { sendProposal, type Outgoing, type Sent } from './send-proposal.ts';
 
 type Step =
   | { kind: 'ready' }
@@ -28,7 +28,13 @@ interface Props {
   onSent: (sent: Sent) => void;
 }
 
-export function SubmitPanel({ proposal, review, issue, download, onSent }: Props): ReactNode {
+export default function SubmitPanel({
+  proposal,
+  review,
+  issue,
+  download,
+  onSent,
+}: Props): ReactNode {
   const { site } = useSite();
   const login = useLogin();
   const [step, setStep] = useState<Step>({ kind: 'ready' });
@@ -53,8 +59,7 @@ export function SubmitPanel({ proposal, review, issue, download, onSent }: Props
     if (isSending.current) return;
     isSending.current = true;
     setStep({ kind: 'sending' });
-    import('./send-proposal.ts')
-      .then(({ sendProposal }) => sendProposal(site, as, outgoing))
+    sendProposal(site, as, outgoing)
       .then(onSent, (error: unknown) => setStep({ kind: 'failed', message: explainFailure(error) }))
       .finally(() => (isSending.current = false));
   };

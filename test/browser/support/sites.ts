@@ -69,6 +69,9 @@ export function randomPort(): number {
   return 10_000 + 2 * randomInt(10_000);
 }
 
+/** The sandbox's repository, as Octokit names one. */
+export const REPO = { owner: 'demo', repo: 'schemas' };
+
 export interface DemoSite extends Running {
   loop: Loop;
 }

@@ -14,6 +14,10 @@ export interface Slot {
 
 const DELAY_MS = 300;
 
+function isSame(a: Draft, b: Draft): boolean {
+  return writeDraft(a, '') === writeDraft(b, '');
+}
+
 /** Keeps a draft in the browser's storage, and in step with other tabs that have it open. */
 export class Autosave {
   readonly #store: DraftStore;
@@ -23,15 +27,20 @@ export class Autosave {
   readonly #blank: Draft | undefined;
   readonly #stop = new AbortController();
   #slot: Slot;
-  #saved: Draft;
+  /** The draft that the slot holds, if it is one of the store's. */
+  #saved: Draft | undefined;
   #forked = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(store: DraftStore, site: Site, slot: Slot, report: (state: SaveState) => void) {
     [this.#store, this.#site, this.#slot, this.#report] = [store, site, slot, report];
-    this.#saved = store.state.draft;
-    this.#blank = slot.text === null ? store.state.draft : undefined;
-    if (slot.text !== null) this.#showInAddress();
+    const { draft } = store.state;
+    const stored = slot.text === null ? undefined : readDraft(slot.text);
+    this.#blank = stored ? undefined : draft;
+    // A resumed draft differs from the stored one when it was just merged with a newer class.
+    this.#saved = stored?.kind === 'draft' && !isSame(stored.draft, draft) ? undefined : draft;
+    if (stored) this.#showInAddress();
+    this.#save();
 
     const { signal } = this.#stop;
     const unsubscribe = store.subscribe(
@@ -68,7 +77,7 @@ export class Autosave {
     this.#timer = undefined;
     const { draft } = this.#store.state;
     if (draft === this.#saved) return true;
-    const isBlank = this.#blank && writeDraft(draft, '') === writeDraft(this.#blank, '');
+    const isBlank = this.#blank && isSame(draft, this.#blank);
     try {
       this.#write(isBlank ? null : writeDraft(draft, new Date().toISOString()));
     } catch (error) {

@@ -12,10 +12,12 @@ export function termsInSet(set: SchemaSet): OntologyTerm[] {
   return [...new Map(terms.map((term) => [term.node.toLowerCase(), term])).values()];
 }
 
-/** The registry's prefixes whose terms have a public home. */
+/** The registry's prefixes of the OBO library and the EBI, which are the ones that OLS4 holds. */
 export function searchablePrefixes(set: SchemaSet): string[] {
   return [...set.prefixes]
-    .filter(([, { local, approximate }]) => !local && !approximate)
+    .filter(([, { uriBase }]) =>
+      /^https?:\/\/(purl\.obolibrary\.org|www\.ebi\.ac\.uk)\//.test(uriBase),
+    )
     .map(([prefix]) => prefix);
 }
 

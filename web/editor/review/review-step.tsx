@@ -1,15 +1,15 @@
-import { useMemo, type ReactNode } from 'react';
+import { lazy, useMemo, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { describePlace } from '../../../core/class/place.ts';
 import { fromPointer } from '../../../core/json/path.ts';
-import { hasErrors } from '../../../core/review/review.ts';
+import { hasErrors, type Review } from '../../../core/review/review.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { Sent } from '../../submit/send-proposal.ts';
-import { SubmitPanel } from '../../submit/submit-panel.tsx';
 import { FindingList } from '../../ui/finding-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { StepTitle } from '../../ui/step-title.tsx';
+import { WhenLoaded } from '../../ui/when-loaded.tsx';
 import { ChangeList } from '../../viewer/change-list.tsx';
 import { DownloadButton } from '../download-button.tsx';
 import { nameOf, type DraftClass } from '../draft/draft.ts';
@@ -21,6 +21,8 @@ import { Rivals } from '../rivals.tsx';
 import { JumpButton, tally } from '../side-panel.tsx';
 import { RationaleInput, RevisionNote } from './rationale-input.tsx';
 import { VersionChoice } from './version-choice.tsx';
+
+const SubmitPanel = lazy(() => import('../../submit/submit-panel.tsx'));
 
 /** Text that never became a value would be left out without a word. */
 function unfinishedInputs(one: DraftClass): Finding[] {
@@ -36,13 +38,7 @@ function unfinishedInputs(one: DraftClass): Finding[] {
   }));
 }
 
-function Submit({
-  onSent,
-  review,
-}: {
-  onSent: (sent: Sent) => void;
-  review: ReturnType<typeof reviewClasses>;
-}): ReactNode {
+function Submit({ onSent, review }: { onSent: (sent: Sent) => void; review: Review }): ReactNode {
   const classes = useEditorState(({ draft }) => draft.classes);
   const { rationale, issue } = useEditorState(({ draft }) => draft);
   const proposed = useMemo(() => toProposal({ classes, rationale: '' }), [classes]);
@@ -135,7 +131,9 @@ export function ReviewStep({
             <DownloadButton />
           </Notice>
         ) : (
-          <Submit review={review} onSent={onSent} />
+          <WhenLoaded what="submission form">
+            <Submit review={review} onSent={onSent} />
+          </WhenLoaded>
         )}
       </section>
     </div>

@@ -1,0 +1,270 @@
+import type { Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { documentation, edited, field, type Edit } from '../../support/classes.ts';
+import { projectRoot } from '../../support/fixtures.ts';
+import {
+  addField,
+  button,
+  downloadedClass,
+  entryRow,
+  expectSaved,
+  input,
+  link,
+  openEntry,
+  storedDrafts,
+} from '../support/editor.ts';
+import type { StaticSite } from '../support/sites.ts';
+import { expect, expectAccessible, test } from '../support/test.ts';
+import { openSample } from '../support/sample.ts';
+
+const SUBJECT = 'schemas/V_delta/stable/subject.json';
+
+test('a reload keeps every keystroke, also those that are no value yet', async ({
+  page,
+  exampleSite,
+}) => {
+  await page.goto(`${exampleSite.url}new/?name=kept`);
+  const entry = await addField(page, { name: 'gain', type: 'double' });
+  await input(entry, 'Default').clear();
+  await page.keyboard.type('1e');
+  await page.reload();
+  await entryRow(page, 'gain').click();
+  await expect(input(openEntry(page), 'Default')).toHaveValue('1e');
+  await button(page, 'Review and submit').click();
+  await expect(
+    page.getByText('The input for default_value of field gain is unfinished: 1e.'),
+  ).toBeVisible();
+  await expect(button(page, 'Submit for review')).toHaveCount(0);
+});
+
+test('drafts are listed, resumed and discarded', async ({ page, exampleSite }) => {
+  for (const name of ['first', 'second']) {
+    await page.goto(`${exampleSite.url}new/`);
+    await input(page, 'Class name').fill(name);
+  }
+  await page.goto(`${exampleSite.url}new/`);
+  await expect(input(page, 'Class name')).toHaveValue('');
+  await button(page, /^Drafts/).click();
+  await expect(page.getByRole('dialog').getByRole('link')).toHaveText(['second', 'first']);
+  await expectAccessible(page);
+  await button(page, 'Discard').first().click();
+  await button(page, 'Discard for good').click();
+  await link(page, 'first').click();
+  await expect(input(page, 'Class name')).toHaveValue('first');
+  expect(await storedDrafts(page)).toHaveLength(1);
+
+  await button(page, /^Drafts/).click();
+  await button(page, 'Discard').click();
+  await button(page, 'Discard for good').click();
+  await expect(input(page, 'Class name')).toHaveValue('');
+  expect(await storedDrafts(page)).toEqual([]);
+});
+
+test('"Edit this schema" resumes the draft of that class', async ({ page, exampleSite }) => {
+  await page.goto(`${exampleSite.url}edit/?class=subject`);
+  await addField(page, { name: 'litter' });
+  await page.goto(`${exampleSite.url}class/subject/`);
+  await link(page, 'Edit this schema').click();
+  await expect(page.getByText('This is the draft that you left here.')).toBeVisible();
+  await expect(entryRow(page, 'litter')).toBeVisible();
+});
+
+test('two tabs on one draft follow each other, and two drafts stay apart', async ({
+  page,
+  context,
+  exampleSite,
+}) => {
+  await page.goto(`${exampleSite.url}new/`);
+  await input(page, 'Class name').fill('shared');
+  await expect(page).toHaveURL(/draft=/);
+  const [twin, other] = [await context.newPage(), await context.newPage()];
+  await twin.goto(page.url());
+  await other.goto(`${exampleSite.url}new/`);
+  await input(other, 'Class name').fill('apart');
+  await addField(twin, { name: 'from_twin' });
+  await expect(entryRow(page, 'from_twin')).toBeVisible();
+  await addField(page, { name: 'from_first' });
+  await expect(entryRow(twin, 'from_first')).toBeVisible();
+  await expect(input(other, 'Class name')).toHaveValue('apart');
+  expect(await storedDrafts(page)).toHaveLength(2);
+});
+
+test('when another tab wrote unseen, both versions are kept', async ({ page, exampleSite }) => {
+  await page.goto(`${exampleSite.url}new/`);
+  await input(page, 'Class name').fill('original');
+  await expectSaved(page, 'original');
+  // A page gets no event for its own writes, just as when two tabs write in the same moment.
+  await page.evaluate(() => {
+    const key = Object.keys(localStorage).find((name) => name.includes(':draft:'))!;
+    localStorage[key] = localStorage[key].replace('original', 'theirs');
+  });
+  await input(page, 'Class name').fill('mine');
+  await expect(page.getByText('Another tab changed this draft')).toBeVisible();
+  expect((await storedDrafts(page)).map((text) => /mine|theirs/.exec(text)?.[0]).sort()).toEqual([
+    'mine',
+    'theirs',
+  ]);
+});
+
+test('full storage is said aloud, and saving goes on once there is room', async ({
+  page,
+  exampleSite,
+}) => {
+  await page.goto(`${exampleSite.url}new/`);
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, part = 0; size >= 1;) {
+      try {
+        localStorage.setItem(`filler-${part++}`, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await input(page, 'Class name').fill('crowded');
+  await expect(page.getByRole('alert')).toContainText("this browser's storage is full");
+  await page.evaluate(() => localStorage.clear());
+  await input(page, 'Class name').fill('roomy');
+  await expectSaved(page, 'roomy');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('blocked storage is said aloud, and the editor still works', async ({ page, exampleSite }) => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException('Access is denied.', 'SecurityError');
+    };
+    Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
+  });
+  await page.goto(`${exampleSite.url}new/`);
+  await input(page, 'Class name').fill('unsaved');
+  await expect(page.getByRole('alert')).toContainText("this browser's storage is blocked");
+  expect((await downloadedClass(page)).document_class.class_name).toBe('unsaved');
+});
+
+test('a crash of the form keeps the draft', async ({ page, publish, expectedErrors }) => {
+  expectedErrors.push(/No widget 'missing'/);
+  const site = await publish({
+    config: { uiSchema: { file: { items: { name: { 'ui:widget': 'missing' } } } } },
+  });
+  await page.goto(`${site.url}new/`);
+  await input(page, 'Class name').fill('survivor');
+  await button(page, 'Add a file').click();
+  await expect(page.getByRole('alert')).toContainText('The form has stopped');
+  await expectSaved(page, 'survivor');
+  await button(page, 'Undo').click();
+  await button(page, 'Try again').click();
+  await expect(input(page, 'Class name')).toHaveValue('survivor');
+});
+
+test('undo and redo cover typing, lists, types, the topic and the JSON view', async ({
+  page,
+  exampleSite,
+}) => {
+  await openSample(page, exampleSite.url, [field('a'), field('b')]);
+  const state = async () => [await input(page, 'Topic').inputValue(), await downloadedClass(page)];
+  const states = [await state()];
+  for (const edit of [
+    () => input(page, 'Class name').fill('renamed'),
+    () => button(page, 'Duplicate a').click(),
+    () => input(openEntry(page), 'Type').selectOption('double'),
+    () => button(page, 'Move b up').click(),
+    () => button(page, 'Remove a').click(),
+    () => input(page, 'Topic').selectOption('animals'),
+  ]) {
+    await edit();
+    states.push(await state());
+  }
+  expect(new Set(states.map((one) => JSON.stringify(one))).size).toBe(states.length);
+  for (const earlier of states.toReversed().slice(1)) {
+    await page.keyboard.press('Control+z');
+    expect(await state()).toEqual(earlier);
+  }
+  await button(page, 'Undo').click();
+  await expect(input(page, 'Class name')).toHaveValue('');
+  for (const later of states) {
+    await button(page, 'Redo').click();
+    expect(await state()).toEqual(later);
+  }
+});
+
+async function draftThenPublish(page: Page, site: StaticSite, ...upstream: Edit[]) {
+  // Also turns the browser's cache off, which would hold the old page for ten minutes.
+  await page.route('**/*', (route) => route.continue());
+  await page.goto(`${site.url}edit/?class=subject`);
+  for (const name of ['strain', 'sex']) {
+    await entryRow(page, name).click();
+    await input(openEntry(page), 'Documentation').fill(`My ${name}.`);
+  }
+  site.repo.write(
+    SUBJECT,
+    edited(site.repo.read(SUBJECT), [['document_class', 'class_version'], '1.3.0'], ...upstream),
+  );
+  site.deploy();
+  await page.reload();
+}
+
+const documentationOf = (json: { fields: { documentation: string }[] }) =>
+  json.fields.map((one) => one.documentation);
+
+test('a draft is merged with what changed upstream', async ({ page, publish }) => {
+  await draftThenPublish(page, await publish(), documentation(0, 'Their id.'));
+  await expect(page.getByText('Those changes are merged with yours.')).toBeVisible();
+  const merged = await downloadedClass(page);
+  expect(documentationOf(merged)).toEqual(
+    expect.arrayContaining(['Their id.', 'My strain.', 'My sex.']),
+  );
+  expect(merged.document_class.class_version).toBe('1.3.1');
+});
+
+test('the contributor chooses per conflict', async ({ page, publish }) => {
+  await draftThenPublish(
+    page,
+    await publish(),
+    documentation(2, 'Their strain.'),
+    documentation(3, 'Their sex.'),
+  );
+  await expect(button(page, 'Go on with these')).toBeDisabled();
+  await expectAccessible(page);
+  await page.getByRole('radio', { name: 'Keep mine "My strain."' }).check();
+  await page.getByRole('radio', { name: 'Take the published one "Their sex."' }).check();
+  await button(page, 'Go on with these').click();
+  await expect(input(page, 'Class name')).toBeVisible();
+  // The choices are work too, and are not asked for again.
+  await page.reload();
+  expect(documentationOf(await downloadedClass(page)).slice(2, 4)).toEqual([
+    'My strain.',
+    'Their sex.',
+  ]);
+});
+
+test('a draft of format 1 opens whole; a damaged or newer one is named and left alone', async ({
+  page,
+  exampleSite,
+}) => {
+  const sample = readFileSync(join(projectRoot, 'test/samples/draft-format-1/draft.json'), 'utf8');
+  await page.goto(exampleSite.url);
+  await page.evaluate(
+    (drafts) => {
+      for (const [id, text] of Object.entries(drafts))
+        localStorage[`did-studio:lab/did-schemas:draft:${id}`] = text;
+    },
+    { sample, damaged: '{"format": 1', newer: '{"format": 2}' },
+  );
+  await page.goto(`${exampleSite.url}new/?draft=sample`);
+  await expect(input(page, 'Topic')).toHaveValue('experiments / imaging');
+  await entryRow(page, 'gain').click();
+  await expect(input(page, 'Default')).toHaveValue('1.0');
+  await expect(input(page, 'Maximum')).toHaveValue('1e');
+  await button(page, /^Drafts/).click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toContainText([
+    'camera, lens (revises #7)',
+    /damaged|newer/,
+    /damaged|newer/,
+  ]);
+  await page.goto(`${exampleSite.url}new/?draft=newer`);
+  await expect(page.getByRole('alert')).toContainText(
+    'A newer version of this site saved this draft.',
+  );
+  expect(await storedDrafts(page)).toHaveLength(3);
+});

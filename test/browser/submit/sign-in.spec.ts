@@ -1,0 +1,192 @@
+import type { Page } from '@playwright/test';
+import { button, input, reviewNewClass } from '../support/editor.ts';
+import { enterDeviceCode, enterToken, signInWithToken } from '../support/sign-in.ts';
+import { expect, expectAccessible, test } from '../support/test.ts';
+
+const POLL = '**/login/oauth/access_token';
+const CODE = /^\w{4}-\w{4}$/;
+
+async function askForCode(page: Page, siteUrl: string) {
+  await page.goto(siteUrl);
+  await button(page, 'Sign in').click();
+  await button(page, 'Get a code').click();
+}
+
+test('the token lives in sessionStorage alone, goes to the API alone, and is gone after signing out', async ({
+  page,
+  demo,
+}) => {
+  const { url, loop } = await demo();
+  const requests: { url: string; authorization?: string }[] = [];
+  page.on('request', (request) =>
+    requests.push({ url: request.url(), authorization: request.headers().authorization }),
+  );
+  await reviewNewClass(page, url, 'pupil');
+  await button(page, 'Sign in').click();
+  await enterDeviceCode(page);
+  await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
+  await page.reload();
+  await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
+  await expect(input(page, 'Class name')).toHaveValue('pupil');
+
+  const storage = () =>
+    page.evaluate(() => [
+      JSON.stringify(sessionStorage),
+      JSON.stringify(localStorage) + document.cookie,
+    ]);
+  expect((await storage()).map((text) => /gh[ur]_/.test(text))).toEqual([true, false]);
+  expect(requests.filter((request) => /gh[ur]_/.test(request.url))).toEqual([]);
+  const signed = requests.filter(({ authorization }) => authorization);
+  expect(
+    new Set(signed.map((request) => request.url.startsWith(`${loop.sandbox.apiUrl}/`))),
+  ).toEqual(new Set([true]));
+  await button(page, 'Sign out').click();
+  await expect(button(page, 'Sign in')).toBeVisible();
+  expect((await storage()).join()).not.toMatch(/gh[ur]_/);
+});
+
+test('the code can be copied, and cancelling stops the polling', async ({
+  page,
+  context,
+  demo,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.clock.install();
+  await askForCode(page, (await demo()).url);
+  await button(page, 'Copy code').click();
+  await expect(page.getByText(CODE)).toHaveText(
+    await page.evaluate(() => navigator.clipboard.readText()),
+  );
+  await expectAccessible(page);
+  await page.waitForResponse(POLL);
+  await button(page, 'Cancel').click();
+  let polls = 0;
+  page.on('request', () => (polls += 1));
+  await page.clock.runFor(60_000);
+  await expect(button(page, 'Get a code')).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  expect(polls).toBe(0);
+});
+
+test('slow_down holds for all later polls, and a missed poll does not end the sign-in', async ({
+  page,
+  demo,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/ERR_FAILED/);
+  const { url } = await demo();
+  const polledAt: number[] = [];
+  const replies = [
+    { error: 'slow_down', interval: 600 },
+    undefined,
+    { error: 'authorization_pending' },
+    { access_token: 'demo-contributor' },
+  ];
+  await page.route('**/login/device/code', async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, json: { ...(await response.json()), expires_in: 90_000 } });
+  });
+  await page.route(POLL, async (route) => {
+    const json = replies[polledAt.push(await page.evaluate(() => Date.now())) - 1];
+    await (json ? route.fulfill({ json }) : route.abort());
+  });
+  await page.clock.install();
+  await askForCode(page, url);
+  await expect(async () => {
+    await page.clock.fastForward(100_000);
+    expect(polledAt).toHaveLength(replies.length);
+  }).toPass({ intervals: [50] });
+  await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
+  // By the page's own clock, which the test moves.
+  for (const [index, at] of polledAt.slice(1).entries())
+    expect(at - polledAt[index]!).toBeGreaterThanOrEqual(500_000);
+});
+
+test('each failure of the device flow has its own message', async ({
+  page,
+  demo,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/ERR_FAILED|403/);
+  const { url, loop } = await demo();
+  const { settings } = loop.sandbox;
+  const alert = page.getByRole('alert');
+  await page.goto(url);
+  await button(page, 'Sign in').click();
+  await enterDeviceCode(page, 'Deny');
+  await expect(alert).toContainText('denied on GitHub');
+
+  settings.deviceCodeSeconds = 1;
+  await button(page, 'Get a code').click();
+  await expect(alert).toContainText('The code has expired.');
+
+  settings.deviceFlowEnabled = false;
+  await button(page, 'Get a code').click();
+  await expect(alert).toContainText('device flow switched off');
+
+  await page.route('**/relay/**', async (route) => {
+    await route.fulfill({
+      response: await route.fetch({
+        headers: { ...route.request().headers(), origin: 'https://example.org' },
+      }),
+    });
+  });
+  await button(page, 'Get a code').click();
+  await expect(alert).toContainText("does not list this site's address");
+
+  await page.route('**/relay/**', (route) => route.abort());
+  await button(page, 'Get a code').click();
+  await expect(alert).toContainText('relay cannot be reached');
+});
+
+for (const cause of ['it is about to expire', 'GitHub refuses it']) {
+  test(`a token is renewed when ${cause}`, async ({ page, demo, expectedErrors }) => {
+    expectedErrors.push(/401/);
+    const { url, loop } = await demo();
+    loop.sandbox.settings.userTokenSeconds = cause.includes('expire') ? 50 : 28_800;
+    await reviewNewClass(page, url, 'pupil');
+    await button(page, 'Sign in').click();
+    await enterDeviceCode(page);
+    await expect(page.getByText('Signed in as')).toBeVisible();
+    const token = () => page.evaluate(() => /ghu_\w+/.exec(JSON.stringify(sessionStorage))?.[0]);
+    const first = await token();
+    loop.sandbox.settings.userTokenSeconds = 28_800;
+    if (cause.includes('refuses'))
+      loop.sandbox.faults.add({
+        match: ({ method }) => method === 'POST',
+        when: 'before',
+        status: 401,
+      });
+    await button(page, 'Submit for review').click();
+    await expect(page.getByRole('heading', { name: 'Submitted for review' })).toBeVisible();
+    expect(await token()).toMatch(/^ghu_/);
+    expect(await token()).not.toBe(first);
+  });
+}
+
+test('a pasted token is checked, with guidance for outsiders', async ({
+  page,
+  demo,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/401/);
+  await page.goto((await demo()).url);
+  await button(page, 'Sign in').click();
+  await enterToken(page, 'wrong');
+  await expect(page.getByRole('alert')).toContainText('GitHub does not know this token.');
+  await expect(page.getByRole('dialog')).toContainText('with the scope public_repo');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await signInWithToken(page);
+});
+
+test("without an App and a relay, only a token and GitHub's own page are offered", async ({
+  page,
+  exampleSite,
+}) => {
+  await reviewNewClass(page, exampleSite.url, 'pupil');
+  await expect(page.getByRole('link', { name: 'Open the filled-in issue' })).toBeVisible();
+  await button(page, 'Submit for review').click();
+  await expect(input(page, 'Token')).toBeVisible();
+  await expect(button(page, 'Get a code')).toHaveCount(0);
+});
