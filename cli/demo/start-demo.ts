@@ -13,7 +13,7 @@ import { CLIENT_ID, DEFAULT_BRANCH, REPOSITORY } from '../../sandbox/identity.ts
 import { startSandbox, type Sandbox } from '../../sandbox/start-sandbox.ts';
 import { ACTION_SCRIPT, PACKAGE_ROOT } from '../package-root.ts';
 import type { Client } from '../site/client-files.ts';
-import { siteFiles, type SiteFiles } from '../site/site-files.tsx';
+import { siteFiles, type SiteFiles, type SiteSource } from '../site/site-files.tsx';
 import { copyRepository } from './copy-repository.ts';
 import { siteApp } from './site-app.ts';
 
@@ -27,6 +27,8 @@ export interface DemoOptions {
 export interface Demo {
   siteUrl: string;
   sandbox: Sandbox;
+  /** What the site is made from: the sandbox's main branch. */
+  source(): SiteSource;
   close(): Promise<void>;
 }
 
@@ -72,10 +74,13 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
     siteUrl,
   });
   let site: SiteFiles;
-  const rebuild = (): void => {
+  const source = (): SiteSource => {
     const commit = gitText(sandbox.gitDir, ['rev-parse', DEFAULT_BRANCH]);
     const files = readSetFilesAt(sandbox.gitDir, config.schemaDir, DEFAULT_BRANCH) ?? [];
-    site = siteFiles({ config, files, commit }, options.client);
+    return { config, files, commit };
+  };
+  const rebuild = (): void => {
+    site = siteFiles(source(), options.client);
   };
   const sandbox = await sandboxOnCopy(options, config, rebuild);
 
@@ -97,5 +102,5 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
     await close();
     throw error;
   }
-  return { siteUrl, sandbox, close };
+  return { siteUrl, sandbox, source, close };
 }

@@ -1,15 +1,16 @@
 import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { newClass } from '../../core/class/new-class.ts';
+import { CLASS_NAME_PATH } from '../../core/rules/naming.ts';
 import { modelOf } from '../../core/set/schema-set.ts';
 import { Dialog } from '../ui/dialog.tsx';
+import { Switcher } from '../ui/switcher.tsx';
 import { activeClass } from './draft/draft-store.ts';
 import { addedClass, editedClass, nameOf, type DraftClass } from './draft/draft.ts';
 import { addClass, setClasses, viewOfClass } from './draft/edits.ts';
 import { useEditing, useEditorState, useSetAfter } from './editor-context.ts';
+import { focusAt } from './form/jump.ts';
 import { ClassPicker } from './inputs/class-picker.tsx';
-
-/** Names cannot hold it, and a joined list is a value that React can compare. */
-const BETWEEN = '\n';
 
 function AddClassDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { store, set } = useEditing();
@@ -17,11 +18,14 @@ function AddClassDialog({ onClose }: { onClose: () => void }): ReactNode {
   const parent = nameOf(activeClass(store.state));
   const taken = store.state.draft.classes.map(nameOf);
   const add = (added: DraftClass): void => {
-    addClass(store, added);
-    onClose();
+    flushSync(() => {
+      addClass(store, added);
+      onClose();
+    });
+    focusAt(CLASS_NAME_PATH);
   };
   return (
-    <Dialog title="Add a class to this proposal" onClose={onClose}>
+    <Dialog title="Add another class" onClose={onClose}>
       <p>
         Classes that belong together, such as a parent and its children, are reviewed and merged as
         one.
@@ -47,40 +51,37 @@ function AddClassDialog({ onClose }: { onClose: () => void }): ReactNode {
   );
 }
 
+export function AddClassButton(): ReactNode {
+  const [isAdding, setAdding] = useState(false);
+  return (
+    <div className="class-tabs">
+      <button type="button" className="link-button" onClick={() => setAdding(true)}>
+        Add another class to this proposal
+      </button>
+      {isAdding && <AddClassDialog onClose={() => setAdding(false)} />}
+    </div>
+  );
+}
+
 export function ClassTabs(): ReactNode {
   const { store } = useEditing();
   const active = useEditorState((state) => state.active);
-  const names = useEditorState(({ draft }) =>
-    draft.classes.map((one) => nameOf(one).replaceAll(BETWEEN, ' ')).join(BETWEEN),
-  ).split(BETWEEN);
-  const [isAdding, setAdding] = useState(false);
+  const joined = useEditorState(({ draft }) => JSON.stringify(draft.classes.map(nameOf)));
+  const names = JSON.parse(joined) as string[];
+  if (names.length === 1) return null;
   const remove = (): void =>
     setClasses(store, store.state.draft.classes.toSpliced(active, 1), Math.max(active - 1, 0));
   return (
     <div className="class-tabs">
-      {names.length > 1 && (
-        <>
-          <div className="switcher" role="group" aria-label="Classes in this proposal">
-            {names.map((name, index) => (
-              <button
-                key={index}
-                type="button"
-                aria-pressed={index === active}
-                onClick={() => store.show(viewOfClass(index))}
-              >
-                {name || 'Unnamed class'}
-              </button>
-            ))}
-          </div>
-          <button type="button" className="link-button" onClick={remove}>
-            Take this class out
-          </button>
-        </>
-      )}
-      <button type="button" className="link-button" onClick={() => setAdding(true)}>
-        Add a class to this proposal
+      <Switcher
+        label="Classes in this proposal"
+        options={Object.fromEntries(names.map((name, index) => [index, name || 'Unnamed class']))}
+        value={String(active)}
+        onChange={(index) => store.show(viewOfClass(Number(index)))}
+      />
+      <button type="button" className="link-button" onClick={remove}>
+        Take this class out
       </button>
-      {isAdding && <AddClassDialog onClose={() => setAdding(false)} />}
     </div>
   );
 }

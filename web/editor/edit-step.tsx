@@ -4,18 +4,19 @@ import type { Finding } from '../../core/rules/finding.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Switcher } from '../ui/switcher.tsx';
-import { ClassTabs } from './class-tabs.tsx';
+import { AddClassButton, ClassTabs } from './class-tabs.tsx';
 import type { SaveState } from './draft/autosave.ts';
 import { activeClass } from './draft/draft-store.ts';
 import { useEditing, useEditorState } from './editor-context.ts';
 import { EditorHeading } from './editor-heading.tsx';
+import { FindingSummary } from './finding-summary.tsx';
 import { ClassForm } from './form/class-form.tsx';
 import { jumpTo } from './form/jump.ts';
 import { JsonView } from './json-view.tsx';
+import { LivePreview } from './live-preview.tsx';
 import { LiveReview } from './live-review.tsx';
 import { OpeningNotes } from './notices.tsx';
 import { Rivals } from './rivals.tsx';
-import { FindingSummary, LivePreview } from './side-panel.tsx';
 import { Toolbar } from './toolbar.tsx';
 
 type View = 'form' | 'json' | 'preview';
@@ -84,11 +85,9 @@ export function EditStep({ notes, saveState, onDiscard, onReview }: Props): Reac
           {view === 'form' && <GuardedForm />}
           {view === 'json' && <JsonView onEdit={() => setChosen('json')} />}
           {view === 'preview' && <LivePreview />}
+          <AddClassButton />
         </div>
-        <div
-          className="side-panel"
-          {...(isWide && { tabIndex: 0, role: 'group', 'aria-label': 'Findings and preview' })}
-        >
+        <div className="side-panel">
           <FindingSummary onJump={jump} />
           {isWide && <LivePreview />}
         </div>

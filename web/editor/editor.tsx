@@ -18,6 +18,13 @@ import { useUndoKeys } from './toolbar.tsx';
 
 type Step = { kind: 'edit' } | { kind: 'review' } | { kind: 'sent'; sent: Sent };
 
+/** The review has an entry in the browser's history, so that Back leads to the form. */
+const REVIEW_ENTRY = 'review';
+
+function stepInHistory(): Step {
+  return { kind: history.state === REVIEW_ENTRY ? 'review' : 'edit' };
+}
+
 export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): ReactNode {
   const { site, root } = useSite();
   const [editing] = useState(() => ({ ...loaded, store: new DraftStore(opened.draft) }));
@@ -38,7 +45,21 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
     return () => started.close();
   }, [editing, site, slot]);
   useUndoKeys(editing.store);
+  useEffect(() => {
+    const follow = (): void =>
+      step.kind === 'sent' ? location.reload() : setStep(stepInHistory());
+    addEventListener('popstate', follow);
+    return () => removeEventListener('popstate', follow);
+  }, [step]);
 
+  const review = (): void => {
+    history.pushState(REVIEW_ENTRY, '');
+    setStep({ kind: 'review' });
+  };
+  const back = (): void => {
+    history.replaceState(null, '');
+    setStep({ kind: 'edit' });
+  };
   const discard = (id: string): void => {
     if (id !== autosave.current?.id) return discardDraft(site, id);
     autosave.current.discard();
@@ -56,16 +77,9 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
   return (
     <EditorContext value={editing}>
       <SaveNotice state={saveState} />
-      {step.kind === 'review' && (
-        <ReviewStep onBack={() => setStep({ kind: 'edit' })} onSent={finish} />
-      )}
+      {step.kind === 'review' && <ReviewStep onBack={back} onSent={finish} />}
       {step.kind === 'edit' && (
-        <EditStep
-          notes={notes}
-          saveState={saveState}
-          onDiscard={discard}
-          onReview={() => setStep({ kind: 'review' })}
-        />
+        <EditStep notes={notes} saveState={saveState} onDiscard={discard} onReview={review} />
       )}
     </EditorContext>
   );

@@ -85,6 +85,11 @@ export function SubmissionView({ issue }: { issue: number }): ReactNode {
       <section aria-labelledby="comments">
         <h2 id="comments">Comments</h2>
         <Conversation issue={issue} pull={pull} />
+        {pull && (
+          <p className="muted">
+            Comments on single lines are in <a href={pull.url}>the pull request</a>.
+          </p>
+        )}
       </section>
       {content.kind === 'proposal' && (
         <ProposalPreview proposal={content.proposal} isSettled={pull?.state === 'merged'} />

@@ -3,7 +3,7 @@ import type { Bump } from '../../core/class/version.ts';
 import { classSummary } from '../../core/issue/summary.ts';
 import type { ClassReview } from '../../core/review/review.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { count } from '../../core/text/wording.ts';
+import { capitalise, count } from '../../core/text/wording.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { ClassNames } from './class-link.tsx';
@@ -26,15 +26,17 @@ export function ChangeList({
   const affected = reviewed.affected.filter((name) => set.classes.has(name));
   return (
     <>
-      <p>
-        <Prose text={classSummary(reviewed)} />
-      </p>
+      {reviewed.file.name && (
+        <p>
+          <Prose text={classSummary(reviewed)} />
+        </p>
+      )}
       <ul className="labelled-list">
         {reviewed.changes.map(({ bump, message, reason }, index) => (
           <li key={index}>
             <Badge tone={TONES[bump]}>{bump}</Badge>
             <span>
-              <Prose text={message} /> <span className="muted">{reason}</span>
+              <Prose text={`${capitalise(message)}.`} /> <span className="muted">{reason}</span>
             </span>
           </li>
         ))}

@@ -85,7 +85,7 @@ for (const [width, colorScheme] of [
     for (const view of [
       'JSON',
       ...(width < 1200 ? ['Preview'] : []),
-      'Add a class to this proposal',
+      'Add another class to this proposal',
     ]) {
       await button(page, view).click();
       await check();

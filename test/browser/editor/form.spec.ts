@@ -303,6 +303,21 @@ test('a type or key added to the meta-schema shows up, and the config reshapes t
   });
 });
 
+test("the browser's Back leads from the review to the form, with the draft in the address", async ({
+  page,
+  exampleSite,
+}) => {
+  await page.goto(`${exampleSite.url}new/?name=there_and_back`);
+  await button(page, 'Review and submit').click();
+  await page.getByLabel('Rationale').fill('Only this was typed.');
+  await expect(page).toHaveURL(/draft=/);
+  await page.goBack();
+  await expect(input(page, 'Class name')).toHaveValue('there_and_back');
+  await page.reload();
+  await button(page, 'Review and submit').click();
+  await expect(page.getByLabel('Rationale')).toHaveValue('Only this was typed.');
+});
+
 test('an unknown class and a meta file cannot be edited, and say why', async ({
   page,
   exampleSite,

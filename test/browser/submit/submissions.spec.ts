@@ -142,7 +142,7 @@ test("the issue's link previews the class with its changes marked, and all text 
   page,
   demo,
 }) => {
-  const { url, loop } = await demo();
+  const { loop } = await demo();
   const markup =
     '<img src=x onerror=alert(1)> [a](javascript:alert(1)) ![b](http://127.0.0.1:1/b.png)';
   const issue = await loop.submit(

@@ -207,7 +207,7 @@ test('a parent and its child go in one issue and one pull request, with the topi
   await page.goto(`${url}new/?name=camera`);
   await input(page, 'Abstract').check();
   await input(page, 'Topic').selectOption('experiments / imaging');
-  await button(page, 'Add a class to this proposal').click();
+  await button(page, 'Add another class to this proposal').click();
   await button(page, 'A new subclass of camera').click();
   await input(page, 'Class name').fill('eye_camera');
   await addField(page, { name: 'eye', documentation: 'µV Ω é 🧠' });

@@ -47,6 +47,7 @@ export class Autosave {
       () => (this.#timer ??= setTimeout(() => this.#save(), DELAY_MS)),
     );
     signal.addEventListener('abort', unsubscribe);
+    addEventListener('popstate', () => this.#showInAddress(), { signal });
     addEventListener('storage', (event) => this.#adopt(event), { signal });
     for (const type of ['pagehide', 'visibilitychange', 'blur'])
       addEventListener(type, () => this.#save(), { signal });
@@ -121,6 +122,6 @@ export class Autosave {
     const url = new URL(location.href);
     if (this.#slot.text === null) url.searchParams.delete('draft');
     else url.searchParams.set('draft', this.id);
-    if (url.href !== location.href) history.replaceState(null, '', url);
+    if (url.href !== location.href) history.replaceState(history.state, '', url);
   }
 }

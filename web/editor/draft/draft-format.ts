@@ -32,7 +32,7 @@ function readDraftClass(stored: Json): DraftClass {
   const topic = listAt(stored, 'topic').filter((name) => typeof name === 'string');
   const typed = objectAt(stored, 'typed');
   return {
-    value: value ?? {},
+    value: value === undefined ? {} : value,
     base: isObject(base) ? { blobId: textAt(base, 'blobId'), text: textAt(base, 'text') } : null,
     topic: topic.length > 0 ? topic : undefined,
     bump: BUMPS.find((bump) => bump === member(stored, 'bump')),

@@ -74,13 +74,14 @@ function isRow(value: Json | undefined): value is JsonNumber[] {
   return Array.isArray(value) && value.every(isNumber);
 }
 
+function isGrid(value: Json | undefined): boolean {
+  if (!Array.isArray(value) || value.length < 2 || !value.every(isRow)) return false;
+  return value.every((row) => row.length > 0 && row.length === value[0]?.length);
+}
+
 /** As in MATLAB: `1, 2; 3, 4`. */
 export const MATRIX: Format = {
-  shows: (value) =>
-    isRow(value) ||
-    (Array.isArray(value) &&
-      value.length > 1 &&
-      value.every((row) => isRow(row) && row.length > 0)),
+  shows: (value) => isRow(value) || isGrid(value),
   print: (value) =>
     (isRow(value) ? [value] : Array.isArray(value) ? value.filter(isRow) : [])
       .map((row) => row.map(spelling).join(', '))

@@ -18,7 +18,7 @@ import { reviewClasses, toProposal } from '../draft/to-proposal.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { jumpTo } from '../form/jump.ts';
 import { Rivals } from '../rivals.tsx';
-import { JumpButton, tally } from '../side-panel.tsx';
+import { JumpButton, tally } from '../finding-summary.tsx';
 import { RationaleInput, RevisionNote } from './rationale-input.tsx';
 import { VersionChoice } from './version-choice.tsx';
 

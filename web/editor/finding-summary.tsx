@@ -1,10 +1,8 @@
-import { use, useDeferredValue, type ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { FindingList } from '../ui/finding-list.tsx';
-import { ClassPreview } from '../viewer/class-preview.tsx';
-import { FindingsContext, useEditorState } from './editor-context.ts';
-import { ReviewContext } from './live-review.tsx';
+import { FindingsContext } from './editor-context.ts';
 
 export function tally(findings: readonly Finding[]): string {
   const errors = findings.filter(isError).length;
@@ -37,21 +35,6 @@ export function FindingSummary({ onJump }: { onJump: (finding: Finding) => void 
         findings={findings}
         action={(finding) => <JumpButton onClick={() => onJump(finding)} />}
       />
-    </section>
-  );
-}
-
-export function LivePreview(): ReactNode {
-  // Deferred, also at first: the form matters more.
-  const review = useDeferredValue(use(ReviewContext) ?? null, null);
-  const active = useEditorState((state) => state.active);
-  const reviewed = review?.classes[active];
-  return (
-    <section className="live-preview" aria-label="Preview">
-      <h2 className="class-name">{reviewed?.file.name || 'Preview'}</h2>
-      {review && reviewed && (
-        <ClassPreview set={review.after} reviewed={reviewed} anchorPrefix="preview-" />
-      )}
     </section>
   );
 }

@@ -1,0 +1,52 @@
+import { expect, it } from 'vitest';
+import { typeNames } from '../../../core/class/meta-schema.ts';
+import { newField } from '../../../core/class/new-class.ts';
+import type { JsonObject } from '../../../core/json/value.ts';
+import { changeType } from '../../../web/editor/form/change-type.ts';
+import { field, structure, typed } from '../../support/classes.ts';
+import { example } from '../../support/sets.ts';
+
+const { metaSchema } = example.set;
+
+it('an untouched field goes from any type to any other with nothing dropped', () => {
+  for (const from of typeNames(metaSchema)) {
+    for (const to of typeNames(metaSchema)) {
+      const start = newField(metaSchema, 'a', from);
+      const wanted = { ...newField(metaSchema, 'a', to), queryable: start.queryable };
+      expect(changeType(start, to), `${from} to ${to}`).toEqual({ field: wanted, dropped: [] });
+    }
+  }
+});
+
+it.each<[JsonObject, string, string[]]>([
+  [field('a', { default_value: 'x', constraints: { maxLength: 3 } }), 'string', []],
+  [
+    typed('a', 'integer', { default_value: 2, constraints: { minimum: 1, enum: [1, 2] } }),
+    'double',
+    [],
+  ],
+  [
+    typed('a', 'double', { default_value: 2.5, constraints: { minimum: 1, enum: [2.5] } }),
+    'integer',
+    ['the default `2.5`', 'the constraint `enum`, `[2.5]`'],
+  ],
+  [
+    typed('a', 'mass', { constraints: { maximum: 5, x_lab: 1 } }),
+    'length',
+    ['the constraint `maximum`, `5`'],
+  ],
+  [typed('a', 'double', { mustNotHaveNaN: true }), 'char', ['the ban on NaN']],
+  [
+    structure('a', [field('b')], { discriminator: 'b' }),
+    'matrix',
+    ['its 1 sub-field', 'the discriminator'],
+  ],
+])('says what is dropped, case %#', (before, type, dropped) => {
+  const change = changeType(before, type);
+  expect(change.dropped).toEqual(dropped);
+  if (dropped.length === 0)
+    expect(change.field).toMatchObject({
+      default_value: before.default_value,
+      constraints: before.constraints,
+    });
+});

@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { SpelledNumber } from '../../../core/json/value.ts';
+import { readDraft, writeDraft } from '../../../web/editor/draft/draft-format.ts';
+import { anyJson, seeded } from '../../support/arbitraries.ts';
+import { projectRoot } from '../../support/fixtures.ts';
+
+it('reads the sample of format 1 whole', () => {
+  const text = readFileSync(join(projectRoot, 'test/samples/draft-format-1/draft.json'), 'utf8');
+  expect(readDraft(text)).toMatchObject({
+    savedAt: '2026-12-21T12:00:00.000Z',
+    draft: {
+      rationale: 'We film the eye.\nTwo lines.',
+      issue: 7,
+      classes: [
+        {
+          value: {
+            fields: [
+              { name: 'gain', default_value: new SpelledNumber('1.0'), documentation: 'In µV.' },
+            ],
+          },
+          base: null,
+          topic: ['experiments', 'imaging'],
+          typed: { '/fields/0/constraints/maximum': '1e' },
+        },
+        {
+          value: { document_class: { class_name: 'lens' } },
+          base: JSON.parse(text).classes[1].base,
+          bump: 'minor',
+        },
+      ],
+    },
+  });
+});
+
+it('reads back what it wrote', () => {
+  const text = fc.string({ unit: 'binary' });
+  fc.assert(
+    fc.property(anyJson, text, text, (value, rationale, typed) => {
+      const draft = { classes: [{ value, base: null, typed: { '/a': typed } }], rationale };
+      expect(readDraft(writeDraft(draft, 'then'))).toEqual({
+        kind: 'draft',
+        draft,
+        savedAt: 'then',
+      });
+    }),
+    seeded(),
+  );
+});
+
+it('calls any other text unreadable', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(fc.string(), fc.json()),
+      (text) => void expect(readDraft(text).kind).toBe('unreadable'),
+    ),
+    seeded(),
+  );
+});

@@ -1,0 +1,38 @@
+import { use, useDeferredValue, useEffect, useRef, type ReactNode } from 'react';
+import { allFields } from '../../core/class/model.ts';
+import { isWithin, toPointer } from '../../core/json/path.ts';
+import { fieldAnchor } from '../site/routes.ts';
+import { ClassPreview } from '../viewer/class-preview.tsx';
+import { useEditorState } from './editor-context.ts';
+import { ReviewContext } from './live-review.tsx';
+
+const ANCHOR_PREFIX = 'preview-';
+
+export function LivePreview(): ReactNode {
+  // Deferred, also at first: the form matters more.
+  const review = useDeferredValue(use(ReviewContext) ?? null, null);
+  const active = useEditorState((state) => state.active);
+  const reviewed = review?.classes[active];
+  const openPointer = useEditorState(({ openPath }) => toPointer(openPath));
+  const open = allFields(reviewed?.model?.fields ?? []).findLast(({ path }) =>
+    isWithin(openPointer, toPointer(path)),
+  );
+  const anchor = open && ANCHOR_PREFIX + fieldAnchor(open.dottedName);
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // The preview follows the open field. `scrollIntoView` would move the page too.
+    const row = anchor && document.getElementById(anchor);
+    if (!row || !panel.current) return;
+    const below = row.getBoundingClientRect().top - panel.current.getBoundingClientRect().top;
+    if (below < 0 || below + row.offsetHeight > panel.current.clientHeight)
+      panel.current.scrollBy(0, below - panel.current.clientHeight / 4);
+  }, [anchor]);
+  return (
+    <section className="live-preview" aria-label="Preview" tabIndex={0} ref={panel}>
+      <h2 className="class-name">{reviewed?.file.name || 'Preview'}</h2>
+      {review && reviewed && (
+        <ClassPreview set={review.after} reviewed={reviewed} anchorPrefix={ANCHOR_PREFIX} />
+      )}
+    </section>
+  );
+}
