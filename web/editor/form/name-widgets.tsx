@@ -1,10 +1,12 @@
 import type { WidgetProps } from '@rjsf/utils';
-import { useDeferredValue, type ReactNode } from 'react';
+import { useDeferredValue, useRef, type ReactNode } from 'react';
 import { isSnakeCase, toSnakeCase } from '../../../core/class/names.ts';
 import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { similarNames } from '../../viewer/unknown-class.tsx';
 import { activeClass } from '../draft/draft-store.ts';
+import { nameOf } from '../draft/draft.ts';
+import { renameReferences } from '../draft/rename-class.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
 import { usePath } from './path-context.ts';
@@ -55,13 +57,30 @@ function SimilarClasses({ name }: { name: string }): ReactNode {
   );
 }
 
+/** While it is typed, a name can be empty or another class's. References wait until it is its own again. */
+function useRenaming(props: WidgetProps): (name: string) => void {
+  const { store, set } = useEditing();
+  const lastOwn = useRef<string>(undefined);
+  return (name) => {
+    const { draft, active } = store.state;
+    const isOwn = (text: string): boolean =>
+      isSnakeCase(text) &&
+      !set.classes.has(text) &&
+      draft.classes.every((one, index) => index === active || nameOf(one) !== text);
+    if (isOwn(textOf(props))) lastOwn.current = textOf(props);
+    props.onChange(name);
+    if (lastOwn.current && isOwn(name)) renameReferences(store, lastOwn.current, name);
+  };
+}
+
 export function ClassNameWidget(props: WidgetProps): ReactNode {
+  const rename = useRenaming(props);
   const name = useDeferredValue(toSnakeCase(textOf(props)));
   // Stored documents and other classes know a class by its name.
   if (useIsEdit()) return <TextWidget {...props} readonly />;
   return (
     <>
-      <SnakeCaseWidget {...props} />
+      <SnakeCaseWidget {...props} onChange={rename} />
       <SimilarClasses name={name} />
     </>
   );

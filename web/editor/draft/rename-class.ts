@@ -1,0 +1,31 @@
+import { readClass } from '../../../core/class/model.ts';
+import { toPointer, withValue } from '../../../core/json/path.ts';
+import type { Json } from '../../../core/json/value.ts';
+import { CLASS_NAME_PATH } from '../../../core/rules/naming.ts';
+import type { DraftStore } from './draft-store.ts';
+
+function withReferencesRenamed(value: Json, from: string, to: string): Json {
+  const { superclasses, dependencies } = readClass(value);
+  let renamed = value;
+  for (const [index, name] of superclasses.entries()) {
+    if (name === from)
+      renamed = withValue(renamed, ['document_class', 'superclasses', index, 'class_name'], to);
+  }
+  for (const [index, { classes }] of dependencies.entries()) {
+    const list = classes.map((name) => (name === from ? to : name)).join(',');
+    if (classes.includes(from))
+      renamed = withValue(renamed, ['depends_on', index, 'must_refer_to_document_class'], list);
+  }
+  return renamed;
+}
+
+/** Lets the draft's classes follow a new class's name, in the same step as the typing of it. */
+export function renameReferences(store: DraftStore, from: string, to: string): void {
+  const { draft } = store.state;
+  const classes = draft.classes.map((one) => ({
+    ...one,
+    value: withReferencesRenamed(one.value, from, to),
+  }));
+  if (classes.every(({ value }, index) => value === draft.classes[index]?.value)) return;
+  store.edit({ draft: { ...draft, classes } }, toPointer(CLASS_NAME_PATH));
+}
