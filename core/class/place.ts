@@ -11,6 +11,11 @@ export const ENTRY_LISTS: ReadonlyMap<string, string> = new Map([
   ['directory', 'directory'],
 ]);
 
+/** The field, dependency, file or directory that a pointer leads into. */
+export function entryPointer(pointer: string): string | undefined {
+  return /^\/\w+\/\d+(\/fields\/\d+)*/.exec(pointer)?.[0];
+}
+
 /** A place in the format's own terms, such as "`type` of field `fit.r2`". */
 export function describePlace(root: Json, path: JsonPath, whole = 'the class'): string {
   const noun = ENTRY_LISTS.get(String(path[0]));

@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import { use, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { newClass } from '../../core/class/new-class.ts';
+import { isError } from '../../core/rules/finding.ts';
 import { CLASS_NAME_PATH } from '../../core/rules/naming.ts';
 import { modelOf } from '../../core/set/schema-set.ts';
 import { Dialog } from '../ui/dialog.tsx';
@@ -11,6 +12,7 @@ import { addClass, setClasses, viewOfClass } from './draft/edits.ts';
 import { useEditing, useEditorState, useSetAfter } from './editor-context.ts';
 import { focusAt } from './form/jump.ts';
 import { ClassPicker } from './inputs/class-picker.tsx';
+import { ReviewContext } from './live-review.tsx';
 
 function AddClassDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { store, set } = useEditing();
@@ -68,14 +70,23 @@ export function ClassTabs(): ReactNode {
   const active = useEditorState((state) => state.active);
   const joined = useEditorState(({ draft }) => JSON.stringify(draft.classes.map(nameOf)));
   const names = JSON.parse(joined) as string[];
+  const findings = use(ReviewContext)?.findings ?? [];
   if (names.length === 1) return null;
+  const hasErrors = (name: string): boolean =>
+    findings.some((finding) => isError(finding) && finding.className === name);
   const remove = (): void =>
     setClasses(store, store.state.draft.classes.toSpliced(active, 1), Math.max(active - 1, 0));
   return (
     <div className="class-tabs">
       <Switcher
         label="Classes in this proposal"
-        options={Object.fromEntries(names.map((name, index) => [index, name || 'Unnamed class']))}
+        options={Object.fromEntries(
+          names.map((name, index) => [
+            index,
+            (name || 'Unnamed class') +
+              (index !== active && hasErrors(name) ? ' (has errors)' : ''),
+          ]),
+        )}
         value={String(active)}
         onChange={(index) => store.show(viewOfClass(Number(index)))}
       />

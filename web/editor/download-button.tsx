@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { fileText } from '../../core/review/place-class.ts';
 import { download } from '../ui/download.ts';
 import { nameOf } from './draft/draft.ts';
@@ -8,7 +8,9 @@ import { useEditing } from './editor-context.ts';
 /** Each class as the file it would become, or its unfinished JSON as it stands. */
 export function DownloadButton(): ReactNode {
   const { store, set } = useEditing();
+  const [isPartial, setPartial] = useState(false);
   const downloadAll = (): void => {
+    setPartial(store.state.draft.classes.some(({ typed }) => Object.keys(typed).some(Boolean)));
     for (const one of store.state.draft.classes) {
       const name = nameOf(one);
       const previous = one.base ? set.classes.get(name) : undefined;
@@ -16,8 +18,15 @@ export function DownloadButton(): ReactNode {
     }
   };
   return (
-    <button type="button" onClick={downloadAll}>
-      Download JSON
-    </button>
+    <>
+      <button type="button" onClick={downloadAll}>
+        Download JSON
+      </button>
+      {isPartial && (
+        <span className="inline-finding tone-warning" role="status">
+          The file leaves out the inputs that are unfinished.
+        </span>
+      )}
+    </>
   );
 }

@@ -13,6 +13,7 @@ import { FindingSummary } from './finding-summary.tsx';
 import { ClassForm } from './form/class-form.tsx';
 import { jumpTo } from './form/jump.ts';
 import { JsonView } from './json-view.tsx';
+import { useKeptFocus, useUndoKeys } from './keyboard.ts';
 import { LivePreview } from './live-preview.tsx';
 import { LiveReview } from './live-review.tsx';
 import { OpeningNotes } from './notices.tsx';
@@ -57,6 +58,8 @@ interface Props {
 
 export function EditStep({ notes, saveState, onDiscard, onReview }: Props): ReactNode {
   const { store } = useEditing();
+  useUndoKeys(store);
+  useKeptFocus(store);
   const isWide = useSyncExternalStore(onResize, () => wideScreen.matches);
   const [chosen, setChosen] = useState<View>('form');
   // The form would edit a class that the unfinished JSON is about to replace.

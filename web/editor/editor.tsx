@@ -14,7 +14,6 @@ import { EditorContext } from './editor-context.ts';
 import { SaveNotice } from './notices.tsx';
 import { ReviewStep } from './review/review-step.tsx';
 import { forgetOpenSubmissions } from './rivals.tsx';
-import { useUndoKeys } from './toolbar.tsx';
 
 type Step = { kind: 'edit' } | { kind: 'review' } | { kind: 'sent'; sent: Sent };
 
@@ -27,8 +26,11 @@ function stepInHistory(): Step {
 
 export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): ReactNode {
   const { site, root } = useSite();
-  const [editing] = useState(() => ({ ...loaded, store: new DraftStore(opened.draft) }));
-  const [step, setStep] = useState<Step>({ kind: 'edit' });
+  const [editing] = useState(() => ({
+    ...loaded,
+    store: new DraftStore(opened.draft, opened.active),
+  }));
+  const [step, setStep] = useState(stepInHistory);
   const [saveState, setSaveState] = useState<SaveState>(
     opened.slot.text === null ? 'unchanged' : 'saved',
   );
@@ -44,7 +46,6 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
     ));
     return () => started.close();
   }, [editing, site, slot]);
-  useUndoKeys(editing.store);
   useEffect(() => {
     const follow = (): void =>
       step.kind === 'sent' ? location.reload() : setStep(stepInHistory());

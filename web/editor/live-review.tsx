@@ -1,11 +1,13 @@
 import { createContext, useMemo, type ReactNode } from 'react';
-import { fromPointer, valueAt } from '../../core/json/path.ts';
+import { entryPointer } from '../../core/class/place.ts';
+import { fromPointer, isWithin, toPointer, valueAt } from '../../core/json/path.ts';
 import type { Review } from '../../core/review/review.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { useSettled } from '../ui/use-settled.ts';
 import { activeClass, type EditorState } from './draft/draft-store.ts';
 import { nameOf } from './draft/draft.ts';
 import { reviewClasses } from './draft/to-proposal.ts';
+import { unfinishedInputs } from './draft/unfinished.ts';
 import { FindingsContext, SetAfterContext, useEditing, useEditorState } from './editor-context.ts';
 
 const PAUSE_MS = 200;
@@ -17,10 +19,20 @@ function shownFindings(review: Review, state: EditorState): Finding[] {
   const active = activeClass(state);
   const isUntouched = ({ pointer }: Finding): boolean =>
     !state.touched.has(pointer) && (valueAt(active.value, fromPointer(pointer)) ?? '') === '';
-  return review.findings.filter(
-    (finding) =>
-      finding.className === nameOf(active) && finding.rule !== 'no-change' && !isUntouched(finding),
-  );
+  // An input that is in view says itself that it is unfinished.
+  const isOutOfView = ({ pointer }: Finding): boolean => {
+    const entry = entryPointer(pointer);
+    return entry !== undefined && !isWithin(toPointer(state.openPath), entry);
+  };
+  return [
+    ...unfinishedInputs(active).filter(isOutOfView),
+    ...review.findings.filter(
+      (finding) =>
+        finding.className === nameOf(active) &&
+        finding.rule !== 'no-change' &&
+        !isUntouched(finding),
+    ),
+  ];
 }
 
 /** Reviews the draft whenever the typing pauses. */

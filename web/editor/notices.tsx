@@ -5,6 +5,16 @@ import type { SaveState } from './draft/autosave.ts';
 import { DownloadButton } from './download-button.tsx';
 
 export function SaveNotice({ state }: { state: SaveState }): ReactNode {
+  if (state === 'removed') {
+    return (
+      <Notice tone="warning">
+        <p>
+          This draft was submitted or discarded in another tab. It is saved again only if you change
+          it here.
+        </p>
+      </Notice>
+    );
+  }
   if (state === 'forked') {
     return (
       <Notice>

@@ -1,4 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
+import { useLogin } from '../sign-in/session.ts';
 import type { Site } from '../site/page-data.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -7,7 +8,7 @@ import { Notice } from '../ui/notice.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { useSettled } from '../ui/use-settled.ts';
 import { nameOf } from './draft/draft.ts';
-import { useEditorState } from './editor-context.ts';
+import { useEditing, useEditorState } from './editor-context.ts';
 
 interface OpenSubmission {
   number: number;
@@ -45,32 +46,54 @@ async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
   return list;
 }
 
-/** Warns of other open submissions for the draft's classes. Editing goes on without it if GitHub fails. */
-export function Rivals(): ReactNode {
+interface Props {
+  /** Asks GitHub afresh, since the contributor may just have submitted on its own page. */
+  beforeSubmitting?: boolean;
+}
+
+function RivalNotice({ names, beforeSubmitting }: Props & { names: string[] }): ReactNode {
   const { site, root } = useSite();
+  const { store } = useEditing();
+  const login = useLogin();
   const ownIssue = useEditorState(({ draft }) => draft.issue);
-  const typedNames = useEditorState(({ draft }) => draft.classes.map(nameOf).join(' '));
-  const names = useSettled(typedNames, NAME_PAUSE_MS);
-  const isWorthAsking = site.repository !== undefined && /\w/.test(names) === true;
   const open = useLoaded(
-    useCallback(async () => (isWorthAsking ? openSubmissions(site) : []), [site, isWorthAsking]),
+    useCallback(() => {
+      if (beforeSubmitting) forgetOpenSubmissions(site);
+      return openSubmissions(site);
+    }, [site, beforeSubmitting]),
   );
   const rivals = (open.kind === 'loaded' ? open.value : [])
-    .map((one) => ({
-      ...one,
-      classNames: one.classNames.filter((name) => name && names.split(' ').includes(name)),
-    }))
+    .map((one) => ({ ...one, classNames: one.classNames.filter((name) => names.includes(name)) }))
     .filter(({ number, classNames }) => number !== ownIssue && classNames.length > 0);
   if (rivals.length === 0) return null;
+  const mayBeOwn = (author: string): boolean =>
+    ownIssue === undefined && (login ?? author) === author;
   return (
     <Notice tone="warning">
       {rivals.map(({ number, author, classNames }) => (
         <p key={number}>
           <a href={root + routes.submissions(number)}>Submission #{number}</a> by @{author} is open,
           and also touches <code>{classNames.join(', ')}</code>. Have a look, so that the work is
-          not done twice.
+          not done twice.{' '}
+          {beforeSubmitting && mayBeOwn(author) && (
+            <button
+              type="button"
+              className="link-button"
+              onClick={() => store.edit({ draft: { ...store.state.draft, issue: number } })}
+            >
+              It is mine: replace it with this
+            </button>
+          )}
         </p>
       ))}
     </Notice>
   );
+}
+
+/** Warns of other open submissions for the draft's classes. Editing goes on without it if GitHub fails. */
+export function Rivals(props: Props): ReactNode {
+  const { site } = useSite();
+  const typedNames = useEditorState(({ draft }) => draft.classes.map(nameOf).join(' '));
+  const names = useSettled(typedNames, NAME_PAUSE_MS).split(' ').filter(Boolean);
+  return site.repository && names.length > 0 && <RivalNotice {...props} names={names} />;
 }

@@ -1,39 +1,16 @@
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { IconButton } from '../ui/icon-button.tsx';
 import type { SaveState } from './draft/autosave.ts';
-import type { DraftStore } from './draft/draft-store.ts';
 import { useEditing, useEditorState } from './editor-context.ts';
 
 const SAVE_WORDS: Record<SaveState, string> = {
   unchanged: '',
   saved: 'Draft saved',
   forked: 'Draft saved',
+  removed: 'Not saved',
   full: 'Not saved',
   blocked: 'Not saved',
 };
-
-/** The draft's history stands in for each input's own, except where the text is no part of the draft. */
-export function useUndoKeys(store: DraftStore): void {
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      const key = event.key?.toLowerCase();
-      const isElsewhere =
-        event.target instanceof Element && event.target.closest('dialog, [role=combobox]');
-      if (
-        !(event.ctrlKey || event.metaKey) ||
-        event.altKey ||
-        isElsewhere ||
-        (key !== 'z' && key !== 'y')
-      )
-        return;
-      event.preventDefault();
-      if (key === 'y' || event.shiftKey) store.redo();
-      else store.undo();
-    };
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, [store]);
-}
 
 interface Props {
   saveState: SaveState;

@@ -1,10 +1,13 @@
 import { errorMessage } from '../../core/text/wording.ts';
+import { RenewalFailure } from '../sign-in/relay.ts';
 
 interface Reply {
   status: number;
   headers: Record<string, string | undefined>;
   data?: { message?: string; errors?: { message?: string }[] };
 }
+
+const ANONYMOUS_LIMIT = 60;
 
 function replyOf(error: unknown): Reply | undefined {
   return (error as { response?: Reply } | undefined)?.response;
@@ -23,7 +26,8 @@ function rateLimit({ status, headers, data }: Reply): string | undefined {
   if (status !== 429 && !saysSo) return undefined;
   const reset = isSpent ? Number(headers['x-ratelimit-reset']) - Date.now() / 1000 : 0;
   const minutes = Math.max(1, Math.ceil((Number(headers['retry-after']) || reset || 0) / 60));
-  return `GitHub's limit on requests is reached. Try again in ${minutes === 1 ? 'a minute' : `${minutes} minutes`}.`;
+  const isAnonymous = isSpent && Number(headers['x-ratelimit-limit']) <= ANONYMOUS_LIMIT;
+  return `GitHub's limit on requests is reached. Try again in ${minutes === 1 ? 'a minute' : `${minutes} minutes`}${isAnonymous ? ', or sign in, which lifts it' : ''}.`;
 }
 
 /** Why a call to GitHub failed and what to do about it, for someone who does not know HTTP. */
@@ -32,6 +36,7 @@ export function explainFailure(error: unknown): string {
   if (!reply) {
     const isNetwork = error instanceof Error && error.name === 'HttpError';
     if (!isNetwork) return errorMessage(error);
+    if (error.cause instanceof RenewalFailure && navigator.onLine) return error.cause.message;
     return navigator.onLine
       ? 'GitHub did not answer. Check your connection and try again.'
       : 'You are offline. Try again once you are connected.';

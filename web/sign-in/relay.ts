@@ -35,6 +35,11 @@ export const PASSING_ERRORS = [
   'github_bad_reply',
 ];
 
+export class RenewalFailure extends Error {
+  override message =
+    'Your sign-in has run out, and the relay that renews it does not answer. Try again later, or sign out and use another way.';
+}
+
 /** Undefined when GitHub will not renew the token. Throws when it could not be asked. */
 export async function refreshCredentials(
   site: Site,
@@ -46,8 +51,7 @@ export async function refreshCredentials(
     refresh_token: refreshToken,
   };
   const reply = await askRelay(`${site.relayUrl}/login/oauth/access_token`, JSON.stringify(body));
-  if (PASSING_ERRORS.includes(reply.error ?? ''))
-    throw new Error('The sign-in could not be renewed.');
+  if (PASSING_ERRORS.includes(reply.error ?? '')) throw new RenewalFailure();
   if (!reply.access_token) return undefined;
   const expiresAt = reply.expires_in && Date.now() + reply.expires_in * 1000;
   return { token: reply.access_token, refreshToken: reply.refresh_token, expiresAt };

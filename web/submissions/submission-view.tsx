@@ -42,7 +42,7 @@ function Actions({ submission: { number, url, author, isOpen, content }, pull }:
       {isOpen && login === author && (
         <WithdrawButton issue={number} onDone={() => location.reload()} />
       )}
-      <a href={url}>View on GitHub</a>
+      <a href={url}>{isOpen && !login ? 'View or withdraw on GitHub' : 'View on GitHub'}</a>
       {pull && <a href={pull.url}>Pull request #{pull.number}</a>}
     </div>
   );

@@ -17,6 +17,8 @@ export interface Outgoing {
   text: IssueText;
   /** The issue that this revises. */
   issue: number | undefined;
+  /** Of that issue's proposal when the revision began. */
+  issueDigest: string | undefined;
 }
 
 export interface Sent {
@@ -37,19 +39,40 @@ async function findTwin(
   );
 }
 
-/** Safe to repeat: an open issue of the contributor's with this content is used, not filed again. */
-export async function sendProposal(
-  site: Site,
+async function revise(
+  github: Connection,
   login: string,
-  { proposal, text, issue }: Outgoing,
+  issue: number,
+  outgoing: Outgoing,
 ): Promise<Sent> {
-  const github = connect(site);
-  if (issue !== undefined) {
-    const { isOpen } = await getSubmission(github, issue);
-    if (!isOpen)
-      throw new Error(`Submission #${issue} is closed by now. Make this a new submission instead.`);
-    return { kind: 'updated', ...(await updateSubmission(github, issue, text)) };
+  const { isOpen, author, content } = await getSubmission(github, issue);
+  if (!isOpen)
+    throw new Error(`Submission #${issue} is closed by now. Make this a new submission instead.`);
+  const live = content.kind === 'proposal' ? proposalDigest(content.proposal) : '';
+  if (
+    outgoing.issueDigest &&
+    ![outgoing.issueDigest, proposalDigest(outgoing.proposal)].includes(live)
+  ) {
+    throw new Error(
+      `Submission #${issue} was edited on GitHub after this draft began, and this would undo that. Discard the draft and revise the submission afresh, or make this a new one.`,
+    );
   }
+  try {
+    return { kind: 'updated', ...(await updateSubmission(github, issue, outgoing.text)) };
+  } catch (cause) {
+    if (author === login || statusOf(cause) !== 403) throw cause;
+    throw new Error(
+      `Submission #${issue} is @${author}'s, and you may not change it. Make this a new submission instead.`,
+      { cause },
+    );
+  }
+}
+
+/** Safe to repeat: an open issue of the contributor's with this content is used, not filed again. */
+export async function sendProposal(site: Site, login: string, outgoing: Outgoing): Promise<Sent> {
+  const { proposal, text, issue } = outgoing;
+  const github = connect(site);
+  if (issue !== undefined) return revise(github, login, issue, outgoing);
   const twin = await findTwin(github, login, proposal);
   if (twin) {
     if (twin.body !== text.body) await updateSubmission(github, twin.number, text);

@@ -23,6 +23,7 @@ interface Props {
   /** Has no errors. */
   review: Review;
   issue: number | undefined;
+  issueDigest: string | undefined;
   /** A button that downloads the classes. */
   download: ReactNode;
   onSent: (sent: Sent) => void;
@@ -32,6 +33,7 @@ export default function SubmitPanel({
   proposal,
   review,
   issue,
+  issueDigest,
   download,
   onSent,
 }: Props): ReactNode {
@@ -39,7 +41,7 @@ export default function SubmitPanel({
   const login = useLogin();
   const [step, setStep] = useState<Step>({ kind: 'ready' });
   const isSending = useRef(false);
-  const outgoing: Outgoing = { proposal, issue, text: writeIssue(proposal, review) };
+  const outgoing: Outgoing = { proposal, issue, issueDigest, text: writeIssue(proposal, review) };
   const { length } = outgoing.text.body;
 
   if (!site.repository || length > MAX_BODY_LENGTH) {

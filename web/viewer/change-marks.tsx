@@ -1,16 +1,12 @@
 import { createContext, use, type ReactNode } from 'react';
 import type { Change } from '../../core/changes/change.ts';
+import { entryPointer } from '../../core/class/place.ts';
 import { toPointer, type JsonPath } from '../../core/json/path.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Prose } from '../ui/prose.tsx';
 
 /** The changes of a proposal to the class that is shown. */
 export const ChangesContext = createContext<readonly Change[]>([]);
-
-/** The field, dependency, file or directory that a pointer leads into. */
-function entryPointer(pointer: string): string | undefined {
-  return /^\/\w+\/\d+(\/fields\/\d+)*/.exec(pointer)?.[0];
-}
 
 export function ChangeMarks({ path }: { path: JsonPath }): ReactNode {
   const pointer = toPointer(path);

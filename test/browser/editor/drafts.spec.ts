@@ -6,6 +6,7 @@ import { projectRoot } from '../../support/fixtures.ts';
 import {
   addField,
   button,
+  downloaded,
   downloadedClass,
   entryRow,
   expectSaved,
@@ -267,4 +268,41 @@ test('a draft of format 1 opens whole; a damaged or newer one is named and left 
     'A newer version of this site saved this draft.',
   );
   expect(await storedDrafts(page)).toHaveLength(3);
+});
+
+test('a downloaded draft opens elsewhere, merged with what changed since', async ({
+  page,
+  publish,
+  exampleSite,
+}) => {
+  await page.goto(`${exampleSite.url}edit/?class=subject`);
+  await addField(page, { name: 'litter' });
+  await expectSaved(page, 'litter');
+  await button(page, /^Drafts/).click();
+  const file = await downloaded(page, button(page, 'Download'));
+
+  const prepare = (repo: StaticSite['repo']) =>
+    void repo.write(SUBJECT, edited(repo.read(SUBJECT), documentation(0, 'Their id.')));
+  await page.goto(`${(await publish({ prepare })).url}new/`);
+  await button(page, 'Import or copy').click();
+  await input(page, 'Choose a file').setInputFiles({
+    name: 'draft.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(file),
+  });
+  await button(page, 'Open this draft').click();
+  await expect(entryRow(page, 'litter')).toBeVisible();
+  expect(documentationOf(await downloadedClass(page))[0]).toBe('Their id.');
+});
+
+test('a tab is told when another discards its draft', async ({ page, context, exampleSite }) => {
+  await page.goto(`${exampleSite.url}new/`);
+  await input(page, 'Class name').fill('doomed');
+  await expect(page).toHaveURL(/draft=/);
+  const other = await context.newPage();
+  await other.goto(`${exampleSite.url}new/`);
+  for (const name of [/^Drafts/, 'Discard', 'Discard for good']) await button(other, name).click();
+  await expect(page.getByText('submitted or discarded in another tab')).toBeVisible();
+  await input(page, 'Class name').fill('revived');
+  await expectSaved(page, 'revived');
 });

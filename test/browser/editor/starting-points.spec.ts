@@ -105,7 +105,7 @@ test('cells from a spreadsheet are previewed, then added to the fields that are 
   await expect(page.getByRole('dialog').getByRole('rowheader')).toHaveText([/^fit/, /^fit\.r2/]);
   await expectAccessible(page);
   await expect(page.locator('.entry-toggle')).toHaveCount(1);
-  await button(page, 'Take 2 fields').click();
+  await button(page, 'Add 2 fields').click();
   expect((await downloadedClass(page)).fields).toMatchObject([
     { name: 'kept' },
     { name: 'fit', fields: [{ name: 'r2', type: 'double', mustBeNonEmpty: true }] },
@@ -130,8 +130,22 @@ test('the template can be taken as it is, and a workbook is refused with advice'
     mimeType: 'text/csv',
     buffer: Buffer.from(template),
   });
-  await button(page, 'Take 6 fields').click();
+  await button(page, 'Add 6 fields').click();
   await expect(entryRow(page, 'hemisphere')).toBeVisible();
   await button(page, 'Review and submit').click();
   await expect(page.getByText('None. All is in order.')).toBeVisible();
+});
+
+test('a table adds inside a structure, and changes no field that is there', async ({
+  page,
+  exampleSite,
+}) => {
+  const { fields } = JSON.parse(exampleSite.repo.read('schemas/V_delta/stable/probe.json'));
+  await page.goto(`${exampleSite.url}edit/?class=probe`);
+  await button(page, 'Import or copy').click();
+  await input(page, TEXT).fill('name,type\ngeometry.note,char\nmanufacturer,char\n');
+  await expect(page.getByText('The class has manufacturer already.')).toBeVisible();
+  await button(page, 'Add 1 field').click();
+  fields[3].fields.push(expect.objectContaining({ name: 'note' }));
+  expect((await downloadedClass(page)).fields).toEqual(fields);
 });

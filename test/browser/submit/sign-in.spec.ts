@@ -27,7 +27,7 @@ test('the token lives in sessionStorage alone, goes to the API alone, and is gon
   await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
   await page.reload();
   await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
-  await expect(input(page, 'Class name')).toHaveValue('pupil');
+  await expect(page.getByText(/^Adds pupil.*1 field/)).toBeVisible();
 
   const storage = () =>
     page.evaluate(() => [
@@ -189,4 +189,24 @@ test("without an App and a relay, only a token and GitHub's own page are offered
   await button(page, 'Submit for review').click();
   await expect(input(page, 'Token')).toBeVisible();
   await expect(button(page, 'Get a code')).toHaveCount(0);
+});
+
+test('a renewal that the relay does not answer is named, and keeps the sign-in', async ({
+  page,
+  demo,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/ERR_FAILED/);
+  const { url, loop } = await demo();
+  loop.sandbox.settings.userTokenSeconds = 50;
+  await page.goto(url);
+  await button(page, 'Sign in').click();
+  await enterDeviceCode(page);
+  await expect(page.getByText('Signed in as')).toBeVisible();
+  await page.route(POLL, (route) => route.abort());
+  await page.goto(`${url}submissions/`);
+  await expect(page.getByRole('alert')).toContainText('the relay that renews it does not answer');
+  await page.unroute(POLL);
+  await page.reload();
+  await expect(page.getByRole('region', { name: 'Mine' })).toContainText('None.');
 });

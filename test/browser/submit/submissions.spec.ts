@@ -188,7 +188,53 @@ test('a rate limit and an unknown issue are named', async ({ page, demo, expecte
   await expect(page.getByRole('alert')).toContainText('GitHub shows no issue #9');
   loop.sandbox.settings.hourlyLimits.anonymous = 0;
   await page.goto(`${url}submissions/`);
-  await expect(page.getByRole('alert')).toContainText("GitHub's limit on requests is reached.");
+  await expect(page.getByRole('alert')).toContainText(/limit on requests is reached.*or sign in/);
   await signInWithToken(page);
   await expect(page.getByRole('region', { name: 'All open' })).toContainText('None.');
+});
+
+test("a revision overwrites neither a newer edit nor someone else's issue", async ({
+  page,
+  demo,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/403/);
+  const { url, loop } = await demo();
+  loop.sandbox.settings.runWorkflows = false;
+  await loop.submit(addBody('pupil'));
+  await loop.as('triager').issues.create({ ...REPO, title: 'Theirs', body: addBody('theirs') });
+  await page.goto(`${url}new/?issue=1`);
+  await signInWithToken(page);
+  await input(page, 'Abstract').check();
+  await loop.edit(1, { body: addBody('pupil', { tier: 'stable' }) });
+  for (const name of ['Review and submit', 'Update the submission'])
+    await button(page, name).click();
+  await expect(page.getByRole('alert')).toContainText(
+    'was edited on GitHub after this draft began',
+  );
+
+  await page.goto(`${url}new/?issue=2`);
+  for (const name of ['Review and submit', 'Update the submission'])
+    await button(page, name).click();
+  await expect(page.getByRole('alert')).toContainText("Submission #2 is @demo-triager's");
+  for (const name of ['Make it a new submission', 'Submit for review'])
+    await button(page, name).click();
+  await expect(page.getByText('Your proposal is issue #3')).toBeVisible();
+});
+
+test("a draft that was submitted on GitHub's own page can replace that submission", async ({
+  page,
+  demo,
+}) => {
+  const { url, loop } = await demo();
+  await page.goto(`${url}new/?name=pupil`);
+  await signInWithToken(page);
+  await loop.submit(addBody('pupil'));
+  for (const name of [
+    'Review and submit',
+    'It is mine: replace it with this',
+    'Update the submission',
+  ])
+    await button(page, name).click();
+  await expect(page.getByText('Your proposal is issue #1')).toBeVisible();
 });

@@ -71,7 +71,6 @@ test('a reply lost after GitHub made the issue gives one issue, at once or on a 
   await expect(page.getByRole('alert')).toContainText('502');
   faults.clear();
   await page.reload();
-  await button(page, 'Review and submit').click();
   await button(page, 'Submit for review').click();
   await expect(sent(page)).toBeVisible();
   expect((await issues(loop)).map(({ title }) => title)).toEqual([

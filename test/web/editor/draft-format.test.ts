@@ -14,6 +14,7 @@ it('reads the sample of format 1 whole', () => {
     draft: {
       rationale: 'We film the eye.\nTwo lines.',
       issue: 7,
+      issueDigest: '0123456789abcdef0123456789abcdef',
       classes: [
         {
           value: {

@@ -4,7 +4,7 @@ import { discardDraft, draftKey, newDraftId } from './draft-storage.ts';
 import type { DraftStore } from './draft-store.ts';
 import type { Draft } from './draft.ts';
 
-export type SaveState = 'unchanged' | 'saved' | 'forked' | 'full' | 'blocked';
+export type SaveState = 'unchanged' | 'saved' | 'forked' | 'removed' | 'full' | 'blocked';
 
 /** Where a draft is stored, and what stood there when it was opened. */
 export interface Slot {
@@ -43,9 +43,10 @@ export class Autosave {
     this.#save();
 
     const { signal } = this.#stop;
-    const unsubscribe = store.subscribe(
-      () => (this.#timer ??= setTimeout(() => this.#save(), DELAY_MS)),
-    );
+    const unsubscribe = store.subscribe(() => {
+      // The first edit at once, since a reload keeps the address that it started from.
+      this.#timer ??= setTimeout(() => this.#save(), this.#saved === this.#blank ? 0 : DELAY_MS);
+    });
     signal.addEventListener('abort', unsubscribe);
     addEventListener('popstate', () => this.#showInAddress(), { signal });
     addEventListener('storage', (event) => this.#adopt(event), { signal });
@@ -106,11 +107,13 @@ export class Autosave {
 
   #adopt({ key, newValue }: StorageEvent): void {
     const { draft, active } = this.#store.state;
-    if (key !== draftKey(this.#site, this.id) || newValue === null || draft !== this.#saved) return;
+    if (key !== draftKey(this.#site, this.id) || draft !== this.#saved) return;
+    if (newValue === null) return this.#report('removed');
     const read = readDraft(newValue);
     if (read.kind !== 'draft') return;
     this.#slot.text = newValue;
     this.#saved = read.draft;
+    this.#report('saved');
     this.#store.edit(
       { draft: read.draft, active: Math.min(active, read.draft.classes.length - 1) },
       'other tab',

@@ -10,12 +10,16 @@ export type ReadDraft =
   { kind: 'draft'; draft: Draft; savedAt: string } | { kind: 'unreadable'; message: string };
 
 /** Each class is stored as text, since `JSON.parse` would respell its numbers. */
-export function writeDraft({ classes, rationale, issue }: Draft, savedAt: string): string {
+export function writeDraft(
+  { classes, rationale, issue, issueDigest }: Draft,
+  savedAt: string,
+): string {
   return JSON.stringify({
     format: DRAFT_FORMAT,
     savedAt,
     rationale,
     issue,
+    issueDigest,
     classes: classes.map(({ value, base, topic, bump, typed }) => ({
       text: printJson(value, COMPACT),
       base,
@@ -63,6 +67,7 @@ export function readDraft(text: string): ReadDraft {
       classes,
       rationale: textAt(stored, 'rationale'),
       issue: typeof issue === 'number' ? issue : undefined,
+      issueDigest: textAt(stored, 'issueDigest') || undefined,
     },
   };
 }

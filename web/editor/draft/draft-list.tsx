@@ -13,20 +13,7 @@ function titleOf({ classes, issue }: Draft): string {
 
 function Description({ stored }: { stored: StoredDraft }): ReactNode {
   const { root } = useSite();
-  if (stored.kind === 'unreadable') {
-    return (
-      <span>
-        {stored.message}{' '}
-        <button
-          type="button"
-          className="link-button"
-          onClick={() => download(`draft-${stored.id}.json`, stored.text)}
-        >
-          Download it
-        </button>
-      </span>
-    );
-  }
+  if (stored.kind === 'unreadable') return <span>{stored.message}</span>;
   const [first] = stored.draft.classes;
   const query = { draft: stored.id };
   return (
@@ -56,6 +43,9 @@ export function DraftList({ onDiscard }: { onDiscard: (id: string) => void }): R
       {drafts.map((stored) => (
         <li key={stored.id}>
           <Description stored={stored} />
+          <button type="button" onClick={() => download(`draft-${stored.id}.json`, stored.text)}>
+            Download
+          </button>
           <button
             type="button"
             onClick={() => (doomed === stored.id ? discard(stored.id) : setDoomed(stored.id))}

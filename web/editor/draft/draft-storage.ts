@@ -1,6 +1,7 @@
 import type { Site } from '../../site/page-data.ts';
 import { remember, storageKey } from '../../site/storage.ts';
-import { readDraft, type ReadDraft } from './draft-format.ts';
+import { readDraft, writeDraft, type ReadDraft } from './draft-format.ts';
+import type { Draft } from './draft.ts';
 
 export type StoredDraft = ReadDraft & { id: string; text: string };
 
@@ -29,6 +30,17 @@ export function listDrafts(site: Site): StoredDraft[] {
       .sort((a, b) => savedAt(b).localeCompare(savedAt(a)));
   } catch {
     return [];
+  }
+}
+
+/** Its id, or undefined when the browser would not store it. */
+export function storeAsNewDraft(site: Site, draft: Draft): string | undefined {
+  const id = newDraftId();
+  try {
+    localStorage.setItem(draftKey(site, id), writeDraft(draft, new Date().toISOString()));
+    return id;
+  } catch {
+    return undefined;
   }
 }
 

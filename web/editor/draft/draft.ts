@@ -26,6 +26,8 @@ export interface Draft {
   rationale: string;
   /** The open submission that this revises. */
   issue?: number;
+  /** Of that submission when this draft began, so that a later edit of it is not overwritten. */
+  issueDigest?: string;
 }
 
 export function addedClass(value: Json): DraftClass {

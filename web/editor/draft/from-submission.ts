@@ -5,6 +5,7 @@ import { parsedValue } from '../../../core/json/parse.ts';
 import { withValue } from '../../../core/json/path.ts';
 import type { BaseTexts, ProposedClass } from '../../../core/review/proposal.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { proposalDigest } from '../../../core/submission/digest.ts';
 import { connect } from '../../github/connect.ts';
 import { fetchBaseTexts, getSubmission } from '../../github/submission-issues.ts';
 import type { Site } from '../../site/page-data.ts';
@@ -59,6 +60,6 @@ export async function draftFromSubmission(
   return {
     classes: content.proposal.classes.map((proposed) => toDraftClass(proposed, set, baseTexts)),
     rationale: content.proposal.rationale,
-    issue: isOpen ? issue : undefined,
+    ...(isOpen && { issue, issueDigest: proposalDigest(content.proposal) }),
   };
 }

@@ -1,3 +1,4 @@
+import { splitClassList } from '../../../core/class/model.ts';
 import { newClass } from '../../../core/class/new-class.ts';
 import { VERSION_PATH } from '../../../core/class/version.ts';
 import { withValue } from '../../../core/json/path.ts';
@@ -14,6 +15,8 @@ import { addedClass, editedClass, nameOf, type Draft } from './draft.ts';
 export interface Opened {
   kind: 'opened';
   draft: Draft;
+  /** Which of its classes to show. */
+  active?: number;
   slot: Slot;
   notes: string[];
 }
@@ -31,15 +34,16 @@ function fresh(draft: Draft, notes: string[]): Opened {
 
 function fromLink(set: SchemaSet, query: URLSearchParams, notes: string[]): Opened {
   const name = query.get('name') ?? '';
-  const superclasses = query.getAll('superclass').flatMap((list) => list.split(','));
+  const superclasses = query.getAll('superclass').flatMap((list) => splitClassList(list));
   const unknown = [...superclasses, ...query.getAll('copy')].filter(
     (named) => !set.classes.has(named),
   );
   const known = superclasses.filter((named) => set.classes.has(named));
   const original = modelOf(set.classes.get(query.get('copy') ?? ''));
-  const value = original
-    ? copyOf(original.json, name)
-    : newClass(set, name, known.length > 0 ? known : undefined);
+  const start = original ? copyOf(original.json, name) : newClass(set, name);
+  const references = known.map((superclass) => ({ class_name: superclass }));
+  const value =
+    known.length > 0 ? withValue(start, ['document_class', 'superclasses'], references) : start;
   return fresh({ classes: [addedClass(value)], rationale: '' }, [
     ...notes,
     ...unknown.map(
@@ -56,7 +60,7 @@ export async function openDraft(
   query: URLSearchParams,
 ): Promise<Opening> {
   const [id, issue] = [query.get('draft'), query.get('issue')];
-  const name = page.kind === 'edit' ? (query.get('class') ?? '') : undefined;
+  const name = page.kind === 'edit' ? query.get('class') || undefined : undefined;
   const isForThis = (draft: Draft): boolean =>
     issue === null
       ? draft.classes.some((one) => one.base && nameOf(one) === name)
@@ -70,8 +74,13 @@ export async function openDraft(
     const notes = named
       ? []
       : ['This is the draft that you left here. To start afresh, discard it under "Drafts".'];
+    const active = Math.max(
+      stored.draft.classes.findIndex((one) => nameOf(one) === name),
+      0,
+    );
     return {
       kind: 'opened',
+      active,
       draft: stored.draft,
       slot: { id: stored.id, text: stored.text },
       notes,

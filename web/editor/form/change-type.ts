@@ -35,7 +35,11 @@ export function changeType(json: Json, type: string): TypeChange {
 
   const hadUsualShape = before.mustBeScalar === typeDefaults(before.type).mustBeScalar;
   if (hadUsualShape || to.kind === 'matrix' || to.quantity)
-    set(['mustBeScalar'], typeDefaults(type).mustBeScalar);
+    set(
+      ['mustBeScalar'],
+      typeDefaults(type).mustBeScalar,
+      !hadUsualShape && to.quantity && 'its being a list of values',
+    );
   const after = readField(change.field);
   // One quantity's record has the shape of another's, but not its meaning.
   const fits = (value: Json): boolean =>

@@ -8,7 +8,8 @@ const FOCUSABLE = 'input, select, textarea, button';
 /** Focuses the input for a place, or for the nearest place around it that the form shows. */
 export function focusAt(path: JsonPath): void {
   const element = document.getElementById(inputId(path));
-  if (!element) return path.length > 0 ? focusAt(path.slice(0, -1)) : undefined;
+  if (!element && path.length > 0) return focusAt(path.slice(0, -1));
+  if (!element) return document.getElementById('editor-title')?.focus();
   element.closest('details')?.setAttribute('open', '');
   const target = element.matches(FOCUSABLE)
     ? element

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import type { JsonObject } from '../../../core/json/value.ts';
 import { quote } from '../../../core/text/quote.ts';
+import { afterClick } from '../../ui/after-click.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { setTyped, setValue } from '../draft/edits.ts';
 import { useEditing, useTyped } from '../editor-context.ts';
@@ -62,7 +63,7 @@ function KeyInput({ path, constraints, name }: KeyProps): ReactNode {
           )
         }
         onKeyDown={onKeyDown}
-        onBlur={() => document.hasFocus() && take()}
+        onBlur={() => document.hasFocus() && afterClick(take)}
       />
       {isTaken && <Problem text={`There is a constraint ${quote(key)} already.`} />}
     </div>

@@ -1,13 +1,14 @@
 import type { WidgetProps } from '@rjsf/utils';
 import { useState, type ReactNode } from 'react';
 import { fieldType, isSameType } from '../../../core/class/field-types.ts';
-import { valueAt } from '../../../core/json/path.ts';
-import { textAt } from '../../../core/json/value.ts';
+import { isWithin, toPointer, valueAt } from '../../../core/json/path.ts';
+import { textAt, type Json } from '../../../core/json/value.ts';
+import { quote } from '../../../core/text/quote.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Prose } from '../../ui/prose.tsx';
 import { activeClass } from '../draft/draft-store.ts';
-import { setValue } from '../draft/edits.ts';
-import { useEditing, useValue } from '../editor-context.ts';
+import { setTyped, setValue } from '../draft/edits.ts';
+import { useEditing, useTyped, useValue } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
 import { changeType, type TypeChange } from './change-type.ts';
 import { usePath } from './path-context.ts';
@@ -17,15 +18,34 @@ export function TypeWidget(props: WidgetProps): ReactNode {
   const { store } = useEditing();
   const path = usePath();
   const fieldPath = path.slice(0, -1);
-  const [wanted, setWanted] = useState<string>();
+  // In the draft, so that a change left unconfirmed is not forgotten.
+  const wanted = useTyped(toPointer(path));
   const current = textOf(props);
-  const changeTo = (type: string): TypeChange =>
-    changeType(valueAt(activeClass(store.state).value, fieldPath) ?? {}, type);
+  // Stepping through the list starts from the same field each time, so a step back restores it.
+  const [steps, setSteps] = useState<{ from: Json; to: Json }>();
+  const originOf = (field: Json): Json => (steps?.to === field ? steps.from : field);
+  const changeTo = (type: string): TypeChange => {
+    const { value, typed } = activeClass(store.state);
+    const { field, dropped } = changeType(originOf(valueAt(value, fieldPath) ?? {}), type);
+    const unfinished = Object.entries(typed).filter(
+      ([at]) => at !== toPointer(path) && isWithin(at, toPointer(fieldPath)),
+    );
+    return {
+      field,
+      dropped: [...dropped, ...unfinished.map(([, text]) => `the unfinished ${quote(text)}`)],
+    };
+  };
+  const setWanted = (type: string | undefined): void => setTyped(store, toPointer(path), type);
 
   const settle = (type: string): void => {
-    if (type !== current) setValue(store, fieldPath, changeTo(type).field);
-    setWanted(undefined);
     document.getElementById(inputId(path))?.focus();
+    if (type === current) return setWanted(undefined);
+    const { field } = changeTo(type);
+    setSteps({
+      from: originOf(valueAt(activeClass(store.state).value, fieldPath) ?? {}),
+      to: field,
+    });
+    setValue(store, fieldPath, field);
   };
   // Asked in place and not in a dialog, since each arrow key in a closed list is a change.
   const choose = (type: string): void =>

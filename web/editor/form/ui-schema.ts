@@ -1,4 +1,4 @@
-import { mergeObjects, type UiSchema } from '@rjsf/utils';
+import type { UiSchema } from '@rjsf/utils';
 
 type Width = 'third' | 'half' | 'two-thirds';
 
@@ -143,23 +143,25 @@ const DEFAULT: UiSchema = {
   }),
 };
 
-/** RJSF refuses an order that leaves a key out, which would break the form when the meta-schema grows. */
-function withOpenOrders(ui: UiSchema): UiSchema {
+function isGroup(value: unknown): value is UiSchema {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An order goes on with the built-in one, and then with `*`, without which RJSF refuses a new key. */
+function overlay(builtIn: UiSchema, given: UiSchema): UiSchema {
   return Object.fromEntries(
-    Object.entries(ui).map(([key, value]: [string, unknown]) => {
-      if (Array.isArray(value))
-        return [
-          key,
-          /^(ui:)?order$/.test(key) ? [...new Set<unknown>([...(value as unknown[]), '*'])] : value,
-        ];
+    Object.keys({ ...builtIn, ...given }).map((key) => {
+      const [under, over] = [builtIn[key], given[key]] as unknown[];
+      if (key === 'ui:order') return [key, [...new Set([over ?? [], under ?? [], '*'].flat())]];
+      const value = over ?? under;
       return [
         key,
-        typeof value === 'object' && value !== null ? withOpenOrders(value as UiSchema) : value,
+        isGroup(value) ? overlay(isGroup(under) ? under : {}, isGroup(over) ? over : {}) : value,
       ];
     }),
   );
 }
 
 export function uiSchemaWith(overrides: UiSchema): UiSchema {
-  return withOpenOrders(mergeObjects(DEFAULT, overrides));
+  return overlay(DEFAULT, overrides);
 }

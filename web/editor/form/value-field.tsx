@@ -47,10 +47,21 @@ function quantityFormat({ canonical, units }: Quantity): Format {
   };
 }
 
-function formatOf({ kind, quantity }: FieldType): Format | undefined {
+/** For a field that is not a single value: one number, or several. */
+function orSeveral(single: Format): Format {
+  return {
+    shows: (value) => single.shows(value) || MATRIX.shows(value),
+    print: (value) => (Array.isArray(value) ? MATRIX : single).print(value),
+    read: (text) => (/[[,;]|\S\s+\S/.test(text) ? MATRIX : single).read(text),
+  };
+}
+
+function formatOf({ kind, quantity }: FieldType, isScalar: boolean): Format | undefined {
   if (quantity) return quantityFormat(quantity);
-  if (kind === 'integer' || kind === 'double')
-    return numberFormat({ whole: kind === 'integer', whenEmpty: null });
+  if (kind === 'integer' || kind === 'double') {
+    const single = numberFormat({ whole: kind === 'integer', whenEmpty: null });
+    return isScalar ? single : orSeveral(single);
+  }
   return kind === 'matrix' ? MATRIX : kind === 'text' ? textFormat('') : undefined;
 }
 
@@ -111,7 +122,7 @@ function useSuitedInput(path: JsonPath): ReactNode {
     useValue([...fieldPath, 'constraints', 'enum']),
   ];
   const type = fieldType(typeof typeName === 'string' ? typeName : '');
-  const format = formatOf(type);
+  const format = formatOf(type, useValue([...fieldPath, 'mustBeScalar']) !== false);
   if (type.kind === 'boolean')
     return Array.isArray(value) ? undefined : (
       <OneOf path={path} value={value} choices={[false, true, null]} />

@@ -1,7 +1,7 @@
 import { useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { MAX_CLASS_BYTES } from '../../../core/class/parse-class.ts';
 import { printFile } from '../../../core/json/print.ts';
-import { modelOf } from '../../../core/set/schema-set.ts';
+import { modelOf, type ClassFile } from '../../../core/set/schema-set.ts';
 import { TABLE_TEMPLATE } from '../../../core/table/template.ts';
 import { decodeText } from '../../../core/text/decode.ts';
 import { errorMessage } from '../../../core/text/wording.ts';
@@ -20,8 +20,8 @@ async function textOfFile(file: File): Promise<string> {
     throw new Error(
       'A workbook cannot be read. Copy its cells and paste them here, or save it as CSV.',
     );
-  // UTF-16 takes two bytes for what counts as one.
-  if (file.size > 2 * MAX_CLASS_BYTES)
+  // With room for UTF-16, and for a draft, which holds its base too.
+  if (file.size > 4 * MAX_CLASS_BYTES)
     throw new Error('The file is larger than the 1 MB that a class can be.');
   return decodeText(new Uint8Array(await file.arrayBuffer()));
 }
@@ -45,7 +45,11 @@ export default function ImportPanel({ given, onGiven, onDone }: Props): ReactNod
   );
   const imported: Imported | undefined =
     file.kind === 'failed' ? { kind: 'refused', problems: [errorMessage(file.error)] } : read;
-  const active = activeClass(store.state);
+  const copy = (picked: ClassFile): void => {
+    const active = activeClass(store.state);
+    onGiven(printFile(copyOf(modelOf(picked)?.json ?? {}, active.base ? '' : nameOf(active))));
+    document.getElementById('import-text')?.focus();
+  };
 
   return (
     <>
@@ -92,11 +96,7 @@ export default function ImportPanel({ given, onGiven, onDone }: Props): ReactNod
         <ClassPicker
           label="Or copy an existing class"
           files={[...set.classes.values()].filter(modelOf)}
-          onPick={(picked) =>
-            onGiven(
-              printFile(copyOf(modelOf(picked)?.json ?? {}, active.base ? '' : nameOf(active))),
-            )
-          }
+          onPick={copy}
         />
       )}
     </>

@@ -1,16 +1,23 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { diffClasses } from '../../../core/changes/diff-classes.ts';
 import { allFields, readClass, readField, type Field } from '../../../core/class/model.ts';
-import { listAt, textAt, type Json } from '../../../core/json/value.ts';
+import { withValue } from '../../../core/json/path.ts';
+import { listAt, type Json } from '../../../core/json/value.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
-import { count } from '../../../core/text/wording.ts';
+import { capitalise, count } from '../../../core/text/wording.ts';
+import { hostedUrl } from '../../site/index-links.ts';
+import { routes } from '../../site/routes.ts';
+import { useSite } from '../../site/site-context.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Prose } from '../../ui/prose.tsx';
 import { FieldTable } from '../../viewer/field-table.tsx';
+import { storeAsNewDraft } from '../draft/draft-storage.ts';
 import { activeClass } from '../draft/draft-store.ts';
-import { addedClass, editedClass } from '../draft/draft.ts';
-import { addClass, rearrange, setClasses } from '../draft/edits.ts';
+import { addedClass, editedClass, nameOf, type Draft } from '../draft/draft.ts';
+import { addClass, editClass, setClasses, setValue } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
+import { addFields } from './add-fields.ts';
 import type { Imported } from './read-import.ts';
 
 interface OfferProps {
@@ -53,34 +60,56 @@ function TableOffer({
   onDone: () => void;
 }): ReactNode {
   const { store } = useEditing();
-  const present = listAt(activeClass(store.state).value, 'fields').map((field) =>
-    textAt(field, 'name'),
-  );
-  const named = new Map(fields.map((field) => [textAt(field, 'name'), field]));
-  const replaced = present.filter((name) => named.has(name));
-  const models = fields.map(readField);
-  const take = (): void => {
-    const kept = present.map((name, from) =>
-      named.has(name) ? { added: named.get(name) ?? null } : { from },
-    );
-    const added = [...named]
-      .filter(([name]) => !present.includes(name))
-      .map(([, field]) => ({ added: field }));
-    rearrange(store, ['fields'], [...kept, ...added]);
+  const present = listAt(activeClass(store.state).value, 'fields');
+  const { fields: joined, skipped } = addFields(present, fields);
+  const size = (list: Json[]): number => allFields(list.map(readField)).length;
+  const take = (how: 'add' | 'replace'): void => {
+    const { value } = activeClass(store.state);
+    // Adding moves no entry, so what is being typed in one stays where it is.
+    if (how === 'add') editClass(store, { value: withValue(value, ['fields'], joined) });
+    else setValue(store, ['fields'], fields);
     onDone();
   };
+  const added = size(joined) - size(present);
+  const stay =
+    skipped.length > 0
+      ? [`The class has ${quoteAll(skipped)} already. Adding leaves what is there as it is.`]
+      : [];
+  return (
+    <Offer fields={fields.map(readField)} lines={[...notes, ...stay]}>
+      <button type="button" className="primary" disabled={added === 0} onClick={() => take('add')}>
+        Add {count(added, 'field')}
+      </button>
+      {present.length > 0 && (
+        <button type="button" onClick={() => take('replace')}>
+          Replace the class's {count(size(present), 'field')}
+        </button>
+      )}
+    </Offer>
+  );
+}
+
+/** The draft is opened as a stored one is, and so is merged with what has changed since. */
+function DraftOffer({ draft }: { draft: Draft }): ReactNode {
+  const { site, root } = useSite();
+  const [hasFailed, setFailed] = useState(false);
+  const open = (): void => {
+    const id = storeAsNewDraft(site, draft);
+    if (id) location.assign(hostedUrl(root + routes.new({ draft: id })));
+    else setFailed(true);
+  };
+  const what = `A draft of ${quoteAll(draft.classes.map(nameOf))}. The one that is open now stays under "Drafts".`;
   return (
     <Offer
-      fields={models}
+      fields={[]}
       lines={[
-        ...notes,
-        ...(replaced.length > 0
-          ? [`This replaces ${quoteAll(replaced)}, which the class has already.`]
-          : []),
+        hasFailed
+          ? "The draft cannot be opened, because this browser's storage is full or blocked."
+          : what,
       ]}
     >
-      <button type="button" className="primary" onClick={take}>
-        Take {count(allFields(models).length, 'field')}
+      <button type="button" className="primary" onClick={open}>
+        Open this draft
       </button>
     </Offer>
   );
@@ -97,11 +126,17 @@ function ClassOffer({ value, onDone }: { value: Json; onDone: () => void }): Rea
     else setClasses(store, draft.classes.with(active, taken), active);
     onDone();
   };
+  const published = modelOf(existing);
+  const changes = published ? diffClasses(published, readClass(value)).changes : [];
+  const differences =
+    published && changes.length === 0
+      ? ['Nothing.']
+      : changes.map(({ message }) => `${capitalise(message)}.`);
   const what = taken.base
-    ? `The set has ${quote(name)} already, so this is an edit of it.`
+    ? `The set has ${quote(name)} already, so this is an edit of it. If the file is an older copy, it undoes what has changed since. It differs in this:`
     : `A new class${name && `, ${quote(name)},`} with ${count(allFields(fields).length, 'field')}.`;
   return (
-    <Offer fields={fields} lines={[what]}>
+    <Offer fields={fields} lines={[what, ...differences]}>
       <button type="button" className="primary" onClick={() => take('replace')}>
         Put it in the form
       </button>
@@ -121,6 +156,7 @@ export function ImportPreview({
   onDone: () => void;
 }): ReactNode {
   if (imported.kind === 'table') return <TableOffer {...imported} onDone={onDone} />;
+  if (imported.kind === 'draft') return <DraftOffer draft={imported.draft} />;
   if (imported.kind === 'class') return <ClassOffer value={imported.value} onDone={onDone} />;
   return (
     <Notice tone="error">

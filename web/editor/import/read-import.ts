@@ -10,9 +10,12 @@ import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { readFieldTable } from '../../../core/table/read-table.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { capitalise, errorMessage } from '../../../core/text/wording.ts';
+import { readDraft } from '../draft/draft-format.ts';
+import type { Draft } from '../draft/draft.ts';
 
 export type Imported =
   | { kind: 'class'; value: Json }
+  | { kind: 'draft'; draft: Draft }
   | { kind: 'table'; fields: Json[]; notes: string[] }
   | { kind: 'refused'; problems: string[] };
 
@@ -68,8 +71,12 @@ function readClassText(json: string): Imported {
     : { kind: 'class', value };
 }
 
-/** Tells a JSON class, a YAML class and a table of fields apart by their text. */
+/** Tells a downloaded draft, a JSON class, a YAML class and a table of fields apart by their text. */
 export function readImport(text: string, set: SchemaSet): Imported {
+  if (/^\s*\{\s*"format"/.test(text)) {
+    const read = readDraft(text);
+    return read.kind === 'draft' ? read : { kind: 'refused', problems: [read.message] };
+  }
   if (/^\s*[{[]/.test(text)) return readClassText(text);
   if (/^["']?(document_class|fields)["']?\s*:/m.test(text)) {
     try {

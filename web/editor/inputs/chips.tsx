@@ -1,8 +1,9 @@
-import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
+import { useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
 import type { Json } from '../../../core/json/value.ts';
+import { afterClick } from '../../ui/after-click.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { setTyped, setValue } from '../draft/edits.ts';
 import { useEditing, useTyped, useValue } from '../editor-context.ts';
@@ -57,17 +58,38 @@ export function PickedChips({
   placeholder,
   onChange,
 }: PickedProps): ReactNode {
+  const { store } = useEditing();
+  const pointer = `${toPointer(path)}/-`;
+  const text = useTyped(pointer) ?? '';
+  const [isFocused, setFocused] = useState(false);
+  const offered = options.filter(({ value }) => !names.includes(value));
+  const pick = (name: string): void => onChange([...names, name]);
+  const leave = (): void => {
+    const meant = offered.find(({ label }) => label === text.trim());
+    if (meant) pick(meant.value);
+    setFocused(false);
+  };
   return (
-    <Chips path={path} items={names} onRemove={(index) => onChange(names.toSpliced(index, 1))}>
-      <NamePicker
-        id={inputId(path)}
-        placeholder={placeholder}
-        options={options.filter(({ value }) => !names.includes(value))}
-        onPick={(name) => onChange([...names, name])}
-      />
-    </Chips>
+    <div onFocus={() => setFocused(true)} onBlur={() => document.hasFocus() && afterClick(leave)}>
+      <Chips path={path} items={names} onRemove={(index) => onChange(names.toSpliced(index, 1))}>
+        <NamePicker
+          id={inputId(path)}
+          placeholder={placeholder}
+          options={offered}
+          text={text}
+          onText={(next) => setTyped(store, pointer, next.trimStart() || undefined)}
+          onPick={pick}
+        />
+      </Chips>
+      {text && !isFocused && (
+        <Problem text="This is not taken. Pick one from the list, or clear it." />
+      )}
+    </div>
   );
 }
+
+/** A comma, unless it could be a decimal one. */
+const BETWEEN_VALUES = /(?<!\d),|,(?!\d)/;
 
 interface TypedProps {
   path: JsonPath;
@@ -75,16 +97,20 @@ interface TypedProps {
   whenEmpty?: [];
 }
 
-/** Values that are typed one by one, or pasted one to a line. */
+/** Values that are typed, or pasted one to a line. */
 export function TypedChips({ path, format, whenEmpty }: TypedProps): ReactNode {
   const { store } = useEditing();
   const pointer = `${toPointer(path)}/-`;
   const [value, text = '', inputProps] = [useValue(path), useTyped(pointer), useInputProps(path)];
   const items = Array.isArray(value) ? value : [];
-  const reading = format.read(text.trim());
+  const [problem] = text
+    .split(BETWEEN_VALUES)
+    .map((one) => format.read(one.trim()))
+    .filter((one) => 'problem' in one);
 
   const add = (texts: string[]): boolean => {
     const readings = texts
+      .flatMap((one) => one.split(BETWEEN_VALUES))
       .map((one) => one.trim())
       .filter(Boolean)
       .map((one) => format.read(one));
@@ -127,10 +153,10 @@ export function TypedChips({ path, format, whenEmpty }: TypedProps): ReactNode {
           onChange={({ target }) => setTyped(store, pointer, target.value.trimStart() || undefined)}
           onKeyDown={onKeyDown}
           onPaste={onPaste}
-          onBlur={() => document.hasFocus() && add([text])}
+          onBlur={() => document.hasFocus() && afterClick(() => add([text]))}
         />
       </Chips>
-      {'problem' in reading && <Problem text={reading.problem} />}
+      {problem && <Problem text={problem.problem} />}
     </>
   );
 }

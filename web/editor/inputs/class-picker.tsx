@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { modelOf, type ClassFile } from '../../../core/set/schema-set.ts';
 import type { Option } from './combobox.tsx';
 import { NamePicker } from './name-picker.tsx';
@@ -21,6 +21,7 @@ interface Props {
 /** For a dialog, where the pick is acted on at once. */
 export function ClassPicker({ label, files, onPick }: Props): ReactNode {
   const id = useId();
+  const [text, setText] = useState('');
   return (
     <div className="control">
       <div className="label-row">
@@ -29,6 +30,8 @@ export function ClassPicker({ label, files, onPick }: Props): ReactNode {
       <NamePicker
         id={id}
         placeholder="Find a class"
+        text={text}
+        onText={setText}
         options={files.map((file) => classOption(file, file))}
         onPick={onPick}
       />

@@ -9,8 +9,6 @@ export interface Option<T> {
 
 interface Props<T> {
   id: string;
-  /** For a box with no `label` element that names its id. */
-  label?: string;
   placeholder: string;
   text: string;
   options: Option<T>[];
@@ -20,10 +18,9 @@ interface Props<T> {
   onPick: (value: T) => void;
 }
 
-/** A search box that hands over what is picked, and is then empty again. */
+/** A search box that hands over what is picked. */
 export function Combobox<T>({
   id,
-  label,
   placeholder,
   text,
   options,
@@ -45,11 +42,7 @@ export function Combobox<T>({
       type === useCombobox.stateChangeTypes.InputBlur
         ? { ...changes, selectedItem: state.selectedItem }
         : changes,
-    onSelectedItemChange: ({ selectedItem }) => {
-      if (!selectedItem) return;
-      onText('');
-      onPick(selectedItem.value);
-    },
+    onSelectedItemChange: ({ selectedItem }) => selectedItem && onPick(selectedItem.value),
   });
   const hasOptions = isOpen && options.length > 0;
   return (
@@ -58,7 +51,6 @@ export function Combobox<T>({
         {...getInputProps({
           placeholder,
           spellCheck: false,
-          'aria-label': label,
           'aria-labelledby': undefined,
           'aria-expanded': hasOptions,
           onChange: ({ currentTarget }) => onText(currentTarget.value),

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { nearNames } from '../../../core/text/near-names.ts';
 import { Combobox, type Option } from './combobox.tsx';
 
@@ -27,12 +27,13 @@ interface Props<T> {
   id: string;
   placeholder: string;
   options: readonly Option<T>[];
+  text: string;
+  onText: (text: string) => void;
   onPick: (value: T) => void;
 }
 
 export function NamePicker<T>({ options, ...rest }: Props<T>): ReactNode {
-  const [text, setText] = useState('');
-  const found = matching(options, text);
+  const found = matching(options, rest.text);
   const more = found.length - MOST_OPTIONS;
   const status =
     found.length === 0
@@ -43,8 +44,7 @@ export function NamePicker<T>({ options, ...rest }: Props<T>): ReactNode {
   return (
     <Combobox
       {...rest}
-      text={text}
-      onText={setText}
+
       options={found.slice(0, MOST_OPTIONS)}
       status={status}
     />

@@ -1,4 +1,4 @@
-import { useState, type ChangeEvent, type ReactNode } from 'react';
+import { useRef, useState, type ChangeEvent, type ReactNode } from 'react';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import type { Json } from '../../../core/json/value.ts';
 import { Prose } from '../../ui/prose.tsx';
@@ -31,13 +31,19 @@ export function ParsedInput({ path, format, multiline, placeholder, label }: Pro
   const [value, typed, inputProps] = [useValue(path), useTyped(pointer), useInputProps(path)];
   // The typist's own spelling, for as long as the value is the one it gave.
   const [own, setOwn] = useState<{ text: string; value: Json | undefined }>();
+  const atFocus = useRef(value);
   const unfinished = typed === undefined ? undefined : format.read(typed);
 
   const onChange = ({
     target: { value: text },
   }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void => {
     const reading = format.read(text);
-    if ('problem' in reading) return setTyped(store, pointer, text);
+    if ('problem' in reading) {
+      // On the way to `2,5` the text read as 2, which nobody meant.
+      if (!multiline && value !== atFocus.current)
+        setValues(store, [{ path, value: atFocus.current }], pointer);
+      return setTyped(store, pointer, text);
+    }
     setOwn({ text, value: reading.value });
     setValues(store, [{ path, value: reading.value }], pointer || 'json');
   };
@@ -54,6 +60,7 @@ export function ParsedInput({ path, format, multiline, placeholder, label }: Pro
         spellCheck={false}
         placeholder={placeholder}
         value={typed ?? (own && own.value === value ? own.text : format.print(value))}
+        onFocus={() => (atFocus.current = value)}
         onChange={onChange}
       />
       {unfinished && (

@@ -1,4 +1,5 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { OntologyTerm } from '../../../core/class/model.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { isObject, textAt } from '../../../core/json/value.ts';
@@ -58,16 +59,22 @@ function TermSearch({
   if (ontologyUrl && !isCurrent) status = 'Searching…';
   else if (remote.kind === 'failed')
     status = 'The ontology service does not answer. You can type a term by hand.';
+  // A search that is left in the box would look like a term.
   return (
-    <Combobox
-      id={id}
-      placeholder="Search for a term"
-      text={text}
-      onText={setText}
-      options={options}
-      status={status}
-      onPick={onPick}
-    />
+    <div onBlur={() => document.hasFocus() && setText('')}>
+      <Combobox
+        id={id}
+        placeholder="Search for a term"
+        text={text}
+        onText={setText}
+        options={options}
+        status={status}
+        onPick={(term) => {
+          setText('');
+          onPick(term);
+        }}
+      />
+    </div>
   );
 }
 
@@ -85,6 +92,10 @@ export function TermInput({ path }: { path: JsonPath }): ReactNode {
       [{ path, value: next.node || next.name ? next : null }],
       toPointer([...path, key]),
     );
+  };
+  const startByHand = (): void => {
+    flushSync(() => setByHand(true));
+    document.getElementById(inputId([...path, 'node']))?.focus();
   };
   const remove = (): void => {
     setValue(store, path, null);
@@ -113,8 +124,13 @@ export function TermInput({ path }: { path: JsonPath }): ReactNode {
           <IconButton icon="remove" label="Remove the term" onClick={remove} />
         </div>
       ) : (
-        <button type="button" className="link-button beside-label" onClick={() => setByHand(true)}>
-          Type a term by hand
+        <button
+          type="button"
+          className="link-button beside-label"
+          aria-label="Type a term by hand"
+          onClick={startByHand}
+        >
+          By hand
         </button>
       )}
     </>

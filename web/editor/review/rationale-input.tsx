@@ -36,7 +36,9 @@ export function RevisionNote(): ReactNode {
       <button
         type="button"
         className="link-button"
-        onClick={() => store.edit({ draft: { ...store.state.draft, issue: undefined } })}
+        onClick={() =>
+          store.edit({ draft: { ...store.state.draft, issue: undefined, issueDigest: undefined } })
+        }
       >
         Make it a new submission
       </button>

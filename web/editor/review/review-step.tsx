@@ -1,10 +1,7 @@
 import { lazy, useMemo, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { describePlace } from '../../../core/class/place.ts';
-import { fromPointer } from '../../../core/json/path.ts';
 import { hasErrors, type Review } from '../../../core/review/review.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
-import { quote } from '../../../core/text/quote.ts';
 import type { Sent } from '../../submit/send-proposal.ts';
 import { FindingList } from '../../ui/finding-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -12,9 +9,10 @@ import { StepTitle } from '../../ui/step-title.tsx';
 import { WhenLoaded } from '../../ui/when-loaded.tsx';
 import { ChangeList } from '../../viewer/change-list.tsx';
 import { DownloadButton } from '../download-button.tsx';
-import { nameOf, type DraftClass } from '../draft/draft.ts';
+import { nameOf } from '../draft/draft.ts';
 import { viewOfClass } from '../draft/edits.ts';
 import { reviewClasses, toProposal } from '../draft/to-proposal.ts';
+import { unfinishedInputs } from '../draft/unfinished.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { jumpTo } from '../form/jump.ts';
 import { Rivals } from '../rivals.tsx';
@@ -24,29 +22,16 @@ import { VersionChoice } from './version-choice.tsx';
 
 const SubmitPanel = lazy(() => import('../../submit/submit-panel.tsx'));
 
-/** Text that never became a value would be left out without a word. */
-function unfinishedInputs(one: DraftClass): Finding[] {
-  return Object.entries(one.typed).map(([pointer, text]) => ({
-    rule: 'json-syntax',
-    severity: 'error',
-    className: nameOf(one),
-    file: '',
-    pointer,
-    message: pointer
-      ? `The input for ${describePlace(one.value, fromPointer(pointer.replace(/\/-$/, '')))} is unfinished: ${quote(text)}.`
-      : 'The JSON of the class is unfinished.',
-  }));
-}
-
 function Submit({ onSent, review }: { onSent: (sent: Sent) => void; review: Review }): ReactNode {
   const classes = useEditorState(({ draft }) => draft.classes);
-  const { rationale, issue } = useEditorState(({ draft }) => draft);
+  const { rationale, issue, issueDigest } = useEditorState(({ draft }) => draft);
   const proposed = useMemo(() => toProposal({ classes, rationale: '' }), [classes]);
   return (
     <SubmitPanel
       proposal={{ ...proposed, rationale }}
       review={review}
       issue={issue}
+      issueDigest={issueDigest}
       download={<DownloadButton />}
       onSent={onSent}
     />
@@ -91,7 +76,7 @@ export function ReviewStep({
         Back to the form
       </button>
       <StepTitle>Review and submit</StepTitle>
-      <Rivals />
+      <Rivals beforeSubmitting />
       {review.classes.map((reviewed, index) => (
         <section key={index}>
           <h2 className="class-name">{reviewed.file.name || 'Unnamed class'}</h2>

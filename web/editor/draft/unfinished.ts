@@ -1,0 +1,19 @@
+import { describePlace } from '../../../core/class/place.ts';
+import { fromPointer } from '../../../core/json/path.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
+import { quote } from '../../../core/text/quote.ts';
+import { nameOf, type DraftClass } from './draft.ts';
+
+/** Text that never became a value would be left out without a word, so it counts as an error. */
+export function unfinishedInputs(one: DraftClass): Finding[] {
+  return Object.entries(one.typed).map(([pointer, text]) => ({
+    rule: 'json-syntax',
+    severity: 'error',
+    className: nameOf(one),
+    file: '',
+    pointer,
+    message: pointer
+      ? `The input for ${describePlace(one.value, fromPointer(pointer.replace(/\/-$/, '')))} is unfinished: ${quote(text)}.`
+      : 'The JSON of the class is unfinished.',
+  }));
+}
