@@ -19,6 +19,17 @@ function noteOf(entry: CatalogClass | undefined): string | undefined {
   return entry?.abstract ? 'abstract' : undefined;
 }
 
+/** Neighbours often differ in their last word alone, so a long name is cut in its middle. */
+function Label({ text }: { text: string }): ReactNode {
+  const cut = text.search(/_[^_]{1,12}$/);
+  return (
+    <>
+      <span className="label">{cut > 0 ? text.slice(0, cut) : text}</span>
+      {cut > 0 && <span className="label-end">{text.slice(cut)}</span>}
+    </>
+  );
+}
+
 export function TreeRow({ item, href, entry, isCurrent }: Props): ReactNode {
   const { index, level } = item.getItemMeta();
   const toggle = (event: MouseEvent): void => {
@@ -45,7 +56,7 @@ export function TreeRow({ item, href, entry, isCurrent }: Props): ReactNode {
       <span className="caret" onClick={href && item.isFolder() ? toggle : undefined}>
         {item.isFolder() && <Icon name="caret" />}
       </span>
-      <span className="label">{item.getItemName()}</span>
+      <Label text={item.getItemName()} />
       {note && <span className="note">{note}</span>}
     </a>
   );

@@ -15,7 +15,7 @@ function Header(): ReactNode {
         <span className="badge tone-info">{setName({ dir: site.schemaDir })}</span>
       </a>
       <nav aria-label="Site">
-        <a href={root + routes.home} aria-current={current('home')}>
+        <a href={root + routes.home} aria-current={page.kind === 'class' ? true : current('home')}>
           Classes
         </a>
         <a href={root + routes.new()} aria-current={current('new', 'edit')}>

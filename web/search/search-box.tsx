@@ -6,13 +6,12 @@ import { fetchData } from '../site/load-data.ts';
 import type { PageData } from '../site/page-data.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
-import { Badge } from '../ui/badge.tsx';
 import { ANY_CLASS, ClassFilterInputs } from '../ui/class-filter.tsx';
-import { Prose } from '../ui/prose.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { LoadFailure, Loading } from '../ui/when-loaded.tsx';
 import type { SearchEntry } from './search-entries.ts';
-import { createSearch, type Search } from './search-index.ts';
+import { createSearch, type Hit, type Search } from './search-index.ts';
+import { SearchResult } from './search-result.tsx';
 import './search.css';
 
 let loaded: Search | undefined;
@@ -20,21 +19,6 @@ let loaded: Search | undefined;
 async function loadSearch(data: PageData): Promise<Search> {
   loaded ??= await createSearch(await fetchData<SearchEntry[]>(data, 'search'));
   return loaded;
-}
-
-function Result({ entry }: { entry: SearchEntry }): ReactNode {
-  return (
-    <>
-      <span className="result-name">
-        <span className="entry-name">{entry.name}</span>{' '}
-        <Badge tone={entry.kind === 'class' ? 'info' : 'plain'}>{entry.kind}</Badge>{' '}
-        {entry.kind !== 'class' && <span className="muted">in {entry.className}</span>}
-      </span>
-      <span className="result-text">
-        <Prose text={[entry.ontology, entry.documentation].filter(Boolean).join(' · ')} />
-      </span>
-    </>
-  );
 }
 
 interface Props {
@@ -50,8 +34,9 @@ export default function SearchBox({ query, onQuery, onDone }: Props): ReactNode 
   const search = index.kind === 'loaded' ? index.value : undefined;
   const results = useMemo(() => search?.(query, filter) ?? [], [search, query, filter]);
 
-  const open = (entry: SearchEntry | null | undefined): void => {
-    if (!entry) return;
+  const open = (hit: Hit | null | undefined): void => {
+    if (!hit) return;
+    const { entry } = hit;
     onDone();
     location.assign(hostedUrl(data.root + routes.class(entry.className, entry.anchor)));
   };
@@ -94,13 +79,13 @@ export default function SearchBox({ query, onQuery, onDone }: Props): ReactNode 
       {index.kind === 'loading' && <Loading what="search" />}
       {index.kind === 'failed' && <LoadFailure what="search" cause={errorMessage(index.error)} />}
       <ul {...getMenuProps({ 'aria-label': 'Results' })} className="results">
-        {results.map((entry, at) => (
+        {results.map((hit, at) => (
           <li
             key={at}
-            {...getItemProps({ item: entry, index: at })}
+            {...getItemProps({ item: hit, index: at })}
             className={at === active ? 'active' : undefined}
           >
-            <Result entry={entry} />
+            <SearchResult {...hit} />
           </li>
         ))}
       </ul>

@@ -4,7 +4,13 @@ import type { SearchEntry } from './search-entries.ts';
 
 const MOST_RESULTS = 30;
 
-export type Search = (query: string, filter: ClassFilter) => SearchEntry[];
+export interface Hit {
+  entry: SearchEntry;
+  /** The entry's words that matched, in lower case. They differ from the query's after a typo. */
+  terms: readonly string[];
+}
+
+export type Search = (query: string, filter: ClassFilter) => Hit[];
 
 function words(text: string): string[] {
   return text
@@ -29,6 +35,7 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
     ...entry,
     id,
     joined: words(entry.name).join(''),
+    joinedEnd: words(entry.name.slice(entry.name.lastIndexOf('.') + 1)).join(''),
   }));
   await index.addAllAsync(documents, { chunkSize: 500 });
 
@@ -45,20 +52,21 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
     ];
     return index
       .search({ combineWith: 'OR', queries }, options)
-      .flatMap(({ id, score, match }) => {
+      .flatMap(({ id, score, match, terms }) => {
         const entry = documents[id as number];
         // The class's name narrows a search; on its own it must not bring up each of its fields.
         const saysMore = Object.values(match).some((fields) =>
           fields.some((name) => name !== 'className'),
         );
         if (!entry || !saysMore || !passes(filter, entry)) return [];
+        const isExact = entry.joined === whole || entry.joinedEnd === whole;
         return {
           entry,
-          score: score * (entry.kind === 'class' ? 3 : 1) * (entry.joined === whole ? 4 : 1),
+          terms,
+          score: score * (entry.kind === 'class' ? 3 : 1) * (isExact ? 4 : 1),
         };
       })
       .sort((a, b) => b.score - a.score)
-      .slice(0, MOST_RESULTS)
-      .map(({ entry }) => entry);
+      .slice(0, MOST_RESULTS);
   };
 }

@@ -16,11 +16,12 @@ interface SectionProps {
   table: (model: DocumentClass, isOwn: boolean) => ReactNode;
 }
 
-function Members({ id, title, chain: [own, ...ancestors], has, table }: SectionProps): ReactNode {
+function Members({ id, title, chain, has, table }: SectionProps): ReactNode {
+  const [own, ...ancestors] = chain;
   const declaring = ancestors.filter(has);
   const none = declaring.length > 0 ? 'None of its own.' : 'None.';
   return (
-    <section id={id}>
+    <section id={id} className={chain.some(has) ? undefined : 'empty'}>
       <h2>{title}</h2>
       {own && has(own) ? table(own, true) : <p className="muted">{none}</p>}
       <ChangesContext value={[]}>

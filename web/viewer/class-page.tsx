@@ -10,8 +10,7 @@ import { Notice } from '../ui/notice.tsx';
 import { ClassFacts } from './class-facts.tsx';
 import { ClassMembers } from './class-members.tsx';
 import { ClassRelations } from './class-relations.tsx';
-import { exampleDocument } from './example-document.ts';
-import { printNarrow } from './json-value.tsx';
+import { exampleDocument, printExample } from './example-document.ts';
 import { FileActions, RawFile } from './raw-file.tsx';
 
 const SECTIONS = {
@@ -32,7 +31,7 @@ function Example({ set, model }: { set: SchemaSet; model: DocumentClass }): Reac
       ) : (
         <>
           <p className="muted">One block for each class, with every field at its default.</p>
-          <pre>{printNarrow(exampleDocument(set, model))}</pre>
+          <pre>{printExample(exampleDocument(set, model))}</pre>
         </>
       )}
     </section>
@@ -64,6 +63,9 @@ export function ClassPage({ set, file, errors }: Props): ReactNode {
             </a>
             <a className="button" href={root + routes.new({ superclass: name })}>
               New subclass
+            </a>
+            <a className="button quiet" href={root + routes.new({ copy: name })}>
+              Copy as new class
             </a>
           </>
         )}

@@ -7,19 +7,22 @@ import { ClassLink } from './class-link.tsx';
 import { LineageGraph } from './lineage-graph.tsx';
 import { ancestorModels, referencesTo } from './relations.ts';
 
+/** More than this are easier to scan in columns. */
+const MOST_BOXES = 12;
+
 interface GroupProps {
   kind: 'subclasses' | 'targets';
   title: string;
   names: readonly string[];
 }
 
-/** Boxes that wrap, since a hundred subclasses would not be legible as a graph. */
+/** A list, since a hundred subclasses would not be legible as a graph. */
 function Group({ kind, title, names }: GroupProps): ReactNode {
   if (names.length === 0) return null;
   return (
     <div className={`group ${kind}`}>
       <h3>{title}</h3>
-      <ul aria-label={title}>
+      <ul aria-label={title} className={names.length > MOST_BOXES ? 'columns' : 'boxes'}>
         {names.map((name) => (
           <li key={name}>
             <ClassLink name={name} />
@@ -38,9 +41,9 @@ export function ClassRelations({
   model: DocumentClass;
 }): ReactNode {
   const chain = [model, ...ancestorModels(set, model)];
-  const targets = new Set(
-    chain.flatMap(({ dependencies }) => dependencies.flatMap(({ classes }) => classes)),
-  );
+  const targets = [
+    ...new Set(chain.flatMap(({ dependencies }) => dependencies.flatMap(({ classes }) => classes))),
+  ].filter((name) => set.classes.has(name));
   const subclasses = subclassesOf(set, model.name);
   const references = referencesTo(set, model.name);
   return (
@@ -48,19 +51,16 @@ export function ClassRelations({
       <h2>Relations</h2>
       <figure className="picture">
         <LineageGraph rows={chain.toReversed()} />
-        <Group
-          kind="targets"
-          title="Depends on"
-          names={[...targets].filter((name) => set.classes.has(name))}
-        />
+        <Group kind="targets" title="Depends on" names={targets} />
         <Group
           kind="subclasses"
           title={count(subclasses.length, 'subclass', 'subclasses')}
           names={subclasses}
         />
         <figcaption>
-          A solid arrow leads to a superclass, and a dashed one to the classes that dependencies
-          name.
+          Solid arrows lead to superclasses.
+          {chain.length > 2 && ' One that a longer way implies is left out.'}
+          {targets.length > 0 && ' The dashed one leads to the classes that dependencies name.'}
           {subclasses.length === 0 && ' This class has no subclasses.'}
         </figcaption>
       </figure>

@@ -1,6 +1,7 @@
 import type { DocumentClass, Field } from '../../core/class/model.ts';
 import { isObject, type Json, type JsonObject } from '../../core/json/value.ts';
 import { setName, type SchemaSet } from '../../core/set/schema-set.ts';
+import { printNarrow } from './json-value.tsx';
 import { ancestorModels } from './relations.ts';
 
 function valuesOf(fields: Field[]): JsonObject {
@@ -43,4 +44,9 @@ export function exampleDocument(set: SchemaSet, model: DocumentClass): JsonObjec
     depends_on: [...new Set(dependencies)].map((name) => ({ name, document_id: '' })),
     ...Object.fromEntries(blocks),
   };
+}
+
+/** A listed record of two values takes one line, or the superclasses would fill the first screen. */
+export function printExample(document: JsonObject): string {
+  return printNarrow(document).replace(/^( +)\{\n +(".+,)\n +(".+)\n +\}/gm, '$1{ $2 $3 }');
 }

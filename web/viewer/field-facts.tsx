@@ -17,17 +17,17 @@ export function Fact({ name, children }: { name: string; children: ReactNode }):
   );
 }
 
+function isWord(item: Json): item is string {
+  return typeof item === 'string' && /^(?!(true|false|null)$)\p{L}(.*\S)?$/u.test(item);
+}
+
+/** Quotes are left off only where every item is plainly text, so that `"2"` is not taken for `2`. */
 function Chips({ items }: { items: readonly Json[] }): ReactNode {
+  const words = items.every(isWord) ? items : undefined;
   return (
     <ul className="chips">
       {items.map((item, index) => (
-        <li key={index}>
-          {typeof item === 'string' && item.trim() ? (
-            <code>{item}</code>
-          ) : (
-            <JsonValue value={item} />
-          )}
-        </li>
+        <li key={index}>{words ? <code>{words[index]}</code> : <JsonValue value={item} />}</li>
       ))}
     </ul>
   );

@@ -55,7 +55,7 @@ function Row({ at: { field, path, dottedName }, anchor, prefixes }: RowProps): R
               <wbr />
             </span>
           )}
-          {field.name ? <Name text={field.name} /> : '(no name)'}
+          <span className="own-name">{field.name ? <Name text={field.name} /> : '(no name)'}</span>
         </a>
         <p className="type">
           <code>{field.type}</code> {typePhrase(field)}

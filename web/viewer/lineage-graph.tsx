@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
+import { lineageEdges, type Edge } from './lineage-edges.ts';
 
 const BOX = { height: 30, padding: 12 };
 const ROW_HEIGHT = 54;
@@ -9,27 +10,13 @@ const LANE_WIDTH = 12;
 /** Of the monospaced font at the graph's size. */
 const CHARACTER_WIDTH = 7.9;
 
-/** An arrow from the class in row `from` to its superclass in row `to`. */
-interface Edge {
-  from: number;
-  to: number;
-}
-
-function edgesOf(rows: DocumentClass[]): Edge[] {
-  return rows.flatMap(({ superclasses }, from) =>
-    rows.flatMap(({ name }, to) =>
-      superclasses.includes(name) && to !== from ? { from, to } : [],
-    ),
-  );
-}
-
 /**
  * One class a row, the most general on top. An arrow that skips rows runs in a lane on the left,
  * so that no arrow crosses a name and the graph is as narrow as its longest name.
  */
 export function LineageGraph({ rows }: { rows: DocumentClass[] }): ReactNode {
   const { root } = useSite();
-  const edges = edgesOf(rows);
+  const edges = lineageEdges(rows);
   const isShort = ({ from, to }: Edge): boolean => from === to + 1;
   // Arrows to one class share a lane, and those to higher classes run further out.
   const lanes = [...new Set(edges.filter((edge) => !isShort(edge)).map(({ to }) => to))].sort(

@@ -7,14 +7,21 @@ import { Name } from '../ui/name.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { FileActions, RawFile } from './raw-file.tsx';
 
+const LONGEST_DESCRIPTION = 800;
+
 interface Glossary {
   title: string;
   terms: [term: string, meaning: string][];
 }
 
+function meaningOf(schema: Json): string {
+  const definition = textAt(schema, '$ref').split('/').at(-1);
+  return textAt(schema, 'description') || (definition ? `See \`${definition}\`.` : '');
+}
+
 function describedKeys(title: string, schema: Json | undefined): Glossary {
   const properties = Object.entries(objectAt(schema, 'properties'));
-  return { title, terms: properties.map(([key, value]) => [key, textAt(value, 'description')]) };
+  return { title, terms: properties.map(([key, value]) => [key, meaningOf(value)]) };
 }
 
 function reservedKeys(title: string, list: Json[]): Glossary {
@@ -44,6 +51,26 @@ function glossariesOf(json: Json | undefined): Glossary[] {
   ].filter(({ terms }) => terms.length > 0);
 }
 
+/** The real meta-schema's description is one paragraph that fills two screens. */
+function Description({ text }: { text: string }): ReactNode {
+  const sentences = text.split(/(?<=[\w)]{3}\.) +(?=[A-Z'])/);
+  const paragraph = (words: string, key?: number): ReactNode => (
+    <p key={key} className="documentation">
+      <Prose text={words} />
+    </p>
+  );
+  if (text.length <= LONGEST_DESCRIPTION || sentences.length < 3) return paragraph(text);
+  return (
+    <>
+      {paragraph(sentences.slice(0, 2).join(' '))}
+      <details>
+        <summary>The rest of the description</summary>
+        {sentences.slice(2).map(paragraph)}
+      </details>
+    </>
+  );
+}
+
 export function MetaPage({ name, file }: { name: string; file: SourceFile }): ReactNode {
   const json = parsedValue(file.text);
   const glossaries = glossariesOf(json);
@@ -59,9 +86,7 @@ export function MetaPage({ name, file }: { name: string; file: SourceFile }): Re
       <div className="actions">
         <FileActions name={name} file={file} />
       </div>
-      <p className="documentation">
-        <Prose text={textAt(json, 'description')} />
-      </p>
+      <Description text={textAt(json, 'description')} />
       {glossaries.map(({ title, terms }) => (
         <section key={title}>
           <h2>{title}</h2>

@@ -11,9 +11,9 @@ export function FileActions({ name, file }: { name: string; file: SourceFile }):
   const { root, site } = useSite();
   const path = `${site.schemaDir}/${file.path}`;
   return (
-    <>
+    <span className="file-actions">
       <CopyButton source={RAW_ID} label="Copy JSON" />
-      <a className="button" href={root + routes.classFile(name)} download={`${name}.json`}>
+      <a href={root + routes.classFile(name)} download={`${name}.json`}>
         Download
       </a>
       {site.repository && (
@@ -22,7 +22,7 @@ export function FileActions({ name, file }: { name: string; file: SourceFile }):
           <a href={repositoryUrl(site, 'commits', 'HEAD', path)}>History</a>
         </>
       )}
-    </>
+    </span>
   );
 }
 

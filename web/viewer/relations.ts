@@ -2,18 +2,22 @@ import type { DocumentClass } from '../../core/class/model.ts';
 import { lineageOf } from '../../core/set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 
-/** Nearest first, and each before its own superclasses. The class need not be in the set. */
+/**
+ * Each before its own superclasses, and a line of descent kept together, much as Python orders
+ * them. The class need not be in the set.
+ */
 export function ancestorModels(set: SchemaSet, model: DocumentClass): DocumentClass[] {
   const left = lineageOf(set, model.superclasses)
     .filter((name) => name !== model.name)
     .flatMap((name) => modelOf(set.classes.get(name)) ?? []);
   const ordered: DocumentClass[] = [];
   while (left.length > 0) {
-    const free = left.findIndex(({ name }) =>
+    const free = left.filter(({ name }) =>
       left.every((other) => !other.superclasses.includes(name)),
     );
+    const next = free.find(({ name }) => ordered.at(-1)?.superclasses.includes(name)) ?? free[0];
     // In a cycle none is free, and any will do.
-    ordered.push(...left.splice(Math.max(free, 0), 1));
+    ordered.push(...left.splice(next ? left.indexOf(next) : 0, 1));
   }
   return ordered;
 }

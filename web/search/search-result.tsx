@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { textRuns } from '../../core/text/quote.ts';
+import { Badge, TierBadge } from '../ui/badge.tsx';
+import type { Hit } from './search-index.ts';
+
+const CHARACTERS_BEFORE = 30;
+
+/** Words at the odd places, and what stands between them at the even ones. */
+function pieces(text: string): string[] {
+  return text.split(/([\p{L}\p{N}]+)/u);
+}
+
+/** A result has one line, so it starts shortly before the first word that matched. */
+export function excerpt(text: string, terms: readonly string[]): string {
+  const parts = pieces(text);
+  const first = parts.findIndex((part) => terms.includes(part.toLowerCase()));
+  const offset = parts.slice(0, Math.max(first, 0)).join('').length;
+  const start = text.lastIndexOf(' ', offset - CHARACTERS_BEFORE);
+  return offset > 2 * CHARACTERS_BEFORE && start > 0 ? `…${text.slice(start + 1)}` : text;
+}
+
+function Marked({ text, terms }: { text: string; terms: readonly string[] }): ReactNode {
+  const parts: ReactNode[] = [];
+  let plain = '';
+  for (const part of pieces(text)) {
+    if (terms.includes(part.toLowerCase())) {
+      parts.push(plain, <mark key={parts.length}>{part}</mark>);
+      plain = '';
+    } else plain += part;
+  }
+  return [...parts, plain];
+}
+
+export function SearchResult({ entry, terms }: Hit): ReactNode {
+  const documentation = textRuns(entry.documentation)
+    .map(({ text }) => text)
+    .join('');
+  const about = [entry.ontology, excerpt(documentation, terms)].filter(Boolean).join(' · ');
+  return (
+    <>
+      <span className="result-name">
+        <span className="entry-name">
+          <Marked text={entry.name} terms={terms} />
+        </span>{' '}
+        {entry.kind === 'class' ? (
+          <Badge tone="info">{entry.abstract ? 'abstract class' : 'class'}</Badge>
+        ) : (
+          <span className="muted">{`${entry.kind} in ${entry.className}`}</span>
+        )}{' '}
+        {entry.tier !== 'stable' && <TierBadge tier={entry.tier} />}
+      </span>
+      <span className="result-text">
+        <Marked text={about} terms={terms} />
+      </span>
+    </>
+  );
+}
