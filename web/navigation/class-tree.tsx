@@ -4,7 +4,7 @@ import {
   syncDataLoaderFeature,
 } from '@headless-tree/core';
 import { useTree } from '@headless-tree/react';
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Catalog } from '../site/catalog.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -40,6 +40,7 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
   const [onKeyDown] = useState(createTreeKeys);
   const [scrolledRow, setScrolledRow] = useState(0);
   const scroller = useRef<HTMLDivElement>(null);
+  const toReveal = useRef<string>(undefined);
 
   const tree = useTree<string>({
     rootItemId: ROOT_ID,
@@ -68,8 +69,7 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
   }, [isBuilt, stored]);
 
   useEffect(() => {
-    const box = scroller.current;
-    if (!current || !isBuilt || !box) return;
+    if (!current || !isBuilt) return;
     // A class has a row under each superclass; the one that was clicked, or any in sight, will do.
     const row =
       [tree.getFocusedItem(), ...tree.getItems()]
@@ -77,15 +77,20 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
         .find((id) => nodeOf(id) === current) ?? rowOf(outline, current);
     if (!row) return;
     for (const above of rowsAbove(row)) tree.getItemInstance(above).expand();
-    const item = tree.getItemInstance(row);
-    item.setFocused();
-    const frame = requestAnimationFrame(() => {
-      const offset = item.getItemMeta().index * ROW_HEIGHT - box.scrollTop;
-      if (offset < 0 || offset > box.clientHeight - ROW_HEIGHT)
-        box.scrollBy(0, offset - box.clientHeight / 3);
-    });
-    return () => cancelAnimationFrame(frame);
+    tree.getItemInstance(row).setFocused();
+    toReveal.current = row;
   }, [current, isBuilt, outline, tree]);
+
+  // Only once the rows above it are drawn open is there room to scroll to it.
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    const index = toReveal.current ? items.findIndex((at) => at.getId() === toReveal.current) : -1;
+    if (!box || index < 0) return;
+    toReveal.current = undefined;
+    const offset = index * ROW_HEIGHT - box.scrollTop;
+    if (offset < 0 || offset > box.clientHeight - ROW_HEIGHT)
+      box.scrollBy(0, offset - box.clientHeight / 3);
+  });
 
   useEffect(() => {
     if (isBuilt)

@@ -8,7 +8,12 @@ interface PaneState {
 }
 
 export function recallPane(site: Site, view: View): PaneState | undefined {
-  return recall('sessionStorage', storageKey(site, `pane:${view}`)) as PaneState | undefined;
+  const stored = recall('sessionStorage', storageKey(site, `pane:${view}`));
+  // Another release of the site may have written it.
+  const { expanded, scrollTop } = (stored ?? {}) as Partial<PaneState>;
+  return Array.isArray(expanded) && typeof scrollTop === 'number'
+    ? { expanded, scrollTop }
+    : undefined;
 }
 
 export function rememberPane(site: Site, view: View, state: PaneState): void {

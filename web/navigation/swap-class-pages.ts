@@ -1,5 +1,6 @@
 import { linkAt } from '../site/index-links.ts';
 import { readPageData, type PageData } from '../site/page-data.ts';
+import { recall, remember, storageKey } from '../site/storage.ts';
 
 async function fetchPage(url: URL): Promise<Document | undefined> {
   const response = await fetch(url).catch(() => undefined);
@@ -13,13 +14,14 @@ async function fetchPage(url: URL): Promise<Document | undefined> {
  */
 export function swapClassPages(first: PageData, onSwap: (data: PageData) => void): void {
   const classFolder = new URL(`${first.root}class/`, location.href).href;
-  const scrollTops = new Map<string, number>();
   let shownPath = location.pathname;
   let latest = 0;
+  // The browser restores a place before the content is back. Stored, so as to outlast a reload.
+  const placeKey = (): string => storageKey(first.site, `place:${shownPath}`);
 
   async function show(url: URL, how: 'push' | 'return'): Promise<void> {
     const ticket = (latest += 1);
-    scrollTops.set(shownPath, scrollY);
+    remember('sessionStorage', placeKey(), scrollY);
     const page = await fetchPage(url);
     if (ticket !== latest) return;
     const [content, next] = [document, page].map((from) => from?.getElementById('content'));
@@ -31,7 +33,7 @@ export function swapClassPages(first: PageData, onSwap: (data: PageData) => void
     shownPath = url.pathname;
     document.title = page.title;
     content.replaceChildren(...next.childNodes);
-    scrollTo(0, how === 'push' ? 0 : (scrollTops.get(shownPath) ?? 0));
+    scrollTo(0, how === 'push' ? 0 : Number(recall('sessionStorage', placeKey())));
     // Only a real jump to an anchor makes it the `:target`.
     if (how === 'push' && url.hash) location.replace(url);
     if (
@@ -57,6 +59,8 @@ export function swapClassPages(first: PageData, onSwap: (data: PageData) => void
     void show(url, 'push');
   });
   addEventListener('popstate', () => {
-    if (location.pathname !== shownPath) void show(new URL(location.href), 'return');
+    // A step within this page also calls off a page that is still on its way.
+    if (location.pathname === shownPath) latest += 1;
+    else void show(new URL(location.href), 'return');
   });
 }

@@ -47,6 +47,8 @@ export function TreeRow({ item, href, entry, isCurrent }: Props): ReactNode {
       style={{ top: index * ROW_HEIGHT, '--level': level } as CSSProperties}
       aria-selected={isCurrent}
       aria-description={note}
+      // A screen reader moves the focus without the tree's keys.
+      onFocus={() => item.isFocused() || item.setFocused()}
       onClick={(event) => {
         item.setFocused();
         if (!href) toggle(event);

@@ -13,7 +13,9 @@ export function beforePaint(themeKey: string, buildId: string): void {
   const reloadIfOutdated = (): void => {
     fetch(location.href, { cache: 'reload' })
       .then(async (response) => {
-        if (response.ok && !(await response.text()).includes(buildId)) location.reload();
+        if (!response.ok || (await response.text()).includes(buildId)) return;
+        // Told early, the editor puts its draft in the address in time, or objects if it cannot.
+        if (dispatchEvent(new Event('beforeunload', { cancelable: true }))) location.reload();
       })
       .catch(() => undefined);
   };

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Site } from '../site/page-data.ts';
 import { useSite } from '../site/site-context.ts';
 import { remember, storageKey } from '../site/storage.ts';
@@ -8,14 +8,22 @@ export function themeKey(site: Site): string {
   return storageKey(site, 'theme');
 }
 
+const SYSTEM_IS_DARK = '(prefers-color-scheme: dark)';
+
 function isDarkNow(): boolean {
   const { theme } = document.documentElement.dataset;
-  return theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  return theme ? theme === 'dark' : matchMedia(SYSTEM_IS_DARK).matches;
 }
 
 export function ThemeToggle(): ReactNode {
   const { site } = useSite();
   const [isDark, setDark] = useState(isDarkNow);
+  useEffect(() => {
+    const system = matchMedia(SYSTEM_IS_DARK);
+    const follow = (): void => setDark(isDarkNow());
+    system.addEventListener('change', follow);
+    return () => system.removeEventListener('change', follow);
+  }, []);
   const toggle = (): void => {
     const theme = isDarkNow() ? 'light' : 'dark';
     document.documentElement.dataset.theme = theme;

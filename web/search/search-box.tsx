@@ -1,5 +1,5 @@
 import { useCombobox } from 'downshift';
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { errorMessage } from '../../core/text/wording.ts';
 import { hostedUrl } from '../site/index-links.ts';
 import { fetchData } from '../site/load-data.ts';
@@ -23,11 +23,20 @@ async function loadSearch(data: PageData): Promise<Search> {
 
 interface Props {
   query: string;
+  /** Enter was pressed before there were results, and stands for the first of them. */
+  isEntered: boolean;
   onQuery: (query: string) => void;
+  onEarlyEnter: () => void;
   onDone: () => void;
 }
 
-export default function SearchBox({ query, onQuery, onDone }: Props): ReactNode {
+export default function SearchBox({
+  query,
+  isEntered,
+  onQuery,
+  onEarlyEnter,
+  onDone,
+}: Props): ReactNode {
   const data = useSite();
   const [filter, setFilter] = useState(ANY_CLASS);
   const index = useLoaded(useCallback(() => loadSearch(data), [data]));
@@ -40,6 +49,10 @@ export default function SearchBox({ query, onQuery, onDone }: Props): ReactNode 
     onDone();
     location.assign(hostedUrl(data.root + routes.class(entry.className, entry.anchor)));
   };
+  const openFirst = useEffectEvent(() => open(results[0]));
+  useEffect(() => {
+    if (isEntered && search) openFirst();
+  }, [isEntered, search]);
   const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox({
     items: results,
     inputValue: query,
@@ -62,7 +75,8 @@ export default function SearchBox({ query, onQuery, onDone }: Props): ReactNode 
           onChange: ({ currentTarget }) => onQuery(currentTarget.value),
           onKeyDown: ({ key }) => {
             if (key === 'Escape') onDone();
-            if (key === 'Enter' && highlightedIndex < 0) open(results[0]);
+            if (key === 'Enter' && !search) onEarlyEnter();
+            else if (key === 'Enter' && highlightedIndex < 0) open(results[0]);
           },
         })}
         className="search-input"

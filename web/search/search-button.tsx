@@ -13,6 +13,12 @@ function isTyping({ target }: KeyboardEvent): boolean {
 
 function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [query, setQuery] = useState('');
+  const [isEntered, setEntered] = useState(false);
+  const type = (next: string): void => {
+    setQuery(next);
+    setEntered(false);
+  };
+  const enter = (): void => setEntered(true);
   // Takes what is typed while the search's code is on its way.
   const earlyInput = (
     <input
@@ -20,14 +26,21 @@ function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
       aria-label="Search"
       data-autofocus
       value={query}
-      onChange={({ target }) => setQuery(target.value)}
+      onChange={({ target }) => type(target.value)}
+      onKeyDown={({ key }) => key === 'Enter' && enter()}
     />
   );
   return (
     <Dialog title="Search the classes" wide onClose={onClose}>
       <ErrorBoundary fallback={(cause) => <LoadFailure what="search" cause={cause} />}>
         <Suspense fallback={earlyInput}>
-          <SearchBox query={query} onQuery={setQuery} onDone={onClose} />
+          <SearchBox
+            query={query}
+            isEntered={isEntered}
+            onQuery={type}
+            onEarlyEnter={enter}
+            onDone={onClose}
+          />
         </Suspense>
       </ErrorBoundary>
     </Dialog>

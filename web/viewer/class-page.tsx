@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
 import type { Finding } from '../../core/rules/finding.ts';
-import { tierAndStem, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
+import { ancestorsOf } from '../../core/set/inheritance.ts';
+import { modelOf, tierAndStem, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { FindingList } from '../ui/finding-list.tsx';
 import { Name } from '../ui/name.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { ClassFacts } from './class-facts.tsx';
+import { ClassNames } from './class-link.tsx';
 import { ClassMembers } from './class-members.tsx';
 import { ClassRelations } from './class-relations.tsx';
 import { exampleDocument, printExample } from './example-document.ts';
@@ -35,6 +37,20 @@ function Example({ set, model }: { set: SchemaSet; model: DocumentClass }): Reac
         </>
       )}
     </section>
+  );
+}
+
+/** What such an ancestor declares is missing from the page, which must not pass for complete. */
+function UnreadableAncestors({ set, name }: { set: SchemaSet; name: string }): ReactNode {
+  const names = ancestorsOf(set, name).filter((at) => !modelOf(set.classes.get(at)));
+  if (names.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      <p>
+        What this class inherits from <ClassNames set={set} names={names} /> is missing here,
+        because {names.length > 1 ? 'their files' : 'that file'} cannot be read.
+      </p>
+    </Notice>
   );
 }
 
@@ -77,6 +93,7 @@ export function ClassPage({ set, file, errors }: Props): ReactNode {
           <FindingList findings={errors} />
         </Notice>
       )}
+      <UnreadableAncestors set={set} name={name} />
       {model && (
         <>
           <nav className="on-this-page" aria-label="On this page">
