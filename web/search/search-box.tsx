@@ -30,13 +30,7 @@ interface Props {
   onDone: () => void;
 }
 
-export default function SearchBox({
-  query,
-  isEntered,
-  onQuery,
-  onEarlyEnter,
-  onDone,
-}: Props): ReactNode {
+export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: Props): ReactNode {
   const data = useSite();
   const [filter, setFilter] = useState(ANY_CLASS);
   const index = useLoaded(useCallback(() => loadSearch(data), [data]));

@@ -1,17 +1,22 @@
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { errorMessage } from '../../core/text/wording.ts';
 import { Dialog } from '../ui/dialog.tsx';
-import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Icon } from '../ui/icon.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
 import { LoadFailure } from '../ui/when-loaded.tsx';
 
-const SearchBox = lazy(() => import('./search-box.tsx'));
+/** Not `lazy`, whose fallback would stay for 300 ms. */
+function loadSearchBox(): Promise<typeof import('./search-box.tsx')> {
+  return import('./search-box.tsx');
+}
 
 function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.closest('input, textarea, select, dialog') !== null;
 }
 
 function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const code = useLoaded(loadSearchBox);
   const [query, setQuery] = useState('');
   const [isEntered, setEntered] = useState(false);
   const type = (next: string): void => {
@@ -32,17 +37,17 @@ function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
   );
   return (
     <Dialog title="Search the classes" wide onClose={onClose}>
-      <ErrorBoundary fallback={(cause) => <LoadFailure what="search" cause={cause} />}>
-        <Suspense fallback={earlyInput}>
-          <SearchBox
-            query={query}
-            isEntered={isEntered}
-            onQuery={type}
-            onEarlyEnter={enter}
-            onDone={onClose}
-          />
-        </Suspense>
-      </ErrorBoundary>
+      {code.kind === 'loading' && earlyInput}
+      {code.kind === 'failed' && <LoadFailure what="search" cause={errorMessage(code.error)} />}
+      {code.kind === 'loaded' && (
+        <code.value.SearchBox
+          query={query}
+          isEntered={isEntered}
+          onQuery={type}
+          onEarlyEnter={enter}
+          onDone={onClose}
+        />
+      )}
     </Dialog>
   );
 }

@@ -1,4 +1,4 @@
-import MiniSearch from 'minisearch';
+import MiniSearch, { type Query } from 'minisearch';
 import { passes, type ClassFilter } from '../ui/class-filter.tsx';
 import type { SearchEntry } from './search-entries.ts';
 
@@ -19,54 +19,70 @@ function words(text: string): string[] {
     .filter(Boolean);
 }
 
-/** Two edits cover swapped letters. A short word or a number would then match almost anything. */
+/** With more, a short word or a number would match almost anything. */
 function typosAllowed(word: string): number | false {
-  if (word.length < 4 || /\d/.test(word)) return false;
+  if (word.length < 4 || /\d\d/.test(word)) return false;
   return word.length < 6 ? 1 : 2;
+}
+
+/** Swapped letters count as two edits, more than a short word is allowed. */
+function withSwaps(word: string): Query {
+  if (typosAllowed(word) !== 1) return word;
+  const swaps = Array.from(
+    word.slice(1),
+    (next, at) => word.slice(0, at) + next + word.charAt(at) + word.slice(at + 2),
+  );
+  return { combineWith: 'OR', queries: [word, { queries: swaps, prefix: false, fuzzy: false }] };
+}
+
+function joined(text: string): string {
+  return words(text).join('');
+}
+
+/** An entry that the query names exactly comes before any that only scores well. */
+function exactness({ kind, className, name }: SearchEntry): Map<string, number> {
+  if (kind === 'class') return new Map([[joined(name), 3]]);
+  return new Map([
+    [joined(name.slice(name.lastIndexOf('.') + 1)), 1],
+    [joined(name), 1],
+    [joined(`${className}.${name}`), 2],
+  ]);
 }
 
 export async function createSearch(entries: readonly SearchEntry[]): Promise<Search> {
   const index = new MiniSearch({
     fields: ['name', 'joined', 'className', 'documentation', 'ontology'],
     tokenize: words,
-  });
-  // `joined` finds `tuning_curve` by "tuningcurve".
-  const documents = entries.map((entry, id) => ({
-    ...entry,
-    id,
-    joined: words(entry.name).join(''),
-    joinedEnd: words(entry.name.slice(entry.name.lastIndexOf('.') + 1)).join(''),
-  }));
-  await index.addAllAsync(documents, { chunkSize: 500 });
-
-  return (query, filter) => {
-    const whole = words(query).join('');
-    const options = {
+    searchOptions: {
       boost: { name: 5, joined: 3, ontology: 3, className: 0.3 },
       prefix: true,
       fuzzy: typosAllowed,
-    };
-    const queries = [
-      { combineWith: 'AND' as const, queries: [query] },
+    },
+  });
+  // `joined` finds `tuning_curve` by "tuningcurve".
+  const documents = entries.map((entry, id) => ({ ...entry, id, joined: joined(entry.name) }));
+  const exactNames = entries.map(exactness);
+  await index.addAllAsync(documents, { chunkSize: 500 });
+
+  return (query, filter) => {
+    const whole = joined(query);
+    const queries: Query[] = [
+      { combineWith: 'AND', queries: words(query).map(withSwaps) },
       { queries: [whole], fields: ['joined'] },
     ];
     return index
-      .search({ combineWith: 'OR', queries }, options)
+      .search({ combineWith: 'OR', queries })
       .flatMap(({ id, score, match, terms }) => {
-        const entry = documents[id as number];
+        const entry = entries[id as number];
         // The class's name narrows a search; on its own it must not bring up each of its fields.
         const saysMore = Object.values(match).some((fields) =>
           fields.some((name) => name !== 'className'),
         );
         if (!entry || !saysMore || !passes(filter, entry)) return [];
-        const isExact = entry.joined === whole || entry.joinedEnd === whole;
-        return {
-          entry,
-          terms,
-          score: score * (entry.kind === 'class' ? 3 : 1) * (isExact ? 4 : 1),
-        };
+        const exact = exactNames[id as number]?.get(whole) ?? 0;
+        return { entry, terms, exact, score: score * (entry.kind === 'class' ? 3 : 1) };
       })
-      .sort((a, b) => b.score - a.score)
+      .sort((a, b) => b.exact - a.exact || b.score - a.score)
       .slice(0, MOST_RESULTS);
   };
 }

@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest';
+import { searchEntries } from '../../../web/search/search-entries.ts';
+import { createSearch } from '../../../web/search/search-index.ts';
+import { excerpt } from '../../../web/search/search-result.tsx';
+import { ANY_CLASS } from '../../../web/ui/class-filter.tsx';
+import { hasFixtures } from '../../support/fixtures.ts';
+import { real } from '../../support/sets.ts';
+
+describe.skipIf(!hasFixtures)('on the real set', async () => {
+  const entries = hasFixtures ? searchEntries(real().set) : [];
+  const search = await createSearch(entries);
+  const found = (query: string): string[] =>
+    search(query, ANY_CLASS).map(({ entry: { kind, className, name } }) =>
+      kind === 'class' ? name : `${className}:${name}`,
+    );
+  const classNames = entries.filter(({ kind }) => kind === 'class').map(({ name }) => name);
+
+  test('each class comes first for its own name', () => {
+    expect(classNames.map((name) => found(name)[0])).toEqual(classNames);
+  });
+
+  test('each field comes up first for its class and its name', () => {
+    const fields = entries.filter(({ kind }) => kind === 'field');
+    const missed = fields
+      .map(({ className, name }) => `${className}:${name}`)
+      .filter((place) => found(place.replace(':', '.'))[0] !== place);
+    expect(missed).toEqual([]);
+  });
+
+  test.each([
+    ['a missing letter', (name: string) => name.slice(0, 2) + name.slice(3)],
+    ['swapped letters', (name: string) => name[0]! + name[2] + name[1] + name.slice(3)],
+  ])('each class is among the first three despite %s', (_, mistype) => {
+    const names = classNames.filter((name) => name.length > 4);
+    expect(names.filter((name) => !found(mistype(name)).slice(0, 3).includes(name))).toEqual([]);
+  });
+
+  test.each([
+    ['Tuning Curve Calc', 'tuningcurve_calc'],
+    ['virus inj', 'virus_injection'],
+    ['zrar', 'zarr'],
+    ['blocksize', 'zarr:codecs.blocksize'],
+    ['PATO:0000044', /sample_rate$/],
+    ['spikewaves_file', 'spikewaves:spikewaves_file'],
+  ])('%s finds %s', (query, first) => {
+    expect(found(query)[0]).toMatch(typeof first === 'string' ? new RegExp(`^${first}$`) : first);
+  });
+
+  test("a class's name alone does not bring up its fields", () => {
+    expect(found('ephys')).not.toContain('ephys_zarr:channels.gain');
+  });
+
+  test.each(['', '  ', '_.', '(*', 'qqqqqq'])('%j finds nothing', (query) => {
+    expect(found(query)).toEqual([]);
+  });
+});
+
+test('an excerpt starts near a late match, and at the start otherwise', () => {
+  const text = `Early ${'and so on '.repeat(20)}until the needle.`;
+  expect(excerpt(text, ['needle'])).toMatch(/^….{20,45}needle\.$/);
+  expect(excerpt(text, ['early'])).toBe(text);
+  expect(excerpt(text, ['absent'])).toBe(text);
+});
