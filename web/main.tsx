@@ -1,14 +1,17 @@
-import { lazy } from 'react';
+import { errorMessage } from '../core/text/wording.ts';
 import { startBrowsing } from './navigation/start-browsing.tsx';
 import { Tools } from './page/tools.tsx';
 import { keepIndexInLinks } from './site/index-links.ts';
 import { island } from './site/island.tsx';
 import { readPageData } from './site/page-data.ts';
 import { handleCopyButtons } from './ui/copy.tsx';
-import { WhenLoaded } from './ui/when-loaded.tsx';
+import { LoadFailure, WhenLoaded } from './ui/when-loaded.tsx';
 
-const EditorPage = lazy(() => import('./editor/editor-page.tsx'));
-const SubmissionsPage = lazy(() => import('./submissions/submissions-page.tsx'));
+const PAGES = {
+  new: () => import('./editor/editor-page.tsx'),
+  edit: () => import('./editor/editor-page.tsx'),
+  submissions: () => import('./submissions/submissions-page.tsx'),
+};
 
 const data = readPageData(document);
 const { kind } = data.page;
@@ -19,10 +22,16 @@ island('tools')(data, <Tools />);
 
 if (kind === 'home' || kind === 'class') startBrowsing(data);
 else {
-  island('content')(
-    data,
-    <WhenLoaded what="page">
-      {kind === 'submissions' ? <SubmissionsPage /> : <EditorPage />}
-    </WhenLoaded>,
+  const show = island('content');
+  // Not `lazy`, since React shows a fallback for 300 ms however soon the code is there.
+  PAGES[kind]().then(
+    ({ default: Page }) =>
+      show(
+        data,
+        <WhenLoaded what="page">
+          <Page />
+        </WhenLoaded>,
+      ),
+    (error: unknown) => show(data, <LoadFailure what="page" cause={errorMessage(error)} />),
   );
 }

@@ -5,6 +5,7 @@ import { checkClass } from '../../core/rules/check-class.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { readSchemaSet, tierAndStem, type SourceFile } from '../../core/set/schema-set.ts';
+import { asScript, followSharedLink } from '../../web/page/inline-scripts.ts';
 import { renderNotFound, renderPage } from '../../web/page/render-page.tsx';
 import { searchEntries } from '../../web/search/search-entries.ts';
 import { catalogOf } from '../../web/site/catalog.ts';
@@ -44,10 +45,16 @@ export function siteFiles(source: SiteSource, client: Client): SiteFiles {
   const catalog = catalogOf(set);
   const files: SiteFiles = new Map([...client.files].map(([path, bytes]) => [path, () => bytes]));
 
-  const addPage = (folder: string, page: Page, title: string, content: () => ReactNode): void => {
+  const addPage = (
+    folder: string,
+    page: Page,
+    title: string,
+    content: () => ReactNode,
+    script?: string,
+  ): void => {
     const root = folder.replace(/[^/]+/g, '..');
     files.set(`${folder}index.html`, () =>
-      renderPage({ page, site, root }, client.scripts, title, content()),
+      renderPage({ page, site, root }, client.scripts, { title, content: content(), script }),
     );
   };
   const addFilePage = (name: string, { text }: SourceFile, content: () => ReactNode): void => {
@@ -55,7 +62,8 @@ export function siteFiles(source: SiteSource, client: Client): SiteFiles {
     files.set(`class/${name}/${name}.json`, () => text);
   };
 
-  addPage('', { kind: 'home' }, 'Classes', () => <HomePage catalog={catalog} />);
+  const homeScript = asScript(followSharedLink, ...set.classes.keys(), ...set.metaFiles.keys());
+  addPage('', { kind: 'home' }, 'Classes', () => <HomePage catalog={catalog} />, homeScript);
   addPage('new/', { kind: 'new' }, 'New class', () => <NeedsScripts what="editor" />);
   addPage('edit/', { kind: 'edit' }, 'Edit a class', () => <NeedsScripts what="editor" />);
   addPage('submissions/', { kind: 'submissions' }, 'Submissions', () => (

@@ -8,6 +8,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode }
 import type { Catalog } from '../site/catalog.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
+import { drawnRows, ROW_HEIGHT, rowAt } from './drawn-rows.ts';
 import {
   childRows,
   nodeOf,
@@ -19,12 +20,9 @@ import {
   type View,
 } from './outline.ts';
 import { recallPane, rememberPane } from './pane-memory.ts';
-import { createTreeKeys } from './tree-keys.ts';
-import { ROW_HEIGHT, TreeRow } from './tree-row.tsx';
+import { createTreeKeys, focusAtOnce } from './tree-keys.ts';
+import { TreeRow } from './tree-row.tsx';
 
-/** Rows drawn on each side of the scroll position, so that a set of any size opens at once. */
-const ROWS_AROUND = 150;
-const ROWS_PER_STEP = 25;
 /** The library takes an empty id for none. */
 const ROOT_ID = 'root';
 
@@ -58,11 +56,12 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
     hotkeys: {
       expandOrDown: { hotkey: 'ArrowRight', isEnabled: (of) => of.getFocusedItem().isFolder() },
     },
-    features: [syncDataLoaderFeature, hotkeysCoreFeature],
+    features: [syncDataLoaderFeature, hotkeysCoreFeature, focusAtOnce],
   });
   const { expandedItems } = tree.getState();
   const items = tree.getItems();
   const isBuilt = items.length > 0;
+  const focusedRow = isBuilt ? tree.getFocusedItem().getItemMeta().index : 0;
 
   useEffect(() => {
     if (isBuilt) scroller.current?.scrollTo(0, stored?.scrollTop ?? 0);
@@ -105,7 +104,7 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
       ref={scroller}
       className="tree-scroller"
       onScroll={({ currentTarget: { scrollTop } }) => {
-        setScrolledRow(Math.round(scrollTop / ROW_HEIGHT / ROWS_PER_STEP) * ROWS_PER_STEP);
+        setScrolledRow(rowAt(scrollTop));
         rememberPane(site, view, { expanded: expandedItems, scrollTop });
       }}
     >
@@ -114,8 +113,8 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
         style={{ height: items.length * ROW_HEIGHT }}
         onKeyDown={(event) => onKeyDown(event, tree)}
       >
-        {items
-          .filter((item, index) => Math.abs(index - scrolledRow) <= ROWS_AROUND || item.isFocused())
+        {drawnRows(items.length, scrolledRow, innerHeight, focusedRow)
+          .flatMap((index) => items[index] ?? [])
           .map((item) => {
             const node = nodeOf(item.getId());
             return (

@@ -21,15 +21,17 @@ function superclassTree({ classes }: Catalog): Outline {
   for (const { name, superclasses } of classes) {
     for (const superclass of superclasses) children.get(superclass)?.push(name);
   }
-  const rank = (entry: (typeof classes)[number]): number =>
-    entry.name === ROOT_CLASS ? 0 : 1 + Math.sign(entry.superclasses.length);
-  // A class in a cycle has superclasses, yet no root leads to it.
-  const roots: string[] = [];
-  const shown = new Set<string>();
-  for (const { name } of classes.toSorted((a, b) => rank(a) - rank(b))) {
-    if (shown.has(name)) continue;
+  const below = (name: string): string[] => reachable(name, (at) => children.get(at) ?? []);
+  const roots = classes
+    .filter(({ superclasses }) => superclasses.length === 0)
+    .map(({ name }) => name)
+    .sort((a, b) => Number(b === ROOT_CLASS) - Number(a === ROOT_CLASS));
+  const shown = new Set([...roots, ...roots.flatMap(below)]);
+  // A class in a cycle has superclasses, yet no root may lead to it.
+  for (const { name } of classes) {
+    if (shown.has(name) || !below(name).includes(name)) continue;
     roots.push(name);
-    for (const found of reachable(name, (at) => children.get(at) ?? [])) shown.add(found);
+    for (const found of below(name)) shown.add(found);
   }
   return { children: children.set(TOP, roots), topicNames: new Map() };
 }

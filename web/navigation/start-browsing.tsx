@@ -1,10 +1,8 @@
 import { errorMessage } from '../../core/text/wording.ts';
 import type { Catalog } from '../site/catalog.ts';
-import { hostedUrl } from '../site/index-links.ts';
 import { island } from '../site/island.tsx';
 import { fetchData } from '../site/load-data.ts';
 import type { PageData } from '../site/page-data.ts';
-import { routes } from '../site/routes.ts';
 import { LoadFailure } from '../ui/when-loaded.tsx';
 import { ClassTable } from '../viewer/class-table.tsx';
 import { UnknownClass } from '../viewer/unknown-class.tsx';
@@ -21,14 +19,12 @@ function sharedName(): string | undefined {
 function startHome(data: PageData, catalog: Catalog): void {
   const known = [...catalog.classes.map(({ name }) => name), ...catalog.metaFiles];
   const showUnknown = island('unknown-class');
-  const followAddress = (): void => {
-    const shared = sharedName();
-    const name = shared ?? new URLSearchParams(location.search).get('missing');
-    if (shared && known.includes(shared)) location.replace(hostedUrl(routes.class(shared)));
-    else showUnknown(data, name && <UnknownClass name={name} known={known} />);
+  const explainAddress = (): void => {
+    const name = sharedName() ?? new URLSearchParams(location.search).get('missing');
+    showUnknown(data, name && !known.includes(name) && <UnknownClass name={name} known={known} />);
   };
-  followAddress();
-  addEventListener('hashchange', followAddress);
+  explainAddress();
+  addEventListener('hashchange', explainAddress);
   island('class-table')(data, <ClassTable classes={catalog.classes} />);
 }
 

@@ -1,7 +1,24 @@
-import type { ItemInstance, TreeInstance } from '@headless-tree/core';
+import type { FeatureImplementation, ItemInstance, TreeInstance } from '@headless-tree/core';
 import type { KeyboardEvent } from 'react';
+import { flushSync } from 'react-dom';
 
 const TYPING_PAUSE_MS = 700;
+
+/** The library polls for the focused row, which lags behind a key that is held down. */
+export const focusAtOnce: FeatureImplementation<string> = {
+  key: 'focus-at-once',
+  treeInstance: {
+    updateDomFocus: ({ tree }) => {
+      flushSync(() => tree.applySubStateUpdate('focusedItem', (focused) => focused));
+      const [row, box] = [tree.getFocusedItem().getElement(), tree.getElement()?.parentElement];
+      if (!row || !box) return;
+      // The browser would scroll the page beside the pane as well.
+      row.focus({ preventScroll: true });
+      const [inner, outer] = [row.getBoundingClientRect(), box.getBoundingClientRect()];
+      box.scrollBy(0, Math.min(inner.top - outer.top, Math.max(inner.bottom - outer.bottom, 0)));
+    },
+  },
+};
 
 /** The keys of the ARIA tree pattern that the tree library leaves to us: Enter, `*` and typing a name. */
 export function createTreeKeys(): (event: KeyboardEvent, tree: TreeInstance<string>) => void {
@@ -28,6 +45,7 @@ export function createTreeKeys(): (event: KeyboardEvent, tree: TreeInstance<stri
       focused.getElement()?.click();
     } else if (event.key === '*') {
       for (const sibling of focused.getParent()?.getChildren() ?? []) sibling.expand();
+      tree.updateDomFocus();
     } else if (/^\w$/.test(event.key)) {
       findTyped(event, tree.getItems(), focused.getItemMeta().index)?.setFocused();
       tree.updateDomFocus();

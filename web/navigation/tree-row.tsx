@@ -2,8 +2,7 @@ import type { ItemInstance } from '@headless-tree/core';
 import type { CSSProperties, MouseEvent, ReactNode } from 'react';
 import type { CatalogClass } from '../site/catalog.ts';
 import { Icon } from '../ui/icon.tsx';
-
-export const ROW_HEIGHT = 28;
+import { ROW_HEIGHT } from './drawn-rows.ts';
 
 interface Props {
   item: ItemInstance<string>;

@@ -27,6 +27,20 @@ export function beforePaint(themeKey: string, buildId: string): void {
   );
 }
 
+/** On the home page, so that a link of the form `#/name` does not wait for the scripts. */
+export function followSharedLink(...known: string[]): void {
+  const follow = (): void => {
+    const name = /^#\/([^/?]+)/.exec(location.hash)?.[1];
+    if (!name || !known.some((other) => encodeURIComponent(other) === name)) return;
+    const index = location.pathname.endsWith('/index.html') ? 'index.html' : '';
+    // The rest of this page and its scripts would share the line with the class.
+    stop();
+    location.replace(`class/${name}/${index}`);
+  };
+  follow();
+  addEventListener('hashchange', follow);
+}
+
 /** The 404 page is served at any depth, so it hands an unknown class to the home page. */
 export function leaveNotFound(): void {
   const [, root, name] = /^(.*?\/)class\/([^/]+)\/?(?:index\.html)?$/.exec(location.pathname) ?? [];

@@ -14,17 +14,23 @@ export interface PageScripts {
   imports: string[];
 }
 
+export interface PageContent {
+  title: string;
+  content: ReactNode;
+  /** Runs before the first paint. */
+  script?: string;
+}
+
 export function renderPage(
   data: PageData,
   scripts: PageScripts,
-  title: string,
-  content: ReactNode,
+  { title, content, script }: PageContent,
 ): string {
   const { site, root } = data;
   return htmlDocument({
     site,
     title: `${title} · ${setName({ dir: site.schemaDir })} schemas`,
-    script: asScript(beforePaint, themeKey(site), site.buildId),
+    script: `${asScript(beforePaint, themeKey(site), site.buildId)};${script ?? ''}`,
     body: (
       <SiteContext value={data}>
         <Frame>{content}</Frame>

@@ -3,6 +3,7 @@ import { count } from '../../core/text/wording.ts';
 import type { CatalogClass } from '../site/catalog.ts';
 import { Badge, TierBadge } from '../ui/badge.tsx';
 import { ANY_CLASS, ClassFilterInputs, passes } from '../ui/class-filter.tsx';
+import { Name } from '../ui/name.tsx';
 import { ClassLink } from './class-link.tsx';
 
 const COLUMNS = {
@@ -24,7 +25,9 @@ const Row = memo(function Row({ entry }: { entry: CatalogClass }): ReactNode {
         <ClassLink name={entry.name} /> {entry.abstract && <Badge tone="info">abstract</Badge>}
         {entry.broken && <Badge tone="error">unreadable</Badge>}
       </th>
-      <td className="muted">{entry.superclasses.join(', ')}</td>
+      <td className="muted">
+        <Name text={entry.superclasses.join(', ')} />
+      </td>
       <td>
         <TierBadge tier={entry.tier} />
       </td>
