@@ -13,16 +13,30 @@ const client: BuildEnvironmentOptions = {
 const node: BuildEnvironmentOptions = {
   outDir: 'dist/node',
   target: 'node20',
+  license: { fileName: 'licenses.txt' },
   rolldownOptions: {
     input: { cli: 'cli/main.ts', 'submission-action': 'actions/submission/main.ts' },
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => ({
-  base: './',
-  publicDir: false,
-  plugins: [react()],
-  build: isSsrBuild ? node : client,
-  // Node cannot import it as it is published.
-  ssr: { noExternal: ['@actions/expressions'] },
-}));
+/** `check` needs these, and Node is slow to find and load them file by file. */
+const SLOW_TO_LOAD = ['ajv', 'commander', 'fastest-levenshtein', 'jsonc-parser', 're2js'];
+
+/** Bundled, it is fixed in production mode, which renders a site much faster. */
+const REACT = ['react', 'react-dom'];
+
+export default defineConfig(({ command, isSsrBuild }) => {
+  // The package is also built on install, under whatever NODE_ENV its user has set.
+  if (command === 'build') process.env.NODE_ENV = 'production';
+  return {
+    base: './',
+    publicDir: false,
+    plugins: [react()],
+    build: isSsrBuild ? node : client,
+    define: isSsrBuild ? { 'process.env.NODE_ENV': '"production"' } : {},
+    ssr: {
+      // Node cannot import the first as it is published.
+      noExternal: ['@actions/expressions', ...(isSsrBuild ? [...SLOW_TO_LOAD, ...REACT] : [])],
+    },
+  };
+});

@@ -1,15 +1,24 @@
+import { join, resolve, sep } from 'node:path';
 import { gitText } from '../../actions/checkout/git.ts';
 import { isGitRoot, loadConfig } from '../../actions/checkout/open-checkout.ts';
 import { readSetFiles } from '../../actions/checkout/read-set.ts';
 import { CONFIG_FILE } from '../../core/config.ts';
+import { UnreadableInput } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
 import { EXIT, tell, type ExitCode, type RepoOption } from '../outcome.ts';
 import { readClient } from '../site/client-files.ts';
 import { siteFiles } from '../site/site-files.tsx';
 import { writeSite } from '../site/write-site.ts';
 
+/** The site's JSON files would be read as stray classes from then on. */
+function refuseInsideSet(out: string, setFolder: string): void {
+  if (!(resolve(out) + sep).startsWith(resolve(setFolder) + sep)) return;
+  throw new UnreadableInput(`Cannot write ${out}: it is in the schema set. Name a folder outside.`);
+}
+
 export function build({ repo, out }: RepoOption & { out: string }): ExitCode {
   const config = loadConfig(repo);
+  refuseInsideSet(out, join(repo, config.schemaDir));
   const commit = isGitRoot(repo) ? gitText(repo, ['rev-parse', '--verify', 'HEAD']) : undefined;
   const files = siteFiles(
     { config, commit, files: readSetFiles(repo, config.schemaDir) },

@@ -1,0 +1,32 @@
+import { spawn } from 'node:child_process';
+import { randomInt } from 'node:crypto';
+import { once } from 'node:events';
+import { onTestFinished } from 'vitest';
+import { cleanEnv } from './repo.ts';
+
+export interface DemoCommand {
+  siteUrl: string;
+  sandboxUrl: string;
+  /** As Ctrl+C does. Gives the exit code. */
+  stop: () => Promise<number | null>;
+}
+
+/** Runs `demo` of the command in `script` on free ports, until the current test ends. */
+export async function runDemo(
+  script: string,
+  cwd: string,
+  env: NodeJS.ProcessEnv = {},
+): Promise<DemoCommand> {
+  const args = [script, 'demo', '--port', String(10_000 + 2 * randomInt(10_000))];
+  const child = spawn(process.execPath, args, { cwd, env: { ...cleanEnv(), ...env } });
+  const exited = once(child, 'exit');
+  const stop = async () => (child.kill('SIGINT'), (await exited)[0]);
+  onTestFinished(async () => void (await stop()));
+  const said = String(
+    await Promise.race([child.stdout, child.stderr].map((from) => once(from, 'data'))),
+  );
+  if (said.includes('is in use')) return runDemo(script, cwd, env);
+  const [, siteUrl, sandboxUrl] = /Site: +(\S+)\s+Sandbox GitHub: +(\S+)/.exec(said) ?? [];
+  if (!siteUrl || !sandboxUrl) throw new Error(said);
+  return { siteUrl, sandboxUrl, stop };
+}
