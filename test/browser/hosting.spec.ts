@@ -1,0 +1,153 @@
+import type { Page } from '@playwright/test';
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { classText } from '../support/classes.ts';
+import {
+  addField,
+  button,
+  downloadedClass,
+  entryRow,
+  expectSaved,
+  input,
+  link,
+} from './support/editor.ts';
+import type { StaticSite } from './support/sites.ts';
+import { expect, test } from './support/test.ts';
+import { results, search, SET, title, treeRow, visit } from './support/viewer.ts';
+
+/** A deploy of a new class by a later release, in which every script has another name. */
+function deployNewRelease({ repo, deploy }: StaticSite) {
+  repo.write(`${SET}/draft/latecomer.json`, classText('latecomer'));
+  deploy();
+  const folder = join(repo.root, '_site');
+  const assets = readdirSync(join(folder, 'assets'));
+  const renamed = (text: string) =>
+    assets.reduce((result, name) => result.replaceAll(name, `next-${name}`), text);
+  for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    if (!statSync(join(folder, path)).isFile()) continue;
+    const text = readFileSync(join(folder, path), 'utf8');
+    rmSync(join(folder, path));
+    writeFileSync(join(folder, renamed(path)), renamed(text));
+  }
+}
+
+async function browseAndEdit(page: Page, url: string, index: string) {
+  await visit(page, { url }, index);
+  await treeRow(page, 'subject').click();
+  await expect(page).toHaveURL(`${url}class/subject/${index}`);
+  await link(page.getByRole('main'), 'base').first().click();
+  await expect(title(page)).toHaveText('base');
+  await page.reload();
+  await expect(treeRow(page, 'base')).toBeVisible();
+  await search(page, 'probe');
+  await results(page).first().click();
+  await expect(title(page)).toHaveText('probe');
+
+  await expect(treeRow(page, 'probe')).toBeVisible();
+  await link(page, 'New subclass').click();
+  await input(page, 'Class name').fill('tetrode');
+  await addField(page, { name: 'twist', documentation: 'Turns of the wires.' });
+  await expectSaved(page, 'Turns of the wires.');
+  await page.reload();
+  await expect(entryRow(page, 'twist')).toBeVisible();
+  expect((await downloadedClass(page)).document_class).toMatchObject({ class_name: 'tetrode' });
+
+  await link(page, 'Submissions').click();
+  await expect(page).toHaveURL(`${url}submissions/${index}`);
+  await expect(title(page)).toHaveText('Submissions');
+  await page.goto(`${url}${index}#/epoch`);
+  await expect(page).toHaveURL(`${url}class/epoch/${index}`);
+}
+
+test('the built folder runs unchanged from another subfolder', async ({ page, publish }) => {
+  const site = await publish();
+  const [built, moved] = [join(site.repo.root, '_site'), join(site.repo.root, 'moved')];
+  cpSync(built, moved, { recursive: true });
+  for (const name of ['assets', 'class', 'data']) rmSync(join(built, name), { recursive: true });
+  cpSync(moved, join(built, 'old class/v 2'), { recursive: true });
+  await browseAndEdit(page, `${site.url}old%20class/v%202/`, '');
+});
+
+test('it runs on a WebDAV share, which has no folder index', async ({ page, publish }) => {
+  const site = await publish({ host: 'webdav' });
+  await browseAndEdit(page, site.url, 'index.html');
+});
+
+test.describe('across a deploy', () => {
+  test.beforeEach(({ expectedErrors }) => {
+    expectedErrors.push(/404.*\/assets\//, /dynamically imported module|Unable to preload CSS/);
+  });
+
+  test('an open editor recovers from its lost scripts, with its draft', async ({
+    page,
+    publish,
+  }) => {
+    const site = await publish();
+    await page.clock.install();
+    await page.goto(`${site.url}new/?name=tetrode`);
+    await expect(button(page, 'Add a field')).toBeVisible();
+    await page.waitForLoadState('networkidle');
+    deployNewRelease(site);
+    // With the clock stopped, the draft is still unsaved when the page has to go.
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await addField(page, { name: 'twist', documentation: 'Turns of the wires.' });
+    await Promise.all([page.waitForEvent('load'), button(page, 'Import or copy').click()]);
+    await page.clock.resume();
+
+    await expect(entryRow(page, 'twist')).toBeVisible();
+    expect((await downloadedClass(page)).fields).toMatchObject([
+      { name: 'twist', documentation: 'Turns of the wires.' },
+    ]);
+    await button(page, 'Import or copy').click();
+    await expect(page.getByRole('dialog').getByRole('textbox').first()).toBeVisible();
+  });
+
+  test('an open class page recovers when search is gone', async ({ page, publish }) => {
+    const site = await publish();
+    await visit(page, site, 'class/base/');
+    deployNewRelease(site);
+    await page.keyboard.press('/');
+    await expect(treeRow(page, 'latecomer')).toBeVisible();
+    await search(page, 'latecomer');
+    await expect(results(page).first()).toContainText('latecomer');
+  });
+
+  test('a link from an open class page brings the new build', async ({ page, publish }) => {
+    const site = await publish();
+    await visit(page, site, 'class/base/');
+    deployNewRelease(site);
+    await treeRow(page, 'subject').click();
+    await expect(treeRow(page, 'latecomer')).toBeVisible();
+    await expect(title(page)).toHaveText('subject');
+  });
+
+  test('a cached page whose scripts are gone is fetched again', async ({ page, publish }) => {
+    const site = await publish();
+    await visit(page, site, 'class/base/');
+    // Its HTML is now in the browser's cache, and the editor's script is not.
+    await page.evaluate(async () => (await fetch('../../new/')).text());
+    deployNewRelease(site);
+    await link(page, 'Add new schema').click();
+    await expect(input(page, 'Class name')).toBeVisible();
+  });
+
+  test('a script that is only out of reach gets a message, and no reloads', async ({
+    page,
+    exampleSite,
+  }) => {
+    await visit(page, exampleSite, 'class/base/');
+    let loads = 0;
+    page.on('load', () => (loads += 1));
+    await page.route(/search-box/, (route) => route.fulfill({ status: 404 }));
+    await Promise.all([page.waitForResponse(page.url()), page.keyboard.press('/')]);
+    await expect(page.getByRole('alert')).toContainText('The search could not be loaded.');
+    expect(loads).toBe(0);
+
+    await page.unrouteAll();
+    await button(page, 'Reload the page').click();
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await expect(treeRow(page, 'base')).toBeVisible();
+    await search(page, 'probe');
+    await expect(results(page).first()).toBeVisible();
+  });
+});

@@ -1,0 +1,193 @@
+import { classText, field, typed } from '../../support/classes.ts';
+import { button, downloaded, entryRow, link } from '../support/editor.ts';
+import { expect, test } from '../support/test.ts';
+import { fieldRow, section, SET, spelled, title, visit } from '../support/viewer.ts';
+
+test('own members come first, then inherited ones by declaring class', async ({
+  page,
+  realSite,
+}) => {
+  await visit(page, realSite, 'class/tuningcurve_calc/');
+  await expect(page.getByRole('definition').filter({ visible: true })).toContainText([
+    '1.0.0',
+    'stable',
+    'stable/',
+    'base, calculator, stimulus_tuningcurve',
+  ]);
+  await expect(section(page, 'Fields').getByRole('heading', { level: 3 })).toHaveText(
+    ['calculator', 'app', 'stimulus_tuningcurve', 'base'].map((name) => `Inherited from ${name}`),
+  );
+  await expect(page.getByRole('table').first()).toHaveAccessibleName('Own fields');
+  await expect(fieldRow(page, 'input_parameters', 'Fields from calculator')).toContainText(
+    'in the concrete class',
+  );
+  await expect(section(page, 'Dependencies').getByRole('rowheader')).toHaveText([
+    'stimulus_tuningcurve_id',
+    'stimulus_response_scalar_id',
+  ]);
+
+  await visit(page, realSite, 'class/ephys_zarr/');
+  const files = section(page, 'Files and directories');
+  await expect(files).toContainText('Inherited from zarr');
+  await expect(files.getByRole('row').last()).toHaveText(/^store.*directory$/s);
+  await visit(page, realSite, 'class/spikewaves/');
+  await expect(files.getByRole('row').last()).toHaveText(/^spikewaves_file.*file$/s);
+});
+
+test('a field explains its type, its units and its ontology term', async ({ page, realSite }) => {
+  await visit(page, realSite, 'class/ephys_zarr/');
+  const rate = fieldRow(page, 'sample_rate');
+  await expect(rate).toContainText('frequency a frequency with its unit');
+  await expect(rate).toContainText(/stored in hertz; given in microhertz, .*gigahertz/);
+  await expect(rate.getByRole('listitem')).toContainText(['hertz', 'approximate', 'source_unit']);
+  await expect(link(rate, 'pato:0000044')).toHaveAttribute(
+    'href',
+    'http://purl.obolibrary.org/obo/PATO_0000044',
+  );
+  await expect(fieldRow(page, 'channels')).toContainText('a list of records');
+  await expect(fieldRow(page, 'id', 'Fields from base').getByRole('listitem')).toHaveText([
+    'required',
+    'single value',
+    'queryable',
+  ]);
+});
+
+test('choices are chips, and a long value opens', async ({ page, realSite }) => {
+  await visit(page, realSite, 'class/zarr/');
+  const chips = (name: string) =>
+    fieldRow(page, name).getByRole('definition').getByRole('listitem');
+  await expect(chips('zarr_format')).toHaveText(['"2"', '"3"']);
+  await expect(chips('dtype')).toContainText([/^uint8$/, /^uint16$/]);
+
+  const value = fieldRow(page, 'codecs').getByRole('group').first();
+  await expect(value.locator('pre')).toBeHidden();
+  await value.getByText(/^\[ \d+ items? \]$/).click();
+  await expect(value.getByText('"name"')).toBeVisible();
+});
+
+test('empty values are told apart, and only code spans are code', async ({ page, publish }) => {
+  const text = classText('sample', {
+    fields: [
+      field('text', { documentation: 'Call `read()` on **it**, see [here](x).' }),
+      typed('term', 'ontology_term', { ontology: { node: 'nowhere:1', name: 'a thing' } }),
+      typed('gain', 'double', { default_value: 'ZERO', constraints: { enum: [0, 2] } }),
+      typed('trace', 'matrix', { default_value: [], constraints: { shape: [1, null] } }),
+    ],
+  }).replace('"ZERO"', '0.0');
+  const site = await publish({ prepare: (repo) => repo.write(`${SET}/draft/sample.json`, text) });
+  await visit(page, site, 'class/sample/');
+  for (const [name, value] of Object.entries({
+    text: '""',
+    term: 'null',
+    gain: '0.0',
+    trace: '[]',
+  }))
+    await expect(fieldRow(page, name)).toContainText(`default${value}blank`);
+  await expect(fieldRow(page, 'gain').getByRole('listitem')).toContainText([/^0$/, /^2$/]);
+  await expect(fieldRow(page, 'trace')).toContainText('shape[1, null]');
+  await expect(fieldRow(page, 'term')).toContainText('a thing nowhere:1');
+  await expect(link(page, 'nowhere:1')).toHaveCount(0);
+  const documentation = fieldRow(page, 'text').getByText('Call');
+  await expect(documentation).toHaveText('Call read() on **it**, see [here](x).');
+  await expect(documentation.locator('*')).toHaveText(['read()']);
+});
+
+test('every field has a link, also an inherited one of the same name', async ({
+  page,
+  realSite,
+}) => {
+  await visit(page, realSite, 'class/image_zarr/');
+  const anchors = await section(page, 'Fields')
+    .getByRole('rowheader')
+    .evaluateAll((cells) =>
+      cells.map((cell) => {
+        const id = decodeURIComponent(cell.querySelector('a')!.hash.slice(1));
+        return document.getElementById(id) === cell.parentElement;
+      }),
+    );
+  expect(new Set(anchors)).toEqual(new Set([true]));
+
+  const deep = fieldRow(page, 'multiscales.axes.name', 'Fields from zarr');
+  await deep.getByRole('link').click();
+  const address = page.url();
+  await page.goto('about:blank');
+  await page.goto(address);
+  await expect(deep.and(page.locator(':target'))).toBeInViewport({ ratio: 1 });
+  await deep.getByRole('link').click({ trial: true });
+});
+
+test('the file can be read, copied, downloaded and found on GitHub', async ({
+  page,
+  context,
+  realSite,
+}) => {
+  const path = `${SET}/stable/zarr.json`;
+  const text = realSite.repo.read(path);
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await visit(page, realSite, 'class/zarr/');
+  await button(page, 'Copy JSON').click();
+  await expect(button(page, 'Copied')).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(text);
+  expect(await downloaded(page, link(page, 'Download'))).toBe(text);
+
+  await page.getByText('View raw').click();
+  expect(await section(page, 'Source').locator('pre').innerText()).toBe(text);
+
+  const github = 'https://github.com/lab/did-schemas';
+  await expect(link(page, 'File on GitHub')).toHaveAttribute(
+    'href',
+    `${github}/blob/${realSite.repo.git('rev-parse', 'HEAD')}/${path}`,
+  );
+  await expect(link(page, 'History')).toHaveAttribute('href', `${github}/commits/HEAD/${path}`);
+});
+
+test('a class leads into the editor: to edit, to extend and to copy it', async ({
+  page,
+  realSite,
+}) => {
+  const follow = async (name: string, address: string) => {
+    await visit(page, realSite, 'class/spikewaves/');
+    await link(page, name).click();
+    await expect(page).toHaveURL((url) => url.href.startsWith(realSite.url + address));
+  };
+  await follow('Edit this schema', 'edit/?class=spikewaves');
+  await expect(entryRow(page, 'num_spikes')).toBeVisible();
+  await follow('New subclass', 'new/?superclass=spikewaves');
+  await expect(page.getByRole('table', { name: 'Fields from spikewaves' })).toBeVisible();
+  await follow('Copy as new class', 'new/?copy=spikewaves');
+  await expect(entryRow(page, 'num_spikes')).toBeVisible();
+});
+
+test('the example document has a block for each class, with placed fields moved', async ({
+  page,
+  realSite,
+}) => {
+  await visit(page, realSite, 'class/tuningcurve_calc/');
+  const example = section(page, 'What a document looks like');
+  const document = JSON.parse(await example.locator('pre').innerText());
+  expect(Object.keys(document)).toEqual([
+    ...['document_class', 'depends_on'],
+    ...['base', 'stimulus_tuningcurve', 'app', 'tuningcurve_calc'],
+  ]);
+  expect(document.tuningcurve_calc).toHaveProperty('input_parameters');
+  expect(document.document_class.schema_version).toBe('V_delta');
+
+  await section(page, 'Fields')
+    .getByRole('link', { name: spelled('calculator') })
+    .click();
+  await expect(title(page)).toHaveText('calculator');
+  await expect(example).toContainText('An abstract class has no documents.');
+});
+
+test.describe('with scripts off', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('classes can be found and read', async ({ page, realSite }) => {
+    await page.goto(realSite.url);
+    await link(page, 'zarr').click();
+    await expect(fieldRow(page, 'dtype')).toContainText('Canonical element data type');
+    await expect(page.getByRole('button')).toHaveCount(0);
+    await link(section(page, 'Relations'), 'base').click();
+    await expect(title(page)).toHaveText('base');
+  });
+});

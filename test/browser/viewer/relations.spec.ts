@@ -1,0 +1,68 @@
+import type { Locator } from '@playwright/test';
+import { expect, test } from '../support/test.ts';
+import { realClasses, section, spelled, title, visit } from '../support/viewer.ts';
+
+/** Names that are cut, too small to read, outside the picture or on top of each other. */
+function illegibleNames(picture: Locator): Promise<(string | null)[]> {
+  return picture.evaluate((figure) => {
+    const frame = figure.getBoundingClientRect();
+    const names = [...figure.querySelectorAll('text, li a')];
+    const boxes = names.map((name) => name.getBoundingClientRect());
+    const overlap = (a: DOMRect, b: DOMRect) =>
+      Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+    return names
+      .filter((name, index) => {
+        const box = boxes[index]!;
+        const holder = name.parentElement!.querySelector('rect')?.getBoundingClientRect() ?? frame;
+        return (
+          box.height < 12 ||
+          box.left < frame.left ||
+          box.right > Math.min(frame.right, holder.right) ||
+          boxes.some((other) => other !== box && overlap(box, other))
+        );
+      })
+      .map((name) => name.textContent);
+  });
+}
+
+test('the picture shows ancestors, subclasses and targets, each as a link', async ({
+  page,
+  realSite,
+}) => {
+  await visit(page, realSite, 'class/tuningcurve_calc/');
+  const ancestors = page.getByRole('group', { name: 'Ancestors' }).getByRole('link');
+  await expect(ancestors).toHaveText(['base', 'stimulus_tuningcurve', 'app', 'calculator']);
+
+  await ancestors.first().click();
+  await expect(page.getByRole('list', { name: '100 subclasses' }).getByRole('link')).toHaveText(
+    realClasses()
+      .filter(({ superclasses }) => superclasses.includes('base'))
+      .map(({ name }) => name)
+      .sort(),
+  );
+
+  await page.getByRole('link', { name: spelled('speed_tuning') }).click();
+  const targets = page.getByRole('list', { name: 'Depends on' }).getByRole('link');
+  await expect(targets).toHaveText(['element', 'stimulus_tuningcurve']);
+
+  await targets.first().click();
+  await expect(title(page)).toHaveText('element');
+  await expect(page.getByRole('list', { name: 'Referred to by' })).toContainText(
+    'speed_tuning as element_id',
+  );
+});
+
+test('the picture is legible for many subclasses and many ancestors', async ({
+  page,
+  realSite,
+}) => {
+  for (const name of ['base', 'tuningcurve_calc', 'spatial_frequency_tuning_calc']) {
+    await visit(page, realSite, `class/${name}/`);
+    for (const width of [390, 1024, 1440]) {
+      await page.setViewportSize({ width, height: 900 });
+      const picture = section(page, 'Relations').getByRole('figure');
+      expect(await illegibleNames(picture), `${name} at ${width} px`).toEqual([]);
+    }
+  }
+});

@@ -1,0 +1,116 @@
+import { button } from '../support/editor.ts';
+import { expect, test } from '../support/test.ts';
+import { fieldRow, results, search, title, treeRow, visit } from '../support/viewer.ts';
+
+test('`/` opens search, and Enter leads to the field itself', async ({ page, realSite }) => {
+  await visit(page, realSite, 'class/base/');
+  await search(page, 'downsampling type');
+  await expect(results(page).first()).toContainText('multiscales.downsampling_type field in zarr');
+  await page.keyboard.press('Enter');
+  await expect(title(page)).toHaveText('zarr');
+  const row = fieldRow(page, 'multiscales.downsampling_type');
+  await expect(row.and(page.locator(':target'))).toBeInViewport();
+
+  await expect(treeRow(page, 'zarr')).toBeVisible();
+  await search(page, 'blocksize');
+  await results(page).first().click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(fieldRow(page, 'codecs.blocksize').and(page.locator(':target'))).toBeInViewport();
+});
+
+test('it finds names, documentation and ontology terms, despite a typo', async ({
+  page,
+  realSite,
+}) => {
+  await visit(page, realSite);
+  await button(page, 'Search').click();
+  const box = page.getByRole('combobox', { name: 'Search' });
+  for (const [query, first] of [
+    ['element', /^element class/],
+    ['spatail frequency tuning', /^spatial_frequency_tuning class/],
+    ['napari-compatible', /^zarr_format field in zarr.*napari-compatible writers/],
+    ['iao:0000578', /^id field in base/],
+    ['study unique identifier', /^session_id field in base/],
+  ] as const) {
+    await box.fill(query);
+    await expect(results(page).first()).toHaveText(first);
+  }
+  await box.fill('qqqqqq');
+  await expect(page.getByText('Nothing found')).toBeVisible();
+  await box.press('Enter');
+  await expect(page).toHaveURL(realSite.url);
+});
+
+test('the arrow keys choose a result, and Escape gives the focus back', async ({
+  page,
+  realSite,
+}) => {
+  await visit(page, realSite, 'class/base/');
+  await treeRow(page, 'base').focus();
+  await search(page, 'zarr');
+  await expect(results(page).first()).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(treeRow(page, 'base')).toBeFocused();
+
+  await search(page, 'zarr');
+  await expect(results(page).first()).toHaveText(/^zarr abstract class/);
+  await page.keyboard.press('ArrowDown');
+  const second = (await results(page).nth(1).innerText()).split(' ')[0]!;
+  await expect(results(page).nth(1)).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('Enter');
+  await expect(title(page)).toHaveText(second);
+});
+
+test('filters narrow it by tier and to abstract classes', async ({ page, exampleSite }) => {
+  await visit(page, exampleSite);
+  await search(page, 'probe');
+  await expect(results(page).first()).toHaveText(/^probe class/);
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Tier').selectOption('deprecated');
+  await expect(results(page).first()).toContainText('in electrode_note');
+  await expect(results(page).filter({ hasNotText: 'in electrode_note' })).toHaveCount(0);
+
+  await dialog.getByLabel('Tier').selectOption('');
+  await dialog.getByRole('combobox', { name: 'Search' }).fill('analysis');
+  await dialog.getByLabel('Abstract or concrete').selectOption('abstract');
+  await expect(results(page).first()).toHaveText(/^analysis abstract class/);
+  await dialog.getByLabel('Abstract or concrete').selectOption('concrete');
+  await expect(results(page).filter({ hasText: 'abstract class' })).toHaveCount(0);
+});
+
+test('what is typed while search loads is kept, Enter included', async ({ page, realSite }) => {
+  await visit(page, realSite, 'class/base/');
+  let arrive = () => {};
+  const arrived = new Promise<void>((resolve) => (arrive = resolve));
+  await page.route(/search/, (route) => arrived.then(() => route.continue()));
+  await search(page, 'treatment_drug');
+  await page.keyboard.press('Enter');
+  arrive();
+  await expect(title(page)).toHaveText('treatment_drug');
+});
+
+test('a slash typed into an input stays there', async ({ page, exampleSite }) => {
+  await visit(page, exampleSite);
+  await page.getByLabel('Filter by name').pressSequentially('a/b');
+  await expect(page.getByLabel('Filter by name')).toHaveValue('a/b');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
+test('search and the editor load only when they are used', async ({ page, realSite }) => {
+  const asked: string[] = [];
+  page.on('request', (request) => asked.push(request.url()));
+  await visit(page, realSite, 'class/zarr/');
+  expect(asked.filter((url) => /search|editor|set\.json|form\.js/.test(url))).toEqual([]);
+  await search(page, 'zarr');
+  await expect(results(page).first()).toBeVisible();
+  expect(asked.join()).toContain('search.json');
+});
+
+test('a search that cannot load says so', async ({ page, exampleSite, expectedErrors }) => {
+  expectedErrors.push(/503/);
+  await visit(page, exampleSite);
+  await page.route(/search\.json/, (route) => route.fulfill({ status: 503 }));
+  await search(page, 'probe');
+  await expect(page.getByRole('alert')).toContainText('The search could not be loaded.');
+});
