@@ -1,0 +1,106 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, realpathSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { classText, field } from './support/classes.ts';
+import { cleanEnv, tempFolder, tempRepo } from './support/cli.ts';
+import { runDemo } from './support/demo-command.ts';
+import { hasFixtures, projectRoot, realRepo } from './support/fixtures.ts';
+
+// Under `npm test` the checkout's own settings and commands would be handed down.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(cleanEnv()).filter(
+      ([key]) => !/^npm_(package|lifecycle|config_local)/.test(key),
+    ),
+  ),
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_update_notifier: 'false',
+};
+
+async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+}
+
+/** What a clone would hold if the work in hand were committed. Packing here would empty `dist/`. */
+async function copyOfSource(): Promise<string> {
+  const source = tempFolder();
+  const listed = await run(
+    projectRoot,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  );
+  for (const path of listed.split('\0').filter((at) => at && existsSync(join(projectRoot, at))))
+    cpSync(join(projectRoot, path), join(source, path));
+  return source;
+}
+
+async function tarball(): Promise<string> {
+  const source = await copyOfSource();
+  await run(source, 'npm', 'ci', '--ignore-scripts');
+  const name = (await run(source, 'npm', 'pack', '--silent')).trim();
+  return join(source, name);
+}
+
+async function gitUrl(): Promise<string> {
+  const source = await copyOfSource();
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org'];
+  await run(source, 'git', 'init', '--initial-branch=main');
+  await run(source, 'git', 'add', '--all');
+  await run(source, 'git', ...author, 'commit', '--message', 'Release');
+  return `git+${pathToFileURL(source).href}`;
+}
+
+test.skipIf(!hasFixtures).each([
+  ["npm pack's tarball", tarball],
+  ['a git URL', gitUrl],
+])('installed from %s, it works on the real repository', { timeout: 600_000 }, async (_, make) => {
+  const home = tempFolder();
+  writeFileSync(join(home, 'package.json'), '{}');
+  await run(home, 'npm', 'install', await make());
+  const installed = (name: string) => existsSync(join(home, 'node_modules', name));
+  expect(['vite', 'typescript', '@rjsf/core'].filter(installed)).toEqual([]);
+
+  const command = join(home, 'node_modules/.bin/did-studio');
+  const repo = tempRepo({ from: realRepo, git: true });
+  const studio = (...args: string[]) => run(repo.root, command, ...args);
+
+  await expect(studio('check')).rejects.toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Checked 104 classes'),
+  });
+  await studio('init', '--repository', 'lab/schemas', '--actions', 'lab/studio@v1');
+  expect(repo.read('.github/workflows/schema-submissions.yml')).toContain(
+    'uses: lab/studio/actions/submission@v1',
+  );
+  await studio('build', '--out', '_site');
+  expect(repo.read('_site/class/zarr/index.html')).toContain('id="field-codecs.name"');
+  const script = /src="(assets\/main[^"]+)"/.exec(repo.read('_site/index.html'))?.[1];
+  expect(repo.read(`_site/${script}`)).toContain('page-data');
+
+  // A submission, because the demo starts the packaged Action only then.
+  const { siteUrl, sandboxUrl, stop } = await runDemo(realpathSync(command), repo.root);
+  expect(await (await fetch(`${siteUrl}class/zarr/`)).text()).toContain('id="field-codecs.name"');
+  const body = await studio(
+    'propose',
+    repo.write('sample.json', classText('sample', { fields: [field('remark')] })),
+  );
+  const issues = `${sandboxUrl}api/v3/repos/demo/schemas/issues`;
+  const headers = { authorization: 'token demo-contributor', 'content-type': 'application/json' };
+  await fetch(issues, { method: 'POST', headers, body: JSON.stringify({ title: 'Sample', body }) });
+  await expect
+    .poll(async () => (await fetch(`${issues}/1/comments`, { headers })).text(), {
+      timeout: 60_000,
+      interval: 500,
+    })
+    .toContain('Waiting for approval');
+  expect(await stop()).toBe(0);
+});
