@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { setName } from '../../core/set/schema-set.ts';
+import { dataPath } from '../site/load-data.ts';
 import { PAGE_DATA_ID, type PageData, type Site } from '../site/page-data.ts';
 import { SiteContext } from '../site/site-context.ts';
 import { Frame } from './frame.tsx';
@@ -26,11 +27,18 @@ export function renderPage(
   scripts: PageScripts,
   { title, content, script }: PageContent,
 ): string {
-  const { site, root } = data;
+  const { page, site, root } = data;
   return htmlDocument({
     site,
     title: `${title} · ${setName({ dir: site.schemaDir })} schemas`,
     script: `${asScript(beforePaint, themeKey(site), site.buildId)};${script ?? ''}`,
+    // The editor would ask for these only after its own code has come and run.
+    head: (page.kind === 'new' || page.kind === 'edit') && (
+      <>
+        <link rel="preload" as="fetch" crossOrigin="anonymous" href={dataPath(data, 'set')} />
+        <link rel="modulepreload" href={dataPath(data, 'form')} />
+      </>
+    ),
     body: (
       <SiteContext value={data}>
         <Frame>{content}</Frame>
