@@ -1,0 +1,105 @@
+import { expect, test } from '@playwright/test';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { backstage } from '../browser/support/build-backstage.ts';
+import { classText, field } from '../support/classes.ts';
+import { hasFixtures, projectRoot, realRepo } from '../support/fixtures.ts';
+import { cleanEnv, repoIn, type TempRepo } from '../support/repo.ts';
+import { medians, report } from './figure.ts';
+import { tenfoldSet } from './larger-sets.ts';
+
+test.skip(!hasFixtures, 'Skipped: the real schema set is not here.');
+
+const CLI = join(projectRoot, 'dist/node/cli.js');
+const TELL_MEMORY = `data:text/javascript,process.on('exit', () => console.error('peak ' + process.resourceUsage().maxRSS + ' kB'))`;
+
+// Such as extra certificates, which slow every start of Node and so would flatter the ratio.
+const env = Object.fromEntries(Object.entries(cleanEnv()).filter(([key]) => !/^NODE_/.test(key)));
+
+let sets: [real: TempRepo, tenfold: TempRepo];
+
+test.beforeAll(() => {
+  const copy = () => repoIn(mkdtempSync(join(tmpdir(), 'did-studio-bench-')), { from: realRepo });
+  sets = [copy(), copy()];
+  tenfoldSet(sets[1]);
+});
+
+test.afterAll(() => sets.forEach(({ root }) => rmSync(root, { recursive: true })));
+
+function node({ root }: TempRepo, args: string[], done: RegExp) {
+  const start = performance.now();
+  const run = spawnSync(process.execPath, args, {
+    cwd: root,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  const time = performance.now() - start;
+  expect(run.stderr).toMatch(done);
+  return { ...run, time };
+}
+
+function folderBytes(folder: string): number {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((path) => statSync(join(folder, path)))
+    .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
+}
+
+function reportGrowth(what: string, [one = NaN, ten = NaN]: number[], unit: string) {
+  report(`${what}, real set`, one, unit);
+  report(`${what}, ten times the classes`, ten, unit);
+  report('  growth', ten / one, '×', 12);
+}
+
+function reportMemory(args: string[], done: RegExp) {
+  const [one = NaN, ten = NaN] = sets.map((repo) => {
+    const { stderr } = node(repo, ['--import', TELL_MEMORY, ...args], done);
+    return (Number(/peak (\d+) kB/.exec(stderr)?.[1]) * 1024) / 1e6;
+  });
+  report('Peak memory, real set', one, 'MB');
+  report('Peak memory, ten times the classes', ten, 'MB', 1000);
+}
+
+test('did-studio check', async () => {
+  const [args, done] = [[CLI, 'check'], /Checked (104|1,040) classes/];
+  const [bare = NaN, ...times] = await medians(11, [
+    () => node(sets[0], ['-e', '0'], /^$/).time,
+    ...sets.map((repo) => () => node(repo, args, done).time),
+  ]);
+  report('node -e 0', bare, 'ms');
+  reportGrowth('Time', times, 'ms');
+  report('Real set against node -e 0', times[0]! / bare, '×', 10);
+  reportMemory(args, done);
+  const printed = sets.map((repo) => Buffer.byteLength(node(repo, args, done).stdout) / 1000);
+  reportGrowth('Output', printed, 'kB');
+});
+
+test('did-studio build', async () => {
+  const [args, done] = [[CLI, 'build', '--out', '_site'], /Wrote [\d,]+ files/];
+  const times = await medians(
+    5,
+    sets.map((repo) => () => node(repo, args, done).time),
+  );
+  reportGrowth('Time', times, 'ms');
+  reportMemory(args, done);
+  const written = sets.map(({ root }) => folderBytes(join(root, '_site')) / 1e6);
+  reportGrowth('Output', written, 'MB');
+});
+
+test("The Action's API calls for a repository's first approval", async () => {
+  const { startLoop } = await backstage();
+  for (const [index, repo] of sets.entries()) {
+    const file = repo.write('sample.json', classText('sample', { fields: [field('remark')] }));
+    const loop = await startLoop({ from: repo.root });
+    try {
+      const issue = await loop.submit(repo.run('propose', file).stdout);
+      const calls = await loop.callsDuring(() => loop.approve(issue));
+      expect((await loop.pull(issue)).title).toBe('Add schema: sample');
+      report(index === 0 ? 'Real set' : 'Ten times the classes', calls.length, 'calls', 20);
+    } finally {
+      await loop.close();
+    }
+  }
+});
