@@ -43,6 +43,9 @@ export function createTreeKeys(): (event: KeyboardEvent, tree: TreeInstance<stri
     if (event.key === 'Enter' || event.key === ' ') {
       event.preventDefault();
       focused.getElement()?.click();
+    } else if (event.key === 'Home' || event.key === 'End') {
+      // The library moves the focus, but lets the browser start a slow scroll of its own too.
+      event.preventDefault();
     } else if (event.key === '*') {
       for (const sibling of focused.getParent()?.getChildren() ?? []) sibling.expand();
       tree.updateDomFocus();
