@@ -5,8 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { classText, field } from './support/classes.ts';
-import { cleanEnv, tempFolder, tempRepo } from './support/cli.ts';
-import { runDemo } from './support/demo-command.ts';
+import { runDemo, cleanEnv, tempFolder, tempRepo } from './support/cli.ts';
 import { hasFixtures, projectRoot, realRepo } from './support/fixtures.ts';
 
 // Under `npm test` the checkout's own settings and commands would be handed down.

@@ -4,7 +4,7 @@ import type { Config } from '../../core/config.ts';
 import { checkClass } from '../../core/rules/check-class.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { isError } from '../../core/rules/finding.ts';
-import { readSchemaSet, tierAndStem, type SourceFile } from '../../core/set/schema-set.ts';
+import { readSchemaSet, type SourceFile } from '../../core/set/schema-set.ts';
 import { asScript, followSharedLink } from '../../web/page/inline-scripts.ts';
 import { renderNotFound, renderPage } from '../../web/page/render-page.tsx';
 import { searchEntries } from '../../web/search/search-entries.ts';
@@ -77,8 +77,9 @@ export function siteFiles(source: SiteSource, client: Client): SiteFiles {
   for (const [name, file] of set.metaFiles)
     addFilePage(name, file, () => <MetaPage name={name} file={file} />);
 
-  const published = source.files.filter(
-    (file) => tierAndStem(file.path) || [set.index, set.topics].includes(file),
+  const published = [...set.classFiles, ...set.metaFiles.values(), set.index, set.topics].flatMap(
+    (file): SourceFile[] =>
+      file ? [{ path: file.path, text: file.text, blobId: file.blobId, name: file.name }] : [],
   );
   return files
     .set('404.html', () => renderNotFound(site, siteUrl))

@@ -17,6 +17,8 @@ export interface SourceFile {
   path: string;
   text: string;
   blobId: string;
+  /** A class's name from an earlier reading of this set. Its file is then parsed only when needed. */
+  name?: string;
 }
 
 export interface ClassFile extends SourceFile {
@@ -62,9 +64,21 @@ export function setName(set: Pick<SchemaSet, 'dir'>): string {
   return set.dir.slice(set.dir.lastIndexOf('/') + 1);
 }
 
+function parsedOnDemand(source: SourceFile, name: string): ClassFile {
+  let parsed: ParsedClass | undefined;
+  return {
+    ...source,
+    name,
+    get parsed() {
+      return (parsed ??= parseClass(source.text));
+    },
+  };
+}
+
 function nameClassFiles(sources: SourceFile[]): ClassFile[] {
   const stems = new Set(sources.map(({ path }) => tierAndStem(path)?.stem));
   return sources.map((source) => {
+    if (source.name !== undefined) return parsedOnDemand(source, source.name);
     const stem = tierAndStem(source.path)?.stem ?? '';
     const parsed = parseClass(source.text);
     const declared = parsed.kind === 'parsed' ? parsed.model.name : '';

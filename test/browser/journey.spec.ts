@@ -1,26 +1,10 @@
 import type { Page } from '@playwright/test';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { join } from 'node:path';
+import { startDemoCommand } from '../support/demo-command.ts';
 import { hasFixtures, projectRoot, realRepo } from '../support/fixtures.ts';
-import { cleanEnv } from '../support/repo.ts';
 import { addChoices, addField, button, input, link, pick } from './support/editor.ts';
 import { enterDeviceCode, inNewTab } from './support/sign-in.ts';
-import { randomPort } from './support/sites.ts';
 import { expect, test } from './support/test.ts';
-
-/** The command as a user starts it, and the address that it prints. */
-async function runDemoCommand(
-  repo: string,
-): Promise<{ url: string; stop: () => Promise<unknown> }> {
-  const args = ['dist/node/cli.js', 'demo', '--repo', repo, '--port', String(randomPort())];
-  const child = spawn(process.execPath, args, { cwd: projectRoot, env: cleanEnv() });
-  const exited = once(child, 'exit');
-  const [said] = await Promise.race([once(child.stdout, 'data'), once(child.stderr, 'data')]);
-  if (String(said).includes('is in use')) return runDemoCommand(repo);
-  const url = /Site: +(\S+)/.exec(String(said))?.[1];
-  if (!url) throw new Error(String(said));
-  return { url, stop: () => (child.kill('SIGINT'), exited) };
-}
 
 async function describeClass(page: Page) {
   await input(page, 'Class name').fill('Pupil Tracking');
@@ -44,9 +28,9 @@ for (const [setName, repo] of [
 ] as const) {
   test(`the whole loop by clicking, on the ${setName} set`, async ({ page }) => {
     test.skip(setName === 'real' && !hasFixtures, 'The real schema set is not here.');
-    const demo = await runDemoCommand(repo);
+    const demo = await startDemoCommand(join(projectRoot, 'dist/node/cli.js'), repo);
     try {
-      await page.goto(demo.url);
+      await page.goto(demo.siteUrl);
       await button(page, 'Search').click();
       await page.keyboard.type('subject');
       await page.getByRole('listbox').getByRole('option').first().click();
@@ -87,7 +71,7 @@ for (const [setName, repo] of [
       ]);
       await Promise.all([github.close(), page.close()]);
     } finally {
-      expect(await demo.stop()).toEqual([0, null]);
+      expect(await demo.stop()).toBe(0);
     }
   });
 }

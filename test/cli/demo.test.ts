@@ -3,8 +3,7 @@ import { readdirSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI_SCRIPT } from '../../cli/package-root.ts';
-import { runCli, tempFolder, tempRepo } from '../support/cli.ts';
-import { runDemo } from '../support/demo-command.ts';
+import { runDemo, runCli, tempFolder, tempRepo } from '../support/cli.ts';
 
 async function takenPort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { onTestFinished } from 'vitest';
 import { cleanEnv } from './repo.ts';
 
 export interface DemoCommand {
@@ -11,8 +10,8 @@ export interface DemoCommand {
   stop: () => Promise<number | null>;
 }
 
-/** Runs `demo` of the command in `script` on free ports, until the current test ends. */
-export async function runDemo(
+/** Runs `demo` of the command in `script` on free ports. */
+export async function startDemoCommand(
   script: string,
   cwd: string,
   env: NodeJS.ProcessEnv = {},
@@ -21,12 +20,11 @@ export async function runDemo(
   const child = spawn(process.execPath, args, { cwd, env: { ...cleanEnv(), ...env } });
   const exited = once(child, 'exit');
   const stop = async () => (child.kill('SIGINT'), (await exited)[0]);
-  onTestFinished(async () => void (await stop()));
   const said = String(
     await Promise.race([child.stdout, child.stderr].map((from) => once(from, 'data'))),
   );
-  if (said.includes('is in use')) return runDemo(script, cwd, env);
+  if (said.includes('is in use')) return startDemoCommand(script, cwd, env);
   const [, siteUrl, sandboxUrl] = /Site: +(\S+)\s+Sandbox GitHub: +(\S+)/.exec(said) ?? [];
-  if (!siteUrl || !sandboxUrl) throw new Error(said);
+  if (!siteUrl || !sandboxUrl) throw new Error(said, { cause: await stop() });
   return { siteUrl, sandboxUrl, stop };
 }

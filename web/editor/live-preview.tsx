@@ -9,8 +9,8 @@ import { ReviewContext } from './live-review.tsx';
 const ANCHOR_PREFIX = 'preview-';
 
 export function LivePreview(): ReactNode {
-  // Deferred, also at first: the form matters more.
-  const review = useDeferredValue(use(ReviewContext) ?? null, null);
+  // The form matters more.
+  const review = useDeferredValue(use(ReviewContext));
   const active = useEditorState((state) => state.active);
   const reviewed = review?.classes[active];
   const openPointer = useEditorState(({ openPath }) => toPointer(openPath));

@@ -1,4 +1,4 @@
-import { createContext, useMemo, type ReactNode } from 'react';
+import { createContext, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { entryPointer } from '../../core/class/place.ts';
 import { fromPointer, isWithin, toPointer, valueAt } from '../../core/json/path.ts';
 import type { Review } from '../../core/review/review.ts';
@@ -42,12 +42,14 @@ export function LiveReview({ children }: { children: ReactNode }): ReactNode {
   const settled = useSettled(now, PAUSE_MS);
   // The findings of one class must never show beside the inputs of another.
   const state = settled.active === now.active ? settled : now;
-  const { classes } = state.draft;
-  const review = useMemo(() => reviewClasses(editing, classes), [editing, classes]);
-  const findings = useMemo(() => shownFindings(review, state), [review, state]);
+  // The first review reads every class of the set, which the form need not wait for.
+  const isShown = useDeferredValue(true, false);
+  const classes = isShown ? state.draft.classes : undefined;
+  const review = useMemo(() => classes && reviewClasses(editing, classes), [editing, classes]);
+  const findings = useMemo(() => (review ? shownFindings(review, state) : []), [review, state]);
   return (
     <ReviewContext value={review}>
-      <SetAfterContext value={review.after}>
+      <SetAfterContext value={review?.after}>
         <FindingsContext value={findings}>{children}</FindingsContext>
       </SetAfterContext>
     </ReviewContext>

@@ -65,7 +65,7 @@ export async function startStaticSite(
 }
 
 /** Below the range from which the system hands out ports. */
-export function randomPort(): number {
+function randomPort(): number {
   return 10_000 + 2 * randomInt(10_000);
 }
 

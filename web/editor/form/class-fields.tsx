@@ -12,6 +12,11 @@ import { setValue } from '../draft/edits.ts';
 import { useEditing, useEditorState, useSetAfter, useValue } from '../editor-context.ts';
 import { PickedChips } from '../inputs/chips.tsx';
 import { classOption } from '../inputs/class-picker.tsx';
+import type { Option } from '../inputs/combobox.tsx';
+
+function classOptions(set: SchemaSet): Option<string>[] {
+  return [...set.classes.values()].map((file) => classOption(file, file.name));
+}
 
 function Inherited({ set, superclasses }: { set: SchemaSet; superclasses: string[] }): ReactNode {
   const ancestors = ancestorModels(set, { ...readClass({}), superclasses }).map((model) => ({
@@ -41,10 +46,10 @@ export function SuperclassesField({ fieldPathId: { path } }: FieldProps): ReactN
   const ownName = useEditorState((state) => nameOf(activeClass(state)));
   const references = Array.isArray(value) ? value : [];
   const names = references.map((reference) => textAt(reference, 'class_name'));
-  const cyclic = new Set([ownName, ...descendantsOf(set, ownName)]);
-  const options = [...set.classes.values()]
-    .filter(({ name }) => !cyclic.has(name))
-    .map((file) => classOption(file, file.name));
+  const options = (): Option<string>[] => {
+    const cyclic = new Set([ownName, ...descendantsOf(set, ownName)]);
+    return classOptions(set).filter(({ value: name }) => !cyclic.has(name));
+  };
   const change = (next: string[]): void =>
     setValue(
       store,
@@ -73,7 +78,7 @@ export function ClassListField({ fieldPathId: { path } }: FieldProps): ReactNode
     <PickedChips
       path={path}
       names={splitClassList(typeof value === 'string' ? value : '')}
-      options={[...set.classes.values()].map((file) => classOption(file, file.name))}
+      options={() => classOptions(set)}
       placeholder="Add a class"
       onChange={(names) => setValue(store, path, names.join(','))}
     />

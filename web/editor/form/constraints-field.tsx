@@ -54,7 +54,7 @@ function NameList({ path, type }: { path: JsonPath; type: FieldType }): ReactNod
     <PickedChips
       path={path}
       names={(Array.isArray(value) ? value : []).filter((item) => typeof item === 'string')}
-      options={options}
+      options={() => options}
       placeholder={type.quantity ? 'Add a unit' : 'Add an ontology'}
       onChange={(names) => setValue(store, path, names.length > 0 ? names : undefined)}
     />

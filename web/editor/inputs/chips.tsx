@@ -45,7 +45,8 @@ function Chips({ path, items, onRemove, children }: ChipsProps): ReactNode {
 interface PickedProps {
   path: JsonPath;
   names: readonly string[];
-  options: readonly Option<string>[];
+  /** Called only while the box is in use, since it may read the whole set. */
+  options: () => Option<string>[];
   placeholder: string;
   onChange: (names: string[]) => void;
 }
@@ -62,7 +63,7 @@ export function PickedChips({
   const pointer = `${toPointer(path)}/-`;
   const text = useTyped(pointer) ?? '';
   const [isFocused, setFocused] = useState(false);
-  const offered = options.filter(({ value }) => !names.includes(value));
+  const offered = (isFocused ? options() : []).filter(({ value }) => !names.includes(value));
   const pick = (name: string): void => onChange([...names, name]);
   const leave = (): void => {
     const meant = offered.find(({ label }) => label === text.trim());
