@@ -22,6 +22,9 @@ const node: BuildEnvironmentOptions = {
 /** `check` needs these, and Node is slow to find and load them file by file. */
 const SLOW_TO_LOAD = ['ajv', 'commander', 'fastest-levenshtein', 'jsonc-parser', 're2js'];
 
+/** Left out of the bundle, these would be missing where Ajv is not installed. */
+const INSIDE_AJV = ['fast-deep-equal', 'fast-uri', 'json-schema-traverse'];
+
 /** Bundled, it is fixed in production mode, which renders a site much faster. */
 const REACT = ['react', 'react-dom'];
 
@@ -36,7 +39,10 @@ export default defineConfig(({ command, isSsrBuild }) => {
     define: isSsrBuild ? { 'process.env.NODE_ENV': '"production"' } : {},
     ssr: {
       // Node cannot import the first as it is published.
-      noExternal: ['@actions/expressions', ...(isSsrBuild ? [...SLOW_TO_LOAD, ...REACT] : [])],
+      noExternal: [
+        '@actions/expressions',
+        ...(isSsrBuild ? [...SLOW_TO_LOAD, ...INSIDE_AJV, ...REACT] : []),
+      ],
     },
   };
 });
