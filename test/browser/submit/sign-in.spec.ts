@@ -75,7 +75,9 @@ test('slow_down holds for all later polls, and a missed poll does not end the si
 }) => {
   expectedErrors.push(/ERR_FAILED/);
   const { url } = await demo();
-  const polledAt: number[] = [];
+  let polls = 0;
+  let stopClock = () => {};
+  const clockStopped = new Promise<void>((resolve) => (stopClock = resolve));
   const replies = [
     { error: 'slow_down', interval: 600 },
     undefined,
@@ -87,19 +89,32 @@ test('slow_down holds for all later polls, and a missed poll does not end the si
     await route.fulfill({ response, json: { ...(await response.json()), expires_in: 90_000 } });
   });
   await page.route(POLL, async (route) => {
-    const json = replies[polledAt.push(await page.evaluate(() => Date.now())) - 1];
+    const json = replies[polls++];
+    // A jump of the clock during the request that follows would time that request out.
+    if (polls === replies.length) await clockStopped;
     await (json ? route.fulfill({ json }) : route.abort());
   });
   await page.clock.install();
+  await page.addInitScript(() => {
+    const send = fetch;
+    window.polledAt = [];
+    window.fetch = (address, init) => {
+      if (String(address).endsWith('/access_token')) window.polledAt.push(Date.now());
+      return send(address, init);
+    };
+  });
   await askForCode(page, url);
   await expect(async () => {
     await page.clock.fastForward(100_000);
-    expect(polledAt).toHaveLength(replies.length);
+    expect(polls).toBe(replies.length);
   }).toPass({ intervals: [50] });
+  stopClock();
   await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
   // By the page's own clock, which the test moves.
+  const polledAt: number[] = await page.evaluate(() => window.polledAt);
+  expect(polledAt).toHaveLength(replies.length);
   for (const [index, at] of polledAt.slice(1).entries())
-    expect(at - polledAt[index]!).toBeGreaterThanOrEqual(500_000);
+    expect(at - polledAt[index]!).toBeGreaterThanOrEqual(599_000);
 });
 
 test('each failure of the device flow has its own message', async ({
