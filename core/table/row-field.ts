@@ -1,5 +1,6 @@
 import { fieldType, type Quantity } from '../class/field-types.ts';
 import { newField } from '../class/new-class.ts';
+import { canonicalValue, unitNamed } from '../class/quantity.ts';
 import { compareNumbers } from '../json/compare.ts';
 import { isNumber, spelling, type Json, type JsonObject } from '../json/value.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
@@ -24,13 +25,6 @@ export interface RowContext {
 }
 
 const NO_BOUND = { minimum: /^[-−](inf|infinity|∞)$/i, maximum: /^\+?(inf|infinity|∞)$/i };
-
-function unitNamed(text: string, { units }: Quantity): string {
-  const typed = text.toLowerCase();
-  return (
-    units.find((unit) => [typed, typed.replace(/s$/, '')].includes(unit.toLowerCase())) ?? text
-  );
-}
 
 function readConstraints(cells: Cells, type: string, marks: DecimalMarks): JsonObject {
   const { constraints: allowed, quantity } = fieldType(type);
@@ -81,9 +75,7 @@ function quantityDefault(
     }
     note(`bounds and default count in ${canonical}.`);
   }
-  return amount === undefined
-    ? undefined
-    : { [canonical]: amount, approximate: false, source_unit: unit, source_value: amount };
+  return amount === undefined ? undefined : canonicalValue(amount, quantity);
 }
 
 export function rowField(

@@ -1,6 +1,7 @@
 import type { FieldProps } from '@rjsf/utils';
 import { useState, type ReactNode } from 'react';
 import { fieldType, type FieldType, type Quantity } from '../../../core/class/field-types.ts';
+import { canonicalValue, unitNamed } from '../../../core/class/quantity.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
@@ -20,11 +21,10 @@ import { ParsedInput } from '../inputs/parsed-input.tsx';
 import { TermInput } from '../inputs/term-input.tsx';
 import { Select } from './plain-widgets.tsx';
 
-/** An amount in the canonical unit, which is then its source too. */
-function quantityFormat({ canonical, units }: Quantity): Format {
+function quantityFormat(quantity: Quantity): Format {
+  const { canonical } = quantity;
   const amount = numberFormat({ whenEmpty: null });
-  const unit =
-    units.find((name) => canonical.startsWith(name.toLowerCase()) && name.length > 1) ?? canonical;
+  const unit = unitNamed(canonical, quantity);
   return {
     shows: (value) =>
       value === null ||
@@ -36,12 +36,7 @@ function quantityFormat({ canonical, units }: Quantity): Format {
       const reading = amount.read(text);
       if ('problem' in reading || !isNumber(reading.value)) return reading;
       return {
-        value: {
-          [canonical]: reading.value,
-          approximate: false,
-          source_unit: unit,
-          source_value: reading.value,
-        },
+        value: canonicalValue(reading.value, quantity),
       };
     },
   };
