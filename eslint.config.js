@@ -5,7 +5,7 @@ import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
 
-const folders = ['core', 'web', 'actions', 'relay', 'cli', 'sandbox', 'test'];
+const folders = ['core', 'repository', 'web', 'actions', 'relay', 'cli', 'sandbox', 'test'];
 const nodeApi = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
   message: 'This folder also runs where there is no Node API.',
@@ -35,7 +35,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{core,web,actions,relay,cli,sandbox}/**/*.{ts,tsx}'],
+    files: ['{core,repository,web,actions,relay,cli,sandbox}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -50,9 +50,10 @@ export default defineConfig(
   { files: ['web/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   layer('core', [], [nodeApi]),
   layer('web', ['core'], [nodeApi]),
-  layer('actions', ['core']),
+  layer('repository', ['core']),
+  layer('actions', ['core', 'repository']),
   layer('relay', [], [anyPackage]),
-  layer('cli', ['core', 'web', 'actions', 'relay', 'sandbox']),
+  layer('cli', ['core', 'repository', 'web', 'actions', 'relay', 'sandbox']),
   layer('sandbox', []),
   {
     files: ['core/**'],

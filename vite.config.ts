@@ -20,7 +20,14 @@ const node: BuildEnvironmentOptions = {
 };
 
 /** `check` needs these, and Node is slow to find and load them file by file. */
-const SLOW_TO_LOAD = ['ajv', 'commander', 'fastest-levenshtein', 'jsonc-parser', 're2js'];
+const SLOW_TO_LOAD = [
+  'ajv',
+  'ajv-formats',
+  'commander',
+  'fastest-levenshtein',
+  'jsonc-parser',
+  're2js',
+];
 
 /** Left out of the bundle, these would be missing where Ajv is not installed. */
 const INSIDE_AJV = ['fast-deep-equal', 'fast-uri', 'json-schema-traverse'];

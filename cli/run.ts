@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
-import { UnreadableInput } from '../core/set/schema-set.ts';
-import { version } from '../package.json' with { type: 'json' };
+import { UnreadableInput } from '../core/unreadable-input.ts';
 import { EXIT, tell, type ExitCode } from './outcome.ts';
+import { version } from '../package.json' with { type: 'json' };
 
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65_534) return Number(text);
@@ -42,7 +42,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     async () => (await import('./commands/check.ts')).check,
   )
     .option('--json', 'print the findings as JSON')
-    .option('--fix', 'make index.json agree with the files')
+    .option('--fix', 'make the index agree with the files, and add missing dispositions')
     .option('--base <ref>', 'judge what changed since this git commit, version bumps included');
   command(
     'diff <old> <new>',
@@ -53,7 +53,12 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     'propose <files...>',
     'Print the issue body for these class files.',
     async () => (await import('./commands/propose.ts')).propose,
-  ).option('--rationale <text>', 'why the change is needed', '');
+  )
+    .option('--rationale <text>', 'why the change is needed', '')
+    .option(
+      '--family <name>',
+      "where new classes go, in a set with families (default: the first superclass's)",
+    );
   command(
     'apply <body-file>',
     "Write an issue's classes into the working tree, or nothing.",

@@ -4,8 +4,8 @@ import { toPlain } from './json/value.ts';
 import { repeatedKeyFaults } from './rules/check-class.ts';
 import { compileShape } from './rules/compile-shape.ts';
 import { shapeFaults } from './rules/shape.ts';
-import { UnreadableInput } from './set/schema-set.ts';
 import { capitalise } from './text/wording.ts';
+import { UnreadableInput } from './unreadable-input.ts';
 
 export const CONFIG_FILE = 'did-studio.config.json';
 
@@ -20,6 +20,7 @@ export interface Settings {
   siteUrl?: string;
   ontologyUrl?: string | false;
   uiSchema?: Record<string, unknown>;
+  pullRequestNote?: string;
 }
 
 /** With defaults filled in, and no slash at the end of a folder or address. */

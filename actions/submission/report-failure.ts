@@ -1,5 +1,5 @@
-import { UnreadableInput } from '../../core/set/schema-set.ts';
 import { errorMessage } from '../../core/text/wording.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
 import type { GitHub } from './github/client.ts';
 import { GitHubError } from './github/github-error.ts';
 import type { Outcome } from './outcome.ts';

@@ -1,9 +1,14 @@
 import type { Proposal } from '../../core/review/proposal.ts';
 import { reviewProposal, type Review } from '../../core/review/review.ts';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
-import { gitText } from '../checkout/git.ts';
-import { loadConfig, openCheckout, type Checkout } from '../checkout/open-checkout.ts';
-import { readBaseTexts } from '../checkout/read-set.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { gitText } from '../../repository/git.ts';
+import {
+  loadConfig,
+  loadSettings,
+  openCheckout,
+  type Checkout,
+} from '../../repository/open-checkout.ts';
+import { readBaseTexts } from '../../repository/read-set.ts';
 
 export interface Commit {
   sha: string;
@@ -16,6 +21,7 @@ export interface Workspace {
   head(): Commit;
   review(proposal: Pick<Proposal, 'classes'>): Review;
   previewUrl(issueNumber: number): string | undefined;
+  pullRequestNote(): string | undefined;
 }
 
 function readHead(root: string): Commit {
@@ -44,5 +50,6 @@ export function openWorkspace(root: string): Workspace {
       const { siteUrl } = loadConfig(root);
       return siteUrl && `${siteUrl}/submissions/?issue=${issueNumber}`;
     },
+    pullRequestNote: () => loadSettings(root).pullRequestNote?.trim() || undefined,
   };
 }

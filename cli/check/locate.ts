@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import type { Checkout } from '../../actions/checkout/open-checkout.ts';
 import { parseClass } from '../../core/class/parse-class.ts';
 import { parseJson } from '../../core/json/parse.ts';
 import { pointerLocator, type Position } from '../../core/json/position.ts';
 import type { Finding } from '../../core/rules/finding.ts';
+import { allFiles } from '../../core/set/schema-set.ts';
+import type { Checkout } from '../../repository/open-checkout.ts';
 
 export interface LocatedFinding extends Finding, Position {
   /** The file as the user would open it. */
@@ -18,16 +19,9 @@ export interface ShownFile {
 }
 
 export function setFileOf({ root, set }: Checkout, path: string): ShownFile {
-  const files = [
-    ...set.classFiles,
-    ...set.metaFiles.values(),
-    ...set.otherFiles,
-    set.index,
-    set.topics,
-  ];
   return {
-    shownPath: join(root, set.dir, path),
-    text: files.find((file) => file?.path === path)?.text ?? '',
+    shownPath: join(root, path),
+    text: allFiles(set).find((file) => file.path === path)?.text ?? '',
   };
 }
 

@@ -1,18 +1,22 @@
 import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { gitText } from '../../actions/checkout/git.ts';
-import type { Checkout } from '../../actions/checkout/open-checkout.ts';
-import { readText } from '../../actions/checkout/read-text.ts';
 import { parseClass } from '../../core/class/parse-class.ts';
-import { parsedValue } from '../../core/json/parse.ts';
-import { listAt } from '../../core/json/value.ts';
+import { openFamilies } from '../../core/format/format.ts';
+import { indexRows, rowName } from '../../core/format/index-rows.ts';
 import type { ProposedClass } from '../../core/review/proposal.ts';
 import { reviewProposal, type Review } from '../../core/review/review.ts';
 import { unreadableFault } from '../../core/rules/check-class.ts';
 import { locationFaults } from '../../core/rules/check-set.ts';
 import { toFindings } from '../../core/rules/finding.ts';
-import { entryName } from '../../core/set/index-file.ts';
-import { withClasses, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
+import {
+  folderOfClass,
+  withClasses,
+  type ClassFile,
+  type SchemaSet,
+} from '../../core/set/schema-set.ts';
+import { gitText } from '../../repository/git.ts';
+import type { Checkout } from '../../repository/open-checkout.ts';
+import { readText } from '../../repository/read-text.ts';
 import { asOld, locate, setFileOf, type LocatedFinding, type ShownFile } from './locate.ts';
 import { setAt } from './since-base.ts';
 
@@ -34,7 +38,8 @@ interface GivenFile extends ShownFile {
 function baseline(checkout: Checkout, own: ClassFile[], ref: string | undefined): SchemaSet {
   const { root, set } = checkout;
   const names = own.map(({ name }) => name);
-  const isTracked = (): boolean => Boolean(gitText(root, ['ls-tree', 'HEAD', `${set.dir}/`]));
+  const isTracked = (): boolean =>
+    Boolean(gitText(root, ['ls-tree', 'HEAD', `${set.format.dir}/`]));
   if (ref !== undefined || (own.length > 0 && isTracked())) {
     const earlier = setAt(checkout, ref ?? 'HEAD');
     return withClasses(
@@ -43,7 +48,7 @@ function baseline(checkout: Checkout, own: ClassFile[], ref: string | undefined)
       names,
     );
   }
-  const indexed = listAt(parsedValue(set.index?.text), 'schemas').map(entryName);
+  const indexed = indexRows(set.index).map(rowName);
   return withClasses(
     set,
     [],
@@ -55,14 +60,14 @@ function baseline(checkout: Checkout, own: ClassFile[], ref: string | undefined)
 export function reviewFiles(
   checkout: Checkout,
   paths: readonly string[],
-  ref?: string,
+  { ref, family }: { ref?: string; family?: string } = {},
 ): FileReview {
   const { root, set, validate } = checkout;
-  const folder = realpathSync(join(root, set.dir));
   const given = paths.map((shownPath): GivenFile => {
     const text = readText(shownPath);
     const isFile = ({ path }: ClassFile): boolean =>
-      basename(path) === basename(shownPath) && join(folder, path) === realpathSync(shownPath);
+      basename(path) === basename(shownPath) &&
+      realpathSync(join(root, path)) === realpathSync(shownPath);
     return { shownPath, text, own: set.classFiles.find(isFile) };
   });
   const before = baseline(
@@ -84,7 +89,13 @@ export function reviewFiles(
     if (file.own)
       findings.push(...locate(toFindings(file.own, locationFaults(file.own, set)), () => file));
     readable.push(file);
-    classes.push({ text: file.text, base: before.classes.get(parsed.model.name)?.blobId ?? null });
+    const previous = before.classes.get(parsed.model.name);
+    // A file that was made or moved in place shows its family by where it lies.
+    const isPlaced =
+      file.own && file.own.path !== previous?.path && openFamilies(set.format).length > 0;
+    const chosen =
+      (previous ? undefined : family) ?? (isPlaced ? folderOfClass(set, file.own) : undefined);
+    classes.push({ text: file.text, base: previous?.blobId ?? null, family: chosen });
   }
 
   const review = reviewProposal(before, { classes }, validate);

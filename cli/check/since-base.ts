@@ -1,32 +1,29 @@
-import { gitText } from '../../actions/checkout/git.ts';
-import type { Checkout } from '../../actions/checkout/open-checkout.ts';
-import { readSetFilesAt } from '../../actions/checkout/read-set.ts';
 import { diffClasses } from '../../core/changes/diff-classes.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { splitByAge, toFindings } from '../../core/rules/finding.ts';
-import { versionFaults } from '../../core/rules/versioning.ts';
-import {
-  modelOf,
-  readSchemaSet,
-  UnreadableInput,
-  type SchemaSet,
-} from '../../core/set/schema-set.ts';
+import { removalFault, versionFaults } from '../../core/rules/versioning.ts';
+import { readSchemaSet } from '../../core/set/read-set.ts';
+import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { commitTree } from '../../repository/file-trees.ts';
+import { gitText } from '../../repository/git.ts';
+import type { Checkout } from '../../repository/open-checkout.ts';
 import { asOld, locate, setFileOf, type LocatedFinding } from './locate.ts';
 
 /** Undefined when the commit holds no usable set, as before a set's first commit. */
 export function setAt({ root, set }: Checkout, ref: string): SchemaSet | undefined {
   // As a pull request does: what `ref` gained since this branch left it is not this branch's doing.
   const commit = gitText(root, ['merge-base', '--end-of-options', ref, 'HEAD']) ?? ref;
-  const files = readSetFilesAt(root, set.dir, commit);
-  if (!files) {
+  const tree = commitTree(root, commit);
+  if (!tree) {
     throw new UnreadableInput(
       `git does not know the commit ${ref} in ${root}. In a workflow, check out with fetch-depth: 0.`,
     );
   }
   try {
-    const earlier = readSchemaSet(set.dir, files);
-    compileShape(earlier.metaSchema);
+    const earlier = readSchemaSet(tree, set.format.dir);
+    compileShape(earlier.format.metaSchema);
     return earlier;
   } catch (error) {
     if (error instanceof UnreadableInput) return undefined;
@@ -43,15 +40,18 @@ export function checkSinceBase(checkout: Checkout, ref: string): LocatedFinding[
     if (!before || !after) return [];
     return toFindings(
       file,
-      versionFaults(before.version, after.version, diffClasses(before, after)),
+      versionFaults(before.version, after.version, diffClasses(before, after, set.format)),
     );
   });
+  const removals = [...(earlier?.classes.values() ?? [])]
+    .filter(({ name }) => !set.classes.has(name))
+    .flatMap((file) => toFindings(file, [removalFault(file.name)]));
   const { fresh, old } = splitByAge(
     checkSet(set, validate),
-    earlier ? checkSet(earlier, compileShape(earlier.metaSchema)) : [],
+    earlier ? checkSet(earlier, compileShape(earlier.format.metaSchema)) : [],
   );
   return [
-    ...locate([...fresh, ...bumps], (path) => setFileOf(checkout, path)),
+    ...locate([...fresh, ...bumps, ...removals], (path) => setFileOf(checkout, path)),
     ...locate(old, (path) => setFileOf(checkout, path)).map(asOld),
   ];
 }

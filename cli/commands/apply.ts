@@ -1,12 +1,12 @@
-import { openCheckout } from '../../actions/checkout/open-checkout.ts';
-import { readBaseTexts } from '../../actions/checkout/read-set.ts';
-import { readText } from '../../actions/checkout/read-text.ts';
 import { readIssue } from '../../core/issue/read-issue.ts';
 import { hasErrors, reviewProposal } from '../../core/review/review.ts';
 import { quote } from '../../core/text/quote.ts';
+import { openCheckout } from '../../repository/open-checkout.ts';
+import { readBaseTexts } from '../../repository/read-set.ts';
+import { readText } from '../../repository/read-text.ts';
+import { writeFiles } from '../../repository/write-files.ts';
 import { logLine } from '../check/report.ts';
 import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
-import { writeFiles } from '../write-files.ts';
 
 const UNRELATED = 'This is no schema submission: it has no "DID Schema Studio submission" footer.';
 

@@ -1,10 +1,9 @@
 import { join, resolve, sep } from 'node:path';
-import { gitText } from '../../actions/checkout/git.ts';
-import { isGitRoot, loadConfig } from '../../actions/checkout/open-checkout.ts';
-import { readSetFiles } from '../../actions/checkout/read-set.ts';
 import { CONFIG_FILE } from '../../core/config.ts';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { gitText, isGitRoot } from '../../repository/git.ts';
+import { loadConfig, openCheckout } from '../../repository/open-checkout.ts';
 import { EXIT, tell, type ExitCode, type RepoOption } from '../outcome.ts';
 import { readClient } from '../site/client-files.ts';
 import { siteFiles } from '../site/site-files.tsx';
@@ -17,13 +16,10 @@ function refuseInsideSet(out: string, setFolder: string): void {
 }
 
 export function build({ repo, out }: RepoOption & { out: string }): ExitCode {
-  const config = loadConfig(repo);
-  refuseInsideSet(out, join(repo, config.schemaDir));
+  const [config, { set }] = [loadConfig(repo), openCheckout(repo)];
+  refuseInsideSet(out, join(repo, set.format.dir));
   const commit = isGitRoot(repo) ? gitText(repo, ['rev-parse', '--verify', 'HEAD']) : undefined;
-  const files = siteFiles(
-    { config, commit, files: readSetFiles(repo, config.schemaDir) },
-    readClient(),
-  );
+  const files = siteFiles({ config, commit, set }, readClient());
   writeSite(out, files);
   tell(`Wrote ${count(files.size, 'file')} to ${out}.`);
   if (!config.repository) {

@@ -1,16 +1,15 @@
-import { openCheckout, type Checkout } from '../../actions/checkout/open-checkout.ts';
-import { readIndexEntries } from '../../core/rules/check-index.ts';
+import { fixChanges } from '../../core/review/file-changes.ts';
+import { unreadableIndexFindings } from '../../core/rules/check-index.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { isError } from '../../core/rules/finding.ts';
-import { mendedIndex } from '../../core/set/index-file.ts';
-import { INDEX_PATH } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
+import { openCheckout, type Checkout } from '../../repository/open-checkout.ts';
+import { writeFiles } from '../../repository/write-files.ts';
 import { locate, setFileOf, type LocatedFinding } from '../check/locate.ts';
 import { annotations, findingLines, findingsJson, tally } from '../check/report.ts';
 import { reviewFiles } from '../check/review-files.ts';
 import { checkSinceBase } from '../check/since-base.ts';
 import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
-import { writeFiles } from '../write-files.ts';
 
 interface CheckOptions extends RepoOption {
   json?: boolean;
@@ -18,15 +17,12 @@ interface CheckOptions extends RepoOption {
   base?: string;
 }
 
-function fixIndex({ root, set }: Checkout): void {
-  const path = `${set.dir}/${INDEX_PATH}`;
-  // Rebuilding an unreadable index would lose its notes and the keys that are not ours.
-  if (set.index && 'findings' in readIndexEntries(set))
-    return tell(`Left ${path} alone: it cannot be read.`);
-  const text = mendedIndex(set);
-  if (text === set.index?.text) return;
-  writeFiles(root, [{ path, text }]);
-  tell(`Updated ${path}.`);
+function fix({ root, set }: Checkout): void {
+  if (set.index && unreadableIndexFindings(set).length > 0)
+    tell(`Left ${set.index.path} alone: it cannot be read.`);
+  const changes = fixChanges(set);
+  writeFiles(root, changes);
+  for (const { path } of changes) tell(`Updated ${path}.`);
 }
 
 function findingsOf(
@@ -35,7 +31,7 @@ function findingsOf(
   base: string | undefined,
 ): LocatedFinding[] {
   if (files.length > 0) {
-    const { findings, oldFindings } = reviewFiles(checkout, files, base);
+    const { findings, oldFindings } = reviewFiles(checkout, files, { ref: base });
     // A file that is the same as the set's has no fault; it only could not be submitted.
     return [...findings.filter(({ rule }) => rule !== 'no-change'), ...oldFindings];
   }
@@ -44,7 +40,7 @@ function findingsOf(
 }
 
 export function check(files: string[], options: CheckOptions): ExitCode {
-  if (options.fix) fixIndex(openCheckout(options.repo));
+  if (options.fix) fix(openCheckout(options.repo));
   const checkout = openCheckout(options.repo);
   const findings = findingsOf(checkout, files, options.base);
 

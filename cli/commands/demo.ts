@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { CONTRIBUTOR, MAINTAINER } from '../../sandbox/identity.ts';
 import { startDemo, type Demo } from '../demo/start-demo.ts';
 import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';

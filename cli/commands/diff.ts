@@ -1,11 +1,15 @@
-import { readText } from '../../actions/checkout/read-text.ts';
 import { diffClasses } from '../../core/changes/diff-classes.ts';
 import type { DocumentClass } from '../../core/class/model.ts';
 import { parseClass } from '../../core/class/parse-class.ts';
 import { applyBump } from '../../core/class/version.ts';
+import type { Format } from '../../core/format/format.ts';
+import { toPlain } from '../../core/json/value.ts';
 import { capitalise } from '../../core/text/wording.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { openCheckout } from '../../repository/open-checkout.ts';
+import { readText } from '../../repository/read-text.ts';
 import { jsonOutput, logLine } from '../check/report.ts';
-import { EXIT, print, tell, type ExitCode } from '../outcome.ts';
+import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
 
 function readClassFile(path: string): DocumentClass | undefined {
   const parsed = parseClass(readText(path));
@@ -16,11 +20,26 @@ function readClassFile(path: string): DocumentClass | undefined {
   return undefined;
 }
 
-export function diff(oldPath: string, newPath: string, options: { json?: boolean }): ExitCode {
+/** The repository's format, if the files are of it. They can be compared anywhere. */
+function formatFor(repo: string, classes: DocumentClass[]): Format | undefined {
+  try {
+    const { set, validate } = openCheckout(repo);
+    return classes.every(({ json }) => validate(toPlain(json))) ? set.format : undefined;
+  } catch (error) {
+    if (error instanceof UnreadableInput) return undefined;
+    throw error;
+  }
+}
+
+export function diff(
+  oldPath: string,
+  newPath: string,
+  options: RepoOption & { json?: boolean },
+): ExitCode {
   const [before, after] = [readClassFile(oldPath), readClassFile(newPath)];
   if (!before || !after) return EXIT.errors;
 
-  const { bump, changes } = diffClasses(before, after);
+  const { bump, changes } = diffClasses(before, after, formatFor(options.repo, [before, after]));
   const rows = changes.map((change) => ({
     pointer: change.pointer,
     bump: change.bump,

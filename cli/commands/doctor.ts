@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { jsonOutput, logLine } from '../check/report.ts';
 import { diagnose } from '../doctor/diagnose.ts';
 import type { Diagnosis } from '../doctor/diagnosis.ts';

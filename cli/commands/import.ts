@@ -1,14 +1,14 @@
-import { openCheckout } from '../../actions/checkout/open-checkout.ts';
-import { readText } from '../../actions/checkout/read-text.ts';
 import { isSnakeCase, toSnakeCase } from '../../core/class/names.ts';
-import { newClass } from '../../core/class/new-class.ts';
+import { newClass } from '../../core/format/new-entry.ts';
 import { fileText } from '../../core/review/place-class.ts';
 import { reviewProposal } from '../../core/review/review.ts';
 import { isError } from '../../core/rules/finding.ts';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
 import { binaryProblem } from '../../core/table/binary.ts';
 import { readFieldTable } from '../../core/table/read-table.ts';
 import { quote } from '../../core/text/quote.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { openCheckout } from '../../repository/open-checkout.ts';
+import { readText } from '../../repository/read-text.ts';
 import { logLine } from '../check/report.ts';
 import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
 
@@ -27,12 +27,12 @@ export function importTable(file: string, options: RepoOption & { name: string }
   if (binary) throw new UnreadableInput(`${file}: ${binary}`);
   const { set, validate } = openCheckout(options.repo);
 
-  const { fields, problems, notes } = readFieldTable(table, set);
+  const { fields, problems, notes } = readFieldTable(table, set.format);
   for (const note of notes) tell(logLine(`${file}: note: ${note}`));
   for (const { message } of problems) tell(logLine(`${file}: error: ${message}`));
   if (problems.length > 0) return EXIT.errors;
 
-  const text = fileText(set, { ...newClass(set, options.name), fields }, undefined);
+  const text = fileText(set, { ...newClass(set.format, options.name), fields }, undefined);
   const { findings } = reviewProposal(set, { classes: [{ text, base: null }] }, validate);
   // The table may be meant to replace the class of that name, so this does not stop it.
   const others = findings.filter(({ rule }) => rule !== 'name-in-use');

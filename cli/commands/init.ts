@@ -1,15 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readRemote } from '../../actions/checkout/open-checkout.ts';
-import { readSet } from '../../actions/checkout/read-set.ts';
-import { readText } from '../../actions/checkout/read-text.ts';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { isError } from '../../core/rules/finding.ts';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
+import { readSchemaSet } from '../../core/set/read-set.ts';
 import { quote } from '../../core/text/quote.ts';
 import { count } from '../../core/text/wording.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { workingTree } from '../../repository/file-trees.ts';
+import { readRemote } from '../../repository/open-checkout.ts';
+import { readText } from '../../repository/read-text.ts';
+import { writeFiles } from '../../repository/write-files.ts';
 import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { packageSource, parseActionsSource, type ActionsSource } from '../setup/actions-source.ts';
@@ -23,7 +25,6 @@ import {
   type Workflow,
 } from '../setup/read-workflows.ts';
 import { repositoryFiles, type RepositoryFile } from '../setup/repository-files.ts';
-import { writeFiles } from '../write-files.ts';
 
 interface InitOptions extends RepoOption, ConfigFlags {
   actions?: string;
@@ -80,8 +81,8 @@ export function init(options: InitOptions): ExitCode {
     throw new UnreadableInput(`--branch ${quote(options.branch)} is no branch name.`);
   }
   const { text, config } = planConfig(root, options);
-  const set = readSet(root, config.schemaDir);
-  const errors = checkSet(set, compileShape(set.metaSchema)).filter(isError).length;
+  const set = readSchemaSet(workingTree(root), config.schemaDir);
+  const errors = checkSet(set, compileShape(set.format.metaSchema)).filter(isError).length;
   const workflows = readWorkflows(root);
   const actions = chooseActions(options.actions, workflows, config);
   const defaultBranch = options.branch ?? findDefaultBranch(root, workflows);
@@ -96,7 +97,7 @@ export function init(options: InitOptions): ExitCode {
 
   print(
     [
-      `Schema set:      ${set.dir} (${count(set.classFiles.length, 'class', 'classes')})`,
+      `Schema set:      ${set.format.dir} (${count(set.classFiles.length, 'class', 'classes')})`,
       `Repository:      ${config.repository ?? 'not known'}`,
       `Default branch:  ${defaultBranch}`,
       `Actions from:    ${actions.repository}@${actions.ref}`,

@@ -4,11 +4,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gitText } from '../../actions/checkout/git.ts';
-import { loadSettings } from '../../actions/checkout/open-checkout.ts';
-import { readSetFiles, readSetFilesAt } from '../../actions/checkout/read-set.ts';
 import { resolveConfig, type Config } from '../../core/config.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { createRelay } from '../../relay/handler.ts';
+import { gitText } from '../../repository/git.ts';
+import { loadSettings, openCheckout } from '../../repository/open-checkout.ts';
+import { readSetAt } from '../../repository/read-set.ts';
 import { CLIENT_ID, DEFAULT_BRANCH, REPOSITORY } from '../../sandbox/identity.ts';
 import { startSandbox, type Sandbox } from '../../sandbox/start-sandbox.ts';
 import { ACTION_SCRIPT, PACKAGE_ROOT } from '../package-root.ts';
@@ -39,12 +40,13 @@ const ACTIONS = {
 
 async function sandboxOnCopy(
   { repo, port, log }: DemoOptions,
+  set: SchemaSet,
   config: Config,
   onMainMoved: () => void,
 ): Promise<Sandbox> {
   const source = mkdtempSync(join(tmpdir(), 'did-studio-demo-'));
   try {
-    copyRepository(repo, readSetFiles(repo, config.schemaDir), config, source);
+    copyRepository(repo, set, config, source);
     return await startSandbox({
       source,
       port: port + 1,
@@ -64,8 +66,10 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
     `http://127.0.0.1:${options.port}`,
     `http://127.0.0.1:${options.port + 1}`,
   ];
+  const { set } = openCheckout(options.repo);
   const config = resolveConfig({
     ...loadSettings(options.repo),
+    schemaDir: set.format.dir,
     repository: REPOSITORY,
     clientId: CLIENT_ID,
     relayUrl: `${siteUrl}/relay`,
@@ -76,13 +80,12 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
   let site: SiteFiles;
   const source = (): SiteSource => {
     const commit = gitText(sandbox.gitDir, ['rev-parse', DEFAULT_BRANCH]);
-    const files = readSetFilesAt(sandbox.gitDir, config.schemaDir, DEFAULT_BRANCH) ?? [];
-    return { config, files, commit };
+    return { config, commit, set: readSetAt(sandbox.gitDir, DEFAULT_BRANCH) ?? set };
   };
   const rebuild = (): void => {
     site = siteFiles(source(), options.client);
   };
-  const sandbox = await sandboxOnCopy(options, config, rebuild);
+  const sandbox = await sandboxOnCopy(options, set, config, rebuild);
 
   const allowedOrigins = [siteUrl, `http://localhost:${options.port}`];
   const app = siteApp(() => site, createRelay({ clientId: CLIENT_ID, allowedOrigins, githubUrl }));

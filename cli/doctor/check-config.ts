@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readRemote } from '../../actions/checkout/open-checkout.ts';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
+import { readRemote } from '../../repository/open-checkout.ts';
 import { error, orOk, warning, type Diagnosis } from './diagnosis.ts';
 
 function* faults(root: string, { repository, clientId, relayUrl }: Config): Generator<Diagnosis> {

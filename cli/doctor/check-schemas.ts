@@ -1,23 +1,23 @@
-import { openCheckout } from '../../actions/checkout/open-checkout.ts';
 import { CONFIG_FILE } from '../../core/config.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { isError } from '../../core/rules/finding.ts';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { openCheckout } from '../../repository/open-checkout.ts';
 import { error, ok, type Diagnosis } from './diagnosis.ts';
 
 export function checkSchemas(root: string): Diagnosis {
   try {
     const { set, validate } = openCheckout(root);
     const errors = checkSet(set, validate).filter(isError);
-    const summary = `${set.dir} has ${count(set.classFiles.length, 'class', 'classes')} and ${count(errors.length, 'error')}.`;
+    const summary = `${set.format.dir} has ${count(set.classFiles.length, 'class', 'classes')} and ${count(errors.length, 'error')}.`;
     if (errors.length === 0) return ok('set', summary);
     const isIndexStale = errors.every(({ rule }) => ['index-entry', 'index-order'].includes(rule));
     return error(
       'set',
       summary,
       isIndexStale
-        ? 'Run `did-studio check --fix`, which makes index.json agree with the class files.'
+        ? 'Run `did-studio check --fix`, which makes the index agree with the class files.'
         : 'Run `did-studio check`, and mend the errors that it lists.',
     );
   } catch (failure) {

@@ -1,6 +1,6 @@
-import { loadConfig } from '../../actions/checkout/open-checkout.ts';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { loadConfig } from '../../repository/open-checkout.ts';
 import { remoteDefaultBranch } from '../setup/default-branch.ts';
 import { readWorkflows, type Workflow } from '../setup/read-workflows.ts';
 import { checkConfig } from './check-config.ts';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { gitText } from '../../actions/checkout/git.ts';
-import { parseRemote, readRemote } from '../../actions/checkout/open-checkout.ts';
-import { readText } from '../../actions/checkout/read-text.ts';
 import { parsedValue } from '../../core/json/parse.ts';
 import { objectAt, textAt } from '../../core/json/value.ts';
+import { gitText } from '../../repository/git.ts';
+import { parseRemote, readRemote } from '../../repository/open-checkout.ts';
+import { readText } from '../../repository/read-text.ts';
 
 /** Where workflows fetch this package's actions from. */
 export interface ActionsSource {

@@ -1,6 +1,5 @@
-import { gitText } from '../../actions/checkout/git.ts';
-import { isGitRoot } from '../../actions/checkout/open-checkout.ts';
 import { member } from '../../core/json/value.ts';
+import { gitText, isGitRoot } from '../../repository/git.ts';
 import { studioSteps, triggersOf, wordsOf, type Workflow } from './read-workflows.ts';
 
 const USUAL = ['main', 'master'];

@@ -1,7 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadSettings, readRemote } from '../../actions/checkout/open-checkout.ts';
-import { readText } from '../../actions/checkout/read-text.ts';
 import {
   CONFIG_FILE,
   readSettings,
@@ -9,13 +7,29 @@ import {
   type Config,
   type Settings,
 } from '../../core/config.ts';
+import { findSets, META_SCHEMA } from '../../core/format/find-sets.ts';
 import { parsedValue } from '../../core/json/parse.ts';
 import { FILE_LAYOUT, printFile } from '../../core/json/print.ts';
 import { rewriteJson } from '../../core/json/rewrite.ts';
 import { isObject, type JsonObject } from '../../core/json/value.ts';
-import { findSchemaDir, isSchemaDir } from './find-schema-dir.ts';
+import { quoteAll } from '../../core/text/quote.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { workingTree } from '../../repository/file-trees.ts';
+import { loadSettings, readRemote } from '../../repository/open-checkout.ts';
+import { readText } from '../../repository/read-text.ts';
 
 export type ConfigFlags = Pick<Settings, 'schemaDir' | 'repository' | 'githubUrl'>;
+
+/** Of several sets, only the maintainer knows the current one. */
+function findSchemaDir(root: string): string {
+  const [first, ...others] = findSets(workingTree(root));
+  if (first && others.length === 0) return first;
+  throw new UnreadableInput(
+    first
+      ? `There are several schema sets: ${quoteAll([first, ...others])}. Choose one with --schema-dir.`
+      : `There is no schema set in ${root}: no folder below it has classes with an index or with ${META_SCHEMA}.json. Files that git ignores do not count. Point --repo at the root of the schema repository.`,
+  );
+}
 
 /** The config's text after `init`. In one that exists, only what a flag asks for changes. */
 export function planConfig(root: string, flags: ConfigFlags): { text: string; config: Config } {
@@ -24,7 +38,7 @@ export function planConfig(root: string, flags: ConfigFlags): { text: string; co
   const settings = loadSettings(root);
   const keepsSchemaDir =
     settings.schemaDir !== undefined ||
-    (old !== undefined && isSchemaDir(root, resolveConfig(settings).schemaDir));
+    (old !== undefined && findSets(workingTree(root)).includes(resolveConfig(settings).schemaDir));
   const wanted: ConfigFlags = {
     schemaDir:
       flags.schemaDir?.replaceAll('\\', '/') ?? (keepsSchemaDir ? undefined : findSchemaDir(root)),

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDocument } from 'yaml';
-import { fileFailure, readText } from '../../actions/checkout/read-text.ts';
 import { listAt, member, objectAt, textAt, type Json } from '../../core/json/value.ts';
 import { errorMessage } from '../../core/text/wording.ts';
+import { fileFailure, readText } from '../../repository/read-text.ts';
 import { parseActionsSource, type ActionsSource } from './actions-source.ts';
 import { WORKFLOW_FOLDER, type RepositoryFile } from './repository-files.ts';
 

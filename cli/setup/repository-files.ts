@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { readText } from '../../actions/checkout/read-text.ts';
+import { readText } from '../../repository/read-text.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import type { ActionsSource } from './actions-source.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
 import type { PageScripts } from '../../web/page/render-page.tsx';
 import { CLIENT_FOLDER, PACKAGE_ROOT } from '../package-root.ts';
 

@@ -1,5 +1,5 @@
 import { hashForSchema, type RJSFSchema } from '@rjsf/utils';
-import { Ajv } from 'ajv';
+import { _, Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { toPointer, type JsonPath } from '../../core/json/path.ts';
 import { isObject, toPlain, type Json } from '../../core/json/value.ts';
@@ -25,10 +25,10 @@ function validatorName(schema: Json): string {
  * RJSF's own compiler never ends on a schema that refers to itself, as a field's does.
  */
 export function formModule(metaSchema: Json, uiSchema: object = {}): string {
-  const ajv = new Ajv({ ...SHAPE_OPTIONS, code: { source: true } }).addSchema(
-    toPlain(metaSchema) as object,
-    'meta',
-  );
+  const ajv = new Ajv({
+    ...SHAPE_OPTIONS,
+    code: { source: true, formats: _`require("ajv-formats").fullFormats` },
+  }).addSchema(toPlain(metaSchema) as object, 'meta');
   const code = standalone(ajv, {
     [validatorName(metaSchema)]: 'meta',
     ...Object.fromEntries(

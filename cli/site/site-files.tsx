@@ -1,16 +1,19 @@
 import { createHash } from 'node:crypto';
 import type { ReactNode } from 'react';
 import type { Config } from '../../core/config.ts';
+import type { SourceFile } from '../../core/format/file-tree.ts';
 import { checkClass } from '../../core/rules/check-class.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { isError } from '../../core/rules/finding.ts';
-import { readSchemaSet, type SourceFile } from '../../core/set/schema-set.ts';
+import { allFiles, type SchemaSet } from '../../core/set/schema-set.ts';
 import { asScript, followSharedLink } from '../../web/page/inline-scripts.ts';
 import { renderNotFound, renderPage } from '../../web/page/render-page.tsx';
 import { searchEntries } from '../../web/search/search-entries.ts';
 import { catalogOf } from '../../web/site/catalog.ts';
+import { facetsOf } from '../../web/site/facets.ts';
 import type { Page, Site } from '../../web/site/page-data.ts';
 import { DATA_FILES } from '../../web/site/routes.ts';
+import { setData } from '../../web/site/set-data.ts';
 import { NeedsScripts } from '../../web/ui/when-loaded.tsx';
 import { ClassPage } from '../../web/viewer/class-page.tsx';
 import { HomePage } from '../../web/viewer/home-page.tsx';
@@ -20,28 +23,37 @@ import { formModule } from './form-module.ts';
 
 export interface SiteSource {
   config: Config;
-  files: SourceFile[];
+  set: SchemaSet;
   commit: string | undefined;
 }
 
 /** By path. Each is rendered when asked for, so that a large set is never in memory as HTML. */
 export type SiteFiles = Map<string, () => string | Buffer>;
 
-function buildIdOf({ config, files, commit }: SiteSource, client: Client): string {
+function buildIdOf({ config, set, commit }: SiteSource, client: Client): string {
   const parts = [
     config,
     commit,
     [...client.files.keys()],
-    files.map(({ path, blobId }) => [path, blobId]),
+    allFiles(set).map(({ path, blobId }) => [path, blobId]),
   ];
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
 }
 
 export function siteFiles(source: SiteSource, client: Client): SiteFiles {
-  const { uiSchema, siteUrl, ...config } = source.config;
-  const site: Site = { ...config, commit: source.commit, buildId: buildIdOf(source, client) };
-  const set = readSchemaSet(config.schemaDir, source.files);
-  const validate = compileShape(set.metaSchema);
+  const { set, commit } = source;
+  const { format } = set;
+  const { uiSchema, siteUrl, repository, clientId, relayUrl, githubUrl, apiUrl, ontologyUrl } =
+    source.config;
+  const site: Site = {
+    ...{ repository, clientId, relayUrl, githubUrl, apiUrl, ontologyUrl },
+    schemaDir: format.dir,
+    setName: format.name,
+    facets: facetsOf(set),
+    commit,
+    buildId: buildIdOf(source, client),
+  };
+  const validate = compileShape(format.metaSchema);
   const catalog = catalogOf(set);
   const files: SiteFiles = new Map([...client.files].map(([path, bytes]) => [path, () => bytes]));
 
@@ -75,16 +87,12 @@ export function siteFiles(source: SiteSource, client: Client): SiteFiles {
     ));
   }
   for (const [name, file] of set.metaFiles)
-    addFilePage(name, file, () => <MetaPage name={name} file={file} />);
+    addFilePage(name, file, () => <MetaPage set={set} name={name} file={file} />);
 
-  const published = [...set.classFiles, ...set.metaFiles.values(), set.index, set.topics].flatMap(
-    (file): SourceFile[] =>
-      file ? [{ path: file.path, text: file.text, blobId: file.blobId, name: file.name }] : [],
-  );
   return files
     .set('404.html', () => renderNotFound(site, siteUrl))
     .set(DATA_FILES.catalog, () => JSON.stringify(catalog))
     .set(DATA_FILES.search, () => JSON.stringify(searchEntries(set)))
-    .set(DATA_FILES.set, () => JSON.stringify(published))
-    .set(DATA_FILES.form, () => formModule(set.metaSchema, uiSchema));
+    .set(DATA_FILES.set, () => JSON.stringify(setData(set)))
+    .set(DATA_FILES.form, () => formModule(format.metaSchema, uiSchema));
 }

@@ -8,8 +8,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileFailure } from '../../actions/checkout/read-text.ts';
-import { UnreadableInput } from '../../core/set/schema-set.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { fileFailure } from '../../repository/read-text.ts';
 import type { SiteFiles } from './site-files.tsx';
 
 /** Marks a folder as one that a build made. */

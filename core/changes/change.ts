@@ -1,25 +1,10 @@
-import { describeBoth, describeValue } from '../class/place.ts';
 import type { Bump } from '../class/version.ts';
+import { EFFECTS, ignored, unknownEffect, type Effect, type KeyJudge } from '../format/judges.ts';
+import { keyIn } from '../format/keys.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { toPointer, type JsonPath } from '../json/path.ts';
-import { keysOfAll, member, type Json, type JsonObject } from '../json/value.ts';
+import { isObject, keysOfAll, member, type Json, type JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-
-/** What a change does to stored documents, which is what decides the bump. */
-const EFFECTS = {
-  removes: ['major', 'Stored documents that hold it become invalid.'],
-  demands: ['major', 'Stored documents that lack it become invalid.'],
-  tightens: ['major', 'Values that were valid may no longer be.'],
-  reshapes: ['major', 'Stored documents no longer have the right shape.'],
-  forbids: ['major', 'An abstract class can have no documents.'],
-  unknown: ['major', 'Its effect on stored documents is unknown.'],
-  offers: ['minor', 'Stored documents stay valid, and new ones can use it.'],
-  relaxes: ['minor', 'Stored documents stay valid, and more is allowed.'],
-  annotates: ['minor', 'Stored documents stay valid, but searches may differ.'],
-  describes: ['patch', 'It does not alter which documents are valid.'],
-} as const satisfies Record<string, readonly [Bump, string]>;
-
-export type Effect = keyof typeof EFFECTS;
 
 export interface Change {
   /** Into the new class, or into the old one when `removed`. */
@@ -44,12 +29,6 @@ export function removal(path: JsonPath, subject: string): Change {
   return { ...change('removes', path, `${subject} is removed`), removed: true };
 }
 
-export function fromTo(before: Json | undefined, after: Json | undefined): string {
-  if (before === undefined) return `is set to ${describeValue(after)}`;
-  if (after === undefined) return `is removed (it was ${describeValue(before)})`;
-  return `changes from ${describeBoth(before, after).join(' to ')}`;
-}
-
 /** The same part of a class before and after. */
 export interface Pair {
   before: JsonObject;
@@ -58,40 +37,36 @@ export interface Pair {
   subject: string;
 }
 
-/** Judges one key that differs; undefined when the difference means nothing. */
-export type KeyJudge = (
-  before: Json | undefined,
-  after: Json | undefined,
-) => [Effect, string] | undefined;
+export type Judges = Readonly<Record<string, { judge: KeyJudge }>>;
 
-export const always =
-  (effect: Effect): KeyJudge =>
-  (before, after) => [effect, fromTo(before, after)];
+const isEntryList = (value: Json): boolean => Array.isArray(value) && value.every(isObject);
 
-export const flag =
-  (whenOn: Effect, whenOff: Effect): KeyJudge =>
-  (before, after) => {
-    if ((before === true) === (after === true)) return undefined;
-    return after === true ? [whenOn, 'is turned on'] : [whenOff, 'is turned off'];
-  };
+/** Keys that are compared part by part elsewhere, which works only if they have this shape. */
+const CONTAINERS: Record<string, (value: Json) => boolean> = {
+  document_class: isObject,
+  constraints: isObject,
+  superclasses: isEntryList,
+  fields: isEntryList,
+  depends_on: isEntryList,
+  file: isEntryList,
+  directory: isEntryList,
+};
 
-export const reworded: KeyJudge = () => ['describes', 'changes'];
-
-/** For keys that are compared elsewhere. */
-export const ignored: KeyJudge = () => undefined;
+function judgeFor(judges: Judges, key: string, values: (Json | undefined)[]): KeyJudge {
+  const judge = keyIn(judges, key)?.judge;
+  const fits = judge === ignored ? keyIn(CONTAINERS, key) : undefined;
+  const isMalformed = fits && values.some((value) => value !== undefined && !fits(value));
+  return judge && !isMalformed ? judge : unknownEffect;
+}
 
 /** A key with no judge, such as one that the meta-schema gained lately, counts as breaking. */
-export function keyChanges(pair: Pair, judges: Record<string, KeyJudge>): Change[] {
+export function keyChanges(pair: Pair, judges: Judges): Change[] {
   return keysOfAll(pair.after, pair.before).flatMap((key) => {
     const [before, after] = [member(pair.before, key), member(pair.after, key)];
-    const judge = (Object.hasOwn(judges, key) && judges[key]) || always('unknown');
-    const verdict =
-      judge === ignored || jsonEqual(before, after) ? undefined : judge(before, after);
-    if (!verdict) return [];
-    return change(
-      verdict[0],
-      [...pair.path, key],
-      `${quote(key)} of ${pair.subject} ${verdict[1]}`,
+    const judge = judgeFor(judges, key, [before, after]);
+    if (judge === ignored || jsonEqual(before, after)) return [];
+    return judge(before, after).map(([effect, words]) =>
+      change(effect, [...pair.path, key], `${quote(key)} of ${pair.subject} ${words}`),
     );
   });
 }

@@ -1,39 +1,22 @@
-import { splitClassList, type DocumentClass, type Entry } from '../class/model.ts';
+import { readDependency, type DocumentClass, type Entry } from '../class/model.ts';
 import { ENTRY_LISTS } from '../class/place.ts';
 import { largestBump } from '../class/version.ts';
-import { member, objectAt, type Json } from '../json/value.ts';
+import { constraintsOf, headerKeysOf, type Format } from '../format/format.ts';
+import { KEYS } from '../format/keys.ts';
+import { valueAt } from '../json/path.ts';
+import { isObject, objectAt, type JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import {
-  always,
-  change,
-  flag,
-  ignored,
-  keyChanges,
-  removal,
-  reworded,
-  type Change,
-  type ClassDiff,
-  type KeyJudge,
-} from './change.ts';
-import { allowedValues } from './constraint-changes.ts';
+import { change, keyChanges, removal, type Change, type ClassDiff } from './change.ts';
 import { fieldChanges } from './field-changes.ts';
 import { matchEntries } from './match-entries.ts';
 
-function allowedClasses(list: Json | undefined): Json {
-  const names = typeof list === 'string' ? splitClassList(list) : [];
-  return names.length > 0 ? names : null;
-}
+const ENTRY_KEYS = { depends_on: KEYS.dependency, file: KEYS.file, directory: KEYS.directory };
 
-const ENTRY_JUDGES: Record<string, KeyJudge> = {
-  name: ignored,
-  documentation: reworded,
-  mustBeNonEmpty: flag('tightens', 'relaxes'),
-  multiple: flag('reshapes', 'reshapes'),
-  must_refer_to_document_class: (from, to) =>
-    allowedValues(allowedClasses(from), allowedClasses(to)),
-};
-
-function* entryChanges(key: string, before: Entry[], after: Entry[]): Generator<Change> {
+function* entryChanges(
+  key: keyof typeof ENTRY_KEYS,
+  before: Entry[],
+  after: Entry[],
+): Generator<Change> {
   const noun = ENTRY_LISTS.get(key) ?? key;
   const subjectOf = (entry: Entry | undefined): string => `${noun} ${quote(entry?.name ?? '')}`;
   const { pairs, added, removed, reordered } = matchEntries(before, after);
@@ -49,12 +32,12 @@ function* entryChanges(key: string, before: Entry[], after: Entry[]): Generator<
     }
     yield* keyChanges(
       { before: old.json, after: now.json, path, subject: subjectOf(now) },
-      ENTRY_JUDGES,
+      ENTRY_KEYS[key],
     );
   }
   for (const index of added) {
     const message = `${subjectOf(after[index])} is added`;
-    yield key === 'depends_on' && member(after[index]?.json, 'mustBeNonEmpty') === true
+    yield key === 'depends_on' && readDependency(after[index]?.json ?? {}).required
       ? change('demands', [key, index], `required ${message}`)
       : change('offers', [key, index], message);
   }
@@ -62,12 +45,22 @@ function* entryChanges(key: string, before: Entry[], after: Entry[]): Generator<
   if (reordered) yield change('describes', [key], `the order of ${quote(key)} changes`);
 }
 
-function* superclassChanges(before: string[], after: string[]): Generator<Change> {
+function* superclassChanges(old: DocumentClass, now: DocumentClass): Generator<Change> {
   const path = ['document_class', 'superclasses'];
+  const [before, after] = [old.superclasses, now.superclasses];
+  const reference = ({ json }: DocumentClass, index: number): JsonObject => {
+    const found = valueAt(json, [...path, index]);
+    return isObject(found) ? found : {};
+  };
   const [had, has] = [new Set(before), new Set(after)];
   for (const [index, name] of after.entries()) {
-    if (!had.has(name))
-      yield change('reshapes', [...path, index], `superclass ${quote(name)} is added`);
+    const at = { path: [...path, index], subject: `superclass ${quote(name)}` };
+    if (had.has(name)) {
+      const pair = { before: reference(old, before.indexOf(name)), after: reference(now, index) };
+      yield* keyChanges({ ...pair, ...at }, KEYS.superclass);
+    } else {
+      yield change('reshapes', at.path, `${at.subject} is added`);
+    }
   }
   for (const [index, name] of before.entries()) {
     if (!has.has(name)) yield removal([...path, index], `superclass ${quote(name)}`);
@@ -79,7 +72,12 @@ function* superclassChanges(before: string[], after: string[]): Generator<Change
   }
 }
 
-export function diffClasses(before: DocumentClass, after: DocumentClass): ClassDiff {
+/** Without a `format`, every key has its usual meaning. */
+export function diffClasses(
+  before: DocumentClass,
+  after: DocumentClass,
+  format?: Format,
+): ClassDiff {
   const subject = 'the class';
   const header = {
     before: objectAt(before.json, 'document_class'),
@@ -88,22 +86,13 @@ export function diffClasses(before: DocumentClass, after: DocumentClass): ClassD
     subject,
   };
   const changes = [
-    ...keyChanges(header, {
-      class_name: always('reshapes'),
-      class_version: ignored,
-      superclasses: ignored,
-      maturity_level: always('describes'),
-      abstract: flag('forbids', 'relaxes'),
-    }),
-    ...superclassChanges(before.superclasses, after.superclasses),
-    ...fieldChanges(before.fields, after.fields),
+    ...keyChanges(header, headerKeysOf(format)),
+    ...superclassChanges(before, after),
+    ...fieldChanges(before.fields, after.fields, constraintsOf(format)),
     ...entryChanges('depends_on', before.dependencies, after.dependencies),
     ...entryChanges('file', before.files, after.files),
     ...entryChanges('directory', before.directories, after.directories),
-    ...keyChanges(
-      { before: before.json, after: after.json, path: [], subject },
-      Object.fromEntries(['document_class', ...ENTRY_LISTS.keys()].map((key) => [key, ignored])),
-    ),
+    ...keyChanges({ before: before.json, after: after.json, path: [], subject }, KEYS.class),
   ];
   return { bump: largestBump(changes.map(({ bump }) => bump)), changes };
 }

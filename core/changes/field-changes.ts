@@ -1,22 +1,14 @@
-import { isSameType } from '../class/field-types.ts';
 import { allFields, locateFields, type Field, type LocatedField } from '../class/model.ts';
+import { flag } from '../format/judges.ts';
+import { KEYS } from '../format/keys.ts';
+import { isSameType } from '../format/types.ts';
 import { quote } from '../text/quote.ts';
-import {
-  always,
-  change,
-  flag,
-  fromTo,
-  ignored,
-  keyChanges,
-  removal,
-  reworded,
-  type Change,
-} from './change.ts';
-import { constraintChanges } from './constraint-changes.ts';
+import { change, keyChanges, removal, type Change, type Judges } from './change.ts';
 import { matchEntries } from './match-entries.ts';
 
 /** Additions and removals wait until the end, when it is known which of them are moves. */
 interface Tally {
+  constraints: Judges;
   changes: Change[];
   added: LocatedField[];
   removed: LocatedField[];
@@ -37,33 +29,21 @@ function compareField(old: LocatedField, now: LocatedField, tally: Tally): void 
     const message = `${subject} changes from ${typeName(before.type)} to ${typeName(after.type)}`;
     tally.changes.push(change(keepsType ? 'describes' : 'reshapes', [...path, 'type'], message));
   }
-  const isStructure = after.type === 'structure';
-  const settings = keyChanges(
-    { before: before.json, after: after.json, path, subject },
+  // A list of structures and a single one have different shapes, unlike a list of numbers and one.
+  const judges =
+    after.type === 'structure'
+      ? { ...KEYS.field, mustBeScalar: { judge: flag('reshapes', 'reshapes') } }
+      : KEYS.field;
+  const settings = keyChanges({ before: before.json, after: after.json, path, subject }, judges);
+  const constraints = keyChanges(
     {
-      name: ignored,
-      type: ignored,
-      fields: ignored,
-      constraints: ignored,
-      documentation: reworded,
-      default_value: always('describes'),
-      blank_value: always('describes'),
-      ontology: always('annotates'),
-      queryable: flag('annotates', 'annotates'),
-      mustBeNonEmpty: flag('tightens', 'relaxes'),
-      mustNotHaveNaN: flag('tightens', 'relaxes'),
-      mustBeScalar: isStructure ? flag('reshapes', 'reshapes') : flag('tightens', 'relaxes'),
-      discriminator: always('reshapes'),
-      placement: (from, to) =>
-        before.placed === after.placed ? undefined : ['reshapes', fromTo(from, to)],
+      before: before.constraints,
+      after: after.constraints,
+      path: [...path, 'constraints'],
+      subject,
     },
-  );
-  const constraints = constraintChanges({
-    before: before.constraints,
-    after: after.constraints,
-    path: [...path, 'constraints'],
-    subject,
-  });
+    tally.constraints,
+  ).map((found) => ({ ...found, message: `constraint ${found.message}` }));
   for (const found of [...settings, ...constraints]) tally.changes.push(found);
   compareSiblings(locateFields(before.fields, old), locateFields(after.fields, now), tally, now);
 }
@@ -121,8 +101,8 @@ function addition(at: LocatedField): Change {
   return change(effect, at.path, `${kind} ${subjectOf(at)} is added`);
 }
 
-export function fieldChanges(before: Field[], after: Field[]): Change[] {
-  const tally: Tally = { changes: [], added: [], removed: [] };
+export function fieldChanges(before: Field[], after: Field[], constraints: Judges): Change[] {
+  const tally: Tally = { constraints, changes: [], added: [], removed: [] };
   compareSiblings(locateFields(before), locateFields(after), tally);
   const moves = findMoves(tally);
   for (const [old, now] of moves) {

@@ -1,7 +1,7 @@
 import { readClass } from '../class/model.ts';
-import { memberOrDefault, withOptionalKeysOf } from '../class/optional-keys.ts';
 import { describePlace, ENTRY_LISTS } from '../class/place.ts';
 import { applyBump, bumpBetween, VERSION_PATH } from '../class/version.ts';
+import { memberOrDefault, withOptionalKeysOf } from '../format/optional-keys.ts';
 import { weave } from '../json/align.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { withValue, type JsonPath } from '../json/path.ts';
@@ -37,6 +37,9 @@ type Settle = (values: Values, paths: Paths, prefix?: string) => Json | undefine
 /** Objects merged key by key. Any other value, such as a default or an ontology term, is one whole. */
 const OPEN_OBJECTS = ['document_class', 'constraints'];
 
+/** Lists merged entry by entry. */
+const NAMED_LISTS = [...ENTRY_LISTS.keys(), 'superclasses', 'rules'];
+
 function each<T, U>(versions: Versions<T>, pick: (value: T) => U): Versions<U> {
   return {
     base: pick(versions.base),
@@ -67,9 +70,7 @@ function mergeObject(values: Values, paths: Paths, settle: Settle): JsonObject |
     const merged = mergeValue(inner, at, settle, () => {
       if (isFree) return undefined;
       if (OPEN_OBJECTS.includes(key)) return mergeObject(inner, at, settle);
-      return ENTRY_LISTS.has(key) || key === 'superclasses'
-        ? mergeList(inner, at, settle)
-        : undefined;
+      return NAMED_LISTS.includes(key) ? mergeList(inner, at, settle) : undefined;
     });
     return merged === undefined ? [] : [[key, merged] as const];
   });

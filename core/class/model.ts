@@ -1,9 +1,11 @@
 import type { JsonPath } from '../json/path.ts';
 import {
+  isNumber,
   isObject,
   listAt,
   member,
   objectAt,
+  spelling,
   textAt,
   type Json,
   type JsonObject,
@@ -38,8 +40,11 @@ export interface Field extends Entry {
 }
 
 export interface Dependency extends Entry {
-  mustBeNonEmpty: boolean;
+  /** By its flag, or by a least count above 0. */
+  required: boolean;
   multiple: boolean;
+  minCount: number | undefined;
+  maxCount: number | undefined;
   /** Empty when any class will do. */
   classes: string[];
 }
@@ -47,13 +52,14 @@ export interface Dependency extends Entry {
 export interface DocumentClass {
   name: string;
   version: string;
-  tier: string;
   abstract: boolean;
   superclasses: string[];
   fields: Field[];
   dependencies: Dependency[];
   files: Entry[];
   directories: Entry[];
+  /** Inherited fields and dependencies that this class makes required. */
+  requiresInherited: string[];
   json: JsonObject;
 }
 
@@ -63,6 +69,10 @@ function readEntry(json: Json): Entry {
     documentation: textAt(json, 'documentation'),
     json: isObject(json) ? json : {},
   };
+}
+
+export function readTerm(json: Json | undefined): OntologyTerm {
+  return { node: textAt(json, 'node'), name: textAt(json, 'name') };
 }
 
 export function readField(json: Json): Field {
@@ -76,9 +86,7 @@ export function readField(json: Json): Field {
     mustBeScalar: member(json, 'mustBeScalar') === true,
     mustNotHaveNaN: member(json, 'mustNotHaveNaN') === true,
     queryable: member(json, 'queryable') === true,
-    ontology: isObject(ontology)
-      ? { node: textAt(ontology, 'node'), name: textAt(ontology, 'name') }
-      : undefined,
+    ontology: isObject(ontology) ? readTerm(ontology) : undefined,
     constraints: objectAt(json, 'constraints'),
     fields: listAt(json, 'fields').map(readField),
     discriminator: textAt(json, 'discriminator') || undefined,
@@ -93,10 +101,15 @@ export function splitClassList(list: string): string[] {
     .filter(Boolean);
 }
 
-function readDependency(json: Json): Dependency {
+export function readDependency(json: Json): Dependency {
+  const [minCount, maxCount] = ['min_count', 'max_count']
+    .map((key) => member(json, key))
+    .map((value) => (isNumber(value) ? Number(spelling(value)) : undefined));
   return {
     ...readEntry(json),
-    mustBeNonEmpty: member(json, 'mustBeNonEmpty') === true,
+    required: member(json, 'mustBeNonEmpty') === true || (minCount ?? 0) > 0,
+    minCount,
+    maxCount,
     multiple: member(json, 'multiple') === true,
     classes: splitClassList(textAt(json, 'must_refer_to_document_class')),
   };
@@ -108,13 +121,13 @@ export function readClass(json: Json): DocumentClass {
   return {
     name: textAt(header, 'class_name'),
     version: textAt(header, 'class_version'),
-    tier: textAt(header, 'maturity_level'),
     abstract: member(header, 'abstract') === true,
     superclasses: listAt(header, 'superclasses').map((item) => textAt(item, 'class_name')),
     fields: listAt(json, 'fields').map(readField),
     dependencies: listAt(json, 'depends_on').map(readDependency),
     files: listAt(json, 'file').map(readEntry),
     directories: listAt(json, 'directory').map(readEntry),
+    requiresInherited: listAt(json, 'require_inherited').filter((name) => typeof name === 'string'),
     json: isObject(json) ? json : {},
   };
 }

@@ -1,5 +1,4 @@
-export const TIERS: readonly string[] = ['stable', 'draft', 'deprecated'];
-export const ROOT_CLASS = 'base';
+export const CLASS_NAME_PATH = ['document_class', 'class_name'] as const;
 
 export function isSnakeCase(name: string): boolean {
   return /^[a-z][a-z0-9_]*$/.test(name);

@@ -1,5 +1,4 @@
 import { valueAt, type JsonPath } from '../json/path.ts';
-import { ONE_LINE, printJson } from '../json/print.ts';
 import { textAt, type Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 
@@ -30,24 +29,4 @@ export function describePlace(root: Json, path: JsonPath, whole = 'the class'): 
   const keys = path.slice(path[0] === 'document_class' && path.length > 1 ? 1 : used);
   if (keys.length === 0) return entry ?? whole;
   return quote(keys.join('.')) + (entry ? ` of ${entry}` : '');
-}
-
-export function describeValue(value: Json | undefined): string {
-  return value === undefined ? 'nothing' : quote(printJson(value, ONE_LINE));
-}
-
-/** How much of two values' common start is shown before their first difference. */
-const LEAD_IN = 30;
-
-/** Two values side by side. Long ones start near their first difference, or they could look alike. */
-export function describeBoth(a: Json, b: Json): [string, string] {
-  const [first, second] = [[...printJson(a, ONE_LINE)], [...printJson(b, ONE_LINE)]];
-  const shared = first.findIndex((character, index) => character !== second[index]);
-  const show = (characters: string[]): string =>
-    quote(
-      shared > 2 * LEAD_IN
-        ? `…${characters.slice(shared - LEAD_IN).join('')}`
-        : characters.join(''),
-    );
-  return [show(first), show(second)];
 }

@@ -3,7 +3,13 @@ import { parseClass } from '../class/parse-class.ts';
 import type { Proposal, ProposedClass } from '../review/proposal.ts';
 import { quote } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
-import { formatOfLine, ISSUE_FORMAT, readFooterEntry, type FooterEntry } from './footer.ts';
+import {
+  format1Tier,
+  formatOfLine,
+  ISSUE_FORMATS,
+  readFooterEntry,
+  type FooterEntry,
+} from './footer.ts';
 import { readMarkdownLine } from './markdown.ts';
 import { NO_RATIONALE, RATIONALE_HEADING } from './write-issue.ts';
 
@@ -60,10 +66,13 @@ function readRationale(lines: string[], blocks: Block[], firstClass: Block): str
 function disagreement(text: string, entry: FooterEntry | undefined): string | undefined {
   const parsed = parseClass(text);
   if (!entry || parsed.kind === 'unreadable') return undefined;
-  const { name, tier } = parsed.model;
-  // Without either, the review has more to say than the footer does.
-  if (name === '' || tier === '' || (name === entry.name && tier === entry.tier)) return undefined;
-  return `The JSON holds the class ${quote(name)} in tier ${quote(tier)}, but the footer says ${quote(entry.name)} in tier ${quote(entry.tier)}. Make them agree.`;
+  const [{ name }, tier] = [parsed.model, format1Tier(parsed.value)];
+  const comparesTier = entry.tier !== undefined && tier !== '';
+  // Without a name, the review has more to say than the footer does.
+  if (name === '' || (name === entry.name && (!comparesTier || tier === entry.tier)))
+    return undefined;
+  const inTier = (one = ''): string => (comparesTier ? ` in tier ${quote(one)}` : '');
+  return `The JSON holds the class ${quote(name)}${inTier(tier)}, but the footer says ${quote(entry.name)}${inTier(entry.tier)}. Make them agree.`;
 }
 
 /** The last footer that lists classes: an empty template may be left around a pasted body. */
@@ -99,13 +108,13 @@ export function readIssue(body: string): ReadIssue {
       ? broken('The footer is missing, so the text may have been cut off. Submit the class again.')
       : { kind: 'unrelated' };
   }
-  if (footer.format !== ISSUE_FORMAT) {
+  if (!ISSUE_FORMATS.includes(footer.format)) {
     return broken(
-      `The body has format ${footer.format}, and this version of DID Schema Studio reads format ${ISSUE_FORMAT}. A maintainer has to upgrade it.`,
+      `The body has format ${footer.format}, and this version of DID Schema Studio reads up to format ${ISSUE_FORMATS.at(-1)}. A maintainer has to upgrade it.`,
     );
   }
 
-  const entries = footer.items.map(readFooterEntry);
+  const entries = footer.items.map((line) => readFooterEntry(line, footer.format));
   const damaged = footer.items[entries.indexOf(undefined)];
   if (damaged !== undefined)
     return broken(`The footer line ${quote(damaged)} is damaged. Restore it, or submit again.`);
@@ -130,8 +139,13 @@ export function readIssue(body: string): ReadIssue {
   if (mismatch) return broken(mismatch);
 
   const classes = found.map(({ content }, index): ProposedClass => {
-    const { base = null, topic } = entries[index] ?? {};
-    return { text: content, base, ...(topic && { topic }) };
+    const { base = null, topic, family } = entries[index] ?? {};
+    return {
+      text: content,
+      base,
+      ...(topic && { topic }),
+      ...(family !== undefined && { family }),
+    };
   });
   return {
     kind: 'proposal',

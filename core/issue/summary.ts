@@ -1,4 +1,4 @@
-import { allFields } from '../class/model.ts';
+import { ownFields } from '../format/term-parts.ts';
 import type { ClassReview, Review } from '../review/review.ts';
 import { modelOf } from '../set/schema-set.ts';
 import { topicLabel } from '../set/topics.ts';
@@ -17,7 +17,7 @@ export function proposalTitle({ classes }: Review): string {
 }
 
 export function classSummary(reviewed: ClassReview): string {
-  const { model, changes, bump } = reviewed;
+  const { model, changes, bump, folder } = reviewed;
   if (!model) return 'A class whose JSON cannot be read.';
   const topic = reviewed.topic
     ? ` Listed under the topic ${quote(topicLabel(reviewed.topic))}.`
@@ -27,8 +27,9 @@ export function classSummary(reviewed: ClassReview): string {
     const parents =
       model.superclasses.length > 0 ? `, a subclass of ${quoteAll(model.superclasses)},` : '';
     const verb = reviewed.kind === 'add' ? 'Adds' : 'Replaces';
-    const size = count(allFields(model.fields).length, 'field');
-    return `${verb} ${quote(model.name)}${parents} with ${size}, in the tier ${quote(model.tier)}.${topic}`;
+    const size = count(ownFields(model.fields).length, 'field');
+    const place = folder.name && `, in the ${folder.noun} ${quote(folder.name)}`;
+    return `${verb} ${quote(model.name)}${parents} with ${size}${place}.${topic}`;
   }
   const needs =
     bump === 'none' ? '' : `, which ${changes.length === 1 ? 'needs' : 'need'} a ${bump} bump`;
@@ -36,5 +37,9 @@ export function classSummary(reviewed: ClassReview): string {
     before.version === model.version
       ? `The version stays ${quote(model.version)}.`
       : `The version goes from ${quote(before.version)} to ${quote(model.version)}.`;
-  return `Updates ${quote(model.name)} with ${count(changes.length, 'change')}${needs}. ${version}${topic}`;
+  const move =
+    folder.from === undefined
+      ? ''
+      : ` It moves from the ${folder.noun} ${quote(folder.from)} to ${quote(folder.name)}.`;
+  return `Updates ${quote(model.name)} with ${count(changes.length, 'change')}${needs}. ${version}${move}${topic}`;
 }

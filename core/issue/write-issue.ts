@@ -2,7 +2,7 @@ import { parseClass } from '../class/parse-class.ts';
 import { COMPACT, FILE_LAYOUT, printJson, type Layout } from '../json/print.ts';
 import type { Proposal } from '../review/proposal.ts';
 import type { Review } from '../review/review.ts';
-import { writeFooter } from './footer.ts';
+import { format1Tier, writeFooter } from './footer.ts';
 import { fencedBlock, markdownLine, markdownMessage } from './markdown.ts';
 import { classSummary, proposalTitle } from './summary.ts';
 
@@ -18,11 +18,11 @@ export interface IssueText {
 }
 
 function writeBody(proposal: Proposal, review: Review, layout: Layout): string {
-  const classes = proposal.classes.map(({ text, base, topic }) => {
+  const classes = proposal.classes.map(({ text, base, topic, family }) => {
     const parsed = parseClass(text);
     if (parsed.kind === 'unreadable') throw new Error(parsed.message);
-    const { name, tier } = parsed.model;
-    return { name, tier, base, topic, json: printJson(parsed.value, layout) };
+    const [{ name }, tier] = [parsed.model, format1Tier(parsed.value)];
+    return { name, tier, family, base, topic, json: printJson(parsed.value, layout) };
   });
   const rationale = proposal.rationale
     .trim()

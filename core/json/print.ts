@@ -1,3 +1,4 @@
+import { pythonSpelling, withAsciiEscapes } from './python.ts';
 import { isNumber, isObject, spelling, type Json } from './value.ts';
 
 export interface Layout {
@@ -6,6 +7,10 @@ export interface Layout {
   newline: string;
   /** What follows a comma or colon within a line. */
   space: string;
+  /** Other characters are written as `\uXXXX`. */
+  asciiOnly?: boolean;
+  /** Numbers are spelled as Python would, such as `0.001` for `1e-3`. */
+  pythonNumbers?: boolean;
 }
 
 export const FILE_LAYOUT: Layout = { indent: '    ', newline: '\n', space: ' ' };
@@ -22,15 +27,19 @@ export function layoutOf(text: string): Layout {
 
 /** `margin` is the indentation of the line on which the value starts. */
 export function printJson(value: Json, layout: Layout = FILE_LAYOUT, margin = ''): string {
-  if (isNumber(value)) return spelling(value);
-  if (!Array.isArray(value) && !isObject(value)) return JSON.stringify(value);
+  if (isNumber(value))
+    return layout.pythonNumbers ? pythonSpelling(spelling(value)) : spelling(value);
+  if (!Array.isArray(value) && !isObject(value)) {
+    return layout.asciiOnly ? withAsciiEscapes(JSON.stringify(value)) : JSON.stringify(value);
+  }
 
   const inner = margin + layout.indent;
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
   const parts = Array.isArray(value)
     ? value.map((item) => printJson(item, layout, inner))
     : Object.entries(value).map(
-        ([key, item]) => `${JSON.stringify(key)}:${layout.space}${printJson(item, layout, inner)}`,
+        ([key, item]) =>
+          `${printJson(key, layout)}:${layout.space}${printJson(item, layout, inner)}`,
       );
   if (parts.length === 0 || layout.indent === '') {
     return `${open}${parts.join(`,${layout.space}`)}${close}`;

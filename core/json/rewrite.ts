@@ -4,15 +4,7 @@ import { jsonEqual } from './compare.ts';
 import { parsedValue } from './parse.ts';
 import { withoutBom } from './position.ts';
 import { layoutOf, printFile, printJson, type Layout } from './print.ts';
-import {
-  isNumber,
-  isObject,
-  member,
-  spelling,
-  textAt,
-  type Json,
-  type JsonObject,
-} from './value.ts';
+import { isNumber, isObject, member, textAt, type Json, type JsonObject } from './value.ts';
 
 interface Original {
   text: string;
@@ -31,12 +23,12 @@ interface Part {
   write: (setting: Setting) => string;
 }
 
-/** `text` changed only where its content differs from `next`. */
-export function rewriteJson(text: string, next: Json): string {
+/** `text` changed only where its content differs from `next`. New values are spelled by `style`. */
+export function rewriteJson(text: string, next: Json, style: Partial<Layout> = {}): string {
   const before = parsedValue(text);
   const root = before === undefined ? undefined : parseTree(withoutBom(text));
   if (!root) return printFile(next);
-  const original = { text, layout: layoutOf(text) };
+  const original = { text, layout: { ...style, ...layoutOf(text) } };
   const body = rewrite(original, root, [before, next], { layout: original.layout, margin: '' });
   return text.slice(0, root.offset) + body + text.slice(endOf(root));
 }
@@ -54,7 +46,7 @@ function rewrite(
   const { text } = original;
   const raw = text.slice(node.offset, endOf(node));
   if (jsonEqual(before, next)) return raw;
-  if (typeof next === 'string') return withSameEscapes(raw, JSON.stringify(next));
+  if (typeof next === 'string') return withSameEscapes(raw, printJson(next, layout));
 
   let parts: Part[] = [];
   if (isObject(before) && isObject(next)) parts = memberParts(original, node, before, next);
@@ -91,10 +83,10 @@ function memberParts(original: Original, node: Node, before: JsonObject, next: J
       write: (setting) => {
         const { layout, margin } = setting;
         if (!property || !valueNode) {
-          return `${JSON.stringify(key)}:${layout.space}${printJson(value, layout, margin)}`;
+          return `${printJson(key, layout)}:${layout.space}${printJson(value, layout, margin)}`;
         }
         const label = original.text.slice(property.offset, valueNode.offset);
-        if (isRetyped && isNumber(value)) return label + spelling(value);
+        if (isRetyped && isNumber(value)) return label + printJson(value, layout);
         return label + rewrite(original, valueNode, [member(before, key), value], setting);
       },
     };

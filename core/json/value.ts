@@ -45,6 +45,11 @@ export function listAt(value: Json | undefined, key: string): Json[] {
   return Array.isArray(found) ? found : [];
 }
 
+/** The texts of a list. */
+export function textsIn(value: Json | undefined): string[] {
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+}
+
 export function objectAt(value: Json | undefined, key: string): JsonObject {
   const found = member(value, key);
   return isObject(found) ? found : {};

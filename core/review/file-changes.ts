@@ -1,6 +1,10 @@
 import { isSnakeCase } from '../class/names.ts';
-import { indexWithEntries } from '../set/index-file.ts';
-import { INDEX_PATH, tierAndStem, TOPICS_PATH, type SchemaSet } from '../set/schema-set.ts';
+import type { SourceFile } from '../format/file-tree.ts';
+import { isClassPath } from '../format/folders.ts';
+import { unreadableIndexFindings } from '../rules/check-index.ts';
+import { dispositionsWith } from '../set/dispositions.ts';
+import { indexWithRows, mendedIndex } from '../set/index-file.ts';
+import type { ClassFile, SchemaSet } from '../set/schema-set.ts';
 import type { PlacedClass } from './place-class.ts';
 
 export interface FileChange {
@@ -10,29 +14,53 @@ export interface FileChange {
   text: string | null;
 }
 
-/** The rules imply this. It is asked again so that a loosened meta-schema cannot widen it. */
-export function isWritable(set: SchemaSet, path: string): boolean {
-  const stem = tierAndStem(path)?.stem ?? '';
-  return (isSnakeCase(stem) || set.classes.has(stem)) && !set.metaFiles.has(stem);
+function changeOf(
+  path: string | undefined,
+  file: SourceFile | undefined,
+  text: string | undefined,
+): FileChange[] {
+  return path === undefined || text === undefined || text === file?.text ? [] : [{ path, text }];
 }
 
-/** Only files whose text differs. */
+/** The rules imply this. It is asked again so that a loosened meta-schema cannot widen it. */
+export function isWritable({ format, classes }: SchemaSet, { name, path }: ClassFile): boolean {
+  const { index, topics, dispositions, meta } = format.paths;
+  const isTaken = [index, topics, dispositions, ...meta].some(
+    (other) => other?.toLowerCase() === path.toLowerCase(),
+  );
+  return isClassPath(format, path, name) && (isSnakeCase(name) || classes.has(name)) && !isTaken;
+}
+
+/** Only files whose text differs. Each path comes from the format, and so from the default branch. */
 export function fileChanges(
   after: SchemaSet,
   placed: readonly PlacedClass[],
   topicsText: string | undefined,
 ): FileChange[] {
-  const changes = placed.flatMap(({ file, previous }): FileChange[] => {
-    if (previous && previous.path !== file.path) return [{ path: previous.path, text: null }, file];
-    return previous?.text === file.text ? [] : [file];
+  const classChanges = placed.flatMap(({ file: { path, text }, previous }): FileChange[] => {
+    if (previous && previous.path !== path)
+      return [
+        { path: previous.path, text: null },
+        { path, text },
+      ];
+    return previous?.text === text ? [] : [{ path, text }];
   });
-  const indexText = indexWithEntries(
-    after,
-    placed.map(({ file }) => file.name),
-  );
-  if (indexText !== after.index?.text) changes.push({ path: INDEX_PATH, text: indexText });
-  if (topicsText !== undefined && topicsText !== after.topics?.text) {
-    changes.push({ path: TOPICS_PATH, text: topicsText });
-  }
-  return changes.map(({ path, text }) => ({ path: `${after.dir}/${path}`, text }));
+  const names = placed.map(({ file }) => file.name);
+  const { paths } = after.format;
+  return [
+    ...classChanges,
+    ...changeOf(paths.index, after.index, indexWithRows(after, names)),
+    ...changeOf(paths.topics, after.topics, topicsText),
+    ...changeOf(paths.dispositions, after.dispositions, dispositionsWith(after, names)),
+  ];
+}
+
+/** What `check --fix` writes. A file that cannot be read is left alone, since its content would be lost. */
+export function fixChanges(set: SchemaSet): FileChange[] {
+  const { paths } = set.format;
+  const isIndexLost = set.index && unreadableIndexFindings(set).length > 0;
+  return [
+    ...changeOf(paths.index, set.index, isIndexLost ? undefined : mendedIndex(set)),
+    ...changeOf(paths.dispositions, set.dispositions, dispositionsWith(set, set.classes.keys())),
+  ];
 }

@@ -25,7 +25,7 @@ export function judgeClasses(
 
   const judge = (file: ClassFile, previous: ClassFile | undefined): ReturnType<typeof splitByAge> =>
     splitByAge(
-      checkClass(file, sets.after, validate),
+      checkClass(file, sets.after, validate, previous),
       previous ? checkClass(previous, sets.before, validate) : [],
     );
   const own = proposed.map(({ file, previous }) => judge(file, previous));

@@ -1,16 +1,17 @@
 import { mergeClasses, type Conflict } from '../changes/merge-classes.ts';
-import { withOptionalKeysOf } from '../class/optional-keys.ts';
+import { CLASS_NAME_PATH } from '../class/names.ts';
 import { parseClass, type ParsedClass } from '../class/parse-class.ts';
-import { describeBoth, describeValue } from '../class/place.ts';
-import { FILE_LAYOUT, layoutOf, printFile, type Layout } from '../json/print.ts';
+import { classPath } from '../format/folders.ts';
+import { withOptionalKeysOf } from '../format/optional-keys.ts';
+import { describeBoth, describeValue } from '../json/describe.ts';
+import { printFile } from '../json/print.ts';
 import { rewriteJson } from '../json/rewrite.ts';
 import type { Json } from '../json/value.ts';
-import { ROOT_CLASS } from '../class/names.ts';
 import { repeatedKeyFaults } from '../rules/check-class.ts';
 import type { Fault } from '../rules/finding.ts';
-import { CLASS_NAME_PATH } from '../rules/naming.ts';
-import { classPath, modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
+import { modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
+import { chooseFolder, familyFaults, type FolderClaim } from './choose-folder.ts';
 import type { BaseTexts, ProposedClass } from './proposal.ts';
 
 /** A proposed class as the file it would become. */
@@ -36,16 +37,10 @@ function conflictFault({ place, path, current, proposed }: Conflict): Fault {
   return ['merge-conflict', path, message];
 }
 
-function newFileLayout(set: SchemaSet): Layout {
-  const sample = set.classes.get(ROOT_CLASS) ?? set.classFiles[0];
-  const layout = sample && layoutOf(sample.text);
-  return layout?.indent ? layout : FILE_LAYOUT;
-}
-
 export function fileText(set: SchemaSet, value: Json, previous: ClassFile | undefined): string {
   return previous?.parsed.kind === 'parsed'
-    ? rewriteJson(previous.text, withOptionalKeysOf(previous.parsed.value, value))
-    : printFile(value, newFileLayout(set));
+    ? rewriteJson(previous.text, withOptionalKeysOf(previous.parsed.value, value), set.format.text)
+    : printFile(value, set.format.text);
 }
 
 function ontoCurrent(
@@ -96,11 +91,7 @@ function parseWritten(text: string): ParsedClass {
   };
 }
 
-export function placeClass(
-  set: SchemaSet,
-  proposed: ProposedClass,
-  baseTexts: BaseTexts,
-): PlacedClass {
+function unplacedClass(set: SchemaSet, proposed: ProposedClass, baseTexts: BaseTexts): PlacedClass {
   const parsed = parseClass(proposed.text);
   if (parsed.kind === 'unreadable') {
     const file = { name: '', path: '', text: proposed.text, blobId: '', parsed };
@@ -115,12 +106,34 @@ export function placeClass(
       : ontoCurrent(parsed, proposed.base, previous, baseTexts);
 
   const text = fileText(set, value, previous);
-  const written = parseWritten(text);
-  const tier = (written.kind === 'parsed' ? written : parsed).model.tier;
   return {
-    file: { name, path: classPath(tier, name), text, blobId: '', parsed: written },
+    file: { name, path: `${name}.json`, text, blobId: '', parsed: parseWritten(text) },
     previous,
     merged,
     faults: [...newRepeats(parsed, previous), ...faults],
   };
+}
+
+/** Together, because a new class joins the family of its superclass, which may be new too. */
+export function placeClasses(
+  set: SchemaSet,
+  classes: readonly ProposedClass[],
+  baseTexts: BaseTexts,
+): PlacedClass[] {
+  const unplaced = classes.map((proposed) => unplacedClass(set, proposed, baseTexts));
+  const claims = unplaced.map(({ file, previous }, index): FolderClaim | undefined => {
+    const model = modelOf(file);
+    return model && { model, isNew: !previous, family: classes[index]?.family };
+  });
+  const known = claims.filter((claim) => claim !== undefined);
+  return unplaced.map((one, index) => {
+    const claim = claims[index];
+    if (!claim) return one;
+    const path = classPath(set.format, chooseFolder(set, claim, known), one.file.name);
+    return {
+      ...one,
+      file: { ...one.file, path },
+      faults: [...one.faults, ...familyFaults(set, claim)],
+    };
+  });
 }

@@ -6,6 +6,8 @@ export interface ProposedClass {
   /** The git blob id of the file it started from; null for a new class. */
   base: string | null;
   topic?: TopicPath;
+  /** Where the contributor chose one. A new class otherwise joins its first superclass, and an edit stays. */
+  family?: string;
 }
 
 export interface Proposal {

@@ -1,18 +1,20 @@
 import type { ClassDiff } from '../changes/change.ts';
 import { diffClasses } from '../changes/diff-classes.ts';
 import type { DocumentClass } from '../class/model.ts';
-import { readIndexEntries } from '../rules/check-index.ts';
+import { CLASS_NAME_PATH } from '../class/names.ts';
+import { shortPath } from '../format/folders.ts';
+import { unreadableDispositionsFindings } from '../rules/check-dispositions.ts';
+import { unreadableIndexFindings } from '../rules/check-index.ts';
 import { isError, toFindings, type Fault, type Finding } from '../rules/finding.ts';
-import { CLASS_NAME_PATH } from '../rules/naming.ts';
 import type { ShapeValidator } from '../rules/shape.ts';
 import { versionFaults } from '../rules/versioning.ts';
 import { descendantsOf } from '../set/inheritance.ts';
-import { modelOf, withClasses, type SchemaSet } from '../set/schema-set.ts';
+import { folderOfClass, modelOf, withClasses, type SchemaSet } from '../set/schema-set.ts';
 import { topicLabel, topicsWithClass, type TopicPath } from '../set/topics.ts';
 import { quote } from '../text/quote.ts';
 import { fileChanges, isWritable, type FileChange } from './file-changes.ts';
 import { judgeClasses } from './judge-classes.ts';
-import { placeClass, type PlacedClass } from './place-class.ts';
+import { placeClasses, type PlacedClass } from './place-class.ts';
 import type { BaseTexts, Proposal } from './proposal.ts';
 
 export interface ClassReview extends PlacedClass, ClassDiff {
@@ -23,6 +25,8 @@ export interface ClassReview extends PlacedClass, ClassDiff {
   affected: string[];
   /** Set when the class is listed under a topic that did not list it before. */
   topic: TopicPath | undefined;
+  /** Its tier or family, and the one that an edit moves it from. */
+  folder: { noun: string; name: string; from: string | undefined };
 }
 
 export interface Review {
@@ -55,7 +59,7 @@ function nameFaults(set: SchemaSet, placed: PlacedClass, earlier: readonly Place
       (file.path === placed.file.path || (!placed.previous && sameName(file.name))),
   );
   if (!holder) return [];
-  const message = `The name ${quote(name)} is already in use, by ${quote(holder.path)}. Choose another name, or edit that class instead.`;
+  const message = `The name ${quote(name)} is already in use, by ${quote(shortPath(set.format, holder.path))}. Choose another name, or edit that class instead.`;
   return [['name-in-use', CLASS_NAME_PATH, message]];
 }
 
@@ -67,7 +71,12 @@ function editFaults(reviewed: ClassReview): Fault[] {
   const isSame = reviewed.merged
     ? reviewed.changes.length === 0
     : reviewed.previous?.text === reviewed.file.text;
-  if (isSame && !reviewed.topic && reviewed.faults.length === 0) {
+  if (
+    isSame &&
+    !reviewed.topic &&
+    reviewed.folder.from === undefined &&
+    reviewed.faults.length === 0
+  ) {
     faults.push(['no-change', [], `This edit changes nothing in ${quote(after.name)}.`]);
   }
   return faults;
@@ -80,7 +89,7 @@ export function reviewProposal(
   validate: ShapeValidator,
   baseTexts: BaseTexts = new Map(),
 ): Review {
-  const placed = proposal.classes.map((proposed) => placeClass(set, proposed, baseTexts));
+  const placed = placeClasses(set, proposal.classes, baseTexts);
   const clashes = placed.map((one, index) => nameFaults(set, one, placed.slice(0, index)));
   // A class whose name is taken must not stand in for the holder when others are judged.
   const admitted = placed.filter(({ file }, index) => file.name && clashes[index]?.length === 0);
@@ -103,13 +112,19 @@ export function reviewProposal(
         `There is no topic ${quote(topicLabel(topic))}, so the class is not listed under it.`,
       ]);
     }
+    const isMoved = one.previous && one.previous.path !== one.file.path;
     const reviewed: ClassReview = {
       ...one,
-      ...(before && model ? diffClasses(before, model) : { bump: 'none', changes: [] }),
+      ...(before && model ? diffClasses(before, model, set.format) : { bump: 'none', changes: [] }),
       kind: proposal.classes[index]?.base === null ? 'add' : 'update',
       model,
       affected: one.previous ? descendantsOf(after, one.file.name) : [],
       topic: listed && listed !== topicsText ? topic : undefined,
+      folder: {
+        noun: set.format.folders.noun,
+        name: folderOfClass(set, one.file),
+        from: isMoved ? folderOfClass(set, one.previous) : undefined,
+      },
     };
     topicsText = listed || topicsText;
     ownFindings.push(toFindings(one.file, [...faults, ...editFaults(reviewed)]));
@@ -117,14 +132,15 @@ export function reviewProposal(
   });
 
   const judged = judgeClasses({ before: set, after }, placed, validate);
-  const index = set.index && readIndexEntries(set);
   const all = [
     ...ownFindings.flat(),
     ...judged.findings,
-    ...(index && 'findings' in index ? index.findings : []),
+    // A proposal has to write to these two.
+    ...(set.index ? unreadableIndexFindings(set) : []),
+    ...unreadableDispositionsFindings(set),
   ];
   if (!all.some(isError)) {
-    for (const { file } of placed.filter((one) => !isWritable(set, one.file.path))) {
+    for (const { file } of placed.filter((one) => !isWritable(set, one.file))) {
       const message = `${quote(file.path)} is no place for a class file.`;
       all.push(...toFindings(file, [['file-outside-tiers', [], message]]));
     }

@@ -1,76 +1,87 @@
-import { describeValue } from '../class/place.ts';
-import { compareText, jsonEqual } from '../json/compare.ts';
+import { jsonOf } from '../format/file-tree.ts';
+import { metaFileNames } from '../format/format.ts';
+import { indexRows, rowName, ROWS_KEY } from '../format/index-rows.ts';
+import { compareRows } from '../format/index-style.ts';
+import { jsonEqual } from '../json/compare.ts';
+import { describeValue } from '../json/describe.ts';
 import { parseJson } from '../json/parse.ts';
 import { member, type Json } from '../json/value.ts';
-import { entryName, expectedEntry, indexedNames } from '../set/index-file.ts';
-import { INDEX_PATH, type SchemaSet } from '../set/schema-set.ts';
+import { expectedRow, indexedNames } from '../set/index-file.ts';
+import type { SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
 import { toFindings, type Fault, type Finding } from './finding.ts';
 
 const FIX = 'Run `did-studio check --fix`.';
 
-export function indexFinding(fault: Fault, name = ''): Finding[] {
-  return toFindings({ name, path: INDEX_PATH }, [fault]);
+function indexFinding({ format }: SchemaSet, fault: Fault, name = ''): Finding[] {
+  return toFindings({ name, path: format.paths.index }, [fault]);
 }
 
-function entryProblem(set: SchemaSet, name: string, entries: Json[]): string | undefined {
-  const expected = expectedEntry(set, name);
-  const [entry, second] = entries;
+function rowProblem(set: SchemaSet, name: string, rows: Json[]): string | undefined {
+  const expected = expectedRow(set, name);
+  const [row, second] = rows;
   if (second !== undefined) return `The index lists ${quote(name)} more than once.`;
-  if (!set.classes.has(name) && !set.metaFiles.has(name)) {
+  if (!set.classes.has(name) && !metaFileNames(set.format).includes(name)) {
     return `The index lists ${quote(name)}, but there is no such file.`;
   }
   if (!expected) return undefined;
-  if (entry === undefined)
+  if (row === undefined)
     return `The index lacks ${quote(name)}, so MATLAB and Python tools cannot find it.`;
-  const differences = Object.entries(expected)
-    .filter(([key, value]) => !jsonEqual(member(entry, key), value))
+  const differences = [...expected]
+    .filter(([key, value]) => !jsonEqual(member(row, key), value))
     .map(
       ([key, value]) =>
-        `\`${key}\` is ${describeValue(member(entry, key))} and should be ${describeValue(value)}`,
+        `${quote(key)} is ${describeValue(member(row, key))} and should be ${describeValue(value)}`,
     );
   return differences.length === 0
     ? undefined
     : `The index entry of ${quote(name)} disagrees with its file: ${differences.join('; ')}.`;
 }
 
-/** The index's entries, or why it has none. */
-export function readIndexEntries(set: SchemaSet): { entries: Json[] } | { findings: Finding[] } {
-  const refusal = (message: string): { findings: Finding[] } => ({
-    findings: indexFinding(['index-unreadable', [], message]),
-  });
-  if (!set.index) return refusal(`The set has no index.json. ${FIX}`);
-  const parsed = parseJson(set.index.text);
-  if (parsed.kind === 'unreadable') return refusal(`The index cannot be read. ${parsed.message}`);
-  const entries = member(parsed.value, 'schemas');
-  return Array.isArray(entries) ? { entries } : refusal('The index has no `schemas` list.');
+/** Why the index's rows cannot be read. Empty when they can. */
+export function unreadableIndexFindings(set: SchemaSet): Finding[] {
+  const refusal = (message: string): Finding[] =>
+    indexFinding(set, ['index-unreadable', [], message]);
+  if (!set.index) {
+    return refusal(
+      `The set has no index.json: none is in ${quote(set.format.dir)}, and no other file of the repository lists its classes. ${FIX}`,
+    );
+  }
+  const parsed = jsonOf(set.index) === undefined ? parseJson(set.index.text) : undefined;
+  if (parsed?.kind === 'unreadable') return refusal(`The index cannot be read. ${parsed.message}`);
+  return Array.isArray(member(jsonOf(set.index), ROWS_KEY))
+    ? []
+    : refusal(`The index has no \`${ROWS_KEY}\` list.`);
 }
 
 /** At most one finding per class. */
 export function checkIndex(set: SchemaSet): Finding[] {
-  const read = readIndexEntries(set);
-  if ('findings' in read) return read.findings;
+  const unreadable = unreadableIndexFindings(set);
+  if (unreadable.length > 0) return unreadable;
 
-  const listed = read.entries.map(entryName);
+  const rows = indexRows(set.index);
+  const listed = rows.map(rowName);
   const positions = new Map<string, number[]>(
     [...indexedNames(set), ...listed].map((name) => [name, []]),
   );
   listed.forEach((name, index) => positions.get(name)?.push(index));
   const findings = [...positions].flatMap(([name, indexes]) => {
-    const problem = entryProblem(
+    const problem = rowProblem(
       set,
       name,
-      indexes.map((index) => read.entries[index] ?? null),
+      indexes.map((index) => rows[index] ?? null),
     );
-    const path = ['schemas', ...indexes.slice(-1)];
-    return problem ? indexFinding(['index-entry', path, `${problem} ${FIX}`], name) : [];
+    const path = [ROWS_KEY, ...indexes.slice(-1)];
+    return problem ? indexFinding(set, ['index-entry', path, `${problem} ${FIX}`], name) : [];
   });
 
-  const misplaced = listed.findIndex(
-    (name, index) => compareText(listed[index - 1] ?? '', name) > 0,
+  const { index: style, folders } = set.format;
+  const compare = compareRows(style.order, folders);
+  const misplaced = rows.findIndex(
+    (row, index) => index > 0 && compare(rows[index - 1] ?? null, row) > 0,
   );
   const name = listed[misplaced];
   if (name === undefined || findings.some(({ className }) => className === name)) return findings;
-  const message = `The index is not sorted by name at ${quote(name)}. ${FIX}`;
-  return [...findings, ...indexFinding(['index-order', ['schemas', misplaced], message], name)];
+  const message = `The index is not sorted ${style.order} at ${quote(name)}. ${FIX}`;
+  return [...findings, ...indexFinding(set, ['index-order', [ROWS_KEY, misplaced], message], name)];
 }

@@ -1,51 +1,49 @@
-import { TIERS } from '../class/names.ts';
-import { parseClass } from '../class/parse-class.ts';
+import { readClass } from '../class/model.ts';
+import { CLASS_NAME_PATH } from '../class/names.ts';
+import { holdsClass, jsonOf, stemOf, type SourceFile } from '../format/file-tree.ts';
+import { classPath, declaredFolder, shortPath } from '../format/folders.ts';
+import type { Format } from '../format/format.ts';
 import { parseJson } from '../json/parse.ts';
-import { member } from '../json/value.ts';
-import {
-  classPath,
-  modelOf,
-  tierAndStem,
-  type ClassFile,
-  type SchemaSet,
-  type SourceFile,
-} from '../set/schema-set.ts';
+import { folderOfClass, modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
 import { checkClass, unreadableFault } from './check-class.ts';
+import { checkDispositions } from './check-dispositions.ts';
 import { checkIndex } from './check-index.ts';
 import { toFindings, type Fault, type Finding } from './finding.ts';
-import { CLASS_NAME_PATH } from './naming.ts';
 import type { ShapeValidator } from './shape.ts';
 
 export function* locationFaults(file: ClassFile, set: SchemaSet): Generator<Fault> {
+  const { format } = set;
   const model = modelOf(file);
-  const location = tierAndStem(file.path);
+  const shown = (path: string): string => quote(shortPath(format, path));
   const holder = set.classes.get(file.name);
   if (holder && holder !== file) {
-    const message = `the name ${quote(file.name)} is also used by ${quote(holder.path)}. Keep one file.`;
+    const message = `the name ${quote(file.name)} is also used by ${shown(holder.path)}. Keep one file.`;
     yield ['name-in-use', CLASS_NAME_PATH, message];
   }
-  if (model?.name && model.name !== location?.stem) {
-    const message = `the file ${quote(file.path)} holds the class ${quote(model.name)}. Give both one name.`;
+  if (model?.name && model.name !== stemOf(file.path)) {
+    const message = `the file ${shown(file.path)} holds the class ${quote(model.name)}. Give both one name.`;
     yield ['file-name', CLASS_NAME_PATH, message];
   }
-  if (model && TIERS.includes(model.tier) && model.tier !== location?.tier) {
-    const message = `the class is ${model.tier}, but its file is ${quote(file.path)}. Move it to ${quote(classPath(model.tier, file.name))}, or change \`maturity_level\`.`;
-    yield ['file-tier', ['document_class', 'maturity_level'], message];
+  const { follows, list } = format.folders;
+  const declared = list.find(({ name }) => name === declaredFolder(format, model?.json))?.name;
+  if (follows && declared && declared !== folderOfClass(set, file)) {
+    const message = `the class is ${declared}, but its file is ${shown(file.path)}. Move it to ${shown(classPath(format, declared, file.name))}, or change ${quote(follows)}.`;
+    yield ['file-tier', ['document_class', follows], message];
   }
 }
 
-function strayFindings({ path, text }: SourceFile): Finding[] {
-  const parsed = parseClass(text);
-  // A document has a `document_class` too, but no `fields`.
-  if (parsed.kind === 'unreadable' || member(parsed.value, 'fields') === undefined) return [];
-  const { name } = parsed.model;
-  const message = `${quote(path)} is a class outside the tier folders, where no tool finds it. Move it into one of ${TIERS.join(', ')}.`;
-  return name ? toFindings({ name, path }, [['file-outside-tiers', [], message]]) : [];
+function strayFindings(format: Format, file: SourceFile): Finding[] {
+  const name = holdsClass(file) && readClass(jsonOf(file) ?? null).name;
+  if (!name) return [];
+  const { noun, list } = format.folders;
+  const places = list.map(({ path }) => path || "the set's own folder").join(', ');
+  const message = `${quote(shortPath(format, file.path))} is a class outside the ${noun} folders, where no tool finds it. Move it into one of these: ${places}.`;
+  return toFindings({ name, path: file.path }, [['file-outside-tiers', [], message]]);
 }
 
 function syntaxFindings(name: string, file: SourceFile | undefined): Finding[] {
-  const parsed = file && parseJson(file.text);
+  const parsed = file && jsonOf(file) === undefined ? parseJson(file.text) : undefined;
   if (!file || parsed?.kind !== 'unreadable') return [];
   return toFindings({ name, path: file.path }, [unreadableFault(parsed)]);
 }
@@ -56,9 +54,10 @@ export function checkSet(set: SchemaSet, validate: ShapeValidator): Finding[] {
       ...toFindings(file, locationFaults(file, set)),
       ...checkClass(file, set, validate),
     ]),
-    ...set.otherFiles.flatMap(strayFindings),
+    ...set.otherFiles.flatMap((file) => strayFindings(set.format, file)),
     ...[...set.metaFiles].flatMap(([name, file]) => syntaxFindings(name, file)),
     ...syntaxFindings('', set.topics),
+    ...checkDispositions(set),
     ...checkIndex(set),
   ];
 }

@@ -1,7 +1,8 @@
+import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { Ajv, type AnySchema } from 'ajv';
 import { toPlain, type Json } from '../json/value.ts';
-import { UnreadableInput } from '../set/schema-set.ts';
 import { errorMessage } from '../text/wording.ts';
+import { UnreadableInput } from '../unreadable-input.ts';
 import type { ShapeValidator } from './shape.ts';
 
 export const SHAPE_OPTIONS = {
@@ -11,6 +12,7 @@ export const SHAPE_OPTIONS = {
   // Checking the schema against JSON Schema's own would take longer than checking a whole set.
   validateSchema: false,
   logger: false,
+  formats: fullFormats,
 } as const;
 
 /** Ajv copies all errors so far for each broken field: seconds, for a few thousand of them. */

@@ -1,27 +1,75 @@
-import { fieldType } from '../class/field-types.ts';
 import type { LocatedField } from '../class/model.ts';
-import { describeValue } from '../class/place.ts';
+import { CONSTRAINT_VALUES, type Constraint } from '../format/constraints.ts';
+import { constraintsOf, type Format } from '../format/format.ts';
+import { keyIn } from '../format/keys.ts';
+import { hasKey } from '../format/meta-schema.ts';
+import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
 import { compareNumbers } from '../json/compare.ts';
-import { isNumber, listAt, member } from '../json/value.ts';
-import { didYouMean } from '../text/near-names.ts';
+import { describeValue } from '../json/describe.ts';
+import { isNumber, listAt, member, type Json } from '../json/value.ts';
+import { didYouMean, meantName } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import type { Fault } from './finding.ts';
 import { patternProblem } from './pattern.ts';
 
-const MEANT_KEYS = [
-  ['min', 'minimum'],
-  ['max', 'maximum'],
-] as const;
+/** What is wrong with a known constraint's value, as words that follow its name. */
+function valueProblem(known: Constraint, value: Json, type: FieldType): string | undefined {
+  const [wanted, fits] = CONSTRAINT_VALUES[known.value];
+  if (!fits(value)) return `is ${describeValue(value)}, but has to be ${wanted}.`;
+  if (known.value !== 'choices' || !Array.isArray(value)) return undefined;
+  const stray = value.flat().find((choice) => choice !== null && !fitsKind(type.kind, choice));
+  const advice = type.kind === 'text' ? 'Put it in quotes' : 'Remove it';
+  return stray === undefined
+    ? undefined
+    : `has the choice ${describeValue(stray)}, which is not ${type.phrase}. ${advice}, or change the type.`;
+}
 
-export function* constraintFaults({ field, path, dottedName }: LocatedField): Generator<Fault> {
+function* keyFaults({ field, path, dottedName }: LocatedField, format: Format): Generator<Fault> {
+  const [subject, type, table] = [
+    `field ${quote(dottedName)}`,
+    fieldType(format, field.type),
+    constraintsOf(format),
+  ];
+  for (const [key, value] of Object.entries(field.constraints)) {
+    const [known, at] = [keyIn(table, key), [...path, 'constraints', key]];
+    const isDescribed = !known && hasKey(format.metaSchema, at);
+    const meant = known
+      ? known.meant
+      : meantName(
+          key,
+          Object.keys(table).filter((other) => !table[other]?.meant),
+        );
+    if (meant && !isDescribed) {
+      const message = `${subject} has the constraint ${quote(key)}, which validators ignore. Write \`${meant}\`.`;
+      yield ['constraint-key', at, message];
+    }
+    if (!known || meant || value === null) continue;
+    const problem = valueProblem(known, value, type);
+    if (problem) {
+      yield ['constraint-value', at, `the constraint ${quote(key)} of ${subject} ${problem}`];
+    } else if (known.uselessOn?.includes(type.kind)) {
+      const message = `the constraint ${quote(key)} of ${subject} has no effect on type ${field.type}. Remove it, or change the type.`;
+      yield ['constraint-unused', at, message];
+    }
+  }
+}
+
+export function* constraintFaults(located: LocatedField, format: Format): Generator<Fault> {
+  const { field, path, dottedName } = located;
   const subject = `field ${quote(dottedName)}`;
   const { constraints } = field;
   const at = [...path, 'constraints'];
+  yield* keyFaults(located, format);
 
-  const [minimum, maximum] = [member(constraints, 'minimum'), member(constraints, 'maximum')];
-  if (isNumber(minimum) && isNumber(maximum) && compareNumbers(minimum, maximum) > 0) {
-    const message = `the minimum ${describeValue(minimum)} of ${subject} is above its maximum ${describeValue(maximum)}, so no value fits.`;
-    yield ['bounds-order', [...at, 'minimum'], message];
+  for (const [low, high] of [
+    ['minimum', 'maximum'],
+    ['minLength', 'maxLength'],
+    ['minItems', 'maxItems'],
+  ] as const) {
+    const [least, most] = [member(constraints, low), member(constraints, high)];
+    if (!isNumber(least) || !isNumber(most) || compareNumbers(least, most) <= 0) continue;
+    const message = `the ${low} ${describeValue(least)} of ${subject} is above its ${high} ${describeValue(most)}, so no value fits.`;
+    yield ['bounds-order', [...at, low], message];
   }
 
   const pattern = member(constraints, 'pattern') ?? null;
@@ -31,20 +79,14 @@ export function* constraintFaults({ field, path, dottedName }: LocatedField): Ge
     yield ['pattern-invalid', [...at, 'pattern'], message];
   }
 
-  for (const [key, meant] of MEANT_KEYS.filter(([short]) => Object.hasOwn(constraints, short))) {
-    const message = `${subject} has the constraint \`${key}\`, which validators ignore. Write \`${meant}\`.`;
-    yield ['constraint-key', [...at, key], message];
-  }
-
-  const units = fieldType(field.type).quantity?.units;
+  const units = fieldType(format, field.type).quantity?.units ?? [];
   for (const [index, unit] of listAt(constraints, 'allowed_units').entries()) {
-    if (!units || (typeof unit === 'string' && units.includes(unit))) continue;
-    const near = typeof unit === 'string' ? didYouMean(unit, units) : '';
+    if (units.length === 0 || typeof unit !== 'string' || units.includes(unit)) continue;
     const message = `${subject} allows ${describeValue(unit)}, which is no unit of ${field.type}.`;
     yield [
       'unit-unknown',
       [...at, 'allowed_units', index],
-      message + (near || ` Choose from ${quoteAll(units)}.`),
+      message + (didYouMean(unit, units) || ` Choose from ${quoteAll(units)}.`),
     ];
   }
 }

@@ -1,7 +1,8 @@
-import { fieldType, type FieldType } from '../class/field-types.ts';
 import type { Field, LocatedField } from '../class/model.ts';
-import { describeValue } from '../class/place.ts';
-import { compareNumbers, contentKey, isWhole } from '../json/compare.ts';
+import type { Format } from '../format/format.ts';
+import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
+import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
+import { describeValue } from '../json/describe.ts';
 import { isNumber, isObject, listAt, member, textAt, type Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import type { Fault } from './finding.ts';
@@ -16,26 +17,22 @@ function leavesOf(value: Json): Json[] {
   return Array.isArray(value) ? value.flatMap(leavesOf) : [value];
 }
 
-const FITS: Record<FieldType['kind'], (value: Json) => boolean> = {
-  text: (value) => typeof value === 'string',
-  integer: (value) => isNumber(value) && isWhole(value),
-  double: isNumber,
-  // NaN has no spelling in JSON, and is written as null.
-  matrix: (value) => value === null || isNumber(value),
-  boolean: (value) => typeof value === 'boolean',
-  structure: isObject,
-  record: isObject,
-  unknown: () => true,
-};
-
-export function fitsType(field: Field, value: Json): boolean {
-  const { kind } = fieldType(field.type);
+export function fitsType(format: Format, field: Field, value: Json): boolean {
+  const { kind } = fieldType(format, field.type);
   const mayBeList = !field.mustBeScalar || kind === 'matrix';
-  return value === null || (mayBeList ? leavesOf(value) : [value]).every(FITS[kind]);
+  return (
+    value === null || (mayBeList ? leavesOf(value) : [value]).every((leaf) => fitsKind(kind, leaf))
+  );
 }
 
-function brokenBound(field: Field, value: Json): string | undefined {
-  const canonical = fieldType(field.type).quantity?.canonical;
+function brokenBound(
+  field: Field,
+  { quantity, initial }: FieldType,
+  value: Json,
+): string | undefined {
+  // An empty cell has a zero in it, but stands for no value.
+  if (jsonEqual(value, initial)) return undefined;
+  const canonical = quantity?.canonical;
   const amount = canonical ? member(value, canonical) : value;
   const breaks = (key: string, measure: Json | undefined, sign: number): boolean => {
     const bound = member(field.constraints, key);
@@ -47,10 +44,30 @@ function brokenBound(field: Field, value: Json): string | undefined {
   return breaks('maxLength', length, 1) ? 'maxLength' : undefined;
 }
 
-export function* defaultFaults(at: LocatedField, mismatches: MismatchTest): Generator<Fault> {
+function* textValueFaults({ field, path, dottedName }: LocatedField): Generator<Fault> {
+  for (const [key, noun] of [
+    ['blank_value', 'blank'],
+    ['default_value', 'default'],
+  ] as const) {
+    const value = member(field.json, key);
+    if (value === undefined || typeof value === 'string') continue;
+    const message = `the ${noun} ${describeValue(value)} of field ${quote(dottedName)} has to be text. Write \`""\` for none.`;
+    yield ['text-value', [...path, key], message];
+  }
+}
+
+export function* defaultFaults(
+  at: LocatedField,
+  format: Format,
+  mismatches: MismatchTest,
+): Generator<Fault> {
   const { field } = at;
+  const type = fieldType(format, field.type);
+  const mustBeText =
+    format.conventions.textValuesOnly && type.kind === 'text' && field.mustBeScalar;
+  if (mustBeText) yield* textValueFaults(at);
   const value = member(field.json, 'default_value');
-  if (value === undefined) return;
+  if (value === undefined || (mustBeText && typeof value !== 'string')) return;
   const path = [...at.path, 'default_value'];
   const subject = `the default ${describeValue(value)} of field ${quote(at.dottedName)}`;
 
@@ -61,21 +78,20 @@ export function* defaultFaults(at: LocatedField, mismatches: MismatchTest): Gene
       `${subject} is empty, but the field is required. Give it a usable default.`,
     ];
   }
-  if (!fitsType(field, value)) {
-    yield [
-      'default-type',
-      path,
-      `${subject} is not ${fieldType(field.type).phrase}, as type ${field.type} asks.`,
-    ];
+  if (!fitsType(format, field, value)) {
+    yield ['default-type', path, `${subject} is not ${type.phrase}, as type ${field.type} asks.`];
     return;
   }
+
+  // Where a text cannot be `null`, an optional field has no other way to have no default.
+  if (mustBeText && value === '' && !field.mustBeNonEmpty) return;
 
   const items = leavesOf(value).filter((item) => item !== null);
   const choices = new Set(listAt(field.constraints, 'enum').map(contentKey));
   if (choices.size > 0 && items.some((item) => !choices.has(contentKey(item)))) {
     yield ['default-enum', path, `${subject} is not one of its choices. Pick one of them.`];
   }
-  const bound = items.map((item) => brokenBound(field, item)).find(Boolean);
+  const bound = items.map((item) => brokenBound(field, type, item)).find(Boolean);
   if (bound) {
     const limit = describeValue(member(field.constraints, bound));
     yield ['default-bounds', path, `${subject} lies outside its \`${bound}\` of ${limit}.`];

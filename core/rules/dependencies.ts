@@ -1,24 +1,90 @@
-import type { DocumentClass } from '../class/model.ts';
+import type { Dependency, DocumentClass } from '../class/model.ts';
+import type { Format } from '../format/format.ts';
+import { hasKey } from '../format/meta-schema.ts';
+import type { JsonPath } from '../json/path.ts';
+import { isRetired } from '../set/dispositions.ts';
+import { inheritedEntries } from '../set/inheritance.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
 import type { Fault } from './finding.ts';
 
-export function* dependencyFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
-  for (const [index, { name, multiple, classes }] of model.dependencies.entries()) {
-    const subject = `dependency ${quote(name)}`;
-    if (name.includes('#') && !multiple) {
-      const message = `${subject} has \`#\` in its name, so turn \`multiple\` on, or remove the \`#\`.`;
-      yield ['dependency-multiple', ['depends_on', index, 'name'], message];
-    } else if (multiple && !name.includes('#')) {
-      const message = `${subject} is \`multiple\`, so its name has to end in \`_#\`: ${quote(`${name}_#`)}.`;
-      yield ['dependency-multiple', ['depends_on', index, 'name'], message];
+function subjectOf({ name }: Dependency): string {
+  return `dependency ${quote(name)}`;
+}
+
+function* numberedNameFaults(dependency: Dependency, path: JsonPath): Generator<Fault> {
+  const { name, multiple } = dependency;
+  if (name.includes('#') && !multiple) {
+    const message = `${subjectOf(dependency)} has \`#\` in its name, so turn \`multiple\` on, or remove the \`#\`.`;
+    yield ['dependency-multiple', [...path, 'name'], message];
+  } else if (multiple && !name.includes('#')) {
+    const message = `${subjectOf(dependency)} is \`multiple\`, so its name has to end in \`_#\`: ${quote(`${name}_#`)}.`;
+    yield ['dependency-multiple', [...path, 'name'], message];
+  }
+}
+
+function* plainNameFaults(dependency: Dependency, path: JsonPath): Generator<Fault> {
+  const { name, multiple, json } = dependency;
+  if (name.includes('#')) {
+    const message = `${subjectOf(dependency)} is numbered, but in this set a repeated dependency has a plain name. Call it ${quote(name.replace(/_?#/g, ''))}.`;
+    yield ['dependency-numbered', [...path, 'name'], message];
+  } else if (multiple && !Object.hasOwn(json, 'ordered')) {
+    const message = `${subjectOf(dependency)} can be repeated, but does not say whether the order matters. Set \`ordered\` to \`true\` or \`false\`.`;
+    yield ['dependency-ordered', [...path, 'ordered'], message];
+  }
+}
+
+function* countFaults(
+  dependency: Dependency,
+  path: JsonPath,
+  { metaSchema }: Format,
+): Generator<Fault> {
+  const { name, multiple, minCount, maxCount, json } = dependency;
+  const key = ['min_count', 'max_count'].find(
+    (one) => Object.hasOwn(json, one) && hasKey(metaSchema, [...path, one]),
+  );
+  if (key === undefined) return;
+  if (!multiple && !name.includes('#')) {
+    const message = `${subjectOf(dependency)} has a count, but cannot be repeated. Turn \`multiple\` on, or remove the counts.`;
+    yield ['dependency-count', [...path, key], message];
+  } else if (minCount !== undefined && maxCount !== undefined && minCount > maxCount) {
+    const message = `${subjectOf(dependency)} asks for at least ${minCount} and at most ${maxCount}, so no document fits.`;
+    yield ['dependency-count', [...path, 'min_count'], message];
+  }
+}
+
+/** `earlier` is the class before an edit, or the class itself. */
+export function* dependencyFaults(
+  model: DocumentClass,
+  set: SchemaSet,
+  earlier: DocumentClass | undefined,
+): Generator<Fault> {
+  if (model.dependencies.length === 0) return;
+  const { numberedDependencies, inheritedDependenciesAreFinal } = set.format.conventions;
+  const inherited = inheritedDependenciesAreFinal ? inheritedEntries(set, model) : undefined;
+  // A retired class describes old documents, so it keeps the dependencies that those have.
+  const kept = isRetired(set, model.name)
+    ? (earlier?.dependencies ?? []).map(({ name }) => name)
+    : [];
+
+  for (const [index, dependency] of model.dependencies.entries()) {
+    const [path, isKept] = [['depends_on', index], kept.includes(dependency.name)];
+    if (numberedDependencies) yield* numberedNameFaults(dependency, path);
+    else if (!isKept) yield* plainNameFaults(dependency, path);
+    yield* countFaults(dependency, path, set.format);
+
+    const same = inherited?.get(dependency.name);
+    if (same?.kind === 'dependency' && !isKept) {
+      const advice = same.required ? '' : ' To make it required, name it in `require_inherited`.';
+      const message = `${subjectOf(dependency)} is inherited from ${quote(same.owner)}, so remove it here.${advice}`;
+      yield ['dependency-inherited', [...path, 'name'], message];
     }
-    for (const target of classes.filter((at) => !set.classes.has(at))) {
+    for (const target of dependency.classes.filter((at) => !set.classes.has(at))) {
       yield [
         'dependency-class-unknown',
-        ['depends_on', index, 'must_refer_to_document_class'],
-        `${subject} refers to ${quote(target)}, which is no class of this set.${didYouMean(target, set.classes.keys())}`,
+        [...path, 'must_refer_to_document_class'],
+        `${subjectOf(dependency)} refers to ${quote(target)}, which is no class of this set.${didYouMean(target, set.classes.keys())}`,
       ];
     }
   }

@@ -1,30 +1,37 @@
-import { fieldType, isSameType } from '../class/field-types.ts';
 import type { Field, LocatedField } from '../class/model.ts';
+import type { Format } from '../format/format.ts';
+import { fieldType, isSameType } from '../format/types.ts';
 import { member } from '../json/value.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
 import type { Fault } from './finding.ts';
 
 /** A structure with no sub-fields is open to any keys, and so to numbers. */
-function holdsNumbers({ type, fields }: Field): boolean {
-  const { kind, hasNumbers } = fieldType(type);
-  return kind === 'structure' && fields.length > 0 ? fields.some(holdsNumbers) : hasNumbers;
+function holdsNumbers(format: Format, { type, fields }: Field): boolean {
+  const { kind, hasNumbers } = fieldType(format, type);
+  return kind === 'structure' && fields.length > 0
+    ? fields.some((sub) => holdsNumbers(format, sub))
+    : hasNumbers;
 }
 
 /** Flags and keys that do not suit the field's type. */
-export function* settingFaults({ field, path, dottedName }: LocatedField): Generator<Fault> {
+export function* settingFaults(
+  { field, path, dottedName }: LocatedField,
+  format: Format,
+  isCell: boolean,
+): Generator<Fault> {
   const subject = `field ${quote(dottedName)}`;
-  const type = fieldType(field.type);
+  const type = fieldType(format, field.type);
   const scalar = member(field.json, 'mustBeScalar');
 
-  if (field.mustNotHaveNaN && !holdsNumbers(field)) {
+  if (field.mustNotHaveNaN && !holdsNumbers(format, field)) {
     const message = `${subject} forbids NaN, but this ${field.type} holds no numbers. Turn \`mustNotHaveNaN\` off.`;
     yield ['nan-flag', [...path, 'mustNotHaveNaN'], message];
   }
   if (scalar === true && type.kind === 'matrix') {
     const message = `${subject} is a matrix of a single value. Turn \`mustBeScalar\` off, or use double.`;
     yield ['scalar-flag', [...path, 'mustBeScalar'], message];
-  } else if (scalar === false && type.quantity) {
+  } else if (scalar === false && type.quantity && !isCell) {
     const message = `${subject} is a ${field.type}, which holds a single value. Turn \`mustBeScalar\` on.`;
     yield ['scalar-flag', [...path, 'mustBeScalar'], message];
   }

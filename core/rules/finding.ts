@@ -19,22 +19,37 @@ export const RULES = {
   'superclass-repeated': 'error',
   'superclass-cycle': 'error',
   'dependency-multiple': 'error',
+  'dependency-numbered': 'error',
+  'dependency-count': 'error',
+  'dependency-inherited': 'error',
   'dependency-class-unknown': 'error',
+  'require-inherited': 'error',
+  'value-kind-root': 'error',
   'placement-not-abstract': 'error',
   'placement-clash': 'error',
   discriminator: 'error',
+  'sub-fields': 'error',
+  'cell-mismatch': 'error',
+  'text-value': 'error',
+  'constraint-value': 'error',
   'bounds-order': 'error',
   'pattern-invalid': 'error',
+  binding: 'error',
+  'curie-spelling': 'error',
+  'file-entry-path': 'error',
   'version-lowered': 'error',
   'file-name': 'error',
   'file-tier': 'error',
   'file-outside-tiers': 'error',
+  'family-unknown': 'error',
+  disposition: 'error',
   'index-entry': 'error',
   'index-order': 'error',
   'index-unreadable': 'error',
   'base-unknown': 'error',
   'merge-conflict': 'error',
   'no-change': 'error',
+  'name-long': 'warning',
   'field-name-reserved': 'warning',
   'default-empty': 'warning',
   'default-type': 'warning',
@@ -44,6 +59,8 @@ export const RULES = {
   'nan-flag': 'warning',
   'scalar-flag': 'warning',
   'constraint-key': 'warning',
+  'constraint-unused': 'warning',
+  'dependency-ordered': 'warning',
   'curie-malformed': 'warning',
   'curie-unknown-prefix': 'warning',
   'curie-approximate': 'warning',
@@ -52,7 +69,9 @@ export const RULES = {
   'file-entry-name': 'warning',
   'not-from-base': 'warning',
   'superclass-maturity': 'warning',
+  'superclass-retired': 'warning',
   'version-bump': 'warning',
+  'class-removed': 'warning',
   'topic-unknown': 'warning',
 } as const satisfies Record<string, Severity>;
 
@@ -62,7 +81,7 @@ export interface Finding {
   rule: Rule;
   severity: Severity;
   className: string;
-  /** The file that `pointer` leads into, from the set's folder. */
+  /** The file that `pointer` leads into, from the root of the repository. */
   file: string;
   pointer: string;
   /** Names places by name, not position, so that it stays the same when fields move. */

@@ -1,12 +1,24 @@
-import { allFields, locateFields, type DocumentClass, type Entry } from '../class/model.ts';
-import { isSnakeCase, TIERS, toSnakeCase } from '../class/names.ts';
+import {
+  allFields,
+  locateFields,
+  type DocumentClass,
+  type Entry,
+  type LocatedField,
+} from '../class/model.ts';
+import { CLASS_NAME_PATH, isSnakeCase, toSnakeCase } from '../class/names.ts';
+import { stemOf } from '../format/file-tree.ts';
+import type { Format } from '../format/format.ts';
+import { fieldType } from '../format/types.ts';
 import type { JsonPath } from '../json/path.ts';
 import { member } from '../json/value.ts';
-import type { SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
 import type { Fault } from './finding.ts';
 
-export const CLASS_NAME_PATH = ['document_class', 'class_name'] as const;
+/** MATLAB cuts a longer name short when it makes a struct's field of it. */
+const LONGEST_MATLAB_NAME = 63;
+
+/** A document has a block for each class, beside these two. */
+const DOCUMENT_KEYS = ['document_class', 'depends_on'];
 
 /** File systems stop at 255 bytes, and the name becomes a file and a folder. */
 const LONGEST_CLASS_NAME = 200;
@@ -39,6 +51,9 @@ function* formatFaults({ noun, name, shown, path }: Named): Generator<Fault> {
     yield ['name-format', path, `field ${quote(shown)} has three underscores in a row.${advice}`];
   } else if (noun === 'class' && name.length > LONGEST_CLASS_NAME) {
     yield ['name-format', path, `a class name has at most ${LONGEST_CLASS_NAME} characters.`];
+  } else if (name.length > LONGEST_MATLAB_NAME) {
+    const message = `${noun} ${quote(shown)} has a name of ${name.length} characters, and MATLAB cuts names at ${LONGEST_MATLAB_NAME}. Shorten it.`;
+    yield ['name-long', path, message];
   }
 }
 
@@ -54,15 +69,56 @@ function* repeatFaults(siblings: Named[]): Generator<Fault> {
   }
 }
 
-export function isReservedClassName(set: SchemaSet, name: string): boolean {
-  // Letter case aside, since on macOS and Windows the two would be one file.
-  return [...TIERS, ...set.metaFiles.keys()].some((at) => at.toLowerCase() === name.toLowerCase());
+/** What else has this name, if anything. Letter case is ignored, as macOS and Windows do for files. */
+function otherBearer({ folders, paths }: Format, name: string): string | undefined {
+  const isIn = (names: readonly string[]): boolean =>
+    names.some((at) => at.toLowerCase() === name.toLowerCase());
+  if (isIn(DOCUMENT_KEYS)) return 'a key that every document has';
+  if (folders.follows) {
+    const names = [...folders.list.map((folder) => folder.name), ...paths.meta.map(stemOf)];
+    return isIn(names) ? `a ${folders.noun} or a meta file` : undefined;
+  }
+  const others = [
+    paths.index,
+    paths.topics ?? 'topics',
+    paths.dispositions ?? [],
+    paths.neighbours,
+  ].flat();
+  if (isIn(paths.meta.map(stemOf))) return 'a meta file';
+  return isIn(others.map(stemOf)) ? 'another file of the set' : undefined;
 }
 
-export function* namingFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+function* fileFaults({ name, path }: Named): Generator<Fault> {
+  if (name.split(/[/\\]/).includes('..') || /^([/\\]|[a-z]:)/i.test(name)) {
+    const message = `file ${quote(name)} leads out of the document's own folder. Give a plain name, such as \`raw_trace.bin\`.`;
+    yield ['file-entry-path', path, message];
+  } else if (!isSnakeCase(name.split('.')[0] ?? '')) {
+    const message = `file ${quote(name)} should be named in snake_case, as in \`raw_trace.bin\`.`;
+    yield ['file-entry-name', path, message];
+  }
+}
+
+/** `parts` are the names that the type of the field around these gives to its parts. */
+function* reservedNameFaults(
+  siblings: LocatedField[],
+  format: Format,
+  parts: readonly string[] = [],
+): Generator<Fault> {
+  for (const at of siblings) {
+    const { name, type, fields } = at.field;
+    if (format.reservedFieldNames.includes(name) && !parts.includes(name)) {
+      const message = `field ${quote(at.dottedName)} uses a name that NDI reserves. Prefer a more specific one.`;
+      yield ['field-name-reserved', [...at.path, 'name'], message];
+    }
+    yield* reservedNameFaults(locateFields(fields, at), format, fieldType(format, type).subFields);
+  }
+}
+
+export function* namingFaults(model: DocumentClass, format: Format): Generator<Fault> {
   const { name } = model;
-  if (isReservedClassName(set, name)) {
-    const message = `${quote(name)} is the name of a tier or a meta file. Choose another.`;
+  const bearer = otherBearer(format, name);
+  if (bearer) {
+    const message = `${quote(name)} is the name of ${bearer}. Choose another.`;
     yield ['name-reserved', CLASS_NAME_PATH, message];
   } else if (typeof member(model.json.document_class, 'class_name') === 'string') {
     yield* formatFaults({ noun: 'class', name, shown: name, path: CLASS_NAME_PATH });
@@ -91,13 +147,6 @@ export function* namingFaults(model: DocumentClass, set: SchemaSet): Generator<F
   for (const siblings of [...fieldGroups, dependencies, [...files, ...directories]]) {
     yield* repeatFaults(siblings);
   }
-  for (const { name: own, shown, path } of fieldGroups.flat()) {
-    if (!set.reservedNames.has(own)) continue;
-    const message = `field ${quote(shown)} uses a name that NDI reserves. Prefer a more specific one.`;
-    yield ['field-name-reserved', path, message];
-  }
-  for (const file of files.filter((at) => !isSnakeCase(at.name.split('.')[0] ?? ''))) {
-    const message = `file ${quote(file.name)} should be named in snake_case, as in \`raw_trace.bin\`.`;
-    yield ['file-entry-name', file.path, message];
-  }
+  yield* reservedNameFaults(locateFields(model.fields), format);
+  for (const file of files) yield* fileFaults(file);
 }

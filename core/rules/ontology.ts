@@ -1,7 +1,16 @@
-import type { LocatedField } from '../class/model.ts';
-import type { JsonPath } from '../json/path.ts';
-import { listAt } from '../json/value.ts';
-import { splitCurie, type CuriePrefixes } from '../set/registries.ts';
+import type { DocumentClass, LocatedField } from '../class/model.ts';
+import { describePlace, entryPointer } from '../class/place.ts';
+import {
+  exampleCurie,
+  findPrefix,
+  hasFixedSpelling,
+  prefixName,
+  spellCurie,
+  splitCurie,
+  type CuriePrefixes,
+} from '../format/prefixes.ts';
+import { fromPointer, toPointer, type JsonPath } from '../json/path.ts';
+import { isObject, listAt, type Json } from '../json/value.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
 import type { Fault } from './finding.ts';
@@ -11,30 +20,65 @@ export function* ontologyFaults(at: LocatedField, prefixes: CuriePrefixes): Gene
   const subject = `field ${quote(at.dottedName)}`;
 
   function* prefixFaults(prefix: string, where: JsonPath): Generator<Fault> {
-    const known = prefixes.get(prefix);
-    const uses = `${subject} uses the ontology prefix ${quote(prefix)}`;
+    const known = findPrefix(prefixes, prefix);
+    const uses = `${subject} uses the ontology prefix ${quote(prefix.toLowerCase())}`;
     if (!known) {
-      const advice = didYouMean(prefix, prefixes.keys());
+      const advice = didYouMean(prefix, prefixes.map(prefixName));
       yield ['curie-unknown-prefix', where, `${uses}, which the registry does not list.${advice}`];
     } else if (known.approximate) {
       yield ['curie-approximate', where, `${uses}, a stand-in. Use a real term when there is one.`];
     }
   }
 
-  if (field.ontology) {
+  // Where spelling is fixed, `spellingFaults` judges every term that has an id.
+  if (field.ontology && !(field.ontology.node && hasFixedSpelling(prefixes))) {
     const where = [...path, 'ontology', 'node'];
     const curie = splitCurie(field.ontology.node);
-    const message = `the ontology term ${quote(field.ontology.node)} of ${subject} should read \`prefix:id\`, as in \`uberon:0002436\`.`;
+    const message = `the ontology term ${quote(field.ontology.node)} of ${subject} should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`;
     if (curie) yield* prefixFaults(curie.prefix, where);
     else yield ['curie-malformed', where, message];
   }
   for (const [index, prefix] of listAt(field.constraints, 'allowed_namespaces').entries()) {
     if (typeof prefix !== 'string') continue;
-    yield* prefixFaults(prefix.toLowerCase(), [
-      ...path,
-      'constraints',
-      'allowed_namespaces',
-      index,
-    ]);
+    yield* prefixFaults(prefix, [...path, 'constraints', 'allowed_namespaces', index]);
+  }
+}
+
+function* termIds(value: Json, path: JsonPath): Generator<[string, JsonPath]> {
+  const children = Array.isArray(value)
+    ? [...value.entries()]
+    : isObject(value)
+      ? Object.entries(value)
+      : [];
+  for (const [step, child] of children) {
+    if (step === 'node' && typeof child === 'string' && child !== '')
+      yield [child, [...path, step]];
+    else if (typeof child === 'object') yield* termIds(child, [...path, step]);
+  }
+}
+
+function spellingProblem(node: string, prefixes: CuriePrefixes): string | undefined {
+  const prefix = splitCurie(node)?.prefix;
+  if (prefix === undefined) return `should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`;
+  if (!findPrefix(prefixes, prefix)) {
+    const advice =
+      didYouMean(prefix, prefixes.map(prefixName)) || ' Ask a maintainer to register it.';
+    return `has the prefix ${quote(prefix)}, which the registry does not list.${advice}`;
+  }
+  const spelled = spellCurie(node, prefixes);
+  return spelled === node ? undefined : `has to be written ${quote(spelled)}.`;
+}
+
+/** Every term in the class, wherever it stands, in a set whose registry fixes how prefixes are written. */
+export function* spellingFaults(
+  { json }: DocumentClass,
+  prefixes: CuriePrefixes,
+): Generator<Fault> {
+  if (!hasFixedSpelling(prefixes)) return;
+  for (const [node, path] of termIds(json, [])) {
+    const problem = spellingProblem(node, prefixes);
+    // Named by its entry alone, so that the message stays the same when a list of terms is reordered.
+    const entry = describePlace(json, fromPointer(entryPointer(toPointer(path)) ?? ''));
+    if (problem) yield ['curie-spelling', path, `the term ${quote(node)} in ${entry} ${problem}`];
   }
 }

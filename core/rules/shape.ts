@@ -1,5 +1,6 @@
 import type { ErrorObject } from 'ajv';
-import { describePlace, describeValue } from '../class/place.ts';
+import { describePlace } from '../class/place.ts';
+import { describeValue } from '../json/describe.ts';
 import { fromPointer, valueAt, type JsonPath } from '../json/path.ts';
 import { objectAt, textAt, toPlain, type Json } from '../json/value.ts';
 import { didYouMean, nearNames } from '../text/near-names.ts';
@@ -67,6 +68,12 @@ function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[
       yield [
         path,
         `${place} cannot be ${describeValue(value)}.${near || ` Choose from ${quoteAll(choices)}.`}`,
+      ];
+    } else if (error.keyword === 'format') {
+      const advice = textAt(error.parentSchema, 'description');
+      yield [
+        path,
+        `${place} is ${describeValue(value)}, which is not a valid ${quote(parameter(error, 'format'))}. ${advice}`.trim(),
       ];
     } else if (!SUMMARIES.includes(error.keyword) || hasOnlySummaries) {
       const advice =

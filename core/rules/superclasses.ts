@@ -1,25 +1,30 @@
 import type { DocumentClass } from '../class/model.ts';
-import { ROOT_CLASS, TIERS } from '../class/names.ts';
+import { maturityOf, metaFileNames } from '../format/format.ts';
+import { keyIn } from '../format/keys.ts';
 import { valueAt } from '../json/path.ts';
+import { isRetired } from '../set/dispositions.ts';
 import { ancestorsOf, lineageOf } from '../set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
-import { quote } from '../text/quote.ts';
+import { quote, quoteAll } from '../text/quote.ts';
 import type { Fault } from './finding.ts';
 
 const LIST_PATH = ['document_class', 'superclasses'];
 
 export function* superclassFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+  const { format } = set;
+  const levels = format.maturity?.levels ?? [];
+  const ownLevel = maturityOf(format, model.json);
   const seen = new Set<string>();
   for (const [index, name] of model.superclasses.entries()) {
     const path = [...LIST_PATH, index, 'class_name'];
     // With no name to judge, the meta-schema's word on its shape is all there is to say.
     if (typeof valueAt(model.json, path) !== 'string') continue;
     const subject = `superclass ${quote(name)}`;
-    const tier = modelOf(set.classes.get(name))?.tier ?? '';
+    const level = maturityOf(format, modelOf(set.classes.get(name))?.json);
     if (seen.has(name)) {
       yield ['superclass-repeated', path, `${subject} is listed twice. Remove one.`];
-    } else if (set.metaFiles.has(name)) {
+    } else if (metaFileNames(format).includes(name)) {
       yield ['superclass-meta', path, `${subject} is a meta file, not a class. Remove it.`];
     } else if (!set.classes.has(name)) {
       const advice = didYouMean(name, set.classes.keys());
@@ -33,8 +38,14 @@ export function* superclassFaults(model: DocumentClass, set: SchemaSet): Generat
     } else if (ancestorsOf(set, name).includes(model.name)) {
       const message = `${subject} itself inherits from ${quote(model.name)}, which makes a cycle.`;
       yield ['superclass-cycle', path, message];
-    } else if (TIERS.includes(model.tier) && TIERS.indexOf(tier) > TIERS.indexOf(model.tier)) {
-      const message = `${subject} is ${tier}, which is less mature than this ${model.tier} class.`;
+    } else if (isRetired(set, name) && !isRetired(set, model.name)) {
+      const successors = keyIn(format.dispositions?.successors ?? {}, name);
+      const advice = successors
+        ? ` It is replaced by ${quoteAll(successors)}.`
+        : ' Choose another.';
+      yield ['superclass-retired', path, `${subject} is retired.${advice}`];
+    } else if (levels.includes(ownLevel) && levels.indexOf(level) > levels.indexOf(ownLevel)) {
+      const message = `${subject} is ${level}, which is less mature than this ${ownLevel} class.`;
       yield ['superclass-maturity', path, message];
     }
     seen.add(name);
@@ -42,8 +53,13 @@ export function* superclassFaults(model: DocumentClass, set: SchemaSet): Generat
 
   const chain = [model.name, ...lineageOf(set, model.superclasses)];
   const isChainKnown = model.superclasses.every((name) => set.classes.has(name));
-  if (set.classes.has(model.name) && isChainKnown && !chain.includes(ROOT_CLASS)) {
-    const message = `the class does not descend from \`${ROOT_CLASS}\`, so its documents have no id. Add a superclass that does.`;
+  if (
+    format.rootClass &&
+    set.classes.has(model.name) &&
+    isChainKnown &&
+    !chain.includes(format.rootClass)
+  ) {
+    const message = `the class does not descend from \`${format.rootClass}\`, so its documents have no id. Add a superclass that does.`;
     yield ['not-from-base', LIST_PATH, message];
   }
 }

@@ -15,3 +15,8 @@ export function versionFaults(before: string, after: string, diff: ClassDiff): F
   const message = `the version ${quote(after)} is too low: this needs a ${diff.bump} bump to ${enough}, because ${cause}.`;
   return [['version-bump', VERSION_PATH, message]];
 }
+
+export function removalFault(name: string): Fault {
+  const message = `the class ${quote(name)} is deleted. This is a breaking change: its stored documents become invalid.`;
+  return ['class-removed', [], message];
+}

@@ -1,3 +1,4 @@
+import type { DocumentClass } from '../class/model.ts';
 import { modelOf, type SchemaSet } from './schema-set.ts';
 
 type Neighbours = (name: string) => readonly string[];
@@ -49,4 +50,37 @@ export function descendantsOf(set: SchemaSet, name: string): string[] {
   return reachable(name, (at) => subclassesOf(set, at))
     .filter((found) => found !== name)
     .sort();
+}
+
+export interface InheritedEntry {
+  owner: string;
+  kind: 'field' | 'dependency';
+  /** By its own declaration, or because a class in between requires it. */
+  required: boolean;
+}
+
+/** The top-level fields and the dependencies that a class with these superclasses inherits, by name. */
+export function inheritedEntries(
+  set: SchemaSet,
+  { name: own, superclasses }: Pick<DocumentClass, 'name' | 'superclasses'>,
+): Map<string, InheritedEntry> {
+  const ancestors = lineageOf(set, superclasses)
+    .filter((name) => name !== own)
+    .flatMap((name) => modelOf(set.classes.get(name)) ?? []);
+  const demanded = new Set(ancestors.flatMap(({ requiresInherited }) => requiresInherited));
+  const entries = new Map<string, InheritedEntry>();
+  const add = (
+    name: string,
+    owner: string,
+    kind: InheritedEntry['kind'],
+    required: boolean,
+  ): void => {
+    if (!entries.has(name))
+      entries.set(name, { owner, kind, required: required || demanded.has(name) });
+  };
+  for (const { name: owner, dependencies, fields } of ancestors) {
+    for (const { name, required } of dependencies) add(name, owner, 'dependency', required);
+    for (const { name, mustBeNonEmpty } of fields) add(name, owner, 'field', mustBeNonEmpty);
+  }
+  return entries;
 }

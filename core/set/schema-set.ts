@@ -1,25 +1,9 @@
-import { TIERS } from '../class/names.ts';
-import { parseClass, type ParsedClass } from '../class/parse-class.ts';
-import { compareText } from '../json/compare.ts';
-import { parsedValue, parseJson } from '../json/parse.ts';
-import { listAt, member, textAt, type Json } from '../json/value.ts';
 import type { DocumentClass } from '../class/model.ts';
-import { readPrefixes, readReservedNames, type CuriePrefixes } from './registries.ts';
-
-export const META_SCHEMA = 'did_schema_meta';
-export const CURIE_REGISTRY = 'CURIE_lookups_meta';
-export const RESERVED_KEYS = 'ndi_reserved_keys';
-export const INDEX_PATH = 'index.json';
-export const TOPICS_PATH = 'topics.json';
-
-export interface SourceFile {
-  /** From the set's folder, with forward slashes. */
-  path: string;
-  text: string;
-  blobId: string;
-  /** A class's name from an earlier reading of this set. Its file is then parsed only when needed. */
-  name?: string;
-}
+import { parseClass, type ParsedClass } from '../class/parse-class.ts';
+import { stemOf, type SourceFile } from '../format/file-tree.ts';
+import { folderAt } from '../format/folders.ts';
+import type { Format, SetLayout } from '../format/format.ts';
+import { compareText } from '../json/compare.ts';
 
 export interface ClassFile extends SourceFile {
   /** The declared name, or the file's when that is missing or another file has a better claim. */
@@ -27,41 +11,25 @@ export interface ClassFile extends SourceFile {
   parsed: ParsedClass;
 }
 
-export interface SchemaSet {
-  /** The set's folder, from the root of the repository. */
-  dir: string;
+export interface SetFiles {
   classFiles: readonly ClassFile[];
   /** One file per name, in order of name. */
   classes: ReadonlyMap<string, ClassFile>;
+  /** By name. The site's editor is not given these, since the format holds what it needs of them. */
   metaFiles: ReadonlyMap<string, SourceFile>;
-  /** JSON files outside the tier folders. */
+  /** JSON files in the set's folder, but outside its class folders. */
   otherFiles: readonly SourceFile[];
   index: SourceFile | undefined;
   topics: SourceFile | undefined;
-  metaSchema: Json;
-  prefixes: CuriePrefixes;
-  reservedNames: ReadonlySet<string>;
+  dispositions: SourceFile | undefined;
 }
 
-/** Input that cannot be worked with at all, as opposed to input with findings. */
-export class UnreadableInput extends Error {}
-
-export function classPath(tier: string, name: string): string {
-  return `${tier}/${name}.json`;
-}
-
-export function tierAndStem(path: string): { tier: string; stem: string } | undefined {
-  const [, tier = '', stem] = /^([^/]+)\/([^/]+)\.json$/.exec(path) ?? [];
-  return stem && TIERS.includes(tier) ? { tier, stem } : undefined;
+export interface SchemaSet extends SetFiles {
+  format: Format;
 }
 
 export function modelOf(file: ClassFile | undefined): DocumentClass | undefined {
   return file?.parsed.kind === 'parsed' ? file.parsed.model : undefined;
-}
-
-/** The set's name, which documents carry as `schema_version`. */
-export function setName(set: Pick<SchemaSet, 'dir'>): string {
-  return set.dir.slice(set.dir.lastIndexOf('/') + 1);
 }
 
 function parsedOnDemand(source: SourceFile, name: string): ClassFile {
@@ -76,10 +44,10 @@ function parsedOnDemand(source: SourceFile, name: string): ClassFile {
 }
 
 function nameClassFiles(sources: SourceFile[]): ClassFile[] {
-  const stems = new Set(sources.map(({ path }) => tierAndStem(path)?.stem));
+  const stems = new Set(sources.map(({ path }) => stemOf(path)));
   return sources.map((source) => {
     if (source.name !== undefined) return parsedOnDemand(source, source.name);
-    const stem = tierAndStem(source.path)?.stem ?? '';
+    const stem = stemOf(source.path);
     const parsed = parseClass(source.text);
     const declared = parsed.kind === 'parsed' ? parsed.model.name : '';
     return {
@@ -98,53 +66,43 @@ function byName(classFiles: readonly ClassFile[]): Map<string, ClassFile> {
   return classes;
 }
 
-function readMetaSchema(dir: string, file: SourceFile | undefined): Json {
-  const path = `${dir}/${file?.path ?? classPath('stable', META_SCHEMA)}`;
-  if (!file) throw new UnreadableInput(`The meta-schema ${path} is missing.`);
-  const parsed = parseJson(file.text);
-  if (parsed.kind === 'unreadable') throw new UnreadableInput(`${path}: ${parsed.message}`);
-  return parsed.value;
-}
-
-export function readSchemaSet(dir: string, sources: readonly SourceFile[]): SchemaSet {
-  const index = sources.find(({ path }) => path === INDEX_PATH);
-  const topics = sources.find(({ path }) => path === TOPICS_PATH);
-  const listedAsMeta = listAt(parsedValue(index?.text), 'schemas')
-    .filter((entry) => member(entry, 'is_meta') === true)
-    .map((entry) => textAt(entry, 'class_name'));
-  // The index can add a meta file, but cannot hide a class from the rules by calling it one.
-  const isMeta = (stem: string, text: string): boolean =>
-    [META_SCHEMA, CURIE_REGISTRY, RESERVED_KEYS].includes(stem) ||
-    (listedAsMeta.includes(stem) && member(parsedValue(text), 'document_class') === undefined);
-
-  const metaFiles = new Map<string, SourceFile>();
-  const classSources: SourceFile[] = [];
-  const otherFiles: SourceFile[] = [];
-  for (const source of sources) {
-    const stem = tierAndStem(source.path)?.stem;
-    if (stem === undefined) {
-      if (source !== index && source !== topics) otherFiles.push(source);
-    } else if (source.path.startsWith('stable/') && isMeta(stem, source.text)) {
-      metaFiles.set(stem, source);
-    } else {
-      classSources.push(source);
-    }
-  }
-
-  const tierRank = ({ path }: SourceFile): number => TIERS.indexOf(tierAndStem(path)?.tier ?? '');
-  const classFiles = nameClassFiles(classSources.sort((a, b) => tierRank(a) - tierRank(b)));
+/** Tells the files apart by where the layout says that each kind lies. */
+export function sortFiles(layout: SetLayout, sources: readonly SourceFile[]): SetFiles {
+  const { paths, folders } = layout;
+  const at = (wanted: string | undefined): SourceFile | undefined =>
+    sources.find(({ path }) => path === wanted);
+  const [index, topics, dispositions] = [paths.index, paths.topics, paths.dispositions].map(at);
+  const metaFiles = paths.meta.flatMap((path) => at(path) ?? []);
+  const known = new Set([index, topics, dispositions, ...metaFiles]);
+  const ranked = sources
+    .filter((source) => !known.has(source))
+    .map((source) => ({
+      source,
+      rank: folders.list.findIndex(({ name }) => name === folderAt(layout, source.path)),
+    }))
+    .sort((a, b) => a.rank - b.rank);
+  const classFiles = nameClassFiles(ranked.flatMap(({ source, rank }) => (rank < 0 ? [] : source)));
   return {
-    dir,
     classFiles,
     classes: byName(classFiles),
-    metaFiles,
-    otherFiles,
+    metaFiles: new Map(metaFiles.map((file) => [stemOf(file.path), file])),
+    otherFiles: ranked.flatMap(({ source, rank }) => (rank < 0 ? source : [])),
     index,
     topics,
-    metaSchema: readMetaSchema(dir, metaFiles.get(META_SCHEMA)),
-    prefixes: readPrefixes(parsedValue(metaFiles.get(CURIE_REGISTRY)?.text)),
-    reservedNames: readReservedNames(parsedValue(metaFiles.get(RESERVED_KEYS)?.text)),
+    dispositions,
   };
+}
+
+export function allFiles(set: SetFiles): SourceFile[] {
+  const { classFiles, metaFiles, otherFiles, index, topics, dispositions } = set;
+  return [...classFiles, ...metaFiles.values(), ...otherFiles, index, topics, dispositions].filter(
+    (file) => file !== undefined,
+  );
+}
+
+/** The tier or family in which a class's file lies. */
+export function folderOfClass({ format }: SchemaSet, file: SourceFile | undefined): string {
+  return (file && folderAt(format, file.path)) ?? '';
 }
 
 /** The set with these classes added or replaced, and those named in `without` gone. */

@@ -1,4 +1,3 @@
-import { ROOT_CLASS } from '../class/names.ts';
 import { compareText, jsonEqual } from '../json/compare.ts';
 import { parsedValue } from '../json/parse.ts';
 import { valueAt, withValue, type JsonPath } from '../json/path.ts';
@@ -17,7 +16,7 @@ export interface Topic {
 }
 
 function readTopic(json: Json | undefined, names: TopicPath, path: JsonPath): Topic {
-  const childrenKey = names.length === 0 ? 'topics' : 'children';
+  const childrenKey = listAt(json, 'children').length > 0 ? 'children' : 'topics';
   return {
     names,
     path,
@@ -52,8 +51,11 @@ export function topicsWithClass(text: string, name: string, names: TopicPath): s
   let json = parsedValue(text) ?? null;
   for (const topic of topics.filter((at) => at === target || at.classes.includes(name))) {
     const classes = listAt(valueAt(json, topic.path), 'classes').filter((item) => item !== name);
+    // A topic may put its main class first, ahead of the alphabetical rest.
+    const isLater = (item: Json | undefined, than: Json | undefined): boolean =>
+      typeof item === 'string' && typeof than === 'string' && compareText(item, than) > 0;
     const next = classes.findIndex(
-      (item) => typeof item === 'string' && item !== ROOT_CLASS && compareText(item, name) > 0,
+      (item, at) => isLater(item, name) && !(at === 0 && isLater(item, classes[1])),
     );
     if (topic === target) classes.splice(next < 0 ? classes.length : next, 0, name);
     json = withValue(json, [...topic.path, 'classes'], classes);

@@ -14,6 +14,12 @@ function content(text: string): string {
 
 /** Names all that decides the files of a proposal. Layout and the rationale do not count. */
 export function proposalDigest({ classes }: Pick<Proposal, 'classes'>): string {
-  const parts = classes.map(({ text, base, topic }) => [content(text), base, topic ?? null]);
+  // The family comes last and only if chosen, so that digests from before it existed still hold.
+  const parts = classes.map(({ text, base, topic, family }) => [
+    content(text),
+    base,
+    topic ?? null,
+    ...(family === undefined ? [] : [family]),
+  ]);
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, DIGEST_LENGTH);
 }

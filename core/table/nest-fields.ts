@@ -1,6 +1,7 @@
-import { fieldType } from '../class/field-types.ts';
-import { newField } from '../class/new-class.ts';
-import { listAt, textAt, type Json, type JsonObject } from '../json/value.ts';
+import type { Format } from '../format/format.ts';
+import { newField } from '../format/new-entry.ts';
+import { fieldType } from '../format/types.ts';
+import { listAt, textAt, type JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import { inRow, rowProblem } from './problem.ts';
 import type { FieldTable } from './read-table.ts';
@@ -13,7 +14,7 @@ export interface FlatField {
 }
 
 /** Puts `a.b` inside `a`, wherever the row of `a` is, and makes `a` when it has no row. */
-export function nestFields(flat: readonly FlatField[], metaSchema: Json): FieldTable {
+export function nestFields(flat: readonly FlatField[], format: Format): FieldTable {
   const table: FieldTable = { fields: [], problems: [], notes: [] };
   const byName = new Map<string, FlatField>();
   for (const entry of flat) {
@@ -29,7 +30,7 @@ export function nestFields(flat: readonly FlatField[], metaSchema: Json): FieldT
     const name = steps.join('.');
     const known = byName.get(name);
     if (known) return known;
-    const made = { row, steps, field: newField(metaSchema, steps.at(-1), 'structure') };
+    const made = { row, steps, field: newField(format, steps.at(-1), 'structure') };
     table.notes.push(inRow(row, `${quote(name)} has no row, and was added as a structure.`));
     byName.set(name, made);
     return made;
@@ -40,7 +41,7 @@ export function nestFields(flat: readonly FlatField[], metaSchema: Json): FieldT
     if (entry.steps.length === 1) return void table.fields.push(entry.field);
     const parent = structureAt(entry.steps.slice(0, -1), entry.row);
     const type = textAt(parent.field, 'type');
-    if (fieldType(type).kind !== 'structure') {
+    if (fieldType(format, type).kind !== 'structure') {
       const message = `${quote(entry.steps.join('.'))} lies inside ${quote(parent.steps.join('.'))}, but row ${parent.row} gives that the type ${type}. Make it a structure.`;
       return void table.problems.push(rowProblem(entry.row, message));
     }

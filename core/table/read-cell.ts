@@ -1,4 +1,4 @@
-import { fieldType } from '../class/field-types.ts';
+import type { FieldType } from '../format/types.ts';
 import { parsedValue } from '../json/parse.ts';
 import { isObject, numberFrom, spelling, type Json, type JsonNumber } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
@@ -24,11 +24,11 @@ export function readYesNo(text: string, what: string): boolean {
 export function readAmount(
   text: string,
   what: string,
-  type: string,
+  { kind }: FieldType,
   marks: DecimalMarks,
 ): JsonNumber {
   const amount = readNumber(text, what, marks);
-  if (fieldType(type).kind !== 'integer') return amount;
+  if (kind !== 'integer') return amount;
   if (!Number.isInteger(Number(spelling(amount)))) {
     throw new RowFault(`${what} ${quote(text)} is no whole number, as type integer asks.`);
   }
@@ -46,8 +46,8 @@ export function splitList(text: string): string[] {
   return [...new Set(items.filter(Boolean))];
 }
 
-export function readChoices(text: string, type: string, marks: DecimalMarks): Json[] {
-  const { kind } = fieldType(type);
+export function readChoices(text: string, type: FieldType, marks: DecimalMarks): Json[] {
+  const { kind } = type;
   if (kind === 'text') {
     return splitList(text).flatMap((item) => (/[\n|;"]/.test(text) ? item : splitList(item)));
   }
@@ -61,9 +61,9 @@ export function readChoices(text: string, type: string, marks: DecimalMarks): Js
 }
 
 /** Undefined when the cell gives none. A quantity's plain number is not read here. */
-export function readDefault(text: string, type: string, marks: DecimalMarks): Json | undefined {
-  const { kind, phrase } = fieldType(type);
-  if (type === 'timestamp') return isNothing(text) ? undefined : readTimestamp(text);
+export function readDefault(text: string, type: FieldType, marks: DecimalMarks): Json | undefined {
+  const { kind, phrase } = type;
+  if (type.isInstant) return isNothing(text) ? undefined : readTimestamp(text);
   if (kind === 'text') return text || undefined;
   if (isNothing(text)) return undefined;
   if (kind === 'boolean') return readYesNo(text, 'the default');

@@ -1,8 +1,7 @@
-import { fieldType } from '../class/field-types.ts';
-import { typeNames } from '../class/meta-schema.ts';
 import { MAX_CLASS_BYTES, MAX_FIELDS } from '../class/parse-class.ts';
+import type { Format } from '../format/format.ts';
+import { fieldType } from '../format/types.ts';
 import type { Json } from '../json/value.ts';
-import type { SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
 import { binaryProblem } from './binary.ts';
@@ -34,10 +33,10 @@ function refused(message: string): FieldTable {
   return { fields: [], problems: [{ message }], notes: [] };
 }
 
-function readFields(rows: TableRow[], separator: string, set: SchemaSet): FieldTable {
-  const types = typeNames(set.metaSchema);
+function readFields(rows: TableRow[], separator: string, format: Format): FieldTable {
+  const types = Object.keys(format.types);
   const numbers = rows
-    .filter(({ cells }) => fieldType(findType(cells.type, types) ?? '').kind !== 'text')
+    .filter(({ cells }) => fieldType(format, findType(cells.type, types) ?? '').kind !== 'text')
     .flatMap(({ cells }) => [
       cells.default,
       cells.minimum,
@@ -57,14 +56,14 @@ function readFields(rows: TableRow[], separator: string, set: SchemaSet): FieldT
       if (name !== cells.name) note(`${quote(cells.name)} became ${quote(name)}.`);
       const isParent = (): boolean => rows.some((at) => at.cells.name.startsWith(`${cells.name}.`));
       const type = readType(cells.type || (isParent() ? 'structure' : ''), types);
-      const field = rowField(cells, steps.at(-1) ?? '', type, { set, marks, note });
+      const field = rowField(cells, steps.at(-1) ?? '', type, { format, marks, note });
       flat.push({ row, steps, field });
     } catch (error) {
       if (!(error instanceof RowFault)) throw error;
       problems.push(rowProblem(row, error.message));
     }
   }
-  const nested = nestFields(flat, set.metaSchema);
+  const nested = nestFields(flat, format);
   return {
     fields: nested.fields,
     problems: [...problems, ...nested.problems],
@@ -74,7 +73,7 @@ function readFields(rows: TableRow[], separator: string, set: SchemaSet): FieldT
 }
 
 /** CSV, TSV, or cells pasted from a spreadsheet: a row per field, below a header. */
-export function readFieldTable(text: string, set: SchemaSet): FieldTable {
+export function readFieldTable(text: string, format: Format): FieldTable {
   const binary = binaryProblem(text);
   if (binary) return refused(binary);
   if (text.trim() === '') return refused('The table is empty.');
@@ -88,7 +87,7 @@ export function readFieldTable(text: string, set: SchemaSet): FieldTable {
   if (rows.length + problems.length === 0) return refused('The table has a header, but no fields.');
   if (rows.length > MAX_FIELDS)
     return refused(`A class has at most ${count(MAX_FIELDS, 'field')}.`);
-  const table = readFields(rows, grid.separator, set);
+  const table = readFields(rows, grid.separator, format);
   return {
     fields: table.fields,
     problems: [...problems, ...table.problems].sort((a, b) => (a.row ?? 0) - (b.row ?? 0)),

@@ -12,6 +12,9 @@ const OTHER_WORDS: Record<string, string[]> = {
   timestamp: ['date', 'datetime'],
   matrix: ['array', 'vector'],
   structure: ['struct', 'group'],
+  ontology_term: ['term'],
+  // Later sets call it `time`. The reverse is no match, since `time` may mean a time of day.
+  time: ['duration'],
 };
 
 export function findType(text: string, types: readonly string[]): string | undefined {

@@ -1,9 +1,10 @@
-import { fieldType, type Quantity } from '../class/field-types.ts';
-import { newField } from '../class/new-class.ts';
-import { canonicalValue, unitNamed } from '../class/quantity.ts';
+import { BINDING, STRENGTHS } from '../format/bindings.ts';
+import type { Format } from '../format/format.ts';
+import { newField } from '../format/new-entry.ts';
+import { canonicalValue, unitNamed } from '../format/quantity.ts';
+import { fieldType, type Quantity } from '../format/types.ts';
 import { compareNumbers } from '../json/compare.ts';
 import { isNumber, spelling, type Json, type JsonObject } from '../json/value.ts';
-import type { SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
 import type { Cells } from './columns.ts';
 import { RowFault } from './problem.ts';
@@ -16,33 +17,48 @@ import {
   splitList,
 } from './read-cell.ts';
 import { readNumber, type DecimalMarks } from './read-number.ts';
-import { readTerm } from './read-term.ts';
+import { readMeaning, readTermText } from './read-term.ts';
 
 export interface RowContext {
-  set: SchemaSet;
+  format: Format;
   marks: DecimalMarks;
   note: (message: string) => void;
 }
 
 const NO_BOUND = { minimum: /^[-−](inf|infinity|∞)$/i, maximum: /^\+?(inf|infinity|∞)$/i };
 
-function readConstraints(cells: Cells, type: string, marks: DecimalMarks): JsonObject {
-  const { constraints: allowed, quantity } = fieldType(type);
+function readConstraints(
+  cells: Cells,
+  typeName: string,
+  { format, marks }: RowContext,
+): JsonObject {
+  const type = fieldType(format, typeName);
+  const { constraints: allowed, quantity } = type;
   const constraints: JsonObject = {};
   const add = (key: string, column: keyof Cells, read: (text: string) => Json): void => {
     if (isNothing(cells[column])) return;
     if (!allowed.includes(key)) {
-      throw new RowFault(`type ${type} takes no ${column}. Empty the cell, or change the type.`);
+      throw new RowFault(
+        `type ${typeName} takes no ${column}. Empty the cell, or change the type.`,
+      );
     }
     constraints[key] = read(cells[column]);
   };
 
-  add('enum', 'choices', (text) => readChoices(text, type, marks));
+  if (allowed.includes(BINDING)) {
+    add(BINDING, 'choices', (text) => ({
+      ...format.bindings?.listed,
+      values: splitList(text).map((item) => readTermText(item, 'the choice', format.prefixes)),
+      strength: STRENGTHS.required,
+    }));
+  } else {
+    add('enum', 'choices', (text) => readChoices(text, type, marks));
+  }
   for (const key of ['minimum', 'maximum'] as const) {
     if (NO_BOUND[key].test(cells[key])) continue;
     add(key, key, (text) => readAmount(text, `the ${key}`, type, marks));
   }
-  if (quantity) {
+  if (quantity && allowed.includes('allowed_units')) {
     add('allowed_units', 'units', (text) => splitList(text).map((at) => unitNamed(at, quantity)));
   }
   const { minimum, maximum } = constraints;
@@ -65,10 +81,13 @@ function quantityDefault(
   const unit = unitNamed(canonical, quantity);
   const isPlain = !isNothing(cells.default) && !cells.default.startsWith('{');
   const amount = isPlain ? readNumber(cells.default, 'the default', marks) : undefined;
-  const { minimum, maximum, allowed_units: units } = constraints;
+  const { minimum, maximum } = constraints;
+  const units = isNothing(cells.units)
+    ? []
+    : splitList(cells.units).map((at) => unitNamed(at, quantity));
   const scaled = [amount, minimum, maximum].filter(isNumber).find((at) => Number(spelling(at)));
   if (scaled !== undefined) {
-    if (Array.isArray(units) && !units.includes(unit)) {
+    if (units.length > 0 && !units.includes(unit) && !units.includes(canonical)) {
       throw new RowFault(
         `${quote(spelling(scaled))} would count in ${canonical}, but the units are ${quote(cells.units)}. Give bounds and default in ${canonical}, and add ${quote(unit)} to the units.`,
       );
@@ -84,24 +103,27 @@ export function rowField(
   type: string,
   context: RowContext,
 ): JsonObject {
-  const { set, marks, note } = context;
-  const { quantity } = fieldType(type);
-  const constraints = readConstraints(cells, type, marks);
-  const defaultValue =
-    (quantity && quantityDefault(cells, quantity, constraints, context)) ??
-    readDefault(cells.default, type, marks);
+  const { format, marks, note } = context;
+  const described = fieldType(format, type);
+  const { quantity, kind } = described;
+  const constraints = readConstraints(cells, type, context);
+  const isTermId = kind === 'term' && !isNothing(cells.default) && !cells.default.startsWith('{');
+  const defaultValue = isTermId
+    ? readTermText(cells.default, 'the default', format.prefixes)
+    : ((quantity && quantityDefault(cells, quantity, constraints, context)) ??
+      readDefault(cells.default, described, marks));
 
   let { documentation } = cells;
-  if (!quantity && !isNothing(cells.units)) {
+  if (!described.constraints.includes('allowed_units') && !isNothing(cells.units)) {
     documentation = `${documentation} (${cells.units})`.trim();
-    note(`type ${type} has no units, so ${quote(cells.units)} went into the documentation.`);
+    const reason = quantity ? 'takes any unit' : 'has no units';
+    note(`type ${type} ${reason}, so ${quote(cells.units)} went into the documentation.`);
   }
-  return {
-    ...newField(set.metaSchema, name, type),
+  return newField(format, name, type, {
     ...(defaultValue !== undefined && { default_value: defaultValue }),
     mustBeNonEmpty: readYesNo(cells.required, '`required`'),
-    ontology: readTerm(cells, set.prefixes),
+    ontology: readMeaning(cells, format.prefixes),
     documentation,
     constraints,
-  };
+  });
 }

@@ -27,3 +27,19 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 export function withoutSuggestion(message: string): string {
   return message.replace(/ Did you mean `[^`]*`\?$/, '');
 }
+
+/** Stricter than `nearNames`, for places where an unknown name may well be meant as it is. */
+export function meantName(typed: string, candidates: readonly string[]): string | undefined {
+  const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
+  const letters = (text: string): string => [...text].sort().join('');
+  const slip = plain(typed);
+  return candidates
+    .flatMap((candidate) => {
+      const name = plain(candidate);
+      if (Math.abs(slip.length - name.length) > 2) return [];
+      const edits = distance(slip, name);
+      const allowed = name.length > 6 || letters(slip) === letters(name) ? 2 : 1;
+      return edits <= allowed ? { candidate, edits } : [];
+    })
+    .sort((a, b) => a.edits - b.edits)[0]?.candidate;
+}

@@ -3,9 +3,9 @@ import { Octokit } from '@octokit/rest';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { readSetFiles } from '../../actions/checkout/read-set.ts';
 import { submissionBranch } from '../../core/submission/branch.ts';
 import { REVIEW_MARKER } from '../../core/submission/marker.ts';
+import { workingTree } from '../../repository/file-trees.ts';
 import { Git } from '../../sandbox/git/run-git.ts';
 import {
   startSandbox,
@@ -14,6 +14,7 @@ import {
   type WorkflowRun,
 } from '../../sandbox/start-sandbox.ts';
 import { projectRoot } from '../support/fixtures.ts';
+import type { Files } from '../support/layouts.ts';
 import { SET_DIR } from '../support/sets.ts';
 
 export const repo = { owner: 'demo', repo: 'schemas' };
@@ -24,6 +25,8 @@ export type Pull = Awaited<ReturnType<Octokit['pulls']['list']>>['data'][number]
 export interface LoopOptions {
   /** The repository whose set is copied; by default the example. */
   from?: string;
+  /** A repository's files, in place of a copy. */
+  set?: Files;
   /** Where the copy goes. */
   schemaDir?: string;
   /** More files for the first commit. */
@@ -47,9 +50,10 @@ export async function startLoop(options: LoopOptions = {}): Promise<Loop> {
   const workflows = ['schema-submissions.yml', 'schema-checks.yml']
     .map((name) => `.github/workflows/${name}`)
     .map((path) => [path, readFileSync(join(projectRoot, path))] as const);
-  const set = readSetFiles(from, SET_DIR).map(
-    ({ path }) => [`${schemaDir}/${path}`, readFileSync(join(from, SET_DIR, path))] as const,
-  );
+  const copied = workingTree(from)
+    .list(SET_DIR)
+    .map((path) => [path.replace(SET_DIR, schemaDir), readFileSync(join(from, path))] as const);
+  const set = options.set ? Object.entries(options.set) : copied;
   const command = (path: string): string[] => [process.execPath, join(projectRoot, path)];
   const actions = {
     submission: command('dist/node/submission-action.js'),

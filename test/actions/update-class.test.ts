@@ -22,10 +22,7 @@ test.runIf(hasFixtures)('an edit of a real class changes its own lines and no ot
     changedLines(loop.read('main', path), loop.read(BRANCH, path))
       .filter((line) => line.startsWith('+'))
       .map((line) => line.slice(1).trim().replace(/\s+/g, ' '));
-  expect(added(`${SET_DIR}/${file.path}`)).toEqual([
-    '"class_version": "9.0.0",',
-    '"documentation": "Reworded.",',
-  ]);
+  expect(added(file.path)).toEqual(['"class_version": "9.0.0",', '"documentation": "Reworded.",']);
   expect(added(INDEX)).toEqual(['"class_version": "9.0.0",']);
 });
 

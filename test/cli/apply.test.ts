@@ -12,7 +12,7 @@ import { tempRepo, type TempRepo } from '../support/cli.ts';
 import { addition, editOf, fileOf, issueBody, SET_DIR } from '../support/sets.ts';
 
 const subject = fileOf('subject');
-const SUBJECT = `${SET_DIR}/${subject.path}`;
+const SUBJECT = subject.path;
 const added = issueBody([addition(classText('sample'))]);
 const moved = issueBody([editOf(subject, tier('draft'), version('1.2.1'))]);
 

@@ -1,10 +1,16 @@
 import { expect, it } from 'vitest';
-import { TABLE_TEMPLATE } from '../../core/table/template.ts';
+import { tableTemplate } from '../../core/table/template.ts';
 import { tempRepo } from '../support/cli.ts';
+import { example } from '../support/sets.ts';
 
 it('prints a class that `check` accepts', () => {
   const repo = tempRepo();
-  const result = repo.run('import', repo.write('t.csv', TABLE_TEMPLATE), '--name', 'recording');
+  const result = repo.run(
+    'import',
+    repo.write('t.csv', tableTemplate(example.set.format)),
+    '--name',
+    'recording',
+  );
   expect(result).toMatchObject({ code: 0, stderr: '' });
   expect(JSON.parse(result.stdout).document_class).toMatchObject({
     class_name: 'recording',

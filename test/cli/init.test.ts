@@ -116,7 +116,7 @@ it.each([
   [[...ACTIONS, '--schema-dir', '../up'], '`schemaDir`'],
   [[...ACTIONS, '--repository', 'lab'], '`repository`'],
   [[...ACTIONS, '--branch', 'a b'], 'is no branch name'],
-  [[...ACTIONS, '--repo', `${SET_DIR}/draft`], 'no folder holds stable/did_schema_meta.json'],
+  [[...ACTIONS, '--repo', `${SET_DIR}/draft`], 'no folder below it has classes with an index'],
 ])('%j exits with 2 and writes nothing', (args, message) => {
   const repo = tempRepo();
   const before = repo.snapshot();

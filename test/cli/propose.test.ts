@@ -2,10 +2,10 @@ import { expect, it } from 'vitest';
 import { proposalIn } from '../core/review/through-issue.ts';
 import { classText, documentation, edited, field, tier, version } from '../support/classes.ts';
 import { tempRepo } from '../support/cli.ts';
-import { fileOf, SET_DIR } from '../support/sets.ts';
+import { fileOf } from '../support/sets.ts';
 
 const subject = fileOf('subject');
-const SUBJECT = `${SET_DIR}/${subject.path}`;
+const SUBJECT = subject.path;
 
 it('prints the body with versions as they stand, and warnings apart', () => {
   const repo = tempRepo();

@@ -99,3 +99,22 @@ export function edited(text: string, ...edits: Edit[]): string {
   const start: Json = modelFrom(text).json;
   return printFile(edits.reduce<Json>((json, [path, to]) => withValue(json, path, to), start));
 }
+
+/** A class with no maturity, as the family example has them. `header` and `more` add other keys. */
+export function familyClass(
+  name: string,
+  parts: ClassParts = {},
+  more: JsonObject = {},
+  header: JsonObject = {},
+): string {
+  const json = withValue(
+    classJson(name, parts),
+    ['document_class', 'maturity_level'],
+    undefined,
+  ) as JsonObject;
+  return printFile({
+    ...json,
+    document_class: { ...(json.document_class as JsonObject), ...header },
+    ...more,
+  });
+}

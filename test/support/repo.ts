@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { projectRoot } from './fixtures.ts';
+import type { Files } from './layouts.ts';
 
 export interface CliResult {
   code: number | null;
@@ -56,8 +57,11 @@ export interface TempRepo {
   run: (...args: string[]) => CliResult;
 }
 
-/** A writable copy of a repository's `schemas/`, by default the example. */
-export function repoIn(root: string, { from = projectRoot, git = false } = {}): TempRepo {
+/** A writable repository with these `files`, or with a copy of the `schemas/` in `from`. */
+export function repoIn(
+  root: string,
+  { from = projectRoot, git = false, files }: { from?: string; git?: boolean; files?: Files } = {},
+): TempRepo {
   const repo: TempRepo = {
     root,
     read: (path) => readFileSync(join(root, path), 'utf8'),
@@ -85,7 +89,8 @@ export function repoIn(root: string, { from = projectRoot, git = false } = {}): 
     run: (...args) => runCli(args, { cwd: root }),
   };
   // File by file, since a plain copy of a read-only source would be read-only too.
-  for (const path of filePaths(join(from, 'schemas'))) {
+  for (const [path, text] of Object.entries(files ?? {})) repo.write(path, text);
+  for (const path of files ? [] : filePaths(join(from, 'schemas'))) {
     repo.write(relative(from, path), readFileSync(path));
   }
   if (git) {

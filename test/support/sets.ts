@@ -1,13 +1,19 @@
 import { diffArrays } from 'diff';
 import { createHash } from 'node:crypto';
-import { openCheckout, type Checkout } from '../../actions/checkout/open-checkout.ts';
-import { readSetFiles } from '../../actions/checkout/read-set.ts';
+import type { DocumentClass } from '../../core/class/model.ts';
+import { isInside, type FileTree } from '../../core/format/file-tree.ts';
+import { classPath } from '../../core/format/folders.ts';
+import { maturityOf } from '../../core/format/format.ts';
 import { writeIssue } from '../../core/issue/write-issue.ts';
 import type { BaseTexts, ProposedClass } from '../../core/review/proposal.ts';
 import { reviewProposal, type Review } from '../../core/review/review.ts';
-import { classPath, readSchemaSet, type ClassFile } from '../../core/set/schema-set.ts';
+import { compileShape } from '../../core/rules/compile-shape.ts';
+import { readSchemaSet } from '../../core/set/read-set.ts';
+import type { ClassFile } from '../../core/set/schema-set.ts';
+import { openCheckout, type Checkout } from '../../repository/open-checkout.ts';
 import { edited, modelFrom, type Edit } from './classes.ts';
-import { projectRoot, realRepo } from './fixtures.ts';
+import { familyRepo, projectRoot, realRepo, sampleRepo } from './fixtures.ts';
+import { CONFIG, familyFiles, filesOf } from './layouts.ts';
 
 export const SET_DIR = 'schemas/V_delta';
 
@@ -26,21 +32,63 @@ export function blobIdOf(text: string): string {
     .digest('hex');
 }
 
-/** The example set in memory, with files added, replaced, or removed by `null`. */
+/** A repository in memory. A `null` file is left out. */
+export function treeOf(files: Record<string, string | null>): FileTree {
+  const paths = Object.keys(files)
+    .filter((path) => files[path] !== null)
+    .sort();
+  return {
+    describe: (path) => path,
+    list: (folder) => paths.filter((path) => isInside(path, folder)),
+    read: (wanted) =>
+      wanted.flatMap((path) =>
+        typeof files[path] === 'string'
+          ? { path, text: files[path], blobId: blobIdOf(files[path]) }
+          : [],
+      ),
+  };
+}
+
+/** The set that the files' own config names. */
+export function checkoutOf(files: Record<string, string | null>): Checkout {
+  const set = readSchemaSet(treeOf(files), JSON.parse(files[CONFIG] ?? '').schemaDir);
+  return { root: '', set, validate: compileShape(set.format.metaSchema) };
+}
+
+export const family: Checkout = openCheckout(familyRepo);
+
+let sampleCheckout: Checkout | undefined;
+
+/** Call it only in a test that `hasFixtures` guards. */
+export function sample(): Checkout {
+  return (sampleCheckout ??= openCheckout(sampleRepo));
+}
+
+/** The family example with files added, replaced, or removed by `null`. Paths are from the root. */
+export function familyWith(files: Record<string, string | null>): Checkout {
+  return checkoutOf({ ...familyFiles(), ...files });
+}
+
+const exampleFiles = filesOf(projectRoot, SET_DIR);
+
+/** The example set with files added, replaced, or removed by `null`. Paths may be from the set's folder. */
 export function exampleWith(files: Record<string, string | null>): Checkout {
-  const sources = [
-    ...readSetFiles(projectRoot, SET_DIR).filter(({ path }) => !Object.hasOwn(files, path)),
-    ...Object.entries(files).flatMap(([path, text]) =>
-      text === null ? [] : { path, text, blobId: blobIdOf(text) },
-    ),
-  ];
-  return { ...example, set: readSchemaSet(SET_DIR, sources) };
+  const changes = Object.entries(files).map(([path, text]) => [
+    isInside(path, SET_DIR) ? path : `${SET_DIR}/${path}`,
+    text,
+  ]);
+  return {
+    ...example,
+    set: readSchemaSet(treeOf({ ...exampleFiles, ...Object.fromEntries(changes) }), SET_DIR),
+  };
 }
 
 /** The example set with these classes, each in its right place. The index is left as it is. */
 export function exampleWithClasses(...texts: string[]): Checkout {
-  const pathOf = (text: string): string => classPath(modelFrom(text).tier, modelFrom(text).name);
-  return exampleWith(Object.fromEntries(texts.map((text) => [pathOf(text), text])));
+  const { format } = example.set;
+  const pathOf = ({ name, json }: DocumentClass): string =>
+    classPath(format, maturityOf(format, json), name);
+  return exampleWith(Object.fromEntries(texts.map((text) => [pathOf(modelFrom(text)), text])));
 }
 
 export function fileOf(name: string, { set }: Checkout = example): ClassFile {
@@ -65,9 +113,9 @@ export function issueBody(classes: ProposedClass[], rationale = '', on = example
   return writeIssue({ classes, rationale }, review(classes, on)).body;
 }
 
-/** What a review would write to a path within the set: undefined for nothing, null to delete. */
+/** What a review would write to a path from the root or within the example set: undefined for nothing, null to delete. */
 export function written({ files }: Review, path: string): string | null | undefined {
-  return files.find((file) => file.path === `${SET_DIR}/${path}`)?.text;
+  return files.find((file) => [path, `${SET_DIR}/${path}`].includes(file.path))?.text;
 }
 
 /** The lines of a diff, each after its `-` or `+`. */

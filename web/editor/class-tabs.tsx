@@ -1,8 +1,9 @@
 import { use, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { newClass } from '../../core/class/new-class.ts';
+import { CLASS_NAME_PATH } from '../../core/class/names.ts';
+import { newClass } from '../../core/format/new-entry.ts';
 import { isError } from '../../core/rules/finding.ts';
-import { CLASS_NAME_PATH } from '../../core/rules/naming.ts';
+import { isRetired } from '../../core/set/dispositions.ts';
 import { modelOf } from '../../core/set/schema-set.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Switcher } from '../ui/switcher.tsx';
@@ -33,12 +34,12 @@ function AddClassDialog({ onClose }: { onClose: () => void }): ReactNode {
         one.
       </p>
       <div className="actions">
-        {after.classes.has(parent) && (
-          <button type="button" onClick={() => add(addedClass(newClass(after, '', [parent])))}>
+        {after.classes.has(parent) && !isRetired(after, parent) && (
+          <button type="button" onClick={() => add(addedClass(newClass(set.format, '', [parent])))}>
             A new subclass of {parent}
           </button>
         )}
-        <button type="button" onClick={() => add(addedClass(newClass(set)))}>
+        <button type="button" onClick={() => add(addedClass(newClass(set.format)))}>
           Another new class
         </button>
       </div>

@@ -14,7 +14,10 @@ export function DownloadButton(): ReactNode {
     for (const one of store.state.draft.classes) {
       const name = nameOf(one);
       const previous = one.base ? set.classes.get(name) : undefined;
-      download(`${name || 'class'}.json`, one.typed[''] ?? fileText(set, versioned(one), previous));
+      download(
+        `${name || 'class'}.json`,
+        one.typed[''] ?? fileText(set, versioned(one, set.format), previous),
+      );
     }
   };
   return (

@@ -1,4 +1,3 @@
-import { ROOT_CLASS } from '../../core/class/names.ts';
 import { reachable } from '../../core/set/inheritance.ts';
 import type { Catalog, CatalogTopic } from '../site/catalog.ts';
 
@@ -16,7 +15,7 @@ export interface Outline {
 
 export const TOP = '';
 
-function superclassTree({ classes }: Catalog): Outline {
+function superclassTree({ classes, rootClass }: Catalog): Outline {
   const children = new Map(classes.map(({ name }): [string, string[]] => [name, []]));
   for (const { name, superclasses } of classes) {
     for (const superclass of superclasses) children.get(superclass)?.push(name);
@@ -25,7 +24,7 @@ function superclassTree({ classes }: Catalog): Outline {
   const roots = classes
     .filter(({ superclasses }) => superclasses.length === 0)
     .map(({ name }) => name)
-    .sort((a, b) => Number(b === ROOT_CLASS) - Number(a === ROOT_CLASS));
+    .sort((a, b) => Number(b === rootClass) - Number(a === rootClass));
   const shown = new Set([...roots, ...roots.flatMap(below)]);
   // A class in a cycle has superclasses, yet no root may lead to it.
   for (const { name } of classes) {

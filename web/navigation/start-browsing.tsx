@@ -5,6 +5,7 @@ import { fetchData } from '../site/load-data.ts';
 import type { PageData } from '../site/page-data.ts';
 import { LoadFailure } from '../ui/when-loaded.tsx';
 import { ClassTable } from '../viewer/class-table.tsx';
+import { handleRegistryButton } from '../viewer/open-registry.tsx';
 import { UnknownClass } from '../viewer/unknown-class.tsx';
 import { ClassPane } from './class-pane.tsx';
 import { swapClassPages } from './swap-class-pages.ts';
@@ -35,6 +36,10 @@ export function startBrowsing(data: PageData): void {
     (catalog) => {
       const show = (shown: PageData): void => showPane(shown, <ClassPane catalog={catalog} />);
       show(data);
+      handleRegistryButton(
+        data,
+        catalog.classes.map(({ name }) => name),
+      );
       if (data.page.kind === 'home') startHome(data, catalog);
       else swapClassPages(data, show);
     },

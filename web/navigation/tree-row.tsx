@@ -14,8 +14,7 @@ interface Props {
 
 function noteOf(entry: CatalogClass | undefined): string | undefined {
   if (entry?.broken) return 'unreadable';
-  if (entry && entry.tier !== 'stable') return entry.tier;
-  return entry?.abstract ? 'abstract' : undefined;
+  return entry?.caution ?? (entry?.abstract ? 'abstract' : undefined);
 }
 
 /** Neighbours often differ in their last word alone, so a long name is cut in its middle. */

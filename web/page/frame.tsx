@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { setName } from '../../core/set/schema-set.ts';
 import { repositoryUrl } from '../site/github-links.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -11,8 +10,7 @@ function Header(): ReactNode {
   return (
     <header className="site-header">
       <a className="brand" href={root + routes.home}>
-        DID Schema Studio{' '}
-        <span className="badge tone-info">{setName({ dir: site.schemaDir })}</span>
+        DID Schema Studio <span className="badge tone-info">{site.setName}</span>
       </a>
       <nav aria-label="Site">
         <a href={root + routes.home} aria-current={page.kind === 'class' ? true : current('home')}>

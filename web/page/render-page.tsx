@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { setName } from '../../core/set/schema-set.ts';
 import { dataPath } from '../site/load-data.ts';
 import { PAGE_DATA_ID, type PageData, type Site } from '../site/page-data.ts';
 import { SiteContext } from '../site/site-context.ts';
@@ -30,7 +29,7 @@ export function renderPage(
   const { page, site, root } = data;
   return htmlDocument({
     site,
-    title: `${title} · ${setName({ dir: site.schemaDir })} schemas`,
+    title: `${title} · ${site.setName} schemas`,
     script: `${asScript(beforePaint, themeKey(site), site.buildId)};${script ?? ''}`,
     // The editor would ask for these only after its own code has come and run.
     head: (page.kind === 'new' || page.kind === 'edit') && (

@@ -1,8 +1,10 @@
-import { allFields, type Entry } from '../../core/class/model.ts';
-import { modelOf, tierAndStem, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
+import type { Entry } from '../../core/class/model.ts';
+import { ownFields } from '../../core/format/term-parts.ts';
+import { modelOf, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
+import { classFacets, type ClassFacets } from '../site/facets.ts';
 import { fieldAnchor } from '../site/routes.ts';
 
-export interface SearchEntry {
+export interface SearchEntry extends ClassFacets {
   kind: 'class' | 'field' | 'dependency' | 'file' | 'directory';
   className: string;
   /** A field's is dotted. */
@@ -10,17 +12,16 @@ export interface SearchEntry {
   anchor?: string;
   documentation: string;
   ontology: string;
-  tier: string;
   abstract: boolean;
 }
 
-function entriesOf(file: ClassFile): SearchEntry[] {
+function entriesOf(set: SchemaSet, file: ClassFile): SearchEntry[] {
   const model = modelOf(file);
   const common = {
     className: file.name,
     documentation: '',
     ontology: '',
-    tier: tierAndStem(file.path)?.tier ?? '',
+    ...classFacets(set, file),
     abstract: model?.abstract ?? false,
   };
   const listed = (
@@ -31,7 +32,7 @@ function entriesOf(file: ClassFile): SearchEntry[] {
     entries.map(({ name, documentation }) => ({ ...common, kind, anchor, name, documentation }));
   return [
     { ...common, kind: 'class', name: file.name },
-    ...allFields(model?.fields ?? []).map(
+    ...ownFields(model?.fields ?? []).map(
       ({ dottedName, field: { documentation, ontology } }): SearchEntry => ({
         ...common,
         kind: 'field',
@@ -48,5 +49,5 @@ function entriesOf(file: ClassFile): SearchEntry[] {
 }
 
 export function searchEntries(set: SchemaSet): SearchEntry[] {
-  return [...set.classes.values()].flatMap(entriesOf);
+  return [...set.classes.values()].flatMap((file) => entriesOf(set, file));
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { textRuns } from '../../core/text/quote.ts';
-import { Badge, TierBadge } from '../ui/badge.tsx';
+import { Badge, StageBadge } from '../ui/badge.tsx';
 import type { Hit } from './search-index.ts';
 
 const CHARACTERS_BEFORE = 30;
@@ -47,7 +47,7 @@ export function SearchResult({ entry, terms }: Hit): ReactNode {
         ) : (
           <span className="muted">{`${entry.kind} in ${entry.className}`}</span>
         )}{' '}
-        {entry.tier !== 'stable' && <TierBadge tier={entry.tier} />}
+        {entry.caution && <StageBadge word={entry.caution} />}
       </span>
       <span className="result-text">
         <Marked text={about} terms={terms} />

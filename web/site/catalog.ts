@@ -1,11 +1,12 @@
-import { allFields } from '../../core/class/model.ts';
+import { metaFileNames } from '../../core/format/format.ts';
+import { ownFields } from '../../core/format/term-parts.ts';
 import { superclassesOf } from '../../core/set/inheritance.ts';
-import { modelOf, tierAndStem, type SchemaSet } from '../../core/set/schema-set.ts';
+import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 import { readTopics, type Topic } from '../../core/set/topics.ts';
+import { classFacets, type ClassFacets } from './facets.ts';
 
-export interface CatalogClass {
+export interface CatalogClass extends ClassFacets {
   name: string;
-  tier: string;
   version: string;
   abstract: boolean;
   /** Those that exist. */
@@ -23,6 +24,7 @@ export interface CatalogTopic {
 /** The little that the left pane and the table of classes need, so that they load quickly. */
 export interface Catalog {
   classes: CatalogClass[];
+  rootClass: string;
   metaFiles: string[];
   topics: CatalogTopic;
 }
@@ -37,15 +39,16 @@ export function catalogOf(set: SchemaSet): Catalog {
       const model = modelOf(file);
       return {
         name: file.name,
-        tier: tierAndStem(file.path)?.tier ?? '',
+        ...classFacets(set, file),
         version: model?.version ?? '',
         abstract: model?.abstract ?? false,
         superclasses: superclassesOf(set, file.name),
-        fieldCount: allFields(model?.fields ?? []).length,
+        fieldCount: ownFields(model?.fields ?? []).length,
         broken: !model,
       };
     }),
-    metaFiles: [...set.metaFiles.keys()],
+    rootClass: set.format.rootClass,
+    metaFiles: metaFileNames(set.format),
     topics: catalogTopic(readTopics(set.topics?.text)),
   };
 }

@@ -1,4 +1,5 @@
 import type { Config } from '../../core/config.ts';
+import type { Facet } from './facets.ts';
 
 export type Page =
   | { kind: 'home' }
@@ -8,7 +9,9 @@ export type Page =
   | { kind: 'submissions' };
 
 /** What is the same on every page of one build. */
-export interface Site extends Omit<Config, 'uiSchema' | 'siteUrl'> {
+export interface Site extends Omit<Config, 'uiSchema' | 'siteUrl' | 'pullRequestNote'> {
+  setName: string;
+  facets: Facet[];
   /** Changes with any script or data, so that a page can tell that it is out of date. */
   buildId: string;
   commit?: string;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { stageOf, type Stage } from '../../core/format/stages.ts';
 
 export type Tone = 'plain' | 'info' | 'good' | 'warning' | 'error';
 
@@ -12,12 +13,10 @@ export function Badge({
   return <span className={`badge tone-${tone}`}>{children}</span>;
 }
 
-const TIER_TONES = new Map<string, Tone>([
-  ['stable', 'good'],
-  ['draft', 'warning'],
-  ['deprecated', 'error'],
-]);
+const STAGE_TONES: Record<Stage, Tone> = { settled: 'good', open: 'warning', ending: 'error' };
 
-export function TierBadge({ tier }: { tier: string }): ReactNode {
-  return <Badge tone={TIER_TONES.get(tier)}>{tier}</Badge>;
+/** For a tier, a family or a disposition. */
+export function StageBadge({ word }: { word: string }): ReactNode {
+  const stage = stageOf(word);
+  return <Badge tone={stage && STAGE_TONES[stage]}>{word}</Badge>;
 }

@@ -1,17 +1,20 @@
 import type { ReactNode } from 'react';
-import { TIERS } from '../../core/class/names.ts';
+import type { ClassFacets, Facet } from '../site/facets.ts';
+import { useSite } from '../site/site-context.ts';
 
-export interface ClassFilter {
-  /** Empty for any. */
-  tier: string;
+/** An empty value lets every class pass. */
+export interface ClassFilter extends Record<Facet['key'], string> {
   kind: '' | 'abstract' | 'concrete';
 }
 
-export const ANY_CLASS: ClassFilter = { tier: '', kind: '' };
+export const ANY_CLASS: ClassFilter = { folder: '', disposition: '', kind: '' };
 
-export function passes(filter: ClassFilter, entry: { tier: string; abstract: boolean }): boolean {
-  const kind = entry.abstract ? 'abstract' : 'concrete';
-  return [entry.tier, ''].includes(filter.tier) && [kind, ''].includes(filter.kind);
+export function passes(filter: ClassFilter, entry: ClassFacets & { abstract: boolean }): boolean {
+  return (
+    [entry.folder, ''].includes(filter.folder) &&
+    [entry.disposition, ''].includes(filter.disposition) &&
+    [entry.abstract ? 'abstract' : 'concrete', ''].includes(filter.kind)
+  );
 }
 
 interface Props {
@@ -22,16 +25,19 @@ interface Props {
 export function ClassFilterInputs({ value, onChange }: Props): ReactNode {
   return (
     <>
-      <select
-        aria-label="Tier"
-        value={value.tier}
-        onChange={({ target }) => onChange({ ...value, tier: target.value })}
-      >
-        <option value="">Any tier</option>
-        {TIERS.map((tier) => (
-          <option key={tier}>{tier}</option>
-        ))}
-      </select>
+      {useSite().site.facets.map(({ key, label, values }) => (
+        <select
+          key={key}
+          aria-label={label}
+          value={value[key]}
+          onChange={({ target }) => onChange({ ...value, [key]: target.value })}
+        >
+          <option value="">Any {label.toLowerCase()}</option>
+          {values.map((one) => (
+            <option key={one}>{one}</option>
+          ))}
+        </select>
+      ))}
       <select
         aria-label="Abstract or concrete"
         value={value.kind}

@@ -1,29 +1,95 @@
-import type { ReactNode } from 'react';
-import type { DocumentClass } from '../../core/class/model.ts';
+import { Fragment, type ReactNode } from 'react';
+import { readTerm, type DocumentClass } from '../../core/class/model.ts';
+import { maturityOf } from '../../core/format/format.ts';
+import { KEYS } from '../../core/format/keys.ts';
+import { listAt, member, textAt } from '../../core/json/value.ts';
+import { dispositionOf } from '../../core/set/dispositions.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { Badge, TierBadge } from '../ui/badge.tsx';
-import { ClassNames } from './class-link.tsx';
-import { Fact } from './field-facts.tsx';
+import { capitalise, count } from '../../core/text/wording.ts';
+import { Badge, StageBadge } from '../ui/badge.tsx';
+import { Fact } from '../ui/fact.tsx';
+import { ClassLink, ClassNames } from './class-link.tsx';
+import { OntologyLink } from './ontology-link.tsx';
+import { OtherKeys } from './other-keys.tsx';
+import { valueKindOf } from './relations.ts';
+
+const HEADER_KEYS = ['class_name', 'class_version', 'superclasses', 'abstract'];
+const LISTS = [
+  'fields',
+  'depends_on',
+  'file',
+  'directory',
+  'rules',
+  'require_inherited',
+  'canonical',
+];
 
 interface Props {
   set: SchemaSet;
   model: DocumentClass;
-  /** The tier folder that holds the file, once there is one. */
-  folder?: string;
+  /** The tier or family that holds the file. */
+  folder: string;
 }
 
-export function ClassFacts({ set, model, folder }: Props): ReactNode {
+function Standing({ set, model, folder }: Props): ReactNode {
+  const { folders, maturity } = set.format;
+  const disposition = dispositionOf(set, model.name);
+  const abstract = model.abstract && <Badge tone="info">abstract</Badge>;
   return (
-    <dl className="facts class-facts">
-      <Fact name="Version">{model.version}</Fact>
-      <Fact name="Maturity">
-        <TierBadge tier={model.tier} /> {model.abstract && <Badge tone="info">abstract</Badge>}
+    <>
+      <Fact name="Version">
+        {model.version} {!maturity && abstract}
       </Fact>
-      {folder && (
-        <Fact name="Tier">
-          <code>{folder}/</code>
+      {maturity && (
+        <Fact name="Maturity">
+          <StageBadge word={maturityOf(set.format, model.json)} /> {abstract}
         </Fact>
       )}
+      {folder && (
+        <Fact name={capitalise(folders.noun)}>
+          {folders.follows ? <code>{folder}/</code> : <Badge>{folder}</Badge>}
+        </Fact>
+      )}
+      {disposition && (
+        <Fact name="Disposition">
+          <StageBadge word={disposition.value} />
+        </Fact>
+      )}
+    </>
+  );
+}
+
+function CanonicalUnits({ set: { format }, model }: Omit<Props, 'folder'>): ReactNode {
+  return listAt(model.json, 'canonical').map((entry, index) => (
+    <Fragment key={index}>
+      <Fact name="Canonical unit">
+        <code>{textAt(entry, 'field')}</code> in{' '}
+        <OntologyLink term={readTerm(member(entry, 'unit'))} prefixes={format.prefixes} />
+      </Fact>
+      <OtherKeys
+        format={format}
+        json={entry}
+        path={['canonical', index]}
+        shown={['field', 'unit']}
+      />
+    </Fragment>
+  ));
+}
+
+export function ClassFacts(props: Props): ReactNode {
+  const { set, model } = props;
+  const { format } = set;
+  const header = model.json.document_class;
+  const kind = valueKindOf(set, model);
+  const shown = [
+    ...HEADER_KEYS,
+    format.maturity?.key ?? [],
+    kind?.owner === model.name ? 'value_kind' : [],
+  ].flat();
+  const lists = LISTS.filter((key) => Array.isArray(model.json[key]));
+  return (
+    <dl className="facts class-facts">
+      <Standing {...props} />
       <Fact name="Superclasses">
         {model.superclasses.length > 0 ? (
           <ClassNames set={set} names={model.superclasses} />
@@ -31,6 +97,60 @@ export function ClassFacts({ set, model, folder }: Props): ReactNode {
           'none'
         )}
       </Fact>
+      {kind && (
+        <Fact name="Value kind">
+          {kind.count === 0 ? (
+            'none'
+          ) : (
+            <>
+              {count(kind.count, 'subclass', 'subclasses')} of{' '}
+              <ClassNames set={set} names={[kind.root]} />
+            </>
+          )}
+          {kind.owner !== model.name && (
+            <span className="muted">
+              , from <ClassLink name={kind.owner} />
+            </span>
+          )}
+        </Fact>
+      )}
+      <CanonicalUnits set={set} model={model} />
+      {model.requiresInherited.length > 0 && (
+        <Fact name="Also requires">
+          <code>{model.requiresInherited.join(', ')}</code>
+        </Fact>
+      )}
+      {listAt(header, 'superclasses').map((reference, index) => (
+        <OtherKeys
+          key={index}
+          format={format}
+          json={reference}
+          path={['document_class', 'superclasses', index]}
+          shown={['class_name']}
+        />
+      ))}
+      <OtherKeys
+        format={format}
+        json={header}
+        path={['document_class']}
+        shown={shown}
+        labels={KEYS.header}
+      />
+      {kind?.owner === model.name && (
+        <OtherKeys
+          format={format}
+          json={member(header, 'value_kind')}
+          path={['document_class', 'value_kind']}
+          shown={['root', 'count']}
+        />
+      )}
+      <OtherKeys
+        format={format}
+        json={model.json}
+        path={[]}
+        shown={['document_class', ...lists]}
+        labels={KEYS.class}
+      />
     </dl>
   );
 }

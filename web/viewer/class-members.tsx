@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
+import { inheritedEntries } from '../../core/set/inheritance.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { ChangesContext } from './change-marks.tsx';
 import { ClassLink } from './class-link.tsx';
-import { DependencyTable, FileTable } from './entry-tables.tsx';
+import { DependencyTable, FileTable, rulesOf, RuleTable } from './entry-tables.tsx';
 import { FieldTable } from './field-table.tsx';
 import { ancestorModels } from './relations.ts';
 
@@ -38,6 +39,10 @@ function Members({ id, title, chain, has, table }: SectionProps): ReactNode {
   );
 }
 
+export function hasRules(model: DocumentClass): boolean {
+  return rulesOf(model).length > 0;
+}
+
 interface Props {
   set: SchemaSet;
   model: DocumentClass;
@@ -47,6 +52,19 @@ interface Props {
 /** All that a class holds, its own first. The class page, the editor and previews share it. */
 export function ClassMembers({ set, model, anchorPrefix = '' }: Props): ReactNode {
   const chain = [model, ...ancestorModels(set, model)];
+  const requirers = new Map(
+    chain.flatMap(({ name, requiresInherited }) =>
+      requiresInherited.map((entry) => [entry, name] as const),
+    ),
+  );
+  // A requirement concerns the nearest inherited entry of its name, not every one.
+  const requirementsOn = (owner: string): Map<string, string> =>
+    new Map(
+      [...requirers].filter(([entry, requirer]) => {
+        const from = chain.find(({ name }) => name === requirer);
+        return from && inheritedEntries(set, from).get(entry)?.owner === owner;
+      }),
+    );
   return (
     <div className="members">
       <Members
@@ -57,7 +75,8 @@ export function ClassMembers({ set, model, anchorPrefix = '' }: Props): ReactNod
         table={({ fields, name }, isOwn) => (
           <FieldTable
             fields={fields}
-            prefixes={set.prefixes}
+            format={set.format}
+            requirements={requirementsOn(name)}
             inheritedFrom={isOwn ? undefined : name}
             anchorPrefix={anchorPrefix}
           />
@@ -68,15 +87,30 @@ export function ClassMembers({ set, model, anchorPrefix = '' }: Props): ReactNod
         title="Dependencies"
         chain={chain}
         has={({ dependencies }) => dependencies.length > 0}
-        table={(declaring) => <DependencyTable model={declaring} set={set} />}
+        table={(declaring) => (
+          <DependencyTable
+            model={declaring}
+            set={set}
+            requirements={requirementsOn(declaring.name)}
+          />
+        )}
       />
       <Members
         id={`${anchorPrefix}files`}
         title="Files and directories"
         chain={chain}
         has={({ files, directories }) => files.length + directories.length > 0}
-        table={(declaring) => <FileTable model={declaring} />}
+        table={(declaring) => <FileTable model={declaring} set={set} />}
       />
+      {chain.some(hasRules) && (
+        <Members
+          id={`${anchorPrefix}rules`}
+          title="Rules"
+          chain={chain}
+          has={hasRules}
+          table={(declaring) => <RuleTable model={declaring} set={set} />}
+        />
+      )}
     </div>
   );
 }

@@ -1,8 +1,14 @@
 import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
 import type { Finding } from '../../core/rules/finding.ts';
+import { isRetired } from '../../core/set/dispositions.ts';
 import { ancestorsOf } from '../../core/set/inheritance.ts';
-import { modelOf, tierAndStem, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
+import {
+  folderOfClass,
+  modelOf,
+  type ClassFile,
+  type SchemaSet,
+} from '../../core/set/schema-set.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { FindingList } from '../ui/finding-list.tsx';
@@ -10,21 +16,25 @@ import { Name } from '../ui/name.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { ClassFacts } from './class-facts.tsx';
 import { ClassNames } from './class-link.tsx';
-import { ClassMembers } from './class-members.tsx';
+import { ClassMembers, hasRules } from './class-members.tsx';
 import { ClassRelations } from './class-relations.tsx';
-import { exampleDocument, printExample } from './example-document.ts';
+import { DispositionNotice } from './disposition-notice.tsx';
+import { exampleDocument, exampleKinds, printExample } from './example-document.ts';
 import { FileActions, RawFile } from './raw-file.tsx';
+import { ancestorModels } from './relations.ts';
 
 const SECTIONS = {
   fields: 'Fields',
   dependencies: 'Dependencies',
   files: 'Files',
+  rules: 'Rules',
   relations: 'Relations',
   example: 'Example',
   source: 'Source',
 };
 
 function Example({ set, model }: { set: SchemaSet; model: DocumentClass }): ReactNode {
+  const kinds = exampleKinds(set, model).map(({ name }) => name);
   return (
     <section id="example">
       <h2>What a document looks like</h2>
@@ -32,7 +42,16 @@ function Example({ set, model }: { set: SchemaSet; model: DocumentClass }): Reac
         <p className="muted">An abstract class has no documents. See one of its subclasses.</p>
       ) : (
         <>
-          <p className="muted">One block for each class, with every field at its default.</p>
+          <p className="muted">
+            One block for each class, with every field at its default.
+            {kinds.length > 0 && (
+              <>
+                {' '}
+                The value kind here is <ClassNames set={set} names={kinds} />; each document chooses
+                its own.
+              </>
+            )}
+          </p>
           <pre>{printExample(exampleDocument(set, model))}</pre>
         </>
       )}
@@ -70,16 +89,19 @@ export function ClassPage({ set, file, errors }: Props): ReactNode {
       <h1 className="class-name">
         <Name text={name} />
       </h1>
-      {model && <ClassFacts set={set} model={model} folder={tierAndStem(file.path)?.tier} />}
+      {model && <ClassFacts set={set} model={model} folder={folderOfClass(set, file)} />}
+      <DispositionNotice set={set} name={name} />
       <div className="actions">
         {model && (
           <>
             <a className="button primary" href={root + routes.edit(name)}>
               Edit this schema
             </a>
-            <a className="button" href={root + routes.new({ superclass: name })}>
-              New subclass
-            </a>
+            {!isRetired(set, name) && (
+              <a className="button" href={root + routes.new({ superclass: name })}>
+                New subclass
+              </a>
+            )}
             <a className="button quiet" href={root + routes.new({ copy: name })}>
               Copy as new class
             </a>
@@ -97,11 +119,15 @@ export function ClassPage({ set, file, errors }: Props): ReactNode {
       {model && (
         <>
           <nav className="on-this-page" aria-label="On this page">
-            {Object.entries(SECTIONS).map(([id, title]) => (
-              <a key={id} href={`#${id}`}>
-                {title}
-              </a>
-            ))}
+            {Object.entries(SECTIONS)
+              .filter(
+                ([id]) => id !== 'rules' || [model, ...ancestorModels(set, model)].some(hasRules),
+              )
+              .map(([id, title]) => (
+                <a key={id} href={`#${id}`}>
+                  {title}
+                </a>
+              ))}
           </nav>
           <ClassMembers set={set} model={model} />
           <ClassRelations set={set} model={model} />

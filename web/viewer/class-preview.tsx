@@ -22,7 +22,11 @@ export const ClassPreview = memo(function ClassPreview({
   if (!model) return null;
   return (
     <ChangesContext value={changes}>
-      <ClassFacts set={set} model={model} />
+      <ClassFacts
+        set={set}
+        model={model}
+        folder={set.format.folders.follows ? '' : reviewed.folder.name}
+      />
       <ClassMembers set={set} model={model} anchorPrefix={anchorPrefix} />
     </ChangesContext>
   );

@@ -1,20 +1,27 @@
 import { memo, useDeferredValue, useState, type ReactNode } from 'react';
 import { count } from '../../core/text/wording.ts';
 import type { CatalogClass } from '../site/catalog.ts';
-import { Badge, TierBadge } from '../ui/badge.tsx';
+import type { Facet } from '../site/facets.ts';
+import { useSite } from '../site/site-context.ts';
+import { Badge, StageBadge } from '../ui/badge.tsx';
 import { ANY_CLASS, ClassFilterInputs, passes } from '../ui/class-filter.tsx';
 import { Name } from '../ui/name.tsx';
 import { ClassLink } from './class-link.tsx';
 
-const COLUMNS = {
-  Class: ({ name }) => name,
-  Superclasses: ({ superclasses }) => superclasses.join(),
-  Tier: ({ tier }) => tier,
-  Version: ({ version }) => version,
-  Fields: ({ fieldCount }) => String(fieldCount),
-} satisfies Record<string, (entry: CatalogClass) => string>;
+type SortKey = (entry: CatalogClass) => string;
 
-type Column = keyof typeof COLUMNS;
+function columnsOf(facets: readonly Facet[]): Map<string, SortKey> {
+  return new Map<string, SortKey>([
+    ['Class', ({ name }) => name],
+    ['Superclasses', ({ superclasses }) => superclasses.join()],
+    ...facets.map(({ label, key }): [string, SortKey] => [label, (entry) => entry[key] ?? '']),
+    ['Version', ({ version }) => version],
+    ['Fields', ({ fieldCount }) => String(fieldCount)],
+  ]);
+}
+
+/** Left out on a narrow screen. */
+const WIDE_ONLY = ['Superclasses', 'Version'];
 
 const order = new Intl.Collator('en', { numeric: true });
 
@@ -25,13 +32,15 @@ const Row = memo(function Row({ entry }: { entry: CatalogClass }): ReactNode {
         <ClassLink name={entry.name} /> {entry.abstract && <Badge tone="info">abstract</Badge>}
         {entry.broken && <Badge tone="error">unreadable</Badge>}
       </th>
-      <td className="muted">
+      <td className="muted wide-only">
         <Name text={entry.superclasses.join(', ')} />
       </td>
-      <td>
-        <TierBadge tier={entry.tier} />
-      </td>
-      <td>{entry.version}</td>
+      {useSite().site.facets.map(({ key }) => (
+        <td key={key}>
+          <StageBadge word={entry[key] ?? ''} />
+        </td>
+      ))}
+      <td className="wide-only">{entry.version}</td>
       <td>{entry.fieldCount}</td>
     </tr>
   );
@@ -40,9 +49,10 @@ const Row = memo(function Row({ entry }: { entry: CatalogClass }): ReactNode {
 export function ClassTable({ classes }: { classes: CatalogClass[] }): ReactNode {
   const [typed, setTyped] = useState('');
   const [filter, setFilter] = useState(ANY_CLASS);
-  const [sort, setSort] = useState<{ column: Column; sign: number }>({ column: 'Class', sign: 1 });
+  const [sort, setSort] = useState({ column: 'Class', sign: 1 });
   const words = useDeferredValue(typed).toLowerCase().split(/\s+/);
-  const keyOf = COLUMNS[sort.column];
+  const columns = columnsOf(useSite().site.facets);
+  const keyOf: SortKey = columns.get(sort.column) ?? (({ name }) => name);
   const rows = classes
     .filter(
       (entry) =>
@@ -68,10 +78,11 @@ export function ClassTable({ classes }: { classes: CatalogClass[] }): ReactNode 
       <table className="class-table" aria-label="All classes">
         <thead>
           <tr>
-            {(Object.keys(COLUMNS) as Column[]).map((column) => (
+            {[...columns.keys()].map((column) => (
               <th
                 key={column}
                 scope="col"
+                className={WIDE_ONLY.includes(column) ? 'wide-only' : undefined}
                 aria-sort={column === sort.column ? direction : undefined}
               >
                 <button

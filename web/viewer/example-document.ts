@@ -1,8 +1,13 @@
-import type { DocumentClass, Field } from '../../core/class/model.ts';
+import type { Dependency, DocumentClass, Field } from '../../core/class/model.ts';
+import { fieldType } from '../../core/format/types.ts';
 import { isObject, type Json, type JsonObject } from '../../core/json/value.ts';
-import { setName, type SchemaSet } from '../../core/set/schema-set.ts';
+import { isRetired } from '../../core/set/dispositions.ts';
+import { descendantsOf } from '../../core/set/inheritance.ts';
+import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 import { printNarrow } from './json-value.tsx';
-import { ancestorModels } from './relations.ts';
+import { ancestorModels, valueKindOf } from './relations.ts';
+
+const MOST_REPEATS = 5;
 
 function valuesOf(fields: Field[]): JsonObject {
   return Object.fromEntries(fields.map((field) => [field.name, exampleValue(field)]));
@@ -16,32 +21,60 @@ function exampleValue({ fields, defaultValue, mustBeScalar }: Field): Json {
   return mustBeScalar ? record : [record];
 }
 
+/** Classes that can stand in as a class's value kinds. Quantities come first, as the commonest case. */
+export function exampleKinds(set: SchemaSet, model: DocumentClass): DocumentClass[] {
+  const kind = valueKindOf(set, model);
+  if (!kind) return [];
+  const isQuantity = ({ name }: DocumentClass): number =>
+    Number(fieldType(set.format, name).quantity !== undefined);
+  return descendantsOf(set, kind.root)
+    .filter((name) => !isRetired(set, name))
+    .flatMap((name) => modelOf(set.classes.get(name)) ?? [])
+    .filter(({ abstract }) => !abstract)
+    .sort((a, b) => isQuantity(b) - isQuantity(a))
+    .slice(0, kind.count);
+}
+
+function blocksOf(set: SchemaSet, model: DocumentClass): [string, Json][] {
+  const ancestors = ancestorModels(set, model).toReversed();
+  const placed = ancestors.flatMap(({ fields }) => fields.filter((field) => field.placed));
+  const inherited = ancestors.flatMap(({ name, fields, abstract }): [string, Json][] => {
+    const kept = fields.filter((field) => !field.placed);
+    return abstract && kept.length === 0 ? [] : [[name, valuesOf(kept)]];
+  });
+  return [...inherited, [model.name, valuesOf([...placed, ...model.fields])]];
+}
+
+/** A repeated dependency stands as often as a document needs it, and at least once. */
+function entryNames({ name, multiple, minCount = 1 }: Dependency): string[] {
+  const times = multiple ? Math.min(Math.max(minCount, 1), MOST_REPEATS) : 1;
+  return Array.from({ length: times }, (_, index) => name.replace('#', String(index + 1)));
+}
+
 /** A document of a concrete class with every field at its default. */
 export function exampleDocument(set: SchemaSet, model: DocumentClass): JsonObject {
-  const ancestors = ancestorModels(set, model);
-  const chain = [model, ...ancestors].toReversed();
-  const placed = ancestors
-    .toReversed()
-    .flatMap(({ fields }) => fields.filter((field) => field.placed));
-  const blocks = chain.flatMap((member): [string, Json][] => {
-    if (member === model) return [[model.name, valuesOf([...placed, ...model.fields])]];
-    const kept = member.fields.filter((field) => !field.placed);
-    return member.abstract && kept.length === 0 ? [] : [[member.name, valuesOf(kept)]];
-  });
-  const dependencies = chain.flatMap((member) =>
-    member.dependencies.map(({ name }) => name.replace('#', '1')),
+  const concrete = [model, ...exampleKinds(set, model)];
+  const chains = concrete.map((one) => [one, ...ancestorModels(set, one)]);
+  const ancestors = [...new Map(chains.flat().map((one) => [one.name, one])).values()].slice(1);
+  const dependencies = new Map(
+    chains
+      .flatMap((chain) => chain.toReversed())
+      .flatMap((member) => member.dependencies.map((one) => [one.name, one] as const)),
   );
+  const blocks = concrete.flatMap((one) => blocksOf(set, one));
   return {
     document_class: {
       class_name: model.name,
       class_version: model.version,
-      schema_version: setName(set),
+      schema_version: set.format.schemaVersion,
       superclasses: ancestors.map(({ name, version }) => ({
         class_name: name,
         class_version: version,
       })),
     },
-    depends_on: [...new Set(dependencies)].map((name) => ({ name, document_id: '' })),
+    depends_on: [...dependencies.values()]
+      .flatMap(entryNames)
+      .map((name) => ({ name, document_id: '' })),
     ...Object.fromEntries(blocks),
   };
 }

@@ -1,21 +1,39 @@
 import type { ReactNode } from 'react';
-import { fieldType } from '../../core/class/field-types.ts';
 import type { Field } from '../../core/class/model.ts';
-import type { Json } from '../../core/json/value.ts';
-import type { CuriePrefixes } from '../../core/set/registries.ts';
+import { constraintsOf, type Format } from '../../core/format/format.ts';
+import { keyIn, KEYS } from '../../core/format/keys.ts';
+import { isUsualTerm } from '../../core/format/term-parts.ts';
+import { fieldType } from '../../core/format/types.ts';
+import { isObject, member, type Json } from '../../core/json/value.ts';
+import { Fact } from '../ui/fact.tsx';
+import { Prose } from '../ui/prose.tsx';
+import { BindingFacts } from './binding-facts.tsx';
 import { JsonValue } from './json-value.tsx';
 import { OntologyLink } from './ontology-link.tsx';
+import { OtherKeys } from './other-keys.tsx';
 
-const LIST_CONSTRAINTS = ['enum', 'allowed_units', 'allowed_namespaces'];
-
-export function Fact({ name, children }: { name: string; children: ReactNode }): ReactNode {
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
+/** The keys of a field that its row shows in their own way. */
+const SHOWN_KEYS = [
+  ...[
+    'name',
+    'type',
+    'documentation',
+    'default_value',
+    'blank_value',
+    'ontology',
+    'constraints',
+    'fields',
+  ],
+  ...[
+    'mustBeNonEmpty',
+    'mustBeScalar',
+    'mustNotHaveNaN',
+    'queryable',
+    'discriminator',
+    'placement',
+  ],
+];
+const PATH = ['fields', 0];
 
 function isWord(item: Json): item is string {
   return typeof item === 'string' && /^(?!(true|false|null)$)\p{L}(.*\S)?$/u.test(item);
@@ -33,44 +51,97 @@ function Chips({ items }: { items: readonly Json[] }): ReactNode {
   );
 }
 
-/** What a field says beyond its documentation: meaning, parts and constraints. */
-export function FieldFacts({
-  field,
-  prefixes,
-}: {
+function ConstraintFacts({ field, format }: Props): ReactNode {
+  return Object.entries(field.constraints).map(([key, value]) => {
+    const kind = keyIn(constraintsOf(format), key)?.value;
+    if (kind === 'binding' && isObject(value))
+      return <BindingFacts key={key} binding={value} format={format} />;
+    if (!kind) {
+      return (
+        <OtherKeys
+          key={key}
+          format={format}
+          json={{ [key]: value }}
+          path={[...PATH, 'constraints']}
+          shown={[]}
+        />
+      );
+    }
+    const isList =
+      (kind === 'choices' || kind === 'names') && Array.isArray(value) && value.length > 0;
+    return (
+      <Fact key={key} name={key}>
+        {isList ? <Chips items={value} /> : <JsonValue value={value} />}
+      </Fact>
+    );
+  });
+}
+
+/** Every term has these two, so they take one folded line and not two rows. */
+function TermParts({ field }: { field: Field }): ReactNode {
+  return (
+    <details>
+      <summary>{field.fields.map(({ name }) => name).join(', ')}</summary>
+      {field.fields.map(({ name, documentation }) => (
+        <p key={name}>
+          <code>{name}</code> <Prose text={documentation} />
+        </p>
+      ))}
+    </details>
+  );
+}
+
+interface Props {
   field: Field;
-  prefixes: CuriePrefixes;
-}): ReactNode {
-  const { subFields, quantity } = fieldType(field.type);
+  format: Format;
+}
+
+/** What a field says beyond its documentation: meaning, parts, constraints and any other key. */
+export function FieldFacts({ field, format }: Props): ReactNode {
+  const { subFields, quantity } = fieldType(format, field.type);
+  const placement = member(field.json, 'placement');
+  const isUsualPlacement = field.placed || placement === KEYS.field.placement?.absent;
   return (
     <dl className="facts">
       {field.ontology && (
         <Fact name="ontology">
-          <OntologyLink term={field.ontology} prefixes={prefixes} />
+          <OntologyLink term={field.ontology} prefixes={format.prefixes} />
         </Fact>
       )}
-      {subFields && (
+      <OtherKeys
+        format={format}
+        json={field.json.ontology}
+        path={[...PATH, 'ontology']}
+        shown={['node', 'name']}
+      />
+      {subFields && field.fields.length === 0 && (
         <Fact name="sub-fields">
           <Chips items={subFields} />
         </Fact>
       )}
       {quantity && (
-        <Fact name="units">{`stored in ${quantity.canonical}; given in ${quantity.units.join(', ')}`}</Fact>
+        <Fact name="units">
+          {`stored in ${quantity.canonical}${quantity.units.length > 1 ? `; given in ${quantity.units.join(', ')}` : ''}`}
+        </Fact>
       )}
       {field.discriminator && (
         <Fact name="discriminator">
           <code>{field.discriminator}</code>
         </Fact>
       )}
-      {Object.entries(field.constraints).map(([key, value]) => (
-        <Fact key={key} name={key}>
-          {LIST_CONSTRAINTS.includes(key) && Array.isArray(value) && value.length > 0 ? (
-            <Chips items={value} />
-          ) : (
-            <JsonValue value={value} />
-          )}
+      <ConstraintFacts field={field} format={format} />
+      {isUsualTerm(format, field) && (
+        <Fact name="sub-fields">
+          <TermParts field={field} />
         </Fact>
-      ))}
+      )}
+      <OtherKeys
+        format={format}
+        json={field.json}
+        path={PATH}
+        shown={SHOWN_KEYS.filter((key) => key !== 'placement' || isUsualPlacement)}
+        labels={KEYS.field}
+      />
     </dl>
   );
 }

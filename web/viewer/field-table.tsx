@@ -1,24 +1,37 @@
 import { memo, type ReactNode } from 'react';
-import { fieldType } from '../../core/class/field-types.ts';
-import { allFields, type Field, type LocatedField } from '../../core/class/model.ts';
-import type { CuriePrefixes } from '../../core/set/registries.ts';
-import { fieldAnchor } from '../site/routes.ts';
+import type { Field, LocatedField } from '../../core/class/model.ts';
+import type { Format } from '../../core/format/format.ts';
+import { isUsualTerm, ownFields } from '../../core/format/term-parts.ts';
+import { fieldType } from '../../core/format/types.ts';
+import { fieldAnchor, routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { Fact } from '../ui/fact.tsx';
 import { Name } from '../ui/name.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { ChangeMarks } from './change-marks.tsx';
-import { Fact, FieldFacts } from './field-facts.tsx';
+import { FieldFacts } from './field-facts.tsx';
 import { JsonValue } from './json-value.tsx';
 
 const DEEPEST_INDENT = 4;
 
-function typePhrase({ type, mustBeScalar }: Field): string {
-  const { kind, phrase } = fieldType(type);
-  return kind === 'structure' && !mustBeScalar ? 'a list of records' : phrase;
+function TypeName({ field, format }: Pick<RowProps, 'format'> & { field: Field }): ReactNode {
+  const { root } = useSite();
+  const { kind, phrase, definedBy } = fieldType(format, field.type);
+  const name = <code>{field.type}</code>;
+  const isList = !field.mustBeScalar && kind !== 'matrix' && kind !== 'unknown';
+  const list = kind === 'structure' ? 'a list of records' : `a list; each is ${phrase}`;
+  return (
+    <p className="type">
+      {definedBy ? <a href={root + routes.class(definedBy)}>{name}</a> : name}{' '}
+      {isList ? list : phrase}
+    </p>
+  );
 }
 
-function Flags({ field }: { field: Field }): ReactNode {
+function Flags({ field, requiredBy }: Pick<RowProps, 'requiredBy'> & { field: Field }): ReactNode {
   const flags = [
     [field.mustBeNonEmpty, 'required', 'mustBeNonEmpty'],
+    [requiredBy !== undefined, `required by ${requiredBy}`, 'require_inherited'],
     [field.mustBeScalar, 'single value', 'mustBeScalar'],
     [field.mustNotHaveNaN, 'no NaN', 'mustNotHaveNaN'],
     [field.queryable, 'queryable', 'queryable'],
@@ -29,7 +42,11 @@ function Flags({ field }: { field: Field }): ReactNode {
       {flags
         .filter(([isSet]) => isSet)
         .map(([, words, key]) => (
-          <li key={key} title={key} className={key === 'mustBeNonEmpty' ? 'required' : undefined}>
+          <li
+            key={key}
+            title={key}
+            className={words.startsWith('required') ? 'required' : undefined}
+          >
             {words}
           </li>
         ))}
@@ -40,10 +57,12 @@ function Flags({ field }: { field: Field }): ReactNode {
 interface RowProps {
   at: LocatedField;
   anchor: string;
-  prefixes: CuriePrefixes;
+  format: Format;
+  /** The subclass that makes this inherited field required. */
+  requiredBy: string | undefined;
 }
 
-function Row({ at: { field, path, dottedName }, anchor, prefixes }: RowProps): ReactNode {
+function Row({ at: { field, path, dottedName }, anchor, format, requiredBy }: RowProps): ReactNode {
   const parents = dottedName.slice(0, dottedName.length - field.name.length);
   return (
     <tr id={anchor} className={`depth-${Math.min(path.length / 2 - 1, DEEPEST_INDENT)}`}>
@@ -57,15 +76,13 @@ function Row({ at: { field, path, dottedName }, anchor, prefixes }: RowProps): R
           )}
           <span className="own-name">{field.name ? <Name text={field.name} /> : '(no name)'}</span>
         </a>
-        <p className="type">
-          <code>{field.type}</code> {typePhrase(field)}
-        </p>
+        <TypeName field={field} format={format} />
       </th>
       <td>
         <p className="documentation">
           <Prose text={field.documentation} />
         </p>
-        <FieldFacts field={field} prefixes={prefixes} />
+        <FieldFacts field={field} format={format} />
         <ChangeMarks path={path} />
       </td>
       <td>
@@ -77,7 +94,7 @@ function Row({ at: { field, path, dottedName }, anchor, prefixes }: RowProps): R
             <JsonValue value={field.blankValue} />
           </Fact>
         </dl>
-        <Flags field={field} />
+        <Flags field={field} requiredBy={requiredBy} />
       </td>
     </tr>
   );
@@ -89,18 +106,27 @@ const StableRow = memo(
   (a, b) =>
     a.at.field.json === b.at.field.json &&
     a.anchor === b.anchor &&
+    a.requiredBy === b.requiredBy &&
     a.at.path.join() === b.at.path.join(),
 );
 
 interface Props {
   fields: Field[];
-  prefixes: CuriePrefixes;
+  format: Format;
   inheritedFrom?: string;
+  /** By a field's name, the subclass that makes it required. */
+  requirements?: ReadonlyMap<string, string>;
   /** Keeps anchors apart where one page shows several classes. */
   anchorPrefix: string;
 }
 
-export function FieldTable({ fields, prefixes, inheritedFrom, anchorPrefix }: Props): ReactNode {
+export function FieldTable({
+  fields,
+  format,
+  inheritedFrom,
+  requirements,
+  anchorPrefix,
+}: Props): ReactNode {
   return (
     <table
       className="entries fields"
@@ -114,12 +140,13 @@ export function FieldTable({ fields, prefixes, inheritedFrom, anchorPrefix }: Pr
         </tr>
       </thead>
       <tbody>
-        {allFields(fields).map((at) => (
+        {ownFields(fields, (field) => isUsualTerm(format, field)).map((at) => (
           <StableRow
             key={at.path.join()}
             at={at}
             anchor={anchorPrefix + fieldAnchor(at.dottedName, inheritedFrom)}
-            prefixes={prefixes}
+            format={format}
+            requiredBy={requirements?.get(at.dottedName)}
           />
         ))}
       </tbody>

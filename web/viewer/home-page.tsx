@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
-import { TIERS } from '../../core/class/names.ts';
-import { setName } from '../../core/set/schema-set.ts';
 import type { Catalog } from '../site/catalog.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
+import { Fact } from '../ui/fact.tsx';
 import { ClassLink } from './class-link.tsx';
 import { ClassTable } from './class-table.tsx';
-import { Fact } from './field-facts.tsx';
 
 function Glance({ classes }: Catalog): ReactNode {
+  // Dispositions say more than a count for each of many families.
+  const facet = useSite().site.facets.at(-1);
   const figures: [string, number][] = [
     ['Classes', classes.length],
     ['Own fields', classes.reduce((sum, { fieldCount }) => sum + fieldCount, 0)],
-    ...TIERS.map((name): [string, number] => [
+    ...(facet?.values ?? []).map((name): [string, number] => [
       name,
-      classes.filter(({ tier }) => tier === name).length,
+      classes.filter((entry) => facet && entry[facet.key] === name).length,
     ]),
     ['Abstract', classes.filter(({ abstract }) => abstract).length],
   ];
@@ -34,7 +34,7 @@ export function HomePage({ catalog }: { catalog: Catalog }): ReactNode {
   return (
     <article>
       <div id="unknown-class" />
-      <h1>{setName({ dir: site.schemaDir })} document classes</h1>
+      <h1>{site.setName} document classes</h1>
       <p className="lead">
         DID and NDI store data as typed documents, and a class says what one type of document holds.
         Look a class up here, or propose a new one. You need neither git nor JSON.

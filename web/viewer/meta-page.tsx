@@ -1,13 +1,26 @@
 import type { ReactNode } from 'react';
-import { parsedValue } from '../../core/json/parse.ts';
-import { listAt, objectAt, textAt, type Json } from '../../core/json/value.ts';
-import type { SourceFile } from '../../core/set/schema-set.ts';
+import { jsonOf, type SourceFile } from '../../core/format/file-tree.ts';
+import { objectAt, textAt, type Json } from '../../core/json/value.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { count } from '../../core/text/wording.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Name } from '../ui/name.tsx';
 import { Prose } from '../ui/prose.tsx';
-import { FileActions, RawFile } from './raw-file.tsx';
+import { OtherKeys } from './other-keys.tsx';
+import { FileActions, isLarge, RawFile } from './raw-file.tsx';
+import { REGISTRY_ID, RegistrySection } from './registry-table.tsx';
+import { readRegistry } from './registry.ts';
 
 const LONGEST_DESCRIPTION = 800;
+
+/** How many rows of a large registry's tables are part of its page. */
+const FIRST_ROWS = 25;
+
+interface Props {
+  set: SchemaSet;
+  name: string;
+  file: SourceFile;
+}
 
 interface Glossary {
   title: string;
@@ -24,31 +37,80 @@ function describedKeys(title: string, schema: Json | undefined): Glossary {
   return { title, terms: properties.map(([key, value]) => [key, meaningOf(value)]) };
 }
 
-function reservedKeys(title: string, list: Json[]): Glossary {
-  return {
-    title,
-    terms: list.map((key) => [
-      textAt(key, 'name'),
-      `(${textAt(key, 'context')}) ${textAt(key, 'description')}`,
-    ]),
-  };
+function MetaSchemaKeys({ json }: { json: Json | undefined }): ReactNode {
+  const definitions = { ...objectAt(json, 'definitions'), ...objectAt(json, '$defs') };
+  const glossaries = [
+    describedKeys('Top level', json),
+    ...Object.entries(definitions).map(([name, schema]) => describedKeys(name, schema)),
+  ];
+  return glossaries
+    .filter(({ terms }) => terms.length > 0)
+    .map(({ title, terms }) => (
+      <section key={title}>
+        <h2>{title}</h2>
+        <dl className="glossary">
+          {terms.map(([term, meaning]) => (
+            <div key={term}>
+              <dt className="entry-name">
+                <Name text={term} />
+              </dt>
+              <dd className="documentation">
+                <Prose text={meaning} />
+              </dd>
+            </div>
+          ))}
+        </dl>
+      </section>
+    ));
 }
 
-/** Whichever of the three kinds of meta file this is, its entries as terms and meanings. */
-function glossariesOf(json: Json | undefined): Glossary[] {
-  const prefixes = Object.entries(objectAt(json, 'prefixes')).map(
-    ([prefix, entry]): [string, string] => [
-      prefix,
-      `${textAt(entry, 'label')}. ${textAt(entry, 'documentation')}`,
-    ],
+function Registry({ set, name, file }: Props): ReactNode {
+  const { tables, others } = readRegistry(jsonOf(file));
+  const { prefixes } = set.format;
+  const links = { prefixes, classNames: [...set.classes.keys()] };
+  const most = isLarge(file) ? FIRST_ROWS : Infinity;
+  return (
+    <>
+      <dl className="facts">
+        <OtherKeys
+          format={set.format}
+          json={others}
+          path={['', '']}
+          shown={['$schema', '$id', 'title', 'description']}
+        />
+      </dl>
+      <div id={REGISTRY_ID}>
+        {isLarge(file) && (
+          <div className="actions">
+            <button
+              type="button"
+              className="needs-script"
+              data-registry={name}
+              data-prefixes={JSON.stringify(prefixes)}
+            >
+              Show and filter all rows
+            </button>
+            <span className="muted">
+              This loads the whole file, {Math.round(file.text.length / 1000)} kB.
+            </span>
+          </div>
+        )}
+        {tables.map((table) => (
+          <RegistrySection
+            key={table.title}
+            table={{ ...table, rows: table.rows.slice(0, most) }}
+            links={links}
+          >
+            {table.rows.length > most && (
+              <p className="muted">
+                The first {most} of {count(table.rows.length, 'row')}.
+              </p>
+            )}
+          </RegistrySection>
+        ))}
+      </div>
+    </>
   );
-  return [
-    { title: 'Prefixes', terms: prefixes },
-    reservedKeys('Keys of a class file', listAt(json, 'schema_file_keys')),
-    reservedKeys('Keys of a document', listAt(json, 'document_instance_keys')),
-    describedKeys('Top level', json),
-    ...Object.entries(objectAt(json, '$defs')).map(([name, schema]) => describedKeys(name, schema)),
-  ].filter(({ terms }) => terms.length > 0);
 }
 
 /** The real meta-schema's description is one paragraph that fills two screens. */
@@ -71,9 +133,10 @@ function Description({ text }: { text: string }): ReactNode {
   );
 }
 
-export function MetaPage({ name, file }: { name: string; file: SourceFile }): ReactNode {
-  const json = parsedValue(file.text);
-  const glossaries = glossariesOf(json);
+export function MetaPage(props: Props): ReactNode {
+  const { set, name, file } = props;
+  const json = jsonOf(file);
+  const title = textAt(json, 'title');
   return (
     <article>
       <h1 className="class-name">
@@ -86,25 +149,14 @@ export function MetaPage({ name, file }: { name: string; file: SourceFile }): Re
       <div className="actions">
         <FileActions name={name} file={file} />
       </div>
+      {title && <p className="lead">{title}</p>}
       <Description text={textAt(json, 'description')} />
-      {glossaries.map(({ title, terms }) => (
-        <section key={title}>
-          <h2>{title}</h2>
-          <dl className="glossary">
-            {terms.map(([term, meaning], index) => (
-              <div key={index}>
-                <dt className="entry-name">
-                  <Name text={term} />
-                </dt>
-                <dd className="documentation">
-                  <Prose text={meaning} />
-                </dd>
-              </div>
-            ))}
-          </dl>
-        </section>
-      ))}
-      <RawFile file={file} open={glossaries.length === 0} />
+      {file.path === set.format.paths.metaSchema ? (
+        <MetaSchemaKeys json={json} />
+      ) : (
+        <Registry {...props} />
+      )}
+      {!isLarge(file) && <RawFile file={file} open={json === undefined} />}
     </article>
   );
 }

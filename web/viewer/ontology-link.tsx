@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { OntologyTerm } from '../../core/class/model.ts';
-import { curieUrl, type CuriePrefixes } from '../../core/set/registries.ts';
+import { curieUrl, type CuriePrefixes } from '../../core/format/prefixes.ts';
 
 export function OntologyLink({
   term,
@@ -13,7 +13,7 @@ export function OntologyLink({
   const curie = <code>{term.node}</code>;
   return (
     <span>
-      {term.name} {url ? <a href={url}>{curie}</a> : curie}
+      {term.name} {url ? <a href={url}>{curie}</a> : term.node && curie}
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SourceFile } from '../../core/set/schema-set.ts';
+import type { SourceFile } from '../../core/format/file-tree.ts';
 import { repositoryUrl } from '../site/github-links.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -7,12 +7,19 @@ import { CopyButton } from '../ui/copy.tsx';
 
 const RAW_ID = 'raw-json';
 
+const LARGEST_SHOWN_REGISTRY = 100_000;
+
+/** A registry that is too large to be part of its own page. A class is always shown whole. */
+export function isLarge(file: SourceFile): boolean {
+  return !('parsed' in file) && file.text.length > LARGEST_SHOWN_REGISTRY;
+}
+
 export function FileActions({ name, file }: { name: string; file: SourceFile }): ReactNode {
   const { root, site } = useSite();
-  const path = `${site.schemaDir}/${file.path}`;
+  const { path } = file;
   return (
     <span className="file-actions">
-      <CopyButton source={RAW_ID} label="Copy JSON" />
+      {!isLarge(file) && <CopyButton source={RAW_ID} label="Copy JSON" />}
       <a href={root + routes.classFile(name)} download={`${name}.json`}>
         Download
       </a>

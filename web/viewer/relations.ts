@@ -1,4 +1,5 @@
 import type { DocumentClass } from '../../core/class/model.ts';
+import { member, textAt } from '../../core/json/value.ts';
 import { lineageOf } from '../../core/set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 
@@ -42,4 +43,21 @@ export function referencesTo(set: SchemaSet, name: string): Reference[] {
     referenceTables.set(set, table);
   }
   return table.get(name) ?? [];
+}
+
+export interface ValueKind {
+  root: string;
+  count: number;
+  /** The class that declares it: the one asked about, or an ancestor. */
+  owner: string;
+}
+
+export function valueKindOf(set: SchemaSet, model: DocumentClass): ValueKind | undefined {
+  for (const { name, json } of [model, ...ancestorModels(set, model)]) {
+    const kind = member(json.document_class, 'value_kind');
+    const count = member(kind, 'count');
+    if (textAt(kind, 'root') && typeof count === 'number')
+      return { root: textAt(kind, 'root'), count, owner: name };
+  }
+  return undefined;
 }

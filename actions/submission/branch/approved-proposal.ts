@@ -1,19 +1,12 @@
-import { CONFIG_FILE, readSettings, resolveConfig } from '../../../core/config.ts';
+import { openFamilies } from '../../../core/format/format.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import type { Proposal, ProposedClass } from '../../../core/review/proposal.ts';
-import { readSchemaSet, UnreadableInput, type SchemaSet } from '../../../core/set/schema-set.ts';
+import { folderOfClass, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { allTopics, readTopics } from '../../../core/set/topics.ts';
-import { decodeText } from '../../../core/text/decode.ts';
 import { quote } from '../../../core/text/quote.ts';
-import { gitBytes } from '../../checkout/git.ts';
-import { readSetFilesAt } from '../../checkout/read-set.ts';
+import { UnreadableInput } from '../../../core/unreadable-input.ts';
+import { readSetAt } from '../../../repository/read-set.ts';
 import type { OwnBranch } from './read-branch.ts';
-
-/** The default branch may have renamed the set's folder since. */
-function schemaDirAt(root: string, commit: string): string {
-  const config = gitBytes(root, ['cat-file', 'blob', `${commit}:${CONFIG_FILE}`]);
-  return resolveConfig(config ? readSettings(decodeText(config)) : {}).schemaDir;
-}
 
 function topicsOf(set: SchemaSet, name: string): string[][] {
   return allTopics(readTopics(set.topics?.text))
@@ -23,21 +16,22 @@ function topicsOf(set: SchemaSet, name: string): string[][] {
 
 /** What the branch's commit proposes to its parent. The issue may say something else by now. */
 export function approvedProposal(root: string, branch: OwnBranch): Pick<Proposal, 'classes'> {
-  const dir = schemaDirAt(root, branch.sha);
-  const setAt = (commit: string): SchemaSet =>
-    readSchemaSet(dir, readSetFilesAt(root, dir, commit) ?? []);
-  const [before, after] = [setAt(branch.parent), setAt(branch.sha)];
+  // By their own config, since the default branch may have renamed the set's folder since.
+  const [before, after] = [branch.parent, branch.sha].map((commit) => readSetAt(root, commit));
 
   const classes = branch.approval.classNames.map((name): ProposedClass => {
-    const file = after.classes.get(name);
-    if (!file) {
+    const file = after?.classes.get(name);
+    if (!before || !after || !file) {
       throw new UnreadableInput(
         `The commit on ${quote(branch.name)} names ${quote(name)} but does not hold it. Delete the branch and approve the issue again.`,
       );
     }
     const listed = topicsOf(after, name);
     const topic = jsonEqual(listed, topicsOf(before, name)) ? undefined : listed[0];
-    return { text: file.text, base: before.classes.get(name)?.blobId ?? null, topic };
+    const previous = before.classes.get(name);
+    const isPlaced = openFamilies(after.format).length > 0 && previous?.path !== file.path;
+    const family = isPlaced ? folderOfClass(after, file) : undefined;
+    return { text: file.text, base: previous?.blobId ?? null, topic, family };
   });
   return { classes };
 }

@@ -1,5 +1,5 @@
 import { submissionBranch } from '../../../core/submission/branch.ts';
-import { gitText } from '../../checkout/git.ts';
+import { gitText } from '../../../repository/git.ts';
 import type { Person } from '../github/client.ts';
 import { readCommitMessage, type Approval } from './approval.ts';
 

@@ -1,4 +1,4 @@
-import { gitBytes } from '../../checkout/git.ts';
+import { gitBytes } from '../../../repository/git.ts';
 import type { OwnBranch } from './read-branch.ts';
 
 /** About one entry of the index, so that a new neighbour on either side is noticed. */

@@ -29,7 +29,7 @@ export function refusalText(refusal: Refusal): string {
 }
 
 export function notRebuiltText(branch: string): string {
-  return `**Not rebuilt.** The default branch has moved, but \`${branch}\` has a reviewer's commits, which are never overwritten. Update it by hand; \`did-studio check --fix\` mends \`index.json\`. Or delete the branch and approve the issue again.`;
+  return `**Not rebuilt.** The default branch has moved, but \`${branch}\` has a reviewer's commits, which are never overwritten. Update it by hand; \`did-studio check --fix\` mends the index. Or delete the branch and approve the issue again.`;
 }
 
 export function conflictText(pull: Pull, { findings }: Review): string {

@@ -36,8 +36,11 @@ export function pullReview(
   review: Review,
   { approver, digest }: Approval,
 ): string {
+  // The maintainers' own Markdown, from the default branch, so it is not escaped.
+  const note = workspace.pullRequestNote();
   return [
     REVIEW_MARKER,
+    ...(note ? [note] : []),
     reviewText(review, workspace.previewUrl(issueNumber)),
     markdownMessage(`Approved by ${quote(approver)} with the digest ${quote(digest)}.`),
     ...(checksStart ? [] : [START_CHECKS]),

@@ -31,7 +31,7 @@ test('only what applies is shown', async ({ page, exampleSite }) => {
   await entry.getByText('More settings').click();
   const special = [
     'Choices',
-    'Most characters',
+    'Maximum length',
     'Minimum',
     'Rows',
     'Allowed units',
@@ -41,7 +41,7 @@ test('only what applies is shown', async ({ page, exampleSite }) => {
     'Placement',
   ];
   for (const [type, expected] of [
-    ['char', ['Choices', 'Most characters']],
+    ['char', ['Choices', 'Maximum length']],
     ['integer', ['Choices', 'Minimum', 'No NaN']],
     ['matrix', ['Minimum', 'Rows', 'No NaN']],
     ['duration', ['Minimum', 'Allowed units', 'No NaN']],

@@ -94,7 +94,7 @@ test('odd constraint keys survive an edit beside them, and can be edited themsel
   const constraints = JSON.parse('{"a.b": 1, "x_lab": 1, "__proto__": 2, "constructor": [3]}');
   await openSample(page, exampleSite.url, [field('note', { constraints })]);
   await entryRow(page, 'note').click();
-  await input(page, 'Most characters').fill('9');
+  await input(page, 'Maximum length').fill('9');
   await input(page, 'Value of the constraint a.b').fill('some text');
   await input(page, 'Key of the constraint x_lab').fill('a.b');
   await expect(page.getByText('There is a constraint a.b already.')).toBeVisible();

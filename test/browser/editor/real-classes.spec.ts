@@ -34,7 +34,7 @@ test('treatment_transfer is built from an empty form with no JSON typed', async 
   for (const { name, type, documentation, constraints } of wanted.fields) {
     const entry = await addField(page, { name, type, documentation });
     if (type === 'char') {
-      await input(entry, 'Most characters').fill(String(constraints.maxLength));
+      await input(entry, 'Maximum length').fill(String(constraints.maxLength));
       continue;
     }
     for (const key of ['min', 'max']) {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Settings } from '../../../core/config.ts';
 import type { Loop } from '../../actions/harness.ts';
+import { CONFIG, type Files } from '../../support/layouts.ts';
 import { repoIn, type TempRepo } from '../../support/repo.ts';
 import { backstage } from './build-backstage.ts';
 import { BASE_PATH, serve, serveFolder } from './static-host.ts';
@@ -11,6 +12,8 @@ import { BASE_PATH, serve, serveFolder } from './static-host.ts';
 export interface SiteOptions {
   /** The repository whose set is copied; by default the example. */
   from?: string;
+  /** A repository's files, in place of a copy. */
+  files?: Files;
   config?: Settings;
   /** Changes the copy before the site is made from it. */
   prepare?: (repo: TempRepo) => void;
@@ -23,14 +26,19 @@ export interface Running {
 }
 
 function prepareRepo(
-  { from, config, prepare }: SiteOptions,
+  { from, files, config, prepare }: SiteOptions,
   defaults: Settings,
   git = false,
 ): TempRepo {
-  const repo = repoIn(mkdtempSync(join(tmpdir(), 'did-studio-site-')), { from, git });
+  const repo = repoIn(mkdtempSync(join(tmpdir(), 'did-studio-site-')), { from, files, git });
   repo.write(
     'did-studio.config.json',
-    JSON.stringify({ ontologyUrl: false, ...defaults, ...config }),
+    JSON.stringify({
+      ...JSON.parse(files?.[CONFIG] ?? '{}'),
+      ontologyUrl: false,
+      ...defaults,
+      ...config,
+    }),
   );
   prepare?.(repo);
   return repo;

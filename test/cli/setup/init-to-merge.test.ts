@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { ACTION_SCRIPT } from '../../../cli/package-root.ts';
+import { tableTemplate } from '../../../core/table/template.ts';
 import { startSandbox } from '../../../sandbox/start-sandbox.ts';
-import { TABLE_TEMPLATE } from '../../../core/table/template.ts';
 import { contributor, firstIssue, maintainer, repo } from '../../sandbox/harness.ts';
 import { tempRepo } from '../../support/cli.ts';
 import { hasFixtures, projectRoot, realRepo } from '../../support/fixtures.ts';
-import { SET_DIR } from '../../support/sets.ts';
+import { example, SET_DIR } from '../../support/sets.ts';
 
 it.skipIf(!hasFixtures)(
   'takes the real repository from init to a merged pull request',
@@ -23,7 +23,7 @@ it.skipIf(!hasFixtures)(
     const sandbox = await startSandbox({ source: checkout.root, actions });
     onTestFinished(() => sandbox.close());
 
-    const table = checkout.write('fields.csv', TABLE_TEMPLATE);
+    const table = checkout.write('fields.csv', tableTemplate(example.set.format));
     const text = checkout.run('import', table, '--name', 'tuning_session').stdout;
     const body = checkout.run('propose', checkout.write('new.json', text)).stdout;
     await contributor(sandbox).issues.create({ ...repo, title: 'Add a class', body });

@@ -55,7 +55,7 @@ describe('no finding', () => {
     const text = classText('sample', {
       fields: [typed('a', 'angle', { default_value: { x: 1 } })],
     });
-    const on = { ...example, set, validate: compileShape(set.metaSchema) };
+    const on = { ...example, set, validate: compileShape(set.format.metaSchema) };
     expect(review([addition(text)], on).findings).toEqual([]);
   });
 });

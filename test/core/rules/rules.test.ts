@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { RULES, type Rule } from '../../../core/rules/finding.ts';
 import { projectRoot } from '../../support/fixtures.ts';
+import { LATER_CASES } from './cases/later-sets.ts';
 import { MEANING_CASES } from './cases/meaning.ts';
 import { SET_CASES } from './cases/set.ts';
 import { SHAPE_CASES } from './cases/shape.ts';
 import { WARNING_CASES } from './cases/warnings.ts';
 
-const CASES = { ...SHAPE_CASES, ...MEANING_CASES, ...SET_CASES, ...WARNING_CASES };
+const CASES = { ...SHAPE_CASES, ...MEANING_CASES, ...SET_CASES, ...WARNING_CASES, ...LATER_CASES };
 const AJV_WORDING =
   /must (be|have|match|NOT)|instancePath|additional propert|oneOf|undefined|\[object/;
 

@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allFields, readField } from '../../../core/class/model.ts';
-import { newClass } from '../../../core/class/new-class.ts';
+import { newClass } from '../../../core/format/new-entry.ts';
 import { valueAt } from '../../../core/json/path.ts';
 import { ONE_LINE, printFile, printJson } from '../../../core/json/print.ts';
 import { member, type Json } from '../../../core/json/value.ts';
 import { readFieldTable, type FieldTable } from '../../../core/table/read-table.ts';
-import { TABLE_TEMPLATE } from '../../../core/table/template.ts';
-import { addition, example, exampleWith, review } from '../../support/sets.ts';
+import { tableTemplate } from '../../../core/table/template.ts';
+import { hasFixtures } from '../../support/fixtures.ts';
+import { addition, example, exampleWith, family, review, sample } from '../../support/sets.ts';
 
 function read(text: string): FieldTable {
-  return readFieldTable(text, example.set);
+  return readFieldTable(text, example.set.format);
 }
 
 function fieldsOf(text: string): Json[] {
@@ -23,12 +24,22 @@ function oneCell(type: string, column: string, cell: string): string {
   return `name\ttype\t${column}\nx\t${type}\t${cell}`;
 }
 
-it('makes of the template a class with no finding', () => {
-  const { fields, problems, notes } = read(TABLE_TEMPLATE);
-  expect({ problems, notes }).toEqual({ problems: [], notes: [] });
-  const text = printFile({ ...newClass(example.set, 'from_table'), fields });
-  expect(review([addition(text)]).findings).toEqual([]);
-});
+it.for([
+  ['example', () => example, 'frequency'],
+  ['family', () => family, 'length'],
+  ['did_v2', sample, 'frequency'],
+] as const)(
+  'makes of the %s template a class with no finding',
+  ([name, open, quantity], { skip }) => {
+    skip(name === 'did_v2' && !hasFixtures);
+    const { format } = open().set;
+    const { fields, problems, notes } = readFieldTable(tableTemplate(format), format);
+    expect({ problems, notes }).toEqual({ problems: [], notes: [] });
+    expect(fields[2]).toMatchObject({ type: quantity });
+    const text = printFile({ ...newClass(format, 'from_table'), fields });
+    expect(review([addition(text)], open()).findings).toEqual([]);
+  },
+);
 
 describe('the way a table was saved', () => {
   const HEADER = 'name,type,documentation,required,default\n';
@@ -149,7 +160,9 @@ it("takes its types from the set's meta-schema", () => {
   const meta = example.set.metaFiles.get('did_schema_meta');
   const text = meta?.text.replace('"did_uid",', '"did_uid", "angle",') ?? '';
   const { set } = exampleWith({ [meta?.path ?? '']: text });
-  expect(readFieldTable('name,type\nx,Angle', set).fields).toMatchObject([{ type: 'angle' }]);
+  expect(readFieldTable('name,type\nx,Angle', set.format).fields).toMatchObject([
+    { type: 'angle' },
+  ]);
   expect(read('name,type\nx,Angle').problems).toHaveLength(1);
 });
 
@@ -220,7 +233,7 @@ it('gives a problem, or fields that make a class with no error', () => {
   fc.assert(
     fc.property(fc.array(row, { minLength: 1, maxLength: 2 }), (rows) => {
       const { fields, problems } = read(['name\ttype\tdefault\tchoices\tmin', ...rows].join('\n'));
-      const text = printFile({ ...newClass(example.set, 'from_table'), fields });
+      const text = printFile({ ...newClass(example.set.format, 'from_table'), fields });
       const errors = review([addition(text)]).findings.filter((at) => at.severity === 'error');
       expect(problems.length > 0 || fields.length > 0).toBe(true);
       expect(errors).toEqual([]);

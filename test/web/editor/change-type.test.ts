@@ -1,22 +1,30 @@
 import { expect, it } from 'vitest';
-import { typeNames } from '../../../core/class/meta-schema.ts';
-import { newField } from '../../../core/class/new-class.ts';
+import { newField } from '../../../core/format/new-entry.ts';
 import type { JsonObject } from '../../../core/json/value.ts';
 import { changeType } from '../../../web/editor/form/change-type.ts';
 import { field, structure, typed } from '../../support/classes.ts';
-import { example } from '../../support/sets.ts';
+import { example, family } from '../../support/sets.ts';
 
-const { metaSchema } = example.set;
+const { format } = example.set;
 
-it('an untouched field goes from any type to any other with nothing dropped', () => {
-  for (const from of typeNames(metaSchema)) {
-    for (const to of typeNames(metaSchema)) {
-      const start = newField(metaSchema, 'a', from);
-      const wanted = { ...newField(metaSchema, 'a', to), queryable: start.queryable };
-      expect(changeType(start, to), `${from} to ${to}`).toEqual({ field: wanted, dropped: [] });
+it.each([
+  ['tiers', format],
+  ['families', family.set.format],
+])(
+  'with %s, an untouched field goes from any type to any other with nothing dropped',
+  (_, format) => {
+    for (const from of Object.keys(format.types)) {
+      for (const to of Object.keys(format.types)) {
+        const start = newField(format, 'a', from);
+        const wanted = { ...newField(format, 'a', to), queryable: start.queryable };
+        expect(changeType(format, start, to), `${from} to ${to}`).toEqual({
+          field: wanted,
+          dropped: [],
+        });
+      }
     }
-  }
-});
+  },
+);
 
 it.each<[JsonObject, string, string[]]>([
   [field('a', { default_value: 'x', constraints: { maxLength: 3 } }), 'string', []],
@@ -42,7 +50,7 @@ it.each<[JsonObject, string, string[]]>([
     ['its 1 sub-field', 'the discriminator'],
   ],
 ])('says what is dropped, case %#', (before, type, dropped) => {
-  const change = changeType(before, type);
+  const change = changeType(format, before, type);
   expect(change.dropped).toEqual(dropped);
   if (dropped.length === 0)
     expect(change.field).toMatchObject({

@@ -7,11 +7,11 @@ import {
   MATRIX,
   numberFormat,
   textFormat,
-  type Format,
+  type InputFormat,
 } from '../../../web/editor/inputs/formats.ts';
 import { anyJson, seeded } from '../../support/arbitraries.ts';
 
-function reading(format: Format, text: string): string {
+function reading(format: InputFormat, text: string): string {
   const read = format.read(text);
   if ('problem' in read) return read.problem;
   return read.value === undefined ? 'absent' : printJson(read.value, ONE_LINE);
@@ -21,7 +21,7 @@ const NUMBER = numberFormat({});
 const LOOSE = looseFormat('');
 
 describe('what is typed', () => {
-  it.each<[string, Format, string | RegExp]>([
+  it.each<[string, InputFormat, string | RegExp]>([
     ['1.0', NUMBER, '1.0'],
     [' -.5 ', NUMBER, '-0.5'],
     ['+007.', NUMBER, '7.0'],

@@ -14,13 +14,20 @@ function topic(name: string, classes: string[], children: CatalogTopic[] = []): 
 }
 
 function catalog(classes: Record<string, string[]>, topics = topic('', [])): Catalog {
-  const rest = { tier: 'stable', version: '1.0.0', abstract: false, fieldCount: 0, broken: false };
+  const rest = {
+    folder: 'stable',
+    version: '1.0.0',
+    abstract: false,
+    fieldCount: 0,
+    broken: false,
+  };
   return {
     classes: Object.entries(classes).map(([name, superclasses]) => ({
       name,
       superclasses,
       ...rest,
     })),
+    rootClass: 'base',
     metaFiles: ['meta'],
     topics,
   };

@@ -20,10 +20,11 @@ export function writeDraft(
     rationale,
     issue,
     issueDigest,
-    classes: classes.map(({ value, base, topic, bump, typed }) => ({
+    classes: classes.map(({ value, base, topic, family, bump, typed }) => ({
       text: printJson(value, COMPACT),
       base,
       topic,
+      family,
       bump,
       typed,
     })),
@@ -39,6 +40,7 @@ function readDraftClass(stored: Json): DraftClass {
     value: value === undefined ? {} : value,
     base: isObject(base) ? { blobId: textAt(base, 'blobId'), text: textAt(base, 'text') } : null,
     topic: topic.length > 0 ? topic : undefined,
+    family: textAt(stored, 'family') || undefined,
     bump: BUMPS.find((bump) => bump === member(stored, 'bump')),
     typed: {
       ...Object.fromEntries(Object.keys(typed).map((pointer) => [pointer, textAt(typed, pointer)])),

@@ -14,6 +14,8 @@ export interface DraftClass {
   /** The file that an edit started from; null for a new class. */
   base: Base | null;
   topic?: TopicPath;
+  /** Only if the contributor chose one. */
+  family?: string;
   /** The contributor's choice, where it is not simply the bump that the changes need. */
   bump?: Bump;
   /** By pointer: what stands in an input, but is no value yet, such as `1e`. */

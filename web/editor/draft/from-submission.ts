@@ -1,6 +1,7 @@
 import { diffClasses } from '../../../core/changes/diff-classes.ts';
 import { readClass } from '../../../core/class/model.ts';
 import { applyBump, BUMPS, VERSION_PATH } from '../../../core/class/version.ts';
+import type { Format } from '../../../core/format/format.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { withValue } from '../../../core/json/path.ts';
 import type { BaseTexts, ProposedClass } from '../../../core/review/proposal.ts';
@@ -13,13 +14,13 @@ import { addedClass, editedClass, type Draft, type DraftClass } from './draft.ts
 import { baseModel } from './to-proposal.ts';
 
 /** Takes the bump back out of the version, so that it follows further changes. */
-function unbumped(edit: DraftClass): DraftClass {
+function unbumped(edit: DraftClass, format: Format): DraftClass {
   if (!edit.base) return edit;
   const [before, after] = [baseModel(edit.base), readClass(edit.value)];
   const bump = BUMPS.find(
     (one) => one !== 'none' && applyBump(before.version, one) === after.version,
   );
-  const needed = diffClasses(before, after).bump;
+  const needed = diffClasses(before, after, format).bump;
   if (!bump || needed === 'none') return edit;
   return {
     ...edit,
@@ -29,7 +30,7 @@ function unbumped(edit: DraftClass): DraftClass {
 }
 
 function toDraftClass(
-  { text, base, topic }: ProposedClass,
+  { text, base, topic, family }: ProposedClass,
   set: SchemaSet,
   baseTexts: BaseTexts,
 ): DraftClass {
@@ -39,11 +40,13 @@ function toDraftClass(
   const start: DraftClass = {
     ...addedClass(value ?? {}),
     topic,
+    family,
     typed: value === undefined ? { '': text } : {},
   };
-  if (base && baseText) return unbumped({ ...start, base: { blobId: base, text: baseText } });
+  if (base && baseText)
+    return unbumped({ ...start, base: { blobId: base, text: baseText } }, set.format);
   // With its base unknown, the class is an edit of today's file, and the review shows all that differs.
-  return base && current ? { ...editedClass(current, value), topic } : start;
+  return base && current ? { ...editedClass(current, value), topic, family } : start;
 }
 
 /** A closed submission cannot be updated, but can start a new one. */

@@ -1,9 +1,7 @@
 import { splitClassList } from '../../../core/class/model.ts';
-import { newClass } from '../../../core/class/new-class.ts';
-import { VERSION_PATH } from '../../../core/class/version.ts';
+import { metaFileNames } from '../../../core/format/format.ts';
+import { copyOfClass, newClass } from '../../../core/format/new-entry.ts';
 import { withValue } from '../../../core/json/path.ts';
-import type { Json } from '../../../core/json/value.ts';
-import { CLASS_NAME_PATH } from '../../../core/rules/naming.ts';
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { didYouMean } from '../../../core/text/near-names.ts';
 import { quote } from '../../../core/text/quote.ts';
@@ -23,11 +21,6 @@ export interface Opened {
 
 export type Opening = Opened | { kind: 'unknown-class'; name: string };
 
-export function copyOf(original: Json, name: string): Json {
-  const draftTier = withValue(original, ['document_class', 'maturity_level'], 'draft');
-  return withValue(withValue(draftTier, CLASS_NAME_PATH, name), VERSION_PATH, '1.0.0');
-}
-
 function fresh(draft: Draft, notes: string[]): Opened {
   return { kind: 'opened', draft, slot: { id: newDraftId(), text: null }, notes };
 }
@@ -40,7 +33,9 @@ function fromLink(set: SchemaSet, query: URLSearchParams, notes: string[]): Open
   );
   const known = superclasses.filter((named) => set.classes.has(named));
   const original = modelOf(set.classes.get(query.get('copy') ?? ''));
-  const start = original ? copyOf(original.json, name) : newClass(set, name);
+  const start = original
+    ? copyOfClass(set.format, original.json, name)
+    : newClass(set.format, name);
   const references = known.map((superclass) => ({ class_name: superclass }));
   const value =
     known.length > 0 ? withValue(start, ['document_class', 'superclasses'], references) : start;
@@ -96,7 +91,7 @@ export async function openDraft(
     return fresh(await draftFromSubmission(site, set, Number(issue)), notes);
   }
   if (name === undefined) return fromLink(set, query, notes);
-  if (set.metaFiles.has(name))
+  if (metaFileNames(set.format).includes(name))
     throw new Error(`${quote(name)} is a meta file, which cannot be edited here.`);
   const file = set.classes.get(name);
   if (!file) return { kind: 'unknown-class', name };

@@ -1,7 +1,7 @@
 import { readClass } from '../../../core/class/model.ts';
+import { CLASS_NAME_PATH } from '../../../core/class/names.ts';
 import { toPointer, withValue } from '../../../core/json/path.ts';
 import type { Json } from '../../../core/json/value.ts';
-import { CLASS_NAME_PATH } from '../../../core/rules/naming.ts';
 import type { DraftStore } from './draft-store.ts';
 
 function withReferencesRenamed(value: Json, from: string, to: string): Json {

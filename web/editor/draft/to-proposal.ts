@@ -1,6 +1,7 @@
 import { diffClasses } from '../../../core/changes/diff-classes.ts';
 import { readClass, type DocumentClass } from '../../../core/class/model.ts';
 import { applyBump, VERSION_PATH } from '../../../core/class/version.ts';
+import type { Format } from '../../../core/format/format.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
@@ -19,22 +20,24 @@ export function baseModel(base: Base): DocumentClass {
 }
 
 /** An edit gets its bump here, unless the contributor wrote a version into the JSON. */
-export function versioned({ value, base, bump }: DraftClass): Json {
+export function versioned({ value, base, bump }: DraftClass, format: Format): Json {
   if (!base) return value;
   const [before, after] = [baseModel(base), readClass(value)];
-  const needed = before.version === after.version ? diffClasses(before, after).bump : 'none';
+  const needed =
+    before.version === after.version ? diffClasses(before, after, format).bump : 'none';
   return needed === 'none'
     ? value
     : withValue(value, VERSION_PATH, applyBump(before.version, bump ?? needed));
 }
 
-export function toProposal({ classes, rationale }: Draft): Proposal {
+export function toProposal({ classes, rationale }: Draft, format: Format): Proposal {
   return {
     rationale,
     classes: classes.map((one) => ({
-      text: printJson(versioned(one), COMPACT),
+      text: printJson(versioned(one, format), COMPACT),
       base: one.base?.blobId ?? null,
       topic: one.topic,
+      family: one.family,
     })),
   };
 }
@@ -43,5 +46,10 @@ export function reviewClasses({ set, validate }: LoadedSet, classes: Draft['clas
   const baseTexts = new Map(
     classes.flatMap(({ base }) => (base ? [[base.blobId, base.text]] : [])),
   );
-  return reviewProposal(set, toProposal({ classes, rationale: '' }), validate, baseTexts);
+  return reviewProposal(
+    set,
+    toProposal({ classes, rationale: '' }, set.format),
+    validate,
+    baseTexts,
+  );
 }

@@ -1,7 +1,7 @@
 import { getDefaultRegistry } from '@rjsf/core';
 import { getUiOptions, type FieldProps, type RJSFSchema, type UiSchema } from '@rjsf/utils';
 import { useCallback, useMemo, type ComponentType, type ReactNode } from 'react';
-import { schemaAt } from '../../../core/class/meta-schema.ts';
+import { schemaAt } from '../../../core/format/meta-schema.ts';
 import { toPointer, valueAt } from '../../../core/json/path.ts';
 import {
   isNumber,
@@ -51,12 +51,12 @@ export function BoundField(props: FieldProps): ReactNode {
   const { path } = fieldPathId;
   const { store, set } = useEditing();
   const described = useMemo(
-    () => schemaAt(set.metaSchema, path) ?? (schema as Json),
+    () => schemaAt(set.format.metaSchema, path) ?? (schema as Json),
     [set, path, schema],
   );
   const kind = useEditorState((state) => {
     const { value } = activeClass(state);
-    return applies(value, path) ? kindOf(described, valueAt(value, path)) : undefined;
+    return applies(set.format, value, path) ? kindOf(described, valueAt(value, path)) : undefined;
   });
   const data = useEditorState((state) => {
     const value = valueAt(activeClass(state).value, path);
@@ -81,14 +81,20 @@ export function BoundField(props: FieldProps): ReactNode {
   );
   const onChange = useCallback(
     (next: unknown) => {
-      const edits = editsFor(activeClass(store.state).value, path, (next ?? '') as Json, required);
+      const edits = editsFor(
+        set.format,
+        activeClass(store.state).value,
+        path,
+        (next ?? '') as Json,
+        required,
+      );
       setValues(
         store,
         edits,
         typeof next === 'string' && !schema.enum ? toPointer(path) : undefined,
       );
     },
-    [store, path, required, schema],
+    [store, set, path, required, schema],
   );
   if (!kind) return null;
   return (

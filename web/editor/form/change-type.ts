@@ -1,8 +1,10 @@
-import { fieldType, isSameType } from '../../../core/class/field-types.ts';
 import { readField } from '../../../core/class/model.ts';
-import { typeDefaults } from '../../../core/class/new-class.ts';
-import { describeValue } from '../../../core/class/place.ts';
+import type { Format } from '../../../core/format/format.ts';
+import { startingValues } from '../../../core/format/new-entry.ts';
+import { isUsualTerm } from '../../../core/format/term-parts.ts';
+import { fieldType, initialValue, isRecord, isSameType } from '../../../core/format/types.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
+import { describeValue } from '../../../core/json/describe.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { listAt, member, type Json } from '../../../core/json/value.ts';
 import { fitsType } from '../../../core/rules/default-value.ts';
@@ -23,9 +25,9 @@ const VALUES = [
 const EMPTY: Json[] = [null, '', [], {}];
 
 /** The field as another type. What still fits stays, and so do constraints that no type claims. */
-export function changeType(json: Json, type: string): TypeChange {
+export function changeType(format: Format, json: Json, type: string): TypeChange {
   const before = readField(json);
-  const [from, to] = [fieldType(before.type), fieldType(type)];
+  const [from, to] = [fieldType(format, before.type), fieldType(format, type)];
   const change: TypeChange = { field: withValue(json, ['type'], type), dropped: [] };
   if (isSameType(before.type, type)) return change;
   const set = (path: string[], value: Json | undefined, loss?: string | false): void => {
@@ -33,22 +35,24 @@ export function changeType(json: Json, type: string): TypeChange {
     if (loss) change.dropped.push(loss);
   };
 
-  const hadUsualShape = before.mustBeScalar === typeDefaults(before.type).mustBeScalar;
+  const hadUsualShape = before.mustBeScalar === (from.kind !== 'matrix');
   if (hadUsualShape || to.kind === 'matrix' || to.quantity)
     set(
       ['mustBeScalar'],
-      typeDefaults(type).mustBeScalar,
+      to.kind !== 'matrix',
       !hadUsualShape && to.quantity && 'its being a list of values',
     );
   const after = readField(change.field);
   // One quantity's record has the shape of another's, but not its meaning.
   const fits = (value: Json): boolean =>
-    from.kind !== 'record' && to.kind !== 'record' && fitsType(after, value);
+    !isRecord(from) && !isRecord(to) && fitsType(format, after, value);
 
   for (const [key, words] of VALUES) {
     const value = member(json, key) ?? null;
-    const isUsual = [from.blank, ...EMPTY].some((usual) => jsonEqual(value, usual));
-    const blank = to.kind === 'structure' && !after.mustBeScalar ? [] : to.blank;
+    const isUsual = [from.blank, initialValue(from), ...EMPTY].some((usual) =>
+      jsonEqual(value, usual),
+    );
+    const blank = startingValues(format, type, after.mustBeScalar)[key];
     if (isUsual || !fits(value)) set([key], blank, !isUsual && `${words} ${describeValue(value)}`);
   }
   for (const key of from.constraints.filter((known) => Object.hasOwn(before.constraints, known))) {
@@ -63,14 +67,12 @@ export function changeType(json: Json, type: string): TypeChange {
       );
   }
   if (before.mustNotHaveNaN && !to.hasNumbers) set(['mustNotHaveNaN'], false, 'the ban on NaN');
+  // The parts of a term come and go with its type.
+  const own = isUsualTerm(format, before) ? [] : listAt(json, 'fields');
   if (to.kind === 'structure') {
-    set(['fields'], listAt(json, 'fields'));
+    set(['fields'], own);
   } else {
-    set(
-      ['fields'],
-      undefined,
-      before.fields.length > 0 && `its ${count(before.fields.length, 'sub-field')}`,
-    );
+    set(['fields'], to.inlineFields, own.length > 0 && `its ${count(own.length, 'sub-field')}`);
     set(['discriminator'], undefined, before.discriminator && 'the discriminator');
   }
   return change;

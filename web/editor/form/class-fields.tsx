@@ -1,8 +1,9 @@
 import type { FieldProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
 import { readClass, splitClassList } from '../../../core/class/model.ts';
-import { textAt } from '../../../core/json/value.ts';
-import { descendantsOf } from '../../../core/set/inheritance.ts';
+import { isObject, textAt, textsIn } from '../../../core/json/value.ts';
+import { isRetired } from '../../../core/set/dispositions.ts';
+import { descendantsOf, inheritedEntries, subclassesOf } from '../../../core/set/inheritance.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { count } from '../../../core/text/wording.ts';
 import { ancestorModels } from '../../viewer/relations.ts';
@@ -13,9 +14,12 @@ import { useEditing, useEditorState, useSetAfter, useValue } from '../editor-con
 import { PickedChips } from '../inputs/chips.tsx';
 import { classOption } from '../inputs/class-picker.tsx';
 import type { Option } from '../inputs/combobox.tsx';
+import { Control } from '../inputs/control.tsx';
+import { WHOLE_NUMBER } from '../inputs/formats.ts';
+import { ParsedInput } from '../inputs/parsed-input.tsx';
 
 function classOptions(set: SchemaSet): Option<string>[] {
-  return [...set.classes.values()].map((file) => classOption(file, file.name));
+  return [...set.classes.values()].map((file) => classOption(set, file, file.name));
 }
 
 function Inherited({ set, superclasses }: { set: SchemaSet; superclasses: string[] }): ReactNode {
@@ -48,7 +52,9 @@ export function SuperclassesField({ fieldPathId: { path } }: FieldProps): ReactN
   const names = references.map((reference) => textAt(reference, 'class_name'));
   const options = (): Option<string>[] => {
     const cyclic = new Set([ownName, ...descendantsOf(set, ownName)]);
-    return classOptions(set).filter(({ value: name }) => !cyclic.has(name));
+    return classOptions(set).filter(
+      ({ value: name }) => !cyclic.has(name) && !isRetired(set, name),
+    );
   };
   const change = (next: string[]): void =>
     setValue(
@@ -82,5 +88,60 @@ export function ClassListField({ fieldPathId: { path } }: FieldProps): ReactNode
       placeholder="Add a class"
       onChange={(names) => setValue(store, path, names.join(','))}
     />
+  );
+}
+
+export function RequireInheritedField({ fieldPathId: { path } }: FieldProps): ReactNode {
+  const { store } = useEditing();
+  const [set, value] = [useSetAfter(), useValue(path)];
+  const options = (): Option<string>[] =>
+    [...inheritedEntries(set, readClass(activeClass(store.state).value))]
+      .filter(([, { required }]) => !required)
+      .map(([name, { kind, owner }]) => ({
+        value: name,
+        label: name,
+        detail: `${kind} of ${owner}`,
+      }));
+  return (
+    <PickedChips
+      path={path}
+      names={textsIn(value)}
+      options={options}
+      placeholder="Add an inherited field or dependency"
+      onChange={(names) => setValue(store, path, names.length > 0 ? names : undefined)}
+    />
+  );
+}
+
+/** The whole key goes when its class is taken out, since the meta-schema refuses half of it. */
+export function ValueKindField({ fieldPathId: { path } }: FieldProps): ReactNode {
+  const { store } = useEditing();
+  const [set, value] = [useSetAfter(), useValue(path)];
+  const root = textAt(value, 'root');
+  const choose = (name: string | undefined): void =>
+    setValue(
+      store,
+      path,
+      name === undefined
+        ? undefined
+        : { root: name, count: 1, ...(isObject(value) && { ...value, root: name }) },
+    );
+  return (
+    <>
+      <PickedChips
+        path={path}
+        names={root ? [root] : []}
+        options={() =>
+          classOptions(set).filter(({ value: name }) => subclassesOf(set, name).length > 0)
+        }
+        placeholder="Choose a class"
+        onChange={(names) => choose(names.at(-1))}
+      />
+      {value !== undefined && (
+        <Control path={[...path, 'count']} label="How many of its subclasses">
+          <ParsedInput path={[...path, 'count']} format={WHOLE_NUMBER} />
+        </Control>
+      )}
+    </>
   );
 }

@@ -3,12 +3,24 @@ import type { RegistryFieldsType, RegistryWidgetsType } from '@rjsf/utils';
 import { memo, useMemo, type ReactNode } from 'react';
 import { useEditing } from '../editor-context.ts';
 import { BoundField } from './bound-field.tsx';
-import { ClassListField, SuperclassesField } from './class-fields.tsx';
+import {
+  ClassListField,
+  RequireInheritedField,
+  SuperclassesField,
+  ValueKindField,
+} from './class-fields.tsx';
 import { ConstraintsField } from './constraints-field.tsx';
 import { EntryList } from './entry-list.tsx';
 import { formValidator } from './form-validator.ts';
 import { ClassNameWidget, SnakeCaseWidget, VersionWidget } from './name-widgets.tsx';
-import { JsonField, NumberField, TermField, TextListField } from './plain-fields.tsx';
+import {
+  JsonField,
+  NumberField,
+  OneOrMoreField,
+  StatedFlagField,
+  TermField,
+  TextListField,
+} from './plain-fields.tsx';
 import { CheckboxWidget, SelectWidget, TextareaWidget, TextWidget } from './plain-widgets.tsx';
 import { FieldTemplate, ObjectFieldTemplate } from './templates.tsx';
 import { DiscriminatorWidget, TypeWidget } from './type-widgets.tsx';
@@ -22,10 +34,14 @@ const FIELDS: RegistryFieldsType = {
   entries: EntryList,
   json: JsonField,
   number: NumberField,
+  oneOrMore: OneOrMoreField,
+  requireInherited: RequireInheritedField,
+  statedFlag: StatedFlagField,
   superclasses: SuperclassesField,
   term: TermField,
   textList: TextListField,
   value: ValueField,
+  valueKind: ValueKindField,
 };
 
 const WIDGETS: RegistryWidgetsType = {
@@ -48,9 +64,9 @@ const NO_DEFAULTS = { emptyObjectFields: 'skipDefaults' } as const;
  * respell numbers. Each input reads and writes the draft through `BoundField`.
  */
 export const ClassForm = memo(function ClassForm(): ReactNode {
-  const { form } = useEditing();
+  const { form, set } = useEditing();
   const validator = useMemo(() => formValidator(form), [form]);
-  const uiSchema = useMemo(() => uiSchemaWith(form.uiSchema), [form]);
+  const uiSchema = useMemo(() => uiSchemaWith(set.format, form.uiSchema), [set, form]);
   const formContext = useMemo(() => ({ uiSchema }), [uiSchema]);
   return (
     <Form

@@ -1,59 +1,57 @@
 import type { FieldProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
-import { fieldType, type FieldType } from '../../../core/class/field-types.ts';
+import { CONSTRAINTS, type Constraint } from '../../../core/format/constraints.ts';
+import { keyIn } from '../../../core/format/keys.ts';
+import { prefixName } from '../../../core/format/prefixes.ts';
+import { fieldType, type FieldType } from '../../../core/format/types.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
-import { isObject, member, type Json } from '../../../core/json/value.ts';
+import { isObject, member, textsIn, type Json } from '../../../core/json/value.ts';
 import { setValue } from '../draft/edits.ts';
 import { useEditing, useValue } from '../editor-context.ts';
 import { PickedChips, TypedChips } from '../inputs/chips.tsx';
 import { Control } from '../inputs/control.tsx';
-import { numberFormat, textFormat, type Format } from '../inputs/formats.ts';
+import { numberFormat, textFormat, WHOLE_NUMBER, type InputFormat } from '../inputs/formats.ts';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
-import { OtherConstraints } from './other-constraints.tsx';
+import { BindingInput } from './binding-input.tsx';
+import { KeyRows } from './key-rows.tsx';
 
-interface Known {
-  label: string;
-  /** A list of chips when absent. */
-  format?: Format;
-}
-
-const COUNT = numberFormat({ whole: true });
-
-const KNOWN = new Map<string, Known>([
-  ['enum', { label: 'Choices' }],
-  ['allowed_units', { label: 'Allowed units' }],
-  ['allowed_namespaces', { label: 'Allowed ontologies' }],
-  ['minimum', { label: 'Minimum', format: numberFormat({}) }],
-  ['maximum', { label: 'Maximum', format: numberFormat({}) }],
-  ['maxLength', { label: 'Most characters', format: COUNT }],
-  ['pattern', { label: 'Pattern', format: textFormat(undefined) }],
-  ['rows', { label: 'Rows', format: COUNT }],
-  ['cols', { label: 'Columns', format: COUNT }],
-]);
+/** The kinds of constraint value that fit in one text input. */
+const FORMATS: Partial<Record<Constraint['value'], InputFormat>> = {
+  number: numberFormat({}),
+  count: WHOLE_NUMBER,
+  pattern: textFormat(undefined),
+};
 
 /** A value of an unexpected shape is left to the rows, which can show anything. */
 function hasOwnInput(key: string, value: Json | undefined): boolean {
-  const format = KNOWN.get(key)?.format;
-  if (format || value === undefined) return format?.shows(value) ?? true;
+  const kind = keyIn(CONSTRAINTS, key)?.value;
+  const format = kind && FORMATS[kind];
+  if (!kind || value === undefined) return kind !== undefined;
+  if (format) return format.shows(value);
+  if (kind === 'binding') return isObject(value);
   return (
-    Array.isArray(value) && (key === 'enum' || value.every((item) => typeof item === 'string'))
+    Array.isArray(value) && (kind === 'choices' || value.every((item) => typeof item === 'string'))
   );
 }
 
-function NameList({ path, type }: { path: JsonPath; type: FieldType }): ReactNode {
+interface InputProps {
+  path: JsonPath;
+  type: FieldType;
+}
+
+function NameList({ path, type }: InputProps): ReactNode {
   const { store, set } = useEditing();
-  const value = useValue(path);
   const options = type.quantity
     ? type.quantity.units.map((unit) => ({ value: unit, label: unit }))
-    : [...set.prefixes].map(([prefix, { label }]) => ({
-        value: prefix,
-        label: prefix,
-        detail: label,
+    : set.format.prefixes.map((prefix) => ({
+        value: prefixName(prefix),
+        label: prefixName(prefix),
+        detail: prefix.label,
       }));
   return (
     <PickedChips
       path={path}
-      names={(Array.isArray(value) ? value : []).filter((item) => typeof item === 'string')}
+      names={textsIn(useValue(path))}
       options={() => options}
       placeholder={type.quantity ? 'Add a unit' : 'Add an ontology'}
       onChange={(names) => setValue(store, path, names.length > 0 ? names : undefined)}
@@ -61,17 +59,13 @@ function NameList({ path, type }: { path: JsonPath; type: FieldType }): ReactNod
   );
 }
 
-function KnownConstraint({
-  path,
-  name,
-  type,
-}: {
-  path: JsonPath;
-  name: string;
-  type: FieldType;
-}): ReactNode {
-  const { label, format } = KNOWN.get(name) ?? { label: name };
-  const unit = type.quantity && format ? `in ${type.quantity.canonical}` : undefined;
+function KnownConstraint({ path, type }: InputProps): ReactNode {
+  const known = keyIn(CONSTRAINTS, String(path.at(-1)));
+  if (!known) return null;
+  const { label, value: kind } = known;
+  if (kind === 'binding') return <BindingInput path={path} label={label} />;
+  const format = FORMATS[kind];
+  const unit = type.quantity && `in ${type.quantity.canonical}`;
   const choiceFormat =
     type.kind === 'text' ? textFormat('') : numberFormat({ whole: type.kind === 'integer' });
   return (
@@ -80,34 +74,31 @@ function KnownConstraint({
         <ParsedInput
           path={path}
           format={format}
-          placeholder={name === 'pattern' ? 'a regular expression' : unit}
+          placeholder={kind === 'pattern' ? 'a regular expression' : unit}
         />
       )}
-      {!format &&
-        (name === 'enum' ? (
-          <TypedChips path={path} format={choiceFormat} />
-        ) : (
-          <NameList path={path} type={type} />
-        ))}
+      {kind === 'choices' && <TypedChips path={path} format={choiceFormat} />}
+      {kind === 'names' && <NameList path={path} type={type} />}
     </Control>
   );
 }
 
 export function ConstraintsField({ fieldPathId: { path } }: FieldProps): ReactNode {
   const [value, typeName] = [useValue(path), useValue([...path.slice(0, -1), 'type'])];
-  const type = fieldType(typeof typeName === 'string' ? typeName : '');
+  const type = fieldType(useEditing().set.format, typeof typeName === 'string' ? typeName : '');
   const constraints = isObject(value) ? value : {};
   const known = type.constraints.filter((key) => hasOwnInput(key, member(constraints, key)));
   return (
     <>
       <div className="form-grid">
         {known.map((key) => (
-          <KnownConstraint key={key} path={[...path, key]} name={key} type={type} />
+          <KnownConstraint key={key} path={[...path, key]} type={type} />
         ))}
       </div>
-      <OtherConstraints
+      <KeyRows
+        noun="constraint"
         path={path}
-        constraints={constraints}
+        owner={constraints}
         keys={Object.keys(constraints).filter((key) => !known.includes(key))}
       />
     </>

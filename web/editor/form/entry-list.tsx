@@ -7,13 +7,14 @@ import {
 } from '@rjsf/utils';
 import { memo, use, useCallback, useMemo, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { emptyValueAt, schemaAt } from '../../../core/class/meta-schema.ts';
-import { newField } from '../../../core/class/new-class.ts';
+import { ENTRY_LISTS } from '../../../core/class/place.ts';
+import { emptyValueAt, schemaAt } from '../../../core/format/meta-schema.ts';
+import { newField } from '../../../core/format/new-entry.ts';
 import { toPointer, valueAt, withValue, type JsonPath } from '../../../core/json/path.ts';
-import { textAt, type Json } from '../../../core/json/value.ts';
+import { isObject, textAt, type Json } from '../../../core/json/value.ts';
 import type { Finding, Severity } from '../../../core/rules/finding.ts';
 import { activeClass } from '../draft/draft-store.ts';
-import { rearrange, type ListItem } from '../draft/edits.ts';
+import { rearrange, setValue, type ListItem } from '../draft/edits.ts';
 import { FindingsContext, useEditing, useEditorState, useValue } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
 import { BoundField } from './bound-field.tsx';
@@ -76,6 +77,7 @@ export function EntryList(props: FieldProps): ReactNode {
   const entries = Array.isArray(value) ? value : [];
   const { entry: given } = getUiOptions(props.uiSchema);
   const noun = typeof given === 'string' ? given : 'entry';
+  const goesWhenEmpty = !props.required && !ENTRY_LISTS.has(props.name);
   const open = useEditorState(({ openPath }) =>
     path.every((step, at) => String(step) === String(openPath[at]))
       ? Number(openPath[path.length] ?? -1)
@@ -95,17 +97,20 @@ export function EntryList(props: FieldProps): ReactNode {
       if (action === 'add' || action === 'duplicate') {
         const blank =
           path.at(-1) === 'fields'
-            ? newField(set.metaSchema)
-            : emptyValueAt(set.metaSchema, [...path, 0]);
+            ? newField(set.format)
+            : emptyValueAt(set.format.metaSchema, [...path, 0]);
         apply(
           items.toSpliced(index + 1, 0, {
             added: action === 'add' ? blank : renamedCopy(list[index] ?? null, list),
           }),
           index + 1,
         );
-        focusAt([...path, index + 1, 'name']);
+        const keys = Object.keys(isObject(blank) ? blank : {});
+        focusAt([...path, index + 1, keys.includes('name') ? 'name' : (keys[0] ?? '')]);
       } else if (action === 'remove') {
-        apply(items.toSpliced(index, 1));
+        // The meta-schema may refuse an optional list that is empty.
+        if (list.length === 1 && goesWhenEmpty) flushSync(() => setValue(store, path, undefined));
+        else apply(items.toSpliced(index, 1));
         announce(`Removed ${textAt(list[index], 'name') || `the ${noun}`}. Undo brings it back.`);
         (
           document.getElementById(inputId([...path, index])) ??
@@ -124,7 +129,7 @@ export function EntryList(props: FieldProps): ReactNode {
           ?.focus();
       }
     },
-    [store, set, path, noun],
+    [store, set, path, noun, goesWhenEmpty],
   );
 
   return (

@@ -1,12 +1,15 @@
 import { memo, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { readDependency, readField } from '../../../core/class/model.ts';
+import { isUsualTerm } from '../../../core/format/term-parts.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
-import { listAt, member, textAt, type Json } from '../../../core/json/value.ts';
+import { textAt, type Json } from '../../../core/json/value.ts';
 import type { Severity } from '../../../core/rules/finding.ts';
 import { count } from '../../../core/text/wording.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Icon } from '../../ui/icon.tsx';
+import { countWords } from '../../viewer/entry-tables.tsx';
 import { useEditing } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
 
@@ -38,15 +41,18 @@ export const EntryRow = memo(function EntryRow({
   onAction,
   children,
 }: Props): ReactNode {
-  const { store } = useEditing();
+  const { store, set } = useEditing();
   const path = [...listPath, index];
   const isOpen = children !== undefined;
-  const name = textAt(entry, 'name') || `New ${noun}`;
-  const subFields = listAt(entry, 'fields').length;
+  const name = textAt(entry, 'name') || textAt(entry, 'field') || `New ${noun}`;
+  const field = listPath[0] === 'fields' ? readField(entry) : undefined;
+  const subFields = field && !isUsualTerm(set.format, field) ? field.fields.length : 0;
+  const dependency = listPath[0] === 'depends_on' ? readDependency(entry) : undefined;
   const facts = [
     textAt(entry, 'type'),
     subFields > 0 && count(subFields, 'sub-field'),
-    member(entry, 'mustBeNonEmpty') === true && 'required',
+    (field?.mustBeNonEmpty ?? dependency?.required) && 'required',
+    dependency?.multiple && countWords(dependency),
   ];
 
   const toggle = (row: HTMLElement): void => {

@@ -1,9 +1,14 @@
 import type { FieldProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
+import { parsedValue } from '../../../core/json/parse.ts';
+import { ONE_LINE, printJson } from '../../../core/json/print.ts';
+import { setValue } from '../draft/edits.ts';
+import { useEditing, useValue } from '../editor-context.ts';
 import { TypedChips } from '../inputs/chips.tsx';
 import { jsonFormat, numberFormat, textFormat } from '../inputs/formats.ts';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
 import { TermInput } from '../inputs/term-input.tsx';
+import { Select } from './plain-widgets.tsx';
 
 export function JsonField({ fieldPathId, required }: FieldProps): ReactNode {
   return (
@@ -34,6 +39,33 @@ export function TextListField({ fieldPathId, required }: FieldProps): ReactNode 
   );
 }
 
-export function TermField({ fieldPathId }: FieldProps): ReactNode {
-  return <TermInput path={fieldPathId.path} />;
+export function TermField({ fieldPathId, schema }: FieldProps): ReactNode {
+  return (
+    <TermInput
+      path={fieldPathId.path}
+      empty={schema.type === 'object' ? { node: '', name: '' } : null}
+    />
+  );
+}
+
+/** For a key that holds one text as it is, and several as a list. */
+export function OneOrMoreField({ fieldPathId: { path } }: FieldProps): ReactNode {
+  return <TypedChips path={path} format={textFormat('')} unwrapsOne />;
+}
+
+/** For a flag whose absence does not mean "no". */
+export function StatedFlagField({ fieldPathId: { path } }: FieldProps): ReactNode {
+  const { store } = useEditing();
+  const value = useValue(path);
+  return (
+    <Select
+      value={value === undefined ? '' : printJson(value, ONE_LINE)}
+      options={[
+        ['', 'Not stated'],
+        ['true', 'Yes'],
+        ['false', 'No'],
+      ]}
+      onChange={(text) => setValue(store, path, parsedValue(text))}
+    />
+  );
 }

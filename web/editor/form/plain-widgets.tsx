@@ -1,6 +1,6 @@
 import type { WidgetProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
-import { memberOrDefault } from '../../../core/class/optional-keys.ts';
+import { memberOrDefault } from '../../../core/format/optional-keys.ts';
 import { useInputProps } from '../inputs/control.tsx';
 import { usePath } from './path-context.ts';
 

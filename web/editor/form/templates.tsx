@@ -6,6 +6,8 @@ import {
 } from '@rjsf/utils';
 import { Fragment, type ReactNode } from 'react';
 import { Control, InlineFindings, type ControlProps } from '../inputs/control.tsx';
+import { FamilyControl } from './family-control.tsx';
+import { StrayKeys } from './stray-keys.tsx';
 import { TopicControl } from './topic-control.tsx';
 
 function layoutOf({ schema, uiSchema }: FieldTemplateProps): ControlProps['layout'] {
@@ -55,24 +57,36 @@ export function ObjectFieldTemplate({
       const { section } = optionsOf(property);
       return typeof section === 'string' ? section : 'More';
     };
-    return [...new Set(shown.map(titleOf))].map((title) => {
+    const sections = [...new Set(shown.map(titleOf))].map((title) => {
       const inside = shown.filter((property) => titleOf(property) === title);
       return (
         <section key={title} className="form-section" aria-label={title}>
           <h2>{title}</h2>
           {contents(inside)}
-          {inside.some(({ name }) => name === 'document_class') && <TopicControl />}
         </section>
       );
     });
+    return (
+      <>
+        <StrayKeys path={path} />
+        {sections}
+      </>
+    );
   }
 
   const advanced = shown.filter((property) => optionsOf(property).advanced);
   return (
     <>
       <InlineFindings path={path} ownOnly />
+      <StrayKeys path={path} />
       <div className="form-grid">
         {contents(shown.filter((property) => !advanced.includes(property)))}
+        {path.join() === 'document_class' && (
+          <>
+            <FamilyControl />
+            <TopicControl />
+          </>
+        )}
       </div>
       {advanced.length > 0 && (
         <details className="more-settings">

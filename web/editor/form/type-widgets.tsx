@@ -1,6 +1,6 @@
 import type { WidgetProps } from '@rjsf/utils';
 import { useState, type ReactNode } from 'react';
-import { fieldType, isSameType } from '../../../core/class/field-types.ts';
+import { fieldType, isSameType } from '../../../core/format/types.ts';
 import { isWithin, toPointer, valueAt } from '../../../core/json/path.ts';
 import { textAt, type Json } from '../../../core/json/value.ts';
 import { quote } from '../../../core/text/quote.ts';
@@ -15,7 +15,7 @@ import { usePath } from './path-context.ts';
 import { Select, textOf } from './plain-widgets.tsx';
 
 export function TypeWidget(props: WidgetProps): ReactNode {
-  const { store } = useEditing();
+  const { store, set } = useEditing();
   const path = usePath();
   const fieldPath = path.slice(0, -1);
   // In the draft, so that a change left unconfirmed is not forgotten.
@@ -26,7 +26,11 @@ export function TypeWidget(props: WidgetProps): ReactNode {
   const originOf = (field: Json): Json => (steps?.to === field ? steps.from : field);
   const changeTo = (type: string): TypeChange => {
     const { value, typed } = activeClass(store.state);
-    const { field, dropped } = changeType(originOf(valueAt(value, fieldPath) ?? {}), type);
+    const { field, dropped } = changeType(
+      set.format,
+      originOf(valueAt(value, fieldPath) ?? {}),
+      type,
+    );
     const unfinished = Object.entries(typed).filter(
       ([at]) => at !== toPointer(path) && isWithin(at, toPointer(fieldPath)),
     );
@@ -51,7 +55,7 @@ export function TypeWidget(props: WidgetProps): ReactNode {
   const choose = (type: string): void =>
     type !== current && changeTo(type).dropped.length > 0 ? setWanted(type) : settle(type);
   const options = (props.options.enumOptions ?? []).map(
-    ({ label: name }) => [name, `${name}: ${fieldType(name).phrase}`] as const,
+    ({ label: name }) => [name, `${name}: ${fieldType(set.format, name).phrase}`] as const,
   );
   return (
     <>

@@ -1,157 +1,126 @@
 import type { UiSchema } from '@rjsf/utils';
+import { headerKeysOf, type Format } from '../../../core/format/format.ts';
+import { keyIn, KEYS, type KeyTable } from '../../../core/format/keys.ts';
 
-type Width = 'third' | 'half' | 'two-thirds';
-
-function labelled(
-  title: string,
-  help: string,
-  more: UiSchema & { 'ui:width'?: Width } = {},
-): UiSchema {
-  return { 'ui:title': title, 'ui:help': help, ...more };
+/** Gives each key of `layout` its label and help from the format's table. */
+function labelled(table: KeyTable, layout: Record<string, UiSchema>): UiSchema {
+  const keys = Object.keys({ ...layout, ...table });
+  const entries = keys.map((key): [string, UiSchema] => {
+    const known = keyIn(table, key);
+    const help = known?.help === undefined ? {} : { 'ui:help': known.help };
+    return [key, { ...(known && { 'ui:title': known.label, ...help }), ...layout[key] }];
+  });
+  return { 'ui:order': keys, ...Object.fromEntries(entries) };
 }
 
 const ADVANCED = { 'ui:advanced': true };
+const HALF = { 'ui:width': 'half' };
+const TEXTAREA = { 'ui:widget': 'textarea' };
+const SNAKE_CASE = { 'ui:widget': 'snakeCase' };
 const LINKS = { 'ui:section': 'Dependencies and files' };
+const RULES = { 'ui:section': 'Rules' };
 
-function documentation(help: string): UiSchema {
-  return labelled('Documentation', help, { 'ui:widget': 'textarea' });
+function header(format: Format): UiSchema {
+  const { maturity } = format;
+  return labelled(headerKeysOf(format), {
+    class_name: { 'ui:widget': 'className', 'ui:width': maturity ? 'two-thirds' : 'full' },
+    ...(maturity && { [maturity.key]: { 'ui:width': 'third' } }),
+    superclasses: { 'ui:field': 'superclasses' },
+    abstract: { 'ui:width': 'two-thirds' },
+    class_version: { 'ui:widget': 'version', 'ui:width': 'third' },
+    value_kind: { 'ui:field': 'valueKind', ...ADVANCED },
+  });
 }
 
-const HEADER: UiSchema = {
-  'ui:section': 'Class',
-  'ui:label': false,
-  'ui:order': ['class_name', 'maturity_level', 'superclasses', 'abstract', 'class_version'],
-  class_name: labelled('Class name', 'Lower case with underscores, such as `spike_waveform`.', {
-    'ui:widget': 'className',
-    'ui:width': 'two-thirds',
-  }),
-  maturity_level: labelled('Maturity', 'New classes usually start as drafts.', {
-    'ui:width': 'third',
-  }),
-  superclasses: labelled(
-    'Superclasses',
-    'The class gets all their fields, dependencies and files.',
-    { 'ui:field': 'superclasses' },
-  ),
-  abstract: labelled('Abstract', 'It has no documents itself, and is there to be inherited from.', {
-    'ui:width': 'two-thirds',
-  }),
-  class_version: labelled('Version', '', { 'ui:widget': 'version', 'ui:width': 'third' }),
-};
-
-const FIELD: UiSchema = {
-  'ui:order': [
-    'name',
-    'type',
-    'documentation',
-    'mustBeNonEmpty',
-    'mustBeScalar',
-    'constraints',
-    'default_value',
-    'ontology',
-    'fields',
-    'discriminator',
-  ],
-  name: labelled('Name', '', { 'ui:widget': 'snakeCase', 'ui:width': 'half' }),
-  type: labelled('Type', '', { 'ui:widget': 'type', 'ui:width': 'half' }),
-  documentation: documentation('What it holds, with units or conventions.'),
-  mustBeNonEmpty: labelled('Required', 'A document has to fill it in.', { 'ui:width': 'half' }),
-  mustBeScalar: labelled('Single value', 'Untick for a list of values.', { 'ui:width': 'half' }),
-  constraints: labelled('Constraints', '', { 'ui:field': 'constraints', 'ui:layout': 'group' }),
-  default_value: labelled('Default', 'Used when no value is given.', {
-    'ui:field': 'value',
-    'ui:width': 'half',
-  }),
-  ontology: labelled('Ontology term', 'What the field means. Optional.', {
-    'ui:field': 'term',
-    'ui:width': 'half',
-  }),
-  fields: labelled('Sub-fields', '', { 'ui:entry': 'sub-field' }),
-  discriminator: labelled(
-    'Discriminator',
-    'The text sub-field that tells variants of this structure apart.',
-    { 'ui:widget': 'discriminator', 'ui:width': 'half', ...ADVANCED },
-  ),
-  blank_value: labelled('Blank value', 'What a new, empty document holds.', {
-    'ui:field': 'value',
-    'ui:width': 'half',
-    ...ADVANCED,
-  }),
-  queryable: labelled('Queryable', 'The database indexes it for searches.', {
-    'ui:width': 'half',
-    ...ADVANCED,
-  }),
-  mustNotHaveNaN: labelled('No NaN', 'Numbers may not be missing.', {
-    'ui:width': 'half',
-    ...ADVANCED,
-  }),
-  placement: labelled('Placement', 'Whose block of a document holds the field.', {
-    'ui:width': 'half',
+const FIELD = labelled(KEYS.field, {
+  name: { ...SNAKE_CASE, ...HALF },
+  type: { 'ui:widget': 'type', ...HALF },
+  documentation: TEXTAREA,
+  mustBeNonEmpty: HALF,
+  mustBeScalar: HALF,
+  constraints: { 'ui:field': 'constraints', 'ui:layout': 'group' },
+  default_value: { 'ui:field': 'value', ...HALF },
+  ontology: { 'ui:field': 'term', ...HALF },
+  fields: { 'ui:entry': 'sub-field' },
+  discriminator: { 'ui:widget': 'discriminator', ...HALF, ...ADVANCED },
+  blank_value: { 'ui:field': 'value', ...HALF, ...ADVANCED },
+  queryable: { ...HALF, ...ADVANCED },
+  mustNotHaveNaN: { ...HALF, ...ADVANCED },
+  placement: {
     'ui:enumNames': {
       declaring_class: 'With this class',
       concrete_class: 'With the concrete subclass',
     },
+    ...HALF,
     ...ADVANCED,
-  }),
+  },
+  needs_ndi: { ...HALF, ...ADVANCED },
+});
+
+function dependency({ conventions }: Format): UiSchema {
+  const numbered = { 'ui:help': 'Any number of them. The name then ends in `_#`.' };
+  return labelled(KEYS.dependency, {
+    name: SNAKE_CASE,
+    documentation: TEXTAREA,
+    must_refer_to_document_class: { 'ui:field': 'classList' },
+    multiple: { ...HALF, ...(conventions.numberedDependencies && numbered) },
+    mustBeNonEmpty: HALF,
+    ordered: HALF,
+    min_count: HALF,
+    max_count: HALF,
+    referent_unique_by: { 'ui:field': 'oneOrMore', ...ADVANCED },
+    ndi_mustBeNonEmpty: { 'ui:field': 'statedFlag', ...ADVANCED },
+  });
+}
+
+const RULE: UiSchema = {
+  'ui:order': ['name', 'statement', 'fields'],
+  name: { 'ui:title': 'Name', ...SNAKE_CASE },
+  statement: {
+    'ui:title': 'Condition',
+    'ui:help': 'What has to hold, in a sentence.',
+    ...TEXTAREA,
+  },
+  fields: { 'ui:title': 'Fields that it concerns', 'ui:help': 'Write a sub-field as `a.b`.' },
 };
 
-const DEPENDENCY: UiSchema = {
-  'ui:order': ['name', 'documentation', 'must_refer_to_document_class'],
-  name: labelled('Name', 'The role of the other document, such as `subject_id`.', {
-    'ui:widget': 'snakeCase',
-  }),
-  documentation: documentation('What the other document is to this one.'),
-  must_refer_to_document_class: labelled('Allowed classes', 'With none, any document will do.', {
-    'ui:field': 'classList',
-  }),
-  mustBeNonEmpty: labelled('Required', 'A document has to name one.', { 'ui:width': 'half' }),
-  multiple: labelled('Several', 'Any number of them. The name then ends in `_#`.', {
-    'ui:width': 'half',
-  }),
+const CANONICAL_UNIT: UiSchema = {
+  field: { 'ui:title': 'Sub-field', ...HALF },
+  unit: { 'ui:title': 'Unit', 'ui:field': 'term', ...HALF },
 };
 
 /** Shapes the form that RJSF makes from the meta-schema. A key that it does not name shows up as it is. */
-const DEFAULT: UiSchema = {
-  'ui:label': false,
-  'ui:order': ['document_class', 'fields', 'depends_on', 'file', 'directory'],
-  document_class: HEADER,
-  fields: labelled(
-    'Own fields',
-    'The values that a document holds. A name and a type are enough.',
-    { 'ui:section': 'Fields', 'ui:entry': 'field', items: FIELD },
-  ),
-  depends_on: labelled(
-    'Dependencies',
-    'Other documents that this one points to, such as its subject.',
-    { ...LINKS, 'ui:entry': 'dependency', items: DEPENDENCY },
-  ),
-  file: labelled('Files', 'Data stored beside a document, such as a recording.', {
-    ...LINKS,
-    'ui:entry': 'file',
-    items: {
-      name: labelled('Name', 'With its extension, such as `spikes.bin`.'),
-      documentation: documentation('What the file holds, and in which format.'),
+function builtIn(format: Format): UiSchema {
+  const layout = labelled(KEYS.class, {
+    document_class: { 'ui:section': 'Class', 'ui:label': false, ...header(format) },
+    fields: { 'ui:section': 'Fields', 'ui:entry': 'field', items: FIELD },
+    depends_on: { ...LINKS, 'ui:entry': 'dependency', items: dependency(format) },
+    file: {
+      ...LINKS,
+      'ui:entry': 'file',
+      items: labelled(KEYS.file, { name: {}, documentation: TEXTAREA }),
     },
-  }),
-  directory: labelled('Directories', 'Whole folders stored beside a document.', {
-    ...LINKS,
-    'ui:entry': 'directory',
-    items: {
-      name: labelled('Name', '', { 'ui:widget': 'snakeCase' }),
-      documentation: documentation('What the folder holds.'),
+    directory: {
+      ...LINKS,
+      'ui:entry': 'directory',
+      items: labelled(KEYS.directory, { name: SNAKE_CASE, documentation: TEXTAREA }),
     },
-  }),
-};
+    require_inherited: { ...RULES, 'ui:field': 'requireInherited' },
+    rules: { ...RULES, 'ui:title': 'Conditions', 'ui:entry': 'rule', items: RULE },
+    canonical: { ...RULES, 'ui:entry': 'canonical unit', items: CANONICAL_UNIT },
+  });
+  return { 'ui:label': false, ...layout };
+}
 
 function isGroup(value: unknown): value is UiSchema {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** An order goes on with the built-in one, and then with `*`, without which RJSF refuses a new key. */
-function overlay(builtIn: UiSchema, given: UiSchema): UiSchema {
+function overlay(usual: UiSchema, given: UiSchema): UiSchema {
   return Object.fromEntries(
-    Object.keys({ ...builtIn, ...given }).map((key) => {
-      const [under, over] = [builtIn[key], given[key]] as unknown[];
+    Object.keys({ ...usual, ...given }).map((key) => {
+      const [under, over] = [usual[key], given[key]] as unknown[];
       if (key === 'ui:order') return [key, [...new Set([over ?? [], under ?? [], '*'].flat())]];
       const value = over ?? under;
       return [
@@ -162,6 +131,6 @@ function overlay(builtIn: UiSchema, given: UiSchema): UiSchema {
   );
 }
 
-export function uiSchemaWith(overrides: UiSchema): UiSchema {
-  return overlay(DEFAULT, overrides);
+export function uiSchemaWith(format: Format, overrides: UiSchema): UiSchema {
+  return overlay(builtIn(format), overrides);
 }

@@ -1,11 +1,17 @@
 import type { FieldProps } from '@rjsf/utils';
 import { useState, type ReactNode } from 'react';
-import { fieldType, type FieldType, type Quantity } from '../../../core/class/field-types.ts';
-import { canonicalValue, unitNamed } from '../../../core/class/quantity.ts';
+import { canonicalValue, plainAmount } from '../../../core/format/quantity.ts';
+import {
+  fieldType,
+  initialValue,
+  type FieldType,
+  type Quantity,
+} from '../../../core/format/types.ts';
+import { jsonEqual } from '../../../core/json/compare.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
-import { isNumber, isObject, member, type Json } from '../../../core/json/value.ts';
+import { isNumber, isObject, type Json } from '../../../core/json/value.ts';
 import { setValue } from '../draft/edits.ts';
 import { useEditing, useTyped, useValue } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
@@ -15,35 +21,31 @@ import {
   MATRIX,
   numberFormat,
   textFormat,
-  type Format,
+  type InputFormat,
 } from '../inputs/formats.ts';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
 import { TermInput } from '../inputs/term-input.tsx';
 import { Select } from './plain-widgets.tsx';
 
-function quantityFormat(quantity: Quantity): Format {
-  const { canonical } = quantity;
-  const amount = numberFormat({ whenEmpty: null });
-  const unit = unitNamed(canonical, quantity);
+/** `empty` is what stands for no value. */
+function quantityFormat(quantity: Quantity, empty: Json): InputFormat {
+  const amount = numberFormat({});
   return {
     shows: (value) =>
       value === null ||
-      (isNumber(member(value, canonical)) &&
-        member(value, 'source_unit') === unit &&
-        member(value, 'approximate') === false),
-    print: (value) => amount.print(member(value, canonical)),
+      (isObject(value) && jsonEqual(value, empty)) ||
+      plainAmount(value, quantity) !== undefined,
+    print: (value) => (jsonEqual(value, empty) ? '' : amount.print(plainAmount(value, quantity))),
     read(text) {
       const reading = amount.read(text);
-      if ('problem' in reading || !isNumber(reading.value)) return reading;
-      return {
-        value: canonicalValue(reading.value, quantity),
-      };
+      if ('problem' in reading) return reading;
+      return { value: isNumber(reading.value) ? canonicalValue(reading.value, quantity) : empty };
     },
   };
 }
 
 /** For a field that is not a single value: one number, or several. */
-function orSeveral(single: Format): Format {
+function orSeveral(single: InputFormat): InputFormat {
   return {
     shows: (value) => single.shows(value) || MATRIX.shows(value),
     print: (value) => (Array.isArray(value) ? MATRIX : single).print(value),
@@ -51,8 +53,12 @@ function orSeveral(single: Format): Format {
   };
 }
 
-function formatOf({ kind, quantity }: FieldType, isScalar: boolean): Format | undefined {
-  if (quantity) return quantityFormat(quantity);
+function formatOf(
+  { kind, quantity }: FieldType,
+  isScalar: boolean,
+  empty: Json,
+): InputFormat | undefined {
+  if (quantity) return quantityFormat(quantity, empty);
   if (kind === 'integer' || kind === 'double') {
     const single = numberFormat({ whole: kind === 'integer', whenEmpty: null });
     return isScalar ? single : orSeveral(single);
@@ -116,8 +122,9 @@ function useSuitedInput(path: JsonPath): ReactNode {
     useValue([...fieldPath, 'type']),
     useValue([...fieldPath, 'constraints', 'enum']),
   ];
-  const type = fieldType(typeof typeName === 'string' ? typeName : '');
-  const format = formatOf(type, useValue([...fieldPath, 'mustBeScalar']) !== false);
+  const type = fieldType(useEditing().set.format, typeof typeName === 'string' ? typeName : '');
+  const empty = path.at(-1) === 'blank_value' ? type.blank : initialValue(type);
+  const format = formatOf(type, useValue([...fieldPath, 'mustBeScalar']) !== false, empty);
   if (type.kind === 'boolean')
     return Array.isArray(value) ? undefined : (
       <OneOf path={path} value={value} choices={[false, true, null]} />
@@ -143,8 +150,8 @@ function useSuitedInput(path: JsonPath): ReactNode {
     return <ParsedInput path={path} format={format} placeholder={hint} />;
   }
   if (!type.subFields || !(value === null || isObject(value))) return undefined;
-  return typeName === 'ontology_term' ? (
-    <TermInput path={path} />
+  return type.kind === 'term' ? (
+    <TermInput path={path} empty={empty} />
   ) : (
     <Parts path={path} names={type.subFields} />
   );

@@ -1,4 +1,3 @@
-import { fieldType } from '../../../core/class/field-types.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { listAt, textAt, type Json } from '../../../core/json/value.ts';
 
@@ -17,7 +16,7 @@ export function addFields(present: readonly Json[], table: readonly Json[], pref
     const [twin, inside] = [present[index], listAt(field, 'fields')];
     if (twin === undefined) {
       addition.fields.push(field);
-    } else if (inside.length > 0 && fieldType(textAt(twin, 'type')).kind === 'structure') {
+    } else if (inside.length > 0 && textAt(twin, 'type') === 'structure') {
       const inner = addFields(listAt(twin, 'fields'), inside, `${prefix}${name}.`);
       addition.fields[index] = withValue(twin, ['fields'], inner.fields);
       addition.skipped.push(...inner.skipped);

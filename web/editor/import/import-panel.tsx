@@ -1,15 +1,15 @@
 import { useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { MAX_CLASS_BYTES } from '../../../core/class/parse-class.ts';
+import { copyOfClass } from '../../../core/format/new-entry.ts';
 import { printFile } from '../../../core/json/print.ts';
 import { modelOf, type ClassFile } from '../../../core/set/schema-set.ts';
-import { TABLE_TEMPLATE } from '../../../core/table/template.ts';
+import { tableTemplate } from '../../../core/table/template.ts';
 import { decodeText } from '../../../core/text/decode.ts';
 import { errorMessage } from '../../../core/text/wording.ts';
 import { download } from '../../ui/download.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { activeClass } from '../draft/draft-store.ts';
 import { nameOf } from '../draft/draft.ts';
-import { copyOf } from '../draft/open-draft.ts';
 import { useEditing } from '../editor-context.ts';
 import { ClassPicker } from '../inputs/class-picker.tsx';
 import { ImportPreview } from './import-preview.tsx';
@@ -40,14 +40,18 @@ export default function ImportPanel({ given, onGiven, onDone }: Props): ReactNod
   const text = typeof given === 'string' ? given : file.kind === 'loaded' ? file.value : '';
   const settled = useDeferredValue(text);
   const read = useMemo(
-    () => (settled.trim() === '' ? undefined : readImport(settled, set)),
+    () => (settled.trim() === '' ? undefined : readImport(settled, set.format)),
     [settled, set],
   );
   const imported: Imported | undefined =
     file.kind === 'failed' ? { kind: 'refused', problems: [errorMessage(file.error)] } : read;
   const copy = (picked: ClassFile): void => {
     const active = activeClass(store.state);
-    onGiven(printFile(copyOf(modelOf(picked)?.json ?? {}, active.base ? '' : nameOf(active))));
+    onGiven(
+      printFile(
+        copyOfClass(set.format, modelOf(picked)?.json ?? {}, active.base ? '' : nameOf(active)),
+      ),
+    );
     document.getElementById('import-text')?.focus();
   };
 
@@ -85,7 +89,7 @@ export default function ImportPanel({ given, onGiven, onDone }: Props): ReactNod
         <button
           type="button"
           className="link-button"
-          onClick={() => download('fields.csv', TABLE_TEMPLATE)}
+          onClick={() => download('fields.csv', tableTemplate(set.format))}
         >
           Download a template
         </button>

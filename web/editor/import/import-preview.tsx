@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { diffClasses } from '../../../core/changes/diff-classes.ts';
-import { allFields, readClass, readField, type Field } from '../../../core/class/model.ts';
+import { readClass, readField, type Field } from '../../../core/class/model.ts';
+import { ownFields } from '../../../core/format/term-parts.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { listAt, type Json } from '../../../core/json/value.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
@@ -43,7 +44,7 @@ function Offer({ lines, fields, children }: OfferProps): ReactNode {
       <div className="actions">{children}</div>
       <div className="members">
         {fields.length > 0 && (
-          <FieldTable fields={fields} prefixes={set.prefixes} anchorPrefix="import-" />
+          <FieldTable fields={fields} format={set.format} anchorPrefix="import-" />
         )}
       </div>
     </section>
@@ -62,7 +63,7 @@ function TableOffer({
   const { store } = useEditing();
   const present = listAt(activeClass(store.state).value, 'fields');
   const { fields: joined, skipped } = addFields(present, fields);
-  const size = (list: Json[]): number => allFields(list.map(readField)).length;
+  const size = (list: Json[]): number => ownFields(list.map(readField)).length;
   const take = (how: 'add' | 'replace'): void => {
     const { value } = activeClass(store.state);
     // Adding moves no entry, so what is being typed in one stays where it is.
@@ -127,14 +128,14 @@ function ClassOffer({ value, onDone }: { value: Json; onDone: () => void }): Rea
     onDone();
   };
   const published = modelOf(existing);
-  const changes = published ? diffClasses(published, readClass(value)).changes : [];
+  const changes = published ? diffClasses(published, readClass(value), set.format).changes : [];
   const differences =
     published && changes.length === 0
       ? ['Nothing.']
       : changes.map(({ message }) => `${capitalise(message)}.`);
   const what = taken.base
     ? `The set has ${quote(name)} already, so this is an edit of it. If the file is an older copy, it undoes what has changed since. It differs in this:`
-    : `A new class${name && `, ${quote(name)},`} with ${count(allFields(fields).length, 'field')}.`;
+    : `A new class${name && `, ${quote(name)},`} with ${count(ownFields(fields).length, 'field')}.`;
   return (
     <Offer fields={fields} lines={[what, ...differences]}>
       <button type="button" className="primary" onClick={() => take('replace')}>

@@ -1,12 +1,13 @@
 import { isScalar, parseDocument, visit } from 'yaml';
 import { parseClass } from '../../../core/class/parse-class.ts';
-import { describePlace, describeValue, ENTRY_LISTS } from '../../../core/class/place.ts';
+import { describePlace, ENTRY_LISTS } from '../../../core/class/place.ts';
+import type { Format } from '../../../core/format/format.ts';
+import { describeValue } from '../../../core/json/describe.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import { isNumber, isObject, member, numberFrom, type Json } from '../../../core/json/value.ts';
 import { repeatedKeyFaults } from '../../../core/rules/check-class.ts';
-import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { readFieldTable } from '../../../core/table/read-table.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { capitalise, errorMessage } from '../../../core/text/wording.ts';
@@ -64,7 +65,7 @@ function readClassText(json: string): Imported {
     ...brokenLists(value, value, []),
     ...(isObject(member(value, 'document_class'))
       ? []
-      : ['This is no V_delta class file: it has no `document_class`.']),
+      : ['This is not a class file: it has no `document_class`.']),
   ];
   return problems.length > 0
     ? { kind: 'refused', problems: problems.map(capitalise) }
@@ -72,7 +73,7 @@ function readClassText(json: string): Imported {
 }
 
 /** Tells a downloaded draft, a JSON class, a YAML class and a table of fields apart by their text. */
-export function readImport(text: string, set: SchemaSet): Imported {
+export function readImport(text: string, format: Format): Imported {
   if (/^\s*\{\s*"format"/.test(text)) {
     const read = readDraft(text);
     return read.kind === 'draft' ? read : { kind: 'refused', problems: [read.message] };
@@ -85,7 +86,7 @@ export function readImport(text: string, set: SchemaSet): Imported {
       return { kind: 'refused', problems: [`The YAML cannot be read. ${errorMessage(error)}`] };
     }
   }
-  const { fields, problems, notes } = readFieldTable(text, set);
+  const { fields, problems, notes } = readFieldTable(text, format);
   return problems.length > 0
     ? { kind: 'refused', problems: problems.map(({ message }) => message) }
     : { kind: 'table', fields, notes };

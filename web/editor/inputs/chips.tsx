@@ -9,7 +9,7 @@ import { setTyped, setValue } from '../draft/edits.ts';
 import { useEditing, useTyped, useValue } from '../editor-context.ts';
 import type { Option } from './combobox.tsx';
 import { inputId, useInputProps } from './control.tsx';
-import type { Format } from './formats.ts';
+import type { InputFormat } from './formats.ts';
 import { NamePicker } from './name-picker.tsx';
 import { Problem } from './parsed-input.tsx';
 
@@ -21,7 +21,7 @@ interface ChipsProps {
   children: ReactNode;
 }
 
-function Chips({ path, items, onRemove, children }: ChipsProps): ReactNode {
+export function Chips({ path, items, onRemove, children }: ChipsProps): ReactNode {
   const remove = (index: number): void => {
     onRemove(index);
     document.getElementById(inputId(path))?.focus();
@@ -94,16 +94,24 @@ const BETWEEN_VALUES = /(?<!\d),|,(?!\d)/;
 
 interface TypedProps {
   path: JsonPath;
-  format: Format;
+  format: InputFormat;
   whenEmpty?: [];
+  /** A single value is written without a list around it. */
+  unwrapsOne?: boolean;
 }
 
 /** Values that are typed, or pasted one to a line. */
-export function TypedChips({ path, format, whenEmpty }: TypedProps): ReactNode {
+export function TypedChips({ path, format, whenEmpty, unwrapsOne }: TypedProps): ReactNode {
   const { store } = useEditing();
   const pointer = `${toPointer(path)}/-`;
   const [value, text = '', inputProps] = [useValue(path), useTyped(pointer), useInputProps(path)];
-  const items = Array.isArray(value) ? value : [];
+  const items = Array.isArray(value) ? value : unwrapsOne && value !== undefined ? [value] : [];
+  const setItems = (next: Json[]): void =>
+    setValue(
+      store,
+      path,
+      next.length === 0 ? whenEmpty : unwrapsOne && next.length === 1 ? next[0] : next,
+    );
   const [problem] = text
     .split(BETWEEN_VALUES)
     .map((one) => format.read(one.trim()))
@@ -120,9 +128,7 @@ export function TypedChips({ path, format, whenEmpty }: TypedProps): ReactNode {
       ...items,
       ...readings.flatMap((one) => ('value' in one ? [one.value ?? null] : [])),
     ];
-    setValue(
-      store,
-      path,
+    setItems(
       all.filter(
         (item, index) =>
           index < items.length || all.findIndex((other) => jsonEqual(other, item)) === index,
@@ -138,7 +144,7 @@ export function TypedChips({ path, format, whenEmpty }: TypedProps): ReactNode {
     if (lines.length > 1 && add([text, ...lines])) event.preventDefault();
   };
   const remove = (index: number): void => {
-    setValue(store, path, items.length > 1 ? items.toSpliced(index, 1) : whenEmpty);
+    setItems(items.toSpliced(index, 1));
     if (text) setTyped(store, pointer, text);
   };
   return (

@@ -1,14 +1,18 @@
 import { useId, useState, type ReactNode } from 'react';
-import { modelOf, type ClassFile } from '../../../core/set/schema-set.ts';
+import { modelOf, type ClassFile, type SchemaSet } from '../../../core/set/schema-set.ts';
+import { classFacets } from '../../site/facets.ts';
+import { useEditing } from '../editor-context.ts';
 import type { Option } from './combobox.tsx';
 import { NamePicker } from './name-picker.tsx';
 
-export function classOption<T>(file: ClassFile, value: T): Option<T> {
-  const model = modelOf(file);
+export function classOption<T>(set: SchemaSet, file: ClassFile, value: T): Option<T> {
+  const { folder, caution } = classFacets(set, file);
   return {
     value,
     label: file.name,
-    detail: [model?.tier, model?.abstract && 'abstract'].filter(Boolean).join(', '),
+    detail: [...new Set([folder, caution]), modelOf(file)?.abstract && 'abstract']
+      .filter(Boolean)
+      .join(', '),
   };
 }
 
@@ -21,6 +25,7 @@ interface Props {
 /** For a dialog, where the pick is acted on at once. */
 export function ClassPicker({ label, files, onPick }: Props): ReactNode {
   const id = useId();
+  const { set } = useEditing();
   const [text, setText] = useState('');
   return (
     <div className="control">
@@ -32,7 +37,7 @@ export function ClassPicker({ label, files, onPick }: Props): ReactNode {
         placeholder="Find a class"
         text={text}
         onText={setText}
-        options={files.map((file) => classOption(file, file))}
+        options={files.map((file) => classOption(set, file, file))}
         onPick={onPick}
       />
     </div>

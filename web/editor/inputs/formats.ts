@@ -17,7 +17,7 @@ import { printNarrow } from '../../viewer/json-value.tsx';
 export type Reading = { value: Json | undefined } | { problem: string };
 
 /** How one kind of value is written in a text input. */
-export interface Format {
+export interface InputFormat {
   /** Whether the value can be shown this way with nothing lost. */
   shows(value: Json | undefined): boolean;
   print(value: Json | undefined): string;
@@ -47,7 +47,7 @@ export function numberFormat({
 }: {
   whole?: boolean;
   whenEmpty?: null;
-}): Format {
+}): InputFormat {
   return {
     shows: (value) =>
       value === undefined || value === null || (isNumber(value) && (!whole || isWhole(value))),
@@ -61,7 +61,9 @@ export function numberFormat({
   };
 }
 
-export function textFormat(whenEmpty: '' | undefined): Format {
+export const WHOLE_NUMBER = numberFormat({ whole: true });
+
+export function textFormat(whenEmpty: '' | undefined): InputFormat {
   return {
     shows: (value) =>
       value === undefined || value === null || (typeof value === 'string' && !/[\r\n]/.test(value)),
@@ -80,7 +82,7 @@ function isGrid(value: Json | undefined): boolean {
 }
 
 /** As in MATLAB: `1, 2; 3, 4`. */
-export const MATRIX: Format = {
+export const MATRIX: InputFormat = {
   shows: (value) => isRow(value) || isGrid(value),
   print: (value) =>
     (isRow(value) ? [value] : Array.isArray(value) ? value.filter(isRow) : [])
@@ -110,7 +112,7 @@ function readJson(text: string): Reading {
     : parsed;
 }
 
-export function jsonFormat(whenEmpty: null | undefined): Format {
+export function jsonFormat(whenEmpty: null | undefined): InputFormat {
   return {
     shows: () => true,
     print(value) {
@@ -126,7 +128,7 @@ function looksLikeJson(text: string): boolean {
 }
 
 /** JSON where it looks like JSON, and otherwise plain text that needs no quotes. */
-export function looseFormat(whenEmpty: '' | undefined): Format {
+export function looseFormat(whenEmpty: '' | undefined): InputFormat {
   return {
     shows: () => true,
     print(value) {
@@ -137,7 +139,7 @@ export function looseFormat(whenEmpty: '' | undefined): Format {
   };
 }
 
-export const CLASS_JSON: Format = {
+export const CLASS_JSON: InputFormat = {
   shows: () => true,
   print: (value) => printNarrow(value ?? {}),
   read(text) {

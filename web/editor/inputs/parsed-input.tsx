@@ -5,7 +5,7 @@ import { Prose } from '../../ui/prose.tsx';
 import { setTyped, setValues } from '../draft/edits.ts';
 import { useEditing, useTyped, useValue } from '../editor-context.ts';
 import { useInputProps } from './control.tsx';
-import type { Format } from './formats.ts';
+import type { InputFormat } from './formats.ts';
 
 export function Problem({ text }: { text: string }): ReactNode {
   return (
@@ -17,7 +17,7 @@ export function Problem({ text }: { text: string }): ReactNode {
 
 interface Props {
   path: JsonPath;
-  format: Format;
+  format: InputFormat;
   multiline?: boolean;
   placeholder?: string;
   /** For an input that has no Control of its own. */

@@ -25,7 +25,8 @@ const SubmitPanel = lazy(() => import('../../submit/submit-panel.tsx'));
 function Submit({ onSent, review }: { onSent: (sent: Sent) => void; review: Review }): ReactNode {
   const classes = useEditorState(({ draft }) => draft.classes);
   const { rationale, issue, issueDigest } = useEditorState(({ draft }) => draft);
-  const proposed = useMemo(() => toProposal({ classes, rationale: '' }), [classes]);
+  const { format } = useEditing().set;
+  const proposed = useMemo(() => toProposal({ classes, rationale: '' }, format), [classes, format]);
   return (
     <SubmitPanel
       proposal={{ ...proposed, rationale }}

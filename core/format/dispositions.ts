@@ -1,0 +1,68 @@
+import { isObject, listAt, member, textAt, type Json } from '../json/value.ts';
+import { jsonOf, type SourceFile } from './file-tree.ts';
+import type { Folders } from './folders.ts';
+import { classRows, rowName } from './index-rows.ts';
+import { commonest, holdsForMost } from './majority.ts';
+
+export const DISPOSITION = 'disposition';
+export const DISPOSITION_NOTE = 'disposition_note';
+
+/** The key of the dispositions file that holds a row for each class. */
+export const DISPOSITION_ROWS = 'classes';
+
+const [PERSIST, RETIRE] = ['persist', 'retire'];
+export const KNOWN_DISPOSITIONS = [PERSIST, 'in_progress', RETIRE];
+
+/** For a set that says of each class whether it stays. */
+export interface Dispositions {
+  /** What a new class gets. */
+  initial: string;
+  retired: string;
+  /** The folder that holds exactly the retired classes, if the set has one. */
+  retiredFolder?: string;
+  /** What replaces each retired class, in the registry's own words. */
+  successors: Record<string, string[]>;
+}
+
+function readSuccessors(metaFiles: readonly SourceFile[]): Record<string, string[]> {
+  const rows = metaFiles
+    .filter(({ text }) => text.includes('"replaced_by"'))
+    .map(jsonOf)
+    .flatMap((json) => (isObject(json) ? Object.values(json).flat() : []));
+  const texts = (row: Json): string[] =>
+    listAt(row, 'replaced_by').filter((one) => typeof one === 'string');
+  return Object.fromEntries(
+    rows.filter((row) => texts(row).length > 0).map((row) => [rowName(row), texts(row)]),
+  );
+}
+
+function findRetiredFolder(rows: Json[], { noun, list, follows }: Folders): string | undefined {
+  if (follows) return undefined;
+  const named = list.find(({ name }) => name.startsWith('retir'))?.name;
+  const isRetired = (row: Json): boolean => textAt(row, DISPOSITION) === RETIRE;
+  const usual = commonest(rows.filter(isRetired).map((row) => textAt(row, noun)));
+  const neighbours = rows.filter((row) => textAt(row, noun) === usual);
+  return named ?? (usual && holdsForMost(neighbours, isRetired) ? usual : undefined);
+}
+
+export function readDispositions(
+  index: SourceFile | undefined,
+  hasFile: boolean,
+  folders: Folders,
+  metaFiles: readonly SourceFile[],
+): Dispositions | undefined {
+  const rows = classRows(index);
+  if (!hasFile && !holdsForMost(rows, (row) => member(row, DISPOSITION) !== undefined))
+    return undefined;
+  const used = rows
+    .map((row) => textAt(row, DISPOSITION))
+    .filter((value) => value && value !== RETIRE);
+  const isKnown =
+    used.every((value) => KNOWN_DISPOSITIONS.includes(value)) || used.includes(PERSIST);
+  return {
+    initial: isKnown ? PERSIST : (commonest(used) ?? PERSIST),
+    retired: RETIRE,
+    retiredFolder: findRetiredFolder(rows, folders),
+    successors: readSuccessors(metaFiles),
+  };
+}

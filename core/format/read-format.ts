@@ -1,0 +1,128 @@
+import type { DocumentClass } from '../class/model.ts';
+import { parseJson } from '../json/parse.ts';
+import { listAt, member, textAt, type Json } from '../json/value.ts';
+import { UnreadableInput } from '../unreadable-input.ts';
+import { readBindingHabits } from './bindings.ts';
+import { readDispositions } from './dispositions.ts';
+import { jsonOf, lastStep, stemOf, type FileTree, type SourceFile } from './file-tree.ts';
+import { readFolders } from './folders.ts';
+import type { Conventions, Format, Maturity, SetLayout } from './format.ts';
+import { indexedFolder } from './index-rows.ts';
+import { readIndexStyle } from './index-style.ts';
+import { MATURITY_KEY } from './keys.ts';
+import { locateFiles } from './locate-files.ts';
+import { commonest } from './majority.ts';
+import { choicesAt, describesBinding, hasKey, schemaAt } from './meta-schema.ts';
+import { readPrefixes } from './prefixes.ts';
+import { readTypes } from './read-types.ts';
+import { readTextStyle } from './text-style.ts';
+
+const USUAL_ROOT = 'base';
+const USUAL_FIRST_LEVEL = 'draft';
+
+function readMetaSchema(file: SourceFile | undefined): Json {
+  const parsed = jsonOf(file) === undefined ? parseJson(file?.text ?? '') : undefined;
+  if (parsed?.kind === 'unreadable') throw new UnreadableInput(`${file?.path}: ${parsed.message}`);
+  return jsonOf(file) ?? null;
+}
+
+export function readLayout(tree: FileTree, dir: string): SetLayout {
+  const paths = locateFiles(tree, dir);
+  const [index] = tree.read([paths.index]);
+  const metaSchema = readMetaSchema(tree.read([paths.metaSchema])[0]);
+  const own = [paths.index, paths.topics, paths.dispositions, ...paths.meta];
+  const classPaths = tree.list(dir).filter((path) => !own.includes(path));
+  return { dir, paths, folders: readFolders(dir, classPaths, index, metaSchema) };
+}
+
+function readMaturity(metaSchema: Json, key = MATURITY_KEY): Maturity | undefined {
+  const path = ['document_class', key];
+  const levels = choicesAt(metaSchema, path);
+  // Failing other signs, a new class starts one step below the most settled level.
+  const initial = [
+    textAt(schemaAt(metaSchema, path), 'default'),
+    USUAL_FIRST_LEVEL,
+    levels[1],
+    levels[0],
+  ].find((level) => level !== undefined && levels.includes(level));
+  return initial === undefined ? undefined : { key, levels, initial };
+}
+
+/** Upstream brought each of these rules in together with a key, so the key is its sign. */
+function readConventions(metaSchema: Json): Conventions {
+  const hasOrdered = hasKey(metaSchema, ['depends_on', 0, 'ordered']);
+  return {
+    numberedDependencies: !hasOrdered,
+    inheritedDependenciesAreFinal: hasKey(metaSchema, ['require_inherited']),
+    textValuesOnly: hasOrdered,
+  };
+}
+
+function rootClassOf(models: readonly DocumentClass[]): string {
+  const roots = models
+    .filter(({ superclasses }) => superclasses.length === 0)
+    .map(({ name }) => name);
+  if (models.some(({ name }) => name === USUAL_ROOT)) return USUAL_ROOT;
+  const named = models
+    .flatMap(({ superclasses }) => superclasses)
+    .filter((name) => roots.includes(name));
+  return commonest(named) ?? '';
+}
+
+function reservedNamesIn(registry: Json | undefined): string[] {
+  const entries = ['schema_file_keys', 'document_instance_keys'].flatMap((list) =>
+    listAt(registry, list),
+  );
+  return [...new Set(entries.map((entry) => textAt(entry, 'name')))].filter(Boolean);
+}
+
+export interface FormatSources {
+  index: SourceFile | undefined;
+  metaFiles: readonly SourceFile[];
+  classFiles: readonly SourceFile[];
+  models: readonly DocumentClass[];
+}
+
+export function readFormat(
+  layout: SetLayout,
+  { index, metaFiles, classFiles, models }: FormatSources,
+): Format {
+  const { dir, paths, folders } = layout;
+  const metaSchemaFile = metaFiles.find(({ path }) => path === paths.metaSchema);
+  const metaSchema = readMetaSchema(metaSchemaFile);
+  // A registry is known by what it holds, so that it can be renamed.
+  const registryWith = (key: string): SourceFile | undefined =>
+    metaFiles.find(
+      (file) => file.text.includes(`"${key}"`) && member(jsonOf(file), key) !== undefined,
+    );
+  const termRegistry = registryWith('terms');
+  // The index of a set that was just copied or renamed still has the old name.
+  const about = index && (indexedFolder(index) ?? dir) === dir ? jsonOf(index) : undefined;
+  const name = textAt(about, 'set_version') || lastStep(dir);
+  const dispositions = readDispositions(
+    index,
+    paths.dispositions !== undefined,
+    folders,
+    metaFiles,
+  );
+  return {
+    ...layout,
+    ...readTypes(metaSchema, models, listAt(jsonOf(termRegistry), 'terms')),
+    name,
+    schemaVersion: textAt(about, 'schema_version_value') || name,
+    metaSchema,
+    rootClass: rootClassOf(models),
+    maturity: readMaturity(metaSchema, folders.follows),
+    dispositions,
+    bindings: describesBinding(metaSchema) ? readBindingHabits(models) : undefined,
+    conventions: readConventions(metaSchema),
+    index: readIndexStyle(index, folders, dispositions !== undefined),
+    text: readTextStyle(
+      classFiles,
+      [index, metaSchemaFile].filter((file) => file !== undefined),
+    ),
+    prefixes: readPrefixes(jsonOf(registryWith('prefixes'))),
+    reservedFieldNames: reservedNamesIn(jsonOf(registryWith('schema_file_keys'))),
+    termRegistry: termRegistry && stemOf(termRegistry.path),
+  };
+}

@@ -1,0 +1,119 @@
+import type { DocumentClass, Field } from '../class/model.ts';
+import { isObject, listAt, member, textAt, type Json, type JsonObject } from '../json/value.ts';
+import { commonest } from './majority.ts';
+import { BOUNDS, KNOWN_TYPES, type FieldType, type Quantity } from './types.ts';
+
+/** For a set in which a class describes a type. Its one field's sub-fields are the type's cell. */
+export interface ValueClasses {
+  /** The class from which they descend. */
+  root: string;
+  /** The name of the field that holds the cell. */
+  field: string;
+}
+
+/** The parts of a cell that say where a value came from, not what it is. */
+const PROVENANCE = /^(source_.*|approximate|tolerance)$/;
+const SOURCE_AMOUNTS = ['source_numeric', 'source_value'];
+
+/** Recognised by classes that are named like a type and spell that type out in a field. */
+export function findValueClasses(
+  models: readonly DocumentClass[],
+  typeNames: readonly string[],
+): ValueClasses | undefined {
+  const found = models
+    .filter(({ name }) => typeNames.includes(name) && KNOWN_TYPES.get(name)?.kind !== 'structure')
+    .flatMap(({ name, fields, superclasses: [root = ''] }) =>
+      fields
+        .filter((field) => field.type === name && field.fields.length > 0)
+        .map((field) => ({ root, field: field.name })),
+    );
+  return commonest(found, (one) => JSON.stringify(one));
+}
+
+export function cellField(
+  values: ValueClasses | undefined,
+  model: DocumentClass | undefined,
+): Field | undefined {
+  return model?.fields.find(({ name, fields }) => name === values?.field && fields.length > 0);
+}
+
+/** One cell with nothing in it, as the value class itself writes it. */
+function emptyCell({ defaultValue, fields }: Field): JsonObject {
+  const [own] = [defaultValue].flat();
+  if (isObject(own) && Object.keys(own).length > 0) return own;
+  return Object.fromEntries(fields.map((part) => [part.name, part.defaultValue]));
+}
+
+function unitsOf(unit: Json | undefined, terms: readonly Json[]): string[] {
+  const node = textAt(unit, 'node');
+  const convertible = terms.filter(
+    (term) => node && textAt(member(term, 'canonical_unit'), 'node') === node,
+  );
+  return [...new Set([unit, ...convertible].map((term) => textAt(term, 'name')))].filter(Boolean);
+}
+
+/** Undefined unless the cell has a source unit and exactly one canonical number. */
+function quantityOf(
+  model: DocumentClass,
+  cell: Field,
+  terms: readonly Json[],
+): Quantity | undefined {
+  const declared = listAt(model.json, 'canonical');
+  const [canonical, second] =
+    declared.length > 0
+      ? declared.map((entry) => textAt(entry, 'field'))
+      : cell.fields.map(({ name }) => name).filter((name) => !PROVENANCE.test(name));
+  const part = (name: string): Field | undefined =>
+    cell.fields.find((field) => field.name === name);
+  const sourceUnit = part('source_unit');
+  if (!canonical || second !== undefined || !sourceUnit || part(canonical)?.type !== 'double')
+    return undefined;
+
+  const unit = member(declared[0], 'unit');
+  const amount = SOURCE_AMOUNTS.find((name) => part(name)?.type === 'double');
+  const withAmount = (source_unit: Json): JsonObject => ({
+    [canonical]: null,
+    ...emptyCell(cell),
+    ...Object.fromEntries([canonical, amount ?? canonical].map((key) => [key, null])),
+    source_unit,
+  });
+  if (KNOWN_TYPES.get(sourceUnit.type)?.kind === 'term') {
+    // A source amount with no unit would claim that the source gave none.
+    const template = unit ? withAmount(unit) : { ...emptyCell(cell), [canonical]: null };
+    return { canonical, units: unitsOf(unit, terms), template };
+  }
+  const known = [...KNOWN_TYPES.values()].find(
+    ({ quantity }) => quantity?.canonical === canonical,
+  )?.quantity;
+  return {
+    canonical,
+    units: known?.units ?? [],
+    template: withAmount(known?.template.source_unit ?? canonical),
+  };
+}
+
+/** `blank` is what the set's fields of such types have as their blank. */
+export function typeOfCell(
+  model: DocumentClass,
+  cell: Field,
+  blank: Json,
+  terms: readonly Json[],
+): FieldType {
+  const quantity = quantityOf(model, cell, terms);
+  const words = model.name.replaceAll('_', ' ');
+  const hasUnit = cell.fields.some(({ name }) => name === 'source_unit');
+  // `allowed_units` lists names, so it cannot restrict a unit that is a term.
+  const hasNamedUnits =
+    typeof quantity?.template.source_unit === 'string' && quantity.units.length > 0;
+  return {
+    kind: 'record',
+    phrase: `${/^[aeiou]/.test(words) ? 'an' : 'a'} ${words}${hasUnit ? ' with its unit' : ''}`,
+    blank,
+    initial: emptyCell(cell),
+    constraints: quantity ? [...BOUNDS, ...(hasNamedUnits ? ['allowed_units'] : [])] : [],
+    hasNumbers: true,
+    subFields: cell.fields.map(({ name }) => name),
+    quantity,
+    definedBy: model.name,
+  };
+}

@@ -1,0 +1,23 @@
+import { quote } from '../text/quote.ts';
+import { ONE_LINE, printJson } from './print.ts';
+import type { Json } from './value.ts';
+
+export function describeValue(value: Json | undefined): string {
+  return value === undefined ? 'nothing' : quote(printJson(value, ONE_LINE));
+}
+
+/** How much of two values' common start is shown before their first difference. */
+const LEAD_IN = 30;
+
+/** Two values side by side. Long ones start near their first difference, or they could look alike. */
+export function describeBoth(a: Json, b: Json): [string, string] {
+  const [first, second] = [[...printJson(a, ONE_LINE)], [...printJson(b, ONE_LINE)]];
+  const shared = first.findIndex((character, index) => character !== second[index]);
+  const show = (characters: string[]): string =>
+    quote(
+      shared > 2 * LEAD_IN
+        ? `…${characters.slice(shared - LEAD_IN).join('')}`
+        : characters.join(''),
+    );
+  return [show(first), show(second)];
+}

@@ -1,0 +1,58 @@
+import type { DocumentClass } from '../class/model.ts';
+import { declaredFolder } from '../format/folders.ts';
+import { openFamilies } from '../format/format.ts';
+import type { Fault } from '../rules/finding.ts';
+import { isRetired } from '../set/dispositions.ts';
+import { folderOfClass, type SchemaSet } from '../set/schema-set.ts';
+import { didYouMean } from '../text/near-names.ts';
+import { quote, quoteAll } from '../text/quote.ts';
+
+/** A proposed class, as far as it decides its folder. */
+export interface FolderClaim {
+  model: DocumentClass;
+  isNew: boolean;
+  family: string | undefined;
+}
+
+/** Why the class cannot have the family that the proposal names. */
+export function familyFaults(set: SchemaSet, { model, isNew, family }: FolderClaim): Fault[] {
+  const { folders, dispositions } = set.format;
+  const open = openFamilies(set.format);
+  const isThere = !isNew && family === folderOfClass(set, set.classes.get(model.name));
+  if (family === undefined || isThere) return [];
+  const refusal = (message: string): Fault[] => [['family-unknown', [], message]];
+  if (open.length === 0) {
+    const reason = folders.follows
+      ? `here ${quote(folders.follows)} decides the folder`
+      : 'this set has none';
+    return refusal(`The proposal names the family ${quote(family)}, but ${reason}.`);
+  }
+  if (family === dispositions?.retiredFolder || (!isNew && isRetired(set, model.name))) {
+    return refusal('Only a maintainer can retire a class, or bring one back.');
+  }
+  if (open.includes(family)) return [];
+  const advice = didYouMean(family, open) || ` Choose from ${quoteAll(open)}.`;
+  return refusal(`There is no ${folders.noun} ${quote(family)}.${advice}`);
+}
+
+/** The name of a folder that the default branch has, unless the class's own header names another. */
+export function chooseFolder(
+  set: SchemaSet,
+  claim: FolderClaim,
+  others: readonly FolderClaim[],
+): string {
+  const { model, isNew, family } = claim;
+  const declared = declaredFolder(set.format, model.json);
+  if (declared !== undefined) return declared;
+  if (family !== undefined && familyFaults(set, claim).length === 0) return family;
+  if (!isNew && set.classes.has(model.name)) return folderOfClass(set, set.classes.get(model.name));
+
+  const [superclass = ''] = model.superclasses;
+  const rest = others.filter((other) => other.model.name !== model.name);
+  const proposed = rest.find((other) => other.model.name === superclass);
+  const inherited = proposed
+    ? chooseFolder(set, proposed, rest)
+    : folderOfClass(set, set.classes.get(superclass));
+  const open = openFamilies(set.format);
+  return open.includes(inherited) ? inherited : (open[0] ?? '');
+}

@@ -1,0 +1,41 @@
+import type { DocumentClass } from '../class/model.ts';
+import { hasKey } from '../format/meta-schema.ts';
+import { valueAt } from '../json/path.ts';
+import { inheritedEntries } from '../set/inheritance.ts';
+import type { SchemaSet } from '../set/schema-set.ts';
+import { didYouMean } from '../text/near-names.ts';
+import { quote } from '../text/quote.ts';
+import type { Fault } from './finding.ts';
+
+const ROOT_PATH = ['document_class', 'value_kind', 'root'];
+
+function* requirementFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+  const inherited = inheritedEntries(set, model);
+  for (const [index, name] of model.requiresInherited.entries()) {
+    const [entry, path] = [inherited.get(name), ['require_inherited', index]];
+    const subject = `the class requires the inherited ${quote(name)}`;
+    if (!entry) {
+      const advice = didYouMean(name, inherited.keys()) || ' Remove it.';
+      yield [
+        'require-inherited',
+        path,
+        `${subject}, but inherits no field or dependency of that name.${advice}`,
+      ];
+    } else if (entry.required) {
+      yield ['require-inherited', path, `${subject}, which is required already. Remove it.`];
+    }
+  }
+}
+
+/** The keys by which a class builds on others, beyond its superclasses. */
+export function* inheritanceFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+  const { metaSchema } = set.format;
+  if (model.requiresInherited.length > 0 && hasKey(metaSchema, ['require_inherited'])) {
+    yield* requirementFaults(model, set);
+  }
+  const root = valueAt(model.json, ROOT_PATH);
+  if (typeof root === 'string' && !set.classes.has(root) && hasKey(metaSchema, ROOT_PATH)) {
+    const message = `the value kind starts from ${quote(root)}, which is not a class of this set.`;
+    yield ['value-kind-root', ROOT_PATH, message + didYouMean(root, set.classes.keys())];
+  }
+}

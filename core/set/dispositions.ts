@@ -1,0 +1,61 @@
+import { DISPOSITION, DISPOSITION_NOTE, DISPOSITION_ROWS } from '../format/dispositions.ts';
+import { jsonOf, type SourceFile } from '../format/file-tree.ts';
+import { classRows, rowName } from '../format/index-rows.ts';
+import { compareText } from '../json/compare.ts';
+import { withValue } from '../json/path.ts';
+import { rewriteJson } from '../json/rewrite.ts';
+import { isObject, member, objectAt, textAt, type Json, type JsonObject } from '../json/value.ts';
+import { folderOfClass, type SchemaSet } from './schema-set.ts';
+
+export interface Disposition {
+  value: string;
+  note: string;
+}
+
+const tables = new WeakMap<SourceFile, JsonObject>();
+
+/** The rows of the dispositions file. A set with no such file keeps them in its index alone. */
+export function dispositionRows({ dispositions, index }: SchemaSet): JsonObject {
+  const file =
+    dispositions && isObject(member(jsonOf(dispositions), DISPOSITION_ROWS)) ? dispositions : index;
+  if (!file) return {};
+  const rows =
+    tables.get(file) ??
+    (file === index
+      ? Object.fromEntries(classRows(index).map((row) => [rowName(row), row]))
+      : objectAt(jsonOf(file), DISPOSITION_ROWS));
+  tables.set(file, rows);
+  return rows;
+}
+
+/** A class with no row has what a new row would say. Undefined in a set without dispositions. */
+export function dispositionOf(set: SchemaSet, name: string): Disposition | undefined {
+  if (!set.format.dispositions) return undefined;
+  const { initial, retired, retiredFolder } = set.format.dispositions;
+  const row = member(dispositionRows(set), name);
+  const fallback = folderOfClass(set, set.classes.get(name)) === retiredFolder ? retired : initial;
+  return { value: textAt(row, DISPOSITION) || fallback, note: textAt(row, DISPOSITION_NOTE) };
+}
+
+export function isRetired(set: SchemaSet, name: string): boolean {
+  const retired = set.format.dispositions?.retired;
+  return retired !== undefined && dispositionOf(set, name)?.value === retired;
+}
+
+/** The dispositions file with a row for each of these classes. Rows that are there stay as they are. */
+export function dispositionsWith(set: SchemaSet, names: Iterable<string>): string | undefined {
+  const json = jsonOf(set.dispositions);
+  const present = member(json, DISPOSITION_ROWS);
+  if (!set.dispositions || !isObject(present)) return set.dispositions?.text;
+  const rows: [string, Json][] = Object.entries(present);
+  for (const name of names) {
+    if (Object.hasOwn(present, name)) continue;
+    const next = rows.findIndex(([other]) => compareText(other, name) > 0);
+    const row = { [DISPOSITION]: dispositionOf(set, name)?.value ?? '' };
+    rows.splice(next < 0 ? rows.length : next, 0, [name, row]);
+  }
+  return rewriteJson(
+    set.dispositions.text,
+    withValue(json, [DISPOSITION_ROWS], Object.fromEntries(rows)),
+  );
+}

@@ -1,0 +1,20 @@
+import type { FileTree } from '../format/file-tree.ts';
+import { isForeign } from '../format/folders.ts';
+import { readFormat, readLayout } from '../format/read-format.ts';
+import { modelOf, sortFiles, type SchemaSet } from './schema-set.ts';
+
+/** The set in the folder `dir`, with the format that its files show. */
+export function readSchemaSet(tree: FileTree, dir: string): SchemaSet {
+  const layout = readLayout(tree, dir);
+  const { index, topics, dispositions, meta } = layout.paths;
+  const inside = tree.list(dir).filter((path) => !isForeign(layout, path));
+  const paths = new Set([...inside, index, topics, dispositions, ...meta]);
+  const files = sortFiles(layout, tree.read([...paths].filter((path) => path !== undefined)));
+  const format = readFormat(layout, {
+    index: files.index,
+    metaFiles: [...files.metaFiles.values()],
+    classFiles: files.classFiles,
+    models: [...files.classes.values()].flatMap((file) => modelOf(file) ?? []),
+  });
+  return { ...files, format };
+}

@@ -1,0 +1,134 @@
+import { createHash } from 'node:crypto';
+import { existsSync, lstatSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { isInside, joinPath, type FileTree, type SourceFile } from '../core/format/file-tree.ts';
+import { decodeText } from '../core/text/decode.ts';
+import { UnreadableInput } from '../core/unreadable-input.ts';
+import { gitBytes, isGitRoot, readBlobs } from './git.ts';
+import { fileFailure, readBytes } from './read-text.ts';
+
+/** How far a search goes where git cannot list the files. */
+const DEEPEST_SEARCH = 7;
+
+const isSkipped = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
+
+function isWanted(path: string, folder: string): boolean {
+  const below = folder ? path.slice(folder.length + 1) : path;
+  return path.endsWith('.json') && isInside(path, folder) && !below.split('/').some(isSkipped);
+}
+
+/** Reads each file and lists each folder once, however often the search for a set asks. */
+function cachedTree({ list, read, describe }: FileTree): FileTree {
+  const [listings, files] = [
+    new Map<string, string[]>(),
+    new Map<string, SourceFile | undefined>(),
+  ];
+  const listed = new Set<string>();
+  return {
+    describe,
+    list(folder) {
+      const paths =
+        listings.get(folder) ??
+        list(folder)
+          .filter((path) => isWanted(path, folder))
+          .sort();
+      if (!listings.has(folder)) for (const path of paths) listed.add(path);
+      listings.set(folder, paths);
+      return paths;
+    },
+    read(paths) {
+      const wanted = paths.filter((path) => listed.has(path) && !files.has(path));
+      for (const file of read(wanted)) files.set(file.path, file);
+      return paths.flatMap((path) => files.get(path) ?? []);
+    },
+  };
+}
+
+/** Links are not followed: one could bring any file of this machine onto the public site. */
+function filesUnder(
+  root: string,
+  folder: string,
+  depth: number,
+  onFailure: (error: unknown) => never[],
+): string[] {
+  try {
+    return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+      const path = joinPath(folder, entry.name);
+      if (!entry.isDirectory()) return entry.isFile() ? path : [];
+      return depth > 0 && !isSkipped(entry.name)
+        ? filesUnder(root, path, depth - 1, onFailure)
+        : [];
+    });
+  } catch (error) {
+    return onFailure(error);
+  }
+}
+
+/** Without what git ignores, such as a copy of the schemas that a build has made. */
+function wholeRepository(root: string): string[] {
+  const args = [
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+    '--deduplicate',
+    '*.json',
+  ];
+  const listing = isGitRoot(root) ? gitBytes(root, args) : undefined;
+  if (!listing) return filesUnder(root, '', DEEPEST_SEARCH, () => []);
+  const isFile = (path: string): boolean =>
+    lstatSync(join(root, path), { throwIfNoEntry: false })?.isFile() === true;
+  return listing
+    .toString()
+    .split('\0')
+    .filter((path) => path !== '' && isFile(path));
+}
+
+function blobIdOf(bytes: Buffer): string {
+  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
+export function workingTree(root: string): FileTree {
+  const fail =
+    (folder: string) =>
+    (error: unknown): never => {
+      throw error instanceof UnreadableInput
+        ? error
+        : fileFailure('read', join(root, folder), error);
+    };
+  return cachedTree({
+    describe: (path) => join(root, path),
+    list: (folder) => {
+      if (folder === '') return wholeRepository(root);
+      return existsSync(join(root, folder)) ? filesUnder(root, folder, Infinity, fail(folder)) : [];
+    },
+    read: (paths) =>
+      paths.map((path) => {
+        const bytes = readBytes(join(root, path));
+        return { path, text: decodeText(bytes), blobId: blobIdOf(bytes) };
+      }),
+  });
+}
+
+/** Undefined when git does not know `ref`. */
+export function commitTree(root: string, ref: string): FileTree | undefined {
+  const listing = gitBytes(root, ['ls-tree', '-r', '-z', '--end-of-options', ref]);
+  if (!listing) return undefined;
+  const entries = [...listing.toString().matchAll(/(?<=^|\0)100\d+ blob (\w+)\t([^\0]+)/g)];
+  const ids = new Map(entries.map(([, id = '', path = '']) => [path, id]));
+  return cachedTree({
+    describe: (path) => `${path} in ${ref}`,
+    list: () => [...ids.keys()],
+    read: (paths) => {
+      const blobs = readBlobs(
+        root,
+        paths.flatMap((path) => ids.get(path) ?? []),
+      );
+      return paths.map((path) => {
+        const blobId = ids.get(path) ?? '';
+        return { path, blobId, text: decodeText(blobs.get(blobId) ?? Buffer.alloc(0)) };
+      });
+    },
+  });
+}

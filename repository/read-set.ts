@@ -1,0 +1,33 @@
+import { CONFIG_FILE, readSettings, resolveConfig, type Settings } from '../core/config.ts';
+import type { FileTree } from '../core/format/file-tree.ts';
+import { findSets } from '../core/format/find-sets.ts';
+import type { BaseTexts, Proposal } from '../core/review/proposal.ts';
+import { readSchemaSet } from '../core/set/read-set.ts';
+import type { SchemaSet } from '../core/set/schema-set.ts';
+import { decodeText } from '../core/text/decode.ts';
+import { commitTree } from './file-trees.ts';
+import { readBlobs } from './git.ts';
+
+/** The config's folder. Without one it is the default, or else the repository's only set. */
+export function schemaDirIn(tree: FileTree, settings: Settings): string {
+  const { schemaDir } = resolveConfig(settings);
+  if (settings.schemaDir !== undefined || tree.list(schemaDir).length > 0) return schemaDir;
+  const [only, second] = findSets(tree);
+  return only !== undefined && second === undefined ? only : schemaDir;
+}
+
+/** The set that a commit's own config names. Undefined when git does not know `ref`. */
+export function readSetAt(root: string, ref: string): SchemaSet | undefined {
+  const tree = commitTree(root, ref);
+  if (!tree) return undefined;
+  const [config] = tree.read(tree.list('').filter((path) => path === CONFIG_FILE));
+  return readSchemaSet(tree, schemaDirIn(tree, config ? readSettings(config.text) : {}));
+}
+
+export function readBaseTexts(root: string, proposal: Pick<Proposal, 'classes'>): BaseTexts {
+  const blobs = readBlobs(
+    root,
+    proposal.classes.flatMap(({ base }) => base ?? []),
+  );
+  return new Map([...blobs].map(([id, bytes]) => [id, decodeText(bytes)]));
+}

@@ -1,0 +1,40 @@
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { decodeText } from '../core/text/decode.ts';
+import { errorMessage } from '../core/text/wording.ts';
+import { UnreadableInput } from '../core/unreadable-input.ts';
+
+/** Far past every limit of the format, so that a huge file is refused without being read whole. */
+const MOST_BYTES = 32_000_000;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'a part of its path is a file, not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+export function fileFailure(verb: 'read' | 'write', path: string, error: unknown): UnreadableInput {
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? errorMessage(error);
+  return new UnreadableInput(`Cannot ${verb} ${path}: ${cause}.`);
+}
+
+export function readBytes(path: string): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    if (fstatSync(descriptor).size <= MOST_BYTES) return readFileSync(descriptor);
+    const start = Buffer.alloc(MOST_BYTES);
+    return start.subarray(0, readSync(descriptor, start));
+  } catch (error) {
+    throw fileFailure('read', path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function readText(path: string): string {
+  return decodeText(readBytes(path));
+}

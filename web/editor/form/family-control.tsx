@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { readClass } from '../../../core/class/model.ts';
+import { openFamilies } from '../../../core/format/format.ts';
+import { member } from '../../../core/json/value.ts';
+import { chooseFolder, type FolderClaim } from '../../../core/review/choose-folder.ts';
+import { isRetired } from '../../../core/set/dispositions.ts';
+import { capitalise } from '../../../core/text/wording.ts';
+import { activeClass, type EditorState } from '../draft/draft-store.ts';
+import { nameOf, type DraftClass } from '../draft/draft.ts';
+import { editClass } from '../draft/edits.ts';
+import { useEditing, useEditorState } from '../editor-context.ts';
+
+/** From the header alone, since this runs at every keystroke. */
+function claimOf({ value, base, family }: DraftClass): FolderClaim {
+  return {
+    model: readClass({ document_class: member(value, 'document_class') ?? null }),
+    isNew: !base,
+    family,
+  };
+}
+
+export function FamilyControl(): ReactNode {
+  const { store, set } = useEditing();
+  const families = openFamilies(set.format);
+  const usualIn = (state: EditorState): string =>
+    chooseFolder(
+      set,
+      { ...claimOf(activeClass(state)), family: undefined },
+      state.draft.classes.map(claimOf),
+    );
+  const usual = useEditorState((state) => (families.length > 0 ? usualIn(state) : ''));
+  const chosen = useEditorState((state) => activeClass(state).family);
+  const isEdit = useEditorState((state) => activeClass(state).base !== null);
+  const isLocked = useEditorState((state) => isEdit && isRetired(set, nameOf(activeClass(state))));
+  if (families.length === 0 && chosen === undefined) return null;
+
+  const { noun } = set.format.folders;
+  let help = isEdit
+    ? 'Choosing another moves the file.'
+    : `It follows the first superclass, until you choose.`;
+  if (chosen !== undefined && !isEdit) help = 'The folder that the class goes in.';
+  if (isLocked) help = 'Only a maintainer can bring a retired class back.';
+  const choose = (family: string): void =>
+    editClass(store, {
+      family: family === '' || (isEdit && family === usual) ? undefined : family,
+    });
+  return (
+    <div className="control">
+      <div className="label-row">
+        <label htmlFor="family">{capitalise(noun)}</label>
+      </div>
+      <select
+        id="family"
+        aria-describedby="family-help"
+        disabled={isLocked}
+        value={chosen ?? usual}
+        onChange={({ target }) => choose(target.value)}
+      >
+        {[...new Set([...families, usual, chosen ?? usual])].map((family) => (
+          <option key={family} value={family}>
+            {family || 'None'}
+          </option>
+        ))}
+      </select>
+      <p className="help" id="family-help">
+        {help}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import type { OntologyTerm } from '../../../core/class/model.ts';
+import { useSite } from '../../site/site-context.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { useSettled } from '../../ui/use-settled.ts';
+import { useEditing } from '../editor-context.ts';
+import { Combobox, type Option } from './combobox.tsx';
+import { registeredTerms, searchTerms, termsInSet, typedTerm } from './ontology-search.ts';
+
+const PAUSE_MS = 300;
+const MOST_FROM_ONE_SOURCE = 5;
+
+function matching(terms: readonly OntologyTerm[], wanted: string): OntologyTerm[] {
+  const startsWith = ({ name }: OntologyTerm): number =>
+    Number(name.toLowerCase().startsWith(wanted));
+  return terms
+    .filter(({ node, name }) => `${name} ${node}`.toLowerCase().includes(wanted))
+    .sort((a, b) => startsWith(b) - startsWith(a) || (wanted ? a.name.length - b.name.length : 0))
+    .slice(0, MOST_FROM_ONE_SOURCE);
+}
+
+/** A term that several sources know is offered once, from the first. */
+function toOptions(sources: [OntologyTerm[], string][]): Option<OntologyTerm>[] {
+  const options = new Map<string, Option<OntologyTerm>>();
+  for (const [terms, remark] of sources) {
+    for (const term of terms.filter(({ node }) => !options.has(node.toLowerCase()))) {
+      options.set(term.node.toLowerCase(), {
+        value: term,
+        label: term.name,
+        detail: term.node + remark,
+      });
+    }
+  }
+  return [...options.values()];
+}
+
+/** Finds a term in the set, in its term registry and at the ontology service, or takes a typed id. */
+export function TermSearch({
+  id,
+  onPick,
+}: {
+  id: string;
+  onPick: (term: OntologyTerm) => void;
+}): ReactNode {
+  const data = useSite();
+  const { ontologyUrl } = data.site;
+  const { set } = useEditing();
+  const { prefixes, termRegistry } = set.format;
+  const [text, setText] = useState('');
+  const wanted = text.trim().toLowerCase();
+  const asked = useSettled(wanted, PAUSE_MS);
+  const remote = useLoaded(
+    useCallback(
+      async (signal) =>
+        ontologyUrl && asked.length > 1 ? searchTerms(ontologyUrl, asked, prefixes, signal) : [],
+      [ontologyUrl, asked, prefixes],
+    ),
+  );
+  const needsRegistry = wanted.length > 1;
+  const registry = useLoaded(
+    useCallback(
+      async () => (termRegistry && needsRegistry ? registeredTerms(data, termRegistry) : []),
+      [data, termRegistry, needsRegistry],
+    ),
+  );
+  const isCurrent = asked === wanted && remote.kind !== 'loading';
+  const typed = typedTerm(text, prefixes);
+  const options = toOptions([
+    [
+      matching(
+        useMemo(() => termsInSet(set), [set]),
+        wanted,
+      ),
+      ', used in this set',
+    ],
+    [
+      registry.kind === 'loaded' ? matching(registry.value, wanted) : [],
+      ", in this set's registry",
+    ],
+    [isCurrent && remote.kind === 'loaded' ? remote.value : [], ''],
+    [typed ? [typed] : [], ', as typed'],
+  ]);
+
+  const byHand = 'You can type a term by hand: its id, then its label.';
+  let status = options.length === 0 ? `No term matches. ${byHand}` : undefined;
+  if ((ontologyUrl && !isCurrent) || (termRegistry && registry.kind === 'loading'))
+    status = 'Searching…';
+  else if (remote.kind === 'failed') status = `The ontology service does not answer. ${byHand}`;
+  else if (registry.kind === 'failed')
+    status = `The set's term registry could not be loaded. ${byHand}`;
+  // A search that is left in the box would look like a term.
+  return (
+    <div onBlur={() => document.hasFocus() && setText('')}>
+      <Combobox
+        id={id}
+        placeholder="Search for a term"
+        text={text}
+        onText={setText}
+        options={options}
+        status={status}
+        onPick={(term) => {
+          setText('');
+          onPick(term);
+        }}
+      />
+    </div>
+  );
+}
