@@ -21,6 +21,7 @@ export function BindingFacts({
 }): ReactNode {
   const [terms, root] = [listAt(binding, 'values').map(readTerm), textAt(binding, 'root_node')];
   const isListed = Array.isArray(member(binding, 'values'));
+  const [strength, isOpen] = [textAt(binding, 'strength'), !isListed && !root];
   const list = (
     <ul className="chips">
       {terms.map((term, index) => (
@@ -36,8 +37,8 @@ export function BindingFacts({
   ];
   return (
     <>
-      <Fact name={`${textAt(binding, 'strength') || 'bound'} terms`}>
-        {!isListed && !root && 'any'}
+      <Fact name={isOpen ? 'binding' : `${strength || 'bound'} terms`}>
+        {isOpen && [strength, 'with no list of terms'].filter(Boolean).join(', ')}
         {isListed && terms.length === 0 && 'none yet'}
         {root && (
           <>

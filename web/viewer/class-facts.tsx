@@ -63,8 +63,8 @@ function CanonicalUnits({ set: { format }, model }: Omit<Props, 'folder'>): Reac
   return listAt(model.json, 'canonical').map((entry, index) => (
     <Fragment key={index}>
       <Fact name="Canonical unit">
-        <code>{textAt(entry, 'field')}</code> in{' '}
-        <OntologyLink term={readTerm(member(entry, 'unit'))} prefixes={format.prefixes} />
+        <OntologyLink term={readTerm(member(entry, 'unit'))} prefixes={format.prefixes} />, held in{' '}
+        <code>{textAt(entry, 'field')}</code>
       </Fact>
       <OtherKeys
         format={format}

@@ -3,6 +3,8 @@ import type { Field, LocatedField } from '../../core/class/model.ts';
 import type { Format } from '../../core/format/format.ts';
 import { isUsualTerm, ownFields } from '../../core/format/term-parts.ts';
 import { fieldType } from '../../core/format/types.ts';
+import { jsonEqual } from '../../core/json/compare.ts';
+import type { Json } from '../../core/json/value.ts';
 import { fieldAnchor, routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Fact } from '../ui/fact.tsx';
@@ -13,6 +15,7 @@ import { FieldFacts } from './field-facts.tsx';
 import { JsonValue } from './json-value.tsx';
 
 const DEEPEST_INDENT = 4;
+const EMPTY_TERM = { node: '', name: '' };
 
 function TypeName({ field, format }: Pick<RowProps, 'format'> & { field: Field }): ReactNode {
   const { root } = useSite();
@@ -54,6 +57,15 @@ function Flags({ field, requiredBy }: Pick<RowProps, 'requiredBy'> & { field: Fi
   );
 }
 
+/** Spelled out, the empty term would make every term's row twice as high. */
+function FieldValue({ value }: { value: Json }): ReactNode {
+  return jsonEqual(value, EMPTY_TERM) ? (
+    <span title={JSON.stringify(EMPTY_TERM)}>no term</span>
+  ) : (
+    <JsonValue value={value} />
+  );
+}
+
 interface RowProps {
   at: LocatedField;
   anchor: string;
@@ -88,10 +100,10 @@ function Row({ at: { field, path, dottedName }, anchor, format, requiredBy }: Ro
       <td>
         <dl className="facts">
           <Fact name="default">
-            <JsonValue value={field.defaultValue} />
+            <FieldValue value={field.defaultValue} />
           </Fact>
           <Fact name="blank">
-            <JsonValue value={field.blankValue} />
+            <FieldValue value={field.blankValue} />
           </Fact>
         </dl>
         <Flags field={field} requiredBy={requiredBy} />

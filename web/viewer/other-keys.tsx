@@ -29,7 +29,7 @@ export function OtherKeys({ format, json, path, shown, labels = {} }: Props): Re
           <JsonValue value={value} />{' '}
           {description && (
             <span className="muted">
-              <Prose text={description} />
+              – <Prose text={description} />
             </span>
           )}
         </Fact>

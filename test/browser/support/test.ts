@@ -1,6 +1,12 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
-import { hasFixtures, realRepo } from '../../support/fixtures.ts';
+import {
+  familyRepo,
+  hasFixtures,
+  projectRoot,
+  realRepo,
+  sampleRepo,
+} from '../../support/fixtures.ts';
 import { startDemoSite, startStaticSite, type Running, type StaticSite } from './sites.ts';
 
 export { expect };
@@ -14,11 +20,15 @@ interface TestFixtures {
   demo: typeof startDemoSite;
   /** The real set as a static site, shared between tests. Skips the test without it. */
   realSite: StaticSite;
+  /** The same for the did_v2 sample. */
+  sampleSite: StaticSite;
+  exampleSite: StaticSite;
+  familySite: StaticSite;
 }
 
 interface WorkerFixtures {
-  exampleSite: StaticSite;
-  sharedRealSite: StaticSite | undefined;
+  /** Builds a repository's site when a test first asks for it. */
+  sharedSite: (repo: string) => Promise<StaticSite>;
 }
 
 async function withClosing<Options, Site extends Running>(
@@ -28,6 +38,13 @@ async function withClosing<Options, Site extends Running>(
   const started: Site[] = [];
   await use(async (options) => started[started.push(await start(options)) - 1]!);
   await Promise.all(started.map((site) => site.close()));
+}
+
+function sharedSiteOf(repo: string, isHere = true) {
+  return async ({ sharedSite }: WorkerFixtures, use: (site: StaticSite) => Promise<void>) => {
+    base.skip(!isHere, 'The real schema sets are not here.');
+    await use(await sharedSite(repo));
+  };
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
@@ -47,21 +64,17 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     withClosing(startStaticSite, (start) => use(start).then(() => closeTabs(page))),
   demo: ({ page }, use) =>
     withClosing(startDemoSite, (start) => use(start).then(() => closeTabs(page))),
-  realSite: async ({ sharedRealSite }, use) => {
-    base.skip(!sharedRealSite, 'The real schema set is not here.');
-    await use(sharedRealSite!);
-  },
-  exampleSite: [
+  exampleSite: sharedSiteOf(projectRoot),
+  familySite: sharedSiteOf(familyRepo),
+  realSite: sharedSiteOf(realRepo, hasFixtures),
+  sampleSite: sharedSiteOf(sampleRepo, hasFixtures),
+  sharedSite: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    ({}, use) => withClosing(startStaticSite, async (start) => use(await start())),
-    { scope: 'worker' },
-  ],
-  sharedRealSite: [
-    // eslint-disable-next-line no-empty-pattern -- As above.
     ({}, use) =>
-      withClosing(startStaticSite, async (start) =>
-        use(hasFixtures ? await start({ from: realRepo }) : undefined),
-      ),
+      withClosing(startStaticSite, (start) => {
+        const sites = new Map<string, Promise<StaticSite>>();
+        return use((from) => sites.set(from, sites.get(from) ?? start({ from })).get(from)!);
+      }),
     { scope: 'worker' },
   ],
 });

@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { realRepo } from '../../support/fixtures.ts';
+import { realRepo, sampleRepo } from '../../support/fixtures.ts';
 import type { Running } from './sites.ts';
 
 export const SET = 'schemas/V_delta';
@@ -49,25 +49,35 @@ export async function search(page: Page, query: string) {
 
 interface RawField {
   name: string;
+  type: string;
   fields?: RawField[];
 }
 
-function dottedNames(fields: RawField[] = [], prefix = ''): string[] {
-  return fields.flatMap(({ name, fields }) => [
-    prefix + name,
-    ...dottedNames(fields, `${prefix}${name}.`),
+function flatFields(
+  fields: RawField[] = [],
+  prefix = '',
+  parentType = '',
+): { dottedName: string; parentType: string }[] {
+  return fields.flatMap(({ name, type, fields }) => [
+    { dottedName: prefix + name, parentType },
+    ...flatFields(fields, `${prefix}${name}.`, type),
   ]);
 }
 
-/** The real classes, read without any of the product's code. */
-export function realClasses(): { name: string; superclasses: string[]; fields: string[] }[] {
-  const folder = join(realRepo, SET, 'stable');
-  return readdirSync(folder)
-    .map((file) => JSON.parse(readFileSync(join(folder, file), 'utf8')))
-    .filter((json) => json.document_class)
-    .map(({ document_class: header, fields }) => ({
-      name: header.class_name,
-      superclasses: header.superclasses.map((entry: { class_name: string }) => entry.class_name),
-      fields: dottedNames(fields),
-    }));
+/** Read without any of the product's code. */
+function classesIn(folder: string) {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => readFileSync(join(folder, file), 'utf8'))
+    .flatMap((text) => {
+      const { document_class: header, fields } = JSON.parse(text);
+      if (!header) return [];
+      const superclasses: string[] = header.superclasses.map(
+        (entry: { class_name: string }) => entry.class_name,
+      );
+      return { name: header.class_name as string, text, superclasses, fields: flatFields(fields) };
+    });
 }
+
+export const realClasses = () => classesIn(join(realRepo, SET, 'stable'));
+export const sampleClasses = () => classesIn(join(sampleRepo, 'schemas/did_v2'));

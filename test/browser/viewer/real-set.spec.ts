@@ -18,7 +18,7 @@ test('every real class shows its superclasses and all its fields', async ({ page
     );
     // The one real class that its own meta-schema rejects.
     const errors = name === 'hartley_calc' ? [expect.stringContaining('mustBeNonEmpty')] : [];
-    expect(shown, name).toEqual([superclasses, fields, errors]);
+    expect(shown, name).toEqual([superclasses, fields.map(({ dottedName }) => dottedName), errors]);
   }
 });
 

@@ -113,3 +113,12 @@ describe('format 1', () => {
     });
   });
 });
+
+it('opens format 2 as it was written', () => {
+  const { classes, rationale } = proposalIn(read('test/samples/issue-format-2/written.md'));
+  expect(rationale).toBe('We log *every* cage change, at 22 °C.');
+  expect(classes.map(({ text, ...rest }) => ({ name: modelFrom(text).name, ...rest }))).toEqual([
+    { name: 'cage_change', base: null, family: 'imaging', topic: ['animals'] },
+    { name: 'pairing', base: '3fadf3bc5a87e1fc986abef5cfd7c65c5ca57017' },
+  ]);
+});

@@ -36,6 +36,18 @@ it('reads the sample of format 1 whole', () => {
   });
 });
 
+it('reads the family of a draft', () => {
+  const text = readFileSync(
+    join(projectRoot, 'test/samples/draft-format-1/with-family.json'),
+    'utf8',
+  );
+  expect(readDraft(text)).toMatchObject({
+    draft: {
+      classes: [{ value: { document_class: { class_name: 'widefield' } }, family: 'imaging' }],
+    },
+  });
+});
+
 it('reads back what it wrote', () => {
   const text = fc.string({ unit: 'binary' });
   fc.assert(
