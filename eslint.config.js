@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
+import { noImportCycles } from './scripts/no-import-cycles.js';
 
 const folders = ['core', 'repository', 'web', 'actions', 'relay', 'cli', 'sandbox', 'test'];
 const nodeApi = {
@@ -30,7 +31,7 @@ function layer(folder, mayImport, morePatterns = []) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'test-results/']),
+  globalIgnores(['**/dist/', 'test-results/', 'coverage/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
@@ -38,7 +39,9 @@ export default defineConfig(
     files: ['{core,repository,web,actions,relay,cli,sandbox}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
     rules: {
+      'local/no-import-cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [

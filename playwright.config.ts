@@ -3,14 +3,19 @@ import { BROWSER_FLAGS, findBrowser } from './scripts/find-browser.js';
 
 export default defineConfig({
   testDir: 'test/browser',
-  globalSetup: './test/browser/support/build-backstage.ts',
+  globalSetup: './test/browser/support/build-node-helpers.ts',
   // Journeys start real git and real processes; the limits only catch a hang.
   timeout: 240_000,
   expect: { timeout: 30_000 },
-  workers: 2,
+  // A test spends much of its time waiting, so a third worker keeps two cores busy.
+  workers: 3,
   fullyParallel: true,
   forbidOnly: true,
-  reporter: 'list',
+  reporter: [['list'], ['./test/browser/support/skip-reporter.ts']],
+  projects: [
+    { name: 'tests', grepInvert: /@sweep/ },
+    { name: 'sweeps', grep: /@sweep/ },
+  ],
   use: {
     viewport: { width: 1440, height: 900 },
     actionTimeout: 30_000,

@@ -29,10 +29,12 @@ const SLOW_TO_LOAD = [
   're2js',
 ];
 
-/** Left out of the bundle, these would be missing where Ajv is not installed. */
+/**
+ * Ajv's own dependencies. They must be bundled too, since Ajv is not installed with the package.
+ */
 const INSIDE_AJV = ['fast-deep-equal', 'fast-uri', 'json-schema-traverse'];
 
-/** Bundled, it is fixed in production mode, which renders a site much faster. */
+/** Bundling React fixes it in production mode, which renders a site much faster. */
 const REACT = ['react', 'react-dom'];
 
 export default defineConfig(({ command, isSsrBuild }) => {
@@ -45,7 +47,7 @@ export default defineConfig(({ command, isSsrBuild }) => {
     build: isSsrBuild ? node : client,
     define: isSsrBuild ? { 'process.env.NODE_ENV': '"production"' } : {},
     ssr: {
-      // Node cannot import the first as it is published.
+      // Node cannot import `@actions/expressions` as it is published.
       noExternal: [
         '@actions/expressions',
         ...(isSsrBuild ? [...SLOW_TO_LOAD, ...INSIDE_AJV, ...REACT] : []),

@@ -12,6 +12,6 @@ export function print(text: string): void {
 }
 
 /** Messages go to standard error. */
-export function tell(message: string): void {
+export function printMessage(message: string): void {
   process.stderr.write(`${message}\n`);
 }

@@ -7,7 +7,7 @@ function findRoot(folder: string): string {
   return isRoot ? folder : findRoot(dirname(folder));
 }
 
-/** Searched for, because this code runs both from its source and from `dist/`. */
+/** Found by searching upwards, because this code runs both from source and from `dist/`. */
 export const PACKAGE_ROOT = findRoot(dirname(fileURLToPath(import.meta.url)));
 
 export const CLI_SCRIPT = join(PACKAGE_ROOT, 'dist/node/cli.js');

@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { UnreadableInput } from '../core/unreadable-input.ts';
-import { EXIT, tell, type ExitCode } from './outcome.ts';
+import { EXIT, printMessage, type ExitCode } from './outcome.ts';
 import { version } from '../package.json' with { type: 'json' };
 
 function portNumber(text: string): number {
@@ -43,7 +43,10 @@ function createProgram(finish: (code: ExitCode) => void): Command {
   )
     .option('--json', 'print the findings as JSON')
     .option('--fix', 'make the index agree with the files, and add missing dispositions')
-    .option('--base <ref>', 'judge what changed since this git commit, version bumps included');
+    .option(
+      '--base <ref>',
+      'check only what changed since this git commit, version bumps included',
+    );
   command(
     'diff <old> <new>',
     'Say what changed between two class files, and the bump it needs.',
@@ -85,14 +88,14 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--force', 'replace workflows and a template that differ');
   command(
     'doctor',
-    'Tell what in the set-up is missing. With a token in GITHUB_TOKEN or GH_TOKEN, on GitHub too.',
+    'Check the set-up. With a token in GITHUB_TOKEN or GH_TOKEN, also check the settings on GitHub.',
     async () => (await import('./commands/doctor.ts')).doctor,
   ).option('--json', 'print the checks as JSON');
   return program;
 }
 
 export async function run(argv: readonly string[]): Promise<ExitCode> {
-  // A reader such as `head` may stop early; that is no failure of ours.
+  // A reader such as `head` may stop early; that is not an error.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });
@@ -103,7 +106,7 @@ export async function run(argv: readonly string[]): Promise<ExitCode> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.unusable;
     if (!(error instanceof UnreadableInput)) throw error;
-    tell(error.message);
+    printMessage(error.message);
     return EXIT.unusable;
   }
 }

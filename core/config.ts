@@ -1,9 +1,9 @@
 import configSchema from '../did-studio.config.schema.json' with { type: 'json' };
 import { parseJson } from './json/parse.ts';
 import { toPlain } from './json/value.ts';
-import { repeatedKeyFaults } from './rules/check-class.ts';
+import { repeatedKeyFindings } from './rules/check-class.ts';
 import { compileShape } from './rules/compile-shape.ts';
-import { shapeFaults } from './rules/shape.ts';
+import { shapeFindings } from './rules/shape.ts';
 import { capitalise } from './text/wording.ts';
 import { UnreadableInput } from './unreadable-input.ts';
 
@@ -36,13 +36,13 @@ export const GITHUB_URL = 'https://github.com';
 export function readSettings(text: string): Settings {
   const parsed = parseJson(text);
   if (parsed.kind === 'unreadable') throw new UnreadableInput(`${CONFIG_FILE}: ${parsed.message}`);
-  const faults = [
-    ...repeatedKeyFaults(parsed),
-    ...shapeFaults(parsed.value, compileShape(configSchema), 'the file'),
+  const findings = [
+    ...repeatedKeyFindings(parsed),
+    ...shapeFindings(parsed.value, compileShape(configSchema), 'the file'),
   ];
-  if (faults.length === 0) return toPlain(parsed.value) as Settings;
+  if (findings.length === 0) return toPlain(parsed.value) as Settings;
   throw new UnreadableInput(
-    faults.map(([, , message]) => `${CONFIG_FILE}: ${capitalise(message)}`).join('\n'),
+    findings.map(([, , message]) => `${CONFIG_FILE}: ${capitalise(message)}`).join('\n'),
   );
 }
 

@@ -11,7 +11,7 @@ export function preflightResponse(): Response {
   });
 }
 
-/** Adds what every answer needs. Only a page at `allowedOrigin` can read the result. */
+/** Adds the headers of every response. Only a page at `allowedOrigin` can read the result. */
 export function withBrowserHeaders(response: Response, allowedOrigin?: string): Response {
   const { headers } = response;
   headers.set('cache-control', 'no-store');

@@ -8,7 +8,7 @@ import { gitBytes, isGitRoot, readBlobs } from './git.ts';
 import { fileFailure, readBytes } from './read-text.ts';
 
 /** How far a search goes where git cannot list the files. */
-const DEEPEST_SEARCH = 7;
+const MAX_SEARCH_DEPTH = 7;
 
 const isSkipped = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
 
@@ -76,7 +76,7 @@ function wholeRepository(root: string): string[] {
     '*.json',
   ];
   const listing = isGitRoot(root) ? gitBytes(root, args) : undefined;
-  if (!listing) return filesUnder(root, '', DEEPEST_SEARCH, () => []);
+  if (!listing) return filesUnder(root, '', MAX_SEARCH_DEPTH, () => []);
   const isFile = (path: string): boolean =>
     lstatSync(join(root, path), { throwIfNoEntry: false })?.isFile() === true;
   return listing
@@ -111,8 +111,15 @@ export function workingTree(root: string): FileTree {
   });
 }
 
+/** File texts by blob id. Commits share most of their files, so one cache serves many trees. */
+export type BlobCache = Map<string, string>;
+
 /** Undefined when git does not know `ref`. */
-export function commitTree(root: string, ref: string): FileTree | undefined {
+export function commitTree(
+  root: string,
+  ref: string,
+  cache: BlobCache = new Map(),
+): FileTree | undefined {
   const listing = gitBytes(root, ['ls-tree', '-r', '-z', '--end-of-options', ref]);
   if (!listing) return undefined;
   const entries = [...listing.toString().matchAll(/(?<=^|\0)100\d+ blob (\w+)\t([^\0]+)/g)];
@@ -121,13 +128,11 @@ export function commitTree(root: string, ref: string): FileTree | undefined {
     describe: (path) => `${path} in ${ref}`,
     list: () => [...ids.keys()],
     read: (paths) => {
-      const blobs = readBlobs(
-        root,
-        paths.flatMap((path) => ids.get(path) ?? []),
-      );
+      const missing = paths.flatMap((path) => ids.get(path) ?? []).filter((id) => !cache.has(id));
+      for (const [id, bytes] of readBlobs(root, missing)) cache.set(id, decodeText(bytes));
       return paths.map((path) => {
         const blobId = ids.get(path) ?? '';
-        return { path, blobId, text: decodeText(blobs.get(blobId) ?? Buffer.alloc(0)) };
+        return { path, blobId, text: cache.get(blobId) ?? '' };
       });
     },
   });

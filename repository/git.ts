@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 
-/** What git printed, or undefined when it failed, is not installed, or `repo` is no repository. */
+/** What git printed, or undefined when it failed, is not installed, or `repo` is not a repository. */
 export function gitBytes(
   repo: string,
   args: readonly string[],

@@ -5,7 +5,7 @@ import type { BaseTexts, Proposal } from '../core/review/proposal.ts';
 import { readSchemaSet } from '../core/set/read-set.ts';
 import type { SchemaSet } from '../core/set/schema-set.ts';
 import { decodeText } from '../core/text/decode.ts';
-import { commitTree } from './file-trees.ts';
+import { commitTree, type BlobCache } from './file-trees.ts';
 import { readBlobs } from './git.ts';
 
 /** The config's folder. Without one it is the default, or else the repository's only set. */
@@ -17,8 +17,8 @@ export function schemaDirIn(tree: FileTree, settings: Settings): string {
 }
 
 /** The set that a commit's own config names. Undefined when git does not know `ref`. */
-export function readSetAt(root: string, ref: string): SchemaSet | undefined {
-  const tree = commitTree(root, ref);
+export function readSetAt(root: string, ref: string, cache?: BlobCache): SchemaSet | undefined {
+  const tree = commitTree(root, ref, cache);
   if (!tree) return undefined;
   const [config] = tree.read(tree.list('').filter((path) => path === CONFIG_FILE));
   return readSchemaSet(tree, schemaDirIn(tree, config ? readSettings(config.text) : {}));

@@ -3,8 +3,8 @@ import { decodeText } from '../core/text/decode.ts';
 import { errorMessage } from '../core/text/wording.ts';
 import { UnreadableInput } from '../core/unreadable-input.ts';
 
-/** Far past every limit of the format, so that a huge file is refused without being read whole. */
-const MOST_BYTES = 32_000_000;
+/** Far above every limit of the format. A larger file is refused without reading all of it. */
+const MAX_BYTES = 32_000_000;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -25,8 +25,8 @@ export function readBytes(path: string): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
-    if (fstatSync(descriptor).size <= MOST_BYTES) return readFileSync(descriptor);
-    const start = Buffer.alloc(MOST_BYTES);
+    if (fstatSync(descriptor).size <= MAX_BYTES) return readFileSync(descriptor);
+    const start = Buffer.alloc(MAX_BYTES);
     return start.subarray(0, readSync(descriptor, start));
   } catch (error) {
     throw fileFailure('read', path, error);

@@ -26,7 +26,7 @@ export function writeFiles(root: string, changes: readonly FileChange[]): void {
         lstatSync(at, { throwIfNoEntry: false }),
       );
       if (file?.isSymbolicLink() || (folder?.isSymbolicLink() && dirname(change.path) !== '.')) {
-        throw new UnreadableInput('it lies behind a symbolic link');
+        throw new UnreadableInput('it is behind a symbolic link');
       }
       const before = file ? readFileSync(path) : null;
       replace(path, change.text);

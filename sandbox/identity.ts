@@ -30,7 +30,7 @@ export const ACCOUNTS: readonly Account[] = [CONTRIBUTOR, TRIAGER, MAINTAINER];
 
 export const ORGANIZATION: Account = { login: OWNER, id: 100, type: 'Organization', role: 'none' };
 
-// A bot is held back by its token's scopes, not by a role.
+// A bot is limited by its token's scopes, not by a role.
 export const ACTIONS_BOT: Account = {
   login: 'github-actions[bot]',
   id: 41898282,

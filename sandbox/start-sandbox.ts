@@ -7,17 +7,18 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createApi } from './api/api.ts';
-import { type Fault, Faults } from './api/faults.ts';
+import { Faults, type Fault } from './api/faults.ts';
 import type { LoggedRequest } from './api/traffic.ts';
 import { createRepository } from './git/create-repository.ts';
 import { Hub } from './hub/hub.ts';
-import { noticePushes } from './hub/pushes.ts';
+import { detectPushes } from './hub/pushes.ts';
 import { DEFAULT_BRANCH } from './identity.ts';
 import { DeviceFlow } from './login/device-flow.ts';
 import { loginRoutes } from './login/login-routes.ts';
 import { createPages } from './pages/pages.ts';
 import { Runner } from './runner/runner.ts';
 import { SerialQueue } from './runner/serial-queue.ts';
+import type { ActionCommands } from './runner/workflow-files.ts';
 import type { WorkflowRun } from './runner/workflow-run.ts';
 import type { Settings } from './settings.ts';
 
@@ -28,8 +29,8 @@ export interface SandboxOptions {
   source: string;
   /** 0 or absent: any free port. */
   port?: number;
-  /** Action name to argv. A step that `uses: <anything>/actions/<name>[@ref]` runs it as a process. */
-  actions?: Record<string, string[]>;
+  /** By name, what to run for a step that `uses: <anything>/actions/<name>[@ref]`. */
+  actions?: ActionCommands;
   /** Where the pages' links back to the site lead. */
   siteUrl?: string;
   /** Called for each move of main, one call at a time. */
@@ -58,7 +59,7 @@ export interface Sandbox {
 
 export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
   const root = await realpath(await mkdtemp(join(tmpdir(), 'did-studio-sandbox-')));
-  // Roomy, so that an overlong new-issue URL gets GitHub's answer and not Node's.
+  // A large header limit, so that an overlong new-issue URL gets GitHub's error and not Node's.
   const server = createServer({ maxHeaderSize: 1024 * 1024, keepAliveTimeout: 120_000 });
   const release = async (): Promise<void> => {
     await new Promise((resolve) => server.close(resolve).closeAllConnections());
@@ -122,7 +123,7 @@ function serve(
     runs: runner.runs,
     rerun: (id) => runner.rerun(id),
     async idle() {
-      noticePushes(hub);
+      detectPushes(hub);
       while (isBusy()) await drained();
     },
     async close() {

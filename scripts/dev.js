@@ -42,7 +42,7 @@ const demo = await startDemo({
 
 /** @type {(request: Request) => Promise<Response>} */
 async function answer(request) {
-  const { siteFiles } = await vite.ssrLoadModule('/cli/site/site-files.tsx');
+  const { siteFiles } = await vite.ssrLoadModule('/cli/site/site-files.ts');
   const { siteApp } = await vite.ssrLoadModule('/cli/demo/site-app.ts');
   const source = demo.source();
   const config = { ...source.config, relayUrl: `${origin}/relay` };

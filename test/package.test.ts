@@ -5,8 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { classText, field } from './support/classes.ts';
-import { runDemo, cleanEnv, tempFolder, tempRepo } from './support/cli.ts';
-import { hasFixtures, projectRoot, realRepo } from './support/fixtures.ts';
+import { cleanEnv, runDemo, tempFolder, tempRepo } from './support/cli.ts';
+import { projectRoot } from './support/fixtures.ts';
+import { example } from './support/sets.ts';
 
 // Under `npm test` the checkout's own settings and commands would be handed down.
 const env = {
@@ -42,10 +43,11 @@ async function copyOfSource(): Promise<string> {
   return source;
 }
 
+/** Packs the `dist/` that is there. Installing from the git URL shows that `prepare` builds it. */
 async function tarball(): Promise<string> {
   const source = await copyOfSource();
-  await run(source, 'npm', 'ci', '--ignore-scripts');
-  const name = (await run(source, 'npm', 'pack', '--silent')).trim();
+  cpSync(join(projectRoot, 'dist'), join(source, 'dist'), { recursive: true });
+  const name = (await run(source, 'npm', 'pack', '--silent', '--ignore-scripts')).trim();
   return join(source, name);
 }
 
@@ -58,10 +60,10 @@ async function gitUrl(): Promise<string> {
   return `git+${pathToFileURL(source).href}`;
 }
 
-test.skipIf(!hasFixtures).each([
+test.each([
   ["npm pack's tarball", tarball],
   ['a git URL', gitUrl],
-])('installed from %s, it works on the real repository', { timeout: 600_000 }, async (_, make) => {
+])('installed from %s, every part works', { timeout: 600_000 }, async (_, make) => {
   const home = tempFolder();
   writeFileSync(join(home, 'package.json'), '{}');
   await run(home, 'npm', 'install', await make());
@@ -69,25 +71,27 @@ test.skipIf(!hasFixtures).each([
   expect(['vite', 'typescript', '@rjsf/core'].filter(installed)).toEqual([]);
 
   const command = join(home, 'node_modules/.bin/did-studio');
-  const repo = tempRepo({ from: realRepo, git: true });
+  const repo = tempRepo({ git: true });
   const studio = (...args: string[]) => run(repo.root, command, ...args);
 
+  const broken = repo.write('schemas/V_delta/draft/broken.json', '{');
   await expect(studio('check')).rejects.toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('Checked 104 classes'),
+    stderr: expect.stringContaining(`Checked ${example.set.classes.size + 1} classes`),
   });
+  repo.remove(broken);
   await studio('init', '--repository', 'lab/schemas', '--actions', 'lab/studio@v1');
   expect(repo.read('.github/workflows/schema-submissions.yml')).toContain(
     'uses: lab/studio/actions/submission@v1',
   );
   await studio('build', '--out', '_site');
-  expect(repo.read('_site/class/zarr/index.html')).toContain('id="field-codecs.name"');
+  expect(repo.read('_site/class/probe/index.html')).toContain('id="field-manufacturer"');
   const script = /src="(assets\/main[^"]+)"/.exec(repo.read('_site/index.html'))?.[1];
   expect(repo.read(`_site/${script}`)).toContain('page-data');
 
   // A submission, because the demo starts the packaged Action only then.
   const { siteUrl, sandboxUrl, stop } = await runDemo(realpathSync(command), repo.root);
-  expect(await (await fetch(`${siteUrl}class/zarr/`)).text()).toContain('id="field-codecs.name"');
+  expect(await (await fetch(`${siteUrl}class/probe/`)).text()).toContain('id="field-manufacturer"');
   const body = await studio(
     'propose',
     repo.write('sample.json', classText('sample', { fields: [field('remark')] })),

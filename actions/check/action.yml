@@ -3,7 +3,7 @@ description: Checks the schema set, and shows the findings beside a pull request
 
 inputs:
   base:
-    description: A git commit. Only what changed since then is judged, version bumps included.
+    description: A git commit. Only what changed since then is checked, version bumps included.
     default: ''
 
 runs:

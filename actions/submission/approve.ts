@@ -26,15 +26,15 @@ async function publishPull(
 /** `seenBody` is the issue's body at the moment of approval. */
 export async function approve(
   context: Context,
-  { issue, verdict, published }: Submission,
+  { issue, reviewed, published }: Submission,
   branch: Branch,
   { sender, pinned, seenBody }: ApprovalRequest & { seenBody: string },
 ): Promise<Refusal | { kind: 'published'; pull: Pull; approval: Approval }> {
   if (!(await context.github.canWrite(sender))) return { kind: 'no-write-access', sender };
   const bodyHash = hashBody(issue.body);
   if (bodyHash !== hashBody(seenBody)) return { kind: 'edited' };
-  if (verdict.kind !== 'valid') return { kind: 'has-errors' };
-  const { review, digest, proposal } = verdict;
+  if (reviewed.kind !== 'valid') return { kind: 'has-errors' };
+  const { review, digest, proposal } = reviewed;
   if (pinned !== undefined && pinned !== digest) return { kind: 'wrong-digest', digest };
 
   const classNames = review.classes.map(({ file }) => file.name);
@@ -44,10 +44,10 @@ export async function approve(
     return { kind: 'reviewer-commits', branch: branch.name };
   }
 
-  const reviewed = pullReview(context, issue.number, review, approval);
+  const reviewPart = pullReview(context, issue.number, review, approval);
   const pull = await publishPull(context, branch.name, published?.pull, {
     title: proposalTitle(review),
-    body: pullBody(issue.number, reviewed, proposal.rationale),
+    body: pullBody(issue.number, reviewPart, proposal.rationale),
   });
   return { kind: 'published', pull, approval };
 }

@@ -1,4 +1,4 @@
-import { LABELS } from '../../core/submission/labels.ts';
+import { LABELS } from '../../core/submission.ts';
 
 /** What the Action reads of GitHub's event file. */
 export interface Payload {
@@ -27,8 +27,8 @@ export interface IssueEvent {
   /** As it was when the event happened. */
   body: string;
   bodyBeforeEdit: string;
-  /** The same on a rerun, and different when someone tries again. */
-  occasion: string;
+  /** Stays the same when a run is repeated, and differs when someone triggers a new one. */
+  eventId: string;
   request: { kind: 'review' } | { kind: 'withdraw' } | ApprovalRequest;
 }
 
@@ -45,7 +45,7 @@ function commentRequest({ action, comment, sender }: Payload): ApprovalRequest |
   const [firstLine = ''] = comment.body.split(/[\r\n]/, 1);
   const [command, ...rest] = firstLine.trimEnd().split(/[ \t]+/);
   if (command !== '/approve') return undefined;
-  // A mistyped digest must refuse, so it is not dropped as if it were a remark.
+  // Any text after the command counts as the digest, so that a mistyped digest is refused.
   const pinned = rest.length > 0 ? rest.join(' ').replaceAll('`', '').toLowerCase() : undefined;
   return { kind: 'approve', by: 'comment', sender: sender.login, pinned };
 }
@@ -65,7 +65,7 @@ export function readEvent(name: string, payload: Payload): ActionEvent {
       : { kind: 'ignored', reason: 'the push is not to the default branch' };
   }
   const { issue, comment, changes } = payload;
-  if (!issue || issue.pull_request) return { kind: 'ignored', reason: 'this is no issue' };
+  if (!issue || issue.pull_request) return { kind: 'ignored', reason: 'this is not an issue' };
   const request = name === 'issue_comment' ? commentRequest(payload) : issueRequest(payload);
   if (!request) return { kind: 'ignored', reason: 'the event asks for nothing' };
   return {
@@ -73,7 +73,7 @@ export function readEvent(name: string, payload: Payload): ActionEvent {
     number: issue.number,
     body: issue.body ?? '',
     bodyBeforeEdit: changes?.body?.from ?? '',
-    occasion: String(comment?.id ?? issue.updated_at),
+    eventId: String(comment?.id ?? issue.updated_at),
     request,
   };
 }

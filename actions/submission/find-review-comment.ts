@@ -1,4 +1,4 @@
-import { REVIEW_MARKER } from '../../core/submission/marker.ts';
+import { REVIEW_MARKER } from '../../core/submission.ts';
 import type { Comment, GitHub } from './github/client.ts';
 
 export async function findReviewComment(

@@ -1,26 +1,26 @@
 import { readIssue } from '../../core/issue/read-issue.ts';
-import { LABELS } from '../../core/submission/labels.ts';
+import { LABELS } from '../../core/submission.ts';
 import { approve } from './approve.ts';
 import { readBranch, type Branch } from './branch/read-branch.ts';
-import { postNotice } from './post-notice.ts';
 import type { Context } from './context.ts';
 import type { IssueEvent } from './event.ts';
 import type { Outcome, Refusal } from './outcome.ts';
+import { postNotice } from './post-notice.ts';
 import { reportFailure } from './report-failure.ts';
 import { showReview } from './show-review.ts';
-import { judgeBody, type Submission } from './submission.ts';
+import { reviewBody, type Submission } from './submission.ts';
 import { refusalText } from './text/notices.ts';
 import { withdraw } from './withdraw.ts';
 
 async function refuse({ github }: Context, event: IssueEvent, refusal: Refusal): Promise<Outcome> {
-  // A maintainer who tries again is answered again; what stays true is said once.
-  const isLasting = refusal.kind === 'no-write-access' || refusal.kind === 'reviewer-commits';
-  await postNotice(github, event.number, refusalText(refusal), isLasting ? '' : event.occasion);
+  // A reason that does not change is posted once. The others are posted on every attempt.
+  const isPermanent = refusal.kind === 'no-write-access' || refusal.kind === 'reviewer-commits';
+  await postNotice(github, event.number, refusalText(refusal), isPermanent ? '' : event.eventId);
   return { kind: 'refused', issue: event.number, refusal };
 }
 
-/** Events wait in a queue with no order, so the live issue decides, and the event only asks. */
-async function answer(context: Context, event: IssueEvent, branch: Branch): Promise<Outcome> {
+/** Runs can start in any order, so we act on the issue as it is now, not as the event shows it. */
+async function respond(context: Context, event: IssueEvent, branch: Branch): Promise<Outcome> {
   const { github, workspace } = context;
   const { number, request } = event;
   const issue = await github.getIssue(number);
@@ -37,7 +37,7 @@ async function answer(context: Context, event: IssueEvent, branch: Branch): Prom
 
   const submission: Submission = {
     issue,
-    verdict: judgeBody(workspace, issue.body),
+    reviewed: reviewBody(workspace, issue.body),
     published: pull?.state === 'open' ? { pull, approval: branch.approval } : undefined,
   };
   if (request.kind !== 'approve') {
@@ -56,20 +56,21 @@ async function answer(context: Context, event: IssueEvent, branch: Branch): Prom
 
 export async function handleIssue(context: Context, event: IssueEvent): Promise<Outcome> {
   const branch = readBranch(context.workspace.root, event.number);
-  // Editing the class out of an issue must not be a way to keep its labels and its review.
+  // An issue stays a submission when its class is edited out, so its labels and review are updated.
   const isSubmission =
     branch.kind !== 'absent' ||
     [event.body, event.bodyBeforeEdit].some((body) => readIssue(body).kind !== 'unrelated');
-  if (!isSubmission) return { kind: 'ignored', reason: 'the issue is no submission' };
+  if (!isSubmission) return { kind: 'ignored', reason: 'the issue is not a submission' };
 
   try {
-    return await answer(context, event, branch);
+    return await respond(context, event, branch);
   } catch (error) {
     const { github } = context;
     if (event.request.kind === 'approve' && event.request.by === 'label') {
-      // Off, the label can be added again to retry. The first failure is the one to report.
+      // Removing the label lets a maintainer retry by adding it again. We report the first error
+      // only.
       await github.removeLabel(event.number, LABELS.approved).catch(() => undefined);
     }
-    return reportFailure(github, event.number, error, event.request.kind, event.occasion);
+    return reportFailure(github, event.number, error, event.request.kind, event.eventId);
   }
 }

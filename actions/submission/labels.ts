@@ -1,4 +1,4 @@
-import { LABELS } from '../../core/submission/labels.ts';
+import { LABELS } from '../../core/submission.ts';
 import type { GitHub } from './github/client.ts';
 
 const DEFINITIONS = [

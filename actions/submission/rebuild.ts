@@ -1,5 +1,5 @@
 import { hasErrors } from '../../core/review/review.ts';
-import { issueOfBranch } from '../../core/submission/branch.ts';
+import { issueOfBranch } from '../../core/submission.ts';
 import { approvedProposal } from './branch/approved-proposal.ts';
 import { readBranch } from './branch/read-branch.ts';
 import { stillApplies } from './branch/still-applies.ts';
@@ -17,7 +17,7 @@ import { pullReview, withPullReview } from './text/pull-body.ts';
  * A rebuild takes four of the token's 1,000 calls an hour. With more pull requests than this,
  * rebuilding all after each merge would use them up, so only those that need it are rebuilt.
  */
-const MOST_TO_REBUILD_ALL = 10;
+const MAX_FULL_REBUILD = 10;
 
 async function rebuildPull(
   context: Context,
@@ -37,7 +37,7 @@ async function rebuildPull(
   if (branch.kind !== 'ours') return left('the checkout has no commit of it to rebuild');
 
   const { approval, author } = branch;
-  const review = workspace.review(approvedProposal(workspace.root, branch));
+  const review = workspace.review(approvedProposal(workspace, branch));
   let outcome: Outcome = { kind: 'rebuilt', pull: pull.number };
   if (hasErrors(review)) {
     // On the issue, because it is the contributor who has to redo the edit.
@@ -75,7 +75,7 @@ export async function rebuildPulls(context: Context, { pushed }: PushEvent): Pro
     return [await reportFailure(github, first.pull.number, error, 'rebuild', pushed)];
   }
 
-  const scope = submissions.length > MOST_TO_REBUILD_ALL ? 'needed' : 'all';
+  const scope = submissions.length > MAX_FULL_REBUILD ? 'needed' : 'all';
   const outcomes: Outcome[] = [];
   for (const { pull, issueNumber } of submissions) {
     outcomes.push(

@@ -10,8 +10,8 @@ function causeAndFix(error: unknown): string {
   const message = errorMessage(error).slice(0, 2000);
   if (error instanceof GitHubError) return message;
   return error instanceof UnreadableInput
-    ? `${message} A maintainer has to mend this in the repository.`
-    : `DID Schema Studio met a fault of its own: ${message}. Please report it.`;
+    ? `${message} A maintainer has to fix this in the repository.`
+    : `DID Schema Studio hit an internal error: ${message}. Please report it.`;
 }
 
 /** Tells the issue or pull request what went wrong, as far as GitHub still takes comments. */
@@ -20,11 +20,11 @@ export async function reportFailure(
   number: number,
   error: unknown,
   task: Task,
-  occasion: string,
+  eventId: string,
 ): Promise<Outcome> {
   const message = causeAndFix(error);
   try {
-    await postNotice(github, number, failureText(task, message), occasion);
+    await postNotice(github, number, failureText(task, message), eventId);
     return { kind: 'failed', message };
   } catch {
     return { kind: 'failed', message: `${message} No comment could be left about this.` };

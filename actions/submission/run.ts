@@ -9,18 +9,24 @@ import { describeOutcome, type Outcome } from './outcome.ts';
 import { rebuildPulls } from './rebuild.ts';
 import { openWorkspace } from './workspace.ts';
 
-function variable(name: string): string {
-  const value = process.env[name];
-  if (!value) throw new Error(`${name} is not set. This program runs as a step of a workflow.`);
-  return value;
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface LogLine {
+  text: string;
+  isFailure: boolean;
 }
 
-async function handleEvent(): Promise<Outcome[]> {
+async function handleEvent(env: Environment): Promise<Outcome[]> {
+  const variable = (name: string): string => {
+    const value = env[name];
+    if (!value) throw new Error(`${name} is not set. This program runs as a step of a workflow.`);
+    return value;
+  };
   const payload = JSON.parse(readFileSync(variable('GITHUB_EVENT_PATH'), 'utf8')) as Payload;
   const event = readEvent(variable('GITHUB_EVENT_NAME'), payload);
   if (event.kind === 'ignored') return [event];
 
-  const appToken = process.env.INPUT_APP_TOKEN || undefined;
+  const appToken = env.INPUT_APP_TOKEN || undefined;
   const context: Context = {
     // Never the config's apiUrl: a file in the repository must not decide where the token goes.
     github: createGitHub({
@@ -29,22 +35,21 @@ async function handleEvent(): Promise<Outcome[]> {
       token: variable('INPUT_TOKEN'),
       appToken,
     }),
-    workspace: openWorkspace(variable('GITHUB_WORKSPACE')),
+    workspace: openWorkspace(variable('GITHUB_WORKSPACE'), env),
     defaultBranch: payload.repository.default_branch,
     checksStart: appToken !== undefined,
   };
   return event.kind === 'push' ? rebuildPulls(context, event) : [await handleIssue(context, event)];
 }
 
-export async function run(): Promise<void> {
-  const outcomes = await handleEvent().catch((error: unknown): Outcome[] => [
+/** Handles the event that the runner's variables describe, and returns what to log. */
+export async function run(env: Environment): Promise<LogLine[]> {
+  const outcomes = await handleEvent(env).catch((error: unknown): Outcome[] => [
     { kind: 'failed', message: errorMessage(error) },
   ]);
-  for (const outcome of outcomes) {
+  return outcomes.map((outcome) => ({
     // The runner obeys commands in the log, and a message may quote a contributor.
-    const line = inertText(describeOutcome(outcome)).replace(/\p{Cc}+/gu, ' ');
-    // Loaded only for a failure, since it takes longer to load than all the rest of the Action.
-    if (outcome.kind === 'failed') (await import('@actions/core')).setFailed(line);
-    else console.log(line);
-  }
+    text: inertText(describeOutcome(outcome)).replace(/\p{Cc}+/gu, ' '),
+    isFailure: outcome.kind === 'failed',
+  }));
 }

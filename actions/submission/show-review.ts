@@ -1,15 +1,15 @@
-import { LABELS, type Label } from '../../core/submission/labels.ts';
+import { LABELS, type Label } from '../../core/submission.ts';
 import type { Context } from './context.ts';
 import { findReviewComment } from './find-review-comment.ts';
 import { createMissingLabels } from './labels.ts';
-import { approvalStands, type Submission } from './submission.ts';
+import { isApprovalCurrent, type Submission } from './submission.ts';
 import { reviewComment } from './text/review-comment.ts';
 
-function earnedLabels({ verdict }: Submission): Label[] {
-  const classes = verdict.kind === 'broken' ? [] : verdict.review.classes;
+function labelsFor({ reviewed }: Submission): Label[] {
+  const classes = reviewed.kind === 'broken' ? [] : reviewed.review.classes;
   return [
     LABELS.submission,
-    ...(verdict.kind === 'valid' ? [] : [LABELS.invalid]),
+    ...(reviewed.kind === 'valid' ? [] : [LABELS.invalid]),
     ...(classes.some(({ bump }) => bump === 'major') ? [LABELS.breaking] : []),
   ];
 }
@@ -21,9 +21,9 @@ export async function showReview(
   moreLabels: Label[] = [],
 ): Promise<void> {
   const { issue } = submission;
-  const wanted = [...earnedLabels(submission), ...moreLabels];
+  const wanted = [...labelsFor(submission), ...moreLabels];
   // An edit that is handled after a later approval must not undo that approval.
-  const kept = approvalStands(submission) ? [...wanted, LABELS.approved] : wanted;
+  const kept = isApprovalCurrent(submission) ? [...wanted, LABELS.approved] : wanted;
   for (const label of Object.values(LABELS)) {
     if (issue.labels.includes(label) && !kept.includes(label)) {
       await github.removeLabel(issue.number, label);
@@ -32,7 +32,7 @@ export async function showReview(
 
   const comment = await findReviewComment(github, issue.number);
   const missing = wanted.filter((label) => !issue.labels.includes(label));
-  // Also on a first review with nothing to add: maintainers can only pick a label that exists.
+  // The first review creates all labels, because maintainers can only pick a label that exists.
   if (missing.length > 0 || !comment) await createMissingLabels(github);
   if (missing.length > 0) await github.addLabels(issue.number, missing);
 

@@ -1,6 +1,8 @@
 import type { Proposal } from '../../core/review/proposal.ts';
 import { reviewProposal, type Review } from '../../core/review/review.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
+import type { BlobCache } from '../../repository/file-trees.ts';
 import { gitText } from '../../repository/git.ts';
 import {
   loadConfig,
@@ -8,46 +10,51 @@ import {
   openCheckout,
   type Checkout,
 } from '../../repository/open-checkout.ts';
-import { readBaseTexts } from '../../repository/read-set.ts';
+import { readBaseTexts, readSetAt } from '../../repository/read-set.ts';
 
 export interface Commit {
   sha: string;
   tree: string;
 }
 
-/** The checkout of the default branch. Read on demand, so that a fault in it can be commented on. */
+/**
+ * The checkout of the default branch. It is read lazily, so that errors can be posted as comments.
+ */
 export interface Workspace {
   root: string;
   head(): Commit;
+  setAt(commit: string): SchemaSet | undefined;
   review(proposal: Pick<Proposal, 'classes'>): Review;
   previewUrl(issueNumber: number): string | undefined;
   pullRequestNote(): string | undefined;
 }
 
 function readHead(root: string): Commit {
-  const answer = gitText(root, ['rev-parse', '--is-shallow-repository', 'HEAD', 'HEAD^{tree}']);
-  const [shallow, sha, tree] = answer?.split('\n') ?? [];
+  const respond = gitText(root, ['rev-parse', '--is-shallow-repository', 'HEAD', 'HEAD^{tree}']);
+  const [shallow, sha, tree] = respond?.split('\n') ?? [];
   if (shallow === 'false' && sha && tree) return { sha, tree };
   throw new UnreadableInput(
     'The git history is missing. The workflow must run `actions/checkout` with `fetch-depth: 0`.',
   );
 }
 
-export function openWorkspace(root: string): Workspace {
+export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
   let head: Commit | undefined;
   let checkout: Checkout | undefined;
+  const blobs: BlobCache = new Map();
   return {
     root,
+    setAt: (commit) => readSetAt(root, commit, blobs),
     head: () => (head ??= readHead(root)),
     review(proposal) {
-      // Without the history, a sound base would be blamed on the contributor.
+      // Check the history first. In a shallow clone, every edit would wrongly get `base-unknown`.
       head ??= readHead(root);
       checkout ??= openCheckout(root);
       const { set, validate } = checkout;
       return reviewProposal(set, proposal, validate, readBaseTexts(root, proposal));
     },
     previewUrl(issueNumber) {
-      const { siteUrl } = loadConfig(root);
+      const { siteUrl } = loadConfig(root, env);
       return siteUrl && `${siteUrl}/submissions/?issue=${issueNumber}`;
     },
     pullRequestNote: () => loadSettings(root).pullRequestNote?.trim() || undefined,

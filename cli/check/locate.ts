@@ -46,7 +46,7 @@ export function locate(
   });
 }
 
-/** A fault that was there before is reported, but never blocks. */
+/** A finding that was there before is reported, but never blocks. */
 export function asOld(finding: LocatedFinding): LocatedFinding {
   return { ...finding, old: true, severity: 'warning' };
 }

@@ -21,7 +21,7 @@ function findingLine(finding: LocatedFinding): string {
   return logLine(`${shownPath}:${line}:${column}: ${label}: ${message} [${rule}]`);
 }
 
-/** An escape hides a runner command from the log, and is the same text to a JSON reader. */
+/** Escapes runner commands, which a JSON reader still reads as the same text. */
 export function jsonOutput(value: object): string {
   return JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[');
 }
@@ -52,12 +52,12 @@ export function findingsJson(findings: readonly LocatedFinding[]): string {
     severity,
     class_name: className,
     pointer,
-    message: old ? `${message} (This was so before.)` : message,
+    message: old ? `${message} (This was already there.)` : message,
   }));
   return jsonOutput({ findings: rows });
 }
 
-export function tally(findings: readonly LocatedFinding[]): string {
+export function countFindings(findings: readonly LocatedFinding[]): string {
   const errors = findings.filter(isError).length;
   const old = findings.filter((finding) => finding.old).length;
   const earlier = old > 0 ? `, and ${count(old, 'finding')} from before` : '';

@@ -5,8 +5,8 @@ import { openFamilies } from '../../core/format/format.ts';
 import { indexRows, rowName } from '../../core/format/index-rows.ts';
 import type { ProposedClass } from '../../core/review/proposal.ts';
 import { reviewProposal, type Review } from '../../core/review/review.ts';
-import { unreadableFault } from '../../core/rules/check-class.ts';
-import { locationFaults } from '../../core/rules/check-set.ts';
+import { unreadableFinding } from '../../core/rules/check-class.ts';
+import { locationFindings } from '../../core/rules/check-set.ts';
 import { toFindings } from '../../core/rules/finding.ts';
 import {
   folderOfClass,
@@ -23,7 +23,7 @@ import { setAt } from './since-base.ts';
 export interface FileReview {
   classes: ProposedClass[];
   review: Review;
-  /** What the files bring about. */
+  /** The findings that the files cause. */
   findings: LocatedFinding[];
   /** What their classes had before. */
   oldFindings: LocatedFinding[];
@@ -83,11 +83,11 @@ export function reviewFiles(
     const parsed = parseClass(file.text);
     const subject = { name: basename(file.shownPath, '.json'), path: file.shownPath };
     if (parsed.kind === 'unreadable') {
-      findings.push(...locate(toFindings(subject, [unreadableFault(parsed)]), () => file));
+      findings.push(...locate(toFindings(subject, [unreadableFinding(parsed)]), () => file));
       continue;
     }
     if (file.own)
-      findings.push(...locate(toFindings(file.own, locationFaults(file.own, set)), () => file));
+      findings.push(...locate(toFindings(file.own, locationFindings(file.own, set)), () => file));
     readable.push(file);
     const previous = before.classes.get(parsed.model.name);
     // A file that was made or moved in place shows its family by where it lies.
@@ -102,7 +102,7 @@ export function reviewFiles(
   const givenAs = (path: string): GivenFile | undefined =>
     readable[review.classes.findLastIndex(({ file }) => file.path === path)];
   const fileOf = (path: string): ShownFile => givenAs(path) ?? setFileOf(checkout, path);
-  // Who checks a file of the set itself wants to hear of all its faults, whatever their age.
+  // For a file inside the set, old findings count like new ones.
   const old = locate(review.oldFindings, fileOf).map((finding) =>
     givenAs(finding.file)?.own && ref === undefined ? finding : asOld(finding),
   );

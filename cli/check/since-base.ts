@@ -2,7 +2,7 @@ import { diffClasses } from '../../core/changes/diff-classes.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { splitByAge, toFindings } from '../../core/rules/finding.ts';
-import { removalFault, versionFaults } from '../../core/rules/versioning.ts';
+import { removalFinding, versionFindings } from '../../core/rules/versioning.ts';
 import { readSchemaSet } from '../../core/set/read-set.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
@@ -13,7 +13,7 @@ import { asOld, locate, setFileOf, type LocatedFinding } from './locate.ts';
 
 /** Undefined when the commit holds no usable set, as before a set's first commit. */
 export function setAt({ root, set }: Checkout, ref: string): SchemaSet | undefined {
-  // As a pull request does: what `ref` gained since this branch left it is not this branch's doing.
+  // Compare with the merge base, as a pull request does, so later changes to `ref` do not count.
   const commit = gitText(root, ['merge-base', '--end-of-options', ref, 'HEAD']) ?? ref;
   const tree = commitTree(root, commit);
   if (!tree) {
@@ -40,12 +40,12 @@ export function checkSinceBase(checkout: Checkout, ref: string): LocatedFinding[
     if (!before || !after) return [];
     return toFindings(
       file,
-      versionFaults(before.version, after.version, diffClasses(before, after, set.format)),
+      versionFindings(before.version, after.version, diffClasses(before, after, set.format)),
     );
   });
   const removals = [...(earlier?.classes.values() ?? [])]
     .filter(({ name }) => !set.classes.has(name))
-    .flatMap((file) => toFindings(file, [removalFault(file.name)]));
+    .flatMap((file) => toFindings(file, [removalFinding(file.name)]));
   const { fresh, old } = splitByAge(
     checkSet(set, validate),
     earlier ? checkSet(earlier, compileShape(earlier.format.metaSchema)) : [],

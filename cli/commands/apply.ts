@@ -6,25 +6,28 @@ import { readBaseTexts } from '../../repository/read-set.ts';
 import { readText } from '../../repository/read-text.ts';
 import { writeFiles } from '../../repository/write-files.ts';
 import { logLine } from '../check/report.ts';
-import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
-const UNRELATED = 'This is no schema submission: it has no "DID Schema Studio submission" footer.';
+const UNRELATED =
+  'This is not a schema submission: it has no "DID Schema Studio submission" footer.';
 
 export function apply(bodyFile: string, options: RepoOption): ExitCode {
   const issue = readIssue(readText(bodyFile));
   const { root, set, validate } = openCheckout(options.repo);
   if (issue.kind !== 'proposal') {
-    tell(logLine(`${bodyFile}: ${issue.kind === 'broken' ? issue.message : UNRELATED}`));
-    tell('Nothing was written.');
+    printMessage(logLine(`${bodyFile}: ${issue.kind === 'broken' ? issue.message : UNRELATED}`));
+    printMessage('Nothing was written.');
     return EXIT.errors;
   }
 
   const review = reviewProposal(set, issue.proposal, validate, readBaseTexts(root, issue.proposal));
   for (const { severity, className, message, rule } of review.findings) {
-    tell(logLine(`${severity}${className && ` in ${quote(className)}`}: ${message} [${rule}]`));
+    printMessage(
+      logLine(`${severity}${className && ` in ${quote(className)}`}: ${message} [${rule}]`),
+    );
   }
   if (hasErrors(review)) {
-    tell('Nothing was written.');
+    printMessage('Nothing was written.');
     return EXIT.errors;
   }
   writeFiles(root, review.files);

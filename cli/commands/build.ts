@@ -4,9 +4,9 @@ import { count } from '../../core/text/wording.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { gitText, isGitRoot } from '../../repository/git.ts';
 import { loadConfig, openCheckout } from '../../repository/open-checkout.ts';
-import { EXIT, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { EXIT, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 import { readClient } from '../site/client-files.ts';
-import { siteFiles } from '../site/site-files.tsx';
+import { siteFiles } from '../site/site-files.ts';
 import { writeSite } from '../site/write-site.ts';
 
 /** The site's JSON files would be read as stray classes from then on. */
@@ -21,9 +21,9 @@ export function build({ repo, out }: RepoOption & { out: string }): ExitCode {
   const commit = isGitRoot(repo) ? gitText(repo, ['rev-parse', '--verify', 'HEAD']) : undefined;
   const files = siteFiles({ config, commit, set }, readClient());
   writeSite(out, files);
-  tell(`Wrote ${count(files.size, 'file')} to ${out}.`);
+  printMessage(`Wrote ${count(files.size, 'file')} to ${out}.`);
   if (!config.repository) {
-    tell(
+    printMessage(
       `The site cannot take submissions, because no repository is known. Set \`repository\` in ${CONFIG_FILE}.`,
     );
   }

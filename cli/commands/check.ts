@@ -6,10 +6,10 @@ import { count } from '../../core/text/wording.ts';
 import { openCheckout, type Checkout } from '../../repository/open-checkout.ts';
 import { writeFiles } from '../../repository/write-files.ts';
 import { locate, setFileOf, type LocatedFinding } from '../check/locate.ts';
-import { annotations, findingLines, findingsJson, tally } from '../check/report.ts';
+import { annotations, findingLines, findingsJson, countFindings } from '../check/report.ts';
 import { reviewFiles } from '../check/review-files.ts';
 import { checkSinceBase } from '../check/since-base.ts';
-import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
 interface CheckOptions extends RepoOption {
   json?: boolean;
@@ -19,10 +19,10 @@ interface CheckOptions extends RepoOption {
 
 function fix({ root, set }: Checkout): void {
   if (set.index && unreadableIndexFindings(set).length > 0)
-    tell(`Left ${set.index.path} alone: it cannot be read.`);
+    printMessage(`Left ${set.index.path} alone: it cannot be read.`);
   const changes = fixChanges(set);
   writeFiles(root, changes);
-  for (const { path } of changes) tell(`Updated ${path}.`);
+  for (const { path } of changes) printMessage(`Updated ${path}.`);
 }
 
 function findingsOf(
@@ -32,7 +32,7 @@ function findingsOf(
 ): LocatedFinding[] {
   if (files.length > 0) {
     const { findings, oldFindings } = reviewFiles(checkout, files, { ref: base });
-    // A file that is the same as the set's has no fault; it only could not be submitted.
+    // `no-change` only matters for a submission. An unchanged file is not wrong.
     return [...findings.filter(({ rule }) => rule !== 'no-change'), ...oldFindings];
   }
   if (base !== undefined) return checkSinceBase(checkout, base);
@@ -46,14 +46,14 @@ export function check(files: string[], options: CheckOptions): ExitCode {
 
   if (options.json) {
     print(findingsJson(findings));
-    annotations(findings).forEach(tell);
+    annotations(findings).forEach(printMessage);
   } else {
     [...findingLines(findings), ...annotations(findings)].forEach(print);
     const checked =
       files.length > 0
         ? count(files.length, 'file')
         : count(checkout.set.classFiles.length, 'class', 'classes');
-    tell(`Checked ${checked}: ${tally(findings)}.`);
+    printMessage(`Checked ${checked}: ${countFindings(findings)}.`);
   }
   return findings.some(isError) ? EXIT.errors : EXIT.fine;
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { CONTRIBUTOR, MAINTAINER } from '../../sandbox/identity.ts';
 import { startDemo, type Demo } from '../demo/start-demo.ts';
-import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 import { readClient } from '../site/client-files.ts';
 
 function welcome({ siteUrl, sandbox }: Demo): string {
@@ -35,7 +35,7 @@ export async function demo({ repo, port }: RepoOption & { port: number }): Promi
   const stopped = Promise.race(
     ['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)),
   );
-  const running = await startDemo({ repo, port, client: readClient(), log: tell }).catch(
+  const running = await startDemo({ repo, port, client: readClient(), log: printMessage }).catch(
     explainPort,
   );
   print(welcome(running));

@@ -9,13 +9,13 @@ import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { readText } from '../../repository/read-text.ts';
 import { jsonOutput, logLine } from '../check/report.ts';
-import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
 function readClassFile(path: string): DocumentClass | undefined {
   const parsed = parseClass(readText(path));
-  if (parsed.kind === 'unreadable') tell(logLine(`${path}: ${parsed.message}`));
+  if (parsed.kind === 'unreadable') printMessage(logLine(`${path}: ${parsed.message}`));
   else if (parsed.model.name === '')
-    tell(`${path} is no class file: it lacks \`document_class.class_name\`.`);
+    printMessage(`${path} is not a class file: it has no \`document_class.class_name\`.`);
   else return parsed.model;
   return undefined;
 }

@@ -4,12 +4,12 @@ import { count } from '../../core/text/wording.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { jsonOutput, logLine } from '../check/report.ts';
 import { diagnose } from '../doctor/diagnose.ts';
-import type { Diagnosis } from '../doctor/diagnosis.ts';
-import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import type { CheckResult } from '../doctor/check-result.ts';
+import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
 const MARGIN = 9;
 
-function lines({ status, area, message, fix }: Diagnosis): string[] {
+function lines({ status, area, message, fix }: CheckResult): string[] {
   const first = `${status.padEnd(MARGIN)}${area}: ${message}`;
   return fix ? [first, `${' '.repeat(MARGIN)}Fix: ${fix}`] : [first];
 }
@@ -21,13 +21,13 @@ export async function doctor(options: RepoOption & { json?: boolean }): Promise<
     );
   }
   const checks = await diagnose(options.repo, process.env);
-  const amount = (status: Diagnosis['status']): number =>
+  const amount = (status: CheckResult['status']): number =>
     checks.filter((check) => check.status === status).length;
   if (options.json) {
     print(jsonOutput({ checks }));
   } else {
     checks.flatMap(lines).map(logLine).forEach(print);
-    tell(`${count(amount('error'), 'error')}, ${count(amount('warning'), 'warning')}.`);
+    printMessage(`${count(amount('error'), 'error')}, ${count(amount('warning'), 'warning')}.`);
   }
   return amount('error') > 0 ? EXIT.errors : EXIT.fine;
 }

@@ -12,7 +12,7 @@ import { workingTree } from '../../repository/file-trees.ts';
 import { readRemote } from '../../repository/open-checkout.ts';
 import { readText } from '../../repository/read-text.ts';
 import { writeFiles } from '../../repository/write-files.ts';
-import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { packageSource, parseActionsSource, type ActionsSource } from '../setup/actions-source.ts';
 import { findDefaultBranch } from '../setup/default-branch.ts';
@@ -32,7 +32,7 @@ interface InitOptions extends RepoOption, ConfigFlags {
   force?: boolean;
 }
 
-type Deed = 'wrote' | 'updated' | 'unchanged' | 'kept';
+type FileStatus = 'wrote' | 'updated' | 'unchanged' | 'kept';
 
 function chooseActions(
   given: string | undefined,
@@ -54,7 +54,7 @@ function chooseActions(
   );
 }
 
-function deedFor(root: string, { path, text }: RepositoryFile, force = false): Deed {
+function statusOf(root: string, { path, text }: RepositoryFile, force = false): FileStatus {
   if (!existsSync(join(root, path))) return 'wrote';
   // Git may have converted the line ends.
   const lines = (of: string): string => of.replaceAll('\r\n', '\n');
@@ -78,7 +78,7 @@ function* warnings(root: string, config: Config, workflows: Workflow[]): Generat
 export function init(options: InitOptions): ExitCode {
   const root = options.repo;
   if (options.branch !== undefined && !/^[^\s~^:?*[\\]+$/.test(options.branch)) {
-    throw new UnreadableInput(`--branch ${quote(options.branch)} is no branch name.`);
+    throw new UnreadableInput(`--branch ${quote(options.branch)} is not a valid branch name.`);
   }
   const { text, config } = planConfig(root, options);
   const set = readSchemaSet(workingTree(root), config.schemaDir);
@@ -88,11 +88,11 @@ export function init(options: InitOptions): ExitCode {
   const defaultBranch = options.branch ?? findDefaultBranch(root, workflows);
 
   const files = [{ path: CONFIG_FILE, text }, ...repositoryFiles({ actions, defaultBranch })].map(
-    (file) => ({ ...file, deed: deedFor(root, file, options.force) }),
+    (file) => ({ ...file, status: statusOf(root, file, options.force) }),
   );
   writeFiles(
     root,
-    files.filter(({ deed }) => deed === 'wrote' || deed === 'updated'),
+    files.filter(({ status }) => status === 'wrote' || status === 'updated'),
   );
 
   print(
@@ -102,14 +102,16 @@ export function init(options: InitOptions): ExitCode {
       `Default branch:  ${defaultBranch}`,
       `Actions from:    ${actions.repository}@${actions.ref}`,
       '',
-      ...files.map(({ deed, path }) => `${deed} ${path}`),
+      ...files.map(({ status, path }) => `${status} ${path}`),
       '',
       ...nextSteps({ config, actions, defaultBranch, errors }),
     ].join('\n'),
   );
-  for (const { path } of files.filter(({ deed }) => deed === 'kept')) {
-    tell(`warning: Kept ${path}, which differs from what init writes. --force replaces it.`);
+  for (const { path } of files.filter(({ status }) => status === 'kept')) {
+    printMessage(
+      `warning: Kept ${path}, which differs from what init writes. --force replaces it.`,
+    );
   }
-  for (const warning of warnings(root, config, workflows)) tell(`warning: ${warning}`);
+  for (const warning of warnings(root, config, workflows)) printMessage(`warning: ${warning}`);
   return EXIT.fine;
 }

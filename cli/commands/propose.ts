@@ -4,9 +4,9 @@ import { isError } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { gitText } from '../../repository/git.ts';
 import { openCheckout, type Checkout } from '../../repository/open-checkout.ts';
-import { findingLines, tally } from '../check/report.ts';
+import { findingLines, countFindings } from '../check/report.ts';
 import { reviewFiles } from '../check/review-files.ts';
-import { EXIT, print, tell, type ExitCode, type RepoOption } from '../outcome.ts';
+import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
 /** Where git converts line ends, a working file's bytes are not those of its blob. */
 function withStoredBase({ root, set }: Checkout, proposed: ProposedClass): ProposedClass {
@@ -26,15 +26,15 @@ export function propose(
     classes.length > 0 &&
     classes.every(({ base }) => base !== null)
   ) {
-    tell(
+    printMessage(
       'note: --family places new classes only. To move a class, move its file and propose that.',
     );
   }
   // A tier changed in place needs no moving by hand: applying the proposal moves the file.
   const shown = findings.filter(({ rule }) => rule !== 'file-tier');
-  findingLines(shown).forEach(tell);
+  findingLines(shown).forEach(printMessage);
   if (shown.some(isError)) {
-    tell(`Nothing to propose: ${tally(shown)}.`);
+    printMessage(`Nothing to propose: ${countFindings(shown)}.`);
     return EXIT.errors;
   }
 
@@ -44,7 +44,7 @@ export function propose(
   };
   const { body } = writeIssue(proposal, review);
   if (body.length > MAX_BODY_LENGTH) {
-    tell(
+    printMessage(
       `The body has ${count(body.length, 'character')} even when compact, and an issue holds ${count(MAX_BODY_LENGTH, 'character')}. Propose fewer classes at once, or open a pull request.`,
     );
     return EXIT.errors;

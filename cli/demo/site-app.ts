@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
-import type { SiteFiles } from '../site/site-files.tsx';
+import type { SiteFiles } from '../site/site-files.ts';
 
 /** Serves a site from memory as GitHub Pages would, with the relay beside it. */
 export function siteApp(

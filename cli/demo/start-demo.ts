@@ -11,10 +11,11 @@ import { gitText } from '../../repository/git.ts';
 import { loadSettings, openCheckout } from '../../repository/open-checkout.ts';
 import { readSetAt } from '../../repository/read-set.ts';
 import { CLIENT_ID, DEFAULT_BRANCH, REPOSITORY } from '../../sandbox/identity.ts';
+import type { ActionCommands } from '../../sandbox/runner/workflow-files.ts';
 import { startSandbox, type Sandbox } from '../../sandbox/start-sandbox.ts';
 import { ACTION_SCRIPT, PACKAGE_ROOT } from '../package-root.ts';
 import type { Client } from '../site/client-files.ts';
-import { siteFiles, type SiteFiles, type SiteSource } from '../site/site-files.tsx';
+import { siteFiles, type SiteFiles, type SiteSource } from '../site/site-files.ts';
 import { copyRepository } from './copy-repository.ts';
 import { siteApp } from './site-app.ts';
 
@@ -23,6 +24,8 @@ export interface DemoOptions {
   port: number;
   client: Client;
   log: (line: string) => void;
+  /** Replaces the packaged actions of these names. */
+  actions?: ActionCommands;
 }
 
 export interface Demo {
@@ -39,7 +42,7 @@ const ACTIONS = {
 };
 
 async function sandboxOnCopy(
-  { repo, port, log }: DemoOptions,
+  { repo, port, log, actions }: DemoOptions,
   set: SchemaSet,
   config: Config,
   onMainMoved: () => void,
@@ -50,7 +53,7 @@ async function sandboxOnCopy(
     return await startSandbox({
       source,
       port: port + 1,
-      actions: ACTIONS,
+      actions: { ...ACTIONS, ...actions },
       siteUrl: config.siteUrl,
       onMainMoved,
       log,

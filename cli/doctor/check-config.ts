@@ -2,9 +2,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
 import { readRemote } from '../../repository/open-checkout.ts';
-import { error, orOk, warning, type Diagnosis } from './diagnosis.ts';
+import { error, orOk, warning, type CheckResult } from './check-result.ts';
 
-function* faults(root: string, { repository, clientId, relayUrl }: Config): Generator<Diagnosis> {
+function* failedChecks(
+  root: string,
+  { repository, clientId, relayUrl }: Config,
+): Generator<CheckResult> {
   const remote = readRemote(root)?.repository;
   if (!repository) {
     yield warning(
@@ -29,9 +32,13 @@ function* faults(root: string, { repository, clientId, relayUrl }: Config): Gene
   }
 }
 
-export function checkConfig(root: string, config: Config): Diagnosis[] {
+export function checkConfig(root: string, config: Config): CheckResult[] {
   const state = existsSync(join(root, CONFIG_FILE))
     ? `${CONFIG_FILE} is valid`
-    : `There is no ${CONFIG_FILE}, so the defaults hold`;
-  return orOk(faults(root, config), 'config', `${state}. Submissions go to ${config.repository}.`);
+    : `There is no ${CONFIG_FILE}, so the defaults apply`;
+  return orOk(
+    failedChecks(root, config),
+    'config',
+    `${state}. Submissions go to ${config.repository}.`,
+  );
 }

@@ -1,31 +1,25 @@
-import type { Octokit } from '@octokit/rest';
 import { connect } from '../../actions/submission/github/connect.ts';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
 import { githubLinks, PULL_REQUEST_SETTING } from '../setup/github-links.ts';
 import { pagesWorkflows, type Workflow } from '../setup/read-workflows.ts';
-import { ask, unanswered } from './ask-github.ts';
 import { checkRepository } from './check-repository.ts';
-import { error, ok, skipped, warning, type Diagnosis } from './diagnosis.ts';
-
-export interface Target {
-  api: Octokit;
-  repo: { owner: string; repo: string };
-  config: Config;
-  workflows: readonly Workflow[];
-}
+import { error, ok, skipped, warning, type CheckResult } from './check-result.ts';
+import { requestFailed, tryRequest, type Target } from './request.ts';
 
 export interface GitHubReport {
-  diagnoses: Diagnosis[];
+  results: CheckResult[];
   defaultBranch?: string;
   /** Where Pages serves the site, when the config says otherwise. */
   pagesUrl?: string;
 }
 
-async function checkPullRequests({ api, repo, config }: Target): Promise<Diagnosis> {
+async function checkPullRequests({ api, repo, config }: Target): Promise<CheckResult> {
   const area = 'pull-requests';
   const link = githubLinks(config).actions;
-  const answer = await ask(api.actions.getGithubActionsDefaultWorkflowPermissionsRepository(repo));
-  if (answer.kind === 'failed') return unanswered(area, answer);
+  const answer = await tryRequest(
+    api.actions.getGithubActionsDefaultWorkflowPermissionsRepository(repo),
+  );
+  if (answer.kind === 'failed') return requestFailed(area, answer);
   if (answer.kind !== 'answered') {
     const message = `Only an administrator's token can read ${PULL_REQUEST_SETTING}.`;
     return skipped(area, message, `See that it is on at ${link}`);
@@ -41,13 +35,13 @@ async function checkPullRequests({ api, repo, config }: Target): Promise<Diagnos
 
 async function checkPages(target: Target, hasPages: boolean): Promise<GitHubReport> {
   const { api, repo, config, workflows } = target;
-  const only = (diagnosis: Diagnosis): GitHubReport => ({ diagnoses: [diagnosis] });
+  const only = (result: CheckResult): GitHubReport => ({ results: [result] });
   if (pagesWorkflows(workflows).ours.length === 0) {
     return only(skipped('pages', 'No workflow publishes the site to GitHub Pages.'));
   }
   const fix = `Set the source to "GitHub Actions" at ${githubLinks(config).pages}`;
-  const answer = await ask(api.repos.getPages(repo));
-  if (answer.kind === 'failed') return only(unanswered('pages', answer));
+  const answer = await tryRequest(api.repos.getPages(repo));
+  if (answer.kind === 'failed') return only(requestFailed('pages', answer));
   if (answer.kind !== 'answered') {
     return only(
       hasPages
@@ -62,14 +56,14 @@ async function checkPages(target: Target, hasPages: boolean): Promise<GitHubRepo
   // The site may lie in a subfolder of what Pages serves.
   const agrees =
     !pagesUrl || `${config.siteUrl}/`.toLowerCase().startsWith(`${pagesUrl}/`.toLowerCase());
-  const diagnosis = agrees
+  const result = agrees
     ? ok('pages', `GitHub Pages serves the site at ${pagesUrl ?? config.siteUrl}/`)
     : warning(
         'pages',
         `GitHub Pages serves the site at ${pagesUrl}/, which the Action's comments do not link to.`,
         `Set \`siteUrl\` in ${CONFIG_FILE} to that address.`,
       );
-  return { diagnoses: [diagnosis], pagesUrl: agrees ? undefined : pagesUrl };
+  return { results: [result], pagesUrl: agrees ? undefined : pagesUrl };
 }
 
 /** Only reads. The token goes to the config's API address and nowhere else. */
@@ -79,17 +73,17 @@ export async function checkGitHub(
   workflows: readonly Workflow[],
 ): Promise<GitHubReport> {
   const [owner, name] = config.repository?.split('/') ?? [];
-  if (!owner || !name) return { diagnoses: [skipped('repository', 'Its name is not known.')] };
+  if (!owner || !name) return { results: [skipped('repository', 'Its name is not known.')] };
   const api = connect(config.apiUrl, token, false);
   const target = { api, repo: { owner, repo: name }, config, workflows };
 
-  const answer = await ask(api.repos.get(target.repo));
-  if (answer.kind === 'failed') return { diagnoses: [unanswered('repository', answer)] };
-  // Some other server's page, such as a proxy's sign-in form, is an answer too.
+  const answer = await tryRequest(api.repos.get(target.repo));
+  if (answer.kind === 'failed') return { results: [requestFailed('repository', answer)] };
+  // A proxy's sign-in page also answers with 200, but has no `full_name`.
   if (answer.kind !== 'answered' || !answer.data.full_name) {
-    const message = `${config.apiUrl} shows this token no repository ${config.repository}.`;
+    const message = `${config.apiUrl} has no repository ${config.repository} that this token can see.`;
     const fix = `Check \`repository\` and \`apiUrl\` in ${CONFIG_FILE}, and the token's access.`;
-    return { diagnoses: [error('repository', message, fix)] };
+    return { results: [error('repository', message, fix)] };
   }
   const [repository, pullRequests, pages] = await Promise.all([
     checkRepository(target, answer.data),
@@ -97,7 +91,7 @@ export async function checkGitHub(
     checkPages(target, answer.data.has_pages),
   ]);
   return {
-    diagnoses: [...repository, pullRequests, ...pages.diagnoses],
+    results: [...repository, pullRequests, ...pages.results],
     defaultBranch: answer.data.default_branch,
     pagesUrl: pages.pagesUrl,
   };

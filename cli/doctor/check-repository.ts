@@ -3,9 +3,8 @@ import { quoteAll } from '../../core/text/quote.ts';
 import { githubLinks } from '../setup/github-links.ts';
 import { studioSteps } from '../setup/read-workflows.ts';
 import { WORKFLOW_FOLDER } from '../setup/repository-files.ts';
-import { ask, unanswered } from './ask-github.ts';
-import type { Target } from './check-github.ts';
-import { error, orOk, skipped, warning, type Diagnosis } from './diagnosis.ts';
+import { error, orOk, skipped, warning, type CheckResult } from './check-result.ts';
+import { requestFailed, tryRequest, type Target } from './request.ts';
 
 const AREA = 'repository';
 
@@ -17,7 +16,7 @@ interface Repository {
   private: boolean;
 }
 
-function* settingFaults({ config }: Target, repository: Repository): Generator<Diagnosis> {
+function* checkSettings({ config }: Target, repository: Repository): Generator<CheckResult> {
   const { settings } = githubLinks(config);
   if (repository.full_name.toLowerCase() !== config.repository?.toLowerCase()) {
     const message = `The repository is now called ${repository.full_name}.`;
@@ -37,10 +36,10 @@ function* settingFaults({ config }: Target, repository: Repository): Generator<D
 }
 
 /** Issues start only the workflows on the default branch. */
-async function unpushedFaults(target: Target, branch: string): Promise<Diagnosis[]> {
+async function checkPushed(target: Target, branch: string): Promise<CheckResult[]> {
   const { api, repo, workflows } = target;
-  const answer = await ask(api.repos.getContent({ ...repo, path: WORKFLOW_FOLDER }));
-  if (answer.kind === 'failed') return [unanswered(AREA, answer)];
+  const answer = await tryRequest(api.repos.getContent({ ...repo, path: WORKFLOW_FOLDER }));
+  if (answer.kind === 'failed') return [requestFailed(AREA, answer)];
   if (answer.kind === 'forbidden') {
     return [skipped(AREA, `The token may not read whether the workflows are on ${branch}.`)];
   }
@@ -48,21 +47,21 @@ async function unpushedFaults(target: Target, branch: string): Promise<Diagnosis
   const here = new Set(studioSteps(workflows).map(({ workflow }) => workflow.path));
   const missing = [...here].filter((path) => !there.includes(path));
   if (missing.length === 0) return [];
-  const message = `On GitHub, ${branch} lacks ${quoteAll(missing)}.`;
+  const message = `On GitHub, ${branch} is missing ${quoteAll(missing)}.`;
   return [error(AREA, message, `Commit the workflows and get them onto ${branch}.`)];
 }
 
-async function sourceFaults({ api, workflows }: Target): Promise<Diagnosis[]> {
+async function checkActionsSource({ api, workflows }: Target): Promise<CheckResult[]> {
   const step = studioSteps(workflows).find(({ source }) => source);
   if (!step?.source) return [];
   const { repository, ref } = step.source;
   const [owner = '', repo = ''] = repository.split('/');
   const path = `actions/${step.action}/action.yml`;
-  const answer = await ask(api.repos.getContent({ owner, repo, path, ref }));
+  const answer = await tryRequest(api.repos.getContent({ owner, repo, path, ref }));
   if (answer.kind === 'answered') return [];
-  if (answer.kind === 'failed') return [unanswered(AREA, answer)];
+  if (answer.kind === 'failed') return [requestFailed(AREA, answer)];
   // A private repository can share its actions with workflows and still be hidden from this token.
-  const message = `The token finds no ${path} in ${repository}@${ref}, where the workflows look.`;
+  const message = `The token cannot find ${path} in ${repository}@${ref}, where the workflows look.`;
   const fix = 'Unless that is private, run `did-studio init --force --actions OWNER/REPO@REF`.';
   return [warning(AREA, message, fix)];
 }
@@ -70,9 +69,9 @@ async function sourceFaults({ api, workflows }: Target): Promise<Diagnosis[]> {
 export async function checkRepository(
   target: Target,
   repository: Repository,
-): Promise<Diagnosis[]> {
+): Promise<CheckResult[]> {
   const { full_name: name, default_branch: branch } = repository;
-  const faults = await Promise.all([unpushedFaults(target, branch), sourceFaults(target)]);
+  const failedChecks = await Promise.all([checkPushed(target, branch), checkActionsSource(target)]);
   const message = `${name} takes issues, and its default branch is ${branch}.`;
-  return orOk([...settingFaults(target, repository), ...faults.flat()], AREA, message);
+  return orOk([...checkSettings(target, repository), ...failedChecks.flat()], AREA, message);
 }

@@ -4,9 +4,9 @@ import { isError } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
-import { error, ok, type Diagnosis } from './diagnosis.ts';
+import { error, ok, type CheckResult } from './check-result.ts';
 
-export function checkSchemas(root: string): Diagnosis {
+export function checkSchemas(root: string): CheckResult {
   try {
     const { set, validate } = openCheckout(root);
     const errors = checkSet(set, validate).filter(isError);
@@ -18,11 +18,11 @@ export function checkSchemas(root: string): Diagnosis {
       summary,
       isIndexStale
         ? 'Run `did-studio check --fix`, which makes the index agree with the class files.'
-        : 'Run `did-studio check`, and mend the errors that it lists.',
+        : 'Run `did-studio check`, and fix the errors that it lists.',
     );
   } catch (failure) {
     if (!(failure instanceof UnreadableInput)) throw failure;
-    const fix = `Make \`schemaDir\` in ${CONFIG_FILE} name a set with a sound meta-schema.`;
+    const fix = `Make \`schemaDir\` in ${CONFIG_FILE} name a set with a valid meta-schema.`;
     return error('set', failure.message, fix);
   }
 }

@@ -2,7 +2,7 @@ import { CONFIG_FILE, type Config } from '../../core/config.ts';
 import { parsedValue } from '../../core/json/parse.ts';
 import { textAt } from '../../core/json/value.ts';
 import { quote } from '../../core/text/quote.ts';
-import { error, ok, skipped, type Diagnosis } from './diagnosis.ts';
+import { error, ok, skipped, type CheckResult } from './check-result.ts';
 
 /** Longer than the relay waits for GitHub, so that it can say so itself. */
 const TIMEOUT_MS = 15_000;
@@ -36,7 +36,7 @@ async function requestCode(relayUrl: string, clientId: string, origin: string): 
   };
 }
 
-function relayFault(reply: Reply, config: Config, origin: string): Diagnosis | undefined {
+function checkRelay(reply: Reply, config: Config, origin: string): CheckResult | undefined {
   const { code, description, allowedOrigin } = reply;
   if (code === 'origin_not_allowed') {
     const fix = `Add ${origin} to ALLOWED_ORIGINS ${REDEPLOY}`;
@@ -50,7 +50,11 @@ function relayFault(reply: Reply, config: Config, origin: string): Diagnosis | u
     return error('relay', 'The relay is not configured.', description);
   }
   if (code.startsWith('github_')) {
-    return error('relay', description, `Try again. If it stays so, check GITHUB_URL ${REDEPLOY}`);
+    return error(
+      'relay',
+      description,
+      `Try again. If it keeps failing, check GITHUB_URL ${REDEPLOY}`,
+    );
   }
   if ((allowedOrigin === origin || allowedOrigin === '*') && (reply.hasCode || code)) return;
   return error(
@@ -60,9 +64,9 @@ function relayFault(reply: Reply, config: Config, origin: string): Diagnosis | u
   );
 }
 
-function checkDeviceFlow({ hasCode, code, status }: Reply, { clientId }: Config): Diagnosis {
+function checkDeviceFlow({ hasCode, code, status }: Reply, { clientId }: Config): CheckResult {
   const area = 'device-flow';
-  if (hasCode) return ok(area, `GitHub hands out codes for the App ${clientId}.`);
+  if (hasCode) return ok(area, `GitHub issues codes for the App ${clientId}.`);
   if (code === 'device_flow_disabled') {
     const fix = 'Tick "Enable Device Flow" in the settings of the App.';
     return error(area, 'Device flow is switched off for the App.', fix);
@@ -70,7 +74,7 @@ function checkDeviceFlow({ hasCode, code, status }: Reply, { clientId }: Config)
   return status === 404 || code === 'incorrect_client_credentials'
     ? error(
         area,
-        `GitHub knows no App with the client id ${clientId}.`,
+        `GitHub has no App with the client id ${clientId}.`,
         `Copy the App's "Client ID", not its "App ID", to \`clientId\` and to CLIENT_ID ${REDEPLOY}`,
       )
     : error(area, `GitHub refused a code: ${quote(code)}.`, 'Try again in an hour.');
@@ -79,7 +83,7 @@ function checkDeviceFlow({ hasCode, code, status }: Reply, { clientId }: Config)
 export async function checkSignIn(
   config: Config,
   siteUrl: string | undefined,
-): Promise<Diagnosis[]> {
+): Promise<CheckResult[]> {
   const { clientId, relayUrl } = config;
   if (!clientId || !relayUrl) {
     return [skipped('device-flow', 'It is not set up. Submitting works without it.')];
@@ -94,7 +98,7 @@ export async function checkSignIn(
     const fix = `Deploy the relay, and check \`relayUrl\` in ${CONFIG_FILE}.`;
     return [error('relay', `${relayUrl} did not answer.`, fix)];
   }
-  const fault = relayFault(reply, config, origin);
-  if (fault) return [fault];
+  const failed = checkRelay(reply, config, origin);
+  if (failed) return [failed];
   return [ok('relay', `${relayUrl} serves ${origin}.`), checkDeviceFlow(reply, config)];
 }

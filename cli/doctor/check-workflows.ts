@@ -9,8 +9,8 @@ import {
   type Workflow,
 } from '../setup/read-workflows.ts';
 import { repositoryFiles, TEMPLATE_FOLDER, WORKFLOW_FOLDER } from '../setup/repository-files.ts';
-import { error, orOk, warning, type Diagnosis } from './diagnosis.ts';
-import { workflowNeeds } from './workflow-needs.ts';
+import { error, orOk, warning, type CheckResult } from './check-result.ts';
+import { workflowGaps } from './workflow-gaps.ts';
 
 const AREA = 'workflows';
 const INIT = 'Run `did-studio init`';
@@ -22,23 +22,23 @@ const WITHOUT: Record<string, string> = {
   site: 'the site is only published when you build and upload it',
 };
 
-function* actionFaults(
+function* checkAction(
   root: string,
   shipped: StudioStep,
   workflows: readonly Workflow[],
   branch: string | undefined,
-): Generator<Diagnosis> {
+): Generator<CheckResult> {
   const { action } = shipped;
   const steps = studioSteps(workflows).filter((step) => step.action === action);
-  const namesake = workflows.find(({ path }) => path === shipped.workflow.path);
-  if (namesake?.syntaxError) {
-    const message = `${namesake.path} is no valid YAML: ${namesake.syntaxError}.`;
-    yield error(AREA, message, `Mend it, ${REPLACE}`);
+  const sameName = workflows.find(({ path }) => path === shipped.workflow.path);
+  if (sameName?.syntaxError) {
+    const message = `${sameName.path} is not valid YAML: ${sameName.syntaxError}.`;
+    yield error(AREA, message, `Correct it, ${REPLACE}`);
   } else if (steps.length === 0) {
     yield (action === 'submission' ? error : warning)(
       AREA,
       `No workflow runs the ${action} action, so ${WITHOUT[action]}.`,
-      namesake ? `Rename ${namesake.path} and run \`did-studio init\`, ${REPLACE}` : `${INIT}.`,
+      sameName ? `Rename ${sameName.path} and run \`did-studio init\`, ${REPLACE}` : `${INIT}.`,
     );
   } else if (action === 'submission' && steps.length > 1) {
     const paths = quoteAll(steps.map(({ workflow }) => workflow.path));
@@ -53,20 +53,20 @@ function* actionFaults(
         `Write \`OWNER/REPO/actions/${action}@REF\`, ${REPLACE}`,
       );
     }
-    for (const [lack, fix] of workflowNeeds(step, shipped, branch)) {
-      yield error(AREA, `${path} ${lack}.`, `${fix}, ${REPLACE}`);
+    for (const [gap, fix] of workflowGaps(step, shipped, branch)) {
+      yield error(AREA, `${path} ${gap}.`, `${fix}, ${REPLACE}`);
     }
   }
 }
 
-function* faults(
+function* failedChecks(
   root: string,
   workflows: readonly Workflow[],
   branch: string | undefined,
-): Generator<Diagnosis> {
+): Generator<CheckResult> {
   const files = repositoryFiles();
   const shipped = files.filter(({ path }) => path.startsWith(WORKFLOW_FOLDER)).map(parseWorkflow);
-  for (const step of studioSteps(shipped)) yield* actionFaults(root, step, workflows, branch);
+  for (const step of studioSteps(shipped)) yield* checkAction(root, step, workflows, branch);
 
   for (const { path } of files.filter((file) => file.path.startsWith(TEMPLATE_FOLDER))) {
     if (existsSync(join(root, path))) continue;
@@ -98,7 +98,7 @@ export function checkWorkflows(
   root: string,
   workflows: readonly Workflow[],
   branch: string | undefined,
-): Diagnosis[] {
+): CheckResult[] {
   const message = 'The workflows and the issue template are in place.';
-  return orOk(faults(root, workflows, branch), AREA, message);
+  return orOk(failedChecks(root, workflows, branch), AREA, message);
 }

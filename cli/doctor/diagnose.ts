@@ -8,36 +8,36 @@ import { checkGitHub, type GitHubReport } from './check-github.ts';
 import { checkSchemas } from './check-schemas.ts';
 import { checkSignIn } from './check-sign-in.ts';
 import { checkWorkflows } from './check-workflows.ts';
-import { error, skipped, type Diagnosis } from './diagnosis.ts';
+import { error, skipped, type CheckResult } from './check-result.ts';
 
 async function checkOnline(
   config: Config,
   token: string | undefined,
   workflows: readonly Workflow[],
 ): Promise<GitHubReport> {
-  const fix = "Put a token, at best an administrator's, in GITHUB_TOKEN or GH_TOKEN.";
+  const fix = "Put a token, ideally an administrator's, in GITHUB_TOKEN or GH_TOKEN.";
   if (!token) {
     const message =
       'Without a token, its settings, Pages, the relay and device flow are not checked.';
-    return { diagnoses: [skipped('repository', message, fix)] };
+    return { results: [skipped('repository', message, fix)] };
   }
   if (!/^[!-~]+$/.test(token)) {
-    return { diagnoses: [error('repository', 'The token has a space or a stray character.', fix)] };
+    return { results: [error('repository', 'The token has a space or a stray character.', fix)] };
   }
   const github = await checkGitHub(config, token, workflows);
   const signIn = await checkSignIn(config, github.pagesUrl ?? config.siteUrl);
-  return { ...github, diagnoses: [...github.diagnoses, ...signIn] };
+  return { ...github, results: [...github.results, ...signIn] };
 }
 
 /** Without a token in `env`, nothing leaves this machine. */
-export async function diagnose(root: string, env: NodeJS.ProcessEnv): Promise<Diagnosis[]> {
+export async function diagnose(root: string, env: NodeJS.ProcessEnv): Promise<CheckResult[]> {
   const workflows = readWorkflows(root);
   let config: Config;
   try {
     config = loadConfig(root, env);
   } catch (failure) {
     if (!(failure instanceof UnreadableInput)) throw failure;
-    const fix = `Mend ${CONFIG_FILE}. The set and GitHub cannot be checked until then.`;
+    const fix = `Correct ${CONFIG_FILE}. The set and GitHub cannot be checked until then.`;
     return [
       ...failure.message.split('\n').map((message) => error('config', message, fix)),
       ...checkWorkflows(root, workflows, remoteDefaultBranch(root)),
@@ -49,6 +49,6 @@ export async function diagnose(root: string, env: NodeJS.ProcessEnv): Promise<Di
     ...checkConfig(root, config),
     checkSchemas(root),
     ...checkWorkflows(root, workflows, online.defaultBranch ?? remoteDefaultBranch(root)),
-    ...online.diagnoses,
+    ...online.results,
   ];
 }

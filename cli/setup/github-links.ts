@@ -3,7 +3,7 @@ import type { Config } from '../../core/config.ts';
 export const PULL_REQUEST_SETTING = '"Allow GitHub Actions to create and approve pull requests"';
 
 /** GitHub's limit for an App's name. */
-const LONGEST_APP_NAME = 34;
+const MAX_APP_NAME_LENGTH = 34;
 
 export interface GitHubLinks {
   settings: string;
@@ -18,7 +18,7 @@ export function githubLinks(config: Config): GitHubLinks {
   const settings = `${githubUrl}/${repository}/settings`;
   // Anyone can start a device flow with the App's public id, so it may write issues and no more.
   const app = new URLSearchParams({
-    name: repository.replace('/', '-').slice(0, LONGEST_APP_NAME),
+    name: repository.replace('/', '-').slice(0, MAX_APP_NAME_LENGTH),
     url: siteUrl ?? `${githubUrl}/${repository}`,
     public: 'true',
     webhook_active: 'false',

@@ -20,12 +20,12 @@ function numbered(steps: string[][]): string[] {
 
 function requiredSteps({ config, defaultBranch, errors }: Setup): string[][] {
   const links = githubLinks(config);
-  const mend = [
-    `The set has ${count(errors, 'error')}. Run \`did-studio check --fix\`, which mends the index and lists the rest.`,
+  const fix = [
+    `The set has ${count(errors, 'error')}. Run \`did-studio check --fix\`, which fixes the index and lists the rest.`,
   ];
   const site = config.siteUrl ? [`The site will be at ${config.siteUrl}/`] : [];
   return [
-    ...(errors > 0 ? [mend] : []),
+    ...(errors > 0 ? [fix] : []),
     ['Under "Build and deployment", set the source to "GitHub Actions":', links.pages],
     [`Under "Workflow permissions", turn on ${PULL_REQUEST_SETTING}:`, links.actions],
     [`Commit the files and get them onto ${defaultBranch}.`, ...site],

@@ -34,7 +34,7 @@ export function parseWorkflow({ path, text }: RepositoryFile): Workflow {
     if (document.errors[0]) throw document.errors[0];
     return { path, value: document.toJS() as Json };
   } catch (error) {
-    // The lines after the first draw the place.
+    // Keep the first line. The rest is a picture of the place.
     return { path, value: null, syntaxError: errorMessage(error).replace(/:?\n[^]*/, '') };
   }
 }
@@ -75,7 +75,7 @@ export function studioSteps(workflows: readonly Workflow[]): StudioStep[] {
   });
 }
 
-/** YAML lets one word stand for a list of one. */
+/** In a workflow, a single string can stand for a list of one. */
 export function wordsOf(value: Json | undefined): string[] {
   return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === 'string');
 }

@@ -10,7 +10,7 @@ import {
 import { dirname, join } from 'node:path';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { fileFailure } from '../../repository/read-text.ts';
-import type { SiteFiles } from './site-files.tsx';
+import type { SiteFiles } from './site-files.ts';
 
 /** Marks a folder as one that a build made. */
 const MARKER = '.did-studio-site';
@@ -22,7 +22,9 @@ function topLevelNames(files: SiteFiles): string[] {
 function refuseForeign(out: string): void {
   const present = readdirSync(out);
   if (present.length === 0 || present.includes(MARKER)) return;
-  throw new UnreadableInput('it holds files that no build made. Name a new or empty folder');
+  throw new UnreadableInput(
+    'it has files that did not come from a build. Name a new or empty folder',
+  );
 }
 
 /**

@@ -1,5 +1,11 @@
 import type { Bump } from '../class/version.ts';
-import { EFFECTS, ignored, unknownEffect, type Effect, type KeyJudge } from '../format/judges.ts';
+import {
+  EFFECTS,
+  ignored,
+  unknownEffect,
+  type Effect,
+  type Classifier,
+} from '../format/classifiers.ts';
 import { keyIn } from '../format/keys.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { toPointer, type JsonPath } from '../json/path.ts';
@@ -7,7 +13,7 @@ import { isObject, keysOfAll, member, type Json, type JsonObject } from '../json
 import { quote } from '../text/quote.ts';
 
 export interface Change {
-  /** Into the new class, or into the old one when `removed`. */
+  /** Points into the new class, or into the old one when `removed` is set. */
   pointer: string;
   removed: boolean;
   bump: Bump;
@@ -37,7 +43,7 @@ export interface Pair {
   subject: string;
 }
 
-export type Judges = Readonly<Record<string, { judge: KeyJudge }>>;
+export type Classifiers = Readonly<Record<string, { classify: Classifier }>>;
 
 const isEntryList = (value: Json): boolean => Array.isArray(value) && value.every(isObject);
 
@@ -52,20 +58,26 @@ const CONTAINERS: Record<string, (value: Json) => boolean> = {
   directory: isEntryList,
 };
 
-function judgeFor(judges: Judges, key: string, values: (Json | undefined)[]): KeyJudge {
-  const judge = keyIn(judges, key)?.judge;
-  const fits = judge === ignored ? keyIn(CONTAINERS, key) : undefined;
+function classifierFor(
+  classifiers: Classifiers,
+  key: string,
+  values: (Json | undefined)[],
+): Classifier {
+  const classify = keyIn(classifiers, key)?.classify;
+  const fits = classify === ignored ? keyIn(CONTAINERS, key) : undefined;
   const isMalformed = fits && values.some((value) => value !== undefined && !fits(value));
-  return judge && !isMalformed ? judge : unknownEffect;
+  return classify && !isMalformed ? classify : unknownEffect;
 }
 
-/** A key with no judge, such as one that the meta-schema gained lately, counts as breaking. */
-export function keyChanges(pair: Pair, judges: Judges): Change[] {
+/**
+ * A change to a key without a classifier, such as a new key of the meta-schema, counts as breaking.
+ */
+export function keyChanges(pair: Pair, classifiers: Classifiers): Change[] {
   return keysOfAll(pair.after, pair.before).flatMap((key) => {
     const [before, after] = [member(pair.before, key), member(pair.after, key)];
-    const judge = judgeFor(judges, key, [before, after]);
-    if (judge === ignored || jsonEqual(before, after)) return [];
-    return judge(before, after).map(([effect, words]) =>
+    const classify = classifierFor(classifiers, key, [before, after]);
+    if (classify === ignored || jsonEqual(before, after)) return [];
+    return classify(before, after).map(([effect, words]) =>
       change(effect, [...pair.path, key], `${quote(key)} of ${pair.subject} ${words}`),
     );
   });

@@ -1,14 +1,14 @@
 import { allFields, locateFields, type Field, type LocatedField } from '../class/model.ts';
-import { flag } from '../format/judges.ts';
+import { flag } from '../format/classifiers.ts';
 import { KEYS } from '../format/keys.ts';
 import { isSameType } from '../format/types.ts';
 import { quote } from '../text/quote.ts';
-import { change, keyChanges, removal, type Change, type Judges } from './change.ts';
+import { change, keyChanges, removal, type Change, type Classifiers } from './change.ts';
 import { matchEntries } from './match-entries.ts';
 
-/** Additions and removals wait until the end, when it is known which of them are moves. */
-interface Tally {
-  constraints: Judges;
+/** Added and removed fields are collected first, because some of them turn out to be moves. */
+interface DiffState {
+  constraints: Classifiers;
   changes: Change[];
   added: LocatedField[];
   removed: LocatedField[];
@@ -22,19 +22,22 @@ function typeName(type: string): string {
   return /^\w{1,40}$/.test(type) ? type : quote(type);
 }
 
-function compareField(old: LocatedField, now: LocatedField, tally: Tally): void {
+function compareField(old: LocatedField, now: LocatedField, state: DiffState): void {
   const [before, after, path, subject] = [old.field, now.field, now.path, subjectOf(now)];
   const keepsType = isSameType(before.type, after.type);
   if (before.type !== after.type) {
     const message = `${subject} changes from ${typeName(before.type)} to ${typeName(after.type)}`;
-    tally.changes.push(change(keepsType ? 'describes' : 'reshapes', [...path, 'type'], message));
+    state.changes.push(change(keepsType ? 'describes' : 'reshapes', [...path, 'type'], message));
   }
   // A list of structures and a single one have different shapes, unlike a list of numbers and one.
-  const judges =
+  const classifiers =
     after.type === 'structure'
-      ? { ...KEYS.field, mustBeScalar: { judge: flag('reshapes', 'reshapes') } }
+      ? { ...KEYS.field, mustBeScalar: { classify: flag('reshapes', 'reshapes') } }
       : KEYS.field;
-  const settings = keyChanges({ before: before.json, after: after.json, path, subject }, judges);
+  const settings = keyChanges(
+    { before: before.json, after: after.json, path, subject },
+    classifiers,
+  );
   const constraints = keyChanges(
     {
       before: before.constraints,
@@ -42,41 +45,41 @@ function compareField(old: LocatedField, now: LocatedField, tally: Tally): void 
       path: [...path, 'constraints'],
       subject,
     },
-    tally.constraints,
+    state.constraints,
   ).map((found) => ({ ...found, message: `constraint ${found.message}` }));
-  for (const found of [...settings, ...constraints]) tally.changes.push(found);
-  compareSiblings(locateFields(before.fields, old), locateFields(after.fields, now), tally, now);
+  for (const found of [...settings, ...constraints]) state.changes.push(found);
+  compareSiblings(locateFields(before.fields, old), locateFields(after.fields, now), state, now);
 }
 
 function compareSiblings(
   before: LocatedField[],
   after: LocatedField[],
-  tally: Tally,
+  state: DiffState,
   parent?: LocatedField,
 ): void {
   const matches = matchEntries(
     before.map((at) => at.field),
     after.map((at) => at.field),
   );
-  for (const at of matches.added.flatMap((index) => after[index] ?? [])) tally.added.push(at);
-  for (const at of matches.removed.flatMap((index) => before[index] ?? [])) tally.removed.push(at);
+  for (const at of matches.added.flatMap((index) => after[index] ?? [])) state.added.push(at);
+  for (const at of matches.removed.flatMap((index) => before[index] ?? [])) state.removed.push(at);
   if (matches.reordered) {
     const message = `the order of the fields${parent ? ` in ${quote(parent.dottedName)}` : ''} changes`;
-    tally.changes.push(change('describes', [...(parent?.path ?? []), 'fields'], message));
+    state.changes.push(change('describes', [...(parent?.path ?? []), 'fields'], message));
   }
   for (const [oldIndex, newIndex] of matches.pairs) {
     const [old, now] = [before[oldIndex], after[newIndex]];
     if (!old || !now) continue;
     if (old.field.name !== now.field.name) {
       const message = `${subjectOf(old)} is renamed to ${quote(now.dottedName)}`;
-      tally.changes.push(change('reshapes', [...now.path, 'name'], message));
+      state.changes.push(change('reshapes', [...now.path, 'name'], message));
     }
-    compareField(old, now, tally);
+    compareField(old, now, state);
   }
 }
 
 /** Fields that left one structure and appear, with their name and type, in another. */
-function findMoves({ added, removed }: Tally): [LocatedField, LocatedField][] {
+function findMoves({ added, removed }: DiffState): [LocatedField, LocatedField][] {
   const withInner = (at: LocatedField): LocatedField[] => [at, ...allFields(at.field.fields, at)];
   const key = ({ field }: LocatedField): string => `${field.name} ${field.type}`;
   const arrivals = new Map(
@@ -101,19 +104,19 @@ function addition(at: LocatedField): Change {
   return change(effect, at.path, `${kind} ${subjectOf(at)} is added`);
 }
 
-export function fieldChanges(before: Field[], after: Field[], constraints: Judges): Change[] {
-  const tally: Tally = { constraints, changes: [], added: [], removed: [] };
-  compareSiblings(locateFields(before), locateFields(after), tally);
-  const moves = findMoves(tally);
+export function fieldChanges(before: Field[], after: Field[], constraints: Classifiers): Change[] {
+  const state: DiffState = { constraints, changes: [], added: [], removed: [] };
+  compareSiblings(locateFields(before), locateFields(after), state);
+  const moves = findMoves(state);
   for (const [old, now] of moves) {
     const message = `${subjectOf(old)} moves to ${quote(now.dottedName)}`;
-    tally.changes.push(change('reshapes', now.path, message));
-    compareField(old, now, tally);
+    state.changes.push(change('reshapes', now.path, message));
+    compareField(old, now, state);
   }
   const moved = new Set(moves.flat());
   return [
-    ...tally.changes,
-    ...tally.added.filter((at) => !moved.has(at)).map(addition),
-    ...tally.removed.filter((at) => !moved.has(at)).map((at) => removal(at.path, subjectOf(at))),
+    ...state.changes,
+    ...state.added.filter((at) => !moved.has(at)).map(addition),
+    ...state.removed.filter((at) => !moved.has(at)).map((at) => removal(at.path, subjectOf(at))),
   ];
 }

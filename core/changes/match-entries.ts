@@ -16,7 +16,7 @@ function apartFromName(entry: Entry): string {
   return contentKey({ ...entry.json, name: null });
 }
 
-/** For two entries in the same place of their lists. */
+/** Only for two entries at the same position in their lists. */
 function looksRenamed(before: Entry, after: Entry): boolean {
   if (member(before.json, 'type') !== member(after.json, 'type')) return false;
   return (
@@ -26,7 +26,10 @@ function looksRenamed(before: Entry, after: Entry): boolean {
   );
 }
 
-/** By name; of the rest, by place and likeness, or by being the same in all but the name. */
+/**
+ * Matches entries by name. An unmatched pair is a rename if it is in the same position and similar,
+ * or if only the name differs.
+ */
 export function matchEntries(before: Entry[], after: Entry[]): Matches {
   const aligned = alignItems(
     before.map(({ json }) => json),
@@ -40,17 +43,17 @@ export function matchEntries(before: Entry[], after: Entry[]): Matches {
   });
 
   const taken = new Set(sources);
-  const twins = new Map<string, number>();
+  const byContent = new Map<string, number>();
   for (const [index, old] of before.entries()) {
-    if (!taken.has(index) && old.documentation !== '') twins.set(apartFromName(old), index);
+    if (!taken.has(index) && old.documentation !== '') byContent.set(apartFromName(old), index);
   }
   const pairs: Matches['pairs'] = [];
   const added: number[] = [];
   for (const [index, entry] of after.entries()) {
     let source = sources[index];
     if (source === undefined) {
-      source = twins.get(apartFromName(entry));
-      twins.delete(apartFromName(entry));
+      source = byContent.get(apartFromName(entry));
+      byContent.delete(apartFromName(entry));
     }
     taken.add(source);
     if (source === undefined) added.push(index);

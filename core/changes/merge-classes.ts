@@ -2,7 +2,7 @@ import { readClass } from '../class/model.ts';
 import { describePlace, ENTRY_LISTS } from '../class/place.ts';
 import { applyBump, bumpBetween, VERSION_PATH } from '../class/version.ts';
 import { memberOrDefault, withOptionalKeysOf } from '../format/optional-keys.ts';
-import { weave } from '../json/align.ts';
+import { mergeOrder } from '../json/align.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { withValue, type JsonPath } from '../json/path.ts';
 import { isObject, member, textAt, type Json, type JsonObject } from '../json/value.ts';
@@ -16,9 +16,9 @@ export interface Versions<T> {
 }
 
 export interface Conflict {
-  /** In words, and by name. Also the key under which a choice is given. */
+  /** The place in words, such as "`type` of field `a`". Choices are keyed by it. */
   place: string;
-  /** Into the proposed class, as far as the place exists there. */
+  /** The path in the proposed class, or that of the nearest parent that exists there. */
   path: JsonPath;
   current: Json | undefined;
   proposed: Json | undefined;
@@ -32,7 +32,7 @@ export interface Merge {
 
 type Values = Versions<Json | undefined>;
 type Paths = Record<Side, JsonPath>;
-type Settle = (values: Values, paths: Paths, prefix?: string) => Json | undefined;
+type Resolver = (values: Values, paths: Paths, prefix?: string) => Json | undefined;
 
 /** Objects merged key by key. Any other value, such as a default or an ontology term, is one whole. */
 const OPEN_OBJECTS = ['document_class', 'constraints'];
@@ -51,34 +51,34 @@ function each<T, U>(versions: Versions<T>, pick: (value: T) => U): Versions<U> {
 function mergeValue(
   values: Values,
   paths: Paths,
-  settle: Settle,
+  resolve: Resolver,
   combine?: () => Json | undefined,
 ): Json | undefined {
   const { base, current, proposed } = values;
   if (jsonEqual(base, proposed) || jsonEqual(current, proposed)) return current;
   if (jsonEqual(base, current)) return proposed;
-  return combine?.() ?? settle(values, paths);
+  return combine?.() ?? resolve(values, paths);
 }
 
-function mergeObject(values: Values, paths: Paths, settle: Settle): JsonObject | undefined {
+function mergeObject(values: Values, paths: Paths, resolve: Resolver): JsonObject | undefined {
   const { current, proposed } = values;
   if (!isObject(current) || !isObject(proposed)) return undefined;
   const isFree = paths.proposed.at(-1) === 'constraints';
-  const members = weave(Object.keys(current), Object.keys(proposed)).flatMap((key) => {
+  const members = mergeOrder(Object.keys(current), Object.keys(proposed)).flatMap((key) => {
     const inner = each(values, (value) => (isFree ? member : memberOrDefault)(value, key));
     const at = { current: [...paths.current, key], proposed: [...paths.proposed, key] };
-    const merged = mergeValue(inner, at, settle, () => {
+    const merged = mergeValue(inner, at, resolve, () => {
       if (isFree) return undefined;
-      if (OPEN_OBJECTS.includes(key)) return mergeObject(inner, at, settle);
-      return NAMED_LISTS.includes(key) ? mergeList(inner, at, settle) : undefined;
+      if (OPEN_OBJECTS.includes(key)) return mergeObject(inner, at, resolve);
+      return NAMED_LISTS.includes(key) ? mergeList(inner, at, resolve) : undefined;
     });
     return merged === undefined ? [] : [[key, merged] as const];
   });
   return Object.fromEntries(members);
 }
 
-function mergeList(values: Values, paths: Paths, settle: Settle): Json[] | undefined {
-  // Read as empty, a malformed list would pass for the removal of every entry.
+function mergeList(values: Values, paths: Paths, resolve: Resolver): Json[] | undefined {
+  // Treating a malformed list as empty would look like the removal of every entry.
   if (Object.values(values).some((value) => value !== undefined && !Array.isArray(value))) {
     return undefined;
   }
@@ -93,10 +93,10 @@ function mergeList(values: Values, paths: Paths, settle: Settle): Json[] | undef
   const shared = each(names, (list) =>
     list.filter((name) => sides.every((side) => indexes[side].has(name))),
   );
-  const order = mergeValue(shared, paths, (orders, at) => settle(orders, at, 'the order of '));
+  const order = mergeValue(shared, paths, (orders, at) => resolve(orders, at, 'the order of '));
   const merged = jsonEqual(order, shared.current)
-    ? weave(names.current, names.proposed)
-    : weave(names.proposed, names.current);
+    ? mergeOrder(names.current, names.proposed)
+    : mergeOrder(names.proposed, names.current);
 
   return merged.flatMap((name) => {
     const index = each(indexes, (table) => table.get(name) ?? -1);
@@ -109,9 +109,9 @@ function mergeList(values: Values, paths: Paths, settle: Settle): Json[] | undef
       current: [...paths.current, index.current],
       proposed: index.proposed < 0 ? paths.proposed : [...paths.proposed, index.proposed],
     };
-    // Two entries added under one name share no history, so neither is a change to the other.
-    const item = mergeValue(items, at, settle, () =>
-      items.base === undefined ? undefined : mergeObject(items, at, settle),
+    // If both sides added an entry of this name, there is no base to merge them on.
+    const item = mergeValue(items, at, resolve, () =>
+      items.base === undefined ? undefined : mergeObject(items, at, resolve),
     );
     return item === undefined ? [] : [item];
   });
@@ -130,7 +130,7 @@ export function mergeClasses(
   choices: ReadonlyMap<string, Side> = new Map(),
 ): Merge {
   const conflicts: Conflict[] = [];
-  const settle: Settle = (values, paths, prefix = '') => {
+  const resolve: Resolver = (values, paths, prefix = '') => {
     const side = values.proposed === undefined ? 'current' : 'proposed';
     const place = prefix + describePlace(classes[side], paths[side]);
     const choice = choices.get(place);
@@ -147,6 +147,6 @@ export function mergeClasses(
   const values = each(classes, (json) =>
     withValue(withOptionalKeysOf(classes.current, json), VERSION_PATH, version),
   );
-  const value = mergeObject(values, { current: [], proposed: [] }, settle) ?? classes.proposed;
+  const value = mergeObject(values, { current: [], proposed: [] }, resolve) ?? classes.proposed;
   return { value: withOptionalKeysOf(classes.current, value), conflicts };
 }

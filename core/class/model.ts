@@ -40,7 +40,7 @@ export interface Field extends Entry {
 }
 
 export interface Dependency extends Entry {
-  /** By its flag, or by a least count above 0. */
+  /** True if `mustBeNonEmpty` is set, or `min_count` is above 0. */
   required: boolean;
   multiple: boolean;
   minCount: number | undefined;

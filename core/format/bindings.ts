@@ -3,7 +3,7 @@ import { jsonEqual } from '../json/compare.ts';
 import { describeValue } from '../json/describe.ts';
 import { isObject, keysOfAll, member, textAt, type Json, type JsonObject } from '../json/value.ts';
 import { quote, quoteAll } from '../text/quote.ts';
-import { fromTo, type KeyJudge, type Verdict } from './judges.ts';
+import { fromTo, type Classifier, type Impact } from './classifiers.ts';
 
 /** A binding is the constraint that says which terms a term field may hold. */
 export const BINDING = 'binding';
@@ -11,13 +11,13 @@ export const BINDING = 'binding';
 export const STRENGTHS = { preferred: 'preferred', required: 'required' } as const;
 
 /** The keys that all of a set's bindings of one kind share, which a new one gets too. */
-export interface BindingHabits {
+export interface BindingDefaults {
   /** For a binding that lists no terms. */
   open: JsonObject;
   listed: JsonObject;
 }
 
-/** These say which terms are allowed, so no habit may fill them in. */
+/** These keys decide which terms are allowed, so they never get a default. */
 const OWN_KEYS = ['strength', 'values', 'ontology', 'root_node', 'root', 'source'];
 
 const KNOWN_KEYS = [
@@ -39,7 +39,7 @@ function sharedKeys(bindings: JsonObject[]): JsonObject {
   return Object.fromEntries(Object.entries(bindings[0] ?? {}).filter(isShared));
 }
 
-export function readBindingHabits(models: readonly DocumentClass[]): BindingHabits {
+export function readBindingDefaults(models: readonly DocumentClass[]): BindingDefaults {
   const bindings = models
     .flatMap((model) => allFields(model.fields))
     .map(({ field }) => member(field.constraints, BINDING))
@@ -51,15 +51,19 @@ export function readBindingHabits(models: readonly DocumentClass[]): BindingHabi
   };
 }
 
-/** The binding with this list of terms. Its first and last term switch it between the set's two habits. */
+/**
+ * Sets the list of terms. Adding the first term or removing the last also swaps the default keys.
+ */
 export function withListedTerms(
   binding: JsonObject,
   values: Json[],
-  habits: BindingHabits | undefined,
+  defaults: BindingDefaults | undefined,
 ): JsonObject {
   const isListed = values.length > 0;
   if (isListed && Object.hasOwn(binding, 'values')) return { ...binding, values };
-  const [from, to] = isListed ? [habits?.open, habits?.listed] : [habits?.listed, habits?.open];
+  const [from, to] = isListed
+    ? [defaults?.open, defaults?.listed]
+    : [defaults?.listed, defaults?.open];
   const kept = Object.entries(binding).filter(
     ([key, value]) => key !== 'values' && !jsonEqual(member(from, key), value),
   );
@@ -71,11 +75,11 @@ function termKey(term: Json): string {
   return textAt(term, 'node') || textAt(term, 'name');
 }
 
-function judgeValues(
+function classifyValues(
   before: Json | undefined,
   after: Json | undefined,
   isEnforced: boolean,
-): Verdict[] {
+): Impact[] {
   const narrows = isEnforced ? 'tightens' : 'advises';
   if (!Array.isArray(before) || !Array.isArray(after)) {
     // Without its list, a binding falls back on its other keys, which may allow less.
@@ -88,18 +92,18 @@ function judgeValues(
       .map((term) => textAt(term, 'name') || termKey(term));
   };
   const [lost, gained] = [missing(before, after), missing(after, before)];
-  const verdicts: Verdict[] = [];
-  if (lost.length > 0) verdicts.push([narrows, `no longer lists ${quoteAll(lost, 10)}`]);
-  if (gained.length > 0) verdicts.push(['relaxes', `now also lists ${quoteAll(gained, 10)}`]);
+  const impacts: Impact[] = [];
+  if (lost.length > 0) impacts.push([narrows, `no longer lists ${quoteAll(lost, 10)}`]);
+  if (gained.length > 0) impacts.push(['relaxes', `now also lists ${quoteAll(gained, 10)}`]);
   const isPlain = (term: Json): boolean =>
     isObject(term) && Object.keys(term).every((key) => ['node', 'name'].includes(key));
   if (![...before, ...after].every(isPlain))
-    verdicts.push(['unknown', 'has other changes in its terms']);
-  return verdicts.length > 0 ? verdicts : [['describes', 'has its terms reordered or relabelled']];
+    impacts.push(['unknown', 'has other changes in its terms']);
+  return impacts.length > 0 ? impacts : [['describes', 'has its terms reordered or relabelled']];
 }
 
 /** Only a required binding can make a stored document invalid. */
-export const judgeBinding: KeyJudge = (before, after) => {
+export const classifyBinding: Classifier = (before, after) => {
   const isRequired = (binding: Json | undefined): boolean =>
     textAt(binding, 'strength') !== STRENGTHS.preferred;
   if (after === undefined) return [['relaxes', 'is removed']];
@@ -110,10 +114,10 @@ export const judgeBinding: KeyJudge = (before, after) => {
     const effect = isRequired(after) ? 'tightens' : isKnown ? 'advises' : 'unknown';
     return [[effect, `is added, with the strength ${describeValue(member(after, 'strength'))}`]];
   }
-  return keysOfAll(after, before).flatMap((key): Verdict[] => {
+  return keysOfAll(after, before).flatMap((key): Impact[] => {
     const [from, to] = [member(before, key), member(after, key)];
     if (jsonEqual(from, to)) return [];
-    if (key === 'values') return judgeValues(from, to, isRequired(after));
+    if (key === 'values') return classifyValues(from, to, isRequired(after));
     const message = `has a change: ${quote(key)} ${fromTo(from, to)}`;
     if (key === 'strength') return [[isRequired(after) ? 'tightens' : 'relaxes', message]];
     return [[isRequired(after) || !KNOWN_KEYS.includes(key) ? 'unknown' : 'advises', message]];

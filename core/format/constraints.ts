@@ -1,8 +1,8 @@
 /** @file What is known of each constraint. One with no row is kept, and a change to it is major. */
 import { compareNumbers, isWhole } from '../json/compare.ts';
 import { isNumber, type Json } from '../json/value.ts';
-import { BINDING, judgeBinding } from './bindings.ts';
-import { allowedValues, bound, restriction } from './judges.ts';
+import { BINDING, classifyBinding } from './bindings.ts';
+import { allowedValues, bound, restriction } from './classifiers.ts';
 import type { Key } from './keys.ts';
 import type { TypeKind } from './types.ts';
 
@@ -18,7 +18,7 @@ export const CONSTRAINT_VALUES = {
     'a list of texts',
     (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
   ],
-  // These two have rules of their own.
+  // These two are checked by their own rules.
   pattern: ['text', () => true],
   binding: ['a group of keys', () => true],
 } satisfies Record<string, [string, (value: Json) => boolean]>;
@@ -35,21 +35,21 @@ const NO_NUMBERS: TypeKind[] = ['text', 'boolean', 'term'];
 const NO_TEXT: TypeKind[] = ['integer', 'double', 'boolean'];
 
 export const CONSTRAINTS: Readonly<Record<string, Constraint>> = {
-  enum: { label: 'Choices', value: 'choices', judge: allowedValues },
-  allowed_units: { label: 'Allowed units', value: 'names', judge: allowedValues },
-  allowed_namespaces: { label: 'Allowed ontologies', value: 'names', judge: allowedValues },
-  [BINDING]: { label: 'Allowed terms', value: 'binding', judge: judgeBinding },
-  minimum: { label: 'Minimum', value: 'number', judge: bound(1), uselessOn: NO_NUMBERS },
-  maximum: { label: 'Maximum', value: 'number', judge: bound(-1), uselessOn: NO_NUMBERS },
-  min: { label: 'Minimum', value: 'number', judge: bound(1), meant: 'minimum' },
-  max: { label: 'Maximum', value: 'number', judge: bound(-1), meant: 'maximum' },
-  exclusiveMinimum: { label: 'Above', value: 'number', judge: bound(1), uselessOn: NO_NUMBERS },
-  exclusiveMaximum: { label: 'Below', value: 'number', judge: bound(-1), uselessOn: NO_NUMBERS },
-  minLength: { label: 'Minimum length', value: 'count', judge: bound(1), uselessOn: NO_TEXT },
-  maxLength: { label: 'Maximum length', value: 'count', judge: bound(-1), uselessOn: NO_TEXT },
-  minItems: { label: 'Minimum number of items', value: 'count', judge: bound(1) },
-  maxItems: { label: 'Maximum number of items', value: 'count', judge: bound(-1) },
-  pattern: { label: 'Pattern', value: 'pattern', judge: restriction(), uselessOn: NO_TEXT },
-  rows: { label: 'Rows', value: 'count', judge: restriction() },
-  cols: { label: 'Columns', value: 'count', judge: restriction() },
+  enum: { label: 'Choices', value: 'choices', classify: allowedValues },
+  allowed_units: { label: 'Allowed units', value: 'names', classify: allowedValues },
+  allowed_namespaces: { label: 'Allowed ontologies', value: 'names', classify: allowedValues },
+  [BINDING]: { label: 'Allowed terms', value: 'binding', classify: classifyBinding },
+  minimum: { label: 'Minimum', value: 'number', classify: bound(1), uselessOn: NO_NUMBERS },
+  maximum: { label: 'Maximum', value: 'number', classify: bound(-1), uselessOn: NO_NUMBERS },
+  min: { label: 'Minimum', value: 'number', classify: bound(1), meant: 'minimum' },
+  max: { label: 'Maximum', value: 'number', classify: bound(-1), meant: 'maximum' },
+  exclusiveMinimum: { label: 'Above', value: 'number', classify: bound(1), uselessOn: NO_NUMBERS },
+  exclusiveMaximum: { label: 'Below', value: 'number', classify: bound(-1), uselessOn: NO_NUMBERS },
+  minLength: { label: 'Minimum length', value: 'count', classify: bound(1), uselessOn: NO_TEXT },
+  maxLength: { label: 'Maximum length', value: 'count', classify: bound(-1), uselessOn: NO_TEXT },
+  minItems: { label: 'Minimum number of items', value: 'count', classify: bound(1) },
+  maxItems: { label: 'Maximum number of items', value: 'count', classify: bound(-1) },
+  pattern: { label: 'Pattern', value: 'pattern', classify: restriction(), uselessOn: NO_TEXT },
+  rows: { label: 'Rows', value: 'count', classify: restriction() },
+  cols: { label: 'Columns', value: 'count', classify: restriction() },
 };

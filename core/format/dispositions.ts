@@ -2,7 +2,7 @@ import { isObject, listAt, member, textAt, type Json } from '../json/value.ts';
 import { jsonOf, type SourceFile } from './file-tree.ts';
 import type { Folders } from './folders.ts';
 import { classRows, rowName } from './index-rows.ts';
-import { commonest, holdsForMost } from './majority.ts';
+import { mostCommon, holdsForMost } from './majority.ts';
 
 export const DISPOSITION = 'disposition';
 export const DISPOSITION_NOTE = 'disposition_note';
@@ -40,7 +40,7 @@ function findRetiredFolder(rows: Json[], { noun, list, follows }: Folders): stri
   if (follows) return undefined;
   const named = list.find(({ name }) => name.startsWith('retir'))?.name;
   const isRetired = (row: Json): boolean => textAt(row, DISPOSITION) === RETIRE;
-  const usual = commonest(rows.filter(isRetired).map((row) => textAt(row, noun)));
+  const usual = mostCommon(rows.filter(isRetired).map((row) => textAt(row, noun)));
   const neighbours = rows.filter((row) => textAt(row, noun) === usual);
   return named ?? (usual && holdsForMost(neighbours, isRetired) ? usual : undefined);
 }
@@ -60,7 +60,7 @@ export function readDispositions(
   const isKnown =
     used.every((value) => KNOWN_DISPOSITIONS.includes(value)) || used.includes(PERSIST);
   return {
-    initial: isKnown ? PERSIST : (commonest(used) ?? PERSIST),
+    initial: isKnown ? PERSIST : (mostCommon(used) ?? PERSIST),
     retired: RETIRE,
     retiredFolder: findRetiredFolder(rows, folders),
     successors: readSuccessors(metaFiles),

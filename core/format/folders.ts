@@ -10,7 +10,7 @@ import {
   type SourceFile,
 } from './file-tree.ts';
 import { classRows, indexedFolder } from './index-rows.ts';
-import { commonest, holdsForMost } from './majority.ts';
+import { mostCommon, holdsForMost } from './majority.ts';
 import { choicesAt, schemaAt } from './meta-schema.ts';
 
 /** A tier or a family. */
@@ -63,7 +63,7 @@ function groupingOf(
       ? { plural, names: list }
       : [],
   );
-  // `tier` and `maturity_level` agree in every row, and the first is the folder's own name.
+  // `tier` and `maturity_level` have the same values, so prefer the key that is not in the header.
   const keys = keysOfAll(...rows.filter(isObject))
     .filter((key) => key !== 'class_name')
     .sort((a, b) => Number(header.includes(a)) - Number(header.includes(b)));
@@ -84,7 +84,7 @@ function pathOfGroup(name: string, noun: string, index: SourceFile | undefined):
     .map((row) => textAt(row, 'path'))
     .filter((path) => home !== undefined && isSafePath(path) && isInside(path, home))
     .map((path) => folderOf(path.slice(`${home}/`.length)));
-  return commonest(paths) ?? name;
+  return mostCommon(paths) ?? name;
 }
 
 /** `classPaths` are the JSON files inside `dir` that may be classes. */

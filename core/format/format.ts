@@ -1,6 +1,6 @@
 import type { Layout } from '../json/print.ts';
 import { member, SpelledNumber, textAt, type Json } from '../json/value.ts';
-import { BINDING, type BindingHabits } from './bindings.ts';
+import { BINDING, type BindingDefaults } from './bindings.ts';
 import { CONSTRAINTS } from './constraints.ts';
 import type { Dispositions } from './dispositions.ts';
 import { stemOf } from './file-tree.ts';
@@ -19,7 +19,7 @@ export interface SetLayout extends ClassFolders {
 export interface Maturity {
   /** In the class's header. */
   key: string;
-  /** The most settled first. */
+  /** The most mature level comes first. */
   levels: string[];
   /** What a new class gets. */
   initial: string;
@@ -46,7 +46,7 @@ export interface Format extends SetLayout, SetTypes {
   maturity?: Maturity;
   dispositions?: Dispositions;
   /** Present where the meta-schema describes bindings. */
-  bindings?: BindingHabits;
+  bindings?: BindingDefaults;
   conventions: Conventions;
   index: IndexStyle;
   /** How class files are written. */

@@ -7,7 +7,7 @@ import {
   lastStep,
   type SourceFile,
 } from './file-tree.ts';
-import { commonest, holdsForMost } from './majority.ts';
+import { mostCommon, holdsForMost } from './majority.ts';
 
 /** The key of the index that holds its rows. */
 export const ROWS_KEY = 'schemas';
@@ -39,7 +39,7 @@ export function indexedFolder(index: SourceFile): string | undefined {
     );
     return isGrouped ? folderOf(folder) : folder;
   });
-  const usual = commonest(homes);
+  const usual = mostCommon(homes);
   if (usual === undefined) return undefined;
   return holdsForMost(homes, (home) => home === usual) ? usual : commonFolder(homes);
 }

@@ -1,4 +1,4 @@
-import { weave } from '../json/align.ts';
+import { mergeOrder } from '../json/align.ts';
 import { compareText, contentKey } from '../json/compare.ts';
 import { isObject, member, textAt, type Json, type JsonObject } from '../json/value.ts';
 import type { SourceFile } from './file-tree.ts';
@@ -61,7 +61,7 @@ function rowStyleOf(rows: JsonObject[], fallback: string[]): RowStyle {
   const [first] = rows;
   if (!first) return { keys: fallback, shared: {} };
   const keys = rows
-    .reduce<string[]>((all, row) => weave(all, Object.keys(row)), [])
+    .reduce<string[]>((all, row) => mergeOrder(all, Object.keys(row)), [])
     .filter((key) => holdsForMost(rows, (row) => Object.hasOwn(row, key)));
   const isShared = ([key, value]: [string, Json]): boolean =>
     rows.every((row) => contentKey(member(row, key) ?? null) === contentKey(value));

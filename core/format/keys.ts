@@ -8,23 +8,23 @@ import {
   allowedValues,
   always,
   bound,
-  demandedNames,
+  requiredNames,
   entryList,
   flag,
   fromTo,
   ignored,
-  leastCount,
+  minimumCount,
   restriction,
   reworded,
-  type KeyJudge,
-} from './judges.ts';
+  type Classifier,
+} from './classifiers.ts';
 
 export interface Key {
   label: string;
   /** Without it, the form shows the meta-schema's description. */
   help?: string;
   /** How a change to it affects stored documents. */
-  judge: KeyJudge;
+  classify: Classifier;
   /** What it means when an optional key is left out. */
   absent?: Json;
 }
@@ -36,14 +36,14 @@ export function keyIn<T>(table: Readonly<Record<string, T>>, key: string): T | u
 }
 
 function name(help = ''): Key {
-  return { label: 'Name', help, judge: ignored };
+  return { label: 'Name', help, classify: ignored };
 }
 
 function documentation(help: string): Key {
-  return { label: 'Documentation', help, judge: reworded };
+  return { label: 'Documentation', help, classify: reworded };
 }
 
-const allowedClasses: KeyJudge = (before, after) => {
+const allowedClasses: Classifier = (before, after) => {
   if (typeof before !== 'string' || typeof after !== 'string')
     return [['unknown', fromTo(before, after)]];
   const [from, to] = [before, after]
@@ -55,39 +55,39 @@ const allowedClasses: KeyJudge = (before, after) => {
 const DECLARING_CLASS = 'declaring_class';
 
 const CLASS: KeyTable = {
-  document_class: { label: 'Class', judge: ignored },
+  document_class: { label: 'Class', classify: ignored },
   fields: {
     label: 'Own fields',
     help: 'The values that a document holds. A name and a type are enough.',
-    judge: ignored,
+    classify: ignored,
   },
   depends_on: {
     label: 'Dependencies',
     help: 'Other documents that this one points to, such as its subject.',
-    judge: ignored,
+    classify: ignored,
   },
   file: {
     label: 'Files',
     help: 'Data stored beside a document, such as a recording.',
-    judge: ignored,
+    classify: ignored,
     absent: [],
   },
   directory: {
     label: 'Directories',
     help: 'Whole folders stored beside a document.',
-    judge: ignored,
+    classify: ignored,
     absent: [],
   },
   require_inherited: {
     label: 'Also required here',
     help: 'Inherited fields and dependencies that are optional above, but that documents of this class have to fill in.',
-    judge: demandedNames,
+    classify: requiredNames,
     absent: [],
   },
   rules: {
     label: 'Rules',
     help: 'Conditions across several fields, in your own words.',
-    judge: entryList({
+    classify: entryList({
       by: 'name',
       added: 'tightens',
       removed: 'relaxes',
@@ -98,7 +98,7 @@ const CLASS: KeyTable = {
   canonical: {
     label: 'Canonical units',
     help: 'Only for a class that defines a type: the sub-fields that hold its value in a fixed unit.',
-    judge: entryList({
+    classify: entryList({
       by: 'field',
       added: 'annotates',
       removed: 'reinterprets',
@@ -115,88 +115,88 @@ const HEADER: KeyTable = {
   class_name: {
     label: 'Class name',
     help: 'Lower case with underscores, such as `spike_waveform`.',
-    judge: always('reshapes'),
+    classify: always('reshapes'),
   },
-  class_version: { label: 'Version', help: '', judge: ignored },
+  class_version: { label: 'Version', help: '', classify: ignored },
   superclasses: {
     label: 'Superclasses',
     help: 'The class gets all their fields, dependencies and files.',
-    judge: ignored,
+    classify: ignored,
   },
   [MATURITY_KEY]: {
     label: 'Maturity',
     help: 'New classes usually start as drafts.',
-    judge: always('describes'),
+    classify: always('describes'),
   },
   abstract: {
     label: 'Abstract',
     help: 'It has no documents itself, and is there to be inherited from.',
-    judge: flag('forbids', 'relaxes'),
+    classify: flag('forbids', 'relaxes'),
     absent: false,
   },
   value_kind: {
     label: 'Value kind',
     help: 'Each document also takes the fields of a subclass of this class, such as the kind of quantity that was measured.',
-    judge: always('reshapes'),
+    classify: always('reshapes'),
   },
 };
 
 const FIELD: KeyTable = {
   name: name(),
-  type: { label: 'Type', help: '', judge: ignored },
+  type: { label: 'Type', help: '', classify: ignored },
   documentation: documentation('What it holds, with units or conventions.'),
   mustBeNonEmpty: {
     label: 'Required',
     help: 'A document has to fill it in.',
-    judge: flag('tightens', 'relaxes'),
+    classify: flag('tightens', 'relaxes'),
   },
   mustBeScalar: {
     label: 'Single value',
     help: 'Untick for a list of values.',
-    judge: flag('tightens', 'relaxes'),
+    classify: flag('tightens', 'relaxes'),
   },
-  constraints: { label: 'Constraints', help: '', judge: ignored },
+  constraints: { label: 'Constraints', help: '', classify: ignored },
   default_value: {
     label: 'Default',
     help: 'Used when no value is given.',
-    judge: always('describes'),
+    classify: always('describes'),
   },
   ontology: {
     label: 'Ontology term',
     help: 'What the field means. Optional.',
-    judge: always('annotates'),
+    classify: always('annotates'),
   },
-  fields: { label: 'Sub-fields', help: '', judge: ignored },
+  fields: { label: 'Sub-fields', help: '', classify: ignored },
   discriminator: {
     label: 'Discriminator',
     help: 'The text sub-field that tells variants of this structure apart.',
-    judge: always('reshapes'),
+    classify: always('reshapes'),
   },
   blank_value: {
     label: 'Blank value',
     help: 'What a new, empty document holds.',
-    judge: always('describes'),
+    classify: always('describes'),
   },
   queryable: {
     label: 'Queryable',
     help: 'The database indexes it for searches.',
-    judge: flag('annotates', 'annotates'),
+    classify: flag('annotates', 'annotates'),
   },
   mustNotHaveNaN: {
     label: 'No NaN',
     help: 'Numbers may not be missing.',
-    judge: flag('tightens', 'relaxes'),
+    classify: flag('tightens', 'relaxes'),
   },
   placement: {
     label: 'Placement',
     help: 'Whose block of a document holds the field.',
-    judge: (before, after) =>
+    classify: (before, after) =>
       (before ?? DECLARING_CLASS) === (after ?? DECLARING_CLASS)
         ? []
         : always('reshapes')(before, after),
     absent: DECLARING_CLASS,
   },
-  needs_ndi: { label: 'Needs NDI', judge: always('describes'), absent: false },
+  needs_ndi: { label: 'Needs NDI', classify: always('describes'), absent: false },
 };
 
 const DEPENDENCY: KeyTable = {
@@ -205,32 +205,36 @@ const DEPENDENCY: KeyTable = {
   must_refer_to_document_class: {
     label: 'Allowed classes',
     help: 'With none, any document will do.',
-    judge: allowedClasses,
+    classify: allowedClasses,
   },
   mustBeNonEmpty: {
     label: 'Required',
     help: 'A document has to name one.',
-    judge: flag('tightens', 'relaxes'),
+    classify: flag('tightens', 'relaxes'),
   },
   multiple: {
     label: 'Several',
     help: 'A document may name more than one.',
-    judge: flag('reshapes', 'reshapes'),
+    classify: flag('reshapes', 'reshapes'),
     absent: false,
   },
-  min_count: { label: 'At least', help: 'With 0, a document may name none.', judge: leastCount },
-  max_count: { label: 'At most', help: 'Leave it empty for no limit.', judge: bound(-1) },
+  min_count: {
+    label: 'At least',
+    help: 'With 0, a document may name none.',
+    classify: minimumCount,
+  },
+  max_count: { label: 'At most', help: 'Leave it empty for no limit.', classify: bound(-1) },
   ordered: {
     label: 'Their order matters',
     help: 'Tick if first, second and so on carry meaning.',
-    judge: restriction(always('reinterprets')),
+    classify: restriction(always('reinterprets')),
   },
   referent_unique_by: {
     label: 'Unique by',
     help: 'Fields in which the named documents may not all agree.',
-    judge: restriction(),
+    classify: restriction(),
   },
-  ndi_mustBeNonEmpty: { label: 'Required in NDI', judge: always('describes') },
+  ndi_mustBeNonEmpty: { label: 'Required in NDI', classify: always('describes') },
 };
 
 const FILE: KeyTable = {
@@ -239,7 +243,7 @@ const FILE: KeyTable = {
   series: {
     label: 'A series',
     help: 'A manifest with numbered member files.',
-    judge: flag('reshapes', 'reshapes'),
+    classify: flag('reshapes', 'reshapes'),
     absent: false,
   },
 };
@@ -249,7 +253,7 @@ const DIRECTORY: KeyTable = {
   documentation: documentation('What the folder holds.'),
 };
 
-const SUPERCLASS: KeyTable = { class_name: { label: 'Class name', judge: ignored } };
+const SUPERCLASS: KeyTable = { class_name: { label: 'Class name', classify: ignored } };
 
 export const KEYS = {
   class: CLASS,

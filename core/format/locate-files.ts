@@ -97,7 +97,7 @@ function findMetaFiles(tree: FileTree, dir: string, index: SourceFile | undefine
   const rows = indexRows(index).filter(isMetaRow);
   const listed = new Map(rows.map((row) => [rowName(row), textAt(row, 'path')]));
   const home = (index && indexedFolder(index)) ?? dir;
-  // A set that keeps all in its own folder must not borrow what it lacks from another set.
+  // A self-contained set must not pick up a missing file from another set.
   const keepsOutside = !index || !isInside(index.path, dir);
   return [...new Set([...listed.keys(), META_SCHEMA])].flatMap((name) => {
     const path = listed.get(name) ?? '';

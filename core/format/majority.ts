@@ -1,11 +1,11 @@
-/** @file A set's habits are read by majority, so that one odd file does not change them. */
+/** @file A set's conventions are taken from the majority, so one odd file does not change them. */
 
 export function holdsForMost<T>(items: readonly T[], test: (item: T) => boolean): boolean {
   return items.filter(test).length * 2 > items.length;
 }
 
-/** Of items with the same key, the first stands for all. A tie goes to the earlier one. */
-export function commonest<T>(
+/** The first item of the largest group with the same key. The earlier group wins a tie. */
+export function mostCommon<T>(
   items: readonly T[],
   keyOf: (item: T) => string = String,
 ): T | undefined {

@@ -53,7 +53,7 @@ const EMPTY_BY_TYPE: Record<string, Json> = {
   number: 0,
 };
 
-/** The least that may stand at a place: required keys only, each empty. */
+/** The smallest valid value at this path: only the required keys, each empty. */
 export function emptyValueAt(metaSchema: Json, path: JsonPath): Json {
   const schema = schemaAt(metaSchema, path);
   const given = member(schema, 'default') ?? listAt(schema, 'enum')[0];

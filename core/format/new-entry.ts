@@ -9,7 +9,7 @@ import { fieldType, initialValue } from './types.ts';
 
 const FIRST_VERSION = '1.0.0';
 
-/** Has every key that the meta-schema requires there, and none that it lacks. */
+/** Adds the keys that the meta-schema requires, and drops those that it does not know. */
 function filled({ metaSchema }: Format, path: JsonPath, values: JsonObject): JsonObject {
   const empty = emptyValueAt(metaSchema, path);
   const allowed = Object.entries(values).filter(([key]) => hasKey(metaSchema, [...path, key]));

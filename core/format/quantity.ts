@@ -15,7 +15,7 @@ export function canonicalValue(amount: JsonNumber, { template }: Quantity): Json
   return Object.fromEntries(Object.entries(template).map(([key, value]) => [key, value ?? amount]));
 }
 
-/** The amount, if the value says nothing more than `canonicalValue` would. */
+/** The amount, if the value is just what `canonicalValue` would give for it. */
 export function plainAmount(value: Json | undefined, quantity: Quantity): JsonNumber | undefined {
   const amount = member(value, quantity.canonical);
   return isNumber(amount) && jsonEqual(value, canonicalValue(amount, quantity))

@@ -2,7 +2,7 @@ import type { DocumentClass } from '../class/model.ts';
 import { parseJson } from '../json/parse.ts';
 import { listAt, member, textAt, type Json } from '../json/value.ts';
 import { UnreadableInput } from '../unreadable-input.ts';
-import { readBindingHabits } from './bindings.ts';
+import { readBindingDefaults } from './bindings.ts';
 import { readDispositions } from './dispositions.ts';
 import { jsonOf, lastStep, stemOf, type FileTree, type SourceFile } from './file-tree.ts';
 import { readFolders } from './folders.ts';
@@ -11,7 +11,7 @@ import { indexedFolder } from './index-rows.ts';
 import { readIndexStyle } from './index-style.ts';
 import { MATURITY_KEY } from './keys.ts';
 import { locateFiles } from './locate-files.ts';
-import { commonest } from './majority.ts';
+import { mostCommon } from './majority.ts';
 import { choicesAt, describesBinding, hasKey, schemaAt } from './meta-schema.ts';
 import { readPrefixes } from './prefixes.ts';
 import { readTypes } from './read-types.ts';
@@ -38,7 +38,7 @@ export function readLayout(tree: FileTree, dir: string): SetLayout {
 function readMaturity(metaSchema: Json, key = MATURITY_KEY): Maturity | undefined {
   const path = ['document_class', key];
   const levels = choicesAt(metaSchema, path);
-  // Failing other signs, a new class starts one step below the most settled level.
+  // Without a default or a `draft` level, a new class starts one level below the most mature.
   const initial = [
     textAt(schemaAt(metaSchema, path), 'default'),
     USUAL_FIRST_LEVEL,
@@ -48,7 +48,7 @@ function readMaturity(metaSchema: Json, key = MATURITY_KEY): Maturity | undefine
   return initial === undefined ? undefined : { key, levels, initial };
 }
 
-/** Upstream brought each of these rules in together with a key, so the key is its sign. */
+/** Upstream introduced each rule together with a key, so we detect the rule by that key. */
 function readConventions(metaSchema: Json): Conventions {
   const hasOrdered = hasKey(metaSchema, ['depends_on', 0, 'ordered']);
   return {
@@ -66,7 +66,7 @@ function rootClassOf(models: readonly DocumentClass[]): string {
   const named = models
     .flatMap(({ superclasses }) => superclasses)
     .filter((name) => roots.includes(name));
-  return commonest(named) ?? '';
+  return mostCommon(named) ?? '';
 }
 
 function reservedNamesIn(registry: Json | undefined): string[] {
@@ -114,7 +114,7 @@ export function readFormat(
     rootClass: rootClassOf(models),
     maturity: readMaturity(metaSchema, folders.follows),
     dispositions,
-    bindings: describesBinding(metaSchema) ? readBindingHabits(models) : undefined,
+    bindings: describesBinding(metaSchema) ? readBindingDefaults(models) : undefined,
     conventions: readConventions(metaSchema),
     index: readIndexStyle(index, folders, dispositions !== undefined),
     text: readTextStyle(

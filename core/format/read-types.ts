@@ -1,7 +1,7 @@
 import { allFields, type DocumentClass, type Field } from '../class/model.ts';
 import { contentKey } from '../json/compare.ts';
 import { listAt, type Json } from '../json/value.ts';
-import { commonest, holdsForMost } from './majority.ts';
+import { mostCommon, holdsForMost } from './majority.ts';
 import { describesBinding, typeNames } from './meta-schema.ts';
 import { FREE_JSON, KNOWN_TYPES, ZERO, type FieldType, type FieldTypes } from './types.ts';
 import { cellField, findValueClasses, typeOfCell, type ValueClasses } from './value-classes.ts';
@@ -14,7 +14,7 @@ export interface SetTypes {
   listsStartEmpty: boolean;
 }
 
-/** Where most term fields spell out their parts, a new one takes the commonest such shape. */
+/** If most term fields list their sub-fields, a new one gets the most common such list. */
 function termType(known: FieldType, uses: Field[], metaSchema: Json): FieldType {
   const constraints = describesBinding(metaSchema) ? ['binding'] : known.constraints;
   const isSpelledOut = (field: Field): boolean => field.fields.length > 0;
@@ -22,7 +22,7 @@ function termType(known: FieldType, uses: Field[], metaSchema: Json): FieldType 
   const shapes = uses
     .filter(isSpelledOut)
     .map(({ blankValue, json }) => ({ blank: blankValue, inlineFields: listAt(json, 'fields') }));
-  return { ...known, constraints, ...commonest(shapes, contentKey) };
+  return { ...known, constraints, ...mostCommon(shapes, contentKey) };
 }
 
 /** `terms` are the rows of the term registry, which know each unit's canonical unit. */
@@ -43,7 +43,7 @@ export function readTypes(
   const references = fields.filter(
     ({ type, mustBeScalar }) => mustBeScalar && cells.get(type)?.cell.type === type,
   );
-  const cellBlank = commonest(
+  const cellBlank = mostCommon(
     references.map(({ blankValue }) => blankValue),
     contentKey,
   );
@@ -65,7 +65,7 @@ export function readTypes(
         cellBlank === undefined ? ZERO : cellBlank,
         terms,
       );
-    // The cell that we know from older sets would be the wrong shape here.
+    // The built-in shape is that of older sets, and would be wrong here.
     return valueClasses ? FREE_JSON : known;
   };
   const lists = fields.filter(

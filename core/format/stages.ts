@@ -1,9 +1,9 @@
 /** Whether a class can be relied on, may still change, or is on its way out. */
-export type Stage = 'settled' | 'open' | 'ending';
+export type Stage = 'mature' | 'open' | 'ending';
 
 const STAGES = new Map<string, Stage>([
-  ['stable', 'settled'],
-  ['persist', 'settled'],
+  ['stable', 'mature'],
+  ['persist', 'mature'],
   ['draft', 'open'],
   ['in_progress', 'open'],
   ['deprecated', 'ending'],

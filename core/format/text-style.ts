@@ -1,8 +1,8 @@
 import { FILE_LAYOUT, layoutOf, printFile, type Layout } from '../json/print.ts';
 import { jsonOf, type SourceFile } from './file-tree.ts';
-import { commonest, holdsForMost } from './majority.ts';
+import { mostCommon, holdsForMost } from './majority.ts';
 
-/** Enough files to tell a generator's output from hand-written text. */
+/** Enough files to tell generated text from hand-written text. */
 const SAMPLE_SIZE = 12;
 
 export function hasEscapes(text: string): boolean {
@@ -19,7 +19,7 @@ export function readTextStyle(
   others: readonly SourceFile[],
 ): Layout {
   const layouts = classFiles.map(({ text }) => layoutOf(text)).filter(({ indent }) => indent);
-  const layout = commonest(layouts, (one) => JSON.stringify(one)) ?? FILE_LAYOUT;
+  const layout = mostCommon(layouts, (one) => JSON.stringify(one)) ?? FILE_LAYOUT;
   const filesWith = (test: (text: string) => boolean, files: readonly SourceFile[]): number =>
     files.filter(({ text }) => test(text)).length;
   const lead = (files: readonly SourceFile[]): number =>

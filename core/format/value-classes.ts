@@ -1,6 +1,6 @@
 import type { DocumentClass, Field } from '../class/model.ts';
 import { isObject, listAt, member, textAt, type Json, type JsonObject } from '../json/value.ts';
-import { commonest } from './majority.ts';
+import { mostCommon } from './majority.ts';
 import { BOUNDS, KNOWN_TYPES, type FieldType, type Quantity } from './types.ts';
 
 /** For a set in which a class describes a type. Its one field's sub-fields are the type's cell. */
@@ -27,7 +27,7 @@ export function findValueClasses(
         .filter((field) => field.type === name && field.fields.length > 0)
         .map((field) => ({ root, field: field.name })),
     );
-  return commonest(found, (one) => JSON.stringify(one));
+  return mostCommon(found, (one) => JSON.stringify(one));
 }
 
 export function cellField(
@@ -78,7 +78,7 @@ function quantityOf(
     source_unit,
   });
   if (KNOWN_TYPES.get(sourceUnit.type)?.kind === 'term') {
-    // A source amount with no unit would claim that the source gave none.
+    // Without a known unit, leave the source amount empty too. It would read as a unitless source.
     const template = unit ? withAmount(unit) : { ...emptyCell(cell), [canonical]: null };
     return { canonical, units: unitsOf(unit, terms), template };
   }

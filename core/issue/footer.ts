@@ -22,7 +22,7 @@ const FORMAT_LINE = /^DID Schema Studio submission, format (\d+)\s*$/;
 const ENTRY_LINE =
   /^[-*] `([^`]*)`: (?:(tier|family) `([^`]*)`, )?base `(none|[0-9a-f]{40}|[0-9a-f]{64})`(?:, topic `([^`]*)`)?\s*$/;
 
-/** In format 1 wherever that can say it all, so that programs which read it keep working. */
+/** Uses format 1 whenever it is enough, so that programs which read format 1 keep working. */
 export function writeFooter(entries: readonly FooterEntry[]): string {
   const format = entries.every(({ tier, family }) => tier && family === undefined) ? 1 : 2;
   const lines = entries.map(({ name, tier, family, base, topic }) => {

@@ -3,11 +3,11 @@ import { textRuns } from '../text/quote.ts';
 const GAP = '\u200B';
 const GAP_ENTITY = '&#8203;';
 
-/** Where a mention, an issue reference or a runner command starts to take effect. */
+/** Matches the start of a mention, an issue reference or a runner command. */
 const TRIGGERS =
   /@(?=[\w-])|#(?=\d|#\[)|\bgh-(?=\d)|\/(?:issues|pull|discussions)\/(?=\d)|:(?=:)/gi;
 
-/** For plain text, such as a title or a log line: an invisible gap breaks each trigger. */
+/** For titles and log lines. A zero-width space disables mentions, references and commands. */
 export function inertText(text: string): string {
   return text.replace(TRIGGERS, `$&${GAP}`);
 }

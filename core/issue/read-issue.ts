@@ -68,7 +68,7 @@ function disagreement(text: string, entry: FooterEntry | undefined): string | un
   if (!entry || parsed.kind === 'unreadable') return undefined;
   const [{ name }, tier] = [parsed.model, format1Tier(parsed.value)];
   const comparesTier = entry.tier !== undefined && tier !== '';
-  // Without a name, the review has more to say than the footer does.
+  // A missing name is left to the review, which explains it better.
   if (name === '' || (name === entry.name && (!comparesTier || tier === entry.tier)))
     return undefined;
   const inTier = (one = ''): string => (comparesTier ? ` in tier ${quote(one)}` : '');

@@ -16,7 +16,7 @@ export function alignItems(before: Json[], after: Json[]): (number | undefined)[
   }
   const sources = after.map((item) => waiting.get(identity(item))?.pop());
 
-  // An unmatched item in the place of a vanished one of its type is that item, renamed or changed.
+  // An unmatched item at the position of a removed item of the same type counts as that item.
   const taken = new Set(sources);
   let place = 0;
   return sources.map((source, index) => {
@@ -29,8 +29,10 @@ export function alignItems(before: Json[], after: Json[]): (number | undefined)[
   });
 }
 
-/** `leading` in its own order, with each key that only `other` has after its predecessor there. */
-export function weave(leading: readonly string[], other: readonly string[]): string[] {
+/**
+ * Keeps the order of `leading`. Each key that only `other` has goes after the key it follows there.
+ */
+export function mergeOrder(leading: readonly string[], other: readonly string[]): string[] {
   const known = new Set(leading);
   const followers = new Map<string | undefined, string[]>([[undefined, []]]);
   let anchor: string | undefined;

@@ -6,7 +6,7 @@ export function describeValue(value: Json | undefined): string {
   return value === undefined ? 'nothing' : quote(printJson(value, ONE_LINE));
 }
 
-/** How much of two values' common start is shown before their first difference. */
+/** How many shared characters are shown before the first difference. */
 const LEAD_IN = 30;
 
 /** Two values side by side. Long ones start near their first difference, or they could look alike. */

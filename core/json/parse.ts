@@ -1,19 +1,19 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { JsonPath } from './path.ts';
 import { positionAt, withoutBom, type Position } from './position.ts';
-import { adviseOn } from './syntax-problem.ts';
+import { explainSyntaxError } from './syntax-error.ts';
 import { numberFrom, type Json } from './value.ts';
 
 export const MAX_DEPTH = 64;
 
-export interface JsonProblem {
+export interface JsonError {
   kind: 'unreadable';
   cause: 'syntax' | 'limit';
   position: Position;
   message: string;
 }
 
-export type ParsedJson = { kind: 'parsed'; value: Json; repeatedKeys: JsonPath[] } | JsonProblem;
+export type ParsedJson = { kind: 'parsed'; value: Json; repeatedKeys: JsonPath[] } | JsonError;
 
 interface OpenContainer {
   items: Json[] | Map<string, Json>;
@@ -22,13 +22,13 @@ interface OpenContainer {
 
 /** Thrown to leave the parser, which would otherwise recover and carry on. */
 class Stop extends Error {
-  readonly problem: JsonProblem;
+  readonly result: JsonError;
 
-  constructor(text: string, cause: JsonProblem['cause'], offset: number, advice: string) {
+  constructor(text: string, cause: JsonError['cause'], offset: number, advice: string) {
     super(advice);
     const position = positionAt(text, offset);
     const message = `Line ${position.line}, column ${position.column}: ${advice}`;
-    this.problem = { kind: 'unreadable', cause, position, message };
+    this.result = { kind: 'unreadable', cause, position, message };
   }
 }
 
@@ -74,20 +74,20 @@ export function parseJson(text: string): ParsedJson {
             typeof value === 'number' ? numberFrom(source.slice(offset, offset + length)) : value,
           ),
         onError: (code, at) => {
-          const { offset, advice } = adviseOn(source, printParseErrorCode(code), at);
+          const { offset, advice } = explainSyntaxError(source, printParseErrorCode(code), at);
           throw new Stop(text, 'syntax', offset, advice);
         },
       },
       { disallowComments: true },
     );
   } catch (error) {
-    if (error instanceof Stop) return error.problem;
+    if (error instanceof Stop) return error.result;
     throw error;
   }
   return { kind: 'parsed', value: root, repeatedKeys };
 }
 
-/** The value, for callers that have no use for the reason why there is none. */
+/** The parsed value, or undefined if the text is not JSON. */
 export function parsedValue(text: string | undefined): Json | undefined {
   const parsed = text === undefined ? undefined : parseJson(text);
   return parsed?.kind === 'parsed' ? parsed.value : undefined;

@@ -1,5 +1,5 @@
 import { parseTree, type Node } from 'jsonc-parser';
-import { alignItems, weave } from './align.ts';
+import { alignItems, mergeOrder } from './align.ts';
 import { jsonEqual } from './compare.ts';
 import { parsedValue } from './parse.ts';
 import { withoutBom } from './position.ts';
@@ -73,7 +73,7 @@ function memberParts(original: Original, node: Node, before: JsonObject, next: J
   const kept = [...indexOf.keys()].filter((key) => Object.hasOwn(next, key));
   // `0` and `0.0` are different types to a Python reader, so they follow a change of type.
   const isRetyped = textAt(before, 'type') !== textAt(next, 'type');
-  return weave(kept, Object.keys(next)).map((key): Part => {
+  return mergeOrder(kept, Object.keys(next)).map((key): Part => {
     const source = indexOf.get(key);
     const value = member(next, key) ?? null;
     const property = properties[source ?? -1];

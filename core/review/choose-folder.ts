@@ -1,26 +1,29 @@
 import type { DocumentClass } from '../class/model.ts';
 import { declaredFolder } from '../format/folders.ts';
 import { openFamilies } from '../format/format.ts';
-import type { Fault } from '../rules/finding.ts';
+import type { RawFinding } from '../rules/finding.ts';
 import { isRetired } from '../set/dispositions.ts';
 import { folderOfClass, type SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 
-/** A proposed class, as far as it decides its folder. */
-export interface FolderClaim {
+/** The parts of a proposed class that decide its folder. */
+export interface FolderRequest {
   model: DocumentClass;
   isNew: boolean;
   family: string | undefined;
 }
 
 /** Why the class cannot have the family that the proposal names. */
-export function familyFaults(set: SchemaSet, { model, isNew, family }: FolderClaim): Fault[] {
+export function familyFindings(
+  set: SchemaSet,
+  { model, isNew, family }: FolderRequest,
+): RawFinding[] {
   const { folders, dispositions } = set.format;
   const open = openFamilies(set.format);
   const isThere = !isNew && family === folderOfClass(set, set.classes.get(model.name));
   if (family === undefined || isThere) return [];
-  const refusal = (message: string): Fault[] => [['family-unknown', [], message]];
+  const refusal = (message: string): RawFinding[] => [['family-unknown', [], message]];
   if (open.length === 0) {
     const reason = folders.follows
       ? `here ${quote(folders.follows)} decides the folder`
@@ -35,16 +38,16 @@ export function familyFaults(set: SchemaSet, { model, isNew, family }: FolderCla
   return refusal(`There is no ${folders.noun} ${quote(family)}.${advice}`);
 }
 
-/** The name of a folder that the default branch has, unless the class's own header names another. */
+/** The folder that the class's header names, or else one that the default branch knows. */
 export function chooseFolder(
   set: SchemaSet,
-  claim: FolderClaim,
-  others: readonly FolderClaim[],
+  request: FolderRequest,
+  others: readonly FolderRequest[],
 ): string {
-  const { model, isNew, family } = claim;
+  const { model, isNew, family } = request;
   const declared = declaredFolder(set.format, model.json);
   if (declared !== undefined) return declared;
-  if (family !== undefined && familyFaults(set, claim).length === 0) return family;
+  if (family !== undefined && familyFindings(set, request).length === 0) return family;
   if (!isNew && set.classes.has(model.name)) return folderOfClass(set, set.classes.get(model.name));
 
   const [superclass = ''] = model.superclasses;

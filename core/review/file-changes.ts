@@ -3,7 +3,7 @@ import type { SourceFile } from '../format/file-tree.ts';
 import { isClassPath } from '../format/folders.ts';
 import { unreadableIndexFindings } from '../rules/check-index.ts';
 import { dispositionsWith } from '../set/dispositions.ts';
-import { indexWithRows, mendedIndex } from '../set/index-file.ts';
+import { indexWithRows, fixedIndex } from '../set/index-file.ts';
 import type { ClassFile, SchemaSet } from '../set/schema-set.ts';
 import type { PlacedClass } from './place-class.ts';
 
@@ -22,7 +22,7 @@ function changeOf(
   return path === undefined || text === undefined || text === file?.text ? [] : [{ path, text }];
 }
 
-/** The rules imply this. It is asked again so that a loosened meta-schema cannot widen it. */
+/** The rules already ensure this. We check again, in case the meta-schema has been loosened. */
 export function isWritable({ format, classes }: SchemaSet, { name, path }: ClassFile): boolean {
   const { index, topics, dispositions, meta } = format.paths;
   const isTaken = [index, topics, dispositions, ...meta].some(
@@ -60,7 +60,7 @@ export function fixChanges(set: SchemaSet): FileChange[] {
   const { paths } = set.format;
   const isIndexLost = set.index && unreadableIndexFindings(set).length > 0;
   return [
-    ...changeOf(paths.index, set.index, isIndexLost ? undefined : mendedIndex(set)),
+    ...changeOf(paths.index, set.index, isIndexLost ? undefined : fixedIndex(set)),
     ...changeOf(paths.dispositions, set.dispositions, dispositionsWith(set, set.classes.keys())),
   ];
 }

@@ -7,11 +7,11 @@ import { describeBoth, describeValue } from '../json/describe.ts';
 import { printFile } from '../json/print.ts';
 import { rewriteJson } from '../json/rewrite.ts';
 import type { Json } from '../json/value.ts';
-import { repeatedKeyFaults } from '../rules/check-class.ts';
-import type { Fault } from '../rules/finding.ts';
+import { repeatedKeyFindings } from '../rules/check-class.ts';
+import type { RawFinding } from '../rules/finding.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
-import { chooseFolder, familyFaults, type FolderClaim } from './choose-folder.ts';
+import { chooseFolder, familyFindings, type FolderRequest } from './choose-folder.ts';
 import type { BaseTexts, ProposedClass } from './proposal.ts';
 
 /** A proposed class as the file it would become. */
@@ -21,12 +21,12 @@ export interface PlacedClass {
   previous: ClassFile | undefined;
   /** The class has changed since the proposal's base, and both sets of changes are in `file`. */
   merged: boolean;
-  faults: Fault[];
+  findings: RawFinding[];
 }
 
 type Readable = Extract<ParsedClass, { kind: 'parsed' }>;
 
-function conflictFault({ place, path, current, proposed }: Conflict): Fault {
+function conflictFinding({ place, path, current, proposed }: Conflict): RawFinding {
   const says = (value: Json | undefined): string =>
     value === undefined ? 'removed' : describeValue(value);
   const [now, wanted] =
@@ -48,16 +48,16 @@ function ontoCurrent(
   base: string,
   current: ClassFile | undefined,
   baseTexts: BaseTexts,
-): { value: Json; merged: boolean; faults: Fault[] } {
+): { value: Json; merged: boolean; findings: RawFinding[] } {
   const name = quote(parsed.model.name);
   const asProposed = { value: parsed.value, merged: false };
   const refuse = (message: string): ReturnType<typeof ontoCurrent> => ({
     ...asProposed,
-    faults: [['base-unknown', CLASS_NAME_PATH, message]],
+    findings: [['base-unknown', CLASS_NAME_PATH, message]],
   });
   if (!current)
     return refuse(`This edits ${name}, but the set has no such class. Propose it as a new class.`);
-  if (current.blobId === base) return { ...asProposed, faults: [] };
+  if (current.blobId === base) return { ...asProposed, findings: [] };
 
   const old = parseClass(baseTexts.get(base) ?? '');
   const now = modelOf(current);
@@ -71,14 +71,14 @@ function ontoCurrent(
     current: now.json,
     proposed: parsed.value,
   });
-  return { value, merged: true, faults: conflicts.map(conflictFault) };
+  return { value, merged: true, findings: conflicts.map(conflictFinding) };
 }
 
 /** Writing the class out drops a repeated key, so it is looked for in what was submitted. */
-function newRepeats(parsed: Readable, previous: ClassFile | undefined): Fault[] {
-  const earlier = previous?.parsed.kind === 'parsed' ? repeatedKeyFaults(previous.parsed) : [];
+function newRepeats(parsed: Readable, previous: ClassFile | undefined): RawFinding[] {
+  const earlier = previous?.parsed.kind === 'parsed' ? repeatedKeyFindings(previous.parsed) : [];
   const known = new Set(earlier.map(([, , message]) => message));
-  return repeatedKeyFaults(parsed).filter(([, , message]) => !known.has(message));
+  return repeatedKeyFindings(parsed).filter(([, , message]) => !known.has(message));
 }
 
 /** Compact JSON can be within the limit while the file that it becomes is not. */
@@ -95,14 +95,14 @@ function unplacedClass(set: SchemaSet, proposed: ProposedClass, baseTexts: BaseT
   const parsed = parseClass(proposed.text);
   if (parsed.kind === 'unreadable') {
     const file = { name: '', path: '', text: proposed.text, blobId: '', parsed };
-    return { file, previous: undefined, merged: false, faults: [] };
+    return { file, previous: undefined, merged: false, findings: [] };
   }
 
   const { name } = parsed.model;
   const previous = proposed.base === null ? undefined : set.classes.get(name);
-  const { value, merged, faults } =
+  const { value, merged, findings } =
     proposed.base === null
-      ? { value: parsed.value, merged: false, faults: [] }
+      ? { value: parsed.value, merged: false, findings: [] }
       : ontoCurrent(parsed, proposed.base, previous, baseTexts);
 
   const text = fileText(set, value, previous);
@@ -110,30 +110,30 @@ function unplacedClass(set: SchemaSet, proposed: ProposedClass, baseTexts: BaseT
     file: { name, path: `${name}.json`, text, blobId: '', parsed: parseWritten(text) },
     previous,
     merged,
-    faults: [...newRepeats(parsed, previous), ...faults],
+    findings: [...newRepeats(parsed, previous), ...findings],
   };
 }
 
-/** Together, because a new class joins the family of its superclass, which may be new too. */
+/** Classes are placed together, because a new class joins its superclass, which may be new too. */
 export function placeClasses(
   set: SchemaSet,
   classes: readonly ProposedClass[],
   baseTexts: BaseTexts,
 ): PlacedClass[] {
   const unplaced = classes.map((proposed) => unplacedClass(set, proposed, baseTexts));
-  const claims = unplaced.map(({ file, previous }, index): FolderClaim | undefined => {
+  const requests = unplaced.map(({ file, previous }, index): FolderRequest | undefined => {
     const model = modelOf(file);
     return model && { model, isNew: !previous, family: classes[index]?.family };
   });
-  const known = claims.filter((claim) => claim !== undefined);
+  const known = requests.filter((request) => request !== undefined);
   return unplaced.map((one, index) => {
-    const claim = claims[index];
-    if (!claim) return one;
-    const path = classPath(set.format, chooseFolder(set, claim, known), one.file.name);
+    const request = requests[index];
+    if (!request) return one;
+    const path = classPath(set.format, chooseFolder(set, request, known), one.file.name);
     return {
       ...one,
       file: { ...one.file, path },
-      faults: [...one.faults, ...familyFaults(set, claim)],
+      findings: [...one.findings, ...familyFindings(set, request)],
     };
   });
 }

@@ -5,15 +5,15 @@ import { CLASS_NAME_PATH } from '../class/names.ts';
 import { shortPath } from '../format/folders.ts';
 import { unreadableDispositionsFindings } from '../rules/check-dispositions.ts';
 import { unreadableIndexFindings } from '../rules/check-index.ts';
-import { isError, toFindings, type Fault, type Finding } from '../rules/finding.ts';
+import { isError, toFindings, type RawFinding, type Finding } from '../rules/finding.ts';
 import type { ShapeValidator } from '../rules/shape.ts';
-import { versionFaults } from '../rules/versioning.ts';
+import { versionFindings } from '../rules/versioning.ts';
 import { descendantsOf } from '../set/inheritance.ts';
 import { folderOfClass, modelOf, withClasses, type SchemaSet } from '../set/schema-set.ts';
 import { topicLabel, topicsWithClass, type TopicPath } from '../set/topics.ts';
 import { quote } from '../text/quote.ts';
 import { fileChanges, isWritable, type FileChange } from './file-changes.ts';
-import { judgeClasses } from './judge-classes.ts';
+import { checkProposedClasses } from './check-proposed.ts';
 import { placeClasses, type PlacedClass } from './place-class.ts';
 import type { BaseTexts, Proposal } from './proposal.ts';
 
@@ -31,7 +31,7 @@ export interface ClassReview extends PlacedClass, ClassDiff {
 
 export interface Review {
   classes: ClassReview[];
-  /** What the proposal brings about. An error here blocks it. */
+  /** The findings that the proposal causes. An error here blocks it. */
   findings: Finding[];
   /** What the proposed classes had before. These never block. */
   oldFindings: Finding[];
@@ -45,13 +45,17 @@ export function hasErrors(review: Review): boolean {
   return review.findings.some(isError);
 }
 
-function nameFaults(set: SchemaSet, placed: PlacedClass, earlier: readonly PlacedClass[]): Fault[] {
+function nameFindings(
+  set: SchemaSet,
+  placed: PlacedClass,
+  earlier: readonly PlacedClass[],
+): RawFinding[] {
   const { name } = placed.file;
   if (name === '') return [];
   if (earlier.some(({ file }) => file.name === name)) {
     return [['name-in-use', CLASS_NAME_PATH, `The proposal holds ${quote(name)} twice. Keep one.`]];
   }
-  // Letter case aside, since on macOS and Windows the two would be one file.
+  // Ignore letter case, because on macOS and Windows the two would be one file.
   const sameName = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
   const holder = set.classFiles.find(
     (file) =>
@@ -63,10 +67,10 @@ function nameFaults(set: SchemaSet, placed: PlacedClass, earlier: readonly Place
   return [['name-in-use', CLASS_NAME_PATH, message]];
 }
 
-function editFaults(reviewed: ClassReview): Fault[] {
+function editFindings(reviewed: ClassReview): RawFinding[] {
   const [before, after] = [modelOf(reviewed.previous), reviewed.model];
   if (!before || !after) return [];
-  const faults = versionFaults(before.version, after.version, reviewed);
+  const findings = versionFindings(before.version, after.version, reviewed);
   // After a merge the version always moves, even when all the rest is there already.
   const isSame = reviewed.merged
     ? reviewed.changes.length === 0
@@ -75,14 +79,14 @@ function editFaults(reviewed: ClassReview): Fault[] {
     isSame &&
     !reviewed.topic &&
     reviewed.folder.from === undefined &&
-    reviewed.faults.length === 0
+    reviewed.findings.length === 0
   ) {
-    faults.push(['no-change', [], `This edit changes nothing in ${quote(after.name)}.`]);
+    findings.push(['no-change', [], `This edit changes nothing in ${quote(after.name)}.`]);
   }
-  return faults;
+  return findings;
 }
 
-/** The one judgement of a proposal, shared by the site, the command line and the Action. */
+/** Reviews a proposal. The site, the command line and the Action all use this function. */
 export function reviewProposal(
   set: SchemaSet,
   proposal: Pick<Proposal, 'classes'>,
@@ -90,8 +94,8 @@ export function reviewProposal(
   baseTexts: BaseTexts = new Map(),
 ): Review {
   const placed = placeClasses(set, proposal.classes, baseTexts);
-  const clashes = placed.map((one, index) => nameFaults(set, one, placed.slice(0, index)));
-  // A class whose name is taken must not stand in for the holder when others are judged.
+  const clashes = placed.map((one, index) => nameFindings(set, one, placed.slice(0, index)));
+  // A class whose name is taken must not replace the existing class while the others are checked.
   const admitted = placed.filter(({ file }, index) => file.name && clashes[index]?.length === 0);
   const after = withClasses(
     set,
@@ -102,11 +106,11 @@ export function reviewProposal(
   const ownFindings: Finding[][] = [];
   const classes = placed.map((one, index): ClassReview => {
     const [before, model] = [modelOf(one.previous), modelOf(one.file)];
-    const faults = [...one.faults, ...(clashes[index] ?? [])];
+    const findings = [...one.findings, ...(clashes[index] ?? [])];
     const topic = proposal.classes[index]?.topic;
     const listed = topic && topicsText && topicsWithClass(topicsText, one.file.name, topic);
     if (topic && !listed) {
-      faults.push([
+      findings.push([
         'topic-unknown',
         [],
         `There is no topic ${quote(topicLabel(topic))}, so the class is not listed under it.`,
@@ -127,24 +131,24 @@ export function reviewProposal(
       },
     };
     topicsText = listed || topicsText;
-    ownFindings.push(toFindings(one.file, [...faults, ...editFaults(reviewed)]));
+    ownFindings.push(toFindings(one.file, [...findings, ...editFindings(reviewed)]));
     return reviewed;
   });
 
-  const judged = judgeClasses({ before: set, after }, placed, validate);
+  const checked = checkProposedClasses({ before: set, after }, placed, validate);
   const all = [
     ...ownFindings.flat(),
-    ...judged.findings,
+    ...checked.findings,
     // A proposal has to write to these two.
     ...(set.index ? unreadableIndexFindings(set) : []),
     ...unreadableDispositionsFindings(set),
   ];
   if (!all.some(isError)) {
     for (const { file } of placed.filter((one) => !isWritable(set, one.file))) {
-      const message = `${quote(file.path)} is no place for a class file.`;
+      const message = `${quote(file.path)} is not a valid path for a class file.`;
       all.push(...toFindings(file, [['file-outside-tiers', [], message]]));
     }
   }
   const files = all.some(isError) ? [] : fileChanges(after, placed, topicsText);
-  return { classes, findings: all, oldFindings: judged.oldFindings, files, after };
+  return { classes, findings: all, oldFindings: checked.oldFindings, files, after };
 }

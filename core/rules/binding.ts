@@ -4,15 +4,15 @@ import type { Format } from '../format/format.ts';
 import { fieldType } from '../format/types.ts';
 import { isObject, member, textAt } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
 /** The meta-schema has this strength in its list, but upstream's own checks refuse it. */
 const REFUSED_STRENGTH = 'suggested';
 
-export function* bindingFaults(
+export function* bindingFindings(
   { field, path, dottedName }: LocatedField,
   format: Format,
-): Generator<Fault> {
+): Generator<RawFinding> {
   const binding = member(field.constraints, BINDING);
   if (!format.bindings || !isObject(binding)) return;
   const [subject, at] = [`field ${quote(dottedName)}`, [...path, 'constraints', BINDING]];

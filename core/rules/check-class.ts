@@ -1,63 +1,66 @@
 import { allFields, type DocumentClass } from '../class/model.ts';
 import { describePlace } from '../class/place.ts';
-import type { JsonProblem } from '../json/parse.ts';
+import type { JsonError } from '../json/parse.ts';
 import { toPointer, type JsonPath } from '../json/path.ts';
 import type { Json } from '../json/value.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
-import { bindingFaults } from './binding.ts';
-import { constraintFaults } from './constraints.ts';
-import { defaultFaults } from './default-value.ts';
-import { dependencyFaults } from './dependencies.ts';
-import { documentationFaults } from './documentation.ts';
-import { settingFaults } from './field-settings.ts';
-import { toFindings, type Fault, type Finding } from './finding.ts';
-import { inheritanceFaults } from './inheritance.ts';
-import { namingFaults } from './naming.ts';
-import { ontologyFaults, spellingFaults } from './ontology.ts';
+import { bindingFindings } from './binding.ts';
+import { constraintFindings } from './constraints.ts';
+import { defaultFindings } from './default-value.ts';
+import { dependencyFindings } from './dependencies.ts';
+import { documentationFindings } from './documentation.ts';
+import { settingFindings } from './field-settings.ts';
+import { toFindings, type RawFinding, type Finding } from './finding.ts';
+import { inheritanceFindings } from './inheritance.ts';
+import { namingFindings } from './naming.ts';
+import { ontologyFindings, spellingFindings } from './ontology.ts';
 import { createMismatchTest } from './pattern.ts';
-import { placementFaults } from './placement.ts';
-import { shapeFaults, type ShapeValidator } from './shape.ts';
-import { holdsCell, subFieldFaults } from './sub-fields.ts';
-import { superclassFaults } from './superclasses.ts';
+import { placementFindings } from './placement.ts';
+import { shapeFindings, type ShapeValidator } from './shape.ts';
+import { holdsCell, subFieldFindings } from './sub-fields.ts';
+import { superclassFindings } from './superclasses.ts';
 
-export function unreadableFault({ cause, message }: JsonProblem): Fault {
+export function unreadableFinding({ cause, message }: JsonError): RawFinding {
   return [cause === 'syntax' ? 'json-syntax' : 'json-limit', [], message];
 }
 
-export function repeatedKeyFaults(parsed: { value: Json; repeatedKeys: JsonPath[] }): Fault[] {
+export function repeatedKeyFindings(parsed: {
+  value: Json;
+  repeatedKeys: JsonPath[];
+}): RawFinding[] {
   return parsed.repeatedKeys.map((path) => [
     'duplicate-key',
     path,
-    `${describePlace(parsed.value, path)} is given twice, and readers differ on which counts. Keep one.`,
+    `${describePlace(parsed.value, path)} is given twice, and programs differ on which one they use. Keep one.`,
   ]);
 }
 
-function* meaningFaults(
+function* meaningFindings(
   model: DocumentClass,
   set: SchemaSet,
   earlier: DocumentClass | undefined,
-): Generator<Fault> {
+): Generator<RawFinding> {
   const { format } = set;
-  yield* namingFaults(model, format);
-  yield* superclassFaults(model, set);
-  yield* inheritanceFaults(model, set);
-  yield* placementFaults(model, set);
-  yield* dependencyFaults(model, set, earlier);
+  yield* namingFindings(model, format);
+  yield* superclassFindings(model, set);
+  yield* inheritanceFindings(model, set);
+  yield* placementFindings(model, set);
+  yield* dependencyFindings(model, set, earlier);
   const mismatches = createMismatchTest();
   for (const at of allFields(model.fields)) {
     const isCell = holdsCell(model, at, set);
-    yield* settingFaults(at, format, isCell);
-    if (!isCell) yield* subFieldFaults(at, set);
-    yield* constraintFaults(at, format);
-    yield* bindingFaults(at, format);
-    yield* defaultFaults(at, format, mismatches);
-    yield* ontologyFaults(at, format.prefixes);
+    yield* settingFindings(at, format, isCell);
+    if (!isCell) yield* subFieldFindings(at, set);
+    yield* constraintFindings(at, format);
+    yield* bindingFindings(at, format);
+    yield* defaultFindings(at, format, mismatches);
+    yield* ontologyFindings(at, format.prefixes);
   }
-  yield* spellingFaults(model, format.prefixes);
-  yield* documentationFaults(model);
+  yield* spellingFindings(model, format.prefixes);
+  yield* documentationFindings(model);
 }
 
-/** Every rule that concerns one class, as a member of `set`. An edit also gives the file that it replaces. */
+/** Runs all rules on one class of `set`. For an edit, `previous` is the file that it replaces. */
 export function checkClass(
   file: ClassFile,
   set: SchemaSet,
@@ -65,15 +68,15 @@ export function checkClass(
   previous: ClassFile = file,
 ): Finding[] {
   const { parsed } = file;
-  if (parsed.kind === 'unreadable') return toFindings(file, [unreadableFault(parsed)]);
+  if (parsed.kind === 'unreadable') return toFindings(file, [unreadableFinding(parsed)]);
 
-  const meaning = [...meaningFaults(parsed.model, set, modelOf(previous))];
-  // Our word on a name says more than the meta-schema's looser pattern does.
+  const meaning = [...meaningFindings(parsed.model, set, modelOf(previous))];
+  // Our message about a bad name is more helpful than the meta-schema's, so drop the latter.
   const names = new Set(
     meaning.filter(([rule]) => rule === 'name-format').map(([, path]) => toPointer(path)),
   );
-  const shape = shapeFaults(parsed.value, validate).filter(
+  const shape = shapeFindings(parsed.value, validate).filter(
     ([, path]) => !names.has(toPointer(path)),
   );
-  return toFindings(file, [...repeatedKeyFaults(parsed), ...shape, ...meaning]);
+  return toFindings(file, [...repeatedKeyFindings(parsed), ...shape, ...meaning]);
 }

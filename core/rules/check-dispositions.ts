@@ -19,7 +19,7 @@ export function unreadableDispositionsFindings({ dispositions: file }: SchemaSet
   ]);
 }
 
-function rowProblem(set: SchemaSet, name: string, row: Json | undefined): string | undefined {
+function rowError(set: SchemaSet, name: string, row: Json | undefined): string | undefined {
   const { retired, retiredFolder } = set.format.dispositions ?? {};
   const [file, value] = [set.classes.get(name), textAt(row, DISPOSITION)];
   if (!file) return `there is a disposition for ${quote(name)}, but no such class. Remove the row.`;
@@ -31,7 +31,7 @@ function rowProblem(set: SchemaSet, name: string, row: Json | undefined): string
   const folder = folderOfClass(set, file);
   if (retiredFolder === undefined || (value === retired) === (folder === retiredFolder))
     return undefined;
-  return `${quote(name)} has the disposition ${quote(value)} and lies in ${quote(folder)}, but ${quote(retiredFolder)} holds exactly the retired classes. Move the file, or change the disposition.`;
+  return `${quote(name)} has the disposition ${quote(value)} and is in ${quote(folder)}, but ${quote(retiredFolder)} holds exactly the retired classes. Move the file, or change the disposition.`;
 }
 
 /** Where the index alone holds the dispositions, `checkIndex` reports missing and left-over rows. */
@@ -40,9 +40,9 @@ export function checkDispositions(set: SchemaSet): Finding[] {
   if (!file || unreadable.length > 0) return unreadable;
   const rows = dispositionRows(set);
   return [...new Set([...set.classes.keys(), ...Object.keys(rows)])].flatMap((name) => {
-    const problem = rowProblem(set, name, member(rows, name));
-    return problem
-      ? toFindings({ name, path: file.path }, [['disposition', [DISPOSITION_ROWS, name], problem]])
+    const error = rowError(set, name, member(rows, name));
+    return error
+      ? toFindings({ name, path: file.path }, [['disposition', [DISPOSITION_ROWS, name], error]])
       : [];
   });
 }

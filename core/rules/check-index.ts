@@ -9,15 +9,15 @@ import { member, type Json } from '../json/value.ts';
 import { expectedRow, indexedNames } from '../set/index-file.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
-import { toFindings, type Fault, type Finding } from './finding.ts';
+import { toFindings, type RawFinding, type Finding } from './finding.ts';
 
 const FIX = 'Run `did-studio check --fix`.';
 
-function indexFinding({ format }: SchemaSet, fault: Fault, name = ''): Finding[] {
-  return toFindings({ name, path: format.paths.index }, [fault]);
+function indexFinding({ format }: SchemaSet, finding: RawFinding, name = ''): Finding[] {
+  return toFindings({ name, path: format.paths.index }, [finding]);
 }
 
-function rowProblem(set: SchemaSet, name: string, rows: Json[]): string | undefined {
+function rowError(set: SchemaSet, name: string, rows: Json[]): string | undefined {
   const expected = expectedRow(set, name);
   const [row, second] = rows;
   if (second !== undefined) return `The index lists ${quote(name)} more than once.`;
@@ -26,7 +26,7 @@ function rowProblem(set: SchemaSet, name: string, rows: Json[]): string | undefi
   }
   if (!expected) return undefined;
   if (row === undefined)
-    return `The index lacks ${quote(name)}, so MATLAB and Python tools cannot find it.`;
+    return `The index is missing ${quote(name)}, so MATLAB and Python tools cannot find it.`;
   const differences = [...expected]
     .filter(([key, value]) => !jsonEqual(member(row, key), value))
     .map(
@@ -66,13 +66,13 @@ export function checkIndex(set: SchemaSet): Finding[] {
   );
   listed.forEach((name, index) => positions.get(name)?.push(index));
   const findings = [...positions].flatMap(([name, indexes]) => {
-    const problem = rowProblem(
+    const error = rowError(
       set,
       name,
       indexes.map((index) => rows[index] ?? null),
     );
     const path = [ROWS_KEY, ...indexes.slice(-1)];
-    return problem ? indexFinding(set, ['index-entry', path, `${problem} ${FIX}`], name) : [];
+    return error ? indexFinding(set, ['index-entry', path, `${error} ${FIX}`], name) : [];
   });
 
   const { index: style, folders } = set.format;

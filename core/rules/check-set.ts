@@ -6,13 +6,13 @@ import type { Format } from '../format/format.ts';
 import { parseJson } from '../json/parse.ts';
 import { folderOfClass, modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
-import { checkClass, unreadableFault } from './check-class.ts';
+import { checkClass, unreadableFinding } from './check-class.ts';
 import { checkDispositions } from './check-dispositions.ts';
 import { checkIndex } from './check-index.ts';
-import { toFindings, type Fault, type Finding } from './finding.ts';
+import { toFindings, type RawFinding, type Finding } from './finding.ts';
 import type { ShapeValidator } from './shape.ts';
 
-export function* locationFaults(file: ClassFile, set: SchemaSet): Generator<Fault> {
+export function* locationFindings(file: ClassFile, set: SchemaSet): Generator<RawFinding> {
   const { format } = set;
   const model = modelOf(file);
   const shown = (path: string): string => quote(shortPath(format, path));
@@ -45,13 +45,13 @@ function strayFindings(format: Format, file: SourceFile): Finding[] {
 function syntaxFindings(name: string, file: SourceFile | undefined): Finding[] {
   const parsed = file && jsonOf(file) === undefined ? parseJson(file.text) : undefined;
   if (!file || parsed?.kind !== 'unreadable') return [];
-  return toFindings({ name, path: file.path }, [unreadableFault(parsed)]);
+  return toFindings({ name, path: file.path }, [unreadableFinding(parsed)]);
 }
 
 export function checkSet(set: SchemaSet, validate: ShapeValidator): Finding[] {
   return [
     ...set.classFiles.flatMap((file) => [
-      ...toFindings(file, locationFaults(file, set)),
+      ...toFindings(file, locationFindings(file, set)),
       ...checkClass(file, set, validate),
     ]),
     ...set.otherFiles.flatMap((file) => strayFindings(set.format, file)),

@@ -15,12 +15,26 @@ export const SHAPE_OPTIONS = {
   formats: fullFormats,
 } as const;
 
-/** Ajv copies all errors so far for each broken field: seconds, for a few thousand of them. */
+class AjvOutputError extends Error {}
+
+/**
+ * Ajv copies the whole error list for each invalid field, which takes seconds for thousands of
+ * them.
+ */
 export function withLinearErrors(code: string): string {
-  return code.replace(
+  const rewritten = code.replace(
     /vErrors\.concat\(([\w.]+\.errors)\)/g,
     '$1.reduce((all, error) => (all.push(error), all), vErrors)',
   );
+  // The code reads another validator's errors only to add them to its own, and string literals
+  // come from the schema. So any other use means that Ajv's output has changed.
+  const withoutStrings = rewritten.replace(/"(?:[^"\\]|\\.)*"/g, '""');
+  const reads = withoutStrings.match(/\? *[\w.]+\.errors\b|\.concat\(/g) ?? [];
+  const appends = withoutStrings.match(/\.errors\.reduce\(/g) ?? [];
+  if (reads.length !== appends.length) {
+    throw new AjvOutputError("Ajv's generated code has changed. Update `withLinearErrors`.");
+  }
+  return rewritten;
 }
 
 /** Uses `new Function`, which the site's CSP forbids; the site gets its validators from `build`. */
@@ -29,6 +43,7 @@ export function compileShape(schema: Json): ShapeValidator {
   try {
     return ajv.compile(toPlain(schema) as AnySchema);
   } catch (error) {
-    throw new UnreadableInput(`The meta-schema is no valid JSON Schema: ${errorMessage(error)}`);
+    if (error instanceof AjvOutputError) throw error;
+    throw new UnreadableInput(`The meta-schema is not a valid JSON Schema: ${errorMessage(error)}`);
   }
 }

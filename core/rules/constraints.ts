@@ -9,11 +9,11 @@ import { describeValue } from '../json/describe.ts';
 import { isNumber, listAt, member, type Json } from '../json/value.ts';
 import { didYouMean, meantName } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
-import { patternProblem } from './pattern.ts';
+import type { RawFinding } from './finding.ts';
+import { patternError } from './pattern.ts';
 
-/** What is wrong with a known constraint's value, as words that follow its name. */
-function valueProblem(known: Constraint, value: Json, type: FieldType): string | undefined {
+/** What is wrong with a known constraint's value, worded to follow the constraint's name. */
+function valueError(known: Constraint, value: Json, type: FieldType): string | undefined {
   const [wanted, fits] = CONSTRAINT_VALUES[known.value];
   if (!fits(value)) return `is ${describeValue(value)}, but has to be ${wanted}.`;
   if (known.value !== 'choices' || !Array.isArray(value)) return undefined;
@@ -24,7 +24,10 @@ function valueProblem(known: Constraint, value: Json, type: FieldType): string |
     : `has the choice ${describeValue(stray)}, which is not ${type.phrase}. ${advice}, or change the type.`;
 }
 
-function* keyFaults({ field, path, dottedName }: LocatedField, format: Format): Generator<Fault> {
+function* keyFindings(
+  { field, path, dottedName }: LocatedField,
+  format: Format,
+): Generator<RawFinding> {
   const [subject, type, table] = [
     `field ${quote(dottedName)}`,
     fieldType(format, field.type),
@@ -44,9 +47,9 @@ function* keyFaults({ field, path, dottedName }: LocatedField, format: Format): 
       yield ['constraint-key', at, message];
     }
     if (!known || meant || value === null) continue;
-    const problem = valueProblem(known, value, type);
-    if (problem) {
-      yield ['constraint-value', at, `the constraint ${quote(key)} of ${subject} ${problem}`];
+    const error = valueError(known, value, type);
+    if (error) {
+      yield ['constraint-value', at, `the constraint ${quote(key)} of ${subject} ${error}`];
     } else if (known.uselessOn?.includes(type.kind)) {
       const message = `the constraint ${quote(key)} of ${subject} has no effect on type ${field.type}. Remove it, or change the type.`;
       yield ['constraint-unused', at, message];
@@ -54,12 +57,12 @@ function* keyFaults({ field, path, dottedName }: LocatedField, format: Format): 
   }
 }
 
-export function* constraintFaults(located: LocatedField, format: Format): Generator<Fault> {
+export function* constraintFindings(located: LocatedField, format: Format): Generator<RawFinding> {
   const { field, path, dottedName } = located;
   const subject = `field ${quote(dottedName)}`;
   const { constraints } = field;
   const at = [...path, 'constraints'];
-  yield* keyFaults(located, format);
+  yield* keyFindings(located, format);
 
   for (const [low, high] of [
     ['minimum', 'maximum'],
@@ -73,16 +76,16 @@ export function* constraintFaults(located: LocatedField, format: Format): Genera
   }
 
   const pattern = member(constraints, 'pattern') ?? null;
-  const problem = pattern === null ? undefined : patternProblem(pattern);
-  if (problem) {
-    const message = `the pattern ${describeValue(pattern)} of ${subject} is no regular expression: ${problem}.`;
+  const error = pattern === null ? undefined : patternError(pattern);
+  if (error) {
+    const message = `the pattern ${describeValue(pattern)} of ${subject} is not a valid regular expression: ${error}.`;
     yield ['pattern-invalid', [...at, 'pattern'], message];
   }
 
   const units = fieldType(format, field.type).quantity?.units ?? [];
   for (const [index, unit] of listAt(constraints, 'allowed_units').entries()) {
     if (units.length === 0 || typeof unit !== 'string' || units.includes(unit)) continue;
-    const message = `${subject} allows ${describeValue(unit)}, which is no unit of ${field.type}.`;
+    const message = `${subject} allows ${describeValue(unit)}, which is not a unit of ${field.type}.`;
     yield [
       'unit-unknown',
       [...at, 'allowed_units', index],

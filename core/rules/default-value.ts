@@ -5,7 +5,7 @@ import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
 import { describeValue } from '../json/describe.ts';
 import { isNumber, isObject, listAt, member, textAt, type Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 import type { MismatchTest } from './pattern.ts';
 
 function isEmpty(value: Json): boolean {
@@ -44,7 +44,7 @@ function brokenBound(
   return breaks('maxLength', length, 1) ? 'maxLength' : undefined;
 }
 
-function* textValueFaults({ field, path, dottedName }: LocatedField): Generator<Fault> {
+function* textValueFindings({ field, path, dottedName }: LocatedField): Generator<RawFinding> {
   for (const [key, noun] of [
     ['blank_value', 'blank'],
     ['default_value', 'default'],
@@ -56,16 +56,16 @@ function* textValueFaults({ field, path, dottedName }: LocatedField): Generator<
   }
 }
 
-export function* defaultFaults(
+export function* defaultFindings(
   at: LocatedField,
   format: Format,
   mismatches: MismatchTest,
-): Generator<Fault> {
+): Generator<RawFinding> {
   const { field } = at;
   const type = fieldType(format, field.type);
   const mustBeText =
     format.conventions.textValuesOnly && type.kind === 'text' && field.mustBeScalar;
-  if (mustBeText) yield* textValueFaults(at);
+  if (mustBeText) yield* textValueFindings(at);
   const value = member(field.json, 'default_value');
   if (value === undefined || (mustBeText && typeof value !== 'string')) return;
   const path = [...at.path, 'default_value'];
@@ -79,7 +79,11 @@ export function* defaultFaults(
     ];
   }
   if (!fitsType(format, field, value)) {
-    yield ['default-type', path, `${subject} is not ${type.phrase}, as type ${field.type} asks.`];
+    yield [
+      'default-type',
+      path,
+      `${subject} is not ${type.phrase}, which type ${field.type} requires.`,
+    ];
     return;
   }
 
@@ -94,7 +98,7 @@ export function* defaultFaults(
   const bound = items.map((item) => brokenBound(field, type, item)).find(Boolean);
   if (bound) {
     const limit = describeValue(member(field.constraints, bound));
-    yield ['default-bounds', path, `${subject} lies outside its \`${bound}\` of ${limit}.`];
+    yield ['default-bounds', path, `${subject} is outside its \`${bound}\` of ${limit}.`];
   }
   const pattern = textAt(field.constraints, 'pattern');
   if (pattern && items.some((item) => typeof item === 'string' && mismatches(pattern, item))) {

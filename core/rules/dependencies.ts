@@ -7,13 +7,13 @@ import { inheritedEntries } from '../set/inheritance.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
 function subjectOf({ name }: Dependency): string {
   return `dependency ${quote(name)}`;
 }
 
-function* numberedNameFaults(dependency: Dependency, path: JsonPath): Generator<Fault> {
+function* numberedNameFindings(dependency: Dependency, path: JsonPath): Generator<RawFinding> {
   const { name, multiple } = dependency;
   if (name.includes('#') && !multiple) {
     const message = `${subjectOf(dependency)} has \`#\` in its name, so turn \`multiple\` on, or remove the \`#\`.`;
@@ -24,7 +24,7 @@ function* numberedNameFaults(dependency: Dependency, path: JsonPath): Generator<
   }
 }
 
-function* plainNameFaults(dependency: Dependency, path: JsonPath): Generator<Fault> {
+function* plainNameFindings(dependency: Dependency, path: JsonPath): Generator<RawFinding> {
   const { name, multiple, json } = dependency;
   if (name.includes('#')) {
     const message = `${subjectOf(dependency)} is numbered, but in this set a repeated dependency has a plain name. Call it ${quote(name.replace(/_?#/g, ''))}.`;
@@ -35,11 +35,11 @@ function* plainNameFaults(dependency: Dependency, path: JsonPath): Generator<Fau
   }
 }
 
-function* countFaults(
+function* countFindings(
   dependency: Dependency,
   path: JsonPath,
   { metaSchema }: Format,
-): Generator<Fault> {
+): Generator<RawFinding> {
   const { name, multiple, minCount, maxCount, json } = dependency;
   const key = ['min_count', 'max_count'].find(
     (one) => Object.hasOwn(json, one) && hasKey(metaSchema, [...path, one]),
@@ -55,11 +55,11 @@ function* countFaults(
 }
 
 /** `earlier` is the class before an edit, or the class itself. */
-export function* dependencyFaults(
+export function* dependencyFindings(
   model: DocumentClass,
   set: SchemaSet,
   earlier: DocumentClass | undefined,
-): Generator<Fault> {
+): Generator<RawFinding> {
   if (model.dependencies.length === 0) return;
   const { numberedDependencies, inheritedDependenciesAreFinal } = set.format.conventions;
   const inherited = inheritedDependenciesAreFinal ? inheritedEntries(set, model) : undefined;
@@ -70,9 +70,9 @@ export function* dependencyFaults(
 
   for (const [index, dependency] of model.dependencies.entries()) {
     const [path, isKept] = [['depends_on', index], kept.includes(dependency.name)];
-    if (numberedDependencies) yield* numberedNameFaults(dependency, path);
-    else if (!isKept) yield* plainNameFaults(dependency, path);
-    yield* countFaults(dependency, path, set.format);
+    if (numberedDependencies) yield* numberedNameFindings(dependency, path);
+    else if (!isKept) yield* plainNameFindings(dependency, path);
+    yield* countFindings(dependency, path, set.format);
 
     const same = inherited?.get(dependency.name);
     if (same?.kind === 'dependency' && !isKept) {
@@ -84,7 +84,7 @@ export function* dependencyFaults(
       yield [
         'dependency-class-unknown',
         [...path, 'must_refer_to_document_class'],
-        `${subjectOf(dependency)} refers to ${quote(target)}, which is no class of this set.${didYouMean(target, set.classes.keys())}`,
+        `${subjectOf(dependency)} refers to ${quote(target)}, which is not a class of this set.${didYouMean(target, set.classes.keys())}`,
       ];
     }
   }

@@ -2,9 +2,9 @@ import { allFields, type DocumentClass, type Entry } from '../class/model.ts';
 import { describePlace } from '../class/place.ts';
 import type { JsonPath } from '../json/path.ts';
 import { member } from '../json/value.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
-export function* documentationFaults(model: DocumentClass): Generator<Fault> {
+export function* documentationFindings(model: DocumentClass): Generator<RawFinding> {
   const listed = (key: string, entries: Entry[]): [JsonPath, Entry][] =>
     entries.map((entry, index) => [[key, index], entry]);
   for (const [path, entry] of [

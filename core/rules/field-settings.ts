@@ -4,7 +4,7 @@ import { fieldType, isSameType } from '../format/types.ts';
 import { member } from '../json/value.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
 /** A structure with no sub-fields is open to any keys, and so to numbers. */
 function holdsNumbers(format: Format, { type, fields }: Field): boolean {
@@ -15,11 +15,11 @@ function holdsNumbers(format: Format, { type, fields }: Field): boolean {
 }
 
 /** Flags and keys that do not suit the field's type. */
-export function* settingFaults(
+export function* settingFindings(
   { field, path, dottedName }: LocatedField,
   format: Format,
   isCell: boolean,
-): Generator<Fault> {
+): Generator<RawFinding> {
   const subject = `field ${quote(dottedName)}`;
   const type = fieldType(format, field.type);
   const scalar = member(field.json, 'mustBeScalar');
@@ -40,7 +40,11 @@ export function* settingFaults(
   const at = [...path, 'discriminator'];
   const tags = field.fields.filter((sub) => isSameType(sub.type, 'char')).map((sub) => sub.name);
   if (type.kind !== 'structure') {
-    yield ['discriminator', at, `${subject} has a discriminator, but is no structure. Remove it.`];
+    yield [
+      'discriminator',
+      at,
+      `${subject} has a discriminator, but is not a structure. Remove it.`,
+    ];
   } else if (!tags.includes(field.discriminator)) {
     const message = `the discriminator of ${subject} has to name one of its char sub-fields, and ${quote(field.discriminator)} does not.`;
     yield ['discriminator', at, message + didYouMean(field.discriminator, tags)];

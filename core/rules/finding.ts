@@ -88,14 +88,14 @@ export interface Finding {
   message: string;
 }
 
-/** What a rule says, before it is known of which class and file. */
-export type Fault = [rule: Rule, path: JsonPath, message: string];
+/** A finding as a rule returns it. `toFindings` adds the class, the file and the severity. */
+export type RawFinding = [rule: Rule, path: JsonPath, message: string];
 
 export function toFindings(
   subject: { name: string; path: string },
-  faults: Iterable<Fault>,
+  findings: Iterable<RawFinding>,
 ): Finding[] {
-  return [...faults].map(([rule, path, message]) => ({
+  return [...findings].map(([rule, path, message]) => ({
     rule,
     severity: RULES[rule],
     className: subject.name,
@@ -109,7 +109,7 @@ export function isError(finding: Finding): boolean {
   return finding.severity === 'error';
 }
 
-/** Tells the findings that `earlier` had too from the rest. One more of a kind is a fresh one. */
+/** Splits findings into those that `earlier` also had and new ones. An extra copy counts as new. */
 export function splitByAge(
   findings: readonly Finding[],
   earlier: readonly Finding[],

@@ -5,11 +5,11 @@ import { inheritedEntries } from '../set/inheritance.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
 const ROOT_PATH = ['document_class', 'value_kind', 'root'];
 
-function* requirementFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+function* requirementFindings(model: DocumentClass, set: SchemaSet): Generator<RawFinding> {
   const inherited = inheritedEntries(set, model);
   for (const [index, name] of model.requiresInherited.entries()) {
     const [entry, path] = [inherited.get(name), ['require_inherited', index]];
@@ -28,10 +28,10 @@ function* requirementFaults(model: DocumentClass, set: SchemaSet): Generator<Fau
 }
 
 /** The keys by which a class builds on others, beyond its superclasses. */
-export function* inheritanceFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+export function* inheritanceFindings(model: DocumentClass, set: SchemaSet): Generator<RawFinding> {
   const { metaSchema } = set.format;
   if (model.requiresInherited.length > 0 && hasKey(metaSchema, ['require_inherited'])) {
-    yield* requirementFaults(model, set);
+    yield* requirementFindings(model, set);
   }
   const root = valueAt(model.json, ROOT_PATH);
   if (typeof root === 'string' && !set.classes.has(root) && hasKey(metaSchema, ROOT_PATH)) {

@@ -12,16 +12,16 @@ import { fieldType } from '../format/types.ts';
 import type { JsonPath } from '../json/path.ts';
 import { member } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
 /** MATLAB cuts a longer name short when it makes a struct's field of it. */
-const LONGEST_MATLAB_NAME = 63;
+const MAX_MATLAB_NAME_LENGTH = 63;
 
 /** A document has a block for each class, beside these two. */
 const DOCUMENT_KEYS = ['document_class', 'depends_on'];
 
 /** File systems stop at 255 bytes, and the name becomes a file and a folder. */
-const LONGEST_CLASS_NAME = 200;
+const MAX_CLASS_NAME_LENGTH = 200;
 
 interface Named {
   noun: string;
@@ -37,7 +37,7 @@ function named(noun: string, key: string, entries: Entry[]): Named[] {
     .filter((_, index) => typeof member(entries[index]?.json, 'name') === 'string');
 }
 
-function* formatFaults({ noun, name, shown, path }: Named): Generator<Fault> {
+function* formatFindings({ noun, name, shown, path }: Named): Generator<RawFinding> {
   const numbered = noun === 'dependency' && name.endsWith('_#');
   const stem = numbered ? name.slice(0, -2) : name;
   const better = toSnakeCase(stem) && toSnakeCase(stem) + (numbered ? '_#' : '');
@@ -46,18 +46,18 @@ function* formatFaults({ noun, name, shown, path }: Named): Generator<Fault> {
     yield ['name-format', path, `the ${noun} needs a name.`];
   } else if (!isSnakeCase(stem)) {
     const rule = 'Use lower-case letters, digits and underscores, and start with a letter.';
-    yield ['name-format', path, `${quote(shown)} is no valid ${noun} name. ${rule}${advice}`];
+    yield ['name-format', path, `${quote(shown)} is not a valid ${noun} name. ${rule}${advice}`];
   } else if (noun === 'field' && name.includes('___')) {
     yield ['name-format', path, `field ${quote(shown)} has three underscores in a row.${advice}`];
-  } else if (noun === 'class' && name.length > LONGEST_CLASS_NAME) {
-    yield ['name-format', path, `a class name has at most ${LONGEST_CLASS_NAME} characters.`];
-  } else if (name.length > LONGEST_MATLAB_NAME) {
-    const message = `${noun} ${quote(shown)} has a name of ${name.length} characters, and MATLAB cuts names at ${LONGEST_MATLAB_NAME}. Shorten it.`;
+  } else if (noun === 'class' && name.length > MAX_CLASS_NAME_LENGTH) {
+    yield ['name-format', path, `a class name has at most ${MAX_CLASS_NAME_LENGTH} characters.`];
+  } else if (name.length > MAX_MATLAB_NAME_LENGTH) {
+    const message = `${noun} ${quote(shown)} has a name of ${name.length} characters, and MATLAB cuts names at ${MAX_MATLAB_NAME_LENGTH}. Shorten it.`;
     yield ['name-long', path, message];
   }
 }
 
-function* repeatFaults(siblings: Named[]): Generator<Fault> {
+function* repeatFindings(siblings: Named[]): Generator<RawFinding> {
   const seen = new Map<string, Named>();
   for (const entry of siblings) {
     const first = seen.get(entry.name);
@@ -70,7 +70,7 @@ function* repeatFaults(siblings: Named[]): Generator<Fault> {
 }
 
 /** What else has this name, if anything. Letter case is ignored, as macOS and Windows do for files. */
-function otherBearer({ folders, paths }: Format, name: string): string | undefined {
+function otherOwner({ folders, paths }: Format, name: string): string | undefined {
   const isIn = (names: readonly string[]): boolean =>
     names.some((at) => at.toLowerCase() === name.toLowerCase());
   if (isIn(DOCUMENT_KEYS)) return 'a key that every document has';
@@ -88,7 +88,7 @@ function otherBearer({ folders, paths }: Format, name: string): string | undefin
   return isIn(others.map(stemOf)) ? 'another file of the set' : undefined;
 }
 
-function* fileFaults({ name, path }: Named): Generator<Fault> {
+function* fileFindings({ name, path }: Named): Generator<RawFinding> {
   if (name.split(/[/\\]/).includes('..') || /^([/\\]|[a-z]:)/i.test(name)) {
     const message = `file ${quote(name)} leads out of the document's own folder. Give a plain name, such as \`raw_trace.bin\`.`;
     yield ['file-entry-path', path, message];
@@ -99,29 +99,33 @@ function* fileFaults({ name, path }: Named): Generator<Fault> {
 }
 
 /** `parts` are the names that the type of the field around these gives to its parts. */
-function* reservedNameFaults(
+function* reservedNameFindings(
   siblings: LocatedField[],
   format: Format,
   parts: readonly string[] = [],
-): Generator<Fault> {
+): Generator<RawFinding> {
   for (const at of siblings) {
     const { name, type, fields } = at.field;
     if (format.reservedFieldNames.includes(name) && !parts.includes(name)) {
       const message = `field ${quote(at.dottedName)} uses a name that NDI reserves. Prefer a more specific one.`;
       yield ['field-name-reserved', [...at.path, 'name'], message];
     }
-    yield* reservedNameFaults(locateFields(fields, at), format, fieldType(format, type).subFields);
+    yield* reservedNameFindings(
+      locateFields(fields, at),
+      format,
+      fieldType(format, type).subFields,
+    );
   }
 }
 
-export function* namingFaults(model: DocumentClass, format: Format): Generator<Fault> {
+export function* namingFindings(model: DocumentClass, format: Format): Generator<RawFinding> {
   const { name } = model;
-  const bearer = otherBearer(format, name);
-  if (bearer) {
-    const message = `${quote(name)} is the name of ${bearer}. Choose another.`;
+  const owner = otherOwner(format, name);
+  if (owner) {
+    const message = `${quote(name)} is the name of ${owner}. Choose another.`;
     yield ['name-reserved', CLASS_NAME_PATH, message];
   } else if (typeof member(model.json.document_class, 'class_name') === 'string') {
-    yield* formatFaults({ noun: 'class', name, shown: name, path: CLASS_NAME_PATH });
+    yield* formatFindings({ noun: 'class', name, shown: name, path: CLASS_NAME_PATH });
   }
 
   const fieldGroups = [
@@ -142,11 +146,11 @@ export function* namingFaults(model: DocumentClass, format: Format): Generator<F
   const files = named('file', 'file', model.files);
 
   for (const entry of [...fieldGroups.flat(), ...dependencies, ...directories]) {
-    yield* formatFaults(entry);
+    yield* formatFindings(entry);
   }
   for (const siblings of [...fieldGroups, dependencies, [...files, ...directories]]) {
-    yield* repeatFaults(siblings);
+    yield* repeatFindings(siblings);
   }
-  yield* reservedNameFaults(locateFields(model.fields), format);
-  for (const file of files) yield* fileFaults(file);
+  yield* reservedNameFindings(locateFields(model.fields), format);
+  for (const file of files) yield* fileFindings(file);
 }

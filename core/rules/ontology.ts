@@ -13,34 +13,41 @@ import { fromPointer, toPointer, type JsonPath } from '../json/path.ts';
 import { isObject, listAt, type Json } from '../json/value.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
-export function* ontologyFaults(at: LocatedField, prefixes: CuriePrefixes): Generator<Fault> {
+export function* ontologyFindings(
+  at: LocatedField,
+  prefixes: CuriePrefixes,
+): Generator<RawFinding> {
   const { field, path } = at;
   const subject = `field ${quote(at.dottedName)}`;
 
-  function* prefixFaults(prefix: string, where: JsonPath): Generator<Fault> {
+  function* prefixFindings(prefix: string, where: JsonPath): Generator<RawFinding> {
     const known = findPrefix(prefixes, prefix);
     const uses = `${subject} uses the ontology prefix ${quote(prefix.toLowerCase())}`;
     if (!known) {
       const advice = didYouMean(prefix, prefixes.map(prefixName));
       yield ['curie-unknown-prefix', where, `${uses}, which the registry does not list.${advice}`];
     } else if (known.approximate) {
-      yield ['curie-approximate', where, `${uses}, a stand-in. Use a real term when there is one.`];
+      yield [
+        'curie-approximate',
+        where,
+        `${uses}, which is a placeholder. Use a real term when there is one.`,
+      ];
     }
   }
 
-  // Where spelling is fixed, `spellingFaults` judges every term that has an id.
+  // If the registry fixes spellings, `spellingFindings` checks every term that has an id.
   if (field.ontology && !(field.ontology.node && hasFixedSpelling(prefixes))) {
     const where = [...path, 'ontology', 'node'];
     const curie = splitCurie(field.ontology.node);
     const message = `the ontology term ${quote(field.ontology.node)} of ${subject} should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`;
-    if (curie) yield* prefixFaults(curie.prefix, where);
+    if (curie) yield* prefixFindings(curie.prefix, where);
     else yield ['curie-malformed', where, message];
   }
   for (const [index, prefix] of listAt(field.constraints, 'allowed_namespaces').entries()) {
     if (typeof prefix !== 'string') continue;
-    yield* prefixFaults(prefix, [...path, 'constraints', 'allowed_namespaces', index]);
+    yield* prefixFindings(prefix, [...path, 'constraints', 'allowed_namespaces', index]);
   }
 }
 
@@ -57,7 +64,7 @@ function* termIds(value: Json, path: JsonPath): Generator<[string, JsonPath]> {
   }
 }
 
-function spellingProblem(node: string, prefixes: CuriePrefixes): string | undefined {
+function spellingError(node: string, prefixes: CuriePrefixes): string | undefined {
   const prefix = splitCurie(node)?.prefix;
   if (prefix === undefined) return `should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`;
   if (!findPrefix(prefixes, prefix)) {
@@ -70,15 +77,15 @@ function spellingProblem(node: string, prefixes: CuriePrefixes): string | undefi
 }
 
 /** Every term in the class, wherever it stands, in a set whose registry fixes how prefixes are written. */
-export function* spellingFaults(
+export function* spellingFindings(
   { json }: DocumentClass,
   prefixes: CuriePrefixes,
-): Generator<Fault> {
+): Generator<RawFinding> {
   if (!hasFixedSpelling(prefixes)) return;
   for (const [node, path] of termIds(json, [])) {
-    const problem = spellingProblem(node, prefixes);
+    const error = spellingError(node, prefixes);
     // Named by its entry alone, so that the message stays the same when a list of terms is reordered.
     const entry = describePlace(json, fromPointer(entryPointer(toPointer(path)) ?? ''));
-    if (problem) yield ['curie-spelling', path, `the term ${quote(node)} in ${entry} ${problem}`];
+    if (error) yield ['curie-spelling', path, `the term ${quote(node)} in ${entry} ${error}`];
   }
 }

@@ -2,14 +2,14 @@ import { RE2JS } from 're2js';
 import type { Json } from '../json/value.ts';
 import { errorMessage } from '../text/wording.ts';
 
-const LONGEST_PATTERN = 256;
-const LONGEST_TEXT = 256;
-const LARGEST_PROGRAM = 2_000;
+const MAX_PATTERN_LENGTH = 256;
+const MAX_TEXT_LENGTH = 256;
+const MAX_PROGRAM_SIZE = 2_000;
 const TRIALS_PER_CLASS = 100;
 const STEPS_PER_CLASS = 20_000;
 
-/** Why this is no regular expression. Building one runs nothing, so it cannot hang. */
-export function patternProblem(pattern: Json): string | undefined {
+/** Why the pattern is invalid. Compiling a pattern does not run it, so this cannot hang. */
+export function patternError(pattern: Json): string | undefined {
   if (typeof pattern !== 'string') return 'it has to be text';
   try {
     new RegExp(pattern);
@@ -31,13 +31,13 @@ export function createMismatchTest(): MismatchTest {
   let trials = 0;
   let steps = 0;
   return (pattern, text) => {
-    if (pattern.length > LONGEST_PATTERN || text.length > LONGEST_TEXT) return false;
-    if ((trials += 1) > TRIALS_PER_CLASS || steps > STEPS_PER_CLASS || patternProblem(pattern))
+    if (pattern.length > MAX_PATTERN_LENGTH || text.length > MAX_TEXT_LENGTH) return false;
+    if ((trials += 1) > TRIALS_PER_CLASS || steps > STEPS_PER_CLASS || patternError(pattern))
       return false;
     try {
       const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
       steps += compiled.programSize();
-      return compiled.programSize() <= LARGEST_PROGRAM && !compiled.matcher(text).find();
+      return compiled.programSize() <= MAX_PROGRAM_SIZE && !compiled.matcher(text).find();
     } catch {
       return false;
     }

@@ -2,7 +2,7 @@ import { allFields, type DocumentClass } from '../class/model.ts';
 import { lineageOf } from '../set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
 interface Declaration {
   owner: DocumentClass;
@@ -25,12 +25,12 @@ function declarationsOfPlaced(chain: DocumentClass[]): Map<string, Declaration[]
   return table;
 }
 
-/** When both place the field, by name: the message must not change with the chain's order. */
-function placerFirst(a: Declaration, b: Declaration): [Declaration, Declaration] {
+/** If both classes place the field, order them by name, so that the message is stable. */
+function placingFirst(a: Declaration, b: Declaration): [Declaration, Declaration] {
   return (a.placed === b.placed ? a.owner.name < b.owner.name : a.placed) ? [a, b] : [b, a];
 }
 
-function* clashFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+function* clashFindings(model: DocumentClass, set: SchemaSet): Generator<RawFinding> {
   const ancestors = lineageOf(set, model.superclasses)
     .filter((name) => name !== model.name)
     .flatMap((name) => modelOf(set.classes.get(name)) ?? []);
@@ -43,26 +43,26 @@ function* clashFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
   for (const [name, declarations] of declarationsOfPlaced([model, ...ancestors])) {
     for (const [position, first] of declarations.entries()) {
       for (const second of declarations.slice(position + 1)) {
-        const [placer, rival] = placerFirst(first, second);
-        // Said once, by the class in which the two first meet, not again by all its descendants.
-        if (!placer.placed || metEarlier(first.owner, second.owner)) continue;
+        const [placing, other] = placingFirst(first, second);
+        // Reported once, on the first class that inherits both, and not on its descendants.
+        if (!placing.placed || metEarlier(first.owner, second.owner)) continue;
         yield [
           'placement-clash',
           first.owner === model
             ? ['fields', first.index, 'name']
             : ['document_class', 'superclasses'],
-          `${quote(placer.owner.name)} places its field ${quote(name)} in the concrete class, and ${quote(rival.owner.name)} declares a field of that name too. Rename one of them.`,
+          `${quote(placing.owner.name)} places its field ${quote(name)} in the concrete class, and ${quote(other.owner.name)} declares a field of that name too. Rename one of them.`,
         ];
       }
     }
   }
 }
 
-export function* placementFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+export function* placementFindings(model: DocumentClass, set: SchemaSet): Generator<RawFinding> {
   for (const { field, path, dottedName } of model.abstract ? [] : allFields(model.fields)) {
     if (!field.placed) continue;
     const message = `field ${quote(dottedName)} is placed in the concrete class, which only an abstract class can ask for. Make the class abstract, or remove the placement.`;
     yield ['placement-not-abstract', [...path, 'placement'], message];
   }
-  yield* clashFaults(model, set);
+  yield* clashFindings(model, set);
 }

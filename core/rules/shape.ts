@@ -5,7 +5,7 @@ import { fromPointer, valueAt, type JsonPath } from '../json/path.ts';
 import { objectAt, textAt, toPlain, type Json } from '../json/value.ts';
 import { didYouMean, nearNames } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
 /** An Ajv validator with `allErrors` and `verbose`: compiled on the spot, or ahead for the site. */
 export interface ShapeValidator {
@@ -28,7 +28,7 @@ const PATTERN_ADVICE = new Map([
   ['must_refer_to_document_class', 'Write class names with commas and no spaces between them.'],
 ]);
 
-/** These only say that errors of their branches, which are reported too, occurred. */
+/** These keywords only summarise the errors of their branches, which are reported too. */
 const SUMMARIES = ['if', 'oneOf', 'anyOf'];
 
 function parameter(error: ErrorObject, name: string): string {
@@ -57,7 +57,8 @@ function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[
       yield [[...path, key], `${place} has the unknown key ${quote(key)}.${advice}`];
     } else if (error.keyword === 'required') {
       const key = parameter(error, 'missingProperty');
-      if (!meant.includes(key)) yield [[...path, key], `${place} lacks ${quote(key)}. Add it.`];
+      if (!meant.includes(key))
+        yield [[...path, key], `${place} is missing ${quote(key)}. Add it.`];
     } else if (error.keyword === 'type') {
       const types = having('type').flatMap((at) => parameter(at, 'type').split(','));
       const words = [...new Set(types)].map((type) => TYPE_WORDS[type] ?? type).join(', or ');
@@ -85,8 +86,12 @@ function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[
   }
 }
 
-/** The validator's verdict in plain words. `whole` is what to call the top-level value. */
-export function shapeFaults(value: Json, validate: ShapeValidator, whole = 'the class'): Fault[] {
+/** The validator's errors in plain words. `whole` is the name for the top-level value. */
+export function shapeFindings(
+  value: Json,
+  validate: ShapeValidator,
+  whole = 'the class',
+): RawFinding[] {
   if (validate(toPlain(value))) return [];
   const errors = validate.errors ?? [];
   const withErrorsInside = new Set(
@@ -103,8 +108,8 @@ export function shapeFaults(value: Json, validate: ShapeValidator, whole = 'the 
     if (!byValue.has(error.instancePath)) byValue.set(error.instancePath, []);
     byValue.get(error.instancePath)?.push(error);
   }
-  const faults = [...byValue.values()]
+  const findings = [...byValue.values()]
     .flatMap((group) => [...explain(value, group, whole)])
-    .map(([path, message]): Fault => ['meta-schema', path, message]);
-  return [...new Map(faults.map((fault) => [JSON.stringify(fault), fault])).values()];
+    .map(([path, message]): RawFinding => ['meta-schema', path, message]);
+  return [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()];
 }

@@ -5,7 +5,7 @@ import { cellField } from '../format/value-classes.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { quote, quoteAll } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
 /** True for the field in which a value class spells out its own type. It is a list by design. */
 export function holdsCell(
@@ -25,10 +25,10 @@ function firstDifference(own: Field[], cell: Field[]): string | undefined {
   return (cell.find(differs) ?? own[cell.length])?.name;
 }
 
-export function* subFieldFaults(
+export function* subFieldFindings(
   { field, path, dottedName }: LocatedField,
   set: SchemaSet,
-): Generator<Fault> {
+): Generator<RawFinding> {
   const type = fieldType(set.format, field.type);
   if (field.fields.length === 0 || type.kind === 'structure') return;
   const [subject, at] = [`field ${quote(dottedName)}`, [...path, 'fields']];

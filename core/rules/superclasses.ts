@@ -7,18 +7,18 @@ import { ancestorsOf, lineageOf } from '../set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
 const LIST_PATH = ['document_class', 'superclasses'];
 
-export function* superclassFaults(model: DocumentClass, set: SchemaSet): Generator<Fault> {
+export function* superclassFindings(model: DocumentClass, set: SchemaSet): Generator<RawFinding> {
   const { format } = set;
   const levels = format.maturity?.levels ?? [];
   const ownLevel = maturityOf(format, model.json);
   const seen = new Set<string>();
   for (const [index, name] of model.superclasses.entries()) {
     const path = [...LIST_PATH, index, 'class_name'];
-    // With no name to judge, the meta-schema's word on its shape is all there is to say.
+    // A missing name is reported by the meta-schema.
     if (typeof valueAt(model.json, path) !== 'string') continue;
     const subject = `superclass ${quote(name)}`;
     const level = maturityOf(format, modelOf(set.classes.get(name))?.json);
@@ -28,7 +28,7 @@ export function* superclassFaults(model: DocumentClass, set: SchemaSet): Generat
       yield ['superclass-meta', path, `${subject} is a meta file, not a class. Remove it.`];
     } else if (!set.classes.has(name)) {
       const advice = didYouMean(name, set.classes.keys());
-      yield ['superclass-unknown', path, `${subject} is no class of this set.${advice}`];
+      yield ['superclass-unknown', path, `${subject} is not a class of this set.${advice}`];
     } else if (name === model.name) {
       yield [
         'superclass-cycle',

@@ -1,9 +1,9 @@
 import type { ClassDiff } from '../changes/change.ts';
 import { applyBump, bumpBetween, isSmallerBump, VERSION_PATH } from '../class/version.ts';
 import { quote } from '../text/quote.ts';
-import type { Fault } from './finding.ts';
+import type { RawFinding } from './finding.ts';
 
-export function versionFaults(before: string, after: string, diff: ClassDiff): Fault[] {
+export function versionFindings(before: string, after: string, diff: ClassDiff): RawFinding[] {
   const given = bumpBetween(before, after);
   const enough = quote(applyBump(before, diff.bump));
   if (given === 'lowered') {
@@ -16,7 +16,7 @@ export function versionFaults(before: string, after: string, diff: ClassDiff): F
   return [['version-bump', VERSION_PATH, message]];
 }
 
-export function removalFault(name: string): Fault {
+export function removalFinding(name: string): RawFinding {
   const message = `the class ${quote(name)} is deleted. This is a breaking change: its stored documents become invalid.`;
   return ['class-removed', [], message];
 }

@@ -54,7 +54,7 @@ export function indexedNames(set: SchemaSet): string[] {
   return [...new Set([...metaFileNames(set.format), ...set.classes.keys()])].sort(compareText);
 }
 
-/** An old row keeps its other keys. A new one gets those on which all its fellows agree. */
+/** An existing row keeps its other keys. A new row gets the values that all rows share. */
 function refreshed(set: SchemaSet, name: string, old: Json | undefined): Json | undefined {
   const expected = expectedRow(set, name);
   if (!expected) return old;
@@ -87,7 +87,7 @@ function withRows({ index, format }: SchemaSet, rows: Json[]): string {
 }
 
 /** The index made to agree with every file. */
-export function mendedIndex(set: SchemaSet): string {
+export function fixedIndex(set: SchemaSet): string {
   const old = new Map(indexRows(set.index).map((row) => [rowName(row), row]));
   const rows = indexedNames(set).flatMap((name) => refreshed(set, name, old.get(name)) ?? []);
   return withRows(set, rows.sort(compareRows(set.format.index.order, set.format.folders)));
@@ -95,7 +95,7 @@ export function mendedIndex(set: SchemaSet): string {
 
 /** The index with the rows of these classes up to date, and all others as they are. */
 export function indexWithRows(set: SchemaSet, names: readonly string[]): string {
-  if (!set.index) return mendedIndex(set);
+  if (!set.index) return fixedIndex(set);
   const compare = compareRows(set.format.index.order, set.format.folders);
   const rows = [...indexRows(set.index)];
   for (const name of names) {

@@ -6,7 +6,7 @@ import type { Format, SetLayout } from '../format/format.ts';
 import { compareText } from '../json/compare.ts';
 
 export interface ClassFile extends SourceFile {
-  /** The declared name, or the file's when that is missing or another file has a better claim. */
+  /** The declared name. The file's name is used if that is missing or belongs to another file. */
   name: string;
   parsed: ParsedClass;
 }

@@ -3,8 +3,7 @@ import { newField } from '../format/new-entry.ts';
 import { fieldType } from '../format/types.ts';
 import { listAt, textAt, type JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import { inRow, rowProblem } from './problem.ts';
-import type { FieldTable } from './read-table.ts';
+import { inRow, rowError, type FieldTable } from './field-table.ts';
 
 export interface FlatField {
   row: number;
@@ -15,13 +14,13 @@ export interface FlatField {
 
 /** Puts `a.b` inside `a`, wherever the row of `a` is, and makes `a` when it has no row. */
 export function nestFields(flat: readonly FlatField[], format: Format): FieldTable {
-  const table: FieldTable = { fields: [], problems: [], notes: [] };
+  const table: FieldTable = { fields: [], errors: [], notes: [] };
   const byName = new Map<string, FlatField>();
   for (const entry of flat) {
     const name = entry.steps.join('.');
     const first = byName.get(name);
     const message = `${quote(name)} is also the name in row ${first?.row}. Rename one of them.`;
-    if (first) table.problems.push(rowProblem(entry.row, message));
+    if (first) table.errors.push(rowError(entry.row, message));
     else byName.set(name, entry);
   }
 
@@ -42,8 +41,8 @@ export function nestFields(flat: readonly FlatField[], format: Format): FieldTab
     const parent = structureAt(entry.steps.slice(0, -1), entry.row);
     const type = textAt(parent.field, 'type');
     if (fieldType(format, type).kind !== 'structure') {
-      const message = `${quote(entry.steps.join('.'))} lies inside ${quote(parent.steps.join('.'))}, but row ${parent.row} gives that the type ${type}. Make it a structure.`;
-      return void table.problems.push(rowProblem(entry.row, message));
+      const message = `${quote(entry.steps.join('.'))} is inside ${quote(parent.steps.join('.'))}, but row ${parent.row} gives that the type ${type}. Make it a structure.`;
+      return void table.errors.push(rowError(entry.row, message));
     }
     place(parent);
     listAt(parent.field, 'fields').push(entry.field);

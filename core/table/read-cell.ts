@@ -2,7 +2,7 @@ import type { FieldType } from '../format/types.ts';
 import { parsedValue } from '../json/parse.ts';
 import { isObject, numberFrom, spelling, type Json, type JsonNumber } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import { RowFault } from './problem.ts';
+import { UnreadableRow } from './field-table.ts';
 import { readNumber, type DecimalMarks } from './read-number.ts';
 import { readTimestamp } from './read-timestamp.ts';
 
@@ -18,7 +18,7 @@ export function isNothing(text: string): boolean {
 export function readYesNo(text: string, what: string): boolean {
   if (YES.test(text)) return true;
   if (NO.test(text) || isNothing(text)) return false;
-  throw new RowFault(`${what} is ${quote(text)}. Write \`yes\` or \`no\`.`);
+  throw new UnreadableRow(`${what} is ${quote(text)}. Write \`yes\` or \`no\`.`);
 }
 
 export function readAmount(
@@ -30,14 +30,16 @@ export function readAmount(
   const amount = readNumber(text, what, marks);
   if (kind !== 'integer') return amount;
   if (!Number.isInteger(Number(spelling(amount)))) {
-    throw new RowFault(`${what} ${quote(text)} is no whole number, as type integer asks.`);
+    throw new UnreadableRow(
+      `${what} ${quote(text)} is not a whole number, which type integer requires.`,
+    );
   }
   // Python would read `5.0` and `1E+06` as floats.
   const digits = spelling(amount).replace(/\.0+$/, '');
   return numberFrom(/^-?\d+$/.test(digits) ? digits : BigInt(Number(digits)).toString());
 }
 
-/** The strongest separator in the cell counts, so that items can hold the weaker ones. */
+/** Splits at line breaks, else at `|`, `;` or `,`. Items can contain the later separators. */
 export function splitList(text: string): string[] {
   const json = parsedValue(text);
   if (Array.isArray(json) && json.every((item) => typeof item === 'string')) return json;
@@ -52,8 +54,8 @@ export function readChoices(text: string, type: FieldType, marks: DecimalMarks):
     return splitList(text).flatMap((item) => (/[\n|;"]/.test(text) ? item : splitList(item)));
   }
   if (/^[^\s|;.]+$/.test(text) && (kind === 'double' ? /,/ : /,0\d\d/).test(text)) {
-    throw new RowFault(
-      `a comma in the choices ${quote(text)} could part two numbers or belong to one. Put \`|\` between choices.`,
+    throw new UnreadableRow(
+      `a comma in the choices ${quote(text)} could separate two numbers or be part of one. Put \`|\` between choices.`,
     );
   }
   const items = splitList(text.replace(/^\[(.*)\]$/, '$1'));
@@ -73,7 +75,7 @@ export function readDefault(text: string, type: FieldType, marks: DecimalMarks):
   if (kind === 'unknown') return json ?? text;
   if (kind === 'matrix' ? Array.isArray(json) : isObject(json)) return json;
   const shape = kind === 'matrix' ? 'a JSON list, such as `[1, 2.5]`' : 'a JSON object';
-  throw new RowFault(
+  throw new UnreadableRow(
     `the default ${quote(text)} is not ${phrase}. Write it as ${shape}, or leave it empty.`,
   );
 }

@@ -16,7 +16,7 @@ export interface Grid {
 
 const SEPARATORS = ['\t', ',', ';', '|'];
 
-/** The parser takes a quote for one only when it touches the separator; people type `a, "b"`. */
+/** The parser sees a quote only right after a separator, but people type `a, "b"`. */
 function withTightQuotes(text: string, separator: string): string {
   const edge = `[${separator}\\n]`;
   const space = `[^\\S${separator}\\n]*`;

@@ -1,6 +1,6 @@
 import { numberFrom, type JsonNumber } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import { RowFault } from './problem.ts';
+import { UnreadableRow } from './field-table.ts';
 
 type Mark = '.' | ',';
 
@@ -31,7 +31,7 @@ function readings(text: string, marks: DecimalMarks): string[] {
   return [...new Set(marks.flatMap((mark) => reading(text, mark) ?? []))];
 }
 
-/** `1,250` can be read in two ways, unless a number such as `0,5` shows the table's habit. */
+/** `1,250` is ambiguous, unless another number such as `0,5` shows which mark the table uses. */
 export function decimalMarks(numbers: readonly string[], separator: string): DecimalMarks {
   const possible = numbers.map((text) => MARKS.filter((mark) => reading(text, mark)));
   const shown = MARKS.filter((mark) => possible.some((at) => at.length === 1 && at[0] === mark));
@@ -46,13 +46,13 @@ export function readNumber(text: string, what: string, marks: DecimalMarks): Jso
   const usual = readings(text, marks);
   const [first, second] = usual.length > 0 ? usual : readings(text, MARKS);
   if (first === undefined || !Number.isFinite(Number(first))) {
-    throw new RowFault(
-      `${what} ${quote(text)} is no number. Write a plain one, such as \`-0.25\`, with no unit.`,
+    throw new UnreadableRow(
+      `${what} ${quote(text)} is not a number. Write a plain one, such as \`-0.25\`, with no unit.`,
     );
   }
   if (second === undefined) return numberFrom(first);
   const [decimal, whole] = first.includes('.') ? [first, second] : [second, first];
-  throw new RowFault(
+  throw new UnreadableRow(
     `${what} ${quote(text)} could mean ${quote(decimal)} or ${quote(whole)}. Write ${quote(`${decimal}0`)} or ${quote(whole)}.`,
   );
 }

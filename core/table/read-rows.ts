@@ -1,7 +1,7 @@
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
 import { columnOf, COLUMNS, type Cells } from './columns.ts';
-import { rowProblem, type TableProblem } from './problem.ts';
+import { rowError, type TableError } from './field-table.ts';
 import type { Grid, GridRow } from './read-grid.ts';
 
 export interface TableRow {
@@ -11,7 +11,7 @@ export interface TableRow {
 
 interface Rows {
   rows: TableRow[];
-  problems: TableProblem[];
+  errors: TableError[];
   notes: string[];
 }
 
@@ -27,7 +27,7 @@ function isFiller({ cells }: GridRow, header: GridRow): boolean {
   );
 }
 
-function shapeProblem({ cells, hasBrokenQuotes }: GridRow, grid: Grid): string | undefined {
+function shapeError({ cells, hasBrokenQuotes }: GridRow, grid: Grid): string | undefined {
   if (hasBrokenQuotes) {
     return 'a cell opens with a quotation mark, but does not end with one. Close it, and write any quotation mark inside it twice.';
   }
@@ -39,7 +39,7 @@ function shapeProblem({ cells, hasBrokenQuotes }: GridRow, grid: Grid): string |
   const separator = grid.separator === '\t' ? 'a tab' : quote(grid.separator);
   return (
     extra &&
-    `${quote(extra)} lies past the last column. Give it a heading, or put quotation marks around the cell that holds ${separator}.`
+    `${quote(extra)} is past the last column. Give it a heading, or put quotation marks around the cell that holds ${separator}.`
   );
 }
 
@@ -48,14 +48,14 @@ export function readRows(grid: Grid): Rows {
   const { header } = grid;
   const columns = header.cells.map(columnOf);
   const body = grid.body.filter((row) => !isFiller(row, header));
-  const result: Rows = { rows: [], problems: [], notes: [] };
+  const result: Rows = { rows: [], errors: [], notes: [] };
 
   for (const [index, heading] of header.cells.entries()) {
     const column = columns[index];
     const first = columns.indexOf(column);
     if (column && first < index) {
       const message = `the columns ${quote(header.cells[first] ?? '')} and ${quote(heading)} both give ${quote(column)}. Keep one.`;
-      result.problems.push(rowProblem(header.row, message));
+      result.errors.push(rowError(header.row, message));
     } else if (!column && body.some(({ cells }) => cells[index])) {
       result.notes.push(
         heading
@@ -65,9 +65,9 @@ export function readRows(grid: Grid): Rows {
     }
   }
   for (const line of body) {
-    const problem = shapeProblem(line, grid);
+    const error = shapeError(line, grid);
     const cells = COLUMNS.map((column) => [column, line.cells[columns.indexOf(column)] ?? '']);
-    if (problem) result.problems.push(rowProblem(line.row, problem));
+    if (error) result.errors.push(rowError(line.row, error));
     else result.rows.push({ row: line.row, cells: Object.fromEntries(cells) as Cells });
   }
   return result;

@@ -1,12 +1,11 @@
 import { MAX_CLASS_BYTES, MAX_FIELDS } from '../class/parse-class.ts';
 import type { Format } from '../format/format.ts';
 import { fieldType } from '../format/types.ts';
-import type { Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
-import { binaryProblem } from './binary.ts';
+import { binaryError } from './binary.ts';
+import { inRow, rowError, UnreadableRow, type FieldTable, type TableError } from './field-table.ts';
 import { nestFields, type FlatField } from './nest-fields.ts';
-import { inRow, RowFault, rowProblem, type TableProblem } from './problem.ts';
 import { splitList } from './read-cell.ts';
 import { readGrid } from './read-grid.ts';
 import { readName } from './read-name.ts';
@@ -15,22 +14,11 @@ import { readRows, type TableRow } from './read-rows.ts';
 import { findType, readType } from './read-type.ts';
 import { rowField } from './row-field.ts';
 
-export type { TableProblem };
-
-export interface FieldTable {
-  /** With problems, only those that could be read. */
-  fields: Json[];
-  /** Any of these means that the table is not taken. */
-  problems: TableProblem[];
-  /** Harmless remarks on how the table was read. */
-  notes: string[];
-}
-
 const NO_HEADER =
   'No row has the headings `name` and `type`. Put them above the fields, with commas, semicolons or tabs between columns.';
 
 function refused(message: string): FieldTable {
-  return { fields: [], problems: [{ message }], notes: [] };
+  return { fields: [], errors: [{ message }], notes: [] };
 }
 
 function readFields(rows: TableRow[], separator: string, format: Format): FieldTable {
@@ -45,7 +33,7 @@ function readFields(rows: TableRow[], separator: string, format: Format): FieldT
     ]);
   const marks = decimalMarks(numbers, separator);
   const flat: FlatField[] = [];
-  const problems: TableProblem[] = [];
+  const errors: TableError[] = [];
   const notes: string[] = [];
 
   for (const { row, cells } of rows) {
@@ -59,22 +47,22 @@ function readFields(rows: TableRow[], separator: string, format: Format): FieldT
       const field = rowField(cells, steps.at(-1) ?? '', type, { format, marks, note });
       flat.push({ row, steps, field });
     } catch (error) {
-      if (!(error instanceof RowFault)) throw error;
-      problems.push(rowProblem(row, error.message));
+      if (!(error instanceof UnreadableRow)) throw error;
+      errors.push(rowError(row, error.message));
     }
   }
   const nested = nestFields(flat, format);
   return {
     fields: nested.fields,
-    problems: [...problems, ...nested.problems],
-    // A structure whose row could not be read would be said to have none.
-    notes: problems.length > 0 ? notes : [...notes, ...nested.notes],
+    errors: [...errors, ...nested.errors],
+    // After an error, a note that a structure "has no row" could be false.
+    notes: errors.length > 0 ? notes : [...notes, ...nested.notes],
   };
 }
 
 /** CSV, TSV, or cells pasted from a spreadsheet: a row per field, below a header. */
 export function readFieldTable(text: string, format: Format): FieldTable {
-  const binary = binaryProblem(text);
+  const binary = binaryError(text);
   if (binary) return refused(binary);
   if (text.trim() === '') return refused('The table is empty.');
   if (text.length > MAX_CLASS_BYTES) {
@@ -83,14 +71,14 @@ export function readFieldTable(text: string, format: Format): FieldTable {
   const grid = readGrid(text);
   if (!grid) return refused(NO_HEADER);
 
-  const { rows, problems, notes } = readRows(grid);
-  if (rows.length + problems.length === 0) return refused('The table has a header, but no fields.');
+  const { rows, errors, notes } = readRows(grid);
+  if (rows.length + errors.length === 0) return refused('The table has a header, but no fields.');
   if (rows.length > MAX_FIELDS)
     return refused(`A class has at most ${count(MAX_FIELDS, 'field')}.`);
   const table = readFields(rows, grid.separator, format);
   return {
     fields: table.fields,
-    problems: [...problems, ...table.problems].sort((a, b) => (a.row ?? 0) - (b.row ?? 0)),
+    errors: [...errors, ...table.errors].sort((a, b) => (a.row ?? 0) - (b.row ?? 0)),
     notes: [...notes, ...table.notes],
   };
 }

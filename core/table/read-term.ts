@@ -2,7 +2,7 @@ import { exampleCurie, spellCurie, splitCurie, type CuriePrefixes } from '../for
 import type { JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import type { Cells } from './columns.ts';
-import { RowFault } from './problem.ts';
+import { UnreadableRow } from './field-table.ts';
 import { isNothing } from './read-cell.ts';
 
 function curieOfUrl(url: string, prefixes: CuriePrefixes): string | undefined {
@@ -15,7 +15,7 @@ export function readTermText(text: string, what: string, prefixes: CuriePrefixes
   const [id = '', ...words] = text.split(/\s+/);
   const curie = curieOfUrl(id, prefixes) ?? id;
   if (!splitCurie(curie)) {
-    throw new RowFault(
+    throw new UnreadableRow(
       `${what} ${quote(text)} should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`,
     );
   }
@@ -26,7 +26,9 @@ export function readTermText(text: string, what: string, prefixes: CuriePrefixes
 export function readMeaning(cells: Cells, prefixes: CuriePrefixes): JsonObject | null {
   if (isNothing(cells.ontology)) {
     if (isNothing(cells.ontology_name)) return null;
-    throw new RowFault(`the term ${quote(cells.ontology_name)} needs its id under \`ontology\`.`);
+    throw new UnreadableRow(
+      `the term ${quote(cells.ontology_name)} needs its id under \`ontology\`.`,
+    );
   }
   const term = readTermText(cells.ontology, 'the ontology term', prefixes);
   return cells.ontology_name ? { ...term, name: cells.ontology_name } : term;

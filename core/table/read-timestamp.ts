@@ -1,5 +1,5 @@
 import { quote } from '../text/quote.ts';
-import { RowFault } from './problem.ts';
+import { UnreadableRow } from './field-table.ts';
 
 const ISO_8601 = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d)?(\.\d+)? ?(Z|UTC|[-+]\d\d:?\d\d)$/i;
 
@@ -11,7 +11,7 @@ export function readTimestamp(text: string): string {
   // Date takes 30 February for a day in March.
   const isDay = new Date(`${day}T00:00Z`).getUTCDate() === Number(day?.slice(-2));
   if (isDay && !Number.isNaN(time.getTime())) return time.toISOString().replace('.000', fraction);
-  throw new RowFault(
-    `the default ${quote(text)} is no date and time with a time zone. Write it as in \`2024-03-15T10:00:00Z\`.`,
+  throw new UnreadableRow(
+    `the default ${quote(text)} is not a date and time with a time zone. Write it as in \`2024-03-15T10:00:00Z\`.`,
   );
 }

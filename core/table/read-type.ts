@@ -1,7 +1,7 @@
 import { didYouMean } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import { looseKey } from './columns.ts';
-import { RowFault } from './problem.ts';
+import { UnreadableRow } from './field-table.ts';
 
 /** Everyday, MATLAB and Python words, as `looseKey` spells them. */
 const OTHER_WORDS: Record<string, string[]> = {
@@ -13,12 +13,12 @@ const OTHER_WORDS: Record<string, string[]> = {
   matrix: ['array', 'vector'],
   structure: ['struct', 'group'],
   ontology_term: ['term'],
-  // Later sets call it `time`. The reverse is no match, since `time` may mean a time of day.
+  // Later sets call it `time`. The reverse does not match, since `time` may mean a time of day.
   time: ['duration'],
 };
 
 export function findType(text: string, types: readonly string[]): string | undefined {
-  // `double[]` is no double.
+  // `double[]` is not a double.
   if (text.includes('[')) return undefined;
   const key = looseKey(text);
   return (
@@ -32,5 +32,7 @@ export function readType(text: string, types: readonly string[]): string {
   const type = findType(text, types);
   if (type) return type;
   const advice = didYouMean(text, types) || ` Choose from ${quoteAll(types)}.`;
-  throw new RowFault(`${text ? `${quote(text)} is no type` : 'the type is missing'}.${advice}`);
+  throw new UnreadableRow(
+    `${text ? `${quote(text)} is not a type` : 'the type is missing'}.${advice}`,
+  );
 }

@@ -7,7 +7,7 @@ import { compareNumbers } from '../json/compare.ts';
 import { isNumber, spelling, type Json, type JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import type { Cells } from './columns.ts';
-import { RowFault } from './problem.ts';
+import { UnreadableRow } from './field-table.ts';
 import {
   isNothing,
   readAmount,
@@ -38,7 +38,7 @@ function readConstraints(
   const add = (key: string, column: keyof Cells, read: (text: string) => Json): void => {
     if (isNothing(cells[column])) return;
     if (!allowed.includes(key)) {
-      throw new RowFault(
+      throw new UnreadableRow(
         `type ${typeName} takes no ${column}. Empty the cell, or change the type.`,
       );
     }
@@ -63,14 +63,14 @@ function readConstraints(
   }
   const { minimum, maximum } = constraints;
   if (isNumber(minimum) && isNumber(maximum) && compareNumbers(minimum, maximum) > 0) {
-    throw new RowFault(
+    throw new UnreadableRow(
       `the minimum ${quote(cells.minimum)} is above the maximum ${quote(cells.maximum)}.`,
     );
   }
   return constraints;
 }
 
-/** A quantity's numbers count in its canonical unit, which the row's own units could belie. */
+/** A quantity's numbers are in its canonical unit, so the row's units must not contradict that. */
 function quantityDefault(
   cells: Cells,
   quantity: Quantity,
@@ -88,11 +88,11 @@ function quantityDefault(
   const scaled = [amount, minimum, maximum].filter(isNumber).find((at) => Number(spelling(at)));
   if (scaled !== undefined) {
     if (units.length > 0 && !units.includes(unit) && !units.includes(canonical)) {
-      throw new RowFault(
-        `${quote(spelling(scaled))} would count in ${canonical}, but the units are ${quote(cells.units)}. Give bounds and default in ${canonical}, and add ${quote(unit)} to the units.`,
+      throw new UnreadableRow(
+        `${quote(spelling(scaled))} would be read as ${canonical}, but the units are ${quote(cells.units)}. Give bounds and default in ${canonical}, and add ${quote(unit)} to the units.`,
       );
     }
-    note(`bounds and default count in ${canonical}.`);
+    note(`bounds and default are in ${canonical}.`);
   }
   return amount === undefined ? undefined : canonicalValue(amount, quantity);
 }

@@ -2,11 +2,11 @@ import { distance } from 'fastest-levenshtein';
 import { quote } from './quote.ts';
 
 /** The distance takes quadratic time, and nobody mistypes a name this long. */
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 
 /** Candidates that `name` could be a misspelling of, the nearest first. */
 export function nearNames(name: string, candidates: Iterable<string>): string[] {
-  if (name.length > LONGEST_NAME) return [];
+  if (name.length > MAX_NAME_LENGTH) return [];
   const typed = name.toLowerCase();
   const allowed = typed.length < 4 ? 1 : Math.min(4, Math.max(2, Math.floor(typed.length / 4)));
   return [...candidates]
@@ -23,7 +23,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return near === undefined ? '' : ` Did you mean ${quote(near)}?`;
 }
 
-/** A suggestion depends on what else is in the set, and so is no part of the fault. */
+/** A suggestion depends on the rest of the set, so it is ignored when findings are compared. */
 export function withoutSuggestion(message: string): string {
   return message.replace(/ Did you mean `[^`]*`\?$/, '');
 }
@@ -32,13 +32,13 @@ export function withoutSuggestion(message: string): string {
 export function meantName(typed: string, candidates: readonly string[]): string | undefined {
   const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
   const letters = (text: string): string => [...text].sort().join('');
-  const slip = plain(typed);
+  const given = plain(typed);
   return candidates
     .flatMap((candidate) => {
       const name = plain(candidate);
-      if (Math.abs(slip.length - name.length) > 2) return [];
-      const edits = distance(slip, name);
-      const allowed = name.length > 6 || letters(slip) === letters(name) ? 2 : 1;
+      if (Math.abs(given.length - name.length) > 2) return [];
+      const edits = distance(given, name);
+      const allowed = name.length > 6 || letters(given) === letters(name) ? 2 : 1;
       return edits <= allowed ? { candidate, edits } : [];
     })
     .sort((a, b) => a.edits - b.edits)[0]?.candidate;

@@ -1,12 +1,15 @@
-const LONGEST = 80;
+const MAX_QUOTE_LENGTH = 80;
 
 /**
  * Users' text for a message: one short line between backticks, with none inside.
  * Whatever shows the message can therefore tell our words from theirs.
  */
 export function quote(text: string): string {
-  const characters = [...text.slice(0, LONGEST * 2 + 2)];
-  const short = characters.length > LONGEST ? `${characters.slice(0, LONGEST).join('')}…` : text;
+  const characters = [...text.slice(0, MAX_QUOTE_LENGTH * 2 + 2)];
+  const short =
+    characters.length > MAX_QUOTE_LENGTH
+      ? `${characters.slice(0, MAX_QUOTE_LENGTH).join('')}…`
+      : text;
   const line = short.replace(/`/g, 'ˋ').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '�');
   return `\`${line.trim() === '' ? `"${line}"` : line}\``;
 }

@@ -1,7 +1,7 @@
 import { Hono, type MiddlewareHandler } from 'hono';
 import { cors } from 'hono/cors';
 import type { Hub } from '../hub/hub.ts';
-import { noticePushes } from '../hub/pushes.ts';
+import { detectPushes } from '../hub/pushes.ts';
 import { Refusal } from '../hub/refusal.ts';
 import { REPOSITORY } from '../identity.ts';
 import type { Runner } from '../runner/runner.ts';
@@ -55,7 +55,7 @@ export function createApi(
       rateLimit(hub.settings),
     )
     .use(async (c, next) => {
-      noticePushes(hub);
+      detectPushes(hub);
       await next();
       if (c.req.method !== 'GET' || !c.res.ok) return;
       c.header('Cache-Control', 'private, max-age=60, s-maxage=60');

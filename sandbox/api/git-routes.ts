@@ -64,7 +64,7 @@ function createCommit(hub: Hub, caller: Caller, request: CommitRequest): string 
       committer: { ...author, ...request.committer },
     });
   } catch (error) {
-    // An empty name, or a date that is none.
+    // git refuses an empty name or an invalid date.
     throw error instanceof GitError ? new Refusal(422, error.message) : error;
   }
 }

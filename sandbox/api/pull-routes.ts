@@ -8,7 +8,7 @@ import { Refusal } from '../hub/refusal.ts';
 import { type IssueUpdate, updateIssue } from '../hub/update-issue.ts';
 import { OWNER } from '../identity.ts';
 import type { Runner } from '../runner/runner.ts';
-import { checkRunJson } from '../shapes/check-run.ts';
+import { checkRunJson } from './check-run.ts';
 import { listedPullJson, pullJson, reviewJson } from '../shapes/pull.ts';
 import { type ApiEnv, signedIn } from './context.ts';
 import { byStateInOrder, pageOf } from './listing.ts';

@@ -21,7 +21,7 @@ export function watchTraffic(log: LoggedRequest[], faults: Faults): MiddlewareHa
     if (fault?.when !== 'before') await next();
     if (fault) {
       const corsHeaders = [...c.res.headers].filter(([name]) => name.startsWith('access-control-'));
-      // Without this, Hono would copy the headers of the real reply onto the fault's.
+      // Without this, Hono would copy the real response's headers onto the injected one.
       c.res = undefined;
       c.res = replyFor(c, {
         ...fault,

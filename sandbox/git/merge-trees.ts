@@ -9,7 +9,7 @@ import { stageEdits, type TreeEdit, withIndex, writeBlob } from './write-objects
  * `git merge-tree --write-tree` would do this, but Ubuntu 22.04's git is too old for it.
  */
 export function mergeTrees(git: Git, ours: string, theirs: string): string | undefined {
-  const base = git.ask(['merge-base', ours, theirs]);
+  const base = git.tryText(['merge-base', ours, theirs]);
   if (!base) return undefined;
   return withIndex(git, (index) => {
     git.text(['read-tree', '-i', '-m', '--aggressive', base, ours, theirs], index);

@@ -24,17 +24,19 @@ export interface Commit {
 }
 
 export function objectType(git: Git, sha: string): string | undefined {
-  return /^[0-9a-f]{40}$/.test(sha) ? git.ask(['cat-file', '-t', sha]) : undefined;
+  return /^[0-9a-f]{40}$/.test(sha) ? git.tryText(['cat-file', '-t', sha]) : undefined;
 }
 
 export function resolveCommit(git: Git, ref: string): string | undefined {
   // Neither an option nor git's revision syntax may come in through a URL.
   if (/^-|[\0:^~]|@\{/.test(ref)) return undefined;
-  return git.ask(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
+  return git.tryText(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
 }
 
 export function readRef(git: Git, ref: string): string | undefined {
-  return ref.includes('\0') ? undefined : git.ask(['show-ref', '--verify', '--hash', '--', ref]);
+  return ref.includes('\0')
+    ? undefined
+    : git.tryText(['show-ref', '--verify', '--hash', '--', ref]);
 }
 
 export function readBranches(git: Git, mergedInto?: string): Map<string, string> {
@@ -45,7 +47,7 @@ export function readBranches(git: Git, mergedInto?: string): Map<string, string>
 }
 
 export function isAncestor(git: Git, ancestor: string, descendant: string): boolean {
-  return git.ask(['merge-base', '--is-ancestor', ancestor, descendant]) !== undefined;
+  return git.tryText(['merge-base', '--is-ancestor', ancestor, descendant]) !== undefined;
 }
 
 export function readBlob(git: Git, sha: string): Buffer {
@@ -56,7 +58,7 @@ export function readBlob(git: Git, sha: string): Buffer {
 export function listTree(git: Git, treeish: string, path = ''): TreeEntry[] {
   if (path.includes('\0')) return [];
   const listing =
-    git.ask(['ls-tree', '-z', '--long', treeish, ...(path ? ['--', path] : [])]) ?? '';
+    git.tryText(['ls-tree', '-z', '--long', treeish, ...(path ? ['--', path] : [])]) ?? '';
   return listing
     .split('\0')
     .filter(Boolean)

@@ -57,8 +57,10 @@ export class Git {
     return this.bytes(args, call).toString().trimEnd();
   }
 
-  /** For commands whose failure is an answer, such as "no such object". */
-  ask(args: string[], call?: GitCall): string | undefined {
+  /**
+   * Returns undefined if git fails. For commands where that is an answer, such as "no such object".
+   */
+  tryText(args: string[], call?: GitCall): string | undefined {
     try {
       return this.text(args, call);
     } catch (error) {

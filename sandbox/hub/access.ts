@@ -13,7 +13,7 @@ export interface Caller {
   runId?: number;
 }
 
-export function inPerson(account: Account): Caller {
+export function callerFor(account: Account): Caller {
   return { account, mayWrite: SCOPES };
 }
 

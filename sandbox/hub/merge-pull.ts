@@ -4,7 +4,7 @@ import { type NewCommit, signatureOf, writeCommit } from '../git/write-objects.t
 import { OWNER } from '../identity.ts';
 import { type Caller, requirePush } from './access.ts';
 import type { Hub } from './hub.ts';
-import { noticePushes, recordMerge } from './pushes.ts';
+import { detectPushes, recordMerge } from './pushes.ts';
 import type { Pull } from './records.ts';
 import { Refusal } from './refusal.ts';
 
@@ -39,7 +39,7 @@ export function mergePull(hub: Hub, caller: Caller, pull: Pull, request: MergeRe
   const sha = writeCommit(hub.git, { ...commit, tree, message, committer: GITHUB_COMMITTER });
   hub.git.text(['update-ref', `refs/heads/${base.branch}`, sha, base.sha]);
   recordMerge(hub, caller, pull, sha);
-  noticePushes(hub, caller);
+  detectPushes(hub, caller);
   return sha;
 }
 

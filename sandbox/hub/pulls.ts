@@ -44,7 +44,7 @@ function endsOf(hub: Hub, headBranch: string, baseBranch: string): Ends {
   if (isAncestor(hub.git, head.sha, base.sha)) {
     throw pullError(`No commits between ${baseBranch} and ${headBranch}`);
   }
-  if (!hub.git.ask(['merge-base', head.sha, base.sha])) {
+  if (!hub.git.tryText(['merge-base', head.sha, base.sha])) {
     throw pullError(`The ${headBranch} branch has no history in common with ${baseBranch}`);
   }
   return { head, base };

@@ -2,7 +2,7 @@ import { isAncestor, readBranches, readCommits } from '../git/read-objects.ts';
 import { refStamp } from '../git/ref-stamp.ts';
 import { NO_SHA } from '../git/write-objects.ts';
 import { DEFAULT_BRANCH, MAINTAINER } from '../identity.ts';
-import { type Caller, inPerson } from './access.ts';
+import { type Caller, callerFor } from './access.ts';
 import { closeMentionedIssues, proseOf } from './closing-keywords.ts';
 import type { Hub } from './hub.ts';
 import { closeIssue } from './issues.ts';
@@ -13,7 +13,7 @@ import { type Pull, timestamp } from './records.ts';
  * Reads the branches from git and acts on those that moved. A push made straight into the
  * repository has no caller, and counts as the maintainer's.
  */
-export function noticePushes(hub: Hub, caller: Caller = inPerson(MAINTAINER)): void {
+export function detectPushes(hub: Hub, caller: Caller = callerFor(MAINTAINER)): void {
   const stamp = refStamp(hub.git);
   if (stamp === hub.refStamp) return;
   hub.refStamp = stamp;

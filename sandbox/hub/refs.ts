@@ -3,7 +3,7 @@ import { NO_SHA } from '../git/write-objects.ts';
 import { DEFAULT_BRANCH } from '../identity.ts';
 import type { Caller } from './access.ts';
 import type { Hub } from './hub.ts';
-import { noticePushes } from './pushes.ts';
+import { detectPushes } from './pushes.ts';
 import { Refusal } from './refusal.ts';
 
 function requireCommit(hub: Hub, sha: string): void {
@@ -18,13 +18,16 @@ function currentSha(hub: Hub, ref: string): string {
 
 /** The old value is always given, since someone may be pushing straight into the repository. */
 function writeRef(hub: Hub, caller: Caller, args: string[]): void {
-  if (hub.git.ask(['update-ref', ...args]) === undefined)
+  if (hub.git.tryText(['update-ref', ...args]) === undefined)
     throw new Refusal(422, 'Reference update failed');
-  noticePushes(hub, caller);
+  detectPushes(hub, caller);
 }
 
 export function createRef(hub: Hub, caller: Caller, ref: string, sha: string): void {
-  if (!/^refs\/[^\0]+\/[^\0]+$/.test(ref) || hub.git.ask(['check-ref-format', ref]) === undefined) {
+  if (
+    !/^refs\/[^\0]+\/[^\0]+$/.test(ref) ||
+    hub.git.tryText(['check-ref-format', ref]) === undefined
+  ) {
     throw new Refusal(422, `${ref} is not a valid ref name.`);
   }
   requireCommit(hub, sha);

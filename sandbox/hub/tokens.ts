@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { findAccount } from '../identity.ts';
-import { type Caller, inPerson } from './access.ts';
+import { type Caller, callerFor } from './access.ts';
 
 export function newSecret(prefix: string): string {
   return prefix + randomBytes(18).toString('hex');
@@ -27,7 +27,7 @@ export class Tokens {
 
   callerOf(token: string): Caller | undefined {
     const account = findAccount(token);
-    if (account) return inPerson(account);
+    if (account) return callerFor(account);
     const issued = this.#issued.get(token);
     return issued && Date.now() < issued.expiresAt ? issued.caller : undefined;
   }

@@ -22,7 +22,7 @@ nav.row { gap: .25rem 1rem }
 .card > :last-child, .markdown > :last-child { margin-bottom: 0 }
 .card > .caption { margin: -1rem -1rem 1rem; padding: .5rem 1rem; background: #eef1f5; border-radius: 8px 8px 0 0; font-size: .9rem }
 .notice { padding: .6rem 1rem; background: #e3effd; border-left: 4px solid #0b57b0; border-radius: 4px }
-.notice.problem { background: #fde8e8; border-color: #b3261e }
+.notice.error { background: #fde8e8; border-color: #b3261e }
 ul.card { padding-block: .25rem; list-style: none }
 ul.card > li { padding: .6rem 0 }
 ul.card > li + li { border-top: 1px solid #e4e8ed }

@@ -16,7 +16,7 @@ export function refusalNotice({ message, errors = [] }: Refusal): Html {
       error.message ??
       `${error.field} is ${error.code === 'missing_field' ? 'missing' : 'invalid'}`,
   );
-  return html`<p class="notice problem" role="alert">${[message, ...details].join(': ')}</p>`;
+  return html`<p class="notice error" role="alert">${[message, ...details].join(': ')}</p>`;
 }
 
 /** For pages that a workflow may be about to change. */

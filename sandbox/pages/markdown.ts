@@ -6,14 +6,15 @@ const markdown = new MarkdownIt({ html: true, linkify: true, breaks: true }).dis
 markdown.linkify.set({ fuzzyLink: false });
 
 /** Hides comments, and leaves as markup only a few harmless tags without attributes. */
-function tameHtml(source: string): string {
+function sanitizeHtml(source: string): string {
   return source
     .replace(/<!--[^]*?(?:-->|$)/g, '')
     .replace(/<(?!\/?(?:details|summary|code|kbd|sub|sup|br)>|details open>)/gi, '&lt;');
 }
 
 const { rules } = markdown.renderer;
-rules.html_block = rules.html_inline = (tokens, index) => tameHtml(tokens[index]?.content ?? '');
+rules.html_block = rules.html_inline = (tokens, index) =>
+  sanitizeHtml(tokens[index]?.content ?? '');
 rules.text = (tokens, index) => {
   const text = markdown.utils.escapeHtml(tokens[index]?.content ?? '');
   const lastLinkTag = tokens.slice(0, index).findLast(({ type }) => type.startsWith('link_'));

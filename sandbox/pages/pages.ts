@@ -1,8 +1,8 @@
 import { Hono, type MiddlewareHandler } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
 import { html } from 'hono/html';
-import { inPerson } from '../hub/access.ts';
-import { noticePushes } from '../hub/pushes.ts';
+import { callerFor } from '../hub/access.ts';
+import { detectPushes } from '../hub/pushes.ts';
 import { found, Refusal } from '../hub/refusal.ts';
 import { CONTRIBUTOR, findAccount } from '../identity.ts';
 import { assets } from './assets.ts';
@@ -24,7 +24,7 @@ function prepare(services: Services): MiddlewareHandler<PageEnv> {
     c.set('runner', services.runner);
     c.set('flow', services.flow);
     c.set('isBusy', services.isBusy);
-    c.set('viewer', inPerson(findAccount(getCookie(c, ACCOUNT_COOKIE)) ?? CONTRIBUTOR));
+    c.set('viewer', callerFor(findAccount(getCookie(c, ACCOUNT_COOKIE)) ?? CONTRIBUTOR));
     c.set('form', new URLSearchParams(await c.req.text()));
     c.header('Content-Security-Policy', POLICY);
     c.header('Cache-Control', 'no-cache');
@@ -32,7 +32,7 @@ function prepare(services: Services): MiddlewareHandler<PageEnv> {
     if (c.req.method === 'POST' && origin !== undefined && origin !== new URL(c.req.url).origin) {
       throw new Refusal(403, 'This form was sent from another site.');
     }
-    noticePushes(services.hub);
+    detectPushes(services.hub);
     await next();
   };
 }

@@ -11,7 +11,7 @@ import { conversation, post } from './conversation.ts';
 import { page } from './layout.ts';
 import { cardList, fileDiffs, issuePath, runPath, statusChip, textArea } from './parts.ts';
 
-const VERDICTS: Record<Review['state'], string> = {
+const DECISIONS: Record<Review['state'], string> = {
   APPROVED: 'approved these changes',
   CHANGES_REQUESTED: 'requested changes',
   COMMENTED: 'reviewed',
@@ -73,7 +73,7 @@ function reviewForm(pull: Pull): Html {
 function pullView(c: PageContext, pull: Pull): Html {
   const { head, base, reviews } = pull.pull;
   return html`${conversation(c, pull)}
-    ${reviews.map((review) => post(`pullrequestreview-${review.id}`, review.author, VERDICTS[review.state], review.submittedAt, review.body))}
+    ${reviews.map((review) => post(`pullrequestreview-${review.id}`, review.author, DECISIONS[review.state], review.submittedAt, review.body))}
     <h2>Checks</h2>
     ${checks(c, pull)}
     <h2>Merge</h2>

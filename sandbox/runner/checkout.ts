@@ -21,11 +21,16 @@ export function checkout(
 
   const clone = new Git(join(workspace, '.git'), origin.home);
   const git = (...args: string[]): string => clone.text(args, { cwd: workspace });
-  git('init', '--template=');
-  git('remote', 'add', 'origin', pathToFileURL(origin.dir).href);
-  if (depth === 0)
-    git('fetch', '--no-auto-gc', 'origin', '+refs/heads/*:refs/remotes/origin/*', sha);
-  else git('fetch', '--no-auto-gc', `--depth=${depth}`, 'origin', sha);
+  if (depth === 0) {
+    // Sharing the origin's objects gives the whole history without packing it for every job.
+    origin.text(['clone', '--shared', '--no-checkout', '--template=', origin.dir, workspace]);
+    // GitHub's checkout fetches instead of cloning, so it has no origin/HEAD.
+    git('remote', 'set-head', 'origin', '--delete');
+  } else {
+    git('init', '--template=');
+    git('remote', 'add', 'origin', pathToFileURL(origin.dir).href);
+    git('fetch', '--no-auto-gc', `--depth=${depth}`, 'origin', sha);
+  }
   if (branch) git('update-ref', `refs/remotes/origin/${branch}`, sha);
   git('checkout', '--force', ...(branch ? ['-B', branch] : ['--detach']), sha);
 }

@@ -36,7 +36,7 @@ export function interpolate(text: string, scope: Scope): string {
 }
 
 /** Evaluates an `if`. Unless it asks about the status itself, it also needs success so far. */
-export function holds(condition: string | boolean | undefined, scope: Scope): boolean {
+export function conditionHolds(condition: string | boolean | undefined, scope: Scope): boolean {
   const source = String(condition ?? true)
     .trim()
     .replace(/^\$\{\{(.*)\}\}$/s, '$1');

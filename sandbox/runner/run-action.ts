@@ -3,9 +3,10 @@ import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isolatedEnvironment } from '../git/run-git.ts';
 import type { GithubContext } from './frozen-event.ts';
+import type { ActionCommand, ActionFunction } from './workflow-files.ts';
 import type { WorkflowRun } from './workflow-run.ts';
 
-export interface JobPlace {
+export interface JobContext {
   run: WorkflowRun;
   github: GithubContext;
   /** Holds the workspace and the runner's files; removed after the job. */
@@ -21,14 +22,14 @@ export interface StepResult {
   outputs: Record<string, string>;
 }
 
-/** Starts an action as GitHub's runner does: a process that learns everything from its environment. */
+/** Runs an action as GitHub's runner does: it learns everything from its environment. */
 export async function runAction(
-  place: JobPlace,
-  argv: string[],
+  context: JobContext,
+  command: ActionCommand,
   inputs: Record<string, string>,
 ): Promise<StepResult> {
-  const { event, ...github } = place.github;
-  const temp = mkdtempSync(join(place.folder, 'step-'));
+  const { event, ...github } = context.github;
+  const temp = mkdtempSync(join(context.folder, 'step-'));
   const file = (name: string, content = ''): string => {
     writeFileSync(join(temp, name), content);
     return join(temp, name);
@@ -38,15 +39,18 @@ export async function runAction(
     output: file('output'),
     step_summary: file('summary.md'),
   };
-  const succeeded = await runProcess(place, argv, {
-    ...isolatedEnvironment(place.folder),
+  const env = {
+    ...isolatedEnvironment(context.folder),
     CI: 'true',
     GITHUB_ACTIONS: 'true',
     RUNNER_TEMP: temp,
     ...variables('GITHUB', { ...github, ...files }),
     ...variables('INPUT', inputs),
-  });
-  place.run.summary += readFileSync(files.step_summary, 'utf8');
+  };
+  const succeeded = await (Array.isArray(command)
+    ? runProcess(context, command, env)
+    : runFunction(context, command, env));
+  context.run.summary += readFileSync(files.step_summary, 'utf8');
   return {
     outcome: succeeded ? 'success' : 'failure',
     outputs: parseOutputs(readFileSync(files.output, 'utf8')),
@@ -63,8 +67,18 @@ function variables(prefix: string, values: Record<string, unknown>): Record<stri
   );
 }
 
+async function runFunction(
+  { run }: JobContext,
+  action: ActionFunction,
+  env: Record<string, string>,
+): Promise<boolean> {
+  const { output, succeeded } = await action(env);
+  run.output += output;
+  return succeeded;
+}
+
 function runProcess(
-  { run, workspace, deadline, signal }: JobPlace,
+  { run, workspace, deadline, signal }: JobContext,
   [command = '', ...args]: string[],
   env: Record<string, string>,
 ): Promise<boolean> {

@@ -5,9 +5,9 @@ import { type Scope as TokenScope, SCOPES } from '../hub/access.ts';
 import type { Hub } from '../hub/hub.ts';
 import { ACTIONS_BOT, APP_BOT } from '../identity.ts';
 import { checkout } from './checkout.ts';
-import { holds, interpolate } from './expressions.ts';
+import { conditionHolds, interpolate } from './expressions.ts';
 import type { GithubContext } from './frozen-event.ts';
-import { type JobPlace, runAction, type StepResult } from './run-action.ts';
+import { type JobContext, runAction, type StepResult } from './run-action.ts';
 import {
   type ActionCommands,
   commandFor,
@@ -46,7 +46,7 @@ export async function runJob(
   const github = { ...event, workspace };
   const deadline =
     Date.now() + (Number(job['timeout-minutes']) || DEFAULT_TIMEOUT_MINUTES) * 60_000;
-  const place = { run, github, folder, workspace, deadline, signal };
+  const context = { run, github, folder, workspace, deadline, signal };
 
   const token = hub.tokens.issue('ghs_', {
     account: ACTIONS_BOT,
@@ -65,11 +65,11 @@ export async function runJob(
     for (const step of job.steps ?? []) {
       signal.throwIfAborted();
       let result: StepResult = { outcome: 'skipped', outputs: {} };
-      if (holds(step.if, scope)) {
+      if (conditionHolds(step.if, scope)) {
         const inputs = Object.entries(step.with ?? {}).map(
           ([name, value]) => [name, interpolate(String(value ?? ''), scope)] as const,
         );
-        result = await runStep(machine, place, step, Object.fromEntries(inputs));
+        result = await runStep(machine, context, step, Object.fromEntries(inputs));
       }
       if (step.id) steps[step.id] = result;
       scope.failed ||= result.outcome === 'failure';
@@ -83,21 +83,21 @@ export async function runJob(
 
 async function runStep(
   { hub, actions }: Machine,
-  place: JobPlace,
+  context: JobContext,
   step: Step,
   inputs: Record<string, string>,
 ): Promise<StepResult> {
-  const argv = commandFor(actions, step);
-  if (argv) return runAction(place, argv, inputs);
+  const command = commandFor(actions, step);
+  if (command) return runAction(context, command, inputs);
   switch (step.uses?.split('@')[0]) {
     case 'actions/checkout':
-      checkout(hub.git, place.workspace, place.github, inputs);
+      checkout(hub.git, context.workspace, context.github, inputs);
       return { outcome: 'success', outputs: {} };
     case 'actions/create-github-app-token': {
       const token = hub.tokens.issue('ghs_', {
         account: APP_BOT,
         mayWrite: appScopes(inputs),
-        runId: place.run.id,
+        runId: context.run.id,
       });
       return {
         outcome: 'success',
@@ -105,7 +105,7 @@ async function runStep(
       };
     }
     default:
-      place.run.output += `The sandbox does not run ${step.uses ?? 'shell steps'}.\n`;
+      context.run.output += `The sandbox does not run ${step.uses ?? 'shell steps'}.\n`;
       return { outcome: 'skipped', outputs: {} };
   }
 }

@@ -1,5 +1,5 @@
 import { timestamp } from '../hub/records.ts';
-import { holds } from './expressions.ts';
+import { conditionHolds } from './expressions.ts';
 import type { GithubContext } from './frozen-event.ts';
 import { type Machine, runJob } from './run-job.ts';
 import type { Job, Workflow } from './workflow-files.ts';
@@ -16,14 +16,14 @@ export interface RunPlan {
 }
 
 function jobApplies({ hub }: Machine, { github }: RunPlan, job: Job, failed: boolean): boolean {
-  return holds(job.if, { contexts: { github, vars: hub.settings.vars }, failed });
+  return conditionHolds(job.if, { contexts: { github, vars: hub.settings.vars }, failed });
 }
 
 export function skipsEveryJob(machine: Machine, plan: RunPlan): boolean {
   try {
     return Object.values(plan.workflow.jobs).every((job) => !jobApplies(machine, plan, job, false));
   } catch {
-    // Running it is what reports the broken condition.
+    // Let the run start, so that it reports the invalid condition.
     return false;
   }
 }

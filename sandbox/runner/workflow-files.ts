@@ -38,10 +38,17 @@ interface WorkflowFile {
   jobs: Record<string, Job>;
 }
 
-/** Action name to the command line that stands in for it. */
-export type ActionCommands = Record<string, string[]>;
+/** Runs in the sandbox's own process, which is much faster than starting one. */
+export type ActionFunction = (
+  env: Record<string, string>,
+) => Promise<{ output: string; succeeded: boolean }>;
 
-export function commandFor(actions: ActionCommands, step: Step): string[] | undefined {
+export type ActionCommand = string[] | ActionFunction;
+
+/** By an action's name, the command line or function that runs it. */
+export type ActionCommands = Record<string, ActionCommand>;
+
+export function commandFor(actions: ActionCommands, step: Step): ActionCommand | undefined {
   const name = /\/actions\/([^/@]+)\/?(?:@.*)?$/.exec(step.uses ?? '')?.[1];
   return name && Object.hasOwn(actions, name) ? actions[name] : undefined;
 }

@@ -57,7 +57,7 @@ export function profileJson(hub: Hub, account: Account): object {
   };
 }
 
-/** Triage and write access look the same here, which is why this is no permission. */
+/** Triage and write access look the same here, which is why this is not a permission. */
 export function authorAssociation({ type, role }: Account): string {
   return type === 'User' && role !== 'none' ? 'COLLABORATOR' : 'NONE';
 }

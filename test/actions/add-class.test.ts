@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LABELS } from '../../core/submission/labels.ts';
+import { LABELS } from '../../core/submission.ts';
 import { field, typed } from '../support/classes.ts';
 import { hasFixtures, projectRoot, realRepo } from '../support/fixtures.ts';
 import { addition, changedLines, issueBody, SET_DIR } from '../support/sets.ts';
@@ -14,8 +14,8 @@ describe.each([
   { set: 'example', from: projectRoot, isHere: true },
   { set: 'real', from: realRepo, isHere: hasFixtures },
 ])('on the $set set', ({ from, isHere }) => {
-  test.runIf(isHere)('a new class goes from issue to main', async () => {
-    const loop = await openLoop({ from });
+  test.runIf(isHere)('a new class goes from issue to main, through the built Action', async () => {
+    const loop = await openLoop({ from, endToEnd: true });
     const parts = { fields: [field('unit', { documentation: 'µV Ω é 🧠' })] };
     const path = `${SET_DIR}/draft/pupil_size.json`;
     const issue = await loop.submit(addBody('pupil_size', parts));
@@ -68,7 +68,7 @@ describe.each([
   });
 });
 
-test("case 19: the Action labels an outsider's issue, and creates only the missing labels", async () => {
+test("the Action labels an outsider's issue, and creates only the missing labels", async () => {
   const loop = await openLoop();
   const { issues } = loop.as('maintainer');
   await issues.createLabel({ ...repo, name: 'Approved', color: '123456' });
@@ -85,7 +85,7 @@ test("case 19: the Action labels an outsider's issue, and creates only the missi
   expect(await loop.pulls(1)).toHaveLength(1);
 });
 
-test('an issue that is no submission is left alone, whatever its labels', async () => {
+test('an issue that is not a submission is left alone, whatever its labels', async () => {
   const loop = await openLoop();
   const calls = await loop.callsDuring(async () => {
     await loop.approve(await loop.submit('How do I add a class?'));
@@ -141,7 +141,7 @@ test('several classes are one commit and one pull request, all or nothing', asyn
   expect(checkMain(loop).code).toBe(0);
 });
 
-test('case 23: a malformed submission does not hold up a good one', async () => {
+test('a malformed submission does not hold up a good one', async () => {
   const loop = await openLoop();
   const bad = await loop.submitApproved(templateBody('{"fields": [null'));
   const good = await loop.submitApproved(addBody('pupil'));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { REVIEW_MARKER } from '../../core/submission/marker.ts';
+import { REVIEW_MARKER } from '../../core/submission.ts';
 import { field } from '../support/classes.ts';
 import { addition, issueBody, SET_DIR } from '../support/sets.ts';
 import { addBody, newClass } from './bodies.ts';
@@ -134,7 +134,7 @@ test('an edit ends the approval, and a new one updates the same pull request', a
 test('the review comes from the JSON, and the pull request carries the same', async () => {
   const files = { 'did-studio.config.json': '{ "siteUrl": "https://example.org/site" }' };
   const loop = await openLoop({ files });
-  const issue = await loop.submitApproved(FIRST.replace(/^- Adds .*/m, '- Mends a typo.'));
+  const issue = await loop.submitApproved(FIRST.replace(/^- Adds .*/m, '- Fixes a typo.'));
   const [comment = ''] = (await loop.issue(issue)).reviews;
   const review = comment.slice(comment.indexOf('### Findings'), comment.indexOf('Digest:'));
   expect(review).toContain('Adds `pupil`');

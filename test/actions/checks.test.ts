@@ -10,7 +10,7 @@ async function conclusions(loop: Loop): Promise<unknown[]> {
   return data.check_runs.map(({ conclusion }) => conclusion);
 }
 
-test('case 20: without an App, the pull request says how to start its checks', async () => {
+test('without an App, the pull request says how to start its checks', async () => {
   const loop = await openLoop({ checks: true });
   const pull = await loop.pull(await loop.submitApproved(addBody('pupil')));
   expect(pull.body).toContain('close and reopen this pull request');
@@ -22,7 +22,7 @@ test('case 20: without an App, the pull request says how to start its checks', a
   expect(await conclusions(loop)).toEqual(['success']);
 });
 
-test("case 20: with an App's token the checks start by themselves, after a rebuild too", async () => {
+test("with an App's token the checks start by themselves, after a rebuild too", async () => {
   const loop = await openLoop({ checks: true });
   loop.sandbox.settings.vars.DID_STUDIO_APP_CLIENT_ID = 'Iv23liPrivateApp';
   const pull = await loop.pull(await loop.submitApproved(addBody('pupil')));

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { findReviewComment } from '../../actions/submission/find-review-comment.ts';
 import type { GitHub } from '../../actions/submission/github/client.ts';
 import { createGitHub } from '../../actions/submission/github/octokit-client.ts';
-import { REVIEW_MARKER } from '../../core/submission/marker.ts';
+import { REVIEW_MARKER } from '../../core/submission.ts';
 
 const JSON_TYPE = { 'Content-Type': 'application/json' };
 

@@ -23,7 +23,7 @@ function effects(text: string): string[] {
 
 test('mentions, closing keywords, HTML and runner commands stay text', async () => {
   expect(effects(LIVE_TEXT)).toHaveLength(6);
-  const loop = await openLoop();
+  const loop = await openLoop({ endToEnd: true });
   const bystander = await loop.submit('Another matter.');
   const invalid = newClass('pupil', { fields: [typed(LIVE_TEXT, LIVE_TEXT)] });
   const issue = await loop.submit(templateBody(invalid), LIVE_TEXT.replaceAll('\n', ' '));

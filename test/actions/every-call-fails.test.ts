@@ -9,26 +9,26 @@ const BRANCH = 'schema-submission/1';
 interface Step {
   name: string;
   /** Starts the run under test. */
-  deed: (loop: Loop) => Promise<unknown>;
+  action: (loop: Loop) => Promise<unknown>;
 }
 
 /** A submission's life. Between them, its runs make every kind of call that the Action has. */
 const STEPS: Step[] = [
-  { name: 'review', deed: (loop) => loop.submit(addBody('pupil')) },
-  { name: 'approval', deed: (loop) => loop.approve(1) },
+  { name: 'review', action: (loop) => loop.submit(addBody('pupil')) },
+  { name: 'approval', action: (loop) => loop.approve(1) },
   {
     name: 'approval of a revision',
-    deed: async (loop) => {
+    action: async (loop) => {
       await loop.edit(1, { body: addBody('pupil_size') });
       await loop.comment(1, '/approve');
     },
   },
-  { name: 'rebuild', deed: (loop) => loop.push('main', { 'README.md': 'Hello\n' }) },
-  { name: 'withdrawal', deed: (loop) => loop.edit(1, { state: 'closed' }) },
+  { name: 'rebuild', action: (loop) => loop.push('main', { 'README.md': 'Hello\n' }) },
+  { name: 'withdrawal', action: (loop) => loop.edit(1, { state: 'closed' }) },
 ];
 
 /** The most calls that any step makes; the first test holds this to the truth. */
-const MOST_CALLS = 10;
+const MAX_CALLS = 10;
 
 /** All that people see of a submission, but for notices, and without what differs by sandbox. */
 async function stateOf(loop: Loop): Promise<unknown> {
@@ -51,7 +51,7 @@ beforeAll(async () => {
   const loop = await startLoop();
   try {
     for (const step of STEPS) {
-      const run = await loop.hold(() => step.deed(loop));
+      const run = await loop.hold(() => step.action(loop));
       const calls = await loop.callsDuring(() => loop.sandbox.rerun(run.id));
       undisturbed.set(step, { calls, state: await stateOf(loop) });
     }
@@ -74,10 +74,10 @@ test('undisturbed, there is one branch, one pull request and one review comment'
     one('open', [BRANCH]),
     one('closed', []),
   ]);
-  expect(Math.max(...results.map(({ calls }) => calls.length))).toBe(MOST_CALLS);
+  expect(Math.max(...results.map(({ calls }) => calls.length))).toBe(MAX_CALLS);
 });
 
-const cases = Array.from({ length: MOST_CALLS }, (_, index) => index + 1).flatMap(
+const cases = Array.from({ length: MAX_CALLS }, (_, index) => index + 1).flatMap(
   (nth): { nth: number; when: Fault['when']; status: Fault['status'] }[] => [
     { nth, when: 'before', status: nth % 2 === 0 ? 500 : 'drop' },
     { nth, when: 'after', status: nth % 2 === 0 ? 'drop' : 502 },
@@ -91,7 +91,7 @@ test.each(cases)(
     const { sandbox } = loop;
     const reaches = (step: Step): boolean => nth <= (undisturbed.get(step)?.calls.length ?? 0);
     for (const step of STEPS.slice(0, STEPS.findLastIndex(reaches) + 1)) {
-      const run = await loop.hold(() => step.deed(loop));
+      const run = await loop.hold(() => step.action(loop));
       if (reaches(step)) {
         let count = 0;
         sandbox.faults.add({

@@ -9,7 +9,7 @@ import { failedRuns, openLoop } from './open-loop.ts';
 const WORKFLOW = '.github/workflows/schema-submissions.yml';
 const shipped = readFileSync(join(projectRoot, WORKFLOW), 'utf8');
 
-test('case 21: when Actions may not open pull requests, a comment names the setting', async () => {
+test('when Actions may not open pull requests, a comment names the setting', async () => {
   const loop = await openLoop();
   loop.sandbox.settings.actionsMayOpenPullRequests = false;
   const issue = await loop.submitApproved(addBody('pupil'));
@@ -47,8 +47,11 @@ test('each kind of refusal from GitHub has its own advice', async () => {
     [{ status: 401 }, 'passes its own token'],
     [{ status: 410 }, 'Turn issues on'],
     [{ status: 422 }, 'no branch rule'],
-    [{ status: 403, headers: { 'retry-after': '120' } }, 'rate limit is used up. Wait 2 min'],
-    [{ status: 503 }, 'a fault of its own (503'],
+    [
+      { status: 403, headers: { 'retry-after': '120' } },
+      'rate limit has been reached. Try again in 2 minutes',
+    ],
+    [{ status: 503 }, 'a server error (503'],
     [{ status: 'drop' }, 'did not answer'],
   ];
   const loop = await openLoop();
@@ -67,7 +70,7 @@ test('each kind of refusal from GitHub has its own advice', async () => {
 });
 
 test('when no comment can be left either, the failed run says why', async () => {
-  const loop = await openLoop();
+  const loop = await openLoop({ endToEnd: true });
   loop.sandbox.settings.hourlyLimits.workflow = 0;
   await loop.submit(addBody('pupil'));
   expect(failedRuns(loop)).toEqual([expect.stringMatching(/^::error::.*rate limit.*No comment/)]);

@@ -1,10 +1,11 @@
-/** @file The built Action in a sandbox, under the shipped workflows. Needs no test runner. */
+/** @file The Action in a sandbox, under the shipped workflows. Needs no test runner. */
+import type { ActionFunction } from '../../sandbox/runner/workflow-files.ts';
+import { run as runAction } from '../../actions/submission/run.ts';
 import { Octokit } from '@octokit/rest';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { submissionBranch } from '../../core/submission/branch.ts';
-import { REVIEW_MARKER } from '../../core/submission/marker.ts';
+import { REVIEW_MARKER, submissionBranch } from '../../core/submission.ts';
 import { workingTree } from '../../repository/file-trees.ts';
 import { Git } from '../../sandbox/git/run-git.ts';
 import {
@@ -33,6 +34,8 @@ export interface LoopOptions {
   files?: Record<string, string>;
   /** Also runs the checks workflow. */
   checks?: boolean;
+  /** Starts the built Action as a process for each run, as GitHub does. It is much slower. */
+  endToEnd?: boolean;
 }
 
 export interface IssueState {
@@ -45,6 +48,14 @@ export interface IssueState {
   notices: string[];
 }
 
+export const runInProcess: ActionFunction = async (env) => {
+  const lines = await runAction(env);
+  return {
+    output: lines.map(({ text }) => `${text}\n`).join(''),
+    succeeded: !lines.some(({ isFailure }) => isFailure),
+  };
+};
+
 export async function startLoop(options: LoopOptions = {}): Promise<Loop> {
   const { from = projectRoot, schemaDir = SET_DIR, files = {}, checks = false } = options;
   const workflows = ['schema-submissions.yml', 'schema-checks.yml']
@@ -56,7 +67,7 @@ export async function startLoop(options: LoopOptions = {}): Promise<Loop> {
   const set = options.set ? Object.entries(options.set) : copied;
   const command = (path: string): string[] => [process.execPath, join(projectRoot, path)];
   const actions = {
-    submission: command('dist/node/submission-action.js'),
+    submission: options.endToEnd ? command('dist/node/submission-action.js') : runInProcess,
     ...(checks && { check: command('actions/check/run.js') }),
   };
 
@@ -72,7 +83,7 @@ export async function startLoop(options: LoopOptions = {}): Promise<Loop> {
   }
 }
 
-/** What people do on GitHub. Each deed resolves when the runs that it started have ended. */
+/** What people do on GitHub. Each method resolves when the runs that it started have ended. */
 export class Loop {
   readonly sandbox: Sandbox;
   readonly #git: Git;
@@ -148,22 +159,22 @@ export class Loop {
     return sha;
   }
 
-  /** Does a deed, and leaves the run that it starts queued until `sandbox.rerun(run.id)`. */
-  async hold(deed: () => Promise<unknown>): Promise<WorkflowRun> {
+  /** Calls `action`, and leaves the run that it starts queued until `sandbox.rerun(run.id)`. */
+  async hold(action: () => Promise<unknown>): Promise<WorkflowRun> {
     const { settings, runs } = this.sandbox;
     const known = runs.length;
     settings.runWorkflows = false;
-    await deed().finally(() => (settings.runWorkflows = true));
+    await action().finally(() => (settings.runWorkflows = true));
     const run = runs.slice(known).findLast(({ status }) => status === 'queued');
     if (!run) throw new Error('That started no run.');
     return run;
   }
 
-  /** The API calls that workflow runs make during a deed. */
-  async callsDuring(deed: () => Promise<unknown>): Promise<LoggedRequest[]> {
+  /** The API calls that workflow runs make during `action`. */
+  async callsDuring(action: () => Promise<unknown>): Promise<LoggedRequest[]> {
     const { requests } = this.sandbox;
     const earlier = new Set(requests);
-    await deed();
+    await action();
     return requests.filter((request) => request.runId !== undefined && !earlier.has(request));
   }
 

@@ -30,7 +30,7 @@ it.each([
     inventedFiles(),
     [`M ${INVENTED.index}`, `A ${INVENTED.dir}/trial/blink.json`],
   ],
-])('takes a new class and an edit to a sound main, with %s', async (_, set, changes) => {
+])('takes a new class and an edit to a valid main, with %s', async (_, set, changes) => {
   const on = checkoutOf(set);
   const { format } = on.set;
   const fields = ['ontology_term', 'time'].map((type) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { submissionBranch } from '../../core/submission/branch.ts';
+import { submissionBranch } from '../../core/submission.ts';
 import { addition, issueBody, SET_DIR } from '../support/sets.ts';
 import { addBody, newClass } from './bodies.ts';
 import { repo } from './harness.ts';

@@ -58,7 +58,7 @@ test('a breaking edit is labelled, with a warning until its version says so', as
   });
 });
 
-test('case 15: of three edits from one base, none undoes another', async () => {
+test('of three edits from one base, none undoes another', async () => {
   const loop = await openLoop();
   const first = await loop.submitApproved(reworded(0, 'First.'));
   const approvedBefore = await loop.submitApproved(reworded(1, 'Second.'));

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { backstage } from '../browser/support/build-backstage.ts';
+import { loadNodeHelpers } from '../browser/support/build-node-helpers.ts';
 import { classText, field } from '../support/classes.ts';
 import { hasFixtures, projectRoot, realRepo } from '../support/fixtures.ts';
 import { cleanEnv, repoIn, type TempRepo } from '../support/repo.ts';
@@ -89,7 +89,7 @@ test('did-studio build', async () => {
 });
 
 test("The Action's API calls for a repository's first approval", async () => {
-  const { startLoop } = await backstage();
+  const { startLoop } = await loadNodeHelpers();
   for (const [index, repo] of sets.entries()) {
     const file = repo.write('sample.json', classText('sample', { fields: [field('remark')] }));
     const loop = await startLoop({ from: repo.root });

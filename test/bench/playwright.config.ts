@@ -5,7 +5,7 @@ export default defineConfig({
   ...tests,
   testDir: '.',
   testMatch: '*.bench.ts',
-  globalSetup: '../browser/support/build-backstage.ts',
+  globalSetup: '../browser/support/build-node-helpers.ts',
   outputDir: '../../test-results/bench',
   reporter: './print-figures.ts',
   timeout: 600_000,

@@ -139,7 +139,10 @@ test.describe('across a deploy', () => {
     let loads = 0;
     page.on('load', () => (loads += 1));
     await page.route(/search-box/, (route) => route.fulfill({ status: 404 }));
-    await Promise.all([page.waitForResponse(page.url()), page.keyboard.press('/')]);
+    const [check] = await Promise.all([page.waitForResponse(page.url()), page.keyboard.press('/')]);
+    // A reload would start once the page has read this response.
+    await check.finished();
+    await page.evaluate(async () => (await fetch(location.href, { cache: 'reload' })).text());
     await expect(page.getByRole('alert')).toContainText('The search could not be loaded.');
     expect(loads).toBe(0);
 

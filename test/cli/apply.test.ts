@@ -52,10 +52,10 @@ describe('writes nothing', () => {
   it.each([
     ['an invalid class', added.replace('"base"', '"bsae"'), 'Did you mean `base`?'],
     ['a name in use', added.replaceAll('sample', 'subject'), 'already in use'],
-    ['a name that is a path', added.replaceAll('sample', '../../sample'), 'no valid class name'],
+    ['a name that is a path', added.replaceAll('sample', '../../sample'), 'not a valid class name'],
     ['broken JSON', added.replace('"1.0.0",', '"1.0.0"'), 'comma is missing'],
     ['a cut-off body', added.slice(0, -90), 'footer is missing'],
-    ['another kind of issue', 'It does not work.', 'no schema submission'],
+    ['another kind of issue', 'It does not work.', 'not a schema submission'],
     [
       'one bad class of two',
       issueBody([addition(classText('good')), addition(classText('Bad'))]),

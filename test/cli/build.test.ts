@@ -39,8 +39,8 @@ test('it replaces its own files, and leaves what was put beside them', () => {
 });
 
 test.each([
-  ['a folder that it did not make', 'mine', 'it holds files that no build made'],
-  ['the repository', '.', 'it holds files that no build made'],
+  ['a folder that it did not make', 'mine', 'it has files that did not come from a build'],
+  ['the repository', '.', 'it has files that did not come from a build'],
   ['a file', 'mine/data/results.csv', 'is a file, not a folder'],
   ['a folder in the set', `${SET}/site`, 'it is in the schema set'],
 ])('it refuses to write to %s', (_, out, cause) => {
@@ -59,11 +59,11 @@ const META = `${SET}/stable/did_schema_meta.json`;
 test.each<[string, (repo: TempRepo) => unknown, RegExp]>([
   ['no set', (repo) => repo.remove('schemas'), /There is no schema set at/],
   ['no meta-schema', (repo) => repo.remove(META), /did_schema_meta\.json is missing/],
-  ['a meta-schema that is no JSON', (repo) => repo.write(META, '{,'), /Line 1, column 2/],
+  ['a meta-schema that is not JSON', (repo) => repo.write(META, '{,'), /Line 1, column 2/],
   [
-    'a meta-schema that is no schema',
+    'a meta-schema that is not a schema',
     (repo) => repo.write(META, '{"type": 7}'),
-    /no valid JSON Schema/,
+    /not a valid JSON Schema/,
   ],
   [
     'a wrong config key',

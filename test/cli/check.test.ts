@@ -91,7 +91,7 @@ describe('--fix', () => {
     expect(repo.read(INDEX)).toBe('{"notes": "precious",');
   });
 
-  it.skipIf(!hasFixtures)("mends the real set's 14 stale entries, which leaves one error", () => {
+  it.skipIf(!hasFixtures)("fixes the real set's 14 stale entries, which leaves one error", () => {
     const repo = tempRepo({ from: realRepo });
     const errors = (...args: string[]): string[] =>
       reported(repo.run('check', '--json', ...args)).filter((row) => row.startsWith('error'));

@@ -14,7 +14,7 @@ it.each([
   [CONFIG, '{"repository": "no slash"}', '`repository` cannot be'],
   [CONFIG, '{"schemaDir": "x",}', `${CONFIG}: Line 1, column 18`],
   [META, '{', 'did_schema_meta.json: Line 1, column 2'],
-  [META, '{"$ref": "#/nowhere"}', 'The meta-schema is no valid JSON Schema'],
+  [META, '{"$ref": "#/nowhere"}', 'The meta-schema is not a valid JSON Schema'],
 ])('names the fault when %s holds %s', (path, text, message) => {
   const repo = tempRepo();
   repo.write(path, text);

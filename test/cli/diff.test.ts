@@ -36,7 +36,7 @@ it.each([
 
 it.each([
   ['{"a": Inf}', 'new.json: Line 1, column 7'],
-  ['[]', 'new.json is no class file'],
+  ['[]', 'new.json is not a class file'],
 ])('exits with 1 for %s', (text, message) => {
   expect(diffTo(text)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(message) });
 });

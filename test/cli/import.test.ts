@@ -34,7 +34,7 @@ it.each([
 });
 
 it.each([
-  ['name,type\nx,doubel\n', 'site', 1, 't.csv: error: Row 2: `doubel` is no type.'],
+  ['name,type\nx,doubel\n', 'site', 1, 't.csv: error: Row 2: `doubel` is not a type.'],
   [TABLE, 'stable', 1, '[name-reserved]'],
   [TABLE, 'My Site', 2, 'Try `my_site`.'],
   ['PK\x03\x04\x14\0', 'site', 2, 'Save the sheet as CSV'],

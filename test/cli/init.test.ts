@@ -115,7 +115,7 @@ it.each([
   [[...ACTIONS, '--schema-dir', 'nowhere'], 'There is no schema set at'],
   [[...ACTIONS, '--schema-dir', '../up'], '`schemaDir`'],
   [[...ACTIONS, '--repository', 'lab'], '`repository`'],
-  [[...ACTIONS, '--branch', 'a b'], 'is no branch name'],
+  [[...ACTIONS, '--branch', 'a b'], 'is not a valid branch name'],
   [[...ACTIONS, '--repo', `${SET_DIR}/draft`], 'no folder below it has classes with an index'],
 ])('%j exits with 2 and writes nothing', (args, message) => {
   const repo = tempRepo();

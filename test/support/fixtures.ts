@@ -6,7 +6,7 @@ export const projectRoot = resolve(import.meta.dirname, '../..');
 /** A made-up repository with families. It is part of this project, so it is always there. */
 export const familyRepo = join(projectRoot, 'test/sets/families');
 
-const fixtures = resolve(projectRoot, process.env.DID_STUDIO_FIXTURES ?? '../shared');
+export const fixtures = resolve(projectRoot, process.env.DID_STUDIO_FIXTURES ?? '../shared');
 
 /** Checkouts of the real V_delta set and of a sample of did_v2. Read-only: copy one before writing. */
 export const realRepo = join(fixtures, 'did-schema');

@@ -92,7 +92,7 @@ export function ClassTabs(): ReactNode {
         onChange={(index) => store.show(viewOfClass(Number(index)))}
       />
       <button type="button" className="link-button" onClick={remove}>
-        Take this class out
+        Remove this class
       </button>
     </div>
   );

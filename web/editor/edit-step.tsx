@@ -16,8 +16,8 @@ import { JsonView } from './json-view.tsx';
 import { useKeptFocus, useUndoKeys } from './keyboard.ts';
 import { LivePreview } from './live-preview.tsx';
 import { LiveReview } from './live-review.tsx';
-import { OpeningNotes } from './notices.tsx';
-import { Rivals } from './rivals.tsx';
+import { DraftNotes } from './notices.tsx';
+import { OpenSubmissionsNotice } from './open-submissions.tsx';
 import { Toolbar } from './toolbar.tsx';
 
 type View = 'form' | 'json' | 'preview';
@@ -34,8 +34,8 @@ function GuardedForm(): ReactNode {
   const crashed = (cause: string, retry: () => void): ReactNode => (
     <Notice tone="error">
       <p>
-        The form has stopped ({cause}). Your draft is whole: undo the last change and try again, or
-        go on under "JSON".
+        The form crashed ({cause}). Your draft is safe. Undo the last change and try again, or
+        continue under "JSON".
       </p>
       <button type="button" onClick={retry}>
         Try again
@@ -77,8 +77,8 @@ export function EditStep({ notes, saveState, onDiscard, onReview }: Props): Reac
   return (
     <LiveReview>
       <EditorHeading onDiscard={onDiscard} />
-      <OpeningNotes notes={notes} />
-      <Rivals />
+      <DraftNotes notes={notes} />
+      <OpenSubmissionsNotice />
       <ClassTabs />
       <Toolbar saveState={saveState} onReview={onReview}>
         <Switcher label="View" options={views} value={view} onChange={setChosen} />

@@ -12,7 +12,7 @@ export interface Editing extends LoadedSet {
 
 export const EditorContext = createContext<Editing | undefined>(undefined);
 
-/** The findings that the form shows for the active class. They follow the typing by a moment. */
+/** The findings for the active class. They are updated shortly after typing stops. */
 export const FindingsContext = createContext<readonly Finding[]>([]);
 
 /** The set with the draft's classes in it, so that one of them can name another. */

@@ -29,19 +29,19 @@ export default function EditorPage(): ReactNode {
       const loaded = await loadSet(data);
       return {
         loaded,
-        opening: await openDraft(data, loaded.set, new URLSearchParams(location.search)),
+        result: await openDraft(data, loaded.set, new URLSearchParams(location.search)),
       };
     }, [data]),
   );
-  if (start.kind === 'loaded' && start.value.opening.kind === 'opened') {
-    return <UpToDate loaded={start.value.loaded} opened={start.value.opening} />;
+  if (start.kind === 'loaded' && start.value.result.kind === 'opened') {
+    return <UpToDate loaded={start.value.loaded} opened={start.value.result} />;
   }
   return (
     <div className="narrow">
       <h1>Editor</h1>
-      {start.kind === 'loaded' && start.value.opening.kind === 'unknown-class' ? (
+      {start.kind === 'loaded' && start.value.result.kind === 'unknown-class' ? (
         <UnknownClass
-          name={start.value.opening.name}
+          name={start.value.result.name}
           known={[...start.value.loaded.set.classes.keys()]}
         />
       ) : (

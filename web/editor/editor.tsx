@@ -13,7 +13,7 @@ import { EditStep } from './edit-step.tsx';
 import { EditorContext } from './editor-context.ts';
 import { SaveNotice } from './notices.tsx';
 import { ReviewStep } from './review/review-step.tsx';
-import { forgetOpenSubmissions } from './rivals.tsx';
+import { forgetOpenSubmissions } from './open-submissions.tsx';
 
 type Step = { kind: 'edit' } | { kind: 'review' } | { kind: 'sent'; sent: Sent };
 

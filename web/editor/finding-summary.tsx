@@ -4,7 +4,7 @@ import { count } from '../../core/text/wording.ts';
 import { FindingList } from '../ui/finding-list.tsx';
 import { FindingsContext } from './editor-context.ts';
 
-export function tally(findings: readonly Finding[]): string {
+export function countFindings(findings: readonly Finding[]): string {
   const errors = findings.filter(isError).length;
   const warnings = findings.length - errors;
   return [errors > 0 && count(errors, 'error'), warnings > 0 && count(warnings, 'warning')]
@@ -26,7 +26,7 @@ export function FindingSummary({ onJump }: { onJump: (finding: Finding) => void 
     <section className="finding-summary" aria-label="Findings">
       <p role="status">
         {findings.length > 0 ? (
-          <strong>{tally(findings)}</strong>
+          <strong>{countFindings(findings)}</strong>
         ) : (
           <span className="muted">No findings so far.</span>
         )}

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import type { DraftStore } from './draft/draft-store.ts';
 import { focusAt } from './form/jump.ts';
 
-/** The draft's history stands in for each input's own, except where the text is no part of the draft. */
+/** Ctrl+Z uses the draft's history, not the input's own. Inputs in dialogs keep theirs. */
 export function useUndoKeys(store: DraftStore): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -24,7 +24,7 @@ export function useUndoKeys(store: DraftStore): void {
   }, [store]);
 }
 
-/** When an edit takes the focused element away, the focus goes to its successor and not to nowhere. */
+/** When an edit removes the focused element, moves the focus to the nearest one that is left. */
 export function useKeptFocus(store: DraftStore): void {
   useEffect(
     () =>

@@ -9,7 +9,7 @@ import { ReviewContext } from './live-review.tsx';
 const ANCHOR_PREFIX = 'preview-';
 
 export function LivePreview(): ReactNode {
-  // The form matters more.
+  // Deferred, so that rendering the preview never delays typing.
   const review = useDeferredValue(use(ReviewContext));
   const active = useEditorState((state) => state.active);
   const reviewed = review?.classes[active];

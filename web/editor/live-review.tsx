@@ -3,7 +3,7 @@ import { entryPointer } from '../../core/class/place.ts';
 import { fromPointer, isWithin, toPointer, valueAt } from '../../core/json/path.ts';
 import type { Review } from '../../core/review/review.ts';
 import type { Finding } from '../../core/rules/finding.ts';
-import { useSettled } from '../ui/use-settled.ts';
+import { useDebounced } from '../ui/use-debounced.ts';
 import { activeClass, type EditorState } from './draft/draft-store.ts';
 import { nameOf } from './draft/draft.ts';
 import { reviewClasses } from './draft/to-proposal.ts';
@@ -14,7 +14,7 @@ const PAUSE_MS = 200;
 
 export const ReviewContext = createContext<Review | undefined>(undefined);
 
-/** An empty input that nobody has touched is not scolded; the review step names it. */
+/** Hides findings on empty inputs that nobody has touched yet. The review step shows them. */
 function shownFindings(review: Review, state: EditorState): Finding[] {
   const active = activeClass(state);
   const isUntouched = ({ pointer }: Finding): boolean =>
@@ -39,9 +39,9 @@ function shownFindings(review: Review, state: EditorState): Finding[] {
 export function LiveReview({ children }: { children: ReactNode }): ReactNode {
   const editing = useEditing();
   const now = useEditorState((state) => state);
-  const settled = useSettled(now, PAUSE_MS);
+  const debounced = useDebounced(now, PAUSE_MS);
   // The findings of one class must never show beside the inputs of another.
-  const state = settled.active === now.active ? settled : now;
+  const state = debounced.active === now.active ? debounced : now;
   // The first review reads every class of the set, which the form need not wait for.
   const isShown = useDeferredValue(true, false);
   const classes = isShown ? state.draft.classes : undefined;

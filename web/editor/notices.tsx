@@ -39,7 +39,7 @@ export function SaveNotice({ state }: { state: SaveState }): ReactNode {
 }
 
 /** What happened while the draft was opened. */
-export function OpeningNotes({ notes }: { notes: readonly string[] }): ReactNode {
+export function DraftNotes({ notes }: { notes: readonly string[] }): ReactNode {
   const [isRead, setRead] = useState(false);
   if (isRead || notes.length === 0) return null;
   return (

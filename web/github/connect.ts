@@ -1,6 +1,6 @@
 import { Octokit } from '@octokit/rest';
-import { refreshCredentials } from '../sign-in/relay.ts';
-import { currentSession, setSession, type Session } from '../sign-in/session.ts';
+import { refreshCredentials } from './relay.ts';
+import { currentSession, setSession, type Session } from './session.ts';
 import type { Site } from '../site/page-data.ts';
 
 /** The schema repository on GitHub, as whoever is signed in. */
@@ -10,7 +10,7 @@ export interface Connection {
 }
 
 const RENEW_AHEAD_MS = 60_000;
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 let renewal: Promise<void> | undefined;
 
@@ -32,7 +32,7 @@ function send(
   init: RequestInit,
   token: string | undefined,
 ): Promise<Response> {
-  // A list's next page is an address that a reply names.
+  // Pagination follows links from the response, and the token must not go to another host.
   if (!url.startsWith(`${site.apiUrl}/`)) throw new Error(`${url} is not the configured API.`);
   const headers = new Headers(init.headers);
   if (token) headers.set('authorization', `Bearer ${token}`);
@@ -41,7 +41,7 @@ function send(
     ...init,
     headers,
     cache: 'no-cache',
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
   });
 }
 

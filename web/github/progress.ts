@@ -1,11 +1,11 @@
-import { submissionBranch } from '../../core/submission/branch.ts';
-import { REVIEW_MARKER } from '../../core/submission/marker.ts';
+import { ACTIONS_BOT, isFromFork, pullState, type PullState } from '../../core/github.ts';
+import { REVIEW_MARKER, submissionBranch } from '../../core/submission.ts';
 import type { Connection } from './connect.ts';
 
 export interface Pull {
   number: number;
   url: string;
-  state: 'open' | 'merged' | 'closed';
+  state: PullState;
   headSha: string;
 }
 
@@ -13,7 +13,7 @@ export interface Comment {
   author: string;
   at: string;
   body: string;
-  verdict?: 'requested changes' | 'approved';
+  decision?: 'requested changes' | 'approved';
 }
 
 export type Checks = 'not started' | 'running' | 'failed' | 'passed';
@@ -38,12 +38,9 @@ export async function findPulls(
   );
   return new Map(
     numbers.flatMap((number) => {
-      // A fork can have a branch of the same name.
-      const pull = pulls.find(
-        (at) => at.head.ref === submissionBranch(number) && at.head.repo?.id === at.base.repo.id,
-      );
+      const pull = pulls.find((at) => at.head.ref === submissionBranch(number) && !isFromFork(at));
       if (!pull) return [];
-      const state = pull.merged_at ? 'merged' : pull.state === 'open' ? 'open' : 'closed';
+      const state = pullState(pull);
       return [[number, { number: pull.number, url: pull.html_url, state, headSha: pull.head.sha }]];
     }),
   );
@@ -67,7 +64,7 @@ export async function readChecks(
   return outcomes.includes(null) ? 'running' : 'passed';
 }
 
-const VERDICTS = new Map<string, Comment['verdict']>([
+const DECISIONS = new Map<string, Comment['decision']>([
   ['CHANGES_REQUESTED', 'requested changes'],
   ['APPROVED', 'approved'],
 ]);
@@ -82,7 +79,7 @@ export async function listReviews({ octokit, repo }: Connection, pull: Pull): Pr
     author: user?.login ?? 'ghost',
     at: submitted_at,
     body,
-    verdict: VERDICTS.get(state),
+    decision: DECISIONS.get(state),
   }));
 }
 
@@ -98,8 +95,7 @@ export async function listComments(
   });
   return comments
     .filter(
-      ({ user, body }) =>
-        !(user?.login === 'github-actions[bot]' && body?.startsWith(REVIEW_MARKER)),
+      ({ user, body }) => !(user?.login === ACTIONS_BOT.login && body?.startsWith(REVIEW_MARKER)),
     )
     .map(({ user, created_at, body = '' }) => ({
       author: user?.login ?? 'ghost',

@@ -4,7 +4,7 @@ import { readIssue, type ReadIssue } from '../../core/issue/read-issue.ts';
 import type { IssueText } from '../../core/issue/write-issue.ts';
 import type { BaseTexts, Proposal } from '../../core/review/proposal.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { LABELS } from '../../core/submission/labels.ts';
+import { LABELS } from '../../core/submission.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import type { Connection } from './connect.ts';
 import { statusOf } from './failure.ts';
@@ -66,16 +66,16 @@ export async function getSubmission(
   number: number,
 ): Promise<Submission> {
   if (!Number.isSafeInteger(number) || number < 1)
-    throw new Error('The address holds no issue number.');
+    throw new Error('The address has no issue number.');
   const { data } = await octokit.issues
     .get({ ...repo, issue_number: number })
     .catch((error: unknown) => {
       throw statusOf(error) === 404
-        ? new Error(`GitHub shows no issue #${number} in ${repo.owner}/${repo.repo}.`)
+        ? new Error(`GitHub has no issue #${number} in ${repo.owner}/${repo.repo}.`)
         : error;
     });
   const submission = toSubmission(data);
-  if (!submission) throw new Error(`#${number} is no schema submission.`);
+  if (!submission) throw new Error(`#${number} is not a schema submission.`);
   return submission;
 }
 

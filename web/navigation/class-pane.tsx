@@ -4,11 +4,11 @@ import { useSite } from '../site/site-context.ts';
 import { Switcher } from '../ui/switcher.tsx';
 import { ClassTree } from './class-tree.tsx';
 import { VIEWS } from './outline.ts';
-import { recallView, rememberView } from './pane-memory.ts';
+import { loadView, saveView } from './pane-state.ts';
 
 export function ClassPane({ catalog }: { catalog: Catalog }): ReactNode {
   const { site } = useSite();
-  const [view, setView] = useState(() => recallView(site));
+  const [view, setView] = useState(() => loadView(site));
   return (
     <>
       <Switcher
@@ -16,7 +16,7 @@ export function ClassPane({ catalog }: { catalog: Catalog }): ReactNode {
         options={VIEWS}
         value={view}
         onChange={(next) => {
-          rememberView(site, next);
+          saveView(site, next);
           setView(next);
         }}
       />

@@ -19,11 +19,11 @@ import {
   VIEWS,
   type View,
 } from './outline.ts';
-import { recallPane, rememberPane } from './pane-memory.ts';
+import { loadPaneState, savePaneState } from './pane-state.ts';
 import { createTreeKeys, focusAtOnce } from './tree-keys.ts';
 import { TreeRow } from './tree-row.tsx';
 
-/** The library takes an empty id for none. */
+/** The tree library treats an empty id as missing. */
 const ROOT_ID = 'root';
 
 export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): ReactNode {
@@ -34,7 +34,7 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
     () => new Map(catalog.classes.map((entry) => [entry.name, entry])),
     [catalog],
   );
-  const [stored] = useState(() => recallPane(site, view));
+  const [stored] = useState(() => loadPaneState(site, view));
   const [onKeyDown] = useState(createTreeKeys);
   const [scrolledRow, setScrolledRow] = useState(0);
   const scroller = useRef<HTMLDivElement>(null);
@@ -80,7 +80,7 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
     toReveal.current = row;
   }, [current, isBuilt, outline, tree]);
 
-  // Only once the rows above it are drawn open is there room to scroll to it.
+  // Scroll after the rows above have been expanded, because until then there is no room.
   useLayoutEffect(() => {
     const box = scroller.current;
     const index = toReveal.current ? items.findIndex((at) => at.getId() === toReveal.current) : -1;
@@ -93,7 +93,7 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
 
   useEffect(() => {
     if (isBuilt)
-      rememberPane(site, view, {
+      savePaneState(site, view, {
         expanded: expandedItems,
         scrollTop: scroller.current?.scrollTop ?? 0,
       });
@@ -105,7 +105,7 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
       className="tree-scroller"
       onScroll={({ currentTarget: { scrollTop } }) => {
         setScrolledRow(rowAt(scrollTop));
-        rememberPane(site, view, { expanded: expandedItems, scrollTop });
+        savePaneState(site, view, { expanded: expandedItems, scrollTop });
       }}
     >
       <div

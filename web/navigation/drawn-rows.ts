@@ -10,7 +10,7 @@ export function rowAt(scrollTop: number): number {
   return Math.round(scrollTop / ROW_HEIGHT / ROWS_PER_STEP) * ROWS_PER_STEP;
 }
 
-/** Of a long tree, only the rows near those in sight and the one that holds the focus. */
+/** For a long tree, only the rows near the viewport and the focused row are rendered. */
 export function drawnRows(total: number, top: number, height: number, focused: number): number[] {
   const bottom = top + height / ROW_HEIGHT;
   return Array.from({ length: total }, (_, row) => row).filter(

@@ -29,7 +29,7 @@ function startHome(data: PageData, catalog: Catalog): void {
   island('class-table')(data, <ClassTable classes={catalog.classes} />);
 }
 
-/** Brings the home page or a class page to life. Both can be read without it. */
+/** Starts the scripts of the home page or a class page. Both can be read without them. */
 export function startBrowsing(data: PageData): void {
   const showPane = island('class-pane');
   fetchData<Catalog>(data, 'catalog').then(

@@ -1,6 +1,6 @@
 import { linkAt } from '../site/index-links.ts';
 import { readPageData, type PageData } from '../site/page-data.ts';
-import { recall, remember, storageKey } from '../site/storage.ts';
+import { readStored, writeStored, storageKey } from '../site/storage.ts';
 
 async function fetchPage(url: URL): Promise<Document | undefined> {
   const response = await fetch(url).catch(() => undefined);
@@ -16,14 +16,14 @@ export function swapClassPages(first: PageData, onSwap: (data: PageData) => void
   const classFolder = new URL(`${first.root}class/`, location.href).href;
   let shownPath = location.pathname;
   let latest = 0;
-  // The browser restores a place before the content is back. Stored, so as to outlast a reload.
+  // The browser restores the scroll position too early, so we store and restore it ourselves.
   const placeKey = (): string => storageKey(first.site, `place:${shownPath}`);
 
   async function show(url: URL, how: 'push' | 'return'): Promise<void> {
-    const ticket = (latest += 1);
-    remember('sessionStorage', placeKey(), scrollY);
+    const requestId = (latest += 1);
+    writeStored('sessionStorage', placeKey(), scrollY);
     const page = await fetchPage(url);
-    if (ticket !== latest) return;
+    if (requestId !== latest) return;
     const [content, next] = [document, page].map((from) => from?.getElementById('content'));
     const data = page && next ? readPageData(page) : undefined;
     if (!page || !content || !next || data?.site.buildId !== first.site.buildId) {
@@ -33,7 +33,7 @@ export function swapClassPages(first: PageData, onSwap: (data: PageData) => void
     shownPath = url.pathname;
     document.title = page.title;
     content.replaceChildren(...next.childNodes);
-    scrollTo(0, how === 'push' ? 0 : Number(recall('sessionStorage', placeKey())));
+    scrollTo(0, how === 'push' ? 0 : Number(readStored('sessionStorage', placeKey())));
     // Only a real jump to an anchor makes it the `:target`.
     if (how === 'push' && url.hash) location.replace(url);
     if (
@@ -59,7 +59,7 @@ export function swapClassPages(first: PageData, onSwap: (data: PageData) => void
     void show(url, 'push');
   });
   addEventListener('popstate', () => {
-    // A step within this page also calls off a page that is still on its way.
+    // Navigating within this page also cancels a page that is still loading.
     if (location.pathname === shownPath) latest += 1;
     else void show(new URL(location.href), 'return');
   });

@@ -29,9 +29,9 @@ export function createTreeKeys(): (event: KeyboardEvent, tree: TreeInstance<stri
     items: ItemInstance<string>[],
     from: number,
   ): ItemInstance<string> | undefined => {
-    const goesOn = event.timeStamp - typed.at < TYPING_PAUSE_MS;
-    typed = { text: (goesOn ? typed.text : '') + event.key.toLowerCase(), at: event.timeStamp };
-    const start = goesOn ? from : from + 1;
+    const continues = event.timeStamp - typed.at < TYPING_PAUSE_MS;
+    typed = { text: (continues ? typed.text : '') + event.key.toLowerCase(), at: event.timeStamp };
+    const start = continues ? from : from + 1;
     return [...items.slice(start), ...items.slice(0, start)].find((item) =>
       item.getItemName().toLowerCase().startsWith(typed.text),
     );

@@ -9,12 +9,12 @@ export function beforePaint(themeKey: string, buildId: string): void {
   } catch {
     // With storage blocked, the system's theme holds.
   }
-  // Asking first keeps a page that is only offline, and cannot end in a loop of reloads.
+  // Reload only if the server has a newer build. This keeps an offline page, and cannot loop.
   const reloadIfOutdated = (): void => {
     fetch(location.href, { cache: 'reload' })
       .then(async (response) => {
         if (!response.ok || (await response.text()).includes(buildId)) return;
-        // Told early, the editor puts its draft in the address in time, or objects if it cannot.
+        // This event lets the editor save its draft first, or cancel the reload if it cannot.
         if (dispatchEvent(new Event('beforeunload', { cancelable: true }))) location.reload();
       })
       .catch(() => undefined);
@@ -33,7 +33,7 @@ export function followSharedLink(...known: string[]): void {
     const name = /^#\/([^/?]+)/.exec(location.hash)?.[1];
     if (!name || !known.some((other) => encodeURIComponent(other) === name)) return;
     const index = location.pathname.endsWith('/index.html') ? 'index.html' : '';
-    // The rest of this page and its scripts would share the line with the class.
+    // Stop loading this page, which would compete with the class page for bandwidth.
     stop();
     location.replace(`class/${name}/${index}`);
   };

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Site } from '../site/page-data.ts';
 import { useSite } from '../site/site-context.ts';
-import { remember, storageKey } from '../site/storage.ts';
+import { writeStored, storageKey } from '../site/storage.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 
 export function themeKey(site: Site): string {
@@ -27,7 +27,7 @@ export function ThemeToggle(): ReactNode {
   const toggle = (): void => {
     const theme = isDarkNow() ? 'light' : 'dark';
     document.documentElement.dataset.theme = theme;
-    remember('localStorage', themeKey(site), theme);
+    writeStored('localStorage', themeKey(site), theme);
     setDark(theme === 'dark');
   };
   const label = `Switch to the ${isDark ? 'light' : 'dark'} theme`;

@@ -23,7 +23,7 @@ async function loadSearch(data: PageData): Promise<Search> {
 
 interface Props {
   query: string;
-  /** Enter was pressed before there were results, and stands for the first of them. */
+  /** Enter was pressed before the results arrived, so the first result opens when they do. */
   isEntered: boolean;
   onQuery: (query: string) => void;
   onEarlyEnter: () => void;

@@ -2,7 +2,7 @@ import MiniSearch, { type Query } from 'minisearch';
 import { passes, type ClassFilter } from '../ui/class-filter.tsx';
 import type { SearchEntry } from './search-entries.ts';
 
-const MOST_RESULTS = 30;
+const MAX_RESULTS = 30;
 
 export interface Hit {
   entry: SearchEntry;
@@ -19,7 +19,7 @@ function words(text: string): string[] {
     .filter(Boolean);
 }
 
-/** With more, a short word or a number would match almost anything. */
+/** With more typos allowed, a short word or a number would match almost anything. */
 function typosAllowed(word: string): number | false {
   if (word.length < 4 || /\d\d/.test(word)) return false;
   return word.length < 6 ? 1 : 2;
@@ -83,6 +83,6 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
         return { entry, terms, exact, score: score * (entry.kind === 'class' ? 3 : 1) };
       })
       .sort((a, b) => b.exact - a.exact || b.score - a.score)
-      .slice(0, MOST_RESULTS);
+      .slice(0, MAX_RESULTS);
   };
 }

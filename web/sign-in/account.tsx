@@ -2,15 +2,15 @@ import { lazy, useState, type ReactNode } from 'react';
 import { useSite } from '../site/site-context.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { WhenLoaded } from '../ui/when-loaded.tsx';
-import { setSession, useLogin } from './session.ts';
+import { setSession, useLogin } from '../github/session.ts';
 
-const SignInWays = lazy(() => import('./sign-in-ways.tsx'));
+const SignInOptions = lazy(() => import('./sign-in-options.tsx'));
 
 export function SignInDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="Sign in with GitHub" onClose={onClose}>
       <WhenLoaded what="sign-in">
-        <SignInWays onDone={onClose} />
+        <SignInOptions onDone={onClose} />
       </WhenLoaded>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { createOAuthDeviceAuth } from '@octokit/auth-oauth-device';
 import { request } from '@octokit/request';
-import { askRelay, PASSING_ERRORS, type LoginReply } from './relay.ts';
-import type { Credentials } from './session.ts';
+import { askRelay, TRANSIENT_ERRORS, type LoginReply } from '../github/relay.ts';
+import type { Credentials } from '../github/session.ts';
 
 export interface DeviceCode {
   code: string;
@@ -16,7 +16,7 @@ const NO_GITHUB = 'The sign-in relay got no answer from GitHub. Try again in a m
 const FAILURES = new Map([
   ['expired_token', EXPIRED],
   ['token_expired', EXPIRED],
-  ['access_denied', 'The sign-in was denied on GitHub. Start again if that was a slip.'],
+  ['access_denied', 'The sign-in was denied on GitHub. Start again if that was a mistake.'],
   ['device_flow_disabled', `The sign-in App has device flow switched off. ${ASK_MAINTAINER}`],
   ['incorrect_client_credentials', WRONG_APP],
   ['client_not_allowed', WRONG_APP],
@@ -29,7 +29,7 @@ const FAILURES = new Map([
   ['github_timeout', NO_GITHUB],
 ]);
 
-const MOST_MISSED_POLLS = 3;
+const MAX_MISSED_POLLS = 3;
 const DEFAULT_INTERVAL_S = 5;
 
 function sleep(seconds: number, signal: AbortSignal): Promise<void> {
@@ -41,8 +41,8 @@ function sleep(seconds: number, signal: AbortSignal): Promise<void> {
 }
 
 /**
- * Keeps the time for the library, which forgets `slow_down`, ignores `expires_in` and cannot be
- * woken: it is told to poll at once, and each poll waits here.
+ * Paces the polling. The library forgets `slow_down`, ignores `expires_in` and cannot be
+ * interrupted, so it is told to poll at once and each poll waits here.
  */
 function pacedRelay(signal: AbortSignal): (url: string, body: string) => Promise<LoginReply> {
   let [interval, deadline, missed] = [DEFAULT_INTERVAL_S, Infinity, 0];
@@ -56,10 +56,10 @@ function pacedRelay(signal: AbortSignal): (url: string, body: string) => Promise
     await sleep(interval, signal);
     if (Date.now() > deadline) return { error: 'expired_token' };
     const reply = await askRelay(url, body, signal);
-    missed = PASSING_ERRORS.includes(reply.error ?? '') ? missed + 1 : 0;
+    missed = TRANSIENT_ERRORS.includes(reply.error ?? '') ? missed + 1 : 0;
     if (reply.error === 'slow_down') interval = reply.interval ?? interval + DEFAULT_INTERVAL_S;
-    const goesOn = reply.error === 'slow_down' || (missed > 0 && missed <= MOST_MISSED_POLLS);
-    return goesOn ? { error: 'authorization_pending' } : reply;
+    const continues = reply.error === 'slow_down' || (missed > 0 && missed <= MAX_MISSED_POLLS);
+    return continues ? { error: 'authorization_pending' } : reply;
   };
 }
 
@@ -73,7 +73,7 @@ export async function runDeviceFlow(
   let last: LoginReply = {};
   const relayFetch = async (url: string, { body }: { body: string }): Promise<Response> => {
     last = await ask(url, body);
-    // The library needs `scope` and `Date`. This clock's date puts the token's expiry on this clock.
+    // The library needs `scope` and `Date`. Our own date keeps the expiry on this browser's clock.
     return Response.json({ scope: '', ...last }, { headers: { date: new Date().toUTCString() } });
   };
   const auth = createOAuthDeviceAuth({

@@ -3,7 +3,7 @@ import { explainFailure } from '../github/failure.ts';
 import { CopyButton } from '../ui/copy.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { runDeviceFlow, type DeviceCode } from './device-flow.ts';
-import type { Credentials } from './session.ts';
+import type { Credentials } from '../github/session.ts';
 
 type Step =
   | { kind: 'idle' }
@@ -19,7 +19,7 @@ interface Props {
 function ShownCode({ code, url }: DeviceCode): ReactNode {
   return (
     <>
-      <p>Enter this code on GitHub. This page goes on by itself once you have.</p>
+      <p>Enter this code on GitHub. This page continues once you have.</p>
       <p className="device-code" id="device-code" role="status">
         {code}
       </p>

@@ -21,7 +21,7 @@ export interface CatalogTopic {
   children: CatalogTopic[];
 }
 
-/** The little that the left pane and the table of classes need, so that they load quickly. */
+/** Only what the left pane and the class table need, so that they load quickly. */
 export interface Catalog {
   classes: CatalogClass[];
   rootClass: string;

@@ -3,7 +3,9 @@ import { DATA_FILES } from './routes.ts';
 
 type DataFile = keyof typeof DATA_FILES;
 
-/** The build's id gets past caches; the name stays, so that an open page never asks for a file that is gone. */
+/**
+ * The build id defeats caches. The file name stays the same, so an open page can still fetch it.
+ */
 export function dataPath({ root, site }: PageData, file: DataFile): string {
   return `${root}${DATA_FILES[file]}?v=${site.buildId}`;
 }

@@ -3,7 +3,7 @@ import type { Json } from '../../core/json/value.ts';
 import type { PageData } from './page-data.ts';
 import { routes } from './routes.ts';
 
-/** Meta files are no part of the site's data, since a registry can be larger than all classes together. */
+/** Meta files are fetched separately, since a registry can be larger than all classes together. */
 export async function fetchMetaFile(
   { root, site }: PageData,
   name: string,

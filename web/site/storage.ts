@@ -8,7 +8,7 @@ export function storageKey(site: Site, name: string): string {
 }
 
 /** Undefined also where the browser blocks storage. */
-export function recall(area: Area, key: string): unknown {
+export function readStored(area: Area, key: string): unknown {
   try {
     return JSON.parse(window[area].getItem(key) ?? '');
   } catch {
@@ -16,8 +16,8 @@ export function recall(area: Area, key: string): unknown {
   }
 }
 
-/** For what the page can do without. Undefined removes the value. */
-export function remember(area: Area, key: string, value: unknown): void {
+/** For values that may be lost, since storage errors are ignored. Undefined removes the value. */
+export function writeStored(area: Area, key: string, value: unknown): void {
   try {
     if (value === undefined) window[area].removeItem(key);
     else window[area].setItem(key, JSON.stringify(value));

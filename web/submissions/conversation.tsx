@@ -6,7 +6,7 @@ import { listComments, listReviews, type Comment, type Pull } from '../github/pr
 import type { Site } from '../site/page-data.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge } from '../ui/badge.tsx';
-import { Moment } from '../ui/moment.tsx';
+import { Timestamp } from '../ui/timestamp.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 
 // HTML stays text. Images and aligned tables would only trip the CSP, and headings the page's outline.
@@ -31,7 +31,7 @@ async function loadConversation(
   const onPull = pull ? [listComments(github, pull.number), listReviews(github, pull)] : [];
   const comments = (await Promise.all([listComments(github, issue), ...onPull])).flat();
   return comments
-    .filter(({ at, body, verdict }) => at && (body || verdict))
+    .filter(({ at, body, decision }) => at && (body || decision))
     .sort((a, b) => a.at.localeCompare(b.at));
 }
 
@@ -50,11 +50,13 @@ export function Conversation({
   if (loaded.value.length === 0) return <p className="muted">None yet.</p>;
   return (
     <ol className="conversation">
-      {loaded.value.map(({ author, at, body, verdict }, index) => (
+      {loaded.value.map(({ author, at, body, decision }, index) => (
         <li key={index}>
           <p className="muted">
-            <strong>@{author}</strong> <Moment at={at} />{' '}
-            {verdict && <Badge tone={verdict === 'approved' ? 'good' : 'warning'}>{verdict}</Badge>}
+            <strong>@{author}</strong> <Timestamp at={at} />{' '}
+            {decision && (
+              <Badge tone={decision === 'approved' ? 'good' : 'warning'}>{decision}</Badge>
+            )}
           </p>
           <div dangerouslySetInnerHTML={{ __html: markdown.render(withoutMarker(body)) }} />
         </li>

@@ -38,25 +38,25 @@ function beforeProposal(
 async function loadReview(
   data: PageData,
   proposal: Proposal,
-  isSettled: boolean,
+  isMerged: boolean,
 ): Promise<[SchemaSet, Review]> {
   const { set, validate } = await loadSet(data);
   const baseTexts = await fetchBaseTexts(connect(data.site), set, proposal);
-  // Judged against today's set, a merged proposal would only clash with itself.
-  const against = isSettled ? beforeProposal(set, proposal, baseTexts) : set;
+  // A merged proposal is reviewed against the set before it, or it would conflict with itself.
+  const against = isMerged ? beforeProposal(set, proposal, baseTexts) : set;
   return [set, reviewProposal(against, proposal, validate, baseTexts)];
 }
 
 export function ProposalPreview({
   proposal,
-  isSettled,
+  isMerged,
 }: {
   proposal: Proposal;
-  isSettled: boolean;
+  isMerged: boolean;
 }): ReactNode {
   const data = useSite();
   const loaded = useLoaded(
-    useCallback(() => loadReview(data, proposal, isSettled), [data, proposal, isSettled]),
+    useCallback(() => loadReview(data, proposal, isMerged), [data, proposal, isMerged]),
   );
   if (loaded.kind !== 'loaded') return <Pending what="preview" loaded={loaded} />;
   const [set, review] = loaded.value;

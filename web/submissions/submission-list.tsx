@@ -2,17 +2,17 @@ import { useCallback, type ReactNode } from 'react';
 import { connect } from '../github/connect.ts';
 import { findPulls, type Pull } from '../github/progress.ts';
 import { listSubmissions, type Submission } from '../github/submission-issues.ts';
-import { useLogin } from '../sign-in/session.ts';
+import { useLogin } from '../github/session.ts';
 import type { Site } from '../site/page-data.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
-import { Moment } from '../ui/moment.tsx';
+import { Timestamp } from '../ui/timestamp.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { Pending } from '../github/pending.tsx';
-import { StandingBadges } from './standing-badges.tsx';
+import { StatusBadges } from './status-badges.tsx';
 
 /** GitHub answers 60 requests an hour for someone who is not signed in. */
-const MOST_ANONYMOUS_CHECKS = 5;
+const MAX_ANONYMOUS_CHECKS = 5;
 
 interface Lists {
   mine: Submission[];
@@ -46,14 +46,14 @@ function Rows({
       {submissions.map((submission) => (
         <li key={submission.number}>
           <a href={root + routes.submissions(submission.number)}>{submission.title}</a>
-          <StandingBadges
+          <StatusBadges
             submission={submission}
             pull={pulls.get(submission.number)}
-            withChecks={isSignedIn || withPull.indexOf(submission) < MOST_ANONYMOUS_CHECKS}
+            withChecks={isSignedIn || withPull.indexOf(submission) < MAX_ANONYMOUS_CHECKS}
           />
           <p className="muted">
             #{submission.number} by @{submission.author}, updated{' '}
-            <Moment at={submission.updatedAt} />
+            <Timestamp at={submission.updatedAt} />
           </p>
         </li>
       ))}

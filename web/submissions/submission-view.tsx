@@ -3,7 +3,7 @@ import { connect } from '../github/connect.ts';
 import { Pending } from '../github/pending.tsx';
 import { findPulls, type Pull } from '../github/progress.ts';
 import { getSubmission, type Submission } from '../github/submission-issues.ts';
-import { useLogin } from '../sign-in/session.ts';
+import { useLogin } from '../github/session.ts';
 import type { Site } from '../site/page-data.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -12,8 +12,8 @@ import { Prose } from '../ui/prose.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { Conversation } from './conversation.tsx';
 import { ProposalPreview } from './proposal-preview.tsx';
-import { StandingBadges } from './standing-badges.tsx';
-import { standingOf, STANDINGS } from './standing.ts';
+import { StatusBadges } from './status-badges.tsx';
+import { submissionStatus, STATUSES } from './status.ts';
 import { WithdrawButton } from './withdraw-button.tsx';
 
 interface Shown {
@@ -65,8 +65,8 @@ export function SubmissionView({ issue }: { issue: number }): ReactNode {
     <>
       <h1>{submission.title}</h1>
       <p>
-        <StandingBadges submission={submission} pull={pull} withChecks /> #{issue} by @
-        {submission.author}. {STANDINGS[standingOf(submission, pull)].next}
+        <StatusBadges submission={submission} pull={pull} withChecks /> #{issue} by @
+        {submission.author}. {STATUSES[submissionStatus(submission, pull)].next}
       </p>
       <Actions {...loaded.value} />
       {content.kind === 'broken' && (
@@ -92,7 +92,7 @@ export function SubmissionView({ issue }: { issue: number }): ReactNode {
         )}
       </section>
       {content.kind === 'proposal' && (
-        <ProposalPreview proposal={content.proposal} isSettled={pull?.state === 'merged'} />
+        <ProposalPreview proposal={content.proposal} isMerged={pull?.state === 'merged'} />
       )}
     </>
   );

@@ -1,6 +1,6 @@
 import type { IssueText } from '../../core/issue/write-issue.ts';
 import type { Proposal } from '../../core/review/proposal.ts';
-import { proposalDigest } from '../../core/submission/digest.ts';
+import { proposalDigest } from '../../core/submission.ts';
 import { connect, type Connection } from '../github/connect.ts';
 import { statusOf } from '../github/failure.ts';
 import {
@@ -17,7 +17,7 @@ export interface Outgoing {
   text: IssueText;
   /** The issue that this revises. */
   issue: number | undefined;
-  /** Of that issue's proposal when the revision began. */
+  /** The digest of that issue's proposal when the revision began. */
   issueDigest: string | undefined;
 }
 
@@ -27,7 +27,7 @@ export interface Sent {
   url: string;
 }
 
-async function findTwin(
+async function findDuplicate(
   github: Connection,
   login: string,
   proposal: Proposal,
@@ -47,14 +47,14 @@ async function revise(
 ): Promise<Sent> {
   const { isOpen, author, content } = await getSubmission(github, issue);
   if (!isOpen)
-    throw new Error(`Submission #${issue} is closed by now. Make this a new submission instead.`);
+    throw new Error(`Submission #${issue} has been closed. Make this a new submission instead.`);
   const live = content.kind === 'proposal' ? proposalDigest(content.proposal) : '';
   if (
     outgoing.issueDigest &&
     ![outgoing.issueDigest, proposalDigest(outgoing.proposal)].includes(live)
   ) {
     throw new Error(
-      `Submission #${issue} was edited on GitHub after this draft began, and this would undo that. Discard the draft and revise the submission afresh, or make this a new one.`,
+      `Submission #${issue} was edited on GitHub after this draft began, and this would undo that. Discard the draft and revise the submission again, or make this a new one.`,
     );
   }
   try {
@@ -73,17 +73,17 @@ export async function sendProposal(site: Site, login: string, outgoing: Outgoing
   const { proposal, text, issue } = outgoing;
   const github = connect(site);
   if (issue !== undefined) return revise(github, login, issue, outgoing);
-  const twin = await findTwin(github, login, proposal);
-  if (twin) {
-    if (twin.body !== text.body) await updateSubmission(github, twin.number, text);
-    return { kind: 'created', number: twin.number, url: twin.url };
+  const duplicate = await findDuplicate(github, login, proposal);
+  if (duplicate) {
+    if (duplicate.body !== text.body) await updateSubmission(github, duplicate.number, text);
+    return { kind: 'created', number: duplicate.number, url: duplicate.url };
   }
   try {
     return { kind: 'created', ...(await createSubmission(github, text)) };
   } catch (error) {
     const mayHaveWorked = (statusOf(error) ?? 500) >= 500;
     const made = mayHaveWorked
-      ? await findTwin(github, login, proposal).catch(() => undefined)
+      ? await findDuplicate(github, login, proposal).catch(() => undefined)
       : undefined;
     if (!made) throw error;
     return { kind: 'created', number: made.number, url: made.url };

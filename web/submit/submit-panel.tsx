@@ -5,11 +5,11 @@ import type { Review } from '../../core/review/review.ts';
 import { count } from '../../core/text/wording.ts';
 import { explainFailure } from '../github/failure.ts';
 import { SignInDialog } from '../sign-in/account.tsx';
-import { currentSession, useLogin } from '../sign-in/session.ts';
+import { currentSession, useLogin } from '../github/session.ts';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
-import { ByHand } from './by-hand.tsx';
+import { ManualSubmit } from './manual-submit.tsx';
 import { sendProposal, type Outgoing, type Sent } from './send-proposal.ts';
 
 type Step =
@@ -99,7 +99,7 @@ export default function SubmitPanel({
       )}
       <details open={step.kind === 'failed' || !(login ?? (site.clientId && site.relayUrl))}>
         <summary>Submit without signing in here</summary>
-        <ByHand outgoing={outgoing} review={review} />
+        <ManualSubmit outgoing={outgoing} review={review} />
         <p className="muted">Your draft stays in this browser until you discard it.</p>
       </details>
       {step.kind === 'signing-in' && <SignInDialog onClose={afterSignIn} />}

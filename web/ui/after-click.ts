@@ -6,7 +6,8 @@ function release(): void {
   for (const change of waiting.splice(0)) change();
 }
 
-// A list's popup swallows the release. Caught on the way in, so that waiting changes precede the click's own.
+// A select's popup swallows `mouseup`, so selects are skipped. Listening in the capture phase runs
+// the waiting changes before the click's own.
 addEventListener(
   'mousedown',
   ({ target }) => (isPressed = !(target instanceof HTMLSelectElement)),
@@ -16,7 +17,9 @@ addEventListener('mouseup', () => setTimeout(release), true);
 for (const type of ['click', 'keydown', 'dragend', 'contextmenu'])
   addEventListener(type, release, true);
 
-/** Holds back a change of layout while a mouse button is down, or the click would miss its target. */
+/**
+ * Delays a layout change while a mouse button is down, so that the click does not miss its target.
+ */
 export function afterClick(change: () => void): void {
   if (isPressed) waiting.push(change);
   else change();

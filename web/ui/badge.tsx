@@ -13,7 +13,7 @@ export function Badge({
   return <span className={`badge tone-${tone}`}>{children}</span>;
 }
 
-const STAGE_TONES: Record<Stage, Tone> = { settled: 'good', open: 'warning', ending: 'error' };
+const STAGE_TONES: Record<Stage, Tone> = { mature: 'good', open: 'warning', ending: 'error' };
 
 /** For a tier, a family or a disposition. */
 export function StageBadge({ word }: { word: string }): ReactNode {

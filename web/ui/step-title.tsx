@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-function arrive(heading: HTMLElement | null): void {
+function focusHeading(heading: HTMLElement | null): void {
   if (!heading) return;
   scrollTo(0, 0);
   heading.focus({ preventScroll: true });
@@ -9,7 +9,7 @@ function arrive(heading: HTMLElement | null): void {
 /** The heading of a step that replaces the page. It takes the focus, as a new page would. */
 export function StepTitle({ children }: { children: ReactNode }): ReactNode {
   return (
-    <h1 tabIndex={-1} ref={arrive}>
+    <h1 tabIndex={-1} ref={focusHeading}>
       {children}
     </h1>
   );

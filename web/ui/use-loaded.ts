@@ -8,12 +8,12 @@ export function useLoaded<T>(load: (signal: AbortSignal) => Promise<T>): Loaded<
   const [last, setLast] = useState<{ load: typeof load; result: Loaded<T> }>();
   useEffect(() => {
     const stop = new AbortController();
-    const settle = (result: Loaded<T>): void => {
+    const apply = (result: Loaded<T>): void => {
       if (!stop.signal.aborted) setLast({ load, result });
     };
     load(stop.signal).then(
-      (value) => settle({ kind: 'loaded', value }),
-      (error: unknown) => settle({ kind: 'failed', error }),
+      (value) => apply({ kind: 'loaded', value }),
+      (error: unknown) => apply({ kind: 'failed', error }),
     );
     return () => stop.abort();
   }, [load]);

@@ -8,7 +8,7 @@ import { Fact } from '../ui/fact.tsx';
 import { OntologyLink } from './ontology-link.tsx';
 import { OtherKeys } from './other-keys.tsx';
 
-const MOST_UNFOLDED_TERMS = 8;
+const MAX_UNFOLDED_TERMS = 8;
 const PATH = ['fields', 0, 'constraints', BINDING];
 
 /** The terms that a field may hold. Goes inside a `dl`. */
@@ -45,7 +45,7 @@ export function BindingFacts({
             any under <OntologyLink term={{ node: root, name: '' }} prefixes={format.prefixes} />
           </>
         )}
-        {terms.length > MOST_UNFOLDED_TERMS ? (
+        {terms.length > MAX_UNFOLDED_TERMS ? (
           <details>
             <summary>one of {count(terms.length, 'term')}</summary>
             {list}

@@ -31,7 +31,7 @@ interface Props {
   folder: string;
 }
 
-function Standing({ set, model, folder }: Props): ReactNode {
+function Status({ set, model, folder }: Props): ReactNode {
   const { folders, maturity } = set.format;
   const disposition = dispositionOf(set, model.name);
   const abstract = model.abstract && <Badge tone="info">abstract</Badge>;
@@ -89,7 +89,7 @@ export function ClassFacts(props: Props): ReactNode {
   const lists = LISTS.filter((key) => Array.isArray(model.json[key]));
   return (
     <dl className="facts class-facts">
-      <Standing {...props} />
+      <Status {...props} />
       <Fact name="Superclasses">
         {model.superclasses.length > 0 ? (
           <ClassNames set={set} names={model.superclasses} />

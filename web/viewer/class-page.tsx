@@ -82,7 +82,7 @@ interface Props {
 export function ClassPage({ set, file, errors }: Props): ReactNode {
   const { root } = useSite();
   const { name, parsed } = file;
-  // Under the name that the set knows it by, whatever a faulty file declares.
+  // Use the set's name for the class, since an invalid file may declare another.
   const model = parsed.kind === 'parsed' ? { ...parsed.model, name } : undefined;
   return (
     <article>

@@ -8,7 +8,7 @@ import { LineageGraph } from './lineage-graph.tsx';
 import { ancestorModels, referencesTo } from './relations.ts';
 
 /** More than this are easier to scan in columns. */
-const MOST_BOXES = 12;
+const MAX_BOXES = 12;
 
 interface GroupProps {
   kind: 'subclasses' | 'targets';
@@ -22,7 +22,7 @@ function Group({ kind, title, names }: GroupProps): ReactNode {
   return (
     <div className={`group ${kind}`}>
       <h3>{title}</h3>
-      <ul aria-label={title} className={names.length > MOST_BOXES ? 'columns' : 'boxes'}>
+      <ul aria-label={title} className={names.length > MAX_BOXES ? 'columns' : 'boxes'}>
         {names.map((name) => (
           <li key={name}>
             <ClassLink name={name} />
@@ -59,7 +59,7 @@ export function ClassRelations({
         />
         <figcaption>
           Solid arrows lead to superclasses.
-          {chain.length > 2 && ' One that a longer way implies is left out.'}
+          {chain.length > 2 && ' An arrow is left out if a longer path implies it.'}
           {targets.length > 0 && ' The dashed one leads to the classes that dependencies name.'}
           {subclasses.length === 0 && ' This class has no subclasses.'}
         </figcaption>

@@ -7,7 +7,7 @@ import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 import { printNarrow } from './json-value.tsx';
 import { ancestorModels, valueKindOf } from './relations.ts';
 
-const MOST_REPEATS = 5;
+const MAX_REPEATS = 5;
 
 function valuesOf(fields: Field[]): JsonObject {
   return Object.fromEntries(fields.map((field) => [field.name, exampleValue(field)]));
@@ -45,9 +45,9 @@ function blocksOf(set: SchemaSet, model: DocumentClass): [string, Json][] {
   return [...inherited, [model.name, valuesOf([...placed, ...model.fields])]];
 }
 
-/** A repeated dependency stands as often as a document needs it, and at least once. */
+/** A repeated dependency is listed as often as a document needs it, and at least once. */
 function entryNames({ name, multiple, minCount = 1 }: Dependency): string[] {
-  const times = multiple ? Math.min(Math.max(minCount, 1), MOST_REPEATS) : 1;
+  const times = multiple ? Math.min(Math.max(minCount, 1), MAX_REPEATS) : 1;
   return Array.from({ length: times }, (_, index) => name.replace('#', String(index + 1)));
 }
 
@@ -79,7 +79,7 @@ export function exampleDocument(set: SchemaSet, model: DocumentClass): JsonObjec
   };
 }
 
-/** A listed record of two values takes one line, or the superclasses would fill the first screen. */
+/** Prints each two-key list item on one line, so that the superclasses do not fill the screen. */
 export function printExample(document: JsonObject): string {
   return printNarrow(document).replace(/^( +)\{\n +(".+,)\n +(".+)\n +\}/gm, '$1{ $2 $3 }');
 }

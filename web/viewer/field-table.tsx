@@ -14,7 +14,7 @@ import { ChangeMarks } from './change-marks.tsx';
 import { FieldFacts } from './field-facts.tsx';
 import { JsonValue } from './json-value.tsx';
 
-const DEEPEST_INDENT = 4;
+const MAX_INDENT = 4;
 const EMPTY_TERM = { node: '', name: '' };
 
 function TypeName({ field, format }: Pick<RowProps, 'format'> & { field: Field }): ReactNode {
@@ -77,7 +77,7 @@ interface RowProps {
 function Row({ at: { field, path, dottedName }, anchor, format, requiredBy }: RowProps): ReactNode {
   const parents = dottedName.slice(0, dottedName.length - field.name.length);
   return (
-    <tr id={anchor} className={`depth-${Math.min(path.length / 2 - 1, DEEPEST_INDENT)}`}>
+    <tr id={anchor} className={`depth-${Math.min(path.length / 2 - 1, MAX_INDENT)}`}>
       <th scope="row">
         <a className="entry-name" href={`#${encodeURIComponent(anchor)}`}>
           {parents && (

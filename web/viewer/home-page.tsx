@@ -6,7 +6,7 @@ import { Fact } from '../ui/fact.tsx';
 import { ClassLink } from './class-link.tsx';
 import { ClassTable } from './class-table.tsx';
 
-function Glance({ classes }: Catalog): ReactNode {
+function SetFigures({ classes }: Catalog): ReactNode {
   // Dispositions say more than a count for each of many families.
   const facet = useSite().site.facets.at(-1);
   const figures: [string, number][] = [
@@ -39,7 +39,7 @@ export function HomePage({ catalog }: { catalog: Catalog }): ReactNode {
         DID and NDI store data as typed documents, and a class says what one type of document holds.
         Look a class up here, or propose a new one. You need neither git nor JSON.
       </p>
-      <Glance {...catalog} />
+      <SetFigures {...catalog} />
       <h2>How to contribute</h2>
       <ol className="steps">
         <li>

@@ -3,7 +3,7 @@ import { FILE_LAYOUT, ONE_LINE, printJson } from '../../core/json/print.ts';
 import { isObject, type Json } from '../../core/json/value.ts';
 import { count } from '../../core/text/wording.ts';
 
-const LONGEST_INLINE = 48;
+const MAX_INLINE_LENGTH = 48;
 
 export function printNarrow(value: Json): string {
   return printJson(value, { ...FILE_LAYOUT, indent: '  ' });
@@ -12,7 +12,7 @@ export function printNarrow(value: Json): string {
 /** As the file spells it, so that `""`, `null`, `0.0` and `[]` stay apart. */
 export function JsonValue({ value }: { value: Json }): ReactNode {
   const line = printJson(value, ONE_LINE);
-  if (line.length <= LONGEST_INLINE || !(Array.isArray(value) || isObject(value))) {
+  if (line.length <= MAX_INLINE_LENGTH || !(Array.isArray(value) || isObject(value))) {
     return <code>{line}</code>;
   }
   return (

@@ -7,7 +7,10 @@ export interface Edge {
   to: number;
 }
 
-/** Nearly every class names `base` too, so an arrow that a longer way implies is left out. */
+/**
+ * Leaves out an arrow that a longer path already implies, since nearly every class also lists
+ * `base`.
+ */
 export function lineageEdges(rows: readonly DocumentClass[]): Edge[] {
   const rowOf = new Map(rows.map(({ name }, row) => [name, row]));
   const superclassesOf = (name: string): string[] =>

@@ -11,7 +11,7 @@ import { FileActions, isLarge, RawFile } from './raw-file.tsx';
 import { REGISTRY_ID, RegistrySection } from './registry-table.tsx';
 import { readRegistry } from './registry.ts';
 
-const LONGEST_DESCRIPTION = 800;
+const MAX_DESCRIPTION_LENGTH = 800;
 
 /** How many rows of a large registry's tables are part of its page. */
 const FIRST_ROWS = 25;
@@ -121,7 +121,7 @@ function Description({ text }: { text: string }): ReactNode {
       <Prose text={words} />
     </p>
   );
-  if (text.length <= LONGEST_DESCRIPTION || sentences.length < 3) return paragraph(text);
+  if (text.length <= MAX_DESCRIPTION_LENGTH || sentences.length < 3) return paragraph(text);
   return (
     <>
       {paragraph(sentences.slice(0, 2).join(' '))}
@@ -143,8 +143,8 @@ export function MetaPage(props: Props): ReactNode {
         <Name text={name} />
       </h1>
       <p>
-        <Badge tone="info">meta file</Badge> It describes the format. It is no class, and cannot be
-        edited here.
+        <Badge tone="info">meta file</Badge> It describes the format. It is not a class, and cannot
+        be edited here.
       </p>
       <div className="actions">
         <FileActions name={name} file={file} />

@@ -7,11 +7,11 @@ import { CopyButton } from '../ui/copy.tsx';
 
 const RAW_ID = 'raw-json';
 
-const LARGEST_SHOWN_REGISTRY = 100_000;
+const MAX_INLINE_REGISTRY_LENGTH = 100_000;
 
 /** A registry that is too large to be part of its own page. A class is always shown whole. */
 export function isLarge(file: SourceFile): boolean {
-  return !('parsed' in file) && file.text.length > LARGEST_SHOWN_REGISTRY;
+  return !('parsed' in file) && file.text.length > MAX_INLINE_REGISTRY_LENGTH;
 }
 
 export function FileActions({ name, file }: { name: string; file: SourceFile }): ReactNode {

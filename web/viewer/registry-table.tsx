@@ -17,7 +17,7 @@ export interface RegistryLinks {
 }
 
 /** A cell with more text than this gets a wider column. */
-const LONGEST_SHORT_TEXT = 40;
+const MAX_SHORT_TEXT_LENGTH = 40;
 
 function Value({
   column,
@@ -46,7 +46,7 @@ function Value({
   if (/class|replaced_by/.test(column) && links.classNames.includes(value))
     return <ClassLink name={value} />;
   return (
-    <span className={value.length > LONGEST_SHORT_TEXT ? 'long-text' : undefined}>
+    <span className={value.length > MAX_SHORT_TEXT_LENGTH ? 'long-text' : undefined}>
       <Prose text={value} />
     </span>
   );

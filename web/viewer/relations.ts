@@ -3,10 +3,7 @@ import { member, textAt } from '../../core/json/value.ts';
 import { lineageOf } from '../../core/set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 
-/**
- * Each before its own superclasses, and a line of descent kept together, much as Python orders
- * them. The class need not be in the set.
- */
+/** The ancestors, roughly in Python's method resolution order. The class need not be in the set. */
 export function ancestorModels(set: SchemaSet, model: DocumentClass): DocumentClass[] {
   const left = lineageOf(set, model.superclasses)
     .filter((name) => name !== model.name)
@@ -17,7 +14,7 @@ export function ancestorModels(set: SchemaSet, model: DocumentClass): DocumentCl
       left.every((other) => !other.superclasses.includes(name)),
     );
     const next = free.find(({ name }) => ordered.at(-1)?.superclasses.includes(name)) ?? free[0];
-    // In a cycle none is free, and any will do.
+    // In a cycle every class has a subclass left, so take the first.
     ordered.push(...left.splice(next ? left.indexOf(next) : 0, 1));
   }
   return ordered;

@@ -5,13 +5,13 @@ import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { ClassLink } from './class-link.tsx';
 
-const MOST_NAMES = 6;
+const MAX_NAMES = 6;
 
 /** Misspellings first, then names that hold this one. */
 export function similarNames(name: string, known: readonly string[]): string[] {
   const holding =
     name.length < 3 ? [] : known.filter((other) => other.includes(name.toLowerCase()));
-  return [...new Set([...nearNames(name, known), ...holding])].slice(0, MOST_NAMES);
+  return [...new Set([...nearNames(name, known), ...holding])].slice(0, MAX_NAMES);
 }
 
 export function UnknownClass({
@@ -26,7 +26,7 @@ export function UnknownClass({
   return (
     <Notice tone="warning">
       <p>
-        There is no class named <code>{name}</code>.{' '}
+        There is not a valid class named <code>{name}</code>.{' '}
         {near.length > 0 && 'Did you mean one of these?'}
       </p>
       <ul className="references">

@@ -7,17 +7,17 @@ import { createHash } from 'node:crypto';
 export interface Approval {
   approver: string;
   digest: string;
-  /** Of the whole issue body, to tell whether the issue has been edited since. */
+  /** A hash of the whole issue body, so we can tell whether it was edited after the approval. */
   bodyHash: string;
   classNames: string[];
 }
 
-/** Saving a body on GitHub's page may change its line ends and nothing else. */
+/** Ignores line ends, which GitHub may change when someone saves the issue unedited. */
 export function hashBody(body: string): string {
   return createHash('sha256').update(body.replace(/\r\n/g, '\n').trimEnd()).digest('hex');
 }
 
-/** Names its own tree, so that a commit which someone has amended gives itself away. */
+/** The trailer records the tree id, so we can detect an amended commit. */
 export function commitMessage(title: string, approval: Approval, tree: string): string {
   return [
     title,

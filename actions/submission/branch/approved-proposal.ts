@@ -5,7 +5,7 @@ import { folderOfClass, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { allTopics, readTopics } from '../../../core/set/topics.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { UnreadableInput } from '../../../core/unreadable-input.ts';
-import { readSetAt } from '../../../repository/read-set.ts';
+import type { Workspace } from '../workspace.ts';
 import type { OwnBranch } from './read-branch.ts';
 
 function topicsOf(set: SchemaSet, name: string): string[][] {
@@ -14,10 +14,13 @@ function topicsOf(set: SchemaSet, name: string): string[][] {
     .map(({ names }) => [...names]);
 }
 
-/** What the branch's commit proposes to its parent. The issue may say something else by now. */
-export function approvedProposal(root: string, branch: OwnBranch): Pick<Proposal, 'classes'> {
-  // By their own config, since the default branch may have renamed the set's folder since.
-  const [before, after] = [branch.parent, branch.sha].map((commit) => readSetAt(root, commit));
+/** The proposal as it was approved, read from the branch. The issue may have been edited since. */
+export function approvedProposal(
+  workspace: Workspace,
+  branch: OwnBranch,
+): Pick<Proposal, 'classes'> {
+  // Each commit is read with its own config, since the set's folder may have been renamed since.
+  const [before, after] = [branch.parent, branch.sha].map((commit) => workspace.setAt(commit));
 
   const classes = branch.approval.classNames.map((name): ProposedClass => {
     const file = after?.classes.get(name);

@@ -1,4 +1,4 @@
-import { submissionBranch } from '../../../core/submission/branch.ts';
+import { submissionBranch } from '../../../core/submission.ts';
 import { gitText } from '../../../repository/git.ts';
 import type { Person } from '../github/client.ts';
 import { readCommitMessage, type Approval } from './approval.ts';

@@ -1,7 +1,7 @@
 import { gitBytes } from '../../../repository/git.ts';
 import type { OwnBranch } from './read-branch.ts';
 
-/** About one entry of the index, so that a new neighbour on either side is noticed. */
+/** Roughly one index row, so that a row added next to ours counts as a conflict. */
 const CONTEXT_LINES = 12;
 
 /** Whether the default branch has left alone the lines that the branch changes, and those around. */

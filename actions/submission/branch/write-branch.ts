@@ -1,11 +1,12 @@
+import { ACTIONS_BOT } from '../../../core/github.ts';
 import { proposalTitle } from '../../../core/issue/summary.ts';
 import type { Review } from '../../../core/review/review.ts';
 import type { Context } from '../context.ts';
-import { ACTIONS_BOT, type Issue, type Person } from '../github/client.ts';
+import type { Issue, Person } from '../github/client.ts';
 import { commitMessage, type Approval } from './approval.ts';
 import type { Branch } from './read-branch.ts';
 
-/** With the address by which GitHub credits an account without showing its e-mail. */
+/** Uses GitHub's noreply address, which credits the account without revealing its e-mail. */
 export function commitPerson({ id, login }: Issue['author'] = ACTIONS_BOT): Person {
   return { name: login, email: `${id}+${login}@users.noreply.github.com` };
 }
@@ -47,7 +48,7 @@ export async function writeBranch(
   const { github } = context;
   const sha = await commitOf(context, branch, content);
 
-  // The API has no "force, if still at": asking at the last moment is the nearest to it.
+  // The API has no force-with-lease, so we check the branch right before we move it.
   const live = await github.getBranch(branch.name);
   if (live === sha) return 'written';
   if (live === undefined) {

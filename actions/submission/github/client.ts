@@ -1,7 +1,5 @@
+import type { PullState } from '../../../core/github.ts';
 import type { FileChange } from '../../../core/review/file-changes.ts';
-
-/** Whom the workflow's own token acts as. */
-export const ACTIONS_BOT = { id: 41898282, login: 'github-actions[bot]' };
 
 export interface Person {
   name: string;
@@ -12,7 +10,7 @@ export interface Issue {
   number: number;
   body: string;
   isOpen: boolean;
-  /** In lower case, since GitHub tells labels apart without regard to it. */
+  /** In lower case, because GitHub's label names are case-insensitive. */
   labels: string[];
   /** Undefined when the account is gone. */
   author: { id: number; login: string } | undefined;
@@ -21,7 +19,7 @@ export interface Issue {
 export interface Comment {
   id: number;
   body: string;
-  /** Not any bot's: anyone can own an App, and could edit its comment later. */
+  /** True only for the Actions bot. Anyone can own an App, so other bots are not trusted. */
   isOurs: boolean;
 }
 
@@ -33,7 +31,7 @@ export interface PullText {
 export interface Pull extends PullText {
   number: number;
   url: string;
-  state: 'open' | 'closed' | 'merged';
+  state: PullState;
   branch: string;
   base: string;
 }

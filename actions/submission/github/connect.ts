@@ -9,10 +9,10 @@ const silent = (): void => undefined;
 /** Never retries: after a 502 the call may have taken effect, and a rerun finds that out first. */
 export function connect(apiUrl: string, token: string, isApp: boolean): Octokit {
   const fetchFromApi = async (url: string, init: RequestInit): Promise<Response> => {
-    // The address of a next page comes from a reply.
+    // Pagination follows links from the response, and the token must not go to another host.
     if (new URL(url).origin !== new URL(apiUrl).origin) throw new Error('Not the API address.');
     const response = await fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
-    // Octokit takes a reply that breaks off for an empty one, and so a full list for an empty list.
+    // Octokit treats a truncated body as an empty one. Reading it here makes that an error.
     await response.clone().arrayBuffer();
     return response;
   };

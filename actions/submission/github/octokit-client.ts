@@ -1,6 +1,7 @@
-import { ACTIONS_BOT, type GitHub, type Pull } from './client.ts';
+import { ACTIONS_BOT, isFromFork, pullState } from '../../../core/github.ts';
+import type { GitHub, Pull } from './client.ts';
 import { connect } from './connect.ts';
-import { tolerating } from './github-error.ts';
+import { ignoring } from './github-error.ts';
 
 export interface Access {
   apiUrl: string;
@@ -26,7 +27,7 @@ function toPull(data: PullData): Pull {
     url: data.html_url,
     title: data.title,
     body: data.body ?? '',
-    state: data.state === 'open' ? 'open' : data.merged_at ? 'merged' : 'closed',
+    state: pullState(data),
     branch: data.head.ref,
     base: data.base.ref,
   };
@@ -42,7 +43,7 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
 
   const listPulls = async (filter: { state: 'open' | 'all'; head?: string }): Promise<Pull[]> =>
     (await paginate(rest.pulls.list, { ...paged, ...filter }))
-      .filter(({ head, base }: PullData) => head.repo?.id === base.repo.id)
+      .filter((pull) => !isFromFork(pull))
       .map(toPull);
 
   return {
@@ -59,7 +60,7 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
     },
     async canWrite(username) {
       const asked = rest.repos.getCollaboratorPermissionLevel({ ...here, username });
-      const permission = (await tolerating(404, asked))?.data.permission;
+      const permission = (await ignoring(404, asked))?.data.permission;
       return permission === 'admin' || permission === 'write';
     },
 
@@ -68,13 +69,13 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
       return labels.map(({ name }) => name.toLowerCase());
     },
     async createLabel(label) {
-      await tolerating(422, rest.issues.createLabel({ ...here, ...label }), /already_exists/);
+      await ignoring(422, rest.issues.createLabel({ ...here, ...label }), /already_exists/);
     },
     async addLabels(number, labels) {
       await rest.issues.addLabels({ ...here, issue_number: number, labels });
     },
     async removeLabel(number, name) {
-      await tolerating(404, rest.issues.removeLabel({ ...here, issue_number: number, name }));
+      await ignoring(404, rest.issues.removeLabel({ ...here, issue_number: number, name }));
     },
 
     async listComments(number) {
@@ -105,7 +106,7 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
       return (await rest.git.createCommit({ ...here, ...commit, parents: [parent] })).data.sha;
     },
     async getBranch(branch) {
-      const found = await tolerating(404, rest.git.getRef({ ...here, ref: `heads/${branch}` }));
+      const found = await ignoring(404, rest.git.getRef({ ...here, ref: `heads/${branch}` }));
       return found?.data.object.sha;
     },
     async createBranch(branch, sha) {

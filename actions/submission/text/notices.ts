@@ -18,7 +18,7 @@ function refusalReason(refusal: Refusal): string {
     case 'wrong-digest':
       return `What follows \`/approve\` is not the digest of this submission, which may have been edited. Read the review again; its digest is ${quote(refusal.digest)}.`;
     case 'has-errors':
-      return 'The submission has errors, which the review lists. Approve again once they are mended.';
+      return 'The submission has errors, which the review lists. Approve again once they are fixed.';
     case 'reviewer-commits':
       return `The branch ${quote(refusal.branch)} has a reviewer's commits, which are never overwritten. Make the change on the branch by hand, or delete the branch and approve again.`;
   }
@@ -29,7 +29,7 @@ export function refusalText(refusal: Refusal): string {
 }
 
 export function notRebuiltText(branch: string): string {
-  return `**Not rebuilt.** The default branch has moved, but \`${branch}\` has a reviewer's commits, which are never overwritten. Update it by hand; \`did-studio check --fix\` mends the index. Or delete the branch and approve the issue again.`;
+  return `**Not rebuilt.** The default branch has moved, but \`${branch}\` has a reviewer's commits, which are never overwritten. Update it by hand; \`did-studio check --fix\` fixes the index. Or delete the branch and approve the issue again.`;
 }
 
 export function conflictText(pull: Pull, { findings }: Review): string {

@@ -1,14 +1,16 @@
 import { markdownLine, markdownMessage } from '../../../core/issue/markdown.ts';
 import { MAX_BODY_LENGTH, NO_RATIONALE } from '../../../core/issue/write-issue.ts';
 import type { Review } from '../../../core/review/review.ts';
-import { REVIEW_MARKER } from '../../../core/submission/marker.ts';
+import { REVIEW_MARKER } from '../../../core/submission.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { Approval } from '../branch/approval.ts';
 import type { Context } from '../context.ts';
 import { reviewText } from './review-text.ts';
 
 const REVIEW_END = '<!-- did-studio:review-end -->';
-/** Whole lines only: a contributor's text can hold a marker, but never starts a line. */
+/**
+ * Markers match whole lines only. A contributor's text can contain one, but never starts a line.
+ */
 const REVIEW_PART = new RegExp(`^${REVIEW_MARKER}$[^]*?^${REVIEW_END}$`, 'm');
 const OUR_PART = new RegExp(`^Closes #\\d+$[^]*?^${REVIEW_END}$`, 'm');
 

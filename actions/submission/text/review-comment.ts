@@ -1,8 +1,7 @@
 import { markdownMessage } from '../../../core/issue/markdown.ts';
-import { LABELS } from '../../../core/submission/labels.ts';
-import { REVIEW_MARKER } from '../../../core/submission/marker.ts';
+import { LABELS, REVIEW_MARKER } from '../../../core/submission.ts';
 import type { Pull } from '../github/client.ts';
-import { approvalStands, type Submission } from '../submission.ts';
+import { isApprovalCurrent, type Submission } from '../submission.ts';
 import { reviewText } from './review-text.ts';
 
 export const CLOSED_COMMENT = [
@@ -15,36 +14,38 @@ export function pullLink({ number, url }: Pull): string {
   return `[pull request #${number}](${url})`;
 }
 
-function standing(submission: Submission): string[] {
-  const { verdict, published } = submission;
+function statusLines(submission: Submission): string[] {
+  const { reviewed, published } = submission;
   const earlier = published
     ? [`Until a new approval, ${pullLink(published.pull)} keeps what was approved before.`]
     : [];
-  if (verdict.kind !== 'valid') {
+  if (reviewed.kind !== 'valid') {
     return [
       '## This submission has errors',
       'Edit the issue to have it reviewed again.',
       ...earlier,
     ];
   }
-  if (published && approvalStands(submission)) {
+  if (published && isApprovalCurrent(submission)) {
     return ['## Approved', `The change is in ${pullLink(published.pull)}.`];
   }
   return ['## Waiting for approval', ...earlier];
 }
 
 function details(submission: Submission, previewUrl: string | undefined): string[] {
-  const { verdict } = submission;
-  if (verdict.kind === 'broken') return [markdownMessage(verdict.message)];
-  const { review, digest } = verdict;
+  const { reviewed } = submission;
+  if (reviewed.kind === 'broken') return [markdownMessage(reviewed.message)];
+  const { review, digest } = reviewed;
   const howToApprove = `Someone with write access can add the label \`${LABELS.approved}\`, or approve exactly this content by commenting \`/approve ${digest}\`.`;
   return [
     reviewText(review, previewUrl),
     `Digest: \`${digest}\``,
-    ...(verdict.kind === 'valid' && !approvalStands(submission) ? [howToApprove] : []),
+    ...(reviewed.kind === 'valid' && !isApprovalCurrent(submission) ? [howToApprove] : []),
   ];
 }
 
 export function reviewComment(submission: Submission, previewUrl: string | undefined): string {
-  return [REVIEW_MARKER, ...standing(submission), ...details(submission, previewUrl)].join('\n\n');
+  return [REVIEW_MARKER, ...statusLines(submission), ...details(submission, previewUrl)].join(
+    '\n\n',
+  );
 }

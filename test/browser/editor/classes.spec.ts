@@ -39,7 +39,7 @@ test('a child follows its new parent through a renaming', async ({ page, example
   await page.keyboard.type('probe_camera');
   await button(page, 'child').click();
   await expect(page.locator('.chip')).toHaveText(['probe_camera']);
-  await button(page, 'Take this class out').click();
+  await button(page, 'Remove this class').click();
   await expect(input(page, 'Class name')).toHaveValue('probe_camera');
 });
 

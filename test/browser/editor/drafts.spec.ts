@@ -16,7 +16,7 @@ import {
 import { expect, expectAccessible, test } from '../support/test.ts';
 import { openSample } from '../support/sample.ts';
 
-test('a reload keeps every keystroke, also those that are no value yet', async ({
+test('a reload keeps every keystroke, also those that are not a valid value yet', async ({
   page,
   exampleSite,
 }) => {
@@ -31,6 +31,7 @@ test('a reload keeps every keystroke, also those that are no value yet', async (
   await expect(
     page.getByText('The input for default_value of field gain is unfinished: 1e.'),
   ).toBeVisible();
+  await expect(page.getByText('This cannot be submitted')).toBeVisible();
   await expect(button(page, 'Submit for review')).toHaveCount(0);
 });
 
@@ -45,14 +46,14 @@ test('drafts are listed, resumed and discarded', async ({ page, exampleSite }) =
   await expect(page.getByRole('dialog').getByRole('link')).toHaveText(['second', 'first']);
   await expectAccessible(page);
   await button(page, 'Discard').first().click();
-  await button(page, 'Discard for good').click();
+  await button(page, 'Discard permanently').click();
   await link(page, 'first').click();
   await expect(input(page, 'Class name')).toHaveValue('first');
   expect(await storedDrafts(page)).toHaveLength(1);
 
   await button(page, /^Drafts/).click();
   await button(page, 'Discard').click();
-  await button(page, 'Discard for good').click();
+  await button(page, 'Discard permanently').click();
   await expect(input(page, 'Class name')).toHaveValue('');
   expect(await storedDrafts(page)).toEqual([]);
 });
@@ -74,14 +75,14 @@ test('two tabs on one draft follow each other, and two drafts stay apart', async
   await page.goto(`${exampleSite.url}new/`);
   await input(page, 'Class name').fill('shared');
   await expect(page).toHaveURL(/draft=/);
-  const [twin, other] = [await context.newPage(), await context.newPage()];
-  await twin.goto(page.url());
+  const [second, other] = [await context.newPage(), await context.newPage()];
+  await second.goto(page.url());
   await other.goto(`${exampleSite.url}new/`);
   await input(other, 'Class name').fill('apart');
-  await addField(twin, { name: 'from_twin' });
+  await addField(second, { name: 'from_twin' });
   await expect(entryRow(page, 'from_twin')).toBeVisible();
   await addField(page, { name: 'from_first' });
-  await expect(entryRow(twin, 'from_first')).toBeVisible();
+  await expect(entryRow(second, 'from_first')).toBeVisible();
   await expect(input(other, 'Class name')).toHaveValue('apart');
   expect(await storedDrafts(page)).toHaveLength(2);
 });
@@ -146,7 +147,7 @@ test('a crash of the form keeps the draft', async ({ page, publish, expectedErro
   await page.goto(`${site.url}new/`);
   await input(page, 'Class name').fill('survivor');
   await button(page, 'Add a file').click();
-  await expect(page.getByRole('alert')).toContainText('The form has stopped');
+  await expect(page.getByRole('alert')).toContainText('The form crashed');
   await expectSaved(page, 'survivor');
   await button(page, 'Undo').click();
   await button(page, 'Try again').click();
@@ -221,7 +222,8 @@ test('a tab is told when another discards its draft', async ({ page, context, ex
   await expect(page).toHaveURL(/draft=/);
   const other = await context.newPage();
   await other.goto(`${exampleSite.url}new/`);
-  for (const name of [/^Drafts/, 'Discard', 'Discard for good']) await button(other, name).click();
+  for (const name of [/^Drafts/, 'Discard', 'Discard permanently'])
+    await button(other, name).click();
   await expect(page.getByText('submitted or discarded in another tab')).toBeVisible();
   await input(page, 'Class name').fill('revived');
   await expectSaved(page, 'revived');

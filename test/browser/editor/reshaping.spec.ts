@@ -35,6 +35,7 @@ test('a type or key added to the meta-schema shows up, and the config reshapes t
     },
   });
   await page.goto(`${site.url}new/?name=grown`);
+  await expect(input(page, 'Class name')).toHaveValue('grown');
   await expect(input(page, 'Abstract')).toHaveCount(0);
   await addField(page, { name: 'pose', type: 'structure' });
   const entry = await addField(page, { name: 'tilt', type: 'angle', within: 'pose' });

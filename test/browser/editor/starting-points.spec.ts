@@ -35,7 +35,7 @@ test('a link names the class and its superclass', async ({ page, exampleSite }) 
   });
   await page.goto(`${exampleSite.url}new/?superclass=elemnt`);
   await expect(
-    page.getByText('The link names elemnt, which is no class. Did you mean element?'),
+    page.getByText('The link names elemnt, which is not a class. Did you mean element?'),
   ).toBeVisible();
   await page.goto(`${exampleSite.url}class/probe/`);
   await link(page, 'New subclass').click();
@@ -133,7 +133,7 @@ test('the template can be taken as it is, and a workbook is refused with advice'
   await button(page, 'Add 6 fields').click();
   await expect(entryRow(page, 'hemisphere')).toBeVisible();
   await button(page, 'Review and submit').click();
-  await expect(page.getByText('None. All is in order.')).toBeVisible();
+  await expect(page.getByText('No errors or warnings.')).toBeVisible();
 });
 
 test('a table adds inside a structure, and changes no field that is there', async ({

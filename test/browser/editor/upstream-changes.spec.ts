@@ -51,11 +51,11 @@ test('the contributor chooses per conflict', async ({ page, publish }) => {
     documentation(2, 'Their strain.'),
     documentation(3, 'Their sex.'),
   );
-  await expect(button(page, 'Go on with these')).toBeDisabled();
+  await expect(button(page, 'Continue')).toBeDisabled();
   await expectAccessible(page);
   await page.getByRole('radio', { name: 'Keep mine "My strain."' }).check();
-  await page.getByRole('radio', { name: 'Take the published one "Their sex."' }).check();
-  await button(page, 'Go on with these').click();
+  await page.getByRole('radio', { name: 'Use the published one "Their sex."' }).check();
+  await button(page, 'Continue').click();
   await expect(input(page, 'Class name')).toBeVisible();
   // The choices are work too, and are not asked for again.
   await page.reload();

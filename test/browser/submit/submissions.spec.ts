@@ -101,13 +101,16 @@ test('a revision: changes are requested, the same issue is updated, and so is it
   await signInWithToken(page);
   await expect(page.getByText('changes requested', { exact: true })).toBeVisible();
   await expect(rows(page, 'Comments').last()).toContainText('Say which line.');
+  const body = editBody('subject', documentation(1, 'Theirs.'), version('1.2.1'));
+  await loop.as('triager').issues.create({ ...REPO, title: 'Another edit', body });
   await link(page, 'Revise in the editor').click();
   await entryRow(page, 'strain').click();
   await expect(input(openEntry(page), 'Documentation')).toHaveValue('The line.');
   await input(openEntry(page), 'Documentation').fill('The transgenic line.');
   await button(page, 'Review and submit').click();
   await expect(page.getByLabel('Rationale')).toHaveValue('It was unclear.');
-  await expect(page.getByText(/also touches/)).toHaveCount(0);
+  // The notice has loaded, and names only the other submission.
+  await expect(page.getByText(/also touches/)).toHaveText([/^Submission #3 by @demo-triager/]);
   await button(page, 'Update the submission').click();
   await link(page, 'Follow it here').click();
   await loop.sandbox.idle();
@@ -185,10 +188,10 @@ test('a rate limit and an unknown issue are named', async ({ page, demo, expecte
   expectedErrors.push(/403|404/);
   const { url, loop } = await demo();
   await page.goto(`${url}submissions/?issue=9`);
-  await expect(page.getByRole('alert')).toContainText('GitHub shows no issue #9');
+  await expect(page.getByRole('alert')).toContainText('GitHub has no issue #9');
   loop.sandbox.settings.hourlyLimits.anonymous = 0;
   await page.goto(`${url}submissions/`);
-  await expect(page.getByRole('alert')).toContainText(/limit on requests is reached.*or sign in/);
+  await expect(page.getByRole('alert')).toContainText(/rate limit has been reached.*or sign in/);
   await signInWithToken(page);
   await expect(page.getByRole('region', { name: 'All open' })).toContainText('None.');
 });

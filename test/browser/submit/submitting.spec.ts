@@ -103,13 +103,13 @@ test('each failure has its own message and another way, and the draft stays', as
     ],
     [
       { status: 403, headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': inTenMinutes } },
-      /limit on requests.*(9|10) minutes/,
+      /rate limit.*(9|10) minutes/,
     ],
-    [{ status: 429, headers: { 'retry-after': '120' } }, /limit on requests.*2 minutes/],
+    [{ status: 429, headers: { 'retry-after': '120' } }, /rate limit.*2 minutes/],
     [{ status: 404 }, /private or renamed/],
     [{ status: 410 }, /Issues are switched off/],
     [{ status: 422, message: 'Body is too long' }, /refused the content.*Body is too long/],
-    [{ status: 500 }, /fault of its own \(500\)/],
+    [{ status: 500 }, /server error \(500\)/],
   ] as const) {
     loop.sandbox.faults.add({ match: isCreation, when: 'before', ...fault });
     await expectFailure(message);

@@ -6,7 +6,7 @@ import type { Settings } from '../../../core/config.ts';
 import type { Loop } from '../../actions/harness.ts';
 import { CONFIG, type Files } from '../../support/layouts.ts';
 import { repoIn, type TempRepo } from '../../support/repo.ts';
-import { backstage } from './build-backstage.ts';
+import { loadNodeHelpers } from './build-node-helpers.ts';
 import { BASE_PATH, serve, serveFolder } from './static-host.ts';
 
 export interface SiteOptions {
@@ -86,7 +86,7 @@ export interface DemoSite extends Running {
 
 /** The demo in this process: the site, the relay, the sandbox and the Action. */
 export async function startDemoSite(options: SiteOptions = {}): Promise<DemoSite> {
-  const { startDemo, readClient, Loop } = await backstage();
+  const { startDemo, readClient, Loop, runInProcess } = await loadNodeHelpers();
   const { root } = prepareRepo(options, {});
   try {
     for (;;) {
@@ -96,6 +96,7 @@ export async function startDemoSite(options: SiteOptions = {}): Promise<DemoSite
           port: randomPort(),
           client: readClient(),
           log: () => {},
+          actions: { submission: runInProcess },
         });
         return { url: `${demo.siteUrl}/`, loop: new Loop(demo.sandbox), close: demo.close };
       } catch (error) {

@@ -1,4 +1,5 @@
 import { getMimeType } from 'hono/utils/mime';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
@@ -21,6 +22,15 @@ export async function serve(listener: RequestListener): Promise<Served> {
   };
 }
 
+const gzipCache = new Map<string, Buffer>();
+
+/** Every test asks for the same scripts, and compressing them takes longer than hashing. */
+function gzipped(content: Buffer): Buffer {
+  const key = createHash('sha1').update(content).digest('hex');
+  if (!gzipCache.has(key)) gzipCache.set(key, gzipSync(content));
+  return gzipCache.get(key)!;
+}
+
 export const BASE_PATH = '/lab/did-schemas/';
 
 /** Serves a folder as GitHub Pages does, or as a WebDAV share, which has no folder index and no 404 page. */
@@ -39,6 +49,6 @@ export function serveFolder(folder: string, kind: 'pages' | 'webdav' = 'pages'):
         'content-encoding': 'gzip',
         'cache-control': 'max-age=600',
       })
-      .end(gzipSync(readFileSync(path)));
+      .end(gzipped(readFileSync(path)));
   });
 }

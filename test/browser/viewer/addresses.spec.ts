@@ -2,33 +2,33 @@ import { link } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
 import { fieldRow, section, title, treeRow, visit } from '../support/viewer.ts';
 
-test('a link of the form #/name leads to the class', async ({ page, realSite }) => {
-  await page.goto(`${realSite.url}#/tuningcurve_calc`);
-  await expect(page).toHaveURL(`${realSite.url}class/tuningcurve_calc/`);
-  await expect(title(page)).toHaveText('tuningcurve_calc');
+test('a link of the form #/name leads to the class', async ({ page, exampleSite }) => {
+  await page.goto(`${exampleSite.url}#/spike_sorting`);
+  await expect(page).toHaveURL(`${exampleSite.url}class/spike_sorting/`);
+  await expect(title(page)).toHaveText('spike_sorting');
   await page.goBack();
   await expect(page).toHaveURL('about:blank');
 
-  await visit(page, realSite);
-  await page.goto(`${realSite.url}#/did_schema_meta`);
+  await visit(page, exampleSite);
+  await page.goto(`${exampleSite.url}#/did_schema_meta`);
   await expect(title(page)).toHaveText('did_schema_meta');
 });
 
-test('an unknown class gets near names', async ({ page, realSite, expectedErrors }) => {
-  expectedErrors.push(/404.*class\/tuningcurve_calk/);
-  for (const path of ['class/tuningcurve_calk/', '#/TuningCurve_calc']) {
-    await page.goto(realSite.url + path, { waitUntil: 'commit' });
-    const notice = page.getByRole('status').filter({ hasText: 'There is no class named' });
+test('an unknown class gets near names', async ({ page, exampleSite, expectedErrors }) => {
+  expectedErrors.push(/404.*class\/spike_sortinq/);
+  for (const path of ['class/spike_sortinq/', '#/Spike_Sorting']) {
+    await page.goto(exampleSite.url + path, { waitUntil: 'commit' });
+    const notice = page.getByRole('status').filter({ hasText: 'There is not a valid class named' });
     await notice.getByRole('link').first().click();
-    await expect(title(page)).toHaveText('tuningcurve_calc');
+    await expect(title(page)).toHaveText('spike_sorting');
   }
-  await page.goto(`${realSite.url}#/100%`);
-  await expect(page.getByText('There is no class named 100%')).toBeVisible();
+  await page.goto(`${exampleSite.url}#/100%`);
+  await expect(page.getByText('There is not a valid class named 100%')).toBeVisible();
 });
 
-test('back, forward and reload return to the same place', async ({ page, realSite }) => {
+test('back, forward and reload return to the same place', async ({ page, exampleSite }) => {
   const scrolled = () => page.evaluate(() => Math.round(scrollY));
-  await visit(page, realSite, 'class/zarr/');
+  await visit(page, exampleSite, 'class/virus_injection/');
   const toBase = link(section(page, 'Relations'), 'base');
   await toBase.scrollIntoViewIfNeeded();
   const place = await scrolled();
@@ -37,8 +37,8 @@ test('back, forward and reload return to the same place', async ({ page, realSit
   expect(await scrolled()).toBe(0);
   await link(page, 'Relations').click();
   const placeInBase = await scrolled();
-  await treeRow(page, 'app').click();
-  await expect(title(page)).toHaveText('app');
+  await treeRow(page, 'epoch').click();
+  await expect(title(page)).toHaveText('epoch');
 
   await page.goBack();
   await expect(title(page)).toHaveText('base');
@@ -46,9 +46,9 @@ test('back, forward and reload return to the same place', async ({ page, realSit
   await page.goBack();
   await expect.poll(scrolled).toBe(0);
   await page.goBack();
-  await expect(title(page)).toHaveText('zarr');
+  await expect(title(page)).toHaveText('virus_injection');
   await expect.poll(scrolled).toBe(place);
-  await expect(treeRow(page, 'zarr')).toHaveAttribute('aria-selected', 'true');
+  await expect(treeRow(page, 'virus_injection')).toHaveAttribute('aria-selected', 'true');
 
   await page.goForward();
   await expect(title(page)).toHaveText('base');
@@ -57,7 +57,7 @@ test('back, forward and reload return to the same place', async ({ page, realSit
   await expect(fieldRow(page, 'datestamp')).toBeVisible();
   await expect(treeRow(page, 'base')).toBeVisible();
   await page.goBack();
-  await expect(title(page)).toHaveText('zarr');
+  await expect(title(page)).toHaveText('virus_injection');
   await expect.poll(scrolled).toBe(place);
   await page.reload();
   await expect.poll(scrolled).toBe(place);

@@ -23,7 +23,10 @@ test('the theme follows the system until one is chosen', async ({ page, exampleS
   expect(await isDark(page)).toBe(false);
 });
 
-test('documentation is readable without scrolling sideways', async ({ page, realSite }) => {
+test('the longest real documentation is readable without scrolling sideways', async ({
+  page,
+  realSite,
+}) => {
   const names = ['base', 'zarr', 'tuningcurve_calc', 'spatial_frequency_tuning', 'did_schema_meta'];
   const longest = 'stimulus_response_scalar_parameters_basic';
   for (const path of ['', ...[...names, longest].map((name) => `class/${name}/`)]) {
@@ -52,10 +55,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in the ${colorScheme} theme`, () => {
     test.use({ colorScheme });
 
-    test('axe finds nothing on any kind of page', async ({ page, realSite, exampleSite }) => {
-      await visit(page, realSite, 'class/binnedspikeratevm/#field-bin_size');
+    test('axe finds nothing on any kind of page', async ({ page, exampleSite }) => {
+      await visit(page, exampleSite, 'class/virus_injection/#field-titer');
       await expectAccessible(page);
-      await visit(page, realSite, 'class/CURIE_lookups_meta/');
+      await visit(page, exampleSite, 'class/CURIE_lookups_meta/');
       await button(page, 'Topics').click();
       await expectAccessible(page);
 

@@ -1,11 +1,10 @@
-import { realRepo, hasFixtures } from '../../support/fixtures.ts';
 import { classText, dependency, field } from '../../support/classes.ts';
 import { button, link } from '../support/editor.ts';
 import { expect, expectAccessible, test } from '../support/test.ts';
 import { fieldRow, results, search, SET, title, treeRow, visit } from '../support/viewer.ts';
 
-const FAULTY = {
-  'stable/app.json': '{\n  "document_class": {,\n}',
+const BROKEN = {
+  'stable/software_run.json': '{\n  "document_class": {,\n}',
   'draft/hen.json': classText('hen', { superclasses: ['egg'], fields: [field('feathers')] }),
   'draft/egg.json': classText('egg', { superclasses: ['hen'], fields: [field('shell')] }),
   'draft/orphan.json': classText('orphan', {
@@ -21,32 +20,32 @@ const FAULTY = {
   'index.json': '',
 };
 
-test('faulty files get their own errors, and the rest of the site stands', async ({
+test('broken files get their own errors, and the rest of the site stands', async ({
   page,
   publish,
 }) => {
-  test.skip(!hasFixtures, 'The real schema set is not here.');
   const site = await publish({
-    from: realRepo,
     prepare: (repo) =>
-      Object.entries(FAULTY).forEach(([path, text]) => repo.write(`${SET}/${path}`, text)),
+      Object.entries(BROKEN).forEach(([path, text]) => repo.write(`${SET}/${path}`, text)),
   });
   const alert = page.getByRole('alert');
 
-  await test.step('a file that is no JSON', async () => {
+  await test.step('a file that is not JSON', async () => {
     await visit(page, site);
-    await treeRow(page, 'app').click();
+    await treeRow(page, 'software_run').click();
     await expect(alert).toContainText(/cannot be read.*line 2/is);
     await expect(page.getByText('"document_class": {,')).toBeVisible();
-    await expect(treeRow(page, 'app')).toHaveAccessibleDescription('unreadable');
+    await expect(treeRow(page, 'software_run')).toHaveAccessibleDescription('unreadable');
     await expect(link(page, 'Edit this schema')).toHaveCount(0);
     await expectAccessible(page);
   });
 
   await test.step('a subclass of it, which says what is missing', async () => {
-    await visit(page, site, 'class/calculator/');
+    await visit(page, site, 'class/analysis/');
     await expect(fieldRow(page, 'id', 'Fields from base')).toBeVisible();
-    await expect(page.getByRole('main')).toContainText(/inherits from app.*cannot be read/s);
+    await expect(page.getByRole('main')).toContainText(
+      /inherits from software_run.*cannot be read/s,
+    );
   });
 
   await test.step('a cycle', async () => {

@@ -5,38 +5,41 @@ import { fieldRow, section, SET, spelled, title, visit } from '../support/viewer
 
 test('own members come first, then inherited ones by declaring class', async ({
   page,
-  realSite,
+  exampleSite,
 }) => {
-  await visit(page, realSite, 'class/tuningcurve_calc/');
+  await visit(page, exampleSite, 'class/direction_tuning/');
   await expect(page.getByRole('definition').filter({ visible: true })).toContainText([
     '1.0.0',
     'stable',
     'stable/',
-    'base, calculator, stimulus_tuningcurve',
+    'base, analysis, epoch',
   ]);
   await expect(section(page, 'Fields').getByRole('heading', { level: 3 })).toHaveText(
-    ['calculator', 'app', 'stimulus_tuningcurve', 'base'].map((name) => `Inherited from ${name}`),
+    ['analysis', 'software_run', 'epoch', 'base'].map((name) => `Inherited from ${name}`),
   );
   await expect(page.getByRole('table').first()).toHaveAccessibleName('Own fields');
-  await expect(fieldRow(page, 'input_parameters', 'Fields from calculator')).toContainText(
+  await expect(fieldRow(page, 'settings', 'Fields from analysis')).toContainText(
     'in the concrete class',
   );
   await expect(section(page, 'Dependencies').getByRole('rowheader')).toHaveText([
-    'stimulus_tuningcurve_id',
-    'stimulus_response_scalar_id',
+    'element_id',
+    'stimulus_id',
   ]);
 
-  await visit(page, realSite, 'class/ephys_zarr/');
+  await visit(page, exampleSite, 'class/calcium_imaging/');
   const files = section(page, 'Files and directories');
-  await expect(files).toContainText('Inherited from zarr');
-  await expect(files.getByRole('row').last()).toHaveText(/^store.*directory$/s);
-  await visit(page, realSite, 'class/spikewaves/');
-  await expect(files.getByRole('row').last()).toHaveText(/^spikewaves_file.*file$/s);
+
+  await expect(files.getByRole('row').last()).toHaveText(/^frames.*directory$/s);
+  await visit(page, exampleSite, 'class/probe/');
+  await expect(files.getByRole('row').last()).toHaveText(/^channel_map.csv.*file$/s);
 });
 
-test('a field explains its type, its units and its ontology term', async ({ page, realSite }) => {
-  await visit(page, realSite, 'class/ephys_zarr/');
-  const rate = fieldRow(page, 'sample_rate');
+test('a field explains its type, its units and its ontology term', async ({
+  page,
+  exampleSite,
+}) => {
+  await visit(page, exampleSite, 'class/stimulus_sequence/');
+  const rate = fieldRow(page, 'stimuli.tone.pitch');
   await expect(rate).toContainText('frequency a frequency with its unit');
   await expect(rate).toContainText(/stored in hertz; given in microhertz, .*gigahertz/);
   await expect(rate.getByRole('listitem')).toContainText(['hertz', 'approximate', 'source_unit']);
@@ -44,7 +47,7 @@ test('a field explains its type, its units and its ontology term', async ({ page
     'href',
     'http://purl.obolibrary.org/obo/PATO_0000044',
   );
-  await expect(fieldRow(page, 'channels')).toContainText('a list of records');
+  await expect(fieldRow(page, 'stimuli')).toContainText('a list of records');
   await expect(fieldRow(page, 'id', 'Fields from base').getByRole('listitem')).toHaveText([
     'required',
     'single value',
@@ -52,7 +55,15 @@ test('a field explains its type, its units and its ontology term', async ({ page
   ]);
 });
 
-test('choices are chips, and a long value opens', async ({ page, realSite }) => {
+test('the real ephys_zarr shows the directory that it inherits', async ({ page, realSite }) => {
+  await visit(page, realSite, 'class/ephys_zarr/');
+  await expect(section(page, 'Files and directories')).toContainText(/Inherited from zarr.*store/s);
+});
+
+test("the real zarr's choices are chips, and its long default opens", async ({
+  page,
+  realSite,
+}) => {
   await visit(page, realSite, 'class/zarr/');
   const chips = (name: string) =>
     fieldRow(page, name).getByRole('definition').getByRole('listitem');
@@ -92,7 +103,7 @@ test('empty values are told apart, and only code spans are code', async ({ page,
   await expect(documentation.locator('*')).toHaveText(['read()']);
 });
 
-test('every field has a link, also an inherited one of the same name', async ({
+test('every field of the real image_zarr has a link, also an inherited one of the same name', async ({
   page,
   realSite,
 }) => {
@@ -119,12 +130,12 @@ test('every field has a link, also an inherited one of the same name', async ({
 test('the file can be read, copied, downloaded and found on GitHub', async ({
   page,
   context,
-  realSite,
+  exampleSite,
 }) => {
-  const path = `${SET}/stable/zarr.json`;
-  const text = realSite.repo.read(path);
+  const path = `${SET}/stable/probe.json`;
+  const text = exampleSite.repo.read(path);
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await visit(page, realSite, 'class/zarr/');
+  await visit(page, exampleSite, 'class/probe/');
   await button(page, 'Copy JSON').click();
   await expect(button(page, 'Copied')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(text);
@@ -136,56 +147,56 @@ test('the file can be read, copied, downloaded and found on GitHub', async ({
   const github = 'https://github.com/lab/did-schemas';
   await expect(link(page, 'File on GitHub')).toHaveAttribute(
     'href',
-    `${github}/blob/${realSite.repo.git('rev-parse', 'HEAD')}/${path}`,
+    `${github}/blob/${exampleSite.repo.git('rev-parse', 'HEAD')}/${path}`,
   );
   await expect(link(page, 'History')).toHaveAttribute('href', `${github}/commits/HEAD/${path}`);
 });
 
 test('a class leads into the editor: to edit, to extend and to copy it', async ({
   page,
-  realSite,
+  exampleSite,
 }) => {
   const follow = async (name: string, address: string) => {
-    await visit(page, realSite, 'class/spikewaves/');
+    await visit(page, exampleSite, 'class/sorted_unit/');
     await link(page, name).click();
-    await expect(page).toHaveURL((url) => url.href.startsWith(realSite.url + address));
+    await expect(page).toHaveURL((url) => url.href.startsWith(exampleSite.url + address));
   };
-  await follow('Edit this schema', 'edit/?class=spikewaves');
-  await expect(entryRow(page, 'num_spikes')).toBeVisible();
-  await follow('New subclass', 'new/?superclass=spikewaves');
-  await expect(page.getByRole('table', { name: 'Fields from spikewaves' })).toBeVisible();
-  await follow('Copy as new class', 'new/?copy=spikewaves');
-  await expect(entryRow(page, 'num_spikes')).toBeVisible();
+  await follow('Edit this schema', 'edit/?class=sorted_unit');
+  await expect(entryRow(page, 'isolation')).toBeVisible();
+  await follow('New subclass', 'new/?superclass=sorted_unit');
+  await expect(page.getByRole('table', { name: 'Fields from sorted_unit' })).toBeVisible();
+  await follow('Copy as new class', 'new/?copy=sorted_unit');
+  await expect(entryRow(page, 'isolation')).toBeVisible();
 });
 
 test('the example document has a block for each class, with placed fields moved', async ({
   page,
-  realSite,
+  exampleSite,
 }) => {
-  await visit(page, realSite, 'class/tuningcurve_calc/');
+  await visit(page, exampleSite, 'class/direction_tuning/');
   const example = section(page, 'What a document looks like');
   const document = JSON.parse(await example.locator('pre').innerText());
   expect(Object.keys(document)).toEqual([
     ...['document_class', 'depends_on'],
-    ...['base', 'stimulus_tuningcurve', 'app', 'tuningcurve_calc'],
+    ...['base', 'epoch', 'software_run', 'analysis', 'direction_tuning'],
   ]);
-  expect(document.tuningcurve_calc).toHaveProperty('input_parameters');
+  expect(document.direction_tuning).toHaveProperty('settings');
   expect(document.document_class.schema_version).toBe('V_delta');
 
   await section(page, 'Fields')
-    .getByRole('link', { name: spelled('calculator') })
+    .getByRole('link', { name: spelled('analysis') })
     .click();
-  await expect(title(page)).toHaveText('calculator');
+  await expect(title(page)).toHaveText('analysis');
   await expect(example).toContainText('An abstract class has no documents.');
 });
 
 test.describe('with scripts off', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('classes can be found and read', async ({ page, realSite }) => {
-    await page.goto(realSite.url);
-    await link(page, 'zarr').click();
-    await expect(fieldRow(page, 'dtype')).toContainText('Canonical element data type');
+  test('classes can be found and read', async ({ page, exampleSite }) => {
+    await page.goto(exampleSite.url);
+    await link(page, 'probe').click();
+    await expect(fieldRow(page, 'probe_type')).toContainText('The kind of instrument');
     await expect(page.getByRole('button')).toHaveCount(0);
     await link(section(page, 'Relations'), 'base').click();
     await expect(title(page)).toHaveText('base');

@@ -2,7 +2,10 @@ import { button, link } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
 import { section, spelled, title, visit } from '../support/viewer.ts';
 
-test('home says what this is, counts the set and names its commit', async ({ page, realSite }) => {
+test('home says what this is, counts the real set and names its commit', async ({
+  page,
+  realSite,
+}) => {
   await visit(page, realSite);
   await expect(title(page)).toHaveText('V_delta document classes');
   await expect(page.getByRole('heading', { name: 'How to contribute' })).toBeVisible();
@@ -14,33 +17,36 @@ test('home says what this is, counts the set and names its commit', async ({ pag
   );
 });
 
-test('the table of classes sorts and filters', async ({ page, realSite }) => {
-  await visit(page, realSite);
+test('the table of classes sorts and filters', async ({ page, exampleSite }) => {
+  await visit(page, exampleSite);
   const table = page.getByRole('table', { name: 'All classes' });
   const names = table.getByRole('link');
-  await expect(names).toHaveCount(104);
+  await expect(names).toHaveCount(16);
   await button(table, 'Fields').click();
-  await expect(table.getByRole('row').nth(1).getByRole('cell').last()).toHaveText('0');
+  await expect(table.getByRole('row').nth(1).getByRole('cell').last()).toHaveText('2');
   await button(table, 'Fields').click();
-  await expect(table.getByRole('row').nth(1).getByRole('cell').last()).toHaveText('65');
+  await expect(table.getByRole('row').nth(1).getByRole('cell').last()).toHaveText('12');
   await expect(table.getByRole('columnheader').last()).toHaveAttribute('aria-sort', 'descending');
 
   await button(table, 'Class').click();
-  await page.getByLabel('Filter by name').fill('Zarr');
-  await expect(names).toHaveText(['ephys_zarr', 'image_zarr', 'zarr']);
+  await page.getByLabel('Filter by name').fill('Y');
+  await expect(names).toHaveText(['analysis']);
+  await page.getByLabel('Filter by name').fill('Probe');
+  await expect(names).toHaveText(['probe', 'probe_insertion']);
+  await page.getByLabel('Filter by name').clear();
   await page.getByLabel('Abstract or concrete').selectOption('abstract');
-  await expect(names).toHaveText(['zarr']);
+  await expect(names).toHaveText(['analysis']);
   await page.getByLabel('Tier').selectOption('draft');
   await expect(page.getByRole('status')).toHaveText('0 classes');
 });
 
-test('the meta files can be read, and not edited', async ({ page, realSite }) => {
+test('the meta files can be read, and not edited', async ({ page, exampleSite }) => {
   for (const [name, heading, text] of [
-    ['did_schema_meta', 'Top level', 'Array of field definition objects.'],
+    ['did_schema_meta', 'Top level', 'The values that each document holds'],
     ['CURIE_lookups_meta', 'Prefixes', 'uberon'],
     ['ndi_reserved_keys', 'Keys of a class file', 'class_version'],
   ] as const) {
-    await visit(page, realSite);
+    await visit(page, exampleSite);
     await page.getByRole('link', { name: spelled(name) }).click();
     await expect(section(page, heading)).toContainText(text);
     await expect(link(page, 'Download')).toBeVisible();

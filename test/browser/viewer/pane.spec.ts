@@ -8,7 +8,7 @@ function rowNames(page: Page): Promise<(string | null)[]> {
   return page.getByRole('treeitem').evaluateAll((rows) => rows.map((row) => row.ariaLabel));
 }
 
-test('the pane has three views, and reveals the current class in each', async ({
+test('the pane has three views of the real set, and reveals the current class in each', async ({
   page,
   realSite,
 }) => {
@@ -35,19 +35,21 @@ test('the pane has three views, and reveals the current class in each', async ({
   await expect(page).toHaveURL(`${realSite.url}new/`);
 });
 
-test('a caret opens a class without leaving the page', async ({ page, realSite }) => {
-  await visit(page, realSite, 'class/base/');
-  await treeRow(page, 'app').locator('.caret').click();
-  await expect(treeRow(page, 'calculator', 3)).toBeVisible();
-  await treeRow(page, 'app').locator('.caret').click();
-  await expect(treeRow(page, 'calculator', 3)).toBeHidden();
-  await expect(page).toHaveURL(`${realSite.url}class/base/`);
+test('a caret opens a class without leaving the page', async ({ page, exampleSite }) => {
+  await visit(page, exampleSite, 'class/base/');
+  await treeRow(page, 'software_run').locator('.caret').click();
+  await expect(treeRow(page, 'analysis', 3)).toBeVisible();
+  await treeRow(page, 'software_run').locator('.caret').click();
+  await expect(treeRow(page, 'analysis', 3)).toBeHidden();
+  await expect(page).toHaveURL(`${exampleSite.url}class/base/`);
 });
 
-test('the pane keeps its view, its open rows and its place', async ({ page, realSite }) => {
-  await visit(page, realSite);
-  await treeRow(page, 'stimulus_tuningcurve').press('ArrowRight');
-  const row = treeRow(page, 'tuningcurve_calc', 3);
+test('the pane keeps its view, its open rows and its place', async ({ page, exampleSite }) => {
+  // Low enough for the pane to scroll.
+  await page.setViewportSize({ width: 1440, height: 420 });
+  await visit(page, exampleSite);
+  await treeRow(page, 'software_run').press('ArrowRight');
+  const row = treeRow(page, 'analysis', 3);
   await row.scrollIntoViewIfNeeded();
   const place = await row.boundingBox();
   await row.click();
@@ -65,23 +67,26 @@ test('the pane keeps its view, its open rows and its place', async ({ page, real
   await expect(page.getByRole('tree', { name: 'Classes: Topics' })).toBeVisible();
 });
 
-test('the tree follows the ARIA pattern from the keyboard', async ({ page, realSite }) => {
-  await visit(page, realSite, 'class/base/');
+test('the tree follows the ARIA pattern from the keyboard', async ({ page, exampleSite }) => {
+  await page.setViewportSize({ width: 1440, height: 420 });
+  await visit(page, exampleSite, 'class/base/');
   await button(page, 'A-Z').focus();
   const steps: [key: string, name: string, level: number, expanded?: boolean][] = [
     ['Tab', 'base', 1, true],
-    ['ArrowDown', 'app', 2, false],
-    ['ArrowRight', 'app', 2, true],
-    ['ArrowRight', 'calculator', 3, false],
-    ['ArrowLeft', 'app', 2, true],
-    ['ArrowLeft', 'app', 2, false],
-    ['ArrowDown', 'binaryseries_parameters', 2],
-    ['ArrowRight', 'binaryseries_parameters', 2],
-    ['ArrowUp', 'app', 2],
-    ['End', 'zarr', 2, false],
-    ['*', 'zarr', 2, true],
+    ['ArrowDown', 'analysis', 2, false],
+    ['ArrowRight', 'analysis', 2, true],
+    ['ArrowRight', 'direction_tuning', 3],
+    ['ArrowLeft', 'analysis', 2, true],
+    ['ArrowLeft', 'analysis', 2, false],
+    ['ArrowDown', 'calcium_imaging', 2],
+    ['ArrowRight', 'calcium_imaging', 2],
+    ['ArrowUp', 'analysis', 2],
+    ['End', 'voltage_recording', 2],
+    ['ArrowUp', 'virus_injection', 2],
+    ['*', 'virus_injection', 2],
     ['Home', 'base', 1],
-    ['z', 'zarr', 2],
+    ['e', 'electrode_note', 2],
+    ['ArrowDown', 'element', 2, true],
   ];
   for (const [key, name, level, expanded] of steps) {
     await page.keyboard.press(key);
@@ -91,24 +96,24 @@ test('the tree follows the ARIA pattern from the keyboard', async ({ page, realS
   }
   expect(await page.evaluate(() => scrollY)).toBe(0);
   await page.keyboard.press('Enter');
-  await expect(title(page)).toHaveText('zarr');
-  await expect(treeRow(page, 'zarr')).toBeFocused();
+  await expect(title(page)).toHaveText('element');
+  await expect(treeRow(page, 'element')).toBeFocused();
   await page.keyboard.press('Tab');
   await expect(page.getByRole('main').getByRole('link').first()).toBeFocused();
 });
 
 test('on a phone the pane opens over the page, and a choice closes it', async ({
   page,
-  realSite,
+  exampleSite,
 }) => {
   await page.setViewportSize({ width: 390, height: 800 });
-  await visit(page, realSite, 'class/zarr/');
+  await visit(page, exampleSite, 'class/element/');
   await expect(page.getByRole('tree')).toBeHidden();
   await button(page, 'Browse classes').click();
-  await expect(treeRow(page, 'zarr')).toBeInViewport();
-  await treeRow(page, 'zarr').locator('.caret').click();
-  await treeRow(page, 'ephys_zarr').click();
-  await expect(title(page)).toHaveText('ephys_zarr');
+  await expect(treeRow(page, 'element')).toBeInViewport();
+  await treeRow(page, 'element').locator('.caret').click();
+  await treeRow(page, 'probe').click();
+  await expect(title(page)).toHaveText('probe');
   await expect(page.getByRole('tree')).toBeHidden();
   await expect(page.getByRole('main')).toBeFocused();
 });

@@ -26,7 +26,7 @@ function illegibleNames(picture: Locator): Promise<(string | null)[]> {
   });
 }
 
-test('the picture shows ancestors, subclasses and targets, each as a link', async ({
+test('the picture of a real class shows ancestors, subclasses and targets, each as a link', async ({
   page,
   realSite,
 }) => {
@@ -53,7 +53,7 @@ test('the picture shows ancestors, subclasses and targets, each as a link', asyn
   );
 });
 
-test('the picture is legible for many subclasses and many ancestors', async ({
+test('the picture is legible for the real classes with the most subclasses and ancestors', async ({
   page,
   realSite,
 }) => {

@@ -2,33 +2,37 @@ import { button } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
 import { fieldRow, results, search, title, treeRow, visit } from '../support/viewer.ts';
 
-test('`/` opens search, and Enter leads to the field itself', async ({ page, realSite }) => {
-  await visit(page, realSite, 'class/base/');
-  await search(page, 'downsampling type');
-  await expect(results(page).first()).toContainText('multiscales.downsampling_type field in zarr');
+test('`/` opens search, and Enter leads to the field itself', async ({ page, exampleSite }) => {
+  await visit(page, exampleSite, 'class/base/');
+  await search(page, 'level db');
+  await expect(results(page).first()).toContainText(
+    'stimuli.tone.level_db field in stimulus_sequence',
+  );
   await page.keyboard.press('Enter');
-  await expect(title(page)).toHaveText('zarr');
-  const row = fieldRow(page, 'multiscales.downsampling_type');
+  await expect(title(page)).toHaveText('stimulus_sequence');
+  const row = fieldRow(page, 'stimuli.tone.level_db');
   await expect(row.and(page.locator(':target'))).toBeInViewport();
 
-  await expect(treeRow(page, 'zarr')).toBeVisible();
-  await search(page, 'blocksize');
+  await expect(treeRow(page, 'stimulus_sequence')).toBeVisible();
+  await search(page, 'michelson');
   await results(page).first().click();
   await expect(page.getByRole('dialog')).toBeHidden();
-  await expect(fieldRow(page, 'codecs.blocksize').and(page.locator(':target'))).toBeInViewport();
+  await expect(
+    fieldRow(page, 'stimuli.grating.contrast').and(page.locator(':target')),
+  ).toBeInViewport();
 });
 
 test('it finds names, documentation and ontology terms, despite a typo', async ({
   page,
-  realSite,
+  exampleSite,
 }) => {
-  await visit(page, realSite);
+  await visit(page, exampleSite);
   await button(page, 'Search').click();
   const box = page.getByRole('combobox', { name: 'Search' });
   for (const [query, first] of [
     ['element', /^element class/],
-    ['spatail frequency tuning', /^spatial_frequency_tuning class/],
-    ['napari-compatible', /^zarr_format field in zarr.*napari-compatible writers/],
+    ['direciton tuning', /^direction_tuning class/],
+    ['trough-to-peak', /^peak_amplitude field in sorted_unit.*Trough-to-peak height/],
     ['iao:0000578', /^id field in base/],
     ['study unique identifier', /^session_id field in base/],
   ] as const) {
@@ -38,23 +42,23 @@ test('it finds names, documentation and ontology terms, despite a typo', async (
   await box.fill('qqqqqq');
   await expect(page.getByText('Nothing found')).toBeVisible();
   await box.press('Enter');
-  await expect(page).toHaveURL(realSite.url);
+  await expect(page).toHaveURL(exampleSite.url);
 });
 
 test('the arrow keys choose a result, and Escape gives the focus back', async ({
   page,
-  realSite,
+  exampleSite,
 }) => {
-  await visit(page, realSite, 'class/base/');
+  await visit(page, exampleSite, 'class/base/');
   await treeRow(page, 'base').focus();
-  await search(page, 'zarr');
+  await search(page, 'probe');
   await expect(results(page).first()).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect(treeRow(page, 'base')).toBeFocused();
 
-  await search(page, 'zarr');
-  await expect(results(page).first()).toHaveText(/^zarr abstract class/);
+  await search(page, 'probe');
+  await expect(results(page).first()).toHaveText(/^probe class/);
   await page.keyboard.press('ArrowDown');
   const second = (await results(page).nth(1).innerText()).split(' ')[0]!;
   await expect(results(page).nth(1)).toHaveAttribute('aria-selected', 'true');
@@ -76,18 +80,19 @@ test('filters narrow it by tier and to abstract classes', async ({ page, example
   await dialog.getByLabel('Abstract or concrete').selectOption('abstract');
   await expect(results(page).first()).toHaveText(/^analysis abstract class/);
   await dialog.getByLabel('Abstract or concrete').selectOption('concrete');
+  await expect(dialog).toContainText('Nothing found');
   await expect(results(page).filter({ hasText: 'abstract class' })).toHaveCount(0);
 });
 
-test('what is typed while search loads is kept, Enter included', async ({ page, realSite }) => {
-  await visit(page, realSite, 'class/base/');
+test('what is typed while search loads is kept, Enter included', async ({ page, exampleSite }) => {
+  await visit(page, exampleSite, 'class/base/');
   let arrive = () => {};
   const arrived = new Promise<void>((resolve) => (arrive = resolve));
   await page.route(/search/, (route) => arrived.then(() => route.continue()));
-  await search(page, 'treatment_drug');
+  await search(page, 'virus_injection');
   await page.keyboard.press('Enter');
   arrive();
-  await expect(title(page)).toHaveText('treatment_drug');
+  await expect(title(page)).toHaveText('virus_injection');
 });
 
 test('a slash typed into an input stays there', async ({ page, exampleSite }) => {
@@ -97,12 +102,13 @@ test('a slash typed into an input stays there', async ({ page, exampleSite }) =>
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
-test('search and the editor load only when they are used', async ({ page, realSite }) => {
+test('search and the editor load only when they are used', async ({ page, exampleSite }) => {
   const asked: string[] = [];
   page.on('request', (request) => asked.push(request.url()));
-  await visit(page, realSite, 'class/zarr/');
+  await visit(page, exampleSite, 'class/probe/');
+  await page.waitForLoadState('networkidle');
   expect(asked.filter((url) => /search|editor|set\.json|form\.js/.test(url))).toEqual([]);
-  await search(page, 'zarr');
+  await search(page, 'probe');
   await expect(results(page).first()).toBeVisible();
   expect(asked.join()).toContain('search.json');
 });

@@ -91,13 +91,13 @@ it.each<[RegExp, (world: World) => unknown]>([
   [/^error repository: .*did not answer/, ({ fail }) => fail('/schemas', { status: 'drop' })],
   [/^error repository: Issues are/, ({ sandbox }) => (sandbox.settings.issuesEnabled = false)],
   [
-    /^error repository: On GitHub, main lacks `.github\/workflows\/new.yml`/,
+    /^error repository: On GitHub, main is missing `.github\/workflows\/new.yml`/,
     ({ repo }) => {
       repo.write('.github/workflows/new.yml', repo.read(SITE));
       repo.remove(SITE);
     },
   ],
-  [/^warning repository: .*finds no actions/, ({ fail }) => fail('action.yml', { status: 404 })],
+  [/^warning repository: .*cannot find actions/, ({ fail }) => fail('action.yml', { status: 404 })],
   [/^error workflows: .*default branch, `main`/, ({ repo }) => edit(repo, SITE, '[main]', '[old]')],
   [
     /^error pull-requests: .*Turn on .*\/demo\/schemas\/settings\/actions$/,
@@ -137,7 +137,7 @@ it.each<[RegExp, (world: World) => unknown]>([
     ({ sandbox }) => (sandbox.settings.deviceFlowEnabled = false),
   ],
   [
-    /^error device-flow: GitHub knows no App/,
+    /^error device-flow: GitHub has no App/,
     ({ relay, set }) => set({ clientId: (relay.clientId = '12345') }),
   ],
 ])('finds %s', async (fault, spoil) => {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import type { Diagnosis } from '../../../cli/doctor/diagnosis.ts';
+import type { CheckResult } from '../../../cli/doctor/check-result.ts';
 import { repositoryFiles } from '../../../cli/setup/repository-files.ts';
 import { CONFIG_FILE, type Settings } from '../../../core/config.ts';
 import { tempRepo, type TempRepo } from '../../support/cli.ts';
@@ -30,7 +30,7 @@ export function edit(repo: TempRepo, path: string, from: string | RegExp, to: st
 }
 
 /** Each warning and error as one line. */
-export function faultsOf(checks: Diagnosis[]): string[] {
+export function faultsOf(checks: CheckResult[]): string[] {
   return checks
     .filter(({ status }) => status === 'warning' || status === 'error')
     .map(({ status, area, message, fix }) => `${status} ${area}: ${message} Fix: ${fix}`);

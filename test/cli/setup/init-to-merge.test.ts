@@ -8,10 +8,14 @@ import { tempRepo } from '../../support/cli.ts';
 import { hasFixtures, projectRoot, realRepo } from '../../support/fixtures.ts';
 import { example, SET_DIR } from '../../support/sets.ts';
 
-it.skipIf(!hasFixtures)(
-  'takes the real repository from init to a merged pull request',
-  async () => {
-    const checkout = tempRepo({ from: realRepo, git: true });
+it.for([
+  ['example', projectRoot],
+  ['real', realRepo],
+] as const)(
+  'takes the %s repository from init to a merged pull request',
+  async ([name, from], { skip }) => {
+    skip(name === 'real' && !hasFixtures);
+    const checkout = tempRepo({ from, git: true });
     checkout.git('remote', 'add', 'origin', 'https://github.com/demo/schemas.git');
     expect(checkout.run('init', '--actions', 'lab/studio@v1').code).toBe(0);
     checkout.commit('Set the studio up');

@@ -129,7 +129,7 @@ describe('with several sets in one repository', () => {
     });
   });
 
-  it('lends none what it lacks', () => {
+  it('does not take a missing file from another set', () => {
     const registry = `${SET_DIR}/stable/CURIE_lookups_meta.json`;
     expect(pathsOf(SET_DIR, [registry]).meta.filter((path) => path.includes('CURIE'))).toEqual([]);
     expect(pathsOf(SET_DIR, [`${SET_DIR}/index.json`]).index).toBe(`${SET_DIR}/index.json`);

@@ -74,8 +74,8 @@ describe('a table', () => {
   });
 
   it('takes no number in another unit for one in the canonical unit', () => {
-    expect(read('delay,time,5,,,minute,').problems).toMatchObject([
-      { message: expect.stringContaining('would count in seconds') },
+    expect(read('delay,time,5,,,minute,').errors).toMatchObject([
+      { message: expect.stringContaining('would be read as seconds') },
     ]);
   });
 

@@ -7,7 +7,7 @@ import { COMPACT, printJson } from '../../../core/json/print.ts';
 import { numberFrom, toPlain } from '../../../core/json/value.ts';
 import { anyJson, damaged, seeded, trickyText } from '../../support/arbitraries.ts';
 
-function expectProblem(text: string, line: number, column: number, advice: string): void {
+function expectError(text: string, line: number, column: number, advice: string): void {
   expect(parseJson(text)).toMatchObject({
     kind: 'unreadable',
     position: { line, column },
@@ -16,7 +16,7 @@ function expectProblem(text: string, line: number, column: number, advice: strin
 }
 
 it.each(['NaN', 'Inf', '-Inf', 'Infinity', 'nan'])('says what to write for a bare %s', (word) => {
-  expectProblem(`{\n  "a": [1, ${word}]\n}`, 2, 12, `no \`${word}\`. Write \`null\``);
+  expectError(`{\n  "a": [1, ${word}]\n}`, 2, 12, `no \`${word}\`. Write \`null\``);
 });
 
 it.each([
@@ -35,7 +35,7 @@ it.each([
   ['a key without quotes', '{a: 1}', 1, 2, 'double quotes'],
   ['a cut-off file', '{"a": [', 1, 8, 'ends too early'],
   ['an empty file', ' \n', 1, 1, 'empty'],
-])('gives line, column and advice for %s', (_, ...problem) => expectProblem(...problem));
+])('gives line, column and advice for %s', (_, ...error) => expectError(...error));
 
 it('reads 64 levels and refuses 65', () => {
   const nested = (depth: number): string => '['.repeat(depth) + ']'.repeat(depth);

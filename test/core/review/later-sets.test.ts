@@ -4,7 +4,7 @@ import { parsedValue } from '../../../core/json/parse.ts';
 import { numberFrom, type Json } from '../../../core/json/value.ts';
 import { fixChanges } from '../../../core/review/file-changes.ts';
 import { fileText } from '../../../core/review/place-class.ts';
-import { proposalDigest } from '../../../core/submission/digest.ts';
+import { proposalDigest } from '../../../core/submission.ts';
 import { anyJson } from '../../support/arbitraries.ts';
 import {
   documentation,
@@ -181,8 +181,11 @@ describe('--fix', () => {
     ['families', () => family],
     ['later tiers', () => checkoutOf(laterTierFiles())],
     ['an invented layout', () => checkoutOf(inventedFiles())],
-    ...(hasFixtures ? [['the did_v2 sample', sample] as const] : []),
   ])('leaves a correct index alone: %s', (_, open) => expect(fixChanges(open().set)).toEqual([]));
+
+  it.skipIf(!hasFixtures)("leaves the did_v2 sample's index alone", () => {
+    expect(fixChanges(sample().set)).toEqual([]);
+  });
 
   it('restores rows, their order, and notes with their escapes', () => {
     const files = familyFiles();

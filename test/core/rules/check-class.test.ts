@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { compileShape } from '../../../core/rules/compile-shape.ts';
-import { shapeFaults } from '../../../core/rules/shape.ts';
+import { shapeFindings } from '../../../core/rules/shape.ts';
 import * as build from '../../support/classes.ts';
 import { addition, example, exampleWith, review, written } from '../../support/sets.ts';
 
@@ -77,7 +77,7 @@ it('reports a superclass written as bare text once', () => {
 
 it('never passes a value that the validator rejects', () => {
   const validate = compileShape({ oneOf: [{}, {}], allOf: [{ oneOf: [{}, {}] }] });
-  expect(shapeFaults(1, validate)).not.toEqual([]);
+  expect(shapeFindings(1, validate)).not.toEqual([]);
 });
 
 it.each([

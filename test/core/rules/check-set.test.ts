@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkSet } from '../../../core/rules/check-set.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
-import { mendedIndex } from '../../../core/set/index-file.ts';
+import { fixedIndex } from '../../../core/set/index-file.ts';
 import { classText } from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { example, exampleWith, real } from '../../support/sets.ts';
@@ -25,8 +25,8 @@ it.each<[string, Record<string, string | null>]>([
   ['a class is added', { 'draft/aardvark.json': classText('aardvark') }],
   ['a class is gone', { 'deprecated/electrode_note.json': null }],
   ['there is no index', { 'index.json': null }],
-])('mends the index when %s', (_, files) => {
-  const index = mendedIndex(exampleWith(files).set);
+])('fixes the index when %s', (_, files) => {
+  const index = fixedIndex(exampleWith(files).set);
   expect(checkSet(exampleWith({ ...files, 'index.json': index }).set, example.validate)).toEqual(
     [],
   );

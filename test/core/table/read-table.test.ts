@@ -5,7 +5,8 @@ import { newClass } from '../../../core/format/new-entry.ts';
 import { valueAt } from '../../../core/json/path.ts';
 import { ONE_LINE, printFile, printJson } from '../../../core/json/print.ts';
 import { member, type Json } from '../../../core/json/value.ts';
-import { readFieldTable, type FieldTable } from '../../../core/table/read-table.ts';
+import type { FieldTable } from '../../../core/table/field-table.ts';
+import { readFieldTable } from '../../../core/table/read-table.ts';
 import { tableTemplate } from '../../../core/table/template.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { addition, example, exampleWith, family, review, sample } from '../../support/sets.ts';
@@ -15,8 +16,8 @@ function read(text: string): FieldTable {
 }
 
 function fieldsOf(text: string): Json[] {
-  const { fields, problems } = read(text);
-  expect(problems).toEqual([]);
+  const { fields, errors } = read(text);
+  expect(errors).toEqual([]);
   return fields;
 }
 
@@ -33,8 +34,8 @@ it.for([
   ([name, open, quantity], { skip }) => {
     skip(name === 'did_v2' && !hasFixtures);
     const { format } = open().set;
-    const { fields, problems, notes } = readFieldTable(tableTemplate(format), format);
-    expect({ problems, notes }).toEqual({ problems: [], notes: [] });
+    const { fields, errors, notes } = readFieldTable(tableTemplate(format), format);
+    expect({ errors, notes }).toEqual({ errors: [], notes: [] });
     expect(fields[2]).toMatchObject({ type: quantity });
     const text = printFile({ ...newClass(format, 'from_table'), fields });
     expect(review([addition(text)], open()).findings).toEqual([]);
@@ -163,7 +164,7 @@ it("takes its types from the set's meta-schema", () => {
   expect(readFieldTable('name,type\nx,Angle', set.format).fields).toMatchObject([
     { type: 'angle' },
   ]);
-  expect(read('name,type\nx,Angle').problems).toHaveLength(1);
+  expect(read('name,type\nx,Angle').errors).toHaveLength(1);
 });
 
 it.each([
@@ -171,34 +172,34 @@ it.each([
   ['name;type;max\nx;double;1.250', 2, 'could mean `1.250` or `1250`'],
   [oneCell('double', 'choices', '1,250 | 2'), 2, 'could mean'],
   [oneCell('double', 'choices', '1,5'), 2, 'Put `|` between choices'],
-  [oneCell('double', 'default', '5 mV'), 2, '`5 mV` is no number'],
-  [oneCell('integer', 'min', '0.5'), 2, 'no whole number'],
+  [oneCell('double', 'default', '5 mV'), 2, '`5 mV` is not a number'],
+  [oneCell('integer', 'min', '0.5'), 2, 'not a whole number'],
   [oneCell('char', 'required', 'maybe'), 2, 'Write `yes` or `no`'],
   [oneCell('char', 'max', '5'), 2, 'type char takes no maximum'],
   [oneCell('char', 'ontology', 'cortex'), 2, 'should read `prefix:id`'],
   [oneCell('matrix', 'default', '1 2'), 2, 'a JSON list'],
   ['name,type,min,max\nx,double,2,1', 2, 'above the maximum'],
-  ['name,type,max,units\nx,duration,100,millisecond', 2, 'would count in seconds'],
+  ['name,type,max,units\nx,duration,100,millisecond', 2, 'would be read as seconds'],
   ['Title\n\nname,type\n\nx,doubel', 5, 'Did you mean `double`?'],
-  ['name,type\nx,double[]', 2, 'is no type'],
+  ['name,type\nx,double[]', 2, 'is not a type'],
   ['name,type\nx,', 2, 'the type is missing'],
   ['name,type\n,char', 2, 'the name is missing'],
-  ['name,type\n2p_depth,char', 2, 'is no field name'],
-  ['name,type\nΔf,char', 2, 'is no field name'],
+  ['name,type\n2p_depth,char', 2, 'is not a valid field name'],
+  ['name,type\nΔf,char', 2, 'is not a valid field name'],
   ['name,type\nx,char\nX,char', 3, 'also the name in row 2'],
   ['name,type\nx,char\nx.y,char', 3, 'Make it a structure'],
-  ['name,type,default\nx,double,0,5', 2, '`5` lies past the last column'],
+  ['name,type,default\nx,double,0,5', 2, '`5` is past the last column'],
   ['name,type,doc\nx,char,"open\ny,char,', 2, 'quotation mark'],
   ['name,type,doc\nx,char,5 \uFFFDm', 2, 'looks garbled'],
   ['name,type,doc\nx,char,Ãëóáèíà', 2, 'save the table as CSV UTF-8'],
   ['name,type,doc\nx,char,cafÃ©', 2, 'looks garbled'],
-  [oneCell('timestamp', 'default', '01/02/2024 10:00'), 2, 'no date and time with a time zone'],
-  [oneCell('timestamp', 'default', '2024-02-30T10:00Z'), 2, 'no date and time'],
+  [oneCell('timestamp', 'default', '01/02/2024 10:00'), 2, 'not a date and time with a time zone'],
+  [oneCell('timestamp', 'default', '2024-02-30T10:00Z'), 2, 'not a date and time'],
   ['name,type,doc,description\nx,char,a,b', 1, 'both give `documentation`'],
 ])('names the row and the cause in %j', (text, row, cause) => {
-  const { problems } = read(text);
-  expect(problems).toEqual([{ row, message: expect.stringContaining(cause) }]);
-  expect(problems[0]?.message).toMatch(new RegExp(`^Row ${row}: .*[.?]$`));
+  const { errors } = read(text);
+  expect(errors).toEqual([{ row, message: expect.stringContaining(cause) }]);
+  expect(errors[0]?.message).toMatch(new RegExp(`^Row ${row}: .*[.?]$`));
 });
 
 it.each([
@@ -209,10 +210,10 @@ it.each([
   ['ÐÏ\x11à\0', 'binary file'],
   [`name,type\n${'x,char\n'.repeat(6001)}`, 'at most 6,000 fields'],
 ])('refuses a table as a whole (%#)', (text, cause) => {
-  expect(read(text).problems).toEqual([{ message: expect.stringContaining(cause) }]);
+  expect(read(text).errors).toEqual([{ message: expect.stringContaining(cause) }]);
 });
 
-it('gives a problem, or fields that make a class with no error', () => {
+it('gives an error, or fields that make a class with no error', () => {
   const cell = fc.constantFrom(
     '',
     '',
@@ -232,11 +233,11 @@ it('gives a problem, or fields that make a class with no error', () => {
   const row = fc.tuple(name, type, cell, cell, cell).map((cells) => cells.join('\t'));
   fc.assert(
     fc.property(fc.array(row, { minLength: 1, maxLength: 2 }), (rows) => {
-      const { fields, problems } = read(['name\ttype\tdefault\tchoices\tmin', ...rows].join('\n'));
+      const { fields, errors } = read(['name\ttype\tdefault\tchoices\tmin', ...rows].join('\n'));
       const text = printFile({ ...newClass(example.set.format, 'from_table'), fields });
-      const errors = review([addition(text)]).findings.filter((at) => at.severity === 'error');
-      expect(problems.length > 0 || fields.length > 0).toBe(true);
-      expect(errors).toEqual([]);
+      const findings = review([addition(text)]).findings.filter((at) => at.severity === 'error');
+      expect(errors.length > 0 || fields.length > 0).toBe(true);
+      expect(findings).toEqual([]);
     }),
   );
 });

@@ -43,7 +43,7 @@ it.each<[JsonObject, string, string[]]>([
     'length',
     ['the constraint `maximum`, `5`'],
   ],
-  [typed('a', 'double', { mustNotHaveNaN: true }), 'char', ['the ban on NaN']],
+  [typed('a', 'double', { mustNotHaveNaN: true }), 'char', ['the "No NaN" setting']],
   [
     structure('a', [field('b')], { discriminator: 'b' }),
     'matrix',

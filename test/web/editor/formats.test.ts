@@ -13,7 +13,7 @@ import { anyJson, seeded } from '../../support/arbitraries.ts';
 
 function reading(format: InputFormat, text: string): string {
   const read = format.read(text);
-  if ('problem' in read) return read.problem;
+  if ('error' in read) return read.error;
   return read.value === undefined ? 'absent' : printJson(read.value, ONE_LINE);
 }
 

@@ -4,36 +4,57 @@ import { createSearch } from '../../../web/search/search-index.ts';
 import { excerpt } from '../../../web/search/search-result.tsx';
 import { ANY_CLASS } from '../../../web/ui/class-filter.tsx';
 import { hasFixtures } from '../../support/fixtures.ts';
-import { real } from '../../support/sets.ts';
+import { example, real } from '../../support/sets.ts';
 
-describe.skipIf(!hasFixtures)('on the real set', async () => {
-  const entries = hasFixtures ? searchEntries(real().set) : [];
+async function searchOf({ set }: typeof example) {
+  const entries = searchEntries(set);
   const search = await createSearch(entries);
   const found = (query: string): string[] =>
     search(query, ANY_CLASS).map(({ entry: { kind, className, name } }) =>
       kind === 'class' ? name : `${className}:${name}`,
     );
-  const classNames = entries.filter(({ kind }) => kind === 'class').map(({ name }) => name);
+  return { entries, found };
+}
 
-  test('each class comes first for its own name', () => {
-    expect(classNames.map((name) => found(name)[0])).toEqual(classNames);
-  });
+const [onExample, onReal] = await Promise.all(
+  [example, hasFixtures ? real() : example].map(searchOf),
+);
 
-  test('each field comes up first for its class and its name', () => {
-    const fields = entries.filter(({ kind }) => kind === 'field');
-    const missed = fields
-      .map(({ className, name }) => `${className}:${name}`)
-      .filter((place) => found(place.replace(':', '.'))[0] !== place);
-    expect(missed).toEqual([]);
-  });
+for (const [name, { entries, found }] of [
+  ['example', onExample],
+  ['real', onReal],
+] as const) {
+  describe.skipIf(name === 'real' && !hasFixtures)(`on the ${name} set`, () => {
+    const classNames = entries.filter(({ kind }) => kind === 'class').map(({ name }) => name);
 
-  test.each([
-    ['a missing letter', (name: string) => name.slice(0, 2) + name.slice(3)],
-    ['swapped letters', (name: string) => name[0]! + name[2] + name[1] + name.slice(3)],
-  ])('each class is among the first three despite %s', (_, mistype) => {
-    const names = classNames.filter((name) => name.length > 4);
-    expect(names.filter((name) => !found(mistype(name)).slice(0, 3).includes(name))).toEqual([]);
+    test('each class comes first for its own name', () => {
+      expect(classNames.map((name) => found(name)[0])).toEqual(classNames);
+    });
+
+    test('each field comes up first for its class and its name', () => {
+      const fields = entries.filter(({ kind }) => kind === 'field');
+      const missed = fields
+        .map(({ className, name }) => `${className}:${name}`)
+        .filter((place) => found(place.replace(':', '.'))[0] !== place);
+      expect(missed).toEqual([]);
+    });
+
+    test.each([
+      ['a missing letter', (name: string) => name.slice(0, 2) + name.slice(3)],
+      ['swapped letters', (name: string) => name[0]! + name[2] + name[1] + name.slice(3)],
+    ])('each class is among the first three despite %s', (_, mistype) => {
+      const names = classNames.filter((name) => name.length > 4);
+      expect(names.filter((name) => !found(mistype(name)).slice(0, 3).includes(name))).toEqual([]);
+    });
+
+    test.each(['', '  ', '_.', '(*', 'qqqqqq'])('%j finds nothing', (query) => {
+      expect(found(query)).toEqual([]);
+    });
   });
+}
+
+describe.skipIf(!hasFixtures)('names of the real set', () => {
+  const { found } = onReal;
 
   test.each([
     ['Tuning Curve Calc', 'tuningcurve_calc'],
@@ -48,10 +69,6 @@ describe.skipIf(!hasFixtures)('on the real set', async () => {
 
   test("a class's name alone does not bring up its fields", () => {
     expect(found('ephys')).not.toContain('ephys_zarr:channels.gain');
-  });
-
-  test.each(['', '  ', '_.', '(*', 'qqqqqq'])('%j finds nothing', (query) => {
-    expect(found(query)).toEqual([]);
   });
 });
 

@@ -6,7 +6,7 @@ import type { Draft } from './draft.ts';
 
 export type SaveState = 'unchanged' | 'saved' | 'forked' | 'removed' | 'full' | 'blocked';
 
-/** Where a draft is stored, and what stood there when it was opened. */
+/** Where a draft is stored, and the stored text when it was opened. */
 export interface Slot {
   id: string;
   text: string | null;
@@ -23,11 +23,13 @@ export class Autosave {
   readonly #store: DraftStore;
   readonly #site: Site;
   readonly #report: (state: SaveState) => void;
-  /** A draft that is still as it began is not worth storing. Undefined for one that was resumed. */
+  /**
+   * The starting draft, which is not saved while it is unchanged. Undefined for a resumed draft.
+   */
   readonly #blank: Draft | undefined;
   readonly #stop = new AbortController();
   #slot: Slot;
-  /** The draft that the slot holds, if it is one of the store's. */
+  /** The draft that was last saved, if storage still matches it. */
   #saved: Draft | undefined;
   #forked = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -44,7 +46,7 @@ export class Autosave {
 
     const { signal } = this.#stop;
     const unsubscribe = store.subscribe(() => {
-      // The first edit at once, since a reload keeps the address that it started from.
+      // The first edit is saved at once, so that the address has the draft's id before any reload.
       this.#timer ??= setTimeout(() => this.#save(), this.#saved === this.#blank ? 0 : DELAY_MS);
     });
     signal.addEventListener('abort', unsubscribe);
@@ -64,7 +66,7 @@ export class Autosave {
     this.#stop.abort();
   }
 
-  /** After a submission, or at the contributor's word. */
+  /** Called after submitting, or when the contributor discards the draft. */
   discard(): void {
     clearTimeout(this.#timer);
     this.#stop.abort();
@@ -120,7 +122,7 @@ export class Autosave {
     );
   }
 
-  /** So that a reload finds the draft. */
+  /** Puts the draft's id in the address, so that a reload finds the draft. */
   #showInAddress(): void {
     const url = new URL(location.href);
     if (this.#slot.text === null) url.searchParams.delete('draft');

@@ -7,7 +7,7 @@ import type { Choices, Rebased } from './rebase.ts';
 
 const SIDES: [Side, string][] = [
   ['proposed', 'Keep mine'],
-  ['current', 'Take the published one'],
+  ['current', 'Use the published one'],
 ];
 
 interface Props {
@@ -56,7 +56,7 @@ export function ConflictChooser({ conflicts, onChosen }: Props): ReactNode {
         disabled={!isComplete}
         onClick={() => onChosen(choices)}
       >
-        Go on with these
+        Continue
       </button>
     </div>
   );

@@ -44,7 +44,7 @@ function readDraftClass(stored: Json): DraftClass {
     bump: BUMPS.find((bump) => bump === member(stored, 'bump')),
     typed: {
       ...Object.fromEntries(Object.keys(typed).map((pointer) => [pointer, textAt(typed, pointer)])),
-      // A class past a limit of the format opens in the JSON view, where it can be mended.
+      // A class past a limit of the format opens in the JSON view, where it can be fixed.
       ...(value === undefined && { '': text }),
     },
   };

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { download } from '../../ui/download.ts';
-import { Moment } from '../../ui/moment.tsx';
+import { Timestamp } from '../../ui/timestamp.tsx';
 import { listDrafts, type StoredDraft } from './draft-storage.ts';
 import { nameOf, type Draft } from './draft.ts';
 
@@ -22,7 +22,7 @@ function Description({ stored }: { stored: StoredDraft }): ReactNode {
         {titleOf(stored.draft)}
       </a>{' '}
       <span className="muted">
-        {first?.base ? 'edit' : 'new'}, saved <Moment at={stored.savedAt} />
+        {first?.base ? 'edit' : 'new'}, saved <Timestamp at={stored.savedAt} />
       </span>
     </span>
   );
@@ -31,7 +31,7 @@ function Description({ stored }: { stored: StoredDraft }): ReactNode {
 export function DraftList({ onDiscard }: { onDiscard: (id: string) => void }): ReactNode {
   const { site } = useSite();
   const [drafts, setDrafts] = useState(() => listDrafts(site));
-  const [doomed, setDoomed] = useState<string>();
+  const [confirmingId, setConfirmingId] = useState<string>();
   const discard = (id: string): void => {
     onDiscard(id);
     setDrafts(listDrafts(site));
@@ -48,9 +48,11 @@ export function DraftList({ onDiscard }: { onDiscard: (id: string) => void }): R
           </button>
           <button
             type="button"
-            onClick={() => (doomed === stored.id ? discard(stored.id) : setDoomed(stored.id))}
+            onClick={() =>
+              confirmingId === stored.id ? discard(stored.id) : setConfirmingId(stored.id)
+            }
           >
-            {doomed === stored.id ? 'Discard for good' : 'Discard'}
+            {confirmingId === stored.id ? 'Discard permanently' : 'Discard'}
           </button>
         </li>
       ))}

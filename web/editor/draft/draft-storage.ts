@@ -1,5 +1,5 @@
 import type { Site } from '../../site/page-data.ts';
-import { remember, storageKey } from '../../site/storage.ts';
+import { writeStored, storageKey } from '../../site/storage.ts';
 import { readDraft, writeDraft, type ReadDraft } from './draft-format.ts';
 import type { Draft } from './draft.ts';
 
@@ -45,5 +45,5 @@ export function storeAsNewDraft(site: Site, draft: Draft): string | undefined {
 }
 
 export function discardDraft(site: Site, id: string): void {
-  remember('localStorage', draftKey(site, id), undefined);
+  writeStored('localStorage', draftKey(site, id), undefined);
 }

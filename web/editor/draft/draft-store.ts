@@ -13,7 +13,7 @@ export interface EditorState {
 
 /** Keystrokes in one input are undone together, until the typist pauses this long. */
 const PAUSE_MS = 1000;
-const MOST_STEPS = 500;
+const MAX_UNDO_STEPS = 500;
 
 export function activeClass({ draft, active }: EditorState): DraftClass {
   return draft.classes[active] ?? { value: {}, base: null, typed: {} };
@@ -48,16 +48,16 @@ export class DraftStore {
     return () => this.#listeners.delete(listener);
   };
 
-  /** Changes what is shown, which is no step to undo. */
+  /** Changes the view without adding an undo step. */
   show(view: Partial<Omit<EditorState, 'draft'>>): void {
     this.#set({ ...this.#state, ...view });
   }
 
   /** Edits of one `group` in a row are one step. */
   edit(next: Partial<EditorState>, group = ''): void {
-    const goesOn =
+    const continues =
       group !== '' && group === this.#lastEdit.group && Date.now() - this.#lastEdit.at < PAUSE_MS;
-    if (!goesOn) this.#past = [...this.#past.slice(1 - MOST_STEPS), this.#state];
+    if (!continues) this.#past = [...this.#past.slice(1 - MAX_UNDO_STEPS), this.#state];
     this.#future = [];
     this.#lastEdit = { group, at: Date.now() };
     this.#set({ ...this.#state, ...next });

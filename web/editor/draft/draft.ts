@@ -18,17 +18,17 @@ export interface DraftClass {
   family?: string;
   /** The contributor's choice, where it is not simply the bump that the changes need. */
   bump?: Bump;
-  /** By pointer: what stands in an input, but is no value yet, such as `1e`. */
+  /** Text in inputs that is not a valid value yet, such as `1e`, by JSON pointer. */
   typed: Readonly<Record<string, string>>;
 }
 
-/** A proposal in the making. */
+/** A proposal that is still being edited. */
 export interface Draft {
   classes: readonly DraftClass[];
   rationale: string;
   /** The open submission that this revises. */
   issue?: number;
-  /** Of that submission when this draft began, so that a later edit of it is not overwritten. */
+  /** That submission's digest when the draft began, so we never overwrite a later edit. */
   issueDigest?: string;
 }
 

@@ -46,7 +46,7 @@ export function setValue(store: DraftStore, path: JsonPath, value: Json | undefi
   setValues(store, [{ path, value }]);
 }
 
-/** Keeps text that is no value yet. Undefined forgets it. */
+/** Stores text that is not a valid value yet. Undefined clears it. */
 export function setTyped(store: DraftStore, pointer: string, text: string | undefined): void {
   const typed = new Map(Object.entries(activeClass(store.state).typed));
   if (text === undefined) typed.delete(pointer);
@@ -54,7 +54,7 @@ export function setTyped(store: DraftStore, pointer: string, text: string | unde
   store.edit(withActive(store.state, { typed: Object.fromEntries(typed) }), pointer || 'json');
 }
 
-/** An entry of the list as it is, by its position, or a new one. */
+/** An existing entry, given by its position, or a new entry. */
 export type ListItem = { from: number } | { added: Json };
 
 /** Rewrites a list of entries. What is being typed in an entry, and whether it is open, go with it. */

@@ -6,14 +6,14 @@ import { parsedValue } from '../../../core/json/parse.ts';
 import { withValue } from '../../../core/json/path.ts';
 import type { BaseTexts, ProposedClass } from '../../../core/review/proposal.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
-import { proposalDigest } from '../../../core/submission/digest.ts';
+import { proposalDigest } from '../../../core/submission.ts';
 import { connect } from '../../github/connect.ts';
 import { fetchBaseTexts, getSubmission } from '../../github/submission-issues.ts';
 import type { Site } from '../../site/page-data.ts';
 import { addedClass, editedClass, type Draft, type DraftClass } from './draft.ts';
 import { baseModel } from './to-proposal.ts';
 
-/** Takes the bump back out of the version, so that it follows further changes. */
+/** Restores the base's version, so that the bump is worked out again after further edits. */
 function unbumped(edit: DraftClass, format: Format): DraftClass {
   if (!edit.base) return edit;
   const [before, after] = [baseModel(edit.base), readClass(edit.value)];
@@ -58,7 +58,7 @@ export async function draftFromSubmission(
   const github = connect(site);
   const { content, isOpen } = await getSubmission(github, issue);
   if (content.kind === 'broken')
-    throw new Error(`${content.message} Mend it in the issue on GitHub.`);
+    throw new Error(`${content.message} Fix it in the issue on GitHub.`);
   const baseTexts = await fetchBaseTexts(github, set, content.proposal);
   return {
     classes: content.proposal.classes.map((proposed) => toDraftClass(proposed, set, baseTexts)),

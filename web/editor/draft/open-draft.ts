@@ -19,7 +19,7 @@ export interface Opened {
   notes: string[];
 }
 
-export type Opening = Opened | { kind: 'unknown-class'; name: string };
+export type OpenResult = Opened | { kind: 'unknown-class'; name: string };
 
 function fresh(draft: Draft, notes: string[]): Opened {
   return { kind: 'opened', draft, slot: { id: newDraftId(), text: null }, notes };
@@ -43,7 +43,7 @@ function fromLink(set: SchemaSet, query: URLSearchParams, notes: string[]): Open
     ...notes,
     ...unknown.map(
       (named) =>
-        `The link names ${quote(named)}, which is no class.${didYouMean(named, set.classes.keys())}`,
+        `The link names ${quote(named)}, which is not a class.${didYouMean(named, set.classes.keys())}`,
     ),
   ]);
 }
@@ -53,7 +53,7 @@ export async function openDraft(
   { site, page }: PageData,
   set: SchemaSet,
   query: URLSearchParams,
-): Promise<Opening> {
+): Promise<OpenResult> {
   const [id, issue] = [query.get('draft'), query.get('issue')];
   const name = page.kind === 'edit' ? query.get('class') || undefined : undefined;
   const isForThis = (draft: Draft): boolean =>
@@ -68,7 +68,7 @@ export async function openDraft(
   if (stored) {
     const notes = named
       ? []
-      : ['This is the draft that you left here. To start afresh, discard it under "Drafts".'];
+      : ['This is the draft that you left here. To start over, discard it under "Drafts".'];
     const active = Math.max(
       stored.draft.classes.findIndex((one) => nameOf(one) === name),
       0,
@@ -97,7 +97,7 @@ export async function openDraft(
   if (!file) return { kind: 'unknown-class', name };
   if (file.parsed.kind === 'unreadable')
     throw new Error(
-      `The file of ${quote(name)} has to be mended on GitHub first. ${file.parsed.message}`,
+      `The file of ${quote(name)} has to be fixed on GitHub first. ${file.parsed.message}`,
     );
   return fresh({ classes: [editedClass(file)], rationale: '' }, notes);
 }

@@ -26,7 +26,7 @@ export function rebase(draft: Draft, set: SchemaSet, choices: Choices = new Map(
       notes.push(`${quote(name)} is no longer in the set, so this draft adds it as a new class.`);
       return { ...one, base: null };
     }
-    // Unfinished JSON is a text of the old class. It keeps its base, and the review merges it.
+    // Unfinished JSON cannot be merged now. It keeps its base, and the review merges it later.
     if (!current || file.blobId === one.base.blobId || '' in one.typed) return one;
     const merge = mergeClasses(
       { base: json, current: current.json, proposed: one.value },

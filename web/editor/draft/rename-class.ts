@@ -19,7 +19,7 @@ function withReferencesRenamed(value: Json, from: string, to: string): Json {
   return renamed;
 }
 
-/** Lets the draft's classes follow a new class's name, in the same step as the typing of it. */
+/** Updates the draft's references to a renamed new class, in the same undo step as the typing. */
 export function renameReferences(store: DraftStore, from: string, to: string): void {
   const { draft } = store.state;
   const classes = draft.classes.map((one) => ({

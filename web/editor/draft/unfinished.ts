@@ -4,7 +4,7 @@ import type { Finding } from '../../../core/rules/finding.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { nameOf, type DraftClass } from './draft.ts';
 
-/** Text that never became a value would be left out without a word, so it counts as an error. */
+/** Unfinished text counts as an error. Otherwise it would be left out without a warning. */
 export function unfinishedInputs(one: DraftClass): Finding[] {
   return Object.entries(one.typed).map(([pointer, text]) => ({
     rule: 'json-syntax',

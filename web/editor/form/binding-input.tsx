@@ -87,7 +87,7 @@ export function BindingInput({ path, label }: { path: JsonPath; label: string })
           ? { ...binding, strength }
           : { strength, ...set.format.bindings?.open },
     );
-  // With one way in use, the other would only raise the question of which counts.
+  // Offer a list of terms or a branch, not both, since it would be unclear which one applies.
   const [isListed, isSubtree] = ['values', 'root_node'].map((key) => binding?.[key] !== undefined);
   return (
     <>

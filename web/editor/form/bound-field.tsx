@@ -19,7 +19,7 @@ import { PathContext } from './path-context.ts';
 
 const SchemaField = getDefaultRegistry().fields.SchemaField as ComponentType<FieldProps>;
 
-/** RJSF's own field for text, a tick or an object; one of ours; or JSON for all that neither can show. */
+/** Picks the kind of input: RJSF's own for text, booleans and objects, one of ours, or raw JSON. */
 function kindOf(schema: Json | undefined, value: Json | undefined): string {
   const [type, itemType] = [textAt(schema, 'type'), textAt(member(schema, 'items'), 'type')];
   const holds = (test: (value: Json) => boolean): boolean => value === undefined || test(value);
@@ -32,7 +32,7 @@ function kindOf(schema: Json | undefined, value: Json | undefined): string {
   return itemType === 'object' || textAt(member(schema, 'items'), '$ref') ? 'entries' : 'json';
 }
 
-/** All that the meta-schema's conditions look at, so that typing does not lay an object out anew. */
+/** Only the values that the meta-schema's conditions test, so typing does not redo the layout. */
 function choicesIn(schema: Json | undefined, value: Json | undefined): string {
   const isChoice = (key: string): boolean => {
     const property = member(objectAt(schema, 'properties'), key);

@@ -40,7 +40,7 @@ export function changeType(format: Format, json: Json, type: string): TypeChange
     set(
       ['mustBeScalar'],
       to.kind !== 'matrix',
-      !hadUsualShape && to.quantity && 'its being a list of values',
+      !hadUsualShape && to.quantity && 'the "list of values" setting',
     );
   const after = readField(change.field);
   // One quantity's record has the shape of another's, but not its meaning.
@@ -66,7 +66,8 @@ export function changeType(format: Format, json: Json, type: string): TypeChange
         `the constraint ${quote(key)}, ${describeValue(member(before.constraints, key))}`,
       );
   }
-  if (before.mustNotHaveNaN && !to.hasNumbers) set(['mustNotHaveNaN'], false, 'the ban on NaN');
+  if (before.mustNotHaveNaN && !to.hasNumbers)
+    set(['mustNotHaveNaN'], false, 'the "No NaN" setting');
   // The parts of a term come and go with its type.
   const own = isUsualTerm(format, before) ? [] : listAt(json, 'fields');
   if (to.kind === 'structure') {

@@ -113,7 +113,7 @@ export function RequireInheritedField({ fieldPathId: { path } }: FieldProps): Re
   );
 }
 
-/** The whole key goes when its class is taken out, since the meta-schema refuses half of it. */
+/** Removing the class removes the whole key, because the meta-schema requires both of its parts. */
 export function ValueKindField({ fieldPathId: { path } }: FieldProps): ReactNode {
   const { store } = useEditing();
   const [set, value] = [useSetAfter(), useValue(path)];

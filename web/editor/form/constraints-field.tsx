@@ -22,7 +22,7 @@ const FORMATS: Partial<Record<Constraint['value'], InputFormat>> = {
   pattern: textFormat(undefined),
 };
 
-/** A value of an unexpected shape is left to the rows, which can show anything. */
+/** A value of an unexpected shape goes to the key-value rows, which can show any JSON. */
 function hasOwnInput(key: string, value: Json | undefined): boolean {
   const kind = keyIn(CONSTRAINTS, key)?.value;
   const format = kind && FORMATS[kind];

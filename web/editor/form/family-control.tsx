@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { readClass } from '../../../core/class/model.ts';
 import { openFamilies } from '../../../core/format/format.ts';
 import { member } from '../../../core/json/value.ts';
-import { chooseFolder, type FolderClaim } from '../../../core/review/choose-folder.ts';
+import { chooseFolder, type FolderRequest } from '../../../core/review/choose-folder.ts';
 import { isRetired } from '../../../core/set/dispositions.ts';
 import { capitalise } from '../../../core/text/wording.ts';
 import { activeClass, type EditorState } from '../draft/draft-store.ts';
@@ -10,8 +10,8 @@ import { nameOf, type DraftClass } from '../draft/draft.ts';
 import { editClass } from '../draft/edits.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 
-/** From the header alone, since this runs at every keystroke. */
-function claimOf({ value, base, family }: DraftClass): FolderClaim {
+/** Reads only the header, because this runs on every keystroke. */
+function folderRequestOf({ value, base, family }: DraftClass): FolderRequest {
   return {
     model: readClass({ document_class: member(value, 'document_class') ?? null }),
     isNew: !base,
@@ -25,8 +25,8 @@ export function FamilyControl(): ReactNode {
   const usualIn = (state: EditorState): string =>
     chooseFolder(
       set,
-      { ...claimOf(activeClass(state)), family: undefined },
-      state.draft.classes.map(claimOf),
+      { ...folderRequestOf(activeClass(state)), family: undefined },
+      state.draft.classes.map(folderRequestOf),
     );
   const usual = useEditorState((state) => (families.length > 0 ? usualIn(state) : ''));
   const chosen = useEditorState((state) => activeClass(state).family);

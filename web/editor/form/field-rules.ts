@@ -54,7 +54,7 @@ export function applies(format: Format, whole: Json, path: JsonPath): boolean {
   if (isKeyOfDependency(path)) {
     const isRepeated = member(owner, 'multiple') === true;
     if (REPEAT_KEYS.includes(key)) return isRepeated || member(owner, key) !== undefined;
-    // "At least" says the same, and is what counts.
+    // Hide "Required" where "At least" replaces it.
     const isCounted = isRepeated && hasKey(format.metaSchema, ['depends_on', 0, 'min_count']);
     return key !== 'mustBeNonEmpty' || !isCounted || member(owner, key) === true;
   }
@@ -102,7 +102,7 @@ function listChanges(format: Format, field: Json, isScalar: boolean): Record<str
   return Object.fromEntries(after.filter(([key]) => isUntouched(key as keyof typeof before)));
 }
 
-/** What has to change along with a key, or the contributor would only be told to do it. */
+/** Other edits that must go with this one. Without them, the contributor would get a finding. */
 function consequences(format: Format, whole: Json, path: JsonPath, value: Json): ValueEdit[] {
   const [ownerPath, key] = [path.slice(0, -1), path.at(-1)];
   const owner = valueAt(whole, ownerPath) ?? null;
@@ -116,7 +116,7 @@ function consequences(format: Format, whole: Json, path: JsonPath, value: Json):
     .map(([other, next]) => ({ path: [...ownerPath, other], value: next }));
 }
 
-/** An optional key that is emptied, or set to what its absence means, goes. A required one stays. */
+/** An optional key is removed when it is emptied or set to its default. A required key stays. */
 export function editsFor(
   format: Format,
   whole: Json,

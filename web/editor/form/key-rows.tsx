@@ -9,7 +9,7 @@ import { setTyped, setValue } from '../draft/edits.ts';
 import { useEditing, useTyped } from '../editor-context.ts';
 import { InlineFindings, inputId } from '../inputs/control.tsx';
 import { looseFormat } from '../inputs/formats.ts';
-import { ParsedInput, Problem } from '../inputs/parsed-input.tsx';
+import { ParsedInput, InputError } from '../inputs/parsed-input.tsx';
 
 interface KeyProps {
   path: JsonPath;
@@ -21,7 +21,7 @@ interface KeyProps {
   name?: string;
 }
 
-/** A key is taken when it is whole: on the way there it could pass through another key's name. */
+/** A key is applied on Enter or blur, because a half-typed key could equal another key. */
 function KeyInput({ path, owner, noun, name }: KeyProps): ReactNode {
   const { store } = useEditing();
   const typedPath = [...path, ...(name === undefined ? [] : [name]), '-'];
@@ -68,7 +68,7 @@ function KeyInput({ path, owner, noun, name }: KeyProps): ReactNode {
         onKeyDown={onKeyDown}
         onBlur={() => document.hasFocus() && afterClick(take)}
       />
-      {isTaken && <Problem text={`There is a ${noun} ${quote(key)} already.`} />}
+      {isTaken && <InputError text={`There is a ${noun} ${quote(key)} already.`} />}
     </div>
   );
 }

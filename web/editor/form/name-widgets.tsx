@@ -57,7 +57,7 @@ function SimilarClasses({ name }: { name: string }): ReactNode {
   );
 }
 
-/** While it is typed, a name can be empty or another class's. References wait until it is its own again. */
+/** A half-typed name can be empty or taken, so references only follow a valid, unused name. */
 function useRenaming(props: WidgetProps): (name: string) => void {
   const { store, set } = useEditing();
   const lastOwn = useRef<string>(undefined);

@@ -48,7 +48,7 @@ export function TermField({ fieldPathId, schema }: FieldProps): ReactNode {
   );
 }
 
-/** For a key that holds one text as it is, and several as a list. */
+/** For a key that holds either one string or a list of strings. */
 export function OneOrMoreField({ fieldPathId: { path } }: FieldProps): ReactNode {
   return <TypedChips path={path} format={textFormat('')} unwrapsOne />;
 }

@@ -7,7 +7,7 @@ import { setValue } from '../draft/edits.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
 
-/** Keys that the meta-schema forbids, as in a class from an earlier set. They have no input to mend them with. */
+/** Offers to remove keys that the meta-schema forbids, since they have no input of their own. */
 export function StrayKeys({ path }: { path: JsonPath }): ReactNode {
   const { store, set } = useEditing();
   const { metaSchema } = set.format;

@@ -18,7 +18,7 @@ export function TypeWidget(props: WidgetProps): ReactNode {
   const { store, set } = useEditing();
   const path = usePath();
   const fieldPath = path.slice(0, -1);
-  // In the draft, so that a change left unconfirmed is not forgotten.
+  // An unconfirmed type is kept in the draft, so that the review reports it.
   const wanted = useTyped(toPointer(path));
   const current = textOf(props);
   // Stepping through the list starts from the same field each time, so a step back restores it.
@@ -41,7 +41,7 @@ export function TypeWidget(props: WidgetProps): ReactNode {
   };
   const setWanted = (type: string | undefined): void => setTyped(store, toPointer(path), type);
 
-  const settle = (type: string): void => {
+  const apply = (type: string): void => {
     document.getElementById(inputId(path))?.focus();
     if (type === current) return setWanted(undefined);
     const { field } = changeTo(type);
@@ -51,9 +51,9 @@ export function TypeWidget(props: WidgetProps): ReactNode {
     });
     setValue(store, fieldPath, field);
   };
-  // Asked in place and not in a dialog, since each arrow key in a closed list is a change.
+  // Confirm inline, not in a dialog, because each arrow key in a closed select fires a change.
   const choose = (type: string): void =>
-    type !== current && changeTo(type).dropped.length > 0 ? setWanted(type) : settle(type);
+    type !== current && changeTo(type).dropped.length > 0 ? setWanted(type) : apply(type);
   const options = (props.options.enumOptions ?? []).map(
     ({ label: name }) => [name, `${name}: ${fieldType(set.format, name).phrase}`] as const,
   );
@@ -70,10 +70,10 @@ export function TypeWidget(props: WidgetProps): ReactNode {
           <p>
             <Prose text={`Changing to ${wanted} drops ${changeTo(wanted).dropped.join('; ')}.`} />
           </p>
-          <button type="button" onClick={() => settle(wanted)}>
+          <button type="button" onClick={() => apply(wanted)}>
             Change the type
           </button>
-          <button type="button" onClick={() => settle(current)}>
+          <button type="button" onClick={() => apply(current)}>
             Keep {current}
           </button>
         </Notice>

@@ -116,7 +116,7 @@ function isGroup(value: unknown): value is UiSchema {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** An order goes on with the built-in one, and then with `*`, without which RJSF refuses a new key. */
+/** Merges two uiSchemas. An order is followed by the built-in one and by `*`, which RJSF needs. */
 function overlay(usual: UiSchema, given: UiSchema): UiSchema {
   return Object.fromEntries(
     Object.keys({ ...usual, ...given }).map((key) => {

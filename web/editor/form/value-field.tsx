@@ -38,7 +38,7 @@ function quantityFormat(quantity: Quantity, empty: Json): InputFormat {
     print: (value) => (jsonEqual(value, empty) ? '' : amount.print(plainAmount(value, quantity))),
     read(text) {
       const reading = amount.read(text);
-      if ('problem' in reading) return reading;
+      if ('error' in reading) return reading;
       return { value: isNumber(reading.value) ? canonicalValue(reading.value, quantity) : empty };
     },
   };
@@ -166,7 +166,7 @@ export function ValueField({ fieldPathId: { path } }: FieldProps): ReactNode {
   return (
     <>
       {wantsJson || !suited ? (
-        // Typing JSON that the suited input could show must not swap the input under the typist.
+        // Stay in JSON mode while typing, even if the value would now fit the simpler input.
         <div onInput={() => setWantsJson(true)}>
           <ParsedInput path={path} format={jsonFormat(null)} multiline />
         </div>

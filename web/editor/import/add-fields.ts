@@ -7,18 +7,18 @@ export interface Addition {
   skipped: string[];
 }
 
-/** A table holds less than a field does, so it adds fields, at any depth, and changes none. */
+/** Only adds fields. A table cannot express every key, so it never changes an existing field. */
 export function addFields(present: readonly Json[], table: readonly Json[], prefix = ''): Addition {
   const addition: Addition = { fields: [...present], skipped: [] };
   for (const field of table) {
     const name = textAt(field, 'name');
     const index = present.findIndex((other) => textAt(other, 'name') === name);
-    const [twin, inside] = [present[index], listAt(field, 'fields')];
-    if (twin === undefined) {
+    const [duplicate, inside] = [present[index], listAt(field, 'fields')];
+    if (duplicate === undefined) {
       addition.fields.push(field);
-    } else if (inside.length > 0 && textAt(twin, 'type') === 'structure') {
-      const inner = addFields(listAt(twin, 'fields'), inside, `${prefix}${name}.`);
-      addition.fields[index] = withValue(twin, ['fields'], inner.fields);
+    } else if (inside.length > 0 && textAt(duplicate, 'type') === 'structure') {
+      const inner = addFields(listAt(duplicate, 'fields'), inside, `${prefix}${name}.`);
+      addition.fields[index] = withValue(duplicate, ['fields'], inner.fields);
       addition.skipped.push(...inner.skipped);
     } else {
       addition.skipped.push(prefix + name);

@@ -38,13 +38,13 @@ export default function ImportPanel({ given, onGiven, onDone }: Props): ReactNod
     useCallback(async () => (typeof given === 'string' ? '' : textOfFile(given)), [given]),
   );
   const text = typeof given === 'string' ? given : file.kind === 'loaded' ? file.value : '';
-  const settled = useDeferredValue(text);
+  const debounced = useDeferredValue(text);
   const read = useMemo(
-    () => (settled.trim() === '' ? undefined : readImport(settled, set.format)),
-    [settled, set],
+    () => (debounced.trim() === '' ? undefined : readImport(debounced, set.format)),
+    [debounced, set],
   );
   const imported: Imported | undefined =
-    file.kind === 'failed' ? { kind: 'refused', problems: [errorMessage(file.error)] } : read;
+    file.kind === 'failed' ? { kind: 'refused', errors: [errorMessage(file.error)] } : read;
   const copy = (picked: ClassFile): void => {
     const active = activeClass(store.state);
     onGiven(

@@ -39,7 +39,7 @@ function Lines({ lines }: Pick<OfferProps, 'lines'>): ReactNode {
 function Offer({ lines, fields, children }: OfferProps): ReactNode {
   const { set } = useEditing();
   return (
-    <section aria-label="What would be taken">
+    <section aria-label="What would be imported">
       <Lines lines={lines} />
       <div className="actions">{children}</div>
       <div className="members">
@@ -163,8 +163,8 @@ export function ImportPreview({
     <Notice tone="error">
       <Lines
         lines={[
-          ...imported.problems.slice(0, 20),
-          'Nothing was taken, and your draft is as it was.',
+          ...imported.errors.slice(0, 20),
+          'Nothing was imported, and your draft is unchanged.',
         ]}
       />
     </Notice>

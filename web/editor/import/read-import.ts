@@ -7,7 +7,7 @@ import { parsedValue } from '../../../core/json/parse.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import { isNumber, isObject, member, numberFrom, type Json } from '../../../core/json/value.ts';
-import { repeatedKeyFaults } from '../../../core/rules/check-class.ts';
+import { repeatedKeyFindings } from '../../../core/rules/check-class.ts';
 import { readFieldTable } from '../../../core/table/read-table.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { capitalise, errorMessage } from '../../../core/text/wording.ts';
@@ -18,7 +18,7 @@ export type Imported =
   | { kind: 'class'; value: Json }
   | { kind: 'draft'; draft: Draft }
   | { kind: 'table'; fields: Json[]; notes: string[] }
-  | { kind: 'refused'; problems: string[] };
+  | { kind: 'refused'; errors: string[] };
 
 /** Goes through JSON text, so that numbers keep their spelling and a class's limits hold. */
 function yamlAsJson(text: string): string {
@@ -41,7 +41,7 @@ function yamlAsJson(text: string): string {
   return printJson(document.toJS() as Json, COMPACT);
 }
 
-/** What would leave the form with no list or entry to show. Lesser faults become findings. */
+/** Finds malformed lists that the form could not show. Smaller mistakes become findings. */
 function* brokenLists(root: Json, owner: Json, path: JsonPath): Generator<string> {
   for (const key of path.length === 0 ? ENTRY_LISTS.keys() : ['fields']) {
     const list = member(owner, key);
@@ -58,17 +58,17 @@ function* brokenLists(root: Json, owner: Json, path: JsonPath): Generator<string
 
 function readClassText(json: string): Imported {
   const parsed = parseClass(json);
-  if (parsed.kind === 'unreadable') return { kind: 'refused', problems: [parsed.message] };
+  if (parsed.kind === 'unreadable') return { kind: 'refused', errors: [parsed.message] };
   const { value } = parsed;
-  const problems = [
-    ...repeatedKeyFaults(parsed).map(([, , message]) => message),
+  const errors = [
+    ...repeatedKeyFindings(parsed).map(([, , message]) => message),
     ...brokenLists(value, value, []),
     ...(isObject(member(value, 'document_class'))
       ? []
       : ['This is not a class file: it has no `document_class`.']),
   ];
-  return problems.length > 0
-    ? { kind: 'refused', problems: problems.map(capitalise) }
+  return errors.length > 0
+    ? { kind: 'refused', errors: errors.map(capitalise) }
     : { kind: 'class', value };
 }
 
@@ -76,18 +76,18 @@ function readClassText(json: string): Imported {
 export function readImport(text: string, format: Format): Imported {
   if (/^\s*\{\s*"format"/.test(text)) {
     const read = readDraft(text);
-    return read.kind === 'draft' ? read : { kind: 'refused', problems: [read.message] };
+    return read.kind === 'draft' ? read : { kind: 'refused', errors: [read.message] };
   }
   if (/^\s*[{[]/.test(text)) return readClassText(text);
   if (/^["']?(document_class|fields)["']?\s*:/m.test(text)) {
     try {
       return readClassText(yamlAsJson(text));
     } catch (error) {
-      return { kind: 'refused', problems: [`The YAML cannot be read. ${errorMessage(error)}`] };
+      return { kind: 'refused', errors: [`The YAML cannot be read. ${errorMessage(error)}`] };
     }
   }
-  const { fields, problems, notes } = readFieldTable(text, format);
-  return problems.length > 0
-    ? { kind: 'refused', problems: problems.map(({ message }) => message) }
+  const { fields, errors, notes } = readFieldTable(text, format);
+  return errors.length > 0
+    ? { kind: 'refused', errors: errors.map(({ message }) => message) }
     : { kind: 'table', fields, notes };
 }

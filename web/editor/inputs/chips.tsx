@@ -11,7 +11,7 @@ import type { Option } from './combobox.tsx';
 import { inputId, useInputProps } from './control.tsx';
 import type { InputFormat } from './formats.ts';
 import { NamePicker } from './name-picker.tsx';
-import { Problem } from './parsed-input.tsx';
+import { InputError } from './parsed-input.tsx';
 
 interface ChipsProps {
   path: JsonPath;
@@ -83,7 +83,7 @@ export function PickedChips({
         />
       </Chips>
       {text && !isFocused && (
-        <Problem text="This is not taken. Pick one from the list, or clear it." />
+        <InputError text="This has not been added. Pick one from the list, or clear it." />
       )}
     </div>
   );
@@ -112,10 +112,10 @@ export function TypedChips({ path, format, whenEmpty, unwrapsOne }: TypedProps):
       path,
       next.length === 0 ? whenEmpty : unwrapsOne && next.length === 1 ? next[0] : next,
     );
-  const [problem] = text
+  const [error] = text
     .split(BETWEEN_VALUES)
     .map((one) => format.read(one.trim()))
-    .filter((one) => 'problem' in one);
+    .filter((one) => 'error' in one);
 
   const add = (texts: string[]): boolean => {
     const readings = texts
@@ -123,7 +123,7 @@ export function TypedChips({ path, format, whenEmpty, unwrapsOne }: TypedProps):
       .map((one) => one.trim())
       .filter(Boolean)
       .map((one) => format.read(one));
-    if (readings.length === 0 || readings.some((one) => 'problem' in one)) return false;
+    if (readings.length === 0 || readings.some((one) => 'error' in one)) return false;
     const all = [
       ...items,
       ...readings.flatMap((one) => ('value' in one ? [one.value ?? null] : [])),
@@ -163,7 +163,7 @@ export function TypedChips({ path, format, whenEmpty, unwrapsOne }: TypedProps):
           onBlur={() => document.hasFocus() && afterClick(() => add([text]))}
         />
       </Chips>
-      {problem && <Problem text={problem.problem} />}
+      {error && <InputError text={error.error} />}
     </>
   );
 }

@@ -14,7 +14,7 @@ import { quote } from '../../../core/text/quote.ts';
 import { printNarrow } from '../../viewer/json-value.tsx';
 
 /** An undefined value removes the key. */
-export type Reading = { value: Json | undefined } | { problem: string };
+export type Reading = { value: Json | undefined } | { error: string };
 
 /** How one kind of value is written in a text input. */
 export interface InputFormat {
@@ -37,8 +37,8 @@ function readNumber(text: string): JsonNumber | undefined {
 
 function notANumber(text: string): Reading {
   if (/^[+-]?(nan|inf)/i.test(text))
-    return { problem: 'A class file cannot hold NaN or Inf. Leave this empty instead.' };
-  return { problem: `${quote(text)} is not a number. Write it like \`12\`, \`0.5\` or \`1e-3\`.` };
+    return { error: 'A class file cannot hold NaN or Inf. Leave this empty instead.' };
+  return { error: `${quote(text)} is not a number. Write it like \`12\`, \`0.5\` or \`1e-3\`.` };
 }
 
 export function numberFormat({
@@ -56,7 +56,7 @@ export function numberFormat({
       if (text.trim() === '') return { value: whenEmpty };
       const value = readNumber(text.trim());
       if (value === undefined) return notANumber(text.trim());
-      return whole && !isWhole(value) ? { problem: 'This has to be a whole number.' } : { value };
+      return whole && !isWhole(value) ? { error: 'This has to be a whole number.' } : { value };
     },
   };
 }
@@ -97,7 +97,7 @@ export const MATRIX: InputFormat = {
     const stray = cells.flat().find((cell) => readNumber(cell) === undefined);
     if (stray !== undefined) return notANumber(stray);
     if (new Set(cells.map((row) => row.length)).size > 1)
-      return { problem: 'Every row needs the same number of values.' };
+      return { error: 'Every row needs the same number of values.' };
     const rows = cells.map((row) => row.flatMap((cell) => readNumber(cell) ?? []));
     return { value: rows.length > 1 ? rows : (rows[0] ?? []) };
   },
@@ -105,10 +105,10 @@ export const MATRIX: InputFormat = {
 
 function readJson(text: string): Reading {
   const parsed = parseJson(text);
-  if (parsed.kind === 'unreadable') return { problem: parsed.message };
+  if (parsed.kind === 'unreadable') return { error: parsed.message };
   const [repeated] = parsed.repeatedKeys;
   return repeated
-    ? { problem: `The key ${quote(repeated.join('.'))} is given twice. Keep one.` }
+    ? { error: `The key ${quote(repeated.join('.'))} is given twice. Keep one.` }
     : parsed;
 }
 
@@ -144,8 +144,8 @@ export const CLASS_JSON: InputFormat = {
   print: (value) => printNarrow(value ?? {}),
   read(text) {
     const parsed = parseClass(text);
-    if (parsed.kind === 'unreadable') return { problem: parsed.message };
-    if (!isObject(parsed.value)) return { problem: 'A class is a group of keys in `{ }`.' };
+    if (parsed.kind === 'unreadable') return { error: parsed.message };
+    if (!isObject(parsed.value)) return { error: 'A class is a group of keys in `{ }`.' };
     return parsed.repeatedKeys.length > 0 ? readJson(text) : parsed;
   },
 };

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { nearNames } from '../../../core/text/near-names.ts';
 import { Combobox, type Option } from './combobox.tsx';
 
-const MOST_OPTIONS = 8;
+const MAX_OPTIONS = 8;
 
 /** Those that start with the text, then those that hold it, then misspellings. */
 function matching<T>(options: readonly Option<T>[], text: string): Option<T>[] {
@@ -34,7 +34,7 @@ interface Props<T> {
 
 export function NamePicker<T>({ options, ...rest }: Props<T>): ReactNode {
   const found = matching(options, rest.text);
-  const more = found.length - MOST_OPTIONS;
+  const more = found.length - MAX_OPTIONS;
   const status =
     found.length === 0
       ? 'Nothing matches.'
@@ -45,7 +45,7 @@ export function NamePicker<T>({ options, ...rest }: Props<T>): ReactNode {
     <Combobox
       {...rest}
 
-      options={found.slice(0, MOST_OPTIONS)}
+      options={found.slice(0, MAX_OPTIONS)}
       status={status}
     />
   );

@@ -6,7 +6,7 @@ import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { fetchMetaFile } from '../../site/load-meta-file.ts';
 import type { PageData } from '../../site/page-data.ts';
 
-const PATIENCE_MS = 8000;
+const TIMEOUT_MS = 8000;
 
 export function termsInSet(set: SchemaSet): OntologyTerm[] {
   const terms = [...set.classes.values()]
@@ -59,7 +59,7 @@ export async function searchTerms(
   if (prefixes.length === 0) return [];
   const query = new URLSearchParams({ q: text, ontology: prefixes.join(','), rows: '10' });
   const response = await fetch(`${serviceUrl}/api/select?${query.toString()}`, {
-    signal: AbortSignal.any([signal, AbortSignal.timeout(PATIENCE_MS)]),
+    signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
   });
   if (!response.ok) throw new Error(`The service answered ${response.status}.`);
   const terms = listAt(member((await response.json()) as Json, 'response'), 'docs').flatMap(

@@ -7,7 +7,7 @@ import { useEditing, useTyped, useValue } from '../editor-context.ts';
 import { useInputProps } from './control.tsx';
 import type { InputFormat } from './formats.ts';
 
-export function Problem({ text }: { text: string }): ReactNode {
+export function InputError({ text }: { text: string }): ReactNode {
   return (
     <p className="inline-finding tone-error" role="status">
       <Prose text={text} />
@@ -29,7 +29,7 @@ export function ParsedInput({ path, format, multiline, placeholder, label }: Pro
   const { store } = useEditing();
   const pointer = toPointer(path);
   const [value, typed, inputProps] = [useValue(path), useTyped(pointer), useInputProps(path)];
-  // The typist's own spelling, for as long as the value is the one it gave.
+  // Keep showing the text as it was typed, until the value is changed from elsewhere.
   const [own, setOwn] = useState<{ text: string; value: Json | undefined }>();
   const atFocus = useRef(value);
   const unfinished = typed === undefined ? undefined : format.read(typed);
@@ -38,8 +38,8 @@ export function ParsedInput({ path, format, multiline, placeholder, label }: Pro
     target: { value: text },
   }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void => {
     const reading = format.read(text);
-    if ('problem' in reading) {
-      // On the way to `2,5` the text read as 2, which nobody meant.
+    if ('error' in reading) {
+      // Typing `2,5` first set the value to 2, so restore the value from before.
       if (!multiline && value !== atFocus.current)
         setValues(store, [{ path, value: atFocus.current }], pointer);
       return setTyped(store, pointer, text);
@@ -64,9 +64,11 @@ export function ParsedInput({ path, format, multiline, placeholder, label }: Pro
         onChange={onChange}
       />
       {unfinished && (
-        <Problem
+        <InputError
           text={
-            'problem' in unfinished ? unfinished.problem : 'This is not taken yet. Type it again.'
+            'error' in unfinished
+              ? unfinished.error
+              : 'This has not been applied yet. Type it again.'
           }
         />
       )}

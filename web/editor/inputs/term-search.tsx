@@ -2,13 +2,13 @@ import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { OntologyTerm } from '../../../core/class/model.ts';
 import { useSite } from '../../site/site-context.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
-import { useSettled } from '../../ui/use-settled.ts';
+import { useDebounced } from '../../ui/use-debounced.ts';
 import { useEditing } from '../editor-context.ts';
 import { Combobox, type Option } from './combobox.tsx';
 import { registeredTerms, searchTerms, termsInSet, typedTerm } from './ontology-search.ts';
 
 const PAUSE_MS = 300;
-const MOST_FROM_ONE_SOURCE = 5;
+const MAX_PER_SOURCE = 5;
 
 function matching(terms: readonly OntologyTerm[], wanted: string): OntologyTerm[] {
   const startsWith = ({ name }: OntologyTerm): number =>
@@ -16,7 +16,7 @@ function matching(terms: readonly OntologyTerm[], wanted: string): OntologyTerm[
   return terms
     .filter(({ node, name }) => `${name} ${node}`.toLowerCase().includes(wanted))
     .sort((a, b) => startsWith(b) - startsWith(a) || (wanted ? a.name.length - b.name.length : 0))
-    .slice(0, MOST_FROM_ONE_SOURCE);
+    .slice(0, MAX_PER_SOURCE);
 }
 
 /** A term that several sources know is offered once, from the first. */
@@ -48,7 +48,7 @@ export function TermSearch({
   const { prefixes, termRegistry } = set.format;
   const [text, setText] = useState('');
   const wanted = text.trim().toLowerCase();
-  const asked = useSettled(wanted, PAUSE_MS);
+  const asked = useDebounced(wanted, PAUSE_MS);
   const remote = useLoaded(
     useCallback(
       async (signal) =>
@@ -88,7 +88,7 @@ export function TermSearch({
   else if (remote.kind === 'failed') status = `The ontology service does not answer. ${byHand}`;
   else if (registry.kind === 'failed')
     status = `The set's term registry could not be loaded. ${byHand}`;
-  // A search that is left in the box would look like a term.
+  // Clear the box on blur, because leftover text would look like a chosen term.
   return (
     <div onBlur={() => document.hasFocus() && setText('')}>
       <Combobox

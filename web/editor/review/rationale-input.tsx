@@ -25,7 +25,7 @@ export function RationaleInput(): ReactNode {
   );
 }
 
-/** The way out when the issue is closed by now, or is someone else's. */
+/** Lets a revision become a new submission, for when the issue is closed or is someone else's. */
 export function RevisionNote(): ReactNode {
   const { store } = useEditing();
   const issue = useEditorState(({ draft }) => draft.issue);

@@ -15,8 +15,8 @@ import { reviewClasses, toProposal } from '../draft/to-proposal.ts';
 import { unfinishedInputs } from '../draft/unfinished.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { jumpTo } from '../form/jump.ts';
-import { Rivals } from '../rivals.tsx';
-import { JumpButton, tally } from '../finding-summary.tsx';
+import { OpenSubmissionsNotice } from '../open-submissions.tsx';
+import { JumpButton, countFindings } from '../finding-summary.tsx';
 import { RationaleInput, RevisionNote } from './rationale-input.tsx';
 import { VersionChoice } from './version-choice.tsx';
 
@@ -77,7 +77,7 @@ export function ReviewStep({
         Back to the form
       </button>
       <StepTitle>Review and submit</StepTitle>
-      <Rivals beforeSubmitting />
+      <OpenSubmissionsNotice beforeSubmitting />
       {review.classes.map((reviewed, index) => (
         <section key={index}>
           <h2 className="class-name">{reviewed.file.name || 'Unnamed class'}</h2>
@@ -89,8 +89,8 @@ export function ReviewStep({
         <h2 id="review-findings">Findings</h2>
         <p className="muted">
           {findings.length > 0
-            ? `${tally(findings)}. Only errors stop a submission.`
-            : 'None. All is in order.'}
+            ? `${countFindings(findings)}. Only errors stop a submission.`
+            : 'No errors or warnings.'}
         </p>
         <FindingList
           findings={findings}
@@ -102,7 +102,7 @@ export function ReviewStep({
         />
         {review.oldFindings.length > 0 && (
           <details>
-            <summary>There before your edit: {tally(review.oldFindings)}</summary>
+            <summary>Already there before your edit: {countFindings(review.oldFindings)}</summary>
             <FindingList findings={review.oldFindings} withClass={classes.length > 1} />
           </details>
         )}
@@ -113,7 +113,7 @@ export function ReviewStep({
         <RevisionNote />
         {isBlocked ? (
           <Notice tone="warning">
-            <p>This cannot be submitted until the errors above are mended.</p>
+            <p>This cannot be submitted until the errors above are fixed.</p>
             <DownloadButton />
           </Notice>
         ) : (

@@ -2,7 +2,7 @@ import { newField } from '../../../../core/format/new-entry.ts';
 import type { Json, JsonObject } from '../../../../core/json/value.ts';
 import { checkSet } from '../../../../core/rules/check-set.ts';
 import { toFindings } from '../../../../core/rules/finding.ts';
-import { removalFault } from '../../../../core/rules/versioning.ts';
+import { removalFinding } from '../../../../core/rules/versioning.ts';
 import {
   classText,
   dependency,
@@ -201,12 +201,12 @@ export const LATER_CASES: Cases = {
     [
       dispositions((rows) => (rows.animal = { disposition: 'retire' })),
       '/classes/animal',
-      'lies in `core`',
+      'is in `core`',
     ],
     [
       dispositions((rows) => (rows.movie = { disposition: 'persist' })),
       '/classes/movie',
-      'lies in `retiring`',
+      'is in `retiring`',
     ],
     [
       () =>
@@ -223,6 +223,6 @@ export const LATER_CASES: Cases = {
     [later({ superclasses: ['movie'] }), PARENT, 'replaced by `recording (of an animal)`'],
   ],
   'class-removed': [
-    [() => toFindings(fileOf('epoch'), [removalFault('epoch')]), '', 'breaking change'],
+    [() => toFindings(fileOf('epoch'), [removalFinding('epoch')]), '', 'breaking change'],
   ],
 };

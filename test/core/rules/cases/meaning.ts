@@ -13,17 +13,17 @@ import { adding, fields, inSet, one, subject, NAME, PARENT, type Cases } from '.
 export const MEANING_CASES: Cases = {
   'name-format': [
     [adding({}, 'SpikeRate'), NAME, 'Try `spike_rate`.'],
-    [adding({}, '../../escape'), NAME, 'no valid class name'],
+    [adding({}, '../../escape'), NAME, 'not a valid class name'],
     [adding({}, ''), NAME, 'needs a name'],
     [adding({}, 'a'.repeat(201)), NAME, 'at most 200 characters'],
-    [fields(structure('fit', [field('R2')])), '/fields/0/fields/0/name', '`fit.R2` is no valid'],
+    [fields(structure('fit', [field('R2')])), '/fields/0/fields/0/name', '`fit.R2` is not a valid'],
     [fields(field('a___b')), '/fields/0/name', 'three underscores in a row'],
-    [fields(field('a\n')), '/fields/0/name', 'no valid field name'],
+    [fields(field('a\n')), '/fields/0/name', 'not a valid field name'],
     [adding({ directory: [record('Raw Data')] }), '/directory/0/name', 'Try `raw_data`.'],
     [
       adding({ depends_on: [dependency('a_#_b', { multiple: true })] }),
       '/depends_on/0/name',
-      'no valid dependency name',
+      'not a valid dependency name',
     ],
   ],
   'name-reserved': [
@@ -61,7 +61,11 @@ export const MEANING_CASES: Cases = {
   ],
   'superclass-unknown': [
     [adding({ superclasses: ['elemnt'] }), PARENT, 'Did you mean `element`?'],
-    [adding({ superclasses: ['constructor'] }), PARENT, '`constructor` is no class of this set.'],
+    [
+      adding({ superclasses: ['constructor'] }),
+      PARENT,
+      '`constructor` is not a class of this set.',
+    ],
   ],
   'superclass-meta': [[adding({ superclasses: ['ndi_reserved_keys'] }), PARENT, 'is a meta file']],
   'superclass-repeated': [
@@ -116,7 +120,7 @@ export const MEANING_CASES: Cases = {
     ],
   ],
   discriminator: [
-    [one('double', { discriminator: 'kind' }), '/fields/0/discriminator', 'is no structure'],
+    [one('double', { discriminator: 'kind' }), '/fields/0/discriminator', 'is not a structure'],
     [
       fields(structure('s', [field('kind')], { discriminator: 'kin' })),
       '/fields/0/discriminator',

@@ -31,7 +31,7 @@ export const SET_CASES: Cases = {
     [inSet({ 'draft/more/a.json': classText('a') }), '', '`draft/more/a.json` is a class outside'],
   ],
   'index-entry': [
-    [inSet({ 'draft/a.json': classText('a') }), '/schemas', 'The index lacks `a`'],
+    [inSet({ 'draft/a.json': classText('a') }), '/schemas', 'The index is missing `a`'],
     [inSet({ 'draft/calcium_imaging.json': null }), '/schemas/3', 'there is no such file'],
     [entries((list) => [list[0], ...list]), '/schemas/1', 'more than once'],
     [

@@ -33,10 +33,14 @@ export const SHAPE_CASES: Cases = {
   'meta-schema': [
     [one('doubel', {}), '/fields/0/type', 'Did you mean `double`?'],
     [one('xyz', {}), '/fields/0/type', 'Choose from `did_uid`'],
-    [one('structure', {}), '/fields/0/fields', 'Field `depth` lacks `fields`'],
+    [one('structure', {}), '/fields/0/fields', 'Field `depth` is missing `fields`'],
     [one('double', { queryable: 'yes' }), '/fields/0/queryable', 'has to be `true` or `false`'],
     [one('double', { ontology: 'iao:1' }), '/fields/0/ontology', 'in `{ }`, or `null`'],
-    [one('double', { ontology: { node: 'iao:1' } }), '/fields/0/ontology/name', 'lacks `name`'],
+    [
+      one('double', { ontology: { node: 'iao:1' } }),
+      '/fields/0/ontology/name',
+      'is missing `name`',
+    ],
     [one('double', { ['__proto__']: 1 }), '/fields/0/__proto__', 'unknown key `__proto__`'],
     [one('double', { 'a/b~': 1 }), '/fields/0/a~1b~0', 'unknown key `a/b~`. Remove it.'],
     [fields(null), '/fields/0', 'Field `(number 1)` is `null`'],

@@ -73,7 +73,7 @@ export const WARNING_CASES: Cases = {
       'does not list',
     ],
   ],
-  'curie-approximate': [[term('Placeholder:1'), NODE, 'a stand-in']],
+  'curie-approximate': [[term('Placeholder:1'), NODE, 'which is a placeholder']],
   'unit-unknown': [
     [
       one('duration', { constraints: { allowed_units: ['seconds'] } }),

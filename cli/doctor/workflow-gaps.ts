@@ -1,0 +1,76 @@
+import { member, objectAt, textAt, type Json } from '../../core/json/value.ts';
+import { quote, quoteAll } from '../../core/text/quote.ts';
+import { stepsOf, triggersOf, wordsOf, type Step } from '../setup/read-workflows.ts';
+import { branchPattern } from '../setup/repository-files.ts';
+
+/** Something that is missing from a workflow, and how to add it. */
+export type WorkflowGap = [gap: string, fix: string];
+
+function matchesBranch(pattern: string, branch: string): boolean {
+  const wildcards: Record<string, string> = { '**': '.*', '*': '[^/]*' };
+  const source = pattern.replace(/\*\*|\W/g, (part) => wildcards[part] ?? `\\${part}`);
+  return new RegExp(`^${source}$`).test(branchPattern(branch));
+}
+
+function* triggerGaps(
+  step: Step,
+  shipped: Step,
+  branch: string | undefined,
+): Generator<WorkflowGap> {
+  const triggers = triggersOf(step.workflow);
+  for (const [event, wanted] of triggersOf(shipped.workflow)) {
+    if (event === 'workflow_dispatch') continue;
+    if (!triggers.has(event)) {
+      yield [`does not run on ${quote(event)}`, `Add ${quote(event)} under \`on\``];
+      continue;
+    }
+    const types = wordsOf(member(triggers.get(event), 'types'));
+    const missing = wordsOf(member(wanted, 'types')).filter((type) => !types.includes(type));
+    if (types.length > 0 && missing.length > 0) {
+      yield [`misses the ${event} events ${quoteAll(missing)}`, 'Add them to `types`'];
+    }
+    const patterns = event === 'push' ? wordsOf(member(triggers.get(event), 'branches')) : [];
+    if (branch && patterns.length > 0 && !patterns.some((at) => matchesBranch(at, branch))) {
+      yield [`does not run on the default branch, ${quote(branch)}`, 'Name it under `branches`'];
+    }
+  }
+}
+
+function permissionsOf({ job, workflow }: Step): Json | undefined {
+  return member(job, 'permissions') ?? member(workflow.value, 'permissions');
+}
+
+function* permissionGaps(step: Step, shipped: Step): Generator<WorkflowGap> {
+  const granted = permissionsOf(step);
+  const missing = Object.entries(objectAt(shipped.job, 'permissions'))
+    .filter(([scope, level]) => level === 'write' && textAt(granted, scope) !== 'write')
+    .map(([scope]) => `${scope}: write`);
+  if (granted !== 'write-all' && missing.length > 0) {
+    yield [`does not grant ${quoteAll(missing)}`, "Add that to the job's `permissions`"];
+  }
+}
+
+function checkoutOf({ workflow, job }: Step): Step | undefined {
+  return stepsOf([workflow]).find(
+    (at) => at.job === job && at.uses.startsWith('actions/checkout@'),
+  );
+}
+
+function* checkoutGaps(step: Step, shipped: Step): Generator<WorkflowGap> {
+  const checkout = checkoutOf(step);
+  const isFull = (of: Step | undefined): boolean =>
+    [0, '0'].some((depth) => depth === member(of?.inputs, 'fetch-depth'));
+  if (!checkout) yield ['does not check the repository out', 'Add an `actions/checkout` step'];
+  else if (isFull(checkoutOf(shipped)) && !isFull(checkout)) {
+    yield ['checks out without the history', 'Give `actions/checkout` the input `fetch-depth: 0`'];
+  }
+}
+
+/** A workflow may differ from the shipped one in any way that leaves its action working. */
+export function workflowGaps(step: Step, shipped: Step, branch: string | undefined): WorkflowGap[] {
+  return [
+    ...triggerGaps(step, shipped, branch),
+    ...permissionGaps(step, shipped),
+    ...checkoutGaps(step, shipped),
+  ];
+}

@@ -1,0 +1,48 @@
+import { createHash } from 'node:crypto';
+import type { Config } from '../../core/config.ts';
+import { compileShape } from '../../core/rules/compile-shape.ts';
+import { allFiles, type SchemaSet } from '../../core/set/schema-set.ts';
+import { sitePages } from '../../web/site-pages.tsx';
+import { facetsOf } from '../../web/site/facets.ts';
+import type { Site } from '../../web/site/page-data.ts';
+import { DATA_FILES } from '../../web/site/routes.ts';
+import type { Client } from './client-files.ts';
+import { formModule } from './form-module.ts';
+
+export interface SiteSource {
+  config: Config;
+  set: SchemaSet;
+  commit: string | undefined;
+}
+
+/** The site's files by path. Each is rendered on demand, so a large site is never all in memory. */
+export type SiteFiles = Map<string, () => string | Buffer>;
+
+function buildIdOf({ config, set, commit }: SiteSource, client: Client): string {
+  const parts = [
+    config,
+    commit,
+    [...client.files.keys()],
+    allFiles(set).map(({ path, blobId }) => [path, blobId]),
+  ];
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+
+export function siteFiles(source: SiteSource, client: Client): SiteFiles {
+  const { set, commit } = source;
+  const { format } = set;
+  const { uiSchema, siteUrl, repository, clientId, relayUrl, githubUrl, apiUrl, ontologyUrl } =
+    source.config;
+  const site: Site = {
+    ...{ repository, clientId, relayUrl, githubUrl, apiUrl, ontologyUrl },
+    schemaDir: format.dir,
+    setName: format.name,
+    facets: facetsOf(set),
+    commit,
+    buildId: buildIdOf(source, client),
+  };
+  const validate = compileShape(format.metaSchema);
+  const files: SiteFiles = sitePages({ set, validate, site, siteUrl, scripts: client.scripts });
+  for (const [path, bytes] of client.files) files.set(path, () => bytes);
+  return files.set(DATA_FILES.form, () => formModule(format.metaSchema, uiSchema));
+}

@@ -1,0 +1,37 @@
+import { checkClass } from '../rules/check-class.ts';
+import { splitByAge, type Finding } from '../rules/finding.ts';
+import type { ShapeValidator } from '../rules/shape.ts';
+import { descendantsOf } from '../set/inheritance.ts';
+import type { ClassFile, SchemaSet } from '../set/schema-set.ts';
+
+export interface CheckedClasses {
+  findings: Finding[];
+  oldFindings: Finding[];
+}
+
+/** Checks the proposed classes and their descendants, and tells new findings from old ones. */
+export function checkProposedClasses(
+  sets: { before: SchemaSet; after: SchemaSet },
+  proposed: readonly { file: ClassFile; previous: ClassFile | undefined }[],
+  validate: ShapeValidator,
+): CheckedClasses {
+  const files = new Set(proposed.map(({ file }) => file));
+  const descendants = new Set(
+    proposed
+      .flatMap(({ file }) => descendantsOf(sets.after, file.name))
+      .flatMap((name) => sets.after.classes.get(name) ?? [])
+      .filter((file) => !files.has(file)),
+  );
+
+  const check = (file: ClassFile, previous: ClassFile | undefined): ReturnType<typeof splitByAge> =>
+    splitByAge(
+      checkClass(file, sets.after, validate, previous),
+      previous ? checkClass(previous, sets.before, validate) : [],
+    );
+  const own = proposed.map(({ file, previous }) => check(file, previous));
+  const inherited = [...descendants].map((file) => check(file, file));
+  return {
+    findings: [...own, ...inherited].flatMap(({ fresh }) => fresh),
+    oldFindings: own.flatMap(({ old }) => old),
+  };
+}

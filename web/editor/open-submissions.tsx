@@ -1,0 +1,99 @@
+import { useCallback, type ReactNode } from 'react';
+import { useLogin } from '../github/session.ts';
+import type { Site } from '../site/page-data.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { readStored, writeStored, storageKey } from '../site/storage.ts';
+import { Notice } from '../ui/notice.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
+import { useDebounced } from '../ui/use-debounced.ts';
+import { nameOf } from './draft/draft.ts';
+import { useEditing, useEditorState } from './editor-context.ts';
+
+interface OpenSubmission {
+  number: number;
+  author: string;
+  classNames: string[];
+}
+
+/** GitHub answers 60 requests an hour for someone who is not signed in. */
+const FRESH_MS = 120_000;
+const NAME_PAUSE_MS = 500;
+
+function cacheKey(site: Site): string {
+  return storageKey(site, 'open-submissions');
+}
+
+export function forgetOpenSubmissions(site: Site): void {
+  writeStored('sessionStorage', cacheKey(site), undefined);
+}
+
+async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
+  const cached = readStored('sessionStorage', cacheKey(site)) as
+    { at: number; list: OpenSubmission[] } | undefined;
+  if (cached && Date.now() - cached.at < FRESH_MS) return cached.list;
+  const [{ connect }, { classNamesOf, listSubmissions }] = await Promise.all([
+    import('../github/connect.ts'),
+    import('../github/submission-issues.ts'),
+  ]);
+  const open = await listSubmissions(connect(site), { state: 'open' });
+  const list = open.map((one) => ({
+    number: one.number,
+    author: one.author,
+    classNames: classNamesOf(one),
+  }));
+  writeStored('sessionStorage', cacheKey(site), { at: Date.now(), list });
+  return list;
+}
+
+interface Props {
+  /** Asks GitHub afresh, since the contributor may just have submitted on its own page. */
+  beforeSubmitting?: boolean;
+}
+
+function Overlaps({ names, beforeSubmitting }: Props & { names: string[] }): ReactNode {
+  const { site, root } = useSite();
+  const { store } = useEditing();
+  const login = useLogin();
+  const ownIssue = useEditorState(({ draft }) => draft.issue);
+  const open = useLoaded(
+    useCallback(() => {
+      if (beforeSubmitting) forgetOpenSubmissions(site);
+      return openSubmissions(site);
+    }, [site, beforeSubmitting]),
+  );
+  const overlapping = (open.kind === 'loaded' ? open.value : [])
+    .map((one) => ({ ...one, classNames: one.classNames.filter((name) => names.includes(name)) }))
+    .filter(({ number, classNames }) => number !== ownIssue && classNames.length > 0);
+  if (overlapping.length === 0) return null;
+  const mayBeOwn = (author: string): boolean =>
+    ownIssue === undefined && (login ?? author) === author;
+  return (
+    <Notice tone="warning">
+      {overlapping.map(({ number, author, classNames }) => (
+        <p key={number}>
+          <a href={root + routes.submissions(number)}>Submission #{number}</a> by @{author} is open,
+          and also touches <code>{classNames.join(', ')}</code>. Have a look, so that the work is
+          not done twice.{' '}
+          {beforeSubmitting && mayBeOwn(author) && (
+            <button
+              type="button"
+              className="link-button"
+              onClick={() => store.edit({ draft: { ...store.state.draft, issue: number } })}
+            >
+              It is mine: replace it with this
+            </button>
+          )}
+        </p>
+      ))}
+    </Notice>
+  );
+}
+
+/** Warns of other open submissions for the draft's classes. Editing goes on without it if GitHub fails. */
+export function OpenSubmissionsNotice(props: Props): ReactNode {
+  const { site } = useSite();
+  const typedNames = useEditorState(({ draft }) => draft.classes.map(nameOf).join(' '));
+  const names = useDebounced(typedNames, NAME_PAUSE_MS).split(' ').filter(Boolean);
+  return site.repository && names.length > 0 && <Overlaps {...props} names={names} />;
+}
