@@ -8,6 +8,7 @@ import { anyJson, damaged, seeded, trickyText } from '../../support/arbitraries.
 import * as build from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import * as sets from '../../support/sets.ts';
+import { example, SET_DIR } from '../../support/sets.ts';
 
 const { classText, documentation, edited, field, modelFrom, version } = build;
 const { addition, editOf, exampleWith, exampleWithClasses, fileOf, real, review } = sets;
@@ -162,4 +163,21 @@ describe('after the class has changed', () => {
     });
     fc.assert(property, seeded(1_000));
   });
+});
+
+it('never writes a class over another file of the set', () => {
+  const { set } = example;
+  const loose = {
+    ...example,
+    set: {
+      ...set,
+      format: {
+        ...set.format,
+        paths: { ...set.format.paths, topics: `${SET_DIR}/draft/sample.json` },
+      },
+    },
+  };
+  const { findings, files } = review([addition(classText('sample'))], loose);
+  expect(findings).toMatchObject([{ rule: 'file-outside-tiers' }]);
+  expect(files).toEqual([]);
 });

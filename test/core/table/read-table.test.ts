@@ -241,3 +241,10 @@ it('gives an error, or fields that make a class with no error', () => {
     }),
   );
 });
+
+it.each([
+  ['name,type,ontology_name\nx,char,cortex', 'needs its id'],
+  [`name,type\n${'a.'.repeat(40)}x,char`, 'Flatten it'],
+])('names the cause for %j', (text, cause) => {
+  expect(JSON.stringify(read(text).errors)).toContain(cause);
+});
