@@ -10,12 +10,16 @@ export const LABELS = {
   approved: 'approved',
   invalid: 'invalid-schema',
   breaking: 'breaking-change',
+  changesRequested: 'changes-requested',
 } as const;
 
 export type Label = (typeof LABELS)[keyof typeof LABELS];
 
 /** Starts the review comment. Anyone can type it, so it counts only from `github-actions[bot]`. */
 export const REVIEW_MARKER = '<!-- did-studio:review -->';
+
+/** Starts the Action's comment on a revision. */
+export const REVISED = '**Revised.**';
 
 const BRANCH_PREFIX = 'schema-submission/';
 

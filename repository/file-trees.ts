@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { isInside, joinPath, type FileTree, type SourceFile } from '../core/format/file-tree.ts';
 import { decodeText } from '../core/text/decode.ts';
 import { UnreadableInput } from '../core/unreadable-input.ts';
-import { gitBytes, isGitRoot, readBlobs } from './git.ts';
+import { gitBytes, gitText, isGitRoot, readBlobs } from './git.ts';
 import { fileFailure, readBytes } from './read-text.ts';
 
 /** How far a search goes where git cannot list the files. */
@@ -85,11 +85,27 @@ function wholeRepository(root: string): string[] {
     .filter((path) => path !== '' && isFile(path));
 }
 
-function blobIdOf(bytes: Buffer): string {
+export function blobIdOf(bytes: Buffer): string {
   return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
+/** The blob ids in git's index. Empty outside a repository. */
+function indexedIds(root: string): Set<string> {
+  const listing = gitText(root, ['ls-files', '--stage', '-z', '*.json']) ?? '';
+  return new Set(listing.match(/(?<=(?:^|\0)\d+ )\w+/g));
+}
+
 export function workingTree(root: string): FileTree {
+  let indexed: Set<string> | undefined;
+  // Where git converts line ends, a file's bytes are not those of its blob, which edits name as their base.
+  const storedId = (bytes: Buffer): string => {
+    const id = blobIdOf(bytes);
+    if (!bytes.includes('\r\n') || (indexed ??= indexedIds(root)).has(id)) return id;
+    const converted = blobIdOf(
+      Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1'),
+    );
+    return indexed.has(converted) ? converted : id;
+  };
   const fail =
     (folder: string) =>
     (error: unknown): never => {
@@ -106,7 +122,7 @@ export function workingTree(root: string): FileTree {
     read: (paths) =>
       paths.map((path) => {
         const bytes = readBytes(join(root, path));
-        return { path, text: decodeText(bytes), blobId: blobIdOf(bytes) };
+        return { path, text: decodeText(bytes), blobId: storedId(bytes) };
       }),
   });
 }

@@ -2,6 +2,7 @@ import { CONFIG_FILE, readSettings, resolveConfig, type Settings } from '../core
 import type { FileTree } from '../core/format/file-tree.ts';
 import { findSets } from '../core/format/find-sets.ts';
 import type { BaseTexts, Proposal } from '../core/review/proposal.ts';
+import { blobsNeeded } from '../core/review/remainder.ts';
 import { readSchemaSet } from '../core/set/read-set.ts';
 import type { SchemaSet } from '../core/set/schema-set.ts';
 import { decodeText } from '../core/text/decode.ts';
@@ -25,9 +26,9 @@ export function readSetAt(root: string, ref: string, cache?: BlobCache): SchemaS
 }
 
 export function readBaseTexts(root: string, proposal: Pick<Proposal, 'classes'>): BaseTexts {
-  const blobs = readBlobs(
-    root,
-    proposal.classes.flatMap(({ base }) => base ?? []),
-  );
-  return new Map([...blobs].map(([id, bytes]) => [id, decodeText(bytes)]));
+  return readBlobTexts(root, blobsNeeded(proposal));
+}
+
+export function readBlobTexts(root: string, ids: readonly string[]): Map<string, string> {
+  return new Map([...readBlobs(root, ids)].map(([id, bytes]) => [id, decodeText(bytes)]));
 }

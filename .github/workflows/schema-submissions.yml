@@ -2,7 +2,7 @@ name: Schema submissions
 
 on:
   issues:
-    types: [opened, edited, labeled, closed, reopened]
+    types: [opened, edited, labeled, unlabeled, closed, reopened, deleted, transferred]
   issue_comment:
     types: [created]
   push:
@@ -15,7 +15,7 @@ jobs:
     # This only saves runner time. The action decides for itself what is a submission.
     if: >-
       github.event_name == 'push' ||
-      (github.event_name == 'issues' && (github.event.action != 'labeled' || github.event.label.name == 'approved')) ||
+      (github.event_name == 'issues' && (!github.event.label || github.event.label.name == 'approved')) ||
       (github.event_name == 'issue_comment' && !github.event.issue.pull_request && contains(github.event.comment.body, '/approve'))
     runs-on: ubuntu-latest
     timeout-minutes: 15

@@ -1,7 +1,10 @@
 import { proposalTitle } from '../../core/issue/summary.ts';
+import { readPullRecord } from '../../core/pull-record.ts';
+import { submissionBranch } from '../../core/submission.ts';
 import { hashBody, type Approval } from './branch/approval.ts';
 import type { Branch } from './branch/read-branch.ts';
 import { commitPerson, writeBranch } from './branch/write-branch.ts';
+import { writtenByReview } from './branch/written-classes.ts';
 import type { Context } from './context.ts';
 import type { ApprovalRequest } from './event.ts';
 import type { Pull, PullText } from './github/client.ts';
@@ -11,16 +14,16 @@ import { pullBody, pullReview, withPullBody } from './text/pull-body.ts';
 
 async function publishPull(
   { github, defaultBranch }: Context,
-  branch: string,
+  issueNumber: number,
   open: Pull | undefined,
   text: PullText,
 ): Promise<Pull> {
-  if (!open) return github.createPull(branch, defaultBranch, text);
-  const body = withPullBody(open.body, text.body);
-  if (open.title !== text.title || open.body !== body) {
-    await github.updatePull(open.number, { title: text.title, body });
-  }
-  return open;
+  if (!open) return github.createPull(submissionBranch(issueNumber), defaultBranch, text);
+  const { title } = text;
+  const body = withPullBody(open.body, issueNumber, text.body);
+  if (open.title !== title || open.body !== body)
+    await github.updatePull(open.number, { title, body });
+  return { ...open, title, body, record: readPullRecord(body) };
 }
 
 /** `seenBody` is the issue's body at the moment of approval. */
@@ -33,6 +36,7 @@ export async function approve(
   if (!(await context.github.canWrite(sender))) return { kind: 'no-write-access', sender };
   const bodyHash = hashBody(issue.body);
   if (bodyHash !== hashBody(seenBody)) return { kind: 'edited' };
+  if (reviewed.kind === 'merged') return { kind: 'merged' };
   if (reviewed.kind !== 'valid') return { kind: 'has-errors' };
   const { review, digest, proposal } = reviewed;
   if (pinned !== undefined && pinned !== digest) return { kind: 'wrong-digest', digest };
@@ -44,8 +48,8 @@ export async function approve(
     return { kind: 'reviewer-commits', branch: branch.name };
   }
 
-  const reviewPart = pullReview(context, issue.number, review, approval);
-  const pull = await publishPull(context, branch.name, published?.pull, {
+  const reviewPart = pullReview(context, issue.number, review, approval, writtenByReview(review));
+  const pull = await publishPull(context, issue.number, published?.pull, {
     title: proposalTitle(review),
     body: pullBody(issue.number, reviewPart, proposal.rationale),
   });

@@ -4,10 +4,17 @@ import { LABELS } from '../../core/submission.ts';
 export interface Payload {
   action?: string;
   ref?: string;
+  before?: string;
   after?: string;
   repository: { default_branch: string };
   sender: { login: string };
-  issue?: { number: number; body: string | null; updated_at: string; pull_request?: unknown };
+  issue?: {
+    number: number;
+    body: string | null;
+    updated_at: string;
+    labels?: { name: string }[];
+    pull_request?: unknown;
+  };
   changes?: { body?: { from: string | null } };
   label?: { name: string };
   comment?: { id: number; body: string; user: { type: string } | null };
@@ -29,16 +36,27 @@ export interface IssueEvent {
   bodyBeforeEdit: string;
   /** Stays the same when a run is repeated, and differs when someone triggers a new one. */
   eventId: string;
-  request: { kind: 'review' } | { kind: 'withdraw' } | ApprovalRequest;
+  /** In lower case, and also as they were then. */
+  labels: string[];
+  request: { kind: 'review' } | { kind: 'withdraw' } | { kind: 'take-back' } | ApprovalRequest;
+}
+
+/** The issue is no longer in this repository. */
+export interface RemovalEvent {
+  kind: 'removal';
+  number: number;
+  how: 'deleted' | 'transferred';
 }
 
 export interface PushEvent {
   kind: 'push';
   /** The commit that the default branch moved to. */
   pushed: string;
+  previous: string;
 }
 
-export type ActionEvent = IssueEvent | PushEvent | { kind: 'ignored'; reason: string };
+export type ActionEvent =
+  IssueEvent | RemovalEvent | PushEvent | { kind: 'ignored'; reason: string };
 
 function commentRequest({ action, comment, sender }: Payload): ApprovalRequest | undefined {
   if (action !== 'created' || !comment || comment.user?.type === 'Bot') return undefined;
@@ -54,18 +72,22 @@ function issueRequest({ action, label, sender }: Payload): IssueEvent['request']
   if (action === 'opened' || action === 'edited' || action === 'reopened')
     return { kind: 'review' };
   if (action === 'closed') return { kind: 'withdraw' };
-  if (action !== 'labeled' || label?.name.toLowerCase() !== LABELS.approved) return undefined;
+  if (label?.name.toLowerCase() !== LABELS.approved) return undefined;
+  if (action === 'unlabeled') return { kind: 'take-back' };
+  if (action !== 'labeled') return undefined;
   return { kind: 'approve', by: 'label', sender: sender.login, pinned: undefined };
 }
 
 export function readEvent(name: string, payload: Payload): ActionEvent {
   if (name === 'push') {
     return payload.ref === `refs/heads/${payload.repository.default_branch}`
-      ? { kind: 'push', pushed: payload.after ?? '' }
+      ? { kind: 'push', pushed: payload.after ?? '', previous: payload.before ?? '' }
       : { kind: 'ignored', reason: 'the push is not to the default branch' };
   }
-  const { issue, comment, changes } = payload;
+  const { action, issue, comment, changes } = payload;
   if (!issue || issue.pull_request) return { kind: 'ignored', reason: 'this is not an issue' };
+  if (name === 'issues' && (action === 'deleted' || action === 'transferred'))
+    return { kind: 'removal', number: issue.number, how: action };
   const request = name === 'issue_comment' ? commentRequest(payload) : issueRequest(payload);
   if (!request) return { kind: 'ignored', reason: 'the event asks for nothing' };
   return {
@@ -73,7 +95,8 @@ export function readEvent(name: string, payload: Payload): ActionEvent {
     number: issue.number,
     body: issue.body ?? '',
     bodyBeforeEdit: changes?.body?.from ?? '',
-    eventId: String(comment?.id ?? issue.updated_at),
+    eventId: comment ? String(comment.id) : `${action}-${issue.updated_at}`,
+    labels: issue.labels?.map((label) => label.name.toLowerCase()) ?? [],
     request,
   };
 }

@@ -10,6 +10,7 @@ const DEFINITIONS = [
   },
   { name: LABELS.invalid, color: 'd73a4a', description: 'Has errors, so it cannot be approved' },
   { name: LABELS.breaking, color: 'e99695', description: 'May make stored documents invalid' },
+  { name: LABELS.changesRequested, color: 'fbca04', description: 'Waits for a revision' },
 ];
 
 export async function createMissingLabels(github: GitHub): Promise<void> {

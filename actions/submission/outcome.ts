@@ -4,6 +4,7 @@ export type Refusal =
   | { kind: 'edited' }
   | { kind: 'wrong-digest'; digest: string }
   | { kind: 'has-errors' }
+  | { kind: 'merged' }
   | { kind: 'reviewer-commits'; branch: string };
 
 export type Outcome =
@@ -12,6 +13,7 @@ export type Outcome =
   | { kind: 'approved'; issue: number; pull: number }
   | { kind: 'refused'; issue: number; refusal: Refusal }
   | { kind: 'withdrawn'; issue: number }
+  | { kind: 'taken-back'; issue: number }
   | { kind: 'rebuilt'; pull: number }
   | { kind: 'not-rebuilt'; pull: number; reason: string }
   | { kind: 'failed'; message: string };
@@ -28,6 +30,8 @@ export function describeOutcome(outcome: Outcome): string {
       return `Refused the approval of issue ${outcome.issue} (${outcome.refusal.kind}).`;
     case 'withdrawn':
       return `Issue ${outcome.issue} is closed without a merge, and has no open pull request.`;
+    case 'taken-back':
+      return `The approval of issue ${outcome.issue} is taken back.`;
     case 'rebuilt':
       return `Pull request ${outcome.pull} is up to date with the default branch.`;
     case 'not-rebuilt':

@@ -4,6 +4,7 @@ import { approvedProposal } from './branch/approved-proposal.ts';
 import { readBranch } from './branch/read-branch.ts';
 import { stillApplies } from './branch/still-applies.ts';
 import { writeBranch } from './branch/write-branch.ts';
+import { writtenByCommit, writtenByReview } from './branch/written-classes.ts';
 import type { Context } from './context.ts';
 import type { PushEvent } from './event.ts';
 import type { Pull } from './github/client.ts';
@@ -51,7 +52,12 @@ async function rebuildPull(
     if (result === 'absent') return left('it has been deleted');
   }
 
-  const body = withPullReview(pull.body, pullReview(context, issueNumber, review, approval));
+  const written =
+    outcome.kind === 'rebuilt' ? writtenByReview(review) : writtenByCommit(workspace, branch.sha);
+  const body = withPullReview(
+    pull.body,
+    pullReview(context, issueNumber, review, approval, written),
+  );
   if (body !== pull.body) await github.updatePull(pull.number, { body });
   return outcome;
 }

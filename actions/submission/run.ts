@@ -5,8 +5,9 @@ import type { Context } from './context.ts';
 import { readEvent, type Payload } from './event.ts';
 import { createGitHub } from './github/octokit-client.ts';
 import { handleIssue } from './handle-issue.ts';
+import { handlePush } from './handle-push.ts';
 import { describeOutcome, type Outcome } from './outcome.ts';
-import { rebuildPulls } from './rebuild.ts';
+import { handleRemoval } from './withdraw.ts';
 import { openWorkspace } from './workspace.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -39,7 +40,10 @@ async function handleEvent(env: Environment): Promise<Outcome[]> {
     defaultBranch: payload.repository.default_branch,
     checksStart: appToken !== undefined,
   };
-  return event.kind === 'push' ? rebuildPulls(context, event) : [await handleIssue(context, event)];
+  if (event.kind === 'push') return handlePush(context, event);
+  return [
+    await (event.kind === 'issue' ? handleIssue(context, event) : handleRemoval(context, event)),
+  ];
 }
 
 /** Handles the event that the runner's variables describe, and returns what to log. */

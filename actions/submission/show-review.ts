@@ -1,29 +1,47 @@
 import { LABELS, type Label } from '../../core/submission.ts';
 import type { Context } from './context.ts';
 import { findReviewComment } from './find-review-comment.ts';
+import type { GitHub } from './github/client.ts';
 import { createMissingLabels } from './labels.ts';
-import { isApprovalCurrent, type Submission } from './submission.ts';
+import { isApprovalCurrent, isPullOutOfDate, type Submission } from './submission.ts';
+import { markedCurrent, markedOutOfDate } from './text/pull-body.ts';
 import { reviewComment } from './text/review-comment.ts';
 
 function labelsFor({ reviewed }: Submission): Label[] {
-  const classes = reviewed.kind === 'broken' ? [] : reviewed.review.classes;
+  const classes = 'review' in reviewed ? reviewed.review.classes : [];
   return [
     LABELS.submission,
-    ...(reviewed.kind === 'valid' ? [] : [LABELS.invalid]),
+    ...(reviewed.kind === 'invalid' || reviewed.kind === 'broken' ? [LABELS.invalid] : []),
     ...(classes.some(({ bump }) => bump === 'major') ? [LABELS.breaking] : []),
   ];
 }
 
-/** Brings the issue's labels and its one review comment up to date. */
+async function markPull(github: GitHub, submission: Submission): Promise<void> {
+  const { issue, published } = submission;
+  if (!published) return;
+  const { number, body } = published.pull;
+  const mark = isPullOutOfDate(submission) ? markedOutOfDate : markedCurrent;
+  const marked = mark(body, issue.number);
+  if (marked !== body) await github.updatePull(number, { body: marked });
+}
+
+/** Brings the issue's labels, its one review comment and its pull request's heading up to date. */
 export async function showReview(
   { github, workspace }: Context,
   submission: Submission,
-  moreLabels: Label[] = [],
+  { add = [], remove = [] }: { add?: Label[]; remove?: Label[] } = {},
 ): Promise<void> {
+  // First, because until then a merge would close the issue.
+  await markPull(github, submission);
+
   const { issue } = submission;
-  const wanted = [...labelsFor(submission), ...moreLabels];
-  // An edit that is handled after a later approval must not undo that approval.
-  const kept = isApprovalCurrent(submission) ? [...wanted, LABELS.approved] : wanted;
+  const wanted = [...labelsFor(submission), ...add];
+  const kept = [
+    ...wanted,
+    LABELS.changesRequested,
+    // An edit that is handled after a later approval must not undo that approval.
+    ...(isApprovalCurrent(submission) ? [LABELS.approved] : []),
+  ].filter((label) => !remove.includes(label));
   for (const label of Object.values(LABELS)) {
     if (issue.labels.includes(label) && !kept.includes(label)) {
       await github.removeLabel(issue.number, label);

@@ -1,20 +1,56 @@
-import type { Branch } from './branch/read-branch.ts';
+import { readBranch, type Branch } from './branch/read-branch.ts';
+import type { Context } from './context.ts';
+import type { RemovalEvent } from './event.ts';
 import { findReviewComment } from './find-review-comment.ts';
 import type { GitHub, Pull } from './github/client.ts';
+import type { Outcome } from './outcome.ts';
+import { postNotice } from './post-notice.ts';
+import { reportFailure } from './report-failure.ts';
+import { CLOSING_REASONS } from './text/notices.ts';
 import { CLOSED_COMMENT } from './text/review-comment.ts';
 
-/** Closes the pull request of an issue that was closed without a merge. */
+/** Closes a submission's pull request, and deletes its branch unless that has a reviewer's commits. */
+export async function closePull(
+  github: GitHub,
+  branch: Branch,
+  pull: Pull | undefined,
+  reason?: string,
+): Promise<void> {
+  if (pull?.state === 'open') {
+    if (reason) await postNotice(github, pull.number, reason);
+    await github.updatePull(pull.number, { state: 'closed' });
+  }
+  if (branch.kind === 'ours' && (await github.getBranch(branch.name)) === branch.sha) {
+    await github.deleteBranch(branch.name);
+  }
+}
+
+/** For an issue that was closed without a merge. */
 export async function withdraw(
   github: GitHub,
   issueNumber: number,
   branch: Branch,
   pull: Pull | undefined,
 ): Promise<void> {
-  if (pull?.state === 'open') await github.updatePull(pull.number, { state: 'closed' });
-  if (branch.kind === 'ours' && (await github.getBranch(branch.name)) === branch.sha) {
-    await github.deleteBranch(branch.name);
-  }
+  await closePull(github, branch, pull);
   const comment = await findReviewComment(github, issueNumber);
   if (comment && comment.body !== CLOSED_COMMENT)
     await github.updateComment(comment.id, CLOSED_COMMENT);
+}
+
+/** The issue can no longer be read or commented on, so its pull request is told instead. */
+export async function handleRemoval(
+  { github, workspace }: Context,
+  { number, how }: RemovalEvent,
+): Promise<Outcome> {
+  const branch = readBranch(workspace.root, number);
+  if (branch.kind === 'absent') return { kind: 'ignored', reason: 'the issue has no branch' };
+  const [pull] = await github.findPulls(branch.name);
+  try {
+    await closePull(github, branch, pull, CLOSING_REASONS[how]);
+    return { kind: 'withdrawn', issue: number };
+  } catch (error) {
+    if (!pull) throw error;
+    return reportFailure(github, pull.number, error, 'withdraw', how);
+  }
 }

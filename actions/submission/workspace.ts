@@ -1,4 +1,4 @@
-import type { Proposal } from '../../core/review/proposal.ts';
+import type { BaseTexts, Proposal } from '../../core/review/proposal.ts';
 import { reviewProposal, type Review } from '../../core/review/review.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
@@ -24,14 +24,16 @@ export interface Workspace {
   root: string;
   head(): Commit;
   setAt(commit: string): SchemaSet | undefined;
-  review(proposal: Pick<Proposal, 'classes'>): Review;
+  set(): SchemaSet;
+  /** Without `texts`, the proposal's bases are read from git. */
+  review(proposal: Pick<Proposal, 'classes'>, texts?: BaseTexts): Review;
   previewUrl(issueNumber: number): string | undefined;
   pullRequestNote(): string | undefined;
 }
 
 function readHead(root: string): Commit {
-  const respond = gitText(root, ['rev-parse', '--is-shallow-repository', 'HEAD', 'HEAD^{tree}']);
-  const [shallow, sha, tree] = respond?.split('\n') ?? [];
+  const answer = gitText(root, ['rev-parse', '--is-shallow-repository', 'HEAD', 'HEAD^{tree}']);
+  const [shallow, sha, tree] = answer?.split('\n') ?? [];
   if (shallow === 'false' && sha && tree) return { sha, tree };
   throw new UnreadableInput(
     'The git history is missing. The workflow must run `actions/checkout` with `fetch-depth: 0`.',
@@ -42,16 +44,19 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
   let head: Commit | undefined;
   let checkout: Checkout | undefined;
   const blobs: BlobCache = new Map();
+  const opened = (): Checkout => {
+    // Check the history first. In a shallow clone, every edit would wrongly get `base-unknown`.
+    head ??= readHead(root);
+    return (checkout ??= openCheckout(root));
+  };
   return {
     root,
     setAt: (commit) => readSetAt(root, commit, blobs),
     head: () => (head ??= readHead(root)),
-    review(proposal) {
-      // Check the history first. In a shallow clone, every edit would wrongly get `base-unknown`.
-      head ??= readHead(root);
-      checkout ??= openCheckout(root);
-      const { set, validate } = checkout;
-      return reviewProposal(set, proposal, validate, readBaseTexts(root, proposal));
+    set: () => opened().set,
+    review(proposal, texts) {
+      const { set, validate } = opened();
+      return reviewProposal(set, proposal, validate, texts ?? readBaseTexts(root, proposal));
     },
     previewUrl(issueNumber) {
       const { siteUrl } = loadConfig(root, env);

@@ -1,19 +1,10 @@
 import { MAX_BODY_LENGTH, writeIssue } from '../../core/issue/write-issue.ts';
-import type { ProposedClass } from '../../core/review/proposal.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
-import { gitText } from '../../repository/git.ts';
-import { openCheckout, type Checkout } from '../../repository/open-checkout.ts';
+import { openCheckout } from '../../repository/open-checkout.ts';
 import { findingLines, countFindings } from '../check/report.ts';
 import { reviewFiles } from '../check/review-files.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
-
-/** Where git converts line ends, a working file's bytes are not those of its blob. */
-function withStoredBase({ root, set }: Checkout, proposed: ProposedClass): ProposedClass {
-  const file = set.classFiles.find(({ blobId }) => blobId === proposed.base);
-  const stored = file?.text.includes('\r\n') && gitText(root, ['hash-object', '--', file.path]);
-  return stored ? { ...proposed, base: stored } : proposed;
-}
 
 export function propose(
   files: string[],
@@ -38,10 +29,7 @@ export function propose(
     return EXIT.errors;
   }
 
-  const proposal = {
-    classes: classes.map((one) => withStoredBase(checkout, one)),
-    rationale: options.rationale,
-  };
+  const proposal = { classes, rationale: options.rationale };
   const { body } = writeIssue(proposal, review);
   if (body.length > MAX_BODY_LENGTH) {
     printMessage(

@@ -53,8 +53,8 @@ function* checkAction(
         `Write \`OWNER/REPO/actions/${action}@REF\`, ${REPLACE}`,
       );
     }
-    for (const [gap, fix] of workflowGaps(step, shipped, branch)) {
-      yield error(AREA, `${path} ${gap}.`, `${fix}, ${REPLACE}`);
+    for (const [gap, fix, severity] of workflowGaps(step, shipped, branch)) {
+      yield (severity ? warning : error)(AREA, `${path} ${gap}.`, `${fix}, ${REPLACE}`);
     }
   }
 }

@@ -4,7 +4,10 @@ import { stepsOf, triggersOf, wordsOf, type Step } from '../setup/read-workflows
 import { branchPattern } from '../setup/repository-files.ts';
 
 /** Something that is missing from a workflow, and how to add it. */
-export type WorkflowGap = [gap: string, fix: string];
+export type WorkflowGap = [gap: string, fix: string, severity?: 'warning'];
+
+/** Events that older workflows do not have. The loop works without them. */
+const OPTIONAL_TYPES = ['unlabeled', 'deleted', 'transferred'];
 
 function matchesBranch(pattern: string, branch: string): boolean {
   const wildcards: Record<string, string> = { '**': '.*', '*': '[^/]*' };
@@ -27,7 +30,14 @@ function* triggerGaps(
     const types = wordsOf(member(triggers.get(event), 'types'));
     const missing = wordsOf(member(wanted, 'types')).filter((type) => !types.includes(type));
     if (types.length > 0 && missing.length > 0) {
-      yield [`misses the ${event} events ${quoteAll(missing)}`, 'Add them to `types`'];
+      const [gap, fix] = [`misses the ${event} events ${quoteAll(missing)}`, 'Add them to `types`'];
+      yield missing.every((type) => OPTIONAL_TYPES.includes(type))
+        ? [
+            `${gap}, so a pull request stays open when its approval or its issue goes`,
+            fix,
+            'warning',
+          ]
+        : [gap, fix];
     }
     const patterns = event === 'push' ? wordsOf(member(triggers.get(event), 'branches')) : [];
     if (branch && patterns.length > 0 && !patterns.some((at) => matchesBranch(at, branch))) {

@@ -19,6 +19,10 @@ export interface Change {
   bump: Bump;
   message: string;
   reason: string;
+  /** The old and the new value, where the message alone may not give them in full. */
+  values?: { before: Json | undefined; after: Json | undefined };
+  /** The old and the new name of an entry that is renamed or moved. Those of fields are dotted. */
+  renames?: [from: string, to: string];
 }
 
 export interface ClassDiff {
@@ -77,8 +81,24 @@ export function keyChanges(pair: Pair, classifiers: Classifiers): Change[] {
     const [before, after] = [member(pair.before, key), member(pair.after, key)];
     const classify = classifierFor(classifiers, key, [before, after]);
     if (classify === ignored || jsonEqual(before, after)) return [];
-    return classify(before, after).map(([effect, words]) =>
-      change(effect, [...pair.path, key], `${quote(key)} of ${pair.subject} ${words}`),
-    );
+    return classify(before, after).map(([effect, words], index, all) => ({
+      ...change(effect, [...pair.path, key], `${quote(key)} of ${pair.subject} ${words}`),
+      // One pair of values is enough for all the changes to one key.
+      ...(index === all.length - 1 && { values: { before, after } }),
+    }));
   });
+}
+
+export function renaming(path: JsonPath, message: string, from: string, to: string): Change {
+  return { ...change('reshapes', path, message), renames: [from, to] };
+}
+
+export function reordering(
+  effect: Effect,
+  path: JsonPath,
+  what: string,
+  before: string[],
+  after: string[],
+): Change {
+  return { ...change(effect, path, `the order of ${what} changes`), values: { before, after } };
 }

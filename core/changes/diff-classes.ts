@@ -6,7 +6,15 @@ import { KEYS } from '../format/keys.ts';
 import { valueAt } from '../json/path.ts';
 import { isObject, objectAt, type JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import { change, keyChanges, removal, type Change, type ClassDiff } from './change.ts';
+import {
+  change,
+  keyChanges,
+  removal,
+  renaming,
+  reordering,
+  type Change,
+  type ClassDiff,
+} from './change.ts';
 import { fieldChanges } from './field-changes.ts';
 import { matchEntries } from './match-entries.ts';
 
@@ -24,11 +32,8 @@ function* entryChanges(
     const [old, now, path] = [before[oldIndex], after[index], [key, index]];
     if (!old || !now) continue;
     if (old.name !== now.name) {
-      yield change(
-        'reshapes',
-        [...path, 'name'],
-        `${subjectOf(old)} is renamed to ${quote(now.name)}`,
-      );
+      const message = `${subjectOf(old)} is renamed to ${quote(now.name)}`;
+      yield renaming([...path, 'name'], message, old.name, now.name);
     }
     yield* keyChanges(
       { before: old.json, after: now.json, path, subject: subjectOf(now) },
@@ -42,7 +47,8 @@ function* entryChanges(
       : change('offers', [key, index], message);
   }
   for (const index of removed) yield removal([key, index], subjectOf(before[index]));
-  if (reordered) yield change('describes', [key], `the order of ${quote(key)} changes`);
+  const names = (entries: Entry[]): string[] => entries.map(({ name }) => name);
+  if (reordered) yield reordering('describes', [key], quote(key), names(before), names(after));
 }
 
 function* superclassChanges(old: DocumentClass, now: DocumentClass): Generator<Change> {
@@ -68,7 +74,7 @@ function* superclassChanges(old: DocumentClass, now: DocumentClass): Generator<C
   if (
     before.filter((name) => has.has(name)).join() !== after.filter((name) => had.has(name)).join()
   ) {
-    yield change('reshapes', path, 'the order of the superclasses changes');
+    yield reordering('reshapes', path, 'the superclasses', before, after);
   }
 }
 

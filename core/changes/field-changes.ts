@@ -3,7 +3,15 @@ import { flag } from '../format/classifiers.ts';
 import { KEYS } from '../format/keys.ts';
 import { isSameType } from '../format/types.ts';
 import { quote } from '../text/quote.ts';
-import { change, keyChanges, removal, type Change, type Classifiers } from './change.ts';
+import {
+  change,
+  keyChanges,
+  removal,
+  renaming,
+  reordering,
+  type Change,
+  type Classifiers,
+} from './change.ts';
 import { matchEntries } from './match-entries.ts';
 
 /** Added and removed fields are collected first, because some of them turn out to be moves. */
@@ -64,15 +72,17 @@ function compareSiblings(
   for (const at of matches.added.flatMap((index) => after[index] ?? [])) state.added.push(at);
   for (const at of matches.removed.flatMap((index) => before[index] ?? [])) state.removed.push(at);
   if (matches.reordered) {
-    const message = `the order of the fields${parent ? ` in ${quote(parent.dottedName)}` : ''} changes`;
-    state.changes.push(change('describes', [...(parent?.path ?? []), 'fields'], message));
+    const what = `the fields${parent ? ` in ${quote(parent.dottedName)}` : ''}`;
+    const names = (list: LocatedField[]): string[] => list.map(({ field }) => field.name);
+    const path = [...(parent?.path ?? []), 'fields'];
+    state.changes.push(reordering('describes', path, what, names(before), names(after)));
   }
   for (const [oldIndex, newIndex] of matches.pairs) {
     const [old, now] = [before[oldIndex], after[newIndex]];
     if (!old || !now) continue;
     if (old.field.name !== now.field.name) {
       const message = `${subjectOf(old)} is renamed to ${quote(now.dottedName)}`;
-      state.changes.push(change('reshapes', [...now.path, 'name'], message));
+      state.changes.push(renaming([...now.path, 'name'], message, old.dottedName, now.dottedName));
     }
     compareField(old, now, state);
   }
@@ -110,7 +120,7 @@ export function fieldChanges(before: Field[], after: Field[], constraints: Class
   const moves = findMoves(state);
   for (const [old, now] of moves) {
     const message = `${subjectOf(old)} moves to ${quote(now.dottedName)}`;
-    state.changes.push(change('reshapes', now.path, message));
+    state.changes.push(renaming(now.path, message, old.dottedName, now.dottedName));
     compareField(old, now, state);
   }
   const moved = new Set(moves.flat());

@@ -15,11 +15,25 @@ export function inertText(text: string): string {
 /** Markup, and the start of a bare link, which would swallow the backslash of a later escape. */
 const MARKUP = /[\\`*_[\]<>&|~$#]|:(?=\/\/)|(?<=www)\./gi;
 
-function markdownText(text: string): string {
+function escapedText(text: string): string {
   return text
     .split(GAP)
     .map((part) => inertText(part).replace(MARKUP, '\\$&').replaceAll(GAP, GAP_ENTITY))
     .join(GAP);
+}
+
+/** A web address, without the punctuation that ends the sentence around it. */
+const ADDRESS =
+  /(\b(?:https?:\/\/|www\.)(?:\([^\s`()<>]*\)|[^\s`()<>])*(?:\([^\s`()<>]*\)|[\w/=#&%+~-]))/i;
+
+/** An address becomes code. That keeps it whole for copying, and GitHub acts on nothing in code. */
+export function markdownText(text: string): string {
+  return text
+    .split(ADDRESS)
+    .map((part, index) =>
+      index % 2 === 1 && !/::|##\[/.test(part) ? `\`${part}\`` : escapedText(part),
+    )
+    .join('');
 }
 
 /** One line of users' text that GitHub shows as it was typed. `readMarkdownLine` undoes it. */
@@ -30,10 +44,31 @@ export function markdownLine(line: string): string {
     .replace(/^[ \t]/, (space) => `&#${space.charCodeAt(0)};`);
 }
 
+const WRITTEN = /\\([!-/:-@[-`{-~])|&#(8203|32|9);|`((?:https?:\/\/|www\.)[^\s`]+)`/gi;
+
 export function readMarkdownLine(line: string): string {
-  return line.replace(/\\([!-/:-@[-`{-~])|&#(8203|32|9);/g, (_, escaped?: string, code?: string) =>
-    code === '8203' ? '' : (escaped ?? String.fromCharCode(Number(code))),
+  return line.replace(WRITTEN, (_, escaped?: string, code?: string, address?: string) =>
+    code === '8203' ? '' : (escaped ?? address ?? String.fromCharCode(Number(code))),
   );
+}
+
+/** Users' text of any length, as a block quote. */
+export function markdownQuote(text: string): string {
+  return text
+    .trim()
+    .split(/\r\n|\r|\n/)
+    .map((line) => (line === '' ? '>' : `> ${markdownLine(line)}`))
+    .join('\n');
+}
+
+/** `summary` is our own text. The blank lines let GitHub read the content as Markdown. */
+export function folded(summary: string, content: string): string {
+  return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+
+/** Two code spans that touch would read as one. */
+function appended(line: string, part: string): string {
+  return line.endsWith('`') && part.startsWith('`') ? line + GAP_ENTITY + part : line + part;
 }
 
 /** A finding's or change's message, with its quoted parts as code. */
@@ -44,7 +79,7 @@ export function markdownMessage(message: string): string {
       // Only at the start of a line do a space or a dash mean something.
       return index === 0 ? markdownLine(text) : markdownText(text);
     })
-    .join('');
+    .reduce(appended, '');
 }
 
 export function fencedBlock(language: string, text: string): string {

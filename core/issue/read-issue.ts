@@ -1,7 +1,10 @@
 import MarkdownIt from 'markdown-it';
+import { readClass } from '../class/model.ts';
 import { parseClass } from '../class/parse-class.ts';
+import { parsedValue } from '../json/parse.ts';
+import { member } from '../json/value.ts';
 import type { Proposal, ProposedClass } from '../review/proposal.ts';
-import { quote } from '../text/quote.ts';
+import { quote, quoteAll } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
 import {
   format1Tier,
@@ -11,7 +14,7 @@ import {
   type FooterEntry,
 } from './footer.ts';
 import { readMarkdownLine } from './markdown.ts';
-import { NO_RATIONALE, RATIONALE_HEADING } from './write-issue.ts';
+import { NO_RATIONALE, NOTE_HEADING, RATIONALE_HEADING } from './write-issue.ts';
 
 export type ReadIssue =
   | { kind: 'proposal'; proposal: Proposal }
@@ -41,13 +44,22 @@ function broken(message: string): ReadIssue {
   return { kind: 'broken', message };
 }
 
-function readRationale(lines: string[], blocks: Block[], firstClass: Block): string {
+/** The text under a heading, up to the heading `until`, or else the one above the first class. */
+function readSection(
+  lines: string[],
+  blocks: Block[],
+  firstClass: Block,
+  title: string,
+  until?: string,
+): string {
   const headings = blocks.filter(
     ({ type, end }) => type === 'heading_open' && end <= firstClass.start,
   );
-  const opening = headings.find(({ start }) => lines[start]?.trim() === `### ${RATIONALE_HEADING}`);
+  const named = (text: string | undefined): Block | undefined =>
+    headings.find(({ start }) => lines[start]?.trim() === `### ${text}`);
+  const opening = named(title);
   if (!opening) return '';
-  const closing = headings.at(-1);
+  const closing = (until && named(until)) || headings.at(-1);
   const section = lines.slice(
     opening.end,
     closing && closing !== opening ? closing.start : firstClass.start,
@@ -90,6 +102,31 @@ function findFooter(
   return footers.findLast(({ items }) => items.length > 0) ?? footers.at(-1);
 }
 
+/** The name of the class that a code block holds, if it holds one. */
+function classIn({ content }: Block): string | undefined {
+  const value = parsedValue(content);
+  if (value === undefined) return content.includes('"document_class"') ? '' : undefined;
+  return member(value, 'document_class') === undefined ? undefined : readClass(value).name;
+}
+
+/** The blocks to take as the classes, or why they cannot be told. None is ever passed over. */
+function classBlocks(blocks: Block[], footerLine: number, listed: number): Block[] | string {
+  const fences = blocks.filter(({ type }) => type === 'fence');
+  const classes = fences.filter((block) => classIn(block) !== undefined);
+  const usable = fences.filter(({ language, end }) => language === 'json' && end <= footerLine);
+  const clear = usable.filter((block) => classes.includes(block));
+  // A footer with no list, as in the template, stands for however many new classes there are.
+  const expected = listed || Math.max(clear.length, 1);
+  // A block that does not look like a class is taken too, so that the review can say what is wrong.
+  const found = clear.length === expected ? clear : usable.slice(-expected);
+  if (found.length < expected) {
+    return `The body should hold ${count(expected, 'class', 'classes')}, each in a \`json\` code block, but holds ${found.length}.`;
+  }
+  if (classes.every((block) => found.includes(block))) return found;
+  const names = quoteAll(classes.map((block) => classIn(block) || 'unreadable'));
+  return `The body holds ${count(classes.length, 'class block')} (${names}), but its footer accounts for ${expected}. Each class needs a \`json\` block above the footer, and a line in it. Remove the others, or quote them with \`>\`.`;
+}
+
 /** Reads any issue's body. Whether it is a submission is told by the body alone. */
 export function readIssue(body: string): ReadIssue {
   const lines = body.replace(/^\uFEFF/, '').split(/\r\n|\r|\n/);
@@ -119,15 +156,8 @@ export function readIssue(body: string): ReadIssue {
   if (damaged !== undefined)
     return broken(`The footer line ${quote(damaged)} is damaged. Restore it, or submit again.`);
 
-  // Counted back from the footer, so that JSON quoted in the rationale is never taken for a class.
-  const expected = Math.max(entries.length, 1);
-  const found = fences.filter(({ end }) => end <= footer.line).slice(-expected);
-  const [first] = found;
-  if (!first || found.length < expected) {
-    return broken(
-      `The body should hold ${count(expected, 'class', 'classes')}, each in a \`json\` code block, but holds ${found.length}.`,
-    );
-  }
+  const found = classBlocks(blocks, footer.line, entries.length);
+  if (typeof found === 'string') return broken(found);
   if (found.some(({ content }) => content.trim() === '')) {
     return broken(
       'The `json` code block is empty. Paste the class between its lines of backticks.',
@@ -147,8 +177,11 @@ export function readIssue(body: string): ReadIssue {
       ...(family !== undefined && { family }),
     };
   });
-  return {
-    kind: 'proposal',
-    proposal: { classes, rationale: readRationale(lines, blocks, first) },
-  };
+  const sectionText = (title: string, until?: string): string =>
+    found[0] ? readSection(lines, blocks, found[0], title, until) : '';
+  const [rationale, note] = [
+    sectionText(RATIONALE_HEADING),
+    sectionText(NOTE_HEADING, RATIONALE_HEADING),
+  ];
+  return { kind: 'proposal', proposal: { classes, rationale, ...(note && { note }) } };
 }

@@ -16,12 +16,18 @@ export function proposalTitle({ classes }: Review): string {
   return `${verb} schemas: ${names[0]} and ${names.length - 1} more`;
 }
 
+function topicSentence({ topic, formerTopic }: ClassReview): string {
+  if (!topic) return '';
+  const label = quote(topicLabel(topic));
+  return formerTopic
+    ? ` It moves from the topic ${quote(topicLabel(formerTopic))} to ${label}.`
+    : ` Listed under the topic ${label}.`;
+}
+
 export function classSummary(reviewed: ClassReview): string {
   const { model, changes, bump, folder } = reviewed;
   if (!model) return 'A class whose JSON cannot be read.';
-  const topic = reviewed.topic
-    ? ` Listed under the topic ${quote(topicLabel(reviewed.topic))}.`
-    : '';
+  const topic = topicSentence(reviewed);
   const before = modelOf(reviewed.previous);
   if (!before) {
     const parents =

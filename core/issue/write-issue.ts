@@ -3,13 +3,14 @@ import { COMPACT, FILE_LAYOUT, printJson, type Layout } from '../json/print.ts';
 import type { Proposal } from '../review/proposal.ts';
 import type { Review } from '../review/review.ts';
 import { format1Tier, writeFooter } from './footer.ts';
-import { fencedBlock, markdownLine, markdownMessage } from './markdown.ts';
+import { fencedBlock, folded, markdownMessage, markdownQuote } from './markdown.ts';
 import { classSummary, proposalTitle } from './summary.ts';
 
 /** GitHub refuses a longer body. */
 export const MAX_BODY_LENGTH = 65_536;
 
 export const RATIONALE_HEADING = 'Rationale';
+export const NOTE_HEADING = 'Latest revision';
 export const NO_RATIONALE = '_None given._';
 
 export interface IssueText {
@@ -24,16 +25,17 @@ function writeBody(proposal: Proposal, review: Review, layout: Layout): string {
     const [{ name }, tier] = [parsed.model, format1Tier(parsed.value)];
     return { name, tier, family, base, topic, json: printJson(parsed.value, layout) };
   });
-  const rationale = proposal.rationale
-    .trim()
-    .split(/\r\n|\r|\n/)
-    .map((line) => (line === '' ? '>' : `> ${markdownLine(line)}`));
+  const { rationale, note = '' } = proposal;
   return `${[
     '### Summary',
     review.classes.map((reviewed) => `- ${markdownMessage(classSummary(reviewed))}`).join('\n'),
+    ...(note.trim() === '' ? [] : [`### ${NOTE_HEADING}`, markdownQuote(note)]),
     `### ${RATIONALE_HEADING}`,
-    proposal.rationale.trim() === '' ? NO_RATIONALE : rationale.join('\n'),
-    ...classes.flatMap(({ name, json }) => [`### Class \`${name}\``, fencedBlock('json', json)]),
+    rationale.trim() === '' ? NO_RATIONALE : markdownQuote(rationale),
+    ...classes.flatMap(({ name, json }) => [
+      `### Class \`${name}\``,
+      folded('JSON', fencedBlock('json', json)),
+    ]),
     writeFooter(classes),
   ].join('\n\n')}\n`;
 }

@@ -13,6 +13,8 @@ export interface ProposedClass {
 export interface Proposal {
   classes: ProposedClass[];
   rationale: string;
+  /** What the contributor says about the latest revision. */
+  note?: string;
 }
 
 /** Texts of earlier class files by blob id, for merging a class that has changed since. */

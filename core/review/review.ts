@@ -9,8 +9,9 @@ import { isError, toFindings, type RawFinding, type Finding } from '../rules/fin
 import type { ShapeValidator } from '../rules/shape.ts';
 import { versionFindings } from '../rules/versioning.ts';
 import { descendantsOf } from '../set/inheritance.ts';
+import { referencesTo } from '../set/references.ts';
 import { folderOfClass, modelOf, withClasses, type SchemaSet } from '../set/schema-set.ts';
-import { topicLabel, topicsWithClass, type TopicPath } from '../set/topics.ts';
+import { topicLabel, topicsOfClass, topicsWithClass, type TopicPath } from '../set/topics.ts';
 import { quote } from '../text/quote.ts';
 import { fileChanges, isWritable, type FileChange } from './file-changes.ts';
 import { checkProposedClasses } from './check-proposed.ts';
@@ -23,8 +24,12 @@ export interface ClassReview extends PlacedClass, ClassDiff {
   model: DocumentClass | undefined;
   /** The classes that inherit the change. */
   affected: string[];
+  /** For a breaking change, the other classes whose dependencies point to this one. */
+  referrers: string[];
   /** Set when the class is listed under a topic that did not list it before. */
   topic: TopicPath | undefined;
+  /** The topic that it leaves for that one. */
+  formerTopic: TopicPath | undefined;
   /** Its tier or family, and the one that an edit moves it from. */
   folder: { noun: string; name: string; from: string | undefined };
 }
@@ -86,6 +91,11 @@ function editFindings(reviewed: ClassReview): RawFinding[] {
   return findings;
 }
 
+function referrersOf(set: SchemaSet, name: string): string[] {
+  const names = referencesTo(set, name).map(({ className }) => className);
+  return [...new Set(names)].filter((other) => other !== name);
+}
+
 /** Reviews a proposal. The site, the command line and the Action all use this function. */
 export function reviewProposal(
   set: SchemaSet,
@@ -117,13 +127,18 @@ export function reviewProposal(
       ]);
     }
     const isMoved = one.previous && one.previous.path !== one.file.path;
+    const isRelisted = listed && listed !== topicsText;
+    const diff: ClassDiff =
+      before && model ? diffClasses(before, model, set.format) : { bump: 'none', changes: [] };
     const reviewed: ClassReview = {
       ...one,
-      ...(before && model ? diffClasses(before, model, set.format) : { bump: 'none', changes: [] }),
+      ...diff,
       kind: proposal.classes[index]?.base === null ? 'add' : 'update',
       model,
       affected: one.previous ? descendantsOf(after, one.file.name) : [],
-      topic: listed && listed !== topicsText ? topic : undefined,
+      referrers: diff.bump === 'major' ? referrersOf(after, one.file.name) : [],
+      topic: isRelisted ? topic : undefined,
+      formerTopic: isRelisted ? topicsOfClass(topicsText, one.file.name)[0] : undefined,
       folder: {
         noun: set.format.folders.noun,
         name: folderOfClass(set, one.file),
@@ -135,7 +150,7 @@ export function reviewProposal(
     return reviewed;
   });
 
-  const checked = checkProposedClasses({ before: set, after }, placed, validate);
+  const checked = checkProposedClasses({ before: set, after }, classes, validate);
   const all = [
     ...ownFindings.flat(),
     ...checked.findings,

@@ -13,6 +13,7 @@ import { settingFindings } from './field-settings.ts';
 import { toFindings, type RawFinding, type Finding } from './finding.ts';
 import { inheritanceFindings } from './inheritance.ts';
 import { namingFindings } from './naming.ts';
+import { onePerCause } from './one-per-cause.ts';
 import { ontologyFindings, spellingFindings } from './ontology.ts';
 import { createMismatchTest } from './pattern.ts';
 import { placementFindings } from './placement.ts';
@@ -78,5 +79,5 @@ export function checkClass(
   const shape = shapeFindings(parsed.value, validate).filter(
     ([, path]) => !names.has(toPointer(path)),
   );
-  return toFindings(file, [...repeatedKeyFindings(parsed), ...shape, ...meaning]);
+  return onePerCause(toFindings(file, [...repeatedKeyFindings(parsed), ...shape, ...meaning]));
 }

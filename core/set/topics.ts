@@ -41,7 +41,17 @@ export function topicLabel(names: TopicPath): string {
   return names.join(' / ');
 }
 
-/** The file with the class listed under this topic and no other. Undefined if there is no such topic. */
+export function topicsOfClass(text: string | undefined, name: string): TopicPath[] {
+  return allTopics(readTopics(text))
+    .slice(1)
+    .filter(({ classes }) => classes.includes(name))
+    .map(({ names }) => names);
+}
+
+/**
+ * The file with the class moved to this topic from its first one, which is the one that the form
+ * shows. Any further topics keep it. Undefined if there is no such topic.
+ */
 export function topicsWithClass(text: string, name: string, names: TopicPath): string | undefined {
   const topics = allTopics(readTopics(text));
   const target = topics.slice(1).find((topic) => jsonEqual([...topic.names], [...names]));
@@ -49,7 +59,10 @@ export function topicsWithClass(text: string, name: string, names: TopicPath): s
   if (target.classes.includes(name)) return text;
 
   let json = parsedValue(text) ?? null;
-  for (const topic of topics.filter((at) => at === target || at.classes.includes(name))) {
+  const former = topics.slice(1).find(({ classes }) => classes.includes(name));
+  // The top level lists the classes that have no topic.
+  const unsorted = topics.slice(0, 1).filter(({ classes }) => classes.includes(name));
+  for (const topic of [...unsorted, ...(former ? [former] : []), target]) {
     const classes = listAt(valueAt(json, topic.path), 'classes').filter((item) => item !== name);
     // A topic may put its main class first, ahead of the alphabetical rest.
     const isLater = (item: Json | undefined, than: Json | undefined): boolean =>

@@ -2,14 +2,14 @@ import { Hono } from 'hono';
 import { resolveCommit } from '../git/read-objects.ts';
 import type { Hub } from '../hub/hub.ts';
 import { mergedTree, mergePull, type MergeRequest } from '../hub/merge-pull.ts';
-import { createPull, getPull, type NewPull } from '../hub/pulls.ts';
-import { isPull } from '../hub/records.ts';
+import { addLineComment, createPull, getPull, type NewPull } from '../hub/pulls.ts';
+import { isPull, type LineComment } from '../hub/records.ts';
 import { Refusal } from '../hub/refusal.ts';
 import { type IssueUpdate, updateIssue } from '../hub/update-issue.ts';
 import { OWNER } from '../identity.ts';
 import type { Runner } from '../runner/runner.ts';
 import { checkRunJson } from './check-run.ts';
-import { listedPullJson, pullJson, reviewJson } from '../shapes/pull.ts';
+import { lineCommentJson, listedPullJson, pullJson, reviewJson } from '../shapes/pull.ts';
 import { type ApiEnv, signedIn } from './context.ts';
 import { byStateInOrder, pageOf } from './listing.ts';
 import { bodyReader, objectOf, STRING } from './request-body.ts';
@@ -30,6 +30,10 @@ const readMerge = bodyReader<MergeRequest>(
       commit_message: STRING,
     },
   ),
+);
+
+const readLineComment = bodyReader<Pick<LineComment, 'body' | 'path' | 'line'>>(
+  objectOf({ body: STRING, path: STRING, commit_id: STRING, line: { type: 'integer' } }),
 );
 
 export function pullRoutes(hub: Hub, runner: Runner): Hono<ApiEnv> {
@@ -62,6 +66,17 @@ export function pullRoutes(hub: Hub, runner: Runner): Hono<ApiEnv> {
     .get('/pulls/:number/reviews', (c) => {
       const pull = getPull(hub, c.req.param('number'));
       return c.json(pageOf(c, pull.pull.reviews).map((review) => reviewJson(hub, pull, review)));
+    })
+    .get('/pulls/:number/comments', (c) => {
+      const pull = getPull(hub, c.req.param('number'));
+      return c.json(
+        pageOf(c, pull.pull.lineComments).map((one) => lineCommentJson(hub, pull, one)),
+      );
+    })
+    .post('/pulls/:number/comments', (c) => {
+      const pull = getPull(hub, c.req.param('number'));
+      const comment = addLineComment(hub, signedIn(c), pull, readLineComment(c));
+      return c.json(lineCommentJson(hub, pull, comment), 201);
     })
     .get('/commits/:ref{.+}/check-runs', (c) => {
       const sha = resolveCommit(hub.git, c.req.param('ref'));

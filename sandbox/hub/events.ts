@@ -4,7 +4,16 @@ import type { Comment, Issue, Label, Pull } from './records.ts';
 export type Changes = Partial<Record<'title' | 'body', { from: string }>>;
 
 export interface IssueActivity {
-  action: 'opened' | 'edited' | 'closed' | 'reopened' | 'labeled' | 'unlabeled' | 'synchronize';
+  action:
+    | 'opened'
+    | 'edited'
+    | 'closed'
+    | 'reopened'
+    | 'labeled'
+    | 'unlabeled'
+    | 'deleted'
+    | 'transferred'
+    | 'synchronize';
   label?: Label;
   changes?: Changes;
   before?: string;

@@ -1,4 +1,4 @@
-import { type Caller, canPush, requireScope } from './access.ts';
+import { canPush, requireRight, requireScope, type Caller } from './access.ts';
 import type { Hub } from './hub.ts';
 import { labelsNamed } from './labels.ts';
 import { isPull, type Issue, type Label, type StateReason, timestamp } from './records.ts';
@@ -19,11 +19,16 @@ export function requireIssuesEnabled(hub: Hub): void {
 export function getIssue(hub: Hub, number: string | number): Issue {
   const issue = found(hub.issues[Number(number) - 1]);
   if (!isPull(issue)) requireIssuesEnabled(hub);
+  if (issue.removed === 'deleted') throw new Refusal(410, 'This issue was deleted');
+  // GitHub redirects to the other repository, and the sandbox has only one.
+  if (issue.removed) throw new Refusal(404, 'Not Found');
   return issue;
 }
 
 export function visibleIssues(hub: Hub): Issue[] {
-  return hub.issues.filter((issue) => hub.settings.issuesEnabled || isPull(issue));
+  return hub.issues.filter(
+    (issue) => (hub.settings.issuesEnabled && !issue.removed) || isPull(issue),
+  );
 }
 
 export function checkTitle(title: string): void {
@@ -76,4 +81,15 @@ export function closeIssue(
   issue.closed = { at: timestamp(), by: caller.account };
   issue.stateReason = isPull(issue) ? null : reason;
   hub.announce(caller, issue, { action: 'closed' });
+}
+
+export function removeIssue(
+  hub: Hub,
+  caller: Caller,
+  issue: Issue,
+  how: 'deleted' | 'transferred',
+): void {
+  requireRight(canPush(caller.account));
+  issue.removed = how;
+  hub.announce(caller, issue, { action: how });
 }

@@ -3,7 +3,14 @@ import { ACTIONS_BOT, OWNER } from '../identity.ts';
 import { type Caller, canPush, requireScope } from './access.ts';
 import type { Hub } from './hub.ts';
 import { draftIssue, type NewIssue } from './issues.ts';
-import { isPull, type Pull, type PullDetails, type Review, timestamp } from './records.ts';
+import {
+  isPull,
+  timestamp,
+  type LineComment,
+  type Pull,
+  type PullDetails,
+  type Review,
+} from './records.ts';
 import { checkPresent, found, invalid, Refusal } from './refusal.ts';
 
 export interface NewPull extends NewIssue {
@@ -57,7 +64,10 @@ export function createPull(hub: Hub, caller: Caller, fields: NewPull): Pull {
   }
   if (!canPush(caller.account)) throw pullError('must be a collaborator');
   const ends = endsOf(hub, fields.head.replace(`${OWNER}:`, ''), fields.base);
-  const pull = { ...draftIssue(hub, caller, fields), pull: { ...ends, reviews: [] } };
+  const pull = {
+    ...draftIssue(hub, caller, fields),
+    pull: { ...ends, reviews: [], lineComments: [] },
+  };
   hub.issues.push(pull);
   hub.announce(caller, pull, { action: 'opened' });
   return pull;
@@ -94,4 +104,27 @@ export function addReview(
     commit,
     submittedAt: pull.updatedAt,
   });
+}
+
+export function addLineComment(
+  hub: Hub,
+  caller: Caller,
+  pull: Pull,
+  { body, path, line }: Pick<LineComment, 'body' | 'path' | 'line'>,
+): LineComment {
+  requireScope(caller, 'pull-requests');
+  checkPresent('PullRequestReviewComment', 'body', body);
+  const now = (pull.updatedAt = timestamp());
+  const times = { createdAt: now, updatedAt: now };
+  const comment = {
+    id: hub.nextId(),
+    author: caller.account,
+    body,
+    path,
+    line,
+    commit: pull.pull.head.sha,
+    ...times,
+  };
+  pull.pull.lineComments.push(comment);
+  return comment;
 }

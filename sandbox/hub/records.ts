@@ -30,6 +30,8 @@ export interface Issue {
   updatedAt: string;
   closed?: { at: string; by: Account };
   stateReason: StateReason | null;
+  /** It keeps its number, but can no longer be read. */
+  removed?: 'deleted' | 'transferred';
   pull?: PullDetails;
 }
 
@@ -42,12 +44,19 @@ export interface Review {
   submittedAt: string;
 }
 
+export interface LineComment extends Comment {
+  path: string;
+  line: number;
+  commit: string;
+}
+
 export interface PullDetails {
   /** Both ends follow their branches while the pull request is open. */
   head: { branch: string; sha: string };
   base: { branch: string; sha: string };
   merged?: { at: string; by: Account; sha: string };
   reviews: Review[];
+  lineComments: LineComment[];
 }
 
 export type Pull = Issue & { pull: PullDetails };

@@ -44,7 +44,7 @@ pre { margin: .75rem 0; white-space: pre-wrap }
 .markdown pre { padding: .75rem; background: #f6f7f9; border-radius: 6px }
 .markdown h1, .markdown h2 { font-size: 1.15rem }
 .markdown table { border-collapse: collapse; margin: .75rem 0 }
-.markdown th, .markdown td { padding: .25rem .6rem; border: 1px solid #d3d8df; text-align: left }
+.markdown th, .markdown td { overflow-wrap: normal; padding: .25rem .6rem; border: 1px solid #d3d8df; text-align: left }
 .markdown blockquote { margin-inline: 0; padding-left: 1rem; border-left: 4px solid #d3d8df }
 .markdown hr { border: 0; border-top: 1px solid #d3d8df }
 .diff > * { display: block; text-decoration: none }

@@ -2,12 +2,12 @@ import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { canEdit, canTriage } from '../hub/access.ts';
 import { addComment } from '../hub/comments.ts';
-import { getIssue } from '../hub/issues.ts';
-import { addLabels, findLabel } from '../hub/labels.ts';
+import { getIssue, removeIssue } from '../hub/issues.ts';
+import { addLabels, findLabel, removeLabel } from '../hub/labels.ts';
 import type { Issue } from '../hub/records.ts';
 import { updateIssue } from '../hub/update-issue.ts';
 import { type Account, MAINTAINER } from '../identity.ts';
-import { field, type Html, type PageContext, type PageEnv } from './context.ts';
+import { field, REPO_PATH, type Html, type PageContext, type PageEnv } from './context.ts';
 import { conversation } from './conversation.ts';
 import { page } from './layout.ts';
 import { issuePath, runList, textArea } from './parts.ts';
@@ -16,7 +16,10 @@ const APPROVED = 'approved';
 
 function approval(issue: Issue, account: Account): Html {
   if (findLabel(issue.labels, APPROVED))
-    return html`<p>This issue has the <code>${APPROVED}</code> label.</p>`;
+    return html`<form method="post" action="${issuePath(issue)}/unapprove">
+      <p>This issue has the <code>${APPROVED}</code> label.</p>
+      ${canTriage(account) && html`<button>Remove the label</button>`}
+    </form>`;
   if (!canTriage(account)) {
     return html`<p>
       ${account.login} may not label issues. To approve this one, switch to
@@ -82,6 +85,15 @@ export const issuePage = new Hono<PageEnv>()
     '/approve',
     onIssue((c, issue) => addLabels(c.var.hub, c.var.viewer, issue, [APPROVED])),
   )
+  .post(
+    '/unapprove',
+    onIssue((c, issue) => removeLabel(c.var.hub, c.var.viewer, issue, APPROVED)),
+  )
+  .post('/remove/:how{deleted|transferred}', (c) => {
+    const how = c.req.param('how') === 'deleted' ? 'deleted' : 'transferred';
+    removeIssue(c.var.hub, c.var.viewer, getIssue(c.var.hub, c.req.param('number') ?? ''), how);
+    return c.redirect(REPO_PATH, 303);
+  })
   .post(
     '/edit',
     onIssue((c, issue) => updateIssue(c.var.hub, c.var.viewer, issue, { body: field(c, 'body') })),

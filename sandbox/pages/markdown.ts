@@ -9,7 +9,7 @@ markdown.linkify.set({ fuzzyLink: false });
 function sanitizeHtml(source: string): string {
   return source
     .replace(/<!--[^]*?(?:-->|$)/g, '')
-    .replace(/<(?!\/?(?:details|summary|code|kbd|sub|sup|br)>|details open>)/gi, '&lt;');
+    .replace(/<(?!\/?(?:details|summary|code|kbd|sub|sup|br|ins|del)>|details open>)/gi, '&lt;');
 }
 
 const { rules } = markdown.renderer;

@@ -1,6 +1,6 @@
 import { readChanges } from '../git/read-changes.ts';
 import type { Hub } from '../hub/hub.ts';
-import type { Pull, PullDetails, Review } from '../hub/records.ts';
+import type { LineComment, Pull, PullDetails, Review } from '../hub/records.ts';
 import { ORGANIZATION, OWNER } from '../identity.ts';
 import { conversationJson, issueApiUrl, issuePageUrl, labelJson, pullUrls } from './issue.ts';
 import { repositoryJson } from './repository.ts';
@@ -66,7 +66,7 @@ export function pullJson(
     mergeable_state: mergeState,
     maintainer_can_modify: false,
     comments: pull.comments.length,
-    review_comments: 0,
+    review_comments: pull.pull.lineComments.length,
     commits: Number(hub.git.text(['rev-list', '--count', `${base.sha}..${head.sha}`])),
     additions: files.reduce((sum, file) => sum + file.additions, 0),
     deletions: files.reduce((sum, file) => sum + file.deletions, 0),
@@ -89,5 +89,23 @@ export function reviewJson(hub: Hub, pull: Pull, review: Review): object {
     html_url: page,
     pull_request_url: url,
     _links: { html: { href: page }, pull_request: { href: url } },
+  };
+}
+
+export function lineCommentJson(hub: Hub, pull: Pull, comment: LineComment): object {
+  const url = `${hub.repoApiUrl}/pulls/comments/${comment.id}`;
+  const page = `${issuePageUrl(hub, pull)}#discussion_r${comment.id}`;
+  const pullUrl = pullUrls(hub, pull).url;
+  return {
+    id: comment.id,
+    node_id: nodeId('PullRequestReviewComment', comment.id),
+    pull_request_review_id: null,
+    user: userJson(hub, comment.author),
+    author_association: authorAssociation(comment.author),
+    ...{ body: comment.body, path: comment.path, line: comment.line, diff_hunk: '' },
+    ...{ commit_id: comment.commit, original_commit_id: comment.commit },
+    ...{ created_at: comment.createdAt, updated_at: comment.updatedAt },
+    ...{ url, html_url: page, pull_request_url: pullUrl },
+    _links: { self: { href: url }, html: { href: page }, pull_request: { href: pullUrl } },
   };
 }

@@ -52,7 +52,7 @@ async function callsOfApproval(body: string, options?: LoopOptions): Promise<num
   const loop = await openLoop(options);
   await loop.hold(() => loop.submit(body));
   const calls = await loop.callsDuring(() => loop.comment(1, '/approve'));
-  expect(await loop.issue(1)).toMatchObject({ reviews: [expect.stringContaining('## Approved')] });
+  expect(await loop.issue(1)).toMatchObject({ reviews: [expect.stringContaining('**Approved**')] });
   return calls.length;
 }
 
@@ -87,7 +87,10 @@ test('/approve with a digest pins the content, whatever a forged review says', a
   await loop.comment(issue, `${REVIEW_MARKER}\n\nDigest: \`${read}\``, 'contributor');
   await loop.edit(issue, { body: REVISED });
   await loop.comment(issue, `/approve ${read}`);
-  expect((await loop.issue(issue)).notices).toEqual([notice('is not the digest')]);
+  expect((await loop.issue(issue)).notices).toEqual([
+    notice('Revised'),
+    notice('is not the digest'),
+  ]);
   expect(loop.branches()).toEqual([]);
 
   await loop.comment(issue, `/approve \`${await digestOf(loop, issue)}\``);
@@ -114,7 +117,9 @@ test('an edit ends the approval, and a new one updates the same pull request', a
   await loop.approve(issue);
   expect(await loop.pulls()).toMatchObject([{ number, title: 'Add schema: pupil_size' }]);
   const renewed = (await loop.pull(issue)).body;
-  expect(renewed).toMatch(/^Note above\.\s+Closes #1\n[^]*Adds `pupil_size`[^]*Note below\.$/);
+  expect(renewed).toMatch(
+    /^Note above\.\s+<!--.*-->\s+Adds `pupil_size`.*\s+Closes #1\n[^]*Note below\.$/,
+  );
   expect(renewed).not.toContain('Adds `pupil`');
   expect(loop.changes(issue)).toEqual([
     `A ${SET_DIR}/draft/pupil_size.json`,
@@ -136,9 +141,12 @@ test('the review comes from the JSON, and the pull request carries the same', as
   const loop = await openLoop({ files });
   const issue = await loop.submitApproved(FIRST.replace(/^- Adds .*/m, '- Fixes a typo.'));
   const [comment = ''] = (await loop.issue(issue)).reviews;
-  const review = comment.slice(comment.indexOf('### Findings'), comment.indexOf('Digest:'));
+  const review = comment.slice(comment.indexOf('### Changes'), comment.indexOf('Digest:'));
   expect(review).toContain('Adds `pupil`');
-  expect(review).toContain('(https://example.org/site/submissions/?issue=1)');
+  const verdict =
+    'Adds `pupil` with 1 field · no bump · no errors, no warnings · [Preview](https://example.org/site/submissions/?issue=1)';
+  expect(comment.split('\n')[2]).toBe(`**Approved** · ${verdict}`);
+  expect((await loop.pull(issue)).body?.split('\n')[2]).toBe(verdict);
   expect(comment).not.toContain('typo');
   expect(comment).not.toContain('can add the label');
   expect((await loop.pull(issue)).body).toContain(review);
@@ -152,7 +160,7 @@ test('a withdrawn issue closes its pull request, and can start again', async () 
   await loop.comment(issue, '/approve');
   expect(await loop.issue(issue)).toMatchObject({
     labels: ['schema-submission'],
-    reviews: [expect.stringContaining('## Closed')],
+    reviews: [expect.stringContaining('**Closed.**')],
     notices: [notice('The issue is closed')],
   });
   expect(loop.branches()).toEqual([]);

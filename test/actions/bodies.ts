@@ -22,7 +22,7 @@ export function templateBody(json: string, rationale = ''): string {
   const path = join(projectRoot, '.github/ISSUE_TEMPLATE/schema-submission.md');
   return readFileSync(path, 'utf8')
     .replace(/^---\n[^]*?\n---\n+/, '')
-    .replace('### Class', () => `${rationale}\n\n### Class`)
     .replace('```json\n', (fence) => fence + json)
+    .replace('### Class', () => `${rationale}\n\n### Class`)
     .replaceAll('\n', '\r\n');
 }

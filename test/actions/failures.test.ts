@@ -82,7 +82,7 @@ test('the review comment is found beyond the first page of comments', async () =
   for (let count = 0; count < 100; count++) await loop.comment(1, 'Any news?', 'contributor');
   await loop.sandbox.rerun(opening.id);
   await loop.approve(1);
-  expect((await loop.issue(1)).reviews).toEqual([expect.stringContaining('## Approved')]);
+  expect((await loop.issue(1)).reviews).toEqual([expect.stringContaining('**Approved**')]);
 });
 
 test("a failure while answering a stranger's /approve leaves an approval in place", async () => {

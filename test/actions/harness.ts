@@ -128,6 +128,22 @@ export class Loop {
     await this.#settled(this.as(role).issues.addLabels({ ...repo, issue_number, labels }));
   }
 
+  async unapprove(issue_number: number): Promise<void> {
+    await this.#settled(
+      this.as('maintainer').issues.removeLabel({ ...repo, issue_number, name: 'approved' }),
+    );
+  }
+
+  /** GitHub's REST API has no call for this, so it goes through the page. */
+  async remove(issue: number, how: 'deleted' | 'transferred'): Promise<void> {
+    await fetch(`${this.sandbox.url}/demo/schemas/issues/${issue}/remove/${how}`, {
+      method: 'POST',
+      headers: { Cookie: 'sandbox_account=demo-maintainer' },
+      body: new URLSearchParams(),
+    });
+    await this.sandbox.idle();
+  }
+
   async submitApproved(body: string): Promise<number> {
     const issue = await this.submit(body);
     await this.approve(issue);
@@ -160,12 +176,14 @@ export class Loop {
   }
 
   /** Calls `action`, and leaves the run that it starts queued until `sandbox.rerun(run.id)`. */
-  async hold(action: () => Promise<unknown>): Promise<WorkflowRun> {
+  async hold(action: () => Promise<unknown>, event?: string): Promise<WorkflowRun> {
     const { settings, runs } = this.sandbox;
     const known = runs.length;
     settings.runWorkflows = false;
     await action().finally(() => (settings.runWorkflows = true));
-    const run = runs.slice(known).findLast(({ status }) => status === 'queued');
+    const run = runs
+      .slice(known)
+      .findLast((one) => one.status === 'queued' && one.event === (event ?? one.event));
     if (!run) throw new Error('That started no run.');
     return run;
   }

@@ -38,7 +38,7 @@ test('20 neighbours, approved together and merged in random order, all arrive', 
     expect(await loop.issue(issue)).toEqual({
       state: 'closed',
       labels: ['approved', 'schema-submission'],
-      reviews: [expect.stringContaining('## Approved')],
+      reviews: [expect.stringContaining('**Approved**')],
       notices: [],
     });
   }

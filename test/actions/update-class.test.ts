@@ -53,7 +53,7 @@ test('a breaking edit is labelled, with a warning until its version says so', as
   expect(await loop.issue(issue)).toMatchObject({
     labels: ['breaking-change', 'schema-submission'],
     reviews: [
-      expect.stringMatching(/no new warnings[^]*Classes affected: .*`probe`[^]*`is_derived`/),
+      expect.stringMatching(/no warnings[^]*`is_derived` is removed[^]*Inherited by .*`probe`/),
     ],
   });
 });

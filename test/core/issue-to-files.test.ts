@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { readIssue } from '../../core/issue/read-issue';
 import { parsedValue } from '../../core/json/parse.ts';
 import {
   classText,
@@ -88,7 +89,10 @@ it('a rationale with its own heading and json block does not replace the class',
   const classes = [addition(classText('sample'))];
   expect(proposalIn(sets.issueBody(classes, decoy))).toEqual({ classes, rationale: decoy });
   const editedOnGitHub = sets.issueBody(classes).replace('_None given._', decoy);
-  expect(proposalIn(editedOnGitHub).classes).toEqual(classes);
+  expect(readIssue(editedOnGitHub)).toMatchObject({
+    kind: 'broken',
+    message: expect.stringContaining('2 class blocks (`decoy`, `sample`)'),
+  });
 });
 
 it('documentation with backticks, a heading and the end of a comment still parses', () => {

@@ -17,7 +17,7 @@ import {
 } from './harness.ts';
 import { openWithWorkflow } from './workflow-harness.ts';
 
-const OPERATION_COUNT = 31;
+const OPERATION_COUNT = 32;
 
 describe.skipIf(!hasFixtures)("GitHub's API description", () => {
   test('holds for the requests and replies of every operation', async () => {
@@ -52,6 +52,11 @@ describe.skipIf(!hasFixtures)("GitHub's API description", () => {
     await api.pulls.get(pull);
     await visit(sandbox, '/demo/schemas/pull/2/reviews', 'demo-triager', { state: 'APPROVED' });
     expect((await api.pulls.listReviews(pull)).data).toHaveLength(1);
+    const commit_id = git(sandbox, 'rev-parse', 'topic/a');
+    await api.pulls.createReviewComment({ ...pull, body: 'Why?', path: 'b', line: 1, commit_id });
+    // Only tests write line comments, and the description at hand leaves that operation out.
+    sandbox.requests.pop();
+    expect((await api.pulls.listReviewComments(pull)).data).toMatchObject([{ path: 'b', line: 1 }]);
     await sandbox.idle();
     expect((await api.checks.listForRef(branch)).data.total_count).toBe(1);
     await api.pulls.merge(pull);

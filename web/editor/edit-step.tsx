@@ -7,6 +7,7 @@ import { Switcher } from '../ui/switcher.tsx';
 import { AddClassButton, ClassTabs } from './class-tabs.tsx';
 import type { SaveState } from './draft/autosave.ts';
 import { activeClass } from './draft/draft-store.ts';
+import type { DraftNote } from './draft/rebase.ts';
 import { useEditing, useEditorState } from './editor-context.ts';
 import { EditorHeading } from './editor-heading.tsx';
 import { FindingSummary } from './finding-summary.tsx';
@@ -18,6 +19,7 @@ import { LivePreview } from './live-preview.tsx';
 import { LiveReview } from './live-review.tsx';
 import { DraftNotes } from './notices.tsx';
 import { OpenSubmissionsNotice } from './open-submissions.tsx';
+import { SideComments } from './side-comments.tsx';
 import { Toolbar } from './toolbar.tsx';
 
 type View = 'form' | 'json' | 'preview';
@@ -50,7 +52,7 @@ function GuardedForm(): ReactNode {
 }
 
 interface Props {
-  notes: readonly string[];
+  notes: readonly DraftNote[];
   saveState: SaveState;
   onDiscard: (id: string) => void;
   onReview: () => void;
@@ -91,6 +93,7 @@ export function EditStep({ notes, saveState, onDiscard, onReview }: Props): Reac
           <AddClassButton />
         </div>
         <div className="side-panel">
+          <SideComments />
           <FindingSummary onJump={jump} />
           {isWide && <LivePreview />}
         </div>

@@ -16,7 +16,22 @@ function UpToDate({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): Re
     () => rebase(opened.draft, loaded.set, choices),
     [opened, loaded, choices],
   );
-  if (conflicts.length > 0) return <ConflictChooser conflicts={conflicts} onChosen={setChoices} />;
+  if (conflicts.length > 0) {
+    return (
+      <div className="narrow">
+        <h1>The class has changed</h1>
+        <p>
+          Someone changed the same things as your draft. Choose what to keep; all other changes are
+          merged for you.
+        </p>
+        <ConflictChooser
+          conflicts={conflicts}
+          otherSide="Use the published one"
+          onChosen={setChoices}
+        />
+      </div>
+    );
+  }
   return (
     <Editor loaded={loaded} opened={{ ...opened, draft, notes: [...opened.notes, ...notes] }} />
   );

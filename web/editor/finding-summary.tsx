@@ -4,7 +4,7 @@ import { count } from '../../core/text/wording.ts';
 import { FindingList } from '../ui/finding-list.tsx';
 import { FindingsContext } from './editor-context.ts';
 
-export function countFindings(findings: readonly Finding[]): string {
+function countFindings(findings: readonly Finding[]): string {
   const errors = findings.filter(isError).length;
   const warnings = findings.length - errors;
   return [errors > 0 && count(errors, 'error'), warnings > 0 && count(warnings, 'warning')]

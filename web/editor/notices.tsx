@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { Fragment, useState, type ReactNode } from 'react';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
 import type { SaveState } from './draft/autosave.ts';
 import { DownloadButton } from './download-button.tsx';
+import type { DraftNote } from './draft/rebase.ts';
 
 export function SaveNotice({ state }: { state: SaveState }): ReactNode {
   if (state === 'removed') {
@@ -39,15 +40,18 @@ export function SaveNotice({ state }: { state: SaveState }): ReactNode {
 }
 
 /** What happened while the draft was opened. */
-export function DraftNotes({ notes }: { notes: readonly string[] }): ReactNode {
+export function DraftNotes({ notes }: { notes: readonly DraftNote[] }): ReactNode {
   const [isRead, setRead] = useState(false);
   if (isRead || notes.length === 0) return null;
   return (
     <Notice>
       {notes.map((note, index) => (
-        <p key={index}>
-          <Prose text={note} />
-        </p>
+        <Fragment key={index}>
+          <p>
+            <Prose text={typeof note === 'string' ? note : note.message} />
+          </p>
+          {typeof note !== 'string' && <pre>{note.typed}</pre>}
+        </Fragment>
       ))}
       <button type="button" onClick={() => setRead(true)}>
         Dismiss

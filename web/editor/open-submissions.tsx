@@ -8,7 +8,7 @@ import { Notice } from '../ui/notice.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { useDebounced } from '../ui/use-debounced.ts';
 import { nameOf } from './draft/draft.ts';
-import { useEditing, useEditorState } from './editor-context.ts';
+import { useEditorState } from './editor-context.ts';
 
 interface OpenSubmission {
   number: number;
@@ -49,11 +49,12 @@ async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
 interface Props {
   /** Asks GitHub afresh, since the contributor may just have submitted on its own page. */
   beforeSubmitting?: boolean;
+  /** Offers to update a submission of the signed-in person's own. */
+  onUpdate?: (issue: number) => void;
 }
 
-function Overlaps({ names, beforeSubmitting }: Props & { names: string[] }): ReactNode {
+function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: string[] }): ReactNode {
   const { site, root } = useSite();
-  const { store } = useEditing();
   const login = useLogin();
   const ownIssue = useEditorState(({ draft }) => draft.issue);
   const open = useLoaded(
@@ -66,8 +67,7 @@ function Overlaps({ names, beforeSubmitting }: Props & { names: string[] }): Rea
     .map((one) => ({ ...one, classNames: one.classNames.filter((name) => names.includes(name)) }))
     .filter(({ number, classNames }) => number !== ownIssue && classNames.length > 0);
   if (overlapping.length === 0) return null;
-  const mayBeOwn = (author: string): boolean =>
-    ownIssue === undefined && (login ?? author) === author;
+  const update = ownIssue === undefined ? onUpdate : undefined;
   return (
     <Notice tone="warning">
       {overlapping.map(({ number, author, classNames }) => (
@@ -75,13 +75,10 @@ function Overlaps({ names, beforeSubmitting }: Props & { names: string[] }): Rea
           <a href={root + routes.submissions(number)}>Submission #{number}</a> by @{author} is open,
           and also touches <code>{classNames.join(', ')}</code>. Have a look, so that the work is
           not done twice.{' '}
-          {beforeSubmitting && mayBeOwn(author) && (
-            <button
-              type="button"
-              className="link-button"
-              onClick={() => store.edit({ draft: { ...store.state.draft, issue: number } })}
-            >
-              It is mine: replace it with this
+          {update && login === undefined && 'If it is yours, sign in to add this to it.'}
+          {update && login === author && (
+            <button type="button" className="link-button" onClick={() => update(number)}>
+              Add this to your submission
             </button>
           )}
         </p>

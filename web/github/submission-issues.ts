@@ -2,12 +2,15 @@ import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { parseClass } from '../../core/class/parse-class.ts';
 import { readIssue, type ReadIssue } from '../../core/issue/read-issue.ts';
 import type { IssueText } from '../../core/issue/write-issue.ts';
+import { mergedClasses } from '../../core/pull-record.ts';
 import type { BaseTexts, Proposal } from '../../core/review/proposal.ts';
+import { blobsNeeded, remainderOf } from '../../core/review/remainder.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { LABELS } from '../../core/submission.ts';
+import { LABELS, proposalDigest } from '../../core/submission.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import type { Connection } from './connect.ts';
 import { statusOf } from './failure.ts';
+import type { Pull } from './progress.ts';
 
 type Issue = RestEndpointMethodTypes['issues']['get']['response']['data'];
 
@@ -22,6 +25,8 @@ export interface Submission {
   closedBy: string | undefined;
   body: string;
   content: Exclude<ReadIssue, { kind: 'unrelated' }>;
+  /** Undefined when the body is broken. */
+  digest: string | undefined;
 }
 
 /** Undefined for any other issue. A label proves nothing: GitHub drops those of outsiders. */
@@ -40,6 +45,7 @@ function toSubmission(issue: Issue): Submission | undefined {
     closedBy: issue.closed_by?.login,
     body,
     content,
+    digest: content.kind === 'proposal' ? proposalDigest(content.proposal) : undefined,
   };
 }
 
@@ -51,7 +57,7 @@ export function classNamesOf({ content }: Submission): string[] {
 
 export async function listSubmissions(
   { octokit, repo }: Connection,
-  filter: { state: 'open' | 'all'; creator?: string },
+  filter: { state: 'open' | 'closed' | 'all'; creator?: string },
 ): Promise<Submission[]> {
   const issues = await octokit.paginate(octokit.issues.listForRepo, {
     ...repo,
@@ -91,12 +97,11 @@ export async function updateSubmission(
   { octokit, repo }: Connection,
   number: number,
   text: IssueText,
-): Promise<{ number: number; url: string }> {
-  const { data } = await octokit.issues.update({ ...repo, ...text, issue_number: number });
-  return { number, url: data.html_url };
+): Promise<void> {
+  await octokit.issues.update({ ...repo, ...text, issue_number: number });
 }
 
-export async function withdrawSubmission(
+export async function closeSubmission(
   { octokit, repo }: Connection,
   number: number,
 ): Promise<void> {
@@ -108,15 +113,14 @@ export async function withdrawSubmission(
   });
 }
 
-/** The files that a proposal started from, also those that have changed since. */
-export async function fetchBaseTexts(
+/** The set's files, and those of `ids` that have changed since. */
+export async function fetchBlobs(
   { octokit, repo }: Connection,
   set: SchemaSet,
-  proposal: Proposal,
+  ids: readonly string[],
 ): Promise<BaseTexts> {
   const texts = new Map(set.classFiles.map(({ blobId, text }) => [blobId, text]));
-  for (const { base } of proposal.classes) {
-    if (!base || texts.has(base)) continue;
+  for (const base of ids.filter((id) => !texts.has(id))) {
     try {
       const { data } = await octokit.git.getBlob({ ...repo, file_sha: base });
       texts.set(
@@ -129,4 +133,16 @@ export async function fetchBaseTexts(
     }
   }
   return texts;
+}
+
+/** What a submission proposes beyond its versions that were merged, with the files that it builds on. */
+export async function fetchRemainder(
+  github: Connection,
+  set: SchemaSet,
+  proposal: Proposal,
+  pulls: readonly Pull[],
+): Promise<{ rest: Proposal; baseTexts: BaseTexts }> {
+  const merged = mergedClasses(pulls);
+  const baseTexts = await fetchBlobs(github, set, blobsNeeded(proposal, merged));
+  return { rest: remainderOf(set, proposal, merged, baseTexts), baseTexts };
 }

@@ -1,11 +1,11 @@
 import { useCallback, type ReactNode } from 'react';
 import { connect } from '../github/connect.ts';
-import { listReviews, readChecks, type Checks, type Pull } from '../github/progress.ts';
-import type { Submission } from '../github/submission-issues.ts';
+import { readChecks, type Checks, type Pull } from '../github/progress.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { asksForChanges, submissionStatus, STATUSES } from './status.ts';
+import { STATUSES, submissionStatus, turnOf, type Progress } from './status.ts';
+import type { Viewer } from './viewer.ts';
 
 const CHECK_TONES: Record<Checks, Tone> = {
   'not started': 'plain',
@@ -14,37 +14,35 @@ const CHECK_TONES: Record<Checks, Tone> = {
   passed: 'good',
 };
 
-function PullBadges({ pull }: { pull: Pull }): ReactNode {
+function ChecksBadge({ pull }: { pull: Pull }): ReactNode {
   const { site } = useSite();
-  const loaded = useLoaded(
-    useCallback(() => {
-      const github = connect(site);
-      return Promise.all([readChecks(github, pull), listReviews(github, pull)]);
-    }, [site, pull]),
-  );
+  const loaded = useLoaded(useCallback(() => readChecks(connect(site), pull), [site, pull]));
   if (loaded.kind !== 'loaded') return loaded.kind === 'failed' && <Badge>checks unknown</Badge>;
-  const [checks, reviews] = loaded.value;
-  return (
-    <>
-      <Badge tone={CHECK_TONES[checks]}>checks {checks}</Badge>
-      {asksForChanges(reviews) && <Badge tone="warning">changes requested</Badge>}
-    </>
-  );
+  return <Badge tone={CHECK_TONES[loaded.value]}>checks {loaded.value}</Badge>;
 }
 
 interface Props {
-  submission: Submission;
-  pull: Pull | undefined;
-  /** Costs two requests. */
+  progress: Progress;
+  /** Costs a request. */
   withChecks: boolean;
 }
 
-export function StatusBadges({ submission, pull, withChecks }: Props): ReactNode {
-  const status = submissionStatus(submission, pull);
+export function StatusBadges({ progress, withChecks }: Props): ReactNode {
+  const status = submissionStatus(progress);
+  const [pull] = progress.pulls;
   return (
     <span className="status-badges">
       <Badge tone={STATUSES[status].tone}>{status}</Badge>
-      {withChecks && pull?.state === 'open' && <PullBadges pull={pull} />}
+      {withChecks && pull?.state === 'open' && <ChecksBadge pull={pull} />}
     </span>
   );
+}
+
+export function TurnText({ progress, viewer }: { progress: Progress; viewer: Viewer }): ReactNode {
+  const turn = turnOf(progress);
+  const { author } = progress.submission;
+  if (!turn) return null;
+  if (turn === 'contributor' ? viewer.login === author : viewer.isMaintainer)
+    return <strong>Your turn.</strong>;
+  return turn === 'contributor' ? `It is @${author}'s turn.` : "It is the maintainers' turn.";
 }

@@ -1,63 +1,102 @@
-import { useCallback, type ReactNode } from 'react';
-import { connect } from '../github/connect.ts';
-import { findPulls, type Pull } from '../github/progress.ts';
-import { listSubmissions, type Submission } from '../github/submission-issues.ts';
+import { useCallback, useId, useState, type ReactNode } from 'react';
+import { count } from '../../core/text/wording.ts';
+import { Pending } from '../github/pending.tsx';
 import { useLogin } from '../github/session.ts';
-import type { Site } from '../site/page-data.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
+import { Badge } from '../ui/badge.tsx';
 import { Timestamp } from '../ui/timestamp.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { Pending } from '../github/pending.tsx';
-import { StatusBadges } from './status-badges.tsx';
+import { loadClosed, loadLists, type Lists } from './load-lists.ts';
+import { unseenComments } from './seen-comments.ts';
+import { StatusBadges, TurnText } from './status-badges.tsx';
+import { turnOf, type Progress } from './status.ts';
 
-/** GitHub answers 60 requests an hour for someone who is not signed in. */
-const MAX_ANONYMOUS_CHECKS = 5;
-
-interface Lists {
-  mine: Submission[];
-  open: Submission[];
-  pulls: Map<number, Pull>;
+function Row({ progress, lists }: { progress: Progress; lists: Lists }): ReactNode {
+  const { site, root } = useSite();
+  const { viewer, withChecks } = lists;
+  const { number, title, author, updatedAt } = progress.submission;
+  // Without a sign-in the comments are not loaded, and the turn depends on them.
+  const isKnown = viewer.login !== undefined;
+  const unseen = isKnown ? unseenComments(site, number, progress.comments, viewer.login).length : 0;
+  return (
+    <li>
+      <a href={root + routes.submissions(number)}>{title}</a>
+      <StatusBadges progress={progress} withChecks={withChecks.has(number)} />
+      <p className="muted">
+        #{number} by @{author}, updated <Timestamp at={updatedAt} />.{' '}
+        {isKnown && <TurnText progress={progress} viewer={viewer} />}{' '}
+        {unseen > 0 && <Badge tone="info">{count(unseen, 'new comment')}</Badge>}
+      </p>
+    </li>
+  );
 }
 
-async function loadLists(site: Site, login: string | undefined): Promise<Lists> {
-  const github = connect(site);
-  const [open, mine] = await Promise.all([
-    listSubmissions(github, { state: 'open' }),
-    login ? listSubmissions(github, { state: 'all', creator: login }) : [],
-  ]);
-  const numbers = new Set([...open, ...mine].map(({ number }) => number));
-  return { mine, open, pulls: await findPulls(github, [...numbers]) };
-}
-
-function Rows({
-  submissions,
-  pulls,
-}: {
-  submissions: Submission[];
-  pulls: Lists['pulls'];
-}): ReactNode {
-  const { root } = useSite();
-  const isSignedIn = useLogin() !== undefined;
-  if (submissions.length === 0) return <p className="muted">None.</p>;
-  const withPull = submissions.filter(({ number }) => pulls.get(number)?.state === 'open');
+function Rows({ rows, lists }: { rows: Progress[]; lists: Lists }): ReactNode {
+  if (rows.length === 0) return <p className="muted">None.</p>;
   return (
     <ul className="submission-list">
-      {submissions.map((submission) => (
-        <li key={submission.number}>
-          <a href={root + routes.submissions(submission.number)}>{submission.title}</a>
-          <StatusBadges
-            submission={submission}
-            pull={pulls.get(submission.number)}
-            withChecks={isSignedIn || withPull.indexOf(submission) < MAX_ANONYMOUS_CHECKS}
-          />
-          <p className="muted">
-            #{submission.number} by @{submission.author}, updated{' '}
-            <Timestamp at={submission.updatedAt} />
-          </p>
-        </li>
+      {rows.map((progress) => (
+        <Row key={progress.submission.number} progress={progress} lists={lists} />
       ))}
     </ul>
+  );
+}
+
+function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  const id = useId();
+  return (
+    <section aria-labelledby={id}>
+      <h2 id={id}>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+function ClosedRows({ lists }: { lists: Lists }): ReactNode {
+  const { site } = useSite();
+  const loaded = useLoaded(useCallback(() => loadClosed(site), [site]));
+  if (loaded.kind !== 'loaded') return <Pending what="closed submissions" loaded={loaded} />;
+  return <Rows rows={loaded.value} lists={lists} />;
+}
+
+function Sections({ lists }: { lists: Lists }): ReactNode {
+  const { viewer, open, mine } = lists;
+  const [showsClosed, setShowsClosed] = useState(false);
+  const queue = open
+    .filter((progress) => turnOf(progress) === 'maintainers')
+    .sort(
+      (a, b) =>
+        a.submission.updatedAt.localeCompare(b.submission.updatedAt) ||
+        a.submission.number - b.submission.number,
+    );
+  return (
+    <>
+      {viewer.isMaintainer && (
+        <Section title="Waiting for you">
+          <Rows rows={queue} lists={lists} />
+        </Section>
+      )}
+      <Section title="Mine">
+        {viewer.login ? (
+          <Rows rows={mine} lists={lists} />
+        ) : (
+          <p className="muted">Sign in to see yours, whose turn it is, and new comments.</p>
+        )}
+      </Section>
+      <Section title="All open">
+        <Rows rows={open} lists={lists} />
+      </Section>
+      <Section title="Closed">
+        {showsClosed ? (
+          <ClosedRows lists={lists} />
+        ) : (
+          <button type="button" onClick={() => setShowsClosed(true)}>
+            Show closed submissions
+          </button>
+        )}
+      </Section>
+    </>
   );
 }
 
@@ -69,20 +108,7 @@ export function SubmissionList(): ReactNode {
     <>
       <h1>Submissions</h1>
       {loaded.kind === 'loaded' ? (
-        <>
-          <section aria-labelledby="mine">
-            <h2 id="mine">Mine</h2>
-            {login ? (
-              <Rows submissions={loaded.value.mine} pulls={loaded.value.pulls} />
-            ) : (
-              <p className="muted">Sign in to see yours, merged and declined ones too.</p>
-            )}
-          </section>
-          <section aria-labelledby="all-open">
-            <h2 id="all-open">All open</h2>
-            <Rows submissions={loaded.value.open} pulls={loaded.value.pulls} />
-          </section>
-        </>
+        <Sections lists={loaded.value} />
       ) : (
         <Pending what="submissions" loaded={loaded} />
       )}

@@ -1,74 +1,64 @@
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
+import { listConversation } from '../github/comments.ts';
 import { connect } from '../github/connect.ts';
 import { Pending } from '../github/pending.tsx';
-import { findPulls, type Pull } from '../github/progress.ts';
-import { getSubmission, type Submission } from '../github/submission-issues.ts';
+import { pullsOf } from '../github/progress.ts';
 import { useLogin } from '../github/session.ts';
+import { getSubmission } from '../github/submission-issues.ts';
+import { Verdict } from '../review/verdict.tsx';
 import type { Site } from '../site/page-data.ts';
-import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
+import { useRefreshed } from '../ui/use-refreshed.ts';
 import { Conversation } from './conversation.tsx';
-import { ProposalPreview } from './proposal-preview.tsx';
-import { StatusBadges } from './status-badges.tsx';
-import { submissionStatus, STATUSES } from './status.ts';
-import { WithdrawButton } from './withdraw-button.tsx';
+import { loadReview } from './load-review.ts';
+import { ProposalChanges, ProposalPreview } from './proposal-preview.tsx';
+import { ReplySection } from './reply-section.tsx';
+import { submissionStatus, type Progress } from './status.ts';
+import { SubmissionHeading } from './submission-heading.tsx';
+import { loadViewer, type Viewer } from './viewer.ts';
 
 interface Shown {
-  submission: Submission;
-  pull: Pull | undefined;
+  progress: Progress;
+  viewer: Viewer;
 }
 
-async function loadShown(site: Site, issue: number): Promise<Shown> {
+async function loadShown(site: Site, issue: number, login: string | undefined): Promise<Shown> {
   const github = connect(site);
   const submission = await getSubmission(github, issue);
-  return { submission, pull: (await findPulls(github, [issue])).get(issue) };
+  const [viewer, pulls] = await Promise.all([loadViewer(github, login), pullsOf(github, issue)]);
+  const comments = await listConversation(github, issue, pulls);
+  return { viewer, progress: { submission, pulls, comments } };
 }
 
-function Actions({ submission: { number, url, author, isOpen, content }, pull }: Shown): ReactNode {
-  const { root } = useSite();
-  const login = useLogin();
-  // Someone who submitted on GitHub's own page may never have signed in here.
-  const mayBeAuthor = login === undefined || login === author;
-  return (
-    <div className="actions">
-      {content.kind === 'proposal' && mayBeAuthor && pull?.state !== 'merged' && (
-        <a className="button primary" href={root + routes.new({ issue: String(number) })}>
-          {isOpen ? 'Revise in the editor' : 'Open in the editor'}
-        </a>
-      )}
-      {isOpen && login === author && (
-        <WithdrawButton issue={number} onDone={() => location.reload()} />
-      )}
-      <a href={url}>{isOpen && !login ? 'View or withdraw on GitHub' : 'View on GitHub'}</a>
-      {pull && <a href={pull.url}>Pull request #{pull.number}</a>}
-    </div>
+function LoadedView({ progress, viewer, refresh }: Shown & { refresh: () => void }): ReactNode {
+  const data = useSite();
+  // The classes on screen never change under a reader, who may be about to approve them.
+  const [opened] = useState(progress);
+  const { content, digest, number, title } = opened.submission;
+  const isStale = progress.submission.digest !== digest;
+  const loaded = useLoaded(
+    useCallback(async () => {
+      const isMerged = submissionStatus(opened) === 'merged';
+      return content.kind === 'proposal'
+        ? loadReview(data, content.proposal, opened.pulls, isMerged)
+        : undefined;
+    }, [data, content, opened]),
   );
-}
-
-export function SubmissionView({ issue }: { issue: number }): ReactNode {
-  const { site } = useSite();
-  const loaded = useLoaded(useCallback(() => loadShown(site, issue), [site, issue]));
-  if (loaded.kind !== 'loaded') {
-    return (
-      <>
-        <h1>Submission</h1>
-        <Pending what="submission" loaded={loaded} />
-      </>
-    );
-  }
-  const { submission, pull } = loaded.value;
-  const { content } = submission;
+  const shown = loaded.kind === 'loaded' ? loaded.value : undefined;
+  const isApprovable = shown && !isStale && submissionStatus(progress) !== 'has errors';
   return (
     <>
-      <h1>{submission.title}</h1>
-      <p>
-        <StatusBadges submission={submission} pull={pull} withChecks /> #{issue} by @
-        {submission.author}. {STATUSES[submissionStatus(submission, pull)].next}
-      </p>
-      <Actions {...loaded.value} />
+      <h1>{title}</h1>
+      {shown && (
+        <Verdict review={shown.review}>
+          <a href="#preview">Preview</a>
+        </Verdict>
+      )}
+      {loaded.kind !== 'loaded' && <Pending what="review" loaded={loaded} />}
+      <SubmissionHeading progress={progress} viewer={viewer} set={shown?.set} onChanged={refresh} />
       {content.kind === 'broken' && (
         <Notice tone="error">
           <p>
@@ -82,18 +72,44 @@ export function SubmissionView({ issue }: { issue: number }): ReactNode {
           <p className="rationale">{content.proposal.rationale}</p>
         </section>
       )}
+      {shown && <ProposalChanges {...shown} />}
       <section aria-labelledby="comments">
         <h2 id="comments">Comments</h2>
-        <Conversation issue={issue} pull={pull} />
-        {pull && (
-          <p className="muted">
-            Comments on single lines are in <a href={pull.url}>the pull request</a>.
-          </p>
+        <Conversation issue={number} comments={progress.comments} />
+        {isStale && (
+          <Notice tone="warning">
+            <p>
+              This submission was revised after you opened the page, which still shows the version
+              before.
+            </p>
+            <button type="button" onClick={() => location.reload()}>
+              Show the revision
+            </button>
+          </Notice>
         )}
+        <ReplySection
+          progress={progress}
+          viewer={viewer}
+          approvable={isApprovable ? digest : undefined}
+          refresh={refresh}
+        />
       </section>
-      {content.kind === 'proposal' && (
-        <ProposalPreview proposal={content.proposal} isMerged={pull?.state === 'merged'} />
-      )}
+      {shown && <ProposalPreview review={shown.review} />}
+    </>
+  );
+}
+
+export function SubmissionView({ issue }: { issue: number }): ReactNode {
+  const { site } = useSite();
+  const login = useLogin();
+  const { loaded, refresh } = useRefreshed(
+    useCallback(() => loadShown(site, issue, login), [site, issue, login]),
+  );
+  if (loaded.kind === 'loaded') return <LoadedView {...loaded.value} refresh={refresh} />;
+  return (
+    <>
+      <h1>Submission</h1>
+      <Pending what="submission" loaded={loaded} />
     </>
   );
 }

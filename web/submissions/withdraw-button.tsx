@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { connect } from '../github/connect.ts';
 import { explainFailure } from '../github/failure.ts';
-import { withdrawSubmission } from '../github/submission-issues.ts';
+import { closeSubmission } from '../github/submission-issues.ts';
 import { useSite } from '../site/site-context.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -17,7 +17,7 @@ export function WithdrawButton({
   const { site } = useSite();
   const [asking, setAsking] = useState<{ failure?: string }>();
   const withdraw = (): void => {
-    withdrawSubmission(connect(site), issue).then(onDone, (error: unknown) =>
+    closeSubmission(connect(site), issue).then(onDone, (error: unknown) =>
       setAsking({ failure: explainFailure(error) }),
     );
   };

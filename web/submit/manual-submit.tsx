@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { writeIssue, type IssueText } from '../../core/issue/write-issue.ts';
-import type { Review } from '../../core/review/review.ts';
 import { repositoryUrl } from '../site/github-links.ts';
 import type { Site } from '../site/page-data.ts';
 import { useSite } from '../site/site-context.ts';
@@ -34,13 +33,13 @@ function GitHubLink({
 /** Submitting on GitHub's own page, which needs no sign-in here. */
 export function ManualSubmit({
   outgoing,
-  review,
+  text,
 }: {
   outgoing: Outgoing;
-  review: Review;
+  text: IssueText;
 }): ReactNode {
   const { site } = useSite();
-  const { proposal, text, issue } = outgoing;
+  const { proposal, review, issue } = outgoing;
   const fits = (body: string): boolean =>
     encodeURIComponent(newIssueUrl(site, { ...text, body })).length <= MAX_URL_LENGTH;
   const short = writeIssue(proposal, review, fits);

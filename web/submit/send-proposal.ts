@@ -1,5 +1,6 @@
-import type { IssueText } from '../../core/issue/write-issue.ts';
+import { writeIssue } from '../../core/issue/write-issue.ts';
 import type { Proposal } from '../../core/review/proposal.ts';
+import type { Review } from '../../core/review/review.ts';
 import { proposalDigest } from '../../core/submission.ts';
 import { connect, type Connection } from '../github/connect.ts';
 import { statusOf } from '../github/failure.ts';
@@ -12,13 +13,17 @@ import {
 } from '../github/submission-issues.ts';
 import type { Site } from '../site/page-data.ts';
 
-export interface Outgoing {
+/** The open submission that a draft revises, as it was when the draft began. */
+export interface Revised {
+  issue?: number;
+  issueDigest?: string;
+  issueRationale?: string;
+}
+
+export interface Outgoing extends Revised {
   proposal: Proposal;
-  text: IssueText;
-  /** The issue that this revises. */
-  issue: number | undefined;
-  /** The digest of that issue's proposal when the revision began. */
-  issueDigest: string | undefined;
+  /** Has no errors. */
+  review: Review;
 }
 
 export interface Sent {
@@ -27,16 +32,47 @@ export interface Sent {
   url: string;
 }
 
+/** The issue has a rationale that the contributor has not seen, and sending would overwrite it. */
+export class RationaleConflict extends Error {
+  readonly live: Revised & { issueRationale: string };
+
+  constructor({ number, digest }: Submission, rationale: string) {
+    super(`Submission #${number} has another rationale.`);
+    this.live = { issue: number, issueDigest: digest, issueRationale: rationale };
+  }
+}
+
 async function findDuplicate(
   github: Connection,
   login: string,
   proposal: Proposal,
 ): Promise<Submission | undefined> {
-  const digest = proposalDigest(proposal);
+  const wanted = proposalDigest(proposal);
   const mine = await listSubmissions(github, { state: 'open', creator: login });
-  return mine.find(
-    ({ content }) => content.kind === 'proposal' && proposalDigest(content.proposal) === digest,
-  );
+  return mine.find(({ digest }) => digest === wanted);
+}
+
+function mergedRationale(
+  submission: Submission,
+  { proposal, issueRationale = '' }: Outgoing,
+): string {
+  const { content } = submission;
+  const plain = (text: string): string => text.trim().replace(/\r\n?/g, '\n');
+  const [base, mine] = [plain(issueRationale), plain(proposal.rationale)];
+  const live = content.kind === 'proposal' ? plain(content.proposal.rationale) : base;
+  if (live === base || live === mine || live === '') return mine;
+  if (mine === base) return live;
+  throw new RationaleConflict(submission, live);
+}
+
+async function update(
+  github: Connection,
+  submission: Submission,
+  outgoing: Outgoing,
+): Promise<void> {
+  const rationale = mergedRationale(submission, outgoing);
+  const text = writeIssue({ ...outgoing.proposal, rationale }, outgoing.review);
+  if (text.body !== submission.body) await updateSubmission(github, submission.number, text);
 }
 
 async function revise(
@@ -45,41 +81,41 @@ async function revise(
   issue: number,
   outgoing: Outgoing,
 ): Promise<Sent> {
-  const { isOpen, author, content } = await getSubmission(github, issue);
+  const submission = await getSubmission(github, issue);
+  const { isOpen, author, digest, url } = submission;
+  // GitHub would let a maintainer overwrite anyone's issue.
+  if (author !== login) {
+    throw new Error(
+      `Submission #${issue} is @${author}'s, and only its author can revise it here. Comment on it, or make this a new submission.`,
+    );
+  }
   if (!isOpen)
     throw new Error(`Submission #${issue} has been closed. Make this a new submission instead.`);
-  const live = content.kind === 'proposal' ? proposalDigest(content.proposal) : '';
   if (
     outgoing.issueDigest &&
-    ![outgoing.issueDigest, proposalDigest(outgoing.proposal)].includes(live)
+    ![outgoing.issueDigest, proposalDigest(outgoing.proposal)].includes(digest ?? '')
   ) {
     throw new Error(
       `Submission #${issue} was edited on GitHub after this draft began, and this would undo that. Discard the draft and revise the submission again, or make this a new one.`,
     );
   }
-  try {
-    return { kind: 'updated', ...(await updateSubmission(github, issue, outgoing.text)) };
-  } catch (cause) {
-    if (author === login || statusOf(cause) !== 403) throw cause;
-    throw new Error(
-      `Submission #${issue} is @${author}'s, and you may not change it. Make this a new submission instead.`,
-      { cause },
-    );
-  }
+  await update(github, submission, outgoing);
+  return { kind: 'updated', number: issue, url };
 }
 
 /** Safe to repeat: an open issue of the contributor's with this content is used, not filed again. */
 export async function sendProposal(site: Site, login: string, outgoing: Outgoing): Promise<Sent> {
-  const { proposal, text, issue } = outgoing;
+  const { proposal, review, issue } = outgoing;
   const github = connect(site);
   if (issue !== undefined) return revise(github, login, issue, outgoing);
+
   const duplicate = await findDuplicate(github, login, proposal);
   if (duplicate) {
-    if (duplicate.body !== text.body) await updateSubmission(github, duplicate.number, text);
+    await update(github, duplicate, outgoing);
     return { kind: 'created', number: duplicate.number, url: duplicate.url };
   }
   try {
-    return { kind: 'created', ...(await createSubmission(github, text)) };
+    return { kind: 'created', ...(await createSubmission(github, writeIssue(proposal, review))) };
   } catch (error) {
     const mayHaveWorked = (statusOf(error) ?? 500) >= 500;
     const made = mayHaveWorked

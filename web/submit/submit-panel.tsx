@@ -1,7 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { MAX_BODY_LENGTH, writeIssue } from '../../core/issue/write-issue.ts';
-import type { Proposal } from '../../core/review/proposal.ts';
-import type { Review } from '../../core/review/review.ts';
 import { count } from '../../core/text/wording.ts';
 import { explainFailure } from '../github/failure.ts';
 import { SignInDialog } from '../sign-in/account.tsx';
@@ -10,40 +8,39 @@ import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { ManualSubmit } from './manual-submit.tsx';
-import { sendProposal, type Outgoing, type Sent } from './send-proposal.ts';
+import { RationaleChoice } from './rationale-choice.tsx';
+import {
+  RationaleConflict,
+  sendProposal,
+  type Outgoing,
+  type Revised,
+  type Sent,
+} from './send-proposal.ts';
 
 type Step =
   | { kind: 'ready' }
   | { kind: 'signing-in' }
   | { kind: 'sending' }
+  | { kind: 'conflict'; conflict: RationaleConflict }
   | { kind: 'failed'; message: string };
 
 interface Props {
-  proposal: Proposal;
-  /** Has no errors. */
-  review: Review;
-  issue: number | undefined;
-  issueDigest: string | undefined;
+  outgoing: Outgoing;
   /** A button that downloads the classes. */
   download: ReactNode;
+  /** Called when the contributor has chosen between two rationales. */
+  onRationale: (settled: Revised & { rationale: string }) => void;
   onSent: (sent: Sent) => void;
 }
 
-export default function SubmitPanel({
-  proposal,
-  review,
-  issue,
-  issueDigest,
-  download,
-  onSent,
-}: Props): ReactNode {
+export default function SubmitPanel({ outgoing, download, onRationale, onSent }: Props): ReactNode {
   const { site } = useSite();
   const login = useLogin();
   const [step, setStep] = useState<Step>({ kind: 'ready' });
   const isSending = useRef(false);
-  const outgoing: Outgoing = { proposal, issue, issueDigest, text: writeIssue(proposal, review) };
-  const { length } = outgoing.text.body;
-
+  const { proposal, review, issue } = outgoing;
+  const text = writeIssue(proposal, review);
+  const { length } = text.body;
   if (!site.repository || length > MAX_BODY_LENGTH) {
     return (
       <Notice tone="warning">
@@ -62,7 +59,13 @@ export default function SubmitPanel({
     isSending.current = true;
     setStep({ kind: 'sending' });
     sendProposal(site, as, outgoing)
-      .then(onSent, (error: unknown) => setStep({ kind: 'failed', message: explainFailure(error) }))
+      .then(onSent, (error: unknown) =>
+        setStep(
+          error instanceof RationaleConflict
+            ? { kind: 'conflict', conflict: error }
+            : { kind: 'failed', message: explainFailure(error) },
+        ),
+      )
       .finally(() => (isSending.current = false));
   };
   const afterSignIn = (): void => {
@@ -90,6 +93,16 @@ export default function SubmitPanel({
         {download}
         <span role="status">{step.kind === 'sending' && 'Sending…'}</span>
       </div>
+      {step.kind === 'conflict' && (
+        <RationaleChoice
+          conflict={step.conflict}
+          mine={proposal.rationale}
+          onChosen={(rationale) => {
+            onRationale({ ...step.conflict.live, rationale });
+            setStep({ kind: 'ready' });
+          }}
+        />
+      )}
       {step.kind === 'failed' && (
         <Notice tone="error">
           <p>
@@ -99,7 +112,7 @@ export default function SubmitPanel({
       )}
       <details open={step.kind === 'failed' || !(login ?? (site.clientId && site.relayUrl))}>
         <summary>Submit without signing in here</summary>
-        <ManualSubmit outgoing={outgoing} review={review} />
+        <ManualSubmit outgoing={outgoing} text={text} />
         <p className="muted">Your draft stays in this browser until you discard it.</p>
       </details>
       {step.kind === 'signing-in' && <SignInDialog onClose={afterSignIn} />}

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { groupFindings } from '../../core/report/finding-groups.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
+import { quoteAll } from '../../core/text/quote.ts';
 import { Badge } from './badge.tsx';
 import { Prose } from './prose.tsx';
 
@@ -11,17 +13,41 @@ interface Props {
   action?: (finding: Finding) => ReactNode;
 }
 
+const MAX_NAMES = 8;
+
+/** One row for each rule. Further findings of that rule are folded below the first. */
 export function FindingList({ findings, withClass, action }: Props): ReactNode {
-  const errorsFirst = findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a)));
+  const line = (finding: Finding): ReactNode => (
+    <>
+      {withClass && finding.className && <strong>{finding.className}: </strong>}
+      <Prose text={finding.message} /> {action?.(finding)}
+    </>
+  );
   return (
     <ul className="labelled-list">
-      {errorsFirst.map((finding, index) => (
-        <li key={index}>
-          <Badge tone={finding.severity}>{finding.severity}</Badge>
-          <span>
-            {withClass && finding.className && <strong>{finding.className}: </strong>}
-            <Prose text={finding.message} /> {action?.(finding)}
-          </span>
+      {groupFindings(findings).map(({ first, others, names }) => (
+        <li key={first.rule}>
+          <Badge tone={first.severity}>{first.severity}</Badge>
+          <div>
+            {line(first)}
+            {others.length > 0 && (
+              // Errors that differ are each needed to fix them, so they start unfolded.
+              <details open={isError(first) && !names && others.length <= MAX_NAMES}>
+                <summary>
+                  <Prose
+                    text={
+                      names
+                        ? `The same for ${quoteAll(names, MAX_NAMES)}`
+                        : `${others.length} more of this kind`
+                    }
+                  />
+                </summary>
+                {others.map((finding, index) => (
+                  <p key={index}>{line(finding)}</p>
+                ))}
+              </details>
+            )}
+          </div>
         </li>
       ))}
     </ul>

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
 import { subclassesOf } from '../../core/set/inheritance.ts';
+import { referencesTo } from '../../core/set/references.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
 import { ClassLink } from './class-link.tsx';
 import { LineageGraph } from './lineage-graph.tsx';
-import { ancestorModels, referencesTo } from './relations.ts';
+import { ancestorModels } from './relations.ts';
 
 /** More than this are easier to scan in columns. */
 const MAX_BOXES = 12;
@@ -45,7 +46,7 @@ export function ClassRelations({
     ...new Set(chain.flatMap(({ dependencies }) => dependencies.flatMap(({ classes }) => classes))),
   ].filter((name) => set.classes.has(name));
   const subclasses = subclassesOf(set, model.name);
-  const references = referencesTo(set, model.name);
+  const references = referencesTo(set, model.name).filter(({ byName }) => !byName);
   return (
     <section id="relations">
       <h2>Relations</h2>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Field } from '../../core/class/model.ts';
+import { plainWords } from '../../core/format/display.ts';
 import { constraintsOf, type Format } from '../../core/format/format.ts';
 import { keyIn, KEYS } from '../../core/format/keys.ts';
 import { isUsualTerm } from '../../core/format/term-parts.ts';
@@ -35,13 +36,8 @@ const SHOWN_KEYS = [
 ];
 const PATH = ['fields', 0];
 
-function isWord(item: Json): item is string {
-  return typeof item === 'string' && /^(?!(true|false|null)$)\p{L}(.*\S)?$/u.test(item);
-}
-
-/** Quotes are left off only where every item is plainly text, so that `"2"` is not taken for `2`. */
 function Chips({ items }: { items: readonly Json[] }): ReactNode {
-  const words = items.every(isWord) ? items : undefined;
+  const words = plainWords(items);
   return (
     <ul className="chips">
       {items.map((item, index) => (

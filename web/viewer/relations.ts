@@ -20,28 +20,6 @@ export function ancestorModels(set: SchemaSet, model: DocumentClass): DocumentCl
   return ordered;
 }
 
-export interface Reference {
-  className: string;
-  dependency: string;
-}
-
-const referenceTables = new WeakMap<SchemaSet, Map<string, Reference[]>>();
-
-/** The dependencies of other classes that name this one. */
-export function referencesTo(set: SchemaSet, name: string): Reference[] {
-  let table = referenceTables.get(set);
-  if (!table) {
-    table = new Map([...set.classes.keys()].map((key) => [key, []]));
-    for (const [className, file] of set.classes) {
-      for (const { name: dependency, classes } of modelOf(file)?.dependencies ?? []) {
-        for (const target of new Set(classes)) table.get(target)?.push({ className, dependency });
-      }
-    }
-    referenceTables.set(set, table);
-  }
-  return table.get(name) ?? [];
-}
-
 export interface ValueKind {
   root: string;
   count: number;

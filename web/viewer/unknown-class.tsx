@@ -26,7 +26,7 @@ export function UnknownClass({
   return (
     <Notice tone="warning">
       <p>
-        There is not a valid class named <code>{name}</code>.{' '}
+        There is no class named <code>{name}</code>.{' '}
         {near.length > 0 && 'Did you mean one of these?'}
       </p>
       <ul className="references">

@@ -1,18 +1,11 @@
 import { openFamilies } from '../../../core/format/format.ts';
-import { jsonEqual } from '../../../core/json/compare.ts';
 import type { Proposal, ProposedClass } from '../../../core/review/proposal.ts';
-import { folderOfClass, type SchemaSet } from '../../../core/set/schema-set.ts';
-import { allTopics, readTopics } from '../../../core/set/topics.ts';
+import { folderOfClass } from '../../../core/set/schema-set.ts';
+import { topicLabel, topicsOfClass } from '../../../core/set/topics.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { UnreadableInput } from '../../../core/unreadable-input.ts';
 import type { Workspace } from '../workspace.ts';
 import type { OwnBranch } from './read-branch.ts';
-
-function topicsOf(set: SchemaSet, name: string): string[][] {
-  return allTopics(readTopics(set.topics?.text))
-    .filter(({ classes }) => classes.includes(name))
-    .map(({ names }) => [...names]);
-}
 
 /** The proposal as it was approved, read from the branch. The issue may have been edited since. */
 export function approvedProposal(
@@ -29,8 +22,10 @@ export function approvedProposal(
         `The commit on ${quote(branch.name)} names ${quote(name)} but does not hold it. Delete the branch and approve the issue again.`,
       );
     }
-    const listed = topicsOf(after, name);
-    const topic = jsonEqual(listed, topicsOf(before, name)) ? undefined : listed[0];
+    const earlier = topicsOfClass(before.topics?.text, name).map(topicLabel);
+    const topic = topicsOfClass(after.topics?.text, name).find(
+      (names) => !earlier.includes(topicLabel(names)),
+    );
     const previous = before.classes.get(name);
     const isPlaced = openFamilies(after.format).length > 0 && previous?.path !== file.path;
     const family = isPlaced ? folderOfClass(after, file) : undefined;

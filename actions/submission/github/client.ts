@@ -1,4 +1,5 @@
 import type { PullState } from '../../../core/github.ts';
+import type { PullRecord } from '../../../core/pull-record.ts';
 import type { FileChange } from '../../../core/review/file-changes.ts';
 
 export interface Person {
@@ -10,6 +11,8 @@ export interface Issue {
   number: number;
   body: string;
   isOpen: boolean;
+  /** Closed as done, which is how a merge closes it. */
+  isCompleted: boolean;
   /** In lower case, because GitHub's label names are case-insensitive. */
   labels: string[];
   /** Undefined when the account is gone. */
@@ -34,6 +37,10 @@ export interface Pull extends PullText {
   state: PullState;
   branch: string;
   base: string;
+  headSha: string;
+  /** The commit that brought it into its base, once it is merged. */
+  mergeSha: string | undefined;
+  record: PullRecord | undefined;
 }
 
 export interface NewCommit {
@@ -47,6 +54,7 @@ export interface NewCommit {
 /** All that the Action asks of GitHub. Lists are whole, and hold no pull request from a fork. */
 export interface GitHub {
   getIssue(number: number): Promise<Issue>;
+  reopenIssue(number: number): Promise<void>;
   canWrite(login: string): Promise<boolean>;
 
   listLabels(): Promise<string[]>;
@@ -58,6 +66,7 @@ export interface GitHub {
   createComment(number: number, body: string): Promise<void>;
   updateComment(id: number, body: string): Promise<void>;
 
+  getBlob(id: string): Promise<string | undefined>;
   createTree(baseTree: string, files: readonly FileChange[]): Promise<string>;
   createCommit(commit: NewCommit): Promise<string>;
   getBranch(branch: string): Promise<string | undefined>;
@@ -66,8 +75,10 @@ export interface GitHub {
   deleteBranch(branch: string): Promise<void>;
 
   listOpenPulls(): Promise<Pull[]>;
-  /** The open one, or else the newest. */
-  findPull(branch: string): Promise<Pull | undefined>;
+  /** Only the 100 that changed last. */
+  listRecentlyClosedPulls(): Promise<Pull[]>;
+  /** The open one first, then the newest. */
+  findPulls(branch: string): Promise<Pull[]>;
   createPull(branch: string, base: string, text: PullText): Promise<Pull>;
   updatePull(number: number, change: Partial<PullText> | { state: 'closed' }): Promise<void>;
 }

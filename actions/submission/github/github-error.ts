@@ -15,14 +15,14 @@ function explain(error: unknown, route: string, isApp: boolean): string {
   if (status >= 500) {
     return `GitHub had a server error (${status} on \`${route}\`). Wait a few minutes.`;
   }
-  const respond = `GitHub answered \`${route}\` with ${status}: ${githubMessage.slice(0, 300).replace(/\.$/, '')}.`;
-  if (status === 410) return `${respond} Turn issues on under Settings → General → Features.`;
+  const answer = `GitHub answered \`${route}\` with ${status}: ${githubMessage.slice(0, 300).replace(/\.$/, '')}.`;
+  if (status === 410) return `${answer} Turn issues on under Settings → General → Features.`;
   if (status === 422 || status === 409) {
-    return `${respond} Check that no branch rule keeps the Action from creating and force-pushing \`schema-submission/*\`.`;
+    return `${answer} Check that no branch rule keeps the Action from creating and force-pushing \`schema-submission/*\`.`;
   }
   return isApp
-    ? `${respond} Check that the App behind \`app_token\` is installed here and may write contents and pull requests.`
-    : `${respond} Check that the workflow passes its own token and grants \`contents: write\`, \`issues: write\` and \`pull-requests: write\`.`;
+    ? `${answer} Check that the App behind \`app_token\` is installed here and may write contents and pull requests.`
+    : `${answer} Check that the workflow passes its own token and grants \`contents: write\`, \`issues: write\` and \`pull-requests: write\`.`;
 }
 
 /** A failed call, with a message that names the fix. */

@@ -1,4 +1,6 @@
 import { ACTIONS_BOT, isFromFork, pullState } from '../../../core/github.ts';
+import { readPullRecord } from '../../../core/pull-record.ts';
+import { decodeText } from '../../../core/text/decode.ts';
 import type { GitHub, Pull } from './client.ts';
 import { connect } from './connect.ts';
 import { ignoring } from './github-error.ts';
@@ -17,7 +19,8 @@ interface PullData {
   body: string | null;
   state: string;
   merged_at: string | null;
-  head: { ref: string; repo: { id: number } | null };
+  merge_commit_sha?: string | null;
+  head: { ref: string; sha: string; repo: { id: number } | null };
   base: { ref: string; repo: { id: number } };
 }
 
@@ -30,7 +33,14 @@ function toPull(data: PullData): Pull {
     state: pullState(data),
     branch: data.head.ref,
     base: data.base.ref,
+    headSha: data.head.sha,
+    mergeSha: (data.merged_at && data.merge_commit_sha) || undefined,
+    record: readPullRecord(data.body ?? ''),
   };
+}
+
+function ownPulls(list: PullData[]): Pull[] {
+  return list.filter((pull) => !isFromFork(pull)).map(toPull);
 }
 
 export function createGitHub({ apiUrl, repository, token, appToken }: Access): GitHub {
@@ -42,9 +52,7 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
   const publisher = appToken ? connect(apiUrl, appToken, true).rest : rest;
 
   const listPulls = async (filter: { state: 'open' | 'all'; head?: string }): Promise<Pull[]> =>
-    (await paginate(rest.pulls.list, { ...paged, ...filter }))
-      .filter((pull) => !isFromFork(pull))
-      .map(toPull);
+    ownPulls(await paginate(rest.pulls.list, { ...paged, ...filter }));
 
   return {
     async getIssue(number) {
@@ -54,9 +62,13 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
         number,
         body: data.body ?? '',
         isOpen: data.state === 'open',
+        isCompleted: data.state === 'closed' && data.state_reason === 'completed',
         labels: labels.flatMap((name) => name?.toLowerCase() ?? []),
         author: data.user ?? undefined,
       };
+    },
+    async reopenIssue(number) {
+      await rest.issues.update({ ...here, issue_number: number, state: 'open' });
     },
     async canWrite(username) {
       const asked = rest.repos.getCollaboratorPermissionLevel({ ...here, username });
@@ -93,6 +105,10 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
       await rest.issues.updateComment({ ...here, comment_id: id, body });
     },
 
+    async getBlob(id) {
+      const found = await ignoring(404, rest.git.getBlob({ ...here, file_sha: id }));
+      return found && decodeText(Buffer.from(found.data.content, 'base64'));
+    },
     async createTree(baseTree, files) {
       const tree = files.map(({ path, text }) => ({
         path,
@@ -120,10 +136,14 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
     },
 
     listOpenPulls: () => listPulls({ state: 'open' }),
-    async findPull(branch) {
+    async listRecentlyClosedPulls() {
+      const order = { sort: 'updated', direction: 'desc' } as const;
+      return ownPulls((await rest.pulls.list({ ...paged, ...order, state: 'closed' })).data);
+    },
+    async findPulls(branch) {
       const pulls = await listPulls({ state: 'all', head: `${owner}:${branch}` });
-      const newestFirst = pulls.toSorted((a, b) => b.number - a.number);
-      return newestFirst.find(({ state }) => state === 'open') ?? newestFirst[0];
+      const rank = ({ state }: Pull): number => Number(state === 'open');
+      return pulls.sort((a, b) => rank(b) - rank(a) || b.number - a.number);
     },
     async createPull(head, base, text) {
       return toPull((await publisher.pulls.create({ ...here, head, base, ...text })).data);

@@ -1,11 +1,15 @@
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import type { Review } from '../../../core/review/review.ts';
+import type { ClassRevision } from '../../../core/review/revision.ts';
 import { isError } from '../../../core/rules/finding.ts';
-import { quote } from '../../../core/text/quote.ts';
+import { LABELS } from '../../../core/submission.ts';
+import { quote, quoteAll } from '../../../core/text/quote.ts';
 import type { Pull } from '../github/client.ts';
 import type { Refusal } from '../outcome.ts';
+import { findingText } from './finding-text.ts';
+import { fitLines } from './fit.ts';
 import { pullLink } from './review-comment.ts';
-import { findingList } from './review-text.ts';
+import { ROOM } from './review-text.ts';
 
 function refusalReason(refusal: Refusal): string {
   switch (refusal.kind) {
@@ -19,6 +23,8 @@ function refusalReason(refusal: Refusal): string {
       return `What follows \`/approve\` is not the digest of this submission, which may have been edited. Read the review again; its digest is ${quote(refusal.digest)}.`;
     case 'has-errors':
       return 'The submission has errors, which the review lists. Approve again once they are fixed.';
+    case 'merged':
+      return 'All of this is merged already. Close the issue, or revise it.';
     case 'reviewer-commits':
       return `The branch ${quote(refusal.branch)} has a reviewer's commits, which are never overwritten. Make the change on the branch by hand, or delete the branch and approve again.`;
   }
@@ -32,18 +38,43 @@ export function notRebuiltText(branch: string): string {
   return `**Not rebuilt.** The default branch has moved, but \`${branch}\` has a reviewer's commits, which are never overwritten. Update it by hand; \`did-studio check --fix\` fixes the index. Or delete the branch and approve the issue again.`;
 }
 
-export function conflictText(pull: Pull, { findings }: Review): string {
+export function conflictText(pull: Pull, review: Review): string {
   return [
     `**The default branch has changed**, and ${pullLink(pull)} no longer fits it:`,
-    findingList(findings.filter(isError)),
+    findingText(review.findings.filter(isError), review, ROOM.errors),
     'Update this issue. A new approval then updates the pull request.',
   ].join('\n\n');
 }
+
+/** `revisions` compares the set before and after the pull request. */
+export function partlyMergedText(pull: Pull, revisions: readonly ClassRevision[]): string {
+  const lines = revisions.flatMap(({ name, before, after, changes }) => {
+    if (before) return changes.map(({ message }) => `In ${quote(name)}, ${message}.`);
+    const fields = after?.fields.map((field) => field.name) ?? [];
+    return `The new class ${quote(name)}, with ${fields.length > 0 ? quoteAll(fields) : 'no fields'}.`;
+  });
+  return [
+    `**An earlier version was merged.** This went in with ${pullLink(pull)}:`,
+    fitLines(
+      lines.map((line) => `- ${markdownMessage(line)}`),
+      ROOM.errors,
+    ),
+    'The revision since then is not in the set, so this issue stays open. The review now shows the rest, and a new approval opens a pull request for it.',
+  ].join('\n\n');
+}
+
+/** Why a pull request is closed, for its own page. */
+export const CLOSING_REASONS = {
+  'take-back': `**Closed.** The label \`${LABELS.approved}\` was removed from the issue, which takes the approval back. A new approval opens a new pull request.`,
+  deleted: '**Closed.** The issue that this came from was deleted.',
+  transferred: '**Closed.** The issue that this came from was moved to another repository.',
+};
 
 const TASKS = {
   review: ['The review', 'Then re-run the failed workflow run, or edit the issue.'],
   approve: ['The approval', 'Then approve again, or re-run the failed workflow run.'],
   withdraw: ['Closing the pull request', 'Then re-run the failed workflow run.'],
+  'take-back': ['Taking the approval back', 'Then re-run the failed workflow run.'],
   rebuild: ['Rebuilding this branch', 'Then re-run the failed workflow run.'],
 } as const;
 

@@ -1,68 +1,99 @@
-import { markdownLine, markdownMessage } from '../../../core/issue/markdown.ts';
 import { MAX_BODY_LENGTH, NO_RATIONALE } from '../../../core/issue/write-issue.ts';
+import { writePullRecord } from '../../../core/pull-record.ts';
+import type { WrittenClass } from '../../../core/review/remainder.ts';
 import type { Review } from '../../../core/review/review.ts';
 import { REVIEW_MARKER } from '../../../core/submission.ts';
-import { quote } from '../../../core/text/quote.ts';
 import type { Approval } from '../branch/approval.ts';
 import type { Context } from '../context.ts';
-import { reviewText } from './review-text.ts';
+import { fitQuote } from './fit.ts';
+import { reviewText, verdictLine } from './review-text.ts';
 
+const VERDICT_MARKER = '<!-- did-studio:verdict -->';
 const REVIEW_END = '<!-- did-studio:review-end -->';
+const OUT_OF_DATE_MARKER = '<!-- did-studio:out-of-date -->';
+
 /**
  * Markers match whole lines only. A contributor's text can contain one, but never starts a line.
  */
+const VERDICT_PART = new RegExp(`^${VERDICT_MARKER}\\s+.*`, 'm');
 const REVIEW_PART = new RegExp(`^${REVIEW_MARKER}$[^]*?^${REVIEW_END}$`, 'm');
-const OUR_PART = new RegExp(`^Closes #\\d+$[^]*?^${REVIEW_END}$`, 'm');
+const OUT_OF_DATE_PART = new RegExp(`^${OUT_OF_DATE_MARKER}\\s+.*\\s*`, 'm');
+
+/** Older pull requests have no verdict, and start with the issue's number. */
+const OUR_PART = new RegExp(`^(?:${VERDICT_MARKER}|Closes #\\d+)$[^]*?^${REVIEW_END}$`, 'm');
 
 const RATIONALE_ROOM = 12_000;
 
 const START_CHECKS =
   '**The checks do not start by themselves**, because a workflow made this branch. To start them, choose "Approve workflows to run" below, or close and reopen this pull request.';
 
-function quotedRationale(rationale: string): string {
-  if (rationale.trim() === '') return NO_RATIONALE;
-  const quoted = rationale
-    .split('\n')
-    .map((line) => `> ${markdownLine(line)}`.trimEnd())
-    .join('\n');
-  if (quoted.length <= RATIONALE_ROOM) return quoted;
-  // Cut before escaping, so that no escape is cut in two.
-  const characters = [...rationale];
-  return quotedRationale(`${characters.slice(0, characters.length * 0.75).join('')}…`);
+/** The parts of a pull request's body that a rebuild renews. */
+export interface PullReview {
+  verdict: string;
+  details: string;
 }
 
-/** The part of a pull request's body that a rebuild renews. */
 export function pullReview(
   { workspace, checksStart }: Context,
   issueNumber: number,
   review: Review,
   { approver, digest }: Approval,
-): string {
+  classes: WrittenClass[],
+): PullReview {
   // The maintainers' own Markdown, from the default branch, so it is not escaped.
   const note = workspace.pullRequestNote();
-  return [
+  const details = [
     REVIEW_MARKER,
     ...(note ? [note] : []),
-    reviewText(review, workspace.previewUrl(issueNumber)),
-    markdownMessage(`Approved by ${quote(approver)} with the digest ${quote(digest)}.`),
+    reviewText(review),
+    writePullRecord(approver, { digest, classes }),
     ...(checksStart ? [] : [START_CHECKS]),
     REVIEW_END,
-  ].join('\n\n');
+  ];
+  return {
+    verdict: `${VERDICT_MARKER}\n\n${verdictLine(review, workspace.previewUrl(issueNumber))}`,
+    details: details.join('\n\n'),
+  };
 }
 
-export function pullBody(issueNumber: number, reviewPart: string, rationale: string): string {
-  const parts = [`Closes #${issueNumber}`, '### Rationale', quotedRationale(rationale), reviewPart];
-  return parts.join('\n\n');
+export function pullBody(
+  issueNumber: number,
+  { verdict, details }: PullReview,
+  rationale: string,
+): string {
+  const quoted = rationale.trim() === '' ? NO_RATIONALE : fitQuote(rationale, RATIONALE_ROOM);
+  return [verdict, `Closes #${issueNumber}`, '### Rationale', quoted, details].join('\n\n');
 }
 
 /** For a new approval. What a maintainer has written before or after our part stays. */
-export function withPullBody(body: string, ours: string): string {
-  const renewed = body.replace(OUR_PART, () => ours);
-  return OUR_PART.test(body) && renewed.length <= MAX_BODY_LENGTH ? renewed : ours;
+export function withPullBody(body: string, issueNumber: number, ours: string): string {
+  const current = markedCurrent(body, issueNumber);
+  const renewed = current.replace(OUR_PART, () => ours);
+  return OUR_PART.test(current) && renewed.length <= MAX_BODY_LENGTH ? renewed : ours;
 }
 
 /** The approved rationale, and whatever a maintainer has added, stay as they are. */
-export function withPullReview(body: string, reviewPart: string): string {
-  const renewed = body.replace(REVIEW_PART, () => reviewPart);
+export function withPullReview(body: string, { verdict, details }: PullReview): string {
+  const renewed = body.replace(VERDICT_PART, () => verdict).replace(REVIEW_PART, () => details);
   return renewed.length <= MAX_BODY_LENGTH ? renewed : body;
+}
+
+export function isMarkedOutOfDate(body: string): boolean {
+  return OUT_OF_DATE_PART.test(body);
+}
+
+/** Says so at the very top, and no longer closes the issue. */
+export function markedOutOfDate(body: string, issueNumber: number): string {
+  const warning = `> **Out of date. Do not merge yet.** The submission #${issueNumber} was revised after this was approved. Approve it again to update this pull request.`;
+  const rest = markedCurrent(body, issueNumber).replace(
+    new RegExp(`^Closes #${issueNumber}$`, 'm'),
+    `Part of #${issueNumber}`,
+  );
+  return `${OUT_OF_DATE_MARKER}\n\n${warning}\n\n${rest}`.slice(0, MAX_BODY_LENGTH);
+}
+
+export function markedCurrent(body: string, issueNumber: number): string {
+  return body
+    .replace(OUT_OF_DATE_PART, '')
+    .replace(new RegExp(`^Part of #${issueNumber}$`, 'm'), `Closes #${issueNumber}`);
 }

@@ -1,51 +1,65 @@
 import { markdownMessage } from '../../../core/issue/markdown.ts';
+import { VERDICT_SEPARATOR } from '../../../core/report/verdict.ts';
 import { LABELS, REVIEW_MARKER } from '../../../core/submission.ts';
 import type { Pull } from '../github/client.ts';
 import { isApprovalCurrent, type Submission } from '../submission.ts';
-import { reviewText } from './review-text.ts';
+import { reviewText, verdictLine } from './review-text.ts';
 
 export const CLOSED_COMMENT = [
   REVIEW_MARKER,
-  '## Closed',
-  'This submission was withdrawn or declined. Reopen the issue to have it reviewed again.',
+  '**Closed.** This submission was withdrawn or declined. Reopen the issue to have it reviewed again.',
 ].join('\n\n');
 
 export function pullLink({ number, url }: Pull): string {
   return `[pull request #${number}](${url})`;
 }
 
-function statusLines(submission: Submission): string[] {
-  const { reviewed, published } = submission;
-  const earlier = published
-    ? [`Until a new approval, ${pullLink(published.pull)} keeps what was approved before.`]
-    : [];
-  if (reviewed.kind !== 'valid') {
-    return [
-      '## This submission has errors',
-      'Edit the issue to have it reviewed again.',
-      ...earlier,
-    ];
-  }
-  if (published && isApprovalCurrent(submission)) {
-    return ['## Approved', `The change is in ${pullLink(published.pull)}.`];
-  }
-  return ['## Waiting for approval', ...earlier];
+function statusOf(submission: Submission): string {
+  const { reviewed } = submission;
+  if (reviewed.kind === 'merged') return 'Merged';
+  if (reviewed.kind !== 'valid') return 'This submission has errors';
+  return isApprovalCurrent(submission) ? 'Approved' : 'Waiting for approval';
 }
 
-function details(submission: Submission, previewUrl: string | undefined): string[] {
+function pullLines(submission: Submission): string[] {
+  const { published, merged, reviewed } = submission;
+  const links = merged.map(pullLink).join(' and ');
+  if (reviewed.kind === 'merged')
+    return [`All of this went in with ${links}. The issue can be closed.`];
+  const earlier = links
+    ? [`An earlier version went in with ${links}. This review is of the rest.`]
+    : [];
+  if (!published) return earlier;
+  const link = pullLink(published.pull);
+  if (isApprovalCurrent(submission)) return [...earlier, `The change is in ${link}.`];
+  return [...earlier, `Until a new approval, ${link} keeps what was approved before.`];
+}
+
+function details(submission: Submission): string[] {
   const { reviewed } = submission;
-  if (reviewed.kind === 'broken') return [markdownMessage(reviewed.message)];
+  if (reviewed.kind === 'merged') return [];
+  const howToFix = 'Edit the issue to have it reviewed again.';
+  if (reviewed.kind === 'broken') return [markdownMessage(reviewed.message), howToFix];
   const { review, digest } = reviewed;
   const howToApprove = `Someone with write access can add the label \`${LABELS.approved}\`, or approve exactly this content by commenting \`/approve ${digest}\`.`;
   return [
-    reviewText(review, previewUrl),
+    reviewText(review),
     `Digest: \`${digest}\``,
-    ...(reviewed.kind === 'valid' && !isApprovalCurrent(submission) ? [howToApprove] : []),
+    ...(reviewed.kind === 'invalid'
+      ? [howToFix]
+      : isApprovalCurrent(submission)
+        ? []
+        : [howToApprove]),
   ];
 }
 
 export function reviewComment(submission: Submission, previewUrl: string | undefined): string {
-  return [REVIEW_MARKER, ...statusLines(submission), ...details(submission, previewUrl)].join(
-    '\n\n',
-  );
+  const { reviewed } = submission;
+  const verdict = 'review' in reviewed ? [verdictLine(reviewed.review, previewUrl)] : [];
+  return [
+    REVIEW_MARKER,
+    [`**${statusOf(submission)}**`, ...verdict].join(VERDICT_SEPARATOR),
+    ...pullLines(submission),
+    ...details(submission),
+  ].join('\n\n');
 }

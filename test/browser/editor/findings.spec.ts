@@ -20,10 +20,7 @@ test('findings stand beside their input and in a summary that jumps; an untouche
   await input(inner, 'Maximum').fill('1');
   await expect(input(inner, 'Minimum')).toHaveAccessibleDescription(/is above its maximum/);
   await expect(input(inner, 'Minimum')).toHaveAttribute('aria-invalid', 'true');
-  await expect(summary.getByRole('listitem')).toHaveText([
-    /^error.*above its maximum/,
-    /^warning.*default 0\.0/,
-  ]);
+  await expect(summary.getByRole('listitem')).toHaveText([/^error.*above its maximum/]);
 
   await entryRow(page, 'fit').click();
   await expect(outer).toHaveCount(0);

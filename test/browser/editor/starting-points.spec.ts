@@ -133,7 +133,7 @@ test('the template can be taken as it is, and a workbook is refused with advice'
   await button(page, 'Add 6 fields').click();
   await expect(entryRow(page, 'hemisphere')).toBeVisible();
   await button(page, 'Review and submit').click();
-  await expect(page.getByText('No errors or warnings.')).toBeVisible();
+  await expect(page.getByText('no errors, no warnings')).toBeVisible();
 });
 
 test('a table adds inside a structure, and changes no field that is there', async ({

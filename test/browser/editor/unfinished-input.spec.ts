@@ -40,8 +40,7 @@ test('a decimal comma leaves no number behind, and is named once its field is cl
   await expect(page.getByText('Changing to integer drops the unfinished 2,5.')).toBeVisible();
   await entryRow(page, 'gain').click();
   await expect(page.getByRole('region', { name: 'Findings' }).getByRole('listitem')).toHaveText([
-    /maximum.*unfinished: 2,5/,
-    /type.*unfinished: integer/,
+    /maximum.*unfinished: 2,5.*type.*unfinished: integer/,
   ]);
   expect((await downloadedClass(page)).fields).toEqual([typed('gain', 'double')]);
   await expect(page.getByText('The file leaves out the inputs that are unfinished.')).toBeVisible();
@@ -97,5 +96,5 @@ test('the focus survives an undo that removes its input, and the review has no h
   await page.getByLabel('Rationale').pressSequentially('x');
   for (let presses = 0; presses < 3; presses += 1) await page.keyboard.press('Control+z');
   await expect(page.getByLabel('Rationale')).toHaveValue('');
-  await expect(page.getByText(/^Adds sample.*1 field/)).toBeVisible();
+  await expect(page.getByText(/^Adds sample with 1 field/)).toBeVisible();
 });

@@ -89,3 +89,16 @@ test('a downloaded draft opens elsewhere, merged with what changed since', async
   await expect(entryRow(page, 'litter')).toBeVisible();
   expect(documentationOf(await downloadedClass(page))[0]).toBe('Their id.');
 });
+
+test('unfinished text is handed back whole after a merge', async ({ page, publish }) => {
+  const site = await publish();
+  const typed = `${'A long choice that was never confirmed. '.repeat(4)}The end.`;
+  await page.route('**/*', (route) => route.continue());
+  await page.goto(`${site.url}edit/?class=subject`);
+  await entryRow(page, 'strain').click();
+  await input(openEntry(page), 'Maximum length').fill(typed);
+  site.repo.write(SUBJECT, edited(site.repo.read(SUBJECT), documentation(0, 'Their id.')));
+  site.deploy();
+  await page.reload();
+  await expect(page.getByRole('status').locator('pre')).toHaveText(typed);
+});

@@ -27,7 +27,7 @@ test('the token lives in sessionStorage alone, goes to the API alone, and is gon
   await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
   await page.reload();
   await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
-  await expect(page.getByText(/^Adds pupil.*1 field/)).toBeVisible();
+  await expect(page.getByText(/^Adds pupil with 1 field/)).toBeVisible();
 
   const storage = () =>
     page.evaluate(() => [

@@ -199,9 +199,7 @@ test('a rate limit and an unknown issue are named', async ({ page, demo, expecte
 test("a revision overwrites neither a newer edit nor someone else's issue", async ({
   page,
   demo,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/403/);
   const { url, loop } = await demo();
   loop.sandbox.settings.runWorkflows = false;
   await loop.submit(addBody('pupil'));
@@ -223,21 +221,4 @@ test("a revision overwrites neither a newer edit nor someone else's issue", asyn
   for (const name of ['Make it a new submission', 'Submit for review'])
     await button(page, name).click();
   await expect(page.getByText('Your proposal is issue #3')).toBeVisible();
-});
-
-test("a draft that was submitted on GitHub's own page can replace that submission", async ({
-  page,
-  demo,
-}) => {
-  const { url, loop } = await demo();
-  await page.goto(`${url}new/?name=pupil`);
-  await signInWithToken(page);
-  await loop.submit(addBody('pupil'));
-  for (const name of [
-    'Review and submit',
-    'It is mine: replace it with this',
-    'Update the submission',
-  ])
-    await button(page, name).click();
-  await expect(page.getByText('Your proposal is issue #1')).toBeVisible();
 });

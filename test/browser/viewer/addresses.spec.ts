@@ -18,12 +18,12 @@ test('an unknown class gets near names', async ({ page, exampleSite, expectedErr
   expectedErrors.push(/404.*class\/spike_sortinq/);
   for (const path of ['class/spike_sortinq/', '#/Spike_Sorting']) {
     await page.goto(exampleSite.url + path, { waitUntil: 'commit' });
-    const notice = page.getByRole('status').filter({ hasText: 'There is not a valid class named' });
+    const notice = page.getByRole('status').filter({ hasText: 'There is no class named' });
     await notice.getByRole('link').first().click();
     await expect(title(page)).toHaveText('spike_sorting');
   }
   await page.goto(`${exampleSite.url}#/100%`);
-  await expect(page.getByText('There is not a valid class named 100%')).toBeVisible();
+  await expect(page.getByText('There is no class named 100%')).toBeVisible();
 });
 
 test('back, forward and reload return to the same place', async ({ page, exampleSite }) => {

@@ -81,7 +81,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expectInert(page);
 
       await visit(page, site, `?missing=${encodeURIComponent(MARKUP)}`);
-      await expect(page.getByText('There is not a valid class named')).toContainText(MARKUP);
+      await expect(page.getByText('There is no class named')).toContainText(MARKUP);
       await expectInert(page);
     });
   });

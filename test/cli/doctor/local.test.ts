@@ -43,6 +43,16 @@ it.each<[RegExp, (repo: TempRepo) => unknown]>([
   [/without the history/, (repo) => edit(repo, CHECKS, 'fetch-depth: 0', 'fetch-depth: 1')],
   [/not check the repository out/, (repo) => edit(repo, SITE, 'actions/checkout', 'a/b')],
   [/misses the issues events `labeled`/, (repo) => edit(repo, SUBMISSIONS, ' labeled,', '')],
+  [
+    /^warning workflows: .*`unlabeled`, `deleted`, `transferred`/,
+    (repo) =>
+      edit(
+        repo,
+        SUBMISSIONS,
+        /types: \[opened.*/,
+        'types: [opened, edited, reopened, labeled, closed]',
+      ),
+  ],
   [/does not run on `pull_request`/, (repo) => edit(repo, CHECKS, 'pull_request:', 'push:')],
   [
     /GitHub will not find/,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, it } from 'vitest';
-import { markdownLine, markdownMessage } from '../../../core/issue/markdown.ts';
+import { markdownLine, markdownMessage, readMarkdownLine } from '../../../core/issue/markdown.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { seeded, trickyText } from '../../support/arbitraries.ts';
 import { classText } from '../../support/classes.ts';
@@ -25,8 +25,13 @@ function render(source: string): { kinds: string[]; runs: string[] } {
 
 function expectInert(source: string, allowed: string[]): void {
   const { kinds, runs } = render(source);
-  expect(kinds.filter((kind) => !['paragraph', 'text', ...allowed].includes(kind))).toEqual([]);
-  for (const run of runs) expect(run).not.toMatch(ACTIVE);
+  // GitHub acts on nothing in code, which is how an address stays whole.
+  const isAddress = (at: number) =>
+    kinds[at] === 'code_inline' && /^(https?:\/\/|www\.)\S+$/i.test(runs[at]!);
+  expect(
+    kinds.filter((kind, at) => !isAddress(at) && !['paragraph', 'text', ...allowed].includes(kind)),
+  ).toEqual([]);
+  for (const run of runs.filter((_, at) => !isAddress(at))) expect(run).not.toMatch(ACTIVE);
   expect(source).not.toMatch(/::|##\[/);
 }
 
@@ -56,9 +61,21 @@ it('breaks a reference that follows quoted text directly', () => {
 });
 
 it.each([
-  ['https://example.org/<b>', 'https\\://example.org/\\<b\\>'],
-  ['www.example.org/<b>', 'www\\.example.org/\\<b\\>'],
+  ['https://example.org/<b>', '`https://example.org/`\\<b\\>'],
+  ['www.example.org/<b>', '`www.example.org/`\\<b\\>'],
+  ['ftp://example.org/<b>', 'ftp\\://example.org/\\<b\\>'],
   [':-:', '\\:-:'],
 ])("escapes what only GitHub's dialect would act on in %s", (line, escaped) => {
   expect(markdownLine(line)).toBe(escaped);
+});
+
+it.each([
+  'https://github.com/lab/schemas/issues/12',
+  'https://medium.com/@lab/post_1#2',
+  'https://en.wikipedia.org/wiki/Pupil_(eye)',
+  'https://example.org/?a=1&b=~c',
+])('keeps the address %s whole', (address) => {
+  const line = `Fixes ${address}, as said (${address}).`;
+  expect(render(markdownLine(line)).runs.filter((run) => run === address)).toHaveLength(2);
+  expect(readMarkdownLine(markdownLine(line))).toBe(line);
 });

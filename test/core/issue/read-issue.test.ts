@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { folded } from '../../../core/issue/markdown.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import { MAX_BODY_LENGTH, writeIssue } from '../../../core/issue/write-issue.ts';
+import { templateBody } from '../../actions/bodies.ts';
 import { damaged, seeded, trickyText } from '../../support/arbitraries.ts';
 import { classText, field, modelFrom, version } from '../../support/classes.ts';
 import { projectRoot } from '../../support/fixtures.ts';
@@ -67,7 +69,7 @@ it.each([
 
 it.each([
   ['footer is missing', body.slice(0, body.indexOf('---'))],
-  ['is not closed', body.replace(/```\n\n---/, '\n---')],
+  ['is not closed', body.replace(/```\n\n<\/details>\n\n---/, '\n---')],
   ['is not closed', `<!--\n${body}`],
   ['has format 3', body.replace('format 1', 'format 3')],
   ['is damaged', body.replace('format 1', 'format 2')],
@@ -106,6 +108,14 @@ describe('format 1', () => {
     });
   });
 
+  it('opens with folded JSON, a note and an address', () => {
+    expect(proposalIn(read('test/samples/issue-format-1/revised.md'))).toMatchObject({
+      classes: [{ text: expect.stringContaining('"cage_change"'), base: null }],
+      rationale: 'See https://example.org/cages#2.',
+      note: 'Now with a remark.',
+    });
+  });
+
   it('opens as the template filled in by hand', () => {
     expect(opened('hand-filled')).toEqual({
       rationale: 'We weigh the animals every day.',
@@ -121,4 +131,39 @@ it('opens format 2 as it was written', () => {
     { name: 'cage_change', base: null, family: 'imaging', topic: ['animals'] },
     { name: 'pairing', base: '3fadf3bc5a87e1fc986abef5cfd7c65c5ca57017' },
   ]);
+});
+
+describe('a class block that the footer does not list', () => {
+  const one = issueBody([added], 'Because.');
+  const extra = (language: string) => `\`\`\`${language}\n${classText('other')}\`\`\``;
+
+  it.each([
+    [
+      'hidden after the real one',
+      one.replace('\n---\n', `\n${folded('', extra('json'))}\n\n---\n`),
+    ],
+    ['before the real one', `${extra('json')}\n\n${one}`],
+    ['in a plain code block', `${extra('')}\n\n${one}`],
+    ['after the footer', `${one}\n${extra('json')}`],
+  ])('is named when it is %s', (_, text) => {
+    expect(readIssue(text)).toEqual({
+      kind: 'broken',
+      message: expect.stringMatching(/2 class blocks.*`other`/),
+    });
+  });
+
+  it('is taken too where the footer has no list', () => {
+    const { classes } = proposalIn(templateBody(added.text, extra('json')));
+    expect(classes.map(({ text }) => modelFrom(text).name)).toEqual(['other', 'sample']);
+  });
+
+  it('is not other JSON, or a class that the rationale quotes', () => {
+    const quoting = `\`\`\`json\n{"a": 1}\n\`\`\`\n\n${issueBody([added], extra('json'))}`;
+    expect(proposalIn(quoting).classes).toEqual([added]);
+  });
+});
+
+it('keeps the note on a revision apart from the rationale', () => {
+  const proposal = { classes: [added], rationale: 'Because.', note: '### Rationale\nRenamed.' };
+  expect(proposalIn(writeIssue(proposal, review([added])).body)).toEqual(proposal);
 });

@@ -48,6 +48,13 @@ it('reads the family of a draft', () => {
   });
 });
 
+it("reads a revision's note, and the rationale that it began from", () => {
+  const text = readFileSync(join(projectRoot, 'test/samples/draft-format-1/revision.json'), 'utf8');
+  expect(readDraft(text)).toMatchObject({
+    draft: { issue: 7, issueRationale: 'As first sent.', note: 'Now with the gain.' },
+  });
+});
+
 it('reads back what it wrote', () => {
   const text = fc.string({ unit: 'binary' });
   fc.assert(

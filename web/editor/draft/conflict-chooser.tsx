@@ -5,34 +5,30 @@ import { Prose } from '../../ui/prose.tsx';
 import { printNarrow } from '../../viewer/json-value.tsx';
 import type { Choices, Rebased } from './rebase.ts';
 
-const SIDES: [Side, string][] = [
-  ['proposed', 'Keep mine'],
-  ['current', 'Use the published one'],
-];
-
 interface Props {
   conflicts: Rebased['conflicts'];
+  /** The label for the side that is not the draft's. */
+  otherSide: string;
   onChosen: (choices: Choices) => void;
 }
 
-export function ConflictChooser({ conflicts, onChosen }: Props): ReactNode {
+export function ConflictChooser({ conflicts, otherSide, onChosen }: Props): ReactNode {
+  const sides: [Side, string][] = [
+    ['proposed', 'Keep mine'],
+    ['current', otherSide],
+  ];
   const [choices, setChoices] = useState<Choices>(new Map());
   const choose = (className: string, place: string, side: Side): void =>
     setChoices(new Map(choices).set(className, new Map(choices.get(className)).set(place, side)));
   const isComplete = conflicts.every(({ className, place }) => choices.get(className)?.has(place));
   return (
-    <div className="narrow">
-      <h1>The class has changed</h1>
-      <p>
-        Someone changed the same things as your draft. Choose what to keep; all other changes are
-        merged for you.
-      </p>
+    <>
       {conflicts.map((conflict, index) => (
         <fieldset key={index} className="choice-cards">
           <legend>
             {conflict.className}: <Prose text={capitalise(conflict.place)} />
           </legend>
-          {SIDES.map(([side, label]) => {
+          {sides.map(([side, label]) => {
             const value = conflict[side];
             return (
               <label key={side}>
@@ -58,6 +54,6 @@ export function ConflictChooser({ conflicts, onChosen }: Props): ReactNode {
       >
         Continue
       </button>
-    </div>
+    </>
   );
 }

@@ -11,7 +11,7 @@ export type ReadDraft =
 
 /** Each class is stored as text, since `JSON.parse` would respell its numbers. */
 export function writeDraft(
-  { classes, rationale, issue, issueDigest }: Draft,
+  { classes, rationale, issue, issueDigest, issueRationale, note }: Draft,
   savedAt: string,
 ): string {
   return JSON.stringify({
@@ -20,6 +20,8 @@ export function writeDraft(
     rationale,
     issue,
     issueDigest,
+    issueRationale: issueRationale || undefined,
+    note: note || undefined,
     classes: classes.map(({ value, base, topic, family, bump, typed }) => ({
       text: printJson(value, COMPACT),
       base,
@@ -70,6 +72,8 @@ export function readDraft(text: string): ReadDraft {
       rationale: textAt(stored, 'rationale'),
       issue: typeof issue === 'number' ? issue : undefined,
       issueDigest: textAt(stored, 'issueDigest') || undefined,
+      issueRationale: textAt(stored, 'issueRationale') || undefined,
+      note: textAt(stored, 'note') || undefined,
     },
   };
 }

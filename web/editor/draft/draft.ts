@@ -30,6 +30,10 @@ export interface Draft {
   issue?: number;
   /** That submission's digest when the draft began, so we never overwrite a later edit. */
   issueDigest?: string;
+  /** Its rationale at that time, for the same reason. */
+  issueRationale?: string;
+  /** What the contributor says about this revision. */
+  note?: string;
 }
 
 export function addedClass(value: Json): DraftClass {

@@ -6,9 +6,9 @@ import { parsedValue } from '../../../core/json/parse.ts';
 import { withValue } from '../../../core/json/path.ts';
 import type { BaseTexts, ProposedClass } from '../../../core/review/proposal.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
-import { proposalDigest } from '../../../core/submission.ts';
 import { connect } from '../../github/connect.ts';
-import { fetchBaseTexts, getSubmission } from '../../github/submission-issues.ts';
+import { pullsOf } from '../../github/progress.ts';
+import { fetchRemainder, getSubmission } from '../../github/submission-issues.ts';
 import type { Site } from '../../site/page-data.ts';
 import { addedClass, editedClass, type Draft, type DraftClass } from './draft.ts';
 import { baseModel } from './to-proposal.ts';
@@ -56,13 +56,23 @@ export async function draftFromSubmission(
   issue: number,
 ): Promise<Draft> {
   const github = connect(site);
-  const { content, isOpen } = await getSubmission(github, issue);
+  const { content, isOpen, digest } = await getSubmission(github, issue);
   if (content.kind === 'broken')
     throw new Error(`${content.message} Fix it in the issue on GitHub.`);
-  const baseTexts = await fetchBaseTexts(github, set, content.proposal);
+  const { proposal } = content;
+  const { rest, baseTexts } = await fetchRemainder(
+    github,
+    set,
+    proposal,
+    await pullsOf(github, issue),
+  );
+  if (rest.classes.length === 0)
+    throw new Error(
+      `All of submission #${issue} is merged. To change a class further, edit it from its page.`,
+    );
   return {
-    classes: content.proposal.classes.map((proposed) => toDraftClass(proposed, set, baseTexts)),
-    rationale: content.proposal.rationale,
-    ...(isOpen && { issue, issueDigest: proposalDigest(content.proposal) }),
+    classes: rest.classes.map((proposed) => toDraftClass(proposed, set, baseTexts)),
+    rationale: proposal.rationale,
+    ...(isOpen && { issue, issueDigest: digest, issueRationale: proposal.rationale }),
   };
 }

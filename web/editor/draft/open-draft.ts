@@ -9,6 +9,7 @@ import type { PageData } from '../../site/page-data.ts';
 import type { Slot } from './autosave.ts';
 import { listDrafts, newDraftId } from './draft-storage.ts';
 import { addedClass, editedClass, nameOf, type Draft } from './draft.ts';
+import type { DraftNote } from './rebase.ts';
 
 export interface Opened {
   kind: 'opened';
@@ -16,7 +17,7 @@ export interface Opened {
   /** Which of its classes to show. */
   active?: number;
   slot: Slot;
-  notes: string[];
+  notes: DraftNote[];
 }
 
 export type OpenResult = Opened | { kind: 'unknown-class'; name: string };

@@ -3,20 +3,24 @@ import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { editedClass, type Draft } from './draft.ts';
 import { baseModel } from './to-proposal.ts';
+import { describeInput } from './unfinished.ts';
 
 /** By class name, then by the place of the conflict. */
 export type Choices = ReadonlyMap<string, ReadonlyMap<string, Side>>;
 
+/** A sentence, perhaps with text of the contributor's to show in full below it. */
+export type DraftNote = string | { message: string; typed: string };
+
 export interface Rebased {
   draft: Draft;
   conflicts: (Conflict & { className: string })[];
-  notes: string[];
+  notes: DraftNote[];
 }
 
 /** Brings a draft's edits onto the classes as they are now. */
 export function rebase(draft: Draft, set: SchemaSet, choices: Choices = new Map()): Rebased {
   const conflicts: Rebased['conflicts'] = [];
-  const notes: string[] = [];
+  const notes: DraftNote[] = [];
   const classes = draft.classes.map((one) => {
     if (!one.base) return one;
     const { name, json } = baseModel(one.base);
@@ -38,9 +42,10 @@ export function rebase(draft: Draft, set: SchemaSet, choices: Choices = new Map(
     );
     // Entries may have moved, so unfinished text could land in another's input. It is handed back instead.
     notes.push(
-      ...Object.values(one.typed).map(
-        (text) => `Type this again, as it was unfinished: ${quote(text)}.`,
-      ),
+      ...Object.entries(one.typed).map(([pointer, typed]) => ({
+        message: `Type this again for ${describeInput(one, pointer)}, as it was unfinished:`,
+        typed,
+      })),
     );
     return { ...one, ...editedClass(file, merge.value) };
   });

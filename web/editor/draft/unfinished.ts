@@ -4,6 +4,10 @@ import type { Finding } from '../../../core/rules/finding.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { nameOf, type DraftClass } from './draft.ts';
 
+export function describeInput({ value }: DraftClass, pointer: string): string {
+  return describePlace(value, fromPointer(pointer.replace(/\/-$/, '')));
+}
+
 /** Unfinished text counts as an error. Otherwise it would be left out without a warning. */
 export function unfinishedInputs(one: DraftClass): Finding[] {
   return Object.entries(one.typed).map(([pointer, text]) => ({
@@ -13,7 +17,7 @@ export function unfinishedInputs(one: DraftClass): Finding[] {
     file: '',
     pointer,
     message: pointer
-      ? `The input for ${describePlace(one.value, fromPointer(pointer.replace(/\/-$/, '')))} is unfinished: ${quote(text)}.`
+      ? `The input for ${describeInput(one, pointer)} is unfinished: ${quote(text)}.`
       : 'The JSON of the class is unfinished.',
   }));
 }

@@ -25,23 +25,41 @@ export function RationaleInput(): ReactNode {
   );
 }
 
-/** Lets a revision become a new submission, for when the issue is closed or is someone else's. */
+/** The note on a revision. It can also become a new submission, for when the issue is closed or is someone else's. */
 export function RevisionNote(): ReactNode {
   const { store } = useEditing();
-  const issue = useEditorState(({ draft }) => draft.issue);
+  const { issue, note = '' } = useEditorState(({ draft }) => draft);
   if (issue === undefined) return null;
+  const detach = (): void => {
+    const { classes, rationale } = store.state.draft;
+    store.edit({ draft: { classes, rationale } });
+  };
   return (
-    <p>
-      This revises submission #{issue}, which only its author can do. It then needs a new approval.{' '}
-      <button
-        type="button"
-        className="link-button"
-        onClick={() =>
-          store.edit({ draft: { ...store.state.draft, issue: undefined, issueDigest: undefined } })
-        }
-      >
-        Make it a new submission
-      </button>
-    </p>
+    <>
+      <p>
+        This revises submission #{issue}, which only its author can do. It then needs a new
+        approval.{' '}
+        <button type="button" className="link-button" onClick={detach}>
+          Make it a new submission
+        </button>
+      </p>
+      <div className="control">
+        <div className="label-row">
+          <label htmlFor="revision-note">Note on this revision</label>
+        </div>
+        <textarea
+          id="revision-note"
+          aria-describedby="revision-note-help"
+          rows={2}
+          value={note}
+          onChange={({ target }) =>
+            store.edit({ draft: { ...store.state.draft, note: target.value } }, 'note')
+          }
+        />
+        <p className="help" id="revision-note-help">
+          Optional. The reviewers get it with a list of what you changed.
+        </p>
+      </div>
+    </>
   );
 }

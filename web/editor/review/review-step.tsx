@@ -1,13 +1,14 @@
-import { lazy, useMemo, type ReactNode } from 'react';
+import { lazy, useMemo, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { hasErrors, type Review } from '../../../core/review/review.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
+import { ClassChanges } from '../../review/class-changes.tsx';
+import { ReviewFindings } from '../../review/review-findings.tsx';
+import { Verdict } from '../../review/verdict.tsx';
 import type { Sent } from '../../submit/send-proposal.ts';
-import { FindingList } from '../../ui/finding-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { StepTitle } from '../../ui/step-title.tsx';
 import { WhenLoaded } from '../../ui/when-loaded.tsx';
-import { ChangeList } from '../../viewer/change-list.tsx';
 import { DownloadButton } from '../download-button.tsx';
 import { nameOf } from '../draft/draft.ts';
 import { viewOfClass } from '../draft/edits.ts';
@@ -16,24 +17,26 @@ import { unfinishedInputs } from '../draft/unfinished.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { jumpTo } from '../form/jump.ts';
 import { OpenSubmissionsNotice } from '../open-submissions.tsx';
-import { JumpButton, countFindings } from '../finding-summary.tsx';
+import { JumpButton } from '../finding-summary.tsx';
 import { RationaleInput, RevisionNote } from './rationale-input.tsx';
 import { VersionChoice } from './version-choice.tsx';
 
 const SubmitPanel = lazy(() => import('../../submit/submit-panel.tsx'));
 
+const OwnSubmissionDialog = lazy(() => import('./own-submission.tsx'));
+
 function Submit({ onSent, review }: { onSent: (sent: Sent) => void; review: Review }): ReactNode {
-  const classes = useEditorState(({ draft }) => draft.classes);
-  const { rationale, issue, issueDigest } = useEditorState(({ draft }) => draft);
-  const { format } = useEditing().set;
-  const proposed = useMemo(() => toProposal({ classes, rationale: '' }, format), [classes, format]);
+  const { classes, rationale, note, ...revised } = useEditorState(({ draft }) => draft);
+  const { store, set } = useEditing();
+  const proposed = useMemo(
+    () => toProposal({ classes, rationale: '' }, set.format),
+    [classes, set],
+  );
   return (
     <SubmitPanel
-      proposal={{ ...proposed, rationale }}
-      review={review}
-      issue={issue}
-      issueDigest={issueDigest}
+      outgoing={{ ...revised, review, proposal: { ...proposed, rationale, note } }}
       download={<DownloadButton />}
+      onRationale={(settled) => store.edit({ draft: { ...store.state.draft, ...settled } })}
       onSent={onSent}
     />
   );
@@ -49,11 +52,13 @@ export function ReviewStep({
   const editing = useEditing();
   const { store, set } = editing;
   const classes = useEditorState(({ draft }) => draft.classes);
-  const review = useMemo(() => reviewClasses(editing, classes), [editing, classes]);
-  const unfinished = classes.flatMap(unfinishedInputs);
-  const findings = [...unfinished, ...review.findings];
-  const isBlocked = unfinished.length > 0 || hasErrors(review);
-
+  const review = useMemo(() => {
+    const reviewed = reviewClasses(editing, classes);
+    return { ...reviewed, findings: [...classes.flatMap(unfinishedInputs), ...reviewed.findings] };
+  }, [editing, classes]);
+  const { findings } = review;
+  const isBlocked = hasErrors(review);
+  const [ownIssue, setOwnIssue] = useState<number>();
   const back = (): void => {
     flushSync(onBack);
     document.getElementById('editor-title')?.focus();
@@ -77,36 +82,21 @@ export function ReviewStep({
         Back to the form
       </button>
       <StepTitle>Review and submit</StepTitle>
-      <OpenSubmissionsNotice beforeSubmitting />
+      <Verdict review={review} />
+      <OpenSubmissionsNotice beforeSubmitting onUpdate={isBlocked ? undefined : setOwnIssue} />
+      {ownIssue !== undefined && (
+        <WhenLoaded what="submission">
+          <OwnSubmissionDialog issue={ownIssue} onClose={() => setOwnIssue(undefined)} />
+        </WhenLoaded>
+      )}
       {review.classes.map((reviewed, index) => (
         <section key={index}>
           <h2 className="class-name">{reviewed.file.name || 'Unnamed class'}</h2>
-          <ChangeList set={set} reviewed={reviewed} />
+          <ClassChanges set={set} reviewed={reviewed} />
           <VersionChoice index={index} reviewed={reviewed} />
         </section>
       ))}
-      <section aria-labelledby="review-findings">
-        <h2 id="review-findings">Findings</h2>
-        <p className="muted">
-          {findings.length > 0
-            ? `${countFindings(findings)}. Only errors stop a submission.`
-            : 'No errors or warnings.'}
-        </p>
-        <FindingList
-          findings={findings}
-          withClass={
-            classes.length > 1 ||
-            findings.some(({ className }) => !classes.map(nameOf).includes(className))
-          }
-          action={jumpButton}
-        />
-        {review.oldFindings.length > 0 && (
-          <details>
-            <summary>Already there before your edit: {countFindings(review.oldFindings)}</summary>
-            <FindingList findings={review.oldFindings} withClass={classes.length > 1} />
-          </details>
-        )}
-      </section>
+      <ReviewFindings review={review} action={jumpButton} />
       <RationaleInput />
       <section>
         <h2>Submit</h2>

@@ -1,0 +1,39 @@
+import { markdownMessage } from '../../../core/issue/markdown.ts';
+import {
+  groupFindings,
+  needsClassNames,
+  type FindingGroup,
+} from '../../../core/report/finding-groups.ts';
+import type { Review } from '../../../core/review/review.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
+import { quote, quoteAll } from '../../../core/text/quote.ts';
+import { capitalise } from '../../../core/text/wording.ts';
+import { fitLines } from './fit.ts';
+
+const MAX_NAMES = 40;
+
+function findingLine({ className, message }: Finding, withClass: boolean): string {
+  return markdownMessage(withClass && className ? `In ${quote(className)}: ${message}` : message);
+}
+
+function groupLines({ first, others, names }: FindingGroup, withClass: boolean): string[] {
+  const lead = `- **${capitalise(first.severity)}** (\`${first.rule}\`): `;
+  if (others.length === 0) return [lead + findingLine(first, withClass)];
+  if (names) {
+    const rest = markdownMessage(`The same for ${quoteAll(names, MAX_NAMES)}.`);
+    return [`${lead}${findingLine(first, withClass)} ${rest}`];
+  }
+  return [
+    `${lead}${others.length + 1} of this kind`,
+    ...[first, ...others].map((finding) => `  - ${findingLine(finding, withClass)}`),
+  ];
+}
+
+/** `review` tells whether the class goes without saying. */
+export function findingText(findings: readonly Finding[], review: Review, room: number): string {
+  const withClass = needsClassNames(review, findings);
+  return fitLines(
+    groupFindings(findings).flatMap((group) => groupLines(group, withClass)),
+    room,
+  );
+}

@@ -1,0 +1,73 @@
+/** @file What changed in a class, as every review shows it. */
+import type { Change } from '../changes/change.ts';
+import type { DocumentClass } from '../class/model.ts';
+import type { Bump } from '../class/version.ts';
+import type { Format } from '../format/format.ts';
+import { ONE_LINE, printJson } from '../json/print.ts';
+import type { Json } from '../json/value.ts';
+import { wordDiff, type DiffPart } from '../text/word-diff.ts';
+import { capitalise } from '../text/wording.ts';
+import { entryRows, type EntryRows } from './entry-rows.ts';
+
+export type ValueDiff =
+  { kind: 'words'; parts: DiffPart[] } | { kind: 'values'; before: string; after: string };
+
+export interface ChangeLine {
+  bump: Bump;
+  message: string;
+  reason: string;
+  diff: ValueDiff | undefined;
+}
+
+export interface ChangeReport {
+  lines: ChangeLine[];
+  /** The entries that are new, and those that are gone. A new class has all its entries here. */
+  added: EntryRows;
+  removed: EntryRows;
+}
+
+function valueDiff({ values, message }: Change): ValueDiff | undefined {
+  const { before, after } = values ?? {};
+  const given = [before, after].filter((value) => value !== undefined);
+  // The message has it all already.
+  if (given.every((value) => typeof value === 'boolean')) return undefined;
+  const spelled = (value: Json | undefined): string =>
+    value === undefined ? 'nothing' : printJson(value, ONE_LINE);
+  if (given.every((value) => message.includes(`\`${spelled(value)}\``))) return undefined;
+  const [old, now] = [before ?? '', after ?? ''];
+  return typeof old === 'string' && typeof now === 'string'
+    ? { kind: 'words', parts: wordDiff(old, now) }
+    : { kind: 'values', before: spelled(before), after: spelled(after) };
+}
+
+function rowsAt(format: Format, model: DocumentClass, changes: Change[]): EntryRows {
+  const pointers = new Set(changes.map(({ pointer }) => pointer));
+  return entryRows(format, model, pointers);
+}
+
+/** `before` is undefined for a new class. */
+export function changeReport(
+  format: Format,
+  before: DocumentClass | undefined,
+  after: DocumentClass,
+  changes: readonly Change[],
+): ChangeReport {
+  const lines = changes.map((change) => ({
+    bump: change.bump,
+    message: `${capitalise(change.message)}.`,
+    reason: change.reason,
+    diff: valueDiff(change),
+  }));
+  if (!before)
+    return { lines, added: entryRows(format, after), removed: { fields: [], links: [] } };
+  const added = changes.filter(({ removed, renames }) => !removed && !renames);
+  return {
+    lines,
+    added: rowsAt(format, after, added),
+    removed: rowsAt(
+      format,
+      before,
+      changes.filter(({ removed }) => removed),
+    ),
+  };
+}

@@ -1,0 +1,212 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { writeIssue } from '../../core/issue/write-issue.ts';
+import { proposalIn } from '../core/review/through-issue.ts';
+import { documentation, edited, field, version } from '../support/classes.ts';
+import { projectRoot } from '../support/fixtures.ts';
+import { fileOf, review, SET_DIR } from '../support/sets.ts';
+import { addBody, editBody } from './bodies.ts';
+import { repo, type Loop } from './harness.ts';
+import { failedRuns, openLoop } from './open-loop.ts';
+
+const PUPIL = `${SET_DIR}/draft/pupil.json`;
+const SUBJECT = `${SET_DIR}/stable/subject.json`;
+const first = addBody('pupil', { fields: [field('size'), field('eye')] });
+const revised = addBody('pupil', {
+  fields: [field('size', { documentation: 'In pixels.' }), field('lid')],
+});
+
+const onMain = (loop: Loop, path: string) => JSON.parse(loop.read('main', path));
+const docs = (loop: Loop, path: string) =>
+  onMain(loop, path).fields.map(({ name, documentation }) => `${name}: ${documentation}`);
+
+test('a revision marks the pull request as out of date, until it is undone or approved', async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(first);
+  const { body: approved, number } = await loop.pull(1);
+  const body = `A maintainer's note.\n\n${approved}`;
+  await loop.as('maintainer').pulls.update({ ...repo, pull_number: number, body });
+
+  await loop.edit(1, { body: revised });
+  await loop.push('main', { 'README.md': 'Hello\n' });
+  const marked = (await loop.pull(1)).body;
+  expect(marked).toMatch(/^<!--.*-->\s+> \*\*Out of date/);
+  expect(marked).not.toContain('Closes #1');
+
+  await loop.edit(1, { body: first.replace('We record', 'We keep') });
+  expect((await loop.pull(1)).body).toBe(body);
+
+  await loop.edit(1, { body: revised });
+  await loop.approve(1);
+  expect((await loop.pull(1)).body).toMatch(/^A maintainer's note[^]*^Closes #1$[^]*`lid`/m);
+  expect((await loop.pull(1)).body).not.toContain('Out of date');
+});
+
+test.each(['merge', 'squash'] as const)(
+  'after a %s of an out-of-date new class, a new approval brings in the rest',
+  async (method) => {
+    const loop = await openLoop();
+    await loop.submitApproved(first);
+    await loop.push('schema-submission/1', {
+      [PUPIL]: loop
+        .read('schema-submission/1', PUPIL)
+        .replace('"queryable": true', '"queryable": false'),
+    });
+    await loop.edit(1, { body: revised });
+    await loop.merge(1, method);
+    expect(await loop.issue(1)).toMatchObject({
+      state: 'open',
+      labels: ['breaking-change', 'schema-submission'],
+      reviews: [
+        expect.stringMatching(/Waiting for approval.*Updates `pupil`[^]*review is of the rest/),
+      ],
+      notices: [
+        expect.stringContaining('Revised.'),
+        expect.stringMatching(
+          /earlier version was merged[^]*new class `pupil`, with `size`, `eye`/,
+        ),
+      ],
+    });
+
+    await loop.approve(1);
+    expect((await loop.pulls()).map(({ title }) => title)).toEqual([
+      'Update schema: pupil',
+      'Add schema: pupil',
+    ]);
+    await loop.merge(1, method);
+    expect(docs(loop, PUPIL)).toEqual(['size: In pixels.', 'lid: About lid.']);
+    // The reviewer's own change is kept.
+    expect(onMain(loop, PUPIL)).toMatchObject({
+      document_class: { class_version: '2.0.0' },
+      fields: [{ queryable: false }, {}],
+    });
+    expect((await loop.issue(1)).state).toBe('closed');
+    expect(failedRuns(loop)).toEqual([]);
+  },
+);
+
+test("a merge that outruns the review reopens the issue, and the rest keeps others' changes", async () => {
+  const loop = await openLoop();
+  const before = docs(loop, SUBJECT);
+  await loop.submitApproved(
+    editBody(
+      'subject',
+      documentation(1, 'First.'),
+      documentation(2, 'A mistake.'),
+      version('1.2.1'),
+    ),
+  );
+  const theirs = edited(fileOf('subject').text, documentation(0, 'Theirs.'), version('1.2.1'));
+  await loop.push('main', { [SUBJECT]: theirs });
+  await loop.hold(() =>
+    loop.edit(1, { body: editBody('subject', documentation(1, 'Second.'), version('1.2.1')) }),
+  );
+  await loop.merge(1);
+  expect(await loop.issue(1)).toMatchObject({
+    state: 'open',
+    labels: ['schema-submission'],
+    notices: [
+      expect.stringMatching(/earlier version was merged[^]*`documentation` of field `strain`/),
+    ],
+  });
+
+  await loop.approve(1);
+  await loop.merge(1);
+  expect(docs(loop, SUBJECT).slice(0, 3)).toEqual([
+    expect.stringContaining('Theirs.'),
+    expect.stringContaining('Second.'),
+    before[2],
+  ]);
+  expect(onMain(loop, SUBJECT).document_class.class_version).toBe('1.2.3');
+});
+
+test('a pull request of the last release is marked too, and its issue can be closed for good', async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(first);
+  const { body, number } = await loop.pull(1);
+  const released = body!
+    .slice(body!.indexOf('Closes #1'))
+    .replace(/^<!-- did-studio:class .*\n/gm, '');
+  await loop.as('maintainer').pulls.update({ ...repo, pull_number: number, body: released });
+  await loop.edit(1, { body: revised });
+  await loop.merge(1);
+  expect((await loop.issue(1)).reviews[0]).toMatch(/Waiting for approval.*Updates `pupil`/);
+  await loop.edit(1, { state: 'closed' });
+  expect(await loop.issue(1)).toMatchObject({
+    state: 'closed',
+    reviews: [expect.stringContaining('Closed.')],
+  });
+});
+
+test('a revision leaves one comment with its changes and its note, and answers a request', async () => {
+  const loop = await openLoop();
+  await loop.submit(first);
+  await loop
+    .as('maintainer')
+    .issues.addLabels({ ...repo, issue_number: 1, labels: ['changes-requested'] });
+  await loop.edit(1, { title: 'Another title' });
+  expect(await loop.issue(1)).toMatchObject({
+    labels: ['changes-requested', 'schema-submission'],
+    notices: [],
+  });
+
+  const proposal = { ...proposalIn(revised), note: 'As @you asked.' };
+  await loop.edit(1, { body: writeIssue(proposal, review(proposal.classes)).body });
+  await loop.sandbox.rerun(loop.sandbox.runs.at(-1)!.id);
+  const { labels, notices } = await loop.issue(1);
+  expect(labels).toEqual(['schema-submission']);
+  expect(notices).toHaveLength(1);
+  for (const part of [
+    '> As @&#8203;you asked.',
+    '<del>About size.</del> <ins>In pixels.</ins>',
+    '`eye` is removed',
+  ])
+    expect(notices[0]).toContain(part);
+});
+
+test('removing the label takes the approval back, unless it has been given again', async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(first);
+  const late = await loop.hold(() => loop.unapprove(1));
+  await loop.comment(1, '/approve');
+  await loop.sandbox.rerun(late.id);
+  expect((await loop.pull(1)).state).toBe('open');
+
+  await loop.unapprove(1);
+  expect((await loop.pull(1)).state).toBe('closed');
+  expect((await loop.issue(2)).notices).toEqual([
+    expect.stringContaining('takes the approval back'),
+  ]);
+  expect((await loop.issue(1)).reviews[0]).toContain('Waiting for approval');
+  expect(loop.branches()).toEqual([]);
+});
+
+test.each([
+  ['deleted', 'was deleted'],
+  ['transferred', 'another repository'],
+] as const)('a %s issue closes its pull request', async (how, reason) => {
+  const loop = await openLoop();
+  await loop.submitApproved(first);
+  await loop.remove(1, how);
+  expect(await loop.issue(2)).toMatchObject({
+    state: 'closed',
+    notices: [expect.stringContaining(reason)],
+  });
+  expect([loop.branches(), failedRuns(loop)]).toEqual([[], []]);
+});
+
+test("the last release's workflow still carries a revision through", async () => {
+  const workflow = readFileSync(
+    join(projectRoot, 'test/samples/workflows-1/schema-submissions.yml'),
+    'utf8',
+  );
+  const loop = await openLoop({ files: { '.github/workflows/schema-submissions.yml': workflow } });
+  await loop.submitApproved(first);
+  await loop.edit(1, { body: revised });
+  await loop.merge(1);
+  await loop.approve(1);
+  await loop.merge(1);
+  expect(docs(loop, PUPIL)).toEqual(['size: In pixels.', 'lid: About lid.']);
+  expect(failedRuns(loop)).toEqual([]);
+});

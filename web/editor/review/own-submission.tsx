@@ -1,0 +1,154 @@
+/** @file For a new draft that touches a class of one of the contributor's own open submissions. */
+import { useCallback, useState, type ReactNode } from 'react';
+import { changeReport } from '../../../core/report/change-report.ts';
+import { compareProposals } from '../../../core/review/revision.ts';
+import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { quote } from '../../../core/text/quote.ts';
+import { Pending } from '../../github/pending.tsx';
+import { ChangeList } from '../../review/change-list.tsx';
+import type { Site } from '../../site/page-data.ts';
+import { useSite } from '../../site/site-context.ts';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Prose } from '../../ui/prose.tsx';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { ConflictChooser } from '../draft/conflict-chooser.tsx';
+import type { Draft } from '../draft/draft.ts';
+import { viewOfClass } from '../draft/edits.ts';
+import { draftFromSubmission } from '../draft/from-submission.ts';
+import { joinDrafts } from '../draft/join-drafts.ts';
+import { rebase, type Choices } from '../draft/rebase.ts';
+import { toProposal } from '../draft/to-proposal.ts';
+import { useEditing } from '../editor-context.ts';
+
+interface Props {
+  issue: number;
+  onClose: () => void;
+}
+
+async function loadSubmitted(site: Site, set: SchemaSet, issue: number): Promise<Draft> {
+  const { draft, conflicts } = rebase(await draftFromSubmission(site, set, issue), set);
+  if (draft.issue === undefined) throw new Error(`Submission #${issue} has been closed.`);
+  if (conflicts.length > 0 || draft.classes.some(({ typed }) => '' in typed))
+    throw new Error(`Submission #${issue} has errors. Revise it in the editor first.`);
+  return draft;
+}
+
+function Losses({ submitted, mine }: { submitted: Draft; mine: Draft }): ReactNode {
+  const { format } = useEditing().set;
+  const revisions = compareProposals(
+    format,
+    toProposal(submitted, format),
+    toProposal(mine, format),
+  );
+  const [earlier, own] = [submitted.rationale.trim(), mine.rationale.trim()];
+  return (
+    <>
+      {revisions.map(({ name, before, after, changes, notes }) => {
+        if (!before) return null;
+        return (
+          <div key={name}>
+            <p>
+              <Prose
+                text={
+                  after
+                    ? [`In ${quote(name)}:`, ...notes].join(' ')
+                    : `All of ${quote(name)} would go.`
+                }
+              />
+            </p>
+            {after && <ChangeList report={changeReport(format, before, after, changes)} />}
+          </div>
+        );
+      })}
+      {earlier && own && !own.includes(earlier) && (
+        <>
+          <p>Its rationale would go:</p>
+          <pre>{earlier}</pre>
+        </>
+      )}
+    </>
+  );
+}
+
+function Choice({ submitted, onClose }: { submitted: Draft; onClose: () => void }): ReactNode {
+  const { store, set } = useEditing();
+  const mine = store.state.draft;
+  const [step, setStep] = useState<'choose' | 'conflicts' | 'replace'>('choose');
+  const take = (draft: Draft): void => {
+    store.edit({ draft, ...viewOfClass(0) });
+    onClose();
+  };
+  const join = (choices?: Choices): ReturnType<typeof joinDrafts> =>
+    joinDrafts(set.format, submitted, mine, choices);
+
+  if (step === 'conflicts') {
+    return (
+      <>
+        <p>
+          The submission and this draft differ here. Choose what to keep; all the rest is merged.
+        </p>
+        <ConflictChooser
+          conflicts={join().conflicts}
+          otherSide="Keep the submitted one"
+          onChosen={(choices) => take(join(choices).draft)}
+        />
+      </>
+    );
+  }
+  if (step === 'replace') {
+    const rationale = mine.rationale.trim() || submitted.rationale;
+    return (
+      <>
+        <p>Replacing the submission with this draft changes it as follows.</p>
+        <Losses submitted={submitted} mine={mine} />
+        <div className="actions">
+          <button
+            type="button"
+            className="primary"
+            onClick={() => take({ ...submitted, classes: mine.classes, rationale })}
+          >
+            Replace it
+          </button>
+          <button type="button" onClick={() => setStep('choose')}>
+            Back
+          </button>
+        </div>
+      </>
+    );
+  }
+  return (
+    <>
+      <p>
+        Adding keeps all that the submission has, and merges this draft into it field by field. You
+        see the result before anything is sent.
+      </p>
+      <div className="actions">
+        <button
+          type="button"
+          className="primary"
+          onClick={() => (join().conflicts.length > 0 ? setStep('conflicts') : take(join().draft))}
+        >
+          Add this draft to it
+        </button>
+        <button type="button" onClick={() => setStep('replace')}>
+          Replace it instead…
+        </button>
+      </div>
+    </>
+  );
+}
+
+export default function OwnSubmissionDialog({ issue, onClose }: Props): ReactNode {
+  const { site } = useSite();
+  const { set } = useEditing();
+  const loaded = useLoaded(useCallback(() => loadSubmitted(site, set, issue), [site, set, issue]));
+  return (
+    <Dialog wide title={`Update your submission #${issue}`} onClose={onClose}>
+      {loaded.kind === 'loaded' ? (
+        <Choice submitted={loaded.value} onClose={onClose} />
+      ) : (
+        <Pending what="submission" loaded={loaded} />
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { VERDICT_SEPARATOR, verdictParts } from '../../core/report/verdict.ts';
+import { hasErrors, type Review } from '../../core/review/review.ts';
+import type { Tone } from '../ui/badge.tsx';
+import { Prose } from '../ui/prose.tsx';
+import './review.css';
+
+export function Verdict({ review, children }: { review: Review; children?: ReactNode }): ReactNode {
+  const isBreaking = review.classes.some(({ bump }) => bump === 'major');
+  const tone: Tone = hasErrors(review) ? 'error' : isBreaking ? 'warning' : 'good';
+  return (
+    <p className={`verdict tone-${tone}`}>
+      <Prose text={verdictParts(review).join(VERDICT_SEPARATOR)} />
+      {children && VERDICT_SEPARATOR}
+      {children}
+    </p>
+  );
+}

@@ -1,0 +1,76 @@
+import { Fragment, type ReactNode } from 'react';
+import { mergedClasses } from '../../core/pull-record.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { classNamesOf } from '../github/submission-issues.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { ClassLink } from '../viewer/class-link.tsx';
+import { StatusBadges, TurnText } from './status-badges.tsx';
+import { STATUSES, submissionStatus, type Progress } from './status.ts';
+import type { Viewer } from './viewer.ts';
+import { WithdrawButton } from './withdraw-button.tsx';
+
+function MergedClasses({
+  progress,
+  set,
+}: {
+  progress: Progress;
+  set: SchemaSet | undefined;
+}): ReactNode {
+  const recorded = mergedClasses(progress.pulls).map(({ name }) => name);
+  const isMerged = submissionStatus(progress) === 'merged';
+  const names = [...new Set([...recorded, ...(isMerged ? classNamesOf(progress.submission) : [])])];
+  if (!set || names.length === 0) return null;
+  return (
+    <p>
+      {isMerged ? 'In the set: ' : 'An earlier version is in the set: '}
+      {names.map((name, index) => (
+        <Fragment key={name}>
+          {index > 0 && ', '}
+          {set.classes.has(name) ? <ClassLink name={name} /> : `${name} (not on this site yet)`}
+        </Fragment>
+      ))}
+      .{!isMerged && ' The changes below are the rest.'}
+    </p>
+  );
+}
+
+interface Props {
+  progress: Progress;
+  viewer: Viewer;
+  set: SchemaSet | undefined;
+  onChanged: () => void;
+}
+
+/** Where a submission stands, and what its author can do about it. */
+export function SubmissionHeading({ progress, viewer, set, onChanged }: Props): ReactNode {
+  const { root } = useSite();
+  const { number, url, author, isOpen, content } = progress.submission;
+  const { login } = viewer;
+  const status = submissionStatus(progress);
+  // Someone who submitted on GitHub's own page may never have signed in here.
+  const mayBeAuthor = login === undefined || login === author;
+  return (
+    <>
+      <p>
+        <StatusBadges progress={progress} withChecks /> #{number} by @{author}.{' '}
+        <TurnText progress={progress} viewer={viewer} /> {STATUSES[status].next}
+      </p>
+      <MergedClasses progress={progress} set={set} />
+      <div className="actions">
+        {content.kind === 'proposal' && mayBeAuthor && status !== 'merged' && (
+          <a className="button primary" href={root + routes.new({ issue: String(number) })}>
+            {isOpen ? 'Revise in the editor' : 'Open in the editor'}
+          </a>
+        )}
+        {isOpen && login === author && <WithdrawButton issue={number} onDone={onChanged} />}
+        <a href={url}>{isOpen && !login ? 'View or withdraw on GitHub' : 'View on GitHub'}</a>
+        {progress.pulls.map((pull) => (
+          <a key={pull.number} href={pull.url}>
+            Pull request #{pull.number}
+          </a>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,12 @@
+import type { Connection } from '../github/connect.ts';
+import { isMaintainer } from '../github/decisions.ts';
+
+/** Who is looking at the submissions. */
+export interface Viewer {
+  login: string | undefined;
+  isMaintainer: boolean;
+}
+
+export async function loadViewer(github: Connection, login: string | undefined): Promise<Viewer> {
+  return { login, isMaintainer: login !== undefined && (await isMaintainer(github)) };
+}
