@@ -1,4 +1,6 @@
 import react from '@vitejs/plugin-react';
+import { resolve } from 'node:path';
+import { ENTRIES } from './web/page/entries.ts';
 import { defineConfig, type BuildEnvironmentOptions } from 'vite';
 
 /** Scripts and styles that are the same for every schema set; `did-studio build` adds the rest. */
@@ -7,7 +9,7 @@ const client: BuildEnvironmentOptions = {
   manifest: 'manifest.json',
   license: { fileName: 'assets/licenses.txt' },
   modulePreload: { polyfill: false },
-  rolldownOptions: { input: 'web/main.tsx' },
+  rolldownOptions: { input: ENTRIES },
 };
 
 const node: BuildEnvironmentOptions = {
@@ -23,6 +25,7 @@ const node: BuildEnvironmentOptions = {
 const SLOW_TO_LOAD = [
   'ajv',
   'ajv-formats',
+  'big.js',
   'commander',
   'fastest-levenshtein',
   'jsonc-parser',
@@ -44,6 +47,12 @@ export default defineConfig(({ command, isSsrBuild }) => {
     base: './',
     publicDir: false,
     plugins: [react()],
+    // RJSF uses it only for Markdown in descriptions, which is off. It is half of RJSF's size.
+    resolve: {
+      alias: {
+        'markdown-to-jsx/react': resolve(import.meta.dirname, 'web/editor/form/no-markdown.ts'),
+      },
+    },
     build: isSsrBuild ? node : client,
     define: isSsrBuild ? { 'process.env.NODE_ENV': '"production"' } : {},
     ssr: {

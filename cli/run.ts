@@ -69,9 +69,17 @@ function createProgram(finish: (code: ExitCode) => void): Command {
   );
   command(
     'import <file>',
-    'Print a class made from a table of fields (CSV or TSV).',
-    async () => (await import('./commands/import.ts')).importTable,
-  ).requiredOption('--name <class>', "the class's name, in snake_case");
+    'Print a class made from a table of fields (CSV, TSV or .xlsx), or from JSON or YAML.',
+    async () => (await import('./commands/import.ts')).importFile,
+  )
+    .option('--name <class>', "the class's name, in snake_case; a table needs it")
+    .option('--sheet <name>', "the workbook's sheet (default: the first with a table of fields)")
+    .option(
+      '--column <heading=role>',
+      'what a column holds; give it once for each',
+      (text: string, earlier: string[]) => [...earlier, text],
+      [],
+    );
   command(
     'init',
     'Set a schema repository up: config, workflows and issue template.',

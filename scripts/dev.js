@@ -31,6 +31,7 @@ await vite.listen();
 
 const { startDemo } = await vite.ssrLoadModule('/cli/demo/start-demo.ts');
 const { readClient } = await vite.ssrLoadModule('/cli/site/client-files.ts');
+const { mapEntries } = await vite.ssrLoadModule('/web/page/entries.ts');
 const { createRelay } = await vite.ssrLoadModule('/relay/handler.ts');
 /** @type {import('../cli/demo/start-demo.ts').Demo} */
 const demo = await startDemo({
@@ -46,7 +47,10 @@ async function answer(request) {
   const { siteApp } = await vite.ssrLoadModule('/cli/demo/site-app.ts');
   const source = demo.source();
   const config = { ...source.config, relayUrl: `${origin}/relay` };
-  const client = { scripts: { entry: 'web/main.tsx', imports: [] }, files: new Map() };
+  const client = {
+    scripts: mapEntries((/** @type {string} */ entry) => [entry]),
+    files: new Map(),
+  };
   const app = siteApp(
     () => siteFiles({ ...source, config }, client),
     createRelay({ ...config, allowedOrigins: [origin] }),

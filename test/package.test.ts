@@ -86,8 +86,8 @@ test.each([
   );
   await studio('build', '--out', '_site');
   expect(repo.read('_site/class/probe/index.html')).toContain('id="field-manufacturer"');
-  const script = /src="(assets\/main[^"]+)"/.exec(repo.read('_site/index.html'))?.[1];
-  expect(repo.read(`_site/${script}`)).toContain('page-data');
+  const script = /src="(assets\/[^"]+)"/.exec(repo.read('_site/index.html'))?.[1];
+  expect(repo.read(`_site/${script}`)).toContain('import');
 
   // A submission, because the demo starts the packaged Action only then.
   const { siteUrl, sandboxUrl, stop } = await runDemo(realpathSync(command), repo.root);

@@ -5,12 +5,15 @@ import { checkClass } from '../core/rules/check-class.ts';
 import { isError } from '../core/rules/finding.ts';
 import type { ShapeValidator } from '../core/rules/shape.ts';
 import type { SchemaSet } from '../core/set/schema-set.ts';
+import type { PageScripts } from './page/entries.ts';
 import { asScript, followSharedLink } from './page/inline-scripts.ts';
-import { renderNotFound, renderPage, type PageScripts } from './page/render-page.tsx';
+import { renderNotFound, renderPage } from './page/render-page.tsx';
 import { searchEntries } from './search/search-entries.ts';
 import { catalogOf } from './site/catalog.ts';
 import type { Page, Site } from './site/page-data.ts';
+import { classDataFile } from './site/routes.ts';
 import { DATA_FILES } from './site/routes.ts';
+import { sourceData } from './site/set-data.ts';
 import { setData } from './site/set-data.ts';
 import { NeedsScripts } from './ui/when-loaded.tsx';
 import { ClassPage } from './viewer/class-page.tsx';
@@ -33,7 +36,7 @@ export function sitePages({
   siteUrl,
   scripts,
 }: PageSource): Map<string, () => string> {
-  const catalog = catalogOf(set);
+  const catalog = catalogOf(set, scripts.editor);
   const files = new Map<string, () => string>();
   const addPage = (
     folder: string,
@@ -60,6 +63,7 @@ export function sitePages({
     <NeedsScripts what="submissions" />
   ));
   for (const [name, file] of set.classes) {
+    files.set(decodeURIComponent(classDataFile(name)), () => JSON.stringify(sourceData(file)));
     addFilePage(name, file, () => (
       <ClassPage set={set} file={file} errors={checkClass(file, set, validate).filter(isError)} />
     ));

@@ -60,7 +60,7 @@ function baseline(checkout: Checkout, own: ClassFile[], ref: string | undefined)
 export function reviewFiles(
   checkout: Checkout,
   paths: readonly string[],
-  { ref, family }: { ref?: string; family?: string } = {},
+  { ref, family, judge }: { ref?: string; family?: string; judge: typeof reviewProposal },
 ): FileReview {
   const { root, set, validate } = checkout;
   const given = paths.map((shownPath): GivenFile => {
@@ -98,7 +98,7 @@ export function reviewFiles(
     classes.push({ text: file.text, base: previous?.blobId ?? null, family: chosen });
   }
 
-  const review = reviewProposal(before, { classes }, validate);
+  const review = judge(before, { classes }, validate);
   const givenAs = (path: string): GivenFile | undefined =>
     readable[review.classes.findLastIndex(({ file }) => file.path === path)];
   const fileOf = (path: string): ShownFile => givenAs(path) ?? setFileOf(checkout, path);

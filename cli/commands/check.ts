@@ -1,4 +1,5 @@
 import { fixChanges } from '../../core/review/file-changes.ts';
+import { checkProposal } from '../../core/review/review.ts';
 import { unreadableIndexFindings } from '../../core/rules/check-index.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { isError } from '../../core/rules/finding.ts';
@@ -31,7 +32,10 @@ function findingsOf(
   base: string | undefined,
 ): LocatedFinding[] {
   if (files.length > 0) {
-    const { findings, oldFindings } = reviewFiles(checkout, files, { ref: base });
+    const { findings, oldFindings } = reviewFiles(checkout, files, {
+      ref: base,
+      judge: checkProposal,
+    });
     // `no-change` only matters for a submission. An unchanged file is not wrong.
     return [...findings.filter(({ rule }) => rule !== 'no-change'), ...oldFindings];
   }

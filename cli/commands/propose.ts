@@ -1,4 +1,5 @@
 import { MAX_BODY_LENGTH, writeIssue } from '../../core/issue/write-issue.ts';
+import { reviewProposal } from '../../core/review/review.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
@@ -11,7 +12,10 @@ export function propose(
   options: RepoOption & { rationale: string; family?: string },
 ): ExitCode {
   const checkout = openCheckout(options.repo);
-  const { classes, review, findings } = reviewFiles(checkout, files, { family: options.family });
+  const { classes, review, findings } = reviewFiles(checkout, files, {
+    family: options.family,
+    judge: reviewProposal,
+  });
   if (
     options.family !== undefined &&
     classes.length > 0 &&

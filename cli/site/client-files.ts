@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
-import type { PageScripts } from '../../web/page/render-page.tsx';
+import { mapEntries, type PageScripts } from '../../web/page/entries.ts';
 import { CLIENT_FOLDER, PACKAGE_ROOT } from '../package-root.ts';
 
 /** The part of the site that is the same for every schema set. */
@@ -10,7 +10,16 @@ export interface Client {
   files: Map<string, Buffer>;
 }
 
-type Manifest = Record<string, { file: string; imports?: string[]; isEntry?: boolean }>;
+type Manifest = Record<string, { file: string; imports?: string[]; css?: string[] }>;
+
+/** The entry's own script comes last. */
+function filesOf(manifest: Manifest, entry: string): string[] {
+  const needed = new Set([entry]);
+  for (const key of needed) for (const next of manifest[key]?.imports ?? []) needed.add(next);
+  return [...needed]
+    .toReversed()
+    .flatMap((key) => [manifest[key]?.css ?? [], manifest[key]?.file ?? []].flat());
+}
 
 export function readClient(): Client {
   const manifestPath = join(CLIENT_FOLDER, 'manifest.json');
@@ -20,12 +29,9 @@ export function readClient(): Client {
     );
   }
   const manifest = JSON.parse(readFileSync(manifestPath, 'utf8')) as Manifest;
-  const needed = new Set(Object.keys(manifest).filter((key) => manifest[key]?.isEntry));
-  for (const key of needed) for (const next of manifest[key]?.imports ?? []) needed.add(next);
-  const [entry = '', ...imports] = [...needed].flatMap((key) => manifest[key]?.file ?? []);
   const paths = readdirSync(join(CLIENT_FOLDER, 'assets')).map((name) => `assets/${name}`);
   return {
-    scripts: { entry, imports },
+    scripts: mapEntries((entry) => filesOf(manifest, entry)),
     files: new Map(paths.map((path) => [path, readFileSync(join(CLIENT_FOLDER, path))])),
   };
 }

@@ -1,6 +1,7 @@
 import { hashForSchema, type RJSFSchema } from '@rjsf/utils';
 import { _, Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
+import { packFormat, type Format } from '../../core/format/format.ts';
 import { toPointer, type JsonPath } from '../../core/json/path.ts';
 import { isObject, toPlain, type Json } from '../../core/json/value.ts';
 import { SHAPE_OPTIONS, withLinearErrors } from '../../core/rules/compile-shape.ts';
@@ -20,27 +21,34 @@ function validatorName(schema: Json): string {
   return plain.$id ?? hashForSchema(plain);
 }
 
-/**
- * The validators as ready code, since the site's CSP forbids compiling them in the browser.
- * RJSF's own compiler never ends on a schema that refers to itself, as a field's does.
- */
-export function formModule(metaSchema: Json, uiSchema: object = {}): string {
+/** Validators as ready code, since the site's CSP forbids compiling them in the browser. */
+function validatorsExport(
+  metaSchema: Json,
+  references: Record<string, string>,
+  validateFormats: boolean,
+): string {
   const ajv = new Ajv({
     ...SHAPE_OPTIONS,
+    validateFormats,
     code: { source: true, formats: _`require("ajv-formats").fullFormats` },
   }).addSchema(toPlain(metaSchema) as object, 'meta');
-  const code = standalone(ajv, {
-    [validatorName(metaSchema)]: 'meta',
-    ...Object.fromEntries(
-      [...conditions(metaSchema, [])].map(([schema, path]) => [
-        validatorName(schema),
-        `meta#${encodeURI(toPointer(path))}`,
-      ]),
-    ),
-  });
+  const code = withLinearErrors(standalone(ajv, references));
+  return `export function validators(require) { const exports = {}; ${code}; return exports; }\n`;
+}
+
+/** What lays the form out. RJSF's own compiler never ends on a schema that refers to itself, as a field's does. */
+export function formModule(format: Format, uiSchema: object = {}): string {
+  const references = [...conditions(format.metaSchema, [])].map(
+    ([schema, path]) => [validatorName(schema), `meta#${encodeURI(toPointer(path))}`] as const,
+  );
   return [
+    `export const format = ${JSON.stringify(packFormat(format))};`,
     `export const uiSchema = JSON.parse(${JSON.stringify(JSON.stringify(uiSchema))});`,
-    `export function validators(require) { const exports = {}; ${withLinearErrors(code)}; return exports; }`,
-    '',
+    validatorsExport(format.metaSchema, Object.fromEntries(references), false),
   ].join('\n');
+}
+
+/** What checks a class against the meta-schema. The form can start without it. */
+export function shapeModule({ metaSchema }: Format): string {
+  return validatorsExport(metaSchema, { shape: 'meta' }, true);
 }

@@ -7,7 +7,7 @@ import { facetsOf } from '../../web/site/facets.ts';
 import type { Site } from '../../web/site/page-data.ts';
 import { DATA_FILES } from '../../web/site/routes.ts';
 import type { Client } from './client-files.ts';
-import { formModule } from './form-module.ts';
+import { formModule, shapeModule } from './form-module.ts';
 
 export interface SiteSource {
   config: Config;
@@ -44,5 +44,7 @@ export function siteFiles(source: SiteSource, client: Client): SiteFiles {
   const validate = compileShape(format.metaSchema);
   const files: SiteFiles = sitePages({ set, validate, site, siteUrl, scripts: client.scripts });
   for (const [path, bytes] of client.files) files.set(path, () => bytes);
-  return files.set(DATA_FILES.form, () => formModule(format.metaSchema, uiSchema));
+  return files
+    .set(DATA_FILES.form, () => formModule(format, uiSchema))
+    .set(DATA_FILES.shape, () => shapeModule(format));
 }

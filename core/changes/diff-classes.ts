@@ -1,7 +1,7 @@
 import { readDependency, type DocumentClass, type Entry } from '../class/model.ts';
 import { ENTRY_LISTS } from '../class/place.ts';
 import { largestBump } from '../class/version.ts';
-import { constraintsOf, headerKeysOf, type Format } from '../format/format.ts';
+import { type Format, headerKeysOf } from '../format/format.ts';
 import { KEYS } from '../format/keys.ts';
 import { valueAt } from '../json/path.ts';
 import { isObject, objectAt, type JsonObject } from '../json/value.ts';
@@ -94,7 +94,7 @@ export function diffClasses(
   const changes = [
     ...keyChanges(header, headerKeysOf(format)),
     ...superclassChanges(before, after),
-    ...fieldChanges(before.fields, after.fields, constraintsOf(format)),
+    ...fieldChanges(before.fields, after.fields, format),
     ...entryChanges('depends_on', before.dependencies, after.dependencies),
     ...entryChanges('file', before.files, after.files),
     ...entryChanges('directory', before.directories, after.directories),

@@ -1,22 +1,18 @@
 import { allFields, locateFields, type Field, type LocatedField } from '../class/model.ts';
 import { flag } from '../format/classifiers.ts';
+import { displayBound, displayValue } from '../format/display.ts';
+import { constraintsOf, type Format } from '../format/format.ts';
 import { KEYS } from '../format/keys.ts';
+import { BOUNDS, fieldType } from '../format/types.ts';
 import { isSameType } from '../format/types.ts';
+import type { Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import {
-  change,
-  keyChanges,
-  removal,
-  renaming,
-  reordering,
-  type Change,
-  type Classifiers,
-} from './change.ts';
+import { change, type Change, keyChanges, removal, renaming, reordering } from './change.ts';
 import { matchEntries } from './match-entries.ts';
 
 /** Added and removed fields are collected first, because some of them turn out to be moves. */
 interface DiffState {
-  constraints: Classifiers;
+  format: Format | undefined;
   changes: Change[];
   added: LocatedField[];
   removed: LocatedField[];
@@ -28,6 +24,26 @@ function subjectOf(at: LocatedField): string {
 
 function typeName(type: string): string {
   return /^\w{1,40}$/.test(type) ? type : quote(type);
+}
+
+/** Puts "1 cm" in place of `0.01`, and "30 Hz" in place of a quantity's JSON. */
+function withUnits(found: Change, before: Field, after: Field, format: Format | undefined): Change {
+  const key = found.pointer.slice(found.pointer.lastIndexOf('/') + 1);
+  const isValue = key === 'default_value' || key === 'blank_value';
+  const hasUnits = format && [before, after].some(({ type }) => fieldType(format, type).quantity);
+  if (!hasUnits || !found.values || !(isValue || BOUNDS.includes(key))) return found;
+  const shown = (field: Field, value: Json | undefined): string | undefined =>
+    isValue ? displayValue(format, field, value ?? null) : displayBound(format, field, key);
+  const [from, to] = [shown(before, found.values.before), shown(after, found.values.after)];
+  // Two values that read the same differ in a part that only their JSON shows.
+  if (from === to || [from, to].some((text) => text?.startsWith('{'))) return found;
+  const words = !from
+    ? `is set to ${quote(to ?? '')}`
+    : to
+      ? `changes from ${quote(from)} to ${quote(to)}`
+      : `is removed (it was ${quote(from)})`;
+  const subject = /^.*? of field `[^`]*`/.exec(found.message)?.[0];
+  return { ...found, message: `${subject} ${words}`, values: undefined };
 }
 
 function compareField(old: LocatedField, now: LocatedField, state: DiffState): void {
@@ -53,9 +69,10 @@ function compareField(old: LocatedField, now: LocatedField, state: DiffState): v
       path: [...path, 'constraints'],
       subject,
     },
-    state.constraints,
+    constraintsOf(state.format),
   ).map((found) => ({ ...found, message: `constraint ${found.message}` }));
-  for (const found of [...settings, ...constraints]) state.changes.push(found);
+  for (const found of [...settings, ...constraints])
+    state.changes.push(withUnits(found, before, after, state.format));
   compareSiblings(locateFields(before.fields, old), locateFields(after.fields, now), state, now);
 }
 
@@ -114,8 +131,12 @@ function addition(at: LocatedField): Change {
   return change(effect, at.path, `${kind} ${subjectOf(at)} is added`);
 }
 
-export function fieldChanges(before: Field[], after: Field[], constraints: Classifiers): Change[] {
-  const state: DiffState = { constraints, changes: [], added: [], removed: [] };
+export function fieldChanges(
+  before: Field[],
+  after: Field[],
+  format: Format | undefined,
+): Change[] {
+  const state: DiffState = { format, changes: [], added: [], removed: [] };
   compareSiblings(locateFields(before), locateFields(after), state);
   const moves = findMoves(state);
   for (const [old, now] of moves) {

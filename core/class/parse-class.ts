@@ -1,5 +1,6 @@
 import { parseJson, type JsonError } from '../json/parse.ts';
 import type { JsonPath } from '../json/path.ts';
+import { foreignFormat } from './foreign-class.ts';
 import { readClass, type DocumentClass } from './model.ts';
 import { listAt, type Json } from '../json/value.ts';
 import { count } from '../text/wording.ts';
@@ -34,5 +35,8 @@ export function parseClass(text: string): ParsedClass {
   if (parsed.kind === 'unreadable') return parsed;
   if (countFields(parsed.value) > MAX_FIELDS)
     return limitError(`has over ${count(MAX_FIELDS, 'field')}`);
+  const message = foreignFormat(parsed.value);
+  if (message)
+    return { kind: 'unreadable', cause: 'format', position: { line: 1, column: 1 }, message };
   return { ...parsed, model: readClass(parsed.value) };
 }

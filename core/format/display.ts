@@ -10,8 +10,10 @@ import {
   type Json,
   type JsonObject,
 } from '../json/value.ts';
+import { displayAmount, readableAmount, unitsNamed } from './amount.ts';
 import { constraintsOf, type Format } from './format.ts';
 import { keyIn } from './keys.ts';
+import { displayQuantity } from './quantity.ts';
 import { BOUNDS, fieldType } from './types.ts';
 
 export function displayType(format: Format, { type, mustBeScalar }: Field): string {
@@ -38,8 +40,36 @@ export function displayTerm({ node, name }: OntologyTerm): string {
 
 /** For a field's default or blank. */
 export function displayValue(format: Format, field: Field, value: Json): string {
-  const isTerm = fieldType(format, field.type).kind === 'term' && isObject(value);
-  return (isTerm && displayTerm(readTerm(value))) || printJson(value, ONE_LINE);
+  const { kind, quantity } = fieldType(format, field.type);
+  const isTerm = kind === 'term' && isObject(value);
+  return (
+    (quantity && displayQuantity(value, quantity)) ||
+    (isTerm && displayTerm(readTerm(value))) ||
+    printJson(value, ONE_LINE)
+  );
+}
+
+/** A field's minimum or maximum, with its unit if it has one. Undefined if it is not a number. */
+export function displayBound(format: Format, field: Field, key: string): string | undefined {
+  const [bound, { quantity }] = [member(field.constraints, key), fieldType(format, field.type)];
+  if (!isNumber(bound)) return undefined;
+  if (!quantity || !BOUNDS.includes(key)) return spelling(bound);
+  const allowed = unitsNamed(member(field.constraints, 'allowed_units'), quantity);
+  return displayAmount(readableAmount(bound, quantity, allowed));
+}
+
+/** Such as "1 cm to 50 cm" or "at least 1". Undefined without bounds. */
+export function displayRange(format: Format, field: Field): string | undefined {
+  const [minimum, maximum] = BOUNDS.map((key) => displayBound(format, field, key));
+  if (minimum && maximum) return `${minimum} to ${maximum}`;
+  return minimum ? `at least ${minimum}` : maximum && `at most ${maximum}`;
+}
+
+/** The constraints that `displayRange` does not cover. */
+export function otherConstraints({ constraints }: Field): [string, Json][] {
+  return Object.entries(constraints).filter(
+    ([key, value]) => !BOUNDS.includes(key) || !isNumber(value),
+  );
 }
 
 function displayBinding(binding: JsonObject): string {
@@ -53,21 +83,15 @@ function displayBinding(binding: JsonObject): string {
 }
 
 /** One phrase for each constraint, and one for a lower and an upper bound together. */
-export function displayConstraints(format: Format, { constraints }: Field): string[] {
-  const [minimum, maximum] = BOUNDS.map((key) => member(constraints, key)).map((bound) =>
-    isNumber(bound) ? spelling(bound) : undefined,
-  );
-  const range = minimum && maximum ? [`${minimum} to ${maximum}`] : [];
-  const others = Object.entries(constraints)
-    .filter(([key]) => range.length === 0 || !BOUNDS.includes(key))
-    .map(([key, value]) => {
-      const known = keyIn(constraintsOf(format), key);
-      // A misspelled key keeps its spelling, since it does not have the effect that its label names.
-      const label = known && !known.meant ? known.label.toLowerCase() : key;
-      if (known?.value === 'binding' && isObject(value))
-        return `${label}: ${displayBinding(value)}`;
-      const isList = known && Array.isArray(value) && value.length > 0;
-      return `${label}: ${isList ? displayList(value) : printJson(value, ONE_LINE)}`;
-    });
-  return [...range, ...others];
+export function displayConstraints(format: Format, field: Field): string[] {
+  const range = displayRange(format, field);
+  const others = otherConstraints(field).map(([key, value]) => {
+    const known = keyIn(constraintsOf(format), key);
+    // A misspelled key keeps its spelling, since it does not have the effect that its label names.
+    const label = known && !known.meant ? known.label.toLowerCase() : key;
+    if (known?.value === 'binding' && isObject(value)) return `${label}: ${displayBinding(value)}`;
+    const isList = known && Array.isArray(value) && value.length > 0;
+    return `${label}: ${isList ? displayList(value) : printJson(value, ONE_LINE)}`;
+  });
+  return range ? [range, ...others] : others;
 }

@@ -63,7 +63,7 @@ const CLASS: KeyTable = {
   },
   depends_on: {
     label: 'Dependencies',
-    help: 'Other documents that this one points to, such as its subject.',
+    help: 'What does a document of this class belong to, or come from?',
     classify: ignored,
   },
   file: {
@@ -114,7 +114,7 @@ export const MATURITY_KEY = 'maturity_level';
 const HEADER: KeyTable = {
   class_name: {
     label: 'Class name',
-    help: 'Lower case with underscores, such as `spike_waveform`.',
+    help: '',
     classify: always('reshapes'),
   },
   class_version: { label: 'Version', help: '', classify: ignored },
@@ -151,8 +151,8 @@ const FIELD: KeyTable = {
     classify: flag('tightens', 'relaxes'),
   },
   mustBeScalar: {
-    label: 'Single value',
-    help: 'Untick for a list of values.',
+    label: 'How many',
+    help: 'One value, or a list of them.',
     classify: flag('tightens', 'relaxes'),
   },
   constraints: { label: 'Constraints', help: '', classify: ignored },

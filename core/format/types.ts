@@ -1,3 +1,4 @@
+import type { OntologyTerm } from '../class/model.ts';
 import { isWhole } from '../json/compare.ts';
 import { isNumber, isObject, SpelledNumber, type Json, type JsonObject } from '../json/value.ts';
 
@@ -8,6 +9,13 @@ export interface Quantity {
   units: readonly string[];
   /** The value for an amount in the canonical unit, with `null` where the amount goes. */
   template: JsonObject;
+  /** In a set whose units are terms: those that it has registered, the canonical unit first. */
+  terms?: UnitTerm[];
+}
+
+export interface UnitTerm extends OntologyTerm {
+  /** From this unit to the canonical one. */
+  factor?: string;
 }
 
 export type TypeKind =

@@ -1,7 +1,11 @@
+import { readTerm } from '../class/model.ts';
 import type { DocumentClass, Field } from '../class/model.ts';
+import { isNumber, spelling } from '../json/value.ts';
 import { isObject, listAt, member, textAt, type Json, type JsonObject } from '../json/value.ts';
 import { mostCommon } from './majority.ts';
+import type { UnitTerm } from './types.ts';
 import { BOUNDS, KNOWN_TYPES, type FieldType, type Quantity } from './types.ts';
+import { KNOWN_DIMENSIONS, unitKey } from './units.ts';
 
 /** For a set in which a class describes a type. Its one field's sub-fields are the type's cell. */
 export interface ValueClasses {
@@ -44,12 +48,21 @@ function emptyCell({ defaultValue, fields }: Field): JsonObject {
   return Object.fromEntries(fields.map((part) => [part.name, part.defaultValue]));
 }
 
-function unitsOf(unit: Json | undefined, terms: readonly Json[]): string[] {
-  const node = textAt(unit, 'node');
-  const convertible = terms.filter(
-    (term) => node && textAt(member(term, 'canonical_unit'), 'node') === node,
-  );
-  return [...new Set([unit, ...convertible].map((term) => textAt(term, 'name')))].filter(Boolean);
+function unitTerms(canonical: string, unit: Json | undefined, terms: readonly Json[]): UnitTerm[] {
+  const [node, known] = [textAt(unit, 'node'), KNOWN_DIMENSIONS.get(canonical)?.units ?? []];
+  const keys = new Set(known.flatMap(({ name, names }) => [name, ...names]).map(unitKey));
+  // Not every registry says which canonical unit a term belongs to.
+  const isUnit = (term: Json): boolean => {
+    const target = textAt(member(term, 'canonical_unit'), 'node');
+    return node && target ? target === node : keys.has(unitKey(textAt(term, 'name')));
+  };
+  const found = [...(unit ? [unit] : []), ...terms.filter(isUnit)].map((term): UnitTerm => {
+    const factor = member(term, 'factor');
+    // A unit with an offset cannot be converted by its factor alone.
+    const isScaled = isNumber(factor) && Number(spelling(factor)) > 0 && !member(term, 'offset');
+    return { ...readTerm(term), ...(isScaled && { factor: spelling(factor) }) };
+  });
+  return found.filter(({ name }, at) => name && found.findIndex((one) => one.name === name) === at);
 }
 
 /** Undefined unless the cell has a source unit and exactly one canonical number. */
@@ -78,9 +91,9 @@ function quantityOf(
     source_unit,
   });
   if (KNOWN_TYPES.get(sourceUnit.type)?.kind === 'term') {
-    // Without a known unit, leave the source amount empty too. It would read as a unitless source.
-    const template = unit ? withAmount(unit) : { ...emptyCell(cell), [canonical]: null };
-    return { canonical, units: unitsOf(unit, terms), template };
+    const registered = unitTerms(canonical, unit, terms);
+    const units = registered.map(({ name }) => name);
+    return { canonical, units, template: withAmount(unit ?? {}), terms: registered };
   }
   const known = [...KNOWN_TYPES.values()].find(
     ({ quantity }) => quantity?.canonical === canonical,

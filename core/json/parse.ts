@@ -8,7 +8,7 @@ export const MAX_DEPTH = 64;
 
 export interface JsonError {
   kind: 'unreadable';
-  cause: 'syntax' | 'limit';
+  cause: 'syntax' | 'limit' | 'format';
   position: Position;
   message: string;
 }

@@ -2,16 +2,14 @@ import { mergeClasses, type Conflict } from '../changes/merge-classes.ts';
 import { CLASS_NAME_PATH } from '../class/names.ts';
 import { parseClass, type ParsedClass } from '../class/parse-class.ts';
 import { classPath } from '../format/folders.ts';
-import { withOptionalKeysOf } from '../format/optional-keys.ts';
 import { describeBoth, describeValue } from '../json/describe.ts';
-import { printFile } from '../json/print.ts';
-import { rewriteJson } from '../json/rewrite.ts';
 import type { Json } from '../json/value.ts';
 import { repeatedKeyFindings } from '../rules/check-class.ts';
 import type { RawFinding } from '../rules/finding.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
 import { chooseFolder, familyFindings, type FolderRequest } from './choose-folder.ts';
+import { fileText } from './file-text.ts';
 import type { BaseTexts, ProposedClass } from './proposal.ts';
 
 /** A proposed class as the file it would become. */
@@ -35,12 +33,6 @@ function conflictFinding({ place, path, current, proposed }: Conflict): RawFindi
       : describeBoth(current, proposed);
   const message = `${place} was also changed after this proposal began. It is now ${now}; in the proposal it is ${wanted}. Redo the edit on the current class.`;
   return ['merge-conflict', path, message];
-}
-
-export function fileText(set: SchemaSet, value: Json, previous: ClassFile | undefined): string {
-  return previous?.parsed.kind === 'parsed'
-    ? rewriteJson(previous.text, withOptionalKeysOf(previous.parsed.value, value), set.format.text)
-    : printFile(value, set.format.text);
 }
 
 function ontoCurrent(

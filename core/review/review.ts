@@ -5,6 +5,7 @@ import { CLASS_NAME_PATH } from '../class/names.ts';
 import { shortPath } from '../format/folders.ts';
 import { unreadableDispositionsFindings } from '../rules/check-dispositions.ts';
 import { unreadableIndexFindings } from '../rules/check-index.ts';
+import { asksForDefault } from '../rules/default-value.ts';
 import { isError, toFindings, type RawFinding, type Finding } from '../rules/finding.ts';
 import type { ShapeValidator } from '../rules/shape.ts';
 import { versionFindings } from '../rules/versioning.ts';
@@ -96,8 +97,8 @@ function referrersOf(set: SchemaSet, name: string): string[] {
   return [...new Set(names)].filter((other) => other !== name);
 }
 
-/** Reviews a proposal. The site, the command line and the Action all use this function. */
-export function reviewProposal(
+/** Reviews a proposal, with every finding. */
+export function checkProposal(
   set: SchemaSet,
   proposal: Pick<Proposal, 'classes'>,
   validate: ShapeValidator,
@@ -166,4 +167,16 @@ export function reviewProposal(
   }
   const files = all.some(isError) ? [] : fileChanges(after, placed, topicsText);
   return { classes, findings: all, oldFindings: checked.oldFindings, files, after };
+}
+
+/** Reviews a submission. The site, the command line and the Action all use this function. */
+export function reviewProposal(...args: Parameters<typeof checkProposal>): Review {
+  const review = checkProposal(...args);
+  const matters = (finding: Finding): boolean =>
+    !asksForDefault(finding, modelOf(review.after.classes.get(finding.className))?.json);
+  return {
+    ...review,
+    findings: review.findings.filter(matters),
+    oldFindings: review.oldFindings.filter(matters),
+  };
 }

@@ -22,7 +22,8 @@ import { holdsCell, subFieldFindings } from './sub-fields.ts';
 import { superclassFindings } from './superclasses.ts';
 
 export function unreadableFinding({ cause, message }: JsonError): RawFinding {
-  return [cause === 'syntax' ? 'json-syntax' : 'json-limit', [], message];
+  const rules = { syntax: 'json-syntax', limit: 'json-limit', format: 'meta-schema' } as const;
+  return [rules[cause], [], message];
 }
 
 export function repeatedKeyFindings(parsed: {

@@ -1,5 +1,6 @@
 import type { LocatedField } from '../class/model.ts';
 import { CONSTRAINT_VALUES, type Constraint } from '../format/constraints.ts';
+import { displayBound } from '../format/display.ts';
 import { constraintsOf, type Format } from '../format/format.ts';
 import { keyIn } from '../format/keys.ts';
 import { hasKey } from '../format/meta-schema.ts';
@@ -71,7 +72,8 @@ export function* constraintFindings(located: LocatedField, format: Format): Gene
   ] as const) {
     const [least, most] = [member(constraints, low), member(constraints, high)];
     if (!isNumber(least) || !isNumber(most) || compareNumbers(least, most) <= 0) continue;
-    const message = `the ${low} ${describeValue(least)} of ${subject} is above its ${high} ${describeValue(most)}, so no value fits.`;
+    const [from, to] = [low, high].map((key) => quote(displayBound(format, field, key) ?? ''));
+    const message = `the ${low} ${from} of ${subject} is above its ${high} ${to}, so no value fits.`;
     yield ['bounds-order', [...at, low], message];
   }
 

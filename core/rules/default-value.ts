@@ -1,10 +1,16 @@
+import { readField } from '../class/model.ts';
 import type { Field, LocatedField } from '../class/model.ts';
+import { displayBound } from '../format/display.ts';
 import type { Format } from '../format/format.ts';
+import { displayQuantity } from '../format/quantity.ts';
+import { BOUNDS } from '../format/types.ts';
 import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
 import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
 import { describeValue } from '../json/describe.ts';
+import { fromPointer, valueAt, withValue } from '../json/path.ts';
 import { isNumber, isObject, listAt, member, textAt, type Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
+import type { Finding } from './finding.ts';
 import type { RawFinding } from './finding.ts';
 import type { MismatchTest } from './pattern.ts';
 
@@ -69,13 +75,14 @@ export function* defaultFindings(
   const value = member(field.json, 'default_value');
   if (value === undefined || (mustBeText && typeof value !== 'string')) return;
   const path = [...at.path, 'default_value'];
-  const subject = `the default ${describeValue(value)} of field ${quote(at.dottedName)}`;
+  const shown = type.quantity && displayQuantity(value, type.quantity);
+  const subject = `the default ${shown ? quote(shown) : describeValue(value)} of field ${quote(at.dottedName)}`;
 
   if (field.mustBeNonEmpty && isEmpty(value)) {
     yield [
       'default-empty',
       path,
-      `${subject} is empty, but the field is required. Give it a usable default.`,
+      `${subject} is empty, but the field is required, so each document has to give a value.`,
     ];
   }
   if (!fitsType(format, field, value)) {
@@ -97,11 +104,33 @@ export function* defaultFindings(
   }
   const bound = items.map((item) => brokenBound(field, type, item)).find(Boolean);
   if (bound) {
-    const limit = describeValue(member(field.constraints, bound));
+    const limit = quote(displayBound(format, field, bound) ?? '');
     yield ['default-bounds', path, `${subject} is outside its \`${bound}\` of ${limit}.`];
   }
   const pattern = textAt(field.constraints, 'pattern');
   if (pattern && items.some((item) => typeof item === 'string' && mismatches(pattern, item))) {
     yield ['default-pattern', path, `${subject} does not match its pattern ${quote(pattern)}.`];
   }
+}
+
+/**
+ * Whether a finding only says that a field has no default. `check` lists those, but a submission
+ * does not: many fields, such as which eye was filmed, have no sensible one.
+ */
+export function asksForDefault({ rule, pointer }: Finding, json: Json | undefined): boolean {
+  if (!['default-empty', 'default-enum', 'default-pattern'].includes(rule)) return false;
+  return isEmpty(valueAt(json ?? null, fromPointer(pointer)) ?? null);
+}
+
+/** A number starts with the default 0. Where its constraints exclude that, it gets none instead. */
+export function withoutExcludedZero(json: Json): Json {
+  const { defaultValue, constraints } = readField(json);
+  if (!jsonEqual(defaultValue, 0)) return json;
+  const [minimum, maximum] = BOUNDS.map((key) => member(constraints, key));
+  const choices = listAt(constraints, 'enum');
+  const isExcluded =
+    (isNumber(minimum) && compareNumbers(minimum, 0) > 0) ||
+    (isNumber(maximum) && compareNumbers(maximum, 0) < 0) ||
+    (choices.length > 0 && !choices.some((choice) => jsonEqual(choice, 0)));
+  return isExcluded ? withValue(json, ['default_value'], null) : json;
 }

@@ -1,5 +1,7 @@
 import type { ErrorObject } from 'ajv';
+import { MATLAB_ADVICE } from '../class/foreign-class.ts';
 import { describePlace } from '../class/place.ts';
+import { jsonEqual } from '../json/compare.ts';
 import { describeValue } from '../json/describe.ts';
 import { fromPointer, valueAt, type JsonPath } from '../json/path.ts';
 import { objectAt, textAt, toPlain, type Json } from '../json/value.ts';
@@ -62,7 +64,8 @@ function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[
     } else if (error.keyword === 'type') {
       const types = having('type').flatMap((at) => parameter(at, 'type').split(','));
       const words = [...new Set(types)].map((type) => TYPE_WORDS[type] ?? type).join(', or ');
-      yield [path, `${place} is ${describeValue(value)}, but has to be ${words}.`];
+      const cause = jsonEqual(value, []) && types.includes('null') ? ` ${MATLAB_ADVICE}` : '';
+      yield [path, `${place} is ${describeValue(value)}, but has to be ${words}.${cause}`];
     } else if (error.keyword === 'enum') {
       const choices = (error.schema as unknown[]).map(String);
       const near = typeof value === 'string' ? didYouMean(value, choices) : '';

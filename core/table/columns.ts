@@ -1,5 +1,34 @@
-/** The headings of each column, as `looseKey` spells them. */
-const HEADINGS = {
+import { toSnakeCase } from '../class/names.ts';
+
+/** @file What a column holds, told from its heading. */
+
+/** Each role, with what a list of them calls it. */
+export const ROLES = {
+  name: 'Name',
+  type: 'Type',
+  documentation: 'Documentation',
+  required: 'Required',
+  default: 'Default',
+  choices: 'Choices or range',
+  minimum: 'Minimum',
+  maximum: 'Maximum',
+  units: 'Units',
+  ontology: 'Ontology term',
+  ontology_name: 'Label of the term',
+  notes: 'More documentation',
+  format: 'Format of a text',
+  size: 'Maximum length',
+  ignore: 'Leave out',
+} as const;
+
+export type Role = keyof typeof ROLES;
+export type Column = Exclude<Role, 'ignore'>;
+export type Cells = Record<Column, string>;
+
+export const COLUMNS = Object.keys(ROLES).filter((role) => role !== 'ignore') as Column[];
+
+/** The template's headings and their plain synonyms, as `looseKey` spells them. */
+const HEADINGS: Partial<Record<Role, string[]>> = {
   name: ['name', 'field', 'fieldname'],
   type: ['type', 'datatype', 'fieldtype'],
   documentation: ['documentation', 'description', 'doc', 'docs', 'definition'],
@@ -11,12 +40,37 @@ const HEADINGS = {
   units: ['units', 'unit', 'allowedunits'],
   ontology: ['ontology', 'ontologyterm', 'ontologynode', 'ontologyid', 'curie'],
   ontology_name: ['ontologyname', 'ontologylabel'],
-} as const;
+};
 
-export type Column = keyof typeof HEADINGS;
-export type Cells = Record<Column, string>;
+const NAME_WORD =
+  '(name|variable|var|field|element|property|column|attribute|parameter|item|key|data)';
 
-export const COLUMNS = Object.keys(HEADINGS) as Column[];
+/**
+ * Words in a heading, in the order in which they are tried. A `vague` word counts only in another
+ * program's data dictionary. In a plain table, a column of notes is more likely the author's own.
+ */
+const WORDS: [role: Role, words: RegExp, vague?: 'vague'][] = [
+  [
+    'ignore',
+    /\b(form|section|path|branching|identifier|alias(es)?|matrix|alignment|question number|annotation|(sub)?category)\b/,
+  ],
+  ['ontology_name', /\bontology (term )?(name|label)\b/],
+  ['ontology', /\b(ontology|curie)\b/],
+  ['format', /\bvalidation (type|format)\b|^validation$/],
+  ['size', /^(max(imum)? |field |string )?(size|length)$/, 'vague'],
+  ['minimum', /^(?!.*\b(max|maximum|length|size)\b).*\b(min|minimum|lower (bound|limit))\b/],
+  ['maximum', /^(?!.*\b(min|minimum|length|size)\b).*\b(max|maximum|upper (bound|limit))\b/],
+  ['required', /^(?!.*\b(not|if|when|by)\b).*\b(required|mandatory)\b/],
+  ['default', /\bdefault\b/],
+  ['choices', /\b(choices|options|enum|(allowed|permitted|permissible|possible|valid) values)\b/],
+  ['choices', /\b(range|levels|codes|coding)\b/, 'vague'],
+  ['units', /\bunits?\b/],
+  ['documentation', /\b(description|documentation|definition|what it)\b/],
+  ['documentation', /\b(label|meaning|explanation|question)\b/, 'vague'],
+  ['notes', /\b(notes?|comments?|remarks?)\b/, 'vague'],
+  ['type', /\b(type|datatype|dtype)\b/],
+  ['name', new RegExp(`^(?!data$)${NAME_WORD}( ${NAME_WORD})*$`)],
+];
 
 /** `Default value`, `default_value` and `DEFAULT VALUE*` have the same key. */
 export function looseKey(text: string): string {
@@ -27,7 +81,47 @@ export function looseKey(text: string): string {
 }
 
 /** A remark in brackets, as in `Required (yes/no)`, does not count. */
-export function columnOf(heading: string): Column | undefined {
-  const key = looseKey(heading.replace(/\([^()]*\)$/, ''));
-  return COLUMNS.find((column) => HEADINGS[column].some((known) => known === key));
+function withoutRemark(heading: string): string {
+  return heading.replace(/\([^()]*\)$/, '');
+}
+
+export function plainRole(heading: string): Role | undefined {
+  const key = looseKey(withoutRemark(heading));
+  return COLUMNS.find((column) => HEADINGS[column]?.includes(key));
+}
+
+/** Longer text is a sentence, which may hold any of the words by chance. */
+const MAX_HEADING_LENGTH = 80;
+
+function roleByWords(heading: string, takesVague: boolean): Role | undefined {
+  if (heading.length > MAX_HEADING_LENGTH) return undefined;
+  const [first] = [withoutRemark(heading), heading].flatMap((text) => {
+    const words = toSnakeCase(text).replaceAll('_', ' ');
+    const [role, , vague] = WORDS.find(([, pattern]) => pattern.test(words)) ?? [];
+    return role && (takesVague || !vague) ? role : [];
+  });
+  return first;
+}
+
+/** By the `looseKey` of a heading. */
+export type GivenRoles = ReadonlyMap<string, Role>;
+
+/** Undefined for a heading that is unknown, or whose role a clearer heading has. */
+export function guessRoles(
+  headings: readonly string[],
+  given: GivenRoles = new Map(),
+): (Role | undefined)[] {
+  const plain = headings.map(plainRole);
+  const isPlainTable = plain.includes('name') && plain.includes('type');
+  const chosen = headings.map((heading) => given.get(looseKey(heading)));
+  const roles = chosen.map(
+    (role, at) => role ?? (chosen.includes(plain[at]) ? undefined : plain[at]),
+  );
+  for (const takesVague of isPlainTable ? [false] : [false, true]) {
+    for (const [at, heading] of headings.entries()) {
+      const role = roles[at] ? undefined : roleByWords(heading, takesVague);
+      if (role === 'ignore' || (role && !roles.includes(role))) roles[at] = role;
+    }
+  }
+  return roles;
 }

@@ -1,4 +1,5 @@
 import type { Json } from '../json/value.ts';
+import { count } from '../text/wording.ts';
 
 export interface TableError {
   /** As a spreadsheet counts, from 1. */
@@ -10,7 +11,7 @@ export interface TableError {
 export interface FieldTable {
   /** With errors, only those that could be read. */
   fields: Json[];
-  /** Any of these means that the table is refused. */
+  /** Their rows have to be mended or left out. */
   errors: TableError[];
   /** Harmless remarks on how the table was read. */
   notes: string[];
@@ -25,4 +26,20 @@ export function inRow(row: number, message: string): string {
 
 export function rowError(row: number, message: string): TableError {
   return { row, message: inRow(row, message) };
+}
+
+const MAX_MESSAGES = 30;
+
+/** The first few messages, and a last one that counts the rest. */
+export function capped(messages: readonly string[], noun: string): string[] {
+  const rest = messages.length - MAX_MESSAGES;
+  return rest > 1
+    ? [...messages.slice(0, MAX_MESSAGES), `And ${count(rest, `more ${noun}`)}.`]
+    : [...messages];
+}
+
+/** The row that `inRow` put before a message. */
+export function rowOfNote(note: string): number | undefined {
+  const row = /^Row (\d+): /.exec(note)?.[1];
+  return row === undefined ? undefined : Number(row);
 }

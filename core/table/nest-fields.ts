@@ -1,7 +1,8 @@
 import type { Format } from '../format/format.ts';
 import { newField } from '../format/new-entry.ts';
 import { fieldType } from '../format/types.ts';
-import { listAt, textAt, type JsonObject } from '../json/value.ts';
+import type { Json } from '../json/value.ts';
+import { listAt, textAt } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import { inRow, rowError, type FieldTable } from './field-table.ts';
 
@@ -9,7 +10,7 @@ export interface FlatField {
   row: number;
   /** The names of the structures around it, then its own. */
   steps: string[];
-  field: JsonObject;
+  field: Json;
 }
 
 /** Puts `a.b` inside `a`, wherever the row of `a` is, and makes `a` when it has no row. */

@@ -16,10 +16,10 @@ function stepName(step: string, whole: string): string {
   );
 }
 
-/** `Fit.R2` gives `fit` and `r2`. */
+/** `Fit.R2` gives `fit` and `r2`. The dot of an abbreviation, as in `No. of trials`, parts nothing. */
 export function readName(text: string): string[] {
   if (text === '') throw new UnreadableRow('the name is missing.');
-  const steps = text.split('.');
+  const steps = text.split(/\.(?![\s)]|$)/);
   if (steps.length > MAX_DEPTH) {
     throw new UnreadableRow(`${quote(text)} is nested over ${MAX_DEPTH} deep. Flatten it.`);
   }

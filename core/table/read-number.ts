@@ -47,7 +47,7 @@ export function readNumber(text: string, what: string, marks: DecimalMarks): Jso
   const [first, second] = usual.length > 0 ? usual : readings(text, MARKS);
   if (first === undefined || !Number.isFinite(Number(first))) {
     throw new UnreadableRow(
-      `${what} ${quote(text)} is not a number. Write a plain one, such as \`-0.25\`, with no unit.`,
+      `${what} ${quote(text)} is not a number. Write a plain one, such as \`-0.25\`.`,
     );
   }
   if (second === undefined) return numberFrom(first);

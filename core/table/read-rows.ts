@@ -1,7 +1,7 @@
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
-import { columnOf, COLUMNS, type Cells } from './columns.ts';
-import { rowError, type TableError } from './field-table.ts';
+import { COLUMNS, type Cells } from './columns.ts';
+import { inRow, rowError, type TableError } from './field-table.ts';
 import type { Grid, GridRow } from './read-grid.ts';
 
 export interface TableRow {
@@ -18,16 +18,10 @@ interface Rows {
 /** A lost character, UTF-8 read as Windows-1252, or a word of another code page read so. */
 const GARBLED = /\uFFFD|[ÂÃ][\u00A1-\u00BF]|â€|[\u00A1-\u00FF]{4}/;
 
-/** An empty row, a comment, a markdown rule or fence, or the header once more. */
-function isFiller({ cells }: GridRow, header: GridRow): boolean {
-  return (
-    cells.every((cell) => /^[-:=`]*$/.test(cell)) ||
-    cells[0]?.startsWith('#') === true ||
-    header.cells.every((heading, index) => heading === (cells[index] ?? ''))
-  );
-}
-
-function shapeError({ cells, hasBrokenQuotes }: GridRow, grid: Grid): string | undefined {
+function shapeError(
+  { cells, hasBrokenQuotes }: GridRow,
+  { header, roles, separator }: Grid,
+): string | undefined {
   if (hasBrokenQuotes) {
     return 'a cell opens with a quotation mark, but does not end with one. Close it, and write any quotation mark inside it twice.';
   }
@@ -35,38 +29,72 @@ function shapeError({ cells, hasBrokenQuotes }: GridRow, grid: Grid): string | u
   if (garbled) {
     return `${quote(garbled)} looks garbled by the file's encoding. Check the cell, and save the table as CSV UTF-8.`;
   }
-  const extra = cells.slice(grid.header.cells.findLastIndex(Boolean) + 1).find(Boolean);
-  const separator = grid.separator === '\t' ? 'a tab' : quote(grid.separator);
+  // Only in a text with headings can a stray separator push a cell too far.
+  if (separator === undefined || header.cells.length === 0) return undefined;
+  const last = header.cells.findLastIndex(Boolean);
+  const extra = cells.find((cell, column) => cell && column > last && !roles[column]);
+  const mark = separator === '\t' ? 'a tab' : quote(separator);
   return (
     extra &&
-    `${quote(extra)} is past the last column. Give it a heading, or put quotation marks around the cell that holds ${separator}.`
+    `${quote(extra)} is past the last column. Give it a heading, or put quotation marks around the cell that holds ${mark}.`
   );
 }
 
-/** The rows that describe a field, with their cells by column. */
-export function readRows(grid: Grid): Rows {
-  const { header } = grid;
-  const columns = header.cells.map(columnOf);
-  const body = grid.body.filter((row) => !isFiller(row, header));
-  const result: Rows = { rows: [], errors: [], notes: [] };
+/** The columns that hold something, or have a heading. */
+export function usedColumns({ header, body }: Grid): number[] {
+  const used = new Set<number>();
+  for (const { cells } of [header, ...body])
+    cells.forEach((cell, column) => cell && used.add(column));
+  return [...used].sort((a, b) => a - b);
+}
 
-  for (const [index, heading] of header.cells.entries()) {
-    const column = columns[index];
-    const first = columns.indexOf(column);
-    if (column && first < index) {
-      const message = `the columns ${quote(header.cells[first] ?? '')} and ${quote(heading)} both give ${quote(column)}. Keep one.`;
-      result.errors.push(rowError(header.row, message));
-    } else if (!column && body.some(({ cells }) => cells[index])) {
-      result.notes.push(
-        heading
-          ? `The column ${quote(heading)} was ignored.${didYouMean(heading, COLUMNS)}`
-          : `Column ${index + 1} has no heading, and was ignored.`,
-      );
-    }
+/** Why the table cannot be read at all with these roles. */
+export function roleErrors({ header, roles }: Grid): TableError[] {
+  const called = (column: number): string => quote(header.cells[column] || `column ${column + 1}`);
+  const doubled = roles.flatMap((role, column) => {
+    const first = roles.indexOf(role);
+    if (!role || role === 'ignore' || first === column) return [];
+    return rowError(
+      header.row,
+      `the columns ${called(first)} and ${called(column)} both give ${quote(role)}. Keep one.`,
+    );
+  });
+  const missing = (['name', 'type'] as const).filter((role) => !roles.includes(role));
+  const message = `No column is known to hold each field's ${missing.join(' or ')}.`;
+  return missing.length > 0 ? [{ message }, ...doubled] : doubled;
+}
+
+function columnNotes(grid: Grid, body: GridRow[]): string[] {
+  const unread = usedColumns({ ...grid, header: { row: 0, cells: [] }, body }).filter(
+    (column) => (grid.roles[column] ?? 'ignore') === 'ignore',
+  );
+  return unread.map((column) => {
+    const heading = grid.header.cells[column];
+    if (!heading) return `Column ${column + 1} has no heading, and was ignored.`;
+    return `The column ${quote(heading)} was ignored.${
+      grid.roles[column]
+        ? ''
+        : didYouMean(
+            heading,
+            COLUMNS.filter((role) => !grid.roles.includes(role)),
+          )
+    }`;
+  });
+}
+
+/** The rows that describe a field, with their cells by role. */
+export function readRows(grid: Grid): Rows {
+  const body = grid.body.filter(({ leftOut }) => leftOut === undefined);
+  const result: Rows = { rows: [], errors: [], notes: columnNotes(grid, body) };
+  for (const { row, leftOut } of grid.body) {
+    if (leftOut) result.notes.push(inRow(row, `${leftOut}, so the row was left out.`));
   }
   for (const line of body) {
     const error = shapeError(line, grid);
-    const cells = COLUMNS.map((column) => [column, line.cells[columns.indexOf(column)] ?? '']);
+    const cells = COLUMNS.map((column) => [
+      column,
+      line.cells[grid.roles.indexOf(column)]?.trim() ?? '',
+    ]);
     if (error) result.errors.push(rowError(line.row, error));
     else result.rows.push({ row: line.row, cells: Object.fromEntries(cells) as Cells });
   }

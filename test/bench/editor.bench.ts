@@ -1,10 +1,11 @@
 import type { Browser, Page } from '@playwright/test';
-import { entryRow, input, openEntry } from '../browser/support/editor.ts';
+import { entryRow, input, link, openEntry } from '../browser/support/editor.ts';
 import { expect, test } from '../browser/support/test.ts';
 import { hasFixtures, realRepo } from '../support/fixtures.ts';
 import { median, medians, percentile, report } from './figure.ts';
-import { tenfoldFields } from './larger-sets.ts';
+import { tenfoldFields, tenfoldSet } from './larger-sets.ts';
 import { addClock, responsesTo, shownAt } from './paint-clock.ts';
+import { addBarePages, bareTime, coldLoad, slowPage } from './slow-line.ts';
 
 test.skip(!hasFixtures, 'Skipped: the real schema set is not here.');
 
@@ -16,20 +17,49 @@ const TYPED = {
   Name: '_of_all_the_responses_that_were_measured',
 };
 
-/** Running the code, and fetching and reading the set, are all part of it. */
-async function openingTime(browser: Browser, url: string): Promise<number> {
-  const page = await browser.newPage();
-  await addClock(page, '.entry-toggle');
-  await page.goto(url + FORM);
-  const shown = await shownAt(page);
-  const loaded = await page.evaluate(() => {
-    const files = performance.getEntriesByType('resource') as PerformanceResourceTiming[];
-    const code = files.find(({ name }) => /editor-page.*\.js$/.test(name))!;
-    return performance.timeOrigin + code.responseEnd;
+const FORM_SHOWN = '.entry-toggle';
+
+async function clickTime(browser: Browser, url: string): Promise<number> {
+  const page = await slowPage(browser, url, FORM_SHOWN);
+  await page.goto(`${url}class/${CLASS}/`);
+  await page.waitForTimeout(3000);
+  const start = await link(page, 'Edit this schema').evaluate((element: HTMLElement) => {
+    setTimeout(() => element.click());
+    return performance.timeOrigin + performance.now();
   });
+  await page.waitForURL(/edit\//, { waitUntil: 'commit' });
+  const end = await shownAt(page);
   await page.close();
-  return shown - loaded;
+  return end - start;
 }
+
+test('The editor at 1.6 Mbit/s and 150 ms', async ({ browser, realSite, publish }) => {
+  const { url } = realSite;
+  const larger = await publish({ from: realRepo, prepare: tenfoldSet });
+  [realSite, larger].forEach(addBarePages);
+  const sizes = new Map<string, number>();
+  const cold = (at: string) => async () => {
+    const { time, bytes } = await coldLoad(browser, at, FORM, FORM_SHOWN);
+    sizes.set(at, Math.max(bytes, sizes.get(at) ?? 0));
+    return time;
+  };
+  const [bare = NaN, direct = NaN, tenfold = NaN, click = NaN] = await medians(5, [
+    () => bareTime(browser, url),
+    cold(url),
+    cold(larger.url),
+    () => clickTime(browser, url),
+  ]);
+  for (const [name, time, at] of [
+    ['A cold link, until the form takes input', direct, url],
+    ['The same at ten times the classes', tenfold, larger.url],
+  ] as const) {
+    report(name, time, 'ms');
+    report('  against a bare page', time / bare, '×', 6);
+    report('  loaded by then', sizes.get(at)! / 1000, 'kB', 230);
+  }
+  report('The click, after three seconds on the class page', click, 'ms');
+  report('  against a bare page', click / bare, '×', 2);
+});
 
 /** Types into a sub-field at a brisk pace, with the live preview beside the form. */
 async function keyTimes(page: Page, url: string): Promise<number[]> {
@@ -49,17 +79,14 @@ async function keyTimes(page: Page, url: string): Promise<number[]> {
   return times;
 }
 
-test(`The editor on ${CLASS}`, async ({ browser, page, realSite, publish }) => {
+test(`Typing in ${CLASS}`, async ({ page, realSite, publish }) => {
   const larger = await publish({ from: realRepo, prepare: (repo) => tenfoldFields(repo, CLASS) });
-  const [opening = NaN] = await medians(7, [() => openingTime(browser, realSite.url)]);
-  report('The form opens, once its code has arrived', opening, 'ms', 250);
-
   await addClock(page);
   const keys = await keyTimes(page, realSite.url);
   report('Key to paint at 65 fields, median', median(keys), 'ms', 16);
   report('Key to paint at 65 fields, 95th percentile', percentile(keys, 0.95), 'ms');
   const largerKeys = await keyTimes(page, larger.url);
-  report('Key to paint at 650 fields, median', median(largerKeys), 'ms', 32);
+  report('Key to paint at 650 fields, median', median(largerKeys), 'ms', 16);
   report('  against 65 fields', median(largerKeys) / median(keys), '×', 2);
-  report('Key to paint at 650 fields, 95th percentile', percentile(largerKeys, 0.95), 'ms');
+  report('Key to paint at 650 fields, 95th percentile', percentile(largerKeys, 0.95), 'ms', 50);
 });

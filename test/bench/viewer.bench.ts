@@ -1,24 +1,18 @@
-import type { Browser, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { button } from '../browser/support/editor.ts';
 import type { StaticSite } from '../browser/support/sites.ts';
 import { expect, test } from '../browser/support/test.ts';
-import { results, search, treeRow, visit } from '../browser/support/viewer.ts';
+import { results, saveData, search, treeRow, visit } from '../browser/support/viewer.ts';
 import { hasFixtures, realRepo } from '../support/fixtures.ts';
 import { median, medians, percentile, report } from './figure.ts';
 import { tenfoldSet } from './larger-sets.ts';
 import { addClock, responsesTo, shownAt } from './paint-clock.ts';
+import { addBarePages, bareTime, coldLoad } from './slow-line.ts';
 
 test.skip(!hasFixtures, 'Skipped: the real schema set is not here.');
-
-const SLOW_LINE = {
-  offline: false,
-  latency: 150,
-  downloadThroughput: 1_600_000 / 8,
-  uploadThroughput: 750_000 / 8,
-};
 
 /** It follows the last field, own or inherited. */
 const AFTER_FIELDS = '#dependencies';
@@ -32,46 +26,28 @@ function heaviestClass({ repo }: StaticSite): string {
   return classes.sort((a, b) => b.bytes - a.bytes)[0]!.name;
 }
 
-async function coldTime(browser: Browser, blank: string, url: string): Promise<number> {
-  const page = await browser.newPage();
-  // Starts the site's process, whose start would add the same to both sides and flatter the ratio.
-  await page.goto(blank);
-  await addClock(page, AFTER_FIELDS);
-  const session = await page.context().newCDPSession(page);
-  await session.send('Network.enable');
-  await session.send('Network.emulateNetworkConditions', SLOW_LINE);
-  const start = await page.evaluate((to) => {
-    setTimeout(() => location.assign(to));
-    return performance.timeOrigin + performance.now();
-  }, url);
-  await page.waitForURL(/bare|class\//);
-  const end = await shownAt(page);
-  await page.close();
-  return end - start;
-}
-
 async function settledTimes(page: Page, act: () => Promise<unknown>): Promise<number[]> {
   return (await responsesTo(page, act)).map(({ settled }) => settled);
 }
 
 test('A class page, cold, at 1.6 Mbit/s and 150 ms', async ({ browser, page, realSite }) => {
-  const { url, repo } = realSite;
+  const { url } = realSite;
   const name = heaviestClass(realSite);
-  const head = '<!doctype html><link rel="icon" href="data:,">';
-  repo.write('_site/blank.html', head);
-  repo.write('_site/bare.html', `${head}<p id="dependencies">Bare</p>`);
-  const [bare = NaN, direct = NaN, shared = NaN] = await medians(
-    9,
-    ['bare.html', `class/${name}/`, `#/${name}`].map(
-      (path) => () => coldTime(browser, `${url}blank.html`, url + path),
+  addBarePages(realSite);
+  const [bare = NaN, direct = NaN, shared = NaN] = await medians(9, [
+    () => bareTime(browser, url),
+    ...[`class/${name}/`, `#/${name}`].map(
+      (path) => async () => (await coldLoad(browser, url, path, AFTER_FIELDS)).time,
     ),
-  );
+  ]);
   report('A bare HTML page', bare, 'ms');
   report(`Fields of the heaviest page, ${name}`, direct, 'ms');
   report('  against the bare page', direct / bare, '×', 2.5);
   report('The same by an old #/name link', shared, 'ms');
   report('  against the bare page', shared / bare, '×', 2.5);
 
+  // The editor's prefetch is not the page's own.
+  await saveData(page);
   const session = await page.context().newCDPSession(page);
   let bytes = 0;
   session.on('Network.loadingFinished', ({ encodedDataLength }) => (bytes += encodedDataLength));

@@ -13,7 +13,7 @@ import {
 } from './support/editor.ts';
 import type { StaticSite } from './support/sites.ts';
 import { expect, test } from './support/test.ts';
-import { results, search, SET, title, treeRow, visit } from './support/viewer.ts';
+import { results, saveData, search, SET, title, treeRow, visit } from './support/viewer.ts';
 
 /** A deploy of a new class by a later release, in which every script has another name. */
 function deployNewRelease({ repo, deploy }: StaticSite) {
@@ -123,8 +123,8 @@ test.describe('across a deploy', () => {
 
   test('a cached page whose scripts are gone is fetched again', async ({ page, publish }) => {
     const site = await publish();
-    await visit(page, site, 'class/base/');
-    // Its HTML is now in the browser's cache, and the editor's script is not.
+    await saveData(page);
+    await visit(page, site, 'class/base/'); // Its HTML is now in the browser's cache, and the editor's script is not.
     await page.evaluate(async () => (await fetch('../../new/')).text());
     deployNewRelease(site);
     await link(page, 'Add new schema').click();
@@ -153,4 +153,25 @@ test.describe('across a deploy', () => {
     await search(page, 'probe');
     await expect(results(page).first()).toBeVisible();
   });
+});
+
+test('a class page fetches the editor when it is idle, unless data is to be saved', async ({
+  page,
+  context,
+  exampleSite,
+}) => {
+  const fetchesEditor = async (tab: Page) => {
+    const asked: string[] = [];
+    tab.on('request', (request) => asked.push(request.url()));
+    await tab.clock.install();
+    await visit(tab, exampleSite, 'class/probe/');
+    await tab.clock.runFor(10_000);
+    // A request of the test's own comes after any that the timers made.
+    await tab.evaluate(async () => (await fetch('probe.json')).text());
+    return asked.some((url) => url.includes('assets/editor-'));
+  };
+  expect(await fetchesEditor(page)).toBe(true);
+  const frugal = await context.newPage();
+  await saveData(frugal);
+  expect(await fetchesEditor(frugal)).toBe(false);
 });

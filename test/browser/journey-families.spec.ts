@@ -2,7 +2,16 @@ import type { Page } from '@playwright/test';
 import { familyRepo, hasFixtures, sampleRepo } from '../support/fixtures.ts';
 import { FAMILY, filesOf } from '../support/layouts.ts';
 import { hasPython, pythonDumps } from '../support/python.ts';
-import { addField, button, entryRow, input, link, openEntry, pick } from './support/editor.ts';
+import {
+  addDependency,
+  addField,
+  button,
+  entryRow,
+  input,
+  link,
+  openEntry,
+  pick,
+} from './support/editor.ts';
 import { enterDeviceCode } from './support/sign-in.ts';
 import type { DemoSite } from './support/sites.ts';
 import { expect, test } from './support/test.ts';
@@ -45,9 +54,7 @@ async function describeClass(page: Page, family: string, target: string) {
   });
   await input(size, 'Default').fill('5e-6');
 
-  await button(page, 'Add a dependency').click();
-  await page.keyboard.type('camera_id');
-  const camera = openEntry(page);
+  const camera = await addDependency(page, 'camera_id');
   await input(camera, 'Documentation').fill('One for each eye.');
   await pick(input(camera, 'Allowed classes'), target);
   await input(camera, 'Several').check();

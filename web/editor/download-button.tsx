@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { fileText } from '../../core/review/place-class.ts';
+import { fileText } from '../../core/review/file-text.ts';
 import { download } from '../ui/download.ts';
 import { nameOf } from './draft/draft.ts';
 import { versioned } from './draft/to-proposal.ts';

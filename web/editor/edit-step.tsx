@@ -1,6 +1,9 @@
 import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { toPointer, type JsonPath } from '../../core/json/path.ts';
 import type { Finding } from '../../core/rules/finding.ts';
+import { useSite } from '../site/site-context.ts';
+import { readStored, storageKey, writeStored } from '../site/storage.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Switcher } from '../ui/switcher.tsx';
@@ -13,9 +16,10 @@ import { EditorHeading } from './editor-heading.tsx';
 import { FindingSummary } from './finding-summary.tsx';
 import { ClassForm } from './form/class-form.tsx';
 import { jumpTo } from './form/jump.ts';
+import { ImportProvider } from './import/import-button.tsx';
 import { JsonView } from './json-view.tsx';
 import { useKeptFocus, useUndoKeys } from './keyboard.ts';
-import { LivePreview } from './live-preview.tsx';
+import { useLinkedField } from './linked-field.ts';
 import { LiveReview } from './live-review.tsx';
 import { DraftNotes } from './notices.tsx';
 import { OpenSubmissionsNotice } from './open-submissions.tsx';
@@ -29,6 +33,16 @@ const wideScreen = matchMedia('(width >= 1200px)');
 function onResize(listener: () => void): () => void {
   wideScreen.addEventListener('change', listener);
   return () => wideScreen.removeEventListener('change', listener);
+}
+
+function useShownKeys(): [boolean, (isShown: boolean) => void] {
+  const key = storageKey(useSite().site, 'json-keys');
+  const [isShown, setShown] = useState(() => readStored('localStorage', key) === true);
+  const show = (next: boolean): void => {
+    writeStored('localStorage', key, next || undefined);
+    setShown(next);
+  };
+  return [isShown, show];
 }
 
 function GuardedForm(): ReactNode {
@@ -56,9 +70,10 @@ interface Props {
   saveState: SaveState;
   onDiscard: (id: string) => void;
   onReview: () => void;
+  preview: (onPick: (path: JsonPath) => void) => ReactNode;
 }
 
-export function EditStep({ notes, saveState, onDiscard, onReview }: Props): ReactNode {
+export function EditStep({ notes, saveState, onDiscard, onReview, preview }: Props): ReactNode {
   const { store } = useEditing();
   useUndoKeys(store);
   useKeptFocus(store);
@@ -71,33 +86,46 @@ export function EditStep({ notes, saveState, onDiscard, onReview }: Props): Reac
     View,
     string
   >;
-  const jump = ({ pointer }: Finding): void => {
+  const jump = ({ pointer }: Pick<Finding, 'pointer'>): void => {
     flushSync(() => setChosen('form'));
     jumpTo(store, pointer);
   };
+  const livePreview = preview((path) => jump({ pointer: toPointer([...path, 'name']) }));
+  const linkNotes = useLinkedField(store);
+  const [showsKeys, setShowsKeys] = useShownKeys();
 
   return (
     <LiveReview>
-      <EditorHeading onDiscard={onDiscard} />
-      <DraftNotes notes={notes} />
-      <OpenSubmissionsNotice />
-      <ClassTabs />
-      <Toolbar saveState={saveState} onReview={onReview}>
-        <Switcher label="View" options={views} value={view} onChange={setChosen} />
-      </Toolbar>
-      <div className="editor-columns">
-        <div>
-          {view === 'form' && <GuardedForm />}
-          {view === 'json' && <JsonView onEdit={() => setChosen('json')} />}
-          {view === 'preview' && <LivePreview />}
-          <AddClassButton />
+      <ImportProvider>
+        <EditorHeading onDiscard={onDiscard} />
+        <DraftNotes notes={[...notes, ...linkNotes]} />
+        <OpenSubmissionsNotice />
+        <ClassTabs />
+        <Toolbar saveState={saveState} onReview={onReview}>
+          <Switcher label="View" options={views} value={view} onChange={setChosen} />
+          <label className="keys-toggle">
+            <input
+              type="checkbox"
+              checked={showsKeys}
+              onChange={({ target }) => setShowsKeys(target.checked)}
+            />{' '}
+            Show JSON keys
+          </label>
+        </Toolbar>
+        <div className={showsKeys ? 'editor-columns shows-keys' : 'editor-columns'}>
+          <div>
+            {view === 'form' && <GuardedForm />}
+            {view === 'json' && <JsonView onEdit={() => setChosen('json')} />}
+            {view === 'preview' && livePreview}
+            <AddClassButton />
+          </div>
+          <div className="side-panel">
+            <SideComments />
+            <FindingSummary onJump={jump} />
+            {isWide && livePreview}
+          </div>
         </div>
-        <div className="side-panel">
-          <SideComments />
-          <FindingSummary onJump={jump} />
-          {isWide && <LivePreview />}
-        </div>
-      </div>
+      </ImportProvider>
     </LiveReview>
   );
 }

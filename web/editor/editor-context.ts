@@ -1,19 +1,26 @@
 import { createContext, use, useSyncExternalStore } from 'react';
 import { valueAt, type JsonPath } from '../../core/json/path.ts';
 import type { Json } from '../../core/json/value.ts';
+import type { Review } from '../../core/review/review.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import type { LoadedSet } from '../site/load-set.ts';
+import type { Draft } from './draft/draft.ts';
 import { activeClass, type DraftStore, type EditorState } from './draft/draft-store.ts';
 
 export interface Editing extends LoadedSet {
   store: DraftStore;
+  /** Undefined until the whole set has loaded. */
+  review?: (classes: Draft['classes']) => Review;
 }
 
 export const EditorContext = createContext<Editing | undefined>(undefined);
 
 /** The findings for the active class. They are updated shortly after typing stops. */
 export const FindingsContext = createContext<readonly Finding[]>([]);
+
+/** Those of its findings that concern inputs which nobody has come to yet. */
+export const ToDoContext = createContext<readonly Finding[]>([]);
 
 /** The set with the draft's classes in it, so that one of them can name another. */
 export const SetAfterContext = createContext<SchemaSet | undefined>(undefined);

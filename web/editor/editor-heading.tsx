@@ -31,7 +31,7 @@ export function EditorHeading({ onDiscard }: { onDiscard: (id: string) => void }
         {issue !== undefined && <span className="muted"> in submission #{issue}</span>}
       </h1>
       <div className="actions">
-        <ImportButton />
+        <ImportButton label="Import or copy" />
         <DownloadButton />
         <button type="button" onClick={() => setListing(true)}>
           Drafts{' '}

@@ -1,10 +1,12 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { Pending } from '../github/pending.tsx';
+import { loadClasses } from '../site/load-set.ts';
 import { loadSet, type LoadedSet } from '../site/load-set.ts';
 import { useSite } from '../site/site-context.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { UnknownClass } from '../viewer/unknown-class.tsx';
 import { ConflictChooser } from './draft/conflict-chooser.tsx';
+import { classesToOpen } from './draft/open-draft.ts';
 import { openDraft, type Opened } from './draft/open-draft.ts';
 import { rebase, type Choices } from './draft/rebase.ts';
 import './editor.css';
@@ -41,11 +43,10 @@ export default function EditorPage(): ReactNode {
   const data = useSite();
   const start = useLoaded(
     useCallback(async () => {
-      const loaded = await loadSet(data);
-      return {
-        loaded,
-        result: await openDraft(data, loaded.set, new URLSearchParams(location.search)),
-      };
+      const query = new URLSearchParams(location.search);
+      const names = classesToOpen(data, query);
+      const loaded = await (names ? loadClasses(data, names) : loadSet(data));
+      return { loaded, result: await openDraft(data, loaded.set, query) };
     }, [data]),
   );
   if (start.kind === 'loaded' && start.value.result.kind === 'opened') {

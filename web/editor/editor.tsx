@@ -1,18 +1,29 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import {
+  type ReactNode,
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { Pending } from '../github/pending.tsx';
 import { hostedUrl } from '../site/index-links.ts';
+import { loadSet } from '../site/load-set.ts';
 import type { LoadedSet } from '../site/load-set.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import type { Sent } from '../submit/send-proposal.ts';
 import { SentPage } from '../submit/sent-page.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
 import { Autosave, type SaveState } from './draft/autosave.ts';
 import { discardDraft } from './draft/draft-storage.ts';
 import { DraftStore } from './draft/draft-store.ts';
 import type { Opened } from './draft/open-draft.ts';
 import { EditStep } from './edit-step.tsx';
+import type { Editing } from './editor-context.ts';
 import { EditorContext } from './editor-context.ts';
 import { SaveNotice } from './notices.tsx';
-import { ReviewStep } from './review/review-step.tsx';
 import { forgetOpenSubmissions } from './open-submissions.tsx';
 
 type Step = { kind: 'edit' } | { kind: 'review' } | { kind: 'sent'; sent: Sent };
@@ -25,11 +36,22 @@ function stepInHistory(): Step {
 }
 
 export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): ReactNode {
-  const { site, root } = useSite();
-  const [editing] = useState(() => ({
-    ...loaded,
-    store: new DraftStore(opened.draft, opened.active),
-  }));
+  const data = useSite();
+  const { site, root } = data;
+  const [store] = useState(() => new DraftStore(opened.draft, opened.active));
+  const rest = useDeferredValue(
+    useLoaded(useCallback(() => Promise.all([loadSet(data), import('./later-parts.ts')]), [data])),
+  );
+  const [whole, later] = rest.kind === 'loaded' ? rest.value : [];
+  const editing = useMemo(
+    (): Editing => ({
+      ...(whole ?? loaded),
+      store,
+      review: whole && later && ((classes) => later.reviewClasses(whole, classes)),
+    }),
+    [whole, later, loaded, store],
+  );
+  const pending = <Pending what="schema set" loaded={rest} />;
   const [step, setStep] = useState(stepInHistory);
   const [saveState, setSaveState] = useState<SaveState>(
     opened.slot.text === null ? 'unchanged' : 'saved',
@@ -38,14 +60,9 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
   const { slot, notes } = opened;
 
   useEffect(() => {
-    const started = (autosave.current = new Autosave(
-      editing.store,
-      site,
-      { ...slot },
-      setSaveState,
-    ));
+    const started = (autosave.current = new Autosave(store, site, { ...slot }, setSaveState));
     return () => started.close();
-  }, [editing, site, slot]);
+  }, [store, site, slot]);
   useEffect(() => {
     const follow = (): void =>
       step.kind === 'sent' ? location.reload() : setStep(stepInHistory());
@@ -78,9 +95,20 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
   return (
     <EditorContext value={editing}>
       <SaveNotice state={saveState} />
-      {step.kind === 'review' && <ReviewStep onBack={back} onSent={finish} />}
+      {step.kind === 'review' &&
+        (whole && later ? (
+          <later.ReviewStep whole={whole} onBack={back} onSent={finish} />
+        ) : (
+          pending
+        ))}
       {step.kind === 'edit' && (
-        <EditStep notes={notes} saveState={saveState} onDiscard={discard} onReview={review} />
+        <EditStep
+          notes={notes}
+          saveState={saveState}
+          onDiscard={discard}
+          onReview={review}
+          preview={(onPick) => (later ? <later.LivePreview onPick={onPick} /> : pending)}
+        />
       )}
     </EditorContext>
   );

@@ -2,7 +2,8 @@ import { use, type ReactNode } from 'react';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { FindingList } from '../ui/finding-list.tsx';
-import { FindingsContext } from './editor-context.ts';
+import { FindingsContext, ToDoContext } from './editor-context.ts';
+import { ReviewContext } from './live-review.tsx';
 
 function countFindings(findings: readonly Finding[]): string {
   const errors = findings.filter(isError).length;
@@ -21,20 +22,24 @@ export function JumpButton({ onClick }: { onClick: () => void }): ReactNode {
 }
 
 export function FindingSummary({ onJump }: { onJump: (finding: Finding) => void }): ReactNode {
-  const findings = use(FindingsContext);
+  const [findings, toDo] = [use(FindingsContext), use(ToDoContext)];
+  const action = (finding: Finding): ReactNode => <JumpButton onClick={() => onJump(finding)} />;
+  if (!use(ReviewContext)) return null;
   return (
     <section className="finding-summary" aria-label="Findings">
       <p role="status">
-        {findings.length > 0 ? (
-          <strong>{countFindings(findings)}</strong>
-        ) : (
-          <span className="muted">No findings so far.</span>
+        {findings.length > 0 && <strong>{countFindings(findings)}</strong>}
+        {findings.length + toDo.length === 0 && (
+          <span className="muted">No errors or warnings.</span>
         )}
       </p>
-      <FindingList
-        findings={findings}
-        action={(finding) => <JumpButton onClick={() => onJump(finding)} />}
-      />
+      <FindingList findings={findings} action={action} />
+      {toDo.length > 0 && (
+        <details>
+          <summary>{count(toDo.length, 'thing')} still to do</summary>
+          <FindingList findings={toDo} action={action} />
+        </details>
+      )}
     </section>
   );
 }

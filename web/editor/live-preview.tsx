@@ -1,5 +1,6 @@
-import { use, useDeferredValue, useEffect, useRef, type ReactNode } from 'react';
+import { use, useDeferredValue, useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { allFields } from '../../core/class/model.ts';
+import type { JsonPath } from '../../core/json/path.ts';
 import { isWithin, toPointer } from '../../core/json/path.ts';
 import { fieldAnchor } from '../site/routes.ts';
 import { ClassPreview } from '../viewer/class-preview.tsx';
@@ -8,7 +9,7 @@ import { ReviewContext } from './live-review.tsx';
 
 const ANCHOR_PREFIX = 'preview-';
 
-export function LivePreview(): ReactNode {
+export function LivePreview({ onPick }: { onPick: (path: JsonPath) => void }): ReactNode {
   // Deferred, so that rendering the preview never delays typing.
   const review = useDeferredValue(use(ReviewContext));
   const active = useEditorState((state) => state.active);
@@ -27,8 +28,19 @@ export function LivePreview(): ReactNode {
     if (below < 0 || below + row.offsetHeight > panel.current.clientHeight)
       panel.current.scrollBy(0, below - panel.current.clientHeight / 4);
   }, [anchor]);
+  // The keyboard gets here through each row's link.
+  const pick = (event: MouseEvent): void => {
+    const target = event.target instanceof Element ? event.target : undefined;
+    const id = target?.closest('tr')?.id;
+    const picked = allFields(reviewed?.model?.fields ?? []).find(
+      ({ dottedName }) => ANCHOR_PREFIX + fieldAnchor(dottedName) === id,
+    );
+    if (!picked || target?.closest('a:not(.entry-name), summary')) return;
+    event.preventDefault();
+    onPick(picked.path);
+  };
   return (
-    <section className="live-preview" aria-label="Preview" tabIndex={0} ref={panel}>
+    <section onClick={pick} className="live-preview" aria-label="Preview" tabIndex={0} ref={panel}>
       <h2 className="class-name">{reviewed?.file.name || 'Preview'}</h2>
       {review && reviewed && (
         <ClassPreview set={review.after} reviewed={reviewed} anchorPrefix={ANCHOR_PREFIX} />

@@ -1,21 +1,34 @@
-import { createContext, useDeferredValue, useMemo, type ReactNode } from 'react';
+import {
+  createContext,
+  startTransition,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import { entryPointer } from '../../core/class/place.ts';
 import { fromPointer, isWithin, toPointer, valueAt } from '../../core/json/path.ts';
 import type { Review } from '../../core/review/review.ts';
 import type { Finding } from '../../core/rules/finding.ts';
-import { useDebounced } from '../ui/use-debounced.ts';
+import { afterClick } from '../ui/after-click.ts';
 import { activeClass, type EditorState } from './draft/draft-store.ts';
 import { nameOf } from './draft/draft.ts';
-import { reviewClasses } from './draft/to-proposal.ts';
 import { unfinishedInputs } from './draft/unfinished.ts';
-import { FindingsContext, SetAfterContext, useEditing, useEditorState } from './editor-context.ts';
+import {
+  FindingsContext,
+  SetAfterContext,
+  ToDoContext,
+  useEditing,
+  useEditorState,
+} from './editor-context.ts';
 
 const PAUSE_MS = 200;
 
 export const ReviewContext = createContext<Review | undefined>(undefined);
 
-/** Hides findings on empty inputs that nobody has touched yet. The review step shows them. */
-function shownFindings(review: Review, state: EditorState): Finding[] {
+/** Findings on empty inputs that nobody has touched yet are still to do, and do not show beside them. */
+function sortFindings({ review, state }: Reviewed): { shown: Finding[]; toDo: Finding[] } {
   const active = activeClass(state);
   const isUntouched = ({ pointer }: Finding): boolean =>
     !state.touched.has(pointer) && (valueAt(active.value, fromPointer(pointer)) ?? '') === '';
@@ -24,33 +37,67 @@ function shownFindings(review: Review, state: EditorState): Finding[] {
     const entry = entryPointer(pointer);
     return entry !== undefined && !isWithin(toPointer(state.openPath), entry);
   };
-  return [
-    ...unfinishedInputs(active).filter(isOutOfView),
-    ...review.findings.filter(
-      (finding) =>
-        finding.className === nameOf(active) &&
-        finding.rule !== 'no-change' &&
-        !isUntouched(finding),
-    ),
-  ];
+  const own = review.findings.filter(
+    ({ className, rule }) => className === nameOf(active) && rule !== 'no-change',
+  );
+  return {
+    shown: [
+      ...unfinishedInputs(active).filter(isOutOfView),
+      ...own.filter((finding) => !isUntouched(finding)),
+    ],
+    toDo: own.filter(isUntouched),
+  };
+}
+
+interface Reviewed {
+  state: EditorState;
+  review: Review;
+}
+
+/**
+ * The review runs in a timer. During a render, each key would interrupt it and start it again.
+ * The longer it takes, the longer a pause it waits for, so that it seldom holds up a key.
+ */
+function useReviewed(now: EditorState): Reviewed | undefined {
+  const { review: run } = useEditing();
+  const [reviewed, setReviewed] = useState<Reviewed>();
+  const last = useRef<Reviewed & { duration: number }>(undefined);
+  useEffect(() => {
+    if (!run) return undefined;
+    const before = last.current;
+    const update = (): void => {
+      const start = performance.now();
+      const isSame = before?.state.draft.classes === now.draft.classes;
+      const next = isSame
+        ? { ...before, state: now }
+        : { state: now, review: run(now.draft.classes), duration: performance.now() - start };
+      last.current = next;
+      startTransition(() => setReviewed(next));
+    };
+    const pause = before?.state.active === now.active ? Math.max(PAUSE_MS, 5 * before.duration) : 0;
+    const timer = setTimeout(() => afterClick(update), pause);
+    return () => clearTimeout(timer);
+  }, [run, now]);
+  return reviewed;
 }
 
 /** Reviews the draft whenever the typing pauses. */
 export function LiveReview({ children }: { children: ReactNode }): ReactNode {
-  const editing = useEditing();
   const now = useEditorState((state) => state);
-  const debounced = useDebounced(now, PAUSE_MS);
+  const reviewed = useReviewed(now);
   // The findings of one class must never show beside the inputs of another.
-  const state = debounced.active === now.active ? debounced : now;
-  // The first review reads every class of the set, which the form need not wait for.
-  const isShown = useDeferredValue(true, false);
-  const classes = isShown ? state.draft.classes : undefined;
-  const review = useMemo(() => classes && reviewClasses(editing, classes), [editing, classes]);
-  const findings = useMemo(() => (review ? shownFindings(review, state) : []), [review, state]);
+  const current = reviewed?.state.active === now.active ? reviewed : undefined;
+  const review = reviewed?.review;
+  const { shown, toDo } = useMemo(
+    () => (current ? sortFindings(current) : { shown: [], toDo: [] }),
+    [current],
+  );
   return (
     <ReviewContext value={review}>
       <SetAfterContext value={review?.after}>
-        <FindingsContext value={findings}>{children}</FindingsContext>
+        <FindingsContext value={shown}>
+          <ToDoContext value={toDo}>{children}</ToDoContext>
+        </FindingsContext>
       </SetAfterContext>
     </ReviewContext>
   );

@@ -3,11 +3,13 @@ import type { Catalog } from '../site/catalog.ts';
 import { island } from '../site/island.tsx';
 import { fetchData } from '../site/load-data.ts';
 import type { PageData } from '../site/page-data.ts';
+import { DATA_FILES } from '../site/routes.ts';
 import { LoadFailure } from '../ui/when-loaded.tsx';
 import { ClassTable } from '../viewer/class-table.tsx';
 import { handleRegistryButton } from '../viewer/open-registry.tsx';
 import { UnknownClass } from '../viewer/unknown-class.tsx';
 import { ClassPane } from './class-pane.tsx';
+import { prefetchEditor } from './prefetch-editor.ts';
 import { swapClassPages } from './swap-class-pages.ts';
 
 /** The name in a link of the form `#/name`, which DID users already share. */
@@ -32,9 +34,12 @@ function startHome(data: PageData, catalog: Catalog): void {
 /** Starts the scripts of the home page or a class page. Both can be read without them. */
 export function startBrowsing(data: PageData): void {
   const showPane = island('class-pane');
-  fetchData<Catalog>(data, 'catalog').then(
+  fetchData<Catalog>(data, DATA_FILES.catalog).then(
     (catalog) => {
-      const show = (shown: PageData): void => showPane(shown, <ClassPane catalog={catalog} />);
+      const show = (shown: PageData): void => {
+        showPane(shown, <ClassPane catalog={catalog} />);
+        prefetchEditor(shown, catalog);
+      };
       show(data);
       handleRegistryButton(
         data,

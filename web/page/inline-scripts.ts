@@ -41,6 +41,25 @@ export function followSharedLink(...known: string[]): void {
   addEventListener('hashchange', follow);
 }
 
+/** Asks for the classes that the editor's address names, without waiting for its scripts. */
+export function preloadClasses(pattern: string): void {
+  const query = new URLSearchParams(location.search);
+  for (const name of ['class', 'copy', 'superclass'].flatMap(
+    (key) => query.get(key)?.split(',') ?? [],
+  )) {
+    const href = pattern.replace('NAME', encodeURIComponent(name));
+    if (name)
+      document.head.append(
+        Object.assign(document.createElement('link'), {
+          rel: 'preload',
+          as: 'fetch',
+          crossOrigin: 'anonymous',
+          href,
+        }),
+      );
+  }
+}
+
 /** The 404 page is served at any depth, so it hands an unknown class to the home page. */
 export function leaveNotFound(): void {
   const [, root, name] = /^(.*?\/)class\/([^/]+)\/?(?:index\.html)?$/.exec(location.pathname) ?? [];

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
 import { dataPath } from '../site/load-data.ts';
+import type { Page } from '../site/page-data.ts';
 import { PAGE_DATA_ID, type PageData, type Site } from '../site/page-data.ts';
+import { DATA_FILES, classDataFile } from '../site/routes.ts';
 import { SiteContext } from '../site/site-context.ts';
+import type { EntryName, PageScripts } from './entries.ts';
 import { Frame } from './frame.tsx';
 import { htmlDocument } from './html-document.tsx';
+import { preloadClasses } from './inline-scripts.ts';
 import { asScript, beforePaint, inlineJson, leaveNotFound } from './inline-scripts.ts';
 import { themeKey } from './theme-toggle.tsx';
 
-/** Paths from the site's top folder. */
-export interface PageScripts {
-  entry: string;
-  /** What the entry imports, named so that the browser asks for it all at once. */
-  imports: string[];
+function entryOf({ kind }: Page): EntryName {
+  return kind === 'new' || kind === 'edit' ? 'editor' : kind === 'submissions' ? kind : 'browse';
 }
 
 export interface PageContent {
@@ -27,15 +28,21 @@ export function renderPage(
   { title, content, script }: PageContent,
 ): string {
   const { page, site, root } = data;
+  const entry = entryOf(page);
+  const files = (ending: RegExp): string[] =>
+    scripts[entry].filter((path) => ending.test(path)).map((path) => root + path);
+  const preload =
+    entry === 'editor' ? asScript(preloadClasses, dataPath(data, classDataFile('NAME'))) : '';
   return htmlDocument({
     site,
     title: `${title} · ${site.setName} schemas`,
-    script: `${asScript(beforePaint, themeKey(site), site.buildId)};${script ?? ''}`,
-    // The editor would ask for these only after its own code has come and run.
-    head: (page.kind === 'new' || page.kind === 'edit') && (
+    script: `${asScript(beforePaint, themeKey(site), site.buildId)};${script ?? preload}`,
+    head: (
       <>
-        <link rel="preload" as="fetch" crossOrigin="anonymous" href={dataPath(data, 'set')} />
-        <link rel="modulepreload" href={dataPath(data, 'form')} />
+        {files(/\.css$/).map((href) => (
+          <link key={href} rel="stylesheet" href={href} />
+        ))}
+        {entry === 'editor' && <link rel="modulepreload" href={dataPath(data, DATA_FILES.form)} />}
       </>
     ),
     body: (
@@ -47,8 +54,8 @@ export function renderPage(
           dangerouslySetInnerHTML={{ __html: inlineJson(data) }}
         />
         {/* Last, so that on a slow line they do not compete with the text. */}
-        {[...scripts.imports, scripts.entry].map((path) => (
-          <script key={path} type="module" src={root + path} />
+        {files(/\.[jt]sx?$/).map((src) => (
+          <script key={src} type="module" src={src} />
         ))}
       </SiteContext>
     ),

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { EntryRows } from '../../core/report/entry-rows.ts';
 import { Name } from '../ui/name.tsx';
 import { Prose } from '../ui/prose.tsx';
+import './review.css';
 
 interface TableProps {
   label: string;

@@ -4,6 +4,7 @@ import { errorMessage } from '../../core/text/wording.ts';
 import { hostedUrl } from '../site/index-links.ts';
 import { fetchData } from '../site/load-data.ts';
 import type { PageData } from '../site/page-data.ts';
+import { DATA_FILES } from '../site/routes.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { ANY_CLASS, ClassFilterInputs } from '../ui/class-filter.tsx';
@@ -17,7 +18,7 @@ import './search.css';
 let loaded: Search | undefined;
 
 async function loadSearch(data: PageData): Promise<Search> {
-  loaded ??= await createSearch(await fetchData<SearchEntry[]>(data, 'search'));
+  loaded ??= await createSearch(await fetchData<SearchEntry[]>(data, DATA_FILES.search));
   return loaded;
 }
 

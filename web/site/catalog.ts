@@ -27,14 +27,17 @@ export interface Catalog {
   rootClass: string;
   metaFiles: string[];
   topics: CatalogTopic;
+  /** The scripts and styles that the editor starts with. */
+  editorFiles: string[];
 }
 
 function catalogTopic({ names, classes, children }: Topic): CatalogTopic {
   return { name: names.at(-1) ?? '', classes, children: children.map(catalogTopic) };
 }
 
-export function catalogOf(set: SchemaSet): Catalog {
+export function catalogOf(set: SchemaSet, editorFiles: string[] = []): Catalog {
   return {
+    editorFiles,
     classes: [...set.classes.values()].map((file) => {
       const model = modelOf(file);
       return {

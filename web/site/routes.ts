@@ -21,7 +21,12 @@ export const DATA_FILES = {
   search: 'data/search.json',
   set: 'data/set.json',
   form: 'data/form.js',
+  shape: 'data/shape.js',
 } as const;
+
+export function classDataFile(name: string): string {
+  return `data/classes/${encodeURIComponent(name)}.json`;
+}
 
 /** Names have no hyphen, so an inherited field's anchor cannot be that of an own field. */
 export function fieldAnchor(dottedName: string, inheritedFrom?: string): string {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Field } from '../../core/class/model.ts';
+import { displayRange, otherConstraints } from '../../core/format/display.ts';
 import { plainWords } from '../../core/format/display.ts';
 import { constraintsOf, type Format } from '../../core/format/format.ts';
 import { keyIn, KEYS } from '../../core/format/keys.ts';
@@ -48,7 +49,7 @@ function Chips({ items }: { items: readonly Json[] }): ReactNode {
 }
 
 function ConstraintFacts({ field, format }: Props): ReactNode {
-  return Object.entries(field.constraints).map(([key, value]) => {
+  return otherConstraints(field).map(([key, value]) => {
     const kind = keyIn(constraintsOf(format), key)?.value;
     if (kind === 'binding' && isObject(value))
       return <BindingFacts key={key} binding={value} format={format} />;
@@ -95,7 +96,7 @@ interface Props {
 /** What a field says beyond its documentation: meaning, parts, constraints and any other key. */
 export function FieldFacts({ field, format }: Props): ReactNode {
   const { subFields, quantity } = fieldType(format, field.type);
-  const placement = member(field.json, 'placement');
+  const [range, placement] = [displayRange(format, field), member(field.json, 'placement')];
   const isUsualPlacement = field.placed || placement === KEYS.field.placement?.absent;
   return (
     <dl className="facts">
@@ -125,6 +126,7 @@ export function FieldFacts({ field, format }: Props): ReactNode {
           <code>{field.discriminator}</code>
         </Fact>
       )}
+      {range && <Fact name="range">{range}</Fact>}
       <ConstraintFacts field={field} format={format} />
       {isUsualTerm(format, field) && (
         <Fact name="sub-fields">

@@ -1,9 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import type { Field, LocatedField } from '../../core/class/model.ts';
 import type { Format } from '../../core/format/format.ts';
+import { displayQuantity } from '../../core/format/quantity.ts';
 import { isUsualTerm, ownFields } from '../../core/format/term-parts.ts';
+import type { FieldType } from '../../core/format/types.ts';
 import { fieldType } from '../../core/format/types.ts';
 import { jsonEqual } from '../../core/json/compare.ts';
+import { ONE_LINE, printJson } from '../../core/json/print.ts';
 import type { Json } from '../../core/json/value.ts';
 import { fieldAnchor, routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -57,10 +60,13 @@ function Flags({ field, requiredBy }: Pick<RowProps, 'requiredBy'> & { field: Fi
   );
 }
 
-/** Spelled out, the empty term would make every term's row twice as high. */
-function FieldValue({ value }: { value: Json }): ReactNode {
-  return jsonEqual(value, EMPTY_TERM) ? (
-    <span title={JSON.stringify(EMPTY_TERM)}>no term</span>
+function FieldValue({ value, type }: { value: Json; type: FieldType }): ReactNode {
+  const words = jsonEqual(value, EMPTY_TERM)
+    ? 'no term'
+    : type.quantity &&
+      (jsonEqual(value, type.initial) ? 'none' : displayQuantity(value, type.quantity));
+  return words ? (
+    <span title={printJson(value, ONE_LINE)}>{words}</span>
   ) : (
     <JsonValue value={value} />
   );
@@ -100,10 +106,10 @@ function Row({ at: { field, path, dottedName }, anchor, format, requiredBy }: Ro
       <td>
         <dl className="facts">
           <Fact name="default">
-            <FieldValue value={field.defaultValue} />
+            <FieldValue value={field.defaultValue} type={fieldType(format, field.type)} />
           </Fact>
           <Fact name="blank">
-            <FieldValue value={field.blankValue} />
+            <FieldValue value={field.blankValue} type={fieldType(format, field.type)} />
           </Fact>
         </dl>
         <Flags field={field} requiredBy={requiredBy} />

@@ -28,6 +28,8 @@ test('a class is made by keyboard alone', async ({ page, exampleSite }) => {
   for (const name of ['first', 'second']) {
     await tabTo(page, button(page, 'Add a field'));
     await keyboard.type(`\n${name}`);
+    await tabTo(page, entryRow(page, name), 'Shift+Tab');
+    await keyboard.press('Enter');
     await tabTo(page, input(openEntry(page), 'Choices'));
     await keyboard.type('yes\nno\n');
   }
@@ -36,8 +38,8 @@ test('a class is made by keyboard alone', async ({ page, exampleSite }) => {
   await expect(entryRow(page, 'second')).toBeFocused();
   await tabTo(page, button(page, 'Duplicate second'));
   await keyboard.press('Enter');
-  await expect(input(openEntry(page), 'Name')).toBeFocused();
-  await tabTo(page, button(page, 'Move second_2 down'), 'Shift+Tab');
+  await expect(input(page.getByRole('group', { name: 'field second_2' }), 'Name')).toBeFocused();
+  await tabTo(page, button(page, 'Move second_2 down'));
   await keyboard.press('Enter');
   await expect(button(page, 'Move second_2 down')).toBeFocused();
   await tabTo(page, button(page, 'Review and submit'), 'Shift+Tab');
@@ -90,6 +92,13 @@ for (const [width, colorScheme] of [
       await button(page, view).click();
       await check();
     }
+    await page.keyboard.press('Escape');
+    await button(page, 'Import or copy').click();
+    await input(page, 'A table of fields, or a class file').fill(
+      'name,type,owner\na,doubel,me\nb,char,me',
+    );
+    await expect(button(page, 'Leave out 1 row')).toBeVisible();
+    await check();
     await page.keyboard.press('Escape');
     await button(page, 'Review and submit').click();
     await check();

@@ -11,6 +11,7 @@ test('the superclass picker offers no cycle and shows what is inherited', async 
   await input(page, 'Superclasses').fill('probe');
   await expect(page.getByRole('listbox').getByRole('option')).toHaveText([/^probe_insertion /]);
   await pick(input(page, 'Superclasses'), 'subject');
+  await page.getByText(/^Inherits \d+ entries/).click();
   await expect(page.getByText(/^From subject: local_identifier, species/)).toBeVisible();
   await button(page, 'Remove base').click();
   expect((await downloadedClass(page)).document_class.superclasses).toEqual([

@@ -147,6 +147,7 @@ test('a crash of the form keeps the draft', async ({ page, publish, expectedErro
   await page.goto(`${site.url}new/`);
   await input(page, 'Class name').fill('survivor');
   await button(page, 'Add a file').click();
+  await page.locator('.entry-toggle').click();
   await expect(page.getByRole('alert')).toContainText('The form crashed');
   await expectSaved(page, 'survivor');
   await button(page, 'Undo').click();
@@ -164,7 +165,7 @@ test('undo and redo cover typing, lists, types, the topic and the JSON view', as
   for (const edit of [
     () => input(page, 'Class name').fill('renamed'),
     () => button(page, 'Duplicate a').click(),
-    () => input(openEntry(page), 'Type').selectOption('double'),
+    () => input(page.getByRole('group', { name: 'field a_2' }), 'Type').selectOption('double'),
     () => button(page, 'Move b up').click(),
     () => button(page, 'Remove a').click(),
     () => input(page, 'Topic').selectOption('animals'),

@@ -75,7 +75,7 @@ test('defaults and constraints have an input for their type, and JSON as the way
   await input(age, 'Default').fill('60');
   await pick(input(age, 'Allowed units'), 'day');
   const tags = await addField(page, { name: 'tags' });
-  await input(tags, 'Single value').uncheck();
+  await input(tags, 'How many').selectOption('A list of');
   await button(tags, 'As JSON').first().click();
   await input(tags, 'Default').fill('["a",');
   await expect(tags.getByText(/^Line 1, column 6/)).toBeVisible();

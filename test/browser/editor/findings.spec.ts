@@ -24,7 +24,7 @@ test('findings stand beside their input and in a summary that jumps; an untouche
 
   await entryRow(page, 'fit').click();
   await expect(outer).toHaveCount(0);
-  await expect(entryRow(page, 'fit')).toContainText('error');
+  await expect(page.getByRole('group', { name: 'field fit' })).toContainText('error inside');
   await button(summary, 'Go there').first().click();
   await expect(input(openEntry(page), 'Minimum')).toBeFocused();
 

@@ -56,7 +56,7 @@ test('structures nest 8 deep, and the form works at each depth', async ({ page, 
   }
   const leaf = await addField(page, { name: 'leaf', type: 'integer', within: 'level_8' });
   await input(leaf, 'Default').fill('7');
-  expect((await input(leaf, 'Documentation').boundingBox())!.width).toBeGreaterThan(500);
+  expect((await leaf.locator('.entry-cells').boundingBox())!.width).toBeGreaterThan(500);
 
   let owner = await downloadedClass(page);
   for (let depth = 1; depth <= 8; depth += 1) {
@@ -158,7 +158,7 @@ test('a draft wins over the stored class when the data arrives slowly', async ({
   await input(openEntry(page), 'Documentation').fill('Typed just before the reload.');
   let release = () => {};
   const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/data/set.json*', (route) => held.then(() => route.continue()));
+  await page.route('**/data/classes/*', (route) => held.then(() => route.continue()));
   await page.reload();
   await expect(page.getByText('Loading the editor…')).toBeVisible();
   release();

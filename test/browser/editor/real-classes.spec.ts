@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { realRepo } from '../../support/fixtures.ts';
 import {
+  addDependency,
   addField,
   button,
   downloaded,
@@ -26,8 +27,7 @@ test('treatment_transfer is built from an empty form with no JSON typed', async 
   await input(page, 'Class name').fill('treatment_transfer');
   await input(page, 'Maturity').selectOption('stable');
   for (const { name, documentation, mustBeNonEmpty } of wanted.depends_on) {
-    await button(page, 'Add a dependency').click();
-    await page.keyboard.type(name);
+    await addDependency(page, name);
     await input(openEntry(page), 'Documentation').fill(documentation);
     await input(openEntry(page), 'Required').setChecked(mustBeNonEmpty);
   }

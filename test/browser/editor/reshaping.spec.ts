@@ -39,7 +39,10 @@ test('a type or key added to the meta-schema shows up, and the config reshapes t
   await expect(input(page, 'Abstract')).toHaveCount(0);
   await addField(page, { name: 'pose', type: 'structure' });
   const entry = await addField(page, { name: 'tilt', type: 'angle', within: 'pose' });
-  expect((await entry.locator('label').allInnerTexts()).slice(0, 2)).toEqual(['Type', 'Called']);
+  const labels = await entry
+    .locator('.cell')
+    .evaluateAll((cells) => cells.map((cell) => cell.ariaLabel));
+  expect(labels.slice(0, 2)).toEqual(['Type', 'Called']);
   await expect(input(entry, 'Called')).toHaveAccessibleDescription('Ask the lab.');
   expect((await input(entry, 'Called').boundingBox())!.width).toBeLessThan(
     (await input(entry, 'Type').boundingBox())!.width,

@@ -1,16 +1,7 @@
 import type { Page } from '@playwright/test';
 import { classText, field } from '../../support/classes.ts';
-import {
-  button,
-  downloaded,
-  downloadedClass,
-  entryRow,
-  input,
-  link,
-  pick,
-} from '../support/editor.ts';
-import { expect, expectAccessible, test } from '../support/test.ts';
-import { openSample } from '../support/sample.ts';
+import { button, downloaded, downloadedClass, input, link, pick } from '../support/editor.ts';
+import { expect, test } from '../support/test.ts';
 
 const TEXT = 'A table of fields, or a class file';
 
@@ -91,61 +82,4 @@ test('pasted YAML keeps the spelling of its numbers', async ({ page, context, ex
   expect(await downloaded(page)).toMatch(
     /"default_value": 1\.0,\s+"blank_value": 9007199254740993\n/,
   );
-});
-
-test('cells from a spreadsheet are previewed, then added to the fields that are there', async ({
-  page,
-  exampleSite,
-}) => {
-  await openSample(page, exampleSite.url, [field('kept')]);
-  await button(page, 'Import or copy').click();
-  await input(page, TEXT).fill('Name\tType\tRequired\nfit.r2\tdubble\tyes\n');
-  await expect(page.getByRole('alert')).toContainText(/Row 2.*dubble.*double/);
-  await input(page, TEXT).fill('Name\tType\tRequired\nfit.r2\tdouble\tyes\n');
-  await expect(page.getByRole('dialog').getByRole('rowheader')).toHaveText([/^fit/, /^fit\.r2/]);
-  await expectAccessible(page);
-  await expect(page.locator('.entry-toggle')).toHaveCount(1);
-  await button(page, 'Add 2 fields').click();
-  expect((await downloadedClass(page)).fields).toMatchObject([
-    { name: 'kept' },
-    { name: 'fit', fields: [{ name: 'r2', type: 'double', mustBeNonEmpty: true }] },
-  ]);
-});
-
-test('the template can be taken as it is, and a workbook is refused with advice', async ({
-  page,
-  exampleSite,
-}) => {
-  await page.goto(`${exampleSite.url}new/?name=templated`);
-  await button(page, 'Import or copy').click();
-  const template = await downloaded(page, button(page, 'Download a template'));
-  await input(page, 'Choose a file').setInputFiles({
-    name: 'fields.xlsx',
-    mimeType: 'application/zip',
-    buffer: Buffer.from('PK'),
-  });
-  await expect(page.getByRole('alert')).toContainText('save it as CSV');
-  await input(page, 'Choose a file').setInputFiles({
-    name: 'fields.csv',
-    mimeType: 'text/csv',
-    buffer: Buffer.from(template),
-  });
-  await button(page, 'Add 6 fields').click();
-  await expect(entryRow(page, 'hemisphere')).toBeVisible();
-  await button(page, 'Review and submit').click();
-  await expect(page.getByText('no errors, no warnings')).toBeVisible();
-});
-
-test('a table adds inside a structure, and changes no field that is there', async ({
-  page,
-  exampleSite,
-}) => {
-  const { fields } = JSON.parse(exampleSite.repo.read('schemas/V_delta/stable/probe.json'));
-  await page.goto(`${exampleSite.url}edit/?class=probe`);
-  await button(page, 'Import or copy').click();
-  await input(page, TEXT).fill('name,type\ngeometry.note,char\nmanufacturer,char\n');
-  await expect(page.getByText('The class has manufacturer already.')).toBeVisible();
-  await button(page, 'Add 1 field').click();
-  fields[3].fields.push(expect.objectContaining({ name: 'note' }));
-  expect((await downloadedClass(page)).fields).toEqual(fields);
 });

@@ -1,6 +1,7 @@
 /** @file What is typed but not confirmed is taken or named, and a click or the focus is never lost. */
 import { field, typed } from '../../support/classes.ts';
 import {
+  addChoices,
   addField,
   button,
   downloadedClass,
@@ -18,6 +19,7 @@ test('a superclass typed in full is taken on leaving; any other text stops the s
   exampleSite,
 }) => {
   await page.goto(`${exampleSite.url}new/?name=typed`);
+  await expect(page.getByText(/^Inherits \d+ entries/)).toBeVisible();
   await input(page, 'Superclasses').pressSequentially('element');
   await page.keyboard.press('Tab');
   await expect(page.locator('.chip')).toHaveText(['base', 'element']);
@@ -64,7 +66,8 @@ test('a slow click lands, though leaving an input or a late finding moves the pa
   await page.setViewportSize({ width: 1440, height: 2400 });
   await page.goto(`${exampleSite.url}new/?name=clicks`);
   const entry = await addField(page, { name: 'eye' });
-  await input(entry, 'Choices').fill('left, right');
+  await addChoices(entry, ['left']);
+  await input(entry, 'Choices').fill('right');
   await input(entry, 'Default').click(SLOW_CLICK);
   await expect(entry.locator('.chip')).toHaveText(['left', 'right']);
   await expect(input(entry, 'Default')).toBeFocused();

@@ -11,7 +11,7 @@ export function link(scope: Page | Locator, name: string | RegExp): Locator {
 
 /** The innermost entry that is open. */
 export function openEntry(page: Page): Locator {
-  return page.locator('.entry-form').last();
+  return page.locator('.entry.open').last();
 }
 
 export function input(scope: Page | Locator, label: string): Locator {
@@ -25,6 +25,7 @@ export function entryRow(scope: Page | Locator, name: string): Locator {
     .first();
 }
 
+/** Adds a field and opens it. */
 export async function addField(
   page: Page,
   {
@@ -40,6 +41,7 @@ export async function addField(
     .click();
   // The new entry's name has the focus.
   await page.keyboard.type(name);
+  await page.locator('.entry-row:focus-within .entry-toggle').click();
   const entry = openEntry(page);
   if (type) await input(entry, 'Type').selectOption(type);
   if (documentation) await input(entry, 'Documentation').fill(documentation);
@@ -92,4 +94,12 @@ export async function reviewNewClass(page: Page, siteUrl: string, name: string) 
   await page.goto(`${siteUrl}new/?name=${name}`);
   await addField(page, { name: 'depth', type: 'length', documentation: 'Below the surface.' });
   await button(page, 'Review and submit').click();
+}
+
+/** Adds a dependency, and opens it. */
+export async function addDependency(page: Page, name: string): Promise<Locator> {
+  await button(page, 'Add a dependency').click();
+  await page.keyboard.type(name);
+  await entryRow(page, name).click();
+  return openEntry(page);
 }

@@ -50,7 +50,8 @@ function sharedSiteOf(repo: string, isHere = true) {
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   expectedErrors: [
     async ({ context }, use) => {
-      const [expected, seen]: [RegExp[], string[]] = [[], []];
+      // The editor asks for a class by its name, and so learns that there is none.
+      const [expected, seen]: [RegExp[], string[]] = [[/404.*\/data\/classes\//], []];
       context.on('console', (message) => {
         if (message.type() === 'error') seen.push(`${message.text()} at ${message.location().url}`);
       });

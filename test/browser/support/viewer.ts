@@ -81,3 +81,10 @@ function classesIn(folder: string) {
 
 export const realClasses = () => classesIn(join(realRepo, SET, 'stable'));
 export const sampleClasses = () => classesIn(join(sampleRepo, 'schemas/did_v2'));
+
+/** As a browser that asks sites to save data. */
+export async function saveData(page: Page) {
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, 'connection', { value: { saveData: true } }),
+  );
+}

@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { canonicalUnit } from '../../../core/format/amount.ts';
 import { withListedTerms } from '../../../core/format/bindings.ts';
 import { descriptionAt } from '../../../core/format/meta-schema.ts';
 import { copyOfClass } from '../../../core/format/new-entry.ts';
-import { canonicalValue, plainAmount } from '../../../core/format/quantity.ts';
+import { plainAmount, quantityValue } from '../../../core/format/quantity.ts';
 import { stageOf } from '../../../core/format/stages.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { classJson, familyClass, field, modelFrom } from '../../support/classes.ts';
-import { example, family, familyWith } from '../../support/sets.ts';
 import { familyFiles } from '../../support/layouts.ts';
+import { example, family, familyWith } from '../../support/sets.ts';
 
 describe('the terms of a binding', () => {
   const defaults = { open: { expansion: 'descendants' }, listed: { keyed_by: 'name' } };
@@ -52,8 +53,9 @@ it('starts a copy of a class at the first version and the first maturity', () =>
 
 it('takes a quantity for a bare amount only if it holds nothing else', () => {
   const quantity = example.set.format.types.length!.quantity!;
-  const value = canonicalValue(2, quantity);
-  expect(plainAmount(value, quantity)).toBe(2);
+  const amount = { number: 2, unit: canonicalUnit(quantity) };
+  const value = quantityValue(amount, quantity);
+  expect(plainAmount(value, quantity)).toEqual(amount);
   expect(plainAmount(withValue(value, ['approximate'], true), quantity)).toBeUndefined();
   expect(plainAmount(2, quantity)).toBeUndefined();
 });

@@ -5,11 +5,11 @@ import { curieUrl } from '../../../core/format/prefixes.ts';
 import { valueAt } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import { toPlain, type Json, type JsonObject } from '../../../core/json/value.ts';
-import { readFieldTable } from '../../../core/table/read-table.ts';
 import { modelFrom } from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { changed, FAMILY, familyFiles } from '../../support/layouts.ts';
 import { example, family, familyWith, fileOf, real, sample } from '../../support/sets.ts';
+import { readTableText } from '../../support/tables.ts';
 
 const { format } = family.set;
 const text = (value: Json | undefined) => printJson(value ?? null, COMPACT);
@@ -44,7 +44,7 @@ it('writes no key that the meta-schema lacks', () => {
     },
   );
   const { set, validate } = familyWith({ [FAMILY.metaSchema]: metaSchema });
-  const { fields } = readFieldTable('name,type\na,char', set.format);
+  const { fields } = readTableText('name,type\na,char', set.format);
   expect(validate(toPlain({ ...newClass(set.format, 'a'), fields }))).toBe(true);
 });
 
@@ -62,7 +62,7 @@ it('reaches the site unchanged, with the spelling of its numbers', () => {
 
 describe('a table', () => {
   const read = (rows: string) =>
-    readFieldTable(`name,type,default,choices,minimum,units,ontology\n${rows}`, format);
+    readTableText(`name,type,default,choices,minimum,units,ontology\n${rows}`, format);
   const only = (row: string) => read(row).fields[0] as JsonObject;
 
   it("gives a quantity the set's cell, with its unit as a term", () => {
@@ -73,10 +73,12 @@ describe('a table', () => {
     );
   });
 
-  it('takes no number in another unit for one in the canonical unit', () => {
-    expect(read('delay,time,5,,,minute,').errors).toMatchObject([
-      { message: expect.stringContaining('would be read as seconds') },
-    ]);
+  it("reads a bare number in the row's unit", () => {
+    expect(only('delay,time,5,,,minute,').default_value).toMatchObject({
+      seconds: 300,
+      source_numeric: 5,
+      source_unit: { name: 'minute' },
+    });
   });
 
   it("makes a binding of a term's choices, in the registry's spelling", () => {

@@ -8,6 +8,7 @@ import { changeReport } from '../../../core/report/change-report.ts';
 import { groupFindings } from '../../../core/report/finding-groups.ts';
 import { verdictParts } from '../../../core/report/verdict.ts';
 import type { ProposedClass } from '../../../core/review/proposal.ts';
+import { checkProposal } from '../../../core/review/review.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { topicsOfClass } from '../../../core/set/topics.ts';
 import { wordDiff } from '../../../core/text/word-diff.ts';
@@ -239,5 +240,8 @@ it.each<[string, ClassParts]>([
     { depends_on: [dependency('a', { must_refer_to_document_class: 'Not a name' })] },
   ],
 ])('gives one cause one finding: %s', (rule, parts) => {
-  expect(review([addition(classText('sample', parts))]).findings).toMatchObject([{ rule }]);
+  const classes = [addition(classText('sample', parts))];
+  expect(checkProposal(example.set, { classes }, example.validate).findings).toMatchObject([
+    { rule },
+  ]);
 });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { numberFrom, type Json } from '../../../core/json/value.ts';
 import { fixChanges } from '../../../core/review/file-changes.ts';
-import { fileText } from '../../../core/review/place-class.ts';
+import { fileText } from '../../../core/review/file-text.ts';
 import { proposalDigest } from '../../../core/submission.ts';
 import { anyJson } from '../../support/arbitraries.ts';
 import {

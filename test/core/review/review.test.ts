@@ -181,3 +181,13 @@ it('never writes a class over another file of the set', () => {
   expect(findings).toMatchObject([{ rule: 'file-outside-tiers' }]);
   expect(files).toEqual([]);
 });
+
+it('does not ask a submission for a default, but refuses to pass over a wrong one', () => {
+  const eye = (default_value: string) =>
+    field('eye', { mustBeNonEmpty: true, default_value, constraints: { enum: ['left', 'right'] } });
+  const rulesFor = (value: string) =>
+    review([addition(classText('sample', { fields: [eye(value)] }))]).findings.map(
+      ({ rule }) => rule,
+    );
+  expect([rulesFor(''), rulesFor('both')]).toEqual([[], ['default-enum']]);
+});

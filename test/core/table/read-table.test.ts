@@ -6,13 +6,13 @@ import { valueAt } from '../../../core/json/path.ts';
 import { ONE_LINE, printFile, printJson } from '../../../core/json/print.ts';
 import { member, type Json } from '../../../core/json/value.ts';
 import type { FieldTable } from '../../../core/table/field-table.ts';
-import { readFieldTable } from '../../../core/table/read-table.ts';
 import { tableTemplate } from '../../../core/table/template.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { addition, example, exampleWith, family, review, sample } from '../../support/sets.ts';
+import { readTableText } from '../../support/tables.ts';
 
 function read(text: string): FieldTable {
-  return readFieldTable(text, example.set.format);
+  return readTableText(text, example.set.format);
 }
 
 function fieldsOf(text: string): Json[] {
@@ -34,7 +34,7 @@ it.for([
   ([name, open, quantity], { skip }) => {
     skip(name === 'did_v2' && !hasFixtures);
     const { format } = open().set;
-    const { fields, errors, notes } = readFieldTable(tableTemplate(format), format);
+    const { fields, errors, notes } = readTableText(tableTemplate(format), format);
     expect({ errors, notes }).toEqual({ errors: [], notes: [] });
     expect(fields[2]).toMatchObject({ type: quantity });
     const text = printFile({ ...newClass(format, 'from_table'), fields });
@@ -98,6 +98,15 @@ it.each([
   ['char', 'default', 'none', 'default_value', '"none"'],
   ['timestamp', 'default', '2024-03-15 15:30+0530', 'default_value', '"2024-03-15T10:00:00Z"'],
   ['matrix', 'default', '[1.0, 2]', 'default_value', '[1.0, 2]'],
+  ['matrix', 'default', '1 2', 'default_value', '[1, 2]'],
+  ['double[]', 'default', '', 'type', '"matrix"'],
+  ['length', 'min', '1 cm', 'constraints', '{"minimum": 0.01}'],
+  ['length', 'choices', '1 to 50 cm', 'constraints', '{"minimum": 0.01, "maximum": 0.5}'],
+  ['integer', 'choices', '-5--1', 'constraints', '{"minimum": -5, "maximum": -1}'],
+  ['integer', 'min', '1', 'default_value', 'null'],
+  ['varchar(12)', 'default', '', 'constraints', '{"maxLength": 12}'],
+  ['char', 'choices', 'on/off', 'constraints', '{"enum": ["on", "off"]}'],
+  ['char', 'choices', 'mg/kg |', 'constraints', '{"enum": ["mg/kg"]}'],
   [
     'duration',
     'default',
@@ -161,9 +170,7 @@ it("takes its types from the set's meta-schema", () => {
   const meta = example.set.metaFiles.get('did_schema_meta');
   const text = meta?.text.replace('"did_uid",', '"did_uid", "angle",') ?? '';
   const { set } = exampleWith({ [meta?.path ?? '']: text });
-  expect(readFieldTable('name,type\nx,Angle', set.format).fields).toMatchObject([
-    { type: 'angle' },
-  ]);
+  expect(readTableText('name,type\nx,Angle', set.format).fields).toMatchObject([{ type: 'angle' }]);
   expect(read('name,type\nx,Angle').errors).toHaveLength(1);
 });
 
@@ -177,11 +184,15 @@ it.each([
   [oneCell('char', 'required', 'maybe'), 2, 'Write `yes` or `no`'],
   [oneCell('char', 'max', '5'), 2, 'type char takes no maximum'],
   [oneCell('char', 'ontology', 'cortex'), 2, 'should read `prefix:id`'],
-  [oneCell('matrix', 'default', '1 2'), 2, 'a JSON list'],
+  [oneCell('matrix', 'default', '1 2; 3'), 2, 'the default cannot be read'],
   ['name,type,min,max\nx,double,2,1', 2, 'above the maximum'],
-  ['name,type,max,units\nx,duration,100,millisecond', 2, 'would be read as seconds'],
+  ['name,type,max,units\nx,duration,100,ms | min', 2, 'Write its unit after it'],
+  [oneCell('length', 'default', '5 mV'), 2, 'measures a voltage, and this is a length'],
+  [oneCell('frequency', 'default', '5 mhz'), 2, 'Letter case matters'],
+  [oneCell('length', 'units', 'Hz'), 2, 'and this is a length'],
+  [oneCell('integer', 'choices', '1-5; 7-9'), 2, 'several ranges'],
   ['Title\n\nname,type\n\nx,doubel', 5, 'Did you mean `double`?'],
-  ['name,type\nx,double[]', 2, 'is not a type'],
+  ['name,type\nx,doubel[]', 2, 'is not a type'],
   ['name,type\nx,', 2, 'the type is missing'],
   ['name,type\n,char', 2, 'the name is missing'],
   ['name,type\n2p_depth,char', 2, 'is not a valid field name'],
@@ -204,11 +215,10 @@ it.each([
 
 it.each([
   [' \n', 'is empty'],
-  ['x,char', 'No row has the headings'],
-  ['name,type\n', 'no fields'],
-  ['PK\x03\x04', '.xlsx'],
-  ['ÐÏ\x11à\0', 'binary file'],
-  [`name,type\n${'x,char\n'.repeat(6001)}`, 'at most 6,000 fields'],
+  ['x,char', 'needs headings'],
+  ['a,b\nx,char', "No column is known to hold each field's name or type"],
+  ['name,type\n', 'needs headings with fields below them'],
+  [`name,type\n${'x,char\n'.repeat(6001)}`, 'room for about'],
 ])('refuses a table as a whole (%#)', (text, cause) => {
   expect(read(text).errors).toEqual([{ message: expect.stringContaining(cause) }]);
 });
@@ -247,4 +257,20 @@ it.each([
   [`name,type\n${'a.'.repeat(40)}x,char`, 'Flatten it'],
 ])('names the cause for %j', (text, cause) => {
   expect(JSON.stringify(read(text).errors)).toContain(cause);
+});
+
+it('states a limit that can be reached', () => {
+  const table = (size: number) =>
+    read(`name,type\n${Array.from({ length: size }, (_, at) => `f${at},char`).join('\n')}`);
+  const room = /about ([\d,]+) such/.exec(table(5000).errors[0]?.message ?? '')?.[1];
+  const size = Number(room?.replace(',', ''));
+  expect(table(size).errors).toEqual([]);
+  expect(table(size + 50).errors).toHaveLength(1);
+});
+
+it('keeps the rows that it can read beside one that it cannot', () => {
+  expect(read('name,type\na,char\nb,doubel\nc,integer')).toMatchObject({
+    fields: [{ name: 'a' }, { name: 'c' }],
+    errors: [{ row: 3 }],
+  });
 });

@@ -7,6 +7,7 @@ import {
   type JsonPath,
 } from '../../../core/json/path.ts';
 import type { Json } from '../../../core/json/value.ts';
+import { withoutExcludedZero } from '../../../core/rules/default-value.ts';
 import { activeClass, type DraftStore, type EditorState } from './draft-store.ts';
 import type { DraftClass } from './draft.ts';
 
@@ -25,6 +26,13 @@ export interface ValueEdit {
   value: Json | undefined;
 }
 
+function withEdit(whole: Json, { path, value }: ValueEdit): Json {
+  const edited = withValue(whole, path, value);
+  if (path[0] !== 'fields' || path.at(-2) !== 'constraints') return edited;
+  const fieldPath = path.slice(0, -2);
+  return withValue(edited, fieldPath, withoutExcludedZero(valueAt(edited, fieldPath) ?? null));
+}
+
 /** Several edits as one step. What was being typed at these places is gone with their old values. */
 export function setValues(store: DraftStore, edits: readonly ValueEdit[], group?: string): void {
   const { state } = store;
@@ -34,7 +42,7 @@ export function setValues(store: DraftStore, edits: readonly ValueEdit[], group?
     ([at]) => !pointers.some((pointer) => isWithin(at, pointer)),
   );
   const changed = {
-    value: edits.reduce((whole, edit) => withValue(whole, edit.path, edit.value), value),
+    value: edits.reduce(withEdit, value),
     typed: Object.fromEntries(kept),
   };
   const [first = ''] = pointers;
@@ -62,7 +70,7 @@ export function rearrange(
   store: DraftStore,
   path: JsonPath,
   items: readonly ListItem[],
-  open?: number,
+  openPath?: JsonPath,
 ): void {
   const { state } = store;
   const { value, typed } = activeClass(state);
@@ -85,7 +93,7 @@ export function rearrange(
         Object.entries(typed).flatMap(([at, text]) => movedPointer(at).map((to) => [to, text])),
       ),
     }),
-    openPath: open === undefined ? (moved(state.openPath) ?? path) : [...path, open],
+    openPath: openPath ?? moved(state.openPath) ?? path,
     touched: new Set([...state.touched].flatMap(movedPointer)),
   });
 }

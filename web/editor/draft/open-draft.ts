@@ -7,9 +7,11 @@ import { didYouMean } from '../../../core/text/near-names.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { PageData } from '../../site/page-data.ts';
 import type { Slot } from './autosave.ts';
+import type { StoredDraft } from './draft-storage.ts';
 import { listDrafts, newDraftId } from './draft-storage.ts';
 import { addedClass, editedClass, nameOf, type Draft } from './draft.ts';
 import type { DraftNote } from './rebase.ts';
+import { baseModel } from './to-proposal.ts';
 
 export interface Opened {
   kind: 'opened';
@@ -49,27 +51,50 @@ function fromLink(set: SchemaSet, query: URLSearchParams, notes: string[]): Open
   ]);
 }
 
-/** The draft that an address of the editor stands for. Stored work always wins over the published class. */
-export async function openDraft(
-  { site, page }: PageData,
-  set: SchemaSet,
-  query: URLSearchParams,
-): Promise<OpenResult> {
-  const [id, issue] = [query.get('draft'), query.get('issue')];
-  const name = page.kind === 'edit' ? query.get('class') || undefined : undefined;
+function editedName({ page }: PageData, query: URLSearchParams): string | undefined {
+  return page.kind === 'edit' ? query.get('class') || undefined : undefined;
+}
+
+function findStored(data: PageData, query: URLSearchParams): StoredDraft | undefined {
+  const [issue, name] = [query.get('issue'), editedName(data, query)];
   const isForThis = (draft: Draft): boolean =>
     issue === null
       ? draft.classes.some((one) => one.base && nameOf(one) === name)
       : draft.issue === Number(issue);
+  const all = listDrafts(data.site);
+  return (
+    all.find(({ id }) => id === query.get('draft')) ??
+    all.find((one) => one.kind === 'draft' && isForThis(one.draft))
+  );
+}
 
-  const all = listDrafts(site);
-  const named = all.find((stored) => stored.id === id);
-  const stored = named ?? all.find((one) => one.kind === 'draft' && isForThis(one.draft));
+/** The classes that opening this address reads. Undefined if it needs the whole set. */
+export function classesToOpen(data: PageData, query: URLSearchParams): string[] | undefined {
+  const stored = findStored(data, query);
+  if (stored?.kind === 'draft')
+    return stored.draft.classes.flatMap(({ base }) => (base ? baseModel(base).name : []));
+  if (query.has('issue')) return undefined;
+  return [
+    editedName(data, query) ?? [],
+    query.getAll('copy'),
+    query.getAll('superclass').flatMap(splitClassList),
+  ].flat();
+}
+
+/** The draft that an address of the editor stands for. Stored work always wins over the published class. */
+export async function openDraft(
+  data: PageData,
+  set: SchemaSet,
+  query: URLSearchParams,
+): Promise<OpenResult> {
+  const [id, issue, name] = [query.get('draft'), query.get('issue'), editedName(data, query)];
+  const stored = findStored(data, query);
   if (stored?.kind === 'unreadable') throw new Error(stored.message);
   if (stored) {
-    const notes = named
-      ? []
-      : ['This is the draft that you left here. To start over, discard it under "Drafts".'];
+    const notes =
+      stored.id === id
+        ? []
+        : ['This is the draft that you left here. To start over, discard it under "Drafts".'];
     const active = Math.max(
       stored.draft.classes.findIndex((one) => nameOf(one) === name),
       0,
@@ -89,7 +114,7 @@ export async function openDraft(
       : ['The draft in this link is not in this browser. It may have been submitted or discarded.'];
   if (issue !== null) {
     const { draftFromSubmission } = await import('./from-submission.ts');
-    return fresh(await draftFromSubmission(site, set, Number(issue)), notes);
+    return fresh(await draftFromSubmission(data.site, set, Number(issue)), notes);
   }
   if (name === undefined) return fromLink(set, query, notes);
   if (metaFileNames(set.format).includes(name))

@@ -7,8 +7,6 @@ import { withValue } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import type { Json } from '../../../core/json/value.ts';
 import type { Proposal } from '../../../core/review/proposal.ts';
-import { reviewProposal, type Review } from '../../../core/review/review.ts';
-import type { LoadedSet } from '../../site/load-set.ts';
 import type { Base, Draft, DraftClass } from './draft.ts';
 
 const baseModels = new WeakMap<Base, DocumentClass>();
@@ -40,16 +38,4 @@ export function toProposal({ classes, rationale }: Draft, format: Format): Propo
       family: one.family,
     })),
   };
-}
-
-export function reviewClasses({ set, validate }: LoadedSet, classes: Draft['classes']): Review {
-  const baseTexts = new Map(
-    classes.flatMap(({ base }) => (base ? [[base.blobId, base.text]] : [])),
-  );
-  return reviewProposal(
-    set,
-    toProposal({ classes, rationale: '' }, set.format),
-    validate,
-    baseTexts,
-  );
 }

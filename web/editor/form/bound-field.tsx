@@ -16,6 +16,7 @@ import { setValues } from '../draft/edits.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { applies, editsFor } from './field-rules.ts';
 import { PathContext } from './path-context.ts';
+import { isInRow } from './row-columns.ts';
 
 const SchemaField = getDefaultRegistry().fields.SchemaField as ComponentType<FieldProps>;
 
@@ -49,14 +50,17 @@ function choicesIn(schema: Json | undefined, value: Json | undefined): string {
 export function BoundField(props: FieldProps): ReactNode {
   const { fieldPathId, required = false, schema, uiSchema } = props;
   const { path } = fieldPathId;
-  const { store, set } = useEditing();
+  const {
+    store,
+    set: { format },
+  } = useEditing();
   const described = useMemo(
-    () => schemaAt(set.format.metaSchema, path) ?? (schema as Json),
-    [set, path, schema],
+    () => schemaAt(format.metaSchema, path) ?? (schema as Json),
+    [format, path, schema],
   );
   const kind = useEditorState((state) => {
     const { value } = activeClass(state);
-    return applies(set.format, value, path) ? kindOf(described, valueAt(value, path)) : undefined;
+    return applies(format, value, path) ? kindOf(described, valueAt(value, path)) : undefined;
   });
   const data = useEditorState((state) => {
     const value = valueAt(activeClass(state).value, path);
@@ -82,7 +86,7 @@ export function BoundField(props: FieldProps): ReactNode {
   const onChange = useCallback(
     (next: unknown) => {
       const edits = editsFor(
-        set.format,
+        format,
         activeClass(store.state).value,
         path,
         (next ?? '') as Json,
@@ -94,9 +98,9 @@ export function BoundField(props: FieldProps): ReactNode {
         typeof next === 'string' && !schema.enum ? toPointer(path) : undefined,
       );
     },
-    [store, set, path, required, schema],
+    [store, format, path, required, schema],
   );
-  if (!kind) return null;
+  if (!kind || (kind === 'plain' && isInRow(uiSchema))) return null;
   return (
     <PathContext value={path}>
       <SchemaField

@@ -12,6 +12,7 @@ import { nameOf } from '../draft/draft.ts';
 import { setValue } from '../draft/edits.ts';
 import { useEditing, useEditorState, useSetAfter, useValue } from '../editor-context.ts';
 import { PickedChips } from '../inputs/chips.tsx';
+import { memberNames } from '../inputs/class-picker.tsx';
 import { classOption } from '../inputs/class-picker.tsx';
 import type { Option } from '../inputs/combobox.tsx';
 import { Control } from '../inputs/control.tsx';
@@ -25,14 +26,14 @@ function classOptions(set: SchemaSet): Option<string>[] {
 function Inherited({ set, superclasses }: { set: SchemaSet; superclasses: string[] }): ReactNode {
   const ancestors = ancestorModels(set, { ...readClass({}), superclasses }).map((model) => ({
     name: model.name,
-    members: [...model.fields, ...model.dependencies, ...model.files, ...model.directories].map(
-      ({ name }) => name,
-    ),
+    members: memberNames(model),
   }));
+  // The line is kept while the set loads, so that the form below does not move.
+  if (!useEditing().isWhole) return <p className="inherited-summary muted">Inherits…</p>;
   if (ancestors.length === 0) return null;
   const total = ancestors.reduce((sum, { members }) => sum + members.length, 0);
   return (
-    <details className="inherited-summary" open={total <= 16}>
+    <details className="inherited-summary">
       <summary>Inherits {count(total, 'entry', 'entries')}</summary>
       {ancestors.map(({ name, members }) => (
         <p key={name} className="help">

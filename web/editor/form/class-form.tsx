@@ -66,7 +66,8 @@ const NO_DEFAULTS = { emptyObjectFields: 'skipDefaults' } as const;
 export const ClassForm = memo(function ClassForm(): ReactNode {
   const { form, set } = useEditing();
   const validator = useMemo(() => formValidator(form), [form]);
-  const uiSchema = useMemo(() => uiSchemaWith(set.format, form.uiSchema), [set, form]);
+  const { format } = set;
+  const uiSchema = useMemo(() => uiSchemaWith(format, form.uiSchema), [format, form]);
   const formContext = useMemo(() => ({ uiSchema }), [uiSchema]);
   return (
     <Form

@@ -13,6 +13,7 @@ import { Control } from '../inputs/control.tsx';
 import { numberFormat, textFormat, WHOLE_NUMBER, type InputFormat } from '../inputs/formats.ts';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
 import { BindingInput } from './binding-input.tsx';
+import { BoundInput } from './field-amounts.tsx';
 import { KeyRows } from './key-rows.tsx';
 
 /** The kinds of constraint value that fit in one text input. */
@@ -65,19 +66,24 @@ function KnownConstraint({ path, type }: InputProps): ReactNode {
   const { label, value: kind } = known;
   if (kind === 'binding') return <BindingInput path={path} label={label} />;
   const format = FORMATS[kind];
-  const unit = type.quantity && `in ${type.quantity.canonical}`;
+  const quantity = kind === 'number' ? type.quantity : undefined;
   const choiceFormat =
     type.kind === 'text' ? textFormat('') : numberFormat({ whole: type.kind === 'integer' });
   return (
     <Control path={path} label={label} className={format && 'width-half'}>
-      {format && (
+      {quantity && (
+        <BoundInput key={quantity.canonical} path={path} label={label} quantity={quantity} />
+      )}
+      {format && !quantity && (
         <ParsedInput
           path={path}
           format={format}
-          placeholder={kind === 'pattern' ? 'a regular expression' : unit}
+          placeholder={kind === 'pattern' ? 'a regular expression' : undefined}
         />
       )}
-      {kind === 'choices' && <TypedChips path={path} format={choiceFormat} />}
+      {kind === 'choices' && (
+        <TypedChips path={path} format={choiceFormat} takesCommas={type.kind === 'text'} />
+      )}
       {kind === 'names' && <NameList path={path} type={type} />}
     </Control>
   );

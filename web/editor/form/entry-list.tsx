@@ -12,26 +12,61 @@ import { emptyValueAt, schemaAt } from '../../../core/format/meta-schema.ts';
 import { newField } from '../../../core/format/new-entry.ts';
 import { toPointer, valueAt, withValue, type JsonPath } from '../../../core/json/path.ts';
 import { isObject, textAt, type Json } from '../../../core/json/value.ts';
-import type { Finding, Severity } from '../../../core/rules/finding.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
+import { Prose } from '../../ui/prose.tsx';
 import { activeClass } from '../draft/draft-store.ts';
 import { rearrange, setValue, type ListItem } from '../draft/edits.ts';
 import { FindingsContext, useEditing, useEditorState, useValue } from '../editor-context.ts';
+import { ImportButton } from '../import/import-button.tsx';
 import { inputId } from '../inputs/control.tsx';
 import { BoundField } from './bound-field.tsx';
 import { EntryRow, rowButtonId, type EntryAction } from './entry-row.tsx';
 import { focusAt } from './jump.ts';
+import { cellClass } from './row-cell.tsx';
+import { rowColumns, type RowColumn } from './row-columns.ts';
+import { UsualDependencies } from './usual-dependencies.tsx';
 
-/** The worst finding inside each entry, by its position. */
-function severitiesIn(findings: readonly Finding[], path: JsonPath): Map<number, Severity> {
+/** With more rows than this, the options of all their selects would slow the page. */
+const MAX_EAGER_ROWS = 30;
+
+/** The findings within each entry, by its position. */
+function findingsByEntry(findings: readonly Finding[], path: JsonPath): Map<number, Finding[]> {
   const prefix = `${toPointer(path)}/`;
-  const worst = new Map<number, Severity>();
-  for (const { pointer, severity } of findings.filter((finding) =>
-    finding.pointer.startsWith(prefix),
-  )) {
-    const index = parseInt(pointer.slice(prefix.length));
-    if (worst.get(index) !== 'error') worst.set(index, severity);
+  const groups = new Map<number, Finding[]>();
+  for (const finding of findings.filter(({ pointer }) => pointer.startsWith(prefix))) {
+    const index = parseInt(finding.pointer.slice(prefix.length));
+    groups.set(index, [...(groups.get(index) ?? []), finding]);
   }
-  return worst;
+  return groups;
+}
+
+/** Sub-fields at every depth have the layout of the class's own fields. */
+function entryUiOf({ registry, uiSchema, name }: FieldProps): UiSchema | undefined {
+  const { uiSchema: rootUi } = registry.formContext as {
+    uiSchema: Record<string, UiSchema | undefined>;
+  };
+  return (uiSchema?.items ?? rootUi[name]?.items) as UiSchema | undefined;
+}
+
+function ColumnTitles({ columns }: { columns: readonly RowColumn[] }): ReactNode {
+  return (
+    <>
+      {columns
+        .filter(({ hasOwnHelp }) => hasOwnHelp)
+        .map(({ key, title, help }) => (
+          <p key={key} className="help">
+            {title}: <Prose text={help} />
+          </p>
+        ))}
+      <div className="entry-cells column-titles" aria-hidden="true">
+        {columns.map((column) => (
+          <span key={column.key} className={cellClass(column)} title={column.help}>
+            {column.title} <code className="json-key">{column.key}</code>
+          </span>
+        ))}
+      </div>
+    </>
+  );
 }
 
 function renamedCopy(entry: Json, siblings: readonly Json[]): Json {
@@ -50,13 +85,11 @@ const EntryForm = memo(function EntryForm({
   list: FieldProps;
   index: number;
 }): ReactNode {
-  const { registry, uiSchema, schema, name } = list;
+  const { registry, schema } = list;
   const fieldPathId = toFieldPathId(index, registry.globalFormOptions, list.fieldPathId);
   // From the root, because RJSF stops at a schema that refers to itself, as a field's does.
   const entrySchema = schemaAt(registry.rootSchema, fieldPathId.path) ?? schema.items;
-  const rootUi = (registry.formContext as { uiSchema: Record<string, UiSchema | undefined> })
-    .uiSchema;
-  const entryUi = { ...((uiSchema?.items ?? rootUi[name]?.items) as UiSchema), 'ui:label': false };
+  const entryUi = { ...entryUiOf(list), 'ui:label': false };
   return (
     <BoundField
       {...list}
@@ -84,7 +117,10 @@ export function EntryList(props: FieldProps): ReactNode {
       : -1,
   );
   const findings = use(FindingsContext);
-  const severities = useMemo(() => severitiesIn(findings, path), [findings, path]);
+  const byEntry = useMemo(() => findingsByEntry(findings, path), [findings, path]);
+  const entryUi = entryUiOf(props);
+  const { format } = set;
+  const columns = useMemo(() => rowColumns(format, path, entryUi), [format, path, entryUi]);
   const [announcement, announce] = useState('');
 
   const act = useCallback(
@@ -92,21 +128,25 @@ export function EntryList(props: FieldProps): ReactNode {
       const now = valueAt(activeClass(store.state).value, path);
       const list = Array.isArray(now) ? now : [];
       const items: ListItem[] = list.map((_, from) => ({ from }));
-      const apply = (next: ListItem[], opened?: number): void =>
-        flushSync(() => rearrange(store, path, next, opened));
-      if (action === 'add' || action === 'duplicate') {
+      const apply = (next: ListItem[], openPath?: JsonPath): void =>
+        flushSync(() => rearrange(store, path, next, openPath));
+      if (action === 'next' && index < list.length - 1) {
+        document.getElementById(inputId([...path, index + 1, 'name']))?.focus();
+      } else if (action === 'next' && !textAt(list[index], 'name')) {
+        announce(`Give this ${noun} a name first.`);
+      } else if (action === 'add' || action === 'next' || action === 'duplicate') {
         const blank =
           path.at(-1) === 'fields'
-            ? newField(set.format)
-            : emptyValueAt(set.format.metaSchema, [...path, 0]);
+            ? newField(format)
+            : emptyValueAt(format.metaSchema, [...path, 0]);
+        const added = action === 'duplicate' ? renamedCopy(list[index] ?? null, list) : blank;
+        // An entry with no inputs in its row opens at once.
         apply(
-          items.toSpliced(index + 1, 0, {
-            added: action === 'add' ? blank : renamedCopy(list[index] ?? null, list),
-          }),
-          index + 1,
+          items.toSpliced(index + 1, 0, { added }),
+          columns.length > 0 ? path : [...path, index + 1],
         );
         const keys = Object.keys(isObject(blank) ? blank : {});
-        focusAt([...path, index + 1, keys.includes('name') ? 'name' : (keys[0] ?? '')]);
+        focusAt([...path, index + 1, keys.includes('name') ? 'name' : (keys[0] ?? '')], 'nearest');
       } else if (action === 'remove') {
         // The meta-schema may refuse an optional list that is empty.
         if (list.length === 1 && goesWhenEmpty) flushSync(() => setValue(store, path, undefined));
@@ -129,11 +169,13 @@ export function EntryList(props: FieldProps): ReactNode {
           ?.focus();
       }
     },
-    [store, set, path, noun, goesWhenEmpty],
+    [store, format, path, noun, goesWhenEmpty, columns],
   );
 
   return (
-    <>
+    <div className="entries-input">
+      {path.join() === 'depends_on' && <UsualDependencies />}
+      {entries.length > 0 && columns.length > 0 && <ColumnTitles columns={columns} />}
       {entries.length > 0 && (
         <ol className="entry-list">
           {entries.map((entry, index) => (
@@ -144,7 +186,9 @@ export function EntryList(props: FieldProps): ReactNode {
               entry={entry}
               noun={noun}
               isLast={index === entries.length - 1}
-              severity={severities.get(index)}
+              columns={columns}
+              isLazy={entries.length > MAX_EAGER_ROWS}
+              findings={byEntry.get(index) ?? []}
               onAction={act}
             >
               {index === open ? <EntryForm list={props} index={index} /> : undefined}
@@ -152,16 +196,19 @@ export function EntryList(props: FieldProps): ReactNode {
           ))}
         </ol>
       )}
-      <button
-        type="button"
-        id={`${inputId(path)}-add`}
-        onClick={() => act('add', entries.length - 1)}
-      >
-        Add {/^[aeiou]/.test(noun) ? 'an' : 'a'} {noun}
-      </button>
+      <div className="actions">
+        <button
+          type="button"
+          id={`${inputId(path)}-add`}
+          onClick={() => act('add', entries.length - 1)}
+        >
+          Add {/^[aeiou]/.test(noun) ? 'an' : 'a'} {noun}
+        </button>
+        {path.join() === 'fields' && <ImportButton label="Paste from a spreadsheet" />}
+      </div>
       <span className="visually-hidden" role="status">
         {announcement}
       </span>
-    </>
+    </div>
   );
 }

@@ -1,22 +1,53 @@
 import { memo, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { readDependency, readField } from '../../../core/class/model.ts';
+import { displayConstraints, displayValue } from '../../../core/format/display.ts';
+import type { Format } from '../../../core/format/format.ts';
+import { startingValues } from '../../../core/format/new-entry.ts';
 import { isUsualTerm } from '../../../core/format/term-parts.ts';
-import type { JsonPath } from '../../../core/json/path.ts';
-import { textAt, type Json } from '../../../core/json/value.ts';
-import type { Severity } from '../../../core/rules/finding.ts';
+import { jsonEqual } from '../../../core/json/compare.ts';
+import { toPointer, type JsonPath } from '../../../core/json/path.ts';
+import { isObject, textAt, type Json } from '../../../core/json/value.ts';
+import { isError, type Finding } from '../../../core/rules/finding.ts';
 import { count } from '../../../core/text/wording.ts';
 import { Badge } from '../../ui/badge.tsx';
-import { IconButton } from '../../ui/icon-button.tsx';
 import { Icon } from '../../ui/icon.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
 import { countWords } from '../../viewer/entry-tables.tsx';
 import { useEditing } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
+import { RowCell } from './row-cell.tsx';
+import type { RowColumn } from './row-columns.ts';
 
-export type EntryAction = 'up' | 'down' | 'duplicate' | 'remove';
+export type EntryAction = 'up' | 'down' | 'duplicate' | 'remove' | 'next';
 
 export function rowButtonId(path: JsonPath, action: EntryAction): string {
   return `${inputId(path)}-${action}`;
+}
+
+/** What a closed entry holds beyond its row. */
+function hiddenFacts(format: Format, listPath: JsonPath, entry: Json): string {
+  if (listPath[0] === 'depends_on') {
+    const dependency = readDependency(entry);
+    const classes = dependency.classes.join(' or ');
+    return [classes && `to ${classes}`, dependency.multiple && countWords(dependency)]
+      .filter(Boolean)
+      .join(' · ');
+  }
+  if (listPath[0] !== 'fields') return '';
+  const field = readField(entry);
+  const { default_value: usual } = startingValues(format, field.type, field.mustBeScalar);
+  const hasDefault = ![usual, null, '', [], {}].some((empty) =>
+    jsonEqual(field.defaultValue, empty),
+  );
+  const subFields = isUsualTerm(format, field) ? [] : field.fields.map(({ name }) => name);
+  return [
+    subFields.length > 0 && `${count(subFields.length, 'sub-field')}: ${subFields.join(', ')}`,
+    ...displayConstraints(format, field),
+    hasDefault && `default ${displayValue(format, field, field.defaultValue)}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 interface Props {
@@ -24,20 +55,25 @@ interface Props {
   index: number;
   entry: Json;
   noun: string;
+  columns: readonly RowColumn[];
   isLast: boolean;
-  severity: Severity | undefined;
+  isLazy: boolean;
+  /** All those within the entry. */
+  findings: readonly Finding[];
   onAction: (action: EntryAction, index: number) => void;
-  /** The entry's form, when it is open. */
+  /** The rest of the entry's form, when it is open. */
   children?: ReactNode;
 }
 
-export const EntryRow = memo(function EntryRow({
+function Row({
   listPath,
   index,
   entry,
   noun,
+  columns,
   isLast,
-  severity,
+  isLazy,
+  findings,
   onAction,
   children,
 }: Props): ReactNode {
@@ -45,15 +81,13 @@ export const EntryRow = memo(function EntryRow({
   const path = [...listPath, index];
   const isOpen = children !== undefined;
   const name = textAt(entry, 'name') || textAt(entry, 'field') || `New ${noun}`;
-  const field = listPath[0] === 'fields' ? readField(entry) : undefined;
-  const subFields = field && !isUsualTerm(set.format, field) ? field.fields.length : 0;
-  const dependency = listPath[0] === 'depends_on' ? readDependency(entry) : undefined;
-  const facts = [
-    textAt(entry, 'type'),
-    subFields > 0 && count(subFields, 'sub-field'),
-    (field?.mustBeNonEmpty ?? dependency?.required) && 'required',
-    dependency?.multiple && countWords(dependency),
-  ];
+  const cells = isObject(entry) ? columns : [];
+  const findingsAt = (key: string): Finding[] =>
+    findings.filter(({ pointer }) => pointer === toPointer([...path, key]));
+  const inRow = cells.flatMap(({ key }) => findingsAt(key));
+  const inside = findings.filter((finding) => !inRow.includes(finding));
+  const severity = inside.some(isError) ? 'error' : inside[0]?.severity;
+  const facts = isOpen ? '' : hiddenFacts(set.format, listPath, entry);
 
   const toggle = (row: HTMLElement): void => {
     // An entry that closes above this one would pull it from under the pointer.
@@ -66,7 +100,7 @@ export const EntryRow = memo(function EntryRow({
     event.preventDefault();
     onAction(event.key === 'ArrowUp' ? 'up' : 'down', index);
   };
-  const tool = (action: EntryAction, label: string, isOff = false): ReactNode => (
+  const tool = (action: Exclude<EntryAction, 'next'>, label: string, isOff = false): ReactNode => (
     <IconButton
       id={rowButtonId(path, action)}
       icon={action}
@@ -77,33 +111,63 @@ export const EntryRow = memo(function EntryRow({
   );
   return (
     <li className={isOpen ? 'entry open' : 'entry'}>
-      <div className="entry-row">
-        <button
-          type="button"
-          id={inputId(path)}
-          className="entry-toggle"
-          aria-expanded={isOpen}
-          aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
-          onClick={({ currentTarget }) => toggle(currentTarget)}
-          onKeyDown={onKeyDown}
-        >
-          <Icon name="caret" />
-          <span className="entry-title">{name}</span>{' '}
-          <span className="entry-facts">{facts.filter(Boolean).join(', ')}</span>{' '}
-          {severity && <Badge tone={severity}>{severity}</Badge>}
-        </button>
-        <div className="entry-tools">
-          {tool('up', `Move ${name} up`, index === 0)}
-          {tool('down', `Move ${name} down`, isLast)}
-          {tool('duplicate', `Duplicate ${name}`)}
-          {tool('remove', `Remove ${name}`)}
+      <div role="group" aria-label={`${noun} ${textAt(entry, 'name')}`}>
+        <div className="entry-row">
+          <button
+            type="button"
+            id={inputId(path)}
+            className={cells.length > 0 ? 'entry-toggle' : 'entry-toggle titled'}
+            title={isOpen ? undefined : `More about this ${noun}`}
+            aria-expanded={isOpen}
+            aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
+            onClick={({ currentTarget }) => toggle(currentTarget)}
+            onKeyDown={onKeyDown}
+          >
+            <Icon name="caret" />
+            <span className={cells.length > 0 ? 'visually-hidden' : 'entry-title'}>{name}</span>
+            <span className="visually-hidden"> details</span>
+          </button>
+          <div className="entry-cells">
+            {cells.map((column) => (
+              <RowCell
+                key={column.key}
+                column={column}
+                path={path}
+                entry={entry}
+                findings={findingsAt(column.key)}
+                isLazy={isLazy}
+                onEnter={() => onAction('next', index)}
+              />
+            ))}
+            {!isOpen && (facts || severity) && (
+              <p className="row-note entry-facts">
+                {severity && <Badge tone={severity}>{severity} inside</Badge>} {facts}
+              </p>
+            )}
+          </div>
+          <div className="entry-tools">
+            {tool('up', `Move ${name} up`, index === 0)}
+            {tool('down', `Move ${name} down`, isLast)}
+            {tool('duplicate', `Duplicate ${name}`)}
+            {tool('remove', `Remove ${name}`)}
+          </div>
         </div>
+        {isOpen && <div className="entry-form">{children}</div>}
       </div>
-      {isOpen && (
-        <div className="entry-form" role="group" aria-label={`${noun} ${textAt(entry, 'name')}`}>
-          {children}
-        </div>
-      )}
     </li>
   );
-});
+}
+
+function sameFindings(a: readonly Finding[], b: readonly Finding[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ pointer, message }, at) => pointer === b[at]?.pointer && message === b[at].message)
+  );
+}
+
+/** Each review makes its findings anew, which must not redraw every row. */
+export const EntryRow = memo(Row, (a, b) =>
+  (Object.keys(a) as (keyof Props)[]).every((key) =>
+    key === 'findings' ? sameFindings(a.findings, b.findings) : a[key] === b[key],
+  ),
+);

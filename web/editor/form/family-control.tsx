@@ -20,7 +20,7 @@ function folderRequestOf({ value, base, family }: DraftClass): FolderRequest {
 }
 
 export function FamilyControl(): ReactNode {
-  const { store, set } = useEditing();
+  const { store, set, isWhole } = useEditing();
   const families = openFamilies(set.format);
   const usualIn = (state: EditorState): string =>
     chooseFolder(
@@ -32,7 +32,7 @@ export function FamilyControl(): ReactNode {
   const chosen = useEditorState((state) => activeClass(state).family);
   const isEdit = useEditorState((state) => activeClass(state).base !== null);
   const isLocked = useEditorState((state) => isEdit && isRetired(set, nameOf(activeClass(state))));
-  if (families.length === 0 && chosen === undefined) return null;
+  if (!isWhole || (families.length === 0 && chosen === undefined)) return null;
 
   const { noun } = set.format.folders;
   let help = isEdit
@@ -45,7 +45,7 @@ export function FamilyControl(): ReactNode {
       family: family === '' || (isEdit && family === usual) ? undefined : family,
     });
   return (
-    <div className="control">
+    <div className="control width-half">
       <div className="label-row">
         <label htmlFor="family">{capitalise(noun)}</label>
       </div>

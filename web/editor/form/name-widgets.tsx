@@ -1,6 +1,7 @@
 import type { WidgetProps } from '@rjsf/utils';
 import { useDeferredValue, useRef, type ReactNode } from 'react';
 import { isSnakeCase, toSnakeCase } from '../../../core/class/names.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
 import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { similarNames } from '../../viewer/unknown-class.tsx';
@@ -16,23 +17,60 @@ function useIsEdit(): boolean {
   return useEditorState((state) => activeClass(state).base !== null);
 }
 
-export function SnakeCaseWidget(props: WidgetProps): ReactNode {
-  const path = usePath();
+/** The name in snake_case. Empty if it is so already. */
+export function betterName(name: string): string {
   // A dependency's name may end in `_#`.
-  const [, stem = '', ending = ''] = /^(.*?)(_#)?$/s.exec(textOf(props)) ?? [];
+  const [, stem = '', ending = ''] = /^(.*?)(_#)?$/s.exec(name) ?? [];
   const better = isSnakeCase(stem) ? '' : toSnakeCase(stem);
+  return better && better + ending;
+}
+
+export function NameSuggestion({
+  path,
+  name,
+  onTake,
+}: {
+  path: JsonPath;
+  name: string;
+  onTake: (name: string) => void;
+}): ReactNode {
   const take = (): void => {
-    props.onChange(better + ending);
+    onTake(name);
     document.getElementById(inputId(path))?.focus();
   };
   return (
+    name && (
+      <button type="button" className="link-button suggestion" onClick={take}>
+        Use <code>{name}</code>
+      </button>
+    )
+  );
+}
+
+export function SnakeCaseWidget(props: WidgetProps): ReactNode {
+  return (
     <>
       <TextWidget {...props} />
-      {better && !props.readonly && (
-        <button type="button" className="link-button suggestion" onClick={take}>
-          Use <code>{better + ending}</code>
-        </button>
-      )}
+      <NameSuggestion
+        path={usePath()}
+        name={props.readonly ? '' : betterName(textOf(props))}
+        onTake={props.onChange}
+      />
+    </>
+  );
+}
+
+function LockedName(props: WidgetProps): ReactNode {
+  const { root } = useSite();
+  return (
+    <>
+      <TextWidget {...props} readonly />
+      <p className="help">
+        The name is locked, because stored documents and other classes know the class by it. For
+        another name,{' '}
+        <a href={root + routes.new({ copy: textOf(props) })}>copy it as a new class</a>, and ask in
+        the rationale for this one to be retired.
+      </p>
     </>
   );
 }
@@ -76,11 +114,13 @@ function useRenaming(props: WidgetProps): (name: string) => void {
 export function ClassNameWidget(props: WidgetProps): ReactNode {
   const rename = useRenaming(props);
   const name = useDeferredValue(toSnakeCase(textOf(props)));
-  // Stored documents and other classes know a class by its name.
-  if (useIsEdit()) return <TextWidget {...props} readonly />;
+  if (useIsEdit()) return <LockedName {...props} />;
   return (
     <>
       <SnakeCaseWidget {...props} onChange={rename} />
+      <p className="help">
+        Lower case with underscores, such as <code>spike_waveform</code>.
+      </p>
       <SimilarClasses name={name} />
     </>
   );

@@ -4,22 +4,23 @@ import {
   type ObjectFieldTemplateProps,
   type UiSchema,
 } from '@rjsf/utils';
-import { Fragment, type ReactNode } from 'react';
+import { createContext, Fragment, type ReactNode, use } from 'react';
 import { Control, InlineFindings, type ControlProps } from '../inputs/control.tsx';
 import { FamilyControl } from './family-control.tsx';
 import { StrayKeys } from './stray-keys.tsx';
 import { TopicControl } from './topic-control.tsx';
+import { SETTINGS_SECTION } from './ui-schema.ts';
 
 function layoutOf({ schema, uiSchema }: FieldTemplateProps): ControlProps['layout'] {
   const { field, layout } = getUiOptions(uiSchema);
-  if (layout === 'group' || field === 'entries' || (!field && schema.type === 'object'))
+  if (layout === 'bare' || field === 'entries' || (!field && schema.type === 'object'))
     return 'group';
   return !field && schema.type === 'boolean' ? 'checkbox' : 'input';
 }
 
 export function FieldTemplate(props: FieldTemplateProps): ReactNode {
   const { fieldPathId, uiSchema, label, rawHelp, rawDescription, hidden, children } = props;
-  const { label: hasLabel = true, width, field } = getUiOptions(uiSchema);
+  const { label: hasLabel = true, width, field, layout: style } = getUiOptions(uiSchema);
   if (hidden) return null;
   if (!hasLabel && !field) return children;
   const layout = layoutOf(props);
@@ -29,7 +30,9 @@ export function FieldTemplate(props: FieldTemplateProps): ReactNode {
       label={label}
       help={rawHelp ?? rawDescription}
       layout={layout}
-      className={typeof width === 'string' ? `width-${width}` : undefined}
+      className={[typeof width === 'string' && `width-${width}`, typeof style === 'string' && style]
+        .filter(Boolean)
+        .join(' ')}
       ownFindingsOnly={layout === 'group'}
     >
       {children}
@@ -43,57 +46,100 @@ function contents(properties: readonly Property[]): ReactNode {
   return properties.map(({ name, content }) => <Fragment key={name}>{content}</Fragment>);
 }
 
-export function ObjectFieldTemplate({
+function sectionOf(ui: unknown, fallback: string): string {
+  const { section } = getUiOptions(ui as UiSchema | undefined);
+  return typeof section === 'string' ? section : fallback;
+}
+
+const HEADER = 'document_class';
+
+/** The class's header is spread over several sections. This is the one being drawn. */
+const SectionContext = createContext('');
+
+function ClassSections({ properties, uiSchema }: ObjectFieldTemplateProps): ReactNode {
+  const shown = properties.filter(({ hidden }) => !hidden);
+  const titleOf = ({ name }: Property): string => sectionOf(uiSchema?.[name], 'More');
+  const header = uiSchema?.[HEADER] as UiSchema | undefined;
+  const headerTitles = Object.entries(header ?? {})
+    .flatMap(([key, ui]) => (key.startsWith('ui:') ? [] : sectionOf(ui, '')))
+    .filter(Boolean);
+  return (
+    <>
+      <StrayKeys path={[]} />
+      {[...new Set([...shown.map(titleOf), ...headerTitles, SETTINGS_SECTION])].map((title) => (
+        <section key={title} className="form-section" aria-label={title}>
+          <h2>{title}</h2>
+          <SectionContext value={title}>
+            {contents(
+              shown.filter(
+                (one) =>
+                  titleOf(one) === title || (one.name === HEADER && headerTitles.includes(title)),
+              ),
+            )}
+          </SectionContext>
+          {title === SETTINGS_SECTION && (
+            <div className="form-grid">
+              <FamilyControl />
+              <TopicControl />
+            </div>
+          )}
+        </section>
+      ))}
+    </>
+  );
+}
+
+function ObjectInputs({
   fieldPathId: { path },
   properties,
   uiSchema,
 }: ObjectFieldTemplateProps): ReactNode {
-  const shown = properties.filter(({ hidden }) => !hidden);
-  const optionsOf = ({ name }: Property): ReturnType<typeof getUiOptions> =>
-    getUiOptions(uiSchema?.[name] as UiSchema | undefined);
-
-  if (path.length === 0) {
-    const titleOf = (property: Property): string => {
-      const { section } = optionsOf(property);
-      return typeof section === 'string' ? section : 'More';
-    };
-    const sections = [...new Set(shown.map(titleOf))].map((title) => {
-      const inside = shown.filter((property) => titleOf(property) === title);
+  const drawn = use(SectionContext);
+  const isHeader = path.join() === HEADER;
+  const home = isHeader ? sectionOf(uiSchema, '') : '';
+  const titleOf = ({ name }: Property): string => sectionOf(uiSchema?.[name], home);
+  const shown = properties.filter((one) => !one.hidden && (!isHeader || titleOf(one) === drawn));
+  const advanced = shown.filter(
+    ({ name }) => getUiOptions(uiSchema?.[name] as UiSchema | undefined).advanced,
+  );
+  const grids = (group: Property[]): ReactNode =>
+    [...new Set(group.map(titleOf))].map((title) => {
+      const grid = (
+        <div key={title} className="form-grid">
+          {contents(group.filter((one) => titleOf(one) === title))}
+        </div>
+      );
+      if (isHeader || !title) return grid;
       return (
-        <section key={title} className="form-section" aria-label={title}>
-          <h2>{title}</h2>
-          {contents(inside)}
-        </section>
+        <fieldset key={title} className="control">
+          <legend>{title}</legend>
+          {grid}
+        </fieldset>
       );
     });
-    return (
-      <>
-        <StrayKeys path={path} />
-        {sections}
-      </>
-    );
-  }
-
-  const advanced = shown.filter((property) => optionsOf(property).advanced);
   return (
     <>
-      <InlineFindings path={path} ownOnly />
-      <StrayKeys path={path} />
-      <div className="form-grid">
-        {contents(shown.filter((property) => !advanced.includes(property)))}
-        {path.join() === 'document_class' && (
-          <>
-            <FamilyControl />
-            <TopicControl />
-          </>
-        )}
-      </div>
+      {(!isHeader || drawn === home) && (
+        <>
+          <InlineFindings path={path} ownOnly />
+          <StrayKeys path={path} />
+        </>
+      )}
+      {grids(shown.filter((property) => !advanced.includes(property)))}
       {advanced.length > 0 && (
         <details className="more-settings">
           <summary>More settings</summary>
-          <div className="form-grid">{contents(advanced)}</div>
+          {grids(advanced)}
         </details>
       )}
     </>
+  );
+}
+
+export function ObjectFieldTemplate(props: ObjectFieldTemplateProps): ReactNode {
+  return props.fieldPathId.path.length === 0 ? (
+    <ClassSections {...props} />
+  ) : (
+    <ObjectInputs {...props} />
   );
 }

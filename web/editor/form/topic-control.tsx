@@ -19,7 +19,7 @@ export function TopicControl(): ReactNode {
     editClass(store, { topic: topic === listed ? undefined : topic?.names });
   };
   return (
-    <div className="control">
+    <div className="control width-half">
       <div className="label-row">
         <label htmlFor="topic">Topic</label>
       </div>

@@ -1,6 +1,7 @@
 import type { WidgetProps } from '@rjsf/utils';
-import { useState, type ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 import { fieldType, isSameType } from '../../../core/format/types.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
 import { isWithin, toPointer, valueAt } from '../../../core/json/path.ts';
 import { textAt, type Json } from '../../../core/json/value.ts';
 import { quote } from '../../../core/text/quote.ts';
@@ -9,18 +10,30 @@ import { Prose } from '../../ui/prose.tsx';
 import { activeClass } from '../draft/draft-store.ts';
 import { setTyped, setValue } from '../draft/edits.ts';
 import { useEditing, useTyped, useValue } from '../editor-context.ts';
+import { useInputProps } from '../inputs/control.tsx';
 import { inputId } from '../inputs/control.tsx';
 import { changeType, type TypeChange } from './change-type.ts';
 import { usePath } from './path-context.ts';
 import { Select, textOf } from './plain-widgets.tsx';
 
-export function TypeWidget(props: WidgetProps): ReactNode {
+interface TypeSelectProps extends ComponentProps<'select'> {
+  path: JsonPath;
+  current: string;
+  /** It gets its options only when it is used. */
+  isLazy?: boolean;
+}
+
+export function TypeSelect({
+  path,
+  current,
+  isLazy = false,
+  ...select
+}: TypeSelectProps): ReactNode {
   const { store, set } = useEditing();
-  const path = usePath();
+  const [isUsed, setUsed] = useState(!isLazy);
   const fieldPath = path.slice(0, -1);
   // An unconfirmed type is kept in the draft, so that the review reports it.
   const wanted = useTyped(toPointer(path));
-  const current = textOf(props);
   // Stepping through the list starts from the same field each time, so a step back restores it.
   const [steps, setSteps] = useState<{ from: Json; to: Json }>();
   const originOf = (field: Json): Json => (steps?.to === field ? steps.from : field);
@@ -50,35 +63,60 @@ export function TypeWidget(props: WidgetProps): ReactNode {
       to: field,
     });
     setValue(store, fieldPath, field);
+    // A structure is of no use without its sub-fields.
+    if (fieldType(set.format, type).kind === 'structure') store.show({ openPath: fieldPath });
   };
   // Confirm inline, not in a dialog, because each arrow key in a closed select fires a change.
   const choose = (type: string): void =>
     type !== current && changeTo(type).dropped.length > 0 ? setWanted(type) : apply(type);
-  const options = (props.options.enumOptions ?? []).map(
-    ({ label: name }) => [name, `${name}: ${fieldType(set.format, name).phrase}`] as const,
-  );
+  const shown = wanted ?? current;
+  const known = Object.keys(set.format.types);
+  const names = isUsed ? [...(known.includes(shown) ? [] : [shown]), ...known] : [shown];
+  const fill = (): void => setUsed(true);
   return (
     <>
-      <Select
-        value={wanted ?? current}
-        options={options}
-        disabled={props.readonly}
-        onChange={choose}
-      />
+      <select
+        {...select}
+        value={shown}
+        onFocus={fill}
+        onPointerEnter={fill}
+        onChange={({ target }) => choose(target.value)}
+      >
+        {names.map((name) => (
+          <option key={name} value={name}>
+            {known.includes(name) ? `${name}: ${fieldType(set.format, name).phrase}` : name}
+          </option>
+        ))}
+      </select>
       {wanted && (
-        <Notice tone="warning">
-          <p>
-            <Prose text={`Changing to ${wanted} drops ${changeTo(wanted).dropped.join('; ')}.`} />
-          </p>
-          <button type="button" onClick={() => apply(wanted)}>
-            Change the type
-          </button>
-          <button type="button" onClick={() => apply(current)}>
-            Keep {current}
-          </button>
-        </Notice>
+        <div className="row-note">
+          <Notice tone="warning">
+            <p>
+              <Prose text={`Changing to ${wanted} drops ${changeTo(wanted).dropped.join('; ')}.`} />
+            </p>
+            <button type="button" onClick={() => apply(wanted)}>
+              Change the type
+            </button>
+            <button type="button" onClick={() => apply(current)}>
+              Keep {current}
+            </button>
+          </Notice>
+        </div>
       )}
     </>
+  );
+}
+
+/** For a config that takes the type out of the row. */
+export function TypeWidget(props: WidgetProps): ReactNode {
+  const path = usePath();
+  return (
+    <TypeSelect
+      {...useInputProps(path)}
+      disabled={props.readonly}
+      path={path}
+      current={textOf(props)}
+    />
   );
 }
 

@@ -17,31 +17,38 @@ const ADVANCED = { 'ui:advanced': true };
 const HALF = { 'ui:width': 'half' };
 const TEXTAREA = { 'ui:widget': 'textarea' };
 const SNAKE_CASE = { 'ui:widget': 'snakeCase' };
-const LINKS = { 'ui:section': 'Dependencies and files' };
 const RULES = { 'ui:section': 'Rules' };
+const FILES = { 'ui:section': 'Files' };
+const ROW = { 'ui:row': true };
+const ROW_NAME = { ...ROW, ...SNAKE_CASE, ...HALF };
+const ROW_DOCUMENTATION = { ...ROW, ...TEXTAREA, 'ui:width': 'full' };
+
+/** The last section, for what few people need to change. */
+export const SETTINGS_SECTION = 'Settings';
+const SETTINGS = { 'ui:section': SETTINGS_SECTION };
 
 function header(format: Format): UiSchema {
   const { maturity } = format;
   return labelled(headerKeysOf(format), {
-    class_name: { 'ui:widget': 'className', 'ui:width': maturity ? 'two-thirds' : 'full' },
-    ...(maturity && { [maturity.key]: { 'ui:width': 'third' } }),
-    superclasses: { 'ui:field': 'superclasses' },
-    abstract: { 'ui:width': 'two-thirds' },
-    class_version: { 'ui:widget': 'version', 'ui:width': 'third' },
-    value_kind: { 'ui:field': 'valueKind', ...ADVANCED },
+    class_name: { 'ui:widget': 'className', ...HALF },
+    superclasses: { 'ui:field': 'superclasses', ...HALF },
+    ...(maturity && { [maturity.key]: { ...SETTINGS, ...HALF } }),
+    class_version: { 'ui:widget': 'version', ...SETTINGS, ...HALF },
+    abstract: SETTINGS,
+    value_kind: { 'ui:field': 'valueKind', ...SETTINGS, ...ADVANCED },
   });
 }
 
 const FIELD = labelled(KEYS.field, {
-  name: { ...SNAKE_CASE, ...HALF },
-  type: { 'ui:widget': 'type', ...HALF },
-  documentation: TEXTAREA,
-  mustBeNonEmpty: HALF,
-  mustBeScalar: HALF,
-  constraints: { 'ui:field': 'constraints', 'ui:layout': 'group' },
+  name: ROW_NAME,
+  mustBeScalar: ROW,
+  type: { ...ROW, 'ui:widget': 'type', ...HALF },
+  mustBeNonEmpty: ROW,
+  documentation: ROW_DOCUMENTATION,
+  fields: { 'ui:entry': 'sub-field' },
+  constraints: { 'ui:field': 'constraints', 'ui:layout': 'bare' },
   default_value: { 'ui:field': 'value', ...HALF },
   ontology: { 'ui:field': 'term', ...HALF },
-  fields: { 'ui:entry': 'sub-field' },
   discriminator: { 'ui:widget': 'discriminator', ...HALF, ...ADVANCED },
   blank_value: { 'ui:field': 'value', ...HALF, ...ADVANCED },
   queryable: { ...HALF, ...ADVANCED },
@@ -60,11 +67,11 @@ const FIELD = labelled(KEYS.field, {
 function dependency({ conventions }: Format): UiSchema {
   const numbered = { 'ui:help': 'Any number of them. The name then ends in `_#`.' };
   return labelled(KEYS.dependency, {
-    name: SNAKE_CASE,
-    documentation: TEXTAREA,
+    name: { ...ROW_NAME, 'ui:placeholder': 'such as subject_id' },
+    mustBeNonEmpty: ROW,
+    documentation: ROW_DOCUMENTATION,
     must_refer_to_document_class: { 'ui:field': 'classList' },
     multiple: { ...HALF, ...(conventions.numberedDependencies && numbered) },
-    mustBeNonEmpty: HALF,
     ordered: HALF,
     min_count: HALF,
     max_count: HALF,
@@ -93,17 +100,26 @@ const CANONICAL_UNIT: UiSchema = {
 function builtIn(format: Format): UiSchema {
   const layout = labelled(KEYS.class, {
     document_class: { 'ui:section': 'Class', 'ui:label': false, ...header(format) },
-    fields: { 'ui:section': 'Fields', 'ui:entry': 'field', items: FIELD },
-    depends_on: { ...LINKS, 'ui:entry': 'dependency', items: dependency(format) },
+    depends_on: {
+      'ui:section': 'What it belongs to',
+      'ui:entry': 'dependency',
+      'ui:layout': 'untitled',
+      items: dependency(format),
+    },
+    fields: { 'ui:section': 'Fields', 'ui:entry': 'field', 'ui:layout': 'untitled', items: FIELD },
     file: {
-      ...LINKS,
+      ...FILES,
       'ui:entry': 'file',
-      items: labelled(KEYS.file, { name: {}, documentation: TEXTAREA }),
+      'ui:layout': 'untitled',
+      items: labelled(KEYS.file, {
+        name: { ...ROW, ...HALF, 'ui:placeholder': 'such as spikes.bin' },
+        documentation: ROW_DOCUMENTATION,
+      }),
     },
     directory: {
-      ...LINKS,
+      ...FILES,
       'ui:entry': 'directory',
-      items: labelled(KEYS.directory, { name: SNAKE_CASE, documentation: TEXTAREA }),
+      items: labelled(KEYS.directory, { name: ROW_NAME, documentation: ROW_DOCUMENTATION }),
     },
     require_inherited: { ...RULES, 'ui:field': 'requireInherited' },
     rules: { ...RULES, 'ui:title': 'Conditions', 'ui:entry': 'rule', items: RULE },

@@ -1,17 +1,12 @@
 import type { FieldProps } from '@rjsf/utils';
 import { useState, type ReactNode } from 'react';
-import { canonicalValue, plainAmount } from '../../../core/format/quantity.ts';
-import {
-  fieldType,
-  initialValue,
-  type FieldType,
-  type Quantity,
-} from '../../../core/format/types.ts';
+import { plainAmount } from '../../../core/format/quantity.ts';
+import { fieldType, type FieldType, initialValue } from '../../../core/format/types.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
-import { isNumber, isObject, type Json } from '../../../core/json/value.ts';
+import { isObject, type Json } from '../../../core/json/value.ts';
 import { setValue } from '../draft/edits.ts';
 import { useEditing, useTyped, useValue } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
@@ -25,24 +20,8 @@ import {
 } from '../inputs/formats.ts';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
 import { TermInput } from '../inputs/term-input.tsx';
+import { AmountInput } from './field-amounts.tsx';
 import { Select } from './plain-widgets.tsx';
-
-/** `empty` is what stands for no value. */
-function quantityFormat(quantity: Quantity, empty: Json): InputFormat {
-  const amount = numberFormat({});
-  return {
-    shows: (value) =>
-      value === null ||
-      (isObject(value) && jsonEqual(value, empty)) ||
-      plainAmount(value, quantity) !== undefined,
-    print: (value) => (jsonEqual(value, empty) ? '' : amount.print(plainAmount(value, quantity))),
-    read(text) {
-      const reading = amount.read(text);
-      if ('error' in reading) return reading;
-      return { value: isNumber(reading.value) ? canonicalValue(reading.value, quantity) : empty };
-    },
-  };
-}
 
 /** For a field that is not a single value: one number, or several. */
 function orSeveral(single: InputFormat): InputFormat {
@@ -53,12 +32,7 @@ function orSeveral(single: InputFormat): InputFormat {
   };
 }
 
-function formatOf(
-  { kind, quantity }: FieldType,
-  isScalar: boolean,
-  empty: Json,
-): InputFormat | undefined {
-  if (quantity) return quantityFormat(quantity, empty);
+function formatOf({ kind }: FieldType, isScalar: boolean): InputFormat | undefined {
   if (kind === 'integer' || kind === 'double') {
     const single = numberFormat({ whole: kind === 'integer', whenEmpty: null });
     return isScalar ? single : orSeveral(single);
@@ -124,7 +98,20 @@ function useSuitedInput(path: JsonPath): ReactNode {
   ];
   const type = fieldType(useEditing().set.format, typeof typeName === 'string' ? typeName : '');
   const empty = path.at(-1) === 'blank_value' ? type.blank : initialValue(type);
-  const format = formatOf(type, useValue([...fieldPath, 'mustBeScalar']) !== false, empty);
+  const isScalar = useValue([...fieldPath, 'mustBeScalar']) !== false;
+  const [format, { quantity }] = [formatOf(type, isScalar), type];
+  if (quantity && (value === null || jsonEqual(value, empty) || plainAmount(value, quantity))) {
+    const label = path.at(-1) === 'blank_value' ? 'blank value' : 'default';
+    return (
+      <AmountInput
+        key={quantity.canonical}
+        path={path}
+        label={label}
+        quantity={quantity}
+        empty={empty}
+      />
+    );
+  }
   if (type.kind === 'boolean')
     return Array.isArray(value) ? undefined : (
       <OneOf path={path} value={value} choices={[false, true, null]} />
@@ -140,13 +127,7 @@ function useSuitedInput(path: JsonPath): ReactNode {
     );
   }
   if (format?.shows(value)) {
-    const hint = type.quantity
-      ? `in ${type.quantity.canonical}`
-      : type.kind === 'matrix'
-        ? 'such as 1, 2; 3, 4'
-        : value === null
-          ? '(no value)'
-          : '';
+    const hint = type.kind === 'matrix' ? 'such as 1, 2; 3, 4' : value === null ? '(no value)' : '';
     return <ParsedInput path={path} format={format} placeholder={hint} />;
   }
   if (!type.subFields || !(value === null || isObject(value))) return undefined;

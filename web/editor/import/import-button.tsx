@@ -1,12 +1,26 @@
-import { lazy, useEffect, useState, type ReactNode } from 'react';
+import { createContext, lazy, type ReactNode, use, useEffect, useState } from 'react';
 import { Dialog } from '../../ui/dialog.tsx';
+import { Loading } from '../../ui/when-loaded.tsx';
 import { WhenLoaded } from '../../ui/when-loaded.tsx';
+import { useEditing } from '../editor-context.ts';
 
 const ImportPanel = lazy(() => import('./import-panel.tsx'));
 
-/** Opens the import, as does a file dropped or a text pasted anywhere outside an input. */
-export function ImportButton(): ReactNode {
+const OpenImportContext = createContext<(given: string) => void>(() => undefined);
+
+export function ImportButton({ label }: { label: string }): ReactNode {
+  const open = use(OpenImportContext);
+  return (
+    <button type="button" onClick={() => open('')}>
+      {label}
+    </button>
+  );
+}
+
+/** Holds the import's dialog. A dropped file opens it too, and so does text pasted outside an input. */
+export function ImportProvider({ children }: { children: ReactNode }): ReactNode {
   const [given, setGiven] = useState<File | string>();
+  const { isWhole } = useEditing();
   useEffect(() => {
     const stop = new AbortController();
     const { signal } = stop;
@@ -34,17 +48,19 @@ export function ImportButton(): ReactNode {
   }, []);
   const close = (): void => setGiven(undefined);
   return (
-    <>
-      <button type="button" onClick={() => setGiven('')}>
-        Import or copy
-      </button>
+    <OpenImportContext value={setGiven}>
+      {children}
       {given !== undefined && (
         <Dialog title="Start from what you have" wide onClose={close}>
           <WhenLoaded what="import">
-            <ImportPanel given={given} onGiven={setGiven} onDone={close} />
+            {isWhole ? (
+              <ImportPanel given={given} onGiven={setGiven} onDone={close} />
+            ) : (
+              <Loading what="schema set" />
+            )}
           </WhenLoaded>
         </Dialog>
       )}
-    </>
+    </OpenImportContext>
   );
 }

@@ -1,30 +1,23 @@
-import { useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
-import { MAX_CLASS_BYTES } from '../../../core/class/parse-class.ts';
+import { type ReactNode, useCallback, useDeferredValue, useMemo } from 'react';
 import { copyOfClass } from '../../../core/format/new-entry.ts';
 import { printFile } from '../../../core/json/print.ts';
 import { modelOf, type ClassFile } from '../../../core/set/schema-set.ts';
 import { tableTemplate } from '../../../core/table/template.ts';
-import { decodeText } from '../../../core/text/decode.ts';
 import { errorMessage } from '../../../core/text/wording.ts';
 import { download } from '../../ui/download.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
+import { Loading } from '../../ui/when-loaded.tsx';
 import { activeClass } from '../draft/draft-store.ts';
 import { nameOf } from '../draft/draft.ts';
 import { useEditing } from '../editor-context.ts';
 import { ClassPicker } from '../inputs/class-picker.tsx';
 import { ImportPreview } from './import-preview.tsx';
-import { readImport, type Imported } from './read-import.ts';
+import { readImportFile, readImportText } from './read-import.ts';
+import type { Imported } from './read-import.ts';
+import './import.css';
 
-async function textOfFile(file: File): Promise<string> {
-  if (/\.(xlsx?|ods|numbers)$/i.test(file.name))
-    throw new Error(
-      'A workbook cannot be read. Copy its cells and paste them here, or save it as CSV.',
-    );
-  // With room for UTF-16, and for a draft, which holds its base too.
-  if (file.size > 4 * MAX_CLASS_BYTES)
-    throw new Error('The file is larger than the 1 MB that a class can be.');
-  return decodeText(new Uint8Array(await file.arrayBuffer()));
-}
+/** A longer file would make the text box slow. */
+const MAX_SHOWN_LENGTH = 200_000;
 
 interface Props {
   given: File | string;
@@ -34,17 +27,25 @@ interface Props {
 
 export default function ImportPanel({ given, onGiven, onDone }: Props): ReactNode {
   const { set, store } = useEditing();
+  const { format } = set;
+  const settled = useDeferredValue(given);
+  const typed = useMemo(
+    () => readImportText(typeof settled === 'string' ? settled : '', format),
+    [settled, format],
+  );
   const file = useLoaded(
-    useCallback(async () => (typeof given === 'string' ? '' : textOfFile(given)), [given]),
+    useCallback(
+      async () => (given instanceof File ? readImportFile(given, format) : undefined),
+      [given, format],
+    ),
   );
-  const text = typeof given === 'string' ? given : file.kind === 'loaded' ? file.value : '';
-  const debounced = useDeferredValue(text);
-  const read = useMemo(
-    () => (debounced.trim() === '' ? undefined : readImport(debounced, set.format)),
-    [debounced, set],
-  );
+  const read = (file.kind === 'loaded' && file.value) || typed;
+  const text =
+    typeof given === 'string' ? given : read.text.length <= MAX_SHOWN_LENGTH ? read.text : '';
   const imported: Imported | undefined =
-    file.kind === 'failed' ? { kind: 'refused', errors: [errorMessage(file.error)] } : read;
+    file.kind === 'failed'
+      ? { kind: 'refused', errors: [errorMessage(file.error)] }
+      : read.imported;
   const copy = (picked: ClassFile): void => {
     const active = activeClass(store.state);
     onGiven(
@@ -72,18 +73,15 @@ export default function ImportPanel({ given, onGiven, onDone }: Props): ReactNod
           onChange={({ target }) => onGiven(target.value)}
         />
         <p className="help" id="import-help">
-          A table has one row for each field, under the headings <code>name</code> and{' '}
-          <code>type</code>, and if you like <code>documentation</code>, <code>required</code>,{' '}
-          <code>default</code>, <code>choices</code>, <code>minimum</code>, <code>maximum</code> and{' '}
-          <code>ontology</code>. The name <code>a.b</code> puts <code>b</code> inside <code>a</code>
-          .
+          A table has a row for each field, with at least its name and type. Data dictionaries of
+          REDCap, NDA and odML work as they are.
         </p>
       </div>
       <div className="actions">
         <input
           type="file"
           aria-label="Choose a file"
-          accept=".csv,.tsv,.txt,.json,.yaml,.yml"
+          accept=".xlsx,.csv,.tsv,.txt,.md,.json,.yaml,.yml"
           onChange={({ target }) => onGiven(target.files?.[0] ?? '')}
         />
         <button
@@ -94,14 +92,17 @@ export default function ImportPanel({ given, onGiven, onDone }: Props): ReactNod
           Download a template
         </button>
       </div>
+      {file.kind === 'loading' && given instanceof File && <Loading what="file" />}
       {imported ? (
         <ImportPreview imported={imported} onDone={onDone} />
       ) : (
-        <ClassPicker
-          label="Or copy an existing class"
-          files={[...set.classes.values()].filter(modelOf)}
-          onPick={copy}
-        />
+        given === '' && (
+          <ClassPicker
+            label="Or copy an existing class"
+            files={[...set.classes.values()].filter(modelOf)}
+            onPick={copy}
+          />
+        )
       )}
     </>
   );

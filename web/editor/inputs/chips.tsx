@@ -98,10 +98,18 @@ interface TypedProps {
   whenEmpty?: [];
   /** A single value is written without a list around it. */
   unwrapsOne?: boolean;
+  /** A comma is part of a value. Otherwise it parts two. */
+  takesCommas?: boolean;
 }
 
 /** Values that are typed, or pasted one to a line. */
-export function TypedChips({ path, format, whenEmpty, unwrapsOne }: TypedProps): ReactNode {
+export function TypedChips({
+  path,
+  format,
+  whenEmpty,
+  unwrapsOne,
+  takesCommas,
+}: TypedProps): ReactNode {
   const { store } = useEditing();
   const pointer = `${toPointer(path)}/-`;
   const [value, text = '', inputProps] = [useValue(path), useTyped(pointer), useInputProps(path)];
@@ -112,14 +120,14 @@ export function TypedChips({ path, format, whenEmpty, unwrapsOne }: TypedProps):
       path,
       next.length === 0 ? whenEmpty : unwrapsOne && next.length === 1 ? next[0] : next,
     );
-  const [error] = text
-    .split(BETWEEN_VALUES)
+  const split = (typed: string): string[] => (takesCommas ? [typed] : typed.split(BETWEEN_VALUES));
+  const [error] = split(text)
     .map((one) => format.read(one.trim()))
     .filter((one) => 'error' in one);
 
   const add = (texts: string[]): boolean => {
     const readings = texts
-      .flatMap((one) => one.split(BETWEEN_VALUES))
+      .flatMap(split)
       .map((one) => one.trim())
       .filter(Boolean)
       .map((one) => format.read(one));
@@ -147,6 +155,19 @@ export function TypedChips({ path, format, whenEmpty, unwrapsOne }: TypedProps):
     setItems(items.toSpliced(index, 1));
     if (text) setTyped(store, pointer, text);
   };
+  // Someone who types `left, right` most likely means two.
+  const last = items.at(-1);
+  const parts =
+    takesCommas && typeof last === 'string'
+      ? last
+          .split(/[,;]/)
+          .map((part) => part.trim())
+          .filter(Boolean)
+      : [];
+  const splitLast = (): void => {
+    setItems([...new Set([...items.slice(0, -1), ...parts])]);
+    document.getElementById(inputId(path))?.focus();
+  };
   return (
     <>
       <Chips path={path} items={items} onRemove={remove}>
@@ -164,6 +185,14 @@ export function TypedChips({ path, format, whenEmpty, unwrapsOne }: TypedProps):
         />
       </Chips>
       {error && <InputError text={error.error} />}
+      {parts.length > 1 && (
+        <p className="inline-finding tone-warning" role="status">
+          The last one is a single choice.{' '}
+          <button type="button" className="link-button" onClick={splitLast}>
+            Split it into {parts.length}
+          </button>
+        </p>
+      )}
     </>
   );
 }

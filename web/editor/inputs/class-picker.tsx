@@ -1,15 +1,31 @@
 import { useId, useState, type ReactNode } from 'react';
+import type { DocumentClass } from '../../../core/class/model.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { classFacets } from '../../site/facets.ts';
 import { useEditing } from '../editor-context.ts';
 import type { Option } from './combobox.tsx';
 import { NamePicker } from './name-picker.tsx';
 
+const MAX_MEMBERS = 4;
+
+export function memberNames({ fields, dependencies, files, directories }: DocumentClass): string[] {
+  return [...fields, ...dependencies, ...files, ...directories].map(({ name }) => name);
+}
+
+function whatItAdds(model: DocumentClass | undefined): string {
+  const names = model ? memberNames(model) : [];
+  const more = names.length > MAX_MEMBERS ? ` and ${names.length - MAX_MEMBERS} more` : '';
+  return names.length === 0
+    ? 'Adds nothing of its own'
+    : `Adds ${names.slice(0, MAX_MEMBERS).join(', ')}${more}`;
+}
+
 export function classOption<T>(set: SchemaSet, file: ClassFile, value: T): Option<T> {
   const { folder, caution } = classFacets(set, file);
   return {
     value,
     label: file.name,
+    description: whatItAdds(modelOf(file)),
     detail: [...new Set([folder, caution]), modelOf(file)?.abstract && 'abstract']
       .filter(Boolean)
       .join(', '),

@@ -5,6 +5,8 @@ export interface Option<T> {
   value: T;
   label: string;
   detail?: string;
+  /** On a line of its own. */
+  description?: string;
 }
 
 interface Props<T> {
@@ -74,7 +76,10 @@ export function Combobox<T>({
                   'aria-selected': index === highlightedIndex,
                 })}
               >
-                {option.label} <span className="muted">{option.detail}</span>
+                {option.label} <span className="muted">{option.detail}</span>{' '}
+                {option.description && (
+                  <span className="option-description">{option.description}</span>
+                )}
               </li>
             ))}
         </ul>

@@ -1,5 +1,6 @@
 import { use, type ReactNode } from 'react';
 import { isWithin, toPointer, type JsonPath } from '../../../core/json/path.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { isError } from '../../../core/rules/finding.ts';
 import { Prose } from '../../ui/prose.tsx';
 import { FindingsContext } from '../editor-context.ts';
@@ -28,6 +29,17 @@ export function useInputProps(path: JsonPath): InputProps {
   };
 }
 
+export function InlineFinding({
+  severity,
+  message,
+}: Pick<Finding, 'severity' | 'message'>): ReactNode {
+  return (
+    <p className={`inline-finding tone-${severity}`}>
+      <Prose text={message} />
+    </p>
+  );
+}
+
 export function InlineFindings({
   path,
   ownOnly,
@@ -40,11 +52,7 @@ export function InlineFindings({
     .filter((finding) =>
       ownOnly ? finding.pointer === pointer : isWithin(finding.pointer, pointer),
     )
-    .map(({ severity, message }, index) => (
-      <p key={index} className={`inline-finding tone-${severity}`}>
-        <Prose text={message} />
-      </p>
-    ));
+    .map((finding, index) => <InlineFinding key={index} {...finding} />);
 }
 
 export interface ControlProps {

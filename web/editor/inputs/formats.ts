@@ -1,15 +1,17 @@
 import { parseClass } from '../../../core/class/parse-class.ts';
+import { splitAmount } from '../../../core/format/amount.ts';
+import { KNOWN_DIMENSIONS, findUnit } from '../../../core/format/units.ts';
 import { isWhole } from '../../../core/json/compare.ts';
 import { parsedValue, parseJson } from '../../../core/json/parse.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
 import {
   isNumber,
   isObject,
-  numberFrom,
-  spelling,
   type Json,
   type JsonNumber,
+  spelling,
 } from '../../../core/json/value.ts';
+import { notANumber, plainNumber, readMatrix } from '../../../core/text/numbers.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { printNarrow } from '../../viewer/json-value.tsx';
 
@@ -22,23 +24,6 @@ export interface InputFormat {
   shows(value: Json | undefined): boolean;
   print(value: Json | undefined): string;
   read(text: string): Reading;
-}
-
-/** Also takes `.5`, `1.`, `+1` and `007`, which JSON does not. */
-function readNumber(text: string): JsonNumber | undefined {
-  const [, sign, whole, fraction, exponent = ''] =
-    /^([+-]?)(\d*)(\.\d*)?(e[+-]?\d+)?$/i.exec(text) ?? [];
-  if (!whole && (fraction ?? '.') === '.') return undefined;
-  const digits = (whole ?? '').replace(/^0+/, '') || '0';
-  return numberFrom(
-    `${sign === '-' ? '-' : ''}${digits}${fraction === '.' ? '.0' : (fraction ?? '')}${exponent}`,
-  );
-}
-
-function notANumber(text: string): Reading {
-  if (/^[+-]?(nan|inf)/i.test(text))
-    return { error: 'A class file cannot hold NaN or Inf. Leave this empty instead.' };
-  return { error: `${quote(text)} is not a number. Write it like \`12\`, \`0.5\` or \`1e-3\`.` };
 }
 
 export function numberFormat({
@@ -54,8 +39,17 @@ export function numberFormat({
     print: (value) => (isNumber(value) ? spelling(value) : ''),
     read(text) {
       if (text.trim() === '') return { value: whenEmpty };
-      const value = readNumber(text.trim());
-      if (value === undefined) return notANumber(text.trim());
+      const value = plainNumber(text.trim());
+      if (value === undefined) {
+        const hasUnit = [...KNOWN_DIMENSIONS.values()].some(({ units }) =>
+          findUnit(splitAmount(text)[1], units),
+        );
+        return {
+          error:
+            notANumber(text.trim()) +
+            (hasUnit ? ' To keep a unit, choose a type that has one.' : ''),
+        };
+      }
       return whole && !isWhole(value) ? { error: 'This has to be a whole number.' } : { value };
     },
   };
@@ -88,19 +82,7 @@ export const MATRIX: InputFormat = {
     (isRow(value) ? [value] : Array.isArray(value) ? value.filter(isRow) : [])
       .map((row) => row.map(spelling).join(', '))
       .join('; '),
-  read(text) {
-    const cells = text
-      .replace(/^\s*\[|\]\s*$/g, '')
-      .split(';')
-      .map((row) => row.split(/[\s,]+/).filter(Boolean))
-      .filter((row) => row.length > 0);
-    const stray = cells.flat().find((cell) => readNumber(cell) === undefined);
-    if (stray !== undefined) return notANumber(stray);
-    if (new Set(cells.map((row) => row.length)).size > 1)
-      return { error: 'Every row needs the same number of values.' };
-    const rows = cells.map((row) => row.flatMap((cell) => readNumber(cell) ?? []));
-    return { value: rows.length > 1 ? rows : (rows[0] ?? []) };
-  },
+  read: readMatrix,
 };
 
 function readJson(text: string): Reading {

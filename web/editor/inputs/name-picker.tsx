@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { nearNames } from '../../../core/text/near-names.ts';
+import { useEditing } from '../editor-context.ts';
 import { Combobox, type Option } from './combobox.tsx';
 
 const MAX_OPTIONS = 8;
@@ -35,8 +36,10 @@ interface Props<T> {
 export function NamePicker<T>({ options, ...rest }: Props<T>): ReactNode {
   const found = matching(options, rest.text);
   const more = found.length - MAX_OPTIONS;
-  const status =
-    found.length === 0
+  const { isWhole } = useEditing();
+  const status = !isWhole
+    ? 'Loading the classes…'
+    : found.length === 0
       ? 'Nothing matches.'
       : more > 0
         ? `And ${more} more. Type to narrow them down.`

@@ -22,10 +22,17 @@ interface Props {
   placeholder?: string;
   /** For an input that has no Control of its own. */
   label?: string;
+  /** Called for each text that reads as a value. */
+  onRead?: (text: string, value: Json | undefined) => void;
+  isRespelledOnBlur?: boolean;
+  /** Stands between the input and its error. */
+  children?: ReactNode;
 }
 
 /** Text that reads as a value goes into the class. Text that does not yet is kept in the draft beside it. */
-export function ParsedInput({ path, format, multiline, placeholder, label }: Props): ReactNode {
+export function ParsedInput(props: Props): ReactNode {
+  const { path, format, multiline, placeholder, label, onRead, isRespelledOnBlur, children } =
+    props;
   const { store } = useEditing();
   const pointer = toPointer(path);
   const [value, typed, inputProps] = [useValue(path), useTyped(pointer), useInputProps(path)];
@@ -45,6 +52,7 @@ export function ParsedInput({ path, format, multiline, placeholder, label }: Pro
       return setTyped(store, pointer, text);
     }
     setOwn({ text, value: reading.value });
+    onRead?.(text, reading.value);
     setValues(store, [{ path, value: reading.value }], pointer || 'json');
   };
   const Input = multiline ? 'textarea' : 'input';
@@ -62,7 +70,9 @@ export function ParsedInput({ path, format, multiline, placeholder, label }: Pro
         value={typed ?? (own && own.value === value ? own.text : format.print(value))}
         onFocus={() => (atFocus.current = value)}
         onChange={onChange}
+        onBlur={() => isRespelledOnBlur && setOwn(undefined)}
       />
+      {children}
       {unfinished && (
         <InputError
           text={

@@ -5,6 +5,7 @@ import type { Finding } from '../../../core/rules/finding.ts';
 import { ClassChanges } from '../../review/class-changes.tsx';
 import { ReviewFindings } from '../../review/review-findings.tsx';
 import { Verdict } from '../../review/verdict.tsx';
+import type { WholeSet } from '../../site/load-set.ts';
 import type { Sent } from '../../submit/send-proposal.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { StepTitle } from '../../ui/step-title.tsx';
@@ -12,12 +13,13 @@ import { WhenLoaded } from '../../ui/when-loaded.tsx';
 import { DownloadButton } from '../download-button.tsx';
 import { nameOf } from '../draft/draft.ts';
 import { viewOfClass } from '../draft/edits.ts';
-import { reviewClasses, toProposal } from '../draft/to-proposal.ts';
+import { reviewClasses } from '../draft/review-classes.ts';
+import { toProposal } from '../draft/to-proposal.ts';
 import { unfinishedInputs } from '../draft/unfinished.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
+import { JumpButton } from '../finding-summary.tsx';
 import { jumpTo } from '../form/jump.ts';
 import { OpenSubmissionsNotice } from '../open-submissions.tsx';
-import { JumpButton } from '../finding-summary.tsx';
 import { RationaleInput, RevisionNote } from './rationale-input.tsx';
 import { VersionChoice } from './version-choice.tsx';
 
@@ -43,19 +45,20 @@ function Submit({ onSent, review }: { onSent: (sent: Sent) => void; review: Revi
 }
 
 export function ReviewStep({
+  whole,
   onBack,
   onSent,
 }: {
+  whole: WholeSet;
   onBack: () => void;
   onSent: (sent: Sent) => void;
 }): ReactNode {
-  const editing = useEditing();
-  const { store, set } = editing;
+  const { store, set } = useEditing();
   const classes = useEditorState(({ draft }) => draft.classes);
   const review = useMemo(() => {
-    const reviewed = reviewClasses(editing, classes);
+    const reviewed = reviewClasses(whole, classes);
     return { ...reviewed, findings: [...classes.flatMap(unfinishedInputs), ...reviewed.findings] };
-  }, [editing, classes]);
+  }, [whole, classes]);
   const { findings } = review;
   const isBlocked = hasErrors(review);
   const [ownIssue, setOwnIssue] = useState<number>();

@@ -1,0 +1,73 @@
+import { jsonEqual } from '../json/compare.ts';
+import { type JsonPath, valueAt, withValue } from '../json/path.ts';
+import { member, textAt, type Json } from '../json/value.ts';
+import { capitalise } from '../text/wording.ts';
+import { ENTRY_LISTS, describePlace } from './place.ts';
+
+/** @file Class files as other programs write them, which would be misread if taken as they are. */
+
+const LIST_PATHS: JsonPath[] = [
+  ['document_class', 'superclasses'],
+  ...[...ENTRY_LISTS.keys(), 'rules', 'canonical'].map((key) => [key]),
+];
+
+function fieldPaths(json: Json, owner: JsonPath): JsonPath[] {
+  const list = valueAt(json, [...owner, 'fields']);
+  const paths = Array.isArray(list) ? list.map((_, index) => [...owner, 'fields', index]) : [];
+  return paths.flatMap((path) => [path, ...fieldPaths(json, path)]);
+}
+
+/** The places where one entry stands in place of a list of it. */
+function unwrappedLists(json: Json): JsonPath[] {
+  const isEntry = (value: Json | undefined): boolean =>
+    ['name', 'class_name', 'field'].some((key) => textAt(value, key) !== '');
+  const inner = fieldPaths(json, []).map((path) => [...path, 'fields']);
+  return [...LIST_PATHS, ...inner].filter((path) => isEntry(valueAt(json, path)));
+}
+
+/** Undoes what MATLAB's `jsonencode` does to a class: a list of one becomes its item, and `null` becomes `[]`. */
+export function mendMatlabJson(json: Json): Json {
+  let mended = json;
+  for (let paths = unwrappedLists(json); paths.length > 0; paths = unwrappedLists(mended)) {
+    mended = paths.reduce(
+      (whole, path) => withValue(whole, path, [valueAt(whole, path) ?? null]),
+      mended,
+    );
+  }
+  const fields = fieldPaths(mended, []);
+  const isEmptyList = (path: JsonPath): boolean => jsonEqual(valueAt(mended, path), []);
+  const terms = fields.map((path) => [...path, 'ontology']).filter(isEmptyList);
+  if (mended === json && terms.length === 0) return json;
+  const values = fields
+    .filter(
+      (path) =>
+        valueAt(mended, [...path, 'mustBeScalar']) === true &&
+        valueAt(mended, [...path, 'type']) !== 'matrix',
+    )
+    .flatMap((path) => ['blank_value', 'default_value'].map((key) => [...path, key]))
+    .filter(isEmptyList);
+  return [...terms, ...values].reduce((whole, path) => withValue(whole, path, null), mended);
+}
+
+export const MATLAB_ADVICE =
+  "MATLAB's `jsonencode` saves a class so. Importing the file mends it, on the site or with `did-studio import`.";
+
+function isOlderFormat(json: Json): boolean {
+  const header = member(json, 'document_class');
+  if (member(json, 'fields') !== undefined) return false;
+  return header === undefined
+    ? textAt(json, 'classname') !== ''
+    : textAt(header, 'definition') !== '';
+}
+
+/** Why this cannot be read as a class, if it comes from another program. */
+export function foreignFormat(json: Json): string | undefined {
+  if (isOlderFormat(json)) {
+    return "This file is in NDI's older format, with a definition and a schema for each class, which cannot be read here. Enter its fields in the form, or as a table.";
+  }
+  const [path] = unwrappedLists(json);
+  return (
+    path &&
+    `${capitalise(describePlace(json, path))} is one entry, but has to be a list of them. ${MATLAB_ADVICE}`
+  );
+}

@@ -1,0 +1,175 @@
+/**
+ * @file The units that people type. The unit libraries compute in floating point, where 1 cm is
+ * 0.010000000000000002 m, so the factors are kept here as exact decimals.
+ */
+
+export interface Unit {
+  name: string;
+  symbol: string;
+  /** Further symbols, in which letter case matters. */
+  symbols: readonly string[];
+  /** Further names, in which it does not. */
+  names: readonly string[];
+  /** In the canonical unit, an amount is `(amount + offset) * times / over`. */
+  times: string;
+  over?: string;
+  offset?: string;
+  /** Its length varies, as a month's does. */
+  isApproximate?: boolean;
+  /** Never chosen for showing a number that came without a unit. */
+  isRare?: boolean;
+}
+
+export interface Dimension {
+  /** For messages, such as "a length". */
+  noun: string;
+  /** The canonical unit comes first. */
+  units: readonly Unit[];
+}
+
+const PREFIXES: Record<string, [name: string, exponent: number]> = {
+  f: ['femto', -15],
+  p: ['pico', -12],
+  n: ['nano', -9],
+  µ: ['micro', -6],
+  m: ['milli', -3],
+  c: ['centi', -2],
+  k: ['kilo', 3],
+  M: ['mega', 6],
+  G: ['giga', 9],
+};
+
+/** The first of `names` and of `symbols` is the usual one. Commas part them. */
+export function unit(names: string, symbols: string, times = '1', more: Partial<Unit> = {}): Unit {
+  const [[name = '', ...otherNames], [symbol = '', ...otherSymbols]] = [
+    names.split(','),
+    symbols.split(','),
+  ];
+  return { name, symbol, names: otherNames, symbols: otherSymbols, times, ...more };
+}
+
+function rare(names: string, symbols: string, times: string, more: Partial<Unit> = {}): Unit {
+  return unit(names, symbols, times, { ...more, isRare: true });
+}
+
+/** A unit and its prefixed forms. With `power` 2, a prefix counts twice, as in square millimeters. */
+function metric(names: string, symbols: string, prefixes: string, power = 1): Unit[] {
+  const prefixed = Object.entries(PREFIXES)
+    .filter(([symbol]) => prefixes.includes(symbol))
+    .map(([symbol, [name, exponent]]) =>
+      unit(
+        names.replace(/(^|,)(square )?/g, `$&${name}`),
+        symbols.replace(/^|,/g, `$&${symbol}`),
+        `1e${exponent * power}`,
+      ),
+    );
+  return [unit(names, symbols), ...prefixed];
+}
+
+const MMHG = { over: '133.322387415' };
+
+/** By the sub-field that holds a value in the canonical unit. */
+const DIMENSIONS: Record<string, [noun: string, ...units: Unit[]]> = {
+  seconds: [
+    'a time span',
+    ...metric('second', 's,sec,secs', 'pnµm'),
+    unit('minute', 'min,mins', '60'),
+    unit('hour', 'h,hr,hrs', '3600'),
+    unit('day', 'd', '86400'),
+    unit('week', 'wk,wks', '604800'),
+    rare('month', 'mo', '2592000', { isApproximate: true }),
+    rare('year', 'yr,yrs,y', '31536000', { isApproximate: true }),
+  ],
+  meters: ['a length', ...metric('meter', 'm', 'nµmck'), rare('inch,inches', 'in', '0.0254')],
+  liters: ['a volume', ...metric('liter', 'L,l', 'pnµmk')],
+  grams: ['a mass', ...metric('gram', 'g', 'pnµmk')],
+  volts: ['a voltage', ...metric('volt', 'V', 'nµmk')],
+  amperes: ['a current', ...metric('ampere,amp', 'A', 'fpnµm')],
+  hertz: [
+    'a frequency',
+    ...metric('hertz', 'Hz', 'kMG'),
+    rare('millihertz', 'mHz', '1e-3'),
+    rare('microhertz', 'µHz', '1e-6'),
+  ],
+  celsius: [
+    'a temperature',
+    unit('Celsius,degree Celsius', '°C,C,degC,deg C'),
+    rare('Kelvin', 'K', '1', { offset: '-273.15' }),
+    rare('Fahrenheit,degree Fahrenheit', '°F,F,degF,deg F', '5', { over: '9', offset: '-32' }),
+  ],
+  mmhg: [
+    'a pressure',
+    unit('millimeter of mercury', 'mmHg,mm Hg'),
+    rare('torr', 'Torr', '101325', { over: '101325.0144354' }),
+    rare('pascal', 'Pa', '1', MMHG),
+    rare('kilopascal', 'kPa', '1000', MMHG),
+    rare('centimeter of water', 'cmH2O', '98.0665', MMHG),
+    rare('bar', 'bar', '100000', MMHG),
+    rare('millibar', 'mbar', '100', MMHG),
+    rare('pound per square inch', 'psi', '6894.757293168361', MMHG),
+    rare('atmosphere', 'atm', '101325', MMHG),
+  ],
+  ohms: ['a resistance', ...metric('ohm', 'Ω,Ohm,ohm', 'kMG')],
+  siemens: ['a conductance', ...metric('siemens', 'S', 'pnµm')],
+  farads: ['a capacitance', ...metric('farad', 'F', 'fpnµm')],
+  coulombs: ['a charge', ...metric('coulomb', 'C', 'fpnµm')],
+  newtons: ['a force', ...metric('newton', 'N', 'pnµmk')],
+  joules: ['an energy', ...metric('joule', 'J', 'nµmk')],
+  watts: ['a power', ...metric('watt', 'W', 'nµmk')],
+  moles: ['an amount of substance', ...metric('mole', 'mol', 'fpnµm')],
+  square_meters: ['an area', ...metric('square meter', 'm²,m^2,m2', 'µmc', 2)],
+  meters_per_second: ['a speed', ...metric('meter per second', 'm/s', 'µmc')],
+  meters_per_second_squared: [
+    'an acceleration',
+    ...metric('meter per second squared', 'm/s²,m/s^2,m/s2', 'mc'),
+  ],
+  degrees: ['an angle', unit('degree', '°,deg'), rare('radian', 'rad', '57.29577951308232')],
+  degrees_per_second: ['an angular speed', unit('degree per second', '°/s,deg/s')],
+  decibels: ['a gain', unit('decibel', 'dB')],
+};
+
+export const KNOWN_DIMENSIONS: ReadonlyMap<string, Dimension> = new Map(
+  Object.entries(DIMENSIONS).map(([key, [noun, ...units]]) => [key, { noun, units }]),
+);
+
+/** Keyboards and programs have several ways to write micro, degrees and ohms. */
+function plainSymbol(text: string): string {
+  return text
+    .trim()
+    .replace(/[º˚]/g, '°')
+    .normalize('NFKC')
+    .replace(/^[uμ]/, 'µ')
+    .replace(/^° /, '°');
+}
+
+/** The same for singular and plural, and for British and American spelling. */
+export function unitKey(name: string): string {
+  return name
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, ' ')
+    .replace(/(met|lit)re/g, '$1er')
+    .replace(/(?<=\w{3})s\b/g, '')
+    .replace(/^micron$/, 'micrometer');
+}
+
+function symbolsOf({ symbol, symbols }: Unit): string[] {
+  return [symbol, ...symbols].map(plainSymbol);
+}
+
+/** By its symbol in the right letter case, or by its name. */
+export function findUnit(text: string, units: readonly Unit[]): Unit | undefined {
+  const [symbol, key] = [plainSymbol(text), unitKey(text)];
+  return (
+    units.find((one) => symbolsOf(one).includes(symbol)) ??
+    units.find(({ name, names }) => [name, ...names].some((one) => unitKey(one) === key))
+  );
+}
+
+/** The units whose symbols differ from the text only in letter case. */
+export function unitsInOtherCase(text: string, units: readonly Unit[]): Unit[] {
+  const lower = plainSymbol(text.toLowerCase());
+  return units.filter((one) =>
+    symbolsOf(one).some((symbol) => plainSymbol(symbol.toLowerCase()) === lower),
+  );
+}

@@ -1,0 +1,42 @@
+import type { Dependency } from '../class/model.ts';
+import { mostCommon } from '../format/majority.ts';
+import { contentKey } from '../json/compare.ts';
+import type { JsonObject } from '../json/value.ts';
+import { isRetired } from './dispositions.ts';
+import { modelOf, type SchemaSet } from './schema-set.ts';
+
+export interface UsualDependency {
+  name: string;
+  /** As most classes declare it. */
+  json: JsonObject;
+  /** How many classes do. */
+  uses: number;
+}
+
+/** The dependencies of the set's classes by name, the most used first. */
+export function usualDependencies(set: SchemaSet): UsualDependency[] {
+  const byName = new Map<string, Dependency[]>();
+  for (const [className, file] of set.classes) {
+    if (isRetired(set, className)) continue;
+    for (const dependency of modelOf(file)?.dependencies ?? []) {
+      const uses = byName.get(dependency.name) ?? [];
+      byName.set(dependency.name, uses);
+      uses.push(dependency);
+    }
+  }
+  return [...byName]
+    .map(([name, uses]) => {
+      // Among texts that are equally common, the shortest is the least likely to be about one class.
+      const texts = uses
+        .map(({ documentation }) => documentation)
+        .filter(Boolean)
+        .sort((a, b) => a.length - b.length);
+      const json = mostCommon(
+        uses.map((one): JsonObject => ({ ...one.json, documentation: '' })),
+        contentKey,
+      );
+      return { name, json: { ...json, documentation: mostCommon(texts) ?? '' }, uses: uses.length };
+    })
+    .filter(({ name }) => name !== '')
+    .sort((a, b) => b.uses - a.uses);
+}

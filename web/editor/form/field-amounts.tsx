@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import {
+  readableAmount,
+  toCanonical,
+  type Amount,
+  unitsNamed,
+} from '../../../core/format/amount.ts';
+import { plainAmount, quantityValue } from '../../../core/format/quantity.ts';
+import { BOUNDS, type Quantity } from '../../../core/format/types.ts';
+import type { Unit } from '../../../core/format/units.ts';
+import { jsonEqual } from '../../../core/json/compare.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
+import { isNumber, member, type Json } from '../../../core/json/value.ts';
+import { useValue } from '../editor-context.ts';
+import { QuantityInput, type AmountStorage } from '../inputs/quantity-input.tsx';
+
+/** @file The inputs for the bounds and the default of a field that has a unit. */
+
+function boundAmount(
+  value: Json | undefined,
+  quantity: Quantity,
+  allowed: Unit[],
+): Amount | undefined {
+  return isNumber(value) ? readableAmount(value, quantity, allowed) : undefined;
+}
+
+/** The unit that the field's other numbers are in, or else the first that it allows. */
+function useFieldUnits(
+  fieldPath: JsonPath,
+  quantity: Quantity,
+): { allowed: Unit[]; suggested: Unit | undefined } {
+  const [constraints, initial] = [
+    useValue([...fieldPath, 'constraints']),
+    useValue([...fieldPath, 'default_value']),
+  ];
+  const allowed = unitsNamed(member(constraints, 'allowed_units'), quantity);
+  const amounts = [
+    ...BOUNDS.map((key) => boundAmount(member(constraints, key), quantity, allowed)),
+    plainAmount(initial, quantity),
+  ];
+  return {
+    allowed,
+    suggested: amounts.find((amount) => amount && !jsonEqual(amount.number, 0))?.unit ?? allowed[0],
+  };
+}
+
+interface Props {
+  path: JsonPath;
+  label: string;
+  quantity: Quantity;
+}
+
+export function BoundInput(props: Props): ReactNode {
+  const { path, quantity } = props;
+  const { allowed, suggested } = useFieldUnits(path.slice(0, -2), quantity);
+  const storage: AmountStorage = {
+    read: (value) => boundAmount(value, quantity, allowed),
+    write: (amount) => amount && toCanonical(amount),
+  };
+  return <QuantityInput {...props} storage={storage} suggested={suggested} />;
+}
+
+/** `empty` is what stands for no value. */
+export function AmountInput({ empty, ...props }: Props & { empty: Json }): ReactNode {
+  const { path, quantity } = props;
+  const { suggested } = useFieldUnits(path.slice(0, -1), quantity);
+  const storage: AmountStorage = {
+    read: (value) => (jsonEqual(value, empty) ? undefined : plainAmount(value, quantity)),
+    write: (amount) => (amount ? quantityValue(amount, quantity) : empty),
+  };
+  return <QuantityInput {...props} storage={storage} suggested={suggested} />;
+}

@@ -1,0 +1,188 @@
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { readClass, readField } from '../../../core/class/model.ts';
+import { MAX_FIELDS } from '../../../core/class/parse-class.ts';
+import { ownFields } from '../../../core/format/term-parts.ts';
+import { likeliestSheet } from '../../../core/import/read-source.ts';
+import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
+import { withValue } from '../../../core/json/path.ts';
+import { COMPACT, printJson } from '../../../core/json/print.ts';
+import { listAt, type Json } from '../../../core/json/value.ts';
+import { capped, rowOfNote } from '../../../core/table/field-table.ts';
+import { toGrid, type Grid, type GridRow, type Sheet } from '../../../core/table/read-grid.ts';
+import { roleErrors, usedColumns } from '../../../core/table/read-rows.ts';
+import { readTable, sizeError } from '../../../core/table/read-table.ts';
+import { quoteAll } from '../../../core/text/quote.ts';
+import { count } from '../../../core/text/wording.ts';
+import { Notice } from '../../ui/notice.tsx';
+import type { FieldTable } from '../../../core/table/field-table.ts';
+import { activeClass } from '../draft/draft-store.ts';
+import { editClass, setValue } from '../draft/edits.ts';
+import { useEditing } from '../editor-context.ts';
+import { addFields } from './add-fields.ts';
+import { Lines, Offer } from './offer.tsx';
+import { TableGrid, withCell } from './table-grid.tsx';
+
+type NamedSheet = Sheet & { name: string };
+
+function TableOffer({ table, onDone }: { table: FieldTable; onDone: () => void }): ReactNode {
+  const { store, set } = useEditing();
+  const { fields, errors } = table;
+  const present = listAt(activeClass(store.state).value, 'fields');
+  const { fields: joined, skipped } = addFields(present, fields);
+  const size = (list: Json[]): number => ownFields(list.map(readField)).length;
+  const take = (how: 'add' | 'replace'): void => {
+    const { value } = activeClass(store.state);
+    // Adding moves no entry, so what is being typed in one stays where it is.
+    if (how === 'add') editClass(store, { value: withValue(value, ['fields'], joined) });
+    else setValue(store, ['fields'], fields);
+    onDone();
+  };
+  const added = size(joined) - size(present);
+  const tooLarge = errors.length === 0 && sizeError(joined, set.format);
+  const lines = [
+    skipped.length > 0 &&
+      `The class has ${quoteAll(skipped)} already. Adding leaves what is there as it is.`,
+    tooLarge,
+    errors.length === 0 &&
+      !tooLarge &&
+      printJson(joined, COMPACT).length > MAX_BODY_LENGTH &&
+      'With this many fields the class can be downloaded, but is too large to submit as a GitHub issue.',
+  ];
+  return (
+    <Offer model={readClass({ fields })} lines={lines.filter((line) => typeof line === 'string')}>
+      <button
+        type="button"
+        className="primary"
+        disabled={added === 0 || errors.length > 0 || !!tooLarge}
+        onClick={() => take('add')}
+      >
+        Add {count(added, 'field')}
+      </button>
+      {present.length > 0 && (
+        <button type="button" disabled={errors.length > 0} onClick={() => take('replace')}>
+          Replace the class's {count(size(present), 'field')}
+        </button>
+      )}
+    </Offer>
+  );
+}
+
+function withTypeColumn(grid: Grid): Grid {
+  const column = (usedColumns(grid).at(-1) ?? -1) + 1;
+  const widened = (line: GridRow, text: string): GridRow => withCell(line, column, text);
+  return {
+    ...grid,
+    header: grid.header.cells.length > 0 ? widened(grid.header, 'type') : grid.header,
+    roles: Array.from({ length: column + 1 }, (_, at) => (at === column ? 'type' : grid.roles[at])),
+    body: grid.body.map((line) => widened(line, 'char')),
+  };
+}
+
+function SheetImport({ sheet, onDone }: { sheet: Sheet; onDone: () => void }): ReactNode {
+  const { format } = useEditing().set;
+  const first = useMemo(() => toGrid(sheet), [sheet]);
+  const [mended, setMended] = useState<{ sheet: Sheet; grid: Grid }>();
+  const grid = mended?.sheet === sheet ? mended.grid : first;
+  const change = (next: Grid): void => setMended({ sheet, grid: next });
+  const settled = useDeferredValue(grid);
+  const table = useMemo(() => readTable(settled, format), [settled, format]);
+
+  const badRows = new Set(
+    table.errors.flatMap(({ row }) => (row && row > grid.header.row ? row : [])),
+  );
+  const general = table.errors
+    .filter(({ row }) => !row || !badRows.has(row))
+    .map(({ message }) => message);
+  const leaveOutBad = (): void =>
+    change({
+      ...grid,
+      body: grid.body.map((line) => (badRows.has(line.row) ? { ...line, leftOut: '' } : line)),
+    });
+  const lacksType = grid.roles.includes('name') && !grid.roles.includes('type');
+  const isTooLong = grid.body.length > MAX_FIELDS;
+  return (
+    <>
+      {table.errors.length > 0 && (
+        <Notice tone="error">
+          <Lines lines={general} />
+          {roleErrors(grid).length > 0 && grid.body.length > 0 && (
+            <p>Say above each column what it holds.</p>
+          )}
+          {lacksType && (
+            <button type="button" onClick={() => change(withTypeColumn(grid))}>
+              Add a type column, with text in every row
+            </button>
+          )}
+          {badRows.size > 0 && (
+            <>
+              <p>
+                {count(badRows.size, 'row')} cannot be read. Correct the cells below, or leave{' '}
+                {badRows.size === 1 ? 'it' : 'them'} out.
+              </p>
+              <button type="button" onClick={leaveOutBad}>
+                Leave out {count(badRows.size, 'row')}
+              </button>
+            </>
+          )}
+        </Notice>
+      )}
+      {!isTooLong && (
+        <>
+          <label className="header-row">
+            The headings are in row{' '}
+            <select
+              value={grid.header.row}
+              onChange={({ target }) => change(toGrid(sheet, { headerRow: Number(target.value) }))}
+            >
+              <option value={0}>none</option>
+              {[...new Set([...sheet.rows.slice(0, 20).map(({ row }) => row), first.header.row])]
+                .filter(Boolean)
+                .map((row) => (
+                  <option key={row}>{row}</option>
+                ))}
+            </select>
+          </label>
+          <TableGrid grid={grid} table={table} onChange={change} />
+        </>
+      )}
+      <div className="import-notes">
+        <Lines
+          lines={capped(
+            table.notes.filter((note) => rowOfNote(note) === undefined),
+            'note',
+          )}
+        />
+      </div>
+      {table.fields.length > 0 && <TableOffer table={table} onDone={onDone} />}
+    </>
+  );
+}
+
+export function TableImport({
+  sheets,
+  onDone,
+}: {
+  sheets: NamedSheet[];
+  onDone: () => void;
+}): ReactNode {
+  const [name, setName] = useState<string>();
+  const sheet = useMemo(
+    () => sheets.find((one) => one.name === name) ?? likeliestSheet(sheets),
+    [sheets, name],
+  );
+  return (
+    <>
+      {sheets.length > 1 && (
+        <label className="header-row">
+          Sheet{' '}
+          <select value={sheet?.name} onChange={({ target }) => setName(target.value)}>
+            {sheets.map((one) => (
+              <option key={one.name}>{one.name}</option>
+            ))}
+          </select>
+        </label>
+      )}
+      {sheet && <SheetImport sheet={sheet} onDone={onDone} />}
+    </>
+  );
+}

@@ -1,0 +1,4 @@
+/** @file What the form can start without. It loads together with the whole set. */
+export { reviewClasses } from './draft/review-classes.ts';
+export { LivePreview } from './live-preview.tsx';
+export { ReviewStep } from './review/review-step.tsx';

@@ -1,0 +1,45 @@
+import type { Catalog } from '../site/catalog.ts';
+import { hostedUrl } from '../site/index-links.ts';
+import { dataPath } from '../site/load-data.ts';
+import type { PageData } from '../site/page-data.ts';
+import { DATA_FILES, classDataFile, routes } from '../site/routes.ts';
+
+/** Someone who only passes through a page should not pay for the editor. */
+const DELAY_MS = 500;
+
+const fetched = new Set<string>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function savesData(): boolean {
+  const { connection } = navigator as { connection?: { saveData?: boolean } };
+  return connection?.saveData === true || matchMedia('(prefers-reduced-data: reduce)').matches;
+}
+
+/** Puts what the form needs into the browser's cache. Safari has no `rel=prefetch`, so it is fetched. */
+export function prefetchEditor(data: PageData, { classes, editorFiles }: Catalog): void {
+  const { page, root } = data;
+  const name =
+    page.kind === 'class' && classes.some((one) => one.name === page.name) ? page.name : undefined;
+  const paths = [
+    ...editorFiles.map((path) => root + path),
+    dataPath(data, DATA_FILES.form),
+    ...(name
+      ? [root + routes.edit(name), dataPath(data, classDataFile(name))]
+      : [root + routes.new()]),
+  ];
+  const prefetch = (): void => {
+    for (const { href } of paths.map(hostedUrl).filter(({ href }) => !fetched.has(href))) {
+      fetched.add(href);
+      // The body has to be read for the cache to keep it. A failure shows when the file is needed.
+      fetch(href, { priority: 'low' })
+        .then((response) => response.blob())
+        .catch(() => undefined);
+    }
+  };
+  clearTimeout(timer);
+  if (!savesData())
+    timer = setTimeout(
+      () => ('requestIdleCallback' in window ? requestIdleCallback(prefetch) : prefetch()),
+      DELAY_MS,
+    );
+}
