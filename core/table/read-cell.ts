@@ -1,7 +1,7 @@
 import type { FieldType } from '../format/types.ts';
 import { parsedValue } from '../json/parse.ts';
 import { isObject, numberFrom, spelling, type Json, type JsonNumber } from '../json/value.ts';
-import { readMatrix } from '../text/numbers.ts';
+import { readMatrix } from '../json/typed-numbers.ts';
 import { quote } from '../text/quote.ts';
 import { UnreadableRow } from './field-table.ts';
 import { readNumber, type DecimalMarks } from './read-number.ts';

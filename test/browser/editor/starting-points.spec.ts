@@ -3,8 +3,6 @@ import { classText, field } from '../../support/classes.ts';
 import { button, downloaded, downloadedClass, input, link, pick } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
 
-const TEXT = 'A table of fields, or a class file';
-
 async function drop(page: Page, name: string, bytes: Buffer) {
   await expect(input(page, 'Class name')).toBeVisible();
   const dataTransfer = await page.evaluateHandle(

@@ -11,7 +11,7 @@ import {
   type JsonNumber,
   spelling,
 } from '../../../core/json/value.ts';
-import { notANumber, plainNumber, readMatrix } from '../../../core/text/numbers.ts';
+import { notANumber, plainNumber, readMatrix } from '../../../core/json/typed-numbers.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { printNarrow } from '../../viewer/json-value.tsx';
 

@@ -12,7 +12,7 @@ import type { Unit } from '../../../core/format/units.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { spelling, type Json } from '../../../core/json/value.ts';
-import { notANumber, plainNumber } from '../../../core/text/numbers.ts';
+import { notANumber, plainNumber } from '../../../core/json/typed-numbers.ts';
 import { setValue } from '../draft/edits.ts';
 import { useEditing, useValue } from '../editor-context.ts';
 import type { InputFormat } from './formats.ts';

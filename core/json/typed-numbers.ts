@@ -1,5 +1,5 @@
-import { numberFrom, type Json, type JsonNumber } from '../json/value.ts';
-import { quote } from './quote.ts';
+import { numberFrom, type Json, type JsonNumber } from './value.ts';
+import { quote } from '../text/quote.ts';
 
 /** @file Numbers as people type them, with a decimal point. */
 
