@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
+import { browserSupport } from './scripts/browser-support.js';
 import { noImportCycles } from './scripts/no-import-cycles.js';
 
 const folders = ['core', 'repository', 'web', 'actions', 'relay', 'cli', 'sandbox', 'test'];
@@ -39,7 +40,9 @@ export default defineConfig(
     files: ['{core,repository,web,actions,relay,cli,sandbox}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
+    plugins: {
+      local: { rules: { 'no-import-cycles': noImportCycles, 'browser-support': browserSupport } },
+    },
     rules: {
       'local/no-import-cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -51,6 +54,7 @@ export default defineConfig(
     },
   },
   { files: ['web/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['{core,web}/**/*.{ts,tsx}'], rules: { 'local/browser-support': 'error' } },
   layer('core', [], [nodeApi]),
   layer('web', ['core'], [nodeApi]),
   layer('repository', ['core']),

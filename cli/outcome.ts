@@ -1,3 +1,5 @@
+import { UnreadableInput } from '../core/unreadable-input.ts';
+
 export const EXIT = { fine: 0, errors: 1, unusable: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
@@ -14,4 +16,15 @@ export function print(text: string): void {
 /** Messages go to standard error. */
 export function printMessage(message: string): void {
   process.stderr.write(`${message}\n`);
+}
+
+/** Turns input that cannot be read into its message and exit code. */
+export async function exitCodeOf(command: () => ExitCode | Promise<ExitCode>): Promise<ExitCode> {
+  try {
+    return await command();
+  } catch (error) {
+    if (!(error instanceof UnreadableInput)) throw error;
+    printMessage(error.message);
+    return EXIT.unusable;
+  }
 }

@@ -11,5 +11,11 @@ function findRoot(folder: string): string {
 export const PACKAGE_ROOT = findRoot(dirname(fileURLToPath(import.meta.url)));
 
 export const CLI_SCRIPT = join(PACKAGE_ROOT, 'dist/node/cli.js');
-export const ACTION_SCRIPT = join(PACKAGE_ROOT, 'dist/node/submission-action.js');
-export const CLIENT_FOLDER = join(PACKAGE_ROOT, 'dist/client');
+export const BUILT_ACTIONS = join(PACKAGE_ROOT, 'dist/actions');
+export const CLIENT_FOLDER = join(BUILT_ACTIONS, 'site/client');
+export const BUILT_RELAY = join(PACKAGE_ROOT, 'dist/relay.js');
+
+/** The command line that runs a built action. */
+export function actionCommand(name: 'submission' | 'check'): string[] {
+  return [process.execPath, join(BUILT_ACTIONS, name, 'index.mjs')];
+}

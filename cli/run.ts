@@ -1,7 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
-import { UnreadableInput } from '../core/unreadable-input.ts';
-import { EXIT, printMessage, type ExitCode } from './outcome.ts';
 import { version } from '../package.json' with { type: 'json' };
+import { EXIT, exitCodeOf, type ExitCode } from './outcome.ts';
 
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65_534) return Number(text);
@@ -24,7 +23,9 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       .command(usage)
       .description(description)
       .option('--repo <dir>', 'the schema repository', '.')
-      .action(async (...args: unknown[]) => finish(await (await load())(...(args as Args))));
+      .action(async (...args: unknown[]) =>
+        finish(await exitCodeOf(async () => (await load())(...(args as Args)))),
+      );
 
   command(
     'demo',
@@ -89,11 +90,23 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       '--actions <owner/repo@ref>',
       "where on GitHub the workflows find this package's actions",
     )
+    .option(
+      '--vendor',
+      'write the built actions into the repository (default, unless the package came from GitHub)',
+    )
+    .option(
+      '--relay [file]',
+      'also write the sign-in relay as one file (default: did-studio-relay.mjs)',
+    )
+    .option(
+      '--client-id <id>',
+      "the sign-in App's client id, for the relay (default: the config's)",
+    )
     .option('--schema-dir <dir>', 'the schema set, from the root (default: the only one)')
     .option('--repository <owner/name>', 'the repository on GitHub (default: the origin remote)')
     .option('--branch <name>', 'its default branch (default: from git)')
     .option('--github-url <url>', 'the address of GitHub Enterprise')
-    .option('--force', 'replace workflows and a template that differ');
+    .option('--force', 'replace workflows, actions and a template that differ');
   command(
     'doctor',
     'Check the set-up. With a token in GITHUB_TOKEN or GH_TOKEN, also check the settings on GitHub.',
@@ -113,8 +126,6 @@ export async function run(argv: readonly string[]): Promise<ExitCode> {
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.unusable;
-    if (!(error instanceof UnreadableInput)) throw error;
-    printMessage(error.message);
-    return EXIT.unusable;
+    throw error;
   }
 }

@@ -58,3 +58,8 @@ export function explainRateLimit({ status, headers, data }: ErrorResponse): Rate
     fix: `Try again in ${count(minutes, 'minute')}${isAnonymous ? ', or sign in, which raises the limit' : ''}.`,
   };
 }
+
+/** GitHub answers 410 both for a deleted issue and when issues are switched off. */
+export function isDeletedIssue({ status, data }: ErrorResponse): boolean {
+  return status === 410 && /deleted/i.test(data?.message ?? '');
+}

@@ -1,3 +1,5 @@
+import type { Refusal } from './refusal.ts';
+
 export function preflightResponse(): Response {
   return new Response(null, {
     status: 204,
@@ -12,7 +14,7 @@ export function preflightResponse(): Response {
 }
 
 /** Adds the headers of every response. Only a page at `allowedOrigin` can read the result. */
-export function withBrowserHeaders(response: Response, allowedOrigin?: string): Response {
+export function withBrowserHeaders(response: Response, allowedOrigin: string): Response {
   const { headers } = response;
   headers.set('cache-control', 'no-store');
   headers.set('vary', 'Origin');
@@ -21,9 +23,15 @@ export function withBrowserHeaders(response: Response, allowedOrigin?: string): 
   if (Number.isNaN(Date.parse(headers.get('date') ?? ''))) {
     headers.set('date', new Date().toUTCString());
   }
-  if (allowedOrigin) {
-    headers.set('access-control-allow-origin', allowedOrigin);
-    headers.set('access-control-expose-headers', 'Date, Retry-After');
-  }
+  headers.set('access-control-allow-origin', allowedOrigin);
+  headers.set('access-control-expose-headers', 'Date, Retry-After');
   return response;
+}
+
+/** Any page may read this refusal. Otherwise its browser would report a network failure. */
+export function refuseAnyOrigin(request: Request, refusal: Refusal): Response {
+  return withBrowserHeaders(
+    request.method === 'OPTIONS' ? preflightResponse() : refusal.toResponse(),
+    '*',
+  );
 }

@@ -1,4 +1,4 @@
-import { preflightResponse, withBrowserHeaders } from './browser-headers.ts';
+import { preflightResponse, refuseAnyOrigin, withBrowserHeaders } from './browser-headers.ts';
 import { endpoints, selectParameters } from './device-flow.ts';
 import { forward } from './forward.ts';
 import { Refusal } from './refusal.ts';
@@ -34,7 +34,7 @@ export function createRelay(options: RelayOptions): (request: Request) => Promis
   return async (request) => {
     const origin = request.headers.get('origin');
     if (!origin || !options.allowedOrigins.includes(origin)) {
-      return withBrowserHeaders(originRefusal(origin).toResponse());
+      return refuseAnyOrigin(request, originRefusal(origin));
     }
     try {
       return withBrowserHeaders(await answer(request), origin);

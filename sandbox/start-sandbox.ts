@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createApi } from './api/api.ts';
 import { Faults, type Fault } from './api/faults.ts';
+import { graphqlRoute } from './api/policy-routes.ts';
 import type { LoggedRequest } from './api/traffic.ts';
 import { createRepository } from './git/create-repository.ts';
 import { Hub } from './hub/hub.ts';
@@ -29,7 +30,10 @@ export interface SandboxOptions {
   source: string;
   /** 0 or absent: any free port. */
   port?: number;
-  /** By name, what to run for a step that `uses: <anything>/actions/<name>[@ref]`. */
+  /**
+   * By name, what to run for a step that `uses: <anything>/actions/<name>[@ref]`. An action under
+   * the repository's `.github/` is run from its `action.yml`.
+   */
   actions?: ActionCommands;
   /** Where the pages' links back to the site lead. */
   siteUrl?: string;
@@ -107,6 +111,7 @@ function serve(
 
   const app = new Hono()
     .route('/api/v3', createApi(hub, runner, requests, faults))
+    .route('/', graphqlRoute(hub))
     .route('/', loginRoutes(hub.settings, flow))
     .route('/', createPages({ hub, runner, flow, isBusy }));
   // The process that hosts the sandbox keeps its own Request and Response.

@@ -3,6 +3,7 @@ import tseslint from 'typescript-eslint';
 import { expect, it } from 'vitest';
 import { noImportCycles } from '../scripts/no-import-cycles.js';
 import { tempRepo } from './support/cli.ts';
+import { projectRoot } from './support/fixtures.ts';
 
 async function cyclesIn(files: Record<string, string>): Promise<string[]> {
   const eslint = new ESLint({
@@ -40,5 +41,17 @@ it('finds a cycle between feature folders whose files have none', async () => {
   expect(await cyclesIn({ ...files, 'web/b/deep/two.ts': "import '../../a/leaf.ts';" })).toEqual([
     'This import closes a cycle: web/a → web/b → web/a.',
     'This import closes a cycle: web/b → web/a → web/b.',
+  ]);
+});
+
+it('finds a built-in feature that a supported browser lacks', async () => {
+  const path = 'web/ui/any-signal.ts';
+  const text =
+    'AbortSignal.any([]);\nAbortSignal.timeout(1);\ndocument.body.checkVisibility();\nResponse.json(1);\n';
+  const [result] = await new ESLint({ cwd: projectRoot }).lintText(text, { filePath: path });
+  expect(result?.messages.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^any is missing in safari 16.4/),
+    expect.stringMatching(/^checkVisibility is missing in safari 16.4/),
+    expect.stringMatching(/^json is missing in safari 16.4/),
   ]);
 });

@@ -1,12 +1,16 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, realpathSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { vendoredState } from '../cli/setup/vendored-actions.ts';
+import { startSandbox } from '../sandbox/start-sandbox.ts';
+import { Loop } from './actions/harness.ts';
+import { failedRuns } from './actions/open-loop.ts';
 import { classText, field } from './support/classes.ts';
 import { cleanEnv, runDemo, tempFolder, tempRepo } from './support/cli.ts';
-import { projectRoot } from './support/fixtures.ts';
+import { hasFixtures, projectRoot, realRepo, sampleRepo } from './support/fixtures.ts';
 import { example } from './support/sets.ts';
 
 // Under `npm test` the checkout's own settings and commands would be handed down.
@@ -60,16 +64,69 @@ async function gitUrl(): Promise<string> {
   return `git+${pathToFileURL(source).href}`;
 }
 
+async function install(from: string): Promise<string> {
+  const home = tempFolder();
+  writeFileSync(join(home, 'package.json'), '{}');
+  await run(home, 'npm', 'install', '--engine-strict', from);
+  expect(readdirSync(join(home, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    'did-schema-studio',
+  ]);
+  return home;
+}
+
+test.for([
+  ['example', projectRoot],
+  ['V_delta', realRepo],
+  ['did_v2', sampleRepo],
+] as const)(
+  'from the tarball, `init` with no flag takes the %s set to a merged pull request',
+  async ([name, from], { skip }) => {
+    skip(name !== 'example' && !hasFixtures);
+    const home = await install(await tarball());
+    const repo = tempRepo({ from, git: true });
+    const studio = (...args: string[]) =>
+      run(repo.root, join(home, 'node_modules/.bin/did-studio'), ...args);
+    repo.git('remote', 'add', 'origin', 'https://github.com/demo/schemas.git');
+    await studio('init');
+    const scratch = tempFolder();
+    writeFileSync(
+      join(scratch, 'fields.csv'),
+      'name,type,documentation\ngain,double,Of the amplifier.\n',
+    );
+    const text = await studio('import', join(scratch, 'fields.csv'), '--name', 'tuning_session');
+    writeFileSync(join(scratch, 'tuning_session.json'), text);
+    const body = await studio('propose', join(scratch, 'tuning_session.json'));
+    // From here on there is no package, and no node_modules.
+    rmSync(join(home, 'node_modules'), { recursive: true });
+
+    const loop = new Loop(await startSandbox({ source: repo.root }));
+    onTestFinished(() => loop.close());
+    const issue = await loop.submit(body);
+    await loop.comment(issue, '/approve');
+    const [added = ''] = loop.changes(issue).filter((line) => line.startsWith('A '));
+    const pull_number = (await loop.pull(issue)).number;
+    // Closing and reopening starts the checks, as the pull request says.
+    for (const state of ['closed', 'open'] as const)
+      await loop
+        .as('maintainer')
+        .pulls.update({ owner: 'demo', repo: 'schemas', pull_number, state });
+    await loop.sandbox.idle();
+    await loop.merge(issue);
+
+    expect(loop.read('main', added.slice(2))).toBe(text);
+    expect((await loop.issue(issue)).state).toBe('closed');
+    expect(failedRuns(loop)).toEqual([]);
+    expect(loop.sandbox.runs.map(({ output }) => output).join()).toMatch(
+      /Checked \d+ classes[^]*Wrote [\d,]+ files to _site/,
+    );
+  },
+);
+
 test.each([
   ["npm pack's tarball", tarball],
   ['a git URL', gitUrl],
 ])('installed from %s, every part works', { timeout: 600_000 }, async (_, make) => {
-  const home = tempFolder();
-  writeFileSync(join(home, 'package.json'), '{}');
-  await run(home, 'npm', 'install', await make());
-  const installed = (name: string) => existsSync(join(home, 'node_modules', name));
-  expect(['vite', 'typescript', '@rjsf/core'].filter(installed)).toEqual([]);
-
+  const home = await install(await make());
   const command = join(home, 'node_modules/.bin/did-studio');
   const repo = tempRepo({ git: true });
   const studio = (...args: string[]) => run(repo.root, command, ...args);
@@ -84,6 +141,9 @@ test.each([
   expect(repo.read('.github/workflows/schema-submissions.yml')).toContain(
     'uses: lab/studio/actions/submission@v1',
   );
+  // The package from git was built afresh, in another folder.
+  await studio('init', '--vendor', '--force');
+  expect(vendoredState(repo.root).changes.map(({ path }) => path)).toEqual([]);
   await studio('build', '--out', '_site');
   expect(repo.read('_site/class/probe/index.html')).toContain('id="field-manufacturer"');
   const script = /src="(assets\/[^"]+)"/.exec(repo.read('_site/index.html'))?.[1];

@@ -12,11 +12,22 @@ permissions: {}
 
 jobs:
   submission:
-    # This only saves runner time. The action decides for itself what is a submission.
+    # An issue that is no submission starts no job. The action looks again, more closely.
     if: >-
       github.event_name == 'push' ||
-      (github.event_name == 'issues' && (!github.event.label || github.event.label.name == 'approved')) ||
-      (github.event_name == 'issue_comment' && !github.event.issue.pull_request && contains(github.event.comment.body, '/approve'))
+      (
+        !github.event.issue.pull_request &&
+        (
+          contains(github.event.issue.body, 'DID Schema Studio submission') ||
+          contains(github.event.issue.body, '### Class `') ||
+          contains(github.event.changes.body.from, 'DID Schema Studio submission') ||
+          contains(github.event.issue.labels.*.name, 'schema-submission')
+        ) &&
+        (
+          (github.event_name == 'issues' && (!github.event.label || github.event.label.name == 'approved')) ||
+          (github.event_name == 'issue_comment' && contains(github.event.comment.body, '/approve'))
+        )
+      )
     runs-on: ubuntu-latest
     timeout-minutes: 15
     # One run at a time, so that two never write one branch. Without `queue`, a waiting approval would be cancelled.

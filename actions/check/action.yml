@@ -7,17 +7,5 @@ inputs:
     default: ''
 
 runs:
-  using: composite
-  steps:
-    - uses: actions/setup-node@v7
-      with:
-        node-version: 24
-        package-manager-cache: false
-    # No built file is committed; the prepare script builds dist/.
-    - run: npm ci --include=dev --no-audit --no-fund
-      shell: bash
-      working-directory: ${{ github.action_path }}/../..
-    - run: node "$GITHUB_ACTION_PATH/run.js"
-      shell: bash
-      env:
-        INPUT_BASE: ${{ inputs.base }}
+  using: node24
+  main: run.js

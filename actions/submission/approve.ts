@@ -3,7 +3,7 @@ import { readPullRecord } from '../../core/pull-record.ts';
 import { submissionBranch } from '../../core/submission.ts';
 import { hashBody, type Approval } from './branch/approval.ts';
 import type { Branch } from './branch/read-branch.ts';
-import { commitPerson, writeBranch } from './branch/write-branch.ts';
+import { creditFor, writeBranch } from './branch/write-branch.ts';
 import { writtenByReview } from './branch/written-classes.ts';
 import type { Context } from './context.ts';
 import type { ApprovalRequest } from './event.ts';
@@ -43,7 +43,7 @@ export async function approve(
 
   const classNames = review.classes.map(({ file }) => file.name);
   const approval: Approval = { approver: sender, digest, bodyHash, classNames };
-  const content = { review, approval, author: commitPerson(issue.author) };
+  const content = { review, approval, coAuthor: creditFor(issue.author) };
   if ((await writeBranch(context, branch, content, 'create')) !== 'written') {
     return { kind: 'reviewer-commits', branch: branch.name };
   }

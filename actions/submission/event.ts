@@ -22,7 +22,8 @@ export interface Payload {
 
 export interface ApprovalRequest {
   kind: 'approve';
-  by: 'label' | 'comment';
+  /** Undefined for an approval by label. */
+  commentId: number | undefined;
   sender: string;
   /** Whatever followed `/approve`. */
   pinned: string | undefined;
@@ -65,7 +66,7 @@ function commentRequest({ action, comment, sender }: Payload): ApprovalRequest |
   if (command !== '/approve') return undefined;
   // Any text after the command counts as the digest, so that a mistyped digest is refused.
   const pinned = rest.length > 0 ? rest.join(' ').replaceAll('`', '').toLowerCase() : undefined;
-  return { kind: 'approve', by: 'comment', sender: sender.login, pinned };
+  return { kind: 'approve', commentId: comment.id, sender: sender.login, pinned };
 }
 
 function issueRequest({ action, label, sender }: Payload): IssueEvent['request'] | undefined {
@@ -75,7 +76,7 @@ function issueRequest({ action, label, sender }: Payload): IssueEvent['request']
   if (label?.name.toLowerCase() !== LABELS.approved) return undefined;
   if (action === 'unlabeled') return { kind: 'take-back' };
   if (action !== 'labeled') return undefined;
-  return { kind: 'approve', by: 'label', sender: sender.login, pinned: undefined };
+  return { kind: 'approve', commentId: undefined, sender: sender.login, pinned: undefined };
 }
 
 export function readEvent(name: string, payload: Payload): ActionEvent {

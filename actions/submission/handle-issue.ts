@@ -128,11 +128,13 @@ export async function handleIssue(context: Context, event: IssueEvent): Promise<
     [event.body, event.bodyBeforeEdit].some((body) => readIssue(body).kind !== 'unrelated');
   if (!isSubmission) return { kind: 'ignored', reason: 'the issue is not a submission' };
 
+  const { github } = context;
+  const approval = event.request.kind === 'approve' ? event.request : undefined;
   try {
+    if (approval?.commentId) await github.acknowledge(approval.commentId);
     return await respond(context, event, branch);
   } catch (error) {
-    const { github } = context;
-    if (event.request.kind === 'approve' && event.request.by === 'label') {
+    if (approval && !approval.commentId) {
       // Removing the label lets a maintainer retry by adding it again. We report the first error
       // only.
       await github.removeLabel(event.number, LABELS.approved).catch(() => undefined);

@@ -1,7 +1,7 @@
 import { run } from './run.ts';
 
 for (const { text, isFailure } of await run(process.env)) {
-  // Loaded only for a failure, since it takes longer to load than all the rest of the Action.
-  if (isFailure) (await import('@actions/core')).setFailed(text);
-  else console.log(text);
+  // The runner shows such a line on the run's page.
+  console.log(isFailure ? `::error::${text.replaceAll('%', '%25')}` : text);
+  if (isFailure) process.exitCode = 1;
 }

@@ -1,13 +1,15 @@
 import { hasErrors } from '../../core/review/review.ts';
 import { issueOfBranch } from '../../core/submission.ts';
+import { count } from '../../core/text/wording.ts';
 import { approvedProposal } from './branch/approved-proposal.ts';
+import { mergesCleanly } from './branch/merges-cleanly.ts';
 import { readBranch } from './branch/read-branch.ts';
-import { stillApplies } from './branch/still-applies.ts';
 import { writeBranch } from './branch/write-branch.ts';
 import { writtenByCommit, writtenByReview } from './branch/written-classes.ts';
 import type { Context } from './context.ts';
 import type { PushEvent } from './event.ts';
 import type { Pull } from './github/client.ts';
+import { GitHubError } from './github/github-error.ts';
 import type { Outcome } from './outcome.ts';
 import { postNotice } from './post-notice.ts';
 import { reportFailure } from './report-failure.ts';
@@ -15,10 +17,10 @@ import { conflictText, notRebuiltText } from './text/notices.ts';
 import { pullReview, withPullReview } from './text/pull-body.ts';
 
 /**
- * A rebuild takes four of the token's 1,000 calls an hour. With more pull requests than this,
- * rebuilding all after each merge would use them up, so only those that need it are rebuilt.
+ * A rebuild takes three of the 500 writes that GitHub allows in an hour. With more pull requests
+ * than this, only those that would not merge cleanly are rebuilt.
  */
-const MAX_FULL_REBUILD = 10;
+const MAX_FULL_REBUILD = 3;
 
 async function rebuildPull(
   context: Context,
@@ -37,17 +39,17 @@ async function rebuildPull(
   if (branch.kind === 'reviewer-commits') return leaveToReviewer();
   if (branch.kind !== 'ours') return left('the checkout has no commit of it to rebuild');
 
-  const { approval, author } = branch;
+  const { approval, coAuthor } = branch;
   const review = workspace.review(approvedProposal(workspace, branch));
   let outcome: Outcome = { kind: 'rebuilt', pull: pull.number };
   if (hasErrors(review)) {
     // On the issue, because it is the contributor who has to redo the edit.
     await postNotice(github, issueNumber, conflictText(pull, review), approval.digest);
     outcome = left('it no longer fits');
-  } else if (scope === 'needed' && stillApplies(workspace.root, branch)) {
+  } else if (scope === 'needed' && mergesCleanly(workspace.root, branch, review.files)) {
     outcome = left('it still merges cleanly');
   } else {
-    const result = await writeBranch(context, branch, { review, approval, author }, 'leave');
+    const result = await writeBranch(context, branch, { review, approval, coAuthor }, 'leave');
     if (result === 'reviewer-commits') return leaveToReviewer();
     if (result === 'absent') return left('it has been deleted');
   }
@@ -83,12 +85,18 @@ export async function rebuildPulls(context: Context, { pushed }: PushEvent): Pro
 
   const scope = submissions.length > MAX_FULL_REBUILD ? 'needed' : 'all';
   const outcomes: Outcome[] = [];
-  for (const { pull, issueNumber } of submissions) {
-    outcomes.push(
-      await rebuildPull(context, pull, issueNumber, scope).catch((error: unknown) =>
-        reportFailure(github, pull.number, error, 'rebuild', pushed),
-      ),
-    );
+  for (const [index, { pull, issueNumber }] of submissions.entries()) {
+    try {
+      outcomes.push(await rebuildPull(context, pull, issueNumber, scope));
+    } catch (error) {
+      // Even a comment would be one more call, and GitHub may ban a client that goes on.
+      if (error instanceof GitHubError && error.rateLimit) {
+        const left = count(submissions.length - index, 'pull request');
+        const message = `${error.message} The next push, or a re-run, goes on with ${left}.`;
+        return [...outcomes, { kind: 'failed', message }];
+      }
+      outcomes.push(await reportFailure(github, pull.number, error, 'rebuild', pushed));
+    }
   }
   return outcomes;
 }

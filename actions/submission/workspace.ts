@@ -60,7 +60,8 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
     },
     previewUrl(issueNumber) {
       const { siteUrl } = loadConfig(root, env);
-      return siteUrl && `${siteUrl}/submissions/?issue=${issueNumber}`;
+      // With the file's name, it also works on a host that has no folder index.
+      return siteUrl && `${siteUrl}/submissions/index.html?issue=${issueNumber}`;
     },
     pullRequestNote: () => loadSettings(root).pullRequestNote?.trim() || undefined,
   };

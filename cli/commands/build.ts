@@ -5,6 +5,7 @@ import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { gitText, isGitRoot } from '../../repository/git.ts';
 import { loadConfig, openCheckout } from '../../repository/open-checkout.ts';
 import { EXIT, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
+import { CLIENT_FOLDER } from '../package-root.ts';
 import { readClient } from '../site/client-files.ts';
 import { siteFiles } from '../site/site-files.ts';
 import { writeSite } from '../site/write-site.ts';
@@ -15,11 +16,17 @@ function refuseInsideSet(out: string, setFolder: string): void {
   throw new UnreadableInput(`Cannot write ${out}: it is in the schema set. Name a folder outside.`);
 }
 
-export function build({ repo, out }: RepoOption & { out: string }): ExitCode {
+type BuildOptions = RepoOption & { out: string };
+
+export function build(options: BuildOptions): ExitCode {
+  return buildSite(options, CLIENT_FOLDER);
+}
+
+export function buildSite({ repo, out }: BuildOptions, clientFolder: string): ExitCode {
   const [config, { set }] = [loadConfig(repo), openCheckout(repo)];
   refuseInsideSet(out, join(repo, set.format.dir));
   const commit = isGitRoot(repo) ? gitText(repo, ['rev-parse', '--verify', 'HEAD']) : undefined;
-  const files = siteFiles({ config, commit, set }, readClient());
+  const files = siteFiles({ config, commit, set }, readClient(clientFolder));
   writeSite(out, files);
   printMessage(`Wrote ${count(files.size, 'file')} to ${out}.`);
   if (!config.repository) {

@@ -1,5 +1,6 @@
+import type { FileChange } from '../../core/review/file-changes.ts';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
@@ -24,10 +25,15 @@ import {
   studioSteps,
   type Workflow,
 } from '../setup/read-workflows.ts';
-import { repositoryFiles, type RepositoryFile } from '../setup/repository-files.ts';
+import { RELAY_FILE, relayText } from '../setup/relay-file.ts';
+import { repositoryFiles, VENDOR_FOLDER, type RepositoryFile } from '../setup/repository-files.ts';
+import { vendoredState } from '../setup/vendored-actions.ts';
 
 interface InitOptions extends RepoOption, ConfigFlags {
   actions?: string;
+  vendor?: boolean;
+  relay?: string | true;
+  clientId?: string;
   branch?: string;
   force?: boolean;
 }
@@ -35,22 +41,53 @@ interface InitOptions extends RepoOption, ConfigFlags {
 type FileStatus = 'wrote' | 'updated' | 'unchanged' | 'kept';
 
 function chooseActions(
-  given: string | undefined,
+  { actions, vendor }: InitOptions,
   workflows: Workflow[],
   config: Config,
-): ActionsSource {
+): ActionsSource | 'vendored' {
+  if (actions !== undefined) {
+    if (vendor) throw new UnreadableInput('Give either --actions or --vendor.');
+    const given = parseActionsSource(actions);
+    if (given) return given;
+    throw new UnreadableInput(
+      `--actions cannot be ${quote(actions)}.\nPass --actions OWNER/REPO@REF: a repository that holds the source of DID Schema Studio, and a commit, tag or branch of it.`,
+    );
+  }
+  const steps = studioSteps(workflows);
+  if (vendor || steps.some(({ isVendored }) => isVendored)) return 'vendored';
   const source =
-    given === undefined
-      ? (studioSteps(workflows).find((step) => step.source)?.source ??
-        packageSource(PACKAGE_ROOT, new URL(config.githubUrl).hostname))
-      : parseActionsSource(given);
-  if (source) return source;
-  const cause =
-    given === undefined
-      ? 'Cannot tell where on GitHub this package lives, and the workflows fetch its actions from there.'
-      : `--actions cannot be ${quote(given)}.`;
+    steps.find((step) => step.source)?.source ??
+    packageSource(PACKAGE_ROOT, new URL(config.githubUrl).hostname);
+  return source ?? 'vendored';
+}
+
+/** A line of the report, with what is written unless it is kept. */
+interface Planned {
+  path: string;
+  status: FileStatus;
+  changes: FileChange[];
+}
+
+/** As a whole, because files of two versions would not work together. */
+function planVendored(root: string, force = false): Planned {
+  const { isAbsent, changes } = vendoredState(root);
+  const status = isAbsent
+    ? 'wrote'
+    : changes.length === 0
+      ? 'unchanged'
+      : force
+        ? 'updated'
+        : 'kept';
+  return { path: `${VENDOR_FOLDER}/`, status, changes };
+}
+
+function relayPath({ relay, clientId }: InitOptions): string | undefined {
+  if (clientId !== undefined && relay === undefined)
+    throw new UnreadableInput('--client-id goes into the relay, so give --relay too.');
+  if (relay === true) return RELAY_FILE;
+  if (relay === undefined || (/\.m?js$/.test(relay) && !isAbsolute(relay))) return relay;
   throw new UnreadableInput(
-    `${cause}\nPass --actions OWNER/REPO@REF: a repository that holds the source of DID Schema Studio, and a commit, tag or branch of it.`,
+    `--relay cannot be ${quote(relay)}. Give a path from the repository's root that ends in .mjs.`,
   );
 }
 
@@ -63,15 +100,12 @@ function statusOf(root: string, { path, text }: RepositoryFile, force = false): 
   return force || path === CONFIG_FILE ? 'updated' : 'kept';
 }
 
-function* warnings(root: string, config: Config, workflows: Workflow[]): Generator<string> {
+function* warnings(root: string, config: Config): Generator<string> {
   const host = readRemote(root)?.host;
   if (!config.repository) {
     yield 'There is no `origin` remote on GitHub. For exact links, run again with --repository OWNER/NAME.';
   } else if (host && host !== new URL(config.githubUrl).hostname) {
     yield `The remote is on ${host}, not ${config.githubUrl}. If that is GitHub Enterprise, run again with --github-url https://${host}.`;
-  }
-  for (const path of pagesWorkflows(workflows).others) {
-    yield `${path} also publishes to GitHub Pages, and each site would replace the other. Keep one of the two before you push.`;
   }
 }
 
@@ -84,27 +118,45 @@ export function init(options: InitOptions): ExitCode {
   const set = readSchemaSet(workingTree(root), config.schemaDir);
   const errors = checkSet(set, compileShape(set.format.metaSchema)).filter(isError).length;
   const workflows = readWorkflows(root);
-  const actions = chooseActions(options.actions, workflows, config);
+  const actions = chooseActions(options, workflows, config);
   const defaultBranch = options.branch ?? findDefaultBranch(root, workflows);
 
-  const files = [{ path: CONFIG_FILE, text }, ...repositoryFiles({ actions, defaultBranch })].map(
-    (file) => ({ ...file, status: statusOf(root, file, options.force) }),
-  );
+  const relay = relayPath(options);
+  const clientId = options.clientId?.trim() ?? config.clientId;
+  const files: Planned[] = [
+    { path: CONFIG_FILE, text },
+    ...repositoryFiles({ actions, defaultBranch }),
+    ...(relay ? [{ path: relay, text: relayText(config, clientId) }] : []),
+  ].map((file) => ({
+    path: file.path,
+    status: statusOf(root, file, options.force),
+    changes: [file],
+  }));
+  if (actions === 'vendored') files.push(planVendored(root, options.force));
   writeFiles(
     root,
-    files.filter(({ status }) => status === 'wrote' || status === 'updated'),
+    files.flatMap(({ status, changes }) =>
+      status === 'wrote' || status === 'updated' ? changes : [],
+    ),
   );
 
+  const otherSites = pagesWorkflows(workflows).others;
   print(
     [
       `Schema set:      ${set.format.dir} (${count(set.classFiles.length, 'class', 'classes')})`,
       `Repository:      ${config.repository ?? 'not known'}`,
       `Default branch:  ${defaultBranch}`,
-      `Actions from:    ${actions.repository}@${actions.ref}`,
+      `Actions from:    ${actions === 'vendored' ? VENDOR_FOLDER : `${actions.repository}@${actions.ref}`}`,
       '',
       ...files.map(({ status, path }) => `${status} ${path}`),
       '',
-      ...nextSteps({ config, actions, defaultBranch, errors }),
+      ...nextSteps({
+        config,
+        defaultBranch,
+        errors,
+        otherSites,
+        relay: relay ? { path: relay, clientId } : undefined,
+      }),
     ].join('\n'),
   );
   for (const { path } of files.filter(({ status }) => status === 'kept')) {
@@ -112,6 +164,6 @@ export function init(options: InitOptions): ExitCode {
       `warning: Kept ${path}, which differs from what init writes. --force replaces it.`,
     );
   }
-  for (const warning of warnings(root, config, workflows)) printMessage(`warning: ${warning}`);
+  for (const warning of warnings(root, config)) printMessage(`warning: ${warning}`);
   return EXIT.fine;
 }

@@ -13,7 +13,7 @@ import { readSetAt } from '../../repository/read-set.ts';
 import { CLIENT_ID, DEFAULT_BRANCH, REPOSITORY } from '../../sandbox/identity.ts';
 import type { ActionCommands } from '../../sandbox/runner/workflow-files.ts';
 import { startSandbox, type Sandbox } from '../../sandbox/start-sandbox.ts';
-import { ACTION_SCRIPT, PACKAGE_ROOT } from '../package-root.ts';
+import { actionCommand } from '../package-root.ts';
 import type { Client } from '../site/client-files.ts';
 import { siteFiles, type SiteFiles, type SiteSource } from '../site/site-files.ts';
 import { copyRepository } from './copy-repository.ts';
@@ -36,10 +36,7 @@ export interface Demo {
   close(): Promise<void>;
 }
 
-const ACTIONS = {
-  submission: [process.execPath, ACTION_SCRIPT],
-  check: [process.execPath, join(PACKAGE_ROOT, 'actions/check/run.js')],
-};
+const ACTIONS = { submission: actionCommand('submission'), check: actionCommand('check') };
 
 async function sandboxOnCopy(
   { repo, port, log, actions }: DemoOptions,

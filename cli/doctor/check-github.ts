@@ -1,16 +1,15 @@
 import { connect } from '../../actions/submission/github/connect.ts';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
 import { githubLinks, PULL_REQUEST_SETTING } from '../setup/github-links.ts';
-import { pagesWorkflows, type Workflow } from '../setup/read-workflows.ts';
+import { type Workflow } from '../setup/read-workflows.ts';
+import type { PagesReport } from './check-pages.ts';
+import { checkPages } from './check-pages.ts';
 import { checkRepository } from './check-repository.ts';
-import { error, ok, skipped, warning, type CheckResult } from './check-result.ts';
+import { error, ok, skipped, type CheckResult } from './check-result.ts';
 import { requestFailed, tryRequest, type Target } from './request.ts';
 
-export interface GitHubReport {
-  results: CheckResult[];
+export interface GitHubReport extends PagesReport {
   defaultBranch?: string;
-  /** Where Pages serves the site, when the config says otherwise. */
-  pagesUrl?: string;
 }
 
 async function checkPullRequests({ api, repo, config }: Target): Promise<CheckResult> {
@@ -31,39 +30,6 @@ async function checkPullRequests({ api, repo, config }: Target): Promise<CheckRe
         "GitHub Actions may not open pull requests, so approving fails without a private App's token.",
         `Turn on ${PULL_REQUEST_SETTING} at ${link}`,
       );
-}
-
-async function checkPages(target: Target, hasPages: boolean): Promise<GitHubReport> {
-  const { api, repo, config, workflows } = target;
-  const only = (result: CheckResult): GitHubReport => ({ results: [result] });
-  if (pagesWorkflows(workflows).ours.length === 0) {
-    return only(skipped('pages', 'No workflow publishes the site to GitHub Pages.'));
-  }
-  const fix = `Set the source to "GitHub Actions" at ${githubLinks(config).pages}`;
-  const answer = await tryRequest(api.repos.getPages(repo));
-  if (answer.kind === 'failed') return only(requestFailed('pages', answer));
-  if (answer.kind !== 'answered') {
-    return only(
-      hasPages
-        ? skipped('pages', 'GitHub Pages is on, but the token may not read its source.', fix)
-        : error('pages', 'GitHub Pages is off.', fix),
-    );
-  }
-  if (answer.data.build_type !== 'workflow') {
-    return only(error('pages', 'GitHub Pages publishes a branch, not the built site.', fix));
-  }
-  const pagesUrl = answer.data.html_url?.replace(/\/$/, '');
-  // The site may lie in a subfolder of what Pages serves.
-  const agrees =
-    !pagesUrl || `${config.siteUrl}/`.toLowerCase().startsWith(`${pagesUrl}/`.toLowerCase());
-  const result = agrees
-    ? ok('pages', `GitHub Pages serves the site at ${pagesUrl ?? config.siteUrl}/`)
-    : warning(
-        'pages',
-        `GitHub Pages serves the site at ${pagesUrl}/, which the Action's comments do not link to.`,
-        `Set \`siteUrl\` in ${CONFIG_FILE} to that address.`,
-      );
-  return { results: [result], pagesUrl: agrees ? undefined : pagesUrl };
 }
 
 /** Only reads. The token goes to the config's API address and nowhere else. */
@@ -88,7 +54,7 @@ export async function checkGitHub(
   const [repository, pullRequests, pages] = await Promise.all([
     checkRepository(target, answer.data),
     checkPullRequests(target),
-    checkPages(target, answer.data.has_pages),
+    checkPages(target, answer.data),
   ]);
   return {
     results: [...repository, pullRequests, ...pages.results],

@@ -2,7 +2,8 @@ import { CONFIG_FILE } from '../../core/config.ts';
 import { quoteAll } from '../../core/text/quote.ts';
 import { githubLinks } from '../setup/github-links.ts';
 import { studioSteps } from '../setup/read-workflows.ts';
-import { WORKFLOW_FOLDER } from '../setup/repository-files.ts';
+import { VENDOR_FOLDER, WORKFLOW_FOLDER } from '../setup/repository-files.ts';
+import { checkPolicies } from './check-policies.ts';
 import { error, orOk, skipped, warning, type CheckResult } from './check-result.ts';
 import { requestFailed, tryRequest, type Target } from './request.ts';
 
@@ -12,6 +13,7 @@ interface Repository {
   full_name: string;
   default_branch: string;
   has_issues: boolean;
+  has_pull_requests?: boolean;
   archived: boolean;
   private: boolean;
 }
@@ -29,8 +31,13 @@ function* checkSettings({ config }: Target, repository: Repository): Generator<C
     const fix = `Tick "Issues" under "Features" at ${settings}`;
     yield error(AREA, 'Issues are switched off, so nobody can submit.', fix);
   }
+  if (repository.has_pull_requests === false) {
+    const fix = `Tick "Pull requests" under "Features" at ${settings}`;
+    yield error(AREA, 'Pull requests are switched off, so approving fails.', fix);
+  }
   if (repository.private) {
-    const message = 'The repository is private, so only people with access can submit.';
+    const message =
+      'The repository is private, so only people with access can submit. To see pull requests on the site, they need a classic token with the scope `repo`.';
     yield warning(AREA, message, `If anyone should, make it public at ${settings}`);
   }
 }
@@ -49,6 +56,18 @@ async function checkPushed(target: Target, branch: string): Promise<CheckResult[
   if (missing.length === 0) return [];
   const message = `On GitHub, ${branch} is missing ${quoteAll(missing)}.`;
   return [error(AREA, message, `Commit the workflows and get them onto ${branch}.`)];
+}
+
+async function checkVendoredPushed(
+  { api, repo, workflows }: Target,
+  branch: string,
+): Promise<CheckResult[]> {
+  const step = studioSteps(workflows).find(({ isVendored }) => isVendored);
+  if (!step) return [];
+  const path = `${VENDOR_FOLDER}/${step.action}/action.yml`;
+  if ((await tryRequest(api.repos.getContent({ ...repo, path }))).kind !== 'missing') return [];
+  const message = `On GitHub, ${branch} is missing the actions in ${VENDOR_FOLDER}.`;
+  return [error(AREA, message, `Commit that folder and get it onto ${branch}.`)];
 }
 
 async function checkActionsSource({ api, workflows }: Target): Promise<CheckResult[]> {
@@ -71,7 +90,12 @@ export async function checkRepository(
   repository: Repository,
 ): Promise<CheckResult[]> {
   const { full_name: name, default_branch: branch } = repository;
-  const failedChecks = await Promise.all([checkPushed(target, branch), checkActionsSource(target)]);
+  const failedChecks = await Promise.all([
+    checkPushed(target, branch),
+    checkVendoredPushed(target, branch),
+    checkActionsSource(target),
+    checkPolicies(target),
+  ]);
   const message = `${name} takes issues, and its default branch is ${branch}.`;
   return orOk([...checkSettings(target, repository), ...failedChecks.flat()], AREA, message);
 }

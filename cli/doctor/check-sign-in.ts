@@ -7,7 +7,7 @@ import { error, ok, skipped, type CheckResult } from './check-result.ts';
 /** Longer than the relay waits for GitHub, so that it can say so itself. */
 const TIMEOUT_MS = 15_000;
 
-const REDEPLOY = 'in relay/wrangler.toml, then deploy the relay again.';
+const REDEPLOY = "in the relay's settings, then deploy it again.";
 
 interface Reply {
   status: number;

@@ -8,8 +8,14 @@ import {
   type StudioStep,
   type Workflow,
 } from '../setup/read-workflows.ts';
-import { repositoryFiles, TEMPLATE_FOLDER, WORKFLOW_FOLDER } from '../setup/repository-files.ts';
+import {
+  repositoryFiles,
+  TEMPLATE_FOLDER,
+  VENDOR_FOLDER,
+  WORKFLOW_FOLDER,
+} from '../setup/repository-files.ts';
 import { error, orOk, warning, type CheckResult } from './check-result.ts';
+import { checkVendored } from './check-vendored.ts';
 import { workflowGaps } from './workflow-gaps.ts';
 
 const AREA = 'workflows';
@@ -50,7 +56,9 @@ function* checkAction(
       yield error(
         AREA,
         `${path} uses ${quote(step.uses)}, which GitHub will not find.`,
-        `Write \`OWNER/REPO/actions/${action}@REF\`, ${REPLACE}`,
+        step.isVendored
+          ? `${INIT}, which writes it.`
+          : `Write \`OWNER/REPO/actions/${action}@REF\`, ${REPLACE}`,
       );
     }
     for (const [gap, fix, severity] of workflowGaps(step, shipped, branch)) {
@@ -73,14 +81,16 @@ function* failedChecks(
     const message = `${path} is missing, and the site's links to a new issue name it.`;
     yield warning(AREA, message, `${INIT}.`);
   }
-  const sources = studioSteps(workflows).flatMap(({ source }) =>
-    source ? `${source.repository}@${source.ref}` : [],
+  const steps = studioSteps(workflows);
+  if (steps.some(({ isVendored }) => isVendored)) yield* checkVendored(root);
+  const sources = steps.flatMap(({ source, isVendored }) =>
+    source ? `${source.repository}@${source.ref}` : isVendored ? VENDOR_FOLDER : [],
   );
   if (new Set(sources).size > 1) {
     yield warning(
       AREA,
       `The actions come from ${quoteAll([...new Set(sources)])}, so the site and the review may disagree.`,
-      'Use one version: run `did-studio init --force --actions OWNER/REPO@REF`.',
+      'Use one version: run `did-studio init --force`, with --vendor or --actions OWNER/REPO@REF.',
     );
   }
   const { ours, others } = pagesWorkflows(workflows);

@@ -9,7 +9,7 @@ export type WorkflowGap = [gap: string, fix: string, severity?: 'warning'];
 /** Events that older workflows do not have. The loop works without them. */
 const OPTIONAL_TYPES = ['unlabeled', 'deleted', 'transferred'];
 
-function matchesBranch(pattern: string, branch: string): boolean {
+export function matchesBranch(pattern: string, branch: string): boolean {
   const wildcards: Record<string, string> = { '**': '.*', '*': '[^/]*' };
   const source = pattern.replace(/\*\*|\W/g, (part) => wildcards[part] ?? `\\${part}`);
   return new RegExp(`^${source}$`).test(branchPattern(branch));

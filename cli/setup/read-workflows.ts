@@ -26,6 +26,8 @@ export interface StudioStep extends Step {
   action: string;
   /** Undefined for an action in the repository itself. */
   source: ActionsSource | undefined;
+  /** It is one that `init` wrote. */
+  isVendored: boolean;
 }
 
 export function parseWorkflow({ path, text }: RepositoryFile): Workflow {
@@ -68,10 +70,18 @@ export function stepsOf(workflows: readonly Workflow[]): Step[] {
 
 /** The steps that run one of this package's actions, in a workflow of any name. */
 export function studioSteps(workflows: readonly Workflow[]): StudioStep[] {
-  const pattern = /^(\.|[\w.-]+\/[\w.-]+)\/actions\/(submission|site|check)\/?(@.+)?$/;
+  const pattern =
+    /^(?:(\.|[\w.-]+\/[\w.-]+)\/actions|\.\/\.github\/did-studio)\/(submission|site|check)\/?(@.+)?$/;
   return stepsOf(workflows).flatMap((step) => {
     const [, repository, action, ref = ''] = pattern.exec(step.uses) ?? [];
-    return action ? { ...step, action, source: parseActionsSource(`${repository}${ref}`) } : [];
+    return action
+      ? {
+          ...step,
+          action,
+          source: parseActionsSource(`${repository}${ref}`),
+          isVendored: !repository,
+        }
+      : [];
   });
 }
 

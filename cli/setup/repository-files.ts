@@ -6,6 +6,7 @@ import { PACKAGE_ROOT } from '../package-root.ts';
 import type { ActionsSource } from './actions-source.ts';
 
 export const WORKFLOW_FOLDER = '.github/workflows';
+export const VENDOR_FOLDER = '.github/did-studio';
 export const TEMPLATE_FOLDER = '.github/ISSUE_TEMPLATE';
 
 export interface RepositoryFile {
@@ -16,7 +17,7 @@ export interface RepositoryFile {
 
 export interface RepositoryOptions {
   /** Without it, steps keep `./actions/...`, as this package's own repository and the sandbox take. */
-  actions?: ActionsSource;
+  actions?: ActionsSource | 'vendored';
   defaultBranch?: string;
 }
 
@@ -33,9 +34,10 @@ function adapted(text: string, { actions, defaultBranch = 'main' }: RepositoryOp
   });
   return text
     .replace(/(?<=branches: )\[main\]/g, () => branches.trim())
-    .replace(/(?<=uses: )\.\/(actions\/[\w-]+)/g, (local, path: string) =>
-      actions ? `${actions.repository}/${path}@${actions.ref}` : local,
-    );
+    .replace(/(?<=uses: )\.\/actions\/([\w-]+)/g, (local, name: string) => {
+      if (actions === 'vendored') return `./${VENDOR_FOLDER}/${name}`;
+      return actions ? `${actions.repository}/actions/${name}@${actions.ref}` : local;
+    });
 }
 
 /** The workflows and the issue template that a schema repository needs: this package's own. */

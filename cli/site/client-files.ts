@@ -21,17 +21,17 @@ function filesOf(manifest: Manifest, entry: string): string[] {
     .flatMap((key) => [manifest[key]?.css ?? [], manifest[key]?.file ?? []].flat());
 }
 
-export function readClient(): Client {
-  const manifestPath = join(CLIENT_FOLDER, 'manifest.json');
+export function readClient(folder = CLIENT_FOLDER): Client {
+  const manifestPath = join(folder, 'manifest.json');
   if (!existsSync(manifestPath)) {
     throw new UnreadableInput(
       `The site's scripts are not built. Run \`npm ci\` in ${PACKAGE_ROOT}.`,
     );
   }
   const manifest = JSON.parse(readFileSync(manifestPath, 'utf8')) as Manifest;
-  const paths = readdirSync(join(CLIENT_FOLDER, 'assets')).map((name) => `assets/${name}`);
+  const paths = readdirSync(join(folder, 'assets')).map((name) => `assets/${name}`);
   return {
     scripts: mapEntries((entry) => filesOf(manifest, entry)),
-    files: new Map(paths.map((path) => [path, readFileSync(join(CLIENT_FOLDER, path))])),
+    files: new Map(paths.map((path) => [path, readFileSync(join(folder, path))])),
   };
 }

@@ -1,21 +1,23 @@
 import { Hono, type MiddlewareHandler } from 'hono';
 import { cors } from 'hono/cors';
+import { requireScope } from '../hub/access.ts';
 import type { Hub } from '../hub/hub.ts';
 import { detectPushes } from '../hub/pushes.ts';
-import { Refusal } from '../hub/refusal.ts';
+import { found, Refusal } from '../hub/refusal.ts';
 import { REPOSITORY } from '../identity.ts';
 import type { Runner } from '../runner/runner.ts';
 import { profileJson } from '../shapes/user.ts';
 import { contentRoutes } from './content-routes.ts';
-import { type ApiEnv, errorBody, signedIn } from './context.ts';
+import { errorBody, signedIn, type ApiEnv } from './context.ts';
 import type { Faults } from './faults.ts';
 import { gitRoutes } from './git-routes.ts';
 import { issueRoutes } from './issue-routes.ts';
 import { labelRoutes } from './label-routes.ts';
+import { policyRoutes } from './policy-routes.ts';
 import { pullRoutes } from './pull-routes.ts';
-import { rateLimit } from './rate-limit.ts';
+import { rateLimit, secondaryRateLimit } from './rate-limit.ts';
 import { repositoryRoutes } from './repository-routes.ts';
-import { type LoggedRequest, watchTraffic } from './traffic.ts';
+import { watchTraffic, type LoggedRequest } from './traffic.ts';
 
 const CORS = cors({
   origin: '*',
@@ -53,6 +55,7 @@ export function createApi(
       watchTraffic(log, faults),
       rejectUnreadable,
       rateLimit(hub.settings),
+      secondaryRateLimit(hub.settings),
     )
     .use(async (c, next) => {
       detectPushes(hub);
@@ -66,7 +69,9 @@ export function createApi(
       if (account.type === 'Bot') throw new Refusal(403, 'Resource not accessible by integration');
       return c.json(profileJson(hub, account));
     })
+    .use(`${repo}/*`, guardPrivate(hub))
     .route(repo, repositoryRoutes(hub))
+    .route(repo, policyRoutes(hub))
     .route(repo, issueRoutes(hub))
     .route(repo, labelRoutes(hub))
     .route(repo, pullRoutes(hub, runner))
@@ -102,3 +107,14 @@ const rejectUnreadable: MiddlewareHandler<ApiEnv> = (c, next) => {
   if (typeof c.var.body === 'string') throw new Refusal(400, 'Problems parsing JSON');
   return next();
 };
+
+function guardPrivate({ settings }: Hub): MiddlewareHandler<ApiEnv> {
+  return (c, next) => {
+    if (!settings.isPrivate) return next();
+    const caller = found(c.var.caller);
+    const area = c.req.path.split(`${REPOSITORY}/`)[1] ?? '';
+    if (area.startsWith('pulls')) requireScope(caller, 'pull-requests');
+    if (/^(commits|contents|git)\b/.test(area)) requireScope(caller, 'contents');
+    return next();
+  };
+}

@@ -1,11 +1,13 @@
 import { Hono } from 'hono';
-import { addComment, editComment } from '../hub/comments.ts';
+import { addComment, addReaction, editComment } from '../hub/comments.ts';
 import type { Hub } from '../hub/hub.ts';
-import { createIssue, getIssue, type NewIssue, visibleIssues } from '../hub/issues.ts';
+import { createIssue, getIssue, visibleIssues, type NewIssue } from '../hub/issues.ts';
 import { findLabel } from '../hub/labels.ts';
-import { type IssueUpdate, updateIssue } from '../hub/update-issue.ts';
+import { timestamp } from '../hub/records.ts';
+import { updateIssue, type IssueUpdate } from '../hub/update-issue.ts';
 import { commentJson, issueJson } from '../shapes/issue.ts';
-import { type ApiEnv, signedIn } from './context.ts';
+import { nodeId, userJson } from '../shapes/user.ts';
+import { signedIn, type ApiEnv } from './context.ts';
 import { LABEL_LIST, labelNames, type WithLabels } from './label-routes.ts';
 import { byStateInOrder, changedSince, pageOf } from './listing.ts';
 import { bodyReader, objectOf, STRING } from './request-body.ts';
@@ -26,6 +28,8 @@ const readUpdate = bodyReader<WithLabels<IssueUpdate>>(
   ),
 );
 const readComment = bodyReader<{ body: string }>(objectOf({ body: STRING }));
+
+const readReaction = bodyReader<{ content: string }>(objectOf({ content: STRING }));
 
 export function issueRoutes(hub: Hub): Hono<ApiEnv> {
   return new Hono<ApiEnv>()
@@ -56,6 +60,15 @@ export function issueRoutes(hub: Hub): Hono<ApiEnv> {
       const issue = getIssue(hub, c.req.param('number'));
       const comment = addComment(hub, signedIn(c), issue, readComment(c).body);
       return c.json(commentJson(hub, issue, comment), 201);
+    })
+    .post('/issues/comments/:id/reactions', (c) => {
+      const [caller, { content }] = [signedIn(c), readReaction(c)];
+      const { id, isNew } = addReaction(hub, caller, Number(c.req.param('id')), content);
+      const user = userJson(hub, caller.account);
+      return c.json(
+        { id, node_id: nodeId('Reaction', id), user, content, created_at: timestamp() },
+        isNew ? 201 : 200,
+      );
     })
     .patch('/issues/comments/:id', (c) => {
       const { issue, comment } = editComment(

@@ -8,7 +8,7 @@ export type Scope = (typeof SCOPES)[number];
 /** Who is acting. A write needs both the account's role and the token's scope. */
 export interface Caller {
   account: Account;
-  /** The repository is public, so only writing needs a scope. */
+  /** In a private repository, reading needs the scope too. */
   mayWrite: readonly Scope[];
   runId?: number;
 }

@@ -26,16 +26,36 @@ export function addComment(hub: Hub, caller: Caller, issue: Issue, body: string)
   return comment;
 }
 
+function findComment(hub: Hub, id: number): { issue: Issue; comment: Comment } {
+  const all = visibleIssues(hub).flatMap((issue) =>
+    issue.comments.map((comment) => ({ issue, comment })),
+  );
+  return found(all.find((entry) => entry.comment.id === id));
+}
+
+/** A repeated reaction keeps the id of the first. */
+export function addReaction(
+  hub: Hub,
+  caller: Caller,
+  commentId: number,
+  content: string,
+): { id: number; isNew: boolean } {
+  const { issue, comment } = findComment(hub, commentId);
+  requireScopeFor(caller, issue);
+  const reactions = (comment.reactions ??= []);
+  const earlier = reactions.find((one) => one.author === caller.account && one.content === content);
+  const id = earlier?.id ?? hub.nextId();
+  if (!earlier) reactions.push({ id, author: caller.account, content });
+  return { id, isNew: !earlier };
+}
+
 export function editComment(
   hub: Hub,
   caller: Caller,
   id: number,
   body: string,
 ): { issue: Issue; comment: Comment } {
-  const all = visibleIssues(hub).flatMap((issue) =>
-    issue.comments.map((comment) => ({ issue, comment })),
-  );
-  const { issue, comment } = found(all.find((entry) => entry.comment.id === id));
+  const { issue, comment } = findComment(hub, id);
   requireScopeFor(caller, issue);
   requireRight(canEdit(caller.account, comment));
   checkBody(body);

@@ -13,6 +13,7 @@ export interface Comment {
   body: string;
   createdAt: string;
   updatedAt: string;
+  reactions?: { id: number; author: Account; content: string }[];
 }
 
 export type StateReason = 'completed' | 'not_planned' | 'duplicate' | 'reopened';

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { HourlyCounter } from '../hub/hourly-counter.ts';
+import { UsageCounter } from '../hub/usage-counter.ts';
 import type { Hub } from '../hub/hub.ts';
 import { Refusal } from '../hub/refusal.ts';
 import { newSecret } from '../hub/tokens.ts';
@@ -39,7 +39,7 @@ export class DeviceFlow {
   readonly #hub: Hub;
   readonly #codes = new Map<string, DeviceCode>();
   readonly #refreshable = new Map<string, { account: Account; accessToken: string }>();
-  readonly #entries = new HourlyCounter();
+  readonly #entries = new UsageCounter();
 
   constructor(hub: Hub) {
     this.#hub = hub;

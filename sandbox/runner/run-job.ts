@@ -1,16 +1,18 @@
 import { mkdirSync, mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Scope as TokenScope, SCOPES } from '../hub/access.ts';
+import { SCOPES, type Scope as TokenScope } from '../hub/access.ts';
 import type { Hub } from '../hub/hub.ts';
 import { ACTIONS_BOT, APP_BOT } from '../identity.ts';
 import { checkout } from './checkout.ts';
 import { conditionHolds, interpolate } from './expressions.ts';
 import type { GithubContext } from './frozen-event.ts';
-import { type JobContext, runAction, type StepResult } from './run-action.ts';
+import { readLocalAction } from './local-action.ts';
+import { runAction, type JobContext, type StepResult } from './run-action.ts';
 import {
-  type ActionCommands,
   commandFor,
+  isLocalAction,
+  type ActionCommands,
   type Job,
   type Permissions,
   type Step,
@@ -66,10 +68,16 @@ export async function runJob(
       signal.throwIfAborted();
       let result: StepResult = { outcome: 'skipped', outputs: {} };
       if (conditionHolds(step.if, scope)) {
-        const inputs = Object.entries(step.with ?? {}).map(
+        const local = isLocalAction(step)
+          ? readLocalAction(join(workspace, step.uses ?? ''))
+          : undefined;
+        const inputs = Object.entries({ ...local?.defaults, ...step.with }).map(
           ([name, value]) => [name, interpolate(String(value ?? ''), scope)] as const,
         );
-        result = await runStep(machine, context, step, Object.fromEntries(inputs));
+        const command = local?.command ?? commandFor(machine.actions, step);
+        result = command
+          ? await runAction(context, command, Object.fromEntries(inputs))
+          : runBuiltIn(hub, context, step, Object.fromEntries(inputs));
       }
       if (step.id) steps[step.id] = result;
       scope.failed ||= result.outcome === 'failure';
@@ -81,14 +89,12 @@ export async function runJob(
   }
 }
 
-async function runStep(
-  { hub, actions }: Machine,
+function runBuiltIn(
+  hub: Hub,
   context: JobContext,
   step: Step,
   inputs: Record<string, string>,
-): Promise<StepResult> {
-  const command = commandFor(actions, step);
-  if (command) return runAction(context, command, inputs);
+): StepResult {
   switch (step.uses?.split('@')[0]) {
     case 'actions/checkout':
       checkout(hub.git, context.workspace, context.github, inputs);

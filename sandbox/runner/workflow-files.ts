@@ -53,7 +53,12 @@ export function commandFor(actions: ActionCommands, step: Step): ActionCommand |
   return name && Object.hasOwn(actions, name) ? actions[name] : undefined;
 }
 
-/** Reads a commit's workflows, keeping only the jobs that have a step with a command. */
+/** Whether the step runs a built action that the repository itself holds. */
+export function isLocalAction({ uses = '' }: Step): boolean {
+  return uses.startsWith('./.github/');
+}
+
+/** Reads a commit's workflows, keeping only the jobs that have a step which the sandbox can run. */
 export function workflowReader(
   git: Git,
   actions: ActionCommands,
@@ -65,7 +70,7 @@ export function workflowReader(
     try {
       const { on, permissions, jobs } = parse(readBlob(git, sha).toString()) as WorkflowFile;
       const runnable = Object.entries(jobs).filter(([, job]) =>
-        job.steps?.some((step) => commandFor(actions, step)),
+        job.steps?.some((step) => commandFor(actions, step) ?? isLocalAction(step)),
       );
       const named = typeof on === 'string' ? [on] : on;
       return {

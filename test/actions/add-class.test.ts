@@ -28,7 +28,9 @@ describe.each([
     await loop.approve(issue);
     const pull = await loop.pull(issue);
     expect(pull).toMatchObject({ title: 'Add schema: pupil_size', head: { ref: BRANCH } });
-    expect(loop.git('log', '--format=%s by %an <%ae>', `main..${BRANCH}`)).toBe(
+    expect(
+      loop.git('log', '--format=%s by %(trailers:key=Co-authored-by,valueonly)', `main..${BRANCH}`),
+    ).toBe(
       'Add schema: pupil_size by demo-contributor <101+demo-contributor@users.noreply.github.com>',
     );
     expect(loop.changes(issue)).toEqual([`A ${path}`, `M ${INDEX}`]);
@@ -88,9 +90,18 @@ test("the Action labels an outsider's issue, and creates only the missing labels
 test('an issue that is not a submission is left alone, whatever its labels', async () => {
   const loop = await openLoop();
   const calls = await loop.callsDuring(async () => {
-    await loop.approve(await loop.submit('How do I add a class?'));
+    const issue_number = await loop.submit('How do I add a class?');
+    await loop
+      .as('maintainer')
+      .issues.addLabels({
+        owner: 'demo',
+        repo: 'schemas',
+        issue_number,
+        labels: ['schema-submission'],
+      });
+    await loop.approve(issue_number);
   });
-  expect(loop.sandbox.runs.map(({ status }) => status)).toEqual(['success', 'success']);
+  expect(loop.sandbox.runs.map(({ status }) => status)).toEqual(['skipped', 'skipped', 'success']);
   expect(calls).toEqual([]);
 });
 

@@ -41,7 +41,9 @@ test('/approve counts only at the start of a comment, and twice is once', async 
   await loop.comment(issue, '/approve\r\nThank you!');
   const approved = loop.tip(BRANCH);
   const again = await loop.callsDuring(() => loop.comment(issue, '/approve'));
-  expect(again.filter(({ method }) => method !== 'GET')).toEqual([]);
+  expect(again.filter(({ method }) => method !== 'GET')).toMatchObject([
+    { requestBody: { content: 'eyes' } },
+  ]);
   expect(loop.tip(BRANCH)).toBe(approved);
   expect(await loop.pulls()).toHaveLength(1);
   expect((await loop.issue(issue)).labels).toContain('approved');
@@ -144,7 +146,7 @@ test('the review comes from the JSON, and the pull request carries the same', as
   const review = comment.slice(comment.indexOf('### Changes'), comment.indexOf('Digest:'));
   expect(review).toContain('Adds `pupil`');
   const verdict =
-    'Adds `pupil` with 1 field · no bump · no errors, no warnings · [Preview](https://example.org/site/submissions/?issue=1)';
+    'Adds `pupil` with 1 field · no bump · no errors, no warnings · [Preview](https://example.org/site/submissions/index.html?issue=1)';
   expect(comment.split('\n')[2]).toBe(`**Approved** · ${verdict}`);
   expect((await loop.pull(issue)).body?.split('\n')[2]).toBe(verdict);
   expect(comment).not.toContain('typo');
@@ -169,4 +171,35 @@ test('a withdrawn issue closes its pull request, and can start again', async () 
   expect((await loop.issue(issue)).reviews).toEqual([expect.stringContaining('Waiting')]);
   await loop.approve(issue);
   expect(await loop.pulls()).toMatchObject([{ state: 'open' }, { state: 'closed' }]);
+});
+
+test('`/approve` gets a reaction before anything else is done', async () => {
+  const loop = await openLoop();
+  const issue = await loop.submit(addBody('pupil'));
+  const [first] = await loop.callsDuring(() => loop.comment(issue, '/approve'));
+  expect(first).toMatchObject({
+    path: expect.stringMatching(/\/reactions$/),
+    status: 201,
+    requestBody: { content: 'eyes' },
+  });
+});
+
+test('an issue that is no submission starts no job', async () => {
+  const loop = await openLoop();
+  const { data } = await loop
+    .as('contributor')
+    .issues.create({ owner: 'demo', repo: 'schemas', title: 'A question', body: 'Why?' });
+  await loop.edit(data.number, { body: 'How?' });
+  await loop.comment(data.number, '/approve');
+  await loop.approve(data.number);
+  await loop.edit(data.number, { state: 'closed' });
+  expect(loop.sandbox.runs.map(({ status }) => status)).toEqual(Array(5).fill('skipped'));
+});
+
+test('a deleted issue is not taken for issues being switched off', async () => {
+  const loop = await openLoop();
+  const run = await loop.hold(() => loop.submit(addBody('pupil')));
+  await loop.remove(1, 'deleted');
+  const { output } = await loop.sandbox.rerun(run.id);
+  expect(output).toContain('This issue was deleted. There is nothing left to do');
 });

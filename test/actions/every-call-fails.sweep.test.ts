@@ -74,7 +74,7 @@ const STEPS: Step[] = [
 ];
 
 /** The most calls that any step makes; the first test holds this to the truth. */
-const MAX_CALLS = 12;
+const MAX_CALLS = 13;
 
 /** All that people see of a submission, but for failure notices, and without what differs by sandbox. */
 async function stateOf(loop: Loop, { name }: Step): Promise<unknown> {
@@ -144,6 +144,8 @@ test.each(cases)(
   async ({ nth, when, status }) => {
     const loop = await openLoop();
     const { sandbox } = loop;
+    // A submission's whole life passes here in seconds.
+    sandbox.settings.writeLimits.minute = Infinity;
     const reaches = (step: Step): boolean => nth <= (undisturbed.get(step)?.calls.length ?? 0);
     for (const step of STEPS.slice(0, STEPS.findLastIndex(reaches) + 1)) {
       await step.prepare?.(loop);

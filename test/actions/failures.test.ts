@@ -78,6 +78,7 @@ test('when no comment can be left either, the failed run says why', async () => 
 
 test('the review comment is found beyond the first page of comments', async () => {
   const loop = await openLoop();
+  loop.sandbox.settings.writeLimits.minute = Infinity;
   const opening = await loop.hold(() => loop.submit(addBody('pupil')));
   for (let count = 0; count < 100; count++) await loop.comment(1, 'Any news?', 'contributor');
   await loop.sandbox.rerun(opening.id);

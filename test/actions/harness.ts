@@ -1,13 +1,14 @@
 /** @file The Action in a sandbox, under the shipped workflows. Needs no test runner. */
-import type { ActionFunction } from '../../sandbox/runner/workflow-files.ts';
-import { run as runAction } from '../../actions/submission/run.ts';
 import { Octokit } from '@octokit/rest';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { run as runAction } from '../../actions/submission/run.ts';
+import { actionCommand } from '../../cli/package-root.ts';
 import { REVIEW_MARKER, submissionBranch } from '../../core/submission.ts';
 import { workingTree } from '../../repository/file-trees.ts';
 import { Git } from '../../sandbox/git/run-git.ts';
+import type { ActionFunction } from '../../sandbox/runner/workflow-files.ts';
 import {
   startSandbox,
   type LoggedRequest,
@@ -65,10 +66,10 @@ export async function startLoop(options: LoopOptions = {}): Promise<Loop> {
     .list(SET_DIR)
     .map((path) => [path.replace(SET_DIR, schemaDir), readFileSync(join(from, path))] as const);
   const set = options.set ? Object.entries(options.set) : copied;
-  const command = (path: string): string[] => [process.execPath, join(projectRoot, path)];
+
   const actions = {
-    submission: options.endToEnd ? command('dist/node/submission-action.js') : runInProcess,
-    ...(checks && { check: command('actions/check/run.js') }),
+    submission: options.endToEnd ? actionCommand('submission') : runInProcess,
+    ...(checks && { check: actionCommand('check') }),
   };
 
   const source = mkdtempSync(join(tmpdir(), 'did-studio-loop-'));

@@ -14,6 +14,8 @@ function shuffled<T>(items: T[], seed: number): T[] {
 // The sandbox keeps GitHub's limit of 1,000 calls an hour, so this also holds the Action to it.
 test('20 neighbours, approved together and merged in random order, all arrive', async () => {
   const loop = await openLoop();
+  // A minute here holds many runs, which on GitHub each wait for a runner. Each is held to that limit below.
+  loop.sandbox.settings.writeLimits.minute = Infinity;
   const issues: number[] = [];
   const queued = [];
   for (const name of NAMES) {
@@ -28,6 +30,12 @@ test('20 neighbours, approved together and merged in random order, all arrive', 
     await loop.merge(issue, turn % 2 === 0 ? 'merge' : 'squash');
     expect(failedRuns(loop)).toEqual([]);
   }
+
+  const writes = loop.sandbox.requests.filter(({ runId, method }) => runId && method !== 'GET');
+
+  expect(writes.length).toBeLessThanOrEqual(400);
+  for (const { id } of loop.sandbox.runs)
+    expect(writes.filter(({ runId }) => runId === id).length).toBeLessThan(80);
 
   const index = JSON.parse(loop.read('main', `${SET_DIR}/index.json`));
   const listed: string[] = index.schemas.map((entry: { class_name: string }) => entry.class_name);

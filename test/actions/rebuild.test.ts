@@ -112,3 +112,50 @@ test('among many pull requests, one that needs no rebuild still gets its review 
   await loop.push('main', { [parent]: text });
   expect(await loop.pull(issue)).toMatchObject({ head: { sha: head.sha }, body });
 });
+
+test('rebuilds stop at the first rate limit, and the next run goes on', async () => {
+  const loop = await openLoop();
+  const issues = [];
+  for (const name of ['pupil', 'whisker', 'tail'])
+    issues.push(await loop.submitApproved(addBody(name)));
+  const { settings, requests, runs } = loop.sandbox;
+  const used = requests.filter(({ runId, method }) => runId && method !== 'GET').length;
+  settings.writeLimits.hour = used + 4;
+  const calls = await loop.callsDuring(() => loop.push('main', { 'README.md': 'One\n' }));
+  expect(calls.findIndex(({ status }) => status === 403)).toBe(calls.length - 1);
+  expect(runs.at(-1)).toMatchObject({
+    status: 'failure',
+    output: expect.stringMatching(/rate limit.*goes on with 2 pull requests/),
+  });
+
+  settings.writeLimits.hour = 500;
+  const main = await loop.push('main', { 'README.md': 'Two\n' });
+  expect(issues.map((issue) => loop.tip(`${submissionBranch(issue)}^`))).toEqual([
+    main,
+    main,
+    main,
+  ]);
+});
+
+test('a branch of the first release is rebuilt, and its author becomes the co-author', async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(addBody('pupil'));
+  const { git } = loop.as('maintainer');
+  const { data } = await git.createCommit({
+    ...repo,
+    message: loop.git('log', '-1', '--format=%B', BRANCH).replace(/\nCo-authored-by.*/, ''),
+    tree: loop.tip(`${BRANCH}^{tree}`),
+    parents: [loop.tip('main')],
+    author: { name: 'earlier', email: '7+earlier@users.noreply.github.com' },
+  });
+  loop.git('update-ref', `refs/heads/${BRANCH}`, data.sha);
+  const calls = await loop.callsDuring(() => loop.push('main', { 'README.md': 'Hello\n' }));
+  expect(loop.tip(`${BRANCH}^`)).toBe(loop.tip('main'));
+  expect(calls.find(({ path }) => path.endsWith('/git/commits'))?.requestBody).toEqual({
+    message: expect.stringContaining(
+      '\nCo-authored-by: earlier <7+earlier@users.noreply.github.com>\n',
+    ),
+    tree: expect.any(String),
+    parents: [loop.tip('main')],
+  });
+});

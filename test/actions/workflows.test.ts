@@ -21,7 +21,7 @@ interface Definition {
   permissions?: object;
   jobs?: Record<string, { permissions?: object; steps: Step[] }>;
   inputs?: object;
-  runs?: { steps: Step[] };
+  runs?: { using: string };
 }
 
 const read = (path: string): string => readFileSync(join(projectRoot, path), 'utf8');
@@ -34,9 +34,9 @@ const actions = readdirSync(join(projectRoot, 'actions'))
   .map((name) => `actions/${name}/action.yml`)
   .filter((path) => existsSync(join(projectRoot, path)));
 
-const steps = [...workflows, ...actions]
+const steps = workflows
   .map(load)
-  .flatMap(({ jobs = {}, runs }) => runs?.steps ?? Object.values(jobs).flatMap((job) => job.steps));
+  .flatMap(({ jobs = {} }) => Object.values(jobs).flatMap((job) => job.steps));
 
 async function workflowErrors(content: string): Promise<string[]> {
   const { context, value } = parseWorkflow(
@@ -59,7 +59,9 @@ test.each(workflows)('%s is a valid workflow', async (path) => {
 
 test.each(actions)('%s is a valid action', (path) => {
   expect(actionErrors(read(path))).toEqual([]);
-  expect(actionErrors(read(path).replace('shell:', 'shel:'))).not.toEqual([]);
+  expect(actionErrors(read(path).replace('main:', 'mane:'))).not.toEqual([]);
+  // Such an action cannot nest another.
+  expect(load(path).runs?.using).toBe('node24');
 });
 
 test('a workflow grants nothing, and each job only what it needs', () => {
@@ -89,8 +91,7 @@ test('no checkout leaves its token on disk', () => {
   );
 });
 
-// The sandbox starts the program itself, so only this shows that action.yml hands the inputs on.
-test('each input that a workflow gives to an action of ours reaches its program', () => {
+test('each input that a workflow gives to an action of ours is declared', () => {
   const given = steps
     .filter(({ uses }) => uses?.startsWith('./'))
     .flatMap((step) =>
@@ -99,7 +100,6 @@ test('each input that a workflow gives to an action of ours reaches its program'
   expect(given).not.toEqual([]);
   for (const { name, path } of given) {
     expect(load(path).inputs).toHaveProperty(name);
-    expect(read(path)).toContain(`INPUT_${name.toUpperCase()}: \${{ inputs.${name} }}`);
   }
 });
 

@@ -1,5 +1,7 @@
 import { expect, test } from '@playwright/test';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { serve } from '../browser/support/static-host.ts';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -86,6 +88,53 @@ test('did-studio build', async () => {
   reportMemory(args, done);
   const written = sets.map(({ root }) => folderBytes(join(root, '_site')) / 1e6);
   reportGrowth('Output', written, 'MB');
+});
+
+test('The written action, from its start to its first API call', async () => {
+  const [repo] = sets;
+  const file = repo.write('sample.json', classText('sample', { fields: [field('remark')] }));
+  const issue = { number: 1, body: repo.run('propose', file).stdout, updated_at: '' };
+  const event = {
+    action: 'opened',
+    issue,
+    repository: { default_branch: 'main' },
+    sender: { login: 'a' },
+  };
+  repo.git('init');
+  repo.run('init', '--vendor');
+  let calledAt = 0;
+  const api = await serve((_, response) => {
+    calledAt ||= performance.now();
+    response.writeHead(500).end();
+  });
+  const variables = {
+    GITHUB_EVENT_NAME: 'issues',
+    GITHUB_EVENT_PATH: repo.write('event.json', JSON.stringify(event)),
+    GITHUB_API_URL: api.origin,
+    GITHUB_REPOSITORY: 'demo/schemas',
+    GITHUB_WORKSPACE: repo.root,
+    INPUT_TOKEN: 'token',
+  };
+  const firstCall = async () => {
+    const start = performance.now();
+    calledAt = 0;
+    await once(
+      spawn(process.execPath, ['.github/did-studio/submission/index.mjs'], {
+        cwd: repo.root,
+        env: { ...env, ...variables },
+        stdio: 'ignore',
+      }),
+      'exit',
+    );
+    return calledAt - start;
+  };
+  const [bare = NaN, time = NaN] = await medians(11, [
+    () => node(repo, ['-e', '0'], /^$/).time,
+    firstCall,
+  ]);
+  await api.close();
+  report('Real set', time, 'ms');
+  report('  against node -e 0', time / bare, '×', 10);
 });
 
 test("The Action's API calls for a repository's first approval", async () => {

@@ -1,7 +1,12 @@
 import type { Page } from '@playwright/test';
+import { execFile, spawn } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { classText } from '../support/classes.ts';
+import { projectRoot } from '../support/fixtures.ts';
+import { freePort, untilUp } from '../support/processes.ts';
+import { hasRclone } from '../support/programs.ts';
 import {
   addField,
   button,
@@ -71,6 +76,69 @@ test('the built folder runs unchanged from another subfolder', async ({ page, pu
 test('it runs on a WebDAV share, which has no folder index', async ({ page, publish }) => {
   const site = await publish({ host: 'webdav' });
   await browseAndEdit(page, site.url, 'index.html');
+});
+
+test("the manual's rclone command uploads and updates a site that works", async ({
+  page,
+  publish,
+}) => {
+  test.skip(!hasRclone, 'rclone is not installed.');
+  const { repo, deploy } = await publish();
+  const url = `http://127.0.0.1:${await freePort()}`;
+  const env = { PATH: process.env.PATH, HOME: repo.root };
+  repo.write('share/other.txt', 'Not ours');
+  const server = spawn('rclone', ['serve', 'webdav', 'share', '--addr', new URL(url).host], {
+    cwd: repo.root,
+    env,
+    stdio: 'ignore',
+  });
+  const [, flags = ''] =
+    /rclone sync (.*)\.\.\/site /.exec(readFileSync(join(projectRoot, 'docs/setup.md'), 'utf8')) ??
+    [];
+  const upload = () =>
+    promisify(execFile)(
+      'sh',
+      ['-c', `rclone sync ${flags} _site :webdav:schemas --webdav-url ${url}`],
+      { cwd: repo.root, env },
+    );
+  try {
+    await untilUp(url);
+    await upload();
+    // The same length, so that every file keeps its size.
+    const path = `${SET}/stable/subject.json`;
+    repo.write(path, repo.read(path).replace('Biological', 'Zoological'));
+    deploy();
+    await upload();
+    const files = repo.snapshot();
+    const stale = Object.keys(files).filter(
+      (at) => at.startsWith('_site/') && files[at] !== files[at.replace('_site', 'share/schemas')],
+    );
+    expect(stale).toEqual([]);
+    await browseAndEdit(page, `${url}/schemas/`, 'index.html');
+  } finally {
+    await page.close();
+    server.kill();
+  }
+});
+
+test('without a folder index, a link works before the scripts have arrived', async ({
+  page,
+  publish,
+}) => {
+  const site = await publish({ host: 'webdav' });
+  await page.route('**/assets/*.js', () => {});
+  await page.goto(`${site.url}class/probe/index.html`, { waitUntil: 'commit' });
+  await link(page.getByRole('main'), 'element').first().click({ noWaitAfter: true });
+  await expect(title(page)).toHaveText('element');
+});
+
+test('a browser that is too old can read a class, and is told', async ({ page, exampleSite }) => {
+  await visit(page, exampleSite, 'class/probe/');
+  await expect(page.getByText('This browser is too old')).toBeHidden();
+  await page.addInitScript(() => Reflect.deleteProperty(Array.prototype, 'toSorted'));
+  await page.reload();
+  await expect(page.getByText('This browser is too old')).toBeVisible();
+  await expect(page.locator('#field-manufacturer')).toBeVisible();
 });
 
 test.describe('across a deploy', () => {

@@ -100,9 +100,10 @@ it('works without git, and says how to get exact links', () => {
 it('warns of a remote on another host, and of another site on Pages', () => {
   const repo = repoWithRemote('https://git.example.org/lab/classes');
   repo.write('.github/workflows/web.yml', 'jobs: {a: {steps: [{uses: actions/deploy-pages@v4}]}}');
-  const { stderr } = repo.run('init', ...ACTIONS);
+  const { stdout, stderr } = repo.run('init', ...ACTIONS);
   expect(stderr).toContain('--github-url https://git.example.org');
-  expect(stderr).toContain('web.yml also publishes to GitHub Pages');
+  expect(stdout).toMatch(/Left to do:\n {2}1\. \S+web.yml also publishes to GitHub Pages/);
+  expect(stdout).toContain('Pages makes the set public');
   expect(repo.run('init', '--github-url', 'https://git.example.org').stdout).toContain(
     'https://git.example.org/lab/classes/settings/pages',
   );
@@ -110,8 +111,9 @@ it('warns of a remote on another host, and of another site on Pages', () => {
 
 it.each([
   [['--actions', 'lab/studio'], 'Pass --actions OWNER/REPO@REF'],
-  // No package came from this host, wherever the tests run.
-  [['--github-url', 'https://git.example.org'], 'Cannot tell where on GitHub this package lives'],
+  [[...ACTIONS, '--vendor'], 'either --actions or --vendor'],
+  [['--client-id', 'a'], 'give --relay too'],
+  [['--relay', 'relay'], 'ends in .mjs'],
   [[...ACTIONS, '--schema-dir', 'nowhere'], 'There is no schema set at'],
   [[...ACTIONS, '--schema-dir', '../up'], '`schemaDir`'],
   [[...ACTIONS, '--repository', 'lab'], '`repository`'],

@@ -22,16 +22,17 @@ describe('origins', () => {
   });
 
   it.each([`${site}.other.example`, `${site}:8443`, 'http://site.example', 'null', undefined])(
-    'refuses %s, without CORS headers',
+    'refuses %s in a way that its page can read, and forwards nothing',
     async (origin) => {
       const { url, received } = await startRelay();
       for (const method of ['OPTIONS', 'POST']) {
         const headers = { 'content-type': 'application/json', ...(origin && { origin }) };
         const body = JSON.stringify(start);
         const response = await fetch(url + codePath, { method, headers, body });
-        expect(response.status).toBe(403);
-        expect(await response.json()).toMatchObject({ error: 'origin_not_allowed' });
-        expect(response.headers.has('access-control-allow-origin')).toBe(false);
+        expect(response.status).toBe(method === 'POST' ? 403 : 204);
+        if (method === 'POST')
+          expect(await response.json()).toMatchObject({ error: 'origin_not_allowed' });
+        expect(response.headers.get('access-control-allow-origin')).toBe('*');
         expect(response.headers.get('vary')).toBe('Origin');
       }
       expect(received).toEqual([]);

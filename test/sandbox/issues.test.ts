@@ -174,10 +174,21 @@ describe('lists', () => {
 
   test('come in pages of 30, or at most 100, joined by Link', async () => {
     const sandbox = await openSandbox();
+    sandbox.settings.writeLimits.minute = Infinity;
     for (let count = 0; count < 101; count++) await openIssue(sandbox);
     const api = client(sandbox);
     expect((await api.issues.listForRepo(repo)).data).toHaveLength(30);
     expect((await api.issues.listForRepo({ ...repo, per_page: 500 })).data).toHaveLength(100);
     expect(await api.paginate(api.issues.listForRepo, repo)).toHaveLength(101);
   });
+});
+
+test("an account's 81st write in a minute meets the secondary limit, and reading goes on", async () => {
+  const sandbox = await openSandbox();
+  for (let written = 0; written < 80; written += 1) await openIssue(sandbox);
+  await expect(openIssue(sandbox)).rejects.toMatchObject({
+    status: 403,
+    response: { headers: { 'retry-after': expect.stringMatching(/^\d+$/) } },
+  });
+  expect((await contributor(sandbox).issues.listForRepo(repo)).status).toBe(200);
 });

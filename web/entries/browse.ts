@@ -1,4 +1,4 @@
 import { startBrowsing } from '../navigation/start-browsing.tsx';
 import { startPage } from '../page/start-page.tsx';
 
-startBrowsing(startPage());
+startPage(startBrowsing);

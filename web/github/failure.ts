@@ -1,4 +1,4 @@
-import { explainRateLimit, responseOf } from '../../core/github.ts';
+import { explainRateLimit, isDeletedIssue, responseOf } from '../../core/github.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import { RenewalFailure } from './relay.ts';
 
@@ -27,10 +27,18 @@ export function explainFailure(error: unknown): string {
   if (status >= 500) return `GitHub had a server error (${status}). Try again in a few minutes.`;
   const messages: Record<number, string> = {
     401: 'GitHub no longer accepts your sign-in. Sign in again.',
-    403: `GitHub does not let this sign-in do that ("${githubMessage}"). A fine-grained token cannot write to someone else's repository, and the sign-in App has to be installed on it. Sign out and use a classic token with the scope \`public_repo\`, or continue without signing in.`,
-    404: 'GitHub does not show this to you. The repository may be private or renamed, or your token may not have the scope `public_repo`.',
-    410: 'Issues are switched off in the repository, or this one was deleted. Ask a maintainer.',
+    403: `GitHub does not let this sign-in do that ("${githubMessage}"). A fine-grained token cannot write to someone else's repository, and the sign-in App has to be installed on it. Sign out and use a classic token with the scope \`public_repo\` (\`repo\` for a private repository), or continue without signing in.`,
+    404: 'GitHub does not show this to you. The repository may have been renamed, or your token may not have the scope `public_repo`. A private one needs a sign-in, and a token needs the scope `repo`.',
+    410: isDeletedIssue(reply)
+      ? 'This issue has been deleted.'
+      : 'Issues are switched off in the repository. Ask a maintainer.',
     422: `GitHub refused the content ("${githubMessage}").`,
   };
   return messages[status] ?? `GitHub answered ${status} ("${githubMessage}").`;
+}
+
+/** The sign-in is accepted, but lacks a permission. */
+export function isForbidden(error: unknown): boolean {
+  const reply = responseOf(error);
+  return reply?.status === 403 && !explainRateLimit(reply);
 }

@@ -2,6 +2,7 @@ import { isFromFork, pullState, type PullState } from '../../core/github.ts';
 import { readPullRecord, type PullRecord } from '../../core/pull-record.ts';
 import { submissionBranch } from '../../core/submission.ts';
 import type { Connection } from './connect.ts';
+import { isForbidden } from './failure.ts';
 
 export interface Pull {
   number: number;
@@ -13,24 +14,32 @@ export interface Pull {
 
 export type Checks = 'not started' | 'running' | 'failed' | 'passed';
 
-/** The pull requests of each of these submissions, the newest first. */
+/**
+ * The pull requests of each of these submissions, the newest first. Undefined if they may not be
+ * read, as by the sign-in App in a private repository.
+ */
 export async function findPulls(
   { octokit, repo }: Connection,
   numbers: readonly number[],
-): Promise<Map<number, Pull[]>> {
+): Promise<Map<number, Pull[]> | undefined> {
   const [only] = numbers;
   if (only === undefined) return new Map();
   const head = numbers.length === 1 ? `${repo.owner}:${submissionBranch(only)}` : undefined;
   const oldest = Math.min(...numbers);
   // Newest first, and a pull request's number is above its issue's, so older pages hold none of them.
-  const pulls = await octokit.paginate(
-    octokit.pulls.list,
-    { ...repo, head, state: 'all', per_page: 100 },
-    ({ data }, done) => {
-      if (data.some(({ number }) => number < oldest)) done();
-      return data;
-    },
-  );
+  const pulls = await octokit
+    .paginate(
+      octokit.pulls.list,
+      { ...repo, head, state: 'all', per_page: 100 },
+      ({ data }, done) => {
+        if (data.some(({ number }) => number < oldest)) done();
+        return data;
+      },
+    )
+    .catch((error: unknown) => {
+      if (!isForbidden(error)) throw error;
+    });
+  if (!pulls) return undefined;
   return new Map(
     numbers.map((number) => [
       number,
@@ -48,7 +57,7 @@ export async function findPulls(
 }
 
 export async function pullsOf(github: Connection, number: number): Promise<Pull[]> {
-  return (await findPulls(github, [number])).get(number) ?? [];
+  return (await findPulls(github, [number]))?.get(number) ?? [];
 }
 
 export async function readChecks(

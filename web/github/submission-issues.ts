@@ -77,7 +77,9 @@ export async function getSubmission(
     .get({ ...repo, issue_number: number })
     .catch((error: unknown) => {
       throw statusOf(error) === 404
-        ? new Error(`GitHub has no issue #${number} in ${repo.owner}/${repo.repo}.`)
+        ? new Error(
+            `GitHub has no issue #${number} in ${repo.owner}/${repo.repo}. If the repository is private, sign in. A token then needs the scope \`repo\`.`,
+          )
         : error;
     });
   const submission = toSubmission(data);

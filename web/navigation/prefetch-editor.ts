@@ -39,6 +39,7 @@ export function prefetchEditor(data: PageData, { classes, editorFiles }: Catalog
   clearTimeout(timer);
   if (!savesData())
     timer = setTimeout(
+      // eslint-disable-next-line local/browser-support -- It is used only where it exists.
       () => ('requestIdleCallback' in window ? requestIdleCallback(prefetch) : prefetch()),
       DELAY_MS,
     );

@@ -36,10 +36,10 @@ export function swapClassPages(first: PageData, onSwap: (data: PageData) => void
     scrollTo(0, how === 'push' ? 0 : Number(readStored('sessionStorage', placeKey())));
     // Only a real jump to an anchor makes it the `:target`.
     if (how === 'push' && url.hash) location.replace(url);
-    if (
-      !document.activeElement?.closest('[role=tree]')?.checkVisibility({ visibilityProperty: true })
-    )
-      content.focus({ preventScroll: true });
+    const tree = document.activeElement?.closest('[role=tree]');
+    const isTreeShown =
+      tree && tree.getClientRects().length > 0 && getComputedStyle(tree).visibility === 'visible';
+    if (!isTreeShown) content.focus({ preventScroll: true });
     onSwap(data);
   }
 

@@ -1,9 +1,5 @@
-/** Each kind of page has a script of its own, so that none loads another's code. */
-export const ENTRIES = {
-  browse: 'web/entries/browse.ts',
-  editor: 'web/entries/editor.tsx',
-  submissions: 'web/entries/submissions.tsx',
-};
+/** @file Each kind of page has a script of its own, so that none loads another's code. */
+import ENTRIES from './entries.json' with { type: 'json' };
 
 export type EntryName = keyof typeof ENTRIES;
 

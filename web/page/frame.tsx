@@ -51,6 +51,10 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
         Skip to content
       </a>
       <Header />
+      <p className="outdated-browser">
+        This browser is too old for search, the editor and submissions, but the pages of the classes
+        can be read. Use Safari 16.4, Chrome 111 or Firefox 121, or a later one.
+      </p>
       <div className={hasPane ? 'layout with-pane' : 'layout'}>
         {hasPane && (
           <nav className="pane" id="pane" aria-label="Classes">

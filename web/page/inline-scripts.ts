@@ -3,7 +3,14 @@
 /** Runs before the first paint, and works when every script file is gone. */
 export function beforePaint(themeKey: string, buildId: string): void {
   const html = document.documentElement;
-  html.classList.add('scripted');
+  try {
+    // Each of these fails in a browser that is older than those in `scripts/browsers.js`.
+    [new RegExp('(?<=a)')].toSorted();
+    html.querySelector(':has(a)');
+    html.classList.add('scripted');
+  } catch {
+    html.classList.add('outdated');
+  }
   try {
     html.dataset.theme = JSON.parse(localStorage.getItem(themeKey) ?? '""') as string;
   } catch {
@@ -25,6 +32,21 @@ export function beforePaint(themeKey: string, buildId: string): void {
     (event) => event.target instanceof HTMLScriptElement && reloadIfOutdated(),
     true,
   );
+}
+
+/** A host with no folder index is entered through an `index.html`, so a link gets that as it is followed. */
+export function keepIndexInLinks(): void {
+  if (!location.pathname.endsWith('/index.html')) return;
+  const respell = ({ target }: Event): void => {
+    const link = target instanceof Element ? target.closest('a[href]') : null;
+    const href = link?.getAttribute('href') ?? '#';
+    if (/^(#|\w+:)/.test(href)) return;
+    const url = new URL(href, location.href);
+    if (url.pathname.endsWith('/')) url.pathname += 'index.html';
+    link?.setAttribute('href', url.href);
+  };
+  for (const type of ['click', 'auxclick', 'contextmenu', 'dragstart'])
+    addEventListener(type, respell, true);
 }
 
 /** On the home page, so that a link of the form `#/name` does not wait for the scripts. */

@@ -7,8 +7,14 @@ import { SiteContext } from '../site/site-context.ts';
 import type { EntryName, PageScripts } from './entries.ts';
 import { Frame } from './frame.tsx';
 import { htmlDocument } from './html-document.tsx';
-import { preloadClasses } from './inline-scripts.ts';
-import { asScript, beforePaint, inlineJson, leaveNotFound } from './inline-scripts.ts';
+import {
+  asScript,
+  beforePaint,
+  inlineJson,
+  keepIndexInLinks,
+  leaveNotFound,
+  preloadClasses,
+} from './inline-scripts.ts';
 import { themeKey } from './theme-toggle.tsx';
 
 function entryOf({ kind }: Page): EntryName {
@@ -36,7 +42,7 @@ export function renderPage(
   return htmlDocument({
     site,
     title: `${title} · ${site.setName} schemas`,
-    script: `${asScript(beforePaint, themeKey(site), site.buildId)};${script ?? preload}`,
+    script: `${asScript(beforePaint, themeKey(site), site.buildId)};${asScript(keepIndexInLinks)};${script ?? preload}`,
     head: (
       <>
         {files(/\.css$/).map((href) => (

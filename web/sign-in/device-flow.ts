@@ -2,6 +2,7 @@ import { createOAuthDeviceAuth } from '@octokit/auth-oauth-device';
 import { request } from '@octokit/request';
 import { askRelay, TRANSIENT_ERRORS, type LoginReply } from '../github/relay.ts';
 import type { Credentials } from '../github/session.ts';
+import { anySignal } from '../ui/any-signal.ts';
 
 export interface DeviceCode {
   code: string;
@@ -25,6 +26,7 @@ const FAILURES = new Map([
     'relay_unreachable',
     'The sign-in relay cannot be reached. Check your connection, or use another way.',
   ],
+  ['relay_not_configured', `The sign-in relay has not been set up. ${ASK_MAINTAINER}`],
   ['github_unreachable', NO_GITHUB],
   ['github_timeout', NO_GITHUB],
 ]);
@@ -34,7 +36,7 @@ const DEFAULT_INTERVAL_S = 5;
 
 function sleep(seconds: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
-    const end = AbortSignal.any([signal, AbortSignal.timeout(seconds * 1000)]);
+    const end = anySignal(signal, AbortSignal.timeout(seconds * 1000));
     if (end.aborted) resolve();
     end.addEventListener('abort', () => resolve());
   });
@@ -74,7 +76,8 @@ export async function runDeviceFlow(
   const relayFetch = async (url: string, { body }: { body: string }): Promise<Response> => {
     last = await ask(url, body);
     // The library needs `scope` and `Date`. Our own date keeps the expiry on this browser's clock.
-    return Response.json({ scope: '', ...last }, { headers: { date: new Date().toUTCString() } });
+    const headers = { date: new Date().toUTCString(), 'content-type': 'application/json' };
+    return new Response(JSON.stringify({ scope: '', ...last }), { headers });
   };
   const auth = createOAuthDeviceAuth({
     clientType: 'github-app',

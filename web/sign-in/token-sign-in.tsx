@@ -33,9 +33,9 @@ export function TokenSignIn({ onToken }: { onToken: (token: string) => Promise<v
         >
           Make a classic token
         </a>{' '}
-        with the scope <code>public_repo</code> and an early expiry date. A fine-grained token works
-        only if you belong to <code>{site.repository?.split('/')[0]}</code>, and needs write access
-        to issues.
+        with the scope <code>public_repo</code> (<code>repo</code> if the repository is private) and
+        an early expiry date. A fine-grained token works only if you belong to{' '}
+        <code>{site.repository?.split('/')[0]}</code>, and needs write access to issues.
       </p>
       <p className="muted">The token stays in this tab, and is sent only to GitHub.</p>
       <div className="token-row">

@@ -13,14 +13,3 @@ export function hostedUrl(href: string): URL {
 export function linkAt(event: Event): HTMLAnchorElement | SVGAElement | null {
   return event.target instanceof Element ? event.target.closest('a[href]') : null;
 }
-
-/** Respells a relative link just before it is followed or copied. */
-export function keepIndexInLinks(): void {
-  if (!spellsOutIndex()) return;
-  const respell = (event: Event): void => {
-    const link = linkAt(event);
-    const href = link?.getAttribute('href') ?? '#';
-    if (!/^(#|\w+:)/.test(href)) link?.setAttribute('href', hostedUrl(href).href);
-  };
-  for (const type of ['click', 'auxclick', 'contextmenu']) addEventListener(type, respell, true);
-}

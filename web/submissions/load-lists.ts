@@ -27,7 +27,8 @@ async function withPulls(github: Connection, submissions: Submission[]): Promise
   );
   return submissions.map((submission) => ({
     submission,
-    pulls: pulls.get(submission.number) ?? [],
+    pulls: pulls?.get(submission.number) ?? [],
+    arePullsHidden: !pulls,
     comments: [],
   }));
 }

@@ -3,6 +3,7 @@ import { connect } from '../github/connect.ts';
 import { readChecks, type Checks, type Pull } from '../github/progress.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { STATUSES, submissionStatus, turnOf, type Progress } from './status.ts';
 import type { Viewer } from './viewer.ts';
@@ -45,4 +46,16 @@ export function TurnText({ progress, viewer }: { progress: Progress; viewer: Vie
   if (turn === 'contributor' ? viewer.login === author : viewer.isMaintainer)
     return <strong>Your turn.</strong>;
   return turn === 'contributor' ? `It is @${author}'s turn.` : "It is the maintainers' turn.";
+}
+
+export function HiddenPullsNotice(): ReactNode {
+  return (
+    <Notice>
+      <p>
+        This sign-in may not read the pull requests of a private repository, so their state and
+        comments are not shown. To see them, sign out and use a classic token with the scope{' '}
+        <code>repo</code>.
+      </p>
+    </Notice>
+  );
 }

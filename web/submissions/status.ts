@@ -22,6 +22,7 @@ export const STATUSES = {
     tone: 'plain',
     next: 'An earlier version was merged, but not the last revision.',
   },
+  closed: { tone: 'plain', next: 'The issue on GitHub says whether it was merged.' },
   declined: { tone: 'plain', next: 'A maintainer closed it without merging.' },
   withdrawn: { tone: 'plain', next: 'Its author withdrew it.' },
 } as const satisfies Record<string, { tone: Tone; next: string }>;
@@ -33,6 +34,8 @@ export interface Progress {
   submission: Submission;
   /** The newest first. */
   pulls: Pull[];
+  /** The sign-in may not read them, so there could be some. */
+  arePullsHidden?: boolean;
   comments: Comment[];
 }
 
@@ -50,12 +53,18 @@ function isAskedOnPull(comments: readonly Comment[]): boolean {
   return [...decisions.values()].includes('requested changes');
 }
 
-export function submissionStatus({ submission, pulls, comments }: Progress): Status {
+export function submissionStatus({
+  submission,
+  pulls,
+  arePullsHidden,
+  comments,
+}: Progress): Status {
   const { isOpen, closedBy, author, labels, content, digest } = submission;
   const [pull] = pulls;
   const isRevised = pull?.record !== undefined && pull.record.digest !== digest;
   if (pull?.state === 'merged' && !isRevised) return 'merged';
   if (!isOpen && pulls.some(({ state }) => state === 'merged')) return 'partly merged';
+  if (!isOpen && arePullsHidden) return 'closed';
   if (!isOpen) return closedBy === author ? 'withdrawn' : 'declined';
   if (content.kind === 'broken' || labels.includes(LABELS.invalid)) return 'has errors';
   if (labels.includes(LABELS.changesRequested)) return 'changes requested';

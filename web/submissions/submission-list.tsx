@@ -9,7 +9,7 @@ import { Timestamp } from '../ui/timestamp.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { loadClosed, loadLists, type Lists } from './load-lists.ts';
 import { unseenComments } from './seen-comments.ts';
-import { StatusBadges, TurnText } from './status-badges.tsx';
+import { HiddenPullsNotice, StatusBadges, TurnText } from './status-badges.tsx';
 import { turnOf, type Progress } from './status.ts';
 
 function Row({ progress, lists }: { progress: Progress; lists: Lists }): ReactNode {
@@ -72,6 +72,7 @@ function Sections({ lists }: { lists: Lists }): ReactNode {
     );
   return (
     <>
+      {[...open, ...mine].some(({ arePullsHidden }) => arePullsHidden) && <HiddenPullsNotice />}
       {viewer.isMaintainer && (
         <Section title="Waiting for you">
           <Rows rows={queue} lists={lists} />

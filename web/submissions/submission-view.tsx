@@ -2,7 +2,7 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { listConversation } from '../github/comments.ts';
 import { connect } from '../github/connect.ts';
 import { Pending } from '../github/pending.tsx';
-import { pullsOf } from '../github/progress.ts';
+import { findPulls } from '../github/progress.ts';
 import { useLogin } from '../github/session.ts';
 import { getSubmission } from '../github/submission-issues.ts';
 import { Verdict } from '../review/verdict.tsx';
@@ -16,6 +16,7 @@ import { Conversation } from './conversation.tsx';
 import { loadReview } from './load-review.ts';
 import { ProposalChanges, ProposalPreview } from './proposal-preview.tsx';
 import { ReplySection } from './reply-section.tsx';
+import { HiddenPullsNotice } from './status-badges.tsx';
 import { submissionStatus, type Progress } from './status.ts';
 import { SubmissionHeading } from './submission-heading.tsx';
 import { loadViewer, type Viewer } from './viewer.ts';
@@ -28,9 +29,13 @@ interface Shown {
 async function loadShown(site: Site, issue: number, login: string | undefined): Promise<Shown> {
   const github = connect(site);
   const submission = await getSubmission(github, issue);
-  const [viewer, pulls] = await Promise.all([loadViewer(github, login), pullsOf(github, issue)]);
+  const [viewer, found] = await Promise.all([
+    loadViewer(github, login),
+    findPulls(github, [issue]),
+  ]);
+  const pulls = found?.get(issue) ?? [];
   const comments = await listConversation(github, issue, pulls);
-  return { viewer, progress: { submission, pulls, comments } };
+  return { viewer, progress: { submission, pulls, arePullsHidden: !found, comments } };
 }
 
 function LoadedView({ progress, viewer, refresh }: Shown & { refresh: () => void }): ReactNode {
@@ -59,6 +64,7 @@ function LoadedView({ progress, viewer, refresh }: Shown & { refresh: () => void
       )}
       {loaded.kind !== 'loaded' && <Pending what="review" loaded={loaded} />}
       <SubmissionHeading progress={progress} viewer={viewer} set={shown?.set} onChanged={refresh} />
+      {progress.arePullsHidden && <HiddenPullsNotice />}
       {content.kind === 'broken' && (
         <Notice tone="error">
           <p>

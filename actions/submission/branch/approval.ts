@@ -18,7 +18,12 @@ export function hashBody(body: string): string {
 }
 
 /** The trailer records the tree id, so we can detect an amended commit. */
-export function commitMessage(title: string, approval: Approval, tree: string): string {
+export function commitMessage(
+  title: string,
+  approval: Approval,
+  tree: string,
+  coAuthor: string | undefined,
+): string {
   return [
     title,
     '',
@@ -27,13 +32,14 @@ export function commitMessage(title: string, approval: Approval, tree: string): 
     `Proposal-digest: ${approval.digest}`,
     `Proposal-body: ${approval.bodyHash}`,
     `Proposal-tree: ${tree}`,
+    ...(coAuthor ? [`Co-authored-by: ${coAuthor}`] : []),
     '',
   ].join('\n');
 }
 
 export function readCommitMessage(
   message: string,
-): { approval: Approval; tree: string } | undefined {
+): { approval: Approval; tree: string; coAuthor: string | undefined } | undefined {
   const trailer = (name: string): string | undefined =>
     new RegExp(`^${name}: (.+)$`, 'm').exec(message)?.[1];
   const approver = trailer('Approved-by');
@@ -42,5 +48,9 @@ export function readCommitMessage(
   const bodyHash = trailer('Proposal-body');
   const tree = trailer('Proposal-tree');
   if (!approver || !classNames || !digest || !bodyHash || !tree) return undefined;
-  return { approval: { approver, digest, bodyHash, classNames }, tree };
+  return {
+    approval: { approver, digest, bodyHash, classNames },
+    tree,
+    coAuthor: trailer('Co-authored-by'),
+  };
 }

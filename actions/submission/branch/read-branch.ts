@@ -1,6 +1,6 @@
+import { ACTIONS_BOT } from '../../../core/github.ts';
 import { submissionBranch } from '../../../core/submission.ts';
 import { gitText } from '../../../repository/git.ts';
-import type { Person } from '../github/client.ts';
 import { readCommitMessage, type Approval } from './approval.ts';
 
 /** Exactly one commit past the default branch's history, as the Action made it. */
@@ -9,7 +9,8 @@ export interface OwnBranch {
   name: string;
   sha: string;
   parent: string;
-  author: Person;
+  /** The contributor, as `name <address>`. */
+  coAuthor: string | undefined;
   approval: Approval;
 }
 
@@ -33,14 +34,16 @@ export function readBranch(root: string, issueNumber: number): Branch {
     .map((entry) => {
       const [tree, parent = '', authorName = '', email = '', ...message] = entry.split('\n');
       const recorded = readCommitMessage(message.join('\n'));
-      return { tree, parent, author: { name: authorName, email }, recorded };
+      // Commits of the first release have the contributor as their author.
+      const author = authorName === ACTIONS_BOT.login ? undefined : `${authorName} <${email}>`;
+      return { tree, parent, coAuthor: recorded?.coAuthor ?? author, recorded };
     });
 
   const [tip] = commits;
   const isUntouched = commits.length === 1 && tip?.tree === tip?.recorded?.tree;
   if (isUntouched && tip?.recorded && /^\w+$/.test(tip.parent)) {
-    const { parent, author, recorded } = tip;
-    return { kind: 'ours', name, sha, parent, author, approval: recorded.approval };
+    const { parent, coAuthor, recorded } = tip;
+    return { kind: 'ours', name, sha, parent, coAuthor, approval: recorded.approval };
   }
   const approval = commits.find(({ recorded }) => recorded)?.recorded?.approval;
   return { kind: 'reviewer-commits', name, sha, approval };

@@ -1,40 +1,33 @@
-import { ACTIONS_BOT } from '../../../core/github.ts';
 import { proposalTitle } from '../../../core/issue/summary.ts';
 import type { Review } from '../../../core/review/review.ts';
 import type { Context } from '../context.ts';
-import type { Issue, Person } from '../github/client.ts';
+import type { Issue } from '../github/client.ts';
 import { commitMessage, type Approval } from './approval.ts';
 import type { Branch } from './read-branch.ts';
 
 /** Uses GitHub's noreply address, which credits the account without revealing its e-mail. */
-export function commitPerson({ id, login }: Issue['author'] = ACTIONS_BOT): Person {
-  return { name: login, email: `${id}+${login}@users.noreply.github.com` };
+export function creditFor(author: Issue['author']): string | undefined {
+  return author && `${author.login} <${author.id}+${author.login}@users.noreply.github.com>`;
 }
 
 interface Content {
   review: Review;
   approval: Approval;
-  author: Person;
+  coAuthor: string | undefined;
 }
 
 async function commitOf(
   { github, workspace }: Context,
   branch: Branch,
-  { review, approval, author }: Content,
+  { review, approval, coAuthor }: Content,
 ): Promise<string> {
   const head = workspace.head();
   const isCurrent = branch.kind === 'ours' && branch.parent === head.sha;
   if (isCurrent && branch.approval.bodyHash === approval.bodyHash) return branch.sha;
 
   const tree = await github.createTree(head.tree, review.files);
-  const message = commitMessage(proposalTitle(review), approval, tree);
-  return github.createCommit({
-    message,
-    tree,
-    parent: head.sha,
-    author,
-    committer: commitPerson(),
-  });
+  const message = commitMessage(proposalTitle(review), approval, tree, coAuthor);
+  return github.createCommit({ message, tree, parent: head.sha });
 }
 
 /** Makes the branch one commit on top of the checkout, unless that would lose someone's work. */

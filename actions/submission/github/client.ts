@@ -2,11 +2,6 @@ import type { PullState } from '../../../core/github.ts';
 import type { PullRecord } from '../../../core/pull-record.ts';
 import type { FileChange } from '../../../core/review/file-changes.ts';
 
-export interface Person {
-  name: string;
-  email: string;
-}
-
 export interface Issue {
   number: number;
   body: string;
@@ -43,12 +38,11 @@ export interface Pull extends PullText {
   record: PullRecord | undefined;
 }
 
+/** It names no author and no committer, since GitHub signs only such commits. */
 export interface NewCommit {
   message: string;
   tree: string;
   parent: string;
-  author: Person;
-  committer: Person;
 }
 
 /** All that the Action asks of GitHub. Lists are whole, and hold no pull request from a fork. */
@@ -65,6 +59,9 @@ export interface GitHub {
   listComments(number: number): Promise<Comment[]>;
   createComment(number: number, body: string): Promise<void>;
   updateComment(id: number, body: string): Promise<void>;
+
+  /** Shows that the comment has been seen. Doing so twice adds nothing. */
+  acknowledge(commentId: number): Promise<void>;
 
   getBlob(id: string): Promise<string | undefined>;
   createTree(baseTree: string, files: readonly FileChange[]): Promise<string>;

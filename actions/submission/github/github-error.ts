@@ -1,4 +1,9 @@
-import { explainRateLimit, responseOf, type RateLimit } from '../../../core/github.ts';
+import {
+  explainRateLimit,
+  isDeletedIssue,
+  responseOf,
+  type RateLimit,
+} from '../../../core/github.ts';
 import { errorMessage } from '../../../core/text/wording.ts';
 
 function explain(error: unknown, route: string, isApp: boolean): string {
@@ -16,6 +21,7 @@ function explain(error: unknown, route: string, isApp: boolean): string {
     return `GitHub had a server error (${status} on \`${route}\`). Wait a few minutes.`;
   }
   const answer = `GitHub answered \`${route}\` with ${status}: ${githubMessage.slice(0, 300).replace(/\.$/, '')}.`;
+  if (isDeletedIssue(response)) return `${answer} There is nothing left to do for it.`;
   if (status === 410) return `${answer} Turn issues on under Settings → General → Features.`;
   if (status === 422 || status === 409) {
     return `${answer} Check that no branch rule keeps the Action from creating and force-pushing \`schema-submission/*\`.`;

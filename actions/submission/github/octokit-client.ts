@@ -105,6 +105,13 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
       await rest.issues.updateComment({ ...here, comment_id: id, body });
     },
 
+    async acknowledge(id) {
+      await ignoring(
+        404,
+        rest.reactions.createForIssueComment({ ...here, comment_id: id, content: 'eyes' }),
+      );
+    },
+
     async getBlob(id) {
       const found = await ignoring(404, rest.git.getBlob({ ...here, file_sha: id }));
       return found && decodeText(Buffer.from(found.data.content, 'base64'));

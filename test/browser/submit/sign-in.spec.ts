@@ -1,6 +1,9 @@
+import { getRequestListener } from '@hono/node-server';
 import type { Page } from '@playwright/test';
-import { button, input, reviewNewClass } from '../support/editor.ts';
+import { createWorker } from '../../../relay/create-worker.ts';
+import { button, input, link, reviewNewClass } from '../support/editor.ts';
 import { enterDeviceCode, enterToken, signInWithToken } from '../support/sign-in.ts';
+import { serve } from '../support/static-host.ts';
 import { expect, expectAccessible, test } from '../support/test.ts';
 
 const POLL = '**/login/oauth/access_token';
@@ -139,16 +142,6 @@ test('each failure of the device flow has its own message', async ({
   await button(page, 'Get a code').click();
   await expect(alert).toContainText('device flow switched off');
 
-  await page.route('**/relay/**', async (route) => {
-    await route.fulfill({
-      response: await route.fetch({
-        headers: { ...route.request().headers(), origin: 'https://example.org' },
-      }),
-    });
-  });
-  await button(page, 'Get a code').click();
-  await expect(alert).toContainText("does not list this site's address");
-
   await page.route('**/relay/**', (route) => route.abort());
   await button(page, 'Get a code').click();
   await expect(alert).toContainText('relay cannot be reached');
@@ -224,4 +217,54 @@ test('a renewal that the relay does not answer is named, and keeps the sign-in',
   await page.unroute(POLL);
   await page.reload();
   await expect(page.getByRole('region', { name: 'Mine' })).toContainText('None.');
+});
+
+for (const [variables, cause] of [
+  [
+    { CLIENT_ID: 'app', ALLOWED_ORIGINS: 'https://other.example' },
+    "does not list this site's address",
+  ],
+  [{}, 'has not been set up'],
+] as const) {
+  test(`the browser can read a relay's refusal: ${cause}`, async ({
+    page,
+    publish,
+    expectedErrors,
+  }) => {
+    expectedErrors.push(/403|500/);
+    const listener = getRequestListener((request) => createWorker(variables).fetch(request), {
+      overrideGlobalObjects: false,
+    });
+    const relay = await serve(listener);
+    try {
+      const site = await publish({ config: { clientId: 'app', relayUrl: relay.origin } });
+      await page.goto(site.url);
+      await button(page, 'Sign in').click();
+      await button(page, 'Get a code').click();
+      await expect(page.getByRole('alert')).toContainText(cause);
+    } finally {
+      await relay.close();
+    }
+  });
+}
+
+test("in a private repository, the App's sign-in shows what it can read and names the token", async ({
+  page,
+  demo,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/40[34]/);
+  const { url, loop } = await demo();
+  await reviewNewClass(page, url, 'pupil');
+  loop.sandbox.settings.isPrivate = true;
+  await button(page, 'Submit for review').click();
+  await enterDeviceCode(page, 'Authorize');
+  await expect(page).toHaveURL(/issue=1/);
+  await loop.approve(1);
+  await page.goto(`${url}submissions/index.html?issue=1`);
+  await expect(page.getByText('may not read the pull requests')).toContainText('the scope repo');
+  await expect(page.getByText('Below the surface.').first()).toBeVisible();
+  await loop.merge(1);
+  await link(page, 'Submissions').first().click();
+  await expect(page.locator('.status-badges').first()).toHaveText('closed');
 });

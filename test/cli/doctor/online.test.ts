@@ -17,9 +17,9 @@ import { configure, edit, faultsOf, setUpRepo, SITE } from './set-up.ts';
 const TOKEN = 'demo-maintainer';
 
 /** A repository, its sandbox and its relay, all sound until a test changes one. */
-async function openWorld() {
+async function openWorld(pagesUrl = `${site}/schemas/`) {
   const repo = setUpRepo();
-  const sandbox = await startSandbox({ source: repo.root, siteUrl: `${site}/schemas/` });
+  const sandbox = await startSandbox({ source: repo.root, siteUrl: pagesUrl });
   onTestFinished(() => sandbox.close());
   sandbox.settings.maintainerIsAdmin = true;
   const relay: RelayOptions = {
@@ -111,6 +111,38 @@ it.each<[RegExp, (world: World) => unknown]>([
     /^error pages: .*publishes a branch/,
     ({ sandbox }) => (sandbox.settings.pagesBuildType = 'legacy'),
   ],
+  [
+    /^error repository: Pull requests are switched off/,
+    ({ sandbox }) => (sandbox.settings.pullRequestsEnabled = false),
+  ],
+  [
+    /^warning repository: Only collaborators/,
+    ({ sandbox }) => (sandbox.settings.issuesOpenToAll = false),
+  ],
+  [
+    /^error repository: GitHub Actions is switched off/,
+    ({ sandbox }) => (sandbox.settings.actionsPolicy.enabled = false),
+  ],
+  [
+    /^error repository: Only the owner's.*actions\/checkout/,
+    ({ sandbox }) => (sandbox.settings.actionsPolicy.allowed_actions = 'local_only'),
+  ],
+  [
+    /^warning repository: Only listed actions/,
+    ({ sandbox }) => (sandbox.settings.actionsPolicy.allowed_actions = 'selected'),
+  ],
+  [
+    /^error repository: .*pinned to a commit/,
+    ({ sandbox }) => (sandbox.settings.actionsPolicy.sha_pinning_required = true),
+  ],
+  [
+    /^warning repository: The rules `non_fast_forward` apply/,
+    ({ sandbox }) => (sandbox.settings.branchRules = ['non_fast_forward', 'required_signatures']),
+  ],
+  [
+    /^error pages: .*does not admit main/,
+    ({ sandbox }) => (sandbox.settings.pagesBranches = ['gh-pages']),
+  ],
   [/^error pages: .*HTTP 502/, ({ fail }) => fail('/pages', { status: 502 })],
   [
     /^error pages: .*rate limit/,
@@ -145,4 +177,23 @@ it.each<[RegExp, (world: World) => unknown]>([
   await spoil(world);
   const checks = await diagnose(world.repo.root, world.env);
   expect(faultsOf(checks)).toEqual([expect.stringMatching(fault)]);
+});
+
+it('warns that Pages shows a private set to anyone', async () => {
+  const { repo, sandbox, env } = await openWorld();
+  Object.assign(sandbox.settings, { isPrivate: true, pagesBranches: ['ma*'] });
+  expect(faultsOf(await diagnose(repo.root, env))).toEqual([
+    expect.stringContaining('the scope `repo`'),
+    expect.stringContaining('Pages shows the whole set to anyone'),
+  ]);
+  if (hasFixtures) expect(openApiProblems(sandbox.requests)).toEqual([]);
+});
+
+it('advises an https address, also while Pages gives an http one', async () => {
+  const { repo, set, env } = await openWorld('http://site.example/schemas/');
+  expect(faultsOf(await diagnose(repo.root, env))).toEqual([]);
+  set({ siteUrl: undefined });
+  expect(faultsOf(await diagnose(repo.root, env))).toEqual([
+    expect.stringContaining('at https://site.example/schemas/'),
+  ]);
 });

@@ -5,6 +5,7 @@ import { listAt, member, textAt, type Json } from '../../../core/json/value.ts';
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { fetchMetaFile } from '../../site/load-meta-file.ts';
 import type { PageData } from '../../site/page-data.ts';
+import { anySignal } from '../../ui/any-signal.ts';
 
 const TIMEOUT_MS = 8000;
 
@@ -59,7 +60,7 @@ export async function searchTerms(
   if (prefixes.length === 0) return [];
   const query = new URLSearchParams({ q: text, ontology: prefixes.join(','), rows: '10' });
   const response = await fetch(`${serviceUrl}/api/select?${query.toString()}`, {
-    signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
+    signal: anySignal(signal, AbortSignal.timeout(TIMEOUT_MS)),
   });
   if (!response.ok) throw new Error(`The service answered ${response.status}.`);
   const terms = listAt(member((await response.json()) as Json, 'response'), 'docs').flatMap(

@@ -4,14 +4,19 @@ export interface Usage {
   resetsAt: number;
 }
 
-export class HourlyCounter {
+export class UsageCounter {
+  readonly #seconds: number;
   readonly #windows = new Map<string, Usage>();
+
+  constructor(seconds = 3600) {
+    this.#seconds = seconds;
+  }
 
   count(key: string): Usage {
     const now = Math.floor(Date.now() / 1000);
     const last = this.#windows.get(key);
     const { used, resetsAt } =
-      last && now < last.resetsAt ? last : { used: 0, resetsAt: now + 3600 };
+      last && now < last.resetsAt ? last : { used: 0, resetsAt: now + this.#seconds };
     const usage = { used: used + 1, resetsAt };
     this.#windows.set(key, usage);
     return usage;

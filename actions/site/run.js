@@ -1,0 +1,3 @@
+import { runFromSource } from '../../scripts/run-from-source.js';
+
+runFromSource('site');
