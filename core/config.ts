@@ -21,6 +21,8 @@ export interface Settings {
   ontologyUrl?: string | false;
   uiSchema?: Record<string, unknown>;
   pullRequestNote?: string;
+  title?: string;
+  logo?: string;
 }
 
 /** With defaults filled in, and no slash at the end of a folder or address. */

@@ -130,16 +130,21 @@ export function workingTree(root: string): FileTree {
 /** File texts by blob id. Commits share most of their files, so one cache serves many trees. */
 export type BlobCache = Map<string, string>;
 
+/** The blob id of each JSON file of a commit, by path. Undefined when git does not know `ref`. */
+export function listBlobs(root: string, ref: string): Map<string, string> | undefined {
+  const listing = gitBytes(root, ['ls-tree', '-r', '-z', '--end-of-options', ref]);
+  const entries = listing?.toString().matchAll(/(?<=^|\0)100\d+ blob (\w+)\t([^\0]+\.json)(?=\0)/g);
+  return entries && new Map([...entries].map(([, id = '', path = '']) => [path, id]));
+}
+
 /** Undefined when git does not know `ref`. */
 export function commitTree(
   root: string,
   ref: string,
   cache: BlobCache = new Map(),
 ): FileTree | undefined {
-  const listing = gitBytes(root, ['ls-tree', '-r', '-z', '--end-of-options', ref]);
-  if (!listing) return undefined;
-  const entries = [...listing.toString().matchAll(/(?<=^|\0)100\d+ blob (\w+)\t([^\0]+)/g)];
-  const ids = new Map(entries.map(([, id = '', path = '']) => [path, id]));
+  const ids = listBlobs(root, ref);
+  if (!ids) return undefined;
   return cachedTree({
     describe: (path) => `${path} in ${ref}`,
     list: () => [...ids.keys()],

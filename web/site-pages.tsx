@@ -1,20 +1,25 @@
 /** @file Every page and data file that `did-studio build` renders for a set. */
 import type { ReactNode } from 'react';
 import type { SourceFile } from '../core/format/file-tree.ts';
+import type { History } from '../core/history/history.ts';
+import { changesByClass, isEdited } from '../core/history/history.ts';
 import { checkClass } from '../core/rules/check-class.ts';
 import { isError } from '../core/rules/finding.ts';
 import type { ShapeValidator } from '../core/rules/shape.ts';
 import type { SchemaSet } from '../core/set/schema-set.ts';
+import { ChangesPage, RecentChanges } from './history/changes-page.tsx';
+import { ClassHistoryPage } from './history/class-history-page.tsx';
+import historyStyles from './history/history.css?inline';
+import { OldStatePage, RemovedClassPage } from './history/old-state-page.tsx';
 import type { PageScripts } from './page/entries.ts';
 import { asScript, followSharedLink } from './page/inline-scripts.ts';
+import type { PageContent } from './page/render-page.tsx';
 import { renderNotFound, renderPage } from './page/render-page.tsx';
 import { searchEntries } from './search/search-entries.ts';
 import { catalogOf } from './site/catalog.ts';
 import type { Page, Site } from './site/page-data.ts';
-import { classDataFile } from './site/routes.ts';
-import { DATA_FILES } from './site/routes.ts';
-import { sourceData } from './site/set-data.ts';
-import { setData } from './site/set-data.ts';
+import { classDataFile, DATA_FILES, routes } from './site/routes.ts';
+import { setData, sourceData } from './site/set-data.ts';
 import { NeedsScripts } from './ui/when-loaded.tsx';
 import { ClassPage } from './viewer/class-page.tsx';
 import { HomePage } from './viewer/home-page.tsx';
@@ -22,6 +27,7 @@ import { MetaPage } from './viewer/meta-page.tsx';
 
 export interface PageSource {
   set: SchemaSet;
+  history: History;
   validate: ShapeValidator;
   site: Site;
   siteUrl: string | undefined;
@@ -31,6 +37,7 @@ export interface PageSource {
 /** By path. Each is rendered on demand, so a large site is never all in memory. */
 export function sitePages({
   set,
+  history,
   validate,
   site,
   siteUrl,
@@ -43,11 +50,11 @@ export function sitePages({
     page: Page,
     title: string,
     content: () => ReactNode,
-    script?: string,
+    more: Pick<PageContent, 'script' | 'styles'> = {},
   ): void => {
     const root = folder.replace(/[^/]+/g, '..');
     files.set(`${folder}index.html`, () =>
-      renderPage({ page, site, root }, scripts, { title, content: content(), script }),
+      renderPage({ page, site, root }, scripts, { title, content: content(), ...more }),
     );
   };
   const addFilePage = (name: string, { text }: SourceFile, content: () => ReactNode): void => {
@@ -55,8 +62,19 @@ export function sitePages({
     files.set(`class/${name}/${name}.json`, () => text);
   };
 
-  const homeScript = asScript(followSharedLink, ...set.classes.keys(), ...set.metaFiles.keys());
-  addPage('', { kind: 'home' }, 'Classes', () => <HomePage catalog={catalog} />, homeScript);
+  const byClass = changesByClass(history);
+  const removed = [...byClass].flatMap(([name, [last]]) =>
+    last && !set.classes.has(name) ? last : [],
+  );
+  const known = [
+    ...set.classes.keys(),
+    ...set.metaFiles.keys(),
+    ...removed.map(({ name }) => name),
+  ];
+  const home = (): ReactNode => (
+    <HomePage catalog={catalog} recent={<RecentChanges {...history} />} />
+  );
+  addPage('', { kind: 'home' }, 'Classes', home, { script: asScript(followSharedLink, ...known) });
   addPage('new/', { kind: 'new' }, 'New class', () => <NeedsScripts what="editor" />);
   addPage('edit/', { kind: 'edit' }, 'Edit a class', () => <NeedsScripts what="editor" />);
   addPage('submissions/', { kind: 'submissions' }, 'Submissions', () => (
@@ -65,11 +83,46 @@ export function sitePages({
   for (const [name, file] of set.classes) {
     files.set(decodeURIComponent(classDataFile(name)), () => JSON.stringify(sourceData(file)));
     addFilePage(name, file, () => (
-      <ClassPage set={set} file={file} errors={checkClass(file, set, validate).filter(isError)} />
+      <ClassPage
+        set={set}
+        file={file}
+        lastChange={byClass.get(name)?.find(isEdited)?.commit}
+        errors={checkClass(file, set, validate).filter(isError)}
+      />
     ));
   }
   for (const [name, file] of set.metaFiles)
     addFilePage(name, file, () => <MetaPage set={set} name={name} file={file} />);
+
+  const styles = { styles: historyStyles };
+  addPage(
+    routes.changes(),
+    { kind: 'changes' },
+    'Changes',
+    () => <ChangesPage format={set.format} history={history} />,
+    styles,
+  );
+  for (const last of removed)
+    addPage(`class/${last.name}/`, { kind: 'class', name: last.name }, last.name, () => (
+      <RemovedClassPage {...last} />
+    ));
+  for (const name of new Set([...set.classes.keys(), ...byClass.keys()])) {
+    const changes = byClass.get(name) ?? [];
+    const page = (): ReactNode => (
+      <ClassHistoryPage set={set} history={history} name={name} changes={changes} />
+    );
+    addPage(`class/${name}/history/`, { kind: 'history' }, `History of ${name}`, page, styles);
+    for (const change of changes.filter(isEdited)) {
+      const { before, commit } = change;
+      if (!before) continue;
+      const folder = routes.stateBefore(name, commit.id);
+      const old = (): ReactNode => (
+        <OldStatePage set={set} validate={validate} change={change} file={before} />
+      );
+      addPage(folder, { kind: 'history' }, `${name} before ${commit.date}`, old, styles);
+      files.set(`${folder}${name}.json`, () => before.text);
+    }
+  }
 
   return files
     .set('404.html', () => renderNotFound(site, siteUrl))

@@ -19,6 +19,8 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
+          # The site's history is read from git.
+          fetch-depth: 0
           persist-credentials: false
       - uses: ./actions/site
         with:

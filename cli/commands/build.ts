@@ -4,6 +4,8 @@ import { count } from '../../core/text/wording.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { gitText, isGitRoot } from '../../repository/git.ts';
 import { loadConfig, openCheckout } from '../../repository/open-checkout.ts';
+import { NO_HISTORY, readHistory } from '../../repository/read-history.ts';
+import { readLogo } from '../../repository/read-logo.ts';
 import { EXIT, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 import { CLIENT_FOLDER } from '../package-root.ts';
 import { readClient } from '../site/client-files.ts';
@@ -26,9 +28,14 @@ export function buildSite({ repo, out }: BuildOptions, clientFolder: string): Ex
   const [config, { set }] = [loadConfig(repo), openCheckout(repo)];
   refuseInsideSet(out, join(repo, set.format.dir));
   const commit = isGitRoot(repo) ? gitText(repo, ['rev-parse', '--verify', 'HEAD']) : undefined;
-  const files = siteFiles({ config, commit, set }, readClient(clientFolder));
+  const history = readHistory(repo, set);
+  const files = siteFiles(
+    { config, commit, set, history, logo: readLogo(repo, config) },
+    readClient(clientFolder),
+  );
   writeSite(out, files);
   printMessage(`Wrote ${count(files.size, 'file')} to ${out}.`);
+  if (history.missing) printMessage(NO_HISTORY[history.missing].join(' '));
   if (!config.repository) {
     printMessage(
       `The site cannot take submissions, because no repository is known. Set \`repository\` in ${CONFIG_FILE}.`,

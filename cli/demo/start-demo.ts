@@ -9,6 +9,8 @@ import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { createRelay } from '../../relay/handler.ts';
 import { gitText } from '../../repository/git.ts';
 import { loadSettings, openCheckout } from '../../repository/open-checkout.ts';
+import { readHistory } from '../../repository/read-history.ts';
+import { readLogo } from '../../repository/read-logo.ts';
 import { readSetAt } from '../../repository/read-set.ts';
 import { CLIENT_ID, DEFAULT_BRANCH, REPOSITORY } from '../../sandbox/identity.ts';
 import type { ActionCommands } from '../../sandbox/runner/workflow-files.ts';
@@ -77,10 +79,18 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
     githubUrl,
     siteUrl,
   });
+  const logo = readLogo(options.repo, config);
   let site: SiteFiles;
   const source = (): SiteSource => {
     const commit = gitText(sandbox.gitDir, ['rev-parse', DEFAULT_BRANCH]);
-    return { config, commit, set: readSetAt(sandbox.gitDir, DEFAULT_BRANCH) ?? set };
+    const merged = readSetAt(sandbox.gitDir, DEFAULT_BRANCH) ?? set;
+    return {
+      config,
+      commit,
+      logo,
+      set: merged,
+      history: readHistory(sandbox.gitDir, merged, DEFAULT_BRANCH),
+    };
   };
   const rebuild = (): void => {
     site = siteFiles(source(), options.client);

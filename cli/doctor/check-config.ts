@@ -1,13 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
+import { errorMessage } from '../../core/text/wording.ts';
 import { readRemote } from '../../repository/open-checkout.ts';
+import { readLogo } from '../../repository/read-logo.ts';
 import { error, orOk, warning, type CheckResult } from './check-result.ts';
 
 function* failedChecks(
   root: string,
-  { repository, clientId, relayUrl }: Config,
+  { repository, clientId, relayUrl, logo }: Config,
 ): Generator<CheckResult> {
+  try {
+    readLogo(root, { logo });
+  } catch (failure) {
+    yield error('config', errorMessage(failure), 'Correct `logo`, or remove it.');
+  }
   const remote = readRemote(root)?.repository;
   if (!repository) {
     yield warning(

@@ -4,7 +4,8 @@ import { isError } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
-import { error, ok, type CheckResult } from './check-result.ts';
+import { NO_HISTORY, whyNoHistory } from '../../repository/read-history.ts';
+import { error, ok, warning, type CheckResult } from './check-result.ts';
 
 export function checkSchemas(root: string): CheckResult {
   try {
@@ -25,4 +26,10 @@ export function checkSchemas(root: string): CheckResult {
     const fix = `Make \`schemaDir\` in ${CONFIG_FILE} name a set with a valid meta-schema.`;
     return error('set', failure.message, fix);
   }
+}
+
+/** A folder without git is left alone, since nobody expects history of it. */
+export function checkHistory(root: string): CheckResult[] {
+  const [message, fix] = NO_HISTORY.shallow;
+  return whyNoHistory(root) === 'shallow' ? [warning('set', message, fix)] : [];
 }

@@ -5,10 +5,10 @@ import { remoteDefaultBranch } from '../setup/default-branch.ts';
 import { readWorkflows, type Workflow } from '../setup/read-workflows.ts';
 import { checkConfig } from './check-config.ts';
 import { checkGitHub, type GitHubReport } from './check-github.ts';
-import { checkSchemas } from './check-schemas.ts';
+import { error, skipped, type CheckResult } from './check-result.ts';
+import { checkHistory, checkSchemas } from './check-schemas.ts';
 import { checkSignIn } from './check-sign-in.ts';
 import { checkWorkflows } from './check-workflows.ts';
-import { error, skipped, type CheckResult } from './check-result.ts';
 
 async function checkOnline(
   config: Config,
@@ -48,6 +48,7 @@ export async function diagnose(root: string, env: NodeJS.ProcessEnv): Promise<Ch
   return [
     ...checkConfig(root, config),
     checkSchemas(root),
+    ...checkHistory(root),
     ...checkWorkflows(root, workflows, online.defaultBranch ?? remoteDefaultBranch(root)),
     ...online.results,
   ];

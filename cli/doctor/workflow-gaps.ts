@@ -1,5 +1,6 @@
 import { member, objectAt, textAt, type Json } from '../../core/json/value.ts';
 import { quote, quoteAll } from '../../core/text/quote.ts';
+import type { StudioStep } from '../setup/read-workflows.ts';
 import { stepsOf, triggersOf, wordsOf, type Step } from '../setup/read-workflows.ts';
 import { branchPattern } from '../setup/repository-files.ts';
 
@@ -66,18 +67,28 @@ function checkoutOf({ workflow, job }: Step): Step | undefined {
   );
 }
 
-function* checkoutGaps(step: Step, shipped: Step): Generator<WorkflowGap> {
+function* checkoutGaps(step: StudioStep, shipped: Step): Generator<WorkflowGap> {
   const checkout = checkoutOf(step);
   const isFull = (of: Step | undefined): boolean =>
     [0, '0'].some((depth) => depth === member(of?.inputs, 'fetch-depth'));
   if (!checkout) yield ['does not check the repository out', 'Add an `actions/checkout` step'];
   else if (isFull(checkoutOf(shipped)) && !isFull(checkout)) {
-    yield ['checks out without the history', 'Give `actions/checkout` the input `fetch-depth: 0`'];
+    const [gap, fix] = [
+      'checks out without the history',
+      'Give `actions/checkout` the input `fetch-depth: 0`',
+    ];
+    yield step.action === 'site'
+      ? [`${gap}, so the site shows no changes`, fix, 'warning']
+      : [gap, fix];
   }
 }
 
 /** A workflow may differ from the shipped one in any way that leaves its action working. */
-export function workflowGaps(step: Step, shipped: Step, branch: string | undefined): WorkflowGap[] {
+export function workflowGaps(
+  step: StudioStep,
+  shipped: Step,
+  branch: string | undefined,
+): WorkflowGap[] {
   return [
     ...triggerGaps(step, shipped, branch),
     ...permissionGaps(step, shipped),

@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { Config } from '../../core/config.ts';
+import type { History } from '../../core/history/history.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { allFiles, type SchemaSet } from '../../core/set/schema-set.ts';
+import { blobIdOf } from '../../repository/file-trees.ts';
+import type { Logo } from '../../repository/read-logo.ts';
 import { sitePages } from '../../web/site-pages.tsx';
 import { facetsOf } from '../../web/site/facets.ts';
 import type { Site } from '../../web/site/page-data.ts';
@@ -13,15 +16,19 @@ export interface SiteSource {
   config: Config;
   set: SchemaSet;
   commit: string | undefined;
+  history: History;
+  logo: Logo | undefined;
 }
 
 /** The site's files by path. Each is rendered on demand, so a large site is never all in memory. */
 export type SiteFiles = Map<string, () => string | Buffer>;
 
-function buildIdOf({ config, set, commit }: SiteSource, client: Client): string {
+function buildIdOf({ config, set, commit, history, logo }: SiteSource, client: Client): string {
   const parts = [
     config,
     commit,
+    history.changes.length,
+    logo?.bytes.toString('base64'),
     [...client.files.keys()],
     allFiles(set).map(({ path, blobId }) => [path, blobId]),
   ];
@@ -29,20 +36,30 @@ function buildIdOf({ config, set, commit }: SiteSource, client: Client): string 
 }
 
 export function siteFiles(source: SiteSource, client: Client): SiteFiles {
-  const { set, commit } = source;
+  const { set, commit, history, logo } = source;
   const { format } = set;
   const { uiSchema, siteUrl, repository, clientId, relayUrl, githubUrl, apiUrl, ontologyUrl } =
     source.config;
   const site: Site = {
     ...{ repository, clientId, relayUrl, githubUrl, apiUrl, ontologyUrl },
     schemaDir: format.dir,
+    title: source.config.title,
+    logo: logo && `assets/logo-${blobIdOf(logo.bytes).slice(0, 8)}${logo.extension}`,
     setName: format.name,
     facets: facetsOf(set),
     commit,
     buildId: buildIdOf(source, client),
   };
   const validate = compileShape(format.metaSchema);
-  const files: SiteFiles = sitePages({ set, validate, site, siteUrl, scripts: client.scripts });
+  const files: SiteFiles = sitePages({
+    set,
+    history,
+    validate,
+    site,
+    siteUrl,
+    scripts: client.scripts,
+  });
+  if (logo && site.logo) files.set(site.logo, () => logo.bytes);
   for (const [path, bytes] of client.files) files.set(path, () => bytes);
   return files
     .set(DATA_FILES.form, () => formModule(format, uiSchema))

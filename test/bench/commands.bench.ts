@@ -1,13 +1,13 @@
 import { expect, test } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { serve } from '../browser/support/static-host.ts';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadNodeHelpers } from '../browser/support/build-node-helpers.ts';
+import { serve } from '../browser/support/static-host.ts';
 import { classText, field } from '../support/classes.ts';
-import { hasFixtures, projectRoot, realRepo } from '../support/fixtures.ts';
+import { hasFixtures, historyBundle, projectRoot, realRepo } from '../support/fixtures.ts';
 import { cleanEnv, repoIn, type TempRepo } from '../support/repo.ts';
 import { medians, report } from './figure.ts';
 import { tenfoldSet } from './larger-sets.ts';
@@ -55,11 +55,13 @@ function reportGrowth(what: string, [one = NaN, ten = NaN]: number[], unit: stri
   report('  growth', ten / one, '×', 12);
 }
 
+function peakMemory(repo: TempRepo, args: string[], done: RegExp): number {
+  const { stderr } = node(repo, ['--import', TELL_MEMORY, ...args], done);
+  return (Number(/peak (\d+) kB/.exec(stderr)?.[1]) * 1024) / 1e6;
+}
+
 function reportMemory(args: string[], done: RegExp) {
-  const [one = NaN, ten = NaN] = sets.map((repo) => {
-    const { stderr } = node(repo, ['--import', TELL_MEMORY, ...args], done);
-    return (Number(/peak (\d+) kB/.exec(stderr)?.[1]) * 1024) / 1e6;
-  });
+  const [one = NaN, ten = NaN] = sets.map((repo) => peakMemory(repo, args, done));
   report('Peak memory, real set', one, 'MB');
   report('Peak memory, ten times the classes', ten, 'MB', 1000);
 }
@@ -88,6 +90,37 @@ test('did-studio build', async () => {
   reportMemory(args, done);
   const written = sets.map(({ root }) => folderBytes(join(root, '_site')) / 1e6);
   reportGrowth('Output', written, 'MB');
+});
+
+/** Goes back and forth through the real states, until there are ten times the commits. */
+function tenfoldCommits(repo: TempRepo) {
+  const trees = repo.git('log', '--format=%T').split('\n');
+  const round = [...trees.slice(1), ...trees.toReversed().slice(1)];
+  let tip = 'HEAD';
+  for (const tree of Array<string[]>(5).fill(round).flat())
+    tip = repo.git('commit-tree', tree, '-p', tip, '-m', 'Again');
+  repo.git('reset', '--hard', tip);
+}
+
+test('did-studio build with history', async () => {
+  const clone = () =>
+    repoIn(mkdtempSync(join(tmpdir(), 'did-studio-bench-')), { from: historyBundle });
+  const clones = [clone(), clone(), clone()] as const;
+  clones[0].remove('.git');
+  tenfoldCommits(clones[2]);
+  const [args, done] = [[CLI, 'build', '--out', '_site'], /Wrote [\d,]+ files/];
+  const [without = NaN, real = NaN, tenfold = NaN] = await medians(
+    5,
+    clones.map((repo) => () => node(repo, args, done).time),
+  );
+  report('Without git', without, 'ms');
+  report('The real 17 commits', real, 'ms');
+  report('  against no history', real / without, '×', 2);
+  report('177 commits', tenfold, 'ms');
+  report('  against 17', tenfold / real, '×', 12);
+  report('  the added time, against that of 17', (tenfold - without) / (real - without), '×', 12);
+  report('  peak memory', peakMemory(clones[2], args, done), 'MB', 1000);
+  for (const { root } of clones) rmSync(root, { recursive: true });
 });
 
 test('The written action, from its start to its first API call', async () => {

@@ -15,7 +15,7 @@ import { addBarePages, bareTime, coldLoad } from './slow-line.ts';
 test.skip(!hasFixtures, 'Skipped: the real schema set is not here.');
 
 /** It follows the last field, own or inherited. */
-const AFTER_FIELDS = '#dependencies';
+const AFTER_FIELDS = '#relations';
 
 const QUERIES = ['spatial frequency', 'sample_rate', 'tunign curve', 'the stimulus', 'element id'];
 

@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -86,5 +87,22 @@ test('it asks for --out', () => {
   expect(tempRepo().run('build')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('--out'),
+  });
+});
+
+test.each([
+  ['../logo.svg', '`logo`'],
+  ['logo.html', '`logo`'],
+  ['missing.png', 'there is no such file'],
+  ['linked.png', 'symbolic link'],
+  ['large.png', 'over 100 kB'],
+])('refuses the logo %s', (logo, cause) => {
+  const repo = tempRepo();
+  repo.write('did-studio.config.json', JSON.stringify({ logo }));
+  repo.write('large.png', new Uint8Array(200_000));
+  symlinkSync('large.png', join(repo.root, 'linked.png'));
+  expect(repo.run('build', '--out', '_site')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(cause),
   });
 });

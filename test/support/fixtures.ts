@@ -11,9 +11,13 @@ export const fixtures = resolve(projectRoot, process.env.DID_STUDIO_FIXTURES ?? 
 /** Checkouts of the real V_delta set and of a sample of did_v2. Read-only: copy one before writing. */
 export const realRepo = join(fixtures, 'did-schema');
 export const sampleRepo = join(fixtures, 'did-v2-sample');
+/** V_delta's states as a git history. */
+export const historyBundle = join(fixtures, 'did-schema-history.bundle');
 export const githubOpenApi = join(fixtures, 'github-openapi.json');
 
-export const hasFixtures = [realRepo, sampleRepo, githubOpenApi].every((path) => existsSync(path));
+export const hasFixtures = [realRepo, sampleRepo, historyBundle, githubOpenApi].every((path) =>
+  existsSync(path),
+);
 
 if (!hasFixtures && process.env.DID_STUDIO_REQUIRE_FIXTURES) {
   throw new Error(`No test fixtures in ${fixtures}. Point DID_STUDIO_FIXTURES at them.`);

@@ -57,7 +57,7 @@ export interface TempRepo {
   run: (...args: string[]) => CliResult;
 }
 
-/** A writable repository with these `files`, or with a copy of the `schemas/` in `from`. */
+/** A writable repository with these `files`, or with a copy of the `schemas/` in `from`. A git bundle is cloned. */
 export function repoIn(
   root: string,
   { from = projectRoot, git = false, files }: { from?: string; git?: boolean; files?: Files } = {},
@@ -88,6 +88,10 @@ export function repoIn(
     },
     run: (...args) => runCli(args, { cwd: root }),
   };
+  if (from.endsWith('.bundle')) {
+    repo.git('clone', from, '.');
+    return repo;
+  }
   // File by file, since a plain copy of a read-only source would be read-only too.
   for (const [path, text] of Object.entries(files ?? {})) repo.write(path, text);
   for (const path of files ? [] : filePaths(join(from, 'schemas'))) {

@@ -24,7 +24,7 @@ import { EditStep } from './edit-step.tsx';
 import type { Editing } from './editor-context.ts';
 import { EditorContext } from './editor-context.ts';
 import { SaveNotice } from './notices.tsx';
-import { forgetOpenSubmissions } from './open-submissions.tsx';
+import { forgetOpenSubmissions } from '../github/open-submissions.ts';
 
 type Step = { kind: 'edit' } | { kind: 'review' } | { kind: 'sent'; sent: Sent };
 

@@ -1,50 +1,15 @@
 import { useCallback, type ReactNode } from 'react';
+import { forgetOpenSubmissions, openSubmissions } from '../github/open-submissions.ts';
 import { useLogin } from '../github/session.ts';
-import type { Site } from '../site/page-data.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
-import { readStored, writeStored, storageKey } from '../site/storage.ts';
 import { Notice } from '../ui/notice.tsx';
-import { useLoaded } from '../ui/use-loaded.ts';
 import { useDebounced } from '../ui/use-debounced.ts';
+import { useLoaded } from '../ui/use-loaded.ts';
 import { nameOf } from './draft/draft.ts';
 import { useEditorState } from './editor-context.ts';
 
-interface OpenSubmission {
-  number: number;
-  author: string;
-  classNames: string[];
-}
-
-/** GitHub answers 60 requests an hour for someone who is not signed in. */
-const FRESH_MS = 120_000;
 const NAME_PAUSE_MS = 500;
-
-function cacheKey(site: Site): string {
-  return storageKey(site, 'open-submissions');
-}
-
-export function forgetOpenSubmissions(site: Site): void {
-  writeStored('sessionStorage', cacheKey(site), undefined);
-}
-
-async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
-  const cached = readStored('sessionStorage', cacheKey(site)) as
-    { at: number; list: OpenSubmission[] } | undefined;
-  if (cached && Date.now() - cached.at < FRESH_MS) return cached.list;
-  const [{ connect }, { classNamesOf, listSubmissions }] = await Promise.all([
-    import('../github/connect.ts'),
-    import('../github/submission-issues.ts'),
-  ]);
-  const open = await listSubmissions(connect(site), { state: 'open' });
-  const list = open.map((one) => ({
-    number: one.number,
-    author: one.author,
-    classNames: classNamesOf(one),
-  }));
-  writeStored('sessionStorage', cacheKey(site), { at: Date.now(), list });
-  return list;
-}
 
 interface Props {
   /** Asks GitHub afresh, since the contributor may just have submitted on its own page. */

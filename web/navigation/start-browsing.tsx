@@ -1,4 +1,5 @@
 import { errorMessage } from '../../core/text/wording.ts';
+import { ChangeFilter, FILTER_ID } from '../history/change-filter.tsx';
 import type { Catalog } from '../site/catalog.ts';
 import { island } from '../site/island.tsx';
 import { fetchData } from '../site/load-data.ts';
@@ -6,9 +7,10 @@ import type { PageData } from '../site/page-data.ts';
 import { DATA_FILES } from '../site/routes.ts';
 import { LoadFailure } from '../ui/when-loaded.tsx';
 import { ClassTable } from '../viewer/class-table.tsx';
-import { handleRegistryButton } from '../viewer/open-registry.tsx';
+import { handleRegistryButton, handleSubmissionsButton } from '../viewer/on-request.tsx';
 import { UnknownClass } from '../viewer/unknown-class.tsx';
 import { ClassPane } from './class-pane.tsx';
+import { openLinkedFolds } from './open-linked-folds.ts';
 import { prefetchEditor } from './prefetch-editor.ts';
 import { swapClassPages } from './swap-class-pages.ts';
 
@@ -31,8 +33,12 @@ function startHome(data: PageData, catalog: Catalog): void {
   island('class-table')(data, <ClassTable classes={catalog.classes} />);
 }
 
-/** Starts the scripts of the home page or a class page. Both can be read without them. */
+/** Starts the scripts of the pages that can also be read without them. */
 export function startBrowsing(data: PageData): void {
+  openLinkedFolds();
+  if (data.page.kind === 'changes') island(FILTER_ID)(data, <ChangeFilter />);
+  if (data.page.kind === 'changes' || data.page.kind === 'history') return;
+  handleSubmissionsButton(data);
   const showPane = island('class-pane');
   fetchData<Catalog>(data, DATA_FILES.catalog).then(
     (catalog) => {

@@ -54,7 +54,11 @@ export function swapClassPages(first: PageData, onSwap: (data: PageData) => void
     );
     if (!link || !isPlain || link.hasAttribute('download')) return;
     const url = new URL(link.getAttribute('href') ?? '', location.href);
-    if (!url.href.startsWith(classFolder) || url.pathname === shownPath) return;
+    // A page further down, such as a history, needs other links in its header.
+    const isClassPage =
+      url.href.startsWith(classFolder) &&
+      /^[^/]+\/(index\.html)?([?#]|$)/.test(url.href.slice(classFolder.length));
+    if (!isClassPage || url.pathname === shownPath) return;
     event.preventDefault();
     void show(url, 'push');
   });

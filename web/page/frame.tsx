@@ -10,11 +10,19 @@ function Header(): ReactNode {
   return (
     <header className="site-header">
       <a className="brand" href={root + routes.home}>
-        DID Schema Studio <span className="badge tone-info">{site.setName}</span>
+        {site.logo && <img src={root + site.logo} alt="" />}
+        <span className="site-title">{site.title ?? 'DID Schema Studio'}</span>{' '}
+        <span className="badge tone-info">{site.setName}</span>
       </a>
       <nav aria-label="Site">
-        <a href={root + routes.home} aria-current={page.kind === 'class' ? true : current('home')}>
+        <a
+          href={root + routes.home}
+          aria-current={page.kind === 'class' || page.kind === 'history' ? true : current('home')}
+        >
           Classes
+        </a>
+        <a href={root + routes.changes()} aria-current={current('changes')}>
+          Changes
         </a>
         <a href={root + routes.new()} aria-current={current('new', 'edit')}>
           Editor

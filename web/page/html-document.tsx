@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import type { Site } from '../site/page-data.ts';
-import styles from '../styles/site.css?inline';
+import siteStyles from '../styles/site.css?inline';
 import { securityPolicy } from './security-policy.ts';
 
 const ICON = `data:image/svg+xml,${encodeURIComponent(
@@ -12,12 +12,24 @@ interface Parts {
   site: Site;
   title: string;
   script: string;
+  /** Beyond those of every page. */
+  ownStyles?: string;
+  icon?: string;
   head?: ReactNode;
   body: ReactNode;
 }
 
 /** The styles are inline, so that a class shows after one round trip. */
-export function htmlDocument({ site, title, script, head, body }: Parts): string {
+export function htmlDocument({
+  site,
+  title,
+  script,
+  ownStyles = '',
+  icon = ICON,
+  head,
+  body,
+}: Parts): string {
+  const styles = siteStyles + ownStyles;
   return `<!doctype html>${renderToStaticMarkup(
     <html lang="en">
       <head>
@@ -29,7 +41,7 @@ export function htmlDocument({ site, title, script, head, body }: Parts): string
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta name="referrer" content="no-referrer" />
         <title>{title}</title>
-        <link rel="icon" href={ICON} />
+        <link rel="icon" href={icon} />
         <style dangerouslySetInnerHTML={{ __html: styles }} />
         <script dangerouslySetInnerHTML={{ __html: script }} />
         {head}

@@ -26,12 +26,13 @@ export interface PageContent {
   content: ReactNode;
   /** Runs before the first paint. */
   script?: string;
+  styles?: string;
 }
 
 export function renderPage(
   data: PageData,
   scripts: PageScripts,
-  { title, content, script }: PageContent,
+  { title, content, script, styles }: PageContent,
 ): string {
   const { page, site, root } = data;
   const entry = entryOf(page);
@@ -41,7 +42,9 @@ export function renderPage(
     entry === 'editor' ? asScript(preloadClasses, dataPath(data, classDataFile('NAME'))) : '';
   return htmlDocument({
     site,
-    title: `${title} · ${site.setName} schemas`,
+    title: `${title} · ${site.title ?? `${site.setName} schemas`}`,
+    ownStyles: styles,
+    icon: site.logo && root + site.logo,
     script: `${asScript(beforePaint, themeKey(site), site.buildId)};${asScript(keepIndexInLinks)};${script ?? preload}`,
     head: (
       <>
@@ -71,7 +74,7 @@ export function renderPage(
 export function renderNotFound(site: Site, siteUrl: string | undefined): string {
   return htmlDocument({
     site,
-    title: 'Page not found',
+    title: ['Page not found', site.title].filter(Boolean).join(' · '),
     script: asScript(leaveNotFound),
     body: (
       <main className="narrow">

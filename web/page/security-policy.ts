@@ -2,8 +2,14 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Site } from '../site/page-data.ts';
 
+/** Nearly all pages have the same styles and script. */
+const hashes = new Map<string, string>();
+
 function hashOf(inline: string): string {
-  return `'sha256-${btoa(String.fromCharCode(...sha256(utf8ToBytes(inline))))}'`;
+  const hash =
+    hashes.get(inline) ?? `'sha256-${btoa(String.fromCharCode(...sha256(utf8ToBytes(inline))))}'`;
+  hashes.set(inline, hash);
+  return hash;
 }
 
 /** Goes in a meta tag, since a static host sends no headers of ours. */

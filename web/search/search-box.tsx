@@ -1,11 +1,11 @@
 import { useCombobox } from 'downshift';
 import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import { toSnakeCase } from '../../core/class/names.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import { hostedUrl } from '../site/index-links.ts';
 import { fetchData } from '../site/load-data.ts';
 import type { PageData } from '../site/page-data.ts';
-import { DATA_FILES } from '../site/routes.ts';
-import { routes } from '../site/routes.ts';
+import { DATA_FILES, routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { ANY_CLASS, ClassFilterInputs } from '../ui/class-filter.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
@@ -60,6 +60,9 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
       type === useCombobox.stateChangeTypes.InputBlur ? state : changes,
     onSelectedItemChange: ({ selectedItem }) => open(selectedItem),
   });
+  const isEmpty = search !== undefined && query.trim() !== '' && results.length === 0;
+  const isFilteredOut = isEmpty && search(query, ANY_CLASS).length > 0;
+  const newName = toSnakeCase(query);
   const active = Math.max(highlightedIndex, 0);
 
   return (
@@ -82,9 +85,26 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
       <div className="filters">
         <ClassFilterInputs value={filter} onChange={setFilter} />
         <span className="muted" role="status">
-          {search && query.trim() && results.length === 0 && 'Nothing found. Try fewer words.'}
+          {isEmpty &&
+            (isFilteredOut
+              ? 'Nothing found with these filters.'
+              : 'Nothing found. Try fewer words.')}
         </span>
       </div>
+      {isEmpty && !isFilteredOut && (
+        <div className="actions">
+          {newName && (
+            <a className="button" href={data.root + routes.new({ name: newName })}>
+              Create the class <code>{newName}</code>
+            </a>
+          )}
+          {data.site.repository && (
+            <a className="button" href={data.root + routes.submissionsAbout(query.trim())}>
+              Look in open submissions
+            </a>
+          )}
+        </div>
+      )}
       {index.kind === 'loading' && <Loading what="search" />}
       {index.kind === 'failed' && <LoadFailure what="search" cause={errorMessage(index.error)} />}
       <ul {...getMenuProps({ 'aria-label': 'Results' })} className="results">

@@ -39,13 +39,16 @@ function joined(text: string): string {
   return words(text).join('');
 }
 
+/** How a name matches the query, the best first. */
+const RANKS = { class: 5, qualified: 4, member: 3, partOfClass: 2, nested: 1 };
+
 /** An entry that the query names exactly comes before any that only scores well. */
 function exactness({ kind, className, name }: SearchEntry): Map<string, number> {
-  if (kind === 'class') return new Map([[joined(name), 3]]);
+  if (kind === 'class') return new Map([[joined(name), RANKS.class]]);
   return new Map([
-    [joined(name.slice(name.lastIndexOf('.') + 1)), 1],
-    [joined(name), 1],
-    [joined(`${className}.${name}`), 2],
+    [joined(name.slice(name.lastIndexOf('.') + 1)), RANKS.nested],
+    [joined(name), RANKS.member],
+    [joined(`${className}.${name}`), RANKS.qualified],
   ]);
 }
 
@@ -79,7 +82,9 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
           fields.some((name) => name !== 'className'),
         );
         if (!entry || !saysMore || !passes(filter, entry)) return [];
-        const exact = exactNames[id as number]?.get(whole) ?? 0;
+        const isPart =
+          entry.kind === 'class' && whole.length > 2 && joined(entry.name).includes(whole);
+        const exact = exactNames[id as number]?.get(whole) ?? (isPart ? RANKS.partOfClass : 0);
         return { entry, terms, exact, score: score * (entry.kind === 'class' ? 3 : 1) };
       })
       .sort((a, b) => b.exact - a.exact || b.score - a.score)

@@ -4,12 +4,16 @@ import type { Facet } from './facets.ts';
 export type Page =
   | { kind: 'home' }
   | { kind: 'class'; name: string }
+  | { kind: 'history' }
+  | { kind: 'changes' }
   | { kind: 'new' }
   | { kind: 'edit' }
   | { kind: 'submissions' };
 
 /** What is the same on every page of one build. */
 export interface Site extends Omit<Config, 'uiSchema' | 'siteUrl' | 'pullRequestNote'> {
+  /** From the site's top folder. */
+  logo?: string;
   setName: string;
   facets: Facet[];
   /** Changes with any script or data, so that a page can tell that it is out of date. */

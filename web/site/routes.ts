@@ -9,6 +9,13 @@ export const routes = {
   class: (name: string, anchor?: string): string =>
     `class/${encodeURIComponent(name)}/${anchor ? `#${encodeURIComponent(anchor)}` : ''}`,
   classFile: (name: string): string => `${routes.class(name)}${encodeURIComponent(name)}.json`,
+  history: (name: string, commit?: string): string =>
+    `${routes.class(name)}history/${commit ? `#${commitAnchor(commit)}` : ''}`,
+  /** The class as it was just before that commit. */
+  stateBefore: (name: string, commit: string): string =>
+    `${routes.history(name)}before-${commit.slice(0, 10)}/`,
+  changes: (commit?: string): string => `changes/${commit ? `#${commitAnchor(commit)}` : ''}`,
+  submissionsAbout: (search: string): string => withQuery('submissions/', { search }),
   new: (query: Record<string, string> = {}): string => withQuery('new/', query),
   edit: (name: string, query: Record<string, string> = {}): string =>
     withQuery('edit/', { class: name, ...query }),
@@ -31,4 +38,8 @@ export function classDataFile(name: string): string {
 /** Names have no hyphen, so an inherited field's anchor cannot be that of an own field. */
 export function fieldAnchor(dottedName: string, inheritedFrom?: string): string {
   return ['field', ...(inheritedFrom ? [inheritedFrom] : []), dottedName].join('-');
+}
+
+export function commitAnchor(commit: string): string {
+  return `commit-${commit.slice(0, 10)}`;
 }

@@ -101,7 +101,27 @@ function Sections({ lists }: { lists: Lists }): ReactNode {
   );
 }
 
+function Matching({ search, lists }: { search: string; lists: Lists }): ReactNode {
+  const { root } = useSite();
+  const words = search.toLowerCase().split(/[\s_]+/);
+  const rows = lists.open.filter(({ submission: { title, content } }) => {
+    const texts =
+      content.kind === 'proposal' ? content.proposal.classes.map(({ text }) => text) : [];
+    const text = [title, ...texts].join('\n').toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+  return (
+    <Section title={`Open ones that mention "${search}"`}>
+      <Rows rows={rows} lists={lists} />
+      <p>
+        <a href={root + routes.submissions()}>Show all submissions</a>
+      </p>
+    </Section>
+  );
+}
+
 export function SubmissionList(): ReactNode {
+  const search = new URLSearchParams(location.search).get('search');
   const { site } = useSite();
   const login = useLogin();
   const loaded = useLoaded(useCallback(() => loadLists(site, login), [site, login]));
@@ -109,7 +129,11 @@ export function SubmissionList(): ReactNode {
     <>
       <h1>Submissions</h1>
       {loaded.kind === 'loaded' ? (
-        <Sections lists={loaded.value} />
+        search ? (
+          <Matching search={search} lists={loaded.value} />
+        ) : (
+          <Sections lists={loaded.value} />
+        )
       ) : (
         <Pending what="submissions" loaded={loaded} />
       )}

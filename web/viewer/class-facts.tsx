@@ -45,7 +45,7 @@ function Status({ set, model, folder }: Props): ReactNode {
           <StageBadge word={maturityOf(set.format, model.json)} /> {abstract}
         </Fact>
       )}
-      {folder && (
+      {folder && !(folders.follows && folder === maturityOf(set.format, model.json)) && (
         <Fact name={capitalise(folders.noun)}>
           {folders.follows ? <code>{folder}/</code> : <Badge>{folder}</Badge>}
         </Fact>
@@ -76,7 +76,7 @@ function CanonicalUnits({ set: { format }, model }: Omit<Props, 'folder'>): Reac
   ));
 }
 
-export function ClassFacts(props: Props): ReactNode {
+export function ClassFacts({ children, ...props }: Props & { children?: ReactNode }): ReactNode {
   const { set, model } = props;
   const { format } = set;
   const header = model.json.document_class;
@@ -97,6 +97,7 @@ export function ClassFacts(props: Props): ReactNode {
           'none'
         )}
       </Fact>
+      {children}
       {kind && (
         <Fact name="Value kind">
           {kind.count === 0 ? (

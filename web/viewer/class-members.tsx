@@ -1,11 +1,12 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
 import { inheritedEntries } from '../../core/set/inheritance.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { ChangesContext } from './change-marks.tsx';
 import { ClassLink } from './class-link.tsx';
 import { DependencyTable, FileTable, rulesOf, RuleTable } from './entry-tables.tsx';
-import { FieldTable } from './field-table.tsx';
+import { FieldTable, FoldSummary } from './field-table.tsx';
+import { MembersViewContext } from './members-view.ts';
 import { ancestorModels } from './relations.ts';
 
 interface SectionProps {
@@ -65,23 +66,31 @@ export function ClassMembers({ set, model, anchorPrefix = '' }: Props): ReactNod
         return from && inheritedEntries(set, from).get(entry)?.owner === owner;
       }),
     );
+  const { isFolded } = use(MembersViewContext);
+  const inherited = chain.slice(1).filter(({ fields }) => fields.length > 0);
+  const fieldTable = (owner: DocumentClass): ReactNode => (
+    <FieldTable
+      fields={owner.fields}
+      format={set.format}
+      owner={owner.name}
+      isInherited={owner !== model}
+      requirements={requirementsOn(owner.name)}
+      anchorPrefix={anchorPrefix}
+    />
+  );
   return (
     <div className="members">
-      <Members
+      <section
         id={`${anchorPrefix}fields`}
-        title="Fields"
-        chain={chain}
-        has={({ fields }) => fields.length > 0}
-        table={({ fields, name }, isOwn) => (
-          <FieldTable
-            fields={fields}
-            format={set.format}
-            requirements={requirementsOn(name)}
-            inheritedFrom={isOwn ? undefined : name}
-            anchorPrefix={anchorPrefix}
-          />
+        className={model.fields.length > 0 ? undefined : 'empty'}
+      >
+        <h2>Fields</h2>
+        {model.fields.length > 0 ? (
+          fieldTable(model)
+        ) : (
+          <p className="muted">{inherited.length > 0 ? 'None of its own.' : 'None.'}</p>
         )}
-      />
+      </section>
       <Members
         id={`${anchorPrefix}dependencies`}
         title="Dependencies"
@@ -102,6 +111,23 @@ export function ClassMembers({ set, model, anchorPrefix = '' }: Props): ReactNod
         has={({ files, directories }) => files.length + directories.length > 0}
         table={(declaring) => <FileTable model={declaring} set={set} />}
       />
+      {inherited.length > 0 && (
+        <section id={`${anchorPrefix}inherited`}>
+          <h2>Inherited fields</h2>
+          <ChangesContext value={[]}>
+            {inherited.map((owner) => (
+              <details
+                key={owner.name}
+                className="inherited"
+                open={!isFolded || requirementsOn(owner.name).size > 0}
+              >
+                <FoldSummary title={`From ${owner.name}`} fields={owner.fields} />
+                {fieldTable(owner)}
+              </details>
+            ))}
+          </ChangesContext>
+        </section>
+      )}
       {chain.some(hasRules) && (
         <Members
           id={`${anchorPrefix}rules`}

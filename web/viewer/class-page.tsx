@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
+import type { Commit } from '../../core/history/history.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { isRetired } from '../../core/set/dispositions.ts';
 import { ancestorsOf } from '../../core/set/inheritance.ts';
@@ -11,6 +12,7 @@ import {
 } from '../../core/set/schema-set.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
+import { Fact } from '../ui/fact.tsx';
 import { FindingList } from '../ui/finding-list.tsx';
 import { Name } from '../ui/name.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -20,13 +22,15 @@ import { ClassMembers, hasRules } from './class-members.tsx';
 import { ClassRelations } from './class-relations.tsx';
 import { DispositionNotice } from './disposition-notice.tsx';
 import { exampleDocument, exampleKinds, printExample } from './example-document.ts';
-import { FileActions, RawFile } from './raw-file.tsx';
+import { MembersViewContext } from './members-view.ts';
+import { FileActions, RawFile, SUBMISSIONS_ID } from './raw-file.tsx';
 import { ancestorModels } from './relations.ts';
 
 const SECTIONS = {
   fields: 'Fields',
   dependencies: 'Dependencies',
   files: 'Files',
+  inherited: 'Inherited',
   rules: 'Rules',
   relations: 'Relations',
   example: 'Example',
@@ -77,19 +81,29 @@ interface Props {
   set: SchemaSet;
   file: ClassFile;
   errors: readonly Finding[];
+  lastChange: Commit | undefined;
 }
 
-export function ClassPage({ set, file, errors }: Props): ReactNode {
+export function ClassPage({ set, file, errors, lastChange }: Props): ReactNode {
   const { root } = useSite();
   const { name, parsed } = file;
   // Use the set's name for the class, since an invalid file may declare another.
   const model = parsed.kind === 'parsed' ? { ...parsed.model, name } : undefined;
+  const ancestors = model ? ancestorModels(set, model) : [];
   return (
     <article>
       <h1 className="class-name">
         <Name text={name} />
       </h1>
-      {model && <ClassFacts set={set} model={model} folder={folderOfClass(set, file)} />}
+      {model && (
+        <ClassFacts set={set} model={model} folder={folderOfClass(set, file)}>
+          {lastChange && (
+            <Fact name="Last changed">
+              <a href={root + routes.history(name, lastChange.id)}>{lastChange.date}</a>
+            </Fact>
+          )}
+        </ClassFacts>
+      )}
       <DispositionNotice set={set} name={name} />
       <div className="actions">
         {model && (
@@ -109,6 +123,7 @@ export function ClassPage({ set, file, errors }: Props): ReactNode {
         )}
         <FileActions name={name} file={file} />
       </div>
+      <div id={SUBMISSIONS_ID} />
       {errors.length > 0 && (
         <Notice tone="error">
           <p>{model ? 'This class has errors.' : 'This class file cannot be read.'}</p>
@@ -120,8 +135,9 @@ export function ClassPage({ set, file, errors }: Props): ReactNode {
         <>
           <nav className="on-this-page" aria-label="On this page">
             {Object.entries(SECTIONS)
+              .filter(([id]) => id !== 'rules' || [model, ...ancestors].some(hasRules))
               .filter(
-                ([id]) => id !== 'rules' || [model, ...ancestorModels(set, model)].some(hasRules),
+                ([id]) => id !== 'inherited' || ancestors.some(({ fields }) => fields.length > 0),
               )
               .map(([id, title]) => (
                 <a key={id} href={`#${id}`}>
@@ -129,7 +145,9 @@ export function ClassPage({ set, file, errors }: Props): ReactNode {
                 </a>
               ))}
           </nav>
-          <ClassMembers set={set} model={model} />
+          <MembersViewContext value={{ isFolded: true, isEditable: true }}>
+            <ClassMembers set={set} model={model} />
+          </MembersViewContext>
           <ClassRelations set={set} model={model} />
           <Example set={set} model={model} />
         </>

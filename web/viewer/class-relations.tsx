@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
 import { subclassesOf } from '../../core/set/inheritance.ts';
+import type { Reference } from '../../core/set/references.ts';
 import { referencesTo } from '../../core/set/references.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
@@ -34,6 +35,19 @@ function Group({ kind, title, names }: GroupProps): ReactNode {
   );
 }
 
+function References({ label, references }: { label: string; references: Reference[] }): ReactNode {
+  if (references.length === 0) return null;
+  return (
+    <ul aria-label={label} className="references referrers">
+      {references.map(({ className, dependency }, index) => (
+        <li key={index}>
+          <ClassLink name={className} /> <span className="muted">as</span> <code>{dependency}</code>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function ClassRelations({
   set,
   model,
@@ -46,7 +60,11 @@ export function ClassRelations({
     ...new Set(chain.flatMap(({ dependencies }) => dependencies.flatMap(({ classes }) => classes))),
   ].filter((name) => set.classes.has(name));
   const subclasses = subclassesOf(set, model.name);
-  const references = referencesTo(set, model.name).filter(({ byName }) => !byName);
+  const references = referencesTo(set, model.name);
+  const [declared, guessed] = [
+    references.filter(({ byName }) => !byName),
+    references.filter(({ byName }) => byName),
+  ];
   return (
     <section id="relations">
       <h2>Relations</h2>
@@ -66,17 +84,16 @@ export function ClassRelations({
         </figcaption>
       </figure>
       <h3>Referred to by</h3>
-      {references.length === 0 ? (
-        <p className="muted">No dependency names this class.</p>
-      ) : (
-        <ul aria-label="Referred to by" className="references">
-          {references.map(({ className, dependency }, index) => (
-            <li key={index}>
-              <ClassLink name={className} /> <span className="muted">as</span>{' '}
-              <code>{dependency}</code>
-            </li>
-          ))}
-        </ul>
+      {declared.length === 0 && <p className="muted">No dependency names this class.</p>}
+      <References label="Referred to by" references={declared} />
+      {guessed.length > 0 && (
+        <>
+          <h3>Matched by name</h3>
+          <p className="muted">
+            These name no class, so they accept any document. Their names suggest this one.
+          </p>
+          <References label="Matched by name" references={guessed} />
+        </>
       )}
     </section>
   );

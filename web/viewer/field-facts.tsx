@@ -74,28 +74,17 @@ function ConstraintFacts({ field, format }: Props): ReactNode {
   });
 }
 
-/** Every term has these two, so they take one folded line and not two rows. */
-function TermParts({ field }: { field: Field }): ReactNode {
-  return (
-    <details>
-      <summary>{field.fields.map(({ name }) => name).join(', ')}</summary>
-      {field.fields.map(({ name, documentation }) => (
-        <p key={name}>
-          <code>{name}</code> <Prose text={documentation} />
-        </p>
-      ))}
-    </details>
-  );
-}
-
 interface Props {
   field: Field;
   format: Format;
 }
 
-/** What a field says beyond its documentation: meaning, parts, constraints and any other key. */
-export function FieldFacts({ field, format }: Props): ReactNode {
-  const { subFields, quantity } = fieldType(format, field.type);
+/** What a field says beyond its documentation: meaning, constraints and any other key. */
+export function FieldFacts({
+  field,
+  format,
+  children,
+}: Props & { children: ReactNode }): ReactNode {
   const [range, placement] = [displayRange(format, field), member(field.json, 'placement')];
   const isUsualPlacement = field.placed || placement === KEYS.field.placement?.absent;
   return (
@@ -111,6 +100,31 @@ export function FieldFacts({ field, format }: Props): ReactNode {
         path={[...PATH, 'ontology']}
         shown={['node', 'name']}
       />
+      {children}
+      {field.discriminator && (
+        <Fact name="discriminator">
+          <code>{field.discriminator}</code>
+        </Fact>
+      )}
+      {range && <Fact name="range">{range}</Fact>}
+      <ConstraintFacts field={field} format={format} />
+      <OtherKeys
+        format={format}
+        json={field.json}
+        path={PATH}
+        shown={SHOWN_KEYS.filter((key) => key !== 'placement' || isUsualPlacement)}
+        labels={KEYS.field}
+      />
+    </dl>
+  );
+}
+
+/** What is the same for every field of this type. Goes inside a `dl`. */
+export function TypeFacts({ field, format }: Props): ReactNode {
+  const { subFields, quantity } = fieldType(format, field.type);
+  const parts = isUsualTerm(format, field) ? field.fields : [];
+  return (
+    <>
       {subFields && field.fields.length === 0 && (
         <Fact name="sub-fields">
           <Chips items={subFields} />
@@ -121,25 +135,15 @@ export function FieldFacts({ field, format }: Props): ReactNode {
           {`stored in ${quantity.canonical}${quantity.units.length > 1 ? `; given in ${quantity.units.join(', ')}` : ''}`}
         </Fact>
       )}
-      {field.discriminator && (
-        <Fact name="discriminator">
-          <code>{field.discriminator}</code>
-        </Fact>
-      )}
-      {range && <Fact name="range">{range}</Fact>}
-      <ConstraintFacts field={field} format={format} />
-      {isUsualTerm(format, field) && (
+      {parts.length > 0 && (
         <Fact name="sub-fields">
-          <TermParts field={field} />
+          {parts.map(({ name, documentation }) => (
+            <p key={name}>
+              <code>{name}</code> <Prose text={documentation} />
+            </p>
+          ))}
         </Fact>
       )}
-      <OtherKeys
-        format={format}
-        json={field.json}
-        path={PATH}
-        shown={SHOWN_KEYS.filter((key) => key !== 'placement' || isUsualPlacement)}
-        labels={KEYS.field}
-      />
-    </dl>
+    </>
   );
 }

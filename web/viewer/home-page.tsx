@@ -1,35 +1,65 @@
 import type { ReactNode } from 'react';
-import type { Catalog } from '../site/catalog.ts';
+import type { Catalog, CatalogTopic } from '../site/catalog.ts';
+import type { Facet } from '../site/facets.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
-import { Fact } from '../ui/fact.tsx';
 import { ClassLink } from './class-link.tsx';
 import { ClassTable } from './class-table.tsx';
 
-function SetFigures({ classes }: Catalog): ReactNode {
-  // Dispositions say more than a count for each of many families.
-  const facet = useSite().site.facets.at(-1);
-  const figures: [string, number][] = [
-    ['Classes', classes.length],
-    ['Own fields', classes.reduce((sum, { fieldCount }) => sum + fieldCount, 0)],
-    ...(facet?.values ?? []).map((name): [string, number] => [
-      name,
-      classes.filter((entry) => facet && entry[facet.key] === name).length,
+function classesIn({ classes, children }: CatalogTopic): string[] {
+  return [...new Set([...classes, ...children.flatMap(classesIn)])];
+}
+
+/** The topics, or in a set that has none, its families. */
+function groupsOf(
+  { classes, topics }: Catalog,
+  facet: Facet | undefined,
+): { title: string; groups: [string, string[]][] } {
+  const names = new Set(classes.map(({ name }) => name));
+  const filled = (groups: [string, string[]][]): [string, string[]][] =>
+    groups.filter(([, members]) => members.length > 0);
+  const groups = filled(
+    topics.children.map((topic) => [
+      topic.name,
+      classesIn(topic).filter((name) => names.has(name)),
     ]),
-    ['Abstract', classes.filter(({ abstract }) => abstract).length],
-  ];
+  );
+  if (groups.length > 0 || !facet) return { title: 'Topics', groups };
+  const members = (value: string): string[] =>
+    classes.filter((one) => one[facet.key] === value).map(({ name }) => name);
+  return {
+    title: `By ${facet.label.toLowerCase()}`,
+    groups: filled(facet.values.map((value) => [value, members(value)])),
+  };
+}
+
+function Topics({ catalog }: { catalog: Catalog }): ReactNode {
+  const { title, groups } = groupsOf(catalog, useSite().site.facets[0]);
+  const links = (names: string[]): ReactNode =>
+    names.map((name) => (
+      <li key={name}>
+        <ClassLink name={name} />
+      </li>
+    ));
+  if (groups.length === 0) return null;
   return (
-    <dl className="glance">
-      {figures.map(([name, figure]) => (
-        <Fact key={name} name={name}>
-          {figure.toLocaleString('en')}
-        </Fact>
-      ))}
-    </dl>
+    <section>
+      <h2>{title}</h2>
+      <div className="topics">
+        {groups.map(([name, members]) => (
+          <details key={name}>
+            <summary>
+              {name} <span className="muted">{members.length}</span>
+            </summary>
+            <ul>{links(members)}</ul>
+          </details>
+        ))}
+      </div>
+    </section>
   );
 }
 
-export function HomePage({ catalog }: { catalog: Catalog }): ReactNode {
+export function HomePage({ catalog, recent }: { catalog: Catalog; recent: ReactNode }): ReactNode {
   const { root, site } = useSite();
   return (
     <article>
@@ -39,7 +69,10 @@ export function HomePage({ catalog }: { catalog: Catalog }): ReactNode {
         DID and NDI store data as typed documents, and a class says what one type of document holds.
         Look a class up here, or propose a new one. You need neither git nor JSON.
       </p>
-      <SetFigures {...catalog} />
+      <div className="overview">
+        <Topics catalog={catalog} />
+        {recent}
+      </div>
       <h2>How to contribute</h2>
       <ol className="steps">
         <li>

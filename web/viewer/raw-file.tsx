@@ -5,7 +5,10 @@ import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { CopyButton } from '../ui/copy.tsx';
 
-const RAW_ID = 'raw-json';
+/** Where the button for open submissions shows them. */
+export const SUBMISSIONS_ID = 'class-submissions';
+
+export const RAW_ID = 'raw-json';
 
 const MAX_INLINE_REGISTRY_LENGTH = 100_000;
 
@@ -17,6 +20,10 @@ export function isLarge(file: SourceFile): boolean {
 export function FileActions({ name, file }: { name: string; file: SourceFile }): ReactNode {
   const { root, site } = useSite();
   const { path } = file;
+  const isClass = 'parsed' in file;
+  const history = isClass
+    ? root + routes.history(name)
+    : repositoryUrl(site, 'commits', 'HEAD', path);
   return (
     <span className="file-actions">
       {!isLarge(file) && <CopyButton source={RAW_ID} label="Copy JSON" />}
@@ -24,10 +31,13 @@ export function FileActions({ name, file }: { name: string; file: SourceFile }):
         Download
       </a>
       {site.repository && (
-        <>
-          <a href={repositoryUrl(site, 'blob', site.commit ?? 'HEAD', path)}>File on GitHub</a>
-          <a href={repositoryUrl(site, 'commits', 'HEAD', path)}>History</a>
-        </>
+        <a href={repositoryUrl(site, 'blob', site.commit ?? 'HEAD', path)}>File on GitHub</a>
+      )}
+      {history && <a href={history}>History</a>}
+      {site.repository && isClass && (
+        <button type="button" className="needs-script" data-submissions={name}>
+          Open submissions
+        </button>
       )}
     </span>
   );

@@ -3,6 +3,7 @@ import { test as base, expect, type Page } from '@playwright/test';
 import {
   familyRepo,
   hasFixtures,
+  historyBundle,
   projectRoot,
   realRepo,
   sampleRepo,
@@ -22,6 +23,8 @@ interface TestFixtures {
   realSite: StaticSite;
   /** The same for the did_v2 sample. */
   sampleSite: StaticSite;
+  /** The real set with its git history. */
+  historySite: StaticSite;
   exampleSite: StaticSite;
   familySite: StaticSite;
 }
@@ -69,6 +72,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   familySite: sharedSiteOf(familyRepo),
   realSite: sharedSiteOf(realRepo, hasFixtures),
   sampleSite: sharedSiteOf(sampleRepo, hasFixtures),
+  historySite: sharedSiteOf(historyBundle, hasFixtures),
   sharedSite: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     ({}, use) =>

@@ -18,7 +18,7 @@ export function treeRow(page: Page, name: string, level?: number): Locator {
 export function fieldRow(page: Page, name: string, table = 'Own fields'): Locator {
   return page
     .getByRole('table', { name: table })
-    .getByRole('row')
+    .locator('tr:not(.fold)')
     .filter({ has: page.getByRole('link', { name: spelled(name) }) });
 }
 
@@ -87,4 +87,11 @@ export async function saveData(page: Page) {
   await page.addInitScript(() =>
     Object.defineProperty(navigator, 'connection', { value: { saveData: true } }),
   );
+}
+
+/** Opens every fold among a class's fields. */
+export async function unfold(page: Page) {
+  await page
+    .locator('.members details')
+    .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute('open', '')));
 }

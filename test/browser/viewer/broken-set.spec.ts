@@ -1,7 +1,16 @@
 import { classText, dependency, field } from '../../support/classes.ts';
 import { button, link } from '../support/editor.ts';
 import { expect, expectAccessible, test } from '../support/test.ts';
-import { fieldRow, results, search, SET, title, treeRow, visit } from '../support/viewer.ts';
+import {
+  fieldRow,
+  results,
+  search,
+  SET,
+  title,
+  treeRow,
+  unfold,
+  visit,
+} from '../support/viewer.ts';
 
 const BROKEN = {
   'stable/software_run.json': '{\n  "document_class": {,\n}',
@@ -42,6 +51,7 @@ test('broken files get their own errors, and the rest of the site stands', async
 
   await test.step('a subclass of it, which says what is missing', async () => {
     await visit(page, site, 'class/analysis/');
+    await unfold(page);
     await expect(fieldRow(page, 'id', 'Fields from base')).toBeVisible();
     await expect(page.getByRole('main')).toContainText(
       /inherits from software_run.*cannot be read/s,

@@ -1,7 +1,7 @@
 import { classText, field, typed } from '../../support/classes.ts';
 import { button, downloaded, entryRow, link } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
-import { fieldRow, section, SET, spelled, title, visit } from '../support/viewer.ts';
+import { fieldRow, section, SET, spelled, title, unfold, visit } from '../support/viewer.ts';
 
 test('own members come first, then inherited ones by declaring class', async ({
   page,
@@ -11,12 +11,13 @@ test('own members come first, then inherited ones by declaring class', async ({
   await expect(page.getByRole('definition').filter({ visible: true })).toContainText([
     '1.0.0',
     'stable',
-    'stable/',
+
     'base, analysis, epoch',
   ]);
-  await expect(section(page, 'Fields').getByRole('heading', { level: 3 })).toHaveText(
-    ['analysis', 'software_run', 'epoch', 'base'].map((name) => `Inherited from ${name}`),
+  await expect(page.locator('.inherited > summary')).toContainText(
+    ['analysis', 'software_run', 'epoch', 'base'].map((name) => `From ${name} `),
   );
+  await unfold(page);
   await expect(page.getByRole('table').first()).toHaveAccessibleName('Own fields');
   await expect(fieldRow(page, 'settings', 'Fields from analysis')).toContainText(
     'in the concrete class',
@@ -39,6 +40,7 @@ test('a field explains its type, its units and its ontology term', async ({
   exampleSite,
 }) => {
   await visit(page, exampleSite, 'class/stimulus_sequence/');
+  await unfold(page);
   const rate = fieldRow(page, 'stimuli.tone.pitch');
   await expect(rate).toContainText('frequency a frequency with its unit');
   await expect(rate).toContainText(/stored in hertz; given in microhertz, .*gigahertz/);
@@ -108,7 +110,9 @@ test('every field of the real image_zarr has a link, also an inherited one of th
   realSite,
 }) => {
   await visit(page, realSite, 'class/image_zarr/');
-  const anchors = await section(page, 'Fields')
+  await unfold(page);
+  const anchors = await page
+    .locator('table.fields')
     .getByRole('rowheader')
     .evaluateAll((cells) =>
       cells.map((cell) => {
@@ -119,12 +123,12 @@ test('every field of the real image_zarr has a link, also an inherited one of th
   expect(new Set(anchors)).toEqual(new Set([true]));
 
   const deep = fieldRow(page, 'multiscales.axes.name', 'Fields from zarr');
-  await deep.getByRole('link').click();
+  await deep.getByRole('link').first().click();
   const address = page.url();
   await page.goto('about:blank');
   await page.goto(address);
   await expect(deep.and(page.locator(':target'))).toBeInViewport({ ratio: 1 });
-  await deep.getByRole('link').click({ trial: true });
+  await deep.getByRole('link').first().click({ trial: true });
 });
 
 test('the file can be read, copied, downloaded and found on GitHub', async ({
@@ -149,7 +153,11 @@ test('the file can be read, copied, downloaded and found on GitHub', async ({
     'href',
     `${github}/blob/${exampleSite.repo.git('rev-parse', 'HEAD')}/${path}`,
   );
-  await expect(link(page, 'History')).toHaveAttribute('href', `${github}/commits/HEAD/${path}`);
+  await link(page, 'History').click();
+  await expect(link(page, 'Commits on GitHub')).toHaveAttribute(
+    'href',
+    `${github}/commits/HEAD/${path}`,
+  );
 });
 
 test('a class leads into the editor: to edit, to extend and to copy it', async ({
@@ -183,7 +191,8 @@ test('the example document has a block for each class, with placed fields moved'
   expect(document.direction_tuning).toHaveProperty('settings');
   expect(document.document_class.schema_version).toBe('V_delta');
 
-  await section(page, 'Fields')
+  await page
+    .locator('.class-facts')
     .getByRole('link', { name: spelled('analysis') })
     .click();
   await expect(title(page)).toHaveText('analysis');

@@ -2,14 +2,15 @@ import { button, link } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
 import { section, spelled, title, visit } from '../support/viewer.ts';
 
-test('home says what this is, counts the real set and names its commit', async ({
+test('home says what this is, lists the topics and names its commit', async ({
   page,
   realSite,
 }) => {
   await visit(page, realSite);
   await expect(title(page)).toHaveText('V_delta document classes');
   await expect(page.getByRole('heading', { name: 'How to contribute' })).toBeVisible();
-  await expect(page.getByRole('definition')).toHaveText(['104', '684', '104', '0', '0', '4']);
+  await page.getByRole('main').getByText('probe 4').click();
+  await expect(page.locator('.topics').getByRole('link')).toHaveCount(4);
   const commit = realSite.repo.git('rev-parse', 'HEAD');
   await expect(link(page, commit.slice(0, 7))).toHaveAttribute(
     'href',

@@ -69,7 +69,7 @@ for (const javaScriptEnabled of [true, false]) {
         await expect(page.getByRole('main')).toContainText(MARKUP);
         await expectInert(page);
       }
-      await expect(fieldRow(page, 'marked').getByRole('link')).toHaveCount(1);
+      await expect(fieldRow(page, 'marked').getByRole('link')).toHaveText(['marked', 'Edit']);
       if (!javaScriptEnabled) return;
 
       await treeRow(page, ODD_NAME).click();

@@ -18,8 +18,9 @@ test(
         name,
       );
       const shown = await page.evaluate(() =>
-        ['.class-facts a', '[aria-label="Own fields"] th a', '[role=alert]'].map((selector) =>
-          [...document.querySelectorAll(selector)].map((element) => element.textContent),
+        ['.class-facts .class-link', '[aria-label="Own fields"] th a', '[role=alert]'].map(
+          (selector) =>
+            [...document.querySelectorAll(selector)].map((element) => element.textContent),
         ),
       );
       // The one real class that its own meta-schema rejects.
@@ -71,7 +72,7 @@ test('a set in a folder named V1 takes one line of config', async ({ page, publi
   await expect(title(page)).toHaveText('V1 document classes');
   await treeRow(page, 'subject').click();
   await expect(section(page, 'What a document looks like')).toContainText('"schema_version": "V1"');
-  await expect(page.getByRole('link', { name: 'History' })).toHaveAttribute(
+  await expect(page.getByRole('link', { name: 'File on GitHub' })).toHaveAttribute(
     'href',
     /\/schemas\/V1\/stable\/subject\.json$/,
   );

@@ -41,6 +41,11 @@ it.each<[RegExp, (repo: TempRepo) => unknown]>([
   [/more than once/, (repo) => repo.write('.github/workflows/b.yaml', repo.read(SUBMISSIONS))],
   [/not grant `issues: write`/, (repo) => edit(repo, SUBMISSIONS, 'issues: write', 'issues: read')],
   [/without the history/, (repo) => edit(repo, CHECKS, 'fetch-depth: 0', 'fetch-depth: 1')],
+  [
+    /^warning workflows: .*so the site shows no changes.*fetch-depth: 0/,
+    (repo) => edit(repo, SITE, 'fetch-depth: 0', 'fetch-depth: 1'),
+  ],
+  [/^error config: .*`logo` cannot be used/, (repo) => configure(repo, { logo: 'gone.svg' })],
   [/not check the repository out/, (repo) => edit(repo, SITE, 'actions/checkout', 'a/b')],
   [/misses the issues events `labeled`/, (repo) => edit(repo, SUBMISSIONS, ' labeled,', '')],
   [

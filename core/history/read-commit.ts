@@ -1,0 +1,44 @@
+import type { Commit } from './history.ts';
+
+export interface RawCommit {
+  id: string;
+  date: string;
+  author: string;
+  message: string;
+}
+
+const MAX_LENGTH = 200;
+
+/** The site is public, so no e-mail address may reach it, wherever it was typed. */
+function published(text: string): string {
+  const words = text.slice(0, 10 * MAX_LENGTH).split(/\s+/);
+  const line = words
+    .map((word) => (/[^\s(<]@[^\s@]*\w/.test(word) ? '[address]' : word))
+    .join(' ')
+    .trim();
+  const characters = [...line];
+  return characters.length > MAX_LENGTH ? `${characters.slice(0, MAX_LENGTH).join('')}…` : line;
+}
+
+/** `merged` is the tip of the branch that the commit merges. Its authors wrote the change. */
+export function readCommit({ id, date, author, message }: RawCommit, merged?: RawCommit): Commit {
+  const [subject = '', ...body] = message.trim().split(/\r?\n/);
+  const mergedPull = /^Merge pull request #(\d+) from /.exec(subject)?.[1];
+  const pull = mergedPull ?? /\(#(\d+)\)$/.exec(subject)?.[1];
+  const title = mergedPull
+    ? (body.find((line) => line.trim()) ?? subject)
+    : subject.replace(/\(#\d+\)$/, '');
+  const source = merged ?? { author, message };
+  const coAuthors = [...source.message.matchAll(/^Co-authored-by:([^<\n]+)/gim)].map(
+    ([, name = '']) => name,
+  );
+  const names = [...new Set([source.author, ...coAuthors].map(published))].filter(Boolean);
+  const people = names.filter((name) => !name.endsWith('[bot]'));
+  return {
+    id,
+    date,
+    authors: people.length > 0 ? people : names,
+    title: published(title),
+    pull: pull ? Number(pull) : undefined,
+  };
+}

@@ -1,0 +1,115 @@
+/** @file Walks back through git, following a set into the one that it came from. */
+import { isInside, stemOf } from '../core/format/file-tree.ts';
+import { findSets } from '../core/format/find-sets.ts';
+import { isForeign } from '../core/format/folders.ts';
+import {
+  changedNames,
+  compareStates,
+  type Snapshot,
+  type Step,
+} from '../core/history/compare-states.ts';
+import type { History } from '../core/history/history.ts';
+import { MAX_CLASS_CHANGES, MAX_COMMITS } from '../core/history/history.ts';
+import type { SchemaSet } from '../core/set/schema-set.ts';
+import { commitTree, listBlobs } from './file-trees.ts';
+import { gitText, isGitRoot } from './git.ts';
+import { readLog } from './read-log.ts';
+import { readBlobTexts } from './read-set.ts';
+
+/** What is wrong, and its fix. */
+export const NO_HISTORY = {
+  shallow: [
+    'The site has no history, because this clone is shallow.',
+    'Run `git fetch --unshallow`, or give `actions/checkout` the input `fetch-depth: 0`.',
+  ],
+  'no-git': [
+    'The site has no history, because this folder is not the root of a git repository.',
+    'Build from a clone of the repository.',
+  ],
+} as const;
+
+export function whyNoHistory(root: string): History['missing'] {
+  if (!isGitRoot(root)) return 'no-git';
+  return gitText(root, ['rev-parse', '--is-shallow-repository']) === 'true' ? 'shallow' : undefined;
+}
+
+function snapshotOf(
+  { format }: SchemaSet,
+  files: ReadonlyMap<string, string>,
+  dir: string,
+): Snapshot {
+  const { index, topics, dispositions, meta } = format.paths;
+  const others = new Set([index, topics ?? '', dispositions ?? '', ...meta].map(stemOf));
+  const snapshot = new Map<string, { path: string; blobId: string }>();
+  for (const [path, blobId] of files) {
+    const name = isInside(path, dir) ? stemOf(path) : '';
+    if (!/^\w+$/.test(name) || others.has(name) || isForeign({ ...format, dir }, path)) continue;
+    // Of two files with one name, the same one has to win in every commit.
+    if (path < (snapshot.get(name)?.path ?? `${path}~`)) snapshot.set(name, { path, blobId });
+  }
+  return snapshot;
+}
+
+/** The set at `ref` with which a new one shares the most files, and then the most names. */
+function predecessor(
+  root: string,
+  ref: string,
+  successor: Snapshot,
+  snapshotAt: (dir: string) => Snapshot,
+): string | undefined {
+  const tree = commitTree(root, ref);
+  const likeness = (dir: string): number =>
+    [...snapshotAt(dir)].reduce(
+      (sum, [name, { blobId }]) =>
+        sum + Number(successor.has(name)) + Number(successor.get(name)?.blobId === blobId),
+      0,
+    );
+  const scored = (tree ? findSets(tree) : []).map((dir) => ({ dir, score: likeness(dir) }));
+  return scored
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => a.score - b.score)
+    .at(-1)?.dir;
+}
+
+export function readHistory(
+  root: string,
+  set: SchemaSet,
+  ref = 'HEAD',
+  mostCommits = MAX_COMMITS,
+): History {
+  const missing = whyNoHistory(root);
+  if (missing) return { changes: [], missing };
+  const files = listBlobs(root, ref) ?? new Map<string, string>();
+  const snapshotAt = (at: string): Snapshot => snapshotOf(set, files, at);
+  const steps: Step[] = [];
+  let [dir, after, total, isCapped] = [set.format.dir, snapshotAt(set.format.dir), 0, false];
+
+  for (const [index, { commit, earlier }] of readLog(root, ref, mostCommits + 1).entries()) {
+    if (after.size === 0) break;
+    isCapped = index === mostCommits || total >= MAX_CLASS_CHANGES;
+    if (isCapped) break;
+    for (const [path, blobId] of earlier) {
+      if (blobId) files.set(path, blobId);
+      else files.delete(path);
+    }
+    if (![...earlier.keys()].some((path) => isInside(path, dir))) continue;
+    const own = snapshotAt(dir);
+    const from = own.size === 0 ? predecessor(root, `${commit.id}^`, after, snapshotAt) : undefined;
+    const step: Step = {
+      commit,
+      succession: from ? [from, dir] : undefined,
+      before: from ? snapshotAt(from) : own,
+      after,
+    };
+    steps.push(step);
+    total += changedNames(step).length;
+    [dir, after] = [from ?? dir, step.before];
+  }
+
+  const ids = new Set(
+    steps.flatMap(({ before, after }) =>
+      [...before.values(), ...after.values()].map(({ blobId }) => blobId),
+    ),
+  );
+  return { changes: compareStates(set, steps, readBlobTexts(root, [...ids])), isCapped };
+}

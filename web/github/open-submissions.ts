@@ -1,0 +1,38 @@
+/** @file Which classes the open submissions touch. GitHub's client loads only when this is asked. */
+import type { Site } from '../site/page-data.ts';
+import { readStored, storageKey, writeStored } from '../site/storage.ts';
+
+interface OpenSubmission {
+  number: number;
+  author: string;
+  classNames: string[];
+}
+
+/** GitHub answers 60 requests an hour for someone who is not signed in. */
+const FRESH_MS = 120_000;
+
+function cacheKey(site: Site): string {
+  return storageKey(site, 'open-submissions');
+}
+
+export function forgetOpenSubmissions(site: Site): void {
+  writeStored('sessionStorage', cacheKey(site), undefined);
+}
+
+export async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
+  const cached = readStored('sessionStorage', cacheKey(site)) as
+    { at: number; list: OpenSubmission[] } | undefined;
+  if (cached && Date.now() - cached.at < FRESH_MS) return cached.list;
+  const [{ connect }, { classNamesOf, listSubmissions }] = await Promise.all([
+    import('./connect.ts'),
+    import('./submission-issues.ts'),
+  ]);
+  const open = await listSubmissions(connect(site), { state: 'open' });
+  const list = open.map((one) => ({
+    number: one.number,
+    author: one.author,
+    classNames: classNamesOf(one),
+  }));
+  writeStored('sessionStorage', cacheKey(site), { at: Date.now(), list });
+  return list;
+}

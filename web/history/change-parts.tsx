@@ -1,0 +1,149 @@
+/** @file What a class's history and the set's list of changes have in common. */
+import type { ReactNode } from 'react';
+import { folderOf } from '../../core/format/file-tree.ts';
+import type { Format } from '../../core/format/format.ts';
+import { ownFields } from '../../core/format/term-parts.ts';
+import type { ClassChange, Commit, History } from '../../core/history/history.ts';
+import { isEdited, MAX_CLASS_CHANGES, MAX_COMMITS } from '../../core/history/history.ts';
+import { changeReport } from '../../core/report/change-report.ts';
+import { modelOf } from '../../core/set/schema-set.ts';
+import { quote } from '../../core/text/quote.ts';
+import { count } from '../../core/text/wording.ts';
+import { BumpBadge, ChangeList } from '../review/change-list.tsx';
+import { repositoryUrl } from '../site/github-links.ts';
+import { commitAnchor, routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { Badge } from '../ui/badge.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Prose } from '../ui/prose.tsx';
+
+function Byline({ commit: { id, authors, pull } }: { commit: Commit }): ReactNode {
+  const { site } = useSite();
+  const linked = (text: ReactNode, ...steps: string[]): ReactNode =>
+    site.repository ? <a href={repositoryUrl(site, ...steps)}>{text}</a> : text;
+  return (
+    <p className="byline">
+      {authors.join(', ')} · commit {linked(<code>{id.slice(0, 7)}</code>, 'commit', id)}
+      {pull && <> · {linked(`pull request #${pull}`, 'pull', String(pull))}</>}
+    </p>
+  );
+}
+
+export function TimelineEntry({
+  commit,
+  badge,
+  children,
+}: {
+  commit: Commit;
+  badge?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <li id={commitAnchor(commit.id)} data-date={commit.date}>
+      <time>{commit.date}</time>
+      <div>
+        <h2>
+          {commit.title || 'A commit without a message'} {badge}
+        </h2>
+        <Byline commit={commit} />
+        {children}
+      </div>
+    </li>
+  );
+}
+
+export function ChangeBadge(change: ClassChange): ReactNode {
+  const { before, after, bump } = change;
+  if (!after) return <Badge tone="error">removed</Badge>;
+  if (!modelOf(after)) return <Badge tone="error">unreadable</Badge>;
+  if (!before) return <Badge tone="good">new</Badge>;
+  if (bump === 'major') return <Badge tone="warning">breaking</Badge>;
+  return bump === 'none' ? (
+    <Badge>{isEdited(change) ? 'no bump' : 'moved'}</Badge>
+  ) : (
+    <BumpBadge bump={bump} />
+  );
+}
+
+function versionSentence({ compared, after, bump }: ClassChange): string | false {
+  const [from, to] = [compared?.version, modelOf(after)?.version];
+  if (from === undefined || to === undefined) return false;
+  const did = from === to ? `stayed ${quote(from)}` : `went from ${quote(from)} to ${quote(to)}`;
+  if (bump === 'none') return from !== to && `The version ${did}.`;
+  return `It needed a ${bump} bump, and the version ${did}.`;
+}
+
+/** All that there is to say beside the list of changes. */
+function summaryOf(change: ClassChange): string {
+  const { before, after, changes, compared } = change;
+  if (!after) return 'The class is removed.';
+  if (after.parsed.kind === 'unreadable') return `The file cannot be read. ${after.parsed.message}`;
+  if (!before)
+    return `The class is added, with ${count(ownFields(after.parsed.model.fields).length, 'field')}.`;
+  const [from, to] = [folderOf(before.path), folderOf(after.path)];
+  const sentences = [
+    !modelOf(before) &&
+      `The file can be read again${compared ? ', and is compared with the last state that could' : ''}.`,
+    versionSentence(change),
+    from !== to && `It moved from ${quote(from)} to ${quote(to)}.`,
+  ].filter(Boolean);
+  return sentences.length > 0 || changes.length > 0
+    ? sentences.join(' ')
+    : "Only the file's layout changed.";
+}
+
+export function ChangeDetails({
+  format,
+  change,
+}: {
+  format: Format;
+  change: ClassChange;
+}): ReactNode {
+  const { root } = useSite();
+  const { name, commit, before, after, compared, changes } = change;
+  const model = modelOf(after);
+  return (
+    <>
+      <p className="change-verdict">
+        <Prose text={summaryOf(change)} />
+      </p>
+      {compared && model && <ChangeList report={changeReport(format, compared, model, changes)} />}
+      {before && isEdited(change) && (
+        <p className="change-links">
+          <a href={root + routes.stateBefore(name, commit.id)}>The class before this change</a>
+        </p>
+      )}
+    </>
+  );
+}
+
+const MISSING = {
+  shallow: 'this site was built from a shallow clone',
+  'no-git': 'this site was built without git',
+};
+
+/** Says what the page cannot show. */
+export function HistoryLimits({ missing, isCapped, changes }: History): ReactNode {
+  if (missing) {
+    return (
+      <Notice tone="warning">
+        <p>
+          The history is missing, because {MISSING[missing]}. A maintainer can build it from a full
+          clone; <code>did-studio doctor</code> tells how.
+        </p>
+      </Notice>
+    );
+  }
+  const oldest = changes.at(-1)?.commit.date;
+  return (
+    isCapped && (
+      <Notice>
+        <p>
+          The history is cut off{oldest && ` before ${oldest}`}, since a site shows at most{' '}
+          {count(MAX_COMMITS, 'commit')} and {count(MAX_CLASS_CHANGES, 'change')} to classes. Older
+          changes are in git.
+        </p>
+      </Notice>
+    )
+  );
+}

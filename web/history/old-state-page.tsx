@@ -1,0 +1,122 @@
+import type { ReactNode } from 'react';
+import { folderAt } from '../../core/format/folders.ts';
+import type { ClassChange } from '../../core/history/history.ts';
+import type { ShapeValidator } from '../../core/rules/shape.ts';
+import { shapeFindings } from '../../core/rules/shape.ts';
+import type { ClassFile, SchemaSet } from '../../core/set/schema-set.ts';
+import { modelOf } from '../../core/set/schema-set.ts';
+import { capped } from '../../core/table/field-table.ts';
+import { capitalise } from '../../core/text/wording.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { Badge } from '../ui/badge.tsx';
+import { CopyButton } from '../ui/copy.tsx';
+import { Name } from '../ui/name.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Prose } from '../ui/prose.tsx';
+import { ClassFacts } from '../viewer/class-facts.tsx';
+import { ClassMembers } from '../viewer/class-members.tsx';
+import { MembersViewContext } from '../viewer/members-view.ts';
+import { RAW_ID, RawFile } from '../viewer/raw-file.tsx';
+
+interface Props {
+  set: SchemaSet;
+  validate: ShapeValidator;
+  /** The change that ended this state. */
+  change: ClassChange;
+  file: ClassFile;
+}
+
+function Faults({ validate, file: { parsed } }: Pick<Props, 'validate' | 'file'>): ReactNode {
+  const isUnreadable = parsed.kind === 'unreadable';
+  const messages = isUnreadable
+    ? [parsed.message]
+    : [...shapeFindings(parsed.value, validate)].map(([, , message]) => capitalise(message));
+  if (messages.length === 0) return null;
+  return (
+    <Notice tone="error">
+      <details open={isUnreadable}>
+        <summary>
+          {isUnreadable
+            ? 'This file cannot be read.'
+            : "This state does not fit today's meta-schema."}
+        </summary>
+        {capped(messages, 'finding').map((message, index) => (
+          <p key={index}>
+            <Prose text={message} />
+          </p>
+        ))}
+      </details>
+    </Notice>
+  );
+}
+
+/** A class, with all that it inherited, as it was just before a change. */
+export function OldStatePage({ set, validate, change, file }: Props): ReactNode {
+  const { root } = useSite();
+  const { name, commit } = change;
+  const classes = change.classesBefore();
+  const then = { ...set, classes, classFiles: [...classes.values()] };
+  const model = modelOf(file);
+  return (
+    <article className="history">
+      <h1 className="class-name">
+        <Name text={name} /> <Badge tone="warning">old</Badge>
+      </h1>
+      <Notice tone="warning">
+        <p>
+          <strong>This is an old state.</strong> It shows the class, and what it inherited, just
+          before <a href={root + routes.history(name, commit.id)}>the change of {commit.date}</a>.{' '}
+          {set.classes.has(name) && <a href={root + routes.class(name)}>See it as it is now.</a>}
+        </p>
+      </Notice>
+      {model && (
+        <ClassFacts set={then} model={model} folder={folderAt(set.format, file.path) ?? ''} />
+      )}
+      <p className="file-actions">
+        <CopyButton source={RAW_ID} label="Copy JSON" />
+        <a href={`${name}.json`} download>
+          Download this state
+        </a>
+      </p>
+      <Faults validate={validate} file={file} />
+      {model && (
+        <MembersViewContext value={{ isFolded: true, isEditable: false }}>
+          <ClassMembers set={then} model={{ ...model, name }} />
+        </MembersViewContext>
+      )}
+      <RawFile file={file} open={!model} />
+    </article>
+  );
+}
+
+/** Stands at the address of a class that the set no longer has. */
+export function RemovedClassPage({ name, commit, after }: ClassChange): ReactNode {
+  const { root } = useSite();
+  return (
+    <article>
+      <h1 className="class-name">
+        <Name text={name} />
+      </h1>
+      <Notice tone="warning">
+        <p>
+          <strong>
+            This class was removed{' '}
+            {after ? 'in a change that is not committed yet' : `on ${commit.date}`}.
+          </strong>{' '}
+          Stored documents may still name it.
+        </p>
+      </Notice>
+      <div className="actions">
+        {!after && (
+          <a className="button" href={root + routes.stateBefore(name, commit.id)}>
+            Its last state
+          </a>
+        )}
+        <a className="button" href={root + routes.history(name)}>
+          History
+        </a>
+      </div>
+    </article>
+  );
+}
