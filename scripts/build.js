@@ -49,8 +49,13 @@ function buildForNode(outDir, input, more) {
 function buildClient() {
   return build(
     mergeConfig(SHARED, {
-      // RJSF uses it only for Markdown in descriptions, which is off. It is half of RJSF's size.
-      resolve: { alias: { 'markdown-to-jsx/react': resolve('web/editor/form/no-markdown.ts') } },
+      resolve: {
+        alias: {
+          // RJSF uses it only for Markdown in descriptions, which is off. It is half of RJSF's size.
+          'markdown-to-jsx/react': resolve('web/editor/form/no-markdown.ts'),
+          'fast-uri': resolve('web/editor/form/plain-uri.ts'),
+        },
+      },
       build: {
         outDir: 'dist/actions/site/client',
         target: BROWSER_TARGET,

@@ -1,4 +1,5 @@
 /** @file A field's type, values and constraints as people read them. */
+import type { Dependency } from '../class/model.ts';
 import { readTerm, type Field, type OntologyTerm } from '../class/model.ts';
 import { ONE_LINE, printJson } from '../json/print.ts';
 import {
@@ -94,4 +95,11 @@ export function displayConstraints(format: Format, field: Field): string[] {
     return `${label}: ${isList ? displayList(value) : printJson(value, ONE_LINE)}`;
   });
   return range ? [range, ...others] : others;
+}
+
+/** How many documents a repeated dependency names, such as "exactly 2". */
+export function countWords({ minCount = 0, maxCount }: Dependency): string {
+  if (maxCount === undefined) return minCount > 0 ? `at least ${minCount}` : 'several';
+  if (minCount === maxCount) return `exactly ${maxCount}`;
+  return minCount > 0 ? `${minCount} to ${maxCount}` : `at most ${maxCount}`;
 }

@@ -1,19 +1,6 @@
 import type { DocumentClass } from '../class/model.ts';
+import { closure, reachable } from './reachable.ts';
 import { modelOf, type SchemaSet } from './schema-set.ts';
-
-type Neighbours = (name: string) => readonly string[];
-
-/** Breadth first and each name once, so that a cycle ends. */
-function closure(starts: readonly string[], neighbours: Neighbours): string[] {
-  const found = new Set(starts);
-  for (const name of found) for (const next of neighbours(name)) found.add(next);
-  return [...found];
-}
-
-/** Nearest first. Holds `start` only if a cycle does. */
-export function reachable(start: string, neighbours: Neighbours): string[] {
-  return closure(neighbours(start), neighbours);
-}
 
 /** Direct superclasses that exist. */
 export function superclassesOf(set: SchemaSet, name: string): string[] {

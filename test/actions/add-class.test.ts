@@ -91,14 +91,12 @@ test('an issue that is not a submission is left alone, whatever its labels', asy
   const loop = await openLoop();
   const calls = await loop.callsDuring(async () => {
     const issue_number = await loop.submit('How do I add a class?');
-    await loop
-      .as('maintainer')
-      .issues.addLabels({
-        owner: 'demo',
-        repo: 'schemas',
-        issue_number,
-        labels: ['schema-submission'],
-      });
+    await loop.as('maintainer').issues.addLabels({
+      owner: 'demo',
+      repo: 'schemas',
+      issue_number,
+      labels: ['schema-submission'],
+    });
     await loop.approve(issue_number);
   });
   expect(loop.sandbox.runs.map(({ status }) => status)).toEqual(['skipped', 'skipped', 'success']);

@@ -14,7 +14,6 @@ import type { LoadedSet } from '../site/load-set.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import type { Sent } from '../submit/send-proposal.ts';
-import { SentPage } from '../submit/sent-page.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { Autosave, type SaveState } from './draft/autosave.ts';
 import { discardDraft } from './draft/draft-storage.ts';
@@ -91,7 +90,7 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
     setStep({ kind: 'sent', sent });
   };
 
-  if (step.kind === 'sent') return <SentPage sent={step.sent} />;
+  if (step.kind === 'sent') return later && <later.SentPage sent={step.sent} />;
   return (
     <EditorContext value={editing}>
       <SaveNotice state={saveState} />

@@ -2,3 +2,4 @@
 export { reviewClasses } from './draft/review-classes.ts';
 export { LivePreview } from './live-preview.tsx';
 export { ReviewStep } from './review/review-step.tsx';
+export { SentPage } from '../submit/sent-page.tsx';

@@ -1,4 +1,4 @@
-import { reachable } from '../../core/set/inheritance.ts';
+import { reachable } from '../../core/set/reachable.ts';
 import type { Catalog, CatalogTopic } from '../site/catalog.ts';
 
 export const VIEWS = { tree: 'Tree', topics: 'Topics', letters: 'A-Z' };

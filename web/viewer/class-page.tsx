@@ -22,8 +22,9 @@ import { ClassMembers, hasRules } from './class-members.tsx';
 import { ClassRelations } from './class-relations.tsx';
 import { DispositionNotice } from './disposition-notice.tsx';
 import { exampleDocument, exampleKinds, printExample } from './example-document.ts';
+import { SUBMISSIONS_ID } from './island-ids.ts';
 import { MembersViewContext } from './members-view.ts';
-import { FileActions, RawFile, SUBMISSIONS_ID } from './raw-file.tsx';
+import { FileActions, RawFile } from './raw-file.tsx';
 import { ancestorModels } from './relations.ts';
 
 const SECTIONS = {

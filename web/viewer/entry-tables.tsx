@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Dependency, DocumentClass, Entry } from '../../core/class/model.ts';
+import { countWords } from '../../core/format/display.ts';
 import { KEYS } from '../../core/format/keys.ts';
 import type { JsonPath } from '../../core/json/path.ts';
 import { listAt, textAt, type Json } from '../../core/json/value.ts';
@@ -59,13 +60,6 @@ const DEPENDENCY_KEYS = [
   'mustBeNonEmpty',
   'multiple',
 ];
-
-/** How many documents a repeated dependency names, such as "exactly 2". */
-export function countWords({ minCount = 0, maxCount }: Dependency): string {
-  if (maxCount === undefined) return minCount > 0 ? `at least ${minCount}` : 'several';
-  if (minCount === maxCount) return `exactly ${maxCount}`;
-  return minCount > 0 ? `${minCount} to ${maxCount}` : `at most ${maxCount}`;
-}
 
 interface DependencyProps {
   dependency: Dependency;

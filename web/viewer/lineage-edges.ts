@@ -1,5 +1,5 @@
 import type { DocumentClass } from '../../core/class/model.ts';
-import { reachable } from '../../core/set/inheritance.ts';
+import { reachable } from '../../core/set/reachable.ts';
 
 /** An arrow from the class in row `from` to its superclass in row `to`. */
 export interface Edge {

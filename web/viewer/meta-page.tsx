@@ -6,9 +6,10 @@ import { count } from '../../core/text/wording.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Name } from '../ui/name.tsx';
 import { Prose } from '../ui/prose.tsx';
+import { REGISTRY_ID } from './island-ids.ts';
 import { OtherKeys } from './other-keys.tsx';
 import { FileActions, isLarge, RawFile } from './raw-file.tsx';
-import { REGISTRY_ID, RegistrySection } from './registry-table.tsx';
+import { RegistrySection } from './registry-table.tsx';
 import { readRegistry } from './registry.ts';
 
 const MAX_DESCRIPTION_LENGTH = 800;

@@ -3,8 +3,8 @@ import { lazy } from 'react';
 import { island } from '../site/island.tsx';
 import type { PageData } from '../site/page-data.ts';
 import { WhenLoaded } from '../ui/when-loaded.tsx';
-import { SUBMISSIONS_ID } from './raw-file.tsx';
-import { REGISTRY_ID, type RegistryLinks } from './registry-table.tsx';
+import { REGISTRY_ID, SUBMISSIONS_ID } from './island-ids.ts';
+import type { RegistryLinks } from './registry-table.tsx';
 
 const WholeRegistry = lazy(() => import('./whole-registry.tsx'));
 

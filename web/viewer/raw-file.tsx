@@ -5,9 +5,6 @@ import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { CopyButton } from '../ui/copy.tsx';
 
-/** Where the button for open submissions shows them. */
-export const SUBMISSIONS_ID = 'class-submissions';
-
 export const RAW_ID = 'raw-json';
 
 const MAX_INLINE_REGISTRY_LENGTH = 100_000;

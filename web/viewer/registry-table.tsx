@@ -8,8 +8,6 @@ import { JsonValue } from './json-value.tsx';
 import { OntologyLink } from './ontology-link.tsx';
 import { wordsOfKey, type RegistryTable } from './registry.ts';
 
-export const REGISTRY_ID = 'registry';
-
 /** What it takes to turn a registry's names into links. */
 export interface RegistryLinks {
   prefixes: CuriePrefixes;
