@@ -1,5 +1,4 @@
-import { symlinkSync } from 'node:fs';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { classText } from '../support/classes.ts';
@@ -11,9 +10,14 @@ test('it writes a file for every route, the same each time', () => {
   const repo = tempRepo();
   const { code, stdout, stderr } = repo.run('build', '--out', 'deep/site');
   expect([code, stdout]).toEqual([0, '']);
-  expect(stderr).toMatch(/^Wrote \d+ files to deep\/site\.\n.*no repository is known/);
+  expect(stderr.trimEnd().split('\n')).toEqual([
+    expect.stringMatching(/^Wrote \d+ files to deep\/site\.$/),
+    expect.stringContaining('no history, because this folder is not the root of a git repository'),
+    expect.stringContaining('no repository is known'),
+  ]);
   const first = repo.snapshot();
-  for (const route of ['', 'class/probe/', 'new/', 'edit/', 'submissions/']) {
+  const classRoutes = ['class/probe/', 'class/probe/history/'];
+  for (const route of ['', ...classRoutes, 'changes/', 'new/', 'edit/', 'submissions/']) {
     const html = first[`deep/site/${route}index.html`];
     expect(html).toContain('default-src &#x27;none&#x27;');
     expect(html).not.toMatch(/unsafe-|(href|src)="\//);
