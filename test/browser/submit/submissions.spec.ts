@@ -59,6 +59,7 @@ test('mine and all open ones are listed with their state', async ({ page, demo }
 test('a list of more than one page is read whole', async ({ page, demo }) => {
   const { url, loop } = await demo();
   loop.sandbox.settings.runWorkflows = false;
+  loop.sandbox.settings.writeLimits.minute = Infinity;
   const body = addBody('many');
   for (let number = 1; number <= 103; number += 1)
     await loop.as('contributor').issues.create({ ...REPO, title: `Number ${number}`, body });

@@ -106,7 +106,7 @@ test('each failure has its own message and another way, and the draft stays', as
       /rate limit.*(9|10) minutes/,
     ],
     [{ status: 429, headers: { 'retry-after': '120' } }, /rate limit.*2 minutes/],
-    [{ status: 404 }, /private or renamed/],
+    [{ status: 404 }, /renamed.*private one needs a sign-in.*scope repo/],
     [{ status: 410 }, /Issues are switched off/],
     [{ status: 422, message: 'Body is too long' }, /refused the content.*Body is too long/],
     [{ status: 500 }, /server error \(500\)/],

@@ -62,6 +62,7 @@ test('broken files get their own errors, and the rest of the site stands', async
     await treeRow(page, 'egg').press('ArrowRight');
     await treeRow(page, 'hen').click();
     await expect(alert).toContainText('egg itself inherits from hen, which makes a cycle');
+    await unfold(page);
     await expect(fieldRow(page, 'shell', 'Fields from egg')).toBeVisible();
     await expect(treeRow(page, 'hen')).not.toHaveAttribute('aria-expanded');
   });
