@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { cleanEnv } from './repo.ts';
+import { loopbackEnv } from './repo.ts';
 
 export interface DemoCommand {
   siteUrl: string;
@@ -17,7 +17,7 @@ export async function startDemoCommand(
   env: NodeJS.ProcessEnv = {},
 ): Promise<DemoCommand> {
   const args = [script, 'demo', '--port', String(10_000 + 2 * randomInt(10_000))];
-  const child = spawn(process.execPath, args, { cwd, env: { ...cleanEnv(), ...env } });
+  const child = spawn(process.execPath, args, { cwd, env: { ...loopbackEnv(), ...env } });
   const exited = once(child, 'exit');
   const stop = async () => (child.kill('SIGINT'), (await exited)[0]);
   const said = String(

@@ -21,6 +21,11 @@ export function cleanEnv(): NodeJS.ProcessEnv {
   };
 }
 
+/** For a process that talks to loopback alone. Loading extra certificates triples Node's start-up time. */
+export function loopbackEnv(): NodeJS.ProcessEnv {
+  return { ...cleanEnv(), NODE_EXTRA_CA_CERTS: undefined };
+}
+
 /** Runs the built command to its end. */
 export function runCli(
   args: string[],
@@ -29,7 +34,7 @@ export function runCli(
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [join(projectRoot, 'dist/node/cli.js'), ...args],
-    { cwd, env: { ...cleanEnv(), ...env }, encoding: 'utf8', maxBuffer: 2 ** 28 },
+    { cwd, env: { ...loopbackEnv(), ...env }, encoding: 'utf8', maxBuffer: 2 ** 28 },
   );
   return { code: status, stdout, stderr };
 }

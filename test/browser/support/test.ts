@@ -94,6 +94,11 @@ async function closeTabs(page: Page) {
   );
 }
 
+/** A test that is repeated for each set, theme or width runs once in `npm test`, and otherwise in the sweeps. */
+export function sweepUnless(isChosenVariant: boolean): { tag: string[] } {
+  return { tag: isChosenVariant ? [] : ['@sweep'] };
+}
+
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page })
     // These two skip work that only frames and the list of passed checks need.

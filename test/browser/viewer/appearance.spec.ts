@@ -1,6 +1,12 @@
 import type { Page } from '@playwright/test';
 import { button } from '../support/editor.ts';
-import { expect, expectAccessible, expectNoSidewaysScroll, test } from '../support/test.ts';
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  sweepUnless,
+  test,
+} from '../support/test.ts';
 import { results, search, visit } from '../support/viewer.ts';
 
 function isDark(page: Page): Promise<boolean> {
@@ -55,28 +61,32 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in the ${colorScheme} theme`, () => {
     test.use({ colorScheme });
 
-    test('axe finds nothing on any kind of page', async ({ page, exampleSite }) => {
-      await visit(page, exampleSite, 'class/virus_injection/#field-titer');
-      await expectAccessible(page);
-      await visit(page, exampleSite, 'class/CURIE_lookups_meta/');
-      await button(page, 'Topics').click();
-      await expectAccessible(page);
+    test(
+      'axe finds nothing on any kind of page',
+      sweepUnless(colorScheme === 'dark'),
+      async ({ page, exampleSite }) => {
+        await visit(page, exampleSite, 'class/virus_injection/#field-titer');
+        await expectAccessible(page);
+        await visit(page, exampleSite, 'class/CURIE_lookups_meta/');
+        await button(page, 'Topics').click();
+        await expectAccessible(page);
 
-      // The example set has every tier, and so every colour.
-      await visit(page, exampleSite, '#/prob');
-      await button(page, 'A-Z').click();
-      await expectAccessible(page);
-      await search(page, 'probe');
-      await expect(results(page).first()).toBeVisible();
-      await expectAccessible(page);
-      await page.goto(`${exampleSite.url}404.html`);
-      await expectAccessible(page);
+        // The example set has every tier, and so every colour.
+        await visit(page, exampleSite, '#/prob');
+        await button(page, 'A-Z').click();
+        await expectAccessible(page);
+        await search(page, 'probe');
+        await expect(results(page).first()).toBeVisible();
+        await expectAccessible(page);
+        await page.goto(`${exampleSite.url}404.html`);
+        await expectAccessible(page);
 
-      await page.setViewportSize({ width: 390, height: 800 });
-      await visit(page, exampleSite, 'class/element/');
-      await expectAccessible(page);
-      await button(page, 'Browse classes').click();
-      await expectAccessible(page);
-    });
+        await page.setViewportSize({ width: 390, height: 800 });
+        await visit(page, exampleSite, 'class/element/');
+        await expectAccessible(page);
+        await button(page, 'Browse classes').click();
+        await expectAccessible(page);
+      },
+    );
   });
 }

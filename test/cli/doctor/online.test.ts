@@ -9,7 +9,7 @@ import worker from '../../../relay/worker.ts';
 import { CLIENT_ID } from '../../../sandbox/identity.ts';
 import { startSandbox, type Fault } from '../../../sandbox/start-sandbox.ts';
 import { site, startHandler } from '../../relay/servers.ts';
-import { cleanEnv } from '../../support/cli.ts';
+import { loopbackEnv } from '../../support/cli.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { openApiProblems } from '../../support/github-openapi.ts';
 import { configure, edit, faultsOf, setUpRepo, SITE } from './set-up.ts';
@@ -52,7 +52,7 @@ it('passes a sound set-up, only reads, and shows the token to the API alone', as
   const { repo, sandbox, relayed } = await openWorld();
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [CLI_SCRIPT, 'doctor'], {
     cwd: repo.root,
-    env: { ...cleanEnv(), GH_TOKEN: TOKEN },
+    env: { ...loopbackEnv(), GH_TOKEN: TOKEN },
   });
   expect(stdout.match(/^\w+ +[\w-]+/gm)?.map((line) => line.replace(/ +/, ' '))).toEqual(
     'config set workflows repository pull-requests pages relay device-flow'
