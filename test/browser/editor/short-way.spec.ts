@@ -157,3 +157,15 @@ test("JSON keys show when asked for, and the config groups a field's inputs", as
   await page.getByLabel('Show JSON keys').check();
   await expect(entry.getByText('default_value')).toBeVisible();
 });
+
+test('a suggested dependency shows its lines at their full height', async ({
+  page,
+  exampleSite,
+}) => {
+  await page.goto(`${exampleSite.url}new/`);
+  const card = page.getByRole('list', { name: 'Usual dependencies' }).getByRole('button').first();
+  const hidden = await card.evaluate(({ children }) =>
+    [...children].map((line) => line.scrollHeight - line.clientHeight),
+  );
+  expect(hidden).toEqual([0, 0]);
+});
