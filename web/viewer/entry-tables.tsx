@@ -98,7 +98,7 @@ function DependencyRow({ dependency, path, set, requiredBy }: DependencyProps): 
   );
   return (
     <EntryRow entry={dependency} path={path} facts={facts}>
-      {classes.length > 0 ? <ClassNames set={set} names={classes} /> : 'any class'}
+      <div>{classes.length > 0 ? <ClassNames set={set} names={classes} /> : 'any class'}</div>
       <ul className="flags">
         {required || requiredBy ? (
           <li className="required">{required ? 'required' : `required by ${requiredBy}`}</li>

@@ -57,6 +57,18 @@ test('the longest real documentation is readable without scrolling sideways', as
   }
 });
 
+test('on a phone, each comma stays with the class before it', async ({ page, sampleSite }) => {
+  await page.setViewportSize({ width: 390, height: 900 });
+  await visit(page, sampleSite, 'class/directed_relation/');
+  const target = page.getByRole('row', { name: /^child_id/ }).getByRole('link', { name: 'entity' });
+  const gap = await target.evaluate((link) => {
+    const comma = document.createRange();
+    comma.selectNode(link.parentElement!.nextSibling!);
+    return comma.getBoundingClientRect().left - link.getBoundingClientRect().right;
+  });
+  expect(gap).toBeCloseTo(0, 0);
+});
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in the ${colorScheme} theme`, () => {
     test.use({ colorScheme });
