@@ -9,18 +9,12 @@ import { startSandbox } from '../sandbox/start-sandbox.ts';
 import { Loop } from './actions/harness.ts';
 import { failedRuns } from './actions/open-loop.ts';
 import { classText, field } from './support/classes.ts';
-import { cleanEnv, runDemo, tempFolder, tempRepo } from './support/cli.ts';
+import { installEnv, runDemo, tempFolder, tempRepo } from './support/cli.ts';
 import { hasFixtures, projectRoot, realRepo, sampleRepo } from './support/fixtures.ts';
 import { example } from './support/sets.ts';
 
-// Under `npm test` the checkout's own settings and commands would be handed down.
 const env = {
-  ...Object.fromEntries(
-    Object.entries(cleanEnv()).filter(
-      ([key]) => !/^npm_(package|lifecycle|config_local)/.test(key),
-    ),
-  ),
-  npm_config_prefer_offline: 'true',
+  ...installEnv(),
   npm_config_audit: 'false',
   npm_config_fund: 'false',
   npm_config_update_notifier: 'false',

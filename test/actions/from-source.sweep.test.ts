@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { startSandbox } from '../../sandbox/start-sandbox.ts';
-import { cleanEnv, tempRepo } from '../support/cli.ts';
+import { installEnv, tempRepo } from '../support/cli.ts';
 import { projectRoot } from '../support/fixtures.ts';
 import { addBody } from './bodies.ts';
 import { Loop } from './harness.ts';
@@ -14,10 +14,7 @@ import { Loop } from './harness.ts';
 function fromSource(name: string, cwd: string, variables: Record<string, string>) {
   const folder = join(projectRoot, 'actions', name);
   const { main } = parse(readFileSync(join(folder, 'action.yml'), 'utf8')).runs;
-  const own = Object.entries(cleanEnv()).filter(
-    ([key]) => !/^npm_(package|lifecycle|config_local)/.test(key),
-  );
-  const env = { ...variables, ...Object.fromEntries(own), npm_config_prefer_offline: 'true' };
+  const env = { ...variables, ...installEnv() };
   return promisify(execFile)(process.execPath, [join(folder, main)], { cwd, env });
 }
 

@@ -26,6 +26,14 @@ export function loopbackEnv(): NodeJS.ProcessEnv {
   return { ...cleanEnv(), NODE_EXTRA_CA_CERTS: undefined };
 }
 
+/** For an install in another folder. `npm run` would hand this checkout's settings down to it. */
+export function installEnv(): NodeJS.ProcessEnv {
+  const entries = Object.entries(cleanEnv()).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local)/.test(name),
+  );
+  return { ...Object.fromEntries(entries), npm_config_prefer_offline: 'true' };
+}
+
 /** Runs the built command to its end. */
 export function runCli(
   args: string[],
