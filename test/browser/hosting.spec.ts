@@ -155,9 +155,13 @@ test.describe('across a deploy', () => {
   }) => {
     const site = await publish();
     await page.clock.install();
-    await page.goto(`${site.url}new/?name=tetrode`);
-    await expect(button(page, 'Add a field')).toBeVisible();
-    await page.waitForLoadState('networkidle');
+    // The form shows before the editor asks for its other scripts, and the network can be idle in
+    // between. Losing those would reload the page too early, so this waits for what they bring.
+    await Promise.all([
+      page.waitForResponse(/\/issues\?/),
+      page.goto(`${site.url}new/?name=tetrode`),
+    ]);
+    await expect(page.getByRole('region', { name: 'Findings' })).toBeVisible();
     deployNewRelease(site);
     // With the clock stopped, the draft is still unsaved when the page has to go.
     await page.clock.pauseAt(Date.now() + 60_000);
