@@ -1,9 +1,7 @@
 /** @file What the Action and the site agree on: labels, markers, branch names and the digest. */
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { parseClass } from './class/parse-class.ts';
-import { COMPACT, printJson } from './json/print.ts';
-import type { Proposal } from './review/proposal.ts';
+import { byKind, type Proposal } from './proposal/proposal.ts';
 
 export const LABELS = {
   submission: 'schema-submission',
@@ -39,19 +37,8 @@ export function issueOfBranch(ref: string): number | undefined {
  */
 const DIGEST_LENGTH = 32;
 
-function content(text: string): string {
-  const parsed = parseClass(text);
-  return parsed.kind === 'parsed' ? printJson(parsed.value, COMPACT) : text.replace(/\r\n/g, '\n');
-}
-
 /** A hash of all that decides a proposal's files. JSON layout and the rationale are left out. */
-export function proposalDigest({ classes }: Pick<Proposal, 'classes'>): string {
-  // The family comes last and only if chosen, so that digests from before it existed still hold.
-  const parts = classes.map(({ text, base, topic, family }) => [
-    content(text),
-    base,
-    topic ?? null,
-    ...(family === undefined ? [] : [family]),
-  ]);
+export function proposalDigest({ operations }: Pick<Proposal, 'operations'>): string {
+  const parts = byKind(operations).flatMap(([kind, own]) => own.map((one) => kind.contentOf(one)));
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, DIGEST_LENGTH);
 }

@@ -1,8 +1,8 @@
 import { CONFIG_FILE, readSettings, resolveConfig, type Settings } from '../core/config.ts';
 import type { FileTree } from '../core/format/file-tree.ts';
 import { findSets } from '../core/format/find-sets.ts';
-import type { BaseTexts, Proposal } from '../core/review/proposal.ts';
-import { blobsNeeded } from '../core/review/remainder.ts';
+import type { BaseTexts } from '../core/proposal/kind.ts';
+import { blobsNeeded, type Proposal } from '../core/proposal/proposal.ts';
 import { readSchemaSet } from '../core/set/read-set.ts';
 import type { SchemaSet } from '../core/set/schema-set.ts';
 import { decodeText } from '../core/text/decode.ts';
@@ -25,8 +25,11 @@ export function readSetAt(root: string, ref: string, cache?: BlobCache): SchemaS
   return readSchemaSet(tree, schemaDirIn(tree, config ? readSettings(config.text) : {}));
 }
 
-export function readBaseTexts(root: string, proposal: Pick<Proposal, 'classes'>): BaseTexts {
-  return readBlobTexts(root, blobsNeeded(proposal));
+export function readBaseTexts(
+  root: string,
+  { operations }: Pick<Proposal, 'operations'>,
+): BaseTexts {
+  return readBlobTexts(root, blobsNeeded(operations));
 }
 
 export function readBlobTexts(root: string, ids: readonly string[]): Map<string, string> {

@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { FileChange } from '../core/review/file-changes.ts';
+import type { FileChange } from '../core/format/file-tree.ts';
 import { UnreadableInput } from '../core/unreadable-input.ts';
 import { fileFailure } from './read-text.ts';
 

@@ -1,10 +1,11 @@
-import { proposalTitle } from '../../core/issue/summary.ts';
+import { proposalTitle } from '../../core/proposal/describe.ts';
+import { decisionBy } from '../../core/proposal/kind.ts';
 import { readPullRecord } from '../../core/pull-record.ts';
 import { submissionBranch } from '../../core/submission.ts';
 import { hashBody, type Approval } from './branch/approval.ts';
 import type { Branch } from './branch/read-branch.ts';
 import { creditFor, writeBranch } from './branch/write-branch.ts';
-import { writtenByReview } from './branch/written-classes.ts';
+import { writtenByReview } from './branch/written-files.ts';
 import type { Context } from './context.ts';
 import type { ApprovalRequest } from './event.ts';
 import type { Pull, PullText } from './github/client.ts';
@@ -41,14 +42,25 @@ export async function approve(
   const { review, digest, proposal } = reviewed;
   if (pinned !== undefined && pinned !== digest) return { kind: 'wrong-digest', digest };
 
-  const classNames = review.classes.map(({ file }) => file.name);
-  const approval: Approval = { approver: sender, digest, bodyHash, classNames };
-  const content = { review, approval, coAuthor: creditFor(issue.author) };
+  // Approving the same text again, as a repeated run does, keeps the first decision.
+  const { approver, day } =
+    branch.approval?.bodyHash === bodyHash && branch.approval.approver === sender
+      ? branch.approval
+      : decisionBy(sender);
+  const approval: Approval = { approver, day, digest, bodyHash, subjects: review.subjects };
+  const files = review.write(approval);
+  const content = { review, files, approval, coAuthor: creditFor(issue.author) };
   if ((await writeBranch(context, branch, content, 'create')) !== 'written') {
     return { kind: 'reviewer-commits', branch: branch.name };
   }
 
-  const reviewPart = pullReview(context, issue.number, review, approval, writtenByReview(review));
+  const reviewPart = pullReview(
+    context,
+    issue.number,
+    review,
+    approval,
+    writtenByReview(review, files),
+  );
   const pull = await publishPull(context, issue.number, published?.pull, {
     title: proposalTitle(review),
     body: pullBody(issue.number, reviewPart, proposal.rationale),

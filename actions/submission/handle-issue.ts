@@ -33,7 +33,7 @@ async function review(
   // A revision answers a request for changes, but not one that was made after it.
   const isAnswer = bodyBeforeEdit !== '' && labels.includes(LABELS.changesRequested);
   await showReview(context, submission, { remove: isAnswer ? [LABELS.changesRequested] : [] });
-  const comment = bodyBeforeEdit && revisionComment(workspace.set().format, bodyBeforeEdit, body);
+  const comment = bodyBeforeEdit && revisionComment(workspace, bodyBeforeEdit, body);
   if (comment) await postNotice(github, number, comment, eventId);
   return { kind: 'reviewed', issue: number };
 }

@@ -1,9 +1,8 @@
 /** @file For a pull request that was merged although its issue had been revised. */
 import { readIssue } from '../../core/issue/read-issue.ts';
-import type { Proposal } from '../../core/review/proposal.ts';
-import { compareProposals } from '../../core/review/revision.ts';
+import { byKind } from '../../core/proposal/proposal.ts';
 import { proposalDigest } from '../../core/submission.ts';
-import { readMerged } from './branch/written-classes.ts';
+import { readMerged } from './branch/written-files.ts';
 import type { Context } from './context.ts';
 import type { GitHub, Issue, Pull } from './github/client.ts';
 import { hasNotice, postNotice } from './post-notice.ts';
@@ -13,7 +12,7 @@ function noticeId({ number }: Pull): string {
   return `merged-${number}`;
 }
 
-/** Whether the issue holds other classes than the merged pull request did. */
+/** Whether the issue holds other operations than the merged pull request did. */
 export function isRevisedSince({ body }: Issue, { record }: Pull): boolean {
   const read = readIssue(body);
   if (!record || read.kind === 'unrelated') return false;
@@ -27,10 +26,12 @@ export async function wasClosedByMerge(github: GitHub, issue: Issue, pull: Pull)
 }
 
 export async function tellWhatWentIn(context: Context, issue: Issue, pull: Pull): Promise<void> {
-  const { classes, texts } = await readMerged(context, [pull]);
-  const side = (key: 'before' | 'after'): Pick<Proposal, 'classes'> => ({
-    classes: classes.map((written) => ({ text: texts.get(written[key] ?? '') ?? '', base: null })),
-  });
-  const revisions = compareProposals(context.workspace.set().format, side('before'), side('after'));
-  await postNotice(context.github, issue.number, partlyMergedText(pull, revisions), noticeId(pull));
+  const { written, texts } = await readMerged(context, [pull]);
+  const { format } = context.workspace.set();
+  const lines = byKind(written).flatMap(([kind, own]) =>
+    own.flatMap(({ before, after }) =>
+      kind.describeMerge(format, texts.get(before ?? ''), texts.get(after) ?? ''),
+    ),
+  );
+  await postNotice(context.github, issue.number, partlyMergedText(pull, lines), noticeId(pull));
 }

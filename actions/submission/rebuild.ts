@@ -1,11 +1,11 @@
-import { hasErrors } from '../../core/review/review.ts';
+import { hasErrors } from '../../core/proposal/review.ts';
 import { issueOfBranch } from '../../core/submission.ts';
 import { count } from '../../core/text/wording.ts';
 import { approvedProposal } from './branch/approved-proposal.ts';
 import { mergesCleanly } from './branch/merges-cleanly.ts';
 import { readBranch } from './branch/read-branch.ts';
 import { writeBranch } from './branch/write-branch.ts';
-import { writtenByCommit, writtenByReview } from './branch/written-classes.ts';
+import { writtenByCommit, writtenByReview } from './branch/written-files.ts';
 import type { Context } from './context.ts';
 import type { PushEvent } from './event.ts';
 import type { Pull } from './github/client.ts';
@@ -41,21 +41,29 @@ async function rebuildPull(
 
   const { approval, coAuthor } = branch;
   const review = workspace.review(approvedProposal(workspace, branch));
+  const files = review.write(approval);
   let outcome: Outcome = { kind: 'rebuilt', pull: pull.number };
   if (hasErrors(review)) {
     // On the issue, because it is the contributor who has to redo the edit.
     await postNotice(github, issueNumber, conflictText(pull, review), approval.digest);
     outcome = left('it no longer fits');
-  } else if (scope === 'needed' && mergesCleanly(workspace.root, branch, review.files)) {
+  } else if (scope === 'needed' && mergesCleanly(workspace.root, branch, files)) {
     outcome = left('it still merges cleanly');
   } else {
-    const result = await writeBranch(context, branch, { review, approval, coAuthor }, 'leave');
+    const result = await writeBranch(
+      context,
+      branch,
+      { review, files, approval, coAuthor },
+      'leave',
+    );
     if (result === 'reviewer-commits') return leaveToReviewer();
     if (result === 'absent') return left('it has been deleted');
   }
 
   const written =
-    outcome.kind === 'rebuilt' ? writtenByReview(review) : writtenByCommit(workspace, branch.sha);
+    outcome.kind === 'rebuilt'
+      ? writtenByReview(review, files)
+      : writtenByCommit(workspace, branch.sha);
   const body = withPullReview(
     pull.body,
     pullReview(context, issueNumber, review, approval, written),

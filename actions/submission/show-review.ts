@@ -1,3 +1,4 @@
+import { isBreaking } from '../../core/proposal/review.ts';
 import { LABELS, type Label } from '../../core/submission.ts';
 import type { Context } from './context.ts';
 import { findReviewComment } from './find-review-comment.ts';
@@ -8,11 +9,10 @@ import { markedCurrent, markedOutOfDate } from './text/pull-body.ts';
 import { reviewComment } from './text/review-comment.ts';
 
 function labelsFor({ reviewed }: Submission): Label[] {
-  const classes = 'review' in reviewed ? reviewed.review.classes : [];
   return [
     LABELS.submission,
     ...(reviewed.kind === 'invalid' || reviewed.kind === 'broken' ? [LABELS.invalid] : []),
-    ...(classes.some(({ bump }) => bump === 'major') ? [LABELS.breaking] : []),
+    ...('review' in reviewed && isBreaking(reviewed.review) ? [LABELS.breaking] : []),
   ];
 }
 
@@ -54,7 +54,7 @@ export async function showReview(
   if (missing.length > 0 || !comment) await createMissingLabels(github);
   if (missing.length > 0) await github.addLabels(issue.number, missing);
 
-  const body = reviewComment(submission, workspace.previewUrl(issue.number));
+  const body = reviewComment(submission, workspace);
   if (!comment) await github.createComment(issue.number, body);
   else if (comment.body !== body) await github.updateComment(comment.id, body);
 }

@@ -1,12 +1,11 @@
 import { readIssue } from '../../core/issue/read-issue.ts';
-import type { Proposal } from '../../core/review/proposal.ts';
-import { remainderOf } from '../../core/review/remainder.ts';
-import { hasErrors, type Review } from '../../core/review/review.ts';
+import { remainderOf, type Proposal } from '../../core/proposal/proposal.ts';
+import { hasErrors, type Review } from '../../core/proposal/review.ts';
 import { proposalDigest } from '../../core/submission.ts';
 import { readBaseTexts } from '../../repository/read-set.ts';
 import { hashBody, type Approval } from './branch/approval.ts';
 import type { Branch } from './branch/read-branch.ts';
-import { readMerged } from './branch/written-classes.ts';
+import { readMerged } from './branch/written-files.ts';
 import type { Context } from './context.ts';
 import type { Issue, Pull } from './github/client.ts';
 
@@ -31,7 +30,7 @@ export function isApprovalCurrent({ issue, published }: Submission): boolean {
   return published?.approval?.bodyHash === hashBody(issue.body);
 }
 
-/** Whether the open pull request has other classes than the issue. A new rationale does not count. */
+/** Whether the open pull request has other operations than the issue. A new rationale does not count. */
 export function isPullOutOfDate({ reviewed, published }: Submission): boolean {
   const approved = [published?.approval?.digest, published?.pull.record?.digest];
   return (
@@ -47,10 +46,10 @@ async function reviewBody(context: Context, body: string, merged: Pull[]): Promi
   if (read.kind === 'broken') return read;
   const { workspace } = context;
   const digest = proposalDigest(read.proposal);
-  const { classes, texts } = await readMerged(context, merged);
+  const { written, texts } = await readMerged(context, merged);
   const known = new Map([...texts, ...readBaseTexts(workspace.root, read.proposal)]);
-  const proposal = remainderOf(workspace.set(), read.proposal, classes, known);
-  if (proposal.classes.length === 0) return { kind: 'merged', digest };
+  const proposal = remainderOf(workspace.set(), read.proposal, written, known);
+  if (proposal.operations.length === 0) return { kind: 'merged', digest };
   const review = workspace.review(proposal, known);
   return { kind: hasErrors(review) ? 'invalid' : 'valid', proposal, review, digest };
 }

@@ -1,5 +1,7 @@
-import type { BaseTexts, Proposal } from '../../core/review/proposal.ts';
-import { reviewProposal, type Review } from '../../core/review/review.ts';
+import type { Config } from '../../core/config.ts';
+import type { BaseTexts } from '../../core/proposal/kind.ts';
+import type { Proposal } from '../../core/proposal/proposal.ts';
+import { reviewProposal, type Review } from '../../core/proposal/review.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import type { BlobCache } from '../../repository/file-trees.ts';
@@ -26,7 +28,9 @@ export interface Workspace {
   setAt(commit: string): SchemaSet | undefined;
   set(): SchemaSet;
   /** Without `texts`, the proposal's bases are read from git. */
-  review(proposal: Pick<Proposal, 'classes'>, texts?: BaseTexts): Review;
+  review(proposal: Pick<Proposal, 'operations'>, texts?: BaseTexts): Review;
+  /** The address of a page, given from the site's top folder. Undefined if the site's is not known. */
+  pageUrl: (page: string) => string | undefined;
   previewUrl(issueNumber: number): string | undefined;
   pullRequestNote(): string | undefined;
 }
@@ -49,6 +53,12 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
     head ??= readHead(root);
     return (checkout ??= openCheckout(root));
   };
+  let config: Config | undefined;
+  const pageUrl = (page: string): string | undefined => {
+    const { siteUrl } = (config ??= loadConfig(root, env));
+    // With the file's name, it also works on a host that has no folder index.
+    return siteUrl && `${siteUrl}/${page.replace(/\/(?=\?|$)/, '/index.html')}`;
+  };
   return {
     root,
     setAt: (commit) => readSetAt(root, commit, blobs),
@@ -58,11 +68,8 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
       const { set, validate } = opened();
       return reviewProposal(set, proposal, validate, texts ?? readBaseTexts(root, proposal));
     },
-    previewUrl(issueNumber) {
-      const { siteUrl } = loadConfig(root, env);
-      // With the file's name, it also works on a host that has no folder index.
-      return siteUrl && `${siteUrl}/submissions/index.html?issue=${issueNumber}`;
-    },
+    pageUrl,
+    previewUrl: (issueNumber) => pageUrl(`submissions/?issue=${issueNumber}`),
     pullRequestNote: () => loadSettings(root).pullRequestNote?.trim() || undefined,
   };
 }

@@ -3,8 +3,8 @@ import { basename, join } from 'node:path';
 import { parseClass } from '../../core/class/parse-class.ts';
 import { openFamilies } from '../../core/format/format.ts';
 import { indexRows, rowName } from '../../core/format/index-rows.ts';
-import type { ProposedClass } from '../../core/review/proposal.ts';
-import { reviewProposal, type Review } from '../../core/review/review.ts';
+import type { ClassOperation } from '../../core/proposal/class/operation.ts';
+import { reviewProposal, type Review } from '../../core/proposal/review.ts';
 import { unreadableFinding } from '../../core/rules/check-class.ts';
 import { locationFindings } from '../../core/rules/check-set.ts';
 import { toFindings } from '../../core/rules/finding.ts';
@@ -21,7 +21,7 @@ import { asOld, locate, setFileOf, type LocatedFinding, type ShownFile } from '.
 import { setAt } from './since-base.ts';
 
 export interface FileReview {
-  classes: ProposedClass[];
+  classes: ClassOperation[];
   review: Review;
   /** The findings that the files cause. */
   findings: LocatedFinding[];
@@ -78,7 +78,7 @@ export function reviewFiles(
 
   const findings: LocatedFinding[] = [];
   const readable: GivenFile[] = [];
-  const classes: ProposedClass[] = [];
+  const classes: ClassOperation[] = [];
   for (const file of given) {
     const parsed = parseClass(file.text);
     const subject = { name: basename(file.shownPath, '.json'), path: file.shownPath };
@@ -95,12 +95,17 @@ export function reviewFiles(
       file.own && file.own.path !== previous?.path && openFamilies(set.format).length > 0;
     const chosen =
       (previous ? undefined : family) ?? (isPlaced ? folderOfClass(set, file.own) : undefined);
-    classes.push({ text: file.text, base: previous?.blobId ?? null, family: chosen });
+    classes.push({
+      kind: 'class',
+      text: file.text,
+      base: previous?.blobId ?? null,
+      family: chosen,
+    });
   }
 
-  const review = judge(before, { classes }, validate);
+  const review = judge(before, { operations: classes }, validate);
   const givenAs = (path: string): GivenFile | undefined =>
-    readable[review.classes.findLastIndex(({ file }) => file.path === path)];
+    readable[review.subjects.findLastIndex(({ file }) => file.path === path)];
   const fileOf = (path: string): ShownFile => givenAs(path) ?? setFileOf(checkout, path);
   // For a file inside the set, old findings count like new ones.
   const old = locate(review.oldFindings, fileOf).map((finding) =>

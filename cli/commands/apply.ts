@@ -1,5 +1,6 @@
 import { readIssue } from '../../core/issue/read-issue.ts';
-import { hasErrors, reviewProposal } from '../../core/review/review.ts';
+import { decisionBy } from '../../core/proposal/kind.ts';
+import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
 import { quote } from '../../core/text/quote.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { readBaseTexts } from '../../repository/read-set.ts';
@@ -30,8 +31,8 @@ export function apply(bodyFile: string, options: RepoOption): ExitCode {
     printMessage('Nothing was written.');
     return EXIT.errors;
   }
-  writeFiles(root, review.files);
-  for (const { path, text } of review.files)
-    print(`${text === null ? 'removed' : 'wrote'} ${path}`);
+  const files = review.write(decisionBy(''));
+  writeFiles(root, files);
+  for (const { path, text } of files) print(`${text === null ? 'removed' : 'wrote'} ${path}`);
   return EXIT.fine;
 }

@@ -1,5 +1,5 @@
-import { fixChanges } from '../../core/review/file-changes.ts';
-import { checkProposal } from '../../core/review/review.ts';
+import { fixChanges } from '../../core/proposal/class/file-changes.ts';
+import { checkProposal } from '../../core/proposal/review.ts';
 import { unreadableIndexFindings } from '../../core/rules/check-index.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { isError } from '../../core/rules/finding.ts';
@@ -7,7 +7,7 @@ import { count } from '../../core/text/wording.ts';
 import { openCheckout, type Checkout } from '../../repository/open-checkout.ts';
 import { writeFiles } from '../../repository/write-files.ts';
 import { locate, setFileOf, type LocatedFinding } from '../check/locate.ts';
-import { annotations, findingLines, findingsJson, countFindings } from '../check/report.ts';
+import { annotations, countFindings, findingLines, findingsJson } from '../check/report.ts';
 import { reviewFiles } from '../check/review-files.ts';
 import { checkSinceBase } from '../check/since-base.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';

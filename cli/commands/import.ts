@@ -3,24 +3,24 @@ import { CLASS_NAME_PATH, isSnakeCase, toSnakeCase } from '../../core/class/name
 import type { Format } from '../../core/format/format.ts';
 import { newClass } from '../../core/format/new-entry.ts';
 import {
-  MAX_IMPORT_BYTES,
-  TOO_LARGE,
   importText,
   isWorkbook,
   likeliestSheet,
+  MAX_IMPORT_BYTES,
   readTextSource,
   readWorkbookSource,
+  TOO_LARGE,
   type Source,
 } from '../../core/import/read-source.ts';
 import { withValue } from '../../core/json/path.ts';
 import type { Json } from '../../core/json/value.ts';
-import { fileText } from '../../core/review/file-text.ts';
-import { reviewProposal } from '../../core/review/review.ts';
+import { fileText } from '../../core/proposal/class/file-text.ts';
+import { reviewProposal } from '../../core/proposal/review.ts';
 import { isError } from '../../core/rules/finding.ts';
 import {
-  ROLES,
   looseKey,
   plainRole,
+  ROLES,
   type GivenRoles,
   type Role,
 } from '../../core/table/columns.ts';
@@ -143,7 +143,11 @@ export async function importFile(file: string, options: ImportOptions): Promise<
 
   const name = options.name ?? readClass(value).name;
   const text = fileText(set, withValue(value, CLASS_NAME_PATH, name), undefined);
-  const { findings } = reviewProposal(set, { classes: [{ text, base: null }] }, validate);
+  const { findings } = reviewProposal(
+    set,
+    { operations: [{ kind: 'class', text, base: null }] },
+    validate,
+  );
   // The file may be meant to replace the class of that name, so this does not stop it.
   const others = findings
     .filter(({ rule }) => rule !== 'name-in-use')

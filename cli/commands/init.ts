@@ -1,7 +1,7 @@
-import type { FileChange } from '../../core/review/file-changes.ts';
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
+import type { FileChange } from '../../core/format/file-tree.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { isError } from '../../core/rules/finding.ts';

@@ -1,9 +1,9 @@
 import { MAX_BODY_LENGTH, writeIssue } from '../../core/issue/write-issue.ts';
-import { reviewProposal } from '../../core/review/review.ts';
+import { reviewProposal } from '../../core/proposal/review.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
-import { findingLines, countFindings } from '../check/report.ts';
+import { countFindings, findingLines } from '../check/report.ts';
 import { reviewFiles } from '../check/review-files.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
@@ -33,7 +33,7 @@ export function propose(
     return EXIT.errors;
   }
 
-  const proposal = { classes, rationale: options.rationale };
+  const proposal = { operations: classes, rationale: options.rationale };
   const { body } = writeIssue(proposal, review);
   if (body.length > MAX_BODY_LENGTH) {
     printMessage(

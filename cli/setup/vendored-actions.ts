@@ -1,10 +1,10 @@
 /** @file The built actions as `init` writes them into a schema repository. */
-import type { FileChange } from '../../core/review/file-changes.ts';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { version } from '../../package.json' with { type: 'json' };
+import type { FileChange } from '../../core/format/file-tree.ts';
 import { BUILT_ACTIONS, PACKAGE_ROOT } from '../package-root.ts';
 import { VENDOR_FOLDER, type RepositoryFile } from './repository-files.ts';
+import { version } from '../../package.json' with { type: 'json' };
 
 export const VERSION_FILE = `${VENDOR_FOLDER}/VERSION`;
 

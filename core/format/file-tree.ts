@@ -10,6 +10,13 @@ export interface SourceFile {
   name?: string;
 }
 
+export interface FileChange {
+  /** From the root of the repository. */
+  path: string;
+  /** Null deletes the file. */
+  text: string | null;
+}
+
 /** The JSON files of a working tree or a commit. */
 export interface FileTree {
   /** Every JSON file below a folder, sorted. The empty string is the whole repository. */

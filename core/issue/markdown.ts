@@ -61,6 +61,13 @@ export function markdownQuote(text: string): string {
     .join('\n');
 }
 
+/** The text is users' text, and the address may end in some. */
+export function markdownLink(text: string, href: string): string {
+  const percent = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
+  const address = href.replace(/[()<>[\]|`\\"' ]|:(?=:)|#(?=#)/g, percent);
+  return `[${escapedText(text.replace(/\s+/g, ' '))}](${address})`;
+}
+
 /** `summary` is our own text. The blank lines let GitHub read the content as Markdown. */
 export function folded(summary: string, content: string): string {
   return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;

@@ -1,20 +1,11 @@
 import MarkdownIt from 'markdown-it';
-import { readClass } from '../class/model.ts';
-import { parseClass } from '../class/parse-class.ts';
-import { parsedValue } from '../json/parse.ts';
-import { member } from '../json/value.ts';
-import type { Proposal, ProposedClass } from '../review/proposal.ts';
+import { readUnlisted } from '../proposal/class/issue-blocks.ts';
+import type { BlockReader } from '../proposal/kind.ts';
+import { KINDS, type Operation, type Proposal } from '../proposal/proposal.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
-import {
-  format1Tier,
-  formatOfLine,
-  ISSUE_FORMATS,
-  readFooterEntry,
-  type FooterEntry,
-} from './footer.ts';
 import { readMarkdownLine } from './markdown.ts';
-import { NO_RATIONALE, NOTE_HEADING, RATIONALE_HEADING } from './write-issue.ts';
+import { FOOTER_TITLE, NO_RATIONALE, NOTE_HEADING, RATIONALE_HEADING } from './write-issue.ts';
 
 export type ReadIssue =
   | { kind: 'proposal'; proposal: Proposal }
@@ -30,6 +21,9 @@ interface Block {
   end: number;
 }
 
+const LATEST_FORMAT = 2;
+const FORMAT_LINE = new RegExp(`^${FOOTER_TITLE} (\\d+)\\s*$`);
+
 // Blocks only. With `html`, a fence inside a comment is as hidden from us as it is from reviewers.
 const markdown = new MarkdownIt({ html: true }).disable('inline');
 
@@ -44,16 +38,16 @@ function broken(message: string): ReadIssue {
   return { kind: 'broken', message };
 }
 
-/** The text under a heading, up to the heading `until`, or else the one above the first class. */
+/** The text under a heading, up to the heading `until`, or else the one above the first block. */
 function readSection(
   lines: string[],
   blocks: Block[],
-  firstClass: Block,
+  firstBlock: Block,
   title: string,
   until?: string,
 ): string {
   const headings = blocks.filter(
-    ({ type, end }) => type === 'heading_open' && end <= firstClass.start,
+    ({ type, end }) => type === 'heading_open' && end <= firstBlock.start,
   );
   const named = (text: string | undefined): Block | undefined =>
     headings.find(({ start }) => lines[start]?.trim() === `### ${text}`);
@@ -62,7 +56,7 @@ function readSection(
   const closing = (until && named(until)) || headings.at(-1);
   const section = lines.slice(
     opening.end,
-    closing && closing !== opening ? closing.start : firstClass.start,
+    closing && closing !== opening ? closing.start : firstBlock.start,
   );
   const text = section.join('\n').trim();
   if (text === NO_RATIONALE) return '';
@@ -75,19 +69,12 @@ function readSection(
     .join('\n');
 }
 
-function disagreement(text: string, entry: FooterEntry | undefined): string | undefined {
-  const parsed = parseClass(text);
-  if (!entry || parsed.kind === 'unreadable') return undefined;
-  const [{ name }, tier] = [parsed.model, format1Tier(parsed.value)];
-  const comparesTier = entry.tier !== undefined && tier !== '';
-  // A missing name is left to the review, which explains it better.
-  if (name === '' || (name === entry.name && (!comparesTier || tier === entry.tier)))
-    return undefined;
-  const inTier = (one = ''): string => (comparesTier ? ` in tier ${quote(one)}` : '');
-  return `The JSON holds the class ${quote(name)}${inTier(tier)}, but the footer says ${quote(entry.name)}${inTier(entry.tier)}. Make them agree.`;
+function formatOfLine(line: string): number | undefined {
+  const number = FORMAT_LINE.exec(line)?.[1];
+  return number === undefined ? undefined : Number(number);
 }
 
-/** The last footer that lists classes: an empty template may be left around a pasted body. */
+/** The last footer with a list: an empty template may be left around a pasted body. */
 function findFooter(
   lines: string[],
   blocks: Block[],
@@ -102,29 +89,31 @@ function findFooter(
   return footers.findLast(({ items }) => items.length > 0) ?? footers.at(-1);
 }
 
-/** The name of the class that a code block holds, if it holds one. */
-function classIn({ content }: Block): string | undefined {
-  const value = parsedValue(content);
-  if (value === undefined) return content.includes('"document_class"') ? '' : undefined;
-  return member(value, 'document_class') === undefined ? undefined : readClass(value).name;
+/** What a code block holds, if it holds operations of any kind. */
+function nameIn({ content }: Block): string | undefined {
+  return KINDS.map((kind) => kind.nameInBlock(content)).find((name) => name !== undefined);
 }
 
-/** The blocks to take as the classes, or why they cannot be told. None is ever passed over. */
-function classBlocks(blocks: Block[], footerLine: number, listed: number): Block[] | string {
+/** The blocks to take as the operations, or why they cannot be told. None is ever passed over. */
+function operationBlocks(blocks: Block[], footerLine: number, listed: number): Block[] | string {
   const fences = blocks.filter(({ type }) => type === 'fence');
-  const classes = fences.filter((block) => classIn(block) !== undefined);
+  const named = fences.filter((block) => nameIn(block) !== undefined);
   const usable = fences.filter(({ language, end }) => language === 'json' && end <= footerLine);
-  const clear = usable.filter((block) => classes.includes(block));
-  // A footer with no list, as in the template, stands for however many new classes there are.
+  const clear = usable.filter((block) => named.includes(block));
+  // A footer with no list, as in the template, stands for however many blocks there are.
   const expected = listed || Math.max(clear.length, 1);
-  // A block that does not look like a class is taken too, so that the review can say what is wrong.
+  // A block that looks like nothing is taken too, so that the review can say what is wrong.
   const found = clear.length === expected ? clear : usable.slice(-expected);
   if (found.length < expected) {
-    return `The body should hold ${count(expected, 'class', 'classes')}, each in a \`json\` code block, but holds ${found.length}.`;
+    return `The body should hold ${count(expected, '`json` code block')}, but holds ${found.length}.`;
   }
-  if (classes.every((block) => found.includes(block))) return found;
-  const names = quoteAll(classes.map((block) => classIn(block) || 'unreadable'));
-  return `The body holds ${count(classes.length, 'class block')} (${names}), but its footer accounts for ${expected}. Each class needs a \`json\` block above the footer, and a line in it. Remove the others, or quote them with \`>\`.`;
+  if (named.every((block) => found.includes(block))) return found;
+  const names = quoteAll(named.map((block) => nameIn(block) || 'unreadable'));
+  return `The body holds ${count(named.length, 'block')} (${names}), but its footer accounts for ${expected}. Each needs a \`json\` block above the footer, and a line in it. Remove the others, or quote them with \`>\`.`;
+}
+
+function readerOf(item: string, format: number): BlockReader<Operation> | undefined {
+  return KINDS.map((kind) => kind.readFooter(item.slice(2).trimEnd(), format)).find(Boolean);
 }
 
 /** Reads any issue's body. Whether it is a submission is told by the body alone. */
@@ -145,43 +134,34 @@ export function readIssue(body: string): ReadIssue {
       ? broken('The footer is missing, so the text may have been cut off. Submit the class again.')
       : { kind: 'unrelated' };
   }
-  if (!ISSUE_FORMATS.includes(footer.format)) {
+  if (footer.format < 1 || footer.format > LATEST_FORMAT) {
     return broken(
-      `The body has format ${footer.format}, and this version of DID Schema Studio reads up to format ${ISSUE_FORMATS.at(-1)}. A maintainer has to upgrade it.`,
+      `The body has format ${footer.format}, and this version of DID Schema Studio reads up to format ${LATEST_FORMAT}. A maintainer has to upgrade it.`,
     );
   }
 
-  const entries = footer.items.map((line) => readFooterEntry(line, footer.format));
-  const damaged = footer.items[entries.indexOf(undefined)];
+  const readers = footer.items.map((item) => readerOf(item, footer.format));
+  const damaged = footer.items[readers.indexOf(undefined)];
   if (damaged !== undefined)
     return broken(`The footer line ${quote(damaged)} is damaged. Restore it, or submit again.`);
 
-  const found = classBlocks(blocks, footer.line, entries.length);
+  const found = operationBlocks(blocks, footer.line, readers.length);
   if (typeof found === 'string') return broken(found);
   if (found.some(({ content }) => content.trim() === '')) {
     return broken(
       'The `json` code block is empty. Paste the class between its lines of backticks.',
     );
   }
-  const mismatch = found
-    .map(({ content }, index) => disagreement(content, entries[index]))
-    .find(Boolean);
-  if (mismatch) return broken(mismatch);
+  const read = found.map(({ content }, index) => (readers[index] ?? readUnlisted)(content));
+  const refusal = read.find((one) => typeof one === 'string');
+  if (refusal !== undefined) return broken(refusal);
 
-  const classes = found.map(({ content }, index): ProposedClass => {
-    const { base = null, topic, family } = entries[index] ?? {};
-    return {
-      text: content,
-      base,
-      ...(topic && { topic }),
-      ...(family !== undefined && { family }),
-    };
-  });
+  const operations = read.flatMap((one) => (typeof one === 'string' ? [] : one));
   const sectionText = (title: string, until?: string): string =>
     found[0] ? readSection(lines, blocks, found[0], title, until) : '';
   const [rationale, note] = [
     sectionText(RATIONALE_HEADING),
     sectionText(NOTE_HEADING, RATIONALE_HEADING),
   ];
-  return { kind: 'proposal', proposal: { classes, rationale, ...(note && { note }) } };
+  return { kind: 'proposal', proposal: { operations, rationale, ...(note && { note }) } };
 }

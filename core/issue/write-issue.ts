@@ -1,14 +1,14 @@
-import { parseClass } from '../class/parse-class.ts';
-import { COMPACT, FILE_LAYOUT, printJson, type Layout } from '../json/print.ts';
-import type { Proposal } from '../review/proposal.ts';
-import type { Review } from '../review/review.ts';
-import { format1Tier, writeFooter } from './footer.ts';
+import { COMPACT, FILE_LAYOUT, type Layout } from '../json/print.ts';
+import { proposalSummary, proposalTitle } from '../proposal/describe.ts';
+import { byKind, type Proposal } from '../proposal/proposal.ts';
+import type { Review } from '../proposal/review.ts';
 import { fencedBlock, folded, markdownMessage, markdownQuote } from './markdown.ts';
-import { classSummary, proposalTitle } from './summary.ts';
 
 /** GitHub refuses a longer body. */
 export const MAX_BODY_LENGTH = 65_536;
 
+/** The format's number follows it. */
+export const FOOTER_TITLE = 'DID Schema Studio submission, format';
 export const RATIONALE_HEADING = 'Rationale';
 export const NOTE_HEADING = 'Latest revision';
 export const NO_RATIONALE = '_None given._';
@@ -19,24 +19,27 @@ export interface IssueText {
 }
 
 function writeBody(proposal: Proposal, review: Review, layout: Layout): string {
-  const classes = proposal.classes.map(({ text, base, topic, family }) => {
-    const parsed = parseClass(text);
-    if (parsed.kind === 'unreadable') throw new Error(parsed.message);
-    const [{ name }, tier] = [parsed.model, format1Tier(parsed.value)];
-    return { name, tier, family, base, topic, json: printJson(parsed.value, layout) };
-  });
+  const blocks = byKind(proposal.operations).flatMap(([kind, own]) =>
+    kind.writeBlocks(own, layout),
+  );
+  // The earliest format that is enough, so that programs which read only that one keep working.
+  const format = Math.max(1, ...blocks.map((block) => block.format));
   const { rationale, note = '' } = proposal;
   return `${[
     '### Summary',
-    review.classes.map((reviewed) => `- ${markdownMessage(classSummary(reviewed))}`).join('\n'),
+    proposalSummary(review)
+      .map((sentence) => `- ${markdownMessage(sentence)}`)
+      .join('\n'),
     ...(note.trim() === '' ? [] : [`### ${NOTE_HEADING}`, markdownQuote(note)]),
     `### ${RATIONALE_HEADING}`,
     rationale.trim() === '' ? NO_RATIONALE : markdownQuote(rationale),
-    ...classes.flatMap(({ name, json }) => [
-      `### Class \`${name}\``,
+    ...blocks.flatMap(({ heading, json }) => [
+      `### ${heading}`,
       folded('JSON', fencedBlock('json', json)),
     ]),
-    writeFooter(classes),
+    '---',
+    `${FOOTER_TITLE} ${format}`,
+    blocks.map((block) => `- ${block.footer(format)}`).join('\n'),
   ].join('\n\n')}\n`;
 }
 

@@ -1,23 +1,13 @@
 /** @file What changed in a class, as every review shows it. */
 import type { Change } from '../changes/change.ts';
 import type { DocumentClass } from '../class/model.ts';
-import type { Bump } from '../class/version.ts';
 import type { Format } from '../format/format.ts';
 import { ONE_LINE, printJson } from '../json/print.ts';
 import type { Json } from '../json/value.ts';
-import { wordDiff, type DiffPart } from '../text/word-diff.ts';
+import { wordDiff } from '../text/word-diff.ts';
 import { capitalise } from '../text/wording.ts';
-import { entryRows, type EntryRows } from './entry-rows.ts';
-
-export type ValueDiff =
-  { kind: 'words'; parts: DiffPart[] } | { kind: 'values'; before: string; after: string };
-
-export interface ChangeLine {
-  bump: Bump;
-  message: string;
-  reason: string;
-  diff: ValueDiff | undefined;
-}
+import { entryRows, entryTables, type EntryRows } from './entry-rows.ts';
+import type { ChangeLine, Report, ValueDiff } from './report.ts';
 
 export interface ChangeReport {
   lines: ChangeLine[];
@@ -70,4 +60,13 @@ export function changeReport(
       changes.filter(({ removed }) => removed),
     ),
   };
+}
+
+/** Each change with its old and new value, then the entries that come and go. */
+export function changeBlocks({ lines, added, removed }: ChangeReport): Report {
+  return [
+    ...(lines.length > 0 ? [{ kind: 'changes', lines } as const] : []),
+    ...entryTables(added, 'New'),
+    ...entryTables(removed, 'Removed'),
+  ];
 }

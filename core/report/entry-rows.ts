@@ -10,6 +10,7 @@ import { jsonEqual } from '../json/compare.ts';
 import { toPointer, type JsonPath } from '../json/path.ts';
 import { ONE_LINE, printJson } from '../json/print.ts';
 import { member, objectAt, type Json, type JsonObject } from '../json/value.ts';
+import { table, type Phrase, type Report } from './report.ts';
 
 export interface FieldRow {
   name: string;
@@ -129,5 +130,33 @@ export function classSettings(format: Format, { json }: DocumentClass): string[]
   return [
     ...otherKeys(objectAt(json, 'document_class'), header, KEYS.header),
     ...otherKeys(json, ['document_class', ...ENTRY_LISTS.keys()], KEYS.class),
+  ];
+}
+
+export function entryTables({ fields, links }: EntryRows, adjective: string): Report {
+  const row = (
+    { name, required, documentation }: FieldRow | LinkRow,
+    kind: string,
+    ...cells: Phrase[][]
+  ): Phrase[][] => [
+    [{ kind: 'code', text: name }],
+    [kind],
+    required ? ['yes'] : [],
+    ...cells,
+    documentation ? [{ kind: 'prose', text: documentation }] : [],
+  ];
+  return [
+    ...table(
+      `${adjective} fields`,
+      [`${adjective} field`, 'Type', 'Required', 'Default', 'Constraints', 'Documentation'],
+      fields.map((one) =>
+        row(one, one.type, one.defaultValue ? [one.defaultValue] : [], one.constraints),
+      ),
+    ),
+    ...table(
+      `${adjective} dependencies and files`,
+      [`${adjective} dependency or file`, 'Kind', 'Required', 'Details', 'Documentation'],
+      links.map((one) => row(one, one.kind, one.details)),
+    ),
   ];
 }

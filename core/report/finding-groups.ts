@@ -1,4 +1,3 @@
-import type { Review } from '../review/review.ts';
 import { isError, type Finding, type Rule } from '../rules/finding.ts';
 import { textRuns } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
@@ -45,11 +44,4 @@ export function findingCounts(findings: readonly Finding[]): string {
   const amount = (number: number, noun: string): string =>
     number === 0 ? `no ${noun}s` : count(number, noun);
   return `${amount(errors, 'error')}, ${amount(findings.length - errors, 'warning')}`;
-}
-
-/** False when the findings are all about a proposal's only class. */
-export function needsClassNames({ classes }: Review, findings: readonly Finding[]): boolean {
-  return (
-    classes.length > 1 || findings.some(({ className }) => className !== classes[0]?.file.name)
-  );
 }

@@ -152,7 +152,7 @@ test('a revision leaves one comment with its changes and its note, and answers a
   });
 
   const proposal = { ...proposalIn(revised), note: 'As @you asked.' };
-  await loop.edit(1, { body: writeIssue(proposal, review(proposal.classes)).body });
+  await loop.edit(1, { body: writeIssue(proposal, review(proposal.operations)).body });
   await loop.sandbox.rerun(loop.sandbox.runs.at(-1)!.id);
   const { labels, notices } = await loop.issue(1);
   expect(labels).toEqual(['schema-submission']);

@@ -18,9 +18,9 @@ it('prints the body with versions as they stand, and warnings apart', () => {
   ]);
   expect(proposalIn(stdout)).toEqual({
     rationale: 'Why not.',
-    classes: [
-      { text: added, base: null },
-      { text: update, base: subject.blobId },
+    operations: [
+      { kind: 'class', text: added, base: null },
+      { kind: 'class', text: update, base: subject.blobId },
     ],
   });
 });
@@ -32,8 +32,8 @@ it.each([
   const repo = tempRepo({ git: true });
   const text = edited(subject.text, edit, version('1.2.1'));
   const { stdout } = repo.run('propose', repo.write(SUBJECT, text));
-  expect(proposalIn(stdout).classes).toEqual([
-    { text, base: repo.git('rev-parse', `HEAD:${SUBJECT}`) },
+  expect(proposalIn(stdout).operations).toEqual([
+    { kind: 'class', text, base: repo.git('rev-parse', `HEAD:${SUBJECT}`) },
   ]);
 });
 
@@ -45,7 +45,7 @@ it('gives the stored blob as base where git checks out CRLF', () => {
     'propose',
     repo.write('a.json', edited(subject.text, version('2.0.0'))),
   );
-  expect(proposalIn(stdout).classes[0]?.base).toBe(subject.blobId);
+  expect(proposalIn(stdout).operations[0]?.base).toBe(subject.blobId);
 });
 
 it.each([

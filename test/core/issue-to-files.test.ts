@@ -87,11 +87,14 @@ it('text outside ASCII reaches the file as it was typed', () => {
 it('a rationale with its own heading and json block does not replace the class', () => {
   const decoy = `### Schema\n\n\`\`\`json\n${classText('decoy')}\`\`\``;
   const classes = [addition(classText('sample'))];
-  expect(proposalIn(sets.issueBody(classes, decoy))).toEqual({ classes, rationale: decoy });
+  expect(proposalIn(sets.issueBody(classes, decoy))).toEqual({
+    operations: classes,
+    rationale: decoy,
+  });
   const editedOnGitHub = sets.issueBody(classes).replace('_None given._', decoy);
   expect(readIssue(editedOnGitHub)).toMatchObject({
     kind: 'broken',
-    message: expect.stringContaining('2 class blocks (`decoy`, `sample`)'),
+    message: expect.stringContaining('2 blocks (`decoy`, `sample`)'),
   });
 });
 

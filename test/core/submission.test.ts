@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { ProposedClass } from '../../core/review/proposal.ts';
+import type { ClassOperation } from '../../core/proposal/class/operation.ts';
 import { issueOfBranch, proposalDigest, submissionBranch } from '../../core/submission.ts';
 
 describe('the branch of a submission', () => {
@@ -17,8 +17,8 @@ describe('the branch of a submission', () => {
 
 describe('the digest', () => {
   const text = '{"a": 1.0, "b": ["x y"]}';
-  const digestOf = (change: Partial<ProposedClass>): string =>
-    proposalDigest({ classes: [{ text, base: null, ...change }] });
+  const digestOf = (change: Partial<ClassOperation>): string =>
+    proposalDigest({ operations: [{ kind: 'class', text, base: null, ...change }] });
 
   test('has 32 hex digits', () => expect(digestOf({})).toMatch(/^[0-9a-f]{32}$/));
 
@@ -26,7 +26,7 @@ describe('the digest', () => {
     expect(digestOf({ text: '{\r\n\t"a":1.0,\r\n\t"b":[ "x y" ]\r\n}\r\n' })).toBe(digestOf({}));
   });
 
-  test.each<[string, Partial<ProposedClass>]>([
+  test.each<[string, Partial<ClassOperation>]>([
     ['the spelling of a number', { text: '{"a": 1, "b": ["x y"]}' }],
     ['a space inside a string', { text: '{"a": 1.0, "b": ["x  y"]}' }],
     ['the order of keys', { text: '{"b": ["x y"], "a": 1.0}' }],

@@ -5,8 +5,10 @@ import { isInside, type FileTree } from '../../core/format/file-tree.ts';
 import { classPath } from '../../core/format/folders.ts';
 import { maturityOf } from '../../core/format/format.ts';
 import { writeIssue } from '../../core/issue/write-issue.ts';
-import type { BaseTexts, ProposedClass } from '../../core/review/proposal.ts';
-import { reviewProposal, type Review } from '../../core/review/review.ts';
+import { classesIn, type ClassOperation } from '../../core/proposal/class/operation.ts';
+import type { BaseTexts } from '../../core/proposal/kind.ts';
+import type { Operation } from '../../core/proposal/proposal.ts';
+import { reviewProposal } from '../../core/proposal/review.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { readSchemaSet } from '../../core/set/read-set.ts';
 import type { ClassFile } from '../../core/set/schema-set.ts';
@@ -97,24 +99,30 @@ export function fileOf(name: string, { set }: Checkout = example): ClassFile {
   return file;
 }
 
-export function addition(text: string): ProposedClass {
-  return { text, base: null };
+export function addition(text: string): ClassOperation {
+  return { kind: 'class', text, base: null };
 }
 
-export function editOf(file: ClassFile, ...edits: Edit[]): ProposedClass {
-  return { text: edited(file.text, ...edits), base: file.blobId };
+export function editOf(file: ClassFile, ...edits: Edit[]): ClassOperation {
+  return { kind: 'class', text: edited(file.text, ...edits), base: file.blobId };
 }
 
-export function review(classes: ProposedClass[], on = example, baseTexts?: BaseTexts): Review {
-  return reviewProposal(on.set, { classes }, on.validate, baseTexts);
+export const DECISION = { approver: 'maintainer', day: '2026-10-21' };
+
+/** With its classes apart, and the files that an approval would write. */
+export function review(operations: Operation[], on = example, baseTexts?: BaseTexts) {
+  const result = reviewProposal(on.set, { operations }, on.validate, baseTexts);
+  return { ...result, classes: classesIn(result), files: result.write(DECISION) };
 }
 
-export function issueBody(classes: ProposedClass[], rationale = '', on = example): string {
-  return writeIssue({ classes, rationale }, review(classes, on)).body;
+export type TestReview = ReturnType<typeof review>;
+
+export function issueBody(operations: Operation[], rationale = '', on = example): string {
+  return writeIssue({ operations, rationale }, review(operations, on)).body;
 }
 
 /** What a review would write to a path from the root or within the example set: undefined for nothing, null to delete. */
-export function written({ files }: Review, path: string): string | null | undefined {
+export function written({ files }: TestReview, path: string): string | null | undefined {
   return files.find((file) => [path, `${SET_DIR}/${path}`].includes(file.path))?.text;
 }
 

@@ -8,8 +8,16 @@ import { modelOf } from '../../core/set/schema-set.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Switcher } from '../ui/switcher.tsx';
 import { activeClass } from './draft/draft-store.ts';
-import { addedClass, editedClass, nameOf, type DraftClass } from './draft/draft.ts';
-import { addClass, setClasses, viewOfClass } from './draft/edits.ts';
+import {
+  addedClass,
+  classesOf,
+  editedClass,
+  nameOf,
+  type DraftClass,
+  type Part,
+} from './draft/draft.ts';
+import { addPart, setParts, viewOfPart } from './draft/edits.ts';
+import { kindOf, titleOf } from './draft/parts.ts';
 import { useEditing, useEditorState, useSetAfter } from './editor-context.ts';
 import { focusAt } from './form/jump.ts';
 import { ClassPicker } from './inputs/class-picker.tsx';
@@ -19,10 +27,10 @@ function AddClassDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { store, set } = useEditing();
   const after = useSetAfter();
   const parent = nameOf(activeClass(store.state));
-  const taken = store.state.draft.classes.map(nameOf);
+  const taken = classesOf(store.state.draft).map(nameOf);
   const add = (added: DraftClass): void => {
     flushSync(() => {
-      addClass(store, added);
+      addPart(store, added);
       onClose();
     });
     focusAt(CLASS_NAME_PATH);
@@ -69,14 +77,14 @@ export function AddClassButton(): ReactNode {
 export function ClassTabs(): ReactNode {
   const { store } = useEditing();
   const active = useEditorState((state) => state.active);
-  const joined = useEditorState(({ draft }) => JSON.stringify(draft.classes.map(nameOf)));
+  const joined = useEditorState(({ draft }) => JSON.stringify(draft.parts.map(titleOf)));
   const names = JSON.parse(joined) as string[];
   const findings = use(ReviewContext)?.findings ?? [];
   if (names.length === 1) return null;
-  const hasErrors = (name: string): boolean =>
-    findings.some((finding) => isError(finding) && finding.className === name);
+  const hasErrors = (part: Part | undefined): boolean =>
+    findings.some((finding) => isError(finding) && part && kindOf(part).owns(part, finding));
   const remove = (): void =>
-    setClasses(store, store.state.draft.classes.toSpliced(active, 1), Math.max(active - 1, 0));
+    setParts(store, store.state.draft.parts.toSpliced(active, 1), Math.max(active - 1, 0));
   return (
     <div className="class-tabs">
       <Switcher
@@ -84,12 +92,14 @@ export function ClassTabs(): ReactNode {
         options={Object.fromEntries(
           names.map((name, index) => [
             index,
-            (name || 'Unnamed class') +
-              (index !== active && hasErrors(name) ? ' (has errors)' : ''),
+            name +
+              (index !== active && hasErrors(store.state.draft.parts[index])
+                ? ' (has errors)'
+                : ''),
           ]),
         )}
         value={String(active)}
-        onChange={(index) => store.show(viewOfClass(Number(index)))}
+        onChange={(index) => store.show(viewOfPart(Number(index)))}
       />
       <button type="button" className="link-button" onClick={remove}>
         Remove this class

@@ -1,17 +1,17 @@
 import { createContext, use, useSyncExternalStore } from 'react';
 import { valueAt, type JsonPath } from '../../core/json/path.ts';
 import type { Json } from '../../core/json/value.ts';
-import type { Review } from '../../core/review/review.ts';
+import type { Review } from '../../core/proposal/review.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import type { LoadedSet } from '../site/load-set.ts';
-import type { Draft } from './draft/draft.ts';
 import { activeClass, type DraftStore, type EditorState } from './draft/draft-store.ts';
+import type { Draft } from './draft/draft.ts';
 
 export interface Editing extends LoadedSet {
   store: DraftStore;
   /** Undefined until the whole set has loaded. */
-  review?: (classes: Draft['classes']) => Review;
+  review?: (parts: Draft['parts']) => Review;
 }
 
 export const EditorContext = createContext<Editing | undefined>(undefined);

@@ -46,7 +46,7 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
     (): Editing => ({
       ...(whole ?? loaded),
       store,
-      review: whole && later && ((classes) => later.reviewClasses(whole, classes)),
+      review: whole && later && ((parts) => later.reviewParts(whole, parts)),
     }),
     [whole, later, loaded, store],
   );

@@ -1,5 +1,5 @@
 /** @file What the form can start without. It loads together with the whole set. */
-export { reviewClasses } from './draft/review-classes.ts';
+export { reviewParts } from './draft/review-parts.ts';
 export { LivePreview } from './live-preview.tsx';
 export { ReviewStep } from './review/review-step.tsx';
 export { SentPage } from '../submit/sent-page.tsx';

@@ -1,9 +1,11 @@
 import { use, useDeferredValue, useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { allFields } from '../../core/class/model.ts';
-import type { JsonPath } from '../../core/json/path.ts';
-import { isWithin, toPointer } from '../../core/json/path.ts';
+import { isWithin, toPointer, type JsonPath } from '../../core/json/path.ts';
+import { classesIn } from '../../core/proposal/class/operation.ts';
 import { fieldAnchor } from '../site/routes.ts';
 import { ClassPreview } from '../viewer/class-preview.tsx';
+import { activeClass } from './draft/draft-store.ts';
+import { classesOf } from './draft/draft.ts';
 import { useEditorState } from './editor-context.ts';
 import { ReviewContext } from './live-review.tsx';
 
@@ -12,8 +14,8 @@ const ANCHOR_PREFIX = 'preview-';
 export function LivePreview({ onPick }: { onPick: (path: JsonPath) => void }): ReactNode {
   // Deferred, so that rendering the preview never delays typing.
   const review = useDeferredValue(use(ReviewContext));
-  const active = useEditorState((state) => state.active);
-  const reviewed = review?.classes[active];
+  const at = useEditorState((state) => classesOf(state.draft).indexOf(activeClass(state)));
+  const reviewed = review && classesIn(review)[at];
   const openPointer = useEditorState(({ openPath }) => toPointer(openPath));
   const open = allFields(reviewed?.model?.fields ?? []).findLast(({ path }) =>
     isWithin(openPointer, toPointer(path)),

@@ -9,11 +9,11 @@ import {
 } from 'react';
 import { entryPointer } from '../../core/class/place.ts';
 import { fromPointer, isWithin, toPointer, valueAt } from '../../core/json/path.ts';
-import type { Review } from '../../core/review/review.ts';
+import type { Review } from '../../core/proposal/review.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { afterClick } from '../ui/after-click.ts';
+import { classPart } from './draft/class-part.ts';
 import { activeClass, type EditorState } from './draft/draft-store.ts';
-import { nameOf } from './draft/draft.ts';
 import { unfinishedInputs } from './draft/unfinished.ts';
 import {
   FindingsContext,
@@ -38,7 +38,7 @@ function sortFindings({ review, state }: Reviewed): { shown: Finding[]; toDo: Fi
     return entry !== undefined && !isWithin(toPointer(state.openPath), entry);
   };
   const own = review.findings.filter(
-    ({ className, rule }) => className === nameOf(active) && rule !== 'no-change',
+    (finding) => classPart.owns(active, finding) && finding.rule !== 'no-change',
   );
   return {
     shown: [
@@ -67,10 +67,10 @@ function useReviewed(now: EditorState): Reviewed | undefined {
     const before = last.current;
     const update = (): void => {
       const start = performance.now();
-      const isSame = before?.state.draft.classes === now.draft.classes;
+      const isSame = before?.state.draft.parts === now.draft.parts;
       const next = isSame
         ? { ...before, state: now }
-        : { state: now, review: run(now.draft.classes), duration: performance.now() - start };
+        : { state: now, review: run(now.draft.parts), duration: performance.now() - start };
       last.current = next;
       startTransition(() => setReviewed(next));
     };

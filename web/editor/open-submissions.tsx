@@ -1,15 +1,19 @@
 import { useCallback, type ReactNode } from 'react';
+import type { Named } from '../../core/proposal/proposal.ts';
+import { quoteAll } from '../../core/text/quote.ts';
 import { forgetOpenSubmissions, openSubmissions } from '../github/open-submissions.ts';
 import { useLogin } from '../github/session.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
+import { Prose } from '../ui/prose.tsx';
 import { useDebounced } from '../ui/use-debounced.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { nameOf } from './draft/draft.ts';
+import { kindOf } from './draft/parts.ts';
 import { useEditorState } from './editor-context.ts';
 
 const NAME_PAUSE_MS = 500;
+const MAX_NAMES = 8;
 
 interface Props {
   /** Asks GitHub afresh, since the contributor may just have submitted on its own page. */
@@ -18,7 +22,7 @@ interface Props {
   onUpdate?: (issue: number) => void;
 }
 
-function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: string[] }): ReactNode {
+function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: Named[] }): ReactNode {
   const { site, root } = useSite();
   const login = useLogin();
   const ownIssue = useEditorState(({ draft }) => draft.issue);
@@ -28,18 +32,28 @@ function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: string
       return openSubmissions(site);
     }, [site, beforeSubmitting]),
   );
+  const isOurs = (other: Named): boolean =>
+    names.some(
+      ({ kind, name }) => kind === other.kind && name.toLowerCase() === other.name.toLowerCase(),
+    );
   const overlapping = (open.kind === 'loaded' ? open.value : [])
-    .map((one) => ({ ...one, classNames: one.classNames.filter((name) => names.includes(name)) }))
-    .filter(({ number, classNames }) => number !== ownIssue && classNames.length > 0);
+    .map((one) => ({ ...one, shared: one.names.filter(isOurs) }))
+    .filter(({ number, shared }) => number !== ownIssue && shared.length > 0);
   if (overlapping.length === 0) return null;
   const update = ownIssue === undefined ? onUpdate : undefined;
   return (
     <Notice tone="warning">
-      {overlapping.map(({ number, author, classNames }) => (
+      {overlapping.map(({ number, author, shared }) => (
         <p key={number}>
           <a href={root + routes.submissions(number)}>Submission #{number}</a> by @{author} is open,
-          and also touches <code>{classNames.join(', ')}</code>. Have a look, so that the work is
-          not done twice.{' '}
+          and also touches{' '}
+          <Prose
+            text={quoteAll(
+              shared.map(({ name }) => name),
+              MAX_NAMES,
+            )}
+          />
+          . Have a look, so that the work is not done twice.{' '}
           {update && login === undefined && 'If it is yours, sign in to add this to it.'}
           {update && login === author && (
             <button type="button" className="link-button" onClick={() => update(number)}>
@@ -52,10 +66,14 @@ function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: string
   );
 }
 
-/** Warns of other open submissions for the draft's classes. Editing goes on without it if GitHub fails. */
+/** Warns of other open submissions for what the draft touches. Editing goes on without it if GitHub fails. */
 export function OpenSubmissionsNotice(props: Props): ReactNode {
   const { site } = useSite();
-  const typedNames = useEditorState(({ draft }) => draft.classes.map(nameOf).join(' '));
-  const names = useDebounced(typedNames, NAME_PAUSE_MS).split(' ').filter(Boolean);
+  const typedNames = useEditorState(({ draft }) =>
+    JSON.stringify(
+      draft.parts.flatMap((part) => kindOf(part).names(part)).filter(({ name }) => name),
+    ),
+  );
+  const names = JSON.parse(useDebounced(typedNames, NAME_PAUSE_MS)) as Named[];
   return site.repository && names.length > 0 && <Overlaps {...props} names={names} />;
 }

@@ -1,18 +1,19 @@
-/** @file Which classes the open submissions touch. GitHub's client loads only when this is asked. */
+/** @file What the open submissions touch. GitHub's client loads only when this is asked. */
+import type { Named } from '../../core/proposal/proposal.ts';
 import type { Site } from '../site/page-data.ts';
 import { readStored, storageKey, writeStored } from '../site/storage.ts';
 
 interface OpenSubmission {
   number: number;
   author: string;
-  classNames: string[];
+  names: Named[];
 }
 
 /** GitHub answers 60 requests an hour for someone who is not signed in. */
 const FRESH_MS = 120_000;
 
 function cacheKey(site: Site): string {
-  return storageKey(site, 'open-submissions');
+  return storageKey(site, 'open-names');
 }
 
 export function forgetOpenSubmissions(site: Site): void {
@@ -23,7 +24,7 @@ export async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
   const cached = readStored('sessionStorage', cacheKey(site)) as
     { at: number; list: OpenSubmission[] } | undefined;
   if (cached && Date.now() - cached.at < FRESH_MS) return cached.list;
-  const [{ connect }, { classNamesOf, listSubmissions }] = await Promise.all([
+  const [{ connect }, { namesIn, listSubmissions }] = await Promise.all([
     import('./connect.ts'),
     import('./submission-issues.ts'),
   ]);
@@ -31,7 +32,7 @@ export async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
   const list = open.map((one) => ({
     number: one.number,
     author: one.author,
-    classNames: classNamesOf(one),
+    names: namesIn(one),
   }));
   writeStored('sessionStorage', cacheKey(site), { at: Date.now(), list });
   return list;

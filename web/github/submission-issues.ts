@@ -1,10 +1,15 @@
 import type { RestEndpointMethodTypes } from '@octokit/rest';
-import { parseClass } from '../../core/class/parse-class.ts';
 import { readIssue, type ReadIssue } from '../../core/issue/read-issue.ts';
 import type { IssueText } from '../../core/issue/write-issue.ts';
-import { mergedClasses } from '../../core/pull-record.ts';
-import type { BaseTexts, Proposal } from '../../core/review/proposal.ts';
-import { blobsNeeded, remainderOf } from '../../core/review/remainder.ts';
+import type { BaseTexts } from '../../core/proposal/kind.ts';
+import {
+  blobsNeeded,
+  namesOf,
+  remainderOf,
+  type Named,
+  type Proposal,
+} from '../../core/proposal/proposal.ts';
+import { mergedFiles } from '../../core/pull-record.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { LABELS, proposalDigest } from '../../core/submission.ts';
 import { decodeText } from '../../core/text/decode.ts';
@@ -49,10 +54,8 @@ function toSubmission(issue: Issue): Submission | undefined {
   };
 }
 
-export function classNamesOf({ content }: Submission): string[] {
-  const parsed =
-    content.kind === 'proposal' ? content.proposal.classes.map(({ text }) => parseClass(text)) : [];
-  return parsed.flatMap((one) => (one.kind === 'parsed' ? one.model.name : []));
+export function namesIn({ content }: Submission): Named[] {
+  return content.kind === 'proposal' ? namesOf(content.proposal.operations) : [];
 }
 
 export async function listSubmissions(
@@ -144,7 +147,7 @@ export async function fetchRemainder(
   proposal: Proposal,
   pulls: readonly Pull[],
 ): Promise<{ rest: Proposal; baseTexts: BaseTexts }> {
-  const merged = mergedClasses(pulls);
-  const baseTexts = await fetchBlobs(github, set, blobsNeeded(proposal, merged));
+  const merged = mergedFiles(pulls);
+  const baseTexts = await fetchBlobs(github, set, blobsNeeded(proposal.operations, merged));
   return { rest: remainderOf(set, proposal, merged, baseTexts), baseTexts };
 }

@@ -3,13 +3,19 @@ import type { ReactNode } from 'react';
 import { folderOf } from '../../core/format/file-tree.ts';
 import type { Format } from '../../core/format/format.ts';
 import { ownFields } from '../../core/format/term-parts.ts';
-import type { ClassChange, Commit, History } from '../../core/history/history.ts';
-import { isEdited, MAX_CLASS_CHANGES, MAX_COMMITS } from '../../core/history/history.ts';
-import { changeReport } from '../../core/report/change-report.ts';
+import {
+  isEdited,
+  MAX_CLASS_CHANGES,
+  MAX_COMMITS,
+  type ClassChange,
+  type Commit,
+  type History,
+} from '../../core/history/history.ts';
+import { changeBlocks, changeReport } from '../../core/report/change-report.ts';
 import { modelOf } from '../../core/set/schema-set.ts';
 import { quote } from '../../core/text/quote.ts';
 import { count } from '../../core/text/wording.ts';
-import { BumpBadge, ChangeList } from '../review/change-list.tsx';
+import { BumpBadge, ReportView } from '../review/report-view.tsx';
 import { repositoryUrl } from '../site/github-links.ts';
 import { commitAnchor, routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -107,7 +113,9 @@ export function ChangeDetails({
       <p className="change-verdict">
         <Prose text={summaryOf(change)} />
       </p>
-      {compared && model && <ChangeList report={changeReport(format, compared, model, changes)} />}
+      {compared && model && (
+        <ReportView report={changeBlocks(changeReport(format, compared, model, changes))} />
+      )}
       {before && isEdited(change) && (
         <p className="change-links">
           <a href={root + routes.stateBefore(name, commit.id)}>The class before this change</a>

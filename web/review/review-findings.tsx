@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { needsClassNames } from '../../core/report/finding-groups.ts';
-import type { Review } from '../../core/review/review.ts';
+import { needsClassNames } from '../../core/proposal/describe.ts';
+import type { Review } from '../../core/proposal/review.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { FindingList } from '../ui/finding-list.tsx';
@@ -30,7 +30,7 @@ export function ReviewFindings({ review, action }: Props): ReactNode {
       {oldFindings.length > 0 && (
         <details>
           <summary>Already there before this edit: {count(oldFindings.length, 'finding')}</summary>
-          <FindingList findings={oldFindings} withClass={review.classes.length > 1} />
+          <FindingList findings={oldFindings} withClass={review.operations.length > 1} />
         </details>
       )}
     </section>

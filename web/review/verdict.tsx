@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
-import { VERDICT_SEPARATOR, verdictParts } from '../../core/report/verdict.ts';
-import { hasErrors, type Review } from '../../core/review/review.ts';
+import { VERDICT_SEPARATOR, verdictParts } from '../../core/proposal/describe.ts';
+import { hasErrors, isBreaking, type Review } from '../../core/proposal/review.ts';
 import type { Tone } from '../ui/badge.tsx';
 import { Prose } from '../ui/prose.tsx';
 import './review.css';
 
 export function Verdict({ review, children }: { review: Review; children?: ReactNode }): ReactNode {
-  const isBreaking = review.classes.some(({ bump }) => bump === 'major');
-  const tone: Tone = hasErrors(review) ? 'error' : isBreaking ? 'warning' : 'good';
+  const tone: Tone = hasErrors(review) ? 'error' : isBreaking(review) ? 'warning' : 'good';
   return (
     <p className={`verdict tone-${tone}`}>
       <Prose text={verdictParts(review).join(VERDICT_SEPARATOR)} />

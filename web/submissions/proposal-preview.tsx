@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Review } from '../../core/review/review.ts';
-import { ClassChanges } from '../review/class-changes.tsx';
+import { classesIn } from '../../core/proposal/class/operation.ts';
+import { reviewSections } from '../../core/proposal/describe.ts';
+import type { Review } from '../../core/proposal/review.ts';
+import { ReportView } from '../review/report-view.tsx';
 import { ReviewFindings } from '../review/review-findings.tsx';
 import { Name } from '../ui/name.tsx';
 import { ClassPreview } from '../viewer/class-preview.tsx';
@@ -11,9 +13,7 @@ export function ProposalChanges({ set, review }: ShownReview): ReactNode {
     <>
       <section aria-labelledby="changes">
         <h2 id="changes">Changes</h2>
-        {review.classes.map((reviewed, index) => (
-          <ClassChanges key={index} set={set} reviewed={reviewed} />
-        ))}
+        <ReportView set={set} report={reviewSections(review).flatMap(({ report }) => report)} />
       </section>
       <ReviewFindings review={review} />
     </>
@@ -24,7 +24,7 @@ export function ProposalChanges({ set, review }: ShownReview): ReactNode {
 export function ProposalPreview({ review }: { review: Review }): ReactNode {
   return (
     <div id="preview">
-      {review.classes.map((reviewed, index) => (
+      {classesIn(review).map((reviewed, index) => (
         <article key={index} className="proposed-class">
           <h2>
             Preview of{' '}

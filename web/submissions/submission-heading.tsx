@@ -1,33 +1,43 @@
 import { Fragment, type ReactNode } from 'react';
-import { mergedClasses } from '../../core/pull-record.ts';
+import { byKind } from '../../core/proposal/proposal.ts';
+import { mergedFiles } from '../../core/pull-record.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { classNamesOf } from '../github/submission-issues.ts';
+import { namesIn } from '../github/submission-issues.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
-import { ClassLink } from '../viewer/class-link.tsx';
 import { StatusBadges, TurnText } from './status-badges.tsx';
 import { STATUSES, submissionStatus, type Progress } from './status.ts';
 import type { Viewer } from './viewer.ts';
 import { WithdrawButton } from './withdraw-button.tsx';
 
-function MergedClasses({
+function MergedNames({
   progress,
   set,
 }: {
   progress: Progress;
   set: SchemaSet | undefined;
 }): ReactNode {
-  const recorded = mergedClasses(progress.pulls).map(({ name }) => name);
+  const { root } = useSite();
   const isMerged = submissionStatus(progress) === 'merged';
-  const names = [...new Set([...recorded, ...(isMerged ? classNamesOf(progress.submission) : [])])];
+  const proposed = namesIn(progress.submission);
+  // Not every recorded file is something with a page of its own, such as a registry.
+  const recorded = byKind(mergedFiles(progress.pulls)).flatMap(([kind, own]) =>
+    own.filter(({ name }) => set && (kind.pageOf(set, name) || !kind.filesIn(set).has(name))),
+  );
+  const names = byKind([...recorded, ...(isMerged ? proposed : [])]).flatMap(([kind, own]) =>
+    [...new Set(own.map(({ name }) => name))].map((name) => ({
+      name,
+      page: set && kind.pageOf(set, name),
+    })),
+  );
   if (!set || names.length === 0) return null;
   return (
     <p>
       {isMerged ? 'In the set: ' : 'An earlier version is in the set: '}
-      {names.map((name, index) => (
-        <Fragment key={name}>
+      {names.map(({ name, page }, index) => (
+        <Fragment key={index}>
           {index > 0 && ', '}
-          {set.classes.has(name) ? <ClassLink name={name} /> : `${name} (not on this site yet)`}
+          {page ? <a href={root + page}>{name}</a> : `${name} (not on this site yet)`}
         </Fragment>
       ))}
       .{!isMerged && ' The changes below are the rest.'}
@@ -56,7 +66,7 @@ export function SubmissionHeading({ progress, viewer, set, onChanged }: Props): 
         <StatusBadges progress={progress} withChecks /> #{number} by @{author}.{' '}
         <TurnText progress={progress} viewer={viewer} /> {STATUSES[status].next}
       </p>
-      <MergedClasses progress={progress} set={set} />
+      <MergedNames progress={progress} set={set} />
       <div className="actions">
         {content.kind === 'proposal' && mayBeAuthor && status !== 'merged' && (
           <a className="button primary" href={root + routes.new({ issue: String(number) })}>

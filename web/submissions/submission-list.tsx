@@ -1,4 +1,5 @@
 import { useCallback, useId, useState, type ReactNode } from 'react';
+import { byKind } from '../../core/proposal/proposal.ts';
 import { count } from '../../core/text/wording.ts';
 import { Pending } from '../github/pending.tsx';
 import { useLogin } from '../github/session.ts';
@@ -105,9 +106,10 @@ function Matching({ search, lists }: { search: string; lists: Lists }): ReactNod
   const { root } = useSite();
   const words = search.toLowerCase().split(/[\s_]+/);
   const rows = lists.open.filter(({ submission: { title, content } }) => {
-    const texts =
-      content.kind === 'proposal' ? content.proposal.classes.map(({ text }) => text) : [];
-    const text = [title, ...texts].join('\n').toLowerCase();
+    const blocks = byKind(content.kind === 'proposal' ? content.proposal.operations : []).map(
+      ([kind, own]) => JSON.stringify(own.map((one) => kind.contentOf(one))),
+    );
+    const text = [title, ...blocks].join('\n').toLowerCase();
     return words.every((word) => text.includes(word));
   });
   return (

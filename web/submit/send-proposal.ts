@@ -1,6 +1,6 @@
 import { writeIssue } from '../../core/issue/write-issue.ts';
-import type { Proposal } from '../../core/review/proposal.ts';
-import type { Review } from '../../core/review/review.ts';
+import type { Proposal } from '../../core/proposal/proposal.ts';
+import type { Review } from '../../core/proposal/review.ts';
 import { proposalDigest } from '../../core/submission.ts';
 import { connect, type Connection } from '../github/connect.ts';
 import { statusOf } from '../github/failure.ts';

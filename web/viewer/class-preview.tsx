@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { ClassReview } from '../../core/review/review.ts';
+import type { ClassReview } from '../../core/proposal/class/review-classes.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { ChangesContext } from './change-marks.tsx';
 import { ClassFacts } from './class-facts.tsx';

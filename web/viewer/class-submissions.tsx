@@ -10,7 +10,9 @@ export default function ClassSubmissions({ name }: { name: string }): ReactNode 
   const { site, root } = useSite();
   const loaded = useLoaded(useCallback(() => openSubmissions(site), [site]));
   if (loaded.kind !== 'loaded') return <Pending what="submissions" loaded={loaded} />;
-  const touching = loaded.value.filter(({ classNames }) => classNames.includes(name));
+  const touching = loaded.value.filter(({ names }) =>
+    names.some((one) => one.kind === 'class' && one.name === name),
+  );
   return (
     <Notice>
       {touching.length === 0 && <p>No open submission touches this class.</p>}

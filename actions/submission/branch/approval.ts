@@ -1,15 +1,17 @@
 import { createHash } from 'node:crypto';
+import type { Decision } from '../../../core/proposal/kind.ts';
+import { byKind, KINDS, type Named } from '../../../core/proposal/proposal.ts';
 
 /**
  * What was approved, and by whom. It is kept in the branch's commit, because only people with
  * write access can put anything there.
  */
-export interface Approval {
-  approver: string;
+export interface Approval extends Decision {
   digest: string;
   /** A hash of the whole issue body, so we can tell whether it was edited after the approval. */
   bodyHash: string;
-  classNames: string[];
+  /** The files that it is about. */
+  subjects: Named[];
 }
 
 /** Ignores line ends, which GitHub may change when someone saves the issue unedited. */
@@ -28,7 +30,10 @@ export function commitMessage(
     title,
     '',
     `Approved-by: ${approval.approver}`,
-    `Proposal-classes: ${approval.classNames.join(' ')}`,
+    ...(approval.day ? [`Approved-on: ${approval.day}`] : []),
+    ...byKind(approval.subjects).map(
+      ([{ plural }, own]) => `Proposal-${plural}: ${own.map(({ name }) => name).join(' ')}`,
+    ),
     `Proposal-digest: ${approval.digest}`,
     `Proposal-body: ${approval.bodyHash}`,
     `Proposal-tree: ${tree}`,
@@ -43,13 +48,17 @@ export function readCommitMessage(
   const trailer = (name: string): string | undefined =>
     new RegExp(`^${name}: (.+)$`, 'm').exec(message)?.[1];
   const approver = trailer('Approved-by');
-  const classNames = trailer('Proposal-classes')?.split(' ');
+  // Commits of earlier releases have no day, and hold nothing that needs one.
+  const day = trailer('Approved-on') ?? '';
+  const subjects = KINDS.flatMap(({ name: kind, plural }) =>
+    (trailer(`Proposal-${plural}`)?.split(' ') ?? []).map((name) => ({ kind, name })),
+  );
   const digest = trailer('Proposal-digest');
   const bodyHash = trailer('Proposal-body');
   const tree = trailer('Proposal-tree');
-  if (!approver || !classNames || !digest || !bodyHash || !tree) return undefined;
+  if (!approver || subjects.length === 0 || !digest || !bodyHash || !tree) return undefined;
   return {
-    approval: { approver, digest, bodyHash, classNames },
+    approval: { approver, day, digest, bodyHash, subjects },
     tree,
     coAuthor: trailer('Co-authored-by'),
   };

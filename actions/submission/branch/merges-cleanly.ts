@@ -1,4 +1,4 @@
-import type { FileChange } from '../../../core/review/file-changes.ts';
+import type { FileChange } from '../../../core/format/file-tree.ts';
 import { blobIdOf } from '../../../repository/file-trees.ts';
 import { gitText } from '../../../repository/git.ts';
 import type { OwnBranch } from './read-branch.ts';

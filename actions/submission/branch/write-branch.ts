@@ -1,5 +1,6 @@
-import { proposalTitle } from '../../../core/issue/summary.ts';
-import type { Review } from '../../../core/review/review.ts';
+import type { FileChange } from '../../../core/format/file-tree.ts';
+import { proposalTitle } from '../../../core/proposal/describe.ts';
+import type { Review } from '../../../core/proposal/review.ts';
 import type { Context } from '../context.ts';
 import type { Issue } from '../github/client.ts';
 import { commitMessage, type Approval } from './approval.ts';
@@ -12,6 +13,7 @@ export function creditFor(author: Issue['author']): string | undefined {
 
 interface Content {
   review: Review;
+  files: readonly FileChange[];
   approval: Approval;
   coAuthor: string | undefined;
 }
@@ -19,13 +21,15 @@ interface Content {
 async function commitOf(
   { github, workspace }: Context,
   branch: Branch,
-  { review, approval, coAuthor }: Content,
+  { review, files, approval, coAuthor }: Content,
 ): Promise<string> {
   const head = workspace.head();
   const isCurrent = branch.kind === 'ours' && branch.parent === head.sha;
-  if (isCurrent && branch.approval.bodyHash === approval.bodyHash) return branch.sha;
+  const isSame = (key: 'bodyHash' | 'approver'): boolean =>
+    branch.approval?.[key] === approval[key];
+  if (isCurrent && isSame('bodyHash') && isSame('approver')) return branch.sha;
 
-  const tree = await github.createTree(head.tree, review.files);
+  const tree = await github.createTree(head.tree, files);
   const message = commitMessage(proposalTitle(review), approval, tree, coAuthor);
   return github.createCommit({ message, tree, parent: head.sha });
 }

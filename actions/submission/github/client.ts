@@ -1,6 +1,6 @@
+import type { FileChange } from '../../../core/format/file-tree.ts';
 import type { PullState } from '../../../core/github.ts';
 import type { PullRecord } from '../../../core/pull-record.ts';
-import type { FileChange } from '../../../core/review/file-changes.ts';
 
 export interface Issue {
   number: number;

@@ -1,10 +1,7 @@
 import { markdownMessage } from '../../../core/issue/markdown.ts';
-import {
-  groupFindings,
-  needsClassNames,
-  type FindingGroup,
-} from '../../../core/report/finding-groups.ts';
-import type { Review } from '../../../core/review/review.ts';
+import { needsClassNames } from '../../../core/proposal/describe.ts';
+import type { Review } from '../../../core/proposal/review.ts';
+import { groupFindings, type FindingGroup } from '../../../core/report/finding-groups.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import { capitalise } from '../../../core/text/wording.ts';

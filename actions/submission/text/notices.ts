@@ -1,9 +1,8 @@
 import { markdownMessage } from '../../../core/issue/markdown.ts';
-import type { Review } from '../../../core/review/review.ts';
-import type { ClassRevision } from '../../../core/review/revision.ts';
+import type { Review } from '../../../core/proposal/review.ts';
 import { isError } from '../../../core/rules/finding.ts';
 import { LABELS } from '../../../core/submission.ts';
-import { quote, quoteAll } from '../../../core/text/quote.ts';
+import { quote } from '../../../core/text/quote.ts';
 import type { Pull } from '../github/client.ts';
 import type { Refusal } from '../outcome.ts';
 import { findingText } from './finding-text.ts';
@@ -46,13 +45,8 @@ export function conflictText(pull: Pull, review: Review): string {
   ].join('\n\n');
 }
 
-/** `revisions` compares the set before and after the pull request. */
-export function partlyMergedText(pull: Pull, revisions: readonly ClassRevision[]): string {
-  const lines = revisions.flatMap(({ name, before, after, changes }) => {
-    if (before) return changes.map(({ message }) => `In ${quote(name)}, ${message}.`);
-    const fields = after?.fields.map((field) => field.name) ?? [];
-    return `The new class ${quote(name)}, with ${fields.length > 0 ? quoteAll(fields) : 'no fields'}.`;
-  });
+/** `lines` say what the pull request changed. */
+export function partlyMergedText(pull: Pull, lines: readonly string[]): string {
   return [
     `**An earlier version was merged.** This went in with ${pullLink(pull)}:`,
     fitLines(

@@ -1,7 +1,7 @@
 import { MAX_BODY_LENGTH, NO_RATIONALE } from '../../../core/issue/write-issue.ts';
+import type { Written } from '../../../core/proposal/kind.ts';
+import type { Review } from '../../../core/proposal/review.ts';
 import { writePullRecord } from '../../../core/pull-record.ts';
-import type { WrittenClass } from '../../../core/review/remainder.ts';
-import type { Review } from '../../../core/review/review.ts';
 import { REVIEW_MARKER } from '../../../core/submission.ts';
 import type { Approval } from '../branch/approval.ts';
 import type { Context } from '../context.ts';
@@ -38,15 +38,15 @@ export function pullReview(
   issueNumber: number,
   review: Review,
   { approver, digest }: Approval,
-  classes: WrittenClass[],
+  written: Written[],
 ): PullReview {
   // The maintainers' own Markdown, from the default branch, so it is not escaped.
   const note = workspace.pullRequestNote();
   const details = [
     REVIEW_MARKER,
     ...(note ? [note] : []),
-    reviewText(review),
-    writePullRecord(approver, { digest, classes }),
+    reviewText(review, workspace.pageUrl),
+    writePullRecord(approver, { digest, written }),
     ...(checksStart ? [] : [START_CHECKS]),
     REVIEW_END,
   ];

@@ -1,8 +1,9 @@
 import { markdownMessage } from '../../../core/issue/markdown.ts';
-import { VERDICT_SEPARATOR } from '../../../core/report/verdict.ts';
+import { VERDICT_SEPARATOR } from '../../../core/proposal/describe.ts';
 import { LABELS, REVIEW_MARKER } from '../../../core/submission.ts';
 import type { Pull } from '../github/client.ts';
 import { isApprovalCurrent, type Submission } from '../submission.ts';
+import type { Workspace } from '../workspace.ts';
 import { reviewText, verdictLine } from './review-text.ts';
 
 export const CLOSED_COMMENT = [
@@ -35,7 +36,7 @@ function pullLines(submission: Submission): string[] {
   return [...earlier, `Until a new approval, ${link} keeps what was approved before.`];
 }
 
-function details(submission: Submission): string[] {
+function details(submission: Submission, { pageUrl }: Workspace): string[] {
   const { reviewed } = submission;
   if (reviewed.kind === 'merged') return [];
   const howToFix = 'Edit the issue to have it reviewed again.';
@@ -43,7 +44,7 @@ function details(submission: Submission): string[] {
   const { review, digest } = reviewed;
   const howToApprove = `Someone with write access can add the label \`${LABELS.approved}\`, or approve exactly this content by commenting \`/approve ${digest}\`.`;
   return [
-    reviewText(review),
+    reviewText(review, pageUrl),
     `Digest: \`${digest}\``,
     ...(reviewed.kind === 'invalid'
       ? [howToFix]
@@ -53,13 +54,14 @@ function details(submission: Submission): string[] {
   ];
 }
 
-export function reviewComment(submission: Submission, previewUrl: string | undefined): string {
-  const { reviewed } = submission;
+export function reviewComment(submission: Submission, workspace: Workspace): string {
+  const { reviewed, issue } = submission;
+  const previewUrl = workspace.previewUrl(issue.number);
   const verdict = 'review' in reviewed ? [verdictLine(reviewed.review, previewUrl)] : [];
   return [
     REVIEW_MARKER,
     [`**${statusOf(submission)}**`, ...verdict].join(VERDICT_SEPARATOR),
     ...pullLines(submission),
-    ...details(submission),
+    ...details(submission, workspace),
   ].join('\n\n');
 }

@@ -1,56 +1,56 @@
-import { parseClass } from '../../../core/class/parse-class.ts';
-import type { Format } from '../../../core/format/format.ts';
-import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
-import { changeReport } from '../../../core/report/change-report.ts';
-import type { Proposal } from '../../../core/review/proposal.ts';
-import { compareProposals, type ClassRevision } from '../../../core/review/revision.ts';
+import { compareProposals, type Revision } from '../../../core/proposal/describe.ts';
+import { namesOf, type Proposal } from '../../../core/proposal/proposal.ts';
+import { sentences, type Report } from '../../../core/report/report.ts';
 import { REVISED } from '../../../core/submission.ts';
-import { quote } from '../../../core/text/quote.ts';
-import { changeLines } from './change-text.ts';
-import { fitLines, fitQuote } from './fit.ts';
+import { quoteAll } from '../../../core/text/quote.ts';
+import type { Workspace } from '../workspace.ts';
+import { fitQuote } from './fit.ts';
+import { reportText } from './report-text.ts';
 
 const ROOM = { changes: 8_000, note: 4_000 };
+const MAX_NAMES = 100;
 
-function classLines(
-  format: Format,
-  { name, before, after, changes, notes }: ClassRevision,
-): string[] {
-  if (!after) return [markdownMessage(`${quote(name)} is no longer in this submission.`), ''];
-  if (!before) return [markdownMessage(`${quote(name)} is new in this submission.`), ''];
+function revisionReport(revisions: readonly Revision[]): Report {
+  const listed = (change: Revision['change'], words: string): Report => {
+    const names = revisions.filter((one) => one.change === change).map(({ name }) => name);
+    const verb = names.length > 1 ? 'are' : 'is';
+    return sentences(
+      names.length > 0 && `${quoteAll(names, MAX_NAMES)} ${verb} ${words} this submission.`,
+    );
+  };
   return [
-    markdownMessage([`In ${quote(name)}:`, ...notes].join(' ')),
-    ...changeLines(changeReport(format, before, after, changes), false),
-    '',
+    ...listed('added', 'new in'),
+    ...listed('removed', 'no longer in'),
+    ...revisions.flatMap(({ report }) => report),
   ];
 }
 
 function readable(body: string): Proposal | undefined {
   const read = readIssue(body);
   if (read.kind !== 'proposal') return undefined;
-  const { proposal } = read;
-  return proposal.classes.every(({ text }) => parseClass(text).kind === 'parsed')
-    ? proposal
-    : undefined;
+  const { operations } = read.proposal;
+  return namesOf(operations).length === operations.length ? read.proposal : undefined;
 }
 
 /** What an edit of the issue changed. Undefined if there is nothing to tell. */
 export function revisionComment(
-  format: Format,
+  workspace: Workspace,
   bodyBefore: string,
   body: string,
 ): string | undefined {
   const [earlier, later] = [readable(bodyBefore), readable(body)];
   if (!later || readIssue(bodyBefore).kind === 'unrelated') return undefined;
-  const revisions = earlier ? compareProposals(format, earlier, later) : [];
+  const revisions = earlier ? compareProposals(workspace.set().format, earlier, later) : [];
   const parts = [
     later.note && later.note !== earlier?.note && fitQuote(later.note, ROOM.note),
     !earlier &&
       'The version before could not be read, so there is nothing to compare this one with.',
-    fitLines(
-      revisions.flatMap((one) => classLines(format, one)),
-      ROOM.changes,
-    ).trimEnd(),
+    reportText(revisionReport(revisions), {
+      room: ROOM.changes,
+      withBumps: false,
+      pageUrl: workspace.pageUrl,
+    }),
     earlier && earlier.rationale !== later.rationale && 'The rationale has changed.',
   ].filter(Boolean);
   return parts.length > 0 ? [REVISED, ...parts].join('\n\n') : undefined;

@@ -35,7 +35,7 @@ async function update(page: Page, { loop }: DemoSite) {
   await click(page, 'Update the submission');
   await expect(page.getByRole('heading', { name: 'Submission updated' })).toBeVisible();
   const { data } = await loop.as('maintainer').issues.get({ ...REPO, issue_number: 1 });
-  const { classes, rationale } = proposalIn(data.body!);
+  const { operations: classes, rationale } = proposalIn(data.body!);
   return { rationale, classes: classes.map(({ text }) => JSON.parse(text)) };
 }
 

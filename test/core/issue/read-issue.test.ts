@@ -27,9 +27,9 @@ it('reads back any proposal, with either line end', () => {
     lineEnd,
     (rationale, documentation, names, end) => {
       const text = classText('sample', { fields: [field('a', { documentation })] });
-      const classes = [{ text, base: null, topic: names }, update];
+      const classes = [{ ...addition(text), topic: names }, update];
       expect(proposalIn(issueBody(classes, rationale).replaceAll('\n', end))).toEqual({
-        classes,
+        operations: classes,
         rationale: rationale.trim().replace(/\r\n?/g, '\n'),
       });
     },
@@ -43,7 +43,8 @@ it('takes any text', () => {
     (text) => {
       const issue = readIssue(text);
       if (issue.kind === 'broken') expect(issue.message).toMatch(/^[^\n]+\.$/);
-      if (issue.kind === 'proposal') expect(review(issue.proposal.classes).classes).toHaveLength(1);
+      if (issue.kind === 'proposal')
+        expect(review(issue.proposal.operations).classes).toHaveLength(1);
     },
   );
   fc.assert(property, seeded(1_000));
@@ -56,7 +57,7 @@ it('writes compact JSON when the body would be too long', () => {
   const long = issueBody([addition(text)]);
   expect(text.length).toBeGreaterThan(MAX_BODY_LENGTH);
   expect(long.length).toBeLessThan(MAX_BODY_LENGTH);
-  expect(review(proposalIn(long).classes).files[0]?.text).toBe(text);
+  expect(review(proposalIn(long).operations).files[0]?.text).toBe(text);
 });
 
 it.each([
@@ -64,7 +65,7 @@ it.each([
   ['Update schema: subject', [update]],
   ['Update schemas: sample, subject', [added, update]],
 ])('has the title %s', (title, classes) => {
-  expect(writeIssue({ classes, rationale: '' }, review(classes)).title).toBe(title);
+  expect(writeIssue({ operations: classes, rationale: '' }, review(classes)).title).toBe(title);
 });
 
 it.each([
@@ -74,7 +75,7 @@ it.each([
   ['has format 3', body.replace('format 1', 'format 3')],
   ['is damaged', body.replace('format 1', 'format 2')],
   ['is damaged', body.replace('base `none`', 'base `HEAD`')],
-  ['should hold 2 classes', body.replace('```json', '```text')],
+  ['should hold 2 `json` code blocks', body.replace('```json', '```text')],
   ['footer says `sample`', body.replace('"sample"', '"other"')],
   ['in tier `stable`', body.replace('"draft"', '"stable"')],
   ['code block is empty', read('.github/ISSUE_TEMPLATE/schema-submission.md')],
@@ -91,7 +92,9 @@ it.each([
 // Issues stay open for months. Never rewrite these samples: add new ones for a new format.
 describe('format 1', () => {
   const opened = (name: string): unknown => {
-    const { classes, rationale } = proposalIn(read(`test/samples/issue-format-1/${name}.md`));
+    const { operations: classes, rationale } = proposalIn(
+      read(`test/samples/issue-format-1/${name}.md`),
+    );
     return {
       rationale,
       classes: classes.map(({ text, ...rest }) => ({ name: modelFrom(text).name, ...rest })),
@@ -102,15 +105,15 @@ describe('format 1', () => {
     expect(opened('written')).toEqual({
       rationale: 'We log *every* cage change.\n\n- See #12 and https://example.org/cages, @lab.',
       classes: [
-        { name: 'cage_change', base: null, topic: ['animals'] },
-        { name: 'epoch', base: 'ecea2795e2b0acf49ec8cb104d25e2c3aae7f3d1' },
+        { kind: 'class', name: 'cage_change', base: null, topic: ['animals'] },
+        { kind: 'class', name: 'epoch', base: 'ecea2795e2b0acf49ec8cb104d25e2c3aae7f3d1' },
       ],
     });
   });
 
   it('opens with folded JSON, a note and an address', () => {
     expect(proposalIn(read('test/samples/issue-format-1/revised.md'))).toMatchObject({
-      classes: [{ text: expect.stringContaining('"cage_change"'), base: null }],
+      operations: [{ text: expect.stringContaining('"cage_change"'), base: null }],
       rationale: 'See https://example.org/cages#2.',
       note: 'Now with a remark.',
     });
@@ -119,17 +122,19 @@ describe('format 1', () => {
   it('opens as the template filled in by hand', () => {
     expect(opened('hand-filled')).toEqual({
       rationale: 'We weigh the animals every day.',
-      classes: [{ name: 'weighing', base: null }],
+      classes: [{ kind: 'class', name: 'weighing', base: null }],
     });
   });
 });
 
 it('opens format 2 as it was written', () => {
-  const { classes, rationale } = proposalIn(read('test/samples/issue-format-2/written.md'));
+  const { operations: classes, rationale } = proposalIn(
+    read('test/samples/issue-format-2/written.md'),
+  );
   expect(rationale).toBe('We log *every* cage change, at 22 °C.');
   expect(classes.map(({ text, ...rest }) => ({ name: modelFrom(text).name, ...rest }))).toEqual([
-    { name: 'cage_change', base: null, family: 'imaging', topic: ['animals'] },
-    { name: 'pairing', base: '3fadf3bc5a87e1fc986abef5cfd7c65c5ca57017' },
+    { kind: 'class', name: 'cage_change', base: null, family: 'imaging', topic: ['animals'] },
+    { kind: 'class', name: 'pairing', base: '3fadf3bc5a87e1fc986abef5cfd7c65c5ca57017' },
   ]);
 });
 
@@ -148,22 +153,22 @@ describe('a class block that the footer does not list', () => {
   ])('is named when it is %s', (_, text) => {
     expect(readIssue(text)).toEqual({
       kind: 'broken',
-      message: expect.stringMatching(/2 class blocks.*`other`/),
+      message: expect.stringMatching(/2 blocks.*`other`/),
     });
   });
 
   it('is taken too where the footer has no list', () => {
-    const { classes } = proposalIn(templateBody(added.text, extra('json')));
+    const { operations: classes } = proposalIn(templateBody(added.text, extra('json')));
     expect(classes.map(({ text }) => modelFrom(text).name)).toEqual(['other', 'sample']);
   });
 
   it('is not other JSON, or a class that the rationale quotes', () => {
     const quoting = `\`\`\`json\n{"a": 1}\n\`\`\`\n\n${issueBody([added], extra('json'))}`;
-    expect(proposalIn(quoting).classes).toEqual([added]);
+    expect(proposalIn(quoting).operations).toEqual([added]);
   });
 });
 
 it('keeps the note on a revision apart from the rationale', () => {
-  const proposal = { classes: [added], rationale: 'Because.', note: '### Rationale\nRenamed.' };
+  const proposal = { operations: [added], rationale: 'Because.', note: '### Rationale\nRenamed.' };
   expect(proposalIn(writeIssue(proposal, review([added])).body)).toEqual(proposal);
 });

@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { reviewText } from '../../../actions/submission/text/review-text.ts';
-import { classSummary } from '../../../core/issue/summary.ts';
 import { printFile } from '../../../core/json/print.ts';
+import { classSummary } from '../../../core/proposal/class/describe.ts';
+import type { ClassOperation } from '../../../core/proposal/class/operation.ts';
+import { verdictParts } from '../../../core/proposal/describe.ts';
+import { checkProposal } from '../../../core/proposal/review.ts';
 import { changeReport } from '../../../core/report/change-report.ts';
 import { groupFindings } from '../../../core/report/finding-groups.ts';
-import { verdictParts } from '../../../core/report/verdict.ts';
-import type { ProposedClass } from '../../../core/review/proposal.ts';
-import { checkProposal } from '../../../core/review/review.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { topicsOfClass } from '../../../core/set/topics.ts';
 import { wordDiff } from '../../../core/text/word-diff.ts';
@@ -38,7 +38,7 @@ import {
 
 const { format } = example.set;
 
-function reportOf(classes: ProposedClass[]) {
+function reportOf(classes: ClassOperation[]) {
   const [reviewed] = review(classes).classes;
   return changeReport(format, modelOf(reviewed!.previous), reviewed!.model!, reviewed!.changes);
 }
@@ -202,7 +202,7 @@ it('writes any text into the tables and diffs as text', () => {
         constraints: { enum: [text], [other]: 1 },
       }),
     ]);
-    const html = markdown.render(reviewText(review([edit])));
+    const html = markdown.render(reviewText(review([edit]), () => undefined));
     const tags = new Set(html.match(/(?<=<)[a-z0-9!]+/g));
     const ours =
       'h3 p ul li strong code br ins del table thead tbody tr th td details summary'.split(' ');
@@ -241,7 +241,7 @@ it.each<[string, ClassParts]>([
   ],
 ])('gives one cause one finding: %s', (rule, parts) => {
   const classes = [addition(classText('sample', parts))];
-  expect(checkProposal(example.set, { classes }, example.validate).findings).toMatchObject([
-    { rule },
-  ]);
+  expect(
+    checkProposal(example.set, { operations: classes }, example.validate).findings,
+  ).toMatchObject([{ rule }]);
 });

@@ -32,7 +32,10 @@ describe.skipIf(!hasFixtures).each(FORMATS)('each real class, submitted %s', (_,
   it('keeps its bytes when nothing is edited', () => {
     expect(real().set.classFiles).toHaveLength(104);
     for (const file of real().set.classFiles) {
-      const result = throughIssue({ text: format(file.text), base: file.blobId }, real());
+      const result = throughIssue(
+        { kind: 'class', text: format(file.text), base: file.blobId },
+        real(),
+      );
       expect(result.classes[0]?.file.text).toBe(file.text);
       expect(result.findings.map(({ rule }) => rule)).toEqual(['no-change']);
     }
@@ -55,7 +58,7 @@ describe.skipIf(!hasFixtures).each(FORMATS)('each real class, submitted %s', (_,
           `Zebra ${String(valueAt(model.json, path))}`,
         ]),
       );
-      const result = throughIssue({ text: format(text), base }, real());
+      const result = throughIssue({ kind: 'class', text: format(text), base }, real());
       const after = written(result, file.path) ?? '';
       expect(result.findings, file.name).toEqual([]);
       expect(changedLines(file.text, after)).toHaveLength(2 + 2 * words.length);

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { numberFrom, type Json } from '../../../core/json/value.ts';
-import { fixChanges } from '../../../core/review/file-changes.ts';
-import { fileText } from '../../../core/review/file-text.ts';
+import { fixChanges } from '../../../core/proposal/class/file-changes.ts';
+import { fileText } from '../../../core/proposal/class/file-text.ts';
 import { proposalDigest } from '../../../core/submission.ts';
 import { anyJson } from '../../support/arbitraries.ts';
 import {
@@ -158,8 +158,8 @@ describe('an edit', () => {
   });
 
   it('has another digest with another family', () => {
-    expect(proposalDigest({ classes: [{ ...reworded, family: 'core' }] })).not.toBe(
-      proposalDigest({ classes: [reworded] }),
+    expect(proposalDigest({ operations: [{ ...reworded, family: 'core' }] })).not.toBe(
+      proposalDigest({ operations: [reworded] }),
     );
   });
 

@@ -3,12 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { withValue, type JsonPath } from '../../../core/json/path.ts';
 import { printFile } from '../../../core/json/print.ts';
 import { isObject, type Json } from '../../../core/json/value.ts';
-import { hasErrors } from '../../../core/review/review.ts';
+import { hasErrors } from '../../../core/proposal/review.ts';
 import { anyJson, damaged, seeded, trickyText } from '../../support/arbitraries.ts';
-import * as build from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
-import * as sets from '../../support/sets.ts';
 import { example, SET_DIR } from '../../support/sets.ts';
+import * as build from '../../support/classes.ts';
+import * as sets from '../../support/sets.ts';
 
 const { classText, documentation, edited, field, modelFrom, version } = build;
 const { addition, editOf, exampleWith, exampleWithClasses, fileOf, real, review } = sets;
@@ -48,7 +48,11 @@ describe('a fault from before', () => {
 
   it('does not block when it is a repeated key', () => {
     const text = classText('twice').replace('"fields"', '"fields": [], "fields"');
-    const proposed = { text: text.replace('1.0.0', '1.0.1'), base: sets.blobIdOf(text) };
+    const proposed = {
+      kind: 'class',
+      text: text.replace('1.0.0', '1.0.1'),
+      base: sets.blobIdOf(text),
+    };
     expect(review([proposed], exampleWithClasses(text)).findings).toEqual([]);
   });
 
@@ -155,7 +159,7 @@ describe('after the class has changed', () => {
     const texts = fc.oneof(trickyText, damaged(subject.text), misshapen, misshapen);
     const base = fc.constantFrom(null, subject.blobId, fileOf('subject', on).blobId);
     const property = fc.property(texts, base, (text, from) => {
-      const result = review([{ text, base: from }], on, bases);
+      const result = review([{ kind: 'class', text, base: from }], on, bases);
       expect(result.files.length === 0).toBe(hasErrors(result));
       for (const { path } of result.files) {
         expect(path).toMatch(/^schemas\/V_delta\/(index|(stable|draft|deprecated)\/\w+)\.json$/);

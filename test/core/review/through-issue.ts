@@ -1,7 +1,7 @@
 import { readIssue } from '../../../core/issue/read-issue.ts';
-import type { Proposal, ProposedClass } from '../../../core/review/proposal.ts';
-import type { Review } from '../../../core/review/review.ts';
-import { example, issueBody, review } from '../../support/sets.ts';
+import type { ClassOperation } from '../../../core/proposal/class/operation.ts';
+import type { Proposal } from '../../../core/proposal/proposal.ts';
+import { example, issueBody, review, type TestReview } from '../../support/sets.ts';
 
 export function proposalIn(body: string): Proposal {
   const issue = readIssue(body);
@@ -10,6 +10,6 @@ export function proposalIn(body: string): Proposal {
 }
 
 /** The review that the Action would make, after the class has been through an issue body. */
-export function throughIssue(proposed: ProposedClass, on = example): Review {
-  return review(proposalIn(issueBody([proposed], '', on)).classes, on);
+export function throughIssue(proposed: ClassOperation, on = example): TestReview {
+  return review(proposalIn(issueBody([proposed], '', on)).operations, on);
 }

@@ -15,7 +15,7 @@ it('reads the sample of format 1 whole', () => {
       rationale: 'We film the eye.\nTwo lines.',
       issue: 7,
       issueDigest: '0123456789abcdef0123456789abcdef',
-      classes: [
+      parts: [
         {
           value: {
             fields: [
@@ -43,7 +43,7 @@ it('reads the family of a draft', () => {
   );
   expect(readDraft(text)).toMatchObject({
     draft: {
-      classes: [{ value: { document_class: { class_name: 'widefield' } }, family: 'imaging' }],
+      parts: [{ value: { document_class: { class_name: 'widefield' } }, family: 'imaging' }],
     },
   });
 });
@@ -59,7 +59,10 @@ it('reads back what it wrote', () => {
   const text = fc.string({ unit: 'binary' });
   fc.assert(
     fc.property(anyJson, text, text, (value, rationale, typed) => {
-      const draft = { classes: [{ value, base: null, typed: { '/a': typed } }], rationale };
+      const draft = {
+        parts: [{ kind: 'class', value, base: null, typed: { '/a': typed } }],
+        rationale,
+      };
       expect(readDraft(writeDraft(draft, 'then'))).toEqual({
         kind: 'draft',
         draft,

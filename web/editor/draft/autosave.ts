@@ -117,7 +117,7 @@ export class Autosave {
     this.#saved = read.draft;
     this.#report('saved');
     this.#store.edit(
-      { draft: read.draft, active: Math.min(active, read.draft.classes.length - 1) },
+      { draft: read.draft, active: Math.min(active, read.draft.parts.length - 1) },
       'other tab',
     );
   }

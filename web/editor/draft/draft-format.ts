@@ -1,17 +1,16 @@
-import { BUMPS } from '../../../core/class/version.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
-import { COMPACT, printJson } from '../../../core/json/print.ts';
-import { isObject, listAt, member, objectAt, textAt, type Json } from '../../../core/json/value.ts';
-import type { Draft, DraftClass } from './draft.ts';
+import { listAt, member, textAt } from '../../../core/json/value.ts';
+import { classPart } from './class-part.ts';
+import type { Draft } from './draft.ts';
+import { kindOf } from './parts.ts';
 
 export const DRAFT_FORMAT = 1;
 
 export type ReadDraft =
   { kind: 'draft'; draft: Draft; savedAt: string } | { kind: 'unreadable'; message: string };
 
-/** Each class is stored as text, since `JSON.parse` would respell its numbers. */
 export function writeDraft(
-  { classes, rationale, issue, issueDigest, issueRationale, note }: Draft,
+  { parts, rationale, issue, issueDigest, issueRationale, note }: Draft,
   savedAt: string,
 ): string {
   return JSON.stringify({
@@ -22,34 +21,8 @@ export function writeDraft(
     issueDigest,
     issueRationale: issueRationale || undefined,
     note: note || undefined,
-    classes: classes.map(({ value, base, topic, family, bump, typed }) => ({
-      text: printJson(value, COMPACT),
-      base,
-      topic,
-      family,
-      bump,
-      typed,
-    })),
+    classes: parts.map((part) => kindOf(part).store(part)),
   });
-}
-
-function readDraftClass(stored: Json): DraftClass {
-  const [base, text] = [member(stored, 'base'), textAt(stored, 'text')];
-  const value = parsedValue(text);
-  const topic = listAt(stored, 'topic').filter((name) => typeof name === 'string');
-  const typed = objectAt(stored, 'typed');
-  return {
-    value: value === undefined ? {} : value,
-    base: isObject(base) ? { blobId: textAt(base, 'blobId'), text: textAt(base, 'text') } : null,
-    topic: topic.length > 0 ? topic : undefined,
-    family: textAt(stored, 'family') || undefined,
-    bump: BUMPS.find((bump) => bump === member(stored, 'bump')),
-    typed: {
-      ...Object.fromEntries(Object.keys(typed).map((pointer) => [pointer, textAt(typed, pointer)])),
-      // A class past a limit of the format opens in the JSON view, where it can be fixed.
-      ...(value === undefined && { '': text }),
-    },
-  };
 }
 
 export function readDraft(text: string): ReadDraft {
@@ -61,14 +34,14 @@ export function readDraft(text: string): ReadDraft {
       message: 'A newer version of this site saved this draft. Reload the page to open it.',
     };
   }
-  const classes = listAt(stored, 'classes').map(readDraftClass);
-  if (format !== DRAFT_FORMAT || classes.length === 0)
+  const parts = listAt(stored, 'classes').map((one) => classPart.restore(one));
+  if (format !== DRAFT_FORMAT || parts.length === 0)
     return { kind: 'unreadable', message: 'This draft is damaged.' };
   return {
     kind: 'draft',
     savedAt: textAt(stored, 'savedAt'),
     draft: {
-      classes,
+      parts,
       rationale: textAt(stored, 'rationale'),
       issue: typeof issue === 'number' ? issue : undefined,
       issueDigest: textAt(stored, 'issueDigest') || undefined,

@@ -4,22 +4,23 @@ import { useSite } from '../../site/site-context.ts';
 import { download } from '../../ui/download.ts';
 import { Timestamp } from '../../ui/timestamp.tsx';
 import { listDrafts, type StoredDraft } from './draft-storage.ts';
-import { nameOf, type Draft } from './draft.ts';
+import { classesOf, nameOf, type Draft } from './draft.ts';
+import { titleOf } from './parts.ts';
 
-function titleOf({ classes, issue }: Draft): string {
-  const names = classes.map((one) => nameOf(one) || 'Unnamed class').join(', ');
+function draftTitle({ parts, issue }: Draft): string {
+  const names = parts.map(titleOf).join(', ');
   return issue === undefined ? names : `${names} (revises #${issue})`;
 }
 
 function Description({ stored }: { stored: StoredDraft }): ReactNode {
   const { root } = useSite();
   if (stored.kind === 'unreadable') return <span>{stored.message}</span>;
-  const [first] = stored.draft.classes;
+  const [first] = classesOf(stored.draft);
   const query = { draft: stored.id };
   return (
     <span>
       <a href={root + (first?.base ? routes.edit(nameOf(first), query) : routes.new(query))}>
-        {titleOf(stored.draft)}
+        {draftTitle(stored.draft)}
       </a>{' '}
       <span className="muted">
         {first?.base ? 'edit' : 'new'}, saved <Timestamp at={stored.savedAt} />

@@ -1,9 +1,9 @@
 import type { JsonPath } from '../../../core/json/path.ts';
-import type { Draft, DraftClass } from './draft.ts';
+import { addedClass, type Draft, type DraftClass } from './draft.ts';
 
 export interface EditorState {
   draft: Draft;
-  /** Which of the draft's classes the form shows. */
+  /** Which of the draft's parts the form shows. */
   active: number;
   /** The entry that is open. Those around it are open too. */
   openPath: JsonPath;
@@ -15,8 +15,11 @@ export interface EditorState {
 const PAUSE_MS = 1000;
 const MAX_UNDO_STEPS = 500;
 
+const NO_CLASS = addedClass({});
+
 export function activeClass({ draft, active }: EditorState): DraftClass {
-  return draft.classes[active] ?? { value: {}, base: null, typed: {} };
+  const part = draft.parts[active];
+  return part?.kind === 'class' ? part : NO_CLASS;
 }
 
 /** A step of the history holds the view too, so that undoing shows what it undoes. */

@@ -9,6 +9,7 @@ export interface Base {
 }
 
 export interface DraftClass {
+  kind: 'class';
   /** In an edit it keeps the base's version, so that the bump can follow the changes. */
   value: Json;
   /** The file that an edit started from; null for a new class. */
@@ -22,9 +23,12 @@ export interface DraftClass {
   typed: Readonly<Record<string, string>>;
 }
 
+/** What one form edits. It stands for one operation, or for several of one kind. */
+export type Part = DraftClass;
+
 /** A proposal that is still being edited. */
 export interface Draft {
-  classes: readonly DraftClass[];
+  parts: readonly Part[];
   rationale: string;
   /** The open submission that this revises. */
   issue?: number;
@@ -37,13 +41,17 @@ export interface Draft {
 }
 
 export function addedClass(value: Json): DraftClass {
-  return { value, base: null, typed: {} };
+  return { kind: 'class', value, base: null, typed: {} };
 }
 
 export function editedClass(file: ClassFile, value: Json = modelOf(file)?.json ?? {}): DraftClass {
-  return { value, base: { blobId: file.blobId, text: file.text }, typed: {} };
+  return { kind: 'class', value, base: { blobId: file.blobId, text: file.text }, typed: {} };
 }
 
 export function nameOf({ value }: DraftClass): string {
   return textAt(member(value, 'document_class'), 'class_name');
+}
+
+export function classesOf({ parts }: Pick<Draft, 'parts'>): DraftClass[] {
+  return parts.filter((part) => part.kind === 'class');
 }

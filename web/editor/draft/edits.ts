@@ -9,11 +9,11 @@ import {
 import type { Json } from '../../../core/json/value.ts';
 import { withoutExcludedZero } from '../../../core/rules/default-value.ts';
 import { activeClass, type DraftStore, type EditorState } from './draft-store.ts';
-import type { DraftClass } from './draft.ts';
+import type { DraftClass, Part } from './draft.ts';
 
 function withActive(state: EditorState, changed: Partial<DraftClass>): Pick<EditorState, 'draft'> {
-  const classes = state.draft.classes.with(state.active, { ...activeClass(state), ...changed });
-  return { draft: { ...state.draft, classes } };
+  const parts = state.draft.parts.with(state.active, { ...activeClass(state), ...changed });
+  return { draft: { ...state.draft, parts } };
 }
 
 export function editClass(store: DraftStore, changed: Partial<DraftClass>): void {
@@ -98,19 +98,15 @@ export function rearrange(
   });
 }
 
-export function viewOfClass(active: number): Omit<EditorState, 'draft'> {
+export function viewOfPart(active: number): Omit<EditorState, 'draft'> {
   return { active, openPath: [], touched: new Set() };
 }
 
-export function setClasses(
-  store: DraftStore,
-  classes: readonly DraftClass[],
-  active: number,
-): void {
-  store.edit({ draft: { ...store.state.draft, classes }, ...viewOfClass(active) });
+export function setParts(store: DraftStore, parts: readonly Part[], active: number): void {
+  store.edit({ draft: { ...store.state.draft, parts }, ...viewOfPart(active) });
 }
 
-export function addClass(store: DraftStore, added: DraftClass): void {
-  const { classes } = store.state.draft;
-  setClasses(store, [...classes, added], classes.length);
+export function addPart(store: DraftStore, added: Part): void {
+  const { parts } = store.state.draft;
+  setParts(store, [...parts, added], parts.length);
 }

@@ -7,16 +7,15 @@ import { didYouMean } from '../../../core/text/near-names.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { PageData } from '../../site/page-data.ts';
 import type { Slot } from './autosave.ts';
-import type { StoredDraft } from './draft-storage.ts';
-import { listDrafts, newDraftId } from './draft-storage.ts';
-import { addedClass, editedClass, nameOf, type Draft } from './draft.ts';
+import { listDrafts, newDraftId, type StoredDraft } from './draft-storage.ts';
+import { addedClass, classesOf, editedClass, nameOf, type Draft } from './draft.ts';
 import type { DraftNote } from './rebase.ts';
-import { baseModel } from './to-proposal.ts';
+import { baseModel } from './versioned.ts';
 
 export interface Opened {
   kind: 'opened';
   draft: Draft;
-  /** Which of its classes to show. */
+  /** Which of its parts to show. */
   active?: number;
   slot: Slot;
   notes: DraftNote[];
@@ -42,7 +41,7 @@ function fromLink(set: SchemaSet, query: URLSearchParams, notes: string[]): Open
   const references = known.map((superclass) => ({ class_name: superclass }));
   const value =
     known.length > 0 ? withValue(start, ['document_class', 'superclasses'], references) : start;
-  return fresh({ classes: [addedClass(value)], rationale: '' }, [
+  return fresh({ parts: [addedClass(value)], rationale: '' }, [
     ...notes,
     ...unknown.map(
       (named) =>
@@ -59,7 +58,7 @@ function findStored(data: PageData, query: URLSearchParams): StoredDraft | undef
   const [issue, name] = [query.get('issue'), editedName(data, query)];
   const isForThis = (draft: Draft): boolean =>
     issue === null
-      ? draft.classes.some((one) => one.base && nameOf(one) === name)
+      ? classesOf(draft).some((one) => one.base && nameOf(one) === name)
       : draft.issue === Number(issue);
   const all = listDrafts(data.site);
   return (
@@ -72,7 +71,7 @@ function findStored(data: PageData, query: URLSearchParams): StoredDraft | undef
 export function classesToOpen(data: PageData, query: URLSearchParams): string[] | undefined {
   const stored = findStored(data, query);
   if (stored?.kind === 'draft')
-    return stored.draft.classes.flatMap(({ base }) => (base ? baseModel(base).name : []));
+    return classesOf(stored.draft).flatMap(({ base }) => (base ? baseModel(base).name : []));
   if (query.has('issue')) return undefined;
   return [
     editedName(data, query) ?? [],
@@ -96,7 +95,7 @@ export async function openDraft(
         ? []
         : ['This is the draft that you left here. To start over, discard it under "Drafts".'];
     const active = Math.max(
-      stored.draft.classes.findIndex((one) => nameOf(one) === name),
+      stored.draft.parts.findIndex((one) => one.kind === 'class' && nameOf(one) === name),
       0,
     );
     return {
@@ -125,5 +124,5 @@ export async function openDraft(
     throw new Error(
       `The file of ${quote(name)} has to be fixed on GitHub first. ${file.parsed.message}`,
     );
-  return fresh({ classes: [editedClass(file)], rationale: '' }, notes);
+  return fresh({ parts: [editedClass(file)], rationale: '' }, notes);
 }

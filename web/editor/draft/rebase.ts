@@ -2,7 +2,7 @@ import { mergeClasses, type Conflict, type Side } from '../../../core/changes/me
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { editedClass, type Draft } from './draft.ts';
-import { baseModel } from './to-proposal.ts';
+import { baseModel } from './versioned.ts';
 import { describeInput } from './unfinished.ts';
 
 /** By class name, then by the place of the conflict. */
@@ -21,8 +21,8 @@ export interface Rebased {
 export function rebase(draft: Draft, set: SchemaSet, choices: Choices = new Map()): Rebased {
   const conflicts: Rebased['conflicts'] = [];
   const notes: DraftNote[] = [];
-  const classes = draft.classes.map((one) => {
-    if (!one.base) return one;
+  const parts = draft.parts.map((one) => {
+    if (one.kind !== 'class' || !one.base) return one;
     const { name, json } = baseModel(one.base);
     const file = set.classes.get(name);
     const current = modelOf(file);
@@ -49,5 +49,5 @@ export function rebase(draft: Draft, set: SchemaSet, choices: Choices = new Map(
     );
     return { ...one, ...editedClass(file, merge.value) };
   });
-  return { draft: { ...draft, classes }, conflicts, notes };
+  return { draft: { ...draft, parts }, conflicts, notes };
 }

@@ -22,10 +22,11 @@ function withReferencesRenamed(value: Json, from: string, to: string): Json {
 /** Updates the draft's references to a renamed new class, in the same undo step as the typing. */
 export function renameReferences(store: DraftStore, from: string, to: string): void {
   const { draft } = store.state;
-  const classes = draft.classes.map((one) => ({
-    ...one,
-    value: withReferencesRenamed(one.value, from, to),
-  }));
-  if (classes.every(({ value }, index) => value === draft.classes[index]?.value)) return;
-  store.edit({ draft: { ...draft, classes } }, toPointer(CLASS_NAME_PATH));
+  const parts = draft.parts.map((one) => {
+    if (one.kind !== 'class') return one;
+    const value = withReferencesRenamed(one.value, from, to);
+    return value === one.value ? one : { ...one, value };
+  });
+  if (parts.every((one, index) => one === draft.parts[index])) return;
+  store.edit({ draft: { ...draft, parts } }, toPointer(CLASS_NAME_PATH));
 }

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { readClass } from '../../../core/class/model.ts';
 import { openFamilies } from '../../../core/format/format.ts';
 import { member } from '../../../core/json/value.ts';
-import { chooseFolder, type FolderRequest } from '../../../core/review/choose-folder.ts';
+import { chooseFolder, type FolderRequest } from '../../../core/proposal/class/choose-folder.ts';
 import { isRetired } from '../../../core/set/dispositions.ts';
 import { capitalise } from '../../../core/text/wording.ts';
 import { activeClass, type EditorState } from '../draft/draft-store.ts';
-import { nameOf, type DraftClass } from '../draft/draft.ts';
+import { classesOf, nameOf, type DraftClass } from '../draft/draft.ts';
 import { editClass } from '../draft/edits.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 
@@ -26,7 +26,7 @@ export function FamilyControl(): ReactNode {
     chooseFolder(
       set,
       { ...folderRequestOf(activeClass(state)), family: undefined },
-      state.draft.classes.map(folderRequestOf),
+      classesOf(state.draft).map(folderRequestOf),
     );
   const usual = useEditorState((state) => (families.length > 0 ? usualIn(state) : ''));
   const chosen = useEditorState((state) => activeClass(state).family);

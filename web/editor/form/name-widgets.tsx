@@ -6,7 +6,7 @@ import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { similarNames } from '../../viewer/unknown-class.tsx';
 import { activeClass } from '../draft/draft-store.ts';
-import { nameOf } from '../draft/draft.ts';
+import { classesOf, nameOf } from '../draft/draft.ts';
 import { renameReferences } from '../draft/rename-class.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
@@ -100,11 +100,9 @@ function useRenaming(props: WidgetProps): (name: string) => void {
   const { store, set } = useEditing();
   const lastOwn = useRef<string>(undefined);
   return (name) => {
-    const { draft, active } = store.state;
+    const others = classesOf(store.state.draft).filter((one) => one !== activeClass(store.state));
     const isOwn = (text: string): boolean =>
-      isSnakeCase(text) &&
-      !set.classes.has(text) &&
-      draft.classes.every((one, index) => index === active || nameOf(one) !== text);
+      isSnakeCase(text) && !set.classes.has(text) && others.every((one) => nameOf(one) !== text);
     if (isOwn(textOf(props))) lastOwn.current = textOf(props);
     props.onChange(name);
     if (lastOwn.current && isOwn(name)) renameReferences(store, lastOwn.current, name);

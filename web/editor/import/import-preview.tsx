@@ -12,8 +12,9 @@ import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { storeAsNewDraft } from '../draft/draft-storage.ts';
-import { addedClass, editedClass, nameOf, type Draft } from '../draft/draft.ts';
-import { addClass, setClasses } from '../draft/edits.ts';
+import { addedClass, editedClass, type Draft } from '../draft/draft.ts';
+import { addPart, setParts } from '../draft/edits.ts';
+import { titleOf } from '../draft/parts.ts';
 import { useEditing } from '../editor-context.ts';
 import { Lines, Offer } from './offer.tsx';
 import type { Imported } from './read-import.ts';
@@ -28,7 +29,7 @@ function DraftOffer({ draft }: { draft: Draft }): ReactNode {
     if (id) location.assign(hostedUrl(root + routes.new({ draft: id })));
     else setFailed(true);
   };
-  const what = `A draft of ${quoteAll(draft.classes.map(nameOf))}. The one that is open now stays under "Drafts".`;
+  const what = `A draft of ${quoteAll(draft.parts.map(titleOf))}. The one that is open now stays under "Drafts".`;
   return (
     <Offer
       lines={[
@@ -59,8 +60,8 @@ function ClassOffer({
   const taken = existing && modelOf(existing) ? editedClass(existing, value) : addedClass(value);
   const take = (how: 'replace' | 'add'): void => {
     const { draft, active } = store.state;
-    if (how === 'add') addClass(store, taken);
-    else setClasses(store, draft.classes.with(active, taken), active);
+    if (how === 'add') addPart(store, taken);
+    else setParts(store, draft.parts.with(active, taken), active);
     onDone();
   };
   const published = modelOf(existing);

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../../core/class/model.ts';
-import { entryRows } from '../../../core/report/entry-rows.ts';
-import { EntryTables } from '../../review/entry-tables.tsx';
+import { entryRows, entryTables } from '../../../core/report/entry-rows.ts';
+import { ReportView } from '../../review/report-view.tsx';
 import { Prose } from '../../ui/prose.tsx';
 import { useEditing } from '../editor-context.ts';
 
@@ -30,7 +30,7 @@ export function Offer({ lines, model, children }: Props): ReactNode {
     <section aria-label="What would be imported">
       <Lines lines={lines} />
       <div className="actions">{children}</div>
-      {rows && <EntryTables rows={rows} adjective="Imported" />}
+      {rows && <ReportView report={entryTables(rows, 'Imported')} />}
       {model && model.fields.length > MAX_PREVIEWED_FIELDS && (
         <p className="muted">These are the first {MAX_PREVIEWED_FIELDS}.</p>
       )}

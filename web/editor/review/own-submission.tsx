@@ -1,23 +1,22 @@
-/** @file For a new draft that touches a class of one of the contributor's own open submissions. */
+/** @file For a new draft that touches the same as one of the contributor's own open submissions. */
 import { useCallback, useState, type ReactNode } from 'react';
-import { changeReport } from '../../../core/report/change-report.ts';
-import { compareProposals } from '../../../core/review/revision.ts';
+import { compareProposals } from '../../../core/proposal/describe.ts';
+import { sentences } from '../../../core/report/report.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { Pending } from '../../github/pending.tsx';
-import { ChangeList } from '../../review/change-list.tsx';
+import { ReportView } from '../../review/report-view.tsx';
 import type { Site } from '../../site/page-data.ts';
 import { useSite } from '../../site/site-context.ts';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Prose } from '../../ui/prose.tsx';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { ConflictChooser } from '../draft/conflict-chooser.tsx';
-import type { Draft } from '../draft/draft.ts';
-import { viewOfClass } from '../draft/edits.ts';
+import { classesOf, type Draft } from '../draft/draft.ts';
+import { viewOfPart } from '../draft/edits.ts';
 import { draftFromSubmission } from '../draft/from-submission.ts';
 import { joinDrafts } from '../draft/join-drafts.ts';
+import { toProposal } from '../draft/parts.ts';
 import { rebase, type Choices } from '../draft/rebase.ts';
-import { toProposal } from '../draft/to-proposal.ts';
 import { useEditing } from '../editor-context.ts';
 
 interface Props {
@@ -28,7 +27,7 @@ interface Props {
 async function loadSubmitted(site: Site, set: SchemaSet, issue: number): Promise<Draft> {
   const { draft, conflicts } = rebase(await draftFromSubmission(site, set, issue), set);
   if (draft.issue === undefined) throw new Error(`Submission #${issue} has been closed.`);
-  if (conflicts.length > 0 || draft.classes.some(({ typed }) => '' in typed))
+  if (conflicts.length > 0 || classesOf(draft).some(({ typed }) => '' in typed))
     throw new Error(`Submission #${issue} has errors. Revise it in the editor first.`);
   return draft;
 }
@@ -43,23 +42,11 @@ function Losses({ submitted, mine }: { submitted: Draft; mine: Draft }): ReactNo
   const [earlier, own] = [submitted.rationale.trim(), mine.rationale.trim()];
   return (
     <>
-      {revisions.map(({ name, before, after, changes, notes }) => {
-        if (!before) return null;
-        return (
-          <div key={name}>
-            <p>
-              <Prose
-                text={
-                  after
-                    ? [`In ${quote(name)}:`, ...notes].join(' ')
-                    : `All of ${quote(name)} would go.`
-                }
-              />
-            </p>
-            {after && <ChangeList report={changeReport(format, before, after, changes)} />}
-          </div>
-        );
-      })}
+      <ReportView
+        report={revisions.flatMap(({ name, change, report }) =>
+          change === 'removed' ? sentences(`All of ${quote(name)} would go.`) : report,
+        )}
+      />
       {earlier && own && !own.includes(earlier) && (
         <>
           <p>Its rationale would go:</p>
@@ -75,7 +62,7 @@ function Choice({ submitted, onClose }: { submitted: Draft; onClose: () => void 
   const mine = store.state.draft;
   const [step, setStep] = useState<'choose' | 'conflicts' | 'replace'>('choose');
   const take = (draft: Draft): void => {
-    store.edit({ draft, ...viewOfClass(0) });
+    store.edit({ draft, ...viewOfPart(0) });
     onClose();
   };
   const join = (choices?: Choices): ReturnType<typeof joinDrafts> =>
@@ -105,7 +92,7 @@ function Choice({ submitted, onClose }: { submitted: Draft; onClose: () => void 
           <button
             type="button"
             className="primary"
-            onClick={() => take({ ...submitted, classes: mine.classes, rationale })}
+            onClick={() => take({ ...submitted, parts: mine.parts, rationale })}
           >
             Replace it
           </button>

@@ -31,8 +31,8 @@ export function RevisionNote(): ReactNode {
   const { issue, note = '' } = useEditorState(({ draft }) => draft);
   if (issue === undefined) return null;
   const detach = (): void => {
-    const { classes, rationale } = store.state.draft;
-    store.edit({ draft: { classes, rationale } });
+    const { parts, rationale } = store.state.draft;
+    store.edit({ draft: { parts, rationale } });
   };
   return (
     <>

@@ -1,8 +1,10 @@
 import { lazy, useMemo, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { hasErrors, type Review } from '../../../core/review/review.ts';
+import { classesIn } from '../../../core/proposal/class/operation.ts';
+import { reviewSections } from '../../../core/proposal/describe.ts';
+import { hasErrors, type Review } from '../../../core/proposal/review.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
-import { ClassChanges } from '../../review/class-changes.tsx';
+import { ReportView } from '../../review/report-view.tsx';
 import { ReviewFindings } from '../../review/review-findings.tsx';
 import { Verdict } from '../../review/verdict.tsx';
 import type { WholeSet } from '../../site/load-set.ts';
@@ -11,11 +13,9 @@ import { Notice } from '../../ui/notice.tsx';
 import { StepTitle } from '../../ui/step-title.tsx';
 import { WhenLoaded } from '../../ui/when-loaded.tsx';
 import { DownloadButton } from '../download-button.tsx';
-import { nameOf } from '../draft/draft.ts';
-import { viewOfClass } from '../draft/edits.ts';
-import { reviewClasses } from '../draft/review-classes.ts';
-import { toProposal } from '../draft/to-proposal.ts';
-import { unfinishedInputs } from '../draft/unfinished.ts';
+import { viewOfPart } from '../draft/edits.ts';
+import { kindOf, toProposal } from '../draft/parts.ts';
+import { reviewParts } from '../draft/review-parts.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { JumpButton } from '../finding-summary.tsx';
 import { jumpTo } from '../form/jump.ts';
@@ -28,12 +28,9 @@ const SubmitPanel = lazy(() => import('../../submit/submit-panel.tsx'));
 const OwnSubmissionDialog = lazy(() => import('./own-submission.tsx'));
 
 function Submit({ onSent, review }: { onSent: (sent: Sent) => void; review: Review }): ReactNode {
-  const { classes, rationale, note, ...revised } = useEditorState(({ draft }) => draft);
+  const { parts, rationale, note, ...revised } = useEditorState(({ draft }) => draft);
   const { store, set } = useEditing();
-  const proposed = useMemo(
-    () => toProposal({ classes, rationale: '' }, set.format),
-    [classes, set],
-  );
+  const proposed = useMemo(() => toProposal({ parts, rationale: '' }, set.format), [parts, set]);
   return (
     <SubmitPanel
       outgoing={{ ...revised, review, proposal: { ...proposed, rationale, note } }}
@@ -54,11 +51,12 @@ export function ReviewStep({
   onSent: (sent: Sent) => void;
 }): ReactNode {
   const { store, set } = useEditing();
-  const classes = useEditorState(({ draft }) => draft.classes);
+  const parts = useEditorState(({ draft }) => draft.parts);
   const review = useMemo(() => {
-    const reviewed = reviewClasses(whole, classes);
-    return { ...reviewed, findings: [...classes.flatMap(unfinishedInputs), ...reviewed.findings] };
-  }, [whole, classes]);
+    const reviewed = reviewParts(whole, parts);
+    const unfinished = parts.flatMap((part) => kindOf(part).unfinished(part));
+    return { ...reviewed, findings: [...unfinished, ...reviewed.findings] };
+  }, [whole, parts]);
   const { findings } = review;
   const isBlocked = hasErrors(review);
   const [ownIssue, setOwnIssue] = useState<number>();
@@ -66,13 +64,16 @@ export function ReviewStep({
     flushSync(onBack);
     document.getElementById('editor-title')?.focus();
   };
-  const jumpButton = ({ className, pointer, rule }: Finding): ReactNode => {
-    const index = classes.findIndex((one) => nameOf(one) === className);
+  const jumpButton = (finding: Finding): ReactNode => {
+    const { pointer, rule } = finding;
+    const ownerOf = (one: Finding): number =>
+      parts.findIndex((part) => kindOf(part).owns(part, one));
+    const index = ownerOf(finding);
     const jump = (): void => {
       const pointers = findings
-        .filter((other) => other.className === className)
+        .filter((other) => ownerOf(other) === index)
         .map((other) => other.pointer);
-      store.show({ ...viewOfClass(index), touched: new Set(pointers) });
+      store.show({ ...viewOfPart(index), touched: new Set(pointers) });
       flushSync(onBack);
       jumpTo(store, pointer);
     };
@@ -92,11 +93,13 @@ export function ReviewStep({
           <OwnSubmissionDialog issue={ownIssue} onClose={() => setOwnIssue(undefined)} />
         </WhenLoaded>
       )}
-      {review.classes.map((reviewed, index) => (
+      {reviewSections(review).map(({ title, operations, report }, index) => (
         <section key={index}>
-          <h2 className="class-name">{reviewed.file.name || 'Unnamed class'}</h2>
-          <ClassChanges set={set} reviewed={reviewed} />
-          <VersionChoice index={index} reviewed={reviewed} />
+          <h2 className="class-name">{title}</h2>
+          <ReportView set={set} report={report} />
+          {classesIn({ operations }).map((one) => (
+            <VersionChoice key={one.name} index={classesIn(review).indexOf(one)} reviewed={one} />
+          ))}
         </section>
       ))}
       <ReviewFindings review={review} action={jumpButton} />

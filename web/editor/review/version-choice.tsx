@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { applyBump, bumpBetween, VERSION_PATH, type Bump } from '../../../core/class/version.ts';
 import { withValue } from '../../../core/json/path.ts';
-import type { ClassReview } from '../../../core/review/review.ts';
+import type { ClassReview } from '../../../core/proposal/class/review-classes.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { Badge } from '../../ui/badge.tsx';
+import { classesOf } from '../draft/draft.ts';
+import { baseModel } from '../draft/versioned.ts';
 import { useEditing } from '../editor-context.ts';
-import { baseModel } from '../draft/to-proposal.ts';
 
 const MEANINGS: [Bump, string][] = [
   ['major', 'Stored documents may become invalid.'],
@@ -13,6 +14,7 @@ const MEANINGS: [Bump, string][] = [
   ['patch', 'Wording, defaults or order only.'],
 ];
 
+/** `index` counts the draft's classes. */
 export function VersionChoice({
   index,
   reviewed,
@@ -26,15 +28,15 @@ export function VersionChoice({
 
   const choose = (bump: Bump): void => {
     const { draft } = store.state;
-    const one = draft.classes[index];
+    const one = classesOf(draft)[index];
     if (!one?.base) return;
     const value = withValue(one.value, VERSION_PATH, baseModel(one.base).version);
-    const classes = draft.classes.with(index, {
+    const parts = draft.parts.with(draft.parts.indexOf(one), {
       ...one,
       value,
       bump: bump === needed ? undefined : bump,
     });
-    store.edit({ draft: { ...draft, classes } });
+    store.edit({ draft: { ...draft, parts } });
   };
   return (
     <fieldset className="choice-cards">

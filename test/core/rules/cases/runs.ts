@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../../../../core/json/value.ts';
-import { checkProposal } from '../../../../core/review/review.ts';
+import { checkProposal } from '../../../../core/proposal/review.ts';
 import { checkSet } from '../../../../core/rules/check-set.ts';
 import type { Finding, Rule } from '../../../../core/rules/finding.ts';
 import { classText, typed, type ClassParts, type Edit } from '../../../support/classes.ts';
@@ -15,7 +15,7 @@ export const PARENT = '/document_class/superclasses/0/class_name';
 export const subject = fileOf('subject');
 
 export const text = (json: string) => () =>
-  checkProposal(example.set, { classes: [addition(json)] }, example.validate).findings;
+  checkProposal(example.set, { operations: [addition(json)] }, example.validate).findings;
 export const adding = (parts: ClassParts, name = 'sample') => text(classText(name, parts));
 export const fields = (...list: Json[]) => adding({ fields: list });
 export const one = (type: string, keys: JsonObject) => fields(typed('depth', type, keys));

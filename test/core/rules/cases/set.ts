@@ -51,7 +51,11 @@ export const SET_CASES: Cases = {
     ],
   ],
   'base-unknown': [
-    [() => review([{ text: subject.text, base: 'f'.repeat(40) }]).findings, NAME, 'git history'],
+    [
+      () => review([{ kind: 'class', text: subject.text, base: 'f'.repeat(40) }]).findings,
+      NAME,
+      'git history',
+    ],
     [editing([['document_class', 'class_name'], 'animal']), NAME, 'no such class'],
   ],
   'merge-conflict': [

@@ -1,16 +1,17 @@
-import { mergeClasses, type Conflict } from '../changes/merge-classes.ts';
-import { CLASS_NAME_PATH } from '../class/names.ts';
-import { parseClass, type ParsedClass } from '../class/parse-class.ts';
-import { classPath } from '../format/folders.ts';
-import { describeBoth, describeValue } from '../json/describe.ts';
-import type { Json } from '../json/value.ts';
-import { repeatedKeyFindings } from '../rules/check-class.ts';
-import type { RawFinding } from '../rules/finding.ts';
-import { modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
-import { quote } from '../text/quote.ts';
+import { mergeClasses, type Conflict } from '../../changes/merge-classes.ts';
+import { CLASS_NAME_PATH } from '../../class/names.ts';
+import { parseClass, type ParsedClass } from '../../class/parse-class.ts';
+import { classPath } from '../../format/folders.ts';
+import { describeBoth, describeValue } from '../../json/describe.ts';
+import type { Json } from '../../json/value.ts';
+import { repeatedKeyFindings } from '../../rules/check-class.ts';
+import type { RawFinding } from '../../rules/finding.ts';
+import { modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
+import { quote } from '../../text/quote.ts';
+import type { BaseTexts } from '../kind.ts';
 import { chooseFolder, familyFindings, type FolderRequest } from './choose-folder.ts';
 import { fileText } from './file-text.ts';
-import type { BaseTexts, ProposedClass } from './proposal.ts';
+import type { ClassOperation } from './operation.ts';
 
 /** A proposed class as the file it would become. */
 export interface PlacedClass {
@@ -83,7 +84,11 @@ function parseWritten(text: string): ParsedClass {
   };
 }
 
-function unplacedClass(set: SchemaSet, proposed: ProposedClass, baseTexts: BaseTexts): PlacedClass {
+function unplacedClass(
+  set: SchemaSet,
+  proposed: ClassOperation,
+  baseTexts: BaseTexts,
+): PlacedClass {
   const parsed = parseClass(proposed.text);
   if (parsed.kind === 'unreadable') {
     const file = { name: '', path: '', text: proposed.text, blobId: '', parsed };
@@ -109,7 +114,7 @@ function unplacedClass(set: SchemaSet, proposed: ProposedClass, baseTexts: BaseT
 /** Classes are placed together, because a new class joins its superclass, which may be new too. */
 export function placeClasses(
   set: SchemaSet,
-  classes: readonly ProposedClass[],
+  classes: readonly ClassOperation[],
   baseTexts: BaseTexts,
 ): PlacedClass[] {
   const unplaced = classes.map((proposed) => unplacedClass(set, proposed, baseTexts));

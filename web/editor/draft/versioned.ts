@@ -4,10 +4,8 @@ import { applyBump, VERSION_PATH } from '../../../core/class/version.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { withValue } from '../../../core/json/path.ts';
-import { COMPACT, printJson } from '../../../core/json/print.ts';
 import type { Json } from '../../../core/json/value.ts';
-import type { Proposal } from '../../../core/review/proposal.ts';
-import type { Base, Draft, DraftClass } from './draft.ts';
+import type { Base, DraftClass } from './draft.ts';
 
 const baseModels = new WeakMap<Base, DocumentClass>();
 
@@ -26,16 +24,4 @@ export function versioned({ value, base, bump }: DraftClass, format: Format): Js
   return needed === 'none'
     ? value
     : withValue(value, VERSION_PATH, applyBump(before.version, bump ?? needed));
-}
-
-export function toProposal({ classes, rationale }: Draft, format: Format): Proposal {
-  return {
-    rationale,
-    classes: classes.map((one) => ({
-      text: printJson(versioned(one, format), COMPACT),
-      base: one.base?.blobId ?? null,
-      topic: one.topic,
-      family: one.family,
-    })),
-  };
 }

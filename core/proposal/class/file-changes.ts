@@ -1,18 +1,11 @@
-import { isSnakeCase } from '../class/names.ts';
-import type { SourceFile } from '../format/file-tree.ts';
-import { isClassPath } from '../format/folders.ts';
-import { unreadableIndexFindings } from '../rules/check-index.ts';
-import { dispositionsWith } from '../set/dispositions.ts';
-import { indexWithRows, fixedIndex } from '../set/index-file.ts';
-import type { ClassFile, SchemaSet } from '../set/schema-set.ts';
+import { isSnakeCase } from '../../class/names.ts';
+import type { FileChange, SourceFile } from '../../format/file-tree.ts';
+import { isClassPath } from '../../format/folders.ts';
+import { unreadableIndexFindings } from '../../rules/check-index.ts';
+import { dispositionsWith } from '../../set/dispositions.ts';
+import { fixedIndex, indexWithRows } from '../../set/index-file.ts';
+import type { ClassFile, SchemaSet } from '../../set/schema-set.ts';
 import type { PlacedClass } from './place-class.ts';
-
-export interface FileChange {
-  /** From the root of the repository. */
-  path: string;
-  /** Null deletes the file. */
-  text: string | null;
-}
 
 function changeOf(
   path: string | undefined,

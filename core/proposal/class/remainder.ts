@@ -1,26 +1,19 @@
-/** @file What is left of a proposal after an earlier version of it was merged. */
-import { diffClasses } from '../changes/diff-classes.ts';
-import { mergeClasses } from '../changes/merge-classes.ts';
-import { readClass, type DocumentClass } from '../class/model.ts';
-import { applyBump, bumpBetween, isSmallerBump, VERSION_PATH } from '../class/version.ts';
-import type { Format } from '../format/format.ts';
-import { withOptionalKeysOf } from '../format/optional-keys.ts';
-import { jsonEqual } from '../json/compare.ts';
-import { parsedValue } from '../json/parse.ts';
-import { withValue } from '../json/path.ts';
-import { COMPACT, printJson } from '../json/print.ts';
-import type { Json } from '../json/value.ts';
-import { folderOfClass, type SchemaSet } from '../set/schema-set.ts';
-import { topicLabel, topicsOfClass } from '../set/topics.ts';
-import type { BaseTexts, Proposal, ProposedClass } from './proposal.ts';
-
-/** A class that a pull request writes, with the blob ids of its file. */
-export interface WrittenClass {
-  name: string;
-  /** Null for a new class. */
-  before: string | null;
-  after: string;
-}
+/** @file What is left of a proposed class after an earlier version of it was merged. */
+import { diffClasses } from '../../changes/diff-classes.ts';
+import { mergeClasses } from '../../changes/merge-classes.ts';
+import { readClass, type DocumentClass } from '../../class/model.ts';
+import { applyBump, bumpBetween, isSmallerBump, VERSION_PATH } from '../../class/version.ts';
+import type { Format } from '../../format/format.ts';
+import { withOptionalKeysOf } from '../../format/optional-keys.ts';
+import { jsonEqual } from '../../json/compare.ts';
+import { parsedValue } from '../../json/parse.ts';
+import { withValue } from '../../json/path.ts';
+import { COMPACT, printJson } from '../../json/print.ts';
+import type { Json } from '../../json/value.ts';
+import { folderOfClass, type SchemaSet } from '../../set/schema-set.ts';
+import { topicLabel, topicsOfClass } from '../../set/topics.ts';
+import type { BaseTexts, Written } from '../kind.ts';
+import type { ClassOperation } from './operation.ts';
 
 function withoutVersion(json: Json): Json {
   return withValue(json, VERSION_PATH, undefined);
@@ -34,8 +27,8 @@ function predates(base: Json, before: Json, after: Json): boolean {
 
 /** The class as the pull request would have written it, had it held this version. */
 function asIfMerged(
-  { text, base }: ProposedClass,
-  written: WrittenClass,
+  { text, base }: ClassOperation,
+  written: Written,
   texts: BaseTexts,
 ): Json | undefined {
   const proposed = parsedValue(text);
@@ -58,7 +51,7 @@ function withNextVersion(merged: DocumentClass, value: Json, format: Format): Js
   return withValue(value, VERSION_PATH, applyBump(merged.version, needed));
 }
 
-function isPlaced(set: SchemaSet, name: string, { topic, family }: ProposedClass): boolean {
+function isPlaced(set: SchemaSet, name: string, { topic, family }: ClassOperation): boolean {
   const topics = topicsOfClass(set.topics?.text, name).map(topicLabel);
   return (
     (!topic || topics.includes(topicLabel(topic))) &&
@@ -66,12 +59,13 @@ function isPlaced(set: SchemaSet, name: string, { topic, family }: ProposedClass
   );
 }
 
-function restOfClass(
+/** The operation as an edit of the file that was merged, or nothing if the set has it as proposed. */
+export function restOfClass(
   set: SchemaSet,
-  proposed: ProposedClass,
-  merged: readonly WrittenClass[],
+  proposed: ClassOperation,
+  merged: readonly Written[],
   texts: BaseTexts,
-): ProposedClass[] {
+): ClassOperation[] {
   const { name } = readClass(parsedValue(proposed.text) ?? {});
   let [rest, isSame] = [proposed, false];
   for (const written of merged.filter((one) => one.name === name)) {
@@ -85,35 +79,4 @@ function restOfClass(
     rest = { ...rest, text: printJson(next, COMPACT), base: written.after };
   }
   return isSame && isPlaced(set, name, rest) ? [] : [rest];
-}
-
-/**
- * The proposal as edits of the files that were merged, without the classes that are in the set as
- * proposed. `merged` has the oldest first, and `texts` holds their blobs and the proposal's bases.
- */
-export function remainderOf(
-  set: SchemaSet,
-  proposal: Proposal,
-  merged: readonly WrittenClass[],
-  texts: BaseTexts,
-): Proposal {
-  // A site that was built before the merge does not have it yet.
-  const landed = merged.filter(({ name, before }) => {
-    const file = set.classes.get(name);
-    return file !== undefined && file.blobId !== before;
-  });
-  const classes = proposal.classes.flatMap((one) => restOfClass(set, one, landed, texts));
-  return { ...proposal, classes };
-}
-
-/** The blobs that `remainderOf` and the review need. */
-export function blobsNeeded(
-  { classes }: Pick<Proposal, 'classes'>,
-  merged: readonly WrittenClass[] = [],
-): string[] {
-  const ids = [
-    ...classes.map(({ base }) => base),
-    ...merged.flatMap(({ before, after }) => [before, after]),
-  ];
-  return [...new Set(ids.filter((id) => id !== null))];
 }

@@ -1,11 +1,11 @@
-import type { DocumentClass } from '../class/model.ts';
-import { declaredFolder } from '../format/folders.ts';
-import { openFamilies } from '../format/format.ts';
-import type { RawFinding } from '../rules/finding.ts';
-import { isRetired } from '../set/dispositions.ts';
-import { folderOfClass, type SchemaSet } from '../set/schema-set.ts';
-import { didYouMean } from '../text/near-names.ts';
-import { quote, quoteAll } from '../text/quote.ts';
+import type { DocumentClass } from '../../class/model.ts';
+import { declaredFolder } from '../../format/folders.ts';
+import { openFamilies } from '../../format/format.ts';
+import type { RawFinding } from '../../rules/finding.ts';
+import { isRetired } from '../../set/dispositions.ts';
+import { folderOfClass, type SchemaSet } from '../../set/schema-set.ts';
+import { didYouMean } from '../../text/near-names.ts';
+import { quote, quoteAll } from '../../text/quote.ts';
 
 /** The parts of a proposed class that decide its folder. */
 export interface FolderRequest {

@@ -1,10 +1,10 @@
-import type { Change } from '../changes/change.ts';
-import { checkClass } from '../rules/check-class.ts';
-import { splitByAge, type Finding } from '../rules/finding.ts';
-import type { ShapeValidator } from '../rules/shape.ts';
-import { descendantsOf } from '../set/inheritance.ts';
-import type { ClassFile, SchemaSet } from '../set/schema-set.ts';
-import { quote } from '../text/quote.ts';
+import type { Change } from '../../changes/change.ts';
+import { checkClass } from '../../rules/check-class.ts';
+import { splitByAge, type Finding } from '../../rules/finding.ts';
+import type { ShapeValidator } from '../../rules/shape.ts';
+import { descendantsOf } from '../../set/inheritance.ts';
+import type { ClassFile, SchemaSet } from '../../set/schema-set.ts';
+import { quote } from '../../text/quote.ts';
 
 export interface CheckedClasses {
   findings: Finding[];

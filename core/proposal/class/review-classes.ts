@@ -1,26 +1,25 @@
-import type { ClassDiff } from '../changes/change.ts';
-import { diffClasses } from '../changes/diff-classes.ts';
-import type { DocumentClass } from '../class/model.ts';
-import { CLASS_NAME_PATH } from '../class/names.ts';
-import { shortPath } from '../format/folders.ts';
-import { unreadableDispositionsFindings } from '../rules/check-dispositions.ts';
-import { unreadableIndexFindings } from '../rules/check-index.ts';
-import { asksForDefault } from '../rules/default-value.ts';
-import { isError, toFindings, type RawFinding, type Finding } from '../rules/finding.ts';
-import type { ShapeValidator } from '../rules/shape.ts';
-import { versionFindings } from '../rules/versioning.ts';
-import { descendantsOf } from '../set/inheritance.ts';
-import { referencesTo } from '../set/references.ts';
-import { folderOfClass, modelOf, withClasses, type SchemaSet } from '../set/schema-set.ts';
-import { topicLabel, topicsOfClass, topicsWithClass, type TopicPath } from '../set/topics.ts';
-import { quote } from '../text/quote.ts';
-import { fileChanges, isWritable, type FileChange } from './file-changes.ts';
+import type { ClassDiff } from '../../changes/change.ts';
+import { diffClasses } from '../../changes/diff-classes.ts';
+import type { DocumentClass } from '../../class/model.ts';
+import { CLASS_NAME_PATH } from '../../class/names.ts';
+import { shortPath } from '../../format/folders.ts';
+import { unreadableDispositionsFindings } from '../../rules/check-dispositions.ts';
+import { unreadableIndexFindings } from '../../rules/check-index.ts';
+import { isError, toFindings, type Finding, type RawFinding } from '../../rules/finding.ts';
+import { versionFindings } from '../../rules/versioning.ts';
+import { descendantsOf } from '../../set/inheritance.ts';
+import { referencesTo } from '../../set/references.ts';
+import { folderOfClass, modelOf, withClasses, type SchemaSet } from '../../set/schema-set.ts';
+import { topicLabel, topicsOfClass, topicsWithClass, type TopicPath } from '../../set/topics.ts';
+import { quote } from '../../text/quote.ts';
+import type { Reviewed, ReviewOf, ReviewOptions } from '../kind.ts';
 import { checkProposedClasses } from './check-proposed.ts';
+import { fileChanges, isWritable } from './file-changes.ts';
+import type { ClassOperation } from './operation.ts';
 import { placeClasses, type PlacedClass } from './place-class.ts';
-import type { BaseTexts, Proposal } from './proposal.ts';
 
-export interface ClassReview extends PlacedClass, ClassDiff {
-  kind: 'add' | 'update';
+export interface ClassReview extends PlacedClass, ClassDiff, Reviewed {
+  kind: 'class';
   /** Undefined when the JSON cannot be read. */
   model: DocumentClass | undefined;
   /** The classes that inherit the change. */
@@ -33,22 +32,6 @@ export interface ClassReview extends PlacedClass, ClassDiff {
   formerTopic: TopicPath | undefined;
   /** Its tier or family, and the one that an edit moves it from. */
   folder: { noun: string; name: string; from: string | undefined };
-}
-
-export interface Review {
-  classes: ClassReview[];
-  /** The findings that the proposal causes. An error here blocks it. */
-  findings: Finding[];
-  /** What the proposed classes had before. These never block. */
-  oldFindings: Finding[];
-  /** Empty when there is an error. */
-  files: FileChange[];
-  /** The set as it would be. */
-  after: SchemaSet;
-}
-
-export function hasErrors(review: Review): boolean {
-  return review.findings.some(isError);
 }
 
 function nameFindings(
@@ -97,14 +80,12 @@ function referrersOf(set: SchemaSet, name: string): string[] {
   return [...new Set(names)].filter((other) => other !== name);
 }
 
-/** Reviews a proposal, with every finding. */
-export function checkProposal(
+export function reviewClasses(
   set: SchemaSet,
-  proposal: Pick<Proposal, 'classes'>,
-  validate: ShapeValidator,
-  baseTexts: BaseTexts = new Map(),
-): Review {
-  const placed = placeClasses(set, proposal.classes, baseTexts);
+  operations: readonly ClassOperation[],
+  { validate, baseTexts }: ReviewOptions,
+): ReviewOf<ClassReview> {
+  const placed = placeClasses(set, operations, baseTexts);
   const clashes = placed.map((one, index) => nameFindings(set, one, placed.slice(0, index)));
   // A class whose name is taken must not replace the existing class while the others are checked.
   const admitted = placed.filter(({ file }, index) => file.name && clashes[index]?.length === 0);
@@ -118,7 +99,7 @@ export function checkProposal(
   const classes = placed.map((one, index): ClassReview => {
     const [before, model] = [modelOf(one.previous), modelOf(one.file)];
     const findings = [...one.findings, ...(clashes[index] ?? [])];
-    const topic = proposal.classes[index]?.topic;
+    const topic = operations[index]?.topic;
     const listed = topic && topicsText && topicsWithClass(topicsText, one.file.name, topic);
     if (topic && !listed) {
       findings.push([
@@ -134,7 +115,9 @@ export function checkProposal(
     const reviewed: ClassReview = {
       ...one,
       ...diff,
-      kind: proposal.classes[index]?.base === null ? 'add' : 'update',
+      kind: 'class',
+      name: one.file.name,
+      action: operations[index]?.base === null ? 'add' : 'update',
       model,
       affected: one.previous ? descendantsOf(after, one.file.name) : [],
       referrers: diff.bump === 'major' ? referrersOf(after, one.file.name) : [],
@@ -165,18 +148,17 @@ export function checkProposal(
       all.push(...toFindings(file, [['file-outside-tiers', [], message]]));
     }
   }
-  const files = all.some(isError) ? [] : fileChanges(after, placed, topicsText);
-  return { classes, findings: all, oldFindings: checked.oldFindings, files, after };
-}
-
-/** Reviews a submission. The site, the command line and the Action all use this function. */
-export function reviewProposal(...args: Parameters<typeof checkProposal>): Review {
-  const review = checkProposal(...args);
-  const matters = (finding: Finding): boolean =>
-    !asksForDefault(finding, modelOf(review.after.classes.get(finding.className))?.json);
   return {
-    ...review,
-    findings: review.findings.filter(matters),
-    oldFindings: review.oldFindings.filter(matters),
+    operations: classes,
+    findings: all,
+    oldFindings: checked.oldFindings,
+    after,
+    subjects: classes.map(({ kind, name, previous, file }) => ({
+      kind,
+      name,
+      file,
+      before: previous?.blobId ?? null,
+    })),
+    write: () => fileChanges(after, placed, topicsText),
   };
 }

@@ -1,0 +1,110 @@
+/** @file A report as Markdown. */
+import { markdownLink, markdownMessage, markdownText } from '../../../core/issue/markdown.ts';
+import {
+  isWebAddress,
+  type Block,
+  type Phrase,
+  type Report,
+  type ValueDiff,
+} from '../../../core/report/report.ts';
+import { quote, quoteAll } from '../../../core/text/quote.ts';
+import type { DiffPart } from '../../../core/text/word-diff.ts';
+import { fitLines } from './fit.ts';
+
+export type PageUrl = (page: string) => string | undefined;
+
+interface Style {
+  /** A revision has none, since nobody has stored a document of the version before. */
+  withBumps: boolean;
+  pageUrl: PageUrl;
+  /** Characters of one value or text. The preview has the rest. */
+  valueRoom: number;
+}
+
+/** Texts are cut ever shorter before a whole row is left out. */
+const VALUE_ROOMS = [1_000, 300, 150, 80, 40];
+const MAX_CLASS_NAMES = 100;
+
+/** Users' text within a line or a table's cell. */
+function inline(text: string, { valueRoom }: Style): string {
+  const characters = [...text];
+  const short =
+    characters.length > valueRoom ? `${characters.slice(0, valueRoom).join('')}… (cut)` : text;
+  return short
+    .split(/\r\n|\r|\n/)
+    .map(markdownText)
+    .join('<br>');
+}
+
+function diffText(diff: ValueDiff, style: Style): string {
+  const marked = ({ kind, text }: DiffPart): string => {
+    const tag = kind === 'added' ? 'ins' : 'del';
+    return kind === 'same' ? inline(text, style) : `<${tag}>${inline(text, style)}</${tag}>`;
+  };
+  if (diff.kind === 'values') {
+    return `${marked({ kind: 'removed', text: diff.before })} → ${marked({ kind: 'added', text: diff.after })}`;
+  }
+  // GitHub gives the two no colour, so without a space they would read as one word.
+  return diff.parts.map(marked).join('').replaceAll('</del><ins>', '</del> <ins>');
+}
+
+function phraseText(phrase: Phrase, style: Style): string {
+  if (typeof phrase === 'string') return inline(phrase, style);
+  switch (phrase.kind) {
+    case 'code':
+      return markdownMessage(quote(phrase.text));
+    case 'prose':
+      return inline(phrase.text, style);
+    case 'link': {
+      const href = isWebAddress(phrase.href) ? phrase.href : style.pageUrl(phrase.href);
+      return href ? markdownLink(phrase.text, href) : inline(phrase.text, style);
+    }
+    default:
+      return diffText(phrase, style);
+  }
+}
+
+function tableRow(cells: string[]): string {
+  // Even inside code, a bar ends the cell unless it is escaped.
+  const cell = (text: string): string =>
+    text.replace(/\\.|`[^`]*`/g, (part) =>
+      part.startsWith('`') ? part.replaceAll('|', '\\|') : part,
+    );
+  return `| ${cells.map(cell).join(' | ')} |`;
+}
+
+function blockLines(block: Block, style: Style): string[] {
+  switch (block.kind) {
+    case 'text':
+      return [markdownMessage(block.text)];
+    case 'classes':
+      return [markdownMessage(`${block.verb} by ${quoteAll(block.names, MAX_CLASS_NAMES)}.`)];
+    case 'changes':
+      return block.lines.map(({ bump, message, reason, diff }) => {
+        const text = style.withBumps
+          ? `**${bump}**: ${markdownMessage(bump === 'major' ? `${message} ${reason}` : message)}`
+          : markdownMessage(message);
+        // On the same line, so that no text of the contributor's starts one.
+        return `- ${text}${diff ? `<br>${diffText(diff, style)}` : ''}`;
+      });
+    case 'table': {
+      const cell = (phrases: Phrase[]): string =>
+        phrases.map((phrase) => phraseText(phrase, style)).join('<br>');
+      const rows = block.rows.map((cells) => cells.map(cell));
+      return [block.headings, block.headings.map(() => '---'), ...rows].map(tableRow);
+    }
+  }
+}
+
+/** At most `room` characters. */
+export function reportText(
+  report: Report,
+  { room, ...style }: Omit<Style, 'valueRoom'> & { room: number },
+): string {
+  let lines: string[] = [];
+  for (const valueRoom of VALUE_ROOMS) {
+    lines = report.flatMap((block) => [...blockLines(block, { ...style, valueRoom }), '']);
+    if (lines.join('\n').length < room) break;
+  }
+  return fitLines(lines, room).trimEnd();
+}

@@ -1,0 +1,138 @@
+import { diffClasses } from '../../changes/diff-classes.ts';
+import { readClass, type DocumentClass } from '../../class/model.ts';
+import type { Format } from '../../format/format.ts';
+import { ownFields } from '../../format/term-parts.ts';
+import { parsedValue } from '../../json/parse.ts';
+import { changeBlocks, changeReport } from '../../report/change-report.ts';
+import { classSettings } from '../../report/entry-rows.ts';
+import { sentences, type Report } from '../../report/report.ts';
+import { modelOf, type SchemaSet } from '../../set/schema-set.ts';
+import { topicLabel } from '../../set/topics.ts';
+import { quote, quoteAll } from '../../text/quote.ts';
+import { count } from '../../text/wording.ts';
+import type { ClassOperation } from './operation.ts';
+import type { ClassReview } from './review-classes.ts';
+
+const MAX_NAMES = 5;
+const MAX_SETTINGS_LENGTH = 2_000;
+
+/** The rules allow only names that are safe in a title. */
+export function classTitle(classes: readonly ClassReview[], room: number): string {
+  const verb = classes.every(({ action }) => action === 'add') ? 'Add' : 'Update';
+  const names = classes.map(({ name }) => name);
+  const title = `${verb} ${names.length === 1 ? 'schema' : 'schemas'}: ${names.join(', ')}`;
+  return title.length <= room ? title : `${verb} schemas: ${names[0]} and ${names.length - 1} more`;
+}
+
+export function classHeadline(classes: readonly ClassReview[]): string[] {
+  return (['add', 'update'] as const).flatMap((action) => {
+    const group = classes.filter((one) => one.action === action && one.name);
+    const [only] = group;
+    if (!only) return [];
+    const size =
+      action === 'add'
+        ? count(ownFields(only.model?.fields ?? []).length, 'field')
+        : count(only.changes.length, 'change');
+    const names = quoteAll(
+      group.map(({ name }) => name),
+      MAX_NAMES,
+    );
+    return `${action}s ${names}${group.length === 1 ? ` with ${size}` : ''}`;
+  });
+}
+
+function topicSentence({ topic, formerTopic }: ClassReview): string {
+  if (!topic) return '';
+  const label = quote(topicLabel(topic));
+  return formerTopic
+    ? ` It moves from the topic ${quote(topicLabel(formerTopic))} to ${label}.`
+    : ` Listed under the topic ${label}.`;
+}
+
+export function classSummary(reviewed: ClassReview): string {
+  const { model, changes, bump, folder } = reviewed;
+  if (!model) return 'A class whose JSON cannot be read.';
+  const topic = topicSentence(reviewed);
+  const before = modelOf(reviewed.previous);
+  if (!before) {
+    const parents =
+      model.superclasses.length > 0 ? `, a subclass of ${quoteAll(model.superclasses)},` : '';
+    const verb = reviewed.action === 'add' ? 'Adds' : 'Replaces';
+    const size = count(ownFields(model.fields).length, 'field');
+    const place = folder.name && `, in the ${folder.noun} ${quote(folder.name)}`;
+    return `${verb} ${quote(model.name)}${parents} with ${size}${place}.${topic}`;
+  }
+  const needs =
+    bump === 'none' ? '' : `, which ${changes.length === 1 ? 'needs' : 'need'} a ${bump} bump`;
+  const version =
+    before.version === model.version
+      ? `The version stays ${quote(model.version)}.`
+      : `The version goes from ${quote(before.version)} to ${quote(model.version)}.`;
+  const move =
+    folder.from === undefined
+      ? ''
+      : ` It moves from the ${folder.noun} ${quote(folder.from)} to ${quote(folder.name)}.`;
+  return `Updates ${quote(model.name)} with ${count(changes.length, 'change')}${needs}. ${version}${move}${topic}`;
+}
+
+/** What a proposal does to one class, and to which others. */
+export function classReport({ format }: SchemaSet, reviewed: ClassReview): Report {
+  const { name, model, changes, affected, referrers, merged } = reviewed;
+  if (!model) return sentences(classSummary(reviewed));
+  const before = modelOf(reviewed.previous);
+  const settings = before ? '' : classSettings(format, model).join('; ');
+  const related = (verb: string, names: string[]): Report =>
+    names.length > 0 ? [{ kind: 'classes', verb, names }] : [];
+  return [
+    ...sentences(name && classSummary(reviewed)),
+    ...changeBlocks(changeReport(format, before, model, changes)),
+    ...sentences(
+      settings && `It also sets ${settings.slice(0, MAX_SETTINGS_LENGTH)}.`,
+      merged && 'The class has changed since this edit began, so the two were merged.',
+    ),
+    ...related('Inherited', changes.length > 0 ? affected : []),
+    ...related('Referred to', referrers),
+  ];
+}
+
+function setting(noun: string, before: string | undefined, after: string | undefined): string[] {
+  const shown = (value: string | undefined): string => (value ? quote(value) : 'none');
+  return before === after ? [] : [`The ${noun} goes from ${shown(before)} to ${shown(after)}.`];
+}
+
+function modelIn(text: string): DocumentClass {
+  return readClass(parsedValue(text) ?? {});
+}
+
+export function compareClasses(format: Format, from: ClassOperation, to: ClassOperation): Report {
+  const [before, after] = [modelIn(from.text), modelIn(to.text)];
+  const { changes } = diffClasses(before, after, format);
+  const notes = [
+    ...setting('version', before.version, after.version),
+    ...setting('topic', from.topic && topicLabel(from.topic), to.topic && topicLabel(to.topic)),
+    ...setting('family', from.family, to.family),
+    ...(from.base === to.base
+      ? []
+      : ['It starts from another published version, so some of these changes may be from that.']),
+  ];
+  if (changes.length + notes.length === 0) return [];
+  return [
+    ...sentences([`In ${quote(after.name)}:`, ...notes].join(' ')),
+    ...changeBlocks(changeReport(format, before, after, changes)),
+  ];
+}
+
+export function describeClassMerge(
+  format: Format,
+  before: string | undefined,
+  after: string,
+): string[] {
+  const model = modelIn(after);
+  const name = quote(model.name);
+  if (before !== undefined) {
+    const { changes } = diffClasses(modelIn(before), model, format);
+    return changes.map(({ message }) => `In ${name}, ${message}.`);
+  }
+  const fields = model.fields.map((field) => field.name);
+  return [`The new class ${name}, with ${fields.length > 0 ? quoteAll(fields) : 'no fields'}.`];
+}

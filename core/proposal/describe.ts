@@ -1,0 +1,83 @@
+/** @file A review in words, the same on the site, in the issue and in the pull request. */
+import { largestBump } from '../class/version.ts';
+import type { Format } from '../format/format.ts';
+import { findingCounts } from '../report/finding-groups.ts';
+import type { Report } from '../report/report.ts';
+import type { Finding } from '../rules/finding.ts';
+import { capitalise } from '../text/wording.ts';
+import type { Section } from './kind.ts';
+import {
+  byKind,
+  KINDS,
+  type Named,
+  type Operation,
+  type Proposal,
+  type ReviewedOperation,
+} from './proposal.ts';
+import type { Review } from './review.ts';
+
+const MAX_TITLE_LENGTH = 256;
+
+export const VERDICT_SEPARATOR = ' · ';
+
+/** For the issue, the commit and the pull request. Needs a review with no errors. */
+export function proposalTitle({ operations }: Review): string {
+  const kinds = byKind(operations.filter(({ action }) => action !== 'none'));
+  const room = MAX_TITLE_LENGTH / kinds.length - 2 * (kinds.length - 1);
+  return kinds.map(([kind, own]) => kind.title(own, room)).join('; ');
+}
+
+export function proposalSummary({ operations }: Review): string[] {
+  return byKind(operations).flatMap(([kind, own]) => kind.summary(own));
+}
+
+export function reviewSections({ operations, after }: Review): Section<ReviewedOperation>[] {
+  return byKind(operations).flatMap(([kind, own]) => kind.describe(after, own));
+}
+
+/** What a reviewer needs first, as the parts of one line. */
+export function verdictParts({ operations, findings }: Review): string[] {
+  const phrases = byKind(operations).flatMap(([kind, own]) => kind.headline(own));
+  const bump = largestBump(operations.map((one) => one.bump));
+  return [
+    capitalise(phrases.join(' and ')) || 'Proposes nothing yet',
+    bump === 'major' ? 'major bump (breaking)' : `${bump === 'none' ? 'no' : bump} bump`,
+    findingCounts(findings),
+  ];
+}
+
+/** False when the findings are all about a proposal's only operation. */
+export function needsClassNames({ operations }: Review, findings: readonly Finding[]): boolean {
+  return (
+    operations.length > 1 || findings.some(({ className }) => className !== operations[0]?.name)
+  );
+}
+
+/** How one operation differs between two versions of a submission. */
+export interface Revision extends Named {
+  change: 'added' | 'removed' | 'changed';
+  /** Empty unless it changed. */
+  report: Report;
+}
+
+/** Only the operations that differ. */
+export function compareProposals(
+  format: Format,
+  earlier: Pick<Proposal, 'operations'>,
+  later: Pick<Proposal, 'operations'>,
+): Revision[] {
+  return KINDS.flatMap((kind) => {
+    const byName = ({ operations }: typeof later): Map<string | undefined, Operation> =>
+      new Map(
+        operations.filter((one) => one.kind === kind.name).map((one) => [kind.nameOf(one), one]),
+      );
+    const [old, now] = [byName(earlier), byName(later)];
+    return [...new Set([...now.keys(), ...old.keys()])].flatMap((name): Revision[] => {
+      if (name === undefined) return [];
+      const [from, to, named] = [old.get(name), now.get(name), { kind: kind.name, name }];
+      if (!from || !to) return [{ ...named, change: to ? 'added' : 'removed', report: [] }];
+      const report = kind.compare(format, from, to);
+      return report.length > 0 ? [{ ...named, change: 'changed', report }] : [];
+    });
+  });
+}

@@ -1,0 +1,133 @@
+/** @file What a kind of operation has to provide. The rest of the loop knows a kind only through this. */
+import type { Bump } from '../class/version.ts';
+import type { FileChange, SourceFile } from '../format/file-tree.ts';
+import type { Format } from '../format/format.ts';
+import type { Layout } from '../json/print.ts';
+import type { Report } from '../report/report.ts';
+import type { Finding } from '../rules/finding.ts';
+import type { ShapeValidator } from '../rules/shape.ts';
+import type { SchemaSet } from '../set/schema-set.ts';
+
+/** Texts of earlier files by blob id, for merging what has changed since. */
+export type BaseTexts = ReadonlyMap<string, string>;
+
+/** Who approved a proposal, and when. It never comes from the issue. */
+export interface Decision {
+  approver: string;
+  /** In UTC, as `2026-10-21`. */
+  day: string;
+}
+
+export function decisionBy(approver: string): Decision {
+  return { approver, day: new Date().toISOString().slice(0, 10) };
+}
+
+/** What the review says of any operation. */
+export interface Reviewed {
+  kind: string;
+  name: string;
+  /** With `none` it is left out, because the set has it already. */
+  action: 'add' | 'update' | 'none';
+  bump: Bump;
+}
+
+/** A file that operations are about, under the name that commits and pull requests record. */
+export interface Subject {
+  kind: string;
+  name: string;
+  /** The blob id of the file before. Null for a new one. */
+  before: string | null;
+  file: SourceFile;
+}
+
+/** A subject as a pull request writes it. */
+export interface Written extends Omit<Subject, 'file'> {
+  after: string;
+}
+
+export interface ReviewOf<R> {
+  /** One for each operation. */
+  operations: R[];
+  /** The findings that the proposal causes. An error here blocks it. */
+  findings: Finding[];
+  /** What was there before. These never block. */
+  oldFindings: Finding[];
+  /** The set as it would be. */
+  after: SchemaSet;
+  subjects: Subject[];
+  /** The files that change. */
+  write(decision: Decision): FileChange[];
+}
+
+export interface ReviewOptions {
+  validate: ShapeValidator;
+  baseTexts: BaseTexts;
+}
+
+/** A part of a review under a heading of its own. */
+export interface Section<R> {
+  title: string;
+  operations: readonly R[];
+  report: Report;
+}
+
+/** A folded `json` block of an issue's body. */
+export interface IssueBlock {
+  heading: string;
+  json: string;
+  /** The first format of the body that can hold it. */
+  format: number;
+  /** Its line in the footer, without the bullet. */
+  footer(format: number): string;
+}
+
+/** Gives a block's operations, or the reason why it cannot be read. */
+export type BlockReader<Op> = (json: string) => Op[] | string;
+
+export interface Kind<Op extends { kind: string }, R extends Reviewed> {
+  name: Op['kind'];
+  plural: string;
+  /** How many of them one issue takes, whatever their size. */
+  most: number;
+  /** Undefined if the operation cannot be read. */
+  nameOf(operation: Op): string | undefined;
+  /** All that decides its files, as plain data. */
+  contentOf(operation: Op): unknown;
+  /** The earlier files that it builds on. */
+  blobsOf(operation: Op): string[];
+
+  writeBlocks(operations: readonly Op[], layout: Layout): IssueBlock[];
+  /** Undefined unless the footer's line is one of this kind. */
+  readFooter(line: string, format: number): BlockReader<Op> | undefined;
+  /** What a code block holds of this kind, if it holds any. */
+  nameInBlock(json: string): string | undefined;
+
+  review(set: SchemaSet, operations: readonly Op[], options: ReviewOptions): ReviewOf<R>;
+  /** For the issue, the commit and the pull request, so GitHub must find nothing in it to act on. */
+  title(reviewed: readonly R[], room: number): string;
+  /** Phrases for the verdict, such as "adds `lick`". */
+  headline(reviewed: readonly R[]): string[];
+  /** Sentences for the top of the issue. */
+  summary(reviewed: readonly R[]): string[];
+  describe(after: SchemaSet, reviewed: readonly R[]): Section<R>[];
+  /** How two versions of one operation differ. Empty if they do not. */
+  compare(format: Format, earlier: Op, later: Op): Report;
+
+  /** The set's files of this kind, by the names of their subjects. */
+  filesIn(set: SchemaSet): ReadonlyMap<string, SourceFile>;
+  /** The operations that lead from one state to the next. Undefined if a subject is not there. */
+  recover(before: SchemaSet, after: SchemaSet, subjects: readonly string[]): Op[] | undefined;
+  /** What is left to do after these were merged, the oldest first. `texts` holds their blobs. */
+  remainder(
+    set: SchemaSet,
+    operations: readonly Op[],
+    merged: readonly Written[],
+    texts: BaseTexts,
+  ): Op[];
+  /** Sentences on what went in when a file went from one text to the other. */
+  describeMerge(format: Format, before: string | undefined, after: string): string[];
+  /** The set as it was before these went in. */
+  undo(set: SchemaSet, operations: readonly Op[], texts: BaseTexts): SchemaSet;
+  /** The address of its page, from the site's top folder. Undefined if the set does not have it. */
+  pageOf(set: SchemaSet, name: string): string | undefined;
+}

@@ -1,0 +1,83 @@
+/** @file A proposal is a list of operations. This is the one place that lists their kinds. */
+import type { SchemaSet } from '../set/schema-set.ts';
+import { classKind } from './class/kind.ts';
+import type { ClassOperation } from './class/operation.ts';
+import type { ClassReview } from './class/review-classes.ts';
+import type { BaseTexts, Kind, Written } from './kind.ts';
+
+export type Operation = ClassOperation;
+export type ReviewedOperation = ClassReview;
+type AnyKind = Kind<Operation, ReviewedOperation>;
+
+/** In the order in which they are reviewed, written and shown. Each sees what the earlier ones add. */
+export const KINDS: readonly AnyKind[] = [classKind];
+
+export interface Proposal {
+  operations: Operation[];
+  rationale: string;
+  /** What the contributor says about the latest revision. */
+  note?: string;
+}
+
+/** The kinds that the list has, each with its items. */
+export function byKind<T extends { kind: string }>(list: readonly T[]): [AnyKind, T[]][] {
+  return KINDS.map((kind): [AnyKind, T[]] => [
+    kind,
+    list.filter((one) => one.kind === kind.name),
+  ]).filter(([, items]) => items.length > 0);
+}
+
+/** What an operation is about. Two with the same kind and name are about one thing. */
+export interface Named {
+  kind: string;
+  name: string;
+}
+
+/** Without those that cannot be read. */
+export function namesOf(operations: readonly Operation[]): Named[] {
+  return byKind(operations).flatMap(([kind, own]) =>
+    own.flatMap((operation) => {
+      const name = kind.nameOf(operation);
+      return name === undefined ? [] : { kind: kind.name, name };
+    }),
+  );
+}
+
+/** The blobs that `remainderOf` and the review need. */
+export function blobsNeeded(
+  operations: readonly Operation[],
+  merged: readonly Written[] = [],
+): string[] {
+  const ids = [
+    ...byKind(operations).flatMap(([kind, own]) => own.flatMap((one) => kind.blobsOf(one))),
+    ...merged.flatMap(({ before, after }) => [before, after]),
+  ];
+  return [...new Set(ids.filter((id) => id !== null))];
+}
+
+/** What is left of a proposal after earlier versions of it were merged, the oldest first. */
+export function remainderOf(
+  set: SchemaSet,
+  proposal: Proposal,
+  merged: readonly Written[],
+  texts: BaseTexts,
+): Proposal {
+  const operations = byKind(proposal.operations).flatMap(([kind, own]) => {
+    const files = kind.filesIn(set);
+    // A site that was built before the merge does not have it yet.
+    const landed = merged.filter(
+      (one) => one.kind === kind.name && (files.get(one.name)?.blobId ?? one.before) !== one.before,
+    );
+    return kind.remainder(set, own, landed, texts);
+  });
+  return { ...proposal, operations };
+}
+
+/** The set as it was before a proposal that has been merged. */
+export function setBefore(
+  set: SchemaSet,
+  operations: readonly Operation[],
+  texts: BaseTexts,
+): SchemaSet {
+  return byKind(operations).reduce((later, [kind, own]) => kind.undo(later, own, texts), set);
+}

@@ -1,0 +1,50 @@
+import { asksForDefault } from '../rules/default-value.ts';
+import { isError, type Finding } from '../rules/finding.ts';
+import type { ShapeValidator } from '../rules/shape.ts';
+import { modelOf, type SchemaSet } from '../set/schema-set.ts';
+import type { BaseTexts, ReviewOf } from './kind.ts';
+import { byKind, type Proposal, type ReviewedOperation } from './proposal.ts';
+
+export type Review = ReviewOf<ReviewedOperation>;
+
+export function hasErrors(review: Review): boolean {
+  return review.findings.some(isError);
+}
+
+export function isBreaking(review: Review): boolean {
+  return review.operations.some(({ bump }) => bump === 'major');
+}
+
+/** Reviews a proposal, with every finding. With an error, it writes nothing. */
+export function checkProposal(
+  set: SchemaSet,
+  { operations }: Pick<Proposal, 'operations'>,
+  validate: ShapeValidator,
+  baseTexts: BaseTexts = new Map(),
+): Review {
+  const parts: Review[] = [];
+  for (const [kind, own] of byKind(operations))
+    parts.push(kind.review(parts.at(-1)?.after ?? set, own, { validate, baseTexts }));
+  const findings = parts.flatMap((part) => part.findings);
+  return {
+    operations: parts.flatMap((part) => part.operations),
+    findings,
+    oldFindings: parts.flatMap((part) => part.oldFindings),
+    after: parts.at(-1)?.after ?? set,
+    subjects: parts.flatMap((part) => part.subjects),
+    write: (decision) =>
+      findings.some(isError) ? [] : parts.flatMap((part) => part.write(decision)),
+  };
+}
+
+/** Reviews a submission. The site, the command line and the Action all use this function. */
+export function reviewProposal(...args: Parameters<typeof checkProposal>): Review {
+  const review = checkProposal(...args);
+  const matters = (finding: Finding): boolean =>
+    !asksForDefault(finding, modelOf(review.after.classes.get(finding.className))?.json);
+  return {
+    ...review,
+    findings: review.findings.filter(matters),
+    oldFindings: review.oldFindings.filter(matters),
+  };
+}

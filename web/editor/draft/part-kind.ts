@@ -1,0 +1,35 @@
+import type { Conflict, Side } from '../../../core/changes/merge-classes.ts';
+import type { Format } from '../../../core/format/format.ts';
+import type { Json } from '../../../core/json/value.ts';
+import type { BaseTexts } from '../../../core/proposal/kind.ts';
+import type { Named, Operation } from '../../../core/proposal/proposal.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
+import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import type { Part } from './draft.ts';
+
+/** What the editor needs of a kind of operation, beside its form. */
+export interface PartKind<P extends Part> {
+  /** For its tab, and for the list of drafts. */
+  title(part: P): string;
+  /** Two parts with one key are versions of the same thing. */
+  key(part: P): string;
+  names(part: P): Named[];
+  /** As plain data, for the browser's storage. */
+  store(part: P): object;
+  restore(stored: Json): P;
+  toOperations(part: P, format: Format): Operation[];
+  /** Takes the operations of its own kind, and ignores the others. */
+  fromOperations(operations: readonly Operation[], set: SchemaSet, texts: BaseTexts): P[];
+  /** Input that the operations leave out. It counts as an error, or it would be lost unseen. */
+  unfinished(part: P): Finding[];
+  owns(part: P, finding: Finding): boolean;
+  /** Merges a part into its version in a submission. */
+  join(
+    theirs: P,
+    mine: P,
+    format: Format,
+    choices?: ReadonlyMap<string, Side>,
+  ): { part: P; conflicts: Conflict[] };
+  /** The file that it is downloaded as. */
+  file(part: P, set: SchemaSet): { name: string; text: string; isPartial: boolean };
+}
