@@ -42,6 +42,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     'Check the set, or these files as a proposal to it.',
     async () => (await import('./commands/check.ts')).check,
   )
+    .option('--terms <file>', 'check this batch of terms: CSV, TSV, .xlsx or a JSON list')
     .option('--json', 'print the findings as JSON')
     .option('--fix', 'make the index agree with the files, and add missing dispositions')
     .option(
@@ -54,10 +55,12 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     async () => (await import('./commands/diff.ts')).diff,
   ).option('--json', 'print the changes as JSON');
   command(
-    'propose <files...>',
-    'Print the issue body for these class files.',
+    'propose [files...]',
+    'Print the issue body for these class files, a batch of terms, or both.',
     async () => (await import('./commands/propose.ts')).propose,
   )
+    .option('--terms <file>', 'a batch of terms: CSV, TSV, .xlsx or a JSON list')
+    .option('--used-in <text>', 'the dataset or paper that needs the new terms')
     .option('--rationale <text>', 'why the change is needed', '')
     .option(
       '--family <name>',
@@ -65,9 +68,9 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     );
   command(
     'apply <body-file>',
-    "Write an issue's classes into the working tree, or nothing.",
+    "Write an issue's classes and terms into the working tree, or nothing.",
     async () => (await import('./commands/apply.ts')).apply,
-  );
+  ).option('--approver <name>', "who decided the terms (default: git's user.name)");
   command(
     'import <file>',
     'Print a class made from a table of fields (CSV, TSV or .xlsx), or from JSON or YAML.',

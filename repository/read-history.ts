@@ -2,15 +2,24 @@
 import { isInside, stemOf } from '../core/format/file-tree.ts';
 import { findSets } from '../core/format/find-sets.ts';
 import { isForeign } from '../core/format/folders.ts';
+import { TERM_LIST } from '../core/format/locate-terms.ts';
 import {
   changedNames,
   compareStates,
   type Snapshot,
   type Step,
 } from '../core/history/compare-states.ts';
-import type { History } from '../core/history/history.ts';
-import { MAX_CLASS_CHANGES, MAX_COMMITS } from '../core/history/history.ts';
+import {
+  MAX_CLASS_CHANGES,
+  MAX_COMMITS,
+  MAX_REGISTRY_STATES,
+  type History,
+} from '../core/history/history.ts';
+import { listAt, type Json } from '../core/json/value.ts';
 import type { SchemaSet } from '../core/set/schema-set.ts';
+import { compareTerms, type TermChange } from '../core/terms/compare-terms.ts';
+import { readRow } from '../core/terms/registry.ts';
+import type { Term } from '../core/terms/term.ts';
 import { commitTree, listBlobs } from './file-trees.ts';
 import { gitText, isGitRoot } from './git.ts';
 import { readLog } from './read-log.ts';
@@ -71,6 +80,31 @@ function predecessor(
     .at(-1)?.dir;
 }
 
+/** The registry in a commit's files: where it is today, or else under the name of one of its files. */
+function registryBlob(
+  { termFiles = [] }: SchemaSet,
+  files: ReadonlyMap<string, string>,
+): string | undefined {
+  const paths = termFiles.map(({ path }) => path);
+  if (paths.length === 0) return undefined;
+  const stems = paths.map(stemOf);
+  const path =
+    paths.find((one) => files.has(one)) ??
+    [...files.keys()].find((one) => stems.includes(stemOf(one)));
+  return files.get(path ?? '');
+}
+
+/** Undefined for a file that is not JSON. `JSON.parse` is several times faster, and nothing is written back. */
+function termsOfBlob(root: string, id: string | undefined): Term[] | undefined {
+  try {
+    return id
+      ? listAt(JSON.parse(readBlobTexts(root, [id]).get(id) ?? '') as Json, TERM_LIST).map(readRow)
+      : [];
+  } catch {
+    return undefined;
+  }
+}
+
 export function readHistory(
   root: string,
   set: SchemaSet,
@@ -83,16 +117,28 @@ export function readHistory(
   const snapshotAt = (at: string): Snapshot => snapshotOf(set, files, at);
   const steps: Step[] = [];
   let [dir, after, total, isCapped] = [set.format.dir, snapshotAt(set.format.dir), 0, false];
+  let [registry, states] = [registryBlob(set, files), 0];
+  let laterTerms = termsOfBlob(root, registry);
+  // A state that cannot be read is passed over, and its changes count for the commit that broke the file.
+  const termChanges = (): TermChange[] => {
+    const [later, blob] = [laterTerms, registryBlob(set, files)];
+    if (blob === registry) return [];
+    const terms = termsOfBlob(root, blob);
+    [registry, laterTerms, states] = [blob, terms ?? later, states + 1];
+    return terms && later ? compareTerms(terms, later) : [];
+  };
 
   for (const [index, { commit, earlier }] of readLog(root, ref, mostCommits + 1).entries()) {
     if (after.size === 0) break;
-    isCapped = index === mostCommits || total >= MAX_CLASS_CHANGES;
+    isCapped =
+      index === mostCommits || total >= MAX_CLASS_CHANGES || states === MAX_REGISTRY_STATES;
     if (isCapped) break;
     for (const [path, blobId] of earlier) {
       if (blobId) files.set(path, blobId);
       else files.delete(path);
     }
-    if (![...earlier.keys()].some((path) => isInside(path, dir))) continue;
+    const terms = termChanges();
+    if (terms.length === 0 && ![...earlier.keys()].some((path) => isInside(path, dir))) continue;
     const own = snapshotAt(dir);
     const from = own.size === 0 ? predecessor(root, `${commit.id}^`, after, snapshotAt) : undefined;
     const step: Step = {
@@ -100,6 +146,7 @@ export function readHistory(
       succession: from ? [from, dir] : undefined,
       before: from ? snapshotAt(from) : own,
       after,
+      terms,
     };
     steps.push(step);
     total += changedNames(step).length;

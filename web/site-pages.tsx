@@ -1,29 +1,29 @@
 /** @file Every page and data file that `did-studio build` renders for a set. */
 import type { ReactNode } from 'react';
 import type { SourceFile } from '../core/format/file-tree.ts';
-import type { History } from '../core/history/history.ts';
-import { changesByClass, isEdited } from '../core/history/history.ts';
+import { changesByClass, isEdited, type History } from '../core/history/history.ts';
 import { checkClass } from '../core/rules/check-class.ts';
 import { isError } from '../core/rules/finding.ts';
 import type { ShapeValidator } from '../core/rules/shape.ts';
 import type { SchemaSet } from '../core/set/schema-set.ts';
 import { ChangesPage, RecentChanges } from './history/changes-page.tsx';
 import { ClassHistoryPage } from './history/class-history-page.tsx';
-import historyStyles from './history/history.css?inline';
 import { OldStatePage, RemovedClassPage } from './history/old-state-page.tsx';
 import type { PageScripts } from './page/entries.ts';
 import { asScript, followSharedLink } from './page/inline-scripts.ts';
-import type { PageContent } from './page/render-page.tsx';
-import { renderNotFound, renderPage } from './page/render-page.tsx';
+import { renderNotFound, renderPage, type PageContent } from './page/render-page.tsx';
 import { searchEntries } from './search/search-entries.ts';
 import { catalogOf } from './site/catalog.ts';
 import type { Page, Site } from './site/page-data.ts';
 import { classDataFile, DATA_FILES, routes } from './site/routes.ts';
 import { setData, sourceData } from './site/set-data.ts';
+import { termData } from './terms/term-data.ts';
+import { TermsPlaceholder } from './terms/terms-placeholder.tsx';
 import { NeedsScripts } from './ui/when-loaded.tsx';
 import { ClassPage } from './viewer/class-page.tsx';
 import { HomePage } from './viewer/home-page.tsx';
 import { MetaPage } from './viewer/meta-page.tsx';
+import historyStyles from './history/history.css?inline';
 
 export interface PageSource {
   set: SchemaSet;
@@ -80,6 +80,14 @@ export function sitePages({
   addPage('submissions/', { kind: 'submissions' }, 'Submissions', () => (
     <NeedsScripts what="submissions" />
   ));
+  const { registry } = set;
+  if (registry) {
+    addPage(routes.terms(), { kind: 'terms' }, 'Terms', () => <TermsPlaceholder set={set} />);
+    addPage(routes.newTerm(), { kind: 'new-term' }, 'Propose terms', () => (
+      <NeedsScripts what="editor" />
+    ));
+    files.set(DATA_FILES.terms, () => JSON.stringify(termData(set, registry)));
+  }
   for (const [name, file] of set.classes) {
     files.set(decodeURIComponent(classDataFile(name)), () => JSON.stringify(sourceData(file)));
     addFilePage(name, file, () => (
@@ -99,7 +107,7 @@ export function sitePages({
     routes.changes(),
     { kind: 'changes' },
     'Changes',
-    () => <ChangesPage format={set.format} history={history} />,
+    () => <ChangesPage set={set} history={history} />,
     styles,
   );
   for (const last of removed)

@@ -2,7 +2,11 @@ import { LABELS } from '../../core/submission.ts';
 import type { GitHub } from './github/client.ts';
 
 const DEFINITIONS = [
-  { name: LABELS.submission, color: '1d76db', description: 'Proposes new or changed classes' },
+  {
+    name: LABELS.submission,
+    color: '1d76db',
+    description: 'Proposes new or changed classes or terms',
+  },
   {
     name: LABELS.approved,
     color: '0e8a16',

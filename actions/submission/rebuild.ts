@@ -1,3 +1,4 @@
+import { proposalTitle } from '../../core/proposal/describe.ts';
 import { hasErrors } from '../../core/proposal/review.ts';
 import { issueOfBranch } from '../../core/submission.ts';
 import { count } from '../../core/text/wording.ts';
@@ -13,7 +14,7 @@ import { GitHubError } from './github/github-error.ts';
 import type { Outcome } from './outcome.ts';
 import { postNotice } from './post-notice.ts';
 import { reportFailure } from './report-failure.ts';
-import { conflictText, notRebuiltText } from './text/notices.ts';
+import { conflictText, leftOutText, notRebuiltText } from './text/notices.ts';
 import { pullReview, withPullReview } from './text/pull-body.ts';
 
 /**
@@ -42,6 +43,7 @@ async function rebuildPull(
   const { approval, coAuthor } = branch;
   const review = workspace.review(approvedProposal(workspace, branch));
   const files = review.write(approval);
+  const leftOut = review.operations.filter(({ action }) => action === 'none');
   let outcome: Outcome = { kind: 'rebuilt', pull: pull.number };
   if (hasErrors(review)) {
     // On the issue, because it is the contributor who has to redo the edit.
@@ -50,6 +52,11 @@ async function rebuildPull(
   } else if (scope === 'needed' && mergesCleanly(workspace.root, branch, files)) {
     outcome = left('it still merges cleanly');
   } else {
+    // First, because once the branch has moved, a repeated run could no longer tell.
+    if (leftOut.length > 0) {
+      await postNotice(github, issueNumber, leftOutText(pull, leftOut), approval.digest);
+      await github.updatePull(pull.number, { title: proposalTitle(review) });
+    }
     const result = await writeBranch(
       context,
       branch,

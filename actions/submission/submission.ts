@@ -38,7 +38,7 @@ export function isPullOutOfDate({ reviewed, published }: Submission): boolean {
   );
 }
 
-const NO_LONGER = 'The issue no longer holds a class. Undo the edit, or close the issue.';
+const NO_LONGER = 'The issue no longer holds a class or a term. Undo the edit, or close the issue.';
 
 async function reviewBody(context: Context, body: string, merged: Pull[]): Promise<BodyReview> {
   const read = readIssue(body);

@@ -3,7 +3,8 @@ import { basename, join } from 'node:path';
 import { parseClass } from '../../core/class/parse-class.ts';
 import { openFamilies } from '../../core/format/format.ts';
 import { indexRows, rowName } from '../../core/format/index-rows.ts';
-import type { ClassOperation } from '../../core/proposal/class/operation.ts';
+import { classesIn, type ClassOperation } from '../../core/proposal/class/operation.ts';
+import type { Operation } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
 import { unreadableFinding } from '../../core/rules/check-class.ts';
 import { locationFindings } from '../../core/rules/check-set.ts';
@@ -19,9 +20,10 @@ import type { Checkout } from '../../repository/open-checkout.ts';
 import { readText } from '../../repository/read-text.ts';
 import { asOld, locate, setFileOf, type LocatedFinding, type ShownFile } from './locate.ts';
 import { setAt } from './since-base.ts';
+import { locateTerm, type TermFile } from './term-file.ts';
 
 export interface FileReview {
-  classes: ClassOperation[];
+  operations: Operation[];
   review: Review;
   /** The findings that the files cause. */
   findings: LocatedFinding[];
@@ -56,11 +58,18 @@ function baseline(checkout: Checkout, own: ClassFile[], ref: string | undefined)
   );
 }
 
-/** Reviews class files as a proposal. A file whose class exists is an edit of that class. */
+interface ReviewSettings {
+  ref?: string;
+  family?: string;
+  terms: TermFile | undefined;
+  judge: typeof reviewProposal;
+}
+
+/** Reviews class files and a batch of terms as a proposal. A file whose class exists is an edit of that class. */
 export function reviewFiles(
   checkout: Checkout,
   paths: readonly string[],
-  { ref, family, judge }: { ref?: string; family?: string; judge: typeof reviewProposal },
+  { ref, family, terms, judge }: ReviewSettings,
 ): FileReview {
   const { root, set, validate } = checkout;
   const given = paths.map((shownPath): GivenFile => {
@@ -103,18 +112,27 @@ export function reviewFiles(
     });
   }
 
-  const review = judge(before, { operations: classes }, validate);
+  const operations = [...(terms?.rows.map(({ operation }) => operation) ?? []), ...classes];
+  const review = judge(before, { operations }, validate);
   const givenAs = (path: string): GivenFile | undefined =>
-    readable[review.subjects.findLastIndex(({ file }) => file.path === path)];
+    readable[classesIn(review).findLastIndex(({ file }) => file.path === path)];
   const fileOf = (path: string): ShownFile => givenAs(path) ?? setFileOf(checkout, path);
   // For a file inside the set, old findings count like new ones.
   const old = locate(review.oldFindings, fileOf).map((finding) =>
     givenAs(finding.file)?.own && ref === undefined ? finding : asOld(finding),
   );
   return {
-    classes,
+    operations,
     review,
-    findings: [...findings, ...locate(review.findings, fileOf)],
+    findings: [
+      ...(terms?.findings ?? []),
+      ...review.findings.flatMap((one) => (terms && one.kind ? locateTerm(terms, one) : [])),
+      ...findings,
+      ...locate(
+        review.findings.filter(({ kind }) => !kind),
+        fileOf,
+      ),
+    ],
     oldFindings: old,
   };
 }

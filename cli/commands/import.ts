@@ -18,6 +18,7 @@ import { fileText } from '../../core/proposal/class/file-text.ts';
 import { reviewProposal } from '../../core/proposal/review.ts';
 import { isError } from '../../core/rules/finding.ts';
 import {
+  fieldColumns,
   looseKey,
   plainRole,
   ROLES,
@@ -92,13 +93,13 @@ function fromTable(
   const names = quoteAll(sheets.map(({ name }) => name));
   const sheet =
     options.sheet === undefined
-      ? likeliestSheet(sheets, given)
+      ? likeliestSheet(sheets, fieldColumns(given))
       : sheets.find(({ name }) => name.toLowerCase() === options.sheet?.toLowerCase());
   if (!sheet) {
     const known = sheets[0]?.name ? `Those with cells are ${names}` : 'Only a workbook has sheets';
     throw new UnreadableInput(`There is no sheet ${quote(options.sheet ?? '')}. ${known}.`);
   }
-  const grid = toGrid(sheet, { given });
+  const grid = toGrid(sheet, fieldColumns(given));
   const headings = quoteAll(grid.header.cells.filter(Boolean), 40);
   const stray = [...given.keys()].find(
     (key) => !grid.header.cells.some((cell) => looseKey(cell) === key),

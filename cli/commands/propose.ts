@@ -1,21 +1,40 @@
-import { MAX_BODY_LENGTH, writeIssue } from '../../core/issue/write-issue.ts';
-import { reviewProposal } from '../../core/proposal/review.ts';
+import { fittingCount, splitAdvice, writeIssue } from '../../core/issue/write-issue.ts';
+import { classesIn } from '../../core/proposal/class/operation.ts';
+import { reviewProposal, withoutLeftOut } from '../../core/proposal/review.ts';
 import { isError } from '../../core/rules/finding.ts';
-import { count } from '../../core/text/wording.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
-import { countFindings, findingLines } from '../check/report.ts';
+import { countFindings, findingLines, logLine } from '../check/report.ts';
 import { reviewFiles } from '../check/review-files.ts';
+import { readTermFile, termNotes } from '../check/term-file.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
-export function propose(
-  files: string[],
-  options: RepoOption & { rationale: string; family?: string },
-): ExitCode {
+interface ProposeOptions extends RepoOption {
+  rationale: string;
+  family?: string;
+  terms?: string;
+  usedIn?: string;
+}
+
+export async function propose(files: string[], options: ProposeOptions): Promise<ExitCode> {
+  if (files.length === 0 && options.terms === undefined)
+    throw new UnreadableInput('Give class files, a batch of terms with --terms, or both.');
+  if (options.usedIn !== undefined && options.terms === undefined)
+    throw new UnreadableInput(
+      '--used-in names the dataset for a batch of terms. Give the batch with --terms.',
+    );
   const checkout = openCheckout(options.repo);
-  const { classes, review, findings } = reviewFiles(checkout, files, {
+  const terms =
+    options.terms === undefined
+      ? undefined
+      : await readTermFile(options.terms, checkout.set, options.usedIn);
+  const { operations, review, findings } = reviewFiles(checkout, files, {
     family: options.family,
+    terms,
     judge: reviewProposal,
   });
+  if (terms) termNotes(terms, review).forEach(printMessage);
+  const classes = classesIn({ operations });
   if (
     options.family !== undefined &&
     classes.length > 0 &&
@@ -33,14 +52,14 @@ export function propose(
     return EXIT.errors;
   }
 
-  const proposal = { operations: classes, rationale: options.rationale };
-  const { body } = writeIssue(proposal, review);
-  if (body.length > MAX_BODY_LENGTH) {
-    printMessage(
-      `The body has ${count(body.length, 'character')} even when compact, and an issue holds ${count(MAX_BODY_LENGTH, 'character')}. Propose fewer classes at once, or open a pull request.`,
-    );
+  const proposal = withoutLeftOut({ operations, rationale: options.rationale }, review);
+  const advice = splitAdvice(proposal, review);
+  if (advice) {
+    const next = proposal.operations[fittingCount(proposal, review)];
+    const row = terms?.rows.find(({ operation }) => operation === next)?.row;
+    printMessage(logLine(`${advice}${row ? ` The rest starts at row ${row}.` : ''}`));
     return EXIT.errors;
   }
-  print(body);
+  print(writeIssue(proposal, review).body);
   return EXIT.fine;
 }

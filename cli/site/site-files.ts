@@ -47,6 +47,7 @@ export function siteFiles(source: SiteSource, client: Client): SiteFiles {
     logo: logo && `assets/logo-${blobIdOf(logo.bytes).slice(0, 8)}${logo.extension}`,
     setName: format.name,
     facets: facetsOf(set),
+    hasTerms: set.registry && true,
     commit,
     buildId: buildIdOf(source, client),
   };

@@ -53,7 +53,7 @@ export interface Format extends SetLayout, SetTypes {
   text: Layout;
   prefixes: CuriePrefixes;
   reservedFieldNames: string[];
-  /** The name of the meta file that lists the set's terms. */
+  /** The name of the file that lists the set's terms. Absent if it has none. */
   termRegistry?: string;
 }
 

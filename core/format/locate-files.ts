@@ -33,7 +33,7 @@ export interface SetPaths {
 const USUAL_META_FILES = [META_SCHEMA, 'CURIE_lookups_meta', 'ndi_reserved_keys'];
 
 /** Files outside the set, nearest first, without those that lie among another set's classes. */
-function* outside(
+export function* outside(
   tree: FileTree,
   dir: string,
   wanted: (path: string) => boolean,

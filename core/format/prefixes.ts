@@ -13,6 +13,8 @@ export interface CuriePrefix {
   synonyms: string[];
   /** Set when its terms are written under another prefix, with this before their id. */
   idPrefix?: string;
+  /** What the part after the colon has to match. */
+  pattern?: string;
 }
 
 export type CuriePrefixes = readonly CuriePrefix[];
@@ -34,6 +36,7 @@ export function readPrefixes(registry: Json | undefined): CuriePrefixes {
     spelling: isSpelled ? textAt(entry, 'spelling') || key : undefined,
     synonyms: listAt(entry, 'synonyms').filter((name) => typeof name === 'string'),
     idPrefix: textAt(member(entry, 'written_as'), 'id_prefix') || undefined,
+    pattern: textAt(entry, 'pattern') || undefined,
   }));
 }
 

@@ -11,6 +11,7 @@ import { indexedFolder } from './index-rows.ts';
 import { readIndexStyle } from './index-style.ts';
 import { MATURITY_KEY } from './keys.ts';
 import { locateFiles } from './locate-files.ts';
+import { TERM_LIST } from './locate-terms.ts';
 import { mostCommon } from './majority.ts';
 import { choicesAt, describesBinding, hasKey, schemaAt } from './meta-schema.ts';
 import { readPrefixes } from './prefixes.ts';
@@ -76,26 +77,31 @@ function reservedNamesIn(registry: Json | undefined): string[] {
   return [...new Set(entries.map((entry) => textAt(entry, 'name')))].filter(Boolean);
 }
 
+/** A registry is known by what it holds, so that it can be renamed. */
+export function registryWith(
+  metaFiles: readonly SourceFile[],
+  key: string,
+): SourceFile | undefined {
+  return metaFiles.find(
+    (file) => file.text.includes(`"${key}"`) && member(jsonOf(file), key) !== undefined,
+  );
+}
+
 export interface FormatSources {
   index: SourceFile | undefined;
   metaFiles: readonly SourceFile[];
+  termFiles: readonly SourceFile[];
   classFiles: readonly SourceFile[];
   models: readonly DocumentClass[];
 }
 
 export function readFormat(
   layout: SetLayout,
-  { index, metaFiles, classFiles, models }: FormatSources,
+  { index, metaFiles, termFiles, classFiles, models }: FormatSources,
 ): Format {
   const { dir, paths, folders } = layout;
   const metaSchemaFile = metaFiles.find(({ path }) => path === paths.metaSchema);
   const metaSchema = readMetaSchema(metaSchemaFile);
-  // A registry is known by what it holds, so that it can be renamed.
-  const registryWith = (key: string): SourceFile | undefined =>
-    metaFiles.find(
-      (file) => file.text.includes(`"${key}"`) && member(jsonOf(file), key) !== undefined,
-    );
-  const termRegistry = registryWith('terms');
   // The index of a set that was just copied or renamed still has the old name.
   const about = index && (indexedFolder(index) ?? dir) === dir ? jsonOf(index) : undefined;
   const name = textAt(about, 'set_version') || lastStep(dir);
@@ -107,7 +113,7 @@ export function readFormat(
   );
   return {
     ...layout,
-    ...readTypes(metaSchema, models, listAt(jsonOf(termRegistry), 'terms')),
+    ...readTypes(metaSchema, models, listAt(jsonOf(termFiles.at(-1)), TERM_LIST)),
     name,
     schemaVersion: textAt(about, 'schema_version_value') || name,
     metaSchema,
@@ -121,8 +127,8 @@ export function readFormat(
       classFiles,
       [index, metaSchemaFile].filter((file) => file !== undefined),
     ),
-    prefixes: readPrefixes(jsonOf(registryWith('prefixes'))),
-    reservedFieldNames: reservedNamesIn(jsonOf(registryWith('schema_file_keys'))),
-    termRegistry: termRegistry && stemOf(termRegistry.path),
+    prefixes: readPrefixes(jsonOf(registryWith(metaFiles, 'prefixes'))),
+    reservedFieldNames: reservedNamesIn(jsonOf(registryWith(metaFiles, 'schema_file_keys'))),
+    termRegistry: termFiles.map(({ path }) => stemOf(path)).at(-1),
   };
 }

@@ -2,8 +2,8 @@ import { diffClasses } from '../changes/diff-classes.ts';
 import type { DocumentClass } from '../class/model.ts';
 import { parseClass } from '../class/parse-class.ts';
 import type { SourceFile } from '../format/file-tree.ts';
-import type { ClassFile, SchemaSet } from '../set/schema-set.ts';
-import { modelOf } from '../set/schema-set.ts';
+import { modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
+import type { TermChange } from '../terms/compare-terms.ts';
 import type { ClassChange, Commit, SetChange } from './history.ts';
 
 /** The files that may be classes, by name. */
@@ -14,6 +14,7 @@ export interface Step {
   succession: SetChange['succession'];
   before: Snapshot;
   after: Snapshot;
+  terms: TermChange[];
 }
 
 export function changedNames({ before, after }: Step): string[] {
@@ -100,8 +101,9 @@ export function compareStates(
     .map(({ step, names }) => ({
       commit: step.commit,
       succession: step.succession,
+      terms: step.terms,
       classes: names.filter((name) => classNames.has(name)).map((name) => classChange(step, name)),
     }))
-    .filter(({ classes }) => classes.length > 0)
+    .filter(({ classes, terms }) => classes.length + terms.length > 0)
     .reverse();
 }

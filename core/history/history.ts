@@ -2,12 +2,15 @@ import type { Change } from '../changes/change.ts';
 import type { DocumentClass } from '../class/model.ts';
 import type { Bump } from '../class/version.ts';
 import type { ClassFile } from '../set/schema-set.ts';
+import type { TermChange } from '../terms/compare-terms.ts';
 
 /** @file How a set has changed, commit by commit. */
 
 /** Each edit of a class becomes a page, so these bound the site's size and the build's time. */
 export const MAX_COMMITS = 1_000;
 export const MAX_CLASS_CHANGES = 5_000;
+/** Each state of the term registry is read whole, and can be megabytes. */
+export const MAX_REGISTRY_STATES = 300;
 
 export interface Commit {
   id: string;
@@ -40,6 +43,7 @@ export interface SetChange {
   /** The set's folder before and after, where the commit started a new one. */
   succession: [from: string, to: string] | undefined;
   classes: ClassChange[];
+  terms: TermChange[];
 }
 
 export interface History {

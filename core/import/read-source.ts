@@ -1,6 +1,6 @@
 import { mendMatlabJson } from '../class/foreign-class.ts';
 import { MAX_CLASS_BYTES, parseClass } from '../class/parse-class.ts';
-import { ENTRY_LISTS, describePlace } from '../class/place.ts';
+import { describePlace, ENTRY_LISTS } from '../class/place.ts';
 import type { Format } from '../format/format.ts';
 import { describeValue } from '../json/describe.ts';
 import { parseJson } from '../json/parse.ts';
@@ -8,9 +8,9 @@ import type { JsonPath } from '../json/path.ts';
 import { COMPACT, printJson } from '../json/print.ts';
 import { isObject, member, type Json } from '../json/value.ts';
 import { repeatedKeyFindings } from '../rules/check-class.ts';
-import type { GivenRoles } from '../table/columns.ts';
+import { fieldColumns, type GivenRoles } from '../table/columns.ts';
 import { capped } from '../table/field-table.ts';
-import { splitText, toGrid, type Sheet } from '../table/read-grid.ts';
+import { splitText, toGrid, type Columns, type Sheet } from '../table/read-grid.ts';
 import { decodeText } from '../text/decode.ts';
 import { capitalise, errorMessage } from '../text/wording.ts';
 import { UnreadableInput } from '../unreadable-input.ts';
@@ -24,7 +24,7 @@ export type Source =
   | { kind: 'refused'; errors: string[] };
 
 /** With room for UTF-16, and for columns that are not read. */
-const MAX_TEXT_LENGTH = 4 * MAX_CLASS_BYTES;
+export const MAX_TEXT_LENGTH = 4 * MAX_CLASS_BYTES;
 export const MAX_IMPORT_BYTES = 20_000_000;
 export const TOO_LARGE =
   'This is far larger than the 1 MB that a class can be. Give a row to each field, and not to the data.';
@@ -75,8 +75,8 @@ function readClassText(text: string, language: 'JSON' | 'YAML'): Source {
 export function readTextSource(text: string, format: Format, given?: GivenRoles): Source {
   if (text.length > MAX_TEXT_LENGTH) return refused(TOO_LARGE);
   if (/^\s*[{[]/.test(text)) return readClassText(text, 'JSON');
-  const sheet = splitText(text, given);
-  const { roles } = toGrid({ ...sheet, rows: sheet.rows.slice(0, 100) }, { given });
+  const sheet = splitText(text, fieldColumns(given));
+  const { roles } = toGrid({ ...sheet, rows: sheet.rows.slice(0, 100) }, fieldColumns(given));
   const isTable = roles.includes('name') && roles.filter(Boolean).length > 1;
   const hasClassKey = /^["']?(document_class|fields)["']?\s*:/m.test(text);
   const looksLikeYaml = /^(- )?[\w-]+:(\s|$)/.test(/^(?!#|---)\S.*/m.exec(text)?.[0] ?? '');
@@ -109,14 +109,16 @@ export async function readWorkbookSource(bytes: Uint8Array): Promise<Source> {
   return sheets.length > 0 ? { kind: 'table', sheets } : refused('The workbook is empty.');
 }
 
-/** The first of the sheets that look most like a table of fields. */
+/** The first of the sheets that look most like a table with these columns. */
 export function likeliestSheet<T extends Sheet>(
   sheets: readonly T[],
-  given?: GivenRoles,
+  columns: Columns<string>,
 ): T | undefined {
   const known = (sheet: T): number => {
-    const { roles } = toGrid(sheet, { given });
-    return Number(roles.includes('name')) + Number(roles.includes('type'));
+    const { roles } = toGrid(sheet, columns);
+    return (
+      Number(roles.includes('name')) + Number(roles.includes('type') || roles.includes('node'))
+    );
   };
   return sheets.toSorted((a, b) => known(b) - known(a))[0];
 }

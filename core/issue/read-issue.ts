@@ -2,6 +2,7 @@ import MarkdownIt from 'markdown-it';
 import { readUnlisted } from '../proposal/class/issue-blocks.ts';
 import type { BlockReader } from '../proposal/kind.ts';
 import { KINDS, type Operation, type Proposal } from '../proposal/proposal.ts';
+import { holdsProposedTerms } from '../proposal/term/issue-block.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
 import { readMarkdownLine } from './markdown.ts';
@@ -21,7 +22,7 @@ interface Block {
   end: number;
 }
 
-const LATEST_FORMAT = 2;
+const LATEST_FORMAT = 3;
 const FORMAT_LINE = new RegExp(`^${FOOTER_TITLE} (\\d+)\\s*$`);
 
 // Blocks only. With `html`, a fence inside a comment is as hidden from us as it is from reviewers.
@@ -129,9 +130,11 @@ export function readIssue(body: string): ReadIssue {
         'A code block or comment is not closed. End the JSON with a line of three backticks.',
       );
     }
-    const isOurs = lines.some((line) => /^### Class `\w+`/.test(line)) && fences.length > 0;
+    const isOurs = lines.some((line) => /^### Class `\w+`/.test(line))
+      ? fences.length > 0
+      : fences.some(({ content }) => holdsProposedTerms(content));
     return isOurs
-      ? broken('The footer is missing, so the text may have been cut off. Submit the class again.')
+      ? broken('The footer is missing, so the text may have been cut off. Submit it again.')
       : { kind: 'unrelated' };
   }
   if (footer.format < 1 || footer.format > LATEST_FORMAT) {

@@ -1,7 +1,9 @@
 import { COMPACT, FILE_LAYOUT, type Layout } from '../json/print.ts';
 import { proposalSummary, proposalTitle } from '../proposal/describe.ts';
-import { byKind, type Proposal } from '../proposal/proposal.ts';
+import { byKind, namesOf, type Proposal } from '../proposal/proposal.ts';
 import type { Review } from '../proposal/review.ts';
+import { quote } from '../text/quote.ts';
+import { count } from '../text/wording.ts';
 import { fencedBlock, folded, markdownMessage, markdownQuote } from './markdown.ts';
 
 /** GitHub refuses a longer body. */
@@ -55,4 +57,39 @@ export function writeIssue(
   const readable = writeBody(proposal, review, FILE_LAYOUT);
   const body = fits(readable) ? readable : writeBody(proposal, review, COMPACT);
   return { title: proposalTitle(review), body };
+}
+
+/** How many of the operations, from the first on, one issue can hold. */
+export function fittingCount(proposal: Proposal, review: Review): number {
+  const fits = (size: number): boolean => {
+    const operations = proposal.operations.slice(0, size);
+    return (
+      byKind(operations).every(([kind, own]) => own.length <= kind.most) &&
+      writeBody({ ...proposal, operations }, review, COMPACT).length <= MAX_BODY_LENGTH
+    );
+  };
+  let [low, high] = [0, proposal.operations.length];
+  if (fits(high)) return high;
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Why a proposal cannot be one issue, and where to split it. Undefined if it can. */
+export function splitAdvice(proposal: Proposal, review: Review): string | undefined {
+  const { operations } = proposal;
+  const size = fittingCount(proposal, review);
+  if (size === operations.length) return undefined;
+  const [kind, own] = byKind(operations).find(([{ most }, list]) => list.length > most) ?? [];
+  const cause =
+    kind && own
+      ? `This proposal has ${count(own.length, kind.name, kind.plural)}, and one issue takes ${kind.most}.`
+      : `Even in compact form this proposal has ${count(writeBody(proposal, review, COMPACT).length, 'character')}, and a GitHub issue holds ${MAX_BODY_LENGTH.toLocaleString('en')}.`;
+  const [last] = namesOf(operations.slice(size - 1, size));
+  return size > 0 && last
+    ? `${cause} Submit the first ${size}, up to ${quote(last.name)}, and the rest as another proposal.`
+    : `${cause} Make it shorter, or send the JSON to a maintainer.`;
 }

@@ -48,9 +48,8 @@ export function verdictParts({ operations, findings }: Review): string[] {
 
 /** False when the findings are all about a proposal's only operation. */
 export function needsClassNames({ operations }: Review, findings: readonly Finding[]): boolean {
-  return (
-    operations.length > 1 || findings.some(({ className }) => className !== operations[0]?.name)
-  );
+  const [only] = operations;
+  return operations.length > 1 || findings.some(({ className }) => className !== only?.name);
 }
 
 /** How one operation differs between two versions of a submission. */

@@ -114,7 +114,7 @@ export interface Kind<Op extends { kind: string }, R extends Reviewed> {
   compare(format: Format, earlier: Op, later: Op): Report;
 
   /** The set's files of this kind, by the names of their subjects. */
-  filesIn(set: SchemaSet): ReadonlyMap<string, SourceFile>;
+  filesIn(set: SchemaSet): ReadonlyMap<string, Pick<SourceFile, 'blobId'>>;
   /** The operations that lead from one state to the next. Undefined if a subject is not there. */
   recover(before: SchemaSet, after: SchemaSet, subjects: readonly string[]): Op[] | undefined;
   /** What is left to do after these were merged, the oldest first. `texts` holds their blobs. */

@@ -4,13 +4,16 @@ import { classKind } from './class/kind.ts';
 import type { ClassOperation } from './class/operation.ts';
 import type { ClassReview } from './class/review-classes.ts';
 import type { BaseTexts, Kind, Written } from './kind.ts';
+import { termKind } from './term/kind.ts';
+import type { TermOperation } from './term/operation.ts';
+import type { TermReview } from './term/review-terms.ts';
 
-export type Operation = ClassOperation;
-export type ReviewedOperation = ClassReview;
+export type Operation = TermOperation | ClassOperation;
+export type ReviewedOperation = TermReview | ClassReview;
 type AnyKind = Kind<Operation, ReviewedOperation>;
 
-/** In the order in which they are reviewed, written and shown. Each sees what the earlier ones add. */
-export const KINDS: readonly AnyKind[] = [classKind];
+/** In the order in which they are reviewed, written and shown.  */
+export const KINDS: readonly AnyKind[] = [termKind, classKind];
 
 export interface Proposal {
   operations: Operation[];

@@ -48,3 +48,12 @@ export function reviewProposal(...args: Parameters<typeof checkProposal>): Revie
     oldFindings: review.oldFindings.filter(matters),
   };
 }
+
+/** Without the operations that the review leaves out, since the set has them already. */
+export function withoutLeftOut(proposal: Proposal, review: Review): Proposal {
+  const inOrder = byKind(proposal.operations).flatMap(([, own]) => own);
+  return {
+    ...proposal,
+    operations: inOrder.filter((_, at) => review.operations[at]?.action !== 'none'),
+  };
+}

@@ -9,7 +9,8 @@ import { quote } from '../text/quote.ts';
 import { checkClass, unreadableFinding } from './check-class.ts';
 import { checkDispositions } from './check-dispositions.ts';
 import { checkIndex } from './check-index.ts';
-import { toFindings, type RawFinding, type Finding } from './finding.ts';
+import { checkTerms } from './check-terms.ts';
+import { toFindings, type Finding, type RawFinding } from './finding.ts';
 import type { ShapeValidator } from './shape.ts';
 
 export function* locationFindings(file: ClassFile, set: SchemaSet): Generator<RawFinding> {
@@ -57,6 +58,10 @@ export function checkSet(set: SchemaSet, validate: ShapeValidator): Finding[] {
     ...set.otherFiles.flatMap((file) => strayFindings(set.format, file)),
     ...[...set.metaFiles].flatMap(([name, file]) => syntaxFindings(name, file)),
     ...syntaxFindings('', set.topics),
+    ...(set.termFiles ?? [])
+      .filter(({ path }) => !set.format.paths.meta.includes(path))
+      .flatMap((file) => syntaxFindings('', file)),
+    ...checkTerms(set),
     ...checkDispositions(set),
     ...checkIndex(set),
   ];

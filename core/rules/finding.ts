@@ -49,6 +49,20 @@ export const RULES = {
   'base-unknown': 'error',
   'merge-conflict': 'error',
   'no-change': 'error',
+  'term-name': 'error',
+  'term-id': 'error',
+  'term-duplicate': 'error',
+  'term-definition': 'error',
+  'term-reference': 'error',
+  'term-binding': 'error',
+  'term-row': 'error',
+  'term-copy': 'error',
+  'term-text': 'error',
+  'term-dataset': 'error',
+  'term-change': 'error',
+  'term-registry': 'error',
+  'term-registered': 'warning',
+  'term-near': 'warning',
   'name-long': 'warning',
   'field-name-reserved': 'warning',
   'default-empty': 'warning',
@@ -80,7 +94,10 @@ export type Rule = keyof typeof RULES;
 export interface Finding {
   rule: Rule;
   severity: Severity;
+  /** Empty if it is about no class. */
   className: string;
+  /** The kind of operation that it is about, unless that is a class. `pointer` then starts with its index. */
+  kind?: string;
   /** The file that `pointer` leads into, from the root of the repository. */
   file: string;
   pointer: string;

@@ -1,6 +1,8 @@
 import type { FileTree } from '../format/file-tree.ts';
 import { isForeign } from '../format/folders.ts';
+import { locateTerms } from '../format/locate-terms.ts';
 import { readFormat, readLayout } from '../format/read-format.ts';
+import { readTermRegistry } from '../terms/registry.ts';
 import { modelOf, sortFiles, type SchemaSet } from './schema-set.ts';
 
 /** The set in the folder `dir`, with the format that its files show. */
@@ -10,11 +12,14 @@ export function readSchemaSet(tree: FileTree, dir: string): SchemaSet {
   const inside = tree.list(dir).filter((path) => !isForeign(layout, path));
   const paths = new Set([...inside, index, topics, dispositions, ...meta]);
   const files = sortFiles(layout, tree.read([...paths].filter((path) => path !== undefined)));
+  const metaFiles = [...files.metaFiles.values()];
+  const termFiles = locateTerms(tree, layout, files.otherFiles);
   const format = readFormat(layout, {
     index: files.index,
-    metaFiles: [...files.metaFiles.values()],
+    metaFiles,
+    termFiles,
     classFiles: files.classFiles,
     models: [...files.classes.values()].flatMap((file) => modelOf(file) ?? []),
   });
-  return { ...files, format };
+  return { ...files, format, termFiles, registry: readTermRegistry(termFiles, metaFiles) };
 }

@@ -4,6 +4,7 @@ import { stemOf, type SourceFile } from '../format/file-tree.ts';
 import { folderAt } from '../format/folders.ts';
 import type { Format, SetLayout } from '../format/format.ts';
 import { compareText } from '../json/compare.ts';
+import type { TermRegistry } from '../terms/registry.ts';
 
 export interface ClassFile extends SourceFile {
   /** The declared name. The file's name is used if that is missing or belongs to another file. */
@@ -26,6 +27,10 @@ export interface SetFiles {
 
 export interface SchemaSet extends SetFiles {
   format: Format;
+  /** The file that people edit, then its generated copy. The site is given neither. */
+  termFiles?: readonly SourceFile[];
+  /** Absent in a set that has none. The site loads it only where it is needed. */
+  registry?: TermRegistry;
 }
 
 export function modelOf(file: ClassFile | undefined): DocumentClass | undefined {
@@ -93,11 +98,10 @@ export function sortFiles(layout: SetLayout, sources: readonly SourceFile[]): Se
   };
 }
 
-export function allFiles(set: SetFiles): SourceFile[] {
-  const { classFiles, metaFiles, otherFiles, index, topics, dispositions } = set;
-  return [...classFiles, ...metaFiles.values(), ...otherFiles, index, topics, dispositions].filter(
-    (file) => file !== undefined,
-  );
+export function allFiles(set: SchemaSet): SourceFile[] {
+  const { classFiles, metaFiles, otherFiles, index, topics, dispositions, termFiles = [] } = set;
+  const files = [...classFiles, ...metaFiles.values(), ...otherFiles, index, topics, dispositions];
+  return [...new Set([...files, ...termFiles])].filter((file) => file !== undefined);
 }
 
 /** The tier or family in which a class's file lies. */

@@ -1,4 +1,6 @@
 import { toSnakeCase } from '../class/names.ts';
+import { quote } from '../text/quote.ts';
+import type { Columns, GridRow } from './read-grid.ts';
 
 /** @file What a column holds, told from its heading. */
 
@@ -81,7 +83,7 @@ export function looseKey(text: string): string {
 }
 
 /** A remark in brackets, as in `Required (yes/no)`, does not count. */
-function withoutRemark(heading: string): string {
+export function withoutRemark(heading: string): string {
   return heading.replace(/\([^()]*\)$/, '');
 }
 
@@ -124,4 +126,35 @@ export function guessRoles(
     }
   }
   return roles;
+}
+
+function reasonToLeaveOut(
+  { cells }: GridRow,
+  roles: readonly (Role | undefined)[],
+): string | undefined {
+  const filled = cells.filter(Boolean);
+  const [first = ''] = filled;
+  const [name = '', type = ''] = (['name', 'type'] as const).map(
+    (role) => cells[roles.indexOf(role)],
+  );
+  if (type === 'descriptive') return `${quote(first)} is only a text to read`;
+  const looksLikeTitle = !name || /^\*\*|:$|^\p{Lu}[\p{Lu}\s]+$|^\S+ \S+ \S/u.test(name);
+  const isTitle =
+    roles.includes('type') &&
+    roles.includes('name') &&
+    filled.length === 1 &&
+    !type &&
+    looksLikeTitle;
+  return isTitle ? `${quote(first)} looks like a section title` : undefined;
+}
+
+/** For a table with a row for each field. */
+export function fieldColumns(given?: GivenRoles): Columns<Role> {
+  return {
+    guessRoles: (headings) => guessRoles(headings, given),
+    isPlainHeader: (cells) =>
+      cells.length > 1 &&
+      ['name', 'type'].every((role) => cells.some((cell) => plainRole(cell) === role)),
+    reasonToLeaveOut,
+  };
 }

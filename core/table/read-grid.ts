@@ -1,7 +1,6 @@
 /** @file Turns text, or a workbook's sheet, into rows with a role for each column. */
 import Papa from 'papaparse';
 import { quote } from '../text/quote.ts';
-import { guessRoles, plainRole, type GivenRoles, type Role } from './columns.ts';
 
 export interface GridRow {
   /** As a spreadsheet counts, from 1. */
@@ -19,10 +18,18 @@ export interface Sheet {
   notes?: string[];
 }
 
-export interface Grid extends Omit<Sheet, 'rows'> {
+/** How the columns of one kind of table are recognised. Each kind has a column `name`. */
+export interface Columns<R extends string> {
+  guessRoles(headings: readonly string[]): (R | undefined)[];
+  /** Whether these are the usual headings, which need no weighing against other rows. */
+  isPlainHeader(cells: readonly string[]): boolean;
+  reasonToLeaveOut(line: GridRow, roles: readonly (R | undefined)[]): string | undefined;
+}
+
+export interface Grid<R extends string = string> extends Omit<Sheet, 'rows'> {
   header: GridRow;
   /** For each column. Undefined where it is not known yet. */
-  roles: (Role | undefined)[];
+  roles: (R | undefined)[];
   /** What lies below the header, without empty rows. */
   body: GridRow[];
 }
@@ -47,7 +54,7 @@ export function cleanText(text: string): string {
     .normalize('NFC');
 }
 
-function splitRows(text: string, separator: string): Sheet {
+export function splitRows(text: string, separator: string): Sheet {
   const source = separator === '|' ? text.replaceAll('\\|', ESCAPED_BAR) : text;
   const { data, errors } = Papa.parse<string[]>(withTightQuotes(source, separator), {
     delimiter: separator,
@@ -66,14 +73,14 @@ function splitRows(text: string, separator: string): Sheet {
 const MAX_TITLE_ROWS = 30;
 
 /** The row that looks most like a header, with a score for how much it does. */
-export function findHeader({ rows }: Sheet, given?: GivenRoles): { row: number; score: number } {
-  const isPlain = ({ cells }: GridRow): boolean =>
-    cells.length > 1 &&
-    ['name', 'type'].every((role) => cells.some((cell) => plainRole(cell) === role));
-  const plain = rows.find(isPlain);
+export function findHeader(
+  { rows }: Sheet,
+  columns: Columns<string>,
+): { row: number; score: number } {
+  const plain = rows.find(({ cells }) => columns.isPlainHeader(cells));
   if (plain) return { row: plain.row, score: Infinity };
   const scored = rows.slice(0, MAX_TITLE_ROWS).map(({ row, cells }) => {
-    const roles = guessRoles(cells, given);
+    const roles = columns.guessRoles(cells);
     const known = roles.includes('name') ? roles.filter(Boolean).length : 0;
     // With no known heading, the first row of several cells wins.
     return { row, score: known * 10 + Math.min(cells.filter(Boolean).length, 2) + 1 / (row + 1) };
@@ -85,12 +92,12 @@ export function findHeader({ rows }: Sheet, given?: GivenRoles): { row: number; 
  * The separator is the one that yields the best header. Guessing it from counts, as the parser can,
  * is misled by titles, decimal commas and lists of choices.
  */
-export function splitText(text: string, given?: GivenRoles): Sheet {
+export function splitText(text: string, columns: Columns<string>): Sheet {
   const clean = cleanText(text);
   let best: { sheet: Sheet; score: number } = { sheet: { rows: [] }, score: -1 };
   for (const separator of SEPARATORS) {
     const sheet = splitRows(clean, separator);
-    const { score } = findHeader(sheet, given);
+    const { score } = findHeader(sheet, columns);
     if (score > best.score) best = { sheet, score };
     if (score === Infinity) break;
   }
@@ -106,38 +113,27 @@ function isFiller({ cells }: GridRow, header: GridRow): boolean {
   );
 }
 
-function reasonToLeaveOut({ cells }: GridRow, roles: Grid['roles']): string | undefined {
-  const filled = cells.filter(Boolean);
-  const [first = ''] = filled;
-  const [name = '', type = ''] = (['name', 'type'] as const).map(
-    (role) => cells[roles.indexOf(role)],
-  );
-  if (cells[0]?.startsWith('#') || name.startsWith('#'))
-    return `${quote(first)} starts with \`#\`, like a comment`;
-  if (type === 'descriptive') return `${quote(first)} is only a text to read`;
-  const looksLikeTitle = !name || /^\*\*|:$|^\p{Lu}[\p{Lu}\s]+$|^\S+ \S+ \S/u.test(name);
-  const isTitle =
-    roles.includes('type') &&
-    roles.includes('name') &&
-    filled.length === 1 &&
-    !type &&
-    looksLikeTitle;
-  return isTitle ? `${quote(first)} looks like a section title` : undefined;
+function commentIn({ cells }: GridRow, roles: readonly (string | undefined)[]): string | undefined {
+  const isComment = [cells[0], cells[roles.indexOf('name')]].some((cell) => cell?.startsWith('#'));
+  return isComment
+    ? `${quote(cells.find(Boolean) ?? '')} starts with \`#\`, like a comment`
+    : undefined;
 }
 
 /** With `headerRow` 0, the table has no headings. */
-export function toGrid(
+export function toGrid<R extends string>(
   sheet: Sheet,
-  {
-    given,
-    headerRow = findHeader(sheet, given).row,
-  }: { given?: GivenRoles; headerRow?: number } = {},
-): Grid {
+  columns: Columns<R>,
+  headerRow = findHeader(sheet, columns).row,
+): Grid<R> {
   const { rows, ...rest } = sheet;
   const header = rows.find(({ row }) => row === headerRow) ?? { row: headerRow, cells: [] };
-  const roles = guessRoles(header.cells, given);
+  const roles = columns.guessRoles(header.cells);
   const body = rows
     .filter((line) => line.row > headerRow && !isFiller(line, header))
-    .map((line) => ({ ...line, leftOut: reasonToLeaveOut(line, roles) }));
+    .map((line) => ({
+      ...line,
+      leftOut: commentIn(line, roles) ?? columns.reasonToLeaveOut(line, roles),
+    }));
   return { ...rest, header, roles, body };
 }

@@ -1,16 +1,16 @@
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
-import { COLUMNS, type Cells } from './columns.ts';
+import type { Column } from './columns.ts';
 import { inRow, rowError, type TableError } from './field-table.ts';
 import type { Grid, GridRow } from './read-grid.ts';
 
-export interface TableRow {
+export interface TableRow<C extends string = Column> {
   row: number;
-  cells: Cells;
+  cells: Record<C, string>;
 }
 
-interface Rows {
-  rows: TableRow[];
+interface Rows<C extends string> {
+  rows: TableRow<C>[];
   errors: TableError[];
   notes: string[];
 }
@@ -49,7 +49,11 @@ export function usedColumns({ header, body }: Grid): number[] {
 }
 
 /** Why the table cannot be read at all with these roles. */
-export function roleErrors({ header, roles }: Grid): TableError[] {
+export function roleErrors(
+  { header, roles }: Grid,
+  noun = 'field',
+  needed = ['name', 'type'],
+): TableError[] {
   const called = (column: number): string => quote(header.cells[column] || `column ${column + 1}`);
   const doubled = roles.flatMap((role, column) => {
     const first = roles.indexOf(role);
@@ -59,12 +63,12 @@ export function roleErrors({ header, roles }: Grid): TableError[] {
       `the columns ${called(first)} and ${called(column)} both give ${quote(role)}. Keep one.`,
     );
   });
-  const missing = (['name', 'type'] as const).filter((role) => !roles.includes(role));
-  const message = `No column is known to hold each field's ${missing.join(' or ')}.`;
+  const missing = needed.filter((role) => !roles.includes(role));
+  const message = `No column is known to hold each ${noun}'s ${missing.join(' or ')}.`;
   return missing.length > 0 ? [{ message }, ...doubled] : doubled;
 }
 
-function columnNotes(grid: Grid, body: GridRow[]): string[] {
+function columnNotes(grid: Grid, body: GridRow[], columns: readonly string[]): string[] {
   const unread = usedColumns({ ...grid, header: { row: 0, cells: [] }, body }).filter(
     (column) => (grid.roles[column] ?? 'ignore') === 'ignore',
   );
@@ -76,27 +80,27 @@ function columnNotes(grid: Grid, body: GridRow[]): string[] {
         ? ''
         : didYouMean(
             heading,
-            COLUMNS.filter((role) => !grid.roles.includes(role)),
+            columns.filter((role) => !grid.roles.includes(role)),
           )
     }`;
   });
 }
 
-/** The rows that describe a field, with their cells by role. */
-export function readRows(grid: Grid): Rows {
+/** The rows that are not left out, with their cells by role. */
+export function readRows<C extends string>(grid: Grid, columns: readonly C[]): Rows<C> {
   const body = grid.body.filter(({ leftOut }) => leftOut === undefined);
-  const result: Rows = { rows: [], errors: [], notes: columnNotes(grid, body) };
+  const result: Rows<C> = { rows: [], errors: [], notes: columnNotes(grid, body, columns) };
   for (const { row, leftOut } of grid.body) {
     if (leftOut) result.notes.push(inRow(row, `${leftOut}, so the row was left out.`));
   }
   for (const line of body) {
     const error = shapeError(line, grid);
-    const cells = COLUMNS.map((column) => [
+    const cells = columns.map((column) => [
       column,
       line.cells[grid.roles.indexOf(column)]?.trim() ?? '',
     ]);
     if (error) result.errors.push(rowError(line.row, error));
-    else result.rows.push({ row: line.row, cells: Object.fromEntries(cells) as Cells });
+    else result.rows.push({ row: line.row, cells: Object.fromEntries(cells) as Record<C, string> });
   }
   return result;
 }

@@ -8,8 +8,8 @@ import { printFile } from '../json/print.ts';
 import type { Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
-import { looseKey } from './columns.ts';
-import { UnreadableRow, inRow, rowError, type FieldTable, type TableError } from './field-table.ts';
+import { COLUMNS, looseKey } from './columns.ts';
+import { inRow, rowError, UnreadableRow, type FieldTable, type TableError } from './field-table.ts';
 import { nestFields, type FlatField } from './nest-fields.ts';
 import { splitList } from './read-choices.ts';
 import type { Grid } from './read-grid.ts';
@@ -110,7 +110,7 @@ export function readTable(grid: Grid, format: Format): FieldTable {
   const unreadable = roleErrors(grid);
   if (unreadable.length > 0) return { fields: [], errors: unreadable, notes: [] };
 
-  const { rows, errors, notes } = readRows(grid);
+  const { rows, errors, notes } = readRows(grid, COLUMNS);
   const table = readFields(rows, tableMarks(rows, grid, format), format);
   const whole =
     size === 0 ? 'Every row is left out, so there are no fields.' : sizeError(table.fields, format);

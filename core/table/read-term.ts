@@ -1,25 +1,20 @@
-import { exampleCurie, spellCurie, splitCurie, type CuriePrefixes } from '../format/prefixes.ts';
+import { exampleCurie, type CuriePrefixes } from '../format/prefixes.ts';
+import { typedTerm } from '../format/typed-curie.ts';
 import type { JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import type { Cells } from './columns.ts';
 import { UnreadableRow } from './field-table.ts';
 import { isNothing } from './read-cell.ts';
 
-function curieOfUrl(url: string, prefixes: CuriePrefixes): string | undefined {
-  const known = prefixes.find(({ uriBase }) => uriBase && url.startsWith(uriBase));
-  return known && `${known.key}:${url.slice(known.uriBase.length)}`;
-}
-
 /** A term's id or web address, perhaps followed by its label. `what` names the cell. */
 export function readTermText(text: string, what: string, prefixes: CuriePrefixes): JsonObject {
-  const [id = '', ...words] = text.split(/\s+/);
-  const curie = curieOfUrl(id, prefixes) ?? id;
-  if (!splitCurie(curie)) {
+  const term = typedTerm(text, prefixes);
+  if (!term) {
     throw new UnreadableRow(
       `${what} ${quote(text)} should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`,
     );
   }
-  return { node: spellCurie(curie, prefixes), name: words.join(' ').replace(/^\((.*)\)$/, '$1') };
+  return term;
 }
 
 /** What the field means. The label may also have a column of its own. */

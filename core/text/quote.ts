@@ -6,11 +6,16 @@ const MAX_QUOTE_LENGTH = 80;
  */
 export function quote(text: string): string {
   const characters = [...text.slice(0, MAX_QUOTE_LENGTH * 2 + 2)];
-  const short =
+  return quoteWhole(
     characters.length > MAX_QUOTE_LENGTH
       ? `${characters.slice(0, MAX_QUOTE_LENGTH).join('')}…`
-      : text;
-  const line = short.replace(/`/g, 'ˋ').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '�');
+      : text,
+  );
+}
+
+/** For text that will be written as it is, so that a reviewer has to see all of it. */
+export function quoteWhole(text: string): string {
+  const line = text.replace(/`/g, 'ˋ').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '�');
   return `\`${line.trim() === '' ? `"${line}"` : line}\``;
 }
 

@@ -1,11 +1,12 @@
 import { strToU8, zipSync } from 'fflate';
 import type { Format } from '../../core/format/format.ts';
+import { fieldColumns } from '../../core/table/columns.ts';
 import type { FieldTable } from '../../core/table/field-table.ts';
 import { splitText, toGrid } from '../../core/table/read-grid.ts';
 import { readTable } from '../../core/table/read-table.ts';
 
 export function readTableText(text: string, format: Format): FieldTable {
-  return readTable(toGrid(splitText(text)), format);
+  return readTable(toGrid(splitText(text, fieldColumns()), fieldColumns()), format);
 }
 
 /** A number may come with its number format. */

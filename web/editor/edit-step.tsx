@@ -1,131 +1,59 @@
-import { useState, useSyncExternalStore, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
-import { toPointer, type JsonPath } from '../../core/json/path.ts';
-import type { Finding } from '../../core/rules/finding.ts';
-import { useSite } from '../site/site-context.ts';
-import { readStored, storageKey, writeStored } from '../site/storage.ts';
-import { ErrorBoundary } from '../ui/error-boundary.tsx';
-import { Notice } from '../ui/notice.tsx';
-import { Switcher } from '../ui/switcher.tsx';
-import { AddClassButton, ClassTabs } from './class-tabs.tsx';
+import { lazy, type ComponentType, type ReactNode } from 'react';
+import { WhenLoaded } from '../ui/when-loaded.tsx';
+import { ClassStep } from './class-step.tsx';
 import type { SaveState } from './draft/autosave.ts';
-import { activeClass } from './draft/draft-store.ts';
+import type { Part } from './draft/draft.ts';
 import type { DraftNote } from './draft/rebase.ts';
 import { useEditing, useEditorState } from './editor-context.ts';
 import { EditorHeading } from './editor-heading.tsx';
-import { FindingSummary } from './finding-summary.tsx';
-import { ClassForm } from './form/class-form.tsx';
-import { jumpTo } from './form/jump.ts';
-import { ImportProvider } from './import/import-button.tsx';
-import { JsonView } from './json-view.tsx';
+import type { FormProps } from './form-props.ts';
 import { useKeptFocus, useUndoKeys } from './keyboard.ts';
-import { useLinkedField } from './linked-field.ts';
 import { LiveReview } from './live-review.tsx';
 import { DraftNotes } from './notices.tsx';
 import { OpenSubmissionsNotice } from './open-submissions.tsx';
-import { SideComments } from './side-comments.tsx';
+import { PartTabs } from './part-tabs.tsx';
 import { Toolbar } from './toolbar.tsx';
 
-type View = 'form' | 'json' | 'preview';
-
-const wideScreen = matchMedia('(width >= 1200px)');
-
-function onResize(listener: () => void): () => void {
-  wideScreen.addEventListener('change', listener);
-  return () => wideScreen.removeEventListener('change', listener);
-}
-
-function useShownKeys(): [boolean, (isShown: boolean) => void] {
-  const key = storageKey(useSite().site, 'json-keys');
-  const [isShown, setShown] = useState(() => readStored('localStorage', key) === true);
-  const show = (next: boolean): void => {
-    writeStored('localStorage', key, next || undefined);
-    setShown(next);
-  };
-  return [isShown, show];
-}
-
-function GuardedForm(): ReactNode {
-  const active = useEditorState((state) => state.active);
-  const crashed = (cause: string, retry: () => void): ReactNode => (
-    <Notice tone="error">
-      <p>
-        The form crashed ({cause}). Your draft is safe. Undo the last change and try again, or
-        continue under "JSON".
-      </p>
-      <button type="button" onClick={retry}>
-        Try again
-      </button>
-    </Notice>
-  );
-  return (
-    <ErrorBoundary key={active} fallback={crashed}>
-      <ClassForm />
-    </ErrorBoundary>
-  );
-}
+const FORMS: Record<Part['kind'], ComponentType<FormProps>> = {
+  class: ClassStep,
+  term: lazy(() => import('./terms/terms-step.tsx')),
+};
 
 interface Props {
   notes: readonly DraftNote[];
   saveState: SaveState;
   onDiscard: (id: string) => void;
   onReview: () => void;
-  preview: (onPick: (path: JsonPath) => void) => ReactNode;
+  preview: FormProps['preview'];
 }
 
 export function EditStep({ notes, saveState, onDiscard, onReview, preview }: Props): ReactNode {
   const { store } = useEditing();
   useUndoKeys(store);
   useKeptFocus(store);
-  const isWide = useSyncExternalStore(onResize, () => wideScreen.matches);
-  const [chosen, setChosen] = useState<View>('form');
-  // The form would edit a class that the unfinished JSON is about to replace.
-  const isJsonUnfinished = useEditorState((state) => '' in activeClass(state).typed);
-  const view = isJsonUnfinished ? 'json' : isWide && chosen === 'preview' ? 'form' : chosen;
-  const views = { form: 'Form', json: 'JSON', ...(!isWide && { preview: 'Preview' }) } as Record<
-    View,
-    string
-  >;
-  const jump = ({ pointer }: Pick<Finding, 'pointer'>): void => {
-    flushSync(() => setChosen('form'));
-    jumpTo(store, pointer);
-  };
-  const livePreview = preview((path) => jump({ pointer: toPointer([...path, 'name']) }));
-  const linkNotes = useLinkedField(store);
-  const [showsKeys, setShowsKeys] = useShownKeys();
-
+  const Form = FORMS[useEditorState(({ draft, active }) => draft.parts[active]?.kind ?? 'class')];
   return (
     <LiveReview>
-      <ImportProvider>
-        <EditorHeading onDiscard={onDiscard} />
-        <DraftNotes notes={[...notes, ...linkNotes]} />
-        <OpenSubmissionsNotice />
-        <ClassTabs />
-        <Toolbar saveState={saveState} onReview={onReview}>
-          <Switcher label="View" options={views} value={view} onChange={setChosen} />
-          <label className="keys-toggle">
-            <input
-              type="checkbox"
-              checked={showsKeys}
-              onChange={({ target }) => setShowsKeys(target.checked)}
-            />{' '}
-            Show JSON keys
-          </label>
-        </Toolbar>
-        <div className={showsKeys ? 'editor-columns shows-keys' : 'editor-columns'}>
-          <div>
-            {view === 'form' && <GuardedForm />}
-            {view === 'json' && <JsonView onEdit={() => setChosen('json')} />}
-            {view === 'preview' && livePreview}
-            <AddClassButton />
-          </div>
-          <div className="side-panel">
-            <SideComments />
-            <FindingSummary onJump={jump} />
-            {isWide && livePreview}
-          </div>
-        </div>
-      </ImportProvider>
+      <WhenLoaded what="form">
+        <Form
+          heading={(title, actions, more = []) => (
+            <>
+              <EditorHeading title={title} onDiscard={onDiscard}>
+                {actions}
+              </EditorHeading>
+              <DraftNotes notes={[...notes, ...more]} />
+              <OpenSubmissionsNotice />
+              <PartTabs />
+            </>
+          )}
+          toolbar={(children) => (
+            <Toolbar saveState={saveState} onReview={onReview}>
+              {children}
+            </Toolbar>
+          )}
+          preview={preview}
+        />
+      </WhenLoaded>
     </LiveReview>
   );
 }

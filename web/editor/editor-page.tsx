@@ -1,16 +1,15 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { Pending } from '../github/pending.tsx';
-import { loadClasses } from '../site/load-set.ts';
-import { loadSet, type LoadedSet } from '../site/load-set.ts';
+import { loadClasses, loadSet, type LoadedSet } from '../site/load-set.ts';
 import { useSite } from '../site/site-context.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { UnknownClass } from '../viewer/unknown-class.tsx';
 import { ConflictChooser } from './draft/conflict-chooser.tsx';
-import { classesToOpen } from './draft/open-draft.ts';
-import { openDraft, type Opened } from './draft/open-draft.ts';
+import { classesToOpen, openDraft } from './draft/open-draft.ts';
+import type { Opened } from './draft/opened.ts';
 import { rebase, type Choices } from './draft/rebase.ts';
-import './editor.css';
 import { Editor } from './editor.tsx';
+import './editor.css';
 
 function UpToDate({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): ReactNode {
   const [choices, setChoices] = useState<Choices>();

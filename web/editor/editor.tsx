@@ -1,16 +1,17 @@
 import {
-  type ReactNode,
   useCallback,
   useDeferredValue,
   useEffect,
   useMemo,
   useRef,
   useState,
+  useSyncExternalStore,
+  type ReactNode,
 } from 'react';
+import { forgetOpenSubmissions } from '../github/open-submissions.ts';
 import { Pending } from '../github/pending.tsx';
 import { hostedUrl } from '../site/index-links.ts';
-import { loadSet } from '../site/load-set.ts';
-import type { LoadedSet } from '../site/load-set.ts';
+import { loadSet, type LoadedSet } from '../site/load-set.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import type { Sent } from '../submit/send-proposal.ts';
@@ -18,12 +19,10 @@ import { useLoaded } from '../ui/use-loaded.ts';
 import { Autosave, type SaveState } from './draft/autosave.ts';
 import { discardDraft } from './draft/draft-storage.ts';
 import { DraftStore } from './draft/draft-store.ts';
-import type { Opened } from './draft/open-draft.ts';
+import type { Opened } from './draft/opened.ts';
 import { EditStep } from './edit-step.tsx';
-import type { Editing } from './editor-context.ts';
-import { EditorContext } from './editor-context.ts';
+import { EditorContext, type Editing } from './editor-context.ts';
 import { SaveNotice } from './notices.tsx';
-import { forgetOpenSubmissions } from '../github/open-submissions.ts';
 
 type Step = { kind: 'edit' } | { kind: 'review' } | { kind: 'sent'; sent: Sent };
 
@@ -37,9 +36,20 @@ function stepInHistory(): Step {
 export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): ReactNode {
   const data = useSite();
   const { site, root } = data;
-  const [store] = useState(() => new DraftStore(opened.draft, opened.active));
+  const [store] = useState(() => new DraftStore(opened.draft, opened.active, opened.openPath));
+  const kinds = useSyncExternalStore(store.subscribe, () =>
+    [...new Set(store.state.draft.parts.map(({ kind }) => kind))].sort().join(),
+  );
   const rest = useDeferredValue(
-    useLoaded(useCallback(() => Promise.all([loadSet(data), import('./later-parts.ts')]), [data])),
+    useLoaded(
+      useCallback(async () => {
+        const [all, later] = await Promise.all([loadSet(data), import('./later-parts.ts')]);
+        return [
+          { ...all, set: await later.setFor(data, all.set, kinds.split(',')) },
+          later,
+        ] as const;
+      }, [data, kinds]),
+    ),
   );
   const [whole, later] = rest.kind === 'loaded' ? rest.value : [];
   const editing = useMemo(

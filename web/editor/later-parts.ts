@@ -3,3 +3,4 @@ export { reviewParts } from './draft/review-parts.ts';
 export { LivePreview } from './live-preview.tsx';
 export { ReviewStep } from './review/review-step.tsx';
 export { SentPage } from '../submit/sent-page.tsx';
+export { setFor } from '../site/load-terms.ts';

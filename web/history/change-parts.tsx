@@ -7,6 +7,7 @@ import {
   isEdited,
   MAX_CLASS_CHANGES,
   MAX_COMMITS,
+  MAX_REGISTRY_STATES,
   type ClassChange,
   type Commit,
   type History,
@@ -132,6 +133,7 @@ const MISSING = {
 
 /** Says what the page cannot show. */
 export function HistoryLimits({ missing, isCapped, changes }: History): ReactNode {
+  const { site } = useSite();
   if (missing) {
     return (
       <Notice tone="warning">
@@ -148,8 +150,9 @@ export function HistoryLimits({ missing, isCapped, changes }: History): ReactNod
       <Notice>
         <p>
           The history is cut off{oldest && ` before ${oldest}`}, since a site shows at most{' '}
-          {count(MAX_COMMITS, 'commit')} and {count(MAX_CLASS_CHANGES, 'change')} to classes. Older
-          changes are in git.
+          {count(MAX_COMMITS, 'commit')} and {count(MAX_CLASS_CHANGES, 'change')} to classes
+          {site.hasTerms && `, and ${MAX_REGISTRY_STATES} commits to the terms`}. Older changes are
+          in git.
         </p>
       </Notice>
     )

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { BUMPS } from '../../core/class/version.ts';
 import type { Format } from '../../core/format/format.ts';
 import type { ClassChange, History, SetChange } from '../../core/history/history.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { capitalise, count } from '../../core/text/wording.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -9,6 +10,7 @@ import { Name } from '../ui/name.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { FILTER_ID } from './change-filter.tsx';
 import { ChangeBadge, ChangeDetails, HistoryLimits, TimelineEntry } from './change-parts.tsx';
+import { TermChanges, termTally } from './term-changes.tsx';
 
 /** A commit that changes more classes than this is folded, with a line for each. */
 const MAX_UNFOLDED = 3;
@@ -85,7 +87,8 @@ function Classes({ format, entry }: { format: Format; entry: SetChange }): React
   );
 }
 
-export function ChangesPage({ format, history }: { format: Format; history: History }): ReactNode {
+export function ChangesPage({ set, history }: { set: SchemaSet; history: History }): ReactNode {
+  const { format } = set;
   return (
     <article className="history">
       <h1>Changes to {format.name}</h1>
@@ -105,6 +108,7 @@ export function ChangesPage({ format, history }: { format: Format; history: Hist
               </p>
             )}
             <Classes format={format} entry={entry} />
+            <TermChanges changes={entry.terms} set={set} />
           </TimelineEntry>
         ))}
       </ol>
@@ -133,6 +137,11 @@ export function RecentChanges({ changes }: History): ReactNode {
                     <HistoryLink {...change} /> <ChangeBadge {...change} />
                   </div>
                 ))
+              )}
+              {entry.terms.length > 0 && (
+                <div>
+                  <a href={root + routes.changes(entry.commit.id)}>{termTally(entry.terms)}</a>
+                </div>
               )}
             </div>
           </li>

@@ -21,6 +21,14 @@ function Header(): ReactNode {
         >
           Classes
         </a>
+        {site.hasTerms && (
+          <a
+            href={root + routes.terms()}
+            aria-current={page.kind === 'new-term' || current('terms')}
+          >
+            Terms
+          </a>
+        )}
         <a href={root + routes.changes()} aria-current={current('changes')}>
           Changes
         </a>

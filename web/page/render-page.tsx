@@ -18,7 +18,8 @@ import {
 import { themeKey } from './theme-toggle.tsx';
 
 function entryOf({ kind }: Page): EntryName {
-  return kind === 'new' || kind === 'edit' ? 'editor' : kind === 'submissions' ? kind : 'browse';
+  if (kind === 'new' || kind === 'edit' || kind === 'new-term') return 'editor';
+  return kind === 'submissions' || kind === 'terms' ? kind : 'browse';
 }
 
 export interface PageContent {
@@ -52,6 +53,14 @@ export function renderPage(
           <link key={href} rel="stylesheet" href={href} />
         ))}
         {entry === 'editor' && <link rel="modulepreload" href={dataPath(data, DATA_FILES.form)} />}
+        {(page.kind === 'terms' || page.kind === 'new-term') && (
+          <link
+            rel="preload"
+            as="fetch"
+            crossOrigin="anonymous"
+            href={dataPath(data, DATA_FILES.terms)}
+          />
+        )}
       </>
     ),
     body: (

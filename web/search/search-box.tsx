@@ -1,9 +1,12 @@
 import { useCombobox } from 'downshift';
 import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { toSnakeCase } from '../../core/class/names.ts';
+import { isExact, type TermHit } from '../../core/terms/search.ts';
+import { termPage } from '../../core/terms/term.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import { hostedUrl } from '../site/index-links.ts';
 import { fetchData } from '../site/load-data.ts';
+import { loadTerms } from '../site/load-terms.ts';
 import type { PageData } from '../site/page-data.ts';
 import { DATA_FILES, routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -11,15 +14,20 @@ import { ANY_CLASS, ClassFilterInputs } from '../ui/class-filter.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { LoadFailure, Loading } from '../ui/when-loaded.tsx';
 import type { SearchEntry } from './search-entries.ts';
-import { createSearch, type Hit, type Search } from './search-index.ts';
-import { SearchResult } from './search-result.tsx';
+import { createSearch, type Hit } from './search-index.ts';
+import { SearchResult, TermResult } from './search-result.tsx';
+import { isFiltered, withTerms, type SiteSearch } from './with-terms.ts';
 import './search.css';
 
-let loaded: Search | undefined;
+let loaded: SiteSearch | undefined;
 
-async function loadSearch(data: PageData): Promise<Search> {
-  loaded ??= await createSearch(await fetchData<SearchEntry[]>(data, DATA_FILES.search));
-  return loaded;
+async function loadSearch(data: PageData): Promise<SiteSearch> {
+  if (loaded) return loaded;
+  const [classes, terms] = await Promise.all([
+    fetchData<SearchEntry[]>(data, DATA_FILES.search).then(createSearch),
+    data.site.hasTerms && loadTerms(data),
+  ]);
+  return (loaded = terms ? withTerms(classes, terms) : classes);
 }
 
 interface Props {
@@ -38,11 +46,17 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
   const search = index.kind === 'loaded' ? index.value : undefined;
   const results = useMemo(() => search?.(query, filter) ?? [], [search, query, filter]);
 
-  const open = (hit: Hit | null | undefined): void => {
+  const open = (hit: Hit | TermHit | null | undefined): void => {
     if (!hit) return;
-    const { entry } = hit;
     onDone();
-    location.assign(hostedUrl(data.root + routes.class(entry.className, entry.anchor)));
+    location.assign(
+      hostedUrl(
+        data.root +
+          ('term' in hit
+            ? termPage(hit.term.name)
+            : routes.class(hit.entry.className, hit.entry.anchor)),
+      ),
+    );
   };
   const openFirst = useEffectEvent(() => open(results[0]));
   useEffect(() => {
@@ -64,6 +78,18 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
   const isFilteredOut = isEmpty && search(query, ANY_CLASS).length > 0;
   const newName = toSnakeCase(query);
   const active = Math.max(highlightedIndex, 0);
+  const isUnregistered =
+    data.site.hasTerms &&
+    search &&
+    query.trim() !== '' &&
+    !isFiltered(filter) &&
+    !results.some((hit) => 'term' in hit && isExact(hit));
+  const proposeTerm = (className?: string): ReactNode =>
+    isUnregistered && (
+      <a className={className} href={data.root + routes.newTerm({ name: query.trim() })}>
+        Propose the term “{query.trim()}”
+      </a>
+    );
 
   return (
     <>
@@ -93,6 +119,7 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
       </div>
       {isEmpty && !isFilteredOut && (
         <div className="actions">
+          {proposeTerm('button primary')}
           {newName && (
             <a className="button" href={data.root + routes.new({ name: newName })}>
               Create the class <code>{newName}</code>
@@ -114,10 +141,13 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
             {...getItemProps({ item: hit, index: at })}
             className={at === active ? 'active' : undefined}
           >
-            <SearchResult {...hit} />
+            {'term' in hit ? <TermResult {...hit} query={query} /> : <SearchResult {...hit} />}
           </li>
         ))}
       </ul>
+      {!isEmpty && isUnregistered && (
+        <p className="muted">No registered term has this name. {proposeTerm()}</p>
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { errorMessage } from '../../core/text/wording.ts';
+import { useSite } from '../site/site-context.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
@@ -16,6 +17,7 @@ function isTyping({ target }: KeyboardEvent): boolean {
 }
 
 function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { site } = useSite();
   const code = useLoaded(loadSearchBox);
   const [query, setQuery] = useState('');
   const [isEntered, setEntered] = useState(false);
@@ -36,7 +38,11 @@ function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
     />
   );
   return (
-    <Dialog title="Search the classes" wide onClose={onClose}>
+    <Dialog
+      title={site.hasTerms ? 'Search the classes and terms' : 'Search the classes'}
+      wide
+      onClose={onClose}
+    >
       {code.kind === 'loading' && earlyInput}
       {code.kind === 'failed' && <LoadFailure what="search" cause={errorMessage(code.error)} />}
       {code.kind === 'loaded' && (

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { wordsOf, type TermHit } from '../../core/terms/search.ts';
 import { textRuns } from '../../core/text/quote.ts';
 import { Badge, StageBadge } from '../ui/badge.tsx';
 import type { Hit } from './search-index.ts';
@@ -51,6 +52,28 @@ export function SearchResult({ entry, terms }: Hit): ReactNode {
       </span>
       <span className="result-text">
         <Marked text={about} terms={terms} />
+      </span>
+    </>
+  );
+}
+
+export function TermResult({ term, query }: TermHit & { query: string }): ReactNode {
+  const { name, node, synonyms, definition, obsolete } = term;
+  const starts = wordsOf(query);
+  const terms = wordsOf([name, ...synonyms, definition].join(' ')).filter((word) =>
+    starts.some((start) => word.startsWith(start)),
+  );
+  const about = [node || 'staged', synonyms.join('; '), excerpt(definition, terms)];
+  return (
+    <>
+      <span className="result-name">
+        <strong>
+          <Marked text={name} terms={terms} />
+        </strong>{' '}
+        <Badge tone="good">term</Badge> {obsolete !== false && <Badge tone="error">obsolete</Badge>}
+      </span>
+      <span className="result-text">
+        <Marked text={about.filter(Boolean).join(' · ')} terms={terms} />
       </span>
     </>
   );

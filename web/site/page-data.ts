@@ -6,6 +6,8 @@ export type Page =
   | { kind: 'class'; name: string }
   | { kind: 'history' }
   | { kind: 'changes' }
+  | { kind: 'terms' }
+  | { kind: 'new-term' }
   | { kind: 'new' }
   | { kind: 'edit' }
   | { kind: 'submissions' };
@@ -16,6 +18,8 @@ export interface Site extends Omit<Config, 'uiSchema' | 'siteUrl' | 'pullRequest
   logo?: string;
   setName: string;
   facets: Facet[];
+  /** Set if the set has a term registry. */
+  hasTerms?: true;
   /** Changes with any script or data, so that a page can tell that it is out of date. */
   buildId: string;
   commit?: string;

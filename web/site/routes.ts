@@ -16,6 +16,8 @@ export const routes = {
     `${routes.history(name)}before-${commit.slice(0, 10)}/`,
   changes: (commit?: string): string => `changes/${commit ? `#${commitAnchor(commit)}` : ''}`,
   submissionsAbout: (search: string): string => withQuery('submissions/', { search }),
+  newTerm: (query: Record<string, string> = {}): string => withQuery('terms/new/', query),
+  terms: (query: Record<string, string> = {}): string => withQuery('terms/', query),
   new: (query: Record<string, string> = {}): string => withQuery('new/', query),
   edit: (name: string, query: Record<string, string> = {}): string =>
     withQuery('edit/', { class: name, ...query }),
@@ -27,6 +29,7 @@ export const DATA_FILES = {
   catalog: 'data/catalog.json',
   search: 'data/search.json',
   set: 'data/set.json',
+  terms: 'data/terms.json',
   form: 'data/form.js',
   shape: 'data/shape.js',
 } as const;

@@ -5,6 +5,7 @@ import { connect } from '../github/connect.ts';
 import type { Pull } from '../github/progress.ts';
 import { fetchRemainder } from '../github/submission-issues.ts';
 import { loadSet } from '../site/load-set.ts';
+import { setFor } from '../site/load-terms.ts';
 import type { PageData } from '../site/page-data.ts';
 
 export interface ShownReview {
@@ -19,7 +20,12 @@ export async function loadReview(
   pulls: readonly Pull[],
   isMerged: boolean,
 ): Promise<ShownReview> {
-  const { set, validate } = await loadSet(data);
+  const { validate, ...loaded } = await loadSet(data);
+  const set = await setFor(
+    data,
+    loaded.set,
+    proposal.operations.map(({ kind }) => kind),
+  );
   const { rest, baseTexts } = await fetchRemainder(
     connect(data.site),
     set,

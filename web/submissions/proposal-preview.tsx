@@ -20,7 +20,7 @@ export function ProposalChanges({ set, review }: ShownReview): ReactNode {
   );
 }
 
-/** Each class as its page would show it. */
+/** Each class as its page would show it. Other kinds are shown whole among the changes. */
 export function ProposalPreview({ review }: { review: Review }): ReactNode {
   return (
     <div id="preview">

@@ -1,4 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react';
+import { classesIn } from '../../core/proposal/class/operation.ts';
 import { listConversation } from '../github/comments.ts';
 import { connect } from '../github/connect.ts';
 import { Pending } from '../github/pending.tsx';
@@ -40,7 +41,7 @@ async function loadShown(site: Site, issue: number, login: string | undefined): 
 
 function LoadedView({ progress, viewer, refresh }: Shown & { refresh: () => void }): ReactNode {
   const data = useSite();
-  // The classes on screen never change under a reader, who may be about to approve them.
+  // What is on screen never changes under a reader, who may be about to approve it.
   const [opened] = useState(progress);
   const { content, digest, number, title } = opened.submission;
   const isStale = progress.submission.digest !== digest;
@@ -59,7 +60,7 @@ function LoadedView({ progress, viewer, refresh }: Shown & { refresh: () => void
       <h1>{title}</h1>
       {shown && (
         <Verdict review={shown.review}>
-          <a href="#preview">Preview</a>
+          {classesIn(shown.review).length > 0 && <a href="#preview">Preview</a>}
         </Verdict>
       )}
       {loaded.kind !== 'loaded' && <Pending what="review" loaded={loaded} />}

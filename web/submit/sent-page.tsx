@@ -5,7 +5,7 @@ import { StepTitle } from '../ui/step-title.tsx';
 import type { Sent } from './send-proposal.ts';
 
 export function SentPage({ sent: { kind, number, url } }: { sent: Sent }): ReactNode {
-  const { root } = useSite();
+  const { root, site } = useSite();
   return (
     <div className="narrow">
       <StepTitle>{kind === 'created' ? 'Submitted for review' : 'Submission updated'}</StepTitle>
@@ -23,6 +23,11 @@ export function SentPage({ sent: { kind, number, url } }: { sent: Sent }): React
         <a className="button" href={root + routes.submissions(number)}>
           Follow it here
         </a>
+        {site.hasTerms && (
+          <a className="button" href={root + routes.newTerm()}>
+            Propose more terms
+          </a>
+        )}
         <a className="button" href={root + routes.new()}>
           Start another class
         </a>

@@ -1,9 +1,8 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { MAX_BODY_LENGTH, writeIssue } from '../../core/issue/write-issue.ts';
-import { count } from '../../core/text/wording.ts';
+import { splitAdvice, writeIssue } from '../../core/issue/write-issue.ts';
 import { explainFailure } from '../github/failure.ts';
-import { SignInDialog } from '../sign-in/account.tsx';
 import { currentSession, useLogin } from '../github/session.ts';
+import { SignInDialog } from '../sign-in/account.tsx';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
@@ -26,7 +25,7 @@ type Step =
 
 interface Props {
   outgoing: Outgoing;
-  /** A button that downloads the classes. */
+  /** A button that downloads the proposal. */
   download: ReactNode;
   /** Called when the contributor has chosen between two rationales. */
   onRationale: (settled: Revised & { rationale: string }) => void;
@@ -40,14 +39,17 @@ export default function SubmitPanel({ outgoing, download, onRationale, onSent }:
   const isSending = useRef(false);
   const { proposal, review, issue } = outgoing;
   const text = writeIssue(proposal, review);
-  const { length } = text.body;
-  if (!site.repository || length > MAX_BODY_LENGTH) {
+  const advice = splitAdvice(proposal, review);
+  if (!site.repository || advice) {
     return (
       <Notice tone="warning">
         <p>
-          {site.repository
-            ? `Even in compact form this proposal has ${count(length, 'character')}, and a GitHub issue holds ${MAX_BODY_LENGTH.toLocaleString('en')}. Submit fewer classes at a time, or download the JSON and send it to a maintainer.`
-            : 'This site was built without a GitHub repository, so it cannot submit. Download the JSON and send it to a maintainer.'}
+          <Prose
+            text={
+              (site.repository && advice) ??
+              'This site was built without a GitHub repository, so it cannot submit. Download the JSON and send it to a maintainer.'
+            }
+          />
         </p>
         {download}
       </Notice>

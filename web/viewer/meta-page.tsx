@@ -3,6 +3,8 @@ import { jsonOf, type SourceFile } from '../../core/format/file-tree.ts';
 import { objectAt, textAt, type Json } from '../../core/json/value.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Name } from '../ui/name.tsx';
 import { Prose } from '../ui/prose.tsx';
@@ -136,6 +138,7 @@ function Description({ text }: { text: string }): ReactNode {
 
 export function MetaPage(props: Props): ReactNode {
   const { set, name, file } = props;
+  const { root } = useSite();
   const json = jsonOf(file);
   const title = textAt(json, 'title');
   return (
@@ -144,8 +147,15 @@ export function MetaPage(props: Props): ReactNode {
         <Name text={name} />
       </h1>
       <p>
-        <Badge tone="info">meta file</Badge> It describes the format. It is not a class, and cannot
-        be edited here.
+        <Badge tone="info">meta file</Badge>{' '}
+        {name === set.format.termRegistry ? (
+          <>
+            It lists the set's terms. To search them, or to propose one, see{' '}
+            <a href={root + routes.terms()}>Terms</a>.
+          </>
+        ) : (
+          'It describes the format. It is not a class, and cannot be edited here.'
+        )}
       </p>
       <div className="actions">
         <FileActions name={name} file={file} />

@@ -1,14 +1,17 @@
 import { markdownMessage } from '../../../core/issue/markdown.ts';
+import type { Named } from '../../../core/proposal/proposal.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import { isError } from '../../../core/rules/finding.ts';
 import { LABELS } from '../../../core/submission.ts';
-import { quote } from '../../../core/text/quote.ts';
+import { quote, quoteAll } from '../../../core/text/quote.ts';
 import type { Pull } from '../github/client.ts';
 import type { Refusal } from '../outcome.ts';
 import { findingText } from './finding-text.ts';
 import { fitLines } from './fit.ts';
 import { pullLink } from './review-comment.ts';
 import { ROOM } from './review-text.ts';
+
+const MAX_NAMES = 100;
 
 function refusalReason(refusal: Refusal): string {
   switch (refusal.kind) {
@@ -43,6 +46,16 @@ export function conflictText(pull: Pull, review: Review): string {
     findingText(review.findings.filter(isError), review, ROOM.errors),
     'Update this issue. A new approval then updates the pull request.',
   ].join('\n\n');
+}
+
+export function leftOutText(pull: Pull, operations: readonly Named[]): string {
+  const names = markdownMessage(
+    quoteAll(
+      operations.map(({ name }) => name),
+      MAX_NAMES,
+    ),
+  );
+  return `**The default branch has changed**, and now has ${names} already. So ${pullLink(pull)} leaves that out, and keeps the rest. If what went in is not what you meant, propose a change to it.`;
 }
 
 /** `lines` say what the pull request changed. */

@@ -103,7 +103,9 @@ export function reportText(
 ): string {
   let lines: string[] = [];
   for (const valueRoom of VALUE_ROOMS) {
-    lines = report.flatMap((block) => [...blockLines(block, { ...style, valueRoom }), '']);
+    // The site's addresses are long, and a reviewer needs them less than the texts.
+    const pageUrl: PageUrl = valueRoom === VALUE_ROOMS[0] ? style.pageUrl : () => undefined;
+    lines = report.flatMap((block) => [...blockLines(block, { ...style, pageUrl, valueRoom }), '']);
     if (lines.join('\n').length < room) break;
   }
   return fitLines(lines, room).trimEnd();

@@ -10,8 +10,8 @@ import { count } from '../../../core/text/wording.ts';
 import { findingText } from './finding-text.ts';
 import { reportText, type PageUrl } from './report-text.ts';
 
-/** Characters for each part. Together with a rationale they stay under GitHub's 65,536. */
-export const ROOM = { errors: 8_000, changes: 28_000, warnings: 6_000, oldFindings: 3_000 };
+/** In characters. The changes get what the findings leave. With a rationale, all stays under GitHub's 65,536. */
+export const ROOM = { all: 45_000, errors: 8_000, warnings: 6_000, oldFindings: 3_000 };
 
 export function previewLink(previewUrl: string | undefined): string[] {
   return previewUrl ? [`[Preview](${previewUrl})`] : [];
@@ -29,18 +29,21 @@ export function reviewText(review: Review, pageUrl: PageUrl): string {
   const [errors, warnings] = [findings.filter(isError), findings.filter((one) => !isError(one))];
   const fold = (list: Finding[], summary: string, room: number): string[] =>
     list.length > 0 ? [folded(summary, findingText(list, review, room))] : [];
-  return [
-    ...(errors.length > 0 ? ['### Errors', findingText(errors, review, ROOM.errors)] : []),
-    '### Changes',
-    reportText(
-      reviewSections(review).flatMap(({ report }) => report),
-      { room: ROOM.changes, withBumps: true, pageUrl },
-    ),
+  const above = errors.length > 0 ? ['### Errors', findingText(errors, review, ROOM.errors)] : [];
+  const below = [
     ...fold(warnings, count(warnings.length, 'warning'), ROOM.warnings),
     ...fold(
       oldFindings,
       `${count(oldFindings.length, 'finding')} from before this proposal`,
       ROOM.oldFindings,
     ),
+  ];
+  const room = ROOM.all - [...above, ...below].join('').length;
+  const report = reviewSections(review).flatMap((section) => section.report);
+  return [
+    ...above,
+    '### Changes',
+    reportText(report, { room, withBumps: true, pageUrl }),
+    ...below,
   ].join('\n\n');
 }

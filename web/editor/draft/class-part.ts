@@ -121,7 +121,7 @@ export const classPart: PartKind<DraftClass> = {
   fromOperations: (operations, set, texts) =>
     classesIn({ operations }).map((one) => toDraftClass(one, set, texts)),
   unfinished: unfinishedInputs,
-  owns: (part, { className }) => className === nameOf(part),
+  owns: (part, { kind, className }) => !kind && className === nameOf(part),
   join: joinClass,
   file(part, set) {
     const previous = part.base ? set.classes.get(nameOf(part)) : undefined;

@@ -1,10 +1,9 @@
 import { parsedValue } from '../../../core/json/parse.ts';
 import { listAt, member, textAt } from '../../../core/json/value.ts';
-import { classPart } from './class-part.ts';
-import type { Draft } from './draft.ts';
-import { kindOf } from './parts.ts';
+import type { Draft, Part } from './draft.ts';
+import { kindOf, PART_KINDS } from './parts.ts';
 
-export const DRAFT_FORMAT = 1;
+export const DRAFT_FORMAT = 2;
 
 export type ReadDraft =
   { kind: 'draft'; draft: Draft; savedAt: string } | { kind: 'unreadable'; message: string };
@@ -13,15 +12,20 @@ export function writeDraft(
   { parts, rationale, issue, issueDigest, issueRationale, note }: Draft,
   savedAt: string,
 ): string {
+  // Format 1 whenever it is enough, so that a page of an earlier release can still open the draft.
+  const isPlain = parts.every(({ kind }) => kind === 'class');
   return JSON.stringify({
-    format: DRAFT_FORMAT,
+    format: isPlain ? 1 : DRAFT_FORMAT,
     savedAt,
     rationale,
     issue,
     issueDigest,
     issueRationale: issueRationale || undefined,
     note: note || undefined,
-    classes: parts.map((part) => kindOf(part).store(part)),
+    [isPlain ? 'classes' : 'parts']: parts.map((part) => ({
+      kind: isPlain ? undefined : part.kind,
+      ...kindOf(part).store(part),
+    })),
   });
 }
 
@@ -34,8 +38,16 @@ export function readDraft(text: string): ReadDraft {
       message: 'A newer version of this site saved this draft. Reload the page to open it.',
     };
   }
-  const parts = listAt(stored, 'classes').map((one) => classPart.restore(one));
-  if (format !== DRAFT_FORMAT || parts.length === 0)
+  const listed = listAt(stored, format === 1 ? 'classes' : 'parts');
+  const parts = listed.flatMap((one) => {
+    const name = format === 1 ? 'class' : textAt(one, 'kind');
+    return Object.hasOwn(PART_KINDS, name) ? PART_KINDS[name as Part['kind']].restore(one) : [];
+  });
+  if (
+    (format !== 1 && format !== DRAFT_FORMAT) ||
+    parts.length === 0 ||
+    parts.length < listed.length
+  )
     return { kind: 'unreadable', message: 'This draft is damaged.' };
   return {
     kind: 'draft',

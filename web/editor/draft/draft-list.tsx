@@ -4,7 +4,7 @@ import { useSite } from '../../site/site-context.ts';
 import { download } from '../../ui/download.ts';
 import { Timestamp } from '../../ui/timestamp.tsx';
 import { listDrafts, type StoredDraft } from './draft-storage.ts';
-import { classesOf, nameOf, type Draft } from './draft.ts';
+import { nameOf, type Draft } from './draft.ts';
 import { titleOf } from './parts.ts';
 
 function draftTitle({ parts, issue }: Draft): string {
@@ -15,21 +15,23 @@ function draftTitle({ parts, issue }: Draft): string {
 function Description({ stored }: { stored: StoredDraft }): ReactNode {
   const { root } = useSite();
   if (stored.kind === 'unreadable') return <span>{stored.message}</span>;
-  const [first] = classesOf(stored.draft);
+  const [first] = stored.draft.parts;
+  const edited = first?.kind === 'class' && first.base && nameOf(first);
   const query = { draft: stored.id };
+  const start = first?.kind === 'term' ? routes.newTerm : routes.new;
   return (
     <span>
-      <a href={root + (first?.base ? routes.edit(nameOf(first), query) : routes.new(query))}>
+      <a href={root + (edited ? routes.edit(edited, query) : start(query))}>
         {draftTitle(stored.draft)}
       </a>{' '}
       <span className="muted">
-        {first?.base ? 'edit' : 'new'}, saved <Timestamp at={stored.savedAt} />
+        {edited ? 'edit' : 'new'}, saved <Timestamp at={stored.savedAt} />
       </span>
     </span>
   );
 }
 
-export function DraftList({ onDiscard }: { onDiscard: (id: string) => void }): ReactNode {
+export default function DraftList({ onDiscard }: { onDiscard: (id: string) => void }): ReactNode {
   const { site } = useSite();
   const [drafts, setDrafts] = useState(() => listDrafts(site));
   const [confirmingId, setConfirmingId] = useState<string>();

@@ -30,8 +30,8 @@ export class DraftStore {
   #lastEdit = { group: '', at: 0 };
   readonly #listeners = new Set<() => void>();
 
-  constructor(draft: Draft, active = 0) {
-    this.#state = { draft, active, openPath: [], touched: new Set() };
+  constructor(draft: Draft, active = 0, openPath: JsonPath = []) {
+    this.#state = { draft, active, openPath, touched: new Set() };
   }
 
   get state(): EditorState {

@@ -1,7 +1,10 @@
 import type { Bump } from '../../../core/class/version.ts';
 import { member, textAt, type Json } from '../../../core/json/value.ts';
+import type { TermRole } from '../../../core/proposal/term/batch-source.ts';
+import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import { modelOf, type ClassFile } from '../../../core/set/schema-set.ts';
 import type { TopicPath } from '../../../core/set/topics.ts';
+import type { Grid } from '../../../core/table/read-grid.ts';
 
 export interface Base {
   blobId: string;
@@ -23,8 +26,20 @@ export interface DraftClass {
   typed: Readonly<Record<string, string>>;
 }
 
+/** All the terms of a draft, which share one form. */
+export interface DraftTerms {
+  kind: 'term';
+  terms: readonly TermOperation[];
+  /** For the new terms that name no dataset of their own. */
+  usedIn: string;
+  /** Text that has not been read as a table yet. */
+  pasted: string;
+  /** Rows that are not among the terms yet. */
+  table?: Grid<TermRole>;
+}
+
 /** What one form edits. It stands for one operation, or for several of one kind. */
-export type Part = DraftClass;
+export type Part = DraftClass | DraftTerms;
 
 /** A proposal that is still being edited. */
 export interface Draft {

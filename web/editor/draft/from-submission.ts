@@ -2,21 +2,27 @@ import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { connect } from '../../github/connect.ts';
 import { pullsOf } from '../../github/progress.ts';
 import { fetchRemainder, getSubmission } from '../../github/submission-issues.ts';
-import type { Site } from '../../site/page-data.ts';
+import { setFor } from '../../site/load-terms.ts';
+import type { PageData } from '../../site/page-data.ts';
 import type { Draft } from './draft.ts';
 import { PART_KINDS } from './parts.ts';
 
 /** A closed submission cannot be updated, but can start a new one. */
 export async function draftFromSubmission(
-  site: Site,
-  set: SchemaSet,
+  data: PageData,
+  classes: SchemaSet,
   issue: number,
 ): Promise<Draft> {
-  const github = connect(site);
+  const github = connect(data.site);
   const { content, isOpen, digest } = await getSubmission(github, issue);
   if (content.kind === 'broken')
     throw new Error(`${content.message} Fix it in the issue on GitHub.`);
   const { proposal } = content;
+  const set = await setFor(
+    data,
+    classes,
+    proposal.operations.map(({ kind }) => kind),
+  );
   const { rest, baseTexts } = await fetchRemainder(
     github,
     set,

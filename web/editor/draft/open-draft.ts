@@ -6,26 +6,12 @@ import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { didYouMean } from '../../../core/text/near-names.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { PageData } from '../../site/page-data.ts';
-import type { Slot } from './autosave.ts';
-import { listDrafts, newDraftId, type StoredDraft } from './draft-storage.ts';
+import { listDrafts, type StoredDraft } from './draft-storage.ts';
 import { addedClass, classesOf, editedClass, nameOf, type Draft } from './draft.ts';
-import type { DraftNote } from './rebase.ts';
+import { fresh, type Opened } from './opened.ts';
 import { baseModel } from './versioned.ts';
 
-export interface Opened {
-  kind: 'opened';
-  draft: Draft;
-  /** Which of its parts to show. */
-  active?: number;
-  slot: Slot;
-  notes: DraftNote[];
-}
-
 export type OpenResult = Opened | { kind: 'unknown-class'; name: string };
-
-function fresh(draft: Draft, notes: string[]): Opened {
-  return { kind: 'opened', draft, slot: { id: newDraftId(), text: null }, notes };
-}
 
 function fromLink(set: SchemaSet, query: URLSearchParams, notes: string[]): Opened {
   const name = query.get('name') ?? '';
@@ -113,8 +99,10 @@ export async function openDraft(
       : ['The draft in this link is not in this browser. It may have been submitted or discarded.'];
   if (issue !== null) {
     const { draftFromSubmission } = await import('./from-submission.ts');
-    return fresh(await draftFromSubmission(data.site, set, Number(issue)), notes);
+    return fresh(await draftFromSubmission(data, set, Number(issue)), notes);
   }
+  if (data.page.kind === 'new-term')
+    return (await import('./open-terms.ts')).openTerms(data, query, notes);
   if (name === undefined) return fromLink(set, query, notes);
   if (metaFileNames(set.format).includes(name))
     throw new Error(`${quote(name)} is a meta file, which cannot be edited here.`);

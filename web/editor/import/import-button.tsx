@@ -1,8 +1,8 @@
-import { createContext, lazy, type ReactNode, use, useEffect, useState } from 'react';
+import { createContext, lazy, use, useState, type ReactNode } from 'react';
 import { Dialog } from '../../ui/dialog.tsx';
-import { Loading } from '../../ui/when-loaded.tsx';
-import { WhenLoaded } from '../../ui/when-loaded.tsx';
+import { Loading, WhenLoaded } from '../../ui/when-loaded.tsx';
 import { useEditing } from '../editor-context.ts';
+import { useGivenFiles } from './use-given-files.ts';
 
 const ImportPanel = lazy(() => import('./import-panel.tsx'));
 
@@ -21,31 +21,7 @@ export function ImportButton({ label }: { label: string }): ReactNode {
 export function ImportProvider({ children }: { children: ReactNode }): ReactNode {
   const [given, setGiven] = useState<File | string>();
   const { isWhole } = useEditing();
-  useEffect(() => {
-    const stop = new AbortController();
-    const { signal } = stop;
-    const take = (event: Event, source: File | string | undefined): void => {
-      if (!source) return;
-      event.preventDefault();
-      setGiven(source);
-    };
-    const isInInput = ({ target }: Event): boolean =>
-      target instanceof Element && target.closest('input, textarea') !== null;
-    addEventListener(
-      'dragover',
-      (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
-      { signal },
-    );
-    addEventListener('drop', (event) => take(event, event.dataTransfer?.files[0]), { signal });
-    addEventListener(
-      'paste',
-      (event) =>
-        isInInput(event) ||
-        take(event, event.clipboardData?.getData('text') || event.clipboardData?.files[0]),
-      { signal },
-    );
-    return () => stop.abort();
-  }, []);
+  useGivenFiles(setGiven);
   const close = (): void => setGiven(undefined);
   return (
     <OpenImportContext value={setGiven}>

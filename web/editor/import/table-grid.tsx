@@ -1,10 +1,10 @@
 import { Fragment, useState, type ReactNode } from 'react';
-import { ROLES, type Role } from '../../../core/table/columns.ts';
-import { rowOfNote } from '../../../core/table/field-table.ts';
+import { rowOfNote, type FieldTable } from '../../../core/table/field-table.ts';
 import type { Grid, GridRow } from '../../../core/table/read-grid.ts';
 import { usedColumns } from '../../../core/table/read-rows.ts';
+import type { Tone } from '../../ui/badge.tsx';
 import { Prose } from '../../ui/prose.tsx';
-import type { FieldTable } from '../../../core/table/field-table.ts';
+import './import.css';
 
 const PAGE_SIZE = 40;
 
@@ -14,22 +14,41 @@ export function withCell(line: GridRow, column: number, text: string): GridRow {
   return { ...line, cells, hasBrokenQuotes: false };
 }
 
-interface Props {
-  grid: Grid;
-  table: FieldTable;
-  onChange: (grid: Grid) => void;
+export interface RowRemark {
+  row: number;
+  tone: Tone;
+  text: string;
 }
 
-function RoleSelect({
+/** A table's errors and notes that name a row. */
+export function remarksOf({ errors, notes }: Pick<FieldTable, 'errors' | 'notes'>): RowRemark[] {
+  return [
+    ...errors.map(({ row = 0, message }): RowRemark => ({ row, tone: 'error', text: message })),
+    ...notes.map((text): RowRemark => ({ row: rowOfNote(text) ?? 0, tone: 'plain', text })),
+  ].filter(({ row }) => row > 0);
+}
+
+interface Props<R extends string> {
+  grid: Grid<R>;
+  /** What each role is called. */
+  roles: Record<R, string>;
+  remarks: readonly RowRemark[];
+  /** Goes below a row's remarks. */
+  below?: (line: GridRow) => ReactNode;
+  onChange: (grid: Grid<R>) => void;
+}
+
+function RoleSelect<R extends string>({
   grid,
+  roles,
   column,
   title,
   onChange,
-}: Omit<Props, 'table'> & { column: number; title: string }): ReactNode {
+}: Pick<Props<R>, 'grid' | 'roles' | 'onChange'> & { column: number; title: string }): ReactNode {
   const role = grid.roles[column];
-  const choose = (next: Role): void => {
+  const choose = (next: R): void => {
     // A role is for one column, so the one that had it is asked about again.
-    const other = (at: number): Role | undefined =>
+    const other = (at: number): R | undefined =>
       grid.roles[at] === next && next !== 'ignore' ? undefined : grid.roles[at];
     const length = Math.max(grid.roles.length, column + 1);
     onChange({
@@ -42,10 +61,10 @@ function RoleSelect({
       aria-label={`What ${title} holds`}
       className={role ? undefined : 'unanswered'}
       value={role ?? ''}
-      onChange={({ target }) => choose(target.value as Role)}
+      onChange={({ target }) => choose(target.value as R)}
     >
       {!role && <option value="">What is this?</option>}
-      {Object.entries(ROLES).map(([value, label]) => (
+      {Object.entries<string>(roles).map(([value, label]) => (
         <option key={value} value={value}>
           {label}
         </option>
@@ -55,19 +74,31 @@ function RoleSelect({
 }
 
 /** The table as it was given, with a role for each column, and each row's errors and notes below it. */
-export function TableGrid({ grid, table, onChange }: Props): ReactNode {
+export function TableGrid<R extends string>({
+  grid,
+  roles,
+  remarks: all,
+  below,
+  onChange,
+}: Props<R>): ReactNode {
   const [chosenPage, setPage] = useState(0);
   const pages = Math.ceil(grid.body.length / PAGE_SIZE);
   const page = Math.min(chosenPage, pages - 1);
   const start = page * PAGE_SIZE;
   // A column stays while its last cell is being retyped.
   const [known] = useState(() => usedColumns(grid));
-  const columns = [...new Set([...known, ...usedColumns(grid)])].sort((a, b) => a - b);
+  const columns = [
+    ...new Set([
+      ...known,
+      ...usedColumns(grid),
+      ...grid.roles.flatMap((role, at) => (role ? at : [])),
+    ]),
+  ].sort((a, b) => a - b);
   const titleOf = (column: number): string => grid.header.cells[column] || `column ${column + 1}`;
   const changeRow = (index: number, line: GridRow): void =>
     onChange({ ...grid, body: grid.body.with(index, line) });
   const firstBad = grid.body.findIndex(
-    ({ row }) => row === table.errors.find((error) => error.row)?.row,
+    ({ row }) => row === all.find(({ tone }) => tone === 'error')?.row,
   );
   if (grid.body.length === 0) return null;
 
@@ -83,6 +114,7 @@ export function TableGrid({ grid, table, onChange }: Props): ReactNode {
                   <div title={titleOf(column)}>{titleOf(column)}</div>
                   <RoleSelect
                     grid={grid}
+                    roles={roles}
                     column={column}
                     title={titleOf(column)}
                     onChange={onChange}
@@ -94,14 +126,7 @@ export function TableGrid({ grid, table, onChange }: Props): ReactNode {
           <tbody>
             {grid.body.slice(start, start + PAGE_SIZE).map((line, offset) => {
               const { row, cells, leftOut } = line;
-              const remarks = [
-                ...table.errors
-                  .filter((error) => error.row === row)
-                  .map(({ message }) => ['error', message] as const),
-                ...table.notes
-                  .filter((note) => rowOfNote(note) === row)
-                  .map((note) => ['plain', note] as const),
-              ];
+              const remarks = all.filter((remark) => remark.row === row);
               return (
                 <Fragment key={row}>
                   <tr className={leftOut === undefined ? undefined : 'left-out'}>
@@ -143,11 +168,12 @@ export function TableGrid({ grid, table, onChange }: Props): ReactNode {
                   {remarks.length > 0 && (
                     <tr>
                       <td colSpan={columns.length + 1}>
-                        {remarks.map(([tone, text], index) => (
+                        {remarks.map(({ tone, text }, index) => (
                           <p key={index} className={`inline-finding tone-${tone}`}>
                             <Prose text={text} />
                           </p>
                         ))}
+                        {below?.(line)}
                       </td>
                     </tr>
                   )}

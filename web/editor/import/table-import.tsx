@@ -7,20 +7,20 @@ import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import { listAt, type Json } from '../../../core/json/value.ts';
-import { capped, rowOfNote } from '../../../core/table/field-table.ts';
+import { fieldColumns, ROLES, type Role } from '../../../core/table/columns.ts';
+import { capped, rowOfNote, type FieldTable } from '../../../core/table/field-table.ts';
 import { toGrid, type Grid, type GridRow, type Sheet } from '../../../core/table/read-grid.ts';
 import { roleErrors, usedColumns } from '../../../core/table/read-rows.ts';
 import { readTable, sizeError } from '../../../core/table/read-table.ts';
 import { quoteAll } from '../../../core/text/quote.ts';
 import { count } from '../../../core/text/wording.ts';
 import { Notice } from '../../ui/notice.tsx';
-import type { FieldTable } from '../../../core/table/field-table.ts';
 import { activeClass } from '../draft/draft-store.ts';
 import { editClass, setValue } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
 import { addFields } from './add-fields.ts';
 import { Lines, Offer } from './offer.tsx';
-import { TableGrid, withCell } from './table-grid.tsx';
+import { remarksOf, TableGrid, withCell } from './table-grid.tsx';
 
 type NamedSheet = Sheet & { name: string };
 
@@ -67,7 +67,7 @@ function TableOffer({ table, onDone }: { table: FieldTable; onDone: () => void }
   );
 }
 
-function withTypeColumn(grid: Grid): Grid {
+function withTypeColumn(grid: Grid<Role>): Grid<Role> {
   const column = (usedColumns(grid).at(-1) ?? -1) + 1;
   const widened = (line: GridRow, text: string): GridRow => withCell(line, column, text);
   return {
@@ -80,10 +80,10 @@ function withTypeColumn(grid: Grid): Grid {
 
 function SheetImport({ sheet, onDone }: { sheet: Sheet; onDone: () => void }): ReactNode {
   const { format } = useEditing().set;
-  const first = useMemo(() => toGrid(sheet), [sheet]);
-  const [mended, setMended] = useState<{ sheet: Sheet; grid: Grid }>();
+  const first = useMemo(() => toGrid(sheet, fieldColumns()), [sheet]);
+  const [mended, setMended] = useState<{ sheet: Sheet; grid: Grid<Role> }>();
   const grid = mended?.sheet === sheet ? mended.grid : first;
-  const change = (next: Grid): void => setMended({ sheet, grid: next });
+  const change = (next: Grid<Role>): void => setMended({ sheet, grid: next });
   const settled = useDeferredValue(grid);
   const table = useMemo(() => readTable(settled, format), [settled, format]);
 
@@ -132,7 +132,7 @@ function SheetImport({ sheet, onDone }: { sheet: Sheet; onDone: () => void }): R
             The headings are in row{' '}
             <select
               value={grid.header.row}
-              onChange={({ target }) => change(toGrid(sheet, { headerRow: Number(target.value) }))}
+              onChange={({ target }) => change(toGrid(sheet, fieldColumns(), Number(target.value)))}
             >
               <option value={0}>none</option>
               {[...new Set([...sheet.rows.slice(0, 20).map(({ row }) => row), first.header.row])]
@@ -142,7 +142,7 @@ function SheetImport({ sheet, onDone }: { sheet: Sheet; onDone: () => void }): R
                 ))}
             </select>
           </label>
-          <TableGrid grid={grid} table={table} onChange={change} />
+          <TableGrid grid={grid} roles={ROLES} remarks={remarksOf(table)} onChange={change} />
         </>
       )}
       <div className="import-notes">
@@ -167,7 +167,7 @@ export function TableImport({
 }): ReactNode {
   const [name, setName] = useState<string>();
   const sheet = useMemo(
-    () => sheets.find((one) => one.name === name) ?? likeliestSheet(sheets),
+    () => sheets.find((one) => one.name === name) ?? likeliestSheet(sheets, fieldColumns()),
     [sheets, name],
   );
   return (

@@ -1,14 +1,27 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { OntologyTerm } from '../../../core/class/model.ts';
+import { allFields, readTerm, type OntologyTerm } from '../../../core/class/model.ts';
+import { BINDING } from '../../../core/format/bindings.ts';
+import { typedTerm } from '../../../core/format/typed-curie.ts';
+import { listAt } from '../../../core/json/value.ts';
+import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { useSite } from '../../site/site-context.ts';
-import { useLoaded } from '../../ui/use-loaded.ts';
 import { useDebounced } from '../../ui/use-debounced.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
 import { useEditing } from '../editor-context.ts';
 import { Combobox, type Option } from './combobox.tsx';
-import { registeredTerms, searchTerms, termsInSet, typedTerm } from './ontology-search.ts';
 
 const PAUSE_MS = 300;
 const MAX_PER_SOURCE = 5;
+
+function termsInSet(set: SchemaSet): OntologyTerm[] {
+  const terms = [...set.classes.values()]
+    .flatMap((file) => allFields(modelOf(file)?.fields ?? []))
+    .flatMap(({ field }) =>
+      [field.ontology ?? [], listAt(field.constraints[BINDING], 'values').map(readTerm)].flat(),
+    )
+    .filter(({ node }) => node !== '');
+  return [...new Map(terms.map((term) => [term.node.toLowerCase(), term])).values()];
+}
 
 function matching(terms: readonly OntologyTerm[], wanted: string): OntologyTerm[] {
   const startsWith = ({ name }: OntologyTerm): number =>
@@ -25,7 +38,7 @@ function toOptions(sources: [OntologyTerm[], string][]): Option<OntologyTerm>[] 
   for (const [terms, remark] of sources) {
     for (const term of terms.filter(({ node }) => !options.has(node.toLowerCase()))) {
       options.set(term.node.toLowerCase(), {
-        value: term,
+        value: { node: term.node, name: term.name },
         label: term.name,
         detail: term.node + remark,
       });
@@ -34,7 +47,7 @@ function toOptions(sources: [OntologyTerm[], string][]): Option<OntologyTerm>[] 
   return [...options.values()];
 }
 
-/** Finds a term in the set, in its term registry and at the ontology service, or takes a typed id. */
+/** Finds a term in the set's registry, in its classes and at the ontology service, or takes a typed id. */
 export function TermSearch({
   id,
   onPick,
@@ -52,30 +65,39 @@ export function TermSearch({
   const remote = useLoaded(
     useCallback(
       async (signal) =>
-        ontologyUrl && asked.length > 1 ? searchTerms(ontologyUrl, asked, prefixes, signal) : [],
+        ontologyUrl && asked.length > 1
+          ? (await import('./term-sources.ts')).searchOntologies(
+              ontologyUrl,
+              asked,
+              prefixes,
+              signal,
+            )
+          : [],
       [ontologyUrl, asked, prefixes],
     ),
   );
-  const needsRegistry = wanted.length > 1;
   const registry = useLoaded(
     useCallback(
-      async () => (termRegistry && needsRegistry ? registeredTerms(data, termRegistry) : []),
-      [data, termRegistry, needsRegistry],
+      async () =>
+        termRegistry && wanted
+          ? (await import('./term-sources.ts')).registeredTerms(data, wanted)
+          : [],
+      [data, termRegistry, wanted],
     ),
   );
   const isCurrent = asked === wanted && remote.kind !== 'loading';
   const typed = typedTerm(text, prefixes);
   const options = toOptions([
     [
+      registry.kind === 'loaded' ? registry.value.slice(0, MAX_PER_SOURCE) : [],
+      ", in this set's registry",
+    ],
+    [
       matching(
         useMemo(() => termsInSet(set), [set]),
         wanted,
       ),
       ', used in this set',
-    ],
-    [
-      registry.kind === 'loaded' ? matching(registry.value, wanted) : [],
-      ", in this set's registry",
     ],
     [isCurrent && remote.kind === 'loaded' ? remote.value : [], ''],
     [typed ? [typed] : [], ', as typed'],

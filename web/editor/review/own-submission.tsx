@@ -6,7 +6,7 @@ import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { Pending } from '../../github/pending.tsx';
 import { ReportView } from '../../review/report-view.tsx';
-import type { Site } from '../../site/page-data.ts';
+import type { PageData } from '../../site/page-data.ts';
 import { useSite } from '../../site/site-context.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { useLoaded } from '../../ui/use-loaded.ts';
@@ -24,8 +24,8 @@ interface Props {
   onClose: () => void;
 }
 
-async function loadSubmitted(site: Site, set: SchemaSet, issue: number): Promise<Draft> {
-  const { draft, conflicts } = rebase(await draftFromSubmission(site, set, issue), set);
+async function loadSubmitted(data: PageData, set: SchemaSet, issue: number): Promise<Draft> {
+  const { draft, conflicts } = rebase(await draftFromSubmission(data, set, issue), set);
   if (draft.issue === undefined) throw new Error(`Submission #${issue} has been closed.`);
   if (conflicts.length > 0 || classesOf(draft).some(({ typed }) => '' in typed))
     throw new Error(`Submission #${issue} has errors. Revise it in the editor first.`);
@@ -126,9 +126,9 @@ function Choice({ submitted, onClose }: { submitted: Draft; onClose: () => void 
 }
 
 export default function OwnSubmissionDialog({ issue, onClose }: Props): ReactNode {
-  const { site } = useSite();
+  const data = useSite();
   const { set } = useEditing();
-  const loaded = useLoaded(useCallback(() => loadSubmitted(site, set, issue), [site, set, issue]));
+  const loaded = useLoaded(useCallback(() => loadSubmitted(data, set, issue), [data, set, issue]));
   return (
     <Dialog wide title={`Update your submission #${issue}`} onClose={onClose}>
       {loaded.kind === 'loaded' ? (

@@ -10,7 +10,8 @@ export function RationaleInput(): ReactNode {
         <label htmlFor="rationale">Rationale</label>
       </h2>
       <p className="muted" id="rationale-help">
-        Tell the reviewers why this is needed: what data it describes, and why no class does so yet.
+        Tell the reviewers why this is needed: what data it describes, and why nothing in the set
+        does so yet.
       </p>
       <textarea
         id="rationale"

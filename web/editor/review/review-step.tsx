@@ -2,7 +2,7 @@ import { lazy, useMemo, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import { reviewSections } from '../../../core/proposal/describe.ts';
-import { hasErrors, type Review } from '../../../core/proposal/review.ts';
+import { hasErrors, withoutLeftOut, type Review } from '../../../core/proposal/review.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { ReportView } from '../../review/report-view.tsx';
 import { ReviewFindings } from '../../review/review-findings.tsx';
@@ -33,7 +33,11 @@ function Submit({ onSent, review }: { onSent: (sent: Sent) => void; review: Revi
   const proposed = useMemo(() => toProposal({ parts, rationale: '' }, set.format), [parts, set]);
   return (
     <SubmitPanel
-      outgoing={{ ...revised, review, proposal: { ...proposed, rationale, note } }}
+      outgoing={{
+        ...revised,
+        review,
+        proposal: withoutLeftOut({ ...proposed, rationale, note }, review),
+      }}
       download={<DownloadButton />}
       onRationale={(settled) => store.edit({ draft: { ...store.state.draft, ...settled } })}
       onSent={onSent}
@@ -95,7 +99,9 @@ export function ReviewStep({
       )}
       {reviewSections(review).map(({ title, operations, report }, index) => (
         <section key={index}>
-          <h2 className="class-name">{title}</h2>
+          <h2 className={classesIn({ operations }).length > 0 ? 'class-name' : undefined}>
+            {title}
+          </h2>
           <ReportView set={set} report={report} />
           {classesIn({ operations }).map((one) => (
             <VersionChoice key={one.name} index={classesIn(review).indexOf(one)} reviewed={one} />

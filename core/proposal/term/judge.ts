@@ -1,0 +1,204 @@
+/** @file The verdict on one proposed term, before the rules for rows are applied to all of them. */
+import type { CuriePrefixes } from '../../format/prefixes.ts';
+import { typedCurie } from '../../format/typed-curie.ts';
+import { describeValue } from '../../json/describe.ts';
+import type { RawFinding } from '../../rules/finding.ts';
+import { termLabel } from '../../rules/term-rows.ts';
+import { cleanText } from '../../table/read-grid.ts';
+import { USED_IN, type TermRegistry } from '../../terms/registry.ts';
+import { indexOfTerms, TermIndex, type Claim } from '../../terms/term-index.ts';
+import {
+  BLANK_TERM,
+  changedKeys,
+  readTermValues,
+  rowValue,
+  rowValues,
+  type Term,
+  type TermKey,
+  type TermValues,
+} from '../../terms/term.ts';
+import { quote } from '../../text/quote.ts';
+import { count } from '../../text/wording.ts';
+import type { Reviewed } from '../kind.ts';
+import { mergeTerms } from './merge.ts';
+import type { TermOperation } from './operation.ts';
+
+export interface Verdict {
+  action: Reviewed['action'];
+  /** As its row would be. */
+  term: TermValues;
+  usedIn: string;
+  /** The row that it changes, or that it turns out to be. */
+  registered: Term | undefined;
+  findings: RawFinding[];
+}
+
+/** In characters. Real names and definitions are far shorter. */
+const MAX_LENGTHS = { definition: 5_000, other: 250 };
+
+/** Control characters, marks that turn the text around, and halves of a character. */
+const UNWRITABLE = /[^\P{Cc}\n\t]|[\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}]/u;
+
+function oneLine(text: string): string {
+  return cleanText(text).replace(/\s+/g, ' ').trim();
+}
+
+/** Without stray spaces, and with ids as the set writes them. */
+export function tidyTerm(term: TermValues, prefixes: CuriePrefixes): TermValues {
+  const id = (text: string): string => typedCurie(oneLine(text), prefixes) ?? oneLine(text);
+  return {
+    name: oneLine(term.name),
+    node: id(term.node),
+    definition: cleanText(term.definition).trim(),
+    synonyms: term.synonyms.map(oneLine).filter(Boolean),
+    equivalent: term.equivalent.map(id).filter(Boolean),
+    obsolete: term.obsolete !== false && id(term.obsolete),
+  };
+}
+
+function* textFindings(name: string, key: string, texts: readonly string[]): Generator<RawFinding> {
+  const most = key === 'definition' ? MAX_LENGTHS.definition : MAX_LENGTHS.other;
+  const subject = `${quote(key)} of ${quote(name)}`;
+  if (texts.some((text) => UNWRITABLE.test(text)))
+    yield [
+      'term-text',
+      [key],
+      `${subject} has an invisible control character. Type the text again.`,
+    ];
+  if (texts.some((text) => text.length > most))
+    yield [
+      'term-text',
+      [key],
+      `${subject} is longer than ${count(most, 'character')}. Shorten it.`,
+    ];
+}
+
+/** Only what the operation brings is judged, and it has to have a place in the rows. */
+function* valueFindings(
+  term: TermValues,
+  keys: readonly TermKey[],
+  registry: TermRegistry,
+): Generator<RawFinding> {
+  for (const key of keys) {
+    yield* textFindings(term.name, key, [term[key] || []].flat());
+    if (!registry.keys.includes(key))
+      yield [
+        'term-row',
+        [key],
+        `${quote(term.name)} has ${quote(key)}, but the rows of this registry have no such key. Leave it empty.`,
+      ];
+  }
+}
+
+function registeredText(
+  term: TermValues,
+  { term: found, key }: Claim<Term>,
+  index: TermIndex,
+): string {
+  const isSame = found.name === term.name && (term.node === '' || term.node === found.node);
+  const how =
+    key === 'synonyms' ? 'a synonym of ' : key === 'equivalent' ? 'an equivalent of ' : '';
+  const given = key === 'equivalent' || !term.name ? term.node : term.name;
+  const successor = found.obsolete === false ? undefined : index.withNode(found.obsolete);
+  return [
+    `${quote(given)} is registered ${isSame ? 'already' : `as ${how}${termLabel(found)}`}, so it is left out.`,
+    successor && `That term is obsolete: use ${termLabel(successor)}.`,
+    term.definition &&
+      term.definition !== found.definition &&
+      'To give it your definition, propose a change to it.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function judgeNew(
+  { term: given, usedIn: dataset }: TermOperation,
+  registry: TermRegistry,
+  prefixes: CuriePrefixes,
+): Verdict {
+  const [term, usedIn] = [tidyTerm(given, prefixes), oneLine(dataset)];
+  const index = indexOfTerms(registry.terms, prefixes);
+  const [byId, byName] = [index.holder('node', term.node), index.holder('name', term.name)];
+  const found = term.node ? byId : byName;
+  if (found) {
+    const note: RawFinding = [
+      'term-registered',
+      [term.node ? 'node' : 'name'],
+      registeredText(term, found, index),
+    ];
+    return { action: 'none', term, usedIn, registered: found.term, findings: [note] };
+  }
+  const findings = [
+    ...valueFindings(term, changedKeys(BLANK_TERM, term), registry),
+    ...textFindings(term.name, USED_IN, [usedIn]),
+  ];
+  if (term.obsolete !== false)
+    findings.push([
+      'term-change',
+      ['obsolete'],
+      `${quote(term.name)} is new, so it cannot be obsolete.`,
+    ]);
+  return { action: 'add', term, usedIn, registered: byName?.term, findings };
+}
+
+function judgeChange(
+  given: TermValues,
+  base: TermValues,
+  registry: TermRegistry,
+  prefixes: CuriePrefixes,
+): Verdict {
+  const registered = indexOfTerms(registry.terms, prefixes).withName(base.name);
+  const subject = quote(base.name);
+  if (!registered) {
+    const message = `this changes ${subject}, but the registry has no such term. Propose it as a new one.`;
+    return {
+      action: 'none',
+      term: given,
+      usedIn: '',
+      registered,
+      findings: [['term-change', ['name'], message]],
+    };
+  }
+  // What the contributor has not touched stays as it is written, tidy or not.
+  const tidied = readTermValues({
+    ...rowValues(base),
+    ...rowValues(tidyTerm(given, prefixes), changedKeys(base, given)),
+  });
+  const { term, conflicts } = mergeTerms(base, registered, tidied);
+  const keys = changedKeys(registered, term);
+  const findings = [...valueFindings(term, keys, registry)];
+  for (const key of conflicts) {
+    const now = describeValue(rowValue(registered, key));
+    findings.push([
+      'merge-conflict',
+      [key],
+      `${quote(key)} of ${subject} was also changed after this proposal began. It is now ${now}. Revise the proposal, and choose which to keep.`,
+    ]);
+  }
+  if (
+    keys.includes('name') ||
+    (keys.includes('node') && registered.node && !conflicts.includes('node'))
+  )
+    findings.push([
+      'term-change',
+      ['node'],
+      `only a maintainer can change the name or the id of ${termLabel(registered)}, in ${quote(registry.path)}. Add an equivalent, or mark the term obsolete.`,
+    ]);
+  if (keys.length === 0)
+    findings.push([
+      'term-registered',
+      [],
+      `${subject} is registered just as proposed, so it is left out.`,
+    ]);
+  return { action: keys.length > 0 ? 'update' : 'none', term, usedIn: '', registered, findings };
+}
+
+export function judgeTerm(
+  operation: TermOperation,
+  registry: TermRegistry,
+  prefixes: CuriePrefixes,
+): Verdict {
+  return operation.base
+    ? judgeChange(operation.term, operation.base, registry, prefixes)
+    : judgeNew(operation, registry, prefixes);
+}

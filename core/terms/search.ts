@@ -1,0 +1,185 @@
+/** @file Searches the registry. One pass over plain strings is quick enough, and needs no index to be built. */
+import { distance } from 'fastest-levenshtein';
+import type { CuriePrefixes } from '../format/prefixes.ts';
+import { typedCurie } from '../format/typed-curie.ts';
+import { compareText } from '../json/compare.ts';
+import type { Term } from './term.ts';
+
+/** How a term matches, the best first. */
+export const MATCHES = [
+  'name',
+  'id',
+  'synonym',
+  'start',
+  'words',
+  'part',
+  'near',
+  'definition',
+] as const;
+
+export interface TermHit {
+  term: Term;
+  match: (typeof MATCHES)[number];
+}
+
+/** A name or a synonym. */
+interface Label {
+  words: string[];
+  /** Each word after a space, so that `includes` finds the start of a word. */
+  spaced: string;
+  joined: string;
+  sorted: string;
+}
+
+interface Entry {
+  term: Term;
+  /** The name comes first. */
+  labels: Label[];
+  ids: string[];
+  spacedIds: string;
+  text: string;
+}
+
+/** In lower case, without accents or punctuation. */
+export function wordsOf(text: string): string[] {
+  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return plain.match(/[\p{L}\p{N}%]+/gu) ?? [];
+}
+
+function singular(word: string): string {
+  return word.length > 3
+    ? word.replace(/ies$/, 'y').replace(/(?<=ch|sh|x|ss)es$|(?<!s)s$/, '')
+    : word;
+}
+
+function labelOf(text: string): Label {
+  const words = wordsOf(text);
+  return {
+    words,
+    spaced: ` ${words.join(' ')}`,
+    joined: words.join(''),
+    sorted: words.map(singular).sort().join(''),
+  };
+}
+
+const prepared = new WeakMap<readonly Term[], Entry[]>();
+
+/** Sorted by name. A page can call it early, so that the first key does not wait. */
+export function prepareSearch(terms: readonly Term[]): readonly Entry[] {
+  const entries =
+    prepared.get(terms) ??
+    terms
+      .map((term): Entry => {
+        const labels = [term.name, ...term.synonyms].map(labelOf);
+        const ids = [term.node, ...term.equivalent].map((id) => id.toLowerCase());
+        const spacedIds = labelOf(ids.join(' ')).spaced;
+        const text = `${labels.map(({ spaced }) => spaced).join('')} ${wordsOf(term.definition).join(' ')}`;
+        return { term, labels, ids, spacedIds, text };
+      })
+      .sort((a, b) => compareText(a.labels[0]?.spaced ?? '', b.labels[0]?.spaced ?? ''));
+  prepared.set(terms, entries);
+  return entries;
+}
+
+/** The same words in another order or number, or a slip of the hand. */
+function isNear(typed: Label, other: Label): boolean {
+  const [a, b] = [typed.joined, other.joined];
+  if (a === '' || typed.sorted === other.sorted) return a !== '';
+  // In a short name one letter makes another word, as in `lick` and `tick`.
+  const allowed = a.length < 5 ? 0 : a.length < 10 ? 1 : 2;
+  if (Math.abs(a.length - b.length) > allowed) return false;
+  const edits = distance(a, b);
+  if (edits > 2) return false;
+  const [digits, letters] = [
+    (text: string): string => text.replace(/\D/g, ''),
+    (text: string): string => [...text].sort().join(''),
+  ];
+  // `layer 2` is not `layer 3`. Two swapped letters count as one slip.
+  return (
+    digits(a) === digits(b) && (edits <= allowed || (a.length > 3 && letters(a) === letters(b)))
+  );
+}
+
+export function areNearNames(one: string, other: string): boolean {
+  return isNear(labelOf(one), labelOf(other));
+}
+
+/** Every term that matches, the best first. All of them, by name, for an empty query. */
+export function searchTerms(
+  terms: readonly Term[],
+  query: string,
+  prefixes: CuriePrefixes,
+): TermHit[] {
+  const entries = prepareSearch(terms);
+  if (query.trim() === '') return entries.map(({ term }) => ({ term, match: 'part' }));
+  const id = typedCurie(query, prefixes)?.toLowerCase();
+  const typed = labelOf(id ?? query);
+  const starts = typed.words.map((word) => ` ${singular(word).replace(/(?<=...)y$/, '')}`);
+  const hasAll = (text: string): boolean => starts.every((start) => text.includes(start));
+
+  function matchOf({ term, labels, ids, spacedIds, text }: Entry): TermHit['match'] | undefined {
+    // A name such as `°` has no words.
+    if (typed.joined === '')
+      return [term.name, ...term.synonyms].includes(query.trim()) ? 'name' : undefined;
+    const exact = labels.findIndex(({ joined }) => joined === typed.joined);
+    if (exact >= 0) return exact === 0 ? 'name' : 'synonym';
+    if (id && ids.includes(id)) return 'id';
+    if (labels[0]?.spaced.startsWith(typed.spaced)) return 'start';
+    if (labels.some(({ spaced }) => hasAll(spaced))) return 'words';
+    const isInside =
+      typed.joined.length > 2 &&
+      labels.some(({ spaced }) => spaced.includes(typed.spaced.slice(1)));
+    if (isInside || spacedIds.includes(/^\d{3}/.test(typed.joined) ? typed.joined : typed.spaced))
+      return 'part';
+    if (labels.some((label) => isNear(typed, label))) return 'near';
+    return hasAll(text) ? 'definition' : undefined;
+  }
+
+  const groups = new Map(MATCHES.map((match): [string, TermHit[]] => [match, []]));
+  for (const entry of entries) {
+    const match = matchOf(entry);
+    if (match) groups.get(match)?.push({ term: entry.term, match });
+  }
+  return [...groups.values()].flat();
+}
+
+export function isExact({ match }: TermHit): boolean {
+  return match === 'name' || match === 'id' || match === 'synonym';
+}
+
+export interface Neighbour {
+  term: Term;
+  /** So alike that it may well be the same term. */
+  isNear: boolean;
+}
+
+const MAX_NEIGHBOURS = 3;
+const SMALL_WORDS = ['a', 'an', 'the', 'of', 'in', 'per', 'to', 'and', 'or', 'for', 'by', 'on'];
+const neighbours = new WeakMap<readonly Term[], Map<string, Neighbour[]>>();
+
+/** The registered terms that are most like a name: near duplicates, then those that share its words. */
+export function nearestTerms(terms: readonly Term[], name: string): Neighbour[] {
+  const known = neighbours.get(terms) ?? new Map<string, Neighbour[]>();
+  neighbours.set(terms, known);
+  const earlier = known.get(name);
+  if (earlier) return earlier;
+  const typed = labelOf(name);
+  const words = typed.words.filter((word) => !SMALL_WORDS.includes(word)).map(singular);
+  const likeness = (label: Label): number => {
+    if (isNear(typed, label)) return Infinity;
+    const shared = words.filter(
+      (word) =>
+        label.spaced.includes(word.slice(0, -1)) &&
+        label.words.some((one) => singular(one) === word),
+    );
+    return (2 * shared.length) / (words.length + label.words.length);
+  };
+  const found = prepareSearch(terms)
+    .map(({ term, labels }) => ({ term, score: Math.max(...labels.map(likeness)) }))
+    .filter(({ score }) => score >= 0.5)
+    .sort((a, b) => (a.score === b.score ? 0 : b.score - a.score))
+    .slice(0, MAX_NEIGHBOURS)
+    .map(({ term, score }) => ({ term, isNear: score === Infinity }));
+  known.set(name, found);
+  return found;
+}

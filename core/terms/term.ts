@@ -1,0 +1,73 @@
+/** @file A row of the term registry. */
+import type { OntologyTerm } from '../class/model.ts';
+import { member, textAt, textsIn, type Json, type JsonObject } from '../json/value.ts';
+
+/** What a contributor can say about a term. The keys are the registry's. */
+export interface TermValues {
+  name: string;
+  /** Empty for a staged term. */
+  node: string;
+  definition: string;
+  synonyms: string[];
+  equivalent: string[];
+  /** The node to use instead, which is empty while none is named. */
+  obsolete: string | false;
+}
+
+export type TermKey = keyof TermValues;
+
+export interface Term extends TermValues {
+  decided: string;
+  firstUsedIn: string;
+  numberUnit?: OntologyTerm;
+  canonicalUnit?: OntologyTerm;
+  factor?: string;
+  /** Keys that mean nothing to us and hold something, with their values as text. */
+  others?: [key: string, value: string][];
+}
+
+export const BLANK_TERM: TermValues = {
+  name: '',
+  node: '',
+  definition: '',
+  synonyms: [],
+  equivalent: [],
+  obsolete: false,
+};
+
+export const TERM_KEYS = Object.keys(BLANK_TERM) as TermKey[];
+
+export function readTermValues(row: Json | undefined): TermValues {
+  const obsolete = member(row, 'obsolete');
+  return {
+    name: textAt(row, 'name'),
+    node: textAt(row, 'node'),
+    definition: textAt(row, 'definition'),
+    synonyms: textsIn(member(row, 'synonyms')),
+    equivalent: textsIn(member(row, 'equivalent')),
+    obsolete: obsolete ? textAt(obsolete, 'consider') : false,
+  };
+}
+
+/** One of the values as a row holds it. */
+export function rowValue(term: TermValues, key: TermKey): Json {
+  return key === 'obsolete' && term.obsolete !== false ? { consider: term.obsolete } : term[key];
+}
+
+export function rowValues(term: TermValues, keys: readonly TermKey[] = TERM_KEYS): JsonObject {
+  return Object.fromEntries(keys.map((key) => [key, rowValue(term, key)]));
+}
+
+export function changedKeys(before: TermValues, after: TermValues): TermKey[] {
+  return TERM_KEYS.filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]));
+}
+
+/** Upstream's tools take two names with the same key for one. */
+export function nameKey(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]/g, '');
+}
+
+/** The address of a term's page, from the site's top folder. A name lasts, while a node may come later. */
+export function termPage(name: string): string {
+  return `terms/?${new URLSearchParams({ term: name }).toString()}`;
+}

@@ -1,0 +1,163 @@
+import {
+  useDeferredValue,
+  useMemo,
+  useState,
+  type ClipboardEventHandler,
+  type ReactNode,
+} from 'react';
+import { typedCurie } from '../../../core/format/typed-curie.ts';
+import { isMinted } from '../../../core/rules/term-rows.ts';
+import { nearestTerms, searchTerms, type TermHit } from '../../../core/terms/search.ts';
+import type { Term } from '../../../core/terms/term.ts';
+import type { TermData } from '../../site/load-terms.ts';
+import { MatchBadge, Replacement, TermLink } from '../../terms/term-parts.tsx';
+import { Badge } from '../../ui/badge.tsx';
+import { changeOfTerm } from '../draft/open-terms.ts';
+import { useEditing } from '../editor-context.ts';
+import { focusAt } from '../form/jump.ts';
+import type { OntologyHit } from '../inputs/ontology-search.ts';
+import { editTerm, replaceTerm } from './edits.ts';
+import { OntologyLookup } from './ontology-lookup.tsx';
+import { TermChoices } from './term-choices.tsx';
+import { TextField } from './text-field.tsx';
+import {
+  DefinitionInput,
+  findingsAt,
+  IdInput,
+  ListInputs,
+  valuesOfHit,
+  type TermProps,
+} from './term-inputs.tsx';
+
+const MAX_MATCHES = 5;
+
+/** What the name matches, then what only shares its words. */
+function matchesOf(name: string, { registry, prefixes }: TermData): TermHit[] {
+  if (name.trim() === '') return [];
+  const hits = searchTerms(registry.terms, name, prefixes).filter(
+    ({ match }) => match !== 'definition',
+  );
+  const others = nearestTerms(registry.terms, name).filter(
+    ({ term }) => !hits.some((hit) => hit.term === term),
+  );
+  return [...hits, ...others.map(({ term }): TermHit => ({ term, match: 'words' }))].slice(
+    0,
+    MAX_MATCHES,
+  );
+}
+
+function Matches({ index, operation, verdict, data }: TermProps): ReactNode {
+  const { store } = useEditing();
+  const name = useDeferredValue(operation.term.name);
+  const matches = useMemo(() => matchesOf(name, data), [name, data]);
+  const known = verdict?.registered;
+  const hits: TermHit[] =
+    known && !matches.some(({ term }) => term === known)
+      ? [{ term: known, match: 'id' }, ...matches]
+      : matches;
+  const change = (registered: Term): void => {
+    // What was typed for the new term becomes the change, as far as a change can hold it.
+    const start = changeOfTerm(registered);
+    const { node, definition, synonyms, equivalent } = operation.term;
+    const term = {
+      ...start.term,
+      node: registered.node || node,
+      definition: definition || registered.definition,
+      synonyms: [...new Set([...registered.synonyms, ...synonyms])],
+      equivalent: [...new Set([...registered.equivalent, ...equivalent])],
+    };
+    replaceTerm(store, index, { ...start, term });
+  };
+  return (
+    <>
+      <p className="help" role="status">
+        {name.trim() &&
+          !known &&
+          (hits.length > 0
+            ? 'No term has this name. Does one of these mean the same?'
+            : 'No registered term has this name, or one like it.')}
+      </p>
+      <TermChoices
+        label="Registered terms"
+        prefixes={data.prefixes}
+        choices={hits.map(({ term, match }) => ({
+          ...term,
+          name: <TermLink name={term.name} />,
+          badge: (
+            <>
+              {match === 'name' ? (
+                <Badge tone="good">same name</Badge>
+              ) : (
+                <MatchBadge match={match} />
+              )}{' '}
+              <Replacement term={term} data={data} />
+            </>
+          ),
+          action: (
+            <button
+              type="button"
+              aria-label={`Propose a change to ${term.name}`}
+              onClick={() => change(term)}
+            >
+              Propose a change
+            </button>
+          ),
+        }))}
+      />
+    </>
+  );
+}
+
+/** Leads in upstream's order: a registered term, else an ontology's, else a staged one. */
+export function NewTerm(props: TermProps & { onTable: (text: string) => void }): ReactNode {
+  const { index, operation, verdict, data, onTable } = props;
+  const { store } = useEditing();
+  const { name, node, synonyms, equivalent } = operation.term;
+  const [picked, setPicked] = useState<string>();
+  const [hasMore] = useState(synonyms.length + equivalent.length > 0);
+  const pasteRows: ClipboardEventHandler = (event) => {
+    const text = event.clipboardData.getData('text');
+    if (!/\S\s*[\t\n]\s*\S/.test(text)) return;
+    event.preventDefault();
+    onTable(text);
+  };
+  const pick = (hit: OntologyHit): void => {
+    editTerm(store, index, valuesOfHit(hit, data.registry));
+    setPicked(hit.node);
+    focusAt([index, 'node'], 'nearest');
+  };
+  const isOwn = !node.trim() || isMinted(node);
+  return (
+    <>
+      <h2>1. Is it registered?</h2>
+      <TextField
+        path={[index, 'name']}
+        label="Name"
+        value={name}
+        autoFocus={name === ''}
+        findings={findingsAt(verdict, 'name')}
+        onChange={(text) => editTerm(store, index, { name: text }, `${index} name`)}
+        onPaste={pasteRows}
+      />
+      <Matches {...props} />
+      <h2>2. Does an ontology have it?</h2>
+      {picked !== node && (
+        <OntologyLookup words={typedCurie(node, data.prefixes) ?? name} data={data} onPick={pick} />
+      )}
+      <IdInput {...props} />
+      <h2>3. {node.trim() ? 'What does it mean?' : 'If not, define it'}</h2>
+      <DefinitionInput
+        {...props}
+        help={
+          isOwn
+            ? `${node.trim() ? 'A minted term needs its definition.' : 'A term without an id is staged, and needs a definition.'} Say in a sentence what it is.`
+            : "Optional. Give the ontology's own, and use its label as the name."
+        }
+      />
+      <details open={hasMore}>
+        <summary>Synonyms and equivalent ids</summary>
+        <ListInputs {...props} />
+      </details>
+    </>
+  );
+}

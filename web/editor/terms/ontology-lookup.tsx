@@ -1,0 +1,86 @@
+import { useCallback, useId, useState, type ReactNode } from 'react';
+import { typedCurie } from '../../../core/format/typed-curie.ts';
+import { indexOfTerms } from '../../../core/terms/term-index.ts';
+import type { TermData } from '../../site/load-terms.ts';
+import { useSite } from '../../site/site-context.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { useDebounced } from '../../ui/use-debounced.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { searchOntologies, type OntologyHit } from '../inputs/ontology-search.ts';
+import { TermChoices } from './term-choices.tsx';
+
+const PAUSE_MS = 300;
+const MAX_HITS = 5;
+
+interface Props {
+  /** What to look for, until someone types other words. */
+  words: string;
+  data: TermData;
+  onPick: (hit: OntologyHit) => void;
+}
+
+/** Searches the ontology service. Nothing, on a site that has none. */
+export function OntologyLookup({ words, data: { registry, prefixes }, onPick }: Props): ReactNode {
+  const { ontologyUrl } = useSite().site;
+  const [own, setOwn] = useState<string>();
+  const [attempt, setAttempt] = useState(0);
+  const id = useId();
+  const wanted = (own ?? words).trim();
+  const asked = useDebounced(wanted, PAUSE_MS);
+  const found = useLoaded(
+    useCallback(
+      async (signal) =>
+        ontologyUrl && asked.length > 1 && attempt >= 0
+          ? searchOntologies(ontologyUrl, typedCurie(asked, prefixes) ?? asked, prefixes, signal)
+          : [],
+      [ontologyUrl, asked, prefixes, attempt],
+    ),
+  );
+  if (!ontologyUrl) return null;
+  const isCurrent = asked === wanted && found.kind !== 'loading';
+  const hits = isCurrent && found.kind === 'loaded' ? found.value : [];
+  const index = indexOfTerms(registry.terms, prefixes);
+  let status =
+    hits.length === 0 && wanted.length > 1 ? 'The ontologies have no match. Try other words.' : '';
+  if (!isCurrent) status = 'Searching…';
+  else if (found.kind === 'failed')
+    status = 'The ontology service does not answer. You can type or paste an id.';
+  return (
+    <div className="control">
+      <div className="label-row">
+        <label htmlFor={id}>Search the ontologies</label>
+      </div>
+      <input
+        id={id}
+        autoComplete="off"
+        value={own ?? words}
+        onChange={({ target }) => setOwn(target.value)}
+      />
+      <p className="help" role="status">
+        {status}{' '}
+        {isCurrent && found.kind === 'failed' && (
+          <button type="button" className="link-button" onClick={() => setAttempt(attempt + 1)}>
+            Try again
+          </button>
+        )}
+      </p>
+      <TermChoices
+        label="Terms in the ontologies"
+        prefixes={prefixes}
+        choices={hits.slice(0, own === undefined ? MAX_HITS : undefined).map((hit) => ({
+          ...hit,
+          badge: index.holder('node', hit.node) && <Badge tone="good">registered</Badge>,
+          action: (
+            <button
+              type="button"
+              aria-label={`Use ${hit.name}, ${hit.node}`}
+              onClick={() => onPick(hit)}
+            >
+              Use this
+            </button>
+          ),
+        }))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import { sentences } from '../../core/report/report.ts';
+import { changedTermsTable, newTermsTable } from '../../core/report/term-tables.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
+import type { TermChange } from '../../core/terms/compare-terms.ts';
+import { indexOfTerms } from '../../core/terms/term-index.ts';
+import type { Term } from '../../core/terms/term.ts';
+import { quoteAll } from '../../core/text/quote.ts';
+import { count } from '../../core/text/wording.ts';
+import { ReportView } from '../review/report-view.tsx';
+import { Badge } from '../ui/badge.tsx';
+
+const MAX_UNFOLDED = 5;
+
+/** The first commit of a registry can add thousands, which the page of terms lists better. */
+const MAX_LISTED = 100;
+
+function grouped(changes: readonly TermChange[]): {
+  added: Term[];
+  changed: { before: Term; after: Term }[];
+  removed: Term[];
+} {
+  return {
+    added: changes.flatMap(({ before, after }) => (!before && after) || []),
+    changed: changes.flatMap(({ before, after }) => (before && after ? { before, after } : [])),
+    removed: changes.flatMap(({ before, after }) => (!after && before) || []),
+  };
+}
+
+/** Such as "4 terms: 3 new, 1 changed". */
+export function termTally(changes: readonly TermChange[]): string {
+  const { added, changed, removed } = grouped(changes);
+  const parts = Object.entries({ new: added, changed, removed }).flatMap(([word, { length }]) =>
+    length > 0 ? `${length.toLocaleString('en')} ${word}` : [],
+  );
+  return `${count(changes.length, 'term')}: ${parts.join(', ')}`;
+}
+
+export function TermChanges({
+  changes,
+  set,
+}: {
+  changes: readonly TermChange[];
+  set: SchemaSet;
+}): ReactNode {
+  if (changes.length === 0) return null;
+  const { prefixes } = set.format;
+  const { added, changed, removed } = grouped(changes);
+  const index = indexOfTerms(set.registry?.terms ?? [], prefixes);
+  const isPublished = ({ name }: Term): boolean => index.withName(name) !== undefined;
+  const unlisted =
+    Math.max(added.length - MAX_LISTED, 0) + Math.max(changed.length - MAX_LISTED, 0);
+  const report = [
+    ...newTermsTable(
+      added.slice(0, MAX_LISTED).map((term) => ({ term, isPublished: isPublished(term) })),
+      prefixes,
+    ),
+    ...changedTermsTable(
+      changed.slice(0, MAX_LISTED).map((row) => ({ ...row, isPublished: isPublished(row.after) })),
+      prefixes,
+    ),
+    ...sentences(
+      unlisted > 0 && `And ${count(unlisted, 'more term')}.`,
+      removed.length > 0 &&
+        `Removed: ${quoteAll(
+          removed.map(({ name }) => name),
+          MAX_LISTED,
+        )}.`,
+    ),
+  ];
+  // Upstream's tools refuse a document whose term is gone, or has another name or id.
+  const isBreaking =
+    removed.length > 0 ||
+    changed.some(
+      ({ before, after }) =>
+        before.name !== after.name || (before.node && before.node !== after.node),
+    );
+  return (
+    <details
+      className="many-classes"
+      open={changes.length <= MAX_UNFOLDED}
+      data-bump={isBreaking ? 'major' : 'none'}
+    >
+      <summary>
+        {termTally(changes)} {isBreaking && <Badge tone="warning">breaking</Badge>}
+      </summary>
+      <ReportView report={report} />
+    </details>
+  );
+}

@@ -1,0 +1,155 @@
+import { memo, useMemo, useState, type ReactNode } from 'react';
+import { isExact, searchTerms, type TermHit } from '../../core/terms/search.ts';
+import { count } from '../../core/text/wording.ts';
+import type { TermData } from '../site/load-terms.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import type { Loaded } from '../ui/use-loaded.ts';
+import {
+  Conversion,
+  MatchBadge,
+  NamedTerm,
+  Replacement,
+  TermId,
+  TermLink,
+  TermsPending,
+} from './term-parts.tsx';
+
+const PAGE_SIZE = 50;
+
+const Row = memo(function Row({ term, match, data }: TermHit & { data: TermData }): ReactNode {
+  const { name, node, definition, synonyms, obsolete, numberUnit, canonicalUnit, factor } = term;
+  return (
+    <li>
+      <div>
+        <strong>
+          <TermLink name={name} />
+        </strong>{' '}
+        <MatchBadge match={match} />
+        <div>
+          <TermId node={node} prefixes={data.prefixes} />
+        </div>
+      </div>
+      <div>
+        {obsolete !== false && (
+          <p>
+            <Replacement term={term} data={data} />
+          </p>
+        )}
+        {definition && <p className="term-definition">{definition}</p>}
+        {synonyms.length > 0 && <p className="muted">Also called {synonyms.join('; ')}.</p>}
+        {numberUnit && (
+          <p className="muted">
+            Its number is in <NamedTerm term={numberUnit} data={data} />.
+          </p>
+        )}
+        {(canonicalUnit ?? factor) && (
+          <p className="muted">
+            <Conversion term={term} data={data} />.
+          </p>
+        )}
+      </div>
+    </li>
+  );
+});
+
+function Results({ query, data }: { query: string; data: TermData }): ReactNode {
+  const { root } = useSite();
+  const { registry, prefixes } = data;
+  const hits = useMemo(
+    () => searchTerms(registry.terms, query, prefixes),
+    [registry, query, prefixes],
+  );
+  const [more, setMore] = useState({ query, size: PAGE_SIZE });
+  const size = more.query === query ? more.size : PAGE_SIZE;
+  const wanted = query.trim();
+  const found =
+    hits.length === 0
+      ? 'No term matches.'
+      : `${count(hits.length, 'term matches', 'terms match')}.`;
+  return (
+    <>
+      <div className="term-count">
+        <span className="muted" role="status">
+          {wanted ? found : `${count(hits.length, 'term')}.`}
+        </span>
+        {wanted && !hits.some(isExact) && (
+          <a
+            className={hits.length === 0 ? 'button primary' : undefined}
+            href={root + routes.newTerm({ name: wanted })}
+          >
+            Propose the term “{wanted}”
+          </a>
+        )}
+      </div>
+      <ul className="term-list" aria-label="Terms">
+        {hits.slice(0, size).map((hit, at) => (
+          <Row key={at} {...hit} data={data} />
+        ))}
+      </ul>
+      {hits.length > size && (
+        <div className="actions">
+          <button type="button" onClick={() => setMore({ query, size: size + 4 * PAGE_SIZE })}>
+            Show more
+          </button>
+          <span className="muted">
+            These are the first {size} of {hits.length.toLocaleString('en')}.
+          </span>
+        </div>
+      )}
+    </>
+  );
+}
+
+/** The search is kept in the address, so that it can be shared, and is there after Back. */
+function showInAddress(query: string): void {
+  const url = new URL(location.href);
+  url.search = query ? new URLSearchParams({ q: query }).toString() : '';
+  try {
+    history.replaceState(null, '', url);
+  } catch {
+    // Safari refuses this after 100 times in a few seconds. A later key will do it.
+  }
+}
+
+export function TermList({
+  loaded,
+  start,
+}: {
+  loaded: Loaded<TermData>;
+  start: string;
+}): ReactNode {
+  const { root } = useSite();
+  const [query, setQuery] = useState(start);
+  return (
+    <>
+      <div className="term-heading">
+        <h1>Terms</h1>
+        <a className="button" href={root + routes.newTerm()}>
+          Propose terms
+        </a>
+      </div>
+      <p className="lead">
+        A term names what is measured, done or found. A new measurement needs a registered term, and
+        seldom a new class.
+      </p>
+      <input
+        className="search-input"
+        type="search"
+        aria-label="Search the terms"
+        placeholder="A name, a synonym, an id, or a word of a definition"
+        autoFocus
+        value={query}
+        onChange={({ target }) => {
+          setQuery(target.value);
+          showInAddress(target.value);
+        }}
+      />
+      {loaded.kind === 'loaded' ? (
+        <Results query={query} data={loaded.value} />
+      ) : (
+        <TermsPending loaded={loaded} />
+      )}
+    </>
+  );
+}
