@@ -4,7 +4,10 @@ import { parseArgs } from 'node:util';
 import { createServer } from 'vite';
 
 const { values } = parseArgs({
-  options: { repo: { type: 'string', default: '.' }, port: { type: 'string', default: '5173' } },
+  options: {
+    repo: { type: 'string', default: 'example' },
+    port: { type: 'string', default: '5173' },
+  },
 });
 const port = Number(values.port);
 const origin = `http://127.0.0.1:${port}`;

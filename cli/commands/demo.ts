@@ -5,7 +5,11 @@ import { startDemo, type Demo } from '../demo/start-demo.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 import { readClient } from '../site/client-files.ts';
 
-function welcome({ siteUrl, sandbox }: Demo): string {
+function welcome(running: Demo): string {
+  const { siteUrl, sandbox } = running;
+  const [noun, start] = running.source().set.registry
+    ? ['term', 'search for something that you record, such as "lick", and propose it as a term']
+    : ['class', 'choose "Add new schema", and describe a class'];
   return `
 DID Schema Studio is running on a temporary copy. Nothing reaches GitHub or your files.
 
@@ -13,10 +17,10 @@ DID Schema Studio is running on a temporary copy. Nothing reaches GitHub or your
   Sandbox GitHub:  ${sandbox.url}/
 
 Try the whole loop:
-  1. Open the site, choose "Add new schema", and describe a class.
+  1. Open the site, ${start}.
   2. Choose "Review and submit", sign in as ${CONTRIBUTOR.login}, and submit.
   3. Open the issue, switch to ${MAINTAINER.login}, and add the approved label.
-  4. Merge the pull request. The class is now on the site.
+  4. Merge the pull request. The ${noun} is now on the site.
 
 Press Ctrl+C to stop.
 `;
