@@ -40,8 +40,9 @@ async function rebuildPull(
   if (branch.kind === 'reviewer-commits') return leaveToReviewer();
   if (branch.kind !== 'ours') return left('the checkout has no commit of it to rebuild');
 
-  const { approval, coAuthor } = branch;
+  const { coAuthor } = branch;
   const review = workspace.review(approvedProposal(workspace, branch));
+  const approval = { ...branch.approval, subjects: review.subjects };
   const files = review.write(approval);
   const leftOut = review.operations.filter(({ action }) => action === 'none');
   let outcome: Outcome = { kind: 'rebuilt', pull: pull.number };

@@ -64,7 +64,7 @@ export async function readTermFile(
 
 /** A finding of the review, with the row that it is about. */
 export function locateTerm({ path, rows }: TermFile, finding: Finding): LocatedFinding {
-  const row = rows[Number(fromPointer(finding.pointer)[0])]?.row;
+  const row = rows[Number(fromPointer(finding.pointer)[0] ?? -1)]?.row;
   const advice = finding.rule === 'term-dataset' ? ' Give it with `--used-in`.' : '';
   const message = (row ? inRow(row, finding.message) : finding.message) + advice;
   return atRow({ ...finding, message }, path, row);

@@ -54,3 +54,9 @@ export function typedTerm(
     ? undefined
     : { node: first, name: words.join(' ').replace(/^\((.*)\)$/, '$1') };
 }
+
+/** For text that may as well be a name: it is an id only if the set knows its prefix. */
+export function knownTerm(text: string, prefixes: CuriePrefixes): ReturnType<typeof typedTerm> {
+  const term = typedTerm(text, prefixes);
+  return term && findPrefix(prefixes, splitCurie(term.node)?.prefix ?? '') && term;
+}

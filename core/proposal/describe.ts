@@ -38,10 +38,13 @@ export function reviewSections({ operations, after }: Review): Section<ReviewedO
 /** What a reviewer needs first, as the parts of one line. */
 export function verdictParts({ operations, findings }: Review): string[] {
   const phrases = byKind(operations).flatMap(([kind, own]) => kind.headline(own));
-  const bump = largestBump(operations.map((one) => one.bump));
+  const bumps = operations.flatMap((one) => one.bump ?? []);
+  const bump = largestBump(bumps);
+  const needs =
+    bump === 'major' ? 'major bump (breaking)' : `${bump === 'none' ? 'no' : bump} bump`;
   return [
     capitalise(phrases.join(' and ')) || 'Proposes nothing yet',
-    bump === 'major' ? 'major bump (breaking)' : `${bump === 'none' ? 'no' : bump} bump`,
+    ...(bumps.length > 0 ? [needs] : []),
     findingCounts(findings),
   ];
 }

@@ -28,7 +28,8 @@ export interface Reviewed {
   name: string;
   /** With `none` it is left out, because the set has it already. */
   action: 'add' | 'update' | 'none';
-  bump: Bump;
+  /** Absent for a kind that has no versions. */
+  bump?: Bump;
 }
 
 /** A file that operations are about, under the name that commits and pull requests record. */

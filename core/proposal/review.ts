@@ -1,5 +1,5 @@
 import { asksForDefault } from '../rules/default-value.ts';
-import { isError, type Finding } from '../rules/finding.ts';
+import { isError, toFindings, type Finding } from '../rules/finding.ts';
 import type { ShapeValidator } from '../rules/shape.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import type { BaseTexts, ReviewOf } from './kind.ts';
@@ -26,8 +26,22 @@ export function checkProposal(
   for (const [kind, own] of byKind(operations))
     parts.push(kind.review(parts.at(-1)?.after ?? set, own, { validate, baseTexts }));
   const findings = parts.flatMap((part) => part.findings);
+  const reviewed = parts.flatMap((part) => part.operations);
+  if (
+    reviewed.length > 0 &&
+    reviewed.every(({ action }) => action === 'none') &&
+    !findings.some(isError)
+  ) {
+    const message = 'The set has all of this already, so the proposal changes nothing.';
+    findings.push(
+      ...toFindings({ name: '', path: '' }, [['no-change', [], message]]).map((one) => ({
+        ...one,
+        kind: reviewed[0]?.kind,
+      })),
+    );
+  }
   return {
-    operations: parts.flatMap((part) => part.operations),
+    operations: reviewed,
     findings,
     oldFindings: parts.flatMap((part) => part.oldFindings),
     after: parts.at(-1)?.after ?? set,

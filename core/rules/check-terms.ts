@@ -50,11 +50,7 @@ function* shapeOfRow(row: Json, keys: readonly string[]): Generator<RawFinding> 
     extra.length > 0 && `has ${quoteAll(extra)}`,
   ].filter(Boolean);
   if (differences.length > 0)
-    yield [
-      'term-row',
-      [],
-      `${subject} ${differences.join(' and ')}. Every row must have the same keys.`,
-    ];
+    yield ['term-row', [], `${subject} ${differences.join(' and ')}. All rows need the same keys.`];
   for (const [key, [words, test]] of Object.entries(SHAPES)) {
     const value = member(row, key);
     if (value !== undefined && !test(value))

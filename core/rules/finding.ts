@@ -96,7 +96,7 @@ export interface Finding {
   severity: Severity;
   /** Empty if it is about no class. */
   className: string;
-  /** The kind of operation that it is about, unless that is a class. `pointer` then starts with its index. */
+  /** The kind of operation that it is about, unless that is a class. `pointer` then starts with its index among those. */
   kind?: string;
   /** The file that `pointer` leads into, from the root of the repository. */
   file: string;

@@ -1,7 +1,9 @@
-import { beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import type { Fault, LoggedRequest } from '../../sandbox/start-sandbox.ts';
-import { field } from '../support/classes.ts';
-import { addBody } from './bodies.ts';
+import type { Files } from '../support/layouts.ts';
+import { familyClass, field } from '../support/classes.ts';
+import { addition, review } from '../support/sets.ts';
+import { addTerm, changeTerm, termBody, termFiles, withTermSet } from '../support/terms.ts';
 import { repo, startLoop, type Loop } from './harness.ts';
 import { openLoop } from './open-loop.ts';
 
@@ -20,21 +22,38 @@ interface Step {
 
 const labels = ['changes-requested'];
 
+/** A class and terms, so that each run handles both kinds. */
+function bodyOf(name: string, fields = [field('remark')]): string {
+  const lick = addTerm('lick', { definition: `Proposed with ${fields.length} fields.` });
+  return termBody(
+    addition(familyClass(name, { fields })),
+    lick,
+    addTerm('sniff'),
+    changeTerm('day', { synonyms: [name] }),
+  );
+}
+
+/** Someone else registers one of the terms, which the rebuild then has to leave out. */
+function withSniff(): Files {
+  const { files } = review([addTerm('sniff')], withTermSet);
+  return Object.fromEntries(files.map(({ path, text }) => [path, text ?? '']));
+}
+
 /** A submission's life. Between them, its runs make every kind of call that the Action has. */
 const STEPS: Step[] = [
-  { name: 'review', action: (loop) => loop.submit(addBody('pupil')) },
+  { name: 'review', action: (loop) => loop.submit(bodyOf('pupil')) },
   { name: 'approval', action: (loop) => loop.approve(1) },
   {
     name: 'revision',
     action: async (loop) => {
       await loop.as('maintainer').issues.addLabels({ ...repo, issue_number: 1, labels });
-      await loop.edit(1, { body: addBody('pupil_size') });
+      await loop.edit(1, { body: bodyOf('pupil_size') });
     },
   },
   { name: 'approval of a revision', action: (loop) => loop.comment(1, '/approve') },
   {
     name: 'rebuild',
-    action: (loop) => loop.push('main', { 'README.md': 'Hello\n' }),
+    action: (loop) => loop.push('main', withSniff()),
     blindCalls: [1, 2],
   },
   { name: 'taking back', action: (loop) => loop.unapprove(1) },
@@ -42,7 +61,7 @@ const STEPS: Step[] = [
     name: 'merge that outruns a revision',
     prepare: async (loop) => {
       await loop.approve(1);
-      await loop.hold(() => loop.edit(1, { body: addBody('pupil_size', { fields: [] }) }));
+      await loop.hold(() => loop.edit(1, { body: bodyOf('pupil_size', []) }));
     },
     action: (loop) => loop.merge(1),
     event: 'issues',
@@ -51,7 +70,7 @@ const STEPS: Step[] = [
     name: 'merge of an out-of-date pull request',
     prepare: async (loop) => {
       await loop.approve(1);
-      await loop.edit(1, { body: addBody('pupil_size', { fields: [field('size')] }) });
+      await loop.edit(1, { body: bodyOf('pupil_size', [field('size')]) });
     },
     action: (loop) => loop.merge(1),
     event: 'push',
@@ -97,8 +116,16 @@ async function stateOf(loop: Loop, { name }: Step): Promise<unknown> {
 
 const undisturbed = new Map<Step, { calls: LoggedRequest[]; state: unknown }>();
 
+afterAll(() => void vi.useRealTimers());
+
 beforeAll(async () => {
-  const loop = await startLoop();
+  // Terms record the day, which must not change between the runs that are compared.
+  vi.useFakeTimers({
+    toFake: ['Date'],
+    now: new Date('2026-12-01T00:00Z'),
+    shouldAdvanceTime: true,
+  });
+  const loop = await startLoop({ set: termFiles() });
   try {
     for (const step of STEPS) {
       await step.prepare?.(loop);
@@ -142,7 +169,7 @@ const cases = Array.from({ length: MAX_CALLS }, (_, index) => index + 1).flatMap
 test.each(cases)(
   'call $nth of each run fails $when it takes effect, and a rerun ends as if it had not',
   async ({ nth, when, status }) => {
-    const loop = await openLoop();
+    const loop = await openLoop({ set: termFiles() });
     const { sandbox } = loop;
     // A submission's whole life passes here in seconds.
     sandbox.settings.writeLimits.minute = Infinity;

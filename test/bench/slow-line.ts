@@ -34,7 +34,7 @@ export async function coldLoad(browser: Browser, url: string, path: string, sele
     setTimeout(() => location.assign(to));
     return performance.timeOrigin + performance.now();
   }, url + path);
-  await page.waitForURL(/bare|class\/|edit\//, { waitUntil: 'commit' });
+  await page.waitForURL(/bare|class\/|edit\/|terms\//, { waitUntil: 'commit' });
   const end = await shownAt(page);
   const bytes = await page.evaluate(
     (until) =>

@@ -25,8 +25,10 @@ it('init finds a set with families, and ignores a copy that git ignores', () => 
 it.skipIf(!hasFixtures)('init, check and build take the did_v2 sample with no config', () => {
   const repo = tempRepo({ from: sampleRepo });
   expect(repo.run('check')).toMatchObject({
-    code: 0,
-    stderr: 'Checked 30 classes: 0 errors, 8 warnings.\n',
+    code: 1,
+    // The sample has four of the terms, and a binding that admits a fifth.
+    stdout: expect.stringMatching(/error: `bacterial patch`.*not a registered term/),
+    stderr: 'Checked 30 classes: 1 error, 8 warnings.\n',
   });
   expect(repo.run('build', '--out', 'site').code).toBe(0);
   expect(repo.run('init', ...ACTIONS).code).toBe(0);

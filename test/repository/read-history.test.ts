@@ -7,6 +7,7 @@ import { classText, field, typed } from '../support/classes.ts';
 import { tempFolder, tempRepo, type TempRepo } from '../support/cli.ts';
 import { repoIn } from '../support/repo.ts';
 import { SET_DIR } from '../support/sets.ts';
+import { filesWithRows, rowOf, rowsIn, termFiles, TERMS } from '../support/terms.ts';
 
 const PATH = `${SET_DIR}/draft/lens.json`;
 const lens = (type: string, tier = 'draft') =>
@@ -179,4 +180,29 @@ it('builds from a shallow clone or without git, and says that history is missing
     expect(page('class/probe/')).not.toContain('Last changed');
   }
   expect(shallow.run('doctor').stdout).toMatch(/this clone is shallow.*\n.*git fetch --unshallow/);
+});
+
+it('terms are listed by the commit that added, changed or removed them', () => {
+  const repo = tempRepo({ files: termFiles(), git: true });
+  const commit = (title: string, change: Parameters<typeof filesWithRows>[0]) => {
+    const files = filesWithRows(change, repo.snapshot());
+    for (const path of [TERMS.source, TERMS.copy]) repo.write(path, files[path]!);
+    repo.commit(title);
+  };
+  commit('Add', (rows) => rows.push({ ...rows[0], name: 'lick', node: '', synonyms: [] }));
+  commit('A key for every row', (rows) => rows.forEach((row) => (row.offset = false)));
+  commit('Rename and remove', (rows) => ((rowOf(rows, 'day').name = 'Day'), rows.pop()));
+  const { changes } = readHistory(repo.root, openCheckout(repo.root).set);
+  expect(
+    changes
+      .slice(0, 2)
+      .map(({ commit, terms }) => [
+        commit.title,
+        ...terms.map(({ before, after }) => `${before?.name} to ${after?.name}`),
+      ]),
+  ).toEqual([
+    ['Rename and remove', 'day to Day', 'lick to undefined'],
+    ['Add', 'undefined to lick'],
+  ]);
+  expect(changes.at(-1)?.terms).toHaveLength(rowsIn(termFiles()[TERMS.source]).length);
 });

@@ -18,7 +18,7 @@ import { fileChanges, isWritable } from './file-changes.ts';
 import type { ClassOperation } from './operation.ts';
 import { placeClasses, type PlacedClass } from './place-class.ts';
 
-export interface ClassReview extends PlacedClass, ClassDiff, Reviewed {
+export interface ClassReview extends PlacedClass, ClassDiff, Omit<Reviewed, 'bump'> {
   kind: 'class';
   /** Undefined when the JSON cannot be read. */
   model: DocumentClass | undefined;

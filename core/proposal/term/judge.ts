@@ -1,6 +1,6 @@
 /** @file The verdict on one proposed term, before the rules for rows are applied to all of them. */
 import type { CuriePrefixes } from '../../format/prefixes.ts';
-import { typedCurie } from '../../format/typed-curie.ts';
+import { knownTerm, typedCurie } from '../../format/typed-curie.ts';
 import { describeValue } from '../../json/describe.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import { termLabel } from '../../rules/term-rows.ts';
@@ -132,6 +132,12 @@ function judgeNew(
     ...valueFindings(term, changedKeys(BLANK_TERM, term), registry),
     ...textFindings(term.name, USED_IN, [usedIn]),
   ];
+  if (knownTerm(term.name, prefixes))
+    findings.push([
+      'term-name',
+      ['name'],
+      `the name ${quote(term.name)} is an id. Give it as the id, and its label as the name.`,
+    ]);
   if (term.obsolete !== false)
     findings.push([
       'term-change',

@@ -110,7 +110,6 @@ export function judgeTerms(
       ...verdict,
       kind: 'term',
       name: term.name,
-      bump: 'none',
       nearest: neighbours.map((one) => one.term),
       findings: [
         ...verdict.findings,
@@ -131,14 +130,6 @@ function wholeFindings(
         'term-registry',
         [],
         `${quote(unreadable)} is not valid JSON, so no term can be written to it. A maintainer has to fix it.`,
-      ],
-    ];
-  if (reviewed.every(({ action, registered }) => action === 'none' && registered))
-    return [
-      [
-        'no-change',
-        [],
-        'The registry has all of these terms already, so there is nothing to change in it.',
       ],
     ];
   const isUnnamed = reviewed.some(({ action, usedIn }) => action === 'add' && usedIn === '');
@@ -175,7 +166,10 @@ export function reviewTerms(
     })),
     oldFindings: [],
     after: set,
-    subjects: source ? [{ kind: 'term', name: REGISTRY, before: source.blobId, file: source }] : [],
+    subjects:
+      source && reviewed.some(({ action }) => action !== 'none')
+        ? [{ kind: 'term', name: REGISTRY, before: source.blobId, file: source }]
+        : [],
     write: (decision) => writeTerms(set, reviewed, decision),
   };
 }

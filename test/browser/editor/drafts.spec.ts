@@ -197,7 +197,7 @@ test('a draft of format 1 opens whole; a damaged or newer one is named and left 
       for (const [id, text] of Object.entries(drafts))
         localStorage[`did-studio:lab/did-schemas:draft:${id}`] = text;
     },
-    { sample, damaged: '{"format": 1', newer: '{"format": 2}' },
+    { sample, damaged: '{"format": 1', newer: '{"format": 3}' },
   );
   await page.goto(`${exampleSite.url}new/?draft=sample`);
   await expect(input(page, 'Topic')).toHaveValue('experiments / imaging');

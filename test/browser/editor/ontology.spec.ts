@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { addField, button, downloadedClass, input } from '../support/editor.ts';
-import { serve } from '../support/static-host.ts';
-import { expect, expectAccessible, test as base } from '../support/test.ts';
+import { withOls } from '../support/ols.ts';
+import { expect, expectAccessible } from '../support/test.ts';
 
 const DOCS = [
   {
@@ -17,21 +17,7 @@ const DOCS = [
   },
 ];
 
-const test = base.extend<{ ols: { url: string; asked: URL[]; status: number } }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  ols: async ({}, use) => {
-    const ols = { url: '', asked: [] as URL[], status: 200 };
-    const server = await serve((request, response) => {
-      ols.asked.push(new URL(request.url!, ols.url));
-      response
-        .writeHead(ols.status, { 'access-control-allow-origin': '*' })
-        .end(JSON.stringify({ response: { numFound: 3, docs: DOCS } }));
-    });
-    ols.url = `${server.origin}/ols4`;
-    await use(ols);
-    await server.close();
-  },
-});
+const test = withOls(DOCS);
 
 async function searchTerm(page: Page, siteUrl: string) {
   await page.goto(`${siteUrl}new/`);

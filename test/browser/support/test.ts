@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Page } from '@playwright/test';
+import { expect, test as base, type Page } from '@playwright/test';
 import {
+  exampleRepo,
   familyRepo,
   hasFixtures,
   historyBundle,
@@ -27,6 +28,8 @@ interface TestFixtures {
   historySite: StaticSite;
   exampleSite: StaticSite;
   familySite: StaticSite;
+  /** The example that has a term registry in two files. */
+  termSite: StaticSite;
 }
 
 interface WorkerFixtures {
@@ -69,6 +72,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   demo: ({ page }, use) =>
     withClosing(startDemoSite, (start) => use(start).then(() => closeTabs(page))),
   exampleSite: sharedSiteOf(projectRoot),
+  termSite: sharedSiteOf(exampleRepo),
   familySite: sharedSiteOf(familyRepo),
   realSite: sharedSiteOf(realRepo, hasFixtures),
   sampleSite: sharedSiteOf(sampleRepo, hasFixtures),

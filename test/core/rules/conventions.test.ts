@@ -41,14 +41,14 @@ it.each([
 });
 
 it.skipIf(!hasFixtures)(
-  'finds only reserved names and empty required defaults in the did_v2 sample',
+  'finds only reserved names, empty required defaults and a term that was cut, in the did_v2 sample',
   () => {
     const findings = checkSet(sample().set, sample().validate);
     expect(
       findings
         .map(
           ({ rule, className, message }) =>
-            `${rule} ${className}.${/[Ff]ield `(.*?)`/.exec(message)?.[1]}`,
+            `${rule} ${className}.${/(?:[Ff]ield |^)`(.*?)`/.exec(message)?.[1]}`,
         )
         .sort(),
     ).toEqual([
@@ -60,6 +60,7 @@ it.skipIf(!hasFixtures)(
       'field-name-reserved base.name',
       'field-name-reserved entity.name',
       'field-name-reserved method.name',
+      'term-binding .bacterial patch',
     ]);
   },
 );

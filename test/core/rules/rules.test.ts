@@ -7,9 +7,17 @@ import { LATER_CASES } from './cases/later-sets.ts';
 import { MEANING_CASES } from './cases/meaning.ts';
 import { SET_CASES } from './cases/set.ts';
 import { SHAPE_CASES } from './cases/shape.ts';
+import { TERM_CASES } from './cases/terms.ts';
 import { WARNING_CASES } from './cases/warnings.ts';
 
-const CASES = { ...SHAPE_CASES, ...MEANING_CASES, ...SET_CASES, ...WARNING_CASES, ...LATER_CASES };
+const CASES = {
+  ...SHAPE_CASES,
+  ...MEANING_CASES,
+  ...SET_CASES,
+  ...WARNING_CASES,
+  ...LATER_CASES,
+  ...TERM_CASES,
+};
 const AJV_WORDING =
   /must (be|have|match|NOT)|instancePath|additional propert|oneOf|undefined|\[object/;
 

@@ -82,3 +82,38 @@ it('calls any other text unreadable', () => {
     seeded(),
   );
 });
+
+it('reads the sample of format 2 whole, and writes it again as it was', () => {
+  const text = readFileSync(join(projectRoot, 'test/samples/draft-format-2/draft.json'), 'utf8');
+  const read = readDraft(text);
+  expect(read).toMatchObject({
+    draft: {
+      parts: [
+        {
+          kind: 'term',
+          usedIn: 'A photometry dataset',
+          terms: [
+            { term: { name: 'lick', synonyms: ['licking', ''] }, base: null },
+            { term: { obsolete: '' }, base: { name: 'day' } },
+          ],
+          table: {
+            roles: ['name', undefined],
+            body: [{ row: 2, cells: ['sniff', 'x'], leftOut: '' }],
+          },
+        },
+        { kind: 'class', value: { document_class: { class_name: 'blink' } } },
+      ],
+    },
+  });
+  expect(read.kind === 'draft' && JSON.parse(writeDraft(read.draft, read.savedAt))).toEqual(
+    JSON.parse(text),
+  );
+});
+
+it('keeps format 1 for a draft of classes alone', () => {
+  const text = readFileSync(join(projectRoot, 'test/samples/draft-format-1/draft.json'), 'utf8');
+  const read = readDraft(text);
+  expect(read.kind === 'draft' && JSON.parse(writeDraft(read.draft, read.savedAt))).toEqual(
+    JSON.parse(text),
+  );
+});

@@ -1,6 +1,5 @@
 /** @file What `terms/new/` opens. It loads only there. */
-import { findPrefix, splitCurie } from '../../../core/format/prefixes.ts';
-import { typedTerm } from '../../../core/format/typed-curie.ts';
+import { knownTerm } from '../../../core/format/typed-curie.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
 import { nameKey, readTermValues, rowValues, type Term } from '../../../core/terms/term.ts';
@@ -25,9 +24,7 @@ async function linkedTerm(
   const { registry, prefixes } = await loadTerms(data);
   const registered = changed && indexOfTerms(registry.terms, prefixes).withName(changed);
   if (registered) return changeOfTerm(registered);
-  const typed = typedTerm(name ?? '', prefixes);
-  const isId = typed && findPrefix(prefixes, splitCurie(typed.node)?.prefix ?? '');
-  return newTerm(isId ? typed : { name: name ?? changed ?? '' });
+  return newTerm(knownTerm(name ?? '', prefixes) ?? { name: name ?? changed ?? '' });
 }
 
 /** Terms are collected one by one while reading, so they join the unsent ones, if there are any. */

@@ -3,7 +3,7 @@ import { fromPointer, type JsonPath } from '../../../core/json/path.ts';
 import type { DraftStore } from '../draft/draft-store.ts';
 import { inputId } from '../inputs/control.tsx';
 
-const FOCUSABLE = 'input, select, textarea, button';
+const FOCUSABLE = 'input, select, textarea, button, h2[tabindex]';
 
 /** Focuses the input for a place, or for the nearest place around it that the form shows. */
 export function focusAt(path: JsonPath, block: ScrollLogicalPosition = 'center'): void {

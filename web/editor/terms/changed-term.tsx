@@ -152,6 +152,7 @@ export function ChangedTerm(props: TermProps): ReactNode {
               words={typedCurie(term.node, data.prefixes) ?? term.name}
               data={data}
               onPick={pick}
+              onId={(node) => editTerm(store, index, { node })}
             />
           )}
           <IdInput {...props} />

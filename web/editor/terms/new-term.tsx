@@ -5,7 +5,7 @@ import {
   type ClipboardEventHandler,
   type ReactNode,
 } from 'react';
-import { typedCurie } from '../../../core/format/typed-curie.ts';
+import { knownTerm, typedCurie } from '../../../core/format/typed-curie.ts';
 import { isMinted } from '../../../core/rules/term-rows.ts';
 import { nearestTerms, searchTerms, type TermHit } from '../../../core/terms/search.ts';
 import type { Term } from '../../../core/terms/term.ts';
@@ -19,7 +19,6 @@ import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { editTerm, replaceTerm } from './edits.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
 import { TermChoices } from './term-choices.tsx';
-import { TextField } from './text-field.tsx';
 import {
   DefinitionInput,
   findingsAt,
@@ -28,6 +27,7 @@ import {
   valuesOfHit,
   type TermProps,
 } from './term-inputs.tsx';
+import { TextField } from './text-field.tsx';
 
 const MAX_MATCHES = 5;
 
@@ -126,6 +126,10 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
     setPicked(hit.node);
     focusAt([index, 'node'], 'nearest');
   };
+  const moveId = (): void => {
+    const typed = !node && knownTerm(name, data.prefixes);
+    if (typed) editTerm(store, index, typed, `${index} name`);
+  };
   const isOwn = !node.trim() || isMinted(node);
   return (
     <>
@@ -137,12 +141,18 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
         autoFocus={name === ''}
         findings={findingsAt(verdict, 'name')}
         onChange={(text) => editTerm(store, index, { name: text }, `${index} name`)}
+        onBlur={moveId}
         onPaste={pasteRows}
       />
       <Matches {...props} />
       <h2>2. Does an ontology have it?</h2>
       {picked !== node && (
-        <OntologyLookup words={typedCurie(node, data.prefixes) ?? name} data={data} onPick={pick} />
+        <OntologyLookup
+          words={typedCurie(node, data.prefixes) ?? name}
+          data={data}
+          onPick={pick}
+          onId={(id) => editTerm(store, index, { node: id })}
+        />
       )}
       <IdInput {...props} />
       <h2>3. {node.trim() ? 'What does it mean?' : 'If not, define it'}</h2>

@@ -1,5 +1,5 @@
 import { useCallback, useId, useState, type ReactNode } from 'react';
-import { typedCurie } from '../../../core/format/typed-curie.ts';
+import { knownTerm, typedCurie } from '../../../core/format/typed-curie.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useSite } from '../../site/site-context.ts';
@@ -17,10 +17,17 @@ interface Props {
   words: string;
   data: TermData;
   onPick: (hit: OntologyHit) => void;
+  /** Someone has typed an id here, and is leaving without a pick. */
+  onId: (node: string) => void;
 }
 
 /** Searches the ontology service. Nothing, on a site that has none. */
-export function OntologyLookup({ words, data: { registry, prefixes }, onPick }: Props): ReactNode {
+export function OntologyLookup({
+  words,
+  data: { registry, prefixes },
+  onPick,
+  onId,
+}: Props): ReactNode {
   const { ontologyUrl } = useSite().site;
   const [own, setOwn] = useState<string>();
   const [attempt, setAttempt] = useState(0);
@@ -55,6 +62,10 @@ export function OntologyLookup({ words, data: { registry, prefixes }, onPick }: 
         autoComplete="off"
         value={own ?? words}
         onChange={({ target }) => setOwn(target.value)}
+        onBlur={() => {
+          const typed = knownTerm(own ?? '', prefixes);
+          if (typed) onId(typed.node);
+        }}
       />
       <p className="help" role="status">
         {status}{' '}

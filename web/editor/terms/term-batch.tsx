@@ -22,8 +22,10 @@ export function TermBatch({ batch, data }: { batch: BatchIntake; data: TermData 
     give(text);
   };
   return (
-    <section className="term-batch" id={inputId([TABLE_KEY])} aria-labelledby="term-batch">
-      <h2 id="term-batch">{table ? 'Rows of your table' : 'Many at once'}</h2>
+    <section aria-labelledby={inputId([TABLE_KEY])}>
+      <h2 id={inputId([TABLE_KEY])} tabIndex={-1}>
+        {table ? 'Rows of your table' : 'Many at once'}
+      </h2>
       {outcome && (
         <Notice tone="good">
           <Lines lines={outcome} />

@@ -14,7 +14,7 @@ import { termLabel } from '../../../core/rules/term-rows.ts';
 import { capped, inRow, rowOfNote } from '../../../core/table/field-table.ts';
 import type { Grid, GridRow, Sheet } from '../../../core/table/read-grid.ts';
 import { usedColumns } from '../../../core/table/read-rows.ts';
-import { nameKey } from '../../../core/terms/term.ts';
+import { nameKey, type TermValues } from '../../../core/terms/term.ts';
 import { capitalise, count } from '../../../core/text/wording.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useSite } from '../../site/site-context.ts';
@@ -31,11 +31,13 @@ import { valuesOfHit } from './term-inputs.tsx';
 
 type TermGrid = Grid<TermRole>;
 
-/** With a column for the id and one for the definition, so that any row can be mended in place. */
+/** With a column each for the name, the id and the definition, so that any row can be mended in place. */
 export function gridOfSheet(sheet: Sheet, { prefixes }: TermData): TermGrid {
   const grid = withGuessedRoles(termGrid(sheet), prefixes);
   const width = Math.max(grid.roles.length, (usedColumns(grid).at(-1) ?? -1) + 1);
-  const missing = (['node', 'definition'] as const).filter((role) => !grid.roles.includes(role));
+  const missing = (['name', 'node', 'definition'] as const).filter(
+    (role) => !grid.roles.includes(role),
+  );
   return {
     ...grid,
     roles: [...Array.from({ length: width }, (_, at) => grid.roles[at]), ...missing],
@@ -139,8 +141,8 @@ export function TermTable({ grid, data, onTaken }: Props): ReactNode {
     const isJudged = refused.has(line.row) || fresh.some(({ row }) => row === line.row);
     if (!ontologyUrl || isSettled || !isJudged) return null;
     const isOpen = lookedUp === line.row;
-    const pick = (hit: OntologyHit): void => {
-      const values = Object.entries(valuesOfHit(hit, data.registry)) as [TermRole, string][];
+    const set = (given: Partial<TermValues>): void => {
+      const values = Object.entries(given) as [TermRole, string][];
       const fill = (one: GridRow): GridRow =>
         values.reduce(
           (next, [role, text]) =>
@@ -152,6 +154,9 @@ export function TermTable({ grid, data, onTaken }: Props): ReactNode {
       const isSame = (one: GridRow): boolean =>
         one === line || (name !== '' && nameKey(cellOf(one, 'name')) === name);
       change({ ...grid, body: grid.body.map((one) => (isSame(one) ? fill(one) : one)) });
+    };
+    const pick = (hit: OntologyHit): void => {
+      set(valuesOfHit(hit, data.registry));
       setLookedUp(undefined);
     };
     return (
@@ -169,6 +174,7 @@ export function TermTable({ grid, data, onTaken }: Props): ReactNode {
             words={cellOf(line, 'name') || cellOf(line, 'node')}
             data={data}
             onPick={pick}
+            onId={(node) => set({ node })}
           />
         )}
       </div>

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { judgeTerms } from '../../../core/proposal/term/review-terms.ts';
 import { USED_IN } from '../../../core/terms/registry.ts';
 import { loadTerms, type TermData } from '../../site/load-terms.ts';
+import type { PageData } from '../../site/page-data.ts';
 import { useSite } from '../../site/site-context.ts';
 import { TermsPending } from '../../terms/term-parts.tsx';
 import { useLoaded } from '../../ui/use-loaded.ts';
@@ -15,8 +16,8 @@ import { SideComments } from '../side-comments.tsx';
 import { activeTerms, editTerms, openIndex } from './edits.ts';
 import { SplitNotice } from './split-notice.tsx';
 import { TermBatch } from './term-batch.tsx';
-import { TextField } from './text-field.tsx';
 import { TermRow } from './term-row.tsx';
+import { TextField } from './text-field.tsx';
 import { useBatch } from './use-batch.ts';
 import './terms-form.css';
 
@@ -84,19 +85,23 @@ function TermsForm({ data }: { data: TermData }): ReactNode {
   );
 }
 
+/** With it, the form is there at once when someone comes back from the review to one of its inputs. */
+let kept: TermData | undefined;
+
+async function loadKept(page: PageData): Promise<TermData> {
+  return (kept = await loadTerms(page));
+}
+
 export default function TermsStep({ heading, toolbar }: FormProps): ReactNode {
   const page = useSite();
-  const loaded = useLoaded(useCallback(() => loadTerms(page), [page]));
+  const loaded = useLoaded(useCallback(() => loadKept(page), [page]));
+  const data = loaded.kind === 'loaded' ? loaded.value : kept;
   return (
     <div className="terms-step">
       {heading('Propose terms')}
       {toolbar()}
       <SideComments />
-      {loaded.kind === 'loaded' ? (
-        <TermsForm data={loaded.value} />
-      ) : (
-        <TermsPending loaded={loaded} />
-      )}
+      {data ? <TermsForm data={data} /> : <TermsPending loaded={loaded} />}
       <AddPartButtons />
     </div>
   );

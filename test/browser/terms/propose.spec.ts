@@ -1,0 +1,187 @@
+import type { Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { workbook } from '../../support/tables.ts';
+import { filesWithRows, rowOf, termFiles, TERMS } from '../../support/terms.ts';
+import { button, input, link } from '../support/editor.ts';
+import { withOls } from '../support/ols.ts';
+import { expect, expectAccessible } from '../support/test.ts';
+
+const test = withOls([
+  {
+    iri: 'http://purl.obolibrary.org/obo/UBERON_0000955',
+    label: 'brain',
+    obo_id: 'UBERON:0000955',
+    description: ['The organ in the head.'],
+  },
+  { iri: 'http://www.ontology-of-units-of-measure.org/resource/om-2/week', label: ['week'] },
+]);
+
+const proposed = (page: Page) => page.locator('.term-toggle');
+const matches = (page: Page) =>
+  page.getByRole('list', { name: 'Registered terms' }).getByRole('listitem');
+
+async function downloaded(page: Page) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download JSON').first().click(),
+  ]);
+  return JSON.parse(readFileSync(await file.path(), 'utf8')).proposed_terms;
+}
+
+async function giveTable(page: Page, text: string) {
+  await input(page, 'A table of terms').fill(text);
+  await button(page, 'Read the table').click();
+}
+
+test('a name shows its exact, synonym and near matches', async ({ page, termSite }) => {
+  await page.goto(`${termSite.url}terms/new/`);
+  await expect(input(page, 'Name')).toBeFocused();
+  for (const [name, match, verdict] of [
+    ['Firing_Rate', /^firing rate.*same name/, 'registered, so left out'],
+    ['mouse', /^Mus musculus.*synonym/, 'registered, so left out'],
+    ['isoflourane', /^isoflurane.*similar spelling/, 'needs a definition'],
+  ] as const) {
+    await input(page, 'Name').fill(name);
+    await expect(matches(page).first()).toHaveText(match);
+    await expect(proposed(page)).toContainText(verdict);
+  }
+  await expectAccessible(page);
+});
+
+test('a hit of the ontology service fills the id, the label and the definition', async ({
+  page,
+  publish,
+  ols,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/503/);
+  const { url } = await publish({ files: termFiles(), config: { ontologyUrl: ols.url } });
+  ols.status = 503;
+  await page.goto(`${url}terms/new/?name=Brains`);
+  await expect(page.getByText('The ontology service does not answer')).toBeVisible();
+  ols.status = 200;
+  await button(page, 'Try again').click();
+  await expect(button(page, 'Use week, om:week')).toBeVisible();
+  await button(page, 'Use brain, UBERON:0000955').click();
+  expect(await downloaded(page)).toEqual([
+    { name: 'brain', node: 'UBERON:0000955', definition: 'The organ in the head.' },
+  ]);
+  expect(ols.asked.at(-1)?.searchParams.get('q')).toBe('Brains');
+
+  await button(page, 'Add another term').click();
+  await input(page, 'Search the ontologies').fill('go:0007610');
+  await page.keyboard.press('Tab');
+  await expect(input(page, 'Id or web address')).toHaveValue('GO:0007610');
+
+  await giveTable(page, 'name,field\nseven days,a\nseven days,b');
+  await expect(page.getByText('Row 2: seven days needs a definition')).toBeVisible();
+  await button(page, 'Look row 2 up in the ontologies').click();
+  await button(page.getByRole('table'), 'Use week, om:week').click();
+  await button(page, 'Add 1 term').click();
+  await expect(proposed(page).last()).toHaveText('week om:week new');
+  await expect(page.getByRole('table')).toHaveCount(0);
+});
+
+test('with the service off, a typed id or address is never dropped', async ({ page, termSite }) => {
+  await page.goto(`${termSite.url}terms/new/`);
+  const [name, id] = [input(page, 'Name'), input(page, 'Id or web address')];
+  await name.fill('uberon:0000955 brain');
+  await name.press('Tab');
+  await expect(name).toHaveValue('brain');
+  await expect(id).toHaveValue('UBERON:0000955');
+  for (const [typed, kept] of [
+    ['http://purl.obolibrary.org/obo/UBERON_0000956', 'UBERON:0000956'],
+    ['UBERON 955', 'UBERON 955'],
+    ['MESH:D001921', 'MESH:D001921'],
+  ] as const) {
+    await id.fill(typed);
+    await id.press('Escape');
+    await id.press('Tab');
+    await expect(id).toHaveValue(kept);
+  }
+  await expect(page.getByText(`Only a maintainer can add one, in ${TERMS.prefixes}`)).toBeVisible();
+  await page.reload();
+  await expect(id).toHaveValue('MESH:D001921');
+});
+
+test('a bad row stays to be mended, over a reload too, and blocks until then', async ({
+  page,
+  termSite,
+}) => {
+  await page.goto(`${termSite.url}terms/new/`);
+  await input(page, 'Choose a file of terms').setInputFiles({
+    name: 'terms.xlsx',
+    mimeType: '',
+    buffer: Buffer.from(
+      workbook({ Terms: [['name', 'definition'], ['lick', 'One contact.'], ['sniff'], ['rat']] }),
+    ),
+  });
+  await expect(page.getByText('1 new, 1 registered already, 1 refused.')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Add 1 term').click();
+  await expect(page.getByText('rat is registered as a synonym of Rattus norvegicus')).toBeVisible();
+  await button(page, 'Review and submit').click();
+  await expect(page.getByText('The table has rows that are not in the proposal yet')).toBeVisible();
+  await expect(button(page, 'Submit for review')).toHaveCount(0);
+  await page.goBack();
+
+  await input(page, 'definition, row 3').fill('One breath in.');
+  await page.reload();
+  await button(page, 'Add 1 term').click();
+  await button(page, 'Review and submit').click();
+  await button(page, 'Go there').click();
+  await expect(input(page, 'Dataset or paper')).toBeFocused();
+  expect(await downloaded(page)).toEqual([
+    { name: 'lick', definition: 'One contact.' },
+    { name: 'sniff', definition: 'One breath in.' },
+  ]);
+});
+
+test('more than 100 terms are split before anything is sent', async ({ page, termSite }) => {
+  await page.goto(`${termSite.url}terms/new/`);
+  await giveTable(
+    page,
+    JSON.stringify(
+      Array.from({ length: 103 }, (_, at) => ({ name: `cell ${at}`, definition: 'A cell.' })),
+    ),
+  );
+  await button(page, 'Add 103 terms').click();
+  await input(page, 'Dataset or paper').fill('Many cells');
+  await button(page, 'Review and submit').click();
+  await expect(page.getByText('Submit the first 100, up to cell 99')).toBeVisible();
+  await page.goBack();
+  await button(page, 'Move the last 3 terms to a new draft').click();
+  await expect(proposed(page)).toHaveCount(100);
+  await link(page, 'a draft of its own').click();
+  await expect(proposed(page)).toHaveText([/^cell 100/, /^cell 101/, /^cell 102/]);
+  await expect(input(page, 'Dataset or paper')).toHaveValue('Many cells');
+});
+
+test('changes are collected in one draft, and a conflict is chosen', async ({ page, publish }) => {
+  const site = await publish({ files: termFiles() });
+  await page.goto(`${site.url}terms/?term=day`);
+  await link(page, 'Propose a change').click();
+  await input(page, 'Definition').fill('Mine.');
+  await input(page, 'It is obsolete, and another term replaces it').check();
+  await input(page, 'Replaced by').fill('minu');
+  await button(page, 'Use minute').click();
+  await page.goto(`${site.url}terms/new/?change=firing+rate`);
+  await input(page, 'Id or web address').fill('NCIT:C1');
+  await input(page, 'Synonyms').fill('spike rate\ndischarge rate\n');
+  await expect(proposed(page)).toHaveText(['day om:day change', 'firing rate NCIT:C1 change']);
+
+  const files = filesWithRows((rows) =>
+    Object.assign(rowOf(rows, 'day'), { definition: 'Theirs.', synonyms: ['d'] }),
+  );
+  for (const path of [TERMS.source, TERMS.copy]) site.repo.write(path, files[path]!);
+  site.deploy();
+  await page.reload();
+  await proposed(page).first().click();
+  await button(page, 'Keep mine').click();
+  expect((await downloaded(page))[0]).toEqual({
+    name: 'day',
+    definition: 'Mine.',
+    obsolete: { consider: 'om:minute-Time' },
+    was: { definition: 'Theirs.', obsolete: false },
+  });
+});
