@@ -10,7 +10,6 @@ import type { FormProps } from './form-props.ts';
 import { useKeptFocus, useUndoKeys } from './keyboard.ts';
 import { LiveReview } from './live-review.tsx';
 import { DraftNotes } from './notices.tsx';
-import { OpenSubmissionsNotice } from './open-submissions.tsx';
 import { PartTabs } from './part-tabs.tsx';
 import { Toolbar } from './toolbar.tsx';
 
@@ -21,13 +20,22 @@ const FORMS: Record<Part['kind'], ComponentType<FormProps>> = {
 
 interface Props {
   notes: readonly DraftNote[];
+  /** The notice of other submissions that touch the same. */
+  overlaps: ReactNode;
   saveState: SaveState;
   onDiscard: (id: string) => void;
   onReview: () => void;
   preview: FormProps['preview'];
 }
 
-export function EditStep({ notes, saveState, onDiscard, onReview, preview }: Props): ReactNode {
+export function EditStep({
+  notes,
+  overlaps,
+  saveState,
+  onDiscard,
+  onReview,
+  preview,
+}: Props): ReactNode {
   const { store } = useEditing();
   useUndoKeys(store);
   useKeptFocus(store);
@@ -42,7 +50,7 @@ export function EditStep({ notes, saveState, onDiscard, onReview, preview }: Pro
                 {actions}
               </EditorHeading>
               <DraftNotes notes={[...notes, ...more]} />
-              <OpenSubmissionsNotice />
+              {overlaps}
               <PartTabs />
             </>
           )}

@@ -1,42 +1,15 @@
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { lazy, useCallback, type ReactNode } from 'react';
 import { Pending } from '../github/pending.tsx';
-import { loadClasses, loadSet, type LoadedSet } from '../site/load-set.ts';
+import { loadClasses, loadSet } from '../site/load-set.ts';
 import { useSite } from '../site/site-context.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { UnknownClass } from '../viewer/unknown-class.tsx';
-import { ConflictChooser } from './draft/conflict-chooser.tsx';
+import { baseModel, classesOf } from './draft/draft.ts';
 import { classesToOpen, openDraft } from './draft/open-draft.ts';
-import type { Opened } from './draft/opened.ts';
-import { rebase, type Choices } from './draft/rebase.ts';
 import { Editor } from './editor.tsx';
 import './editor.css';
 
-function UpToDate({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): ReactNode {
-  const [choices, setChoices] = useState<Choices>();
-  const { draft, conflicts, notes } = useMemo(
-    () => rebase(opened.draft, loaded.set, choices),
-    [opened, loaded, choices],
-  );
-  if (conflicts.length > 0) {
-    return (
-      <div className="narrow">
-        <h1>The class has changed</h1>
-        <p>
-          Someone changed the same things as your draft. Choose what to keep; all other changes are
-          merged for you.
-        </p>
-        <ConflictChooser
-          conflicts={conflicts}
-          otherSide="Use the published one"
-          onChosen={setChoices}
-        />
-      </div>
-    );
-  }
-  return (
-    <Editor loaded={loaded} opened={{ ...opened, draft, notes: [...opened.notes, ...notes] }} />
-  );
-}
+const UnknownClass = lazy(() => import('../viewer/unknown-class.tsx'));
+const UpToDate = lazy(() => import('./up-to-date.tsx'));
 
 export default function EditorPage(): ReactNode {
   const data = useSite();
@@ -49,7 +22,12 @@ export default function EditorPage(): ReactNode {
     }, [data]),
   );
   if (start.kind === 'loaded' && start.value.result.kind === 'opened') {
-    return <UpToDate loaded={start.value.loaded} opened={start.value.result} />;
+    const { loaded, result } = start.value;
+    const isCurrent = classesOf(result.draft).every(
+      ({ base }) => !base || loaded.set.classes.get(baseModel(base).name)?.blobId === base.blobId,
+    );
+    const Start = isCurrent ? Editor : UpToDate;
+    return <Start loaded={loaded} opened={result} />;
   }
   return (
     <div className="narrow">

@@ -8,7 +8,6 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
-import { forgetOpenSubmissions } from '../github/open-submissions.ts';
 import { Pending } from '../github/pending.tsx';
 import { hostedUrl } from '../site/index-links.ts';
 import { loadSet, type LoadedSet } from '../site/load-set.ts';
@@ -94,7 +93,7 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
   };
   const finish = (sent: Sent): void => {
     autosave.current?.discard();
-    forgetOpenSubmissions(site);
+    later?.forgetOpenSubmissions(site);
     // A reload must not bring back the form that was just sent.
     history.replaceState(null, '', hostedUrl(root + routes.submissions(sent.number)));
     setStep({ kind: 'sent', sent });
@@ -113,6 +112,7 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
       {step.kind === 'edit' && (
         <EditStep
           notes={notes}
+          overlaps={later && <later.OpenSubmissionsNotice />}
           saveState={saveState}
           onDiscard={discard}
           onReview={review}

@@ -4,3 +4,5 @@ export { LivePreview } from './live-preview.tsx';
 export { ReviewStep } from './review/review-step.tsx';
 export { SentPage } from '../submit/sent-page.tsx';
 export { setFor } from '../site/load-terms.ts';
+export { forgetOpenSubmissions } from '../github/open-submissions.ts';
+export { OpenSubmissionsNotice } from './open-submissions.tsx';

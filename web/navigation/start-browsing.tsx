@@ -1,3 +1,4 @@
+import { lazy } from 'react';
 import { errorMessage } from '../../core/text/wording.ts';
 import { ChangeFilter, FILTER_ID } from '../history/change-filter.tsx';
 import type { Catalog } from '../site/catalog.ts';
@@ -5,14 +6,15 @@ import { island } from '../site/island.tsx';
 import { fetchData } from '../site/load-data.ts';
 import type { PageData } from '../site/page-data.ts';
 import { DATA_FILES } from '../site/routes.ts';
-import { LoadFailure } from '../ui/when-loaded.tsx';
+import { LoadFailure, WhenLoaded } from '../ui/when-loaded.tsx';
 import { ClassTable } from '../viewer/class-table.tsx';
 import { handleRegistryButton, handleSubmissionsButton } from '../viewer/on-request.tsx';
-import { UnknownClass } from '../viewer/unknown-class.tsx';
 import { ClassPane } from './class-pane.tsx';
 import { openLinkedFolds } from './open-linked-folds.ts';
 import { prefetchEditor } from './prefetch-editor.ts';
 import { swapClassPages } from './swap-class-pages.ts';
+
+const UnknownClass = lazy(() => import('../viewer/unknown-class.tsx'));
 
 /** The name in a link of the form `#/name`, which DID users already share. */
 function sharedName(): string | undefined {
@@ -26,7 +28,14 @@ function startHome(data: PageData, catalog: Catalog): void {
   const showUnknown = island('unknown-class');
   const explainAddress = (): void => {
     const name = sharedName() ?? new URLSearchParams(location.search).get('missing');
-    showUnknown(data, name && !known.includes(name) && <UnknownClass name={name} known={known} />);
+    showUnknown(
+      data,
+      name && !known.includes(name) && (
+        <WhenLoaded what="page">
+          <UnknownClass name={name} known={known} />
+        </WhenLoaded>
+      ),
+    );
   };
   explainAddress();
   addEventListener('hashchange', explainAddress);

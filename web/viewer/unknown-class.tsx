@@ -14,7 +14,7 @@ export function similarNames(name: string, known: readonly string[]): string[] {
   return [...new Set([...nearNames(name, known), ...holding])].slice(0, MAX_NAMES);
 }
 
-export function UnknownClass({
+export default function UnknownClass({
   name,
   known,
 }: {

@@ -86,9 +86,9 @@ it.skipIf(!hasFixtures || !hasPython)(
 );
 
 it('keeps line ends, tabs and a byte-order mark', () => {
-  const source = `\uFEFF${termFiles()
-    [TERMS.source]!.replace(/^( {2})+/gm, (margin) => '\t'.repeat(margin.length / 2))
-    .replaceAll('\n', '\r\n')}`;
+  const plain = termFiles()[TERMS.source]!;
+  const tabbed = plain.replace(/^( {2})+/gm, (margin) => '\t'.repeat(margin.length / 2));
+  const source = `\uFEFF${tabbed.replaceAll('\n', '\r\n')}`;
   const [text = ''] = both(
     review([addTerm('lick')], checkoutOf({ ...termFiles(), [TERMS.source]: source })),
   );

@@ -1,4 +1,6 @@
+import { readClass, type DocumentClass } from '../../../core/class/model.ts';
 import type { Bump } from '../../../core/class/version.ts';
+import { parsedValue } from '../../../core/json/parse.ts';
 import { member, textAt, type Json } from '../../../core/json/value.ts';
 import type { TermRole } from '../../../core/proposal/term/batch-source.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
@@ -69,4 +71,12 @@ export function nameOf({ value }: DraftClass): string {
 
 export function classesOf({ parts }: Pick<Draft, 'parts'>): DraftClass[] {
   return parts.filter((part) => part.kind === 'class');
+}
+
+const baseModels = new WeakMap<Base, DocumentClass>();
+
+export function baseModel(base: Base): DocumentClass {
+  const model = baseModels.get(base) ?? readClass(parsedValue(base.text) ?? {});
+  baseModels.set(base, model);
+  return model;
 }

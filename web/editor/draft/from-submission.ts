@@ -5,7 +5,7 @@ import { fetchRemainder, getSubmission } from '../../github/submission-issues.ts
 import { setFor } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
 import type { Draft } from './draft.ts';
-import { PART_KINDS } from './parts.ts';
+import { PART_OPERATIONS } from './to-proposal.ts';
 
 /** A closed submission cannot be updated, but can start a new one. */
 export async function draftFromSubmission(
@@ -34,7 +34,7 @@ export async function draftFromSubmission(
       `All of submission #${issue} is merged. To change something further, start from its page.`,
     );
   return {
-    parts: Object.values(PART_KINDS).flatMap((kind) =>
+    parts: Object.values(PART_OPERATIONS).flatMap((kind) =>
       kind.fromOperations(rest.operations, set, baseTexts),
     ),
     rationale: proposal.rationale,

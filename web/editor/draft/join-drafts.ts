@@ -2,6 +2,7 @@ import type { Format } from '../../../core/format/format.ts';
 import type { Draft, Part } from './draft.ts';
 import { kindOf } from './parts.ts';
 import type { Choices, Rebased } from './rebase.ts';
+import { operationsFor } from './to-proposal.ts';
 
 function keyOf(part: Part): string {
   return `${part.kind} ${kindOf(part).key(part)}`;
@@ -19,7 +20,7 @@ export function joinDrafts(
     const own = mine.parts.find((one) => keyOf(one) === keyOf(theirs));
     if (!own) return theirs;
     const className = kindOf(own).key(own);
-    const merge = kindOf(own).join(theirs, own, format, choices.get(className));
+    const merge = operationsFor(own).join(theirs, own, format, choices.get(className));
     conflicts.push(...merge.conflicts.map((conflict) => ({ ...conflict, className })));
     return merge.part;
   });

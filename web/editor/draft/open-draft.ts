@@ -7,9 +7,8 @@ import { didYouMean } from '../../../core/text/near-names.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { PageData } from '../../site/page-data.ts';
 import { listDrafts, type StoredDraft } from './draft-storage.ts';
-import { addedClass, classesOf, editedClass, nameOf, type Draft } from './draft.ts';
+import { addedClass, baseModel, classesOf, editedClass, nameOf, type Draft } from './draft.ts';
 import { fresh, type Opened } from './opened.ts';
-import { baseModel } from './versioned.ts';
 
 export type OpenResult = Opened | { kind: 'unknown-class'; name: string };
 

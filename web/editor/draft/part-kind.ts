@@ -7,7 +7,7 @@ import type { Finding } from '../../../core/rules/finding.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import type { Part } from './draft.ts';
 
-/** What the editor needs of a kind of operation, beside its form. */
+/** What it takes to keep one kind of part in a draft. */
 export interface PartKind<P extends Part> {
   /** For its tab, and for the list of drafts. */
   title(part: P): string;
@@ -17,12 +17,16 @@ export interface PartKind<P extends Part> {
   /** As plain data, for the browser's storage. */
   store(part: P): object;
   restore(stored: Json): P;
+  owns(part: P, finding: Finding): boolean;
+}
+
+/** What it takes to review and send a part. The form can start without it, so it loads later. */
+export interface PartOperations<P extends Part> {
   toOperations(part: P, format: Format): Operation[];
   /** Takes the operations of its own kind, and ignores the others. */
   fromOperations(operations: readonly Operation[], set: SchemaSet, texts: BaseTexts): P[];
   /** Input that the operations leave out. It counts as an error, or it would be lost unseen. */
   unfinished(part: P): Finding[];
-  owns(part: P, finding: Finding): boolean;
   /** Merges a part into its version in a submission. */
   join(
     theirs: P,

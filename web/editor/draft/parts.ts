@@ -1,8 +1,5 @@
-/** @file The one place that lists the kinds of a draft's parts. */
-import type { Format } from '../../../core/format/format.ts';
-import type { Proposal } from '../../../core/proposal/proposal.ts';
 import { classPart } from './class-part.ts';
-import type { Draft, Part } from './draft.ts';
+import type { Part } from './draft.ts';
 import type { PartKind } from './part-kind.ts';
 import { termPart } from './term-part.ts';
 
@@ -17,11 +14,4 @@ export function kindOf(part: Part): PartKind<Part> {
 
 export function titleOf(part: Part): string {
   return kindOf(part).title(part);
-}
-
-export function toProposal({ parts, rationale }: Draft, format: Format): Proposal {
-  return {
-    rationale,
-    operations: parts.flatMap((part) => kindOf(part).toOperations(part, format)),
-  };
 }

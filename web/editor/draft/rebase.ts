@@ -1,8 +1,7 @@
 import { mergeClasses, type Conflict, type Side } from '../../../core/changes/merge-classes.ts';
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { quote } from '../../../core/text/quote.ts';
-import { editedClass, type Draft } from './draft.ts';
-import { baseModel } from './versioned.ts';
+import { baseModel, editedClass, type Draft } from './draft.ts';
 import { describeInput } from './unfinished.ts';
 
 /** By class name, then by the place of the conflict. */

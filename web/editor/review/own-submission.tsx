@@ -15,8 +15,8 @@ import { classesOf, type Draft } from '../draft/draft.ts';
 import { viewOfPart } from '../draft/edits.ts';
 import { draftFromSubmission } from '../draft/from-submission.ts';
 import { joinDrafts } from '../draft/join-drafts.ts';
-import { toProposal } from '../draft/parts.ts';
 import { rebase, type Choices } from '../draft/rebase.ts';
+import { toProposal } from '../draft/to-proposal.ts';
 import { useEditing } from '../editor-context.ts';
 
 interface Props {

@@ -14,8 +14,9 @@ import { StepTitle } from '../../ui/step-title.tsx';
 import { WhenLoaded } from '../../ui/when-loaded.tsx';
 import { DownloadButton } from '../download-button.tsx';
 import { viewOfPart } from '../draft/edits.ts';
-import { kindOf, toProposal } from '../draft/parts.ts';
+import { kindOf } from '../draft/parts.ts';
 import { reviewParts } from '../draft/review-parts.ts';
+import { operationsFor, toProposal } from '../draft/to-proposal.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { JumpButton } from '../finding-summary.tsx';
 import { jumpTo } from '../form/jump.ts';
@@ -58,7 +59,7 @@ export function ReviewStep({
   const parts = useEditorState(({ draft }) => draft.parts);
   const review = useMemo(() => {
     const reviewed = reviewParts(whole, parts);
-    const unfinished = parts.flatMap((part) => kindOf(part).unfinished(part));
+    const unfinished = parts.flatMap((part) => operationsFor(part).unfinished(part));
     return { ...reviewed, findings: [...unfinished, ...reviewed.findings] };
   }, [whole, parts]);
   const { findings } = review;

@@ -4,8 +4,7 @@ import { withValue } from '../../../core/json/path.ts';
 import type { ClassReview } from '../../../core/proposal/class/review-classes.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { Badge } from '../../ui/badge.tsx';
-import { classesOf } from '../draft/draft.ts';
-import { baseModel } from '../draft/versioned.ts';
+import { baseModel, classesOf } from '../draft/draft.ts';
 import { useEditing } from '../editor-context.ts';
 
 const MEANINGS: [Bump, string][] = [

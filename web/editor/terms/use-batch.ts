@@ -8,7 +8,8 @@ import {
 import type { Sheet } from '../../../core/table/read-grid.ts';
 import { count, errorMessage } from '../../../core/text/wording.ts';
 import type { TermData } from '../../site/load-terms.ts';
-import { partOfTerms, TABLE_KEY, termOperations } from '../draft/term-part.ts';
+import { operationsOfTerms, partOfTerms } from '../draft/term-operations.ts';
+import { TABLE_KEY } from '../draft/term-part.ts';
 import { useEditing } from '../editor-context.ts';
 import { focusAt } from '../form/jump.ts';
 import { useGivenFiles } from '../import/use-given-files.ts';
@@ -56,7 +57,7 @@ export function useBatch(data: TermData): BatchIntake {
           );
     if (batch.kind === 'table') return show(batch.sheets);
     const part = activeTerms(store.state);
-    const joined = partOfTerms([...termOperations(part), ...batch.operations]);
+    const joined = partOfTerms([...operationsOfTerms(part), ...batch.operations]);
     editTerms(store, { ...joined, usedIn: joined.usedIn || part.usedIn }, { openPath: [-1] });
     setState({ outcome: [`Added ${count(batch.operations.length, 'term')}.`] });
   };

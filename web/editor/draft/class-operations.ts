@@ -1,0 +1,109 @@
+import { diffClasses } from '../../../core/changes/diff-classes.ts';
+import { mergeClasses, type Conflict, type Side } from '../../../core/changes/merge-classes.ts';
+import { readClass } from '../../../core/class/model.ts';
+import { applyBump, BUMPS, VERSION_PATH } from '../../../core/class/version.ts';
+import type { Format } from '../../../core/format/format.ts';
+import { newClass } from '../../../core/format/new-entry.ts';
+import { parsedValue } from '../../../core/json/parse.ts';
+import { withValue } from '../../../core/json/path.ts';
+import { COMPACT, printJson } from '../../../core/json/print.ts';
+import type { Json } from '../../../core/json/value.ts';
+import { fileText } from '../../../core/proposal/class/file-text.ts';
+import { classesIn, type ClassOperation } from '../../../core/proposal/class/operation.ts';
+import type { BaseTexts } from '../../../core/proposal/kind.ts';
+import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { addedClass, baseModel, editedClass, nameOf, type DraftClass } from './draft.ts';
+import type { PartOperations } from './part-kind.ts';
+import { unfinishedInputs } from './unfinished.ts';
+
+/** An edit gets its bump here, unless the contributor wrote a version into the JSON. */
+function versioned({ value, base, bump }: DraftClass, format: Format): Json {
+  if (!base) return value;
+  const [before, after] = [baseModel(base), readClass(value)];
+  const needed =
+    before.version === after.version ? diffClasses(before, after, format).bump : 'none';
+  return needed === 'none'
+    ? value
+    : withValue(value, VERSION_PATH, applyBump(before.version, bump ?? needed));
+}
+
+/** Restores the base's version, so that the bump is worked out again after further edits. */
+function unbumped(edit: DraftClass, format: Format): DraftClass {
+  if (!edit.base) return edit;
+  const [before, after] = [baseModel(edit.base), readClass(edit.value)];
+  const bump = BUMPS.find(
+    (one) => one !== 'none' && applyBump(before.version, one) === after.version,
+  );
+  const needed = diffClasses(before, after, format).bump;
+  if (!bump || needed === 'none') return edit;
+  return {
+    ...edit,
+    value: withValue(edit.value, VERSION_PATH, before.version),
+    bump: bump === needed ? undefined : bump,
+  };
+}
+
+function toDraftClass(
+  { text, base, topic, family }: ClassOperation,
+  set: SchemaSet,
+  baseTexts: BaseTexts,
+): DraftClass {
+  const value = parsedValue(text);
+  const baseText = base && baseTexts.get(base);
+  const current = set.classes.get(readClass(value ?? {}).name);
+  const start: DraftClass = {
+    ...addedClass(value ?? {}),
+    topic,
+    family,
+    typed: value === undefined ? { '': text } : {},
+  };
+  if (base && baseText)
+    return unbumped({ ...start, base: { blobId: base, text: baseText } }, set.format);
+  // With its base unknown, the class is an edit of today's file, and the review shows all that differs.
+  return base && current ? { ...editedClass(current, value), topic, family } : start;
+}
+
+function joinClass(
+  theirs: DraftClass,
+  mine: DraftClass,
+  format: Format,
+  choices?: ReadonlyMap<string, Side>,
+): { part: DraftClass; conflicts: Conflict[] } {
+  const base = mine.base ? baseModel(mine.base).json : newClass(format, nameOf(theirs));
+  const { value, conflicts } = mergeClasses(
+    { base, current: theirs.value, proposed: mine.value },
+    choices,
+  );
+  const part = {
+    ...mine,
+    value,
+    topic: mine.topic ?? theirs.topic,
+    family: mine.family ?? theirs.family,
+    bump: mine.bump ?? theirs.bump,
+  };
+  return { part, conflicts };
+}
+
+export const classOperations: PartOperations<DraftClass> = {
+  toOperations: (part, format) => [
+    {
+      kind: 'class',
+      text: printJson(versioned(part, format), COMPACT),
+      base: part.base?.blobId ?? null,
+      topic: part.topic,
+      family: part.family,
+    },
+  ],
+  fromOperations: (operations, set, texts) =>
+    classesIn({ operations }).map((one) => toDraftClass(one, set, texts)),
+  unfinished: unfinishedInputs,
+  join: joinClass,
+  file(part, set) {
+    const previous = part.base ? set.classes.get(nameOf(part)) : undefined;
+    return {
+      name: `${nameOf(part) || 'class'}.json`,
+      text: part.typed[''] ?? fileText(set, versioned(part, set.format), previous),
+      isPartial: Object.keys(part.typed).some(Boolean),
+    };
+  },
+};
