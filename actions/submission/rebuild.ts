@@ -1,5 +1,5 @@
 import { proposalTitle } from '../../core/proposal/describe.ts';
-import { hasErrors } from '../../core/proposal/review.ts';
+import { hasErrors, withoutLeftOut } from '../../core/proposal/review.ts';
 import { issueOfBranch } from '../../core/submission.ts';
 import { count } from '../../core/text/wording.ts';
 import { approvedProposal } from './branch/approved-proposal.ts';
@@ -41,10 +41,15 @@ async function rebuildPull(
   if (branch.kind !== 'ours') return left('the checkout has no commit of it to rebuild');
 
   const { coAuthor } = branch;
-  const review = workspace.review(approvedProposal(workspace, branch));
+  const proposal = approvedProposal(workspace, branch);
+  const whole = workspace.review(proposal);
+  const leftOut = hasErrors(whole)
+    ? []
+    : whole.operations.filter(({ action }) => action === 'none');
+  // The pull request describes what its branch holds, which is also all that a repeated run sees.
+  const review = leftOut.length > 0 ? workspace.review(withoutLeftOut(proposal, whole)) : whole;
   const approval = { ...branch.approval, subjects: review.subjects };
   const files = review.write(approval);
-  const leftOut = review.operations.filter(({ action }) => action === 'none');
   let outcome: Outcome = { kind: 'rebuilt', pull: pull.number };
   if (hasErrors(review)) {
     // On the issue, because it is the contributor who has to redo the edit.

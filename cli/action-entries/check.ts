@@ -1,5 +1,6 @@
-import { check } from '../commands/check.ts';
+import { openCheckout } from '../../repository/open-checkout.ts';
+import { checkWholeSet } from '../check/whole-set.ts';
 import { exitCodeOf } from '../outcome.ts';
 
 const base = process.env.INPUT_BASE?.trim() || undefined;
-process.exitCode = await exitCodeOf(() => check([], { repo: '.', base }));
+process.exitCode = await exitCodeOf(() => checkWholeSet(openCheckout('.'), base));

@@ -64,7 +64,10 @@ export function reviewProposal(...args: Parameters<typeof checkProposal>): Revie
 }
 
 /** Without the operations that the review leaves out, since the set has them already. */
-export function withoutLeftOut(proposal: Proposal, review: Review): Proposal {
+export function withoutLeftOut<T extends Pick<Proposal, 'operations'>>(
+  proposal: T,
+  review: Review,
+): T {
   const inOrder = byKind(proposal.operations).flatMap(([, own]) => own);
   return {
     ...proposal,

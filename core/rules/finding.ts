@@ -63,6 +63,7 @@ export const RULES = {
   'term-registry': 'error',
   'term-registered': 'warning',
   'term-near': 'warning',
+  'term-slip': 'warning',
   'name-long': 'warning',
   'field-name-reserved': 'warning',
   'default-empty': 'warning',

@@ -55,7 +55,9 @@ function idError(
   const spelled = spellCurie(id, prefixes);
   if (hasFixedSpelling(prefixes) && spelled !== id) return `has to be written ${quote(spelled)}.`;
   if (!known.pattern || known.idPrefix || matches(known.pattern, parts.local)) return undefined;
-  return `is not an id of ${quote(prefixName(known))}: what follows the colon has to match ${quote(known.pattern)}.`;
+  const [isDigits, length] = /^\^?\\d(?:\+|\{(\d+)\})\$?$/.exec(known.pattern) ?? [];
+  const rule = isDigits ? `be ${length ?? 'only'} digits` : `match ${quote(known.pattern)}`;
+  return `is not an id of ${quote(prefixName(known))}: what follows the colon has to ${rule}.`;
 }
 
 const NOUNS = { name: 'name', node: 'id', synonyms: 'synonym', equivalent: 'equivalent' } as const;

@@ -175,6 +175,8 @@ test.each(cases)(
     sandbox.settings.writeLimits.minute = Infinity;
     const reaches = (step: Step): boolean => nth <= (undisturbed.get(step)?.calls.length ?? 0);
     for (const step of STEPS.slice(0, STEPS.findLastIndex(reaches) + 1)) {
+      // GitHub's times are in seconds, and people take longer than one between two steps.
+      vi.setSystemTime(Date.now() + 2_000);
       await step.prepare?.(loop);
       const run = await loop.hold(() => step.action(loop), step.event);
       if (reaches(step)) {

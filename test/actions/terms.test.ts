@@ -39,7 +39,7 @@ test('terms and a class go through one review, one approval and one pull request
   const calls = await loop.callsDuring(() => loop.approve(issue));
   expect(calls.length).toBeLessThanOrEqual(20);
   expect((await loop.pull(issue)).title).toBe(
-    'Update terms: lick, visual cortex, day; Add schema: blink',
+    'Add and update terms: lick, visual cortex, day; Add schema: blink',
   );
   await loop.merge(issue);
   expect(addedOn(loop)).toMatchObject([

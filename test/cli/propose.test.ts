@@ -53,7 +53,7 @@ it.each([
   ['json-syntax', '{'],
   ['no-change', subject.text],
   [
-    'even when compact',
+    'Even in compact form',
     classText('sample', { fields: [field('a', { documentation: 'x'.repeat(70_000) })] }),
   ],
 ])('prints no body, and says %s', (message, text) => {

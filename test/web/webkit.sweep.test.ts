@@ -33,6 +33,7 @@ test.skipIf(!hasWebKit)(
     await browser.see('//header', 'Signed in as @demo-contributor');
 
     await browser.click('//a[normalize-space()="New subclass"]');
+    await browser.see('//main', 'Add a field');
     await browser.type('//*[@id="at/document_class/class_name"]', 'tetrode');
     await browser.click(button('Add a field'));
     await browser.type('//*[@id="at/fields/0/name"]', `twist${ENTER}`);

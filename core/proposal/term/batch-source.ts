@@ -46,8 +46,10 @@ export type TermRole = keyof typeof TERM_ROLES;
 const HEADINGS: Record<TermRole, string[]> = {
   name: [
     'name',
+    'names',
     'termname',
     'term',
+    'terms',
     'label',
     'termlabel',
     'preferredlabel',
@@ -68,7 +70,7 @@ const HEADINGS: Record<TermRole, string[]> = {
     'ontology',
     'url',
   ],
-  definition: ['definition', 'def', 'description', 'meaning', 'documentation'],
+  definition: ['definition', 'definitions', 'def', 'description', 'meaning', 'documentation'],
   synonyms: ['synonyms', 'synonym', 'aliases', 'alias'],
   equivalent: ['equivalent', 'equivalents', 'equivalentids'],
   first_used_in: ['firstusedin', 'usedin', 'dataset'],
@@ -130,7 +132,8 @@ function sheetOfJson(text: string): Sheet {
 }
 
 function hasHeadings(sheet: Sheet): boolean {
-  return toGrid({ ...sheet, rows: sheet.rows.slice(0, 100) }, termColumns).roles.includes('name');
+  const { roles } = toGrid({ ...sheet, rows: sheet.rows.slice(0, 100) }, termColumns);
+  return roles.includes('name') || (roles.length > 1 && roles.includes('definition'));
 }
 
 /** Without headings, a comma may well be part of a name. It parts columns only if it does so in every row. */
@@ -145,9 +148,11 @@ function sheetOfText(text: string): Sheet {
 }
 
 /** Throws for what cannot be read. */
-export function readBatchText(text: string): Batch {
-  if (text.length > MAX_TEXT_LENGTH)
+export function readBatchText(given: string): Batch {
+  if (given.length > MAX_TEXT_LENGTH)
     throw new UnreadableInput('This is over 4 MB, which is far more than a batch of terms.');
+  // As copied from a chat or an issue.
+  const text = /^\s*```\w*\r?\n([^]*)```\s*$/.exec(given)?.[1] ?? given;
   if (holdsProposedTerms(text)) {
     const operations = readTerms(text);
     if (typeof operations === 'string') throw new UnreadableInput(operations);

@@ -18,7 +18,8 @@ function isSafeInTitle(name: string): boolean {
 }
 
 export function termTitle(terms: readonly TermReview[], room: number): string {
-  const verb = terms.every(({ action }) => action === 'add') ? 'Add' : 'Update';
+  const actions = ['add', 'update'].filter((one) => terms.some(({ action }) => action === one));
+  const verb = capitalise(actions.join(' and ') || 'update');
   const names = terms.map(({ name }) => name);
   const title = `${verb} ${names.length === 1 ? 'term' : 'terms'}: ${names.join(', ')}`;
   const isFine =

@@ -22,6 +22,7 @@ import { count } from '../../text/wording.ts';
 import type { Reviewed } from '../kind.ts';
 import { mergeTerms } from './merge.ts';
 import type { TermOperation } from './operation.ts';
+import { slipFindings } from './slips.ts';
 
 export interface Verdict {
   action: Reviewed['action'];
@@ -78,7 +79,9 @@ function* valueFindings(
   term: TermValues,
   keys: readonly TermKey[],
   registry: TermRegistry,
+  prefixes: CuriePrefixes,
 ): Generator<RawFinding> {
+  yield* slipFindings(term, keys, registry, prefixes);
   for (const key of keys) {
     yield* textFindings(term.name, key, [term[key] || []].flat());
     if (!registry.keys.includes(key))
@@ -129,7 +132,7 @@ function judgeNew(
     return { action: 'none', term, usedIn, registered: found.term, findings: [note] };
   }
   const findings = [
-    ...valueFindings(term, changedKeys(BLANK_TERM, term), registry),
+    ...valueFindings(term, changedKeys(BLANK_TERM, term), registry, prefixes),
     ...textFindings(term.name, USED_IN, [usedIn]),
   ];
   if (knownTerm(term.name, prefixes))
@@ -172,7 +175,7 @@ function judgeChange(
   });
   const { term, conflicts } = mergeTerms(base, registered, tidied);
   const keys = changedKeys(registered, term);
-  const findings = [...valueFindings(term, keys, registry)];
+  const findings = [...valueFindings(term, keys, registry, prefixes)];
   for (const key of conflicts) {
     const now = describeValue(rowValue(registered, key));
     findings.push([

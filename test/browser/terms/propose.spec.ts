@@ -185,3 +185,51 @@ test('changes are collected in one draft, and a conflict is chosen', async ({ pa
     was: { definition: 'Theirs.', obsolete: false },
   });
 });
+
+test('a pick keeps what was typed, and an id is compared with its ontology', async ({
+  page,
+  publish,
+  ols,
+}) => {
+  const { url } = await publish({ files: termFiles(), config: { ontologyUrl: ols.url } });
+  const [id, definition] = [input(page, 'Id or web address'), input(page, 'Definition')];
+  await page.goto(`${url}terms/new/?name=encephalon`);
+  await definition.fill('My own words.');
+  await button(page, 'Use brain, UBERON:0000955').click();
+  await button(page, 'Keep “encephalon” as a synonym').click();
+  await expect(input(page, 'Synonyms')).toHaveValue('encephalon');
+  await expect(definition).toHaveValue('My own words.');
+  await button(page, 'Use that definition').click();
+  await expect(definition).toHaveValue('The organ in the head.');
+
+  await id.fill('UBERON:0000959');
+  await expect(page.getByText('does not know UBERON:0000959')).toBeVisible();
+  await expect(page.getByText('This definition is that of brain')).toBeVisible();
+  await button(page, 'Use week, om:week').click();
+  await expect(definition).toHaveValue('');
+
+  await giveTable(page, 'name,node\nwhisk,UBERON:0000955');
+  await button(page, 'Add 1 term').click();
+  await expect(page.getByText('In its ontology, UBERON:0000955 is brain')).toBeVisible();
+});
+
+test('a table fills the term that a search began, and a double click removes one', async ({
+  page,
+  termSite,
+}) => {
+  await page.goto(`${termSite.url}terms/new/?name=lick`);
+  await giveTable(page, 'Nmae\tDefinitions\nlick\tOne contact.\nsniff\tA breath.\nwhisk\tA sweep.');
+  await button(page, 'Add 3 terms').click();
+  await expect(proposed(page)).toHaveText([/^lick +new/, /^sniff/, /^whisk/]);
+  await button(page, 'Remove lick').dblclick();
+  await expect(proposed(page)).toHaveText([/^sniff/, /^whisk/]);
+  await expect(page.getByText('Added 3 terms')).toHaveCount(0);
+});
+
+test('the header fits a small phone', async ({ page, termSite }) => {
+  await page.setViewportSize({ width: 320, height: 600 });
+  await page.goto(`${termSite.url}terms/`);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  for (const one of await page.getByRole('navigation', { name: 'Site' }).getByRole('link').all())
+    await one.click({ trial: true });
+});

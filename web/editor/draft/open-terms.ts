@@ -33,7 +33,8 @@ export async function openTerms(
   query: URLSearchParams,
   notes: string[],
 ): Promise<Opened> {
-  const linked = await linkedTerm(data, query);
+  // The address of a draft that was sent or discarded must not begin its term anew.
+  const linked = query.has('draft') ? undefined : await linkedTerm(data, query);
   for (const stored of listDrafts(data.site)) {
     if (stored.kind !== 'draft' || stored.draft.issue !== undefined) continue;
     const [part, second] = stored.draft.parts;

@@ -23,6 +23,11 @@ function searchablePrefixes(prefixes: CuriePrefixes): string[] {
     .map(({ key }) => key);
 }
 
+export function isSearchable(node: string, registry: CuriePrefixes): boolean {
+  const prefix = findPrefix(registry, splitCurie(node)?.prefix ?? '');
+  return searchablePrefixes(registry).includes(prefix?.key ?? '');
+}
+
 /** Searches the Ontology Lookup Service (OLS4). */
 export async function searchOntologies(
   serviceUrl: string,
@@ -45,8 +50,7 @@ export async function searchOntologies(
         (key) => textsIn([member(found, key) ?? null].flat())[0],
       );
       // An ontology also lists terms that it imports from others.
-      const prefix = findPrefix(registry, splitCurie(node ?? '')?.prefix ?? '');
-      return node && name && prefixes.includes(prefix?.key ?? '') ? { node, name, definition } : [];
+      return node && name && isSearchable(node, registry) ? { node, name, definition } : [];
     },
   );
   return [...new Map(terms.map((term) => [term.node, term])).values()];

@@ -4,7 +4,7 @@ import { mergeTerms } from '../../../core/proposal/term/merge.ts';
 import { changedTermsTable } from '../../../core/report/term-tables.ts';
 import { searchTerms } from '../../../core/terms/search.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
-import { readTermValues, rowValues } from '../../../core/terms/term.ts';
+import { nameKey, readTermValues, rowValues } from '../../../core/terms/term.ts';
 import { ReportView } from '../../review/report-view.tsx';
 import { TermLink } from '../../terms/term-parts.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -15,16 +15,16 @@ import { focusAt } from '../form/jump.ts';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { editTerm, replaceTerm } from './edits.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
+import { takeHit } from './ontology-terms.ts';
 import { TermChoices } from './term-choices.tsx';
-import { TextField } from './text-field.tsx';
 import {
   DefinitionInput,
   findingsAt,
   IdInput,
   ListInputs,
-  valuesOfHit,
   type TermProps,
 } from './term-inputs.tsx';
+import { TextField } from './text-field.tsx';
 
 const MAX_MATCHES = 5;
 
@@ -65,6 +65,10 @@ function ObsoleteInput({ index, operation, verdict, data }: TermProps): ReactNod
             value={obsolete}
             findings={!chosen && candidates.length > 0 ? [] : findingsAt(verdict, 'obsolete')}
             onChange={(text) => set(text, `${index} obsolete`)}
+            onBlur={() => {
+              const named = candidates.find((term) => nameKey(term.name) === nameKey(obsolete));
+              if (named) set(named.node, `${index} obsolete`);
+            }}
           />
           <TermChoices
             label="Terms to replace it"
@@ -128,7 +132,7 @@ export function ChangedTerm(props: TermProps): ReactNode {
   const { term, base } = operation;
   const [picked, setPicked] = useState<string>();
   const pick = (hit: OntologyHit): void => {
-    editTerm(store, index, { ...valuesOfHit(hit, data.registry), name: term.name });
+    editTerm(store, index, { ...takeHit(hit, term.definition, data.registry), name: term.name });
     setPicked(hit.node);
     focusAt([index, 'node'], 'nearest');
   };

@@ -8,7 +8,7 @@ import {
 import { knownTerm, typedCurie } from '../../../core/format/typed-curie.ts';
 import { isMinted } from '../../../core/rules/term-rows.ts';
 import { nearestTerms, searchTerms, type TermHit } from '../../../core/terms/search.ts';
-import type { Term } from '../../../core/terms/term.ts';
+import { nameKey, type Term } from '../../../core/terms/term.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { MatchBadge, Replacement, TermLink } from '../../terms/term-parts.tsx';
 import { Badge } from '../../ui/badge.tsx';
@@ -18,13 +18,13 @@ import { focusAt } from '../form/jump.ts';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { editTerm, replaceTerm } from './edits.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
+import { takeHit } from './ontology-terms.ts';
 import { TermChoices } from './term-choices.tsx';
 import {
   DefinitionInput,
   findingsAt,
   IdInput,
   ListInputs,
-  valuesOfHit,
   type TermProps,
 } from './term-inputs.tsx';
 import { TextField } from './text-field.tsx';
@@ -112,9 +112,10 @@ function Matches({ index, operation, verdict, data }: TermProps): ReactNode {
 export function NewTerm(props: TermProps & { onTable: (text: string) => void }): ReactNode {
   const { index, operation, verdict, data, onTable } = props;
   const { store } = useEditing();
-  const { name, node, synonyms, equivalent } = operation.term;
-  const [picked, setPicked] = useState<string>();
-  const [hasMore] = useState(synonyms.length + equivalent.length > 0);
+  const { name, node, definition, synonyms, equivalent } = operation.term;
+  const [picked, setPicked] = useState<{ node: string; typedName: string }>();
+  const [hasMore, setHasMore] = useState(false);
+  if (!hasMore && synonyms.length + equivalent.length > 0) setHasMore(true);
   const pasteRows: ClipboardEventHandler = (event) => {
     const text = event.clipboardData.getData('text');
     if (!/\S\s*[\t\n]\s*\S/.test(text)) return;
@@ -122,14 +123,19 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
     onTable(text);
   };
   const pick = (hit: OntologyHit): void => {
-    editTerm(store, index, valuesOfHit(hit, data.registry));
-    setPicked(hit.node);
+    editTerm(store, index, takeHit(hit, definition, data.registry));
+    setPicked({ node: hit.node, typedName: name.trim() });
     focusAt([index, 'node'], 'nearest');
   };
   const moveId = (): void => {
     const typed = !node && knownTerm(name, data.prefixes);
     if (typed) editTerm(store, index, typed, `${index} name`);
   };
+  const typedName = picked?.node === node ? picked.typedName : '';
+  const isNameReplaced =
+    typedName &&
+    data.registry.keys.includes('synonyms') &&
+    ![name, ...synonyms].map(nameKey).includes(nameKey(typedName));
   const isOwn = !node.trim() || isMinted(node);
   return (
     <>
@@ -146,7 +152,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
       />
       <Matches {...props} />
       <h2>2. Does an ontology have it?</h2>
-      {picked !== node && (
+      {picked?.node !== node && (
         <OntologyLookup
           words={typedCurie(node, data.prefixes) ?? name}
           data={data}
@@ -155,6 +161,18 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
         />
       )}
       <IdInput {...props} />
+      {isNameReplaced && (
+        <p className="help" role="status">
+          The name is now the ontology's, “{name}”.{' '}
+          <button
+            type="button"
+            className="link-button"
+            onClick={() => editTerm(store, index, { synonyms: [...synonyms, typedName] })}
+          >
+            Keep “{typedName}” as a synonym
+          </button>
+        </p>
+      )}
       <h2>3. {node.trim() ? 'What does it mean?' : 'If not, define it'}</h2>
       <DefinitionInput
         {...props}

@@ -13,7 +13,7 @@ import type { BatchIntake } from './use-batch.ts';
 /** Where a batch is given, and then its grid. */
 export function TermBatch({ batch, data }: { batch: BatchIntake; data: TermData }): ReactNode {
   const { store } = useEditing();
-  const { table, pasted } = useEditorState(activeTerms);
+  const { table, pasted, terms } = useEditorState(activeTerms);
   const { error, outcome, sheets = [], sheet, give } = batch;
   const pasteWhole: ClipboardEventHandler = (event) => {
     const text = event.clipboardData.getData('text');
@@ -26,9 +26,9 @@ export function TermBatch({ batch, data }: { batch: BatchIntake; data: TermData 
       <h2 id={inputId([TABLE_KEY])} tabIndex={-1}>
         {table ? 'Rows of your table' : 'Many at once'}
       </h2>
-      {outcome && (
+      {outcome?.terms === terms && (
         <Notice tone="good">
-          <Lines lines={outcome} />
+          <Lines lines={outcome.lines} />
         </Notice>
       )}
       {error && (

@@ -5,11 +5,9 @@ import { typedTerm } from '../../../core/format/typed-curie.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { TermReview } from '../../../core/proposal/term/review-terms.ts';
 import type { RawFinding } from '../../../core/rules/finding.ts';
-import type { TermRegistry } from '../../../core/terms/registry.ts';
-import { nameKey, type TermKey, type TermValues } from '../../../core/terms/term.ts';
+import { nameKey, type TermKey } from '../../../core/terms/term.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useEditing } from '../editor-context.ts';
-import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { editTerm } from './edits.ts';
 import { TextField } from './text-field.tsx';
 
@@ -23,14 +21,6 @@ export interface TermProps {
 
 export function findingsAt(verdict: TermReview | undefined, key: TermKey): RawFinding[] {
   return verdict?.findings.filter(([, [at]]) => at === key) ?? [];
-}
-
-/** A hit that has no definition leaves the one that was typed. */
-export function valuesOfHit(
-  { name, node, definition }: OntologyHit,
-  { keys }: TermRegistry,
-): Partial<TermValues> {
-  return { name, node, ...(definition && keys.includes('definition') && { definition }) };
 }
 
 export function IdInput({ index, operation: { term, base }, verdict, data }: TermProps): ReactNode {

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { MouseEventHandler, ReactNode } from 'react';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { TermReview } from '../../../core/proposal/term/review-terms.ts';
 import { RULES } from '../../../core/rules/finding.ts';
@@ -9,6 +9,7 @@ import { inputId } from '../inputs/control.tsx';
 import { ChangedTerm } from './changed-term.tsx';
 import { activeTerms, editTerms, openIndex, replaceTerm } from './edits.ts';
 import { NewTerm } from './new-term.tsx';
+import { OntologyCheck } from './ontology-check.tsx';
 import type { TermProps } from './term-inputs.tsx';
 
 function verdictBadge(
@@ -21,7 +22,9 @@ function verdictBadge(
   if (errors.length > 0) return ['warning', 'needs a definition'];
   if (verdict.action === 'none')
     return ['plain', base ? 'no change yet' : 'registered, so left out'];
-  if (verdict.findings.length > 0) return ['warning', 'like another term'];
+  if (verdict.findings.some(([rule]) => rule === 'term-near'))
+    return ['warning', 'like another term'];
+  if (verdict.findings.length > 0) return ['warning', 'has a warning'];
   return ['good', base ? 'change' : term.node ? 'new' : 'new, staged'];
 }
 
@@ -38,7 +41,9 @@ export function TermRow({ isOpen, ...props }: Props): ReactNode {
   const name = term.name.trim() || 'New term';
   const [tone, words] = verdictBadge(operation, verdict) ?? [];
   const toggle = (): void => store.show({ openPath: [isOpen ? -1 : index] });
-  const remove = (): void => {
+  const remove: MouseEventHandler = ({ detail }) => {
+    // The second click of a double one would meet the next term's button.
+    if (detail > 1) return;
     const open = openIndex(store.state);
     const terms = activeTerms(store.state).terms.toSpliced(index, 1);
     editTerms(
@@ -62,6 +67,7 @@ export function TermRow({ isOpen, ...props }: Props): ReactNode {
         </button>
         <IconButton icon="remove" label={`Remove ${name}`} onClick={remove} />
       </div>
+      <OntologyCheck {...props} />
       {isOpen && (
         <div className="term-inputs">
           {base ? <ChangedTerm {...props} /> : <NewTerm {...props} />}

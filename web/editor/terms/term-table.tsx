@@ -14,7 +14,7 @@ import { termLabel } from '../../../core/rules/term-rows.ts';
 import { capped, inRow, rowOfNote } from '../../../core/table/field-table.ts';
 import type { Grid, GridRow, Sheet } from '../../../core/table/read-grid.ts';
 import { usedColumns } from '../../../core/table/read-rows.ts';
-import { nameKey, type TermValues } from '../../../core/terms/term.ts';
+import { BLANK_TERM, changedKeys, nameKey, type TermValues } from '../../../core/terms/term.ts';
 import { capitalise, count } from '../../../core/text/wording.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useSite } from '../../site/site-context.ts';
@@ -27,7 +27,7 @@ import { remarksOf, TableGrid, withCell, type RowRemark } from '../import/table-
 import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { activeTerms, editTerms } from './edits.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
-import { valuesOfHit } from './term-inputs.tsx';
+import { takeHit } from './ontology-terms.ts';
 
 type TermGrid = Grid<TermRole>;
 
@@ -44,6 +44,15 @@ export function gridOfSheet(sheet: Sheet, { prefixes }: TermData): TermGrid {
   };
 }
 
+/** A term that has only a name so far, as after a search, gives way to the table's row for it. */
+function keptTerms(terms: readonly TermOperation[], rows: readonly BatchRow[]): TermOperation[] {
+  const names = new Set(rows.map(({ operation }) => nameKey(operation.term.name)));
+  return filledTerms({ terms: [...terms] }).filter(
+    ({ term, base }) =>
+      base || changedKeys(BLANK_TERM, term).length > 1 || !names.has(nameKey(term.name)),
+  );
+}
+
 interface Judged {
   /** The errors and notes that name no row. */
   errors: string[];
@@ -58,10 +67,11 @@ interface Judged {
 
 function judgeGrid(
   grid: TermGrid,
-  earlier: readonly TermOperation[],
+  terms: readonly TermOperation[],
   { registry, prefixes }: TermData,
 ): Judged {
   const batch = readBatch(grid, prefixes);
+  const earlier = keptTerms(terms, batch.rows);
   const verdicts = judgeTerms(
     [...earlier, ...batch.rows.map(({ operation }) => operation)],
     registry,
@@ -110,7 +120,7 @@ export function TermTable({ grid, data, onTaken }: Props): ReactNode {
   const terms = useEditorState((state) => activeTerms(state).terms);
   const settled = useDeferredValue(grid);
   const { errors, notes, remarks, fresh, known, refused } = useMemo(
-    () => judgeGrid(settled, filledTerms({ terms }), data),
+    () => judgeGrid(settled, terms, data),
     [settled, terms, data],
   );
   const [lookedUp, setLookedUp] = useState<number>();
@@ -121,14 +131,14 @@ export function TermTable({ grid, data, onTaken }: Props): ReactNode {
 
   const take = (): void => {
     // Judged afresh, since what is on screen can be a key behind.
-    const now = judgeGrid(grid, filledTerms({ terms }), data);
+    const now = judgeGrid(grid, terms, data);
     const names = new Set([...now.refused.values()].filter(Boolean));
     const body = grid.body.filter(
       (line) =>
         now.refused.has(line.row) ||
         (line.leftOut === undefined && names.has(nameKey(cellOf(line, 'name')))),
     );
-    const all = [...filledTerms({ terms }), ...now.fresh.map(({ operation }) => operation)];
+    const all = [...keptTerms(terms, now.fresh), ...now.fresh.map(({ operation }) => operation)];
     editTerms(
       store,
       { terms: all, table: body.length > 0 ? { ...grid, body, notes: [] } : undefined },
@@ -156,7 +166,7 @@ export function TermTable({ grid, data, onTaken }: Props): ReactNode {
       change({ ...grid, body: grid.body.map((one) => (isSame(one) ? fill(one) : one)) });
     };
     const pick = (hit: OntologyHit): void => {
-      set(valuesOfHit(hit, data.registry));
+      set(takeHit(hit, cellOf(line, 'definition'), data.registry));
       setLookedUp(undefined);
     };
     return (
@@ -209,7 +219,7 @@ export function TermTable({ grid, data, onTaken }: Props): ReactNode {
       </div>
       <div className="actions">
         <button type="button" className="primary" disabled={fresh.length === 0} onClick={take}>
-          Add {count(fresh.length, 'term')}
+          {fresh.length > 0 ? `Add ${count(fresh.length, 'term')}` : 'Nothing to add'}
         </button>
         <button type="button" onClick={() => change(undefined)}>
           Discard the table

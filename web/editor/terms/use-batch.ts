@@ -5,6 +5,7 @@ import {
   readBatchText,
   termColumns,
 } from '../../../core/proposal/term/batch-source.ts';
+import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { Sheet } from '../../../core/table/read-grid.ts';
 import { count, errorMessage } from '../../../core/text/wording.ts';
 import type { TermData } from '../../site/load-terms.ts';
@@ -19,8 +20,8 @@ import { gridOfSheet } from './term-table.tsx';
 export interface BatchState {
   /** Why what was given last cannot be read. */
   error?: string;
-  /** What became of it. */
-  outcome?: string[];
+  /** What became of it, which holds while the draft has these terms. */
+  outcome?: { lines: string[]; terms: readonly TermOperation[] };
   /** Of a workbook, so that another can be chosen. */
   sheets?: (Sheet & { name: string })[];
   sheet?: string;
@@ -29,13 +30,15 @@ export interface BatchState {
 export interface BatchIntake extends BatchState {
   give: (source: File | string) => void;
   chooseSheet: (name: string) => void;
-  tell: (outcome: string[]) => void;
+  tell: (lines: string[]) => void;
 }
 
 /** Takes a batch into the draft: from the form, dropped on the page, or pasted outside an input. */
 export function useBatch(data: TermData): BatchIntake {
   const { store } = useEditing();
   const [state, setState] = useState<BatchState>({});
+  const tell = (lines: string[]): void =>
+    setState({ outcome: { lines, terms: activeTerms(store.state).terms } });
   const show = (
     sheets: NonNullable<BatchState['sheets']>,
     sheet = likeliestSheet(sheets, termColumns),
@@ -59,7 +62,7 @@ export function useBatch(data: TermData): BatchIntake {
     const part = activeTerms(store.state);
     const joined = partOfTerms([...operationsOfTerms(part), ...batch.operations]);
     editTerms(store, { ...joined, usedIn: joined.usedIn || part.usedIn }, { openPath: [-1] });
-    setState({ outcome: [`Added ${count(batch.operations.length, 'term')}.`] });
+    tell([`Added ${count(batch.operations.length, 'term')}.`]);
   };
   const give = (source: File | string): void =>
     void read(source)
@@ -79,6 +82,6 @@ export function useBatch(data: TermData): BatchIntake {
         state.sheets ?? [],
         state.sheets?.find((one) => one.name === name),
       ),
-    tell: (outcome) => setState({ outcome }),
+    tell,
   };
 }

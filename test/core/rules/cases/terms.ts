@@ -45,7 +45,7 @@ export const TERM_CASES: Cases = {
       '/0/node',
       `Only a maintainer can add one, in \`${TERMS.prefixes}\``,
     ],
-    [proposing(addTerm('lick', { node: 'UBERON:12x' })), '/0/node', 'has to match `^\\d+$`'],
+    [proposing(addTerm('lick', { node: 'UBERON:12x' })), '/0/node', 'has to be only digits'],
     [
       proposing(addTerm('lick', { equivalent: ['lick'] })),
       '/0/equivalent',
@@ -197,5 +197,12 @@ export const TERM_CASES: Cases = {
     [proposing(addTerm('diameter, pupil')), '/0/name', 'the registered `pupil diameter`'],
     [proposing(addTerm('isoflourane')), '/0/name', 'the registered `isoflurane`'],
     [proposing(addTerm('lick'), addTerm('licks')), '/1/name', 'which is proposed too'],
+    [proposing(addTerm('lick'), addTerm('lick.')), '/1/name', 'which is proposed too'],
+    [proposing(addTerm('lick'), addTerm('ｌｉｃｋ')), '/1/name', 'which is proposed too'],
+  ],
+  'term-slip': [
+    [proposing(addTerm('cortex', { node: 'UBERON:956' })), '/0/node', 'another number of digits'],
+    [proposing(addTerm('cortex', { definition: 'UBERON:0000956' })), '/0/definition', 'only an id'],
+    [proposing(changeTerm('day', { synonyms: ['t, days'] })), '/0/synonyms', 'counts as one'],
   ],
 };
