@@ -14,6 +14,7 @@ import { useEditing } from '../editor-context.ts';
 import { focusAt } from '../form/jump.ts';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { editTerm, replaceTerm } from './edits.ts';
+import { OntologyCheck } from './ontology-check.tsx';
 import { OntologyLookup } from './ontology-lookup.tsx';
 import { takeHit } from './ontology-terms.ts';
 import { TermChoices } from './term-choices.tsx';
@@ -160,6 +161,7 @@ export function ChangedTerm(props: TermProps): ReactNode {
             />
           )}
           <IdInput {...props} />
+          <OntologyCheck {...props} />
         </>
       )}
       <ListInputs {...props} />

@@ -17,6 +17,7 @@ import { useEditing } from '../editor-context.ts';
 import { focusAt } from '../form/jump.ts';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { editTerm, replaceTerm } from './edits.ts';
+import { OntologyCheck } from './ontology-check.tsx';
 import { OntologyLookup } from './ontology-lookup.tsx';
 import { takeHit } from './ontology-terms.ts';
 import { TermChoices } from './term-choices.tsx';
@@ -182,6 +183,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
             : "Optional. Give the ontology's own, and use its label as the name."
         }
       />
+      <OntologyCheck {...props} />
       <details open={hasMore}>
         <summary>Synonyms and equivalent ids</summary>
         <ListInputs {...props} />

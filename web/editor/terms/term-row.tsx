@@ -67,7 +67,7 @@ export function TermRow({ isOpen, ...props }: Props): ReactNode {
         </button>
         <IconButton icon="remove" label={`Remove ${name}`} onClick={remove} />
       </div>
-      <OntologyCheck {...props} />
+      {!isOpen && <OntologyCheck {...props} />}
       {isOpen && (
         <div className="term-inputs">
           {base ? <ChangedTerm {...props} /> : <NewTerm {...props} />}
