@@ -1,22 +1,13 @@
-import { allFields, locateFields, type Field, type LocatedField } from '../class/model.ts';
+import type { Field, LocatedField } from '../class/model.ts';
 import { flag } from '../format/classifiers.ts';
 import { displayBound, displayValue } from '../format/display.ts';
 import { constraintsOf, type Format } from '../format/format.ts';
 import { KEYS } from '../format/keys.ts';
-import { BOUNDS, fieldType } from '../format/types.ts';
-import { isSameType } from '../format/types.ts';
+import { BOUNDS, fieldType, isSameType } from '../format/types.ts';
 import type { Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import { change, type Change, keyChanges, removal, renaming, reordering } from './change.ts';
-import { matchEntries } from './match-entries.ts';
-
-/** Added and removed fields are collected first, because some of them turn out to be moves. */
-interface DiffState {
-  format: Format | undefined;
-  changes: Change[];
-  added: LocatedField[];
-  removed: LocatedField[];
-}
+import { change, keyChanges, removal, renaming, reordering, type Change } from './change.ts';
+import { matchFields, type FieldMatch } from './match-entries.ts';
 
 function subjectOf(at: LocatedField): string {
   return `field ${quote(at.dottedName)}`;
@@ -27,7 +18,13 @@ function typeName(type: string): string {
 }
 
 /** Puts "1 cm" in place of `0.01`, and "30 Hz" in place of a quantity's JSON. */
-function withUnits(found: Change, before: Field, after: Field, format: Format | undefined): Change {
+function withUnits(
+  found: Change,
+  old: LocatedField,
+  now: LocatedField,
+  format: Format | undefined,
+): Change {
+  const [before, after] = [old.field, now.field];
   const key = found.pointer.slice(found.pointer.lastIndexOf('/') + 1);
   const isValue = key === 'default_value' || key === 'blank_value';
   const hasUnits = format && [before, after].some(({ type }) => fieldType(format, type).quantity);
@@ -42,17 +39,16 @@ function withUnits(found: Change, before: Field, after: Field, format: Format | 
     : to
       ? `changes from ${quote(from)} to ${quote(to)}`
       : `is removed (it was ${quote(from)})`;
-  const subject = /^.*? of field `[^`]*`/.exec(found.message)?.[0];
-  return { ...found, message: `${subject} ${words}`, values: undefined };
+  return { ...found, message: `${quote(key)} of ${subjectOf(now)} ${words}`, values: undefined };
 }
 
-function compareField(old: LocatedField, now: LocatedField, state: DiffState): void {
+function compareField(old: LocatedField, now: LocatedField, format: Format | undefined): Change[] {
   const [before, after, path, subject] = [old.field, now.field, now.path, subjectOf(now)];
-  const keepsType = isSameType(before.type, after.type);
-  if (before.type !== after.type) {
-    const message = `${subject} changes from ${typeName(before.type)} to ${typeName(after.type)}`;
-    state.changes.push(change(keepsType ? 'describes' : 'reshapes', [...path, 'type'], message));
-  }
+  const retyping = change(
+    isSameType(before.type, after.type) ? 'describes' : 'reshapes',
+    [...path, 'type'],
+    `${subject} changes from ${typeName(before.type)} to ${typeName(after.type)}`,
+  );
   // A list of structures and a single one have different shapes, unlike a list of numbers and one.
   const classifiers =
     after.type === 'structure'
@@ -69,59 +65,40 @@ function compareField(old: LocatedField, now: LocatedField, state: DiffState): v
       path: [...path, 'constraints'],
       subject,
     },
-    constraintsOf(state.format),
-  ).map((found) => ({ ...found, message: `constraint ${found.message}` }));
-  for (const found of [...settings, ...constraints])
-    state.changes.push(withUnits(found, before, after, state.format));
-  compareSiblings(locateFields(before.fields, old), locateFields(after.fields, now), state, now);
+    constraintsOf(format),
+  );
+  const shown = (found: Change): Change => withUnits(found, old, now, format);
+  return [
+    ...(before.type === after.type ? [] : [retyping]),
+    ...settings.map(shown),
+    ...constraints
+      .map(shown)
+      .map((found) => ({ ...found, message: `constraint ${found.message}` })),
+  ];
 }
 
-function compareSiblings(
-  before: LocatedField[],
-  after: LocatedField[],
-  state: DiffState,
-  parent?: LocatedField,
-): void {
-  const matches = matchEntries(
-    before.map((at) => at.field),
-    after.map((at) => at.field),
-  );
-  for (const at of matches.added.flatMap((index) => after[index] ?? [])) state.added.push(at);
-  for (const at of matches.removed.flatMap((index) => before[index] ?? [])) state.removed.push(at);
-  if (matches.reordered) {
+function matchChanges(match: FieldMatch, format: Format | undefined): Change[] {
+  if (match.kind === 'reordered') {
+    const { parent, before, after } = match;
     const what = `the fields${parent ? ` in ${quote(parent.dottedName)}` : ''}`;
     const names = (list: LocatedField[]): string[] => list.map(({ field }) => field.name);
-    const path = [...(parent?.path ?? []), 'fields'];
-    state.changes.push(reordering('describes', path, what, names(before), names(after)));
+    return [
+      reordering(
+        'describes',
+        [...(parent?.path ?? []), 'fields'],
+        what,
+        names(before),
+        names(after),
+      ),
+    ];
   }
-  for (const [oldIndex, newIndex] of matches.pairs) {
-    const [old, now] = [before[oldIndex], after[newIndex]];
-    if (!old || !now) continue;
-    if (old.field.name !== now.field.name) {
-      const message = `${subjectOf(old)} is renamed to ${quote(now.dottedName)}`;
-      state.changes.push(renaming([...now.path, 'name'], message, old.dottedName, now.dottedName));
-    }
-    compareField(old, now, state);
-  }
-}
-
-/** Fields that left one structure and appear, with their name and type, in another. */
-function findMoves({ added, removed }: DiffState): [LocatedField, LocatedField][] {
-  const withInner = (at: LocatedField): LocatedField[] => [at, ...allFields(at.field.fields, at)];
-  const key = ({ field }: LocatedField): string => `${field.name} ${field.type}`;
-  const arrivals = new Map(
-    added
-      .flatMap(withInner)
-      .reverse()
-      .map((at) => [key(at), at]),
-  );
-  const movesOf = (old: LocatedField): [LocatedField, LocatedField][] => {
-    const now = arrivals.get(key(old));
-    if (!now) return locateFields(old.field.fields, old).flatMap(movesOf);
-    for (const inner of withInner(now)) arrivals.delete(key(inner));
-    return [[old, now]];
-  };
-  return removed.flatMap(movesOf);
+  const { kind, old, now } = match;
+  const changes = compareField(old, now, format);
+  if (kind === 'kept' && old.field.name === now.field.name) return changes;
+  const [path, verb] =
+    kind === 'moved' ? [now.path, 'moves'] : [[...now.path, 'name'], 'is renamed'];
+  const message = `${subjectOf(old)} ${verb} to ${quote(now.dottedName)}`;
+  return [renaming(path, message, old.dottedName, now.dottedName), ...changes];
 }
 
 function addition(at: LocatedField): Change {
@@ -136,18 +113,10 @@ export function fieldChanges(
   after: Field[],
   format: Format | undefined,
 ): Change[] {
-  const state: DiffState = { format, changes: [], added: [], removed: [] };
-  compareSiblings(locateFields(before), locateFields(after), state);
-  const moves = findMoves(state);
-  for (const [old, now] of moves) {
-    const message = `${subjectOf(old)} moves to ${quote(now.dottedName)}`;
-    state.changes.push(renaming(now.path, message, old.dottedName, now.dottedName));
-    compareField(old, now, state);
-  }
-  const moved = new Set(moves.flat());
+  const { matches, added, removed } = matchFields(before, after);
   return [
-    ...state.changes,
-    ...state.added.filter((at) => !moved.has(at)).map(addition),
-    ...state.removed.filter((at) => !moved.has(at)).map((at) => removal(at.path, subjectOf(at))),
+    ...matches.flatMap((match) => matchChanges(match, format)),
+    ...added.map(addition),
+    ...removed.map((at) => removal(at.path, subjectOf(at))),
   ];
 }

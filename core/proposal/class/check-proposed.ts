@@ -1,38 +1,55 @@
-import type { Change } from '../../changes/change.ts';
+import { matchClasses } from '../../changes/match-entries.ts';
+import type { DocumentClass } from '../../class/model.ts';
+import { describePlace, entryPointer } from '../../class/place.ts';
+import { jsonEqual } from '../../json/compare.ts';
+import { fromPointer, valueAt, withValue } from '../../json/path.ts';
+import type { Json } from '../../json/value.ts';
 import { checkClass } from '../../rules/check-class.ts';
 import { splitByAge, type Finding } from '../../rules/finding.ts';
 import type { ShapeValidator } from '../../rules/shape.ts';
 import { descendantsOf } from '../../set/inheritance.ts';
-import type { ClassFile, SchemaSet } from '../../set/schema-set.ts';
-import { quote } from '../../text/quote.ts';
+import { modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
 
 export interface CheckedClasses {
   findings: Finding[];
   oldFindings: Finding[];
 }
 
-/** An earlier finding as it would read after the renames, so that it is still known as old. */
-function afterRenames(finding: Finding, changes: readonly Change[]): Finding {
-  // What is wrong with a new name is new.
-  if (finding.pointer.endsWith('/name')) return finding;
-  // The innermost rename comes first, because its new name already has its parents' new names.
-  const renames = changes
-    .flatMap(({ renames }) => (renames ? [renames] : []))
-    .sort(([a], [b]) => b.length - a.length);
-  const message = finding.message.replace(
-    /(?<=\b(?:field|structure|dependency|file|directory) )`([^`]+)`/gi,
-    (whole, name: string) => {
-      const [from, to] = renames.find(([old]) => `${name}.`.startsWith(`${old}.`)) ?? [];
-      return from === undefined ? whole : quote(`${to}${name.slice(from.length)}`);
-    },
-  );
-  return { ...finding, message };
+/**
+ * A finding's text names its entry. So one in an entry that was renamed or moved is known as old by
+ * its rule, its place and the value there, and takes the new text.
+ */
+function afterRenames(
+  earlier: readonly Finding[],
+  now: readonly Finding[],
+  before: DocumentClass,
+  after: DocumentClass,
+): Finding[] {
+  const sources = matchClasses(before, after);
+  const valueOf = ({ json }: DocumentClass, pointer: string): Json | undefined => {
+    const value = valueAt(json, fromPointer(pointer));
+    return pointer === entryPointer(pointer) ? withValue(value, ['name'], undefined) : value;
+  };
+  const carried = now.filter(({ rule, pointer }) => {
+    const entry = entryPointer(pointer) ?? '';
+    const source = sources.get(entry);
+    // What is wrong with a new name is new.
+    if (!source || pointer.endsWith('/name')) return false;
+    const was = source + pointer.slice(entry.length);
+    return (
+      describePlace(before.json, fromPointer(source)) !==
+        describePlace(after.json, fromPointer(entry)) &&
+      earlier.some((one) => one.rule === rule && one.pointer === was) &&
+      jsonEqual(valueOf(before, was), valueOf(after, pointer))
+    );
+  });
+  return [...earlier, ...carried];
 }
 
 /** Checks the proposed classes and their descendants, and tells new findings from old ones. */
 export function checkProposedClasses(
   sets: { before: SchemaSet; after: SchemaSet },
-  proposed: readonly { file: ClassFile; previous: ClassFile | undefined; changes?: Change[] }[],
+  proposed: readonly { file: ClassFile; previous: ClassFile | undefined }[],
   validate: ShapeValidator,
 ): CheckedClasses {
   const files = new Set(proposed.map(({ file }) => file));
@@ -46,15 +63,14 @@ export function checkProposedClasses(
   const check = (
     file: ClassFile,
     previous: ClassFile | undefined,
-    changes: Change[] = [],
   ): ReturnType<typeof splitByAge> => {
     const earlier = previous ? checkClass(previous, sets.before, validate) : [];
-    return splitByAge(
-      checkClass(file, sets.after, validate, previous),
-      earlier.map((finding) => afterRenames(finding, changes)),
-    );
+    const now = checkClass(file, sets.after, validate, previous);
+    const [before, after] = [modelOf(previous), modelOf(file)];
+    const mayBeRenamed = before && after && before !== after && earlier.length > 0;
+    return splitByAge(now, mayBeRenamed ? afterRenames(earlier, now, before, after) : earlier);
   };
-  const own = proposed.map(({ file, previous, changes }) => check(file, previous, changes));
+  const own = proposed.map(({ file, previous }) => check(file, previous));
   const inherited = [...descendants].map((file) => check(file, file));
   return {
     findings: [...own, ...inherited].flatMap(({ fresh }) => fresh),

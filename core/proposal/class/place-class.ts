@@ -32,7 +32,7 @@ function conflictFinding({ place, path, current, proposed }: Conflict): RawFindi
     current === undefined || proposed === undefined
       ? [says(current), says(proposed)]
       : describeBoth(current, proposed);
-  const message = `${place} was also changed after this proposal began. It is now ${now}; in the proposal it is ${wanted}. Redo the edit on the current class.`;
+  const message = `${place} was also changed after this proposal began. It is now ${now}; in the proposal it is ${wanted}. Choose Revise on the submission's page, which asks which to keep.`;
   return ['merge-conflict', path, message];
 }
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mergeClasses, type Merge, type Side } from '../../../core/changes/merge-classes.ts';
-import { readClass } from '../../../core/class/model.ts';
+import { mergeClasses, type Merge } from '../../../core/changes/merge-classes.ts';
+import type { Side } from '../../../core/changes/merge-values.ts';
+import { allFields, readClass } from '../../../core/class/model.ts';
 import { withValue } from '../../../core/json/path.ts';
 import type { Json, JsonObject } from '../../../core/json/value.ts';
 import { seeded } from '../../support/arbitraries.ts';
@@ -31,6 +32,9 @@ const parents = (names: string): ClassParts => ({ superclasses: [...names] });
 it.each<[string, ClassParts, ClassParts, ClassParts, ClassParts]>([
   ['additions', named('ab'), named('xab'), named('ayb'), named('xayb')],
   ['one addition made twice', named('a'), named('ab'), named('ab'), named('ab')],
+  ['two additions at the end', named('a'), named('ab'), named('ac'), named('abc')],
+  ['two additions in one place', named('az'), named('abz'), named('acz'), named('abcz')],
+  ['an addition after a new order', named('ab'), named('ba'), named('abc'), named('bac')],
   ['removals', named('abc'), named('bc'), named('ab'), named('b')],
   ['a new order and an addition', named('abc'), named('abcx'), named('cba'), named('cxba')],
   [
@@ -82,6 +86,66 @@ it.each([
   expect(readClass(value).version).toBe(merged);
 });
 
+describe('a renamed field', () => {
+  const called = (name: string, keys: JsonObject = {}): ClassParts => ({
+    fields: [field(name, { documentation: 'The dye.', type: 'double', ...keys })],
+  });
+  const base = called('indicator');
+
+  it('takes a rewording along, from either side', () => {
+    const [renamed, reworded] = [called('dye'), called('indicator', { documentation: 'A dye.' })];
+    const both = {
+      value: classJson('sample', called('dye', { documentation: 'A dye.' })),
+      conflicts: [],
+    };
+    expect([merge(base, renamed, reworded), merge(base, reworded, renamed)]).toEqual([both, both]);
+  });
+
+  it.each<[string, ClassParts, ClassParts]>([
+    ['`name` of field `dye_b`', called('dye_a'), called('dye_b')],
+    ['field `dye`', {}, called('dye')],
+    ['field `dye`', called('dye'), {}],
+    ['field `s.indicator`', {}, inner(base)],
+    [
+      '`type` of field `indicator`',
+      called('indicator', { type: 'length' }),
+      called('indicator', { constraints: { maximum: 900 } }),
+    ],
+    [
+      '`type` of field `indicator`',
+      called('indicator', { default_value: 900 }),
+      called('indicator', { type: 'length' }),
+    ],
+  ])('conflicts at %s, and either side can be chosen whole', (place, current, proposed) => {
+    expect(merge(base, current, proposed).conflicts).toMatchObject([{ place }]);
+    expect(merge(base, current, proposed).value).toEqual(classJson('sample', proposed));
+    const { fields } = readClass(
+      merge(base, current, proposed, new Map([[place, 'current']])).value,
+    );
+    expect(fields.filter(({ name }) => name !== 's').map(({ json }) => json)).toEqual(
+      current.fields ?? [],
+    );
+  });
+
+  it('is matched among dependencies too', () => {
+    const link = (name: string): ClassParts => ({
+      depends_on: [dependency(name, { documentation: 'Its probe.' })],
+    });
+    expect(merge(link('a_id'), link('b_id'), link('c_id')).conflicts).toMatchObject([
+      { place: '`name` of dependency `c_id`' },
+    ]);
+  });
+
+  it('is no way to move two structures into each other', () => {
+    const [s, t] = [structure('s', [field('a')]), structure('t', [field('b')])];
+    const current = { fields: [structure('s', [field('a'), t])] };
+    const proposed = { fields: [structure('t', [field('b'), s])] };
+    expect(merge({ fields: [s, t] }, current, proposed).conflicts).toMatchObject([
+      { place: '`fields`' },
+    ]);
+  });
+});
+
 describe('a conflict', () => {
   const typedAs = (type: string): ClassParts => inner(a({ type }));
 
@@ -124,7 +188,8 @@ it('keeps what either side did to each field, and finds just the true conflicts'
   const property = fc.property(fc.array(row, { maxLength: 6 }), fc.boolean(), (rows, isNested) => {
     const side = (states: (string | null | undefined)[]): ClassParts => {
       const fields = states.flatMap((text, at) =>
-        text ? field(`f${at}`, { documentation: text }) : [],
+        // Unlike each other, so that none is taken for another under a new name.
+        text ? field('abcdef'[at]!.repeat(6), { documentation: `${text} ${at}` }) : [],
       );
       return isNested ? inner({ fields }) : { fields };
     };
@@ -144,4 +209,78 @@ it('keeps what either side did to each field, and finds just the true conflicts'
     expect(byName(value)).toEqual(byName(classJson('sample', expected)));
   });
   fc.assert(property, seeded());
+});
+
+it('follows each field through renames, removals, moves and new types', () => {
+  // Far apart, so that no name looks like a slip for another.
+  const names = ['alpha', 'gradient', 'mouse', 'voltage'];
+  const EDITS = {
+    none: {},
+    reword: { documentation: 'Reworded' },
+    rename: { name: '_one' },
+    renameOtherwise: { name: '_two' },
+    retype: { type: 'length' },
+    bound: { constraints: { maximum: 900 } },
+    move: { parent: 'left' },
+    moveOtherwise: { parent: 'right' },
+    remove: { parent: 'nowhere' },
+  } as const;
+  type Edit = keyof typeof EDITS;
+  const edit = fc.constantFrom(...(Object.keys(EDITS) as Edit[]));
+  const classWith = (edits: Edit[][]): ClassParts => {
+    const all = edits.map((own, at) => {
+      const {
+        parent = '',
+        name = '',
+        documentation = 'About',
+        ...keys
+      } = Object.assign({}, ...own.map((one) => EDITS[one]));
+      return {
+        parent,
+        json: field(names[at] + name, {
+          type: 'double',
+          documentation: `${documentation} ${at}.`,
+          ...keys,
+        }),
+      };
+    });
+    const under = (parent: string) =>
+      all.filter((one) => one.parent === parent).map(({ json }) => json);
+    return {
+      fields: [
+        ...under(''),
+        ...['left', 'right'].map((name) => structure(name, [field(`${name}_own`), ...under(name)])),
+      ],
+    };
+  };
+  const clashes = ([one, other]: Edit[]): boolean => {
+    const pair = [one, other].sort().join();
+    if (one === other || pair.includes('none')) return false;
+    return (
+      pair.includes('remove') ||
+      ['rename,renameOtherwise', 'move,moveOtherwise', 'bound,retype'].includes(pair)
+    );
+  };
+  const sorted = (json: Json) =>
+    allFields(readClass(json).fields)
+      .map(({ dottedName, field }) =>
+        JSON.stringify([dottedName, field.type, field.documentation, field.constraints]),
+      )
+      .sort();
+  const property = fc.property(
+    fc.array(fc.tuple(edit, edit), { minLength: 1, maxLength: 4 }),
+    (pairs) => {
+      const [base, current, proposed] = [[], [0], [1]].map((sides) =>
+        classWith(pairs.map((pair) => sides.map((at) => pair[at]!))),
+      );
+      const { value, conflicts } = merge(base!, current!, proposed!);
+      expect(conflicts).toHaveLength(pairs.filter(clashes).length);
+      expect(sorted(value)).toEqual(
+        sorted(
+          classJson('sample', classWith(pairs.map((pair) => (clashes(pair) ? [pair[1]] : pair)))),
+        ),
+      );
+    },
+  );
+  fc.assert(property, { ...seeded(), numRuns: 500 });
 });

@@ -166,8 +166,8 @@ it('refuses a merge that leaves sub-fields on a type that has none', () => {
   expect(classes[0]?.merged).toBe(true);
   expect(findings).toContainEqual(
     expect.objectContaining({
-      rule: 'sub-fields',
-      message: expect.stringContaining('type double'),
+      rule: 'merge-conflict',
+      message: expect.stringMatching(/^`type` of field `a`.*double/),
     }),
   );
   expect(files).toEqual([]);

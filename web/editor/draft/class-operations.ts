@@ -1,5 +1,6 @@
 import { diffClasses } from '../../../core/changes/diff-classes.ts';
-import { mergeClasses, type Conflict, type Side } from '../../../core/changes/merge-classes.ts';
+import { mergeClasses, type Conflict } from '../../../core/changes/merge-classes.ts';
+import type { Side } from '../../../core/changes/merge-values.ts';
 import { readClass } from '../../../core/class/model.ts';
 import { applyBump, BUMPS, VERSION_PATH } from '../../../core/class/version.ts';
 import type { Format } from '../../../core/format/format.ts';

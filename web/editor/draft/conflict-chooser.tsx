@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Side } from '../../../core/changes/merge-classes.ts';
+import type { Side } from '../../../core/changes/merge-values.ts';
 import { capitalise } from '../../../core/text/wording.ts';
 import { Prose } from '../../ui/prose.tsx';
 import { printNarrow } from '../../viewer/json-value.tsx';

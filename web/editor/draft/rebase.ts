@@ -1,4 +1,5 @@
-import { mergeClasses, type Conflict, type Side } from '../../../core/changes/merge-classes.ts';
+import { mergeClasses, type Conflict } from '../../../core/changes/merge-classes.ts';
+import type { Side } from '../../../core/changes/merge-values.ts';
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { baseModel, editedClass, type Draft } from './draft.ts';

@@ -1,4 +1,5 @@
-import type { Conflict, Side } from '../../../core/changes/merge-classes.ts';
+import type { Conflict } from '../../../core/changes/merge-classes.ts';
+import type { Side } from '../../../core/changes/merge-values.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { printTerms } from '../../../core/proposal/term/issue-block.ts';
 import { mergeTerms } from '../../../core/proposal/term/merge.ts';
