@@ -61,6 +61,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
   )
     .option('--terms <file>', 'a batch of terms: CSV, TSV, .xlsx or a JSON list')
     .option('--used-in <text>', 'the dataset or paper that needs the new terms')
+    .option('--bump', "raise each edited class's version as its change needs")
     .option('--rationale <text>', 'why the change is needed', '')
     .option(
       '--family <name>',

@@ -46,3 +46,28 @@ export function mergedFiles(
     .sort((a, b) => a.number - b.number)
     .flatMap(({ record }) => record?.written ?? []);
 }
+
+export type Misfit = 'errors' | 'changed';
+
+/** Why an open pull request says "do not merge". */
+export type Hold = Misfit | 'revised' | 'changes-requested' | 'unapproved';
+
+export const HOLD_MARKER = '<!-- did-studio:out-of-date -->';
+
+/** The marker's line, and the warning after it. A contributor's text never starts a line. */
+export const HOLD_PART = new RegExp(`^${HOLD_MARKER}\\s+.*\\s*`, 'm');
+
+/** Earlier releases had only one reason, and did not name it. */
+export function readHold(body: string): Hold | undefined {
+  const part = HOLD_PART.exec(body)?.[0];
+  return part === undefined
+    ? undefined
+    : ((/<!-- ([a-z-]+) -->\s*$/.exec(part)?.[1] ?? 'revised') as Hold);
+}
+
+/** For a body whose record is behind its branch. */
+export function withPullRecord(body: string, approver: string, record: PullRecord): string {
+  return body
+    .replace(WRITTEN_LINE, '')
+    .replace(APPROVAL_LINE, () => writePullRecord(approver, record));
+}

@@ -42,3 +42,17 @@ export function proposalDigest({ operations }: Pick<Proposal, 'operations'>): st
   const parts = byKind(operations).flatMap(([kind, own]) => own.map((one) => kind.contentOf(one)));
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, DIGEST_LENGTH);
 }
+
+/** Ends each of the Action's other comments, with what it answers. */
+export function noticeMarker(subject: string): string {
+  return `<!-- did-studio:notice ${subject || 'always'} -->`;
+}
+
+export function noticeSubject(body: string): string | undefined {
+  return /<!-- did-studio:notice (\S+) -->$/.exec(body)?.[1];
+}
+
+/** The subject of the notice that says that a pull request was merged without the last revision. */
+export function mergedEarlySubject(pullNumber: number): string {
+  return `merged-${pullNumber}`;
+}

@@ -24,7 +24,7 @@ jobs:
           contains(github.event.issue.labels.*.name, 'schema-submission')
         ) &&
         (
-          (github.event_name == 'issues' && (!github.event.label || github.event.label.name == 'approved')) ||
+          (github.event_name == 'issues' && (!github.event.label || github.event.label.name == 'approved' || github.event.label.name == 'changes-requested')) ||
           (github.event_name == 'issue_comment' && contains(github.event.comment.body, '/approve'))
         )
       )

@@ -3,13 +3,11 @@ import { decisionBy } from '../../core/proposal/kind.ts';
 import { readPullRecord } from '../../core/pull-record.ts';
 import { submissionBranch } from '../../core/submission.ts';
 import { hashBody, type Approval } from './branch/approval.ts';
-import type { Branch } from './branch/read-branch.ts';
+import { changesOf } from './branch/fit.ts';
 import { creditFor, writeBranch } from './branch/write-branch.ts';
 import { writtenByReview } from './branch/written-files.ts';
 import type { Context } from './context.ts';
-import type { ApprovalRequest } from './event.ts';
 import type { Pull, PullText } from './github/client.ts';
-import type { Refusal } from './outcome.ts';
 import type { Submission } from './submission.ts';
 import { pullBody, pullReview, withPullBody } from './text/pull-body.ts';
 
@@ -27,32 +25,34 @@ async function publishPull(
   return { ...open, title, body, record: readPullRecord(body) };
 }
 
-/** `seenBody` is the issue's body at the moment of approval. */
-export async function approve(
+/** Makes the branch and the pull request. Gives the submission as it then is, or nothing if a reviewer's commits are in the way. */
+export async function publish(
   context: Context,
-  { issue, reviewed, published }: Submission,
-  branch: Branch,
-  { sender, pinned, seenBody }: ApprovalRequest & { seenBody: string },
-): Promise<Refusal | { kind: 'published'; pull: Pull; approval: Approval }> {
-  if (!(await context.github.canWrite(sender))) return { kind: 'no-write-access', sender };
-  const bodyHash = hashBody(issue.body);
-  if (bodyHash !== hashBody(seenBody)) return { kind: 'edited' };
-  if (reviewed.kind === 'merged') return { kind: 'merged' };
-  if (reviewed.kind !== 'valid') return { kind: 'has-errors' };
+  submission: Submission,
+  sender: string,
+): Promise<Submission | undefined> {
+  const { issue, reviewed, branch, pulls } = submission;
+  if (reviewed?.kind !== 'valid') throw new Error('Only a valid submission can be published');
   const { review, digest, proposal } = reviewed;
-  if (pinned !== undefined && pinned !== digest) return { kind: 'wrong-digest', digest };
+  const bodyHash = hashBody(issue.body);
 
   // Approving the same text again, as a repeated run does, keeps the first decision.
   const { approver, day } =
     branch.approval?.bodyHash === bodyHash && branch.approval.approver === sender
       ? branch.approval
       : decisionBy(sender);
-  const approval: Approval = { approver, day, digest, bodyHash, subjects: review.subjects };
+  const approval: Approval = {
+    approver,
+    day,
+    digest,
+    bodyHash,
+    changes: changesOf(review),
+    subjects: review.subjects,
+  };
   const files = review.write(approval);
   const content = { review, files, approval, coAuthor: creditFor(issue.author) };
-  if ((await writeBranch(context, branch, content, 'create')) !== 'written') {
-    return { kind: 'reviewer-commits', branch: branch.name };
-  }
+  const written = await writeBranch(context, branch, content, 'create');
+  if (typeof written === 'string') return undefined;
 
   const reviewPart = pullReview(
     context,
@@ -61,9 +61,19 @@ export async function approve(
     approval,
     writtenByReview(review, files),
   );
-  const pull = await publishPull(context, issue.number, published?.pull, {
-    title: proposalTitle(review),
-    body: pullBody(issue.number, reviewPart, proposal.rationale),
-  });
-  return { kind: 'published', pull, approval };
+  const pull = await publishPull(
+    context,
+    issue.number,
+    pulls.find(({ state }) => state === 'open'),
+    {
+      title: proposalTitle(review),
+      body: pullBody(issue.number, reviewPart, proposal.rationale),
+    },
+  );
+  return {
+    ...submission,
+    branch: written,
+    fit: undefined,
+    pulls: [pull, ...pulls.filter(({ state }) => state !== 'open')],
+  };
 }

@@ -1,4 +1,6 @@
+import { readApproveCommand } from '../../core/state/timeline.ts';
 import { LABELS } from '../../core/submission.ts';
+import type { IssueActivity } from './github/client.ts';
 
 /** What the Action reads of GitHub's event file. */
 export interface Payload {
@@ -12,6 +14,8 @@ export interface Payload {
     number: number;
     body: string | null;
     updated_at: string;
+    state: string;
+    comments: number;
     labels?: { name: string }[];
     pull_request?: unknown;
   };
@@ -20,26 +24,18 @@ export interface Payload {
   comment?: { id: number; body: string; user: { type: string } | null };
 }
 
-export interface ApprovalRequest {
-  kind: 'approve';
-  /** Undefined for an approval by label. */
-  commentId: number | undefined;
-  sender: string;
-  /** Whatever followed `/approve`. */
-  pinned: string | undefined;
-}
-
+/** What woke the Action. It decides nothing, but tells how the issue was at that moment. */
 export interface IssueEvent {
   kind: 'issue';
   number: number;
-  /** As it was when the event happened. */
-  body: string;
-  bodyBeforeEdit: string;
   /** Stays the same when a run is repeated, and differs when someone triggers a new one. */
   eventId: string;
-  /** In lower case, and also as they were then. */
-  labels: string[];
-  request: { kind: 'review' } | { kind: 'withdraw' } | { kind: 'take-back' } | ApprovalRequest;
+  /** Undefined for a run that a push started. */
+  seen?: { at: string; body: string; isOpen: boolean; labels: string[]; comments: number };
+  bodyBeforeEdit?: string;
+  /** What the sender did, as the issue's events or comments should list it. */
+  activity?: Omit<IssueActivity, 'id'>;
+  comment?: { id: number; body: string };
 }
 
 /** The issue is no longer in this repository. */
@@ -59,24 +55,17 @@ export interface PushEvent {
 export type ActionEvent =
   IssueEvent | RemovalEvent | PushEvent | { kind: 'ignored'; reason: string };
 
-function commentRequest({ action, comment, sender }: Payload): ApprovalRequest | undefined {
-  if (action !== 'created' || !comment || comment.user?.type === 'Bot') return undefined;
-  const [firstLine = ''] = comment.body.split(/[\r\n]/, 1);
-  const [command, ...rest] = firstLine.trimEnd().split(/[ \t]+/);
-  if (command !== '/approve') return undefined;
-  // Any text after the command counts as the digest, so that a mistyped digest is refused.
-  const pinned = rest.length > 0 ? rest.join(' ').replaceAll('`', '').toLowerCase() : undefined;
-  return { kind: 'approve', commentId: comment.id, sender: sender.login, pinned };
-}
+const WAKING_LABELS: string[] = [LABELS.approved, LABELS.changesRequested];
 
-function issueRequest({ action, label, sender }: Payload): IssueEvent['request'] | undefined {
-  if (action === 'opened' || action === 'edited' || action === 'reopened')
-    return { kind: 'review' };
-  if (action === 'closed') return { kind: 'withdraw' };
-  if (label?.name.toLowerCase() !== LABELS.approved) return undefined;
-  if (action === 'unlabeled') return { kind: 'take-back' };
-  if (action !== 'labeled') return undefined;
-  return { kind: 'approve', commentId: undefined, sender: sender.login, pinned: undefined };
+function wakes({ action = '', comment, label }: Payload): boolean {
+  if (comment)
+    return (
+      action === 'created' &&
+      comment.user?.type !== 'Bot' &&
+      readApproveCommand(comment.body) !== undefined
+    );
+  if (label) return WAKING_LABELS.includes(label.name.toLowerCase());
+  return ['opened', 'edited', 'reopened', 'closed'].includes(action);
 }
 
 export function readEvent(name: string, payload: Payload): ActionEvent {
@@ -89,15 +78,26 @@ export function readEvent(name: string, payload: Payload): ActionEvent {
   if (!issue || issue.pull_request) return { kind: 'ignored', reason: 'this is not an issue' };
   if (name === 'issues' && (action === 'deleted' || action === 'transferred'))
     return { kind: 'removal', number: issue.number, how: action };
-  const request = name === 'issue_comment' ? commentRequest(payload) : issueRequest(payload);
-  if (!request) return { kind: 'ignored', reason: 'the event asks for nothing' };
+  if (!wakes(payload)) return { kind: 'ignored', reason: 'the event asks for nothing' };
+  const at = issue.updated_at;
   return {
     kind: 'issue',
     number: issue.number,
-    body: issue.body ?? '',
-    bodyBeforeEdit: changes?.body?.from ?? '',
-    eventId: comment ? String(comment.id) : `${action}-${issue.updated_at}`,
-    labels: issue.labels?.map((label) => label.name.toLowerCase()) ?? [],
-    request,
+    eventId: comment ? String(comment.id) : `${action}-${at}`,
+    seen: {
+      at,
+      body: issue.body ?? '',
+      isOpen: issue.state === 'open',
+      labels: issue.labels?.map((label) => label.name.toLowerCase()) ?? [],
+      comments: issue.comments,
+    },
+    bodyBeforeEdit: (!comment && changes?.body?.from) || undefined,
+    activity: {
+      at,
+      login: payload.sender.login,
+      event: action ?? '',
+      label: payload.label?.name.toLowerCase(),
+    },
+    comment,
   };
 }

@@ -1,164 +1,156 @@
+/** @file An event only wakes the Action. It reads the submission, decides its state, and makes it so. */
 import { readIssue } from '../../core/issue/read-issue.ts';
+import { decide, type State } from '../../core/state/decide.ts';
+import type { ApprovalEntry } from '../../core/state/timeline.ts';
 import { LABELS } from '../../core/submission.ts';
-import { approve } from './approve.ts';
-import { hashBody } from './branch/approval.ts';
-import { readBranch, type Branch } from './branch/read-branch.ts';
+import { publish } from './approve.ts';
+import { readBranch } from './branch/read-branch.ts';
 import type { Context } from './context.ts';
 import type { IssueEvent } from './event.ts';
-import type { Issue, Pull } from './github/client.ts';
-import type { Outcome, Refusal } from './outcome.ts';
-import { isRevisedSince, tellWhatWentIn, wasClosedByMerge } from './partly-merged.ts';
+import type { Pull } from './github/client.ts';
+import { GitHubError } from './github/github-error.ts';
+import type { Outcome } from './outcome.ts';
+import { isToldOfMerge, tellWhatWentIn } from './partly-merged.ts';
 import { postNotice } from './post-notice.ts';
+import { LAPSE } from './read-timeline.ts';
 import { reportFailure } from './report-failure.ts';
-import { showReview } from './show-review.ts';
-import { readSubmission, type Submission } from './submission.ts';
-import { CLOSING_REASONS, refusalText } from './text/notices.ts';
+import { showState } from './show-review.ts';
+import { readSubmission, snapshotOf, type Submission } from './submission.ts';
+import {
+  changedText,
+  CLOSING_REASONS,
+  conflictText,
+  refusalText,
+  type Task,
+} from './text/notices.ts';
 import { revisionComment } from './text/revision-comment.ts';
-import { closePull, withdraw } from './withdraw.ts';
+import { closePull, handleRemoval, withdraw } from './withdraw.ts';
 
-async function refuse({ github }: Context, event: IssueEvent, refusal: Refusal): Promise<Outcome> {
-  // A reason that does not change is posted once. The others are posted on every attempt.
-  const isPermanent = refusal.kind === 'no-write-access' || refusal.kind === 'reviewer-commits';
-  await postNotice(github, event.number, refusalText(refusal), isPermanent ? '' : event.eventId);
-  return { kind: 'refused', issue: event.number, refusal };
+async function tellOfMisfit(
+  { github }: Context,
+  { issue, pulls: [pull], fit, branch }: Submission,
+  { hold }: State,
+): Promise<void> {
+  if (!pull || !fit) return;
+  // On the issue, because the contributor or the approver has to act.
+  if (hold === 'errors')
+    await postNotice(github, issue.number, conflictText(pull, fit.review), branch.approval?.digest);
+  if (hold === 'changed')
+    await postNotice(
+      github,
+      issue.number,
+      changedText(pull, fit.review),
+      LAPSE + (branch.sha ?? ''),
+    );
 }
 
-async function review(
+function withRefused(submission: Submission, refused: ApprovalEntry): Submission {
+  const timeline = submission.timeline.map((entry) =>
+    entry === refused ? { ...refused, isRefused: true } : entry,
+  );
+  return { ...submission, timeline };
+}
+
+async function converge(context: Context, event: IssueEvent, found: Submission): Promise<Outcome> {
+  const { github, workspace } = context;
+  const { number } = event;
+  let submission = found;
+  const state = (): State => decide(snapshotOf(submission));
+  const [last] = found.pulls;
+
+  // A merge that came before we could hold the pull request has closed the issue. Whoever closes it after our notice means it.
+  if (
+    state().status === 'partly merged' &&
+    last?.state === 'merged' &&
+    found.issue.isCompleted &&
+    !isToldOfMerge(found.comments, last)
+  ) {
+    await github.reopenIssue(number);
+    submission = { ...submission, issue: { ...submission.issue, isOpen: true } };
+  }
+  let { refusal } = state();
+  const { status, publishes } = state();
+  if (status === 'merged' && !submission.issue.isOpen)
+    return { kind: 'ignored', reason: 'the submission is merged' };
+  if (last?.state === 'merged' && submission.issue.isOpen && status !== 'merged')
+    await tellWhatWentIn(context, submission.issue, last);
+
+  const published = publishes && (await publish(context, submission, publishes.login));
+  if (published) submission = published;
+  else if (publishes) refusal = { approval: publishes, reason: 'reviewer-commits' };
+  if (refusal) submission = withRefused(submission, refusal.approval);
+
+  let outcome: Outcome = { kind: 'reviewed', issue: number };
+  if (published?.pulls[0])
+    outcome = { kind: 'approved', issue: number, pull: published.pulls[0].number };
+  const { closes } = state();
+  if (!submission.issue.isOpen) {
+    await withdraw(github, submission);
+    outcome = { kind: 'withdrawn', issue: number };
+  } else {
+    if (closes) {
+      await closePull(github, submission.branch, last, CLOSING_REASONS[closes]);
+      const pulls = submission.pulls.map((pull): Pull =>
+        pull.state === 'open' ? { ...pull, state: 'closed' } : pull,
+      );
+      submission = { ...submission, pulls, fit: undefined };
+      if (last?.state === 'open') outcome = { kind: 'taken-back', issue: number };
+    }
+    // Before the labels, which tell a later push that all this is done.
+    await tellOfMisfit(context, submission, state());
+    await showState(context, submission, state());
+    const { bodyBeforeEdit, seen, activity } = event;
+    const editor = activity?.login === submission.issue.author?.login ? undefined : activity?.login;
+    const comment =
+      bodyBeforeEdit && seen && revisionComment(workspace, bodyBeforeEdit, seen.body, editor);
+    if (comment) await postNotice(github, number, comment, event.eventId);
+  }
+  if (!refusal) return outcome;
+  const { approval, reason } = refusal;
+  // Someone without the right is told once.
+  await postNotice(
+    github,
+    number,
+    refusalText(reason, approval.login, submission),
+    reason === 'no-write-access' ? '' : approval.id,
+  );
+  return { kind: 'refused', issue: number, reason };
+}
+
+function taskOf({ comment, activity }: IssueEvent): Task {
+  if (comment) return 'approve';
+  if (activity?.label === LABELS.approved)
+    return activity.event === 'labeled' ? 'approve' : 'take-back';
+  return activity?.event === 'closed' ? 'withdraw' : 'review';
+}
+
+/** Throws at a rate limit if `isOneOfMany`, so that the caller stops. */
+export async function handleIssue(
   context: Context,
   event: IssueEvent,
-  submission: Submission,
+  isOneOfMany = false,
 ): Promise<Outcome> {
   const { github, workspace } = context;
-  const { number, body, bodyBeforeEdit, labels, eventId } = event;
-  // A revision answers a request for changes, but not one that was made after it.
-  const isAnswer = bodyBeforeEdit !== '' && labels.includes(LABELS.changesRequested);
-  await showReview(context, submission, { remove: isAnswer ? [LABELS.changesRequested] : [] });
-  const comment = bodyBeforeEdit && revisionComment(workspace, bodyBeforeEdit, body);
-  if (comment) await postNotice(github, number, comment, eventId);
-  return { kind: 'reviewed', issue: number };
-}
-
-async function takeBack(
-  context: Context,
-  { number, body }: IssueEvent,
-  submission: Submission,
-  branch: Branch,
-): Promise<Outcome> {
-  if (submission.issue.labels.includes(LABELS.approved))
-    return { kind: 'ignored', reason: 'the issue has been approved again' };
-  // The label also comes off after an edit or a refusal, and then stands for no approval.
-  if (branch.approval && branch.approval.bodyHash !== hashBody(body))
-    return { kind: 'ignored', reason: 'the label stood for no approval' };
-  await closePull(context.github, branch, submission.published?.pull, CLOSING_REASONS['take-back']);
-  await showReview(context, { ...submission, published: undefined });
-  return { kind: 'taken-back', issue: number };
-}
-
-async function respondToOpen(
-  context: Context,
-  event: IssueEvent,
-  submission: Submission,
-  branch: Branch,
-): Promise<Outcome> {
-  const { request } = event;
-  if (request.kind === 'take-back') return takeBack(context, event, submission, branch);
-  if (request.kind !== 'approve') return review(context, event, submission);
-
-  const result = await approve(context, submission, branch, { ...request, seenBody: event.body });
-  if (result.kind !== 'published') {
-    await showReview(context, submission);
-    return refuse(context, event, result);
-  }
-  const labels = { add: [LABELS.approved], remove: [LABELS.changesRequested] };
-  await showReview(context, { ...submission, published: result }, labels);
-  return { kind: 'approved', issue: event.number, pull: result.pull.number };
-}
-
-async function respondToClosed(
-  context: Context,
-  event: IssueEvent,
-  issue: Issue,
-  branch: Branch,
-  pull: Pull | undefined,
-): Promise<Outcome> {
-  const { github } = context;
-  const { number, request } = event;
-  if (request.kind === 'review' || request.kind === 'take-back')
-    return { kind: 'ignored', reason: 'the issue is closed' };
-  if (issue.labels.includes(LABELS.approved)) await github.removeLabel(number, LABELS.approved);
-  if (request.kind === 'approve') return refuse(context, event, { kind: 'closed' });
-  await withdraw(github, number, branch, pull);
-  return { kind: 'withdrawn', issue: number };
-}
-
-/** Runs can start in any order, so we act on the issue as it is now, not as the event shows it. */
-async function respond(context: Context, event: IssueEvent, found: Branch): Promise<Outcome> {
-  const { github } = context;
-  const issue = await github.getIssue(event.number);
-  const pulls = await github.findPulls(found.name);
-  const [pull] = pulls;
-  const merged = pull?.state === 'merged' ? pull : undefined;
-  // A squash leaves the branch's commits outside the default branch, but none of them can be lost.
-  const branch: Branch =
-    merged && merged.headSha === found.sha
-      ? { kind: 'merged', name: found.name, sha: merged.headSha }
-      : found;
-
-  const isMerged: Outcome = { kind: 'ignored', reason: 'the submission is merged' };
-  if (!issue.isOpen && !merged) return respondToClosed(context, event, issue, branch, pull);
-  if (!issue.isOpen && merged && !isRevisedSince(issue, merged)) return isMerged;
-
-  const submission = await readSubmission(context, issue, pulls, branch);
-  const hasRest = merged && isRevisedSince(issue, merged) && submission.reviewed.kind !== 'merged';
-  if (!issue.isOpen) {
-    if (!hasRest) return isMerged;
-    if (!(await wasClosedByMerge(github, issue, merged)))
-      return respondToClosed(context, event, issue, branch, pull);
-    await github.reopenIssue(issue.number);
-  }
-  if (hasRest) await tellWhatWentIn(context, issue, merged);
-  return respondToOpen(context, event, submission, branch);
-}
-
-export async function handleIssue(context: Context, event: IssueEvent): Promise<Outcome> {
-  const branch = readBranch(context.workspace.root, event.number);
+  const { number, seen, bodyBeforeEdit = '', comment } = event;
+  const branch = readBranch(workspace.root, number);
   // An issue stays a submission when its class is edited out, so its labels and review are updated.
   const isSubmission =
+    !seen ||
     branch.kind !== 'absent' ||
-    [event.body, event.bodyBeforeEdit].some((body) => readIssue(body).kind !== 'unrelated');
+    [seen.body, bodyBeforeEdit].some((body) => readIssue(body).kind !== 'unrelated');
   if (!isSubmission) return { kind: 'ignored', reason: 'the issue is not a submission' };
 
-  const { github } = context;
-  const approval = event.request.kind === 'approve' ? event.request : undefined;
+  const task = taskOf(event);
   try {
-    if (approval?.commentId) await github.acknowledge(approval.commentId);
-    return await respond(context, event, branch);
+    if (comment) await github.acknowledge(comment.id);
+    return await converge(context, event, await readSubmission(context, event, branch));
   } catch (error) {
-    if (approval && !approval.commentId) {
-      // Removing the label lets a maintainer retry by adding it again. We report the first error
-      // only.
-      await github.removeLabel(event.number, LABELS.approved).catch(() => undefined);
-    }
-    return reportFailure(github, event.number, error, event.request.kind, event.eventId);
-  }
-}
-
-/** For an issue whose out-of-date pull request was merged, which GitHub sends no event for. */
-export async function reviewAfterMerge(
-  context: Context,
-  number: number,
-  eventId: string,
-): Promise<Outcome> {
-  const event: IssueEvent = {
-    kind: 'issue',
-    number,
-    eventId,
-    request: { kind: 'review' },
-    ...{ body: '', bodyBeforeEdit: '', labels: [] },
-  };
-  try {
-    return await respond(context, event, readBranch(context.workspace.root, number));
-  } catch (error) {
-    return reportFailure(context.github, number, error, 'review', eventId);
+    if (error instanceof GitHubError && error.isMoved)
+      return handleRemoval(context, { number, how: 'transferred' });
+    if (error instanceof GitHubError && error.rateLimit && isOneOfMany) throw error;
+    // Removing the label lets a maintainer retry by adding it again. We report the first error only.
+    if (task === 'approve' && !comment)
+      await github.removeLabel(number, LABELS.approved).catch(() => undefined);
+    return reportFailure(github, number, error, task, event.eventId);
   }
 }

@@ -1,13 +1,21 @@
-import { issueOfBranch } from '../../core/submission.ts';
+import { readIssue } from '../../core/issue/read-issue.ts';
+import { isBreaking } from '../../core/proposal/review.ts';
+import { readHold } from '../../core/pull-record.ts';
+import { issueOfBranch, LABELS } from '../../core/submission.ts';
 import { gitText } from '../../repository/git.ts';
+import { fitOf } from './branch/fit.ts';
+import { readBranch } from './branch/read-branch.ts';
 import type { Context } from './context.ts';
 import type { PushEvent } from './event.ts';
-import { reviewAfterMerge } from './handle-issue.ts';
+import type { Issue, Pull } from './github/client.ts';
+import { GitHubError } from './github/github-error.ts';
+import { handleIssue } from './handle-issue.ts';
 import type { Outcome } from './outcome.ts';
 import { rebuildPulls } from './rebuild.ts';
-import { isMarkedOutOfDate } from './text/pull-body.ts';
+import { reportFailure } from './report-failure.ts';
+import { reviewBody } from './submission.ts';
 
-/** The issues whose pull requests this push merged, although they were marked as out of date. */
+/** The issues whose pull requests this push merged, although they were held. */
 async function issuesMergedEarly(
   { github, workspace }: Context,
   { previous, pushed }: PushEvent,
@@ -19,13 +27,76 @@ async function issuesMergedEarly(
   ]);
   const commits = new Set(listed?.split('\n') ?? [pushed]);
   return (await github.listRecentlyClosedPulls())
-    .filter(({ mergeSha, body }) => mergeSha && commits.has(mergeSha) && isMarkedOutOfDate(body))
+    .filter(({ mergeSha, body }) => mergeSha && commits.has(mergeSha) && readHold(body))
     .flatMap(({ branch }) => issueOfBranch(branch) ?? []);
 }
 
+/** By their issues' numbers. */
+async function openPulls({ github, defaultBranch }: Context): Promise<Map<number, Pull>> {
+  const pulls = (await github.listOpenPulls()).filter(({ base }) => base === defaultBranch);
+  return new Map(
+    pulls.flatMap((pull) => {
+      const number = issueOfBranch(pull.branch);
+      return number === undefined ? [] : [[number, pull] as const];
+    }),
+  );
+}
+
+/** Whether the push may have changed its state. It takes no API call, since most are not affected. */
+async function isAffected(
+  context: Context,
+  { number, body, labels }: Issue,
+  pull: Pull | undefined,
+): Promise<boolean> {
+  const { workspace } = context;
+  // One that has had no review yet has a run of its own waiting.
+  if (!labels.includes(LABELS.submission) || readIssue(body).kind !== 'proposal') return false;
+  const reviewed = await reviewBody(context, body, []);
+  const misfit = pull && fitOf(workspace, readBranch(workspace.root, number))?.misfit;
+  const hold = pull && readHold(pull.body);
+  const isApproved = pull !== undefined && labels.includes(LABELS.approved);
+  return (
+    misfit !== undefined ||
+    hold === 'errors' ||
+    hold === 'changed' ||
+    (!isApproved && labels.includes(LABELS.invalid) !== (reviewed.kind !== 'valid')) ||
+    labels.includes(LABELS.breaking) !== ('review' in reviewed && isBreaking(reviewed.review))
+  );
+}
+
 export async function handlePush(context: Context, event: PushEvent): Promise<Outcome[]> {
+  const { github, workspace, defaultBranch } = context;
   const outcomes: Outcome[] = [];
-  for (const number of await issuesMergedEarly(context, event))
-    outcomes.push(await reviewAfterMerge(context, number, event.pushed));
-  return [...outcomes, ...(await rebuildPulls(context, event))];
+  const look = async (number: number): Promise<void> => {
+    outcomes.push(
+      await handleIssue(context, { kind: 'issue', number, eventId: event.pushed }, true),
+    );
+  };
+  // GitHub sends no event to the issue of a held pull request.
+  const merged = await issuesMergedEarly(context, event);
+  for (const number of merged) await look(number);
+
+  let pulls = await openPulls(context);
+  const [first] = pulls.values();
+  try {
+    // The later push has a run of its own, which would do all this again.
+    if ((await github.getBranch(defaultBranch)) !== workspace.head().sha)
+      return [...outcomes, { kind: 'ignored', reason: 'the default branch has moved again' }];
+    // Before any rebuild, since a wrong merge is possible until these are held.
+    for (const issue of await github.listOpenIssues())
+      if (
+        !merged.includes(issue.number) &&
+        (await isAffected(context, issue, pulls.get(issue.number)))
+      )
+        await look(issue.number);
+    if (outcomes.length > merged.length) pulls = await openPulls(context);
+  } catch (error) {
+    if (!first || (error instanceof GitHubError && error.rateLimit)) throw error;
+    // One comment is enough: the rerun that it asks for rebuilds them all.
+    return [...outcomes, await reportFailure(github, first.number, error, 'rebuild', event.pushed)];
+  }
+  outcomes.push(...(await rebuildPulls(context, pulls, event.pushed)));
+  return outcomes.length > 0
+    ? outcomes
+    : [{ kind: 'ignored', reason: 'no submission is affected' }];
 }

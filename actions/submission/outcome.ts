@@ -1,17 +1,10 @@
-export type Refusal =
-  | { kind: 'no-write-access'; sender: string }
-  | { kind: 'closed' }
-  | { kind: 'edited' }
-  | { kind: 'wrong-digest'; digest: string }
-  | { kind: 'has-errors' }
-  | { kind: 'merged' }
-  | { kind: 'reviewer-commits'; branch: string };
+import type { Refusal } from '../../core/state/decisions.ts';
 
 export type Outcome =
   | { kind: 'ignored'; reason: string }
   | { kind: 'reviewed'; issue: number }
   | { kind: 'approved'; issue: number; pull: number }
-  | { kind: 'refused'; issue: number; refusal: Refusal }
+  | { kind: 'refused'; issue: number; reason: Refusal }
   | { kind: 'withdrawn'; issue: number }
   | { kind: 'taken-back'; issue: number }
   | { kind: 'rebuilt'; pull: number }
@@ -27,7 +20,7 @@ export function describeOutcome(outcome: Outcome): string {
     case 'approved':
       return `Issue ${outcome.issue} is approved, and pull request ${outcome.pull} holds it.`;
     case 'refused':
-      return `Refused the approval of issue ${outcome.issue} (${outcome.refusal.kind}).`;
+      return `Refused the approval of issue ${outcome.issue} (${outcome.reason}).`;
     case 'withdrawn':
       return `Issue ${outcome.issue} is closed without a merge, and has no open pull request.`;
     case 'taken-back':

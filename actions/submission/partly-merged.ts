@@ -1,28 +1,57 @@
 /** @file For a pull request that was merged although its issue had been revised. */
 import { readIssue } from '../../core/issue/read-issue.ts';
 import { byKind } from '../../core/proposal/proposal.ts';
-import { proposalDigest } from '../../core/submission.ts';
-import { readMerged } from './branch/written-files.ts';
+import { withPullRecord } from '../../core/pull-record.ts';
+import { mergedEarlySubject, noticeSubject, proposalDigest } from '../../core/submission.ts';
+import { readCommitMessage } from './branch/approval.ts';
+import { readMerged, writtenByCommit } from './branch/written-files.ts';
 import type { Context } from './context.ts';
-import type { GitHub, Issue, Pull } from './github/client.ts';
-import { hasNotice, postNotice } from './post-notice.ts';
+import type { IssueEvent } from './event.ts';
+import type { Comment, Issue, Pull } from './github/client.ts';
+import { postNotice } from './post-notice.ts';
 import { partlyMergedText } from './text/notices.ts';
 
-function noticeId({ number }: Pull): string {
-  return `merged-${number}`;
-}
-
-/** Whether the issue holds other operations than the merged pull request did. */
-export function isRevisedSince({ body }: Issue, { record }: Pull): boolean {
+export function digestOf({ body }: Pick<Issue, 'body'>): string | undefined {
   const read = readIssue(body);
-  if (!record || read.kind === 'unrelated') return false;
-  return read.kind === 'broken' || proposalDigest(read.proposal) !== record.digest;
+  return read.kind === 'proposal' ? proposalDigest(read.proposal) : undefined;
 }
 
-/** A merge that came before we could mark the pull request has closed the issue. */
-export async function wasClosedByMerge(github: GitHub, issue: Issue, pull: Pull): Promise<boolean> {
-  // Whoever closes the issue after our notice means it.
-  return issue.isCompleted && !(await hasNotice(github, issue.number, noticeId(pull)));
+/** A run may have failed between moving the branch and renewing the pull request. Its commit tells what was merged. */
+export async function withTrueRecord(
+  { github, workspace }: Context,
+  issue: Issue,
+  pull: Pull,
+): Promise<Pull> {
+  if (!pull.record || !pull.mergeSha || pull.record.digest === digestOf(issue)) return pull;
+  const approval = readCommitMessage((await github.getCommitMessage(pull.headSha)) ?? '')?.approval;
+  if (!approval || approval.digest === pull.record.digest) return pull;
+  const record = { digest: approval.digest, written: writtenByCommit(workspace, pull.mergeSha) };
+  const body = withPullRecord(pull.body, approval.approver, record);
+  await github.updatePull(pull.number, { body });
+  return { ...pull, body, record };
+}
+
+export function isToldOfMerge(comments: readonly Comment[], pull: Pull): boolean {
+  return comments.some(
+    ({ isOurs, body }) => isOurs && noticeSubject(body) === mergedEarlySubject(pull.number),
+  );
+}
+
+/** For a closed issue. Only an event from before the merge, or the closing itself, shows the body as it was then. */
+export function wasRevisedBeforeMerge(
+  issue: Issue,
+  pull: Pull,
+  comments: readonly Comment[],
+  { seen, activity }: IssueEvent,
+): boolean {
+  if (isToldOfMerge(comments, pull)) return true;
+  const isWitness = activity?.event === 'closed' || (seen?.isOpen && seen.body === issue.body);
+  return (
+    seen !== undefined &&
+    isWitness === true &&
+    pull.record !== undefined &&
+    digestOf(seen) !== pull.record.digest
+  );
 }
 
 export async function tellWhatWentIn(context: Context, issue: Issue, pull: Pull): Promise<void> {
@@ -33,5 +62,10 @@ export async function tellWhatWentIn(context: Context, issue: Issue, pull: Pull)
       kind.describeMerge(format, texts.get(before ?? ''), texts.get(after) ?? ''),
     ),
   );
-  await postNotice(context.github, issue.number, partlyMergedText(pull, lines), noticeId(pull));
+  await postNotice(
+    context.github,
+    issue.number,
+    partlyMergedText(pull, lines),
+    mergedEarlySubject(pull.number),
+  );
 }

@@ -1,20 +1,20 @@
 import { proposalTitle } from '../../core/proposal/describe.ts';
-import { hasErrors, withoutLeftOut } from '../../core/proposal/review.ts';
-import { issueOfBranch } from '../../core/submission.ts';
+import { withoutLeftOut } from '../../core/proposal/review.ts';
+import { quote, quoteAll } from '../../core/text/quote.ts';
 import { count } from '../../core/text/wording.ts';
-import { approvedProposal } from './branch/approved-proposal.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { changesOf, fitOf } from './branch/fit.ts';
 import { mergesCleanly } from './branch/merges-cleanly.ts';
 import { readBranch } from './branch/read-branch.ts';
 import { writeBranch } from './branch/write-branch.ts';
 import { writtenByCommit, writtenByReview } from './branch/written-files.ts';
 import type { Context } from './context.ts';
-import type { PushEvent } from './event.ts';
 import type { Pull } from './github/client.ts';
 import { GitHubError } from './github/github-error.ts';
 import type { Outcome } from './outcome.ts';
 import { postNotice } from './post-notice.ts';
 import { reportFailure } from './report-failure.ts';
-import { conflictText, leftOutText, notRebuiltText } from './text/notices.ts';
+import { leftOutText, notRebuiltText } from './text/notices.ts';
 import { pullReview, withPullReview } from './text/pull-body.ts';
 
 /**
@@ -40,21 +40,23 @@ async function rebuildPull(
   if (branch.kind === 'reviewer-commits') return leaveToReviewer();
   if (branch.kind !== 'ours') return left('the checkout has no commit of it to rebuild');
 
+  const fit = fitOf(workspace, branch);
+  if (!fit) {
+    const names = quoteAll(branch.approval.subjects.map(({ name }) => name));
+    throw new UnreadableInput(
+      `The commit on ${quote(branch.name)} names ${names} but does not hold all of it. Delete the branch and approve the issue again.`,
+    );
+  }
   const { coAuthor } = branch;
-  const proposal = approvedProposal(workspace, branch);
-  const whole = workspace.review(proposal);
-  const leftOut = hasErrors(whole)
-    ? []
-    : whole.operations.filter(({ action }) => action === 'none');
+  const leftOut = fit.misfit ? [] : fit.review.operations.filter(({ action }) => action === 'none');
   // The pull request describes what its branch holds, which is also all that a repeated run sees.
-  const review = leftOut.length > 0 ? workspace.review(withoutLeftOut(proposal, whole)) : whole;
-  const approval = { ...branch.approval, subjects: review.subjects };
+  const review =
+    leftOut.length > 0 ? workspace.review(withoutLeftOut(fit.proposal, fit.review)) : fit.review;
+  const approval = { ...branch.approval, subjects: review.subjects, changes: changesOf(review) };
   const files = review.write(approval);
   let outcome: Outcome = { kind: 'rebuilt', pull: pull.number };
-  if (hasErrors(review)) {
-    // On the issue, because it is the contributor who has to redo the edit.
-    await postNotice(github, issueNumber, conflictText(pull, review), approval.digest);
-    outcome = left('it no longer fits');
+  if (fit.misfit) {
+    outcome = left(fit.misfit === 'errors' ? 'it no longer fits' : 'it needs a new approval');
   } else if (scope === 'needed' && mergesCleanly(workspace.root, branch, files)) {
     outcome = left('it still merges cleanly');
   } else {
@@ -73,10 +75,9 @@ async function rebuildPull(
     if (result === 'absent') return left('it has been deleted');
   }
 
-  const written =
-    outcome.kind === 'rebuilt'
-      ? writtenByReview(review, files)
-      : writtenByCommit(workspace, branch.sha);
+  const written = fit.misfit
+    ? writtenByCommit(workspace, branch.sha)
+    : writtenByReview(review, files);
   const body = withPullReview(
     pull.body,
     pullReview(context, issueNumber, review, approval, written),
@@ -85,38 +86,25 @@ async function rebuildPull(
   return outcome;
 }
 
-/** Puts open submissions on top of the default branch, so that none conflicts in the index. */
-export async function rebuildPulls(context: Context, { pushed }: PushEvent): Promise<Outcome[]> {
-  const { github, workspace, defaultBranch } = context;
-  const submissions = (await github.listOpenPulls()).flatMap((pull) => {
-    const issueNumber = issueOfBranch(pull.branch);
-    return issueNumber !== undefined && pull.base === defaultBranch ? { pull, issueNumber } : [];
-  });
-  const [first] = submissions;
-  if (!first) return [{ kind: 'ignored', reason: 'no submission is approved' }];
-  try {
-    // The later push has a run of its own, which would do all this again.
-    if ((await github.getBranch(defaultBranch)) !== workspace.head().sha) {
-      return [{ kind: 'ignored', reason: 'the default branch has moved again' }];
-    }
-  } catch (error) {
-    // One comment is enough: the rerun that it asks for rebuilds them all.
-    return [await reportFailure(github, first.pull.number, error, 'rebuild', pushed)];
-  }
-
-  const scope = submissions.length > MAX_FULL_REBUILD ? 'needed' : 'all';
+/** Puts open submissions on top of the default branch, so that none conflicts in the index. Stops at a rate limit. */
+export async function rebuildPulls(
+  context: Context,
+  pulls: ReadonlyMap<number, Pull>,
+  pushed: string,
+): Promise<Outcome[]> {
+  const scope = pulls.size > MAX_FULL_REBUILD ? 'needed' : 'all';
   const outcomes: Outcome[] = [];
-  for (const [index, { pull, issueNumber }] of submissions.entries()) {
+  for (const [index, [issueNumber, pull]] of [...pulls].entries()) {
     try {
       outcomes.push(await rebuildPull(context, pull, issueNumber, scope));
     } catch (error) {
       // Even a comment would be one more call, and GitHub may ban a client that goes on.
       if (error instanceof GitHubError && error.rateLimit) {
-        const left = count(submissions.length - index, 'pull request');
+        const left = count(pulls.size - index, 'pull request');
         const message = `${error.message} The next push, or a re-run, goes on with ${left}.`;
         return [...outcomes, { kind: 'failed', message }];
       }
-      outcomes.push(await reportFailure(github, pull.number, error, 'rebuild', pushed));
+      outcomes.push(await reportFailure(context.github, pull.number, error, 'rebuild', pushed));
     }
   }
   return outcomes;

@@ -3,6 +3,7 @@ import { inertText } from '../../core/issue/markdown.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import type { Context } from './context.ts';
 import { readEvent, type Payload } from './event.ts';
+import type { Sleep } from './github/connect.ts';
 import { createGitHub } from './github/octokit-client.ts';
 import { handleIssue } from './handle-issue.ts';
 import { handlePush } from './handle-push.ts';
@@ -17,7 +18,7 @@ export interface LogLine {
   isFailure: boolean;
 }
 
-async function handleEvent(env: Environment): Promise<Outcome[]> {
+async function handleEvent(env: Environment, sleep: Sleep | undefined): Promise<Outcome[]> {
   const variable = (name: string): string => {
     const value = env[name];
     if (!value) throw new Error(`${name} is not set. This program runs as a step of a workflow.`);
@@ -35,6 +36,7 @@ async function handleEvent(env: Environment): Promise<Outcome[]> {
       repository: variable('GITHUB_REPOSITORY'),
       token: variable('INPUT_TOKEN'),
       appToken,
+      sleep,
     }),
     workspace: openWorkspace(variable('GITHUB_WORKSPACE'), env),
     defaultBranch: payload.repository.default_branch,
@@ -47,8 +49,8 @@ async function handleEvent(env: Environment): Promise<Outcome[]> {
 }
 
 /** Handles the event that the runner's variables describe, and returns what to log. */
-export async function run(env: Environment): Promise<LogLine[]> {
-  const outcomes = await handleEvent(env).catch((error: unknown): Outcome[] => [
+export async function run(env: Environment, sleep?: Sleep): Promise<LogLine[]> {
+  const outcomes = await handleEvent(env, sleep).catch((error: unknown): Outcome[] => [
     { kind: 'failed', message: errorMessage(error) },
   ]);
   return outcomes.map((outcome) => ({

@@ -1,11 +1,13 @@
+import { LABELS } from '../../core/submission.ts';
 import { readBranch, type Branch } from './branch/read-branch.ts';
 import type { Context } from './context.ts';
 import type { RemovalEvent } from './event.ts';
-import { findReviewComment } from './find-review-comment.ts';
 import type { GitHub, Pull } from './github/client.ts';
 import type { Outcome } from './outcome.ts';
 import { postNotice } from './post-notice.ts';
 import { reportFailure } from './report-failure.ts';
+import { reviewCommentIn } from './show-review.ts';
+import type { Submission } from './submission.ts';
 import { CLOSING_REASONS } from './text/notices.ts';
 import { CLOSED_COMMENT } from './text/review-comment.ts';
 
@@ -28,12 +30,12 @@ export async function closePull(
 /** For an issue that was closed without a merge. */
 export async function withdraw(
   github: GitHub,
-  issueNumber: number,
-  branch: Branch,
-  pull: Pull | undefined,
+  { issue, branch, pulls, comments }: Submission,
 ): Promise<void> {
-  await closePull(github, branch, pull);
-  const comment = await findReviewComment(github, issueNumber);
+  if (issue.labels.includes(LABELS.approved))
+    await github.removeLabel(issue.number, LABELS.approved);
+  await closePull(github, branch, pulls[0]);
+  const comment = reviewCommentIn(comments);
   if (comment && comment.body !== CLOSED_COMMENT)
     await github.updateComment(comment.id, CLOSED_COMMENT);
 }
@@ -41,7 +43,7 @@ export async function withdraw(
 /** The issue can no longer be read or commented on, so its pull request is told instead. */
 export async function handleRemoval(
   { github, workspace }: Context,
-  { number, how }: RemovalEvent,
+  { number, how }: Omit<RemovalEvent, 'kind'>,
 ): Promise<Outcome> {
   const branch = readBranch(workspace.root, number);
   if (branch.kind === 'absent') return { kind: 'ignored', reason: 'the issue has no branch' };

@@ -28,7 +28,7 @@ export interface Workspace {
   setAt(commit: string): SchemaSet | undefined;
   set(): SchemaSet;
   /** Without `texts`, the proposal's bases are read from git. */
-  review(proposal: Pick<Proposal, 'operations'>, texts?: BaseTexts): Review;
+  review(proposal: Pick<Proposal, 'operations'>, texts?: BaseTexts, against?: SchemaSet): Review;
   /** The address of a page, given from the site's top folder. Undefined if the site's is not known. */
   pageUrl: (page: string) => string | undefined;
   previewUrl(issueNumber: number): string | undefined;
@@ -64,9 +64,14 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
     setAt: (commit) => readSetAt(root, commit, blobs),
     head: () => (head ??= readHead(root)),
     set: () => opened().set,
-    review(proposal, texts) {
+    review(proposal, texts, against) {
       const { set, validate } = opened();
-      return reviewProposal(set, proposal, validate, texts ?? readBaseTexts(root, proposal));
+      return reviewProposal(
+        against ?? set,
+        proposal,
+        validate,
+        texts ?? readBaseTexts(root, proposal),
+      );
     },
     pageUrl,
     previewUrl: (issueNumber) => pageUrl(`submissions/?issue=${issueNumber}`),

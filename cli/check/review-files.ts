@@ -3,7 +3,9 @@ import { basename, join } from 'node:path';
 import { parseClass } from '../../core/class/parse-class.ts';
 import { openFamilies } from '../../core/format/format.ts';
 import { indexRows, rowName } from '../../core/format/index-rows.ts';
+import { rewriteJson } from '../../core/json/rewrite.ts';
 import { classesIn, type ClassOperation } from '../../core/proposal/class/operation.ts';
+import { withNextVersion } from '../../core/proposal/class/remainder.ts';
 import type { Operation } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
 import { unreadableFinding } from '../../core/rules/check-class.ts';
@@ -11,6 +13,7 @@ import { locationFindings } from '../../core/rules/check-set.ts';
 import { toFindings } from '../../core/rules/finding.ts';
 import {
   folderOfClass,
+  modelOf,
   withClasses,
   type ClassFile,
   type SchemaSet,
@@ -61,6 +64,7 @@ function baseline(checkout: Checkout, own: ClassFile[], ref: string | undefined)
 interface ReviewSettings {
   ref?: string;
   family?: string;
+  bump?: boolean;
   terms: TermFile | undefined;
   judge: typeof reviewProposal;
 }
@@ -69,7 +73,7 @@ interface ReviewSettings {
 export function reviewFiles(
   checkout: Checkout,
   paths: readonly string[],
-  { ref, family, terms, judge }: ReviewSettings,
+  { ref, family, bump, terms, judge }: ReviewSettings,
 ): FileReview {
   const { root, set, validate } = checkout;
   const given = paths.map((shownPath): GivenFile => {
@@ -104,9 +108,12 @@ export function reviewFiles(
       file.own && file.own.path !== previous?.path && openFamilies(set.format).length > 0;
     const chosen =
       (previous ? undefined : family) ?? (isPlaced ? folderOfClass(set, file.own) : undefined);
+    const published = bump ? modelOf(previous) : undefined;
     classes.push({
       kind: 'class',
-      text: file.text,
+      text: published
+        ? rewriteJson(file.text, withNextVersion(published, parsed.value, set.format))
+        : file.text,
       base: previous?.blobId ?? null,
       family: chosen,
     });

@@ -12,6 +12,7 @@ import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../ou
 interface ProposeOptions extends RepoOption {
   rationale: string;
   family?: string;
+  bump?: boolean;
   terms?: string;
   usedIn?: string;
 }
@@ -30,6 +31,7 @@ export async function propose(files: string[], options: ProposeOptions): Promise
       : await readTermFile(options.terms, checkout.set, options.usedIn);
   const { operations, review, findings } = reviewFiles(checkout, files, {
     family: options.family,
+    bump: options.bump,
     terms,
     judge: reviewProposal,
   });

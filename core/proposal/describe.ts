@@ -2,8 +2,9 @@
 import { largestBump } from '../class/version.ts';
 import type { Format } from '../format/format.ts';
 import { findingCounts } from '../report/finding-groups.ts';
-import type { Report } from '../report/report.ts';
+import { sentences, type Report } from '../report/report.ts';
 import type { Finding } from '../rules/finding.ts';
+import { quoteAll } from '../text/quote.ts';
 import { capitalise } from '../text/wording.ts';
 import type { Section } from './kind.ts';
 import {
@@ -82,4 +83,21 @@ export function compareProposals(
       return report.length > 0 ? [{ ...named, change: 'changed', report }] : [];
     });
   });
+}
+
+const MAX_NAMES = 100;
+
+export function revisionReport(revisions: readonly Revision[]): Report {
+  const listed = (change: Revision['change'], words: string): Report => {
+    const names = revisions.filter((one) => one.change === change).map(({ name }) => name);
+    const verb = names.length > 1 ? 'are' : 'is';
+    return sentences(
+      names.length > 0 && `${quoteAll(names, MAX_NAMES)} ${verb} ${words} this submission.`,
+    );
+  };
+  return [
+    ...listed('added', 'new in'),
+    ...listed('removed', 'no longer in'),
+    ...revisions.flatMap(({ report }) => report),
+  ];
 }

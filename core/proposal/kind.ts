@@ -127,6 +127,8 @@ export interface Kind<Op extends { kind: string }, R extends Reviewed> {
   ): Op[];
   /** Sentences on what went in when a file went from one text to the other. */
   describeMerge(format: Format, before: string | undefined, after: string): string[];
+  /** The operations that these merges carried out, the oldest first. `texts` holds their blobs. */
+  replay(merged: readonly Written[], texts: BaseTexts): Op[];
   /** The set as it was before these went in. */
   undo(set: SchemaSet, operations: readonly Op[], texts: BaseTexts): SchemaSet;
   /** The address of its page, from the site's top folder. Undefined if the set does not have it. */

@@ -8,6 +8,7 @@ import { wordDiff } from '../text/word-diff.ts';
 import { capitalise } from '../text/wording.ts';
 import { entryRows, entryTables, type EntryRows } from './entry-rows.ts';
 import type { ChangeLine, Report, ValueDiff } from './report.ts';
+import { holdsTerms, termDiff } from './term-diff.ts';
 
 export interface ChangeReport {
   lines: ChangeLine[];
@@ -24,6 +25,8 @@ function valueDiff({ values, message }: Change): ValueDiff | undefined {
   const spelled = (value: Json | undefined): string =>
     value === undefined ? 'nothing' : printJson(value, ONE_LINE);
   if (given.every((value) => message.includes(`\`${spelled(value)}\``))) return undefined;
+  const terms = given.some(holdsTerms) && termDiff(before, after);
+  if (terms) return terms;
   const [old, now] = [before ?? '', after ?? ''];
   return typeof old === 'string' && typeof now === 'string'
     ? { kind: 'words', parts: wordDiff(old, now) }

@@ -80,6 +80,12 @@ export function createApi(
     .all('*', (c) => c.json(errorBody(404, 'Not Found'), 404))
     .onError((error, c) => {
       if (!(error instanceof Refusal)) return c.json(errorBody(500, error.message), 500);
+      // The sandbox has no other repository, so whoever follows this finds nothing.
+      if (error.status === 301)
+        c.header(
+          'Location',
+          c.req.url.replace(/repos\/.*\/issues\/\d+/, 'repositories/2/issues/1'),
+        );
       return c.json(
         { ...errorBody(error.status, error.message), errors: error.errors },
         error.status,

@@ -1,5 +1,12 @@
 import { Hono } from 'hono';
-import { objectType, readBlob, readCommit, readRef, type Signature } from '../git/read-objects.ts';
+import {
+  objectType,
+  readBlob,
+  readCommit,
+  readRef,
+  type Signature,
+  resolveCommit,
+} from '../git/read-objects.ts';
 import { GitError } from '../git/run-git.ts';
 import { signatureOf, writeCommit } from '../git/write-objects.ts';
 import { type Caller, requirePush } from '../hub/access.ts';
@@ -99,6 +106,10 @@ export function gitRoutes(hub: Hub): Hono<ApiEnv> {
     .post('/commits', (c) => {
       const sha = createCommit(hub, pusher(c), readNewCommit(c));
       return c.json(commitJson(hub, readCommit(hub.git, sha)), 201);
+    })
+    .get('/commits/:sha', (c) => {
+      const sha = found(resolveCommit(hub.git, c.req.param('sha')));
+      return c.json(commitJson(hub, readCommit(hub.git, sha)));
     })
     .get('/blobs/:sha', (c) => {
       const sha = c.req.param('sha');

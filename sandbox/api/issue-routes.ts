@@ -5,7 +5,7 @@ import { createIssue, getIssue, visibleIssues, type NewIssue } from '../hub/issu
 import { findLabel } from '../hub/labels.ts';
 import { timestamp } from '../hub/records.ts';
 import { updateIssue, type IssueUpdate } from '../hub/update-issue.ts';
-import { commentJson, issueJson } from '../shapes/issue.ts';
+import { commentJson, eventJson, issueJson } from '../shapes/issue.ts';
 import { nodeId, userJson } from '../shapes/user.ts';
 import { signedIn, type ApiEnv } from './context.ts';
 import { LABEL_LIST, labelNames, type WithLabels } from './label-routes.ts';
@@ -50,6 +50,10 @@ export function issueRoutes(hub: Hub): Hono<ApiEnv> {
       const issue = getIssue(hub, c.req.param('number'));
       updateIssue(hub, signedIn(c), issue, labelNames(readUpdate(c)));
       return c.json(issueJson(hub, issue));
+    })
+    .get('/issues/:number/events', (c) => {
+      const { events } = getIssue(hub, c.req.param('number'));
+      return c.json(pageOf(c, events).map((event) => eventJson(hub, event)));
     })
     .get('/issues/:number/comments', (c) => {
       const issue = getIssue(hub, c.req.param('number'));

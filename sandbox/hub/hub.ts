@@ -53,6 +53,15 @@ export class Hub {
   /** Notes that an issue or pull request changed, and tells the listeners. */
   announce(caller: Caller, issue: Issue, activity: IssueActivity): void {
     issue.updatedAt = timestamp();
+    const { action: event, label } = activity;
+    if (['labeled', 'unlabeled', 'closed', 'reopened'].includes(event))
+      issue.events.push({
+        id: this.nextId(),
+        event,
+        actor: caller.account,
+        at: issue.updatedAt,
+        label,
+      });
     if (isPull(issue)) this.emit({ name: 'pull_request', caller, issue, ...activity });
     else this.emit({ name: 'issues', caller, issue, ...activity });
   }

@@ -20,8 +20,7 @@ export function getIssue(hub: Hub, number: string | number): Issue {
   const issue = found(hub.issues[Number(number) - 1]);
   if (!isPull(issue)) requireIssuesEnabled(hub);
   if (issue.removed === 'deleted') throw new Refusal(410, 'This issue was deleted');
-  // GitHub redirects to the other repository, and the sandbox has only one.
-  if (issue.removed) throw new Refusal(404, 'Not Found');
+  if (issue.removed) throw new Refusal(301, 'Moved Permanently');
   return issue;
 }
 
@@ -48,6 +47,7 @@ export function draftIssue(hub: Hub, caller: Caller, { title, body }: NewIssue):
     body: body || null,
     labels: [],
     comments: [],
+    events: [],
     createdAt: timestamp(),
     updatedAt: timestamp(),
     stateReason: null,

@@ -13,6 +13,7 @@ export interface Comment {
   body: string;
   createdAt: string;
   updatedAt: string;
+  isHidden?: boolean;
   reactions?: { id: number; author: Account; content: string }[];
 }
 
@@ -27,6 +28,7 @@ export interface Issue {
   body: string | null;
   labels: Label[];
   comments: Comment[];
+  events: { id: number; event: string; actor: Account; at: string; label?: Label }[];
   createdAt: string;
   updatedAt: string;
   closed?: { at: string; by: Account };
@@ -39,7 +41,7 @@ export interface Issue {
 export interface Review {
   id: number;
   author: Account;
-  state: 'APPROVED' | 'CHANGES_REQUESTED' | 'COMMENTED';
+  state: 'APPROVED' | 'CHANGES_REQUESTED' | 'COMMENTED' | 'DISMISSED';
   body: string;
   commit: string;
   submittedAt: string;

@@ -5,7 +5,7 @@ export interface FieldError {
   message?: string;
 }
 
-export type RefusalStatus = 400 | 401 | 403 | 404 | 405 | 409 | 410 | 414 | 422;
+export type RefusalStatus = 301 | 400 | 401 | 403 | 404 | 405 | 409 | 410 | 414 | 422;
 
 /** A request that GitHub would turn down. The API and the pages each show it in their own way. */
 export class Refusal extends Error {

@@ -80,5 +80,24 @@ export function commentJson(hub: Hub, issue: Issue, comment: Comment): object {
     author_association: authorAssociation(comment.author),
     created_at: comment.createdAt,
     updated_at: comment.updatedAt,
+    minimized: comment.isHidden ? { reason: 'spam' } : null,
+  };
+}
+
+export function eventJson(
+  hub: Hub,
+  { id, event, actor, at, label }: Issue['events'][number],
+): object {
+  return {
+    id,
+    node_id: nodeId('IssueEvent', id),
+    url: `${hub.repoApiUrl}/issues/events/${id}`,
+    actor: userJson(hub, actor),
+    event,
+    commit_id: null,
+    commit_url: null,
+    created_at: at,
+    performed_via_github_app: null,
+    ...(label && { label: { name: label.name, color: label.color } }),
   };
 }

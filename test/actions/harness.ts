@@ -49,8 +49,12 @@ export interface IssueState {
   notices: string[];
 }
 
+/** No test waits. One that has a clock of its own sees the time pass. */
+export const clock = { advance: (milliseconds: number): unknown => milliseconds };
+const pause = async (milliseconds: number) => clock.advance(milliseconds);
+
 export const runInProcess: ActionFunction = async (env) => {
-  const lines = await runAction(env);
+  const lines = await runAction(env, pause);
   return {
     output: lines.map(({ text }) => `${text}\n`).join(''),
     succeeded: !lines.some(({ isFailure }) => isFailure),

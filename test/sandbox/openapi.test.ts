@@ -17,7 +17,7 @@ import {
 } from './harness.ts';
 import { openWithWorkflow } from './workflow-harness.ts';
 
-const OPERATION_COUNT = 32;
+const OPERATION_COUNT = 34;
 
 describe.skipIf(!hasFixtures)("GitHub's API description", () => {
   test('holds for the requests and replies of every operation', async () => {
@@ -42,6 +42,8 @@ describe.skipIf(!hasFixtures)("GitHub's API description", () => {
     const comment = await api.issues.createComment({ ...firstIssue, body: 'First' });
     await api.issues.updateComment({ ...repo, comment_id: comment.data.id, body: 'Second' });
     await api.issues.listComments(firstIssue);
+    await api.issues.listEvents(firstIssue);
+    await api.git.getCommit({ ...repo, commit_sha: git(sandbox, 'rev-parse', 'main') });
 
     const pull = await openPull(sandbox, { body: 'Closes #1' });
     const branch = { ...repo, ref: 'heads/topic/a' };

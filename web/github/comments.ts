@@ -10,7 +10,9 @@ export interface Comment {
   at: string;
   body: string;
   url: string;
-  decision?: 'requested changes' | 'approved';
+  /** GitHub's word for how the author belongs to the repository, unless it has been asked directly. */
+  isWriter: boolean;
+  decision?: 'requested changes' | 'approved' | 'dismissed';
   /** For a comment on a pull request's diff, such as `draft/pupil.json, line 12`. */
   place?: string;
 }
@@ -20,10 +22,15 @@ interface Posted {
   user: { login: string } | null;
   body?: string;
   html_url: string;
+  author_association?: string;
 }
 
-function toComment({ id, user, body = '', html_url }: Posted, at: string): Comment {
-  return { id, author: user?.login ?? 'ghost', at, body, url: html_url };
+function toComment(
+  { id, user, body = '', html_url, author_association = '' }: Posted,
+  at: string,
+): Comment {
+  const isWriter = ['OWNER', 'MEMBER', 'COLLABORATOR'].includes(author_association);
+  return { id, author: user?.login ?? 'ghost', at, body, url: html_url, isWriter };
 }
 
 export function isFromAction({ author }: Comment): boolean {
@@ -33,6 +40,7 @@ export function isFromAction({ author }: Comment): boolean {
 const DECISIONS = new Map<string, Comment['decision']>([
   ['CHANGES_REQUESTED', 'requested changes'],
   ['APPROVED', 'approved'],
+  ['DISMISSED', 'dismissed'],
 ]);
 
 export async function listReviews({ octokit, repo }: Connection, pull: Pull): Promise<Comment[]> {
@@ -55,10 +63,16 @@ async function listLineComments({ octokit, repo }: Connection, pull: Pull): Prom
   });
 }
 
-async function listComments({ octokit, repo }: Connection, number: number): Promise<Comment[]> {
+/** Without those that a maintainer has hidden. */
+export async function listComments(
+  { octokit, repo }: Connection,
+  number: number,
+): Promise<Comment[]> {
   const query = { ...repo, issue_number: number, per_page: 100 };
   const comments = await octokit.paginate(octokit.issues.listComments, query);
-  return comments.map((comment) => toComment(comment, comment.created_at));
+  return comments
+    .filter((comment) => !('minimized' in comment && comment.minimized))
+    .map((comment) => toComment(comment, comment.created_at));
 }
 
 /** Oldest first, and without the Action's review, which the site works out and shows itself. */

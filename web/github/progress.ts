@@ -1,5 +1,5 @@
 import { isFromFork, pullState, type PullState } from '../../core/github.ts';
-import { readPullRecord, type PullRecord } from '../../core/pull-record.ts';
+import { readHold, readPullRecord, type Hold, type PullRecord } from '../../core/pull-record.ts';
 import { submissionBranch } from '../../core/submission.ts';
 import type { Connection } from './connect.ts';
 import { isForbidden } from './failure.ts';
@@ -10,9 +10,13 @@ export interface Pull {
   state: PullState;
   headSha: string;
   record: PullRecord | undefined;
+  hold: Hold | undefined;
 }
 
-export type Checks = 'not started' | 'running' | 'failed' | 'passed';
+export type Checks = 'not started' | 'running' | 'failed' | 'passed' | 'incomplete';
+
+/** The job of the workflow that `init` writes. GitHub puts a calling workflow's name before it. */
+const SCHEMA_CHECK = /(^|\/ )check$/;
 
 /**
  * The pull requests of each of these submissions, the newest first. Undefined if they may not be
@@ -51,6 +55,7 @@ export async function findPulls(
           state: pullState(pull),
           headSha: pull.head.sha,
           record: readPullRecord(pull.body ?? ''),
+          hold: readHold(pull.body ?? ''),
         })),
     ]),
   );
@@ -75,5 +80,8 @@ export async function readChecks(
   if (outcomes.length === 0) return 'not started';
   if (outcomes.some((outcome) => outcome && !['success', 'neutral', 'skipped'].includes(outcome)))
     return 'failed';
-  return outcomes.includes(null) ? 'running' : 'passed';
+  if (outcomes.includes(null)) return 'running';
+  return runs.some(({ name, conclusion }) => SCHEMA_CHECK.test(name) && conclusion === 'success')
+    ? 'passed'
+    : 'incomplete';
 }

@@ -24,6 +24,7 @@ export interface Submission {
   title: string;
   url: string;
   author: string;
+  createdAt: string;
   updatedAt: string;
   labels: string[];
   isOpen: boolean;
@@ -44,8 +45,11 @@ function toSubmission(issue: Issue): Submission | undefined {
     title: issue.title,
     url: issue.html_url,
     author: issue.user?.login ?? 'ghost',
+    createdAt: issue.created_at,
     updatedAt: issue.updated_at,
-    labels: issue.labels.map((label) => (typeof label === 'string' ? label : (label.name ?? ''))),
+    labels: issue.labels.map((label) =>
+      (typeof label === 'string' ? label : (label.name ?? '')).toLowerCase(),
+    ),
     isOpen: issue.state === 'open',
     closedBy: issue.closed_by?.login,
     body,
@@ -85,6 +89,9 @@ export async function getSubmission(
           )
         : error;
     });
+  // The browser follows GitHub's redirect, and a reply must not go to the other repository.
+  if (!data.repository_url.toLowerCase().endsWith(`/${repo.owner}/${repo.repo}`.toLowerCase()))
+    throw new Error(`#${number} has moved to another repository: ${data.html_url}`);
   const submission = toSubmission(data);
   if (!submission) throw new Error(`#${number} is not a schema submission.`);
   return submission;

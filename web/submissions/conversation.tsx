@@ -28,14 +28,19 @@ export function Conversation({
       {comments.map(({ id, author, at, body, url, decision, place }) => (
         <li key={id}>
           <p className="muted">
-            <strong>@{author}</strong> <Timestamp at={at} />{' '}
-            {place && (
-              <>
-                on <a href={url}>{place}</a>{' '}
-              </>
-            )}
+            <strong>@{author}</strong>{' '}
+            <a href={url} title="View on GitHub">
+              <Timestamp at={at} />
+            </a>{' '}
+            {place && `on ${place} `}
             {decision && (
-              <Badge tone={decision === 'approved' ? 'good' : 'warning'}>{decision}</Badge>
+              <Badge
+                tone={
+                  decision === 'approved' ? 'good' : decision === 'dismissed' ? 'plain' : 'warning'
+                }
+              >
+                {decision}
+              </Badge>
             )}{' '}
             {unseen.has(id) && author !== login && <Badge tone="info">new</Badge>}
           </p>

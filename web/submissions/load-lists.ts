@@ -1,15 +1,17 @@
-import { listConversation, listReviews } from '../github/comments.ts';
-import { connect, type Connection } from '../github/connect.ts';
-import { findPulls } from '../github/progress.ts';
-import { listSubmissions, type Submission } from '../github/submission-issues.ts';
-import type { Site } from '../site/page-data.ts';
+import { listReviews } from '../github/comments.ts';
+import { connect } from '../github/connect.ts';
+import { listSubmissions } from '../github/submission-issues.ts';
+import type { PageData, Site } from '../site/page-data.ts';
+import { withConversation, withPulls } from './load-progress.ts';
+import { loadReview } from './load-review.ts';
 import type { Progress } from './status.ts';
 import { loadViewer, type Viewer } from './viewer.ts';
 
 export interface Lists {
   viewer: Viewer;
   open: Progress[];
-  mine: Progress[];
+  /** The viewer's own. */
+  closed: Progress[];
   /** Those whose checks may be asked for. */
   withChecks: Set<number>;
 }
@@ -20,21 +22,13 @@ const MAX_ANONYMOUS_PULLS = 5;
 /** Each takes up to four requests, and GitHub refuses a client that sends 100 at once. */
 const BATCH_SIZE = 12;
 
-async function withPulls(github: Connection, submissions: Submission[]): Promise<Progress[]> {
-  const pulls = await findPulls(
-    github,
-    submissions.map(({ number }) => number),
-  );
-  return submissions.map((submission) => ({
-    submission,
-    pulls: pulls?.get(submission.number) ?? [],
-    arePullsHidden: !pulls,
-    comments: [],
-  }));
+/** Only a notice among its comments tells whether a closed one was revised before its merge or after. */
+function isInDoubt({ submission, pulls: [pull] }: Progress): boolean {
+  return pull?.state === 'merged' && pull.record?.digest !== submission.digest;
 }
 
-export async function loadLists(site: Site, login: string | undefined): Promise<Lists> {
-  const github = connect(site);
+export async function loadLists(data: PageData, login: string | undefined): Promise<Lists> {
+  const github = connect(data.site);
   const [viewer, open, closed] = await Promise.all([
     loadViewer(github, login),
     listSubmissions(github, { state: 'open' }),
@@ -52,23 +46,34 @@ export async function loadLists(site: Site, login: string | undefined): Promise<
   );
   const withComments = async (progress: Progress): Promise<Progress> => {
     const { submission, pulls } = progress;
-    if (login && submission.isOpen)
-      return { ...progress, comments: await listConversation(github, submission.number, pulls) };
+    if (login && (submission.isOpen || isInDoubt(progress)))
+      return withConversation(github, progress, viewer);
     const pull = withChecks.has(submission.number) && pulls[0];
     return pull ? { ...progress, comments: await listReviews(github, pull) } : progress;
   };
+  const complete = async (progress: Progress): Promise<Progress> => {
+    const { submission, pulls } = progress;
+    // A row can do without its review, as when GitHub's limit keeps an old base from loading.
+    const review = submission.isOpen
+      ? loadReview(data, submission, pulls, false).catch(() => undefined)
+      : undefined;
+    return { ...(await withComments(progress)), shown: await review };
+  };
   const all: Progress[] = [];
   for (let start = 0; start < listed.length; start += BATCH_SIZE)
-    all.push(...(await Promise.all(listed.slice(start, start + BATCH_SIZE).map(withComments))));
+    all.push(...(await Promise.all(listed.slice(start, start + BATCH_SIZE).map(complete))));
   return {
     viewer,
     open: all.filter(({ submission }) => submission.isOpen),
-    mine: all.filter(({ submission }) => submission.author === login),
+    closed: all.filter(({ submission }) => !submission.isOpen),
     withChecks,
   };
 }
 
-export async function loadClosed(site: Site): Promise<Progress[]> {
+export async function loadClosed(site: Site, viewer: Viewer): Promise<Progress[]> {
   const github = connect(site);
-  return withPulls(github, await listSubmissions(github, { state: 'closed' }));
+  const closed = await withPulls(github, await listSubmissions(github, { state: 'closed' }));
+  return Promise.all(
+    closed.map(async (one) => (isInDoubt(one) ? withConversation(github, one, viewer) : one)),
+  );
 }

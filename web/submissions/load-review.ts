@@ -1,9 +1,10 @@
-import { setBefore, type Proposal } from '../../core/proposal/proposal.ts';
+import { byKind, setBefore } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
+import { mergedFiles } from '../../core/pull-record.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { connect } from '../github/connect.ts';
 import type { Pull } from '../github/progress.ts';
-import { fetchRemainder } from '../github/submission-issues.ts';
+import { fetchRemainder, type Submission } from '../github/submission-issues.ts';
 import { loadSet } from '../site/load-set.ts';
 import { setFor } from '../site/load-terms.ts';
 import type { PageData } from '../site/page-data.ts';
@@ -12,29 +13,38 @@ export interface ShownReview {
   /** As the site has it. */
   set: SchemaSet;
   review: Review;
+  /** The review is of what went in, as it was then. */
+  isMerged: boolean;
 }
 
+/** Undefined for a body that cannot be read. With `isMerged`, the pull requests tell what went in, whatever the issue says now. */
 export async function loadReview(
   data: PageData,
-  proposal: Proposal,
+  { content }: Submission,
   pulls: readonly Pull[],
   isMerged: boolean,
-): Promise<ShownReview> {
+): Promise<ShownReview | undefined> {
+  const written = mergedFiles(pulls);
+  if (content.kind === 'broken' && !(isMerged && written.length > 0)) return undefined;
+  const proposal =
+    content.kind === 'proposal' ? content.proposal : { operations: [], rationale: '' };
   const { validate, ...loaded } = await loadSet(data);
   const set = await setFor(
     data,
     loaded.set,
-    proposal.operations.map(({ kind }) => kind),
+    [...proposal.operations, ...written].map(({ kind }) => kind),
   );
-  const { rest, baseTexts } = await fetchRemainder(
-    connect(data.site),
-    set,
-    proposal,
-    isMerged ? [] : pulls,
-  );
+  const { rest, baseTexts } = await fetchRemainder(connect(data.site), set, proposal, pulls);
   if (!isMerged && rest.operations.length > 0)
-    return { set, review: reviewProposal(set, rest, validate, baseTexts) };
-  // A merged proposal is reviewed against the set before it, or it would conflict with itself.
-  const earlier = setBefore(set, proposal.operations, baseTexts);
-  return { set, review: reviewProposal(earlier, proposal, validate, baseTexts) };
+    return { set, review: reviewProposal(set, rest, validate, baseTexts), isMerged: false };
+  const landed = byKind(written).flatMap(([kind, own]) => kind.replay(own, baseTexts));
+  const operations = landed.length > 0 ? landed : proposal.operations;
+  // Against the set before it, or it would conflict with itself. What has gone wrong since is not its fault.
+  const review = reviewProposal(
+    setBefore(set, operations, baseTexts),
+    { operations },
+    validate,
+    baseTexts,
+  );
+  return { set, review: { ...review, findings: [], oldFindings: [] }, isMerged: true };
 }

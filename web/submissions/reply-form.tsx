@@ -1,76 +1,49 @@
-import { type ReactNode, useId, useState } from 'react';
-import { postComment } from '../github/comments.ts';
-import { connect, type Connection } from '../github/connect.ts';
-import { explainFailure } from '../github/failure.ts';
+import { useId, useState, type ReactNode } from 'react';
+import type { Comment } from '../github/comments.ts';
 import { useLogin } from '../github/session.ts';
 import { SignInDialog } from '../sign-in/account.tsx';
-import { useSite } from '../site/site-context.ts';
-import { readStored, storageKey, writeStored } from '../site/storage.ts';
+import { Dialog } from '../ui/dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
-
-/** A button below the comment box. */
-export interface ReplyAction {
-  label: string;
-  primary?: boolean;
-  /** What to say if the box is empty. Without it, the text is optional. */
-  needsText?: string;
-  send: (github: Connection, text: string) => Promise<void>;
-}
+import { useReply, type ReplyAction } from './use-reply.ts';
 
 interface Props {
   issue: number;
+  comments: readonly Comment[];
   /** Offered beside "Comment". */
   decisions?: ReplyAction[];
   onSent: (action: ReplyAction) => void;
 }
 
-export function ReplyForm({ issue, decisions = [], onSent }: Props): ReactNode {
-  const { site } = useSite();
+export function ReplyForm({ issue, comments, decisions = [], onSent }: Props): ReactNode {
   const login = useLogin();
   const id = useId();
-  // Kept for the tab, so that neither a reload nor a sign-in loses it.
-  const key = storageKey(site, `reply:${issue}`);
-  const [text, setText] = useState(() => {
-    const stored = readStored('sessionStorage', key);
-    return typeof stored === 'string' ? stored : '';
-  });
-  const [failure, setFailure] = useState<string>();
-  const [isSending, setSending] = useState(false);
+  const { text, failure, isSending, type, fail, send } = useReply(issue, comments);
   const [isSigningIn, setSigningIn] = useState(false);
+  const [asked, setAsked] = useState<ReplyAction>();
 
-  const type = (typed: string): void => {
-    setText(typed);
-    writeStored('sessionStorage', key, typed || undefined);
+  const run = (action: ReplyAction): void => {
+    setAsked(undefined);
+    void send(action).then((isSent) => isSent && onSent(action));
   };
-  const run = async (action: ReplyAction): Promise<void> => {
-    if (isSending) return;
+  const choose = (action: ReplyAction): void => {
     if (action.needsText && text.trim() === '') {
       document.getElementById(id)?.focus();
-      return setFailure(action.needsText);
-    }
-    setSending(true);
-    setFailure(undefined);
-    try {
-      await action.send(connect(site), text.trim());
-      type('');
-      onSent(action);
-    } catch (error) {
-      setFailure(`${explainFailure(error)} Your text is kept.`);
-    }
-    setSending(false);
+      fail(action.needsText);
+    } else if (action.question) setAsked(action);
+    else run(action);
   };
   const comment: ReplyAction = {
     label: 'Comment',
     needsText: 'Write the comment first.',
-    send: (github, body) => postComment(github, issue, body),
+    send: (_, body, post) => post(body),
   };
 
   return (
     <div className="reply">
       <label htmlFor={id}>Your comment</label>
       <textarea id={id} rows={3} value={text} onChange={({ target }) => type(target.value)} />
-      {failure && (
+      {failure && !isSending && (
         <Notice tone="error">
           <p>
             <Prose text={failure} />
@@ -85,7 +58,7 @@ export function ReplyForm({ issue, decisions = [], onSent }: Props): ReactNode {
               type="button"
               className={action.primary ? 'primary' : undefined}
               aria-disabled={isSending}
-              onClick={() => void run(action)}
+              onClick={() => choose(action)}
             >
               {action.label}
             </button>
@@ -96,6 +69,21 @@ export function ReplyForm({ issue, decisions = [], onSent }: Props): ReactNode {
           </button>
         )}
       </div>
+      {asked && (
+        <Dialog title={`${asked.label} all the same?`} onClose={() => setAsked(undefined)}>
+          <p>
+            <Prose text={asked.question ?? ''} />
+          </p>
+          <div className="actions">
+            <button type="button" className="primary" onClick={() => run(asked)}>
+              {asked.label} it
+            </button>
+            <button type="button" data-autofocus onClick={() => setAsked(undefined)}>
+              Not yet
+            </button>
+          </div>
+        </Dialog>
+      )}
       {isSigningIn && <SignInDialog onClose={() => setSigningIn(false)} />}
     </div>
   );

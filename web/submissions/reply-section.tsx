@@ -1,9 +1,14 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { classesIn } from '../../core/proposal/class/operation.ts';
+import type { Review } from '../../core/proposal/review.ts';
+import { modelOf } from '../../core/set/schema-set.ts';
+import { quoteAll } from '../../core/text/quote.ts';
 import { isFromAction } from '../github/comments.ts';
-import { approveDigest, decline, requestChanges } from '../github/decisions.ts';
+import { decline, requestChanges } from '../github/decisions.ts';
 import { Notice } from '../ui/notice.tsx';
-import { ReplyForm, type ReplyAction } from './reply-form.tsx';
-import { submissionStatus, type Progress } from './status.ts';
+import { ReplyForm } from './reply-form.tsx';
+import { stateOf, type Progress } from './status.ts';
+import type { ReplyAction } from './use-reply.ts';
 import type { Viewer } from './viewer.ts';
 
 const POLL_MS = 3_000;
@@ -19,9 +24,21 @@ interface Props {
   refresh: () => void;
 }
 
+function versionQuestion(review: Review | undefined): string | undefined {
+  const names = (review ? classesIn(review) : [])
+    .filter(
+      ({ bump, previous, model }) =>
+        bump === 'major' && modelOf(previous)?.version === model?.version,
+    )
+    .map(({ name }) => name);
+  return names.length > 0
+    ? `This is a breaking change to ${quoteAll(names)}, but the version stays the same. Stored documents may become invalid, and nothing in them will show why. You can amend the version in the editor first.`
+    : undefined;
+}
+
 export function ReplySection({ progress, viewer, approvable, refresh }: Props): ReactNode {
   const { number, isOpen } = progress.submission;
-  const status = submissionStatus(progress);
+  const status = stateOf(progress).status;
   const answers = progress.comments.filter(isFromAction).length;
   /** How many comments the Action had left when the approval was sent. */
   const [approvedAt, setApprovedAt] = useState<number>();
@@ -44,7 +61,8 @@ export function ReplySection({ progress, viewer, approvable, refresh }: Props): 
         {
           label: 'Approve',
           primary: true,
-          send: (github, text) => approveDigest(github, number, approvable, text),
+          question: versionQuestion(progress.shown?.review),
+          send: (_, text, post) => post(`/approve ${approvable}\n\n${text}`.trimEnd()),
         },
       ]
     : [];
@@ -53,12 +71,12 @@ export function ReplySection({ progress, viewer, approvable, refresh }: Props): 
     {
       label: 'Ask for changes',
       needsText: 'Say in the comment what should change.',
-      send: (github, text) => requestChanges(github, number, text),
+      send: (github, text, post) => requestChanges(github, number, text, post),
     },
     {
       label: 'Decline',
       needsText: 'Give the reason in the comment.',
-      send: (github, text) => decline(github, number, text),
+      send: (github, text, post) => decline(github, number, text, post),
     },
   ];
   const decides = viewer.isMaintainer && isOpen && status !== 'merged';
@@ -66,6 +84,7 @@ export function ReplySection({ progress, viewer, approvable, refresh }: Props): 
     <>
       <ReplyForm
         issue={number}
+        comments={progress.comments}
         decisions={decides ? decisions : []}
         onSent={(action) => {
           setApprovedAt(approve.includes(action) ? answers : undefined);

@@ -23,7 +23,7 @@ export default function RevisionComments({ issue }: { issue: number }): ReactNod
       <Conversation issue={issue} comments={loaded.value} />
       <details>
         <summary>Reply</summary>
-        <ReplyForm issue={issue} onSent={refresh} />
+        <ReplyForm issue={issue} comments={loaded.value} onSent={refresh} />
       </details>
     </>
   );

@@ -1,11 +1,12 @@
 import { useCallback, type ReactNode } from 'react';
+import { LABELS } from '../../core/submission.ts';
 import { connect } from '../github/connect.ts';
 import { readChecks, type Checks, type Pull } from '../github/progress.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { STATUSES, submissionStatus, turnOf, type Progress } from './status.ts';
+import { stateOf, STATUSES, type Progress } from './status.ts';
 import type { Viewer } from './viewer.ts';
 
 const CHECK_TONES: Record<Checks, Tone> = {
@@ -13,13 +14,15 @@ const CHECK_TONES: Record<Checks, Tone> = {
   running: 'plain',
   failed: 'error',
   passed: 'good',
+  incomplete: 'warning',
 };
 
 function ChecksBadge({ pull }: { pull: Pull }): ReactNode {
   const { site } = useSite();
   const loaded = useLoaded(useCallback(() => readChecks(connect(site), pull), [site, pull]));
   if (loaded.kind !== 'loaded') return loaded.kind === 'failed' && <Badge>checks unknown</Badge>;
-  return <Badge tone={CHECK_TONES[loaded.value]}>checks {loaded.value}</Badge>;
+  const words = loaded.value === 'incomplete' ? 'schema check not run' : `checks ${loaded.value}`;
+  return <Badge tone={CHECK_TONES[loaded.value]}>{words}</Badge>;
 }
 
 interface Props {
@@ -29,22 +32,31 @@ interface Props {
 }
 
 export function StatusBadges({ progress, withChecks }: Props): ReactNode {
-  const status = submissionStatus(progress);
+  const { status, labels } = stateOf(progress);
   const [pull] = progress.pulls;
   return (
     <span className="status-badges">
       <Badge tone={STATUSES[status].tone}>{status}</Badge>
+      {progress.submission.isOpen && labels.includes(LABELS.breaking) && (
+        <Badge tone="error">breaking</Badge>
+      )}
       {withChecks && pull?.state === 'open' && <ChecksBadge pull={pull} />}
     </span>
   );
 }
 
+export function isOwnTurn(progress: Progress, viewer: Viewer): boolean {
+  const { turn } = stateOf(progress);
+  return turn === 'contributor'
+    ? viewer.login === progress.submission.author
+    : turn !== undefined && viewer.isMaintainer;
+}
+
 export function TurnText({ progress, viewer }: { progress: Progress; viewer: Viewer }): ReactNode {
-  const turn = turnOf(progress);
+  const turn = stateOf(progress).turn;
   const { author } = progress.submission;
   if (!turn) return null;
-  if (turn === 'contributor' ? viewer.login === author : viewer.isMaintainer)
-    return <strong>Your turn.</strong>;
+  if (isOwnTurn(progress, viewer)) return <strong>Your turn.</strong>;
   return turn === 'contributor' ? `It is @${author}'s turn.` : "It is the maintainers' turn.";
 }
 

@@ -1,8 +1,12 @@
-import { LABELS, REVISED } from '../../core/submission.ts';
+import { hasErrors, isBreaking } from '../../core/proposal/review.ts';
+import { decide, type State, type Status } from '../../core/state/decide.ts';
+import { LABELS, mergedEarlySubject, noticeSubject, REVISED } from '../../core/submission.ts';
 import { isFromAction, type Comment } from '../github/comments.ts';
 import type { Pull } from '../github/progress.ts';
 import type { Submission } from '../github/submission-issues.ts';
+import type { TimelineEntry } from '../../core/state/timeline.ts';
 import type { Tone } from '../ui/badge.tsx';
+import type { ShownReview } from './load-review.ts';
 
 export const STATUSES = {
   'has errors': { tone: 'error', next: 'It cannot be approved until its errors are fixed.' },
@@ -25,9 +29,7 @@ export const STATUSES = {
   closed: { tone: 'plain', next: 'The issue on GitHub says whether it was merged.' },
   declined: { tone: 'plain', next: 'A maintainer closed it without merging.' },
   withdrawn: { tone: 'plain', next: 'Its author withdrew it.' },
-} as const satisfies Record<string, { tone: Tone; next: string }>;
-
-export type Status = keyof typeof STATUSES;
+} as const satisfies Record<Status | 'closed', { tone: Tone; next: string }>;
 
 /** A submission with what has come of it. */
 export interface Progress {
@@ -37,56 +39,61 @@ export interface Progress {
   /** The sign-in may not read them, so there could be some. */
   arePullsHidden?: boolean;
   comments: Comment[];
+  /** Undefined until it is loaded, and for a body that cannot be read. */
+  shown?: ShownReview;
 }
 
-function isRevision(comment: Comment): boolean {
-  return isFromAction(comment) && comment.body.startsWith(REVISED);
+function entryOf(comment: Comment): TimelineEntry[] {
+  const { author: login, at, body, decision, isWriter } = comment;
+  const happened = { id: String(comment.id), at, login };
+  if (isFromAction(comment))
+    return body.startsWith(REVISED) ? [{ ...happened, kind: 'revision' }] : [];
+  if (!decision) return [{ ...happened, kind: 'comment', isWriter }];
+  return [
+    { ...happened, kind: 'verdict', isWriter, asksForChanges: decision === 'requested changes' },
+  ];
 }
 
-/** Each reviewer's last verdict counts, until the submission is revised. */
-function isAskedOnPull(comments: readonly Comment[]): boolean {
-  const decisions = new Map(
-    comments
-      .slice(comments.findLastIndex(isRevision) + 1)
-      .flatMap(({ author, decision }) => (decision ? [[author, decision]] : [])),
-  );
-  return [...decisions.values()].includes('requested changes');
+/** The Action keeps the labels true to the issue's events, so they stand in for those, which would cost a request each. */
+function timelineOf({ submission: { labels, author }, comments }: Progress): TimelineEntry[] {
+  const entries = comments.flatMap(entryOf);
+  const byLabel = { id: '', at: '', login: '', how: 'label', isWriter: true } as const;
+  if (labels.includes(LABELS.changesRequested)) {
+    const asked = entries.findLastIndex(
+      (one) => 'isWriter' in one && one.isWriter && one.login !== author,
+    );
+    entries.splice(asked < 0 ? entries.length : asked + 1, 0, { ...byLabel, kind: 'request' });
+  }
+  return labels.includes(LABELS.approved)
+    ? [{ ...byLabel, kind: 'approval' }, ...entries]
+    : entries;
 }
 
-export function submissionStatus({
-  submission,
-  pulls,
-  arePullsHidden,
-  comments,
-}: Progress): Status {
+export function stateOf(progress: Progress): Omit<State, 'status'> & { status: Status | 'closed' } {
+  const { submission, pulls, arePullsHidden, comments, shown } = progress;
   const { isOpen, closedBy, author, labels, content, digest } = submission;
   const [pull] = pulls;
-  const isRevised = pull?.record !== undefined && pull.record.digest !== digest;
-  if (pull?.state === 'merged' && !isRevised) return 'merged';
-  if (!isOpen && pulls.some(({ state }) => state === 'merged')) return 'partly merged';
-  if (!isOpen && arePullsHidden) return 'closed';
-  if (!isOpen) return closedBy === author ? 'withdrawn' : 'declined';
-  if (content.kind === 'broken' || labels.includes(LABELS.invalid)) return 'has errors';
-  if (labels.includes(LABELS.changesRequested)) return 'changes requested';
-  // An edit takes the label away, though the pull request stays with what was approved before.
-  if (!labels.includes(LABELS.approved) || isRevised) return 'waiting';
-  if (!pull) return 'approved';
-  if (pull.state === 'closed') return 'pull request closed';
-  return isAskedOnPull(comments) ? 'changes requested' : 'pull request open';
-}
-
-export type Turn = 'contributor' | 'maintainers';
-
-/** Who has to act next. An author who answers a request for changes hands the turn back. */
-export function turnOf(progress: Progress): Turn | undefined {
-  const { submission, comments } = progress;
-  const status = submissionStatus(progress);
-  if (!submission.isOpen || status === 'merged' || status === 'approved') return undefined;
-  if (status === 'has errors') return 'contributor';
-  if (status !== 'changes requested') return 'maintainers';
-  const people = comments.filter((comment) => !isFromAction(comment));
-  const hasAnswered =
-    people.at(-1)?.author === submission.author &&
-    people.some(({ author }) => author !== submission.author);
-  return hasAnswered ? 'maintainers' : 'contributor';
+  // The Action may not have seen the default branch's last move yet.
+  const isFaulty = shown !== undefined && hasErrors(shown.review);
+  const held = pull?.hold === 'errors' || pull?.hold === 'changed' ? pull.hold : undefined;
+  const hasFaults = isFaulty || content.kind === 'broken' || labels.includes(LABELS.invalid);
+  const state = decide({
+    ...{ isOpen, closedBy, author, labels, digest },
+    review: shown?.isMerged ? 'nothing left' : hasFaults ? 'errors' : 'valid',
+    isBreaking: shown ? isBreaking(shown.review) : labels.includes(LABELS.breaking),
+    timeline: timelineOf(progress),
+    pull: pull && {
+      state: pull.state,
+      isOutdated: pull.record !== undefined && pull.record.digest !== digest,
+    },
+    hasMergedPull: pulls.some((one) => one.state === 'merged'),
+    // An edit takes the label away.
+    isCurrent: labels.includes(LABELS.approved),
+    misfit: pull?.state === 'open' ? (isFaulty ? 'errors' : held) : undefined,
+    wasMergedEarly: comments.some(
+      (one) =>
+        isFromAction(one) && noticeSubject(one.body) === mergedEarlySubject(pull?.number ?? 0),
+    ),
+  });
+  return !isOpen && arePullsHidden ? { ...state, status: 'closed' } : state;
 }

@@ -1,48 +1,15 @@
-import { useCallback, useId, useState, type ReactNode } from 'react';
-import { byKind } from '../../core/proposal/proposal.ts';
-import { count } from '../../core/text/wording.ts';
+import { useCallback, useEffect, useId, useMemo, useState, type ReactNode } from 'react';
 import { Pending } from '../github/pending.tsx';
 import { useLogin } from '../github/session.ts';
-import { routes } from '../site/routes.ts';
+import { namesIn } from '../github/submission-issues.ts';
 import { useSite } from '../site/site-context.ts';
-import { Badge } from '../ui/badge.tsx';
-import { Timestamp } from '../ui/timestamp.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { loadClosed, loadLists, type Lists } from './load-lists.ts';
-import { unseenComments } from './seen-comments.ts';
-import { HiddenPullsNotice, StatusBadges, TurnText } from './status-badges.tsx';
-import { turnOf, type Progress } from './status.ts';
-
-function Row({ progress, lists }: { progress: Progress; lists: Lists }): ReactNode {
-  const { site, root } = useSite();
-  const { viewer, withChecks } = lists;
-  const { number, title, author, updatedAt } = progress.submission;
-  // Without a sign-in the comments are not loaded, and the turn depends on them.
-  const isKnown = viewer.login !== undefined;
-  const unseen = isKnown ? unseenComments(site, number, progress.comments, viewer.login).length : 0;
-  return (
-    <li>
-      <a href={root + routes.submissions(number)}>{title}</a>
-      <StatusBadges progress={progress} withChecks={withChecks.has(number)} />
-      <p className="muted">
-        #{number} by @{author}, updated <Timestamp at={updatedAt} />.{' '}
-        {isKnown && <TurnText progress={progress} viewer={viewer} />}{' '}
-        {unseen > 0 && <Badge tone="info">{count(unseen, 'new comment')}</Badge>}
-      </p>
-    </li>
-  );
-}
-
-function Rows({ rows, lists }: { rows: Progress[]; lists: Lists }): ReactNode {
-  if (rows.length === 0) return <p className="muted">None.</p>;
-  return (
-    <ul className="submission-list">
-      {rows.map((progress) => (
-        <Row key={progress.submission.number} progress={progress} lists={lists} />
-      ))}
-    </ul>
-  );
-}
+import { filterInAddress, passes, QueueFilterInputs } from './queue-filter.tsx';
+import { keepOrder } from './queue-order.ts';
+import { HiddenPullsNotice, isOwnTurn } from './status-badges.tsx';
+import type { Progress } from './status.ts';
+import { SubmissionRow } from './submission-row.tsx';
 
 function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
   const id = useId();
@@ -54,88 +21,100 @@ function Section({ title, children }: { title: string; children: ReactNode }): R
   );
 }
 
-function ClosedRows({ lists }: { lists: Lists }): ReactNode {
+function ClosedRows({
+  lists,
+  rows,
+}: {
+  lists: Lists;
+  rows: (all: Progress[]) => ReactNode;
+}): ReactNode {
   const { site } = useSite();
-  const loaded = useLoaded(useCallback(() => loadClosed(site), [site]));
-  if (loaded.kind !== 'loaded') return <Pending what="closed submissions" loaded={loaded} />;
-  return <Rows rows={loaded.value} lists={lists} />;
+  const loaded = useLoaded(useCallback(() => loadClosed(site, lists.viewer), [site, lists]));
+  return loaded.kind === 'loaded' ? (
+    rows(loaded.value)
+  ) : (
+    <Pending what="closed submissions" loaded={loaded} />
+  );
 }
 
+/** Each submission has one row: first those whose turn it is for the viewer, the longest waiting on top. */
 function Sections({ lists }: { lists: Lists }): ReactNode {
-  const { viewer, open, mine } = lists;
+  const { site } = useSite();
+  const { viewer, open, closed } = lists;
   const [showsClosed, setShowsClosed] = useState(false);
+  const [filter, setFilter] = useState(filterInAddress);
+  const touching = useMemo(
+    () => open.map(({ submission }) => ({ number: submission.number, names: namesIn(submission) })),
+    [open],
+  );
   const queue = open
-    .filter((progress) => turnOf(progress) === 'maintainers')
+    .filter((progress) => isOwnTurn(progress, viewer))
     .sort(
       (a, b) =>
         a.submission.updatedAt.localeCompare(b.submission.updatedAt) ||
         a.submission.number - b.submission.number,
     );
+  const others = open.filter((progress) => !queue.includes(progress));
+  const filtered = (all: Progress[]): Progress[] =>
+    all.filter((progress) => passes(progress, viewer, filter));
+  useEffect(() =>
+    keepOrder(
+      site,
+      filtered([...queue, ...others]).map(({ submission }) => submission.number),
+    ),
+  );
+  const rows = (all: Progress[]): ReactNode => {
+    const shown = filtered(all);
+    if (shown.length === 0)
+      return <p className="muted">{all.length > 0 ? 'None that match.' : 'None.'}</p>;
+    return (
+      <ul className="submission-list">
+        {shown.map((progress) => (
+          <SubmissionRow
+            key={progress.submission.number}
+            progress={progress}
+            lists={lists}
+            others={touching}
+          />
+        ))}
+      </ul>
+    );
+  };
   return (
     <>
-      {[...open, ...mine].some(({ arePullsHidden }) => arePullsHidden) && <HiddenPullsNotice />}
-      {viewer.isMaintainer && (
-        <Section title="Waiting for you">
-          <Rows rows={queue} lists={lists} />
-        </Section>
+      {[...open, ...closed].some(({ arePullsHidden }) => arePullsHidden) && <HiddenPullsNotice />}
+      <QueueFilterInputs filter={filter} viewer={viewer} onChange={setFilter} />
+      {viewer.login ? (
+        <Section title="Waiting for you">{rows(queue)}</Section>
+      ) : (
+        <p className="muted">Sign in to see yours, whose turn it is, and new comments.</p>
       )}
-      <Section title="Mine">
-        {viewer.login ? (
-          <Rows rows={mine} lists={lists} />
-        ) : (
-          <p className="muted">Sign in to see yours, whose turn it is, and new comments.</p>
-        )}
-      </Section>
-      <Section title="All open">
-        <Rows rows={open} lists={lists} />
-      </Section>
+      <Section title={viewer.login ? 'Waiting for others' : 'Open'}>{rows(others)}</Section>
       <Section title="Closed">
         {showsClosed ? (
-          <ClosedRows lists={lists} />
+          <ClosedRows lists={lists} rows={rows} />
         ) : (
-          <button type="button" onClick={() => setShowsClosed(true)}>
-            Show closed submissions
-          </button>
+          <>
+            {closed.length > 0 && rows(closed)}
+            <button type="button" onClick={() => setShowsClosed(true)}>
+              {closed.length > 0 ? "Show everyone's closed submissions" : 'Show closed submissions'}
+            </button>
+          </>
         )}
       </Section>
     </>
   );
 }
 
-function Matching({ search, lists }: { search: string; lists: Lists }): ReactNode {
-  const { root } = useSite();
-  const words = search.toLowerCase().split(/[\s_]+/);
-  const rows = lists.open.filter(({ submission: { title, content } }) => {
-    const blocks = byKind(content.kind === 'proposal' ? content.proposal.operations : []).map(
-      ([kind, own]) => JSON.stringify(own.map((one) => kind.contentOf(one))),
-    );
-    const text = [title, ...blocks].join('\n').toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
-  return (
-    <Section title={`Open ones that mention "${search}"`}>
-      <Rows rows={rows} lists={lists} />
-      <p>
-        <a href={root + routes.submissions()}>Show all submissions</a>
-      </p>
-    </Section>
-  );
-}
-
 export function SubmissionList(): ReactNode {
-  const search = new URLSearchParams(location.search).get('search');
-  const { site } = useSite();
+  const data = useSite();
   const login = useLogin();
-  const loaded = useLoaded(useCallback(() => loadLists(site, login), [site, login]));
+  const loaded = useLoaded(useCallback(() => loadLists(data, login), [data, login]));
   return (
     <>
       <h1>Submissions</h1>
       {loaded.kind === 'loaded' ? (
-        search ? (
-          <Matching search={search} lists={loaded.value} />
-        ) : (
-          <Sections lists={loaded.value} />
-        )
+        <Sections lists={loaded.value} />
       ) : (
         <Pending what="submissions" loaded={loaded} />
       )}

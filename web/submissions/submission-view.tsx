@@ -1,9 +1,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { classesIn } from '../../core/proposal/class/operation.ts';
-import { listConversation } from '../github/comments.ts';
 import { connect } from '../github/connect.ts';
 import { Pending } from '../github/pending.tsx';
-import { findPulls } from '../github/progress.ts';
 import { useLogin } from '../github/session.ts';
 import { getSubmission } from '../github/submission-issues.ts';
 import { Verdict } from '../review/verdict.tsx';
@@ -14,11 +12,12 @@ import { Prose } from '../ui/prose.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { useRefreshed } from '../ui/use-refreshed.ts';
 import { Conversation } from './conversation.tsx';
+import { withConversation, withPulls } from './load-progress.ts';
 import { loadReview } from './load-review.ts';
 import { ProposalChanges, ProposalPreview } from './proposal-preview.tsx';
 import { ReplySection } from './reply-section.tsx';
 import { HiddenPullsNotice } from './status-badges.tsx';
-import { submissionStatus, type Progress } from './status.ts';
+import { stateOf, type Progress } from './status.ts';
 import { SubmissionHeading } from './submission-heading.tsx';
 import { loadViewer, type Viewer } from './viewer.ts';
 
@@ -30,31 +29,32 @@ interface Shown {
 async function loadShown(site: Site, issue: number, login: string | undefined): Promise<Shown> {
   const github = connect(site);
   const submission = await getSubmission(github, issue);
-  const [viewer, found] = await Promise.all([
+  const [viewer, [progress = { submission, pulls: [], comments: [] }]] = await Promise.all([
     loadViewer(github, login),
-    findPulls(github, [issue]),
+    withPulls(github, [submission]),
   ]);
-  const pulls = found?.get(issue) ?? [];
-  const comments = await listConversation(github, issue, pulls);
-  return { viewer, progress: { submission, pulls, arePullsHidden: !found, comments } };
+  return { viewer, progress: await withConversation(github, progress, viewer) };
 }
 
-function LoadedView({ progress, viewer, refresh }: Shown & { refresh: () => void }): ReactNode {
+function LoadedView({
+  progress: live,
+  viewer,
+  refresh,
+}: Shown & { refresh: () => void }): ReactNode {
   const data = useSite();
   // What is on screen never changes under a reader, who may be about to approve it.
-  const [opened] = useState(progress);
+  const [opened] = useState(live);
   const { content, digest, number, title } = opened.submission;
-  const isStale = progress.submission.digest !== digest;
+  const isStale = live.submission.digest !== digest;
   const loaded = useLoaded(
-    useCallback(async () => {
-      const isMerged = submissionStatus(opened) === 'merged';
-      return content.kind === 'proposal'
-        ? loadReview(data, content.proposal, opened.pulls, isMerged)
-        : undefined;
-    }, [data, content, opened]),
+    useCallback(
+      () => loadReview(data, opened.submission, opened.pulls, stateOf(opened).status === 'merged'),
+      [data, opened],
+    ),
   );
   const shown = loaded.kind === 'loaded' ? loaded.value : undefined;
-  const isApprovable = shown && !isStale && submissionStatus(progress) !== 'has errors';
+  const progress = isStale ? live : { ...live, shown };
+  const isApprovable = shown && !isStale && stateOf(progress).status !== 'has errors';
   return (
     <>
       <h1>{title}</h1>
@@ -66,7 +66,7 @@ function LoadedView({ progress, viewer, refresh }: Shown & { refresh: () => void
       {loaded.kind !== 'loaded' && <Pending what="review" loaded={loaded} />}
       <SubmissionHeading progress={progress} viewer={viewer} set={shown?.set} onChanged={refresh} />
       {progress.arePullsHidden && <HiddenPullsNotice />}
-      {content.kind === 'broken' && (
+      {content.kind === 'broken' && !shown && (
         <Notice tone="error">
           <p>
             <Prose text={content.message} />

@@ -34,9 +34,11 @@ function GitHubLink({
 export function ManualSubmit({
   outgoing,
   text,
+  onCopy,
 }: {
   outgoing: Outgoing;
   text: IssueText;
+  onCopy: () => void;
 }): ReactNode {
   const { site } = useSite();
   const { proposal, review, issue } = outgoing;
@@ -60,7 +62,9 @@ export function ManualSubmit({
           : 'Copy the text, open the issue, choose "Edit", and paste the text in place of what is there.'}
       </p>
       <div className="actions">
-        <CopyButton source={BODY_ID} label="Copy the text" />
+        <span onClickCapture={onCopy}>
+          <CopyButton source={BODY_ID} label="Copy the text" />
+        </span>
         {issue === undefined ? (
           <GitHubLink href={newIssueUrl(site, { title: text.title })}>Open a new issue</GitHubLink>
         ) : (
@@ -71,7 +75,9 @@ export function ManualSubmit({
       </div>
       <details>
         <summary>Show the text</summary>
-        <pre id={BODY_ID}>{text.body}</pre>
+        <pre id={BODY_ID} onCopy={onCopy}>
+          {text.body}
+        </pre>
       </details>
     </>
   );

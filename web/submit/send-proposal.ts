@@ -3,6 +3,7 @@ import type { Proposal } from '../../core/proposal/proposal.ts';
 import type { Review } from '../../core/proposal/review.ts';
 import { proposalDigest } from '../../core/submission.ts';
 import { connect, type Connection } from '../github/connect.ts';
+import { isMaintainer } from '../github/decisions.ts';
 import { statusOf } from '../github/failure.ts';
 import {
   createSubmission,
@@ -18,16 +19,20 @@ export interface Revised {
   issue?: number;
   issueDigest?: string;
   issueRationale?: string;
+  /** Of the text that was last copied, to be pasted on GitHub. */
+  copiedDigest?: string;
 }
 
 export interface Outgoing extends Revised {
   proposal: Proposal;
   /** Has no errors. */
   review: Review;
+  /** A maintainer has seen what this changes in someone else's submission. */
+  isAmendment?: boolean;
 }
 
 export interface Sent {
-  kind: 'created' | 'updated';
+  kind: 'created' | 'updated' | 'unchanged' | 'existing';
   number: number;
   url: string;
 }
@@ -42,6 +47,19 @@ export class RationaleConflict extends Error {
   }
 }
 
+/** Sending would undo an edit that the draft does not have. */
+export class EditedMeanwhile extends Error {}
+
+/** The submission is someone else's, so a maintainer has to see what changes first. */
+export class UnconfirmedAmendment extends Error {
+  readonly submission: Submission;
+
+  constructor(submission: Submission) {
+    super(`Submission #${submission.number} is @${submission.author}'s.`);
+    this.submission = submission;
+  }
+}
+
 async function findDuplicate(
   github: Connection,
   login: string,
@@ -52,12 +70,15 @@ async function findDuplicate(
   return mine.find(({ digest }) => digest === wanted);
 }
 
+function plain(text: string): string {
+  return text.trim().replace(/\r\n?/g, '\n');
+}
+
 function mergedRationale(
   submission: Submission,
   { proposal, issueRationale = '' }: Outgoing,
 ): string {
   const { content } = submission;
-  const plain = (text: string): string => text.trim().replace(/\r\n?/g, '\n');
   const [base, mine] = [plain(issueRationale), plain(proposal.rationale)];
   const live = content.kind === 'proposal' ? plain(content.proposal.rationale) : base;
   if (live === base || live === mine || live === '') return mine;
@@ -69,10 +90,18 @@ async function update(
   github: Connection,
   submission: Submission,
   outgoing: Outgoing,
-): Promise<void> {
+): Promise<boolean> {
   const rationale = mergedRationale(submission, outgoing);
   const text = writeIssue({ ...outgoing.proposal, rationale }, outgoing.review);
-  if (text.body !== submission.body) await updateSubmission(github, submission.number, text);
+  const { content, digest } = submission;
+  // Not by the body, whose summary follows the set. A rewritten body would end the approval.
+  const isSame =
+    content.kind === 'proposal' &&
+    digest === proposalDigest(outgoing.proposal) &&
+    plain(content.proposal.rationale) === rationale &&
+    [plain(content.proposal.note ?? ''), ''].includes(plain(outgoing.proposal.note ?? ''));
+  if (!isSame) await updateSubmission(github, submission.number, text);
+  return !isSame;
 }
 
 async function revise(
@@ -83,24 +112,26 @@ async function revise(
 ): Promise<Sent> {
   const submission = await getSubmission(github, issue);
   const { isOpen, author, digest, url } = submission;
-  // GitHub would let a maintainer overwrite anyone's issue.
-  if (author !== login) {
+  if (author !== login && !(await isMaintainer(github))) {
     throw new Error(
-      `Submission #${issue} is @${author}'s, and only its author can revise it here. Comment on it, or make this a new submission.`,
+      `Submission #${issue} is @${author}'s, and only its author or a maintainer can revise it. Comment on it, or make this a new submission.`,
     );
   }
   if (!isOpen)
     throw new Error(`Submission #${issue} has been closed. Make this a new submission instead.`);
   if (
     outgoing.issueDigest &&
-    ![outgoing.issueDigest, proposalDigest(outgoing.proposal)].includes(digest ?? '')
+    ![outgoing.issueDigest, outgoing.copiedDigest, proposalDigest(outgoing.proposal)].includes(
+      digest ?? '',
+    )
   ) {
-    throw new Error(
-      `Submission #${issue} was edited on GitHub after this draft began, and this would undo that. Discard the draft and revise the submission again, or make this a new one.`,
+    throw new EditedMeanwhile(
+      `Submission #${issue} was edited on GitHub after this draft began, and this would undo that.`,
     );
   }
-  await update(github, submission, outgoing);
-  return { kind: 'updated', number: issue, url };
+  if (author !== login && !outgoing.isAmendment) throw new UnconfirmedAmendment(submission);
+  const isChanged = await update(github, submission, outgoing);
+  return { kind: isChanged ? 'updated' : 'unchanged', number: issue, url };
 }
 
 /** Safe to repeat: an open issue of the contributor's with this content is used, not filed again. */
@@ -111,8 +142,12 @@ export async function sendProposal(site: Site, login: string, outgoing: Outgoing
 
   const duplicate = await findDuplicate(github, login, proposal);
   if (duplicate) {
-    await update(github, duplicate, outgoing);
-    return { kind: 'created', number: duplicate.number, url: duplicate.url };
+    const isChanged = await update(github, duplicate, outgoing);
+    return {
+      kind: isChanged ? 'updated' : 'existing',
+      number: duplicate.number,
+      url: duplicate.url,
+    };
   }
   try {
     return { kind: 'created', ...(await createSubmission(github, writeIssue(proposal, review))) };

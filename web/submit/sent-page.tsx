@@ -4,13 +4,21 @@ import { useSite } from '../site/site-context.ts';
 import { StepTitle } from '../ui/step-title.tsx';
 import type { Sent } from './send-proposal.ts';
 
+const TITLES: Record<Sent['kind'], string> = {
+  created: 'Submitted for review',
+  updated: 'Submission updated',
+  unchanged: 'Nothing to update',
+  existing: 'Submitted already',
+};
+
 export function SentPage({ sent: { kind, number, url } }: { sent: Sent }): ReactNode {
   const { root, site } = useSite();
   return (
     <div className="narrow">
-      <StepTitle>{kind === 'created' ? 'Submitted for review' : 'Submission updated'}</StepTitle>
+      <StepTitle>{TITLES[kind]}</StepTitle>
       <p>
-        Thank you. Your proposal is issue #{number}: <a href={url}>{url}</a>
+        {kind === 'unchanged' ? 'The submission has all of this already.' : 'Thank you.'} Your
+        proposal is issue #{number}: <a href={url}>{url}</a>
       </p>
       <p>
         A maintainer reads it and approves it, which opens a pull request. Once that is merged, the

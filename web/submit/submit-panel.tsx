@@ -1,16 +1,21 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { splitAdvice, writeIssue } from '../../core/issue/write-issue.ts';
-import { explainFailure } from '../github/failure.ts';
+import { proposalDigest } from '../../core/submission.ts';
+import { explainFailure, statusOf } from '../github/failure.ts';
 import { currentSession, useLogin } from '../github/session.ts';
+import type { Submission } from '../github/submission-issues.ts';
 import { SignInDialog } from '../sign-in/account.tsx';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
+import { Amendment } from './amendment.tsx';
 import { ManualSubmit } from './manual-submit.tsx';
 import { RationaleChoice } from './rationale-choice.tsx';
 import {
+  EditedMeanwhile,
   RationaleConflict,
   sendProposal,
+  UnconfirmedAmendment,
   type Outgoing,
   type Revised,
   type Sent,
@@ -21,18 +26,41 @@ type Step =
   | { kind: 'signing-in' }
   | { kind: 'sending' }
   | { kind: 'conflict'; conflict: RationaleConflict }
-  | { kind: 'failed'; message: string };
+  | { kind: 'amending'; submission: Submission }
+  | { kind: 'failed'; message: string; canMerge: boolean };
 
 interface Props {
   outgoing: Outgoing;
   /** A button that downloads the proposal. */
   download: ReactNode;
-  /** Called when the contributor has chosen between two rationales. */
-  onRationale: (settled: Revised & { rationale: string }) => void;
+  /** Called with what the draft has to remember of its submission. */
+  onSettled: (settled: Revised & { rationale?: string }) => void;
+  /** Merges the draft with its submission, which has been edited meanwhile. */
+  onMerge: () => void;
   onSent: (sent: Sent) => void;
 }
 
-export default function SubmitPanel({ outgoing, download, onRationale, onSent }: Props): ReactNode {
+function stepAfter(error: unknown): Step {
+  if (error instanceof RationaleConflict) return { kind: 'conflict', conflict: error };
+  if (error instanceof UnconfirmedAmendment)
+    return { kind: 'amending', submission: error.submission };
+  // After a server error, GitHub may have taken it all the same.
+  const lead =
+    (statusOf(error) ?? 500) < 500 || error instanceof EditedMeanwhile ? 'Not sent. ' : '';
+  return {
+    kind: 'failed',
+    message: lead + explainFailure(error),
+    canMerge: error instanceof EditedMeanwhile,
+  };
+}
+
+export default function SubmitPanel({
+  outgoing,
+  download,
+  onSettled,
+  onMerge,
+  onSent,
+}: Props): ReactNode {
   const { site } = useSite();
   const login = useLogin();
   const [step, setStep] = useState<Step>({ kind: 'ready' });
@@ -56,18 +84,12 @@ export default function SubmitPanel({ outgoing, download, onRationale, onSent }:
     );
   }
 
-  const send = (as: string): void => {
+  const send = (as: string, isAmendment = false): void => {
     if (isSending.current) return;
     isSending.current = true;
     setStep({ kind: 'sending' });
-    sendProposal(site, as, outgoing)
-      .then(onSent, (error: unknown) =>
-        setStep(
-          error instanceof RationaleConflict
-            ? { kind: 'conflict', conflict: error }
-            : { kind: 'failed', message: explainFailure(error) },
-        ),
-      )
+    sendProposal(site, as, { ...outgoing, isAmendment })
+      .then(onSent, (error: unknown) => setStep(stepAfter(error)))
       .finally(() => (isSending.current = false));
   };
   const afterSignIn = (): void => {
@@ -100,9 +122,16 @@ export default function SubmitPanel({ outgoing, download, onRationale, onSent }:
           conflict={step.conflict}
           mine={proposal.rationale}
           onChosen={(rationale) => {
-            onRationale({ ...step.conflict.live, rationale });
+            onSettled({ ...step.conflict.live, rationale });
             setStep({ kind: 'ready' });
           }}
+        />
+      )}
+      {step.kind === 'amending' && login && (
+        <Amendment
+          submission={step.submission}
+          outgoing={outgoing}
+          onConfirm={() => send(login, true)}
         />
       )}
       {step.kind === 'failed' && (
@@ -110,11 +139,32 @@ export default function SubmitPanel({ outgoing, download, onRationale, onSent }:
           <p>
             <Prose text={step.message} /> Your draft is kept.
           </p>
+          {step.canMerge && (
+            <button
+              type="button"
+              onClick={() => {
+                setStep({ kind: 'ready' });
+                onMerge();
+              }}
+            >
+              Merge the two…
+            </button>
+          )}
         </Notice>
       )}
-      <details open={step.kind === 'failed' || !(login ?? (site.clientId && site.relayUrl))}>
+      <details
+        open={
+          (step.kind === 'failed' && !step.canMerge) || !(login ?? (site.clientId && site.relayUrl))
+        }
+      >
         <summary>Submit without signing in here</summary>
-        <ManualSubmit outgoing={outgoing} text={text} />
+        <ManualSubmit
+          outgoing={outgoing}
+          text={text}
+          onCopy={() =>
+            issue !== undefined && onSettled({ copiedDigest: proposalDigest(proposal) })
+          }
+        />
         <p className="muted">Your draft stays in this browser until you discard it.</p>
       </details>
       {step.kind === 'signing-in' && <SignInDialog onClose={afterSignIn} />}

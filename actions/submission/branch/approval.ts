@@ -10,6 +10,8 @@ export interface Approval extends Decision {
   digest: string;
   /** A hash of the whole issue body, so we can tell whether it was edited after the approval. */
   bodyHash: string;
+  /** The bump, and a hash of the changes. Commits of earlier releases have none. */
+  changes: string | undefined;
   /** The files that it is about. */
   subjects: Named[];
 }
@@ -34,6 +36,7 @@ export function commitMessage(
     ...byKind(approval.subjects).map(
       ([{ plural }, own]) => `Proposal-${plural}: ${own.map(({ name }) => name).join(' ')}`,
     ),
+    ...(approval.changes ? [`Approved-changes: ${approval.changes}`] : []),
     `Proposal-digest: ${approval.digest}`,
     `Proposal-body: ${approval.bodyHash}`,
     `Proposal-tree: ${tree}`,
@@ -58,7 +61,7 @@ export function readCommitMessage(
   const tree = trailer('Proposal-tree');
   if (!approver || subjects.length === 0 || !digest || !bodyHash || !tree) return undefined;
   return {
-    approval: { approver, day, digest, bodyHash, subjects },
+    approval: { approver, day, digest, bodyHash, subjects, changes: trailer('Approved-changes') },
     tree,
     coAuthor: trailer('Co-authored-by'),
   };

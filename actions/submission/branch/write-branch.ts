@@ -4,7 +4,7 @@ import type { Review } from '../../../core/proposal/review.ts';
 import type { Context } from '../context.ts';
 import type { Issue } from '../github/client.ts';
 import { commitMessage, type Approval } from './approval.ts';
-import type { Branch } from './read-branch.ts';
+import type { Branch, OwnBranch } from './read-branch.ts';
 
 /** Uses GitHub's noreply address, which credits the account without revealing its e-mail. */
 export function creditFor(author: Issue['author']): string | undefined {
@@ -40,14 +40,23 @@ export async function writeBranch(
   branch: Branch,
   content: Content,
   whenAbsent: 'create' | 'leave',
-): Promise<'written' | 'absent' | 'reviewer-commits'> {
+): Promise<OwnBranch | 'absent' | 'reviewer-commits'> {
   if (branch.kind === 'reviewer-commits') return 'reviewer-commits';
   const { github } = context;
   const sha = await commitOf(context, branch, content);
 
   // The API has no force-with-lease, so we check the branch right before we move it.
   const live = await github.getBranch(branch.name);
-  if (live === sha) return 'written';
+  const { approval, coAuthor } = content;
+  const written: OwnBranch = {
+    kind: 'ours',
+    name: branch.name,
+    sha,
+    parent: context.workspace.head().sha,
+    approval,
+    coAuthor,
+  };
+  if (live === sha) return written;
   if (live === undefined) {
     if (whenAbsent === 'leave') return 'absent';
     await github.createBranch(branch.name, sha);
@@ -55,5 +64,5 @@ export async function writeBranch(
     if (live !== branch.sha) return 'reviewer-commits';
     await github.forceBranch(branch.name, sha);
   }
-  return 'written';
+  return written;
 }

@@ -14,8 +14,20 @@ export interface Issue {
   author: { id: number; login: string } | undefined;
 }
 
+export interface IssueActivity {
+  id: number;
+  at: string;
+  login: string;
+  /** GitHub's word for it, such as `labeled`. */
+  event: string;
+  /** In lower case. */
+  label: string | undefined;
+}
+
 export interface Comment {
   id: number;
+  at: string;
+  login: string;
   body: string;
   /** True only for the Actions bot. Anyone can own an App, so other bots are not trusted. */
   isOurs: boolean;
@@ -48,6 +60,8 @@ export interface NewCommit {
 /** All that the Action asks of GitHub. Lists are whole, and hold no pull request from a fork. */
 export interface GitHub {
   getIssue(number: number): Promise<Issue>;
+  listOpenIssues(): Promise<Issue[]>;
+  listActivity(number: number): Promise<IssueActivity[]>;
   reopenIssue(number: number): Promise<void>;
   canWrite(login: string): Promise<boolean>;
 
@@ -64,6 +78,7 @@ export interface GitHub {
   acknowledge(commentId: number): Promise<void>;
 
   getBlob(id: string): Promise<string | undefined>;
+  getCommitMessage(sha: string): Promise<string | undefined>;
   createTree(baseTree: string, files: readonly FileChange[]): Promise<string>;
   createCommit(commit: NewCommit): Promise<string>;
   getBranch(branch: string): Promise<string | undefined>;

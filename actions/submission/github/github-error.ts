@@ -20,6 +20,8 @@ function explain(error: unknown, route: string, isApp: boolean): string {
   if (status >= 500) {
     return `GitHub had a server error (${status} on \`${route}\`). Wait a few minutes.`;
   }
+  if (status < 400)
+    return `GitHub answered \`${route}\` with a redirect, so it has moved to another repository.`;
   const answer = `GitHub answered \`${route}\` with ${status}: ${githubMessage.slice(0, 300).replace(/\.$/, '')}.`;
   if (isDeletedIssue(response)) return `${answer} There is nothing left to do for it.`;
   if (status === 410) return `${answer} Turn issues on under Settings → General → Features.`;
@@ -34,6 +36,7 @@ function explain(error: unknown, route: string, isApp: boolean): string {
 /** A failed call, with a message that names the fix. */
 export class GitHubError extends Error {
   readonly status: number | undefined;
+  readonly isMoved: boolean;
   readonly rateLimit: RateLimit | undefined;
   /** GitHub's own words. */
   readonly githubMessage: string;
@@ -42,6 +45,7 @@ export class GitHubError extends Error {
     super(explain(cause, route, isApp), { cause });
     const response = responseOf(cause);
     this.status = response?.status;
+    this.isMoved = response !== undefined && response.status < 400;
     this.rateLimit = response && explainRateLimit(response);
     this.githubMessage = errorMessage(cause);
   }

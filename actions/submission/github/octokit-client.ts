@@ -1,8 +1,9 @@
+import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { ACTIONS_BOT, isFromFork, pullState } from '../../../core/github.ts';
 import { readPullRecord } from '../../../core/pull-record.ts';
 import { decodeText } from '../../../core/text/decode.ts';
-import type { GitHub, Pull } from './client.ts';
-import { connect } from './connect.ts';
+import type { GitHub, Issue, Pull } from './client.ts';
+import { connect, type Sleep } from './connect.ts';
 import { ignoring } from './github-error.ts';
 
 export interface Access {
@@ -10,6 +11,7 @@ export interface Access {
   repository: string;
   token: string;
   appToken: string | undefined;
+  sleep?: Sleep;
 }
 
 interface PullData {
@@ -22,6 +24,18 @@ interface PullData {
   merge_commit_sha?: string | null;
   head: { ref: string; sha: string; repo: { id: number } | null };
   base: { ref: string; repo: { id: number } };
+}
+
+function toIssue(data: RestEndpointMethodTypes['issues']['get']['response']['data']): Issue {
+  const labels = data.labels.map((label) => (typeof label === 'string' ? label : label.name));
+  return {
+    number: data.number,
+    body: data.body ?? '',
+    isOpen: data.state === 'open',
+    isCompleted: data.state === 'closed' && data.state_reason === 'completed',
+    labels: labels.flatMap((name) => name?.toLowerCase() ?? []),
+    author: data.user ?? undefined,
+  };
 }
 
 function toPull(data: PullData): Pull {
@@ -43,29 +57,34 @@ function ownPulls(list: PullData[]): Pull[] {
   return list.filter((pull) => !isFromFork(pull)).map(toPull);
 }
 
-export function createGitHub({ apiUrl, repository, token, appToken }: Access): GitHub {
+export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Access): GitHub {
   const [owner = '', repo = ''] = repository.split('/');
   const here = { owner, repo };
   const paged = { ...here, per_page: 100 };
-  const { rest, paginate } = connect(apiUrl, token, false);
+  const { rest, paginate } = connect(apiUrl, token, false, sleep);
   // What the App does starts workflows. Labels and comments should not, so they stay with `token`.
-  const publisher = appToken ? connect(apiUrl, appToken, true).rest : rest;
+  const publisher = appToken ? connect(apiUrl, appToken, true, sleep).rest : rest;
 
   const listPulls = async (filter: { state: 'open' | 'all'; head?: string }): Promise<Pull[]> =>
     ownPulls(await paginate(rest.pulls.list, { ...paged, ...filter }));
 
   return {
     async getIssue(number) {
-      const { data } = await rest.issues.get({ ...here, issue_number: number });
-      const labels = data.labels.map((label) => (typeof label === 'string' ? label : label.name));
-      return {
-        number,
-        body: data.body ?? '',
-        isOpen: data.state === 'open',
-        isCompleted: data.state === 'closed' && data.state_reason === 'completed',
-        labels: labels.flatMap((name) => name?.toLowerCase() ?? []),
-        author: data.user ?? undefined,
-      };
+      return toIssue((await rest.issues.get({ ...here, issue_number: number })).data);
+    },
+    async listOpenIssues() {
+      const issues = await paginate(rest.issues.listForRepo, { ...paged, state: 'open' });
+      return issues.filter((issue) => !issue.pull_request).map(toIssue);
+    },
+    async listActivity(number) {
+      const events = await paginate(rest.issues.listEvents, { ...paged, issue_number: number });
+      return events.map((one) => ({
+        id: one.id,
+        at: one.created_at,
+        login: (one.actor as typeof one.actor | null)?.login ?? 'ghost',
+        event: one.event,
+        label: 'label' in one ? one.label.name.toLowerCase() : undefined,
+      }));
     },
     async reopenIssue(number) {
       await rest.issues.update({ ...here, issue_number: number, state: 'open' });
@@ -92,8 +111,10 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
 
     async listComments(number) {
       const comments = await paginate(rest.issues.listComments, { ...paged, issue_number: number });
-      return comments.map(({ id, body = '', user }) => ({
+      return comments.map(({ id, body = '', user, created_at }) => ({
         id,
+        at: created_at,
+        login: user?.login ?? 'ghost',
         body,
         isOurs: user?.login === ACTIONS_BOT.login,
       }));
@@ -115,6 +136,9 @@ export function createGitHub({ apiUrl, repository, token, appToken }: Access): G
     async getBlob(id) {
       const found = await ignoring(404, rest.git.getBlob({ ...here, file_sha: id }));
       return found && decodeText(Buffer.from(found.data.content, 'base64'));
+    },
+    async getCommitMessage(sha) {
+      return (await ignoring(404, rest.git.getCommit({ ...here, commit_sha: sha })))?.data.message;
     },
     async createTree(baseTree, files) {
       const tree = files.map(({ path, text }) => ({

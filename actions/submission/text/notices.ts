@@ -2,38 +2,42 @@ import { markdownMessage } from '../../../core/issue/markdown.ts';
 import type { Named } from '../../../core/proposal/proposal.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import { isError } from '../../../core/rules/finding.ts';
+import type { Refusal } from '../../../core/state/decisions.ts';
 import { LABELS } from '../../../core/submission.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import type { Pull } from '../github/client.ts';
-import type { Refusal } from '../outcome.ts';
+import { digestOf } from '../partly-merged.ts';
+import type { Submission } from '../submission.ts';
 import { findingText } from './finding-text.ts';
 import { fitLines } from './fit.ts';
 import { pullLink } from './review-comment.ts';
-import { ROOM } from './review-text.ts';
+import { ROOM, verdictLine } from './review-text.ts';
 
 const MAX_NAMES = 100;
 
-function refusalReason(refusal: Refusal): string {
-  switch (refusal.kind) {
+export const NOT_APPROVED = '**Not approved.**';
+
+function refusalReason(refusal: Refusal, sender: string, { issue, branch }: Submission): string {
+  switch (refusal) {
     case 'no-write-access':
-      return `Approving takes write access to this repository, which ${quote(refusal.sender)} does not have. Ask a maintainer to approve.`;
+      return `Approving takes write access to this repository, which ${quote(sender)} does not have. Ask a maintainer to approve.`;
     case 'closed':
       return 'The issue is closed. Reopen it, then approve again.';
     case 'edited':
       return 'The issue was edited after the approval was given. Read the review of what it holds now, then approve again.';
     case 'wrong-digest':
-      return `What follows \`/approve\` is not the digest of this submission, which may have been edited. Read the review again; its digest is ${quote(refusal.digest)}.`;
+      return `What follows \`/approve\` is not the digest of this submission, which may have been edited. Read the review again; its digest is ${quote(digestOf(issue) ?? '')}.`;
     case 'has-errors':
       return 'The submission has errors, which the review lists. Approve again once they are fixed.';
     case 'merged':
       return 'All of this is merged already. Close the issue, or revise it.';
     case 'reviewer-commits':
-      return `The branch ${quote(refusal.branch)} has a reviewer's commits, which are never overwritten. Make the change on the branch by hand, or delete the branch and approve again.`;
+      return `The branch ${quote(branch.name)} has a reviewer's commits, which are never overwritten. Make the change on the branch by hand, or delete the branch and approve again.`;
   }
 }
 
-export function refusalText(refusal: Refusal): string {
-  return `**Not approved.** ${markdownMessage(refusalReason(refusal))}`;
+export function refusalText(...refusal: Parameters<typeof refusalReason>): string {
+  return `${NOT_APPROVED} ${markdownMessage(refusalReason(...refusal))}`;
 }
 
 export function notRebuiltText(branch: string): string {
@@ -44,8 +48,13 @@ export function conflictText(pull: Pull, review: Review): string {
   return [
     `**The default branch has changed**, and ${pullLink(pull)} no longer fits it:`,
     findingText(review.findings.filter(isError), review, ROOM.errors),
-    'Update this issue. A new approval then updates the pull request.',
+    'Choose Revise on the site, or edit this issue. A new approval then updates the pull request.',
   ].join('\n\n');
+}
+
+export function changedText(pull: Pull, review: Review): string {
+  const now = verdictLine(review, undefined);
+  return `**The default branch has changed**, and on it ${pullLink(pull)} would make other changes than were approved. It now reads: ${now}.\n\nIt needs a new approval. The review shows what it would do.`;
 }
 
 export function leftOutText(pull: Pull, operations: readonly Named[]): string {
@@ -73,6 +82,8 @@ export function partlyMergedText(pull: Pull, lines: readonly string[]): string {
 /** Why a pull request is closed, for its own page. */
 export const CLOSING_REASONS = {
   'take-back': `**Closed.** The label \`${LABELS.approved}\` was removed from the issue, which takes the approval back. A new approval opens a new pull request.`,
+  closed:
+    '**Closed.** The issue was closed, which ends its approval. A new approval opens a new pull request.',
   deleted: '**Closed.** The issue that this came from was deleted.',
   transferred: '**Closed.** The issue that this came from was moved to another repository.',
 };

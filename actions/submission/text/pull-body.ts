@@ -1,7 +1,7 @@
 import { MAX_BODY_LENGTH, NO_RATIONALE } from '../../../core/issue/write-issue.ts';
 import type { Written } from '../../../core/proposal/kind.ts';
 import type { Review } from '../../../core/proposal/review.ts';
-import { writePullRecord } from '../../../core/pull-record.ts';
+import { HOLD_MARKER, HOLD_PART, writePullRecord, type Hold } from '../../../core/pull-record.ts';
 import { REVIEW_MARKER } from '../../../core/submission.ts';
 import type { Approval } from '../branch/approval.ts';
 import type { Context } from '../context.ts';
@@ -10,14 +10,12 @@ import { reviewText, verdictLine } from './review-text.ts';
 
 const VERDICT_MARKER = '<!-- did-studio:verdict -->';
 const REVIEW_END = '<!-- did-studio:review-end -->';
-const OUT_OF_DATE_MARKER = '<!-- did-studio:out-of-date -->';
 
 /**
  * Markers match whole lines only. A contributor's text can contain one, but never starts a line.
  */
 const VERDICT_PART = new RegExp(`^${VERDICT_MARKER}\\s+.*`, 'm');
 const REVIEW_PART = new RegExp(`^${REVIEW_MARKER}$[^]*?^${REVIEW_END}$`, 'm');
-const OUT_OF_DATE_PART = new RegExp(`^${OUT_OF_DATE_MARKER}\\s+.*\\s*`, 'm');
 
 /** Older pull requests have no verdict, and start with the issue's number. */
 const OUR_PART = new RegExp(`^(?:${VERDICT_MARKER}|Closes #\\d+)$[^]*?^${REVIEW_END}$`, 'm');
@@ -67,7 +65,7 @@ export function pullBody(
 
 /** For a new approval. What a maintainer has written before or after our part stays. */
 export function withPullBody(body: string, issueNumber: number, ours: string): string {
-  const current = markedCurrent(body, issueNumber);
+  const current = withHold(body, issueNumber, undefined);
   const renewed = current.replace(OUR_PART, () => ours);
   return OUR_PART.test(current) && renewed.length <= MAX_BODY_LENGTH ? renewed : ours;
 }
@@ -78,22 +76,30 @@ export function withPullReview(body: string, { verdict, details }: PullReview): 
   return renewed.length <= MAX_BODY_LENGTH ? renewed : body;
 }
 
-export function isMarkedOutOfDate(body: string): boolean {
-  return OUT_OF_DATE_PART.test(body);
-}
+const HOLDS: Record<Hold, (issue: string) => string> = {
+  revised: (issue) =>
+    `**Out of date. Do not merge yet.** The submission ${issue} was revised after this was approved. Approve it again to update this pull request.`,
+  'changes-requested': (issue) =>
+    `**Changes requested. Do not merge yet.** A maintainer has asked for changes to ${issue}. A new approval lifts this.`,
+  unapproved: (issue) =>
+    `**Not approved. Do not merge yet.** The approval of ${issue} has ended. A new one lifts this.`,
+  errors: (issue) =>
+    `**Do not merge.** With the default branch as it is now, this would put an error into the set. The submission ${issue} needs a revision.`,
+  changed: (issue) =>
+    `**Do not merge yet.** On the default branch as it is now, ${issue} makes other changes than were approved. Read its review, and approve it again.`,
+};
 
-/** Says so at the very top, and no longer closes the issue. */
-export function markedOutOfDate(body: string, issueNumber: number): string {
-  const warning = `> **Out of date. Do not merge yet.** The submission #${issueNumber} was revised after this was approved. Approve it again to update this pull request.`;
-  const rest = markedCurrent(body, issueNumber).replace(
-    new RegExp(`^Closes #${issueNumber}$`, 'm'),
-    `Part of #${issueNumber}`,
+/** A held pull request says so at the very top, and no longer closes the issue. */
+export function withHold(body: string, issueNumber: number, hold: Hold | undefined): string {
+  const rest = body
+    .replace(HOLD_PART, '')
+    .replace(
+      new RegExp(`^(Closes|Part of) #${issueNumber}$`, 'm'),
+      `${hold ? 'Part of' : 'Closes'} #${issueNumber}`,
+    );
+  if (!hold) return rest;
+  return `${HOLD_MARKER}\n\n> ${HOLDS[hold](`#${issueNumber}`)} <!-- ${hold} -->\n\n${rest}`.slice(
+    0,
+    MAX_BODY_LENGTH,
   );
-  return `${OUT_OF_DATE_MARKER}\n\n${warning}\n\n${rest}`.slice(0, MAX_BODY_LENGTH);
-}
-
-export function markedCurrent(body: string, issueNumber: number): string {
-  return body
-    .replace(OUT_OF_DATE_PART, '')
-    .replace(new RegExp(`^Part of #${issueNumber}$`, 'm'), `Closes #${issueNumber}`);
 }

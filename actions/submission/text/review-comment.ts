@@ -1,8 +1,9 @@
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { VERDICT_SEPARATOR } from '../../../core/proposal/describe.ts';
+import type { State, Status } from '../../../core/state/decide.ts';
 import { LABELS, REVIEW_MARKER } from '../../../core/submission.ts';
 import type { Pull } from '../github/client.ts';
-import { isApprovalCurrent, type Submission } from '../submission.ts';
+import { mergedPulls, type Submission } from '../submission.ts';
 import type { Workspace } from '../workspace.ts';
 import { reviewText, verdictLine } from './review-text.ts';
 
@@ -15,30 +16,31 @@ export function pullLink({ number, url }: Pull): string {
   return `[pull request #${number}](${url})`;
 }
 
-function statusOf(submission: Submission): string {
-  const { reviewed } = submission;
-  if (reviewed.kind === 'merged') return 'Merged';
-  if (reviewed.kind !== 'valid') return 'This submission has errors';
-  return isApprovalCurrent(submission) ? 'Approved' : 'Waiting for approval';
-}
+const HEADINGS: Partial<Record<Status, string>> = {
+  merged: 'Merged',
+  'has errors': 'This submission has errors',
+  'changes requested': 'Changes requested',
+  'pull request open': 'Approved',
+  'pull request closed': 'Its pull request is closed',
+};
 
-function pullLines(submission: Submission): string[] {
-  const { published, merged, reviewed } = submission;
-  const links = merged.map(pullLink).join(' and ');
-  if (reviewed.kind === 'merged')
-    return [`All of this went in with ${links}. The issue can be closed.`];
+function pullLines(submission: Submission, { status, hold }: State): string[] {
+  const links = mergedPulls(submission).map(pullLink).join(' and ');
+  if (status === 'merged') return [`All of this went in with ${links}. The issue can be closed.`];
   const earlier = links
     ? [`An earlier version went in with ${links}. This review is of the rest.`]
     : [];
-  if (!published) return earlier;
-  const link = pullLink(published.pull);
-  if (isApprovalCurrent(submission)) return [...earlier, `The change is in ${link}.`];
-  return [...earlier, `Until a new approval, ${link} keeps what was approved before.`];
+  const [pull] = submission.pulls;
+  if (pull?.state !== 'open') return earlier;
+  if (status === 'pull request open') return [...earlier, `The change is in ${pullLink(pull)}.`];
+  return [
+    ...earlier,
+    `Until a new approval, ${pullLink(pull)} keeps what was approved before${hold ? ', and must not be merged' : ''}.`,
+  ];
 }
 
-function details(submission: Submission, { pageUrl }: Workspace): string[] {
-  const { reviewed } = submission;
-  if (reviewed.kind === 'merged') return [];
+function details({ reviewed }: Submission, { status }: State, { pageUrl }: Workspace): string[] {
+  if (!reviewed || reviewed.kind === 'merged' || status === 'merged') return [];
   const howToFix = 'Edit the issue to have it reviewed again.';
   if (reviewed.kind === 'broken') return [markdownMessage(reviewed.message), howToFix];
   const { review, digest } = reviewed;
@@ -46,22 +48,18 @@ function details(submission: Submission, { pageUrl }: Workspace): string[] {
   return [
     reviewText(review, pageUrl),
     `Digest: \`${digest}\``,
-    ...(reviewed.kind === 'invalid'
-      ? [howToFix]
-      : isApprovalCurrent(submission)
-        ? []
-        : [howToApprove]),
+    ...(status === 'pull request open' ? [] : [status === 'has errors' ? howToFix : howToApprove]),
   ];
 }
 
-export function reviewComment(submission: Submission, workspace: Workspace): string {
+export function reviewComment(submission: Submission, state: State, workspace: Workspace): string {
   const { reviewed, issue } = submission;
-  const previewUrl = workspace.previewUrl(issue.number);
-  const verdict = 'review' in reviewed ? [verdictLine(reviewed.review, previewUrl)] : [];
+  const isShown = reviewed && 'review' in reviewed && state.status !== 'merged';
+  const verdict = isShown ? [verdictLine(reviewed.review, workspace.previewUrl(issue.number))] : [];
   return [
     REVIEW_MARKER,
-    [`**${statusOf(submission)}**`, ...verdict].join(VERDICT_SEPARATOR),
-    ...pullLines(submission),
-    ...details(submission, workspace),
+    [`**${HEADINGS[state.status] ?? 'Waiting for approval'}**`, ...verdict].join(VERDICT_SEPARATOR),
+    ...pullLines(submission, state),
+    ...details(submission, state, workspace),
   ].join('\n\n');
 }

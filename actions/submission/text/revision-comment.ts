@@ -1,30 +1,14 @@
+import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
-import { compareProposals, type Revision } from '../../../core/proposal/describe.ts';
+import { compareProposals, revisionReport } from '../../../core/proposal/describe.ts';
 import { namesOf, type Proposal } from '../../../core/proposal/proposal.ts';
-import { sentences, type Report } from '../../../core/report/report.ts';
 import { REVISED } from '../../../core/submission.ts';
-import { quoteAll } from '../../../core/text/quote.ts';
+import { quote } from '../../../core/text/quote.ts';
 import type { Workspace } from '../workspace.ts';
 import { fitQuote } from './fit.ts';
 import { reportText } from './report-text.ts';
 
 const ROOM = { changes: 8_000, note: 4_000 };
-const MAX_NAMES = 100;
-
-function revisionReport(revisions: readonly Revision[]): Report {
-  const listed = (change: Revision['change'], words: string): Report => {
-    const names = revisions.filter((one) => one.change === change).map(({ name }) => name);
-    const verb = names.length > 1 ? 'are' : 'is';
-    return sentences(
-      names.length > 0 && `${quoteAll(names, MAX_NAMES)} ${verb} ${words} this submission.`,
-    );
-  };
-  return [
-    ...listed('added', 'new in'),
-    ...listed('removed', 'no longer in'),
-    ...revisions.flatMap(({ report }) => report),
-  ];
-}
 
 function readable(body: string): Proposal | undefined {
   const read = readIssue(body);
@@ -33,11 +17,12 @@ function readable(body: string): Proposal | undefined {
   return namesOf(operations).length === operations.length ? read.proposal : undefined;
 }
 
-/** What an edit of the issue changed. Undefined if there is nothing to tell. */
+/** What an edit of the issue changed, and who made it if the author did not. Undefined if there is nothing to tell. */
 export function revisionComment(
   workspace: Workspace,
   bodyBefore: string,
   body: string,
+  editor: string | undefined,
 ): string | undefined {
   const [earlier, later] = [readable(bodyBefore), readable(body)];
   if (!later || readIssue(bodyBefore).kind === 'unrelated') return undefined;
@@ -53,5 +38,12 @@ export function revisionComment(
     }),
     earlier && earlier.rationale !== later.rationale && 'The rationale has changed.',
   ].filter(Boolean);
-  return parts.length > 0 ? [REVISED, ...parts].join('\n\n') : undefined;
+  return parts.length > 0
+    ? [
+        editor
+          ? `${REVISED} Amended by ${markdownMessage(quote(editor))}, who is not its author.`
+          : REVISED,
+        ...parts,
+      ].join('\n\n')
+    : undefined;
 }

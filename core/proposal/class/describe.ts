@@ -24,6 +24,12 @@ export function classTitle(classes: readonly ClassReview[], room: number): strin
   return title.length <= room ? title : `${verb} schemas: ${names[0]} and ${names.length - 1} more`;
 }
 
+/** A move to another topic or family is a change too, though the file may not show it. */
+function changeCount({ changes, topic, folder }: ClassReview): string {
+  const isMoved = folder.from !== undefined && changes.length === 0;
+  return count(changes.length + Number(topic !== undefined) + Number(isMoved), 'change');
+}
+
 export function classHeadline(classes: readonly ClassReview[]): string[] {
   return (['add', 'update'] as const).flatMap((action) => {
     const group = classes.filter((one) => one.action === action && one.name);
@@ -32,7 +38,7 @@ export function classHeadline(classes: readonly ClassReview[]): string[] {
     const size =
       action === 'add'
         ? count(ownFields(only.model?.fields ?? []).length, 'field')
-        : count(only.changes.length, 'change');
+        : changeCount(only);
     const names = quoteAll(
       group.map(({ name }) => name),
       MAX_NAMES,
@@ -72,7 +78,7 @@ export function classSummary(reviewed: ClassReview): string {
     folder.from === undefined
       ? ''
       : ` It moves from the ${folder.noun} ${quote(folder.from)} to ${quote(folder.name)}.`;
-  return `Updates ${quote(model.name)} with ${count(changes.length, 'change')}${needs}. ${version}${move}${topic}`;
+  return `Updates ${quote(model.name)} with ${changeCount(reviewed)}${needs}. ${version}${move}${topic}`;
 }
 
 /** What a proposal does to one class, and to which others. */

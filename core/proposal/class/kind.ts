@@ -89,6 +89,13 @@ export const classKind: Kind<ClassOperation, ClassReview> = {
   remainder: (set, operations, merged, texts) =>
     operations.flatMap((one) => restOfClass(set, one, merged, texts)),
   describeMerge: describeClassMerge,
+  replay: (merged, texts) =>
+    [...new Map(merged.map(({ name, after }) => [name, texts.get(after)]))].flatMap(
+      ([name, text]) =>
+        text
+          ? { kind: 'class', text, base: merged.find((one) => one.name === name)?.before ?? null }
+          : [],
+    ),
   undo: (set, operations, texts) =>
     operations.reduce((later, one) => undoClass(later, one, texts), set),
   pageOf: ({ classes }, name) =>

@@ -41,8 +41,8 @@ function asIfMerged(
   return conflicts.length === 0 ? value : undefined;
 }
 
-/** The contributor's version was meant for the first merge, so the rest needs a bump of its own. */
-function withNextVersion(merged: DocumentClass, value: Json, format: Format): Json {
+/** With at least the bump that its changes from `merged` need. */
+export function withNextVersion(merged: DocumentClass, value: Json, format: Format): Json {
   const model = readClass(value);
   const needed = diffClasses(merged, model, format).bump;
   const given = bumpBetween(merged.version, model.version);
@@ -74,6 +74,7 @@ export function restOfClass(
       asIfMerged(rest, written, texts),
     ];
     if (after === undefined || value === undefined) continue;
+    // The contributor's version was meant for the first merge, so the rest needs a bump of its own.
     const next = withNextVersion(readClass(after), value, set.format);
     isSame = jsonEqual(withOptionalKeysOf(after, next), after);
     rest = { ...rest, text: printJson(next, COMPACT), base: written.after };

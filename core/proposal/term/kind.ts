@@ -39,6 +39,12 @@ function operationsBetween(before: readonly Term[], after: readonly Term[]): Ter
   );
 }
 
+function replay(merged: readonly Written[], texts: BaseTexts): TermOperation[] {
+  return merged.flatMap(({ before, after }) =>
+    operationsBetween(termsOfText(texts.get(before ?? '')), termsOfText(texts.get(after))),
+  );
+}
+
 /** A term that went in with an earlier version of the proposal is now a change to that row. */
 function remainder(
   set: SchemaSet,
@@ -48,9 +54,7 @@ function remainder(
 ): TermOperation[] {
   const { registry, format } = set;
   if (!registry || merged.length === 0) return [...operations];
-  const landed = merged.flatMap(({ before, after }) =>
-    operationsBetween(termsOfText(texts.get(before ?? '')), termsOfText(texts.get(after))),
-  );
+  const landed = replay(merged, texts);
   return operations
     .map((operation): TermOperation => {
       const { term, base } = operation;
@@ -115,6 +119,7 @@ export const termKind: Kind<TermOperation, TermReview> = {
     operationsBetween(termsOfText(before), termsOfText(after)).map(({ term, base }) =>
       base ? `A change to the term ${quote(term.name)}.` : `The new term ${quote(term.name)}.`,
     ),
+  replay,
   undo,
   pageOf({ registry, format }, name) {
     const term = registry && indexOfTerms(registry.terms, format.prefixes).withName(name);

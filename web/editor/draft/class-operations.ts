@@ -67,10 +67,14 @@ function toDraftClass(
 function joinClass(
   theirs: DraftClass,
   mine: DraftClass,
+  start: DraftClass | undefined,
   format: Format,
   choices?: ReadonlyMap<string, Side>,
 ): { part: DraftClass; conflicts: Conflict[] } {
-  const base = mine.base ? baseModel(mine.base).json : newClass(format, nameOf(theirs));
+  const base =
+    start?.value ?? (mine.base ? baseModel(mine.base).json : newClass(format, nameOf(theirs)));
+  const setting = <K extends 'topic' | 'family' | 'bump'>(key: K): DraftClass[K] =>
+    String(mine[key]) === String(start?.[key]) ? theirs[key] : mine[key];
   const { value, conflicts } = mergeClasses(
     { base, current: theirs.value, proposed: mine.value },
     choices,
@@ -78,9 +82,9 @@ function joinClass(
   const part = {
     ...mine,
     value,
-    topic: mine.topic ?? theirs.topic,
-    family: mine.family ?? theirs.family,
-    bump: mine.bump ?? theirs.bump,
+    topic: setting('topic'),
+    family: setting('family'),
+    bump: setting('bump'),
   };
   return { part, conflicts };
 }

@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
+import type { Conflict } from '../../../core/changes/merge-classes.ts';
 import type { Side } from '../../../core/changes/merge-values.ts';
+import { wordDiff } from '../../../core/text/word-diff.ts';
 import { capitalise } from '../../../core/text/wording.ts';
 import { Prose } from '../../ui/prose.tsx';
 import { printNarrow } from '../../viewer/json-value.tsx';
@@ -10,6 +12,22 @@ interface Props {
   /** The label for the side that is not the draft's. */
   otherSide: string;
   onChosen: (choices: Choices) => void;
+}
+
+/** One side's value, with the words marked that the other side lacks. */
+function MarkedValue({
+  conflict: { current, proposed },
+  side,
+}: {
+  conflict: Conflict;
+  side: Side;
+}): ReactNode {
+  const [own, other] = side === 'current' ? [current, proposed] : [proposed, current];
+  if (own === undefined) return '(removed)';
+  if (other === undefined) return printNarrow(own);
+  return wordDiff(printNarrow(other), printNarrow(own)).map(({ kind, text }, at) =>
+    kind === 'added' ? <mark key={at}>{text}</mark> : kind === 'same' && text,
+  );
 }
 
 export function ConflictChooser({ conflicts, otherSide, onChosen }: Props): ReactNode {
@@ -29,7 +47,6 @@ export function ConflictChooser({ conflicts, otherSide, onChosen }: Props): Reac
             {conflict.className}: <Prose text={capitalise(conflict.place)} />
           </legend>
           {sides.map(([side, label]) => {
-            const value = conflict[side];
             return (
               <label key={side}>
                 <input
@@ -39,7 +56,7 @@ export function ConflictChooser({ conflicts, otherSide, onChosen }: Props): Reac
                 />
                 <strong>{label}</strong>
                 <code className="conflict-value">
-                  {value === undefined ? '(removed)' : printNarrow(value)}
+                  <MarkedValue conflict={conflict} side={side} />
                 </code>
               </label>
             );

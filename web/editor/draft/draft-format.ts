@@ -9,7 +9,7 @@ export type ReadDraft =
   { kind: 'draft'; draft: Draft; savedAt: string } | { kind: 'unreadable'; message: string };
 
 export function writeDraft(
-  { parts, rationale, issue, issueDigest, issueRationale, note }: Draft,
+  { parts, rationale, issue, issueDigest, issueRationale, issueBody, copiedDigest, note }: Draft,
   savedAt: string,
 ): string {
   // Format 1 whenever it is enough, so that a page of an earlier release can still open the draft.
@@ -21,6 +21,8 @@ export function writeDraft(
     issue,
     issueDigest,
     issueRationale: issueRationale || undefined,
+    issueBody,
+    copiedDigest,
     note: note || undefined,
     [isPlain ? 'classes' : 'parts']: parts.map((part) => ({
       kind: isPlain ? undefined : part.kind,
@@ -58,6 +60,8 @@ export function readDraft(text: string): ReadDraft {
       issue: typeof issue === 'number' ? issue : undefined,
       issueDigest: textAt(stored, 'issueDigest') || undefined,
       issueRationale: textAt(stored, 'issueRationale') || undefined,
+      issueBody: textAt(stored, 'issueBody') || undefined,
+      copiedDigest: textAt(stored, 'copiedDigest') || undefined,
       note: textAt(stored, 'note') || undefined,
     },
   };

@@ -53,6 +53,10 @@ export interface Draft {
   issueDigest?: string;
   /** Its rationale at that time, for the same reason. */
   issueRationale?: string;
+  /** And its body, from which both the draft and any later edit start. */
+  issueBody?: string;
+  /** The digest of the text that was last copied, to be pasted on GitHub. */
+  copiedDigest?: string;
   /** What the contributor says about this revision. */
   note?: string;
 }

@@ -1,3 +1,4 @@
+import { readIssue } from '../../../core/issue/read-issue.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { connect } from '../../github/connect.ts';
 import { pullsOf } from '../../github/progress.ts';
@@ -7,14 +8,17 @@ import type { PageData } from '../../site/page-data.ts';
 import type { Draft } from './draft.ts';
 import { PART_OPERATIONS } from './to-proposal.ts';
 
-/** A closed submission cannot be updated, but can start a new one. */
+/** A closed submission cannot be updated, but can start a new one. `earlier` is a body to read in place of its own. */
 export async function draftFromSubmission(
   data: PageData,
   classes: SchemaSet,
   issue: number,
+  earlier?: string,
 ): Promise<Draft> {
   const github = connect(data.site);
-  const { content, isOpen, digest } = await getSubmission(github, issue);
+  const { isOpen, digest, body, ...submission } = await getSubmission(github, issue);
+  const read = earlier === undefined ? undefined : readIssue(earlier);
+  const content = read?.kind === 'proposal' ? read : submission.content;
   if (content.kind === 'broken')
     throw new Error(`${content.message} Fix it in the issue on GitHub.`);
   const { proposal } = content;
@@ -38,6 +42,11 @@ export async function draftFromSubmission(
       kind.fromOperations(rest.operations, set, baseTexts),
     ),
     rationale: proposal.rationale,
-    ...(isOpen && { issue, issueDigest: digest, issueRationale: proposal.rationale }),
+    ...(isOpen && {
+      issue,
+      issueDigest: digest,
+      issueRationale: proposal.rationale,
+      issueBody: body,
+    }),
   };
 }

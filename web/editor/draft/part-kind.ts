@@ -28,10 +28,11 @@ export interface PartOperations<P extends Part> {
   fromOperations(operations: readonly Operation[], set: SchemaSet, texts: BaseTexts): P[];
   /** Input that the operations leave out. It counts as an error, or it would be lost unseen. */
   unfinished(part: P): Finding[];
-  /** Merges a part into its version in a submission. */
+  /** Merges a part into its version in a submission. `start` is the version that both began with, if it is known. */
   join(
     theirs: P,
     mine: P,
+    start: P | undefined,
     format: Format,
     choices?: ReadonlyMap<string, Side>,
   ): { part: P; conflicts: Conflict[] };

@@ -10,6 +10,7 @@ import { quote } from '../../../core/text/quote.ts';
 import type { DraftTerms } from './draft.ts';
 import type { PartOperations } from './part-kind.ts';
 import { draftTerms, filledTerms, TABLE_KEY } from './term-part.ts';
+import { withoutRemoved } from './without-removed.ts';
 
 export function operationsOfTerms(part: DraftTerms): TermOperation[] {
   return filledTerms(part).map((one) =>
@@ -29,19 +30,30 @@ export function partOfTerms(terms: readonly TermOperation[]): DraftTerms {
 function joinTerms(
   theirs: DraftTerms,
   mine: DraftTerms,
+  start: DraftTerms | undefined,
   _: Format,
   choices?: ReadonlyMap<string, Side>,
 ): { part: DraftTerms; conflicts: Conflict[] } {
-  const terms = operationsOfTerms(theirs);
+  const keyOf = ({ term }: TermOperation): string => nameKey(term.name);
+  const began = start ? operationsOfTerms(start) : [];
+  const [terms, added] = withoutRemoved(
+    [operationsOfTerms(theirs), operationsOfTerms(mine)],
+    began,
+    keyOf,
+  );
   const conflicts: Conflict[] = [];
-  for (const own of operationsOfTerms(mine)) {
+  for (const own of added) {
     const at = terms.findIndex(({ term }) => nameKey(term.name) === nameKey(own.term.name));
     const other = terms[at];
     if (!other) {
       terms.push(own);
       continue;
     }
-    const { term, conflicts: keys } = mergeTerms(own.base ?? BLANK_TERM, other.term, own.term);
+    const { term, conflicts: keys } = mergeTerms(
+      began.find((one) => keyOf(one) === keyOf(own))?.term ?? own.base ?? BLANK_TERM,
+      other.term,
+      own.term,
+    );
     for (const key of keys) {
       const place = `${quote(key)} of ${quote(term.name)}`;
       if (choices?.get(place) === 'current') Object.assign(term, { [key]: other.term[key] });

@@ -1,4 +1,4 @@
-/** @file For a new draft that touches the same as one of the contributor's own open submissions. */
+/** @file Joins a draft with an open submission: one of the contributor's that touches the same, or its own after an edit. */
 import { useCallback, useState, type ReactNode } from 'react';
 import { compareProposals } from '../../../core/proposal/describe.ts';
 import { sentences } from '../../../core/report/report.ts';
@@ -24,12 +24,26 @@ interface Props {
   onClose: () => void;
 }
 
-async function loadSubmitted(data: PageData, set: SchemaSet, issue: number): Promise<Draft> {
+interface Submitted {
+  submitted: Draft;
+  /** As it was when the draft began. */
+  start: Draft | undefined;
+}
+
+async function loadSubmitted(
+  data: PageData,
+  set: SchemaSet,
+  issue: number,
+  { issueBody }: Draft,
+): Promise<Submitted> {
   const { draft, conflicts } = rebase(await draftFromSubmission(data, set, issue), set);
   if (draft.issue === undefined) throw new Error(`Submission #${issue} has been closed.`);
   if (conflicts.length > 0 || classesOf(draft).some(({ typed }) => '' in typed))
     throw new Error(`Submission #${issue} has errors. Revise it in the editor first.`);
-  return draft;
+  const began = issueBody
+    ? await draftFromSubmission(data, set, issue, issueBody).catch(() => undefined)
+    : undefined;
+  return { submitted: draft, start: began && rebase(began, set).draft };
 }
 
 function Losses({ submitted, mine }: { submitted: Draft; mine: Draft }): ReactNode {
@@ -57,7 +71,7 @@ function Losses({ submitted, mine }: { submitted: Draft; mine: Draft }): ReactNo
   );
 }
 
-function Choice({ submitted, onClose }: { submitted: Draft; onClose: () => void }): ReactNode {
+function Choice({ submitted, start, onClose }: Submitted & { onClose: () => void }): ReactNode {
   const { store, set } = useEditing();
   const mine = store.state.draft;
   const [step, setStep] = useState<'choose' | 'conflicts' | 'replace'>('choose');
@@ -66,7 +80,7 @@ function Choice({ submitted, onClose }: { submitted: Draft; onClose: () => void 
     onClose();
   };
   const join = (choices?: Choices): ReturnType<typeof joinDrafts> =>
-    joinDrafts(set.format, submitted, mine, choices);
+    joinDrafts(set.format, submitted, mine, start, choices);
 
   if (step === 'conflicts') {
     return (
@@ -92,7 +106,7 @@ function Choice({ submitted, onClose }: { submitted: Draft; onClose: () => void 
           <button
             type="button"
             className="primary"
-            onClick={() => take({ ...submitted, parts: mine.parts, rationale })}
+            onClick={() => take({ ...submitted, parts: mine.parts, rationale, note: mine.note })}
           >
             Replace it
           </button>
@@ -127,12 +141,17 @@ function Choice({ submitted, onClose }: { submitted: Draft; onClose: () => void 
 
 export default function OwnSubmissionDialog({ issue, onClose }: Props): ReactNode {
   const data = useSite();
-  const { set } = useEditing();
-  const loaded = useLoaded(useCallback(() => loadSubmitted(data, set, issue), [data, set, issue]));
+  const { set, store } = useEditing();
+  const loaded = useLoaded(
+    useCallback(
+      () => loadSubmitted(data, set, issue, store.state.draft),
+      [data, set, issue, store],
+    ),
+  );
   return (
     <Dialog wide title={`Update your submission #${issue}`} onClose={onClose}>
       {loaded.kind === 'loaded' ? (
-        <Choice submitted={loaded.value} onClose={onClose} />
+        <Choice {...loaded.value} onClose={onClose} />
       ) : (
         <Pending what="submission" loaded={loaded} />
       )}

@@ -38,8 +38,8 @@ export function RevisionNote(): ReactNode {
   return (
     <>
       <p>
-        This revises submission #{issue}, which only its author can do. It then needs a new
-        approval.{' '}
+        This revises submission #{issue}, which its author or a maintainer can do. It then needs a
+        new approval.{' '}
         <button type="button" className="link-button" onClick={detach}>
           Make it a new submission
         </button>

@@ -21,6 +21,7 @@ import { useEditing, useEditorState } from '../editor-context.ts';
 import { JumpButton } from '../finding-summary.tsx';
 import { jumpTo } from '../form/jump.ts';
 import { OpenSubmissionsNotice } from '../open-submissions.tsx';
+import { NameTakenNotice } from './name-taken.tsx';
 import { RationaleInput, RevisionNote } from './rationale-input.tsx';
 import { VersionChoice } from './version-choice.tsx';
 
@@ -28,7 +29,15 @@ const SubmitPanel = lazy(() => import('../../submit/submit-panel.tsx'));
 
 const OwnSubmissionDialog = lazy(() => import('./own-submission.tsx'));
 
-function Submit({ onSent, review }: { onSent: (sent: Sent) => void; review: Review }): ReactNode {
+function Submit({
+  onSent,
+  onMerge,
+  review,
+}: {
+  onSent: (sent: Sent) => void;
+  onMerge: (issue: number | undefined) => void;
+  review: Review;
+}): ReactNode {
   const { parts, rationale, note, ...revised } = useEditorState(({ draft }) => draft);
   const { store, set } = useEditing();
   const proposed = useMemo(() => toProposal({ parts, rationale: '' }, set.format), [parts, set]);
@@ -40,7 +49,8 @@ function Submit({ onSent, review }: { onSent: (sent: Sent) => void; review: Revi
         proposal: withoutLeftOut({ ...proposed, rationale, note }, review),
       }}
       download={<DownloadButton />}
-      onRationale={(settled) => store.edit({ draft: { ...store.state.draft, ...settled } })}
+      onMerge={() => onMerge(revised.issue)}
+      onSettled={(settled) => store.edit({ draft: { ...store.state.draft, ...settled } })}
       onSent={onSent}
     />
   );
@@ -92,6 +102,7 @@ export function ReviewStep({
       </button>
       <StepTitle>Review and submit</StepTitle>
       <Verdict review={review} />
+      <NameTakenNotice />
       <OpenSubmissionsNotice beforeSubmitting onUpdate={isBlocked ? undefined : setOwnIssue} />
       {ownIssue !== undefined && (
         <WhenLoaded what="submission">
@@ -121,7 +132,7 @@ export function ReviewStep({
           </Notice>
         ) : (
           <WhenLoaded what="submission form">
-            <Submit review={review} onSent={onSent} />
+            <Submit review={review} onMerge={setOwnIssue} onSent={onSent} />
           </WhenLoaded>
         )}
       </section>

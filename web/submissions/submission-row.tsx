@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { isSmallerBump } from '../../core/class/version.ts';
+import { classesIn } from '../../core/proposal/class/operation.ts';
+import { VERDICT_SEPARATOR, verdictParts } from '../../core/proposal/describe.ts';
+import type { Review } from '../../core/proposal/review.ts';
+import { capitalise, count } from '../../core/text/wording.ts';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { Badge } from '../ui/badge.tsx';
+import { Prose } from '../ui/prose.tsx';
+import { Timestamp } from '../ui/timestamp.tsx';
+import type { Lists } from './load-lists.ts';
+import { Related, type Touching } from './related.tsx';
+import { unseenComments } from './seen-comments.ts';
+import { StatusBadges, TurnText } from './status-badges.tsx';
+import type { Progress } from './status.ts';
+
+const MAX_CHANGES = 2;
+
+/** The weightiest changes, so that a required field on `base` does not read like a typo fix. */
+function gist(review: Review): string {
+  const classes = classesIn(review);
+  const changes = classes
+    .flatMap((one) => one.changes)
+    .sort((a, b) => Number(isSmallerBump(a.bump, b.bump)) - Number(isSmallerBump(b.bump, a.bump)));
+  const heirs = new Set(
+    classes.flatMap(({ changes, affected }) => (changes.length > 0 ? affected : [])),
+  );
+  return [
+    ...changes.slice(0, MAX_CHANGES).map(({ message }) => `${capitalise(message)}.`),
+    changes.length > MAX_CHANGES && `And ${changes.length - MAX_CHANGES} more.`,
+    heirs.size > 0 && `Inherited by ${count(heirs.size, 'class', 'classes')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function age(since: string): string {
+  const days = Math.floor((Date.now() - Date.parse(since)) / 86_400_000);
+  return days < 1 ? 'less than a day old' : `${count(days, 'day')} old`;
+}
+
+export function SubmissionRow({
+  progress,
+  lists,
+  others,
+}: {
+  progress: Progress;
+  lists: Lists;
+  others: readonly Touching[];
+}): ReactNode {
+  const { site, root } = useSite();
+  const { viewer, withChecks } = lists;
+  const { submission, shown } = progress;
+  const { number, title, author, createdAt, updatedAt, isOpen } = submission;
+  // Without a sign-in the comments are not loaded, and the turn depends on them.
+  const isKnown = viewer.login !== undefined;
+  const unseen = isKnown ? unseenComments(site, number, progress.comments, viewer.login).length : 0;
+  const own = others.find((one) => one.number === number);
+  const changes = shown && gist(shown.review);
+  return (
+    <li>
+      <a href={root + routes.submissions(number)}>{title}</a>
+      <StatusBadges progress={progress} withChecks={withChecks.has(number)} />
+      {shown && (
+        <p className="what">
+          <Prose text={verdictParts(shown.review).join(VERDICT_SEPARATOR)} />
+        </p>
+      )}
+      {changes && (
+        <p>
+          <Prose text={changes} />
+        </p>
+      )}
+      <p className="muted">
+        #{number} by @{author}, {isOpen && `${age(createdAt)}, `}updated{' '}
+        <Timestamp at={updatedAt} />. {isKnown && <TurnText progress={progress} viewer={viewer} />}{' '}
+        {unseen > 0 && <Badge tone="info">{count(unseen, 'new comment')}</Badge>}
+      </p>
+      {own && <Related own={own} others={others} />}
+    </li>
+  );
+}
