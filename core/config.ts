@@ -1,4 +1,5 @@
 import configSchema from '../did-studio.config.schema.json' with { type: 'json' };
+import type { GivenFormat } from './format/format.ts';
 import { parseJson } from './json/parse.ts';
 import { toPlain } from './json/value.ts';
 import { repeatedKeyFindings } from './rules/check-class.ts';
@@ -23,6 +24,7 @@ export interface Settings {
   pullRequestNote?: string;
   title?: string;
   logo?: string;
+  format?: GivenFormat;
 }
 
 /** With defaults filled in, and no slash at the end of a folder or address. */

@@ -61,6 +61,7 @@ export function loadConfig(root: string, env: NodeJS.ProcessEnv = process.env): 
 
 export function openCheckout(root: string): Checkout {
   const tree = workingTree(root);
-  const set = readSchemaSet(tree, schemaDirIn(tree, loadSettings(root)));
+  const settings = loadSettings(root);
+  const set = readSchemaSet(tree, schemaDirIn(tree, settings), settings.format);
   return { root, set, validate: compileShape(set.format.metaSchema) };
 }

@@ -22,7 +22,8 @@ export function readSetAt(root: string, ref: string, cache?: BlobCache): SchemaS
   const tree = commitTree(root, ref, cache);
   if (!tree) return undefined;
   const [config] = tree.read(tree.list('').filter((path) => path === CONFIG_FILE));
-  return readSchemaSet(tree, schemaDirIn(tree, config ? readSettings(config.text) : {}));
+  const settings = config ? readSettings(config.text) : {};
+  return readSchemaSet(tree, schemaDirIn(tree, settings), settings.format);
 }
 
 export function readBaseTexts(

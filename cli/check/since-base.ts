@@ -2,6 +2,7 @@ import { diffClasses } from '../../core/changes/diff-classes.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { splitByAge, toFindings } from '../../core/rules/finding.ts';
+import { compareFormats, formatFindings } from '../../core/rules/format-changes.ts';
 import { removalFinding, versionFindings } from '../../core/rules/versioning.ts';
 import { readSchemaSet } from '../../core/set/read-set.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
@@ -22,7 +23,7 @@ export function setAt({ root, set }: Checkout, ref: string): SchemaSet | undefin
     );
   }
   try {
-    const earlier = readSchemaSet(tree, set.format.dir);
+    const earlier = readSchemaSet(tree, set.format.dir, set.format.given);
     compileShape(earlier.format.metaSchema);
     return earlier;
   } catch (error) {
@@ -46,12 +47,13 @@ export function checkSinceBase(checkout: Checkout, ref: string): LocatedFinding[
   const removals = [...(earlier?.classes.values() ?? [])]
     .filter(({ name }) => !set.classes.has(name))
     .flatMap((file) => toFindings(file, [removalFinding(file.name)]));
+  const format = earlier ? formatFindings(compareFormats(earlier, set)) : [];
   const { fresh, old } = splitByAge(
     checkSet(set, validate),
     earlier ? checkSet(earlier, compileShape(earlier.format.metaSchema)) : [],
   );
   return [
-    ...locate([...fresh, ...bumps, ...removals], (path) => setFileOf(checkout, path)),
+    ...locate([...fresh, ...bumps, ...removals, ...format], (path) => setFileOf(checkout, path)),
     ...locate(old, (path) => setFileOf(checkout, path)).map(asOld),
   ];
 }

@@ -1,5 +1,6 @@
 import { join, resolve, sep } from 'node:path';
 import { CONFIG_FILE } from '../../core/config.ts';
+import { formatGaps } from '../../core/format/format-gaps.ts';
 import { count } from '../../core/text/wording.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { gitText, isGitRoot } from '../../repository/git.ts';
@@ -35,6 +36,7 @@ export function buildSite({ repo, out }: BuildOptions, clientFolder: string): Ex
   );
   writeSite(out, files);
   printMessage(`Wrote ${count(files.size, 'file')} to ${out}.`);
+  formatGaps(set.format).forEach(printMessage);
   if (history.missing) printMessage(NO_HISTORY[history.missing].join(' '));
   if (!config.repository) {
     printMessage(

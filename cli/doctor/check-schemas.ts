@@ -1,4 +1,5 @@
 import { CONFIG_FILE } from '../../core/config.ts';
+import { formatGaps } from '../../core/format/format-gaps.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
@@ -12,7 +13,15 @@ export function checkSchemas(root: string): CheckResult {
     const { set, validate } = openCheckout(root);
     const errors = checkSet(set, validate).filter(isError);
     const summary = `${set.format.dir} has ${count(set.classFiles.length, 'class', 'classes')} and ${count(errors.length, 'error')}.`;
-    if (errors.length === 0) return ok('set', summary);
+    const gaps = formatGaps(set.format).join(' ');
+    if (errors.length === 0)
+      return gaps
+        ? warning(
+            'set',
+            `${summary} ${gaps}`,
+            'Until then, contributors need the JSON view for it.',
+          )
+        : ok('set', summary);
     const isIndexStale = errors.every(({ rule }) => ['index-entry', 'index-order'].includes(rule));
     return error(
       'set',

@@ -1,7 +1,13 @@
 import { member, objectAt, textAt, type Json } from '../../core/json/value.ts';
+import { LABELS } from '../../core/submission.ts';
 import { quote, quoteAll } from '../../core/text/quote.ts';
-import type { StudioStep } from '../setup/read-workflows.ts';
-import { stepsOf, triggersOf, wordsOf, type Step } from '../setup/read-workflows.ts';
+import {
+  stepsOf,
+  triggersOf,
+  wordsOf,
+  type Step,
+  type StudioStep,
+} from '../setup/read-workflows.ts';
 import { branchPattern } from '../setup/repository-files.ts';
 
 /** Something that is missing from a workflow, and how to add it. */
@@ -83,6 +89,17 @@ function* checkoutGaps(step: StudioStep, shipped: Step): Generator<WorkflowGap> 
   }
 }
 
+function* labelGaps({ job }: Step): Generator<WorkflowGap> {
+  const condition = textAt(job, 'if');
+  if (condition.includes(`'${LABELS.approved}'`) && !condition.includes(LABELS.changesRequested)) {
+    yield [
+      `does not run for the label ${quote(LABELS.changesRequested)}, so a request for changes leaves a pull request unmarked`,
+      "Name it beside `approved` in the job's `if`",
+      'warning',
+    ];
+  }
+}
+
 /** A workflow may differ from the shipped one in any way that leaves its action working. */
 export function workflowGaps(
   step: StudioStep,
@@ -91,6 +108,7 @@ export function workflowGaps(
 ): WorkflowGap[] {
   return [
     ...triggerGaps(step, shipped, branch),
+    ...labelGaps(step),
     ...permissionGaps(step, shipped),
     ...checkoutGaps(step, shipped),
   ];

@@ -10,6 +10,7 @@ import { KEYS, MATURITY_KEY, type KeyTable } from './keys.ts';
 import type { SetPaths } from './locate-files.ts';
 import type { CuriePrefixes } from './prefixes.ts';
 import type { SetTypes } from './read-types.ts';
+import type { ValueClasses } from './value-classes.ts';
 
 /** Where the files of a set lie. */
 export interface SetLayout extends ClassFolders {
@@ -35,6 +36,16 @@ export interface Conventions {
   textValuesOnly: boolean;
 }
 
+/** The config's `format`: what to take in place of a guess. */
+export interface GivenFormat {
+  rootClass?: string;
+  valueClasses?: ValueClasses | false;
+  listsStartEmpty?: boolean;
+  conventions?: Partial<Conventions>;
+  indent?: number;
+  asciiOnly?: boolean;
+}
+
 /** All that is particular to one schema set. It is plain data, so that the site can be given it. */
 export interface Format extends SetLayout, SetTypes {
   name: string;
@@ -55,6 +66,7 @@ export interface Format extends SetLayout, SetTypes {
   reservedFieldNames: string[];
   /** The name of the file that lists the set's terms. Absent if it has none. */
   termRegistry?: string;
+  given?: GivenFormat;
 }
 
 export function metaFileNames({ paths }: SetLayout): string[] {

@@ -1,7 +1,7 @@
 import { fromPointer, valueAt, type JsonPath } from '../json/path.ts';
 import { listAt, member, objectAt, textAt, type Json } from '../json/value.ts';
 
-function resolved(metaSchema: Json, schema: Json | undefined): Json | undefined {
+export function resolved(metaSchema: Json, schema: Json | undefined): Json | undefined {
   const ref = textAt(schema, '$ref');
   return ref.startsWith('#') ? valueAt(metaSchema, fromPointer(ref.slice(1))) : schema;
 }

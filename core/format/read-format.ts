@@ -6,25 +6,25 @@ import { readBindingDefaults } from './bindings.ts';
 import { readDispositions } from './dispositions.ts';
 import { jsonOf, lastStep, stemOf, type FileTree, type SourceFile } from './file-tree.ts';
 import { readFolders } from './folders.ts';
-import type { Conventions, Format, Maturity, SetLayout } from './format.ts';
+import type { Conventions, Format, GivenFormat, Maturity, SetLayout } from './format.ts';
 import { indexedFolder } from './index-rows.ts';
 import { readIndexStyle } from './index-style.ts';
 import { MATURITY_KEY } from './keys.ts';
 import { locateFiles } from './locate-files.ts';
 import { TERM_LIST } from './locate-terms.ts';
-import { mostCommon } from './majority.ts';
 import { choicesAt, describesBinding, hasKey, schemaAt } from './meta-schema.ts';
+import { plainSchema } from './plain-schema.ts';
 import { readPrefixes } from './prefixes.ts';
 import { readTypes } from './read-types.ts';
+import { rootClassOf } from './root-class.ts';
 import { readTextStyle } from './text-style.ts';
 
-const USUAL_ROOT = 'base';
 const USUAL_FIRST_LEVEL = 'draft';
 
 function readMetaSchema(file: SourceFile | undefined): Json {
   const parsed = jsonOf(file) === undefined ? parseJson(file?.text ?? '') : undefined;
   if (parsed?.kind === 'unreadable') throw new UnreadableInput(`${file?.path}: ${parsed.message}`);
-  return jsonOf(file) ?? null;
+  return plainSchema(jsonOf(file) ?? null);
 }
 
 export function readLayout(tree: FileTree, dir: string): SetLayout {
@@ -59,17 +59,6 @@ function readConventions(metaSchema: Json): Conventions {
   };
 }
 
-function rootClassOf(models: readonly DocumentClass[]): string {
-  const roots = models
-    .filter(({ superclasses }) => superclasses.length === 0)
-    .map(({ name }) => name);
-  if (models.some(({ name }) => name === USUAL_ROOT)) return USUAL_ROOT;
-  const named = models
-    .flatMap(({ superclasses }) => superclasses)
-    .filter((name) => roots.includes(name));
-  return mostCommon(named) ?? '';
-}
-
 function reservedNamesIn(registry: Json | undefined): string[] {
   const entries = ['schema_file_keys', 'document_instance_keys'].flatMap((list) =>
     listAt(registry, list),
@@ -98,6 +87,7 @@ export interface FormatSources {
 export function readFormat(
   layout: SetLayout,
   { index, metaFiles, termFiles, classFiles, models }: FormatSources,
+  given?: GivenFormat,
 ): Format {
   const { dir, paths, folders } = layout;
   const metaSchemaFile = metaFiles.find(({ path }) => path === paths.metaSchema);
@@ -113,22 +103,27 @@ export function readFormat(
   );
   return {
     ...layout,
-    ...readTypes(metaSchema, models, listAt(jsonOf(termFiles.at(-1)), TERM_LIST)),
+    ...readTypes(metaSchema, models, listAt(jsonOf(termFiles.at(-1)), TERM_LIST), given),
     name,
     schemaVersion: textAt(about, 'schema_version_value') || name,
     metaSchema,
-    rootClass: rootClassOf(models),
+    rootClass: given?.rootClass ?? rootClassOf(models),
     maturity: readMaturity(metaSchema, folders.follows),
     dispositions,
     bindings: describesBinding(metaSchema) ? readBindingDefaults(models) : undefined,
-    conventions: readConventions(metaSchema),
+    conventions: { ...readConventions(metaSchema), ...given?.conventions },
     index: readIndexStyle(index, folders, dispositions !== undefined),
-    text: readTextStyle(
-      classFiles,
-      [index, metaSchemaFile].filter((file) => file !== undefined),
-    ),
+    text: {
+      ...readTextStyle(
+        classFiles,
+        [index, metaSchemaFile].filter((file) => file !== undefined),
+      ),
+      ...(given?.indent !== undefined && { indent: ' '.repeat(given.indent) }),
+      ...(given?.asciiOnly !== undefined && { asciiOnly: given.asciiOnly }),
+    },
     prefixes: readPrefixes(jsonOf(registryWith(metaFiles, 'prefixes'))),
     reservedFieldNames: reservedNamesIn(jsonOf(registryWith(metaFiles, 'schema_file_keys'))),
     termRegistry: termFiles.map(({ path }) => stemOf(path)).at(-1),
+    given,
   };
 }

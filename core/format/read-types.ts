@@ -30,10 +30,11 @@ export function readTypes(
   metaSchema: Json,
   models: readonly DocumentClass[],
   terms: readonly Json[],
+  given: { valueClasses?: ValueClasses | false; listsStartEmpty?: boolean } = {},
 ): SetTypes {
   const names = typeNames(metaSchema);
   const fields = models.flatMap((model) => allFields(model.fields).map(({ field }) => field));
-  const valueClasses = findValueClasses(models, names);
+  const valueClasses = (given.valueClasses ?? findValueClasses(models, names)) || undefined;
   const cells = new Map(
     models.flatMap((model) => {
       const cell = names.includes(model.name) && cellField(valueClasses, model);
@@ -77,6 +78,7 @@ export function readTypes(
       (names.length > 0 ? names : [...KNOWN_TYPES.keys()]).map((name) => [name, typeOf(name)]),
     ),
     valueClasses,
-    listsStartEmpty: holdsForMost(lists, ({ blankValue }) => Array.isArray(blankValue)),
+    listsStartEmpty:
+      given.listsStartEmpty ?? holdsForMost(lists, ({ blankValue }) => Array.isArray(blankValue)),
   };
 }

@@ -1,12 +1,13 @@
 import type { FileTree } from '../format/file-tree.ts';
 import { isForeign } from '../format/folders.ts';
+import type { GivenFormat } from '../format/format.ts';
 import { locateTerms } from '../format/locate-terms.ts';
 import { readFormat, readLayout } from '../format/read-format.ts';
 import { readTermRegistry } from '../terms/registry.ts';
 import { modelOf, sortFiles, type SchemaSet } from './schema-set.ts';
 
 /** The set in the folder `dir`, with the format that its files show. */
-export function readSchemaSet(tree: FileTree, dir: string): SchemaSet {
+export function readSchemaSet(tree: FileTree, dir: string, given?: GivenFormat): SchemaSet {
   const layout = readLayout(tree, dir);
   const { index, topics, dispositions, meta } = layout.paths;
   const inside = tree.list(dir).filter((path) => !isForeign(layout, path));
@@ -14,12 +15,16 @@ export function readSchemaSet(tree: FileTree, dir: string): SchemaSet {
   const files = sortFiles(layout, tree.read([...paths].filter((path) => path !== undefined)));
   const metaFiles = [...files.metaFiles.values()];
   const termFiles = locateTerms(tree, layout, files.otherFiles);
-  const format = readFormat(layout, {
-    index: files.index,
-    metaFiles,
-    termFiles,
-    classFiles: files.classFiles,
-    models: [...files.classes.values()].flatMap((file) => modelOf(file) ?? []),
-  });
+  const format = readFormat(
+    layout,
+    {
+      index: files.index,
+      metaFiles,
+      termFiles,
+      classFiles: files.classFiles,
+      models: [...files.classes.values()].flatMap((file) => modelOf(file) ?? []),
+    },
+    given,
+  );
   return { ...files, format, termFiles, registry: readTermRegistry(termFiles, metaFiles) };
 }

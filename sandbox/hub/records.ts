@@ -13,7 +13,6 @@ export interface Comment {
   body: string;
   createdAt: string;
   updatedAt: string;
-  isHidden?: boolean;
   reactions?: { id: number; author: Account; content: string }[];
 }
 
@@ -41,7 +40,7 @@ export interface Issue {
 export interface Review {
   id: number;
   author: Account;
-  state: 'APPROVED' | 'CHANGES_REQUESTED' | 'COMMENTED' | 'DISMISSED';
+  state: 'APPROVED' | 'CHANGES_REQUESTED' | 'COMMENTED';
   body: string;
   commit: string;
   submittedAt: string;

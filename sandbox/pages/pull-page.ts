@@ -15,7 +15,6 @@ const DECISIONS: Record<Review['state'], string> = {
   APPROVED: 'approved these changes',
   CHANGES_REQUESTED: 'requested changes',
   COMMENTED: 'reviewed',
-  DISMISSED: 'gave a review that was dismissed',
 };
 
 function checks(c: PageContext, pull: Pull): Html {

@@ -80,7 +80,6 @@ export function commentJson(hub: Hub, issue: Issue, comment: Comment): object {
     author_association: authorAssociation(comment.author),
     created_at: comment.createdAt,
     updated_at: comment.updatedAt,
-    minimized: comment.isHidden ? { reason: 'spam' } : null,
   };
 }
 

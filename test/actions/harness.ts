@@ -133,6 +133,14 @@ export class Loop {
     await this.#settled(this.as(role).issues.addLabels({ ...repo, issue_number, labels }));
   }
 
+  /** As the site does. */
+  async askForChanges(issue_number: number, role: Role = 'maintainer'): Promise<void> {
+    await this.#settled(
+      this.as(role).issues.addLabels({ ...repo, issue_number, labels: ['changes-requested'] }),
+    );
+    await this.comment(issue_number, '**Changes requested.**\n\nSay more.', role);
+  }
+
   async unapprove(issue_number: number): Promise<void> {
     await this.#settled(
       this.as('maintainer').issues.removeLabel({ ...repo, issue_number, name: 'approved' }),

@@ -64,3 +64,15 @@ it.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+it('raises the version with --bump, as far as the change needs', () => {
+  const repo = tempRepo();
+  const file = repo.write(
+    'subject.json',
+    edited(subject.text, [['fields', 6], field('litter', { mustBeNonEmpty: true })]),
+  );
+  expect(repo.run('propose', file).stderr).toContain('version-bump');
+  const { code, stdout, stderr } = repo.run('propose', '--bump', file);
+  expect([code, stderr]).toEqual([0, '']);
+  expect(stdout).toContain('"class_version": "2.0.0"');
+});

@@ -46,16 +46,16 @@ function afterRenames(
   return [...earlier, ...carried];
 }
 
-/** Checks the proposed classes and their descendants, and tells new findings from old ones. */
+/** Checks the proposed classes and those that they affect, and tells new findings from old ones. */
 export function checkProposedClasses(
   sets: { before: SchemaSet; after: SchemaSet },
-  proposed: readonly { file: ClassFile; previous: ClassFile | undefined }[],
+  proposed: readonly { file: ClassFile; previous: ClassFile | undefined; users?: string[] }[],
   validate: ShapeValidator,
 ): CheckedClasses {
   const files = new Set(proposed.map(({ file }) => file));
   const descendants = new Set(
     proposed
-      .flatMap(({ file }) => descendantsOf(sets.after, file.name))
+      .flatMap(({ file, users = [] }) => [...descendantsOf(sets.after, file.name), ...users])
       .flatMap((name) => sets.after.classes.get(name) ?? [])
       .filter((file) => !files.has(file)),
   );

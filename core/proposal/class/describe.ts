@@ -83,7 +83,7 @@ export function classSummary(reviewed: ClassReview): string {
 
 /** What a proposal does to one class, and to which others. */
 export function classReport({ format }: SchemaSet, reviewed: ClassReview): Report {
-  const { name, model, changes, affected, referrers, merged } = reviewed;
+  const { name, model, changes, affected, users, referrers, merged } = reviewed;
   if (!model) return sentences(classSummary(reviewed));
   const before = modelOf(reviewed.previous);
   const settings = before ? '' : classSettings(format, model).join('; ');
@@ -97,6 +97,7 @@ export function classReport({ format }: SchemaSet, reviewed: ClassReview): Repor
       merged && 'The class has changed since this edit began, so the two were merged.',
     ),
     ...related('Inherited', changes.length > 0 ? affected : []),
+    ...related('A type that this changes is used', users),
     ...related('Referred to', referrers),
   ];
 }

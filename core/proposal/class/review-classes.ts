@@ -6,6 +6,7 @@ import { shortPath } from '../../format/folders.ts';
 import { unreadableDispositionsFindings } from '../../rules/check-dispositions.ts';
 import { unreadableIndexFindings } from '../../rules/check-index.ts';
 import { isError, toFindings, type Finding, type RawFinding } from '../../rules/finding.ts';
+import { compareFormats, formatFindings } from '../../rules/format-changes.ts';
 import { versionFindings } from '../../rules/versioning.ts';
 import { descendantsOf } from '../../set/inheritance.ts';
 import { referencesTo } from '../../set/references.ts';
@@ -24,6 +25,8 @@ export interface ClassReview extends PlacedClass, ClassDiff, Omit<Reviewed, 'bum
   model: DocumentClass | undefined;
   /** The classes that inherit the change. */
   affected: string[];
+  /** The other classes that have a field of a type that this one changes. */
+  users: string[];
   /** For a breaking change, the other classes whose dependencies point to this one. */
   referrers: string[];
   /** Set when the class is listed under a topic that did not list it before. */
@@ -89,10 +92,15 @@ export function reviewClasses(
   const clashes = placed.map((one, index) => nameFindings(set, one, placed.slice(0, index)));
   // A class whose name is taken must not replace the existing class while the others are checked.
   const admitted = placed.filter(({ file }, index) => file.name && clashes[index]?.length === 0);
-  const after = withClasses(
+  const joined = withClasses(
     set,
     admitted.map(({ file }) => file),
   );
+
+  const formats = compareFormats(set, joined);
+  // With a loss, each of the many errors that follow from it would only hide it.
+  const isLoss = formats.changes.some((one) => one.isLoss);
+  const after = isLoss ? joined : { ...joined, format: formats.format };
 
   let topicsText = set.topics?.text;
   const ownFindings: Finding[][] = [];
@@ -120,6 +128,9 @@ export function reviewClasses(
       action: operations[index]?.base === null ? 'add' : 'update',
       model,
       affected: one.previous ? descendantsOf(after, one.file.name) : [],
+      users: [
+        ...new Set(formats.changes.flatMap(({ file, users }) => (file === one.file ? users : []))),
+      ],
       referrers: diff.bump === 'major' ? referrersOf(after, one.file.name) : [],
       topic: isRelisted ? topic : undefined,
       formerTopic: isRelisted ? topicsOfClass(topicsText, one.file.name)[0] : undefined,
@@ -137,6 +148,7 @@ export function reviewClasses(
   const checked = checkProposedClasses({ before: set, after }, classes, validate);
   const all = [
     ...ownFindings.flat(),
+    ...formatFindings(formats),
     ...checked.findings,
     // A proposal has to write to these two.
     ...(set.index ? unreadableIndexFindings(set) : []),

@@ -59,8 +59,10 @@ test('submit, ask for changes, revise, approve, revise again, approve and merge'
   // Both tabs share one browser, and so one record of what has been read.
   await page.evaluate(() => localStorage.clear());
   await open(page, 'submissions/');
-  await expect(rows(page, 'Mine')).toHaveText([/changes requested.*Your turn\. 1 new comment/]);
-  await rows(page, 'Mine').getByRole('link').click();
+  await expect(rows(page, 'Waiting for you')).toHaveText([
+    /changes requested.*Your turn\. 1 new comment/,
+  ]);
+  await rows(page, 'Waiting for you').getByRole('link').click();
   await link(page, 'Revise in the editor').click();
   await expect(rows(page, 'Comments')).toHaveText([/Which surface\?/]);
   await revise(page, 'Below the pial surface.', 'The pia.');

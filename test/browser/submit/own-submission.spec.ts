@@ -79,7 +79,7 @@ test('replacing first lists what would go', async ({ page, demo }) => {
   expect((await update(page, site)).classes).toHaveLength(1);
 });
 
-test("a maintainer cannot overwrite someone else's submission", async ({ page, demo }) => {
+test('a maintainer overwrites no submission unasked', async ({ page, demo }) => {
   const site = await demo();
   await draftBeside(page, site, 'sex', 'demo-maintainer');
   await expect(page.getByText(/also touches/)).toBeVisible();
@@ -87,7 +87,9 @@ test("a maintainer cannot overwrite someone else's submission", async ({ page, d
 
   await page.goto(`${site.url}new/?issue=1`);
   await click(page, 'Review and submit', 'Update the submission');
-  await expect(page.getByRole('alert')).toContainText("Submission #1 is @demo-contributor's");
+  await expect(
+    page.getByText("Nothing was sent yet. Submission #1 is @demo-contributor's"),
+  ).toBeVisible();
   expect(site.loop.sandbox.requests.filter(({ method }) => method === 'PATCH')).toEqual([]);
 });
 

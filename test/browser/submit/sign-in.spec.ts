@@ -216,7 +216,7 @@ test('a renewal that the relay does not answer is named, and keeps the sign-in',
   await expect(page.getByRole('alert')).toContainText('the relay that renews it does not answer');
   await page.unroute(POLL);
   await page.reload();
-  await expect(page.getByRole('region', { name: 'Mine' })).toContainText('None.');
+  await expect(page.getByRole('region', { name: 'Waiting for you' })).toContainText('None.');
 });
 
 for (const [variables, cause] of [

@@ -11,7 +11,7 @@ const SUBJECT = 'schemas/V_delta/stable/subject.json';
 const rows = (page: Page, list: string) =>
   page.getByRole('region', { name: list }).getByRole('listitem');
 
-test('mine and all open ones are listed with their state', async ({ page, demo }) => {
+test('each submission is listed once, with its state', async ({ page, demo }) => {
   const { url, loop } = await demo();
   await loop.submit(templateBody('{"a": NaN}'), 'Broken');
   await loop.submit(addBody('waits'), 'Waits');
@@ -37,16 +37,13 @@ test('mine and all open ones are listed with their state', async ({ page, demo }
     /^Waitswaiting/,
     /^Brokenhas errors/,
   ];
-  await expect(rows(page, 'All open')).toHaveText(open);
+  await expect(rows(page, 'Open')).toHaveText(open);
   await signInWithToken(page);
-  await expect(rows(page, 'Mine')).toHaveText([
-    open[0]!,
-    /^Refuseddeclined/,
-    open[2]!,
-    /^Landsmerged/,
-    open[3]!,
-    open[4]!,
-  ]);
+  await expect(rows(page, 'Waiting for you')).toHaveText([open[4]!]);
+  await expect(rows(page, 'Waiting for others')).toHaveText(open.slice(0, 4));
+  await expect(rows(page, 'Closed')).toHaveText([/^Refuseddeclined/, /^Landsmerged/]);
+  await page.getByLabel('Show', { exact: true }).selectOption('Mine');
+  await expect(rows(page, 'Waiting for others')).toHaveText([open[0]!, open[2]!, open[3]!]);
   await expectAccessible(page);
 
   await link(page, 'Lands').click();
@@ -64,7 +61,7 @@ test('a list of more than one page is read whole', async ({ page, demo }) => {
   for (let number = 1; number <= 103; number += 1)
     await loop.as('contributor').issues.create({ ...REPO, title: `Number ${number}`, body });
   await page.goto(`${url}submissions/`);
-  await expect(rows(page, 'All open')).toHaveCount(103);
+  await expect(rows(page, 'Open')).toHaveCount(103);
 });
 
 test('a revision: changes are requested, the same issue is updated, and so is its pull request', async ({
@@ -194,7 +191,7 @@ test('a rate limit and an unknown issue are named', async ({ page, demo, expecte
   await page.goto(`${url}submissions/`);
   await expect(page.getByRole('alert')).toContainText(/rate limit has been reached.*or sign in/);
   await signInWithToken(page);
-  await expect(page.getByRole('region', { name: 'All open' })).toContainText('None.');
+  await expect(page.getByRole('region', { name: 'Waiting for others' })).toContainText('None.');
 });
 
 test("a revision overwrites neither a newer edit nor someone else's issue", async ({

@@ -72,7 +72,7 @@ test('a reply lost after GitHub made the issue gives one issue, at once or on a 
   faults.clear();
   await page.reload();
   await button(page, 'Submit for review').click();
-  await expect(sent(page)).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Submitted already' })).toBeVisible();
   expect((await issues(loop)).map(({ title }) => title)).toEqual([
     'Add schema: second',
     'Add schema: first',

@@ -47,6 +47,10 @@ it.each<[RegExp, (repo: TempRepo) => unknown]>([
   ],
   [/^error config: .*`logo` cannot be used/, (repo) => configure(repo, { logo: 'gone.svg' })],
   [/not check the repository out/, (repo) => edit(repo, SITE, 'actions/checkout', 'a/b')],
+  [
+    /^warning workflows: .*the label `changes-requested`/,
+    (repo) => edit(repo, SUBMISSIONS, "'changes-requested'", "'other'"),
+  ],
   [/misses the issues events `labeled`/, (repo) => edit(repo, SUBMISSIONS, ' labeled,', '')],
   [
     /^warning workflows: .*`unlabeled`, `deleted`, `transferred`/,

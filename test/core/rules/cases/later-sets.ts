@@ -39,7 +39,20 @@ const BINDING = '/fields/0/constraints/binding';
 const limit = (type: string, constraints: JsonObject) => one(type, { constraints });
 
 /** Rules of the sets after V_delta, and those that came with them for every set. */
+const length = adding(
+  { fields: [field('length', { type: 'length', fields: [field('meters')] })] },
+  'length',
+);
+
 export const LATER_CASES: Cases = {
+  'format-loss': [[length, '', 'would lose its units. A class that is named like a type']],
+  'format-change': [
+    [
+      () => length().filter(({ message }) => message.includes('`length`')),
+      '',
+      'the type `length` would lose its units',
+    ],
+  ],
   'dependency-numbered': [
     [link('rig_id_#', REPEATED), '/depends_on/0/name', 'Call it `rig_id`'],
     [

@@ -1,0 +1,76 @@
+/** @file Rewrites a meta-schema into the plain form that the rest of our code reads, with the same meaning. */
+import { withValue } from '../json/path.ts';
+import { isObject, listAt, objectAt, type Json, type JsonObject } from '../json/value.ts';
+import { resolved } from './meta-schema.ts';
+
+const ANNOTATIONS = ['title', 'description', '$comment'];
+
+function hasOnly(schema: Json | undefined, keys: readonly string[]): schema is JsonObject {
+  return (
+    isObject(schema) &&
+    Object.keys(schema).every((key) => keys.includes(key) || ANNOTATIONS.includes(key))
+  );
+}
+
+/** A `const` is a choice of one, and a `oneOf` or `anyOf` of fixed texts is a choice of those. */
+function withChoices(schema: JsonObject, root: Json): JsonObject {
+  if (schema.enum !== undefined) return schema;
+  if (schema.const !== undefined) return { ...schema, enum: [schema.const] };
+  const key = schema.oneOf ? 'oneOf' : 'anyOf';
+  const branches = listAt(schema, key).map((branch) => resolved(root, branch));
+  const choices = branches
+    .map((branch) =>
+      hasOnly(branch, ['const', 'enum', 'type'])
+        ? [branch.const ?? branch.enum ?? null].flat()
+        : [null],
+    )
+    .flat();
+  const isPlain =
+    choices.length > 0 &&
+    choices.every((one) => typeof one === 'string') &&
+    new Set(choices).size === choices.length;
+  return isPlain
+    ? (withValue({ type: 'string', ...schema, enum: choices }, [key], undefined) as JsonObject)
+    : schema;
+}
+
+/** Takes in the branches of `allOf` that only add keys. A closed object would refuse those, so it stays as it is. */
+function withBranches(schema: JsonObject, root: Json): JsonObject {
+  if (!Array.isArray(schema.allOf) || schema.additionalProperties !== undefined) return schema;
+  let joined = schema;
+  const rest = schema.allOf.filter((item) => {
+    const branch = resolved(root, item);
+    const [own, added] = [objectAt(joined, 'properties'), objectAt(branch, 'properties')];
+    if (
+      !hasOnly(branch, ['properties', 'required', 'type']) ||
+      (branch.type ?? 'object') !== 'object'
+    )
+      return true;
+    if (Object.keys(added).some((key) => Object.hasOwn(own, key))) return true;
+    const required = [...new Set([...listAt(joined, 'required'), ...listAt(branch, 'required')])];
+    joined = {
+      ...(branch.type && { type: 'object' }),
+      ...joined,
+      properties: { ...own, ...added },
+      required,
+    };
+    return false;
+  });
+  return withValue(joined, ['allOf'], rest.length > 0 ? rest : undefined) as JsonObject;
+}
+
+export function plainSchema(root: Json): Json {
+  const plain = (schema: Json): Json => {
+    if (!isObject(schema)) return schema;
+    const joined = { ...withChoices(withBranches(schema, root), root) };
+    for (const key of ['properties', 'definitions', '$defs']) {
+      const named = joined[key];
+      if (isObject(named))
+        joined[key] = Object.fromEntries(
+          Object.entries(named).map(([name, one]) => [name, plain(one)]),
+        );
+    }
+    return joined.items ? { ...joined, items: plain(joined.items) } : joined;
+  };
+  return plain(root);
+}

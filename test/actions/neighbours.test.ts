@@ -1,0 +1,165 @@
+import { expect, test } from 'vitest';
+import { classText, dependency, familyClass, field, type ClassParts } from '../support/classes.ts';
+import { familyFiles } from '../support/layouts.ts';
+import {
+  addition,
+  checkoutOf,
+  exampleWith,
+  family,
+  fileOf,
+  issueBody,
+  review,
+  SET_DIR,
+} from '../support/sets.ts';
+import { repo, type Loop } from './harness.ts';
+import { failedRuns, openLoop } from './open-loop.ts';
+
+const DYE = `${SET_DIR}/draft/dye.json`;
+const indicator = (name: string, keys = {}) =>
+  field(name, { type: 'double', documentation: 'The dye.', ...keys });
+const texts = {
+  'draft/dye.json': classText('dye', { fields: [indicator('indicator')] }),
+};
+const set = exampleWith(texts);
+const files = Object.fromEntries(
+  Object.entries(texts).map(([path, text]) => [`${SET_DIR}/${path}`, text]),
+);
+
+function edit(parts: ClassParts): string {
+  const name = 'dye';
+  return issueBody(
+    [{ kind: 'class', text: classText(name, parts), base: fileOf(name, set).blobId }],
+    'Better.',
+    set,
+  );
+}
+
+const renamed = (name: string, keys = {}) =>
+  edit({ version: '2.0.0', fields: [indicator(name, keys)] });
+
+/** Both are approved, and the first is merged. The second is issue 3. */
+async function afterFirstOf(first: string, second: string, isApproved = true): Promise<Loop> {
+  const loop = await openLoop({ files });
+  await loop.submitApproved(first);
+  await (isApproved ? loop.submitApproved(second) : loop.submit(second));
+  await loop.merge(1);
+  expect(failedRuns(loop)).toEqual([]);
+  return loop;
+}
+
+async function expectContributorsTurn(loop: Loop, error: string) {
+  const { labels, reviews, notices } = await loop.issue(3);
+  expect(labels).toContain('invalid-schema');
+  expect(labels).not.toContain('approved');
+  expect([reviews, notices]).toEqual([
+    [expect.stringContaining('has errors')],
+    [expect.stringContaining(error)],
+  ]);
+  expect((await loop.pull(3)).body).toMatch(/^<!--.*-->\s+> \*\*Do not merge\.[^]*^Part of #3$/m);
+}
+
+test.each([
+  ['two renames', renamed('dye_a'), renamed('dye_b')],
+  ['a removal and a rename', edit({ version: '2.0.0' }), renamed('dye_b')],
+  [
+    'a new type and a bound',
+    renamed('indicator', { type: 'length', blank_value: null, default_value: null }),
+    renamed('indicator', { constraints: { maximum: 900 } }),
+  ],
+])('%s of one field conflict', async (_, first, second) => {
+  await expectContributorsTurn(await afterFirstOf(first, second), 'merge-conflict');
+});
+
+test('one dependency on a parent and on its child holds the second, until main is mended', async () => {
+  const parts = { dye: {}, red_dye: { superclasses: ['dye'] } };
+  const added = Object.entries(parts).map(([name, own]) => addition(familyClass(name, own)));
+  const written = review(added, family).files.map(({ path, text }) => [path, text ?? '']);
+  const all = { ...familyFiles(), ...Object.fromEntries(written) };
+  const on = checkoutOf(all);
+  const loop = await openLoop({ set: all });
+  for (const [name, own] of Object.entries(parts)) {
+    const text = familyClass(name, {
+      ...own,
+      version: '1.1.0',
+      depends_on: [dependency('probe_id', { mustBeNonEmpty: false })],
+    });
+    await loop.submitApproved(
+      issueBody([{ kind: 'class', text, base: fileOf(name, on).blobId }], 'Better.', on),
+    );
+  }
+  await loop.merge(1);
+  await expectContributorsTurn(loop, 'probe_id');
+
+  const { path, text } = fileOf('dye', on);
+  await loop.push('main', { [path]: text });
+  expect((await loop.issue(3)).labels).toEqual(['approved', 'schema-submission']);
+  expect((await loop.pull(3)).body).toMatch(/^<!-- did-studio:verdict[^]*^Closes #3$/m);
+});
+
+test('an unapproved one that now conflicts gets its errors', async () => {
+  const loop = await afterFirstOf(renamed('dye_a'), renamed('dye_b'), false);
+  expect(await loop.issue(3)).toMatchObject({
+    labels: expect.arrayContaining(['invalid-schema']),
+    reviews: [expect.stringContaining('merge-conflict')],
+  });
+});
+
+test('a rewording follows a rename, and stays approved', async () => {
+  const loop = await afterFirstOf(
+    renamed('dye_a'),
+    edit({ version: '1.0.1', fields: [indicator('indicator', { documentation: 'A dye.' })] }),
+  );
+  expect(await loop.issue(3)).toMatchObject({
+    labels: ['approved', 'schema-submission'],
+    notices: [],
+  });
+  await loop.merge(3);
+  expect(JSON.parse(loop.read('main', DYE)).fields).toMatchObject([
+    { name: 'dye_a', documentation: 'A dye.' },
+  ]);
+});
+
+test.each(['this release', 'an earlier release'])(
+  'a rebuild that would do something else stops, on a branch of %s',
+  async (release) => {
+    const loop = await openLoop({ files });
+    const replaced = (name: string) => edit({ version: '2.0.0', fields: [field(name)] });
+    await loop.submitApproved(replaced('colour'));
+    await loop.submitApproved(replaced('wavelength'));
+    const approval = loop.sandbox.runs.findLast(({ event }) => event === 'issues')!;
+    const branch = 'schema-submission/3';
+    const message = loop.git('log', '-1', '--format=%B', branch);
+    expect(message).toMatch(/^Approved-changes: major \w{32}$/m);
+    if (release !== 'this release') {
+      const commit = {
+        message: message.replace(/^Approved-changes.*\n/m, ''),
+        tree: loop.tip(`${branch}^{tree}`),
+        parents: [loop.tip('main')],
+      };
+      loop.git(
+        'update-ref',
+        `refs/heads/${branch}`,
+        (await loop.as('maintainer').git.createCommit({ ...repo, ...commit })).data.sha,
+      );
+    }
+    const approved = loop.tip(branch);
+
+    await loop.merge(1);
+    await loop.sandbox.rerun(approval.id);
+    expect(loop.tip(branch)).toBe(approved);
+    expect(await loop.issue(3)).toMatchObject({
+      labels: ['schema-submission'],
+      reviews: [expect.stringMatching(/Waiting for approval.*minor bump/)],
+      notices: [expect.stringContaining('other changes than were approved')],
+    });
+    expect((await loop.pull(3)).body).toContain('Do not merge');
+
+    await loop.approve(3);
+    expect((await loop.pull(3)).body).not.toContain('Do not merge');
+    await loop.merge(3);
+    expect(JSON.parse(loop.read('main', DYE)).fields).toMatchObject([
+      { name: 'colour' },
+      { name: 'wavelength' },
+    ]);
+  },
+);

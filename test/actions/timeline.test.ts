@@ -1,0 +1,100 @@
+/** @file People who act faster than the Action. */
+import { expect, test } from 'vitest';
+import { field } from '../support/classes.ts';
+import { addBody } from './bodies.ts';
+import { repo } from './harness.ts';
+import { failedRuns, openLoop } from './open-loop.ts';
+
+const first = addBody('pupil');
+const revised = addBody('pupil', { fields: [field('size')] });
+
+test('a label that is added and at once removed opens nothing', async () => {
+  const loop = await openLoop();
+  await loop.submit(first);
+  const runs = [await loop.hold(() => loop.approve(1)), await loop.hold(() => loop.unapprove(1))];
+  for (const { id } of runs) {
+    await loop.sandbox.rerun(id);
+    expect([await loop.pulls(), (await loop.issue(1)).labels]).toEqual([[], ['schema-submission']]);
+  }
+});
+
+test('a queued approval does not erase a later request for changes', async () => {
+  const loop = await openLoop();
+  await loop.submit(first);
+  const approval = await loop.hold(() => loop.comment(1, '/approve'));
+  await loop.askForChanges(1);
+  await loop.sandbox.rerun(approval.id);
+  expect([await loop.pulls(), (await loop.issue(1)).labels]).toEqual([
+    [],
+    ['changes-requested', 'schema-submission'],
+  ]);
+});
+
+test('a request for changes holds the pull request until a new approval, if a writer makes it', async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(first);
+  const { body } = await loop.pull(1);
+  await loop.askForChanges(1, 'triager');
+  expect([(await loop.pull(1)).body, (await loop.issue(1)).labels]).toEqual([
+    body,
+    ['approved', 'schema-submission'],
+  ]);
+
+  await loop.askForChanges(1);
+  expect((await loop.pull(1)).body).toMatch(/Changes requested\. Do not merge[^]*^Part of #1$/m);
+  expect((await loop.issue(1)).labels).toEqual(['changes-requested', 'schema-submission']);
+  await loop.approve(1);
+  expect([(await loop.pull(1)).body, (await loop.issue(1)).labels]).toEqual([
+    body,
+    ['approved', 'schema-submission'],
+  ]);
+});
+
+test('an edit after the merge reopens nothing', async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(first);
+  await loop.merge(1);
+  const merged = await loop.issue(1);
+  await loop.edit(1, { body: revised });
+  expect(await loop.issue(1)).toEqual({ ...merged, state: 'closed' });
+});
+
+test('an approval that failed after the branch moved is still known as merged', async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(first);
+  await loop.edit(1, { body: revised });
+  loop.sandbox.faults.add({
+    when: 'before',
+    status: 500,
+    match: ({ method, path, runId }) =>
+      runId !== undefined && method === 'PATCH' && path.includes('/pulls/'),
+  });
+  await loop.comment(1, '/approve');
+  await loop.merge(1, 'squash');
+  const { reviews, notices } = await loop.issue(1);
+  expect(reviews).toEqual([expect.stringContaining('All of this went in')]);
+  expect(notices.join()).not.toContain('not in the set');
+});
+
+test('a transferred issue gets no write, even from a run that was queued before', async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(first);
+  const late = await loop.hold(() => loop.edit(1, { body: revised }));
+  await loop.hold(() => loop.remove(1, 'transferred'));
+  const calls = await loop.callsDuring(() => loop.sandbox.rerun(late.id));
+  expect(calls.filter(({ path }) => /issues\/1\b|repositories/.test(path))).toMatchObject([
+    { method: 'GET', status: 301 },
+  ]);
+  expect([(await loop.pull(1)).state, failedRuns(loop)]).toEqual(['closed', []]);
+});
+
+test("a maintainer's edit is named as one, and needs a new approval", async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(first);
+  await loop.as('maintainer').issues.update({ ...repo, issue_number: 1, body: revised });
+  await loop.sandbox.idle();
+  expect(await loop.issue(1)).toMatchObject({
+    labels: ['schema-submission'],
+    notices: [expect.stringContaining('Amended by `demo-maintainer`')],
+  });
+});
