@@ -10,7 +10,7 @@ import type { IssueEvent } from './event.ts';
 import type { Pull } from './github/client.ts';
 import { GitHubError } from './github/github-error.ts';
 import type { Outcome } from './outcome.ts';
-import { isToldOfMerge, tellWhatWentIn } from './partly-merged.ts';
+import { digestOf, isToldOfMerge, tellWhatWentIn } from './partly-merged.ts';
 import { postNotice } from './post-notice.ts';
 import { LAPSE } from './read-timeline.ts';
 import { reportFailure } from './report-failure.ts';
@@ -107,11 +107,16 @@ async function converge(context: Context, event: IssueEvent, found: Submission):
   }
   if (!refusal) return outcome;
   const { approval, reason } = refusal;
+  const about = {
+    sender: approval.login,
+    digest: digestOf(submission.issue) ?? '',
+    branch: submission.branch.name,
+  };
   // Someone without the right is told once.
   await postNotice(
     github,
     number,
-    refusalText(reason, approval.login, submission),
+    refusalText(reason, about),
     reason === 'no-write-access' ? '' : approval.id,
   );
   return { kind: 'refused', issue: number, reason };

@@ -6,18 +6,22 @@ import type { Refusal } from '../../../core/state/decisions.ts';
 import { LABELS } from '../../../core/submission.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import type { Pull } from '../github/client.ts';
-import { digestOf } from '../partly-merged.ts';
-import type { Submission } from '../submission.ts';
 import { findingText } from './finding-text.ts';
 import { fitLines } from './fit.ts';
-import { pullLink } from './review-comment.ts';
 import { ROOM, verdictLine } from './review-text.ts';
 
 const MAX_NAMES = 100;
 
+export function pullLink({ number, url }: Pull): string {
+  return `[pull request #${number}](${url})`;
+}
+
 export const NOT_APPROVED = '**Not approved.**';
 
-function refusalReason(refusal: Refusal, sender: string, { issue, branch }: Submission): string {
+function refusalReason(
+  refusal: Refusal,
+  { sender, digest, branch }: { sender: string; digest: string; branch: string },
+): string {
   switch (refusal) {
     case 'no-write-access':
       return `Approving takes write access to this repository, which ${quote(sender)} does not have. Ask a maintainer to approve.`;
@@ -26,13 +30,13 @@ function refusalReason(refusal: Refusal, sender: string, { issue, branch }: Subm
     case 'edited':
       return 'The issue was edited after the approval was given. Read the review of what it holds now, then approve again.';
     case 'wrong-digest':
-      return `What follows \`/approve\` is not the digest of this submission, which may have been edited. Read the review again; its digest is ${quote(digestOf(issue) ?? '')}.`;
+      return `What follows \`/approve\` is not the digest of this submission, which may have been edited. Read the review again; its digest is ${quote(digest)}.`;
     case 'has-errors':
       return 'The submission has errors, which the review lists. Approve again once they are fixed.';
     case 'merged':
       return 'All of this is merged already. Close the issue, or revise it.';
     case 'reviewer-commits':
-      return `The branch ${quote(branch.name)} has a reviewer's commits, which are never overwritten. Make the change on the branch by hand, or delete the branch and approve again.`;
+      return `The branch ${quote(branch)} has a reviewer's commits, which are never overwritten. Make the change on the branch by hand, or delete the branch and approve again.`;
   }
 }
 

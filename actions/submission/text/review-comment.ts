@@ -2,19 +2,15 @@ import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { VERDICT_SEPARATOR } from '../../../core/proposal/describe.ts';
 import type { State, Status } from '../../../core/state/decide.ts';
 import { LABELS, REVIEW_MARKER } from '../../../core/submission.ts';
-import type { Pull } from '../github/client.ts';
 import { mergedPulls, type Submission } from '../submission.ts';
 import type { Workspace } from '../workspace.ts';
+import { pullLink } from './notices.ts';
 import { reviewText, verdictLine } from './review-text.ts';
 
 export const CLOSED_COMMENT = [
   REVIEW_MARKER,
   '**Closed.** This submission was withdrawn or declined. Reopen the issue to have it reviewed again.',
 ].join('\n\n');
-
-export function pullLink({ number, url }: Pull): string {
-  return `[pull request #${number}](${url})`;
-}
 
 const HEADINGS: Partial<Record<Status, string>> = {
   merged: 'Merged',

@@ -254,3 +254,44 @@ test('Esc in the token dialog cancels, though GitHub answers later', async ({ pa
     [],
   );
 });
+
+test('a second revision by paste needs no merge', async ({ page, demo }) => {
+  const { url, loop } = await demo();
+  await loop.submit(addBody('pupil'));
+  await page.goto(`${url}new/?issue=1`);
+  await input(page, 'Abstract').check();
+  await button(page, 'Review and submit').click();
+  await page.getByText('Submit without signing in here').click();
+  await button(page, 'Copy the text').click();
+  await loop.edit(1, { body: (await page.locator('#issue-body').textContent())! });
+
+  await button(page, 'Back to the form').click();
+  await input(page, 'Abstract').uncheck();
+  await signInWithToken(page);
+  for (const name of ['Review and submit', 'Update the submission'])
+    await button(page, name).click();
+  await expect(page.getByRole('heading', { name: 'Submission updated' })).toBeVisible();
+});
+
+test("neither another check nor a bystander's review changes what the page says", async ({
+  page,
+  demo,
+}) => {
+  const { url, loop } = await demo();
+  const { html_url } = await loop.pull(await loop.submitApproved(addBody('pupil')));
+  await page.request.post(`${html_url}/reviews`, {
+    headers: { Cookie: 'sandbox_account=demo-triager' },
+    form: { state: 'CHANGES_REQUESTED', body: 'No.' },
+  });
+  await page.route('**/check-runs*', (route) =>
+    route.fulfill({
+      json: { total_count: 1, check_runs: [{ name: 'spelling', conclusion: 'success' }] },
+      headers: { 'access-control-allow-origin': '*' },
+    }),
+  );
+  await page.goto(`${url}submissions/?issue=1`);
+  await signInWithToken(page, 'demo-maintainer');
+  await expect(button(page, 'Decline')).toBeVisible();
+  await expect(page.locator('.conversation')).toContainText('requested changes');
+  await expect(badges(page)).toHaveText('pull request openschema check not run');
+});
