@@ -4,7 +4,7 @@ import { quote } from './text/quote.ts';
 
 /**
  * @file What a pull request's body records of its content. Only people with write access can edit
- * that body, and it outlives the branch, so it tells what was merged. It never decides an approval.
+ * that body, and it outlives the branch, so it tells what was merged. It never decides what an approval covers.
  */
 
 export interface PullRecord {
@@ -70,4 +70,28 @@ export function withPullRecord(body: string, approver: string, record: PullRecor
   return body
     .replace(WRITTEN_LINE, '')
     .replace(APPROVAL_LINE, () => writePullRecord(approver, record));
+}
+
+/** The event or comment that approved the pull request, which places it among the issue's decisions. */
+export interface ApprovalMark {
+  id: string;
+  at: string;
+}
+
+const APPROVAL_MARK = /^<!-- did-studio:approval (\d+) (\S+) -->$\s*/m;
+
+/** Undefined for a pull request of an earlier release. */
+export function readApprovalMark(body: string): ApprovalMark | undefined {
+  const [, id, at] = APPROVAL_MARK.exec(body) ?? [];
+  return id && at ? { id, at } : undefined;
+}
+
+/** Above the rationale, which a rebuild leaves alone. Else at the end. */
+export function withApprovalMark(body: string, { id, at }: ApprovalMark): string {
+  const [rest, mark] = [
+    body.replace(APPROVAL_MARK, ''),
+    `<!-- did-studio:approval ${id} ${at} -->`,
+  ];
+  const marked = rest.replace(/^(?=### Rationale\s*$)/m, `${mark}\n\n`);
+  return marked === rest ? `${rest}\n\n${mark}` : marked;
 }

@@ -1,14 +1,18 @@
 import { proposalTitle } from '../../core/proposal/describe.ts';
 import { decisionBy } from '../../core/proposal/kind.ts';
-import { readPullRecord } from '../../core/pull-record.ts';
+import { readApprovalMark, readPullRecord, withApprovalMark } from '../../core/pull-record.ts';
+import { decide } from '../../core/state/decide.ts';
+import type { Refusal } from '../../core/state/decisions.ts';
+import type { ApprovalEntry } from '../../core/state/timeline.ts';
 import { submissionBranch } from '../../core/submission.ts';
+import { gitText } from '../../repository/git.ts';
 import { hashBody, type Approval } from './branch/approval.ts';
-import { changesOf } from './branch/fit.ts';
+import { changesOf, differsAt } from './branch/fit.ts';
 import { creditFor, writeBranch } from './branch/write-branch.ts';
 import { writtenByReview } from './branch/written-files.ts';
 import type { Context } from './context.ts';
 import type { Pull, PullText } from './github/client.ts';
-import type { Submission } from './submission.ts';
+import { snapshotOf, type Submission } from './submission.ts';
 import { pullBody, pullReview, withPullBody } from './text/pull-body.ts';
 
 async function publishPull(
@@ -18,23 +22,53 @@ async function publishPull(
   text: PullText,
 ): Promise<Pull> {
   if (!open) return github.createPull(submissionBranch(issueNumber), defaultBranch, text);
-  const { title } = text;
-  const body = withPullBody(open.body, issueNumber, text.body);
-  if (open.title !== title || open.body !== body)
-    await github.updatePull(open.number, { title, body });
-  return { ...open, title, body, record: readPullRecord(body) };
+  if (open.title !== text.title || open.body !== text.body)
+    await github.updatePull(open.number, text);
+  return { ...open, ...text, record: readPullRecord(text.body) };
 }
 
-/** Makes the branch and the pull request. Gives the submission as it then is, or nothing if a reviewer's commits are in the way. */
+/** Makes the branch and the pull request. Gives the submission as it then is, or why not. */
 export async function publish(
   context: Context,
   submission: Submission,
-  sender: string,
-): Promise<Submission | undefined> {
+  given: ApprovalEntry,
+): Promise<Submission | Refusal> {
+  const { workspace } = context;
   const { issue, reviewed, branch, pulls } = submission;
   if (reviewed?.kind !== 'valid') throw new Error('Only a valid submission can be published');
   const { review, digest, proposal } = reviewed;
-  const bodyHash = hashBody(issue.body);
+  const [bodyHash, sender] = [hashBody(issue.body), given.login];
+  const open = pulls.find(({ state }) => state === 'open');
+  // An approval on top of one that stands decides nothing new, and only brings the branch up to date.
+  const stands =
+    open &&
+    decide(snapshotOf(submission)).status === 'pull request open' &&
+    readApprovalMark(open.body);
+  const published = async ({ title, body }: PullText): Promise<Submission> => ({
+    ...submission,
+    pulls: [
+      await publishPull(context, issue.number, open, {
+        title,
+        body: withApprovalMark(body, stands || given),
+      }),
+      ...pulls.filter((pull) => pull !== open),
+    ],
+    timeline: submission.timeline.map((entry) =>
+      entry === given ? { ...given, isPublished: true } : entry,
+    ),
+  });
+  // Nothing has to be written to lift a hold, so a reviewer's commits are not in its way.
+  if (open && branch.kind === 'reviewer-commits' && branch.approval?.bodyHash === bodyHash)
+    return published(open);
+
+  const seen = gitText(workspace.root, [
+    'rev-list',
+    '-1',
+    '--first-parent',
+    `--before=${given.at}`,
+    'HEAD',
+  ]);
+  if (differsAt(workspace, seen, reviewed)) return 'set-changed';
 
   // Approving the same text again, as a repeated run does, keeps the first decision.
   const { approver, day } =
@@ -52,7 +86,7 @@ export async function publish(
   const files = review.write(approval);
   const content = { review, files, approval, coAuthor: creditFor(issue.author) };
   const written = await writeBranch(context, branch, content, 'create');
-  if (typeof written === 'string') return undefined;
+  if (typeof written === 'string') return 'reviewer-commits';
 
   const reviewPart = pullReview(
     context,
@@ -61,19 +95,11 @@ export async function publish(
     approval,
     writtenByReview(review, files),
   );
-  const pull = await publishPull(
-    context,
-    issue.number,
-    pulls.find(({ state }) => state === 'open'),
-    {
-      title: proposalTitle(review),
-      body: pullBody(issue.number, reviewPart, proposal.rationale),
-    },
-  );
+  const ours = pullBody(issue.number, reviewPart, proposal.rationale);
+  const body = open ? withPullBody(open.body, issue.number, ours) : ours;
   return {
-    ...submission,
+    ...(await published({ title: proposalTitle(review), body })),
     branch: written,
     fit: undefined,
-    pulls: [pull, ...pulls.filter(({ state }) => state !== 'open')],
   };
 }

@@ -75,14 +75,16 @@ async function converge(context: Context, event: IssueEvent, found: Submission):
   if (last?.state === 'merged' && submission.issue.isOpen && status !== 'merged')
     await tellWhatWentIn(context, submission.issue, last);
 
-  const published = publishes && (await publish(context, submission, publishes.login));
-  if (published) submission = published;
-  else if (publishes) refusal = { approval: publishes, reason: 'reviewer-commits' };
+  const result = publishes && (await publish(context, submission, publishes));
+  if (typeof result === 'object') submission = result;
+  else if (result) refusal = { approval: publishes, reason: result };
   if (refusal) submission = withRefused(submission, refusal.approval);
 
-  let outcome: Outcome = { kind: 'reviewed', issue: number };
-  if (published?.pulls[0])
-    outcome = { kind: 'approved', issue: number, pull: published.pulls[0].number };
+  const [pull] = submission.pulls;
+  let outcome: Outcome =
+    pull && typeof result === 'object'
+      ? { kind: 'approved', issue: number, pull: pull.number }
+      : { kind: 'reviewed', issue: number };
   const { closes } = state();
   if (!submission.issue.isOpen) {
     await withdraw(github, submission);

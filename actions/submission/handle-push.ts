@@ -3,7 +3,7 @@ import { isBreaking } from '../../core/proposal/review.ts';
 import { readHold } from '../../core/pull-record.ts';
 import { issueOfBranch, LABELS } from '../../core/submission.ts';
 import { gitText } from '../../repository/git.ts';
-import { fitOf } from './branch/fit.ts';
+import { differsAt, fitOf } from './branch/fit.ts';
 import { readBranch } from './branch/read-branch.ts';
 import type { Context } from './context.ts';
 import type { PushEvent } from './event.ts';
@@ -47,6 +47,7 @@ async function isAffected(
   context: Context,
   { number, body, labels }: Issue,
   pull: Pull | undefined,
+  { previous }: PushEvent,
 ): Promise<boolean> {
   const { workspace } = context;
   // One that has had no review yet has a run of its own waiting.
@@ -59,6 +60,9 @@ async function isAffected(
     misfit !== undefined ||
     hold === 'errors' ||
     hold === 'changed' ||
+    // An earlier release's workflow does not run for this label.
+    (isApproved && labels.includes(LABELS.changesRequested)) ||
+    (!isApproved && reviewed.kind === 'valid' && differsAt(workspace, previous, reviewed)) ||
     (!isApproved && labels.includes(LABELS.invalid) !== (reviewed.kind !== 'valid')) ||
     labels.includes(LABELS.breaking) !== ('review' in reviewed && isBreaking(reviewed.review))
   );
@@ -76,9 +80,9 @@ export async function handlePush(context: Context, event: PushEvent): Promise<Ou
   const merged = await issuesMergedEarly(context, event);
   for (const number of merged) await look(number);
 
-  let pulls = await openPulls(context);
-  const [first] = pulls.values();
+  let pulls = new Map<number, Pull>();
   try {
+    pulls = await openPulls(context);
     // The later push has a run of its own, which would do all this again.
     if ((await github.getBranch(defaultBranch)) !== workspace.head().sha)
       return [...outcomes, { kind: 'ignored', reason: 'the default branch has moved again' }];
@@ -86,14 +90,19 @@ export async function handlePush(context: Context, event: PushEvent): Promise<Ou
     for (const issue of await github.listOpenIssues())
       if (
         !merged.includes(issue.number) &&
-        (await isAffected(context, issue, pulls.get(issue.number)))
+        (await isAffected(context, issue, pulls.get(issue.number), event))
       )
         await look(issue.number);
     if (outcomes.length > merged.length) pulls = await openPulls(context);
   } catch (error) {
-    if (!first || (error instanceof GitHubError && error.rateLimit)) throw error;
+    const [first] = pulls.values();
+    const place = first?.number ?? merged[0];
+    if (!place || (error instanceof GitHubError && error.rateLimit)) throw error;
     // One comment is enough: the rerun that it asks for rebuilds them all.
-    return [...outcomes, await reportFailure(github, first.number, error, 'rebuild', event.pushed)];
+    return [
+      ...outcomes,
+      await reportFailure(github, place, error, first ? 'rebuild' : 'review', event.pushed),
+    ];
   }
   outcomes.push(...(await rebuildPulls(context, pulls, event.pushed)));
   return outcomes.length > 0

@@ -1,7 +1,7 @@
 /** @file For a pull request that was merged although its issue had been revised. */
 import { readIssue } from '../../core/issue/read-issue.ts';
 import { byKind } from '../../core/proposal/proposal.ts';
-import { withPullRecord } from '../../core/pull-record.ts';
+import { readHold, withPullRecord } from '../../core/pull-record.ts';
 import { mergedEarlySubject, noticeSubject, proposalDigest } from '../../core/submission.ts';
 import { readCommitMessage } from './branch/approval.ts';
 import { readMerged, writtenByCommit } from './branch/written-files.ts';
@@ -22,7 +22,8 @@ export async function withTrueRecord(
   issue: Issue,
   pull: Pull,
 ): Promise<Pull> {
-  if (!pull.record || !pull.mergeSha || pull.record.digest === digestOf(issue)) return pull;
+  if (!pull.record || !pull.mergeSha) return pull;
+  if (pull.record.digest === digestOf(issue) && !readHold(pull.body)) return pull;
   const approval = readCommitMessage((await github.getCommitMessage(pull.headSha)) ?? '')?.approval;
   if (!approval || approval.digest === pull.record.digest) return pull;
   const record = { digest: approval.digest, written: writtenByCommit(workspace, pull.mergeSha) };

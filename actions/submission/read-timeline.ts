@@ -1,5 +1,6 @@
 /** @file Joins an issue's events and comments, and adds what only the run's own event can tell. */
 import { ACTIONS_BOT } from '../../core/github.ts';
+import { readApprovalMark, type ApprovalMark } from '../../core/pull-record.ts';
 import {
   CHANGES_REQUESTED,
   inOrder,
@@ -9,8 +10,7 @@ import {
 import { LABELS, noticeSubject } from '../../core/submission.ts';
 import { hashBody } from './branch/approval.ts';
 import type { IssueEvent } from './event.ts';
-import type { Comment, GitHub, Issue, IssueActivity } from './github/client.ts';
-import { NOT_APPROVED } from './text/notices.ts';
+import type { Comment, GitHub, Issue, IssueActivity, Pull } from './github/client.ts';
 
 /** GitHub's list can be a moment behind the event that it has sent. */
 const LAG_MS = 5_000;
@@ -72,15 +72,31 @@ function isAnswered(
   return !comments.slice(seen.comments).some(({ id }) => String(id) === request.id);
 }
 
+/** Earlier releases left no mark. Their approval added the one label, or removed the other. */
+function approvalMarkOf({ body }: Pull, listed: readonly IssueActivity[]): ApprovalMark {
+  const last = listed.findLast(({ event, label, login }) =>
+    event === 'labeled'
+      ? label === LABELS.approved
+      : label === LABELS.changesRequested && login === ACTIONS_BOT.login,
+  );
+  return readApprovalMark(body) ?? { id: String(last?.id ?? 0), at: last?.at ?? '' };
+}
+
 export async function readTimeline(
   github: GitHub,
-  issue: Issue,
-  comments: readonly Comment[],
+  { issue, comments, pull }: { issue: Issue; comments: readonly Comment[]; pull: Pull | undefined },
   event: IssueEvent,
 ): Promise<TimelineEntry[]> {
   const listed = await github.listActivity(issue.number);
   const isUnedited = hashBody(event.seen?.body ?? '') === hashBody(issue.body);
   let own = event.activity && ownActivity(listed, event.activity, isUnedited);
+  // Not the label that has only now been added.
+  const mark =
+    pull &&
+    approvalMarkOf(
+      pull,
+      listed.filter((one) => one !== own),
+    );
   const { event: action, label } = event.activity ?? {};
   // Unless the label has changed again since, which the list would not have either.
   if (!own && event.activity && label && issue.labels.includes(label) === (action === 'labeled'))
@@ -91,24 +107,23 @@ export async function readTimeline(
   const said = comments.map((one) =>
     one.id === event.comment?.id ? { ...one, body: event.comment.body } : one,
   );
-  const timeline = inOrder([...listed.flatMap(entryOfActivity), ...said.flatMap(entryOfComment)]);
-  const refused = new Set(
-    comments.flatMap(
-      ({ isOurs, body }) => (isOurs && body.startsWith(NOT_APPROVED) && noticeSubject(body)) || [],
-    ),
+  const entries = inOrder([...listed.flatMap(entryOfActivity), ...said.flatMap(entryOfComment)]);
+  // Any other approval is either published or waits for its own run.
+  const lastLabel = entries.findLast((one) => one.kind === 'approval' && one.how === 'label');
+  const relevant = entries.filter(
+    (one) => one.kind !== 'approval' || one.id === ownId || (!pull && one === lastLabel),
   );
   const writers = new Map<string, boolean>();
-  for (const entry of timeline) {
+  for (const entry of relevant) {
     if (entry.kind !== 'approval' && entry.kind !== 'request') continue;
     entry.isWriter = writers.get(entry.login) ?? (await github.canWrite(entry.login));
     writers.set(entry.login, entry.isWriter);
-    // A repeated run tries its approval again.
-    if (entry.kind === 'approval')
-      Object.assign(
-        entry,
-        entry.id === ownId ? { isUnedited } : { isRefused: refused.has(entry.id) },
-      );
+    if (entry.kind === 'approval' && entry.id === ownId) entry.isUnedited = isUnedited;
   }
+  const published: TimelineEntry[] = mark
+    ? [{ ...mark, kind: 'approval', login: '', how: 'comment', isWriter: true, isPublished: true }]
+    : [];
+  const timeline = inOrder([...relevant, ...published]);
   const isLifted =
     isAnswered(timeline, comments, event) || !issue.labels.includes(LABELS.changesRequested);
   return isLifted ? [...timeline, { kind: 'request-lifted', id: '', at: '', login: '' }] : timeline;

@@ -114,7 +114,7 @@ export async function readSubmission(
     issue,
     reviewed: isLive ? await reviewBody(context, issue.body, mergedPulls({ pulls })) : undefined,
     comments,
-    timeline: await readTimeline(github, issue, comments, event),
+    timeline: await readTimeline(github, { issue, comments, pull }, event),
     pulls,
     branch,
     fit: issue.isOpen && pull?.state === 'open' ? fitOf(workspace, branch) : undefined,

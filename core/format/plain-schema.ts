@@ -37,6 +37,14 @@ function withChoices(schema: JsonObject, root: Json): JsonObject {
 /** Takes in the branches of `allOf` that only add keys. A closed object would refuse those, so it stays as it is. */
 function withBranches(schema: JsonObject, root: Json): JsonObject {
   if (!Array.isArray(schema.allOf) || schema.additionalProperties !== undefined) return schema;
+  const [only, second] = schema.allOf;
+  // The usual way to give a reference a description of its own.
+  if (
+    second === undefined &&
+    hasOnly(only, ['$ref']) &&
+    Object.keys(schema).every((key) => key === 'allOf' || ANNOTATIONS.includes(key))
+  )
+    return withValue({ ...only, ...schema }, ['allOf'], undefined) as JsonObject;
   let joined = schema;
   const rest = schema.allOf.filter((item) => {
     const branch = resolved(root, item);
@@ -60,17 +68,19 @@ function withBranches(schema: JsonObject, root: Json): JsonObject {
 }
 
 export function plainSchema(root: Json): Json {
-  const plain = (schema: Json): Json => {
-    if (!isObject(schema)) return schema;
+  const plain = (schema: Json, above: readonly Json[] = []): Json => {
+    // A branch that was taken in may lead back to itself.
+    if (!isObject(schema) || above.includes(schema)) return schema;
+    const inner = (one: Json): Json => plain(one, [...above, schema]);
     const joined = { ...withChoices(withBranches(schema, root), root) };
     for (const key of ['properties', 'definitions', '$defs']) {
       const named = joined[key];
       if (isObject(named))
         joined[key] = Object.fromEntries(
-          Object.entries(named).map(([name, one]) => [name, plain(one)]),
+          Object.entries(named).map(([name, one]) => [name, inner(one)]),
         );
     }
-    return joined.items ? { ...joined, items: plain(joined.items) } : joined;
+    return joined.items ? { ...joined, items: inner(joined.items) } : joined;
   };
   return plain(root);
 }

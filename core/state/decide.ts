@@ -65,13 +65,10 @@ function closedStatus({ pull, hasMergedPull, wasMergedEarly, closedBy, author }:
   return closedBy === author ? 'withdrawn' : 'declined';
 }
 
-function holdOf(
-  { pull, misfit }: Snapshot,
-  { request, isEnded, approval }: Decisions,
-): Hold | undefined {
+function holdOf({ pull, misfit }: Snapshot, { request, isEnded }: Decisions): Hold | undefined {
   if (pull?.isOutdated) return 'revised';
   if (misfit === 'errors') return misfit;
-  if (request && !approval) return 'changes-requested';
+  if (request && isEnded) return 'changes-requested';
   return misfit ?? (isEnded ? 'unapproved' : undefined);
 }
 
@@ -94,11 +91,7 @@ export function decide(snapshot: Snapshot): State {
 
   // An approval that is not acted on yet keeps its label, so that it can still be taken back.
   const isAwaited =
-    !pull &&
-    snapshot.labels.includes(LABELS.approved) &&
-    !isEnded &&
-    !hasErrors &&
-    approval?.how === 'label';
+    !pull && snapshot.labels.includes(LABELS.approved) && decisions.isLabelRightful && !hasErrors;
   let status: Status = isAwaited ? 'approved' : 'waiting';
   if (!isOpen) status = closedStatus(snapshot);
   else if (isMerged) status = 'merged';
@@ -111,7 +104,6 @@ export function decide(snapshot: Snapshot): State {
   else if (hasErrors || (asked && !hasAnswered(timeline, asked, snapshot.author)))
     turn = 'contributor';
 
-  const given = approval?.isUnedited ? approval : undefined;
   const obstacle = !isOpen ? 'closed' : isMerged ? 'merged' : review === 'errors' && 'has-errors';
   const closes = isOpen ? decisions.closes : 'closed';
   return {
@@ -126,7 +118,7 @@ export function decide(snapshot: Snapshot): State {
     ],
     hold: pull?.state === 'open' && !closes ? holdOf(snapshot, decisions) : undefined,
     closes,
-    publishes: obstacle ? undefined : given,
-    refusal: given && obstacle ? { approval: given, reason: obstacle } : decisions.refusal,
+    publishes: obstacle ? undefined : approval,
+    refusal: approval && obstacle ? { approval, reason: obstacle } : decisions.refusal,
   };
 }

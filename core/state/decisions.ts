@@ -2,8 +2,10 @@
 import type { ApprovalEntry, TimelineEntry } from './timeline.ts';
 
 export interface Decisions {
-  /** The last approval that was rightly given, unless a later decision has ended it. */
+  /** The approval that started this run, if it was rightly given and no later decision has ended it. */
   approval: ApprovalEntry | undefined;
+  /** The label was last added by someone with the right, and nothing has ended that. */
+  isLabelRightful: boolean;
   /** Some decision has ended whatever was approved before. */
   isEnded: boolean;
   /** That decision also closes the pull request. */
@@ -21,6 +23,7 @@ export type Refusal =
   | 'wrong-digest'
   | 'has-errors'
   | 'merged'
+  | 'set-changed'
   | 'reviewer-commits';
 
 function refusalOf(
@@ -40,19 +43,24 @@ export function readDecisions(
 ): Decisions {
   const found: Decisions = {
     approval: undefined,
+    isLabelRightful: false,
     isEnded: false,
     closes: undefined,
     request: undefined,
     refusal: undefined,
   };
-  const end = (): void => void Object.assign(found, { approval: undefined, isEnded: true });
+  const end = (): void =>
+    void Object.assign(found, { approval: undefined, isLabelRightful: false, isEnded: true });
   let [isClosed, hasLabel] = [false, false];
   for (const entry of timeline) {
     if (entry.kind === 'closed' || entry.kind === 'reopened') isClosed = entry.kind === 'closed';
-    if (entry.kind === 'approval' && !entry.isRefused) {
+    if (entry.kind === 'approval') {
       const reason = refusalOf(entry, isClosed, digest);
-      if (!reason) Object.assign(found, { approval: entry, isEnded: false, closes: undefined });
-      else if (entry.isUnedited !== undefined) found.refusal = { approval: entry, reason };
+      if (entry.isPublished) Object.assign(found, { isEnded: false, closes: undefined });
+      if (entry.how === 'label') found.isLabelRightful = !reason && !entry.isRefused;
+      if (entry.isUnedited === undefined || entry.isRefused) continue;
+      if (reason) found.refusal = { approval: entry, reason };
+      else found.approval = entry;
     } else if (entry.kind === 'request') {
       hasLabel ||= entry.how === 'label';
       // Adding a label that is on already leaves no event, so then the comment alone tells.

@@ -18,7 +18,9 @@ export interface ApprovalEntry extends Happened {
    * read, so only the run that the approval started knows, and only that run acts on it.
    */
   isUnedited?: boolean;
-  /** The Action has answered it with a refusal. */
+  /** The pull request was made from it. No other approval undoes a decision against it. */
+  isPublished?: boolean;
+  /** This run has refused it. */
   isRefused?: boolean;
 }
 

@@ -1,6 +1,7 @@
 /** @file Whenever and however often the runs come, the end is what a person reading the timeline expects. */
 import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
+import { digestOf } from '../../actions/submission/partly-merged.ts';
 import { field } from '../support/classes.ts';
 import { addBody } from './bodies.ts';
 import { clock, type Loop } from './harness.ts';
@@ -9,6 +10,7 @@ import { failedRuns, openLoop } from './open-loop.ts';
 const STEPS = [
   'label',
   'command',
+  'digest',
   'unlabel',
   'ask',
   'edit',
@@ -27,11 +29,12 @@ function ownClock(): void {
 }
 
 /** False for what GitHub's page would not offer, such as removing a label that is off. */
-async function take(loop: Loop, step: Step, at: number): Promise<boolean> {
+async function take(loop: Loop, step: Step, at: number, version: number): Promise<boolean> {
   const isLabelled = (await loop.issue(1)).labels.includes('approved');
   if ((step === 'label' && isLabelled) || (step === 'unlabel' && !isLabelled)) return false;
   if (step === 'label') await loop.approve(1);
   if (step === 'command') await loop.comment(1, '/approve');
+  if (step === 'digest') await loop.comment(1, `/approve ${digestOf({ body: bodyOf(version) })}`);
   if (step === 'unlabel') await loop.unapprove(1);
   if (step === 'ask') await loop.askForChanges(1);
   if (step === 'edit') await loop.edit(1, { body: bodyOf(at + 1) });
@@ -72,7 +75,7 @@ test.each(stories.map((story) => [story.map(({ step }) => step).join(', '), stor
     let version = 0;
     for (const [at, { step, runs: picks }] of story.entries()) {
       clock.advance(7_000);
-      if (await take(loop, step, at)) taken.push(step);
+      if (await take(loop, step, at, version)) taken.push(step);
       if (step === 'edit') version = at + 1;
       for (const pick of picks)
         await run(
@@ -88,7 +91,7 @@ test.each(stories.map((story) => [story.map(({ step }) => step).join(', '), stor
     );
 
     const decisions = taken.filter((step) => step !== 'bystander');
-    const isApproved = ['label', 'command'].includes(decisions.at(-1) ?? '');
+    const isApproved = ['label', 'command', 'digest'].includes(decisions.at(-1) ?? '');
     const { labels, reviews } = await loop.issue(1);
     const open = (await loop.pulls()).filter(({ state }) => state === 'open');
     const mergeable = open.filter(({ body }) => !body?.includes('Do not merge'));

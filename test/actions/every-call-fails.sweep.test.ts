@@ -16,7 +16,7 @@ interface Step {
   action: (loop: Loop) => Promise<unknown>;
   /** Which run that is, if the action starts several. */
   event?: string;
-  /** The calls at which the run does not know yet where to comment. -1 is the last. */
+  /** The calls at which the run does not know yet where to comment. */
   blindCalls?: number[];
 }
 
@@ -74,7 +74,7 @@ const STEPS: Step[] = [
     },
     action: (loop) => loop.merge(1),
     event: 'push',
-    blindCalls: [1, -1],
+    blindCalls: [1],
   },
   {
     name: 'withdrawal',
@@ -93,7 +93,7 @@ const STEPS: Step[] = [
 ];
 
 /** The most calls that any step makes; the first test holds this to the truth. */
-const MAX_CALLS = 13;
+const MAX_CALLS = 14;
 
 /** All that people see of a submission, but for failure notices, and without what differs by sandbox. */
 async function stateOf(loop: Loop, { name }: Step): Promise<unknown> {
@@ -105,7 +105,11 @@ async function stateOf(loop: Loop, { name }: Step): Promise<unknown> {
     notices: issue?.notices
       .filter((text) => !text.includes('failed.**'))
       .map((text) => text.replace(/<!--.*-->/, '')),
-    pulls: (await loop.pulls()).map(({ title, body, state }) => ({ title, body, state })),
+    pulls: (await loop.pulls()).map(({ title, body, state }) => ({
+      title,
+      body: body?.replace(/<!-- did-studio:approval.*/, ''),
+      state,
+    })),
     branches: loop.branches().map((name) => ({
       name,
       commits: loop.git('log', '--format=%T %an %s', name),
@@ -188,8 +192,7 @@ test.each(cases)(
         });
         const calls = await loop.callsDuring(() => sandbox.rerun(run.id));
         expect([run.status, calls[nth - 1]?.fault], step.name).toEqual(['failure', when]);
-        const fromEnd = nth - 1 - undisturbed.get(step)!.calls.length;
-        if (!step.blindCalls?.some((call) => call === nth || call === fromEnd)) {
+        if (!step.blindCalls?.includes(nth)) {
           expect(
             calls.findLast(({ method }) => method !== 'GET'),
             step.name,

@@ -163,3 +163,21 @@ test.each(['this release', 'an earlier release'])(
     ]);
   },
 );
+
+test('an approval that a merge overtakes is refused, if it would now do something else', async () => {
+  const loop = await openLoop({ files });
+  const replaced = (name: string) => edit({ version: '2.0.0', fields: [field(name)] });
+  await loop.submitApproved(replaced('colour'));
+  await loop.submit(replaced('wavelength'));
+  const approval = await loop.hold(() => loop.comment(3, '/approve'));
+  // GitHub's times are in seconds.
+  const second = Math.floor(Date.now() / 1000);
+  await expect.poll(() => Math.floor(Date.now() / 1000), { timeout: 3000 }).toBeGreaterThan(second);
+  await loop.merge(1);
+  await loop.sandbox.rerun(approval.id);
+  expect(await loop.issue(3)).toMatchObject({
+    reviews: [expect.stringMatching(/Waiting for approval.*minor bump/)],
+    notices: [expect.stringContaining('would now make other changes')],
+  });
+  expect(await loop.pulls(3)).toEqual([]);
+});

@@ -65,7 +65,7 @@ function timelineOf({ submission: { labels, author }, comments }: Progress): Tim
     entries.splice(asked < 0 ? entries.length : asked + 1, 0, { ...byLabel, kind: 'request' });
   }
   return labels.includes(LABELS.approved)
-    ? [{ ...byLabel, kind: 'approval' }, ...entries]
+    ? [{ ...byLabel, kind: 'approval', isPublished: true }, ...entries]
     : entries;
 }
 

@@ -12,6 +12,7 @@ import { byKind, type Proposal } from '../../../core/proposal/proposal.ts';
 import { hasErrors, type Review } from '../../../core/proposal/review.ts';
 import type { Misfit } from '../../../core/pull-record.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
+import { UnreadableInput } from '../../../core/unreadable-input.ts';
 import { gitText } from '../../../repository/git.ts';
 import type { Workspace } from '../workspace.ts';
 import type { Branch } from './read-branch.ts';
@@ -41,6 +42,30 @@ export function changesOf(review: Review): string {
   });
   const hash = createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 32);
   return `${largestBump(classes.map(({ bump }) => bump))} ${hash}`;
+}
+
+/** Whether the proposal did something else on that commit. One whose set cannot be read tells nothing. */
+export function differsAt(
+  workspace: Workspace,
+  commit: string | undefined,
+  { proposal, review }: Pick<Fit, 'proposal' | 'review'>,
+): boolean {
+  if (
+    !commit ||
+    commit === workspace.head().sha ||
+    classesIn(review).every(({ action }) => action === 'add')
+  )
+    return false;
+  try {
+    const set = workspace.setAt(commit);
+    return (
+      set !== undefined &&
+      changesOf(workspace.review(proposal, undefined, set)) !== changesOf(review)
+    );
+  } catch (error) {
+    if (error instanceof UnreadableInput) return false;
+    throw error;
+  }
 }
 
 export interface Fit {

@@ -16,8 +16,6 @@ export function pullLink({ number, url }: Pull): string {
   return `[pull request #${number}](${url})`;
 }
 
-export const NOT_APPROVED = '**Not approved.**';
-
 function refusalReason(
   refusal: Refusal,
   { sender, digest, branch }: { sender: string; digest: string; branch: string },
@@ -33,6 +31,8 @@ function refusalReason(
       return `What follows \`/approve\` is not the digest of this submission, which may have been edited. Read the review again; its digest is ${quote(digest)}.`;
     case 'has-errors':
       return 'The submission has errors, which the review lists. Approve again once they are fixed.';
+    case 'set-changed':
+      return 'The default branch has changed since the approval was given, and the submission would now make other changes. Read the review again, then approve again.';
     case 'merged':
       return 'All of this is merged already. Close the issue, or revise it.';
     case 'reviewer-commits':
@@ -41,7 +41,7 @@ function refusalReason(
 }
 
 export function refusalText(...refusal: Parameters<typeof refusalReason>): string {
-  return `${NOT_APPROVED} ${markdownMessage(refusalReason(...refusal))}`;
+  return `**Not approved.** ${markdownMessage(refusalReason(...refusal))}`;
 }
 
 export function notRebuiltText(branch: string): string {

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { formatGaps } from '../../../core/format/format-gaps.ts';
-import { typeNames } from '../../../core/format/meta-schema.ts';
+import { choicesAt, typeNames } from '../../../core/format/meta-schema.ts';
 import { newClass, newField } from '../../../core/format/new-entry.ts';
+import { plainSchema } from '../../../core/format/plain-schema.ts';
+import { printJson } from '../../../core/json/print.ts';
 import { classText, field } from '../../support/classes.ts';
 import { tempRepo } from '../../support/cli.ts';
 import { hasFixtures, projectRoot } from '../../support/fixtures.ts';
@@ -88,7 +90,7 @@ describe('a meta-schema', () => {
       fields: [newField(format, 'a', 'double', { documentation: 'A.' })],
     };
     expect(value).toMatchObject({ kind: 'class', fields: [{ scope: 'lab' }] });
-    expect(review([addition(JSON.stringify(value))], on).findings).toEqual([]);
+    expect(review([addition(printJson(value))], on).findings).toEqual([]);
     expect([typeNames(format.metaSchema), formatGaps(format)]).toEqual([
       typeNames(example.set.format.metaSchema),
       [],
@@ -108,4 +110,18 @@ describe('a meta-schema', () => {
     expect(repo.run('build', '--out', 'site').stderr).toMatch(gaps);
     expect(repo.run('doctor').stdout).toMatch(gaps);
   });
+});
+
+it('reads a meta-schema that refers to itself through `allOf`', () => {
+  const again = { allOf: [{ $ref: '#/definitions/field' }] };
+  const properties = {
+    type: { const: 'char' },
+    fields: { items: { ...again, description: 'A part.' } },
+    twin: { ...again, type: 'object' },
+  };
+  const plain = plainSchema({
+    properties: { fields: { items: again } },
+    definitions: { field: { properties } },
+  });
+  expect(choicesAt(plain, ['fields', 0, 'fields', 0, 'twin', 'type'])).toEqual(['char']);
 });

@@ -6,7 +6,8 @@ import { seeded } from '../../support/arbitraries.ts';
 
 const by = (login: string, entry: object) =>
   ({ id: '', at: '', login, isWriter: login.startsWith('maintainer'), ...entry }) as TimelineEntry;
-const approval = (login = 'maintainer') => by(login, { kind: 'approval', how: 'comment' });
+const approval = (login = 'maintainer') =>
+  by(login, { kind: 'approval', how: 'comment', isPublished: login === 'maintainer' });
 const request = (login = 'maintainer') => by(login, { kind: 'request', how: 'label' });
 const comment = (login: string) => by(login, { kind: 'comment' });
 const verdict = (login: string, asksForChanges: boolean) =>
