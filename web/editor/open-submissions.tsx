@@ -11,6 +11,7 @@ import { useDebounced } from '../ui/use-debounced.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { kindOf } from './draft/parts.ts';
 import { useEditorState } from './editor-context.ts';
+import { NameTakenNotice } from './review/name-taken.tsx';
 
 const NAME_PAUSE_MS = 500;
 const MAX_NAMES = 8;
@@ -66,7 +67,7 @@ function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: Named[
   );
 }
 
-/** Warns of other open submissions for what the draft touches. Editing goes on without it if GitHub fails. */
+/** Warns of other work on what the draft touches. Editing goes on without it if GitHub fails. */
 export function OpenSubmissionsNotice(props: Props): ReactNode {
   const { site } = useSite();
   const typedNames = useEditorState(({ draft }) =>
@@ -75,5 +76,12 @@ export function OpenSubmissionsNotice(props: Props): ReactNode {
     ),
   );
   const names = JSON.parse(useDebounced(typedNames, NAME_PAUSE_MS)) as Named[];
-  return site.repository && names.length > 0 && <Overlaps {...props} names={names} />;
+  const isRevision = useEditorState(({ draft }) => draft.issue !== undefined);
+  return (
+    <>
+      {/* In a new draft's form, a name is often taken only because it is half typed. */}
+      {(isRevision || props.beforeSubmitting) && <NameTakenNotice />}
+      {site.repository && names.length > 0 && <Overlaps {...props} names={names} />}
+    </>
+  );
 }

@@ -295,3 +295,25 @@ test("neither another check nor a bystander's review changes what the page says"
   await expect(page.locator('.conversation')).toContainText('requested changes');
   await expect(badges(page)).toHaveText('pull request openschema check not run');
 });
+
+test('a class that is merged while its author revises it becomes an edit', async ({
+  page,
+  demo,
+}) => {
+  const { url, loop } = await demo();
+  await loop.submitApproved(addBody('pupil', { fields: [field('size'), field('eye')] }));
+  await page.goto(`${url}new/?issue=1`);
+  await signInWithToken(page);
+  await button(page, 'Remove eye').click();
+  await expect(page.getByText('Draft saved')).toBeVisible();
+  await loop.merge(1);
+  await page.reload();
+  for (const name of ['Make this an edit of pupil', 'Review and submit', 'Update the submission'])
+    await button(page, name).click();
+  await expect(page.getByRole('alert')).toContainText('has been closed');
+  for (const name of ['Make it a new submission', 'Submit for review'])
+    await button(page, name).click();
+  await link(page, 'Follow it here').click();
+  await expect(page.locator('.verdict')).toContainText('Updates pupil with 1 change · major bump');
+  await expect(page.getByText('Field eye is removed')).toBeVisible();
+});

@@ -21,7 +21,6 @@ import { useEditing, useEditorState } from '../editor-context.ts';
 import { JumpButton } from '../finding-summary.tsx';
 import { jumpTo } from '../form/jump.ts';
 import { OpenSubmissionsNotice } from '../open-submissions.tsx';
-import { NameTakenNotice } from './name-taken.tsx';
 import { RationaleInput, RevisionNote } from './rationale-input.tsx';
 import { VersionChoice } from './version-choice.tsx';
 
@@ -102,7 +101,6 @@ export function ReviewStep({
       </button>
       <StepTitle>Review and submit</StepTitle>
       <Verdict review={review} />
-      <NameTakenNotice />
       <OpenSubmissionsNotice beforeSubmitting onUpdate={isBlocked ? undefined : setOwnIssue} />
       {ownIssue !== undefined && (
         <WhenLoaded what="submission">
