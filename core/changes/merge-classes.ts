@@ -52,7 +52,7 @@ export function mergeClasses(
     const side = values.proposed === undefined ? 'current' : 'proposed';
     const place = prefix + describePlace(classes[side], paths[side]);
     const choice = choices.get(place);
-    if (!choice)
+    if (!choice && !conflicts.some((one) => one.place === place))
       conflicts.push({
         place,
         path: paths.proposed,

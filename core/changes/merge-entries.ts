@@ -164,6 +164,22 @@ export function mergeEntries(
   }
 
   const placed = new Set<string>();
-  const merged = mergeChildren('', listPaths);
+  let merged = mergeChildren('', listPaths);
+  // One that was moved into a structure whose removal is chosen stays where the other side has it.
+  const strays = [...parents].filter(
+    ([id, parent = '']) => !placed.has(id) && !parents.has(parent),
+  );
+  for (const [id, parent = ''] of strays) {
+    const remover = trees.base.nodes.has(parent)
+      ? nodesOf(parent).current
+        ? 'proposed'
+        : 'current'
+      : undefined;
+    if (remover) parents.set(id, nodesOf(id)[remover]?.parent);
+  }
+  if (strays.length > 0) {
+    placed.clear();
+    merged = mergeChildren('', listPaths);
+  }
   return [...parents.keys()].every((id) => placed.has(id)) ? merged : undefined;
 }

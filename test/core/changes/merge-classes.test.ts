@@ -136,6 +136,16 @@ describe('a renamed field', () => {
     ]);
   });
 
+  it('stays where it was if the structure that it moved into is removed', () => {
+    const [own, s] = [field('own'), (...more: Json[]) => structure('s', [field('part'), ...more])];
+    const sides = [{ fields: [own, s()] }, { fields: [own] }, { fields: [s(own)] }] as const;
+    expect(merge(...sides).conflicts).toMatchObject([{ place: 'field `s`' }]);
+    expect(merge(...sides, new Map([['field `s`', 'current']]))).toEqual({
+      value: classJson('sample', sides[1]),
+      conflicts: [],
+    });
+  });
+
   it('is no way to move two structures into each other', () => {
     const [s, t] = [structure('s', [field('a')]), structure('t', [field('b')])];
     const current = { fields: [structure('s', [field('a'), t])] };
