@@ -1,3 +1,4 @@
+import { errorMessage } from '../core/text/wording.ts';
 import { UnreadableInput } from '../core/unreadable-input.ts';
 
 export const EXIT = { fine: 0, errors: 1, unusable: 2 } as const;
@@ -23,8 +24,10 @@ export async function exitCodeOf(command: () => ExitCode | Promise<ExitCode>): P
   try {
     return await command();
   } catch (error) {
-    if (!(error instanceof UnreadableInput)) throw error;
-    printMessage(error.message);
+    // git tells of a full disk only in words.
+    const isDiskFull = /no space left on device|quota exceeded/i.test(errorMessage(error));
+    if (!(error instanceof UnreadableInput) && !isDiskFull) throw error;
+    printMessage(`${isDiskFull ? 'The disk is full. ' : ''}${errorMessage(error)}`);
     return EXIT.unusable;
   }
 }

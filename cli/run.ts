@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { fileFailure } from '../repository/read-text.ts';
+import { EXIT, exitCodeOf, printMessage, type ExitCode } from './outcome.ts';
 import { version } from '../package.json' with { type: 'json' };
-import { EXIT, exitCodeOf, type ExitCode } from './outcome.ts';
 
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65_534) return Number(text);
@@ -31,7 +32,9 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     'demo',
     'Run the site and a sandbox GitHub on a temporary copy.',
     async () => (await import('./commands/demo.ts')).demo,
-  ).option('--port <n>', "the site's port; the sandbox takes the next", portNumber, 4173);
+  )
+    .option('--port <n>', "the site's port; the sandbox takes the next", portNumber, 4173)
+    .option('--generate', "run the config's generator for each pull request");
   command(
     'build',
     'Write the static site.',
@@ -71,7 +74,9 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     'apply <body-file>',
     "Write an issue's classes and terms into the working tree, or nothing.",
     async () => (await import('./commands/apply.ts')).apply,
-  ).option('--approver <name>', "who decided the terms (default: git's user.name)");
+  )
+    .option('--approver <name>', "who decided the terms (default: git's user.name)")
+    .option('--generate', "also run the config's generator, and write what it changes");
   command(
     'import <file>',
     'Print a class made from a table of fields (CSV, TSV or .xlsx), or from JSON or YAML.',
@@ -96,7 +101,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     )
     .option(
       '--vendor',
-      'write the built actions into the repository (default, unless the package came from GitHub)',
+      'write the built actions into the repository (default, unless the workflows fetch them)',
     )
     .option(
       '--relay [file]',
@@ -106,8 +111,12 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       '--client-id <id>',
       "the sign-in App's client id, for the relay (default: the config's)",
     )
+    .option('--pages', 'publish the site to GitHub Pages, even if that replaces another site')
     .option('--schema-dir <dir>', 'the schema set, from the root (default: the only one)')
-    .option('--repository <owner/name>', 'the repository on GitHub (default: the origin remote)')
+    .option(
+      '--repository <owner/name>',
+      'where submissions go, even from a fork (default: the repository that the site is built in)',
+    )
     .option('--branch <name>', 'its default branch (default: from git)')
     .option('--github-url <url>', 'the address of GitHub Enterprise')
     .option('--force', 'replace workflows, actions and a template that differ');
@@ -122,7 +131,9 @@ function createProgram(finish: (code: ExitCode) => void): Command {
 export async function run(argv: readonly string[]): Promise<ExitCode> {
   // A reader such as `head` may stop early; that is not an error.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
+    if (error.code === 'EPIPE') return;
+    printMessage(fileFailure('write', 'the output', error).message);
+    process.exit(EXIT.unusable);
   });
   let exitCode: ExitCode = EXIT.fine;
   try {

@@ -10,6 +10,17 @@ import { UnreadableInput } from './unreadable-input.ts';
 
 export const CONFIG_FILE = 'did-studio.config.json';
 
+/** The repository's own script, which renews its generated files. */
+export interface Generate {
+  command: string;
+  paths: string[];
+  timeoutMinutes?: number;
+}
+
+export function timeLimitOf({ timeoutMinutes }: Generate): number {
+  return timeoutMinutes ?? configSchema.properties.generate.properties.timeoutMinutes.default;
+}
+
 /** The file's own keys. */
 export interface Settings {
   schemaDir?: string;
@@ -24,6 +35,7 @@ export interface Settings {
   pullRequestNote?: string;
   title?: string;
   logo?: string;
+  generate?: Generate;
   format?: GivenFormat;
 }
 

@@ -63,3 +63,7 @@ export function explainRateLimit({ status, headers, data }: ErrorResponse): Rate
 export function isDeletedIssue({ status, data }: ErrorResponse): boolean {
   return status === 410 && /deleted/i.test(data?.message ?? '');
 }
+
+export function isLockedIssue({ status, data }: ErrorResponse): boolean {
+  return status === 403 && /\blocked/i.test(data?.message ?? '');
+}

@@ -65,6 +65,12 @@ export function readHold(body: string): Hold | undefined {
     : ((/<!-- ([a-z-]+) -->\s*$/.exec(part)?.[1] ?? 'revised') as Hold);
 }
 
+export const GENERATOR_FAILED_MARKER = '<!-- did-studio:generator-failed -->';
+
+export function hasGeneratorFailed(body: string): boolean {
+  return new RegExp(`^${GENERATOR_FAILED_MARKER}$`, 'm').test(body);
+}
+
 /** For a body whose record is behind its branch. */
 export function withPullRecord(body: string, approver: string, record: PullRecord): string {
   return body

@@ -6,12 +6,14 @@ import {
   readSettings,
   resolveConfig,
   type Config,
+  type Generate,
   type Settings,
 } from '../core/config.ts';
 import { compileShape } from '../core/rules/compile-shape.ts';
 import type { ShapeValidator } from '../core/rules/shape.ts';
 import { readSchemaSet } from '../core/set/read-set.ts';
 import type { SchemaSet } from '../core/set/schema-set.ts';
+import { UnreadableInput } from '../core/unreadable-input.ts';
 import { workingTree } from './file-trees.ts';
 import { gitText, isGitRoot } from './git.ts';
 import { schemaDirIn } from './read-set.ts';
@@ -27,6 +29,13 @@ export interface Checkout {
 export function loadSettings(root: string): Settings {
   const path = join(root, CONFIG_FILE);
   return existsSync(path) ? readSettings(readText(path)) : {};
+}
+
+/** For a command that was given `--generate`. */
+export function requireGenerator(root: string): Generate {
+  const { generate } = loadSettings(root);
+  if (generate) return generate;
+  throw new UnreadableInput(`--generate has nothing to run: ${CONFIG_FILE} has no \`generate\`.`);
 }
 
 interface Remote {

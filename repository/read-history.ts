@@ -59,7 +59,10 @@ function snapshotOf(
   return snapshot;
 }
 
-/** The set at `ref` with which a new one shares the most files, and then the most names. */
+/**
+ * The set at `ref` that a new one was copied from: it has most of the smaller one's classes, and of
+ * several it shares the most files. Any two sets have `base` in common.
+ */
 function predecessor(
   root: string,
   ref: string,
@@ -67,17 +70,14 @@ function predecessor(
   snapshotAt: (dir: string) => Snapshot,
 ): string | undefined {
   const tree = commitTree(root, ref);
-  const likeness = (dir: string): number =>
-    [...snapshotAt(dir)].reduce(
-      (sum, [name, { blobId }]) =>
-        sum + Number(successor.has(name)) + Number(successor.get(name)?.blobId === blobId),
-      0,
-    );
-  const scored = (tree ? findSets(tree) : []).map((dir) => ({ dir, score: likeness(dir) }));
-  return scored
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => a.score - b.score)
-    .at(-1)?.dir;
+  const scored = (tree ? findSets(tree) : []).flatMap((dir) => {
+    const earlier = snapshotAt(dir);
+    const shared = [...earlier].filter(([name]) => successor.has(name));
+    const same = shared.filter(([name, { blobId }]) => successor.get(name)?.blobId === blobId);
+    const isCopy = shared.length * 2 > Math.min(earlier.size, successor.size);
+    return isCopy ? { dir, score: shared.length + same.length } : [];
+  });
+  return scored.sort((a, b) => a.score - b.score).at(-1)?.dir;
 }
 
 /** The registry in a commit's files: where it is today, or else under the name of one of its files. */

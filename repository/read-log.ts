@@ -35,6 +35,34 @@ function parseLog(
   return entries;
 }
 
+type Logged = ReturnType<typeof parseLog>[number];
+
+/** By a merge on the branch's own line, the commits that it brought in, the oldest first. */
+function mergedCommits(root: string, ref: string, oldest: Logged): Map<string, Logged[]> {
+  const known = oldest.parents[0] ? [`^${oldest.parents[0]}`] : [];
+  const commits = parseLog(gitBytes(root, [...LOG, '--topo-order', ref, ...known, '--']));
+  const unclaimed = new Map(commits.map((commit, age) => [commit.id, { commit, age }]));
+  const line: Logged[] = [];
+  for (let at = commits[0]; at; at = unclaimed.get(at.parents[0] ?? '')?.commit) {
+    line.unshift(at);
+    unclaimed.delete(at.id);
+  }
+  return new Map(
+    line.map(({ id, parents }) => {
+      const [ids, found] = [parents.slice(1), [] as { commit: Logged; age: number }[]];
+      for (const next of ids) {
+        const one = unclaimed.get(next);
+        if (!one) continue;
+        unclaimed.delete(next);
+        ids.push(...one.commit.parents);
+        // Whoever merged the default branch into theirs wrote nothing by that.
+        if (one.commit.parents.length < 2) found.push(one);
+      }
+      return [id, found.sort((a, b) => b.age - a.age).map(({ commit }) => commit)];
+    }),
+  );
+}
+
 /** Newest first, along the branch's own line, so that a pull request is one change. */
 export function readLog(root: string, ref: string, most: number): LogEntry[] {
   const changes = [
@@ -49,14 +77,10 @@ export function readLog(root: string, ref: string, most: number): LogEntry[] {
   const entries = parseLog(
     gitBytes(root, [...LOG, ...changes, `--max-count=${most}`, ref, '--', '*.json']),
   );
-  const tips = entries.flatMap(({ parents }) => parents[1] ?? []);
-  const merged =
-    tips.length > 0
-      ? parseLog(gitBytes(root, [...LOG, '--no-walk', '--stdin'], `${tips.join('\n')}\n`))
-      : [];
-  const byId = new Map(merged.map((tip) => [tip.id, tip]));
+  const oldest = entries.findLast(({ parents }) => parents.length > 1);
+  const merged = oldest && mergedCommits(root, ref, oldest);
   return entries.map((entry) => ({
-    commit: readCommit(entry, byId.get(entry.parents[1] ?? '')),
+    commit: readCommit(entry, merged?.get(entry.id)),
     earlier: entry.earlier,
   }));
 }

@@ -14,6 +14,8 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission is denied',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than the system allows',
 };
 
 export function fileFailure(verb: 'read' | 'write', path: string, error: unknown): UnreadableInput {

@@ -20,6 +20,8 @@ export interface Settings {
   /** `legacy` publishes a branch. */
   pagesBuildType: 'workflow' | 'legacy';
   maintainerIsAdmin: boolean;
+  /** Where GitHub denies a maintainer's write access to a sign-in that may only write issues. Its docs leave that open. */
+  appHidesPush: 'nowhere' | 'in the repository' | 'everywhere';
   pollIntervalSeconds: number;
   deviceCodeSeconds: number;
   userTokenSeconds: number;
@@ -46,6 +48,7 @@ export function defaultSettings(): Settings {
     pagesEnabled: true,
     pagesBuildType: 'workflow',
     maintainerIsAdmin: false,
+    appHidesPush: 'nowhere',
     pollIntervalSeconds: 1,
     deviceCodeSeconds: 900,
     userTokenSeconds: 28_800,

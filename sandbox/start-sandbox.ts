@@ -26,8 +26,10 @@ import type { Settings } from './settings.ts';
 export type { Fault, LoggedRequest, Settings, WorkflowRun };
 
 export interface SandboxOptions {
-  /** The folder whose files become the first commit on main. */
+  /** The folder whose files main starts with. */
   source: string;
+  /** A full clone, whose commits come before that one. */
+  history?: string;
   /** 0 or absent: any free port. */
   port?: number;
   /**
@@ -48,6 +50,8 @@ export interface Sandbox {
   apiUrl: string;
   /** The bare repository. */
   gitDir: string;
+  /** It has the commits of the option `history`. */
+  hasHistory: boolean;
   settings: Settings;
   /** The latest API requests, oldest first. */
   requests: LoggedRequest[];
@@ -70,7 +74,7 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
     await rm(root, { recursive: true, force: true });
   };
   try {
-    const git = createRepository(root, options.source);
+    const git = createRepository(root, options.source, options.history);
     await once(server.listen(options.port ?? 0, '127.0.0.1'), 'listening');
     const { port } = server.address() as AddressInfo;
     return serve(
@@ -122,6 +126,7 @@ function serve(
     url: hub.url,
     apiUrl: hub.apiUrl,
     gitDir: hub.git.dir,
+    hasHistory: hub.git.tryText(['rev-parse', '--verify', `${DEFAULT_BRANCH}^`]) !== undefined,
     settings: hub.settings,
     requests,
     faults,

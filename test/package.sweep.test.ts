@@ -7,11 +7,18 @@ import { expect, onTestFinished, test } from 'vitest';
 import { vendoredState } from '../cli/setup/vendored-actions.ts';
 import { startSandbox } from '../sandbox/start-sandbox.ts';
 import { Loop } from './actions/harness.ts';
-import { failedRuns } from './actions/open-loop.ts';
+import { failedRuns, gatesOn } from './actions/open-loop.ts';
 import { classText, field } from './support/classes.ts';
 import { installEnv, runDemo, tempFolder, tempRepo } from './support/cli.ts';
-import { hasFixtures, projectRoot, realRepo, sampleRepo } from './support/fixtures.ts';
+import {
+  cloneBundle,
+  hasFixtures,
+  novemberRepo,
+  projectRoot,
+  sampleRepo,
+} from './support/fixtures.ts';
 import { example } from './support/sets.ts';
+import { generatorFiles } from './support/generator.ts';
 
 const env = {
   ...installEnv(),
@@ -70,18 +77,21 @@ async function install(from: string): Promise<string> {
 
 test.for([
   ['example', projectRoot],
-  ['V_delta', realRepo],
+  ['V_delta', cloneBundle],
+  ['November', novemberRepo],
   ['did_v2', sampleRepo],
 ] as const)(
-  'from the tarball, `init` with no flag takes the %s set to a merged pull request',
+  'from the tarball, `init` with no flag takes the %s set with a generator to a merged pull request',
   async ([name, from], { skip }) => {
     skip(name !== 'example' && !hasFixtures);
     const home = await install(await tarball());
     const repo = tempRepo({ from, git: true });
     const studio = (...args: string[]) =>
       run(repo.root, join(home, 'node_modules/.bin/did-studio'), ...args);
-    repo.git('remote', 'add', 'origin', 'https://github.com/demo/schemas.git');
+    repo.git('config', 'remote.origin.url', 'https://github.com/demo/schemas.git');
     await studio('init');
+    const config = JSON.parse(repo.read('did-studio.config.json'));
+    for (const [path, text] of Object.entries(generatorFiles({}, config))) repo.write(path, text);
     const scratch = tempFolder();
     writeFileSync(
       join(scratch, 'fields.csv'),
@@ -93,11 +103,11 @@ test.for([
     // From here on there is no package, and no node_modules.
     rmSync(join(home, 'node_modules'), { recursive: true });
 
-    const loop = new Loop(await startSandbox({ source: repo.root }));
+    const loop = new Loop(await startSandbox({ source: repo.root, history: repo.root }));
     onTestFinished(() => loop.close());
     const issue = await loop.submit(body);
     await loop.comment(issue, '/approve');
-    const [added = ''] = loop.changes(issue).filter((line) => line.startsWith('A '));
+    const [added = ''] = loop.changes(issue).filter((line) => line.startsWith('A schemas'));
     const pull_number = (await loop.pull(issue)).number;
     // Closing and reopening starts the checks, as the pull request says.
     for (const state of ['closed', 'open'] as const)
@@ -105,6 +115,7 @@ test.for([
         .as('maintainer')
         .pulls.update({ owner: 'demo', repo: 'schemas', pull_number, state });
     await loop.sandbox.idle();
+    expect(gatesOn(loop, issue)).toBe('');
     await loop.merge(issue);
 
     expect(loop.read('main', added.slice(2))).toBe(text);

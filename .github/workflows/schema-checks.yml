@@ -2,6 +2,7 @@ name: Schema checks
 
 on:
   pull_request:
+  merge_group:
 
 permissions: {}
 
@@ -18,4 +19,4 @@ jobs:
           persist-credentials: false
       - uses: ./actions/check
         with:
-          base: origin/${{ github.base_ref }}
+          base: ${{ github.event.merge_group.base_sha || format('origin/{0}', github.base_ref) }}

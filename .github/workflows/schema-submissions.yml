@@ -29,7 +29,8 @@ jobs:
         )
       )
     runs-on: ubuntu-latest
-    timeout-minutes: 15
+    # Long enough for the config's generator. Without one, a run takes seconds.
+    timeout-minutes: 60
     # One run at a time, so that two never write one branch. Without `queue`, a waiting approval would be cancelled.
     concurrency:
       group: schema-submissions

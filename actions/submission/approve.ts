@@ -7,13 +7,23 @@ import type { ApprovalEntry } from '../../core/state/timeline.ts';
 import { submissionBranch } from '../../core/submission.ts';
 import { gitText } from '../../repository/git.ts';
 import { hashBody, type Approval } from './branch/approval.ts';
+import { contentOf } from './branch/content.ts';
 import { changesOf, differsAt } from './branch/fit.ts';
 import { creditFor, writeBranch } from './branch/write-branch.ts';
 import { writtenByReview } from './branch/written-files.ts';
 import type { Context } from './context.ts';
 import type { Pull, PullText } from './github/client.ts';
+import { postNotice } from './post-notice.ts';
 import { snapshotOf, type Submission } from './submission.ts';
+import { generatorNotice, withGeneration } from './text/generator-text.ts';
 import { pullBody, pullReview, withPullBody } from './text/pull-body.ts';
+
+/** Undefined if it is no longer open. */
+export async function freshPull({ github }: Context, pull: Pull): Promise<Pull | undefined> {
+  return (await github.findPulls(pull.branch)).find(
+    ({ number, state }) => number === pull.number && state === 'open',
+  );
+}
 
 async function publishPull(
   { github, defaultBranch }: Context,
@@ -38,7 +48,7 @@ export async function publish(
   if (reviewed?.kind !== 'valid') throw new Error('Only a valid submission can be published');
   const { review, digest, proposal } = reviewed;
   const [bodyHash, sender] = [hashBody(issue.body), given.login];
-  const open = pulls.find(({ state }) => state === 'open');
+  let open = pulls.find(({ state }) => state === 'open');
   // An approval on top of one that stands decides nothing new, and only brings the branch up to date.
   const stands =
     open &&
@@ -51,7 +61,7 @@ export async function publish(
         title,
         body: withApprovalMark(body, stands || given),
       }),
-      ...pulls.filter((pull) => pull !== open),
+      ...pulls.filter(({ state }) => state !== 'open'),
     ],
     timeline: submission.timeline.map((entry) =>
       entry === given ? { ...given, isPublished: true } : entry,
@@ -83,10 +93,14 @@ export async function publish(
     changes: changesOf(review),
     subjects: review.subjects,
   };
-  const files = review.write(approval);
-  const content = { review, files, approval, coAuthor: creditFor(issue.author) };
-  const written = await writeBranch(context, branch, content, 'create');
+  if (branch.kind === 'reviewer-commits') return branch.kind;
+  const content = await contentOf(workspace, reviewed, approval);
+  const { files, generation } = content;
+  const coAuthor = creditFor(issue.author);
+  const written = await writeBranch(context, branch, { ...content, coAuthor }, 'create');
   if (typeof written === 'string') return 'reviewer-commits';
+  // The generator takes minutes, in which someone may have edited or closed the pull request.
+  if (generation && open) open = await freshPull(context, open);
 
   const reviewPart = pullReview(
     context,
@@ -96,7 +110,13 @@ export async function publish(
     writtenByReview(review, files),
   );
   const ours = pullBody(issue.number, reviewPart, proposal.rationale);
-  const body = open ? withPullBody(open.body, issue.number, ours) : ours;
+  const body = withGeneration(
+    open ? withPullBody(open.body, issue.number, ours) : ours,
+    generation,
+  );
+  // First, because a repeated run does nothing once the pull request is there.
+  if (generation?.failure)
+    await postNotice(context.github, issue.number, generatorNotice(generation.failure), given.id);
   return {
     ...(await published({ title: proposalTitle(review), body })),
     branch: written,

@@ -11,9 +11,12 @@ import type { Issue, Pull } from './github/client.ts';
 import { GitHubError } from './github/github-error.ts';
 import { handleIssue } from './handle-issue.ts';
 import type { Outcome } from './outcome.ts';
-import { rebuildPulls } from './rebuild.ts';
+import { hasMovedAgain, rebuildPulls } from './rebuild.ts';
 import { reportFailure } from './report-failure.ts';
 import { reviewBody } from './submission.ts';
+
+/** A commit's time comes from its author's clock. */
+const CLOCK_SLACK_MS = 24 * 60 * 60_000;
 
 /** The issues whose pull requests this push merged, although they were held. */
 async function issuesMergedEarly(
@@ -26,9 +29,22 @@ async function issuesMergedEarly(
     `${previous}..${pushed}`,
   ]);
   const commits = new Set(listed?.split('\n') ?? [pushed]);
-  return (await github.listRecentlyClosedPulls())
-    .filter(({ mergeSha, body }) => mergeSha && commits.has(mergeSha) && readHold(body))
-    .flatMap(({ branch }) => issueOfBranch(branch) ?? []);
+  // Only a recent merge can be among them, and asking for its commit takes a call.
+  const previousAt = gitText(workspace.root, [
+    'log',
+    '-1',
+    '--format=%ct',
+    '--end-of-options',
+    previous,
+  ]);
+  const since = Number(previousAt ?? 0) * 1000 - CLOCK_SLACK_MS;
+  const issues: number[] = [];
+  for (const { number, branch, body, mergedAt } of await github.listRecentlyClosedPulls()) {
+    const issue = issueOfBranch(branch);
+    if (!issue || !mergedAt || Date.parse(mergedAt) < since || !readHold(body)) continue;
+    if (commits.has((await github.getMergeCommit(number)) ?? '')) issues.push(issue);
+  }
+  return issues;
 }
 
 /** By their issues' numbers. */
@@ -69,7 +85,7 @@ async function isAffected(
 }
 
 export async function handlePush(context: Context, event: PushEvent): Promise<Outcome[]> {
-  const { github, workspace, defaultBranch } = context;
+  const { github } = context;
   const outcomes: Outcome[] = [];
   const look = async (number: number): Promise<void> => {
     outcomes.push(
@@ -83,8 +99,7 @@ export async function handlePush(context: Context, event: PushEvent): Promise<Ou
   let pulls = new Map<number, Pull>();
   try {
     pulls = await openPulls(context);
-    // The later push has a run of its own, which would do all this again.
-    if ((await github.getBranch(defaultBranch)) !== workspace.head().sha)
+    if (await hasMovedAgain(context))
       return [...outcomes, { kind: 'ignored', reason: 'the default branch has moved again' }];
     // Before any rebuild, since a wrong merge is possible until these are held.
     for (const issue of await github.listOpenIssues())

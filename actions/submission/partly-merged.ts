@@ -4,7 +4,7 @@ import { byKind } from '../../core/proposal/proposal.ts';
 import { readHold, withPullRecord } from '../../core/pull-record.ts';
 import { mergedEarlySubject, noticeSubject, proposalDigest } from '../../core/submission.ts';
 import { readCommitMessage } from './branch/approval.ts';
-import { readMerged, writtenByCommit } from './branch/written-files.ts';
+import { readMerged, writtenByMerge } from './branch/written-files.ts';
 import type { Context } from './context.ts';
 import type { IssueEvent } from './event.ts';
 import type { Comment, Issue, Pull } from './github/client.ts';
@@ -17,16 +17,13 @@ export function digestOf({ body }: Pick<Issue, 'body'>): string | undefined {
 }
 
 /** A run may have failed between moving the branch and renewing the pull request. Its commit tells what was merged. */
-export async function withTrueRecord(
-  { github, workspace }: Context,
-  issue: Issue,
-  pull: Pull,
-): Promise<Pull> {
-  if (!pull.record || !pull.mergeSha) return pull;
+export async function withTrueRecord(context: Context, issue: Issue, pull: Pull): Promise<Pull> {
+  const { github } = context;
+  if (!pull.record) return pull;
   if (pull.record.digest === digestOf(issue) && !readHold(pull.body)) return pull;
   const approval = readCommitMessage((await github.getCommitMessage(pull.headSha)) ?? '')?.approval;
   if (!approval || approval.digest === pull.record.digest) return pull;
-  const record = { digest: approval.digest, written: writtenByCommit(workspace, pull.mergeSha) };
+  const record = { digest: approval.digest, written: await writtenByMerge(context, pull) };
   const body = withPullRecord(pull.body, approval.approver, record);
   await github.updatePull(pull.number, { body });
   return { ...pull, body, record };

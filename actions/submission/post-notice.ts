@@ -1,5 +1,6 @@
 import { noticeMarker } from '../../core/submission.ts';
 import type { GitHub } from './github/client.ts';
+import { ignoring } from './github/github-error.ts';
 
 /** Posts a comment once for its subject. With none, it posts the text only once ever. */
 export async function postNotice(
@@ -11,5 +12,6 @@ export async function postNotice(
   const notice = `${text}\n\n${noticeMarker(subject)}`;
   const comments = await github.listComments(number);
   if (comments.some(({ isOurs, body }) => isOurs && body === notice)) return;
-  await github.createComment(number, notice);
+  // Whoever has locked the conversation wants no more comments, and the work must go on without.
+  await ignoring(403, github.createComment(number, notice), /locked/i);
 }

@@ -1,4 +1,4 @@
-import type { Config } from '../../core/config.ts';
+import type { Config, Settings } from '../../core/config.ts';
 import type { BaseTexts } from '../../core/proposal/kind.ts';
 import type { Proposal } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
@@ -32,7 +32,7 @@ export interface Workspace {
   /** The address of a page, given from the site's top folder. Undefined if the site's is not known. */
   pageUrl: (page: string) => string | undefined;
   previewUrl(issueNumber: number): string | undefined;
-  pullRequestNote(): string | undefined;
+  settings(): Settings;
 }
 
 function readHead(root: string): Commit {
@@ -54,6 +54,7 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
     return (checkout ??= openCheckout(root));
   };
   let config: Config | undefined;
+  let settings: Settings | undefined;
   const pageUrl = (page: string): string | undefined => {
     const { siteUrl } = (config ??= loadConfig(root, env));
     // With the file's name, it also works on a host that has no folder index.
@@ -75,6 +76,6 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
     },
     pageUrl,
     previewUrl: (issueNumber) => pageUrl(`submissions/?issue=${issueNumber}`),
-    pullRequestNote: () => loadSettings(root).pullRequestNote?.trim() || undefined,
+    settings: () => (settings ??= loadSettings(root)),
   };
 }

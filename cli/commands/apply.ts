@@ -1,46 +1,88 @@
+import { createHash } from 'node:crypto';
 import { readIssue } from '../../core/issue/read-issue.ts';
 import { decisionBy } from '../../core/proposal/kind.ts';
+import type { Proposal } from '../../core/proposal/proposal.ts';
 import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
 import { quote } from '../../core/text/quote.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { runGenerator, type Generation } from '../../repository/generator/run-generator.ts';
 import { gitText } from '../../repository/git.ts';
-import { openCheckout } from '../../repository/open-checkout.ts';
+import { openCheckout, requireGenerator, type Checkout } from '../../repository/open-checkout.ts';
 import { readBaseTexts } from '../../repository/read-set.ts';
 import { readText } from '../../repository/read-text.ts';
+import { toTreeFiles, type TreeFile } from '../../repository/tree-files.ts';
 import { writeFiles } from '../../repository/write-files.ts';
 import { logLine } from '../check/report.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
+import { takeTurn } from '../take-turn.ts';
 
 const UNRELATED =
   'This is not a schema submission: it has no "DID Schema Studio submission" footer.';
 
-export function apply(bodyFile: string, options: RepoOption & { approver?: string }): ExitCode {
-  const issue = readIssue(readText(bodyFile));
-  const { root, set, validate } = openCheckout(options.repo);
-  if (issue.kind !== 'proposal') {
-    printMessage(logLine(`${bodyFile}: ${issue.kind === 'broken' ? issue.message : UNRELATED}`));
-    printMessage('Nothing was written.');
-    return EXIT.errors;
-  }
+interface ApplyOptions extends RepoOption {
+  approver?: string;
+  generate?: boolean;
+}
 
-  const review = reviewProposal(set, issue.proposal, validate, readBaseTexts(root, issue.proposal));
+/** Undefined if the proposal has errors. */
+function filesOf(
+  { root, set, validate }: Checkout,
+  proposal: Proposal,
+  given: string | undefined,
+): TreeFile[] | undefined {
+  const review = reviewProposal(set, proposal, validate, readBaseTexts(root, proposal));
   for (const { severity, className, message, rule } of review.findings) {
     printMessage(
       logLine(`${severity}${className && ` in ${quote(className)}`}: ${message} [${rule}]`),
     );
   }
-  if (hasErrors(review)) {
-    printMessage('Nothing was written.');
-    return EXIT.errors;
-  }
-  const approver = (options.approver ?? gitText(root, ['config', 'user.name']) ?? '').trim();
+  if (hasErrors(review)) return undefined;
+  const approver = (given ?? gitText(root, ['config', 'user.name']) ?? '').trim();
   const files = review.write(decisionBy(approver));
   // Only some files record who approved.
   if (!approver && review.write(decisionBy('?')).some(({ text }, at) => text !== files[at]?.text))
     throw new UnreadableInput(
       "The registry records who approved a term. Give --approver NAME, or set git's user.name. Nothing was written.",
     );
-  writeFiles(root, files);
-  for (const { path, text } of files) print(`${text === null ? 'removed' : 'wrote'} ${path}`);
-  return EXIT.fine;
+  return toTreeFiles(files);
+}
+
+function printFile(path: string, exists: boolean): void {
+  print(logLine(`${exists ? 'wrote' : 'removed'} ${path}`));
+}
+
+function reportGeneration({ leftOut, failure }: Generation): ExitCode {
+  for (const path of leftOut)
+    printMessage(logLine(`warning: Left out ${path}, which the generator may not change.`));
+  if (!failure) return EXIT.fine;
+  printMessage(`The generator ${failure.reason}, so only the proposal's own files were written.`);
+  for (const line of failure.output) printMessage(logLine(`  | ${line}`));
+  return EXIT.errors;
+}
+
+export function apply(bodyFile: string, options: ApplyOptions): Promise<ExitCode> {
+  const body = readText(bodyFile);
+  const id = createHash('sha256').update(body).digest('hex');
+  return takeTurn(options.repo, async (finished) => {
+    if (finished?.id === id) {
+      for (const { path, after } of finished.entries) printFile(path, after !== '');
+      return EXIT.fine;
+    }
+    const [issue, checkout] = [readIssue(body), openCheckout(options.repo)];
+    const generate = options.generate && requireGenerator(checkout.root);
+    if (issue.kind !== 'proposal')
+      printMessage(logLine(`${bodyFile}: ${issue.kind === 'broken' ? issue.message : UNRELATED}`));
+    const own = issue.kind === 'proposal' && filesOf(checkout, issue.proposal, options.approver);
+    if (!own) {
+      printMessage('Nothing was written.');
+      return EXIT.errors;
+    }
+    if (generate) printMessage(logLine(`Running ${generate.command}`));
+    const generation =
+      generate && (await runGenerator(checkout.root, generate, own, 'working tree'));
+    const files = generation ? generation.files : own;
+    writeFiles(checkout.root, files, id);
+    for (const { path, bytes } of files) printFile(path, bytes !== null);
+    return generation ? reportGeneration(generation) : EXIT.fine;
+  });
 }

@@ -3,11 +3,13 @@ import { checkProposal } from '../../core/proposal/review.ts';
 import { unreadableIndexFindings } from '../../core/rules/check-index.ts';
 import { count } from '../../core/text/wording.ts';
 import { openCheckout, type Checkout } from '../../repository/open-checkout.ts';
+import { toTreeFiles } from '../../repository/tree-files.ts';
 import { writeFiles } from '../../repository/write-files.ts';
 import { reviewFiles } from '../check/review-files.ts';
 import { readTermFile, termNotes } from '../check/term-file.ts';
 import { checkWholeSet, printFindings } from '../check/whole-set.ts';
 import { printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
+import { takeTurn } from '../take-turn.ts';
 
 interface CheckOptions extends RepoOption {
   json?: boolean;
@@ -20,7 +22,7 @@ function fix({ root, set }: Checkout): void {
   if (set.index && unreadableIndexFindings(set).length > 0)
     printMessage(`Left ${set.index.path} alone: it cannot be read.`);
   const changes = fixChanges(set);
-  writeFiles(root, changes);
+  writeFiles(root, toTreeFiles(changes));
   for (const { path } of changes) printMessage(`Updated ${path}.`);
 }
 
@@ -28,7 +30,7 @@ export async function check(
   files: string[],
   { json, ...options }: CheckOptions,
 ): Promise<ExitCode> {
-  if (options.fix) fix(openCheckout(options.repo));
+  if (options.fix) await takeTurn(options.repo, () => fix(openCheckout(options.repo)));
   const checkout = openCheckout(options.repo);
   if (files.length === 0 && options.terms === undefined)
     return checkWholeSet(checkout, options.base, json);

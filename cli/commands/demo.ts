@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { loadSettings } from '../../repository/open-checkout.ts';
 import { CONTRIBUTOR, MAINTAINER } from '../../sandbox/identity.ts';
 import { startDemo, type Demo } from '../demo/start-demo.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 import { readClient } from '../site/client-files.ts';
 
-function welcome(running: Demo): string {
+function welcome(running: Demo, skipsGenerator: boolean): string {
   const { siteUrl, sandbox } = running;
   const [noun, start] = running.source().set.registry
     ? ['term', 'search for something that you record, such as "lick", and propose it as a term']
@@ -22,7 +23,7 @@ Try the whole loop:
   3. Open the issue, switch to ${MAINTAINER.login}, and add the approved label.
   4. Merge the pull request. The ${noun} is now on the site.
 
-Press Ctrl+C to stop.
+${skipsGenerator ? "The config's generator is not run. Give --generate to run it.\n" : ''}Press Ctrl+C to stop.
 `;
 }
 
@@ -35,14 +36,16 @@ function explainPort(error: unknown): never {
   );
 }
 
-export async function demo({ repo, port }: RepoOption & { port: number }): Promise<ExitCode> {
+export async function demo(
+  options: RepoOption & { port: number; generate?: boolean },
+): Promise<ExitCode> {
   const stopped = Promise.race(
     ['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)),
   );
-  const running = await startDemo({ repo, port, client: readClient(), log: printMessage }).catch(
+  const running = await startDemo({ ...options, client: readClient(), log: printMessage }).catch(
     explainPort,
   );
-  print(welcome(running));
+  print(welcome(running, !options.generate && loadSettings(options.repo).generate !== undefined));
   await stopped;
   await running.close();
   return EXIT.fine;

@@ -12,22 +12,24 @@ import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { workingTree } from '../../repository/file-trees.ts';
 import { readRemote } from '../../repository/open-checkout.ts';
 import { readText } from '../../repository/read-text.ts';
+import { toTreeFiles } from '../../repository/tree-files.ts';
 import { writeFiles } from '../../repository/write-files.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
-import { PACKAGE_ROOT } from '../package-root.ts';
-import { packageSource, parseActionsSource, type ActionsSource } from '../setup/actions-source.ts';
+import { parseActionsSource, type ActionsSource } from '../setup/actions-source.ts';
 import { findDefaultBranch } from '../setup/default-branch.ts';
 import { nextSteps } from '../setup/next-steps.ts';
+import { planPages } from '../setup/pages.ts';
 import { planConfig, type ConfigFlags } from '../setup/plan-config.ts';
-import {
-  pagesWorkflows,
-  readWorkflows,
-  studioSteps,
-  type Workflow,
-} from '../setup/read-workflows.ts';
+import { readWorkflows, studioSteps, type Workflow } from '../setup/read-workflows.ts';
 import { RELAY_FILE, relayText } from '../setup/relay-file.ts';
-import { repositoryFiles, VENDOR_FOLDER, type RepositoryFile } from '../setup/repository-files.ts';
+import {
+  repositoryFiles,
+  SITE_WORKFLOW,
+  VENDOR_FOLDER,
+  type RepositoryFile,
+} from '../setup/repository-files.ts';
 import { vendoredState } from '../setup/vendored-actions.ts';
+import { takeTurn } from '../take-turn.ts';
 
 interface InitOptions extends RepoOption, ConfigFlags {
   actions?: string;
@@ -36,6 +38,7 @@ interface InitOptions extends RepoOption, ConfigFlags {
   clientId?: string;
   branch?: string;
   force?: boolean;
+  pages?: boolean;
 }
 
 type FileStatus = 'wrote' | 'updated' | 'unchanged' | 'kept';
@@ -43,7 +46,6 @@ type FileStatus = 'wrote' | 'updated' | 'unchanged' | 'kept';
 function chooseActions(
   { actions, vendor }: InitOptions,
   workflows: Workflow[],
-  config: Config,
 ): ActionsSource | 'vendored' {
   if (actions !== undefined) {
     if (vendor) throw new UnreadableInput('Give either --actions or --vendor.');
@@ -55,10 +57,7 @@ function chooseActions(
   }
   const steps = studioSteps(workflows);
   if (vendor || steps.some(({ isVendored }) => isVendored)) return 'vendored';
-  const source =
-    steps.find((step) => step.source)?.source ??
-    packageSource(PACKAGE_ROOT, new URL(config.githubUrl).hostname);
-  return source ?? 'vendored';
+  return steps.find((step) => step.source)?.source ?? 'vendored';
 }
 
 /** A line of the report, with what is written unless it is kept. */
@@ -109,38 +108,38 @@ function* warnings(root: string, config: Config): Generator<string> {
   }
 }
 
-export function init(options: InitOptions): ExitCode {
+function setUp(options: InitOptions): ExitCode {
   const root = options.repo;
   if (options.branch !== undefined && !/^[^\s~^:?*[\\]+$/.test(options.branch)) {
     throw new UnreadableInput(`--branch ${quote(options.branch)} is not a valid branch name.`);
   }
   const { text, config } = planConfig(root, options);
-  const set = readSchemaSet(workingTree(root), config.schemaDir);
+  const set = readSchemaSet(workingTree(root), config.schemaDir, config.format);
   const errors = checkSet(set, compileShape(set.format.metaSchema)).filter(isError).length;
   const workflows = readWorkflows(root);
-  const actions = chooseActions(options, workflows, config);
+  const actions = chooseActions(options, workflows);
   const defaultBranch = options.branch ?? findDefaultBranch(root, workflows);
 
+  const pages = planPages(workflows, options.pages);
   const relay = relayPath(options);
   const clientId = options.clientId?.trim() ?? config.clientId;
   const files: Planned[] = [
     { path: CONFIG_FILE, text },
-    ...repositoryFiles({ actions, defaultBranch }),
+    ...repositoryFiles({ actions, defaultBranch, site: pages.site }),
     ...(relay ? [{ path: relay, text: relayText(config, clientId) }] : []),
   ].map((file) => ({
     path: file.path,
-    status: statusOf(root, file, options.force),
+    status: statusOf(root, file, options.force || (options.pages && file.path === SITE_WORKFLOW)),
     changes: [file],
   }));
   if (actions === 'vendored') files.push(planVendored(root, options.force));
   writeFiles(
     root,
     files.flatMap(({ status, changes }) =>
-      status === 'wrote' || status === 'updated' ? changes : [],
+      status === 'wrote' || status === 'updated' ? toTreeFiles(changes) : [],
     ),
   );
 
-  const otherSites = pagesWorkflows(workflows).others;
   print(
     [
       `Schema set:      ${set.format.dir} (${count(set.classFiles.length, 'class', 'classes')})`,
@@ -154,7 +153,7 @@ export function init(options: InitOptions): ExitCode {
         config,
         defaultBranch,
         errors,
-        otherSites,
+        pages,
         relay: relay ? { path: relay, clientId } : undefined,
       }),
     ].join('\n'),
@@ -166,4 +165,8 @@ export function init(options: InitOptions): ExitCode {
   }
   for (const warning of warnings(root, config)) printMessage(`warning: ${warning}`);
   return EXIT.fine;
+}
+
+export function init(options: InitOptions): Promise<ExitCode> {
+  return takeTurn(options.repo, () => setUp(options));
 }

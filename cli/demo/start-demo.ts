@@ -8,8 +8,8 @@ import { resolveConfig, type Config } from '../../core/config.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { createRelay } from '../../relay/handler.ts';
 import { gitText } from '../../repository/git.ts';
-import { loadSettings, openCheckout } from '../../repository/open-checkout.ts';
-import { readHistory } from '../../repository/read-history.ts';
+import { loadSettings, openCheckout, requireGenerator } from '../../repository/open-checkout.ts';
+import { readHistory, whyNoHistory } from '../../repository/read-history.ts';
 import { readLogo } from '../../repository/read-logo.ts';
 import { readSetAt } from '../../repository/read-set.ts';
 import { CLIENT_ID, DEFAULT_BRANCH, REPOSITORY } from '../../sandbox/identity.ts';
@@ -25,6 +25,8 @@ export interface DemoOptions {
   repo: string;
   port: number;
   client: Client;
+  /** Keeps the config's generator, which is the repository's own code. */
+  generate?: boolean;
   log: (line: string) => void;
   /** Replaces the packaged actions of these names. */
   actions?: ActionCommands;
@@ -51,6 +53,7 @@ async function sandboxOnCopy(
     copyRepository(repo, set, config, source);
     return await startSandbox({
       source,
+      history: whyNoHistory(repo) ? undefined : repo,
       port: port + 1,
       actions: { ...ACTIONS, ...actions },
       siteUrl: config.siteUrl,
@@ -72,6 +75,7 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
   const config = resolveConfig({
     ...loadSettings(options.repo),
     schemaDir: set.format.dir,
+    generate: options.generate ? requireGenerator(options.repo) : undefined,
     repository: REPOSITORY,
     clientId: CLIENT_ID,
     relayUrl: `${siteUrl}/relay`,
@@ -89,7 +93,10 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
       commit,
       logo,
       set: merged,
-      history: readHistory(sandbox.gitDir, merged, DEFAULT_BRANCH),
+      history: {
+        ...readHistory(sandbox.gitDir, merged, DEFAULT_BRANCH),
+        isDemoOnly: !sandbox.hasHistory,
+      },
     };
   };
   const rebuild = (): void => {

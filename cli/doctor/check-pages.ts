@@ -1,9 +1,8 @@
 import { CONFIG_FILE } from '../../core/config.ts';
 import { githubLinks } from '../setup/github-links.ts';
-import { pagesWorkflows } from '../setup/read-workflows.ts';
+import { pagesWorkflows } from '../setup/pages.ts';
 import { error, ok, skipped, warning, type CheckResult } from './check-result.ts';
-import type { Target } from './request.ts';
-import { requestFailed, tryRequest } from './request.ts';
+import { requestFailed, tryRequest, type Target } from './request.ts';
 import { matchesBranch } from './workflow-gaps.ts';
 
 const ENVIRONMENT = 'github-pages';

@@ -1,13 +1,11 @@
 /** @file Policies that stop the loop. Not every token or server shows them, and then nothing is said. */
-import type { Json } from '../../core/json/value.ts';
-import { member, textAt } from '../../core/json/value.ts';
+import { member, textAt, type Json } from '../../core/json/value.ts';
 import { submissionBranch } from '../../core/submission.ts';
 import { quoteAll } from '../../core/text/quote.ts';
 import { githubLinks } from '../setup/github-links.ts';
-import { stepsOf, studioSteps } from '../setup/read-workflows.ts';
+import { stepsOf, studioSteps, triggersOf } from '../setup/read-workflows.ts';
 import { error, warning, type CheckResult } from './check-result.ts';
-import type { Target } from './request.ts';
-import { tryRequest } from './request.ts';
+import { tryRequest, type Target } from './request.ts';
 
 const AREA = 'repository';
 
@@ -81,7 +79,22 @@ async function checkBranchRules({ api, repo, config }: Target): Promise<CheckRes
   ];
 }
 
-export async function checkPolicies(target: Target): Promise<CheckResult[]> {
-  const checks = [checkActionsPolicy, checkIssuePolicy, checkBranchRules];
-  return (await Promise.all(checks.map((check) => check(target)))).flat();
+async function checkMergeQueue(
+  { api, repo, workflows }: Target,
+  branch: string,
+): Promise<CheckResult[]> {
+  const step = studioSteps(workflows).find(({ action }) => action === 'check');
+  if (!step || triggersOf(step.workflow).has('merge_group')) return [];
+  const answer = await tryRequest(api.repos.getBranchRules({ ...repo, branch }));
+  if (answer.kind !== 'answered' || !answer.data.some(({ type }) => type === 'merge_queue'))
+    return [];
+  const message = `${branch} has a merge queue, in which ${step.workflow.path} does not run.`;
+  return [
+    warning(AREA, message, 'Add `merge_group` under `on`, or run `did-studio init --force`.'),
+  ];
+}
+
+export async function checkPolicies(target: Target, branch: string): Promise<CheckResult[]> {
+  const checks = [checkActionsPolicy, checkIssuePolicy, checkBranchRules, checkMergeQueue];
+  return (await Promise.all(checks.map((check) => check(target, branch)))).flat();
 }

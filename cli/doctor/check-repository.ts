@@ -1,6 +1,6 @@
 import { CONFIG_FILE } from '../../core/config.ts';
 import { quoteAll } from '../../core/text/quote.ts';
-import { githubLinks } from '../setup/github-links.ts';
+import { EXECUTION_PROTECTIONS, githubLinks, WORKFLOW_SCOPE } from '../setup/github-links.ts';
 import { studioSteps } from '../setup/read-workflows.ts';
 import { VENDOR_FOLDER, WORKFLOW_FOLDER } from '../setup/repository-files.ts';
 import { checkPolicies } from './check-policies.ts';
@@ -55,7 +55,9 @@ async function checkPushed(target: Target, branch: string): Promise<CheckResult[
   const missing = [...here].filter((path) => !there.includes(path));
   if (missing.length === 0) return [];
   const message = `On GitHub, ${branch} is missing ${quoteAll(missing)}.`;
-  return [error(AREA, message, `Commit the workflows and get them onto ${branch}.`)];
+  return [
+    error(AREA, message, `Commit the workflows and get them onto ${branch}. ${WORKFLOW_SCOPE}`),
+  ];
 }
 
 async function checkVendoredPushed(
@@ -94,8 +96,8 @@ export async function checkRepository(
     checkPushed(target, branch),
     checkVendoredPushed(target, branch),
     checkActionsSource(target),
-    checkPolicies(target),
+    checkPolicies(target, branch),
   ]);
-  const message = `${name} takes issues, and its default branch is ${branch}.`;
+  const message = `${name} takes issues, and its default branch is ${branch}. ${EXECUTION_PROTECTIONS}`;
   return orOk([...checkSettings(target, repository), ...failedChecks.flat()], AREA, message);
 }

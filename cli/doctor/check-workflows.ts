@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { timeLimitOf, type Settings } from '../../core/config.ts';
+import { member } from '../../core/json/value.ts';
 import { quote, quoteAll } from '../../core/text/quote.ts';
+import { pagesWorkflows } from '../setup/pages.ts';
 import {
-  pagesWorkflows,
   parseWorkflow,
   studioSteps,
   type StudioStep,
@@ -21,6 +23,9 @@ import { workflowGaps } from './workflow-gaps.ts';
 const AREA = 'workflows';
 const INIT = 'Run `did-studio init`';
 const REPLACE = 'or let `did-studio init --force` replace the file.';
+
+/** What a job needs beside the generator's own time. */
+const SPARE_MINUTES = 5;
 
 const WITHOUT: Record<string, string> = {
   submission: 'submissions are not reviewed, and approving does nothing',
@@ -71,6 +76,7 @@ function* failedChecks(
   root: string,
   workflows: readonly Workflow[],
   branch: string | undefined,
+  settings: Settings,
 ): Generator<CheckResult> {
   const files = repositoryFiles();
   const shipped = files.filter(({ path }) => path.startsWith(WORKFLOW_FOLDER)).map(parseWorkflow);
@@ -83,6 +89,17 @@ function* failedChecks(
   }
   const steps = studioSteps(workflows);
   if (steps.some(({ isVendored }) => isVendored)) yield* checkVendored(root);
+  for (const { action, job, workflow } of steps) {
+    const needed = settings.generate
+      ? Math.ceil(timeLimitOf(settings.generate)) + SPARE_MINUTES
+      : 0;
+    if (action === 'submission' && Number(member(job, 'timeout-minutes')) < needed)
+      yield warning(
+        AREA,
+        `${workflow.path} can end its job before the generator's time is up, and then no pull request opens.`,
+        `Set its \`timeout-minutes\` to at least ${needed}.`,
+      );
+  }
   const sources = steps.flatMap(({ source, isVendored }) =>
     source ? `${source.repository}@${source.ref}` : isVendored ? VENDOR_FOLDER : [],
   );
@@ -93,7 +110,14 @@ function* failedChecks(
       'Use one version: run `did-studio init --force`, with --vendor or --actions OWNER/REPO@REF.',
     );
   }
-  const { ours, others } = pagesWorkflows(workflows);
+  const { building, ours, others } = pagesWorkflows(workflows);
+  if (building.length > 0 && ours.length === 0 && others.length > 0 && !settings.siteUrl) {
+    yield warning(
+      AREA,
+      `The site is built but not published, since ${quoteAll(others)} publishes another to GitHub Pages.`,
+      'Build this site into a subfolder of that one and set `siteUrl`, or let `did-studio init --pages` replace it.',
+    );
+  }
   if (ours.length > 0 && others.length > 0) {
     yield warning(
       AREA,
@@ -108,7 +132,8 @@ export function checkWorkflows(
   root: string,
   workflows: readonly Workflow[],
   branch: string | undefined,
+  settings: Settings = {},
 ): CheckResult[] {
   const message = 'The workflows and the issue template are in place.';
-  return orOk(failedChecks(root, workflows, branch), AREA, message);
+  return orOk(failedChecks(root, workflows, branch, settings), AREA, message);
 }

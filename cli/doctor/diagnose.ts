@@ -1,7 +1,8 @@
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
-import { loadConfig } from '../../repository/open-checkout.ts';
+import { loadConfig, loadSettings } from '../../repository/open-checkout.ts';
 import { remoteDefaultBranch } from '../setup/default-branch.ts';
+import { EXECUTION_PROTECTIONS, WORKFLOW_SCOPE } from '../setup/github-links.ts';
 import { readWorkflows, type Workflow } from '../setup/read-workflows.ts';
 import { checkConfig } from './check-config.ts';
 import { checkGitHub, type GitHubReport } from './check-github.ts';
@@ -19,7 +20,11 @@ async function checkOnline(
   if (!token) {
     const message =
       'Without a token, its settings, Pages, the relay and device flow are not checked.';
-    return { results: [skipped('repository', message, fix)] };
+    return {
+      results: [
+        skipped('repository', `${message} ${EXECUTION_PROTECTIONS} ${WORKFLOW_SCOPE}`, fix),
+      ],
+    };
   }
   if (!/^[!-~]+$/.test(token)) {
     return { results: [error('repository', 'The token has a space or a stray character.', fix)] };
@@ -49,7 +54,12 @@ export async function diagnose(root: string, env: NodeJS.ProcessEnv): Promise<Ch
     ...checkConfig(root, config),
     checkSchemas(root),
     ...checkHistory(root),
-    ...checkWorkflows(root, workflows, online.defaultBranch ?? remoteDefaultBranch(root)),
+    ...checkWorkflows(
+      root,
+      workflows,
+      online.defaultBranch ?? remoteDefaultBranch(root),
+      loadSettings(root),
+    ),
     ...online.results,
   ];
 }

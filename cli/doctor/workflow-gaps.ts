@@ -29,7 +29,8 @@ function* triggerGaps(
 ): Generator<WorkflowGap> {
   const triggers = triggersOf(step.workflow);
   for (const [event, wanted] of triggersOf(shipped.workflow)) {
-    if (event === 'workflow_dispatch') continue;
+    // Whether there is a merge queue, only GitHub can tell.
+    if (event === 'workflow_dispatch' || event === 'merge_group') continue;
     if (!triggers.has(event)) {
       yield [`does not run on ${quote(event)}`, `Add ${quote(event)} under \`on\``];
       continue;

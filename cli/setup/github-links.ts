@@ -2,6 +2,13 @@ import type { Config } from '../../core/config.ts';
 
 export const PULL_REQUEST_SETTING = '"Allow GitHub Actions to create and approve pull requests"';
 
+export const WORKFLOW_SCOPE =
+  'A token that pushes workflows needs the scope `workflow`: `gh auth refresh --scopes workflow` adds it.';
+
+/** The API does not show them, so they can only be named. */
+export const EXECUTION_PROTECTIONS =
+  'If Settings → Actions → Policies has workflow execution protections, they must let anyone start a workflow by `issues` and `issue_comment`.';
+
 /** GitHub's limit for an App's name. */
 const MAX_APP_NAME_LENGTH = 34;
 

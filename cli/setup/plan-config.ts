@@ -42,7 +42,8 @@ export function planConfig(root: string, flags: ConfigFlags): { text: string; co
   const wanted: ConfigFlags = {
     schemaDir:
       flags.schemaDir?.replaceAll('\\', '/') ?? (keepsSchemaDir ? undefined : findSchemaDir(root)),
-    repository: flags.repository ?? (old === undefined ? readRemote(root)?.repository : undefined),
+    // Not the remote's, since a fork would then submit to the repository that it came from.
+    repository: flags.repository,
     githubUrl: flags.githubUrl,
   };
   const changes: JsonObject = Object.fromEntries(

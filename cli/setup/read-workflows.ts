@@ -18,6 +18,7 @@ export interface Step {
   workflow: Workflow;
   job: Json;
   uses: string;
+  run: string;
   inputs: Json;
 }
 
@@ -62,6 +63,7 @@ export function stepsOf(workflows: readonly Workflow[]): Step[] {
         workflow,
         job,
         uses: textAt(step, 'uses'),
+        run: textAt(step, 'run'),
         inputs: objectAt(step, 'with'),
       })),
     ),
@@ -96,20 +98,4 @@ export function triggersOf({ value }: Workflow): Map<string, Json> {
     ...wordsOf(member(value, 'on')).map((event) => [event, null] as const),
     ...Object.entries(objectAt(value, 'on')),
   ]);
-}
-
-/** The workflows that publish to GitHub Pages: those with our site, and those with another. */
-export function pagesWorkflows(workflows: readonly Workflow[]): {
-  ours: string[];
-  others: string[];
-} {
-  const pathsOf = (steps: Step[]): string[] => [...new Set(steps.map((at) => at.workflow.path))];
-  const building = pathsOf(studioSteps(workflows).filter(({ action }) => action === 'site'));
-  const deploying = pathsOf(
-    stepsOf(workflows).filter(({ uses }) => uses.startsWith('actions/deploy-pages@')),
-  );
-  return {
-    ours: deploying.filter((path) => building.includes(path)),
-    others: deploying.filter((path) => !building.includes(path)),
-  };
 }

@@ -6,6 +6,7 @@ import { PACKAGE_ROOT } from '../package-root.ts';
 import type { ActionsSource } from './actions-source.ts';
 
 export const WORKFLOW_FOLDER = '.github/workflows';
+export const SITE_WORKFLOW = `${WORKFLOW_FOLDER}/schema-site.yml`;
 export const VENDOR_FOLDER = '.github/did-studio';
 export const TEMPLATE_FOLDER = '.github/ISSUE_TEMPLATE';
 
@@ -19,6 +20,8 @@ export interface RepositoryOptions {
   /** Without it, steps keep `./actions/...`, as this package's own repository and the sandbox take. */
   actions?: ActionsSource | 'vendored';
   defaultBranch?: string;
+  /** What the site's workflow does. With `none`, there is no such workflow. */
+  site?: 'publish' | 'build' | 'none';
 }
 
 /** A filter is a pattern, in which a branch's own `+` and `!` have to be escaped. */
@@ -40,6 +43,16 @@ function adapted(text: string, { actions, defaultBranch = 'main' }: RepositoryOp
     });
 }
 
+/** Without the group too, in which our runs would cancel the other site's waiting ones. */
+function unpublished(text: string): string {
+  return text
+    .replace(/^concurrency:[^]*?^(?=jobs:)/m, '')
+    .replace(
+      /^ {2}deploy:[^]*/m,
+      '# This builds the site and does not publish it, because the repository has another on GitHub Pages.\n# `did-studio init --pages` publishes this one in its place.\n',
+    );
+}
+
 /** The workflows and the issue template that a schema repository needs: this package's own. */
 export function repositoryFiles(options: RepositoryOptions = {}): RepositoryFile[] {
   return [WORKFLOW_FOLDER, TEMPLATE_FOLDER]
@@ -49,5 +62,12 @@ export function repositoryFiles(options: RepositoryOptions = {}): RepositoryFile
         .sort()
         .map((name) => `${folder}/${name}`),
     )
-    .map((path) => ({ path, text: adapted(readText(join(PACKAGE_ROOT, path)), options) }));
+    .filter((path) => path !== SITE_WORKFLOW || options.site !== 'none')
+    .map((path) => {
+      const text = adapted(readText(join(PACKAGE_ROOT, path)), options);
+      return {
+        path,
+        text: path === SITE_WORKFLOW && options.site === 'build' ? unpublished(text) : text,
+      };
+    });
 }

@@ -1,15 +1,9 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { lockFolder } from '../../repository/lock.ts';
 import { fileFailure } from '../../repository/read-text.ts';
+import { printMessage } from '../outcome.ts';
 import type { SiteFiles } from './site-files.ts';
 
 /** Marks a folder as one that a build made. */
@@ -27,12 +21,19 @@ function refuseForeign(out: string): void {
   );
 }
 
+/** That of a killed build too, which would else be published with the site. */
+function removeScratch(out: string): void {
+  for (const name of readdirSync(out).filter((one) => one.startsWith(`${MARKER}-`)))
+    rmSync(join(out, name), { recursive: true, force: true });
+}
+
 /**
  * The site is complete in a scratch folder before it replaces the last one. What else someone has
  * put beside an earlier build, such as a `CNAME` or `.git`, stays.
  */
 export function writeSite(out: string, files: SiteFiles): void {
-  let scratch: string | undefined;
+  const scratch = join(out, `${MARKER}-new`);
+  let release: (() => void) | undefined;
   try {
     if (existsSync(out)) refuseForeign(out);
     mkdirSync(out, { recursive: true });
@@ -40,7 +41,8 @@ export function writeSite(out: string, files: SiteFiles): void {
       join(out, MARKER),
       'Made by did-studio build, which replaces its own files here.\n',
     );
-    scratch = mkdtempSync(join(out, `${MARKER}-`));
+    release = lockFolder(out, printMessage);
+    removeScratch(out);
     for (const [path, render] of files) {
       mkdirSync(dirname(join(scratch, path)), { recursive: true });
       writeFileSync(join(scratch, path), render());
@@ -52,6 +54,7 @@ export function writeSite(out: string, files: SiteFiles): void {
   } catch (error) {
     throw fileFailure('write', out, error);
   } finally {
-    if (scratch) rmSync(scratch, { recursive: true, force: true });
+    if (release) removeScratch(out);
+    release?.();
   }
 }

@@ -20,9 +20,9 @@ export function findSets(tree: FileTree): string[] {
     // A set that was copied or renamed still has the old paths in its index.
     return isInside(`${named}/`, own) || !hasClasses(tree, own) ? named : own;
   });
-  // Without an index, a meta-schema among classes marks a tier folder.
-  const unindexed = paths
-    .filter((path) => stemOf(path) === META_SCHEMA)
+  // Without an index, a meta-schema among classes marks a tier folder. Several mark the flat sets of older formats.
+  const metaSchemas = paths.filter((path) => stemOf(path) === META_SCHEMA);
+  const unindexed = metaSchemas
     .filter((path) => !indexed.some((dir) => isInside(path, dir)))
     .map(folderOf)
     .filter((folder) =>
@@ -30,7 +30,8 @@ export function findSets(tree: FileTree): string[] {
         .list(folder)
         .some((path) => folderOf(path) === folder && holdsClass(tree.read([path])[0])),
     )
-    .map(folderOf);
+    .map(folderOf)
+    .filter((dir) => metaSchemas.filter((path) => isInside(path, dir)).length === 1);
   return [...new Set([...indexed, ...unindexed])]
     .filter((dir) => dir !== '' && hasClasses(tree, dir))
     .sort();

@@ -53,6 +53,8 @@ export interface History {
   missing?: 'shallow' | 'no-git';
   /** Older commits were left out. */
   isCapped?: boolean;
+  /** It is that of a demo, whose repository had none to give. */
+  isDemoOnly?: boolean;
 }
 
 /** Each class's changes, newest first. */

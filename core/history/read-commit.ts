@@ -20,19 +20,22 @@ function published(text: string): string {
   return characters.length > MAX_LENGTH ? `${characters.slice(0, MAX_LENGTH).join('')}…` : line;
 }
 
-/** `merged` is the tip of the branch that the commit merges. Its authors wrote the change. */
-export function readCommit({ id, date, author, message }: RawCommit, merged?: RawCommit): Commit {
+/** `merged` are the commits that it brings in. Their authors wrote the change. */
+export function readCommit(
+  { id, date, author, message }: RawCommit,
+  merged: readonly RawCommit[] = [],
+): Commit {
   const [subject = '', ...body] = message.trim().split(/\r?\n/);
   const mergedPull = /^Merge pull request #(\d+) from /.exec(subject)?.[1];
   const pull = mergedPull ?? /\(#(\d+)\)$/.exec(subject)?.[1];
   const title = mergedPull
     ? (body.find((line) => line.trim()) ?? subject)
     : subject.replace(/\(#\d+\)$/, '');
-  const source = merged ?? { author, message };
-  const coAuthors = [...source.message.matchAll(/^Co-authored-by:([^<\n]+)/gim)].map(
-    ([, name = '']) => name,
-  );
-  const names = [...new Set([source.author, ...coAuthors].map(published))].filter(Boolean);
+  const credited = (merged.length > 0 ? merged : [{ author, message }]).flatMap((commit) => [
+    commit.author,
+    ...[...commit.message.matchAll(/^Co-authored-by:([^<\n]+)/gim)].map(([, name = '']) => name),
+  ]);
+  const names = [...new Set(credited.map(published))].filter(Boolean);
   const people = names.filter((name) => !name.endsWith('[bot]'));
   return {
     id,

@@ -18,6 +18,7 @@ import { pullRoutes } from './pull-routes.ts';
 import { rateLimit, secondaryRateLimit } from './rate-limit.ts';
 import { repositoryRoutes } from './repository-routes.ts';
 import { watchTraffic, type LoggedRequest } from './traffic.ts';
+import { movedRoutes, movedUrl } from './moved-routes.ts';
 
 const CORS = cors({
   origin: '*',
@@ -77,15 +78,11 @@ export function createApi(
     .route(repo, pullRoutes(hub, runner))
     .route(repo, contentRoutes(hub))
     .route(`${repo}/git`, gitRoutes(hub))
+    .route('/', movedRoutes(hub))
     .all('*', (c) => c.json(errorBody(404, 'Not Found'), 404))
     .onError((error, c) => {
       if (!(error instanceof Refusal)) return c.json(errorBody(500, error.message), 500);
-      // The sandbox has no other repository, so whoever follows this finds nothing.
-      if (error.status === 301)
-        c.header(
-          'Location',
-          c.req.url.replace(/repos\/.*\/issues\/\d+/, 'repositories/2/issues/1'),
-        );
+      if (error.status === 301) c.header('Location', movedUrl(c.req.url));
       return c.json(
         { ...errorBody(error.status, error.message), errors: error.errors },
         error.status,

@@ -8,7 +8,7 @@ import {
   resolveCommit,
 } from '../git/read-objects.ts';
 import { GitError } from '../git/run-git.ts';
-import { signatureOf, writeCommit } from '../git/write-objects.ts';
+import { signatureOf, writeBlob, writeCommit } from '../git/write-objects.ts';
 import { type Caller, requirePush } from '../hub/access.ts';
 import type { Hub } from '../hub/hub.ts';
 import { createRef, deleteRef, updateRef } from '../hub/refs.ts';
@@ -35,6 +35,9 @@ const TREE_ENTRY = objectOf(
 const readNewRef = bodyReader<{ ref: string; sha: string }>(objectOf({ ref: STRING, sha: STRING }));
 const readRefUpdate = bodyReader<{ sha: string; force?: boolean }>(
   objectOf({ sha: STRING }, { force: { type: 'boolean' } }),
+);
+const readNewBlob = bodyReader<{ content: string; encoding?: 'utf-8' | 'base64' }>(
+  objectOf({ content: STRING }, { encoding: { enum: ['utf-8', 'base64'] } }),
 );
 const readNewTree = bodyReader<NewTree>(
   objectOf({ tree: listOf(TREE_ENTRY) }, { base_tree: STRING }),
@@ -98,6 +101,12 @@ export function gitRoutes(hub: Hub): Hono<ApiEnv> {
     .delete('/refs/:ref{.+}', (c) => {
       deleteRef(hub, pusher(c), `refs/${c.req.param('ref')}`);
       return c.body(null, 204);
+    })
+    .post('/blobs', (c) => {
+      pusher(c);
+      const { content, encoding = 'utf-8' } = readNewBlob(c);
+      const sha = writeBlob(hub.git, Buffer.from(content, encoding));
+      return c.json({ sha, url: `${hub.repoApiUrl}/git/blobs/${sha}` }, 201);
     })
     .post('/trees', (c) => {
       pusher(c);

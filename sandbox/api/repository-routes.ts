@@ -1,11 +1,15 @@
 import { Hono } from 'hono';
-import { canPush, canTriage, requireRight } from '../hub/access.ts';
+import { type Caller, canPush, canTriage, requireRight } from '../hub/access.ts';
 import type { Hub } from '../hub/hub.ts';
 import { found, Refusal } from '../hub/refusal.ts';
 import { type Account, ACTIONS_BOT, APP_BOT, findAccount, MAINTAINER } from '../identity.ts';
 import { repositoryJson } from '../shapes/repository.ts';
 import { userJson } from '../shapes/user.ts';
 import { type ApiEnv, signedIn } from './context.ts';
+
+function isSignIn({ account, mayWrite }: Caller): boolean {
+  return account.type === 'User' && !mayWrite.includes('contents');
+}
 
 export function repositoryRoutes(hub: Hub): Hono<ApiEnv> {
   const isAdmin = (account: Account): boolean =>
@@ -32,11 +36,20 @@ export function repositoryRoutes(hub: Hub): Hono<ApiEnv> {
 
   return new Hono<ApiEnv>()
     .get('/', (c) => {
-      const account = c.var.caller?.account;
-      return c.json({ ...repositoryJson(hub), permissions: account && permissionsOf(account) });
+      const { caller } = c.var;
+      const isHidden = caller && isSignIn(caller) && hub.settings.appHidesPush !== 'nowhere';
+      const permissions = caller && {
+        ...permissionsOf(caller.account),
+        ...(isHidden && { push: false }),
+      };
+      return c.json({ ...repositoryJson(hub), permissions });
     })
     .get('/collaborators/:login/permission', (c) => {
-      if (!canPush(signedIn(c).account))
+      const caller = signedIn(c);
+      if (
+        !canPush(caller.account) ||
+        (isSignIn(caller) && hub.settings.appHidesPush === 'everywhere')
+      )
         throw new Refusal(403, 'Must have push access to view collaborator permission.');
       const login = c.req.param('login');
       const bot = [ACTIONS_BOT, APP_BOT].find((account) => account.login === login);

@@ -29,6 +29,11 @@ export function canEdit(account: Account, item: { author: Account }): boolean {
   return item.author === account || canPush(account);
 }
 
+/** Triage is enough for an issue's title and body, but not for a pull request's. */
+export function canEditIssue(account: Account, issue: Issue): boolean {
+  return canEdit(account, issue) || (canTriage(account) && !isPull(issue));
+}
+
 export function requireScope(caller: Caller, ...anyOf: Scope[]): void {
   if (anyOf.some((scope) => caller.mayWrite.includes(scope))) return;
   throw new Refusal(403, 'Resource not accessible by integration');

@@ -1,16 +1,23 @@
-import { type Caller, canEdit, requireRight, requireScopeFor } from './access.ts';
+import { canEdit, canPush, requireRight, requireScopeFor, type Caller } from './access.ts';
 import type { Hub } from './hub.ts';
 import { BODY_LIMIT, visibleIssues } from './issues.ts';
-import { type Comment, type Issue, timestamp } from './records.ts';
-import { checkLength, checkPresent, found } from './refusal.ts';
+import { timestamp, type Comment, type Issue } from './records.ts';
+import { checkLength, checkPresent, found, Refusal } from './refusal.ts';
 
 function checkBody(body: string): void {
   checkPresent('IssueComment', 'body', body);
   checkLength('IssueComment', 'body', body, BODY_LIMIT);
 }
 
+/** A lock lets only people with write access through, and no workflow. */
+function requireUnlocked({ account }: Caller, issue: Issue, what: string): void {
+  if (issue.isLocked && !(canPush(account) && account.type === 'User'))
+    throw new Refusal(403, `Unable to create ${what} because issue is locked.`);
+}
+
 export function addComment(hub: Hub, caller: Caller, issue: Issue, body: string): Comment {
   requireScopeFor(caller, issue);
+  requireUnlocked(caller, issue, 'comment');
   checkBody(body);
   const now = timestamp();
   const comment = {
@@ -42,6 +49,7 @@ export function addReaction(
 ): { id: number; isNew: boolean } {
   const { issue, comment } = findComment(hub, commentId);
   requireScopeFor(caller, issue);
+  requireUnlocked(caller, issue, 'reaction');
   const reactions = (comment.reactions ??= []);
   const earlier = reactions.find((one) => one.author === caller.account && one.content === content);
   const id = earlier?.id ?? hub.nextId();

@@ -36,6 +36,13 @@ export function detectPushes(hub: Hub, caller: Caller = callerFor(MAINTAINER)): 
 
 export function recordMerge(hub: Hub, caller: Caller, pull: Pull, sha: string): void {
   pull.pull.merged = { at: timestamp(), by: caller.account, sha };
+  pull.events.push({
+    id: hub.nextId(),
+    event: 'merged',
+    actor: caller.account,
+    at: timestamp(),
+    commit: sha,
+  });
   closeIssue(hub, caller, pull);
   if (pull.pull.base.branch === DEFAULT_BRANCH)
     closeMentionedIssues(hub, caller, proseOf(pull.body ?? ''));

@@ -27,13 +27,21 @@ export interface Issue {
   body: string | null;
   labels: Label[];
   comments: Comment[];
-  events: { id: number; event: string; actor: Account; at: string; label?: Label }[];
+  events: {
+    id: number;
+    event: string;
+    actor: Account;
+    at: string;
+    label?: Label;
+    commit?: string;
+  }[];
   createdAt: string;
   updatedAt: string;
   closed?: { at: string; by: Account };
   stateReason: StateReason | null;
   /** It keeps its number, but can no longer be read. */
   removed?: 'deleted' | 'transferred';
+  isLocked?: boolean;
   pull?: PullDetails;
 }
 

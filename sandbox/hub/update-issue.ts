@@ -1,17 +1,17 @@
 import {
-  type Caller,
-  canEdit,
+  canEditIssue,
   canPush,
   canTriage,
   requireRight,
   requireScopeFor,
+  type Caller,
 } from './access.ts';
 import type { Changes } from './events.ts';
 import type { Hub } from './hub.ts';
 import { checkTitle, closeIssue } from './issues.ts';
 import { labelsNamed, replaceLabels } from './labels.ts';
 import { reopenedEnds } from './pulls.ts';
-import { isPull, type Issue, stateOf, type StateReason } from './records.ts';
+import { isPull, stateOf, type Issue, type StateReason } from './records.ts';
 
 const EDIT_LIMIT_BYTES = 256 * 1024;
 
@@ -32,7 +32,7 @@ export function updateIssue(hub: Hub, caller: Caller, issue: Issue, update: Issu
   // Everything is checked before anything changes, so that a refusal leaves no trace.
   requireScopeFor(caller, issue);
   requireRight(issue.author === account || canTriage(account));
-  if (title !== undefined || body !== undefined) requireRight(canEdit(account, issue));
+  if (title !== undefined || body !== undefined) requireRight(canEditIssue(account, issue));
   if (title !== undefined) checkTitle(title);
   // An author cannot overrule the collaborator who closed their issue.
   if (reopening) requireRight(reopening.by === account || canTriage(account));

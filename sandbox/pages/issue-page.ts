@@ -1,12 +1,12 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { canEdit, canTriage } from '../hub/access.ts';
+import { canEditIssue, canPush, canTriage, requireRight } from '../hub/access.ts';
 import { addComment } from '../hub/comments.ts';
 import { getIssue, removeIssue } from '../hub/issues.ts';
 import { addLabels, findLabel, removeLabel } from '../hub/labels.ts';
 import type { Issue } from '../hub/records.ts';
 import { updateIssue } from '../hub/update-issue.ts';
-import { type Account, MAINTAINER } from '../identity.ts';
+import { MAINTAINER, type Account } from '../identity.ts';
 import { field, REPO_PATH, type Html, type PageContext, type PageEnv } from './context.ts';
 import { conversation } from './conversation.ts';
 import { page } from './layout.ts';
@@ -59,7 +59,7 @@ function issueView(c: PageContext, issue: Issue): Html {
       ${textArea('comment', 'Comment', 4)}
       <button>Add comment</button>
     </form>
-    ${canEdit(account, issue) && editForm(issue)}
+    ${canEditIssue(account, issue) && editForm(issue)}
     ${(issue.author === account || canTriage(account)) && stateButton(issue)}
     ${runList(c.var.runner.runs.filter((run) => run.number === issue.number))}`;
 }
@@ -94,6 +94,13 @@ export const issuePage = new Hono<PageEnv>()
     removeIssue(c.var.hub, c.var.viewer, getIssue(c.var.hub, c.req.param('number') ?? ''), how);
     return c.redirect(REPO_PATH, 303);
   })
+  .post(
+    '/:how{lock|unlock}',
+    onIssue((c, issue) => {
+      requireRight(canPush(c.var.viewer.account));
+      issue.isLocked = c.req.param('how') === 'lock';
+    }),
+  )
   .post(
     '/edit',
     onIssue((c, issue) => updateIssue(c.var.hub, c.var.viewer, issue, { body: field(c, 'body') })),

@@ -38,7 +38,7 @@ export function conversationJson(hub: Hub, issue: Issue): object {
     created_at: issue.createdAt,
     updated_at: issue.updatedAt,
     closed_at: issue.closed?.at ?? null,
-    locked: false,
+    locked: issue.isLocked ?? false,
     assignee: null,
     assignees: [],
     milestone: null,
@@ -85,7 +85,7 @@ export function commentJson(hub: Hub, issue: Issue, comment: Comment): object {
 
 export function eventJson(
   hub: Hub,
-  { id, event, actor, at, label }: Issue['events'][number],
+  { id, event, actor, at, label, commit }: Issue['events'][number],
 ): object {
   return {
     id,
@@ -93,8 +93,8 @@ export function eventJson(
     url: `${hub.repoApiUrl}/issues/events/${id}`,
     actor: userJson(hub, actor),
     event,
-    commit_id: null,
-    commit_url: null,
+    commit_id: commit ?? null,
+    commit_url: commit ? `${hub.repoApiUrl}/commits/${commit}` : null,
     created_at: at,
     performed_via_github_app: null,
     ...(label && { label: { name: label.name, color: label.color } }),

@@ -42,7 +42,8 @@ export function listedPullJson(hub: Hub, pull: Pull): object {
     head: endJson(hub, head),
     base: endJson(hub, base),
     merged_at: merged?.at ?? null,
-    merge_commit_sha: merged?.sha ?? null,
+    // Newer versions of the API leave it out, so nothing may rely on it.
+    merge_commit_sha: null,
     auto_merge: null,
     draft: false,
   };

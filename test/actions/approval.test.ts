@@ -4,7 +4,7 @@ import { field } from '../support/classes.ts';
 import { addition, issueBody, SET_DIR } from '../support/sets.ts';
 import { addBody, newClass } from './bodies.ts';
 import { repo, type Loop, type LoopOptions } from './harness.ts';
-import { openLoop } from './open-loop.ts';
+import { failedRuns, openLoop } from './open-loop.ts';
 
 const BRANCH = 'schema-submission/1';
 const FIRST = addBody('pupil');
@@ -202,4 +202,25 @@ test('a deleted issue is not taken for issues being switched off', async () => {
   await loop.remove(1, 'deleted');
   const { output } = await loop.sandbox.rerun(run.id);
   expect(output).toContain('This issue was deleted. There is nothing left to do');
+});
+
+test('a locked issue can still be approved', async () => {
+  const loop = await openLoop();
+  await loop.submit(addBody('lens'));
+  await loop.onPage(1, 'lock');
+  await expect(loop.comment(1, 'Hello', 'contributor')).rejects.toMatchObject({ status: 403 });
+  await loop.comment(1, '/approve');
+  expect([(await loop.pull(1)).state, failedRuns(loop)]).toEqual(['open', []]);
+});
+
+test("a triager's edit ends the approval, like anyone's", async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(addBody('lens'));
+  await loop.as('triager').issues.update({ ...repo, issue_number: 1, body: addBody('prism') });
+  await loop.sandbox.idle();
+  expect(await loop.issue(1)).toMatchObject({
+    labels: ['schema-submission'],
+    notices: [expect.stringContaining('demo-triager')],
+  });
+  expect((await loop.pull(1)).body).toContain('Do not merge');
 });

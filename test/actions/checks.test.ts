@@ -1,4 +1,14 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { actionCommand } from '../../cli/package-root.ts';
+import { interpolate } from '../../sandbox/runner/expressions.ts';
+import { edited } from '../support/classes.ts';
+import { loopbackEnv, tempRepo } from '../support/cli.ts';
+import { projectRoot } from '../support/fixtures.ts';
+import { fileOf } from '../support/sets.ts';
 import { addBody } from './bodies.ts';
 import { repo, type Loop } from './harness.ts';
 import { openLoop } from './open-loop.ts';
@@ -34,3 +44,34 @@ test("with an App's token the checks start by themselves, after a rebuild too", 
   expect(loop.tip('schema-submission/1')).not.toBe(pull.head.sha);
   expect(await conclusions(loop)).toEqual(['success']);
 });
+
+test.each(['the shipped workflow', 'an earlier one'])(
+  'in a merge queue, %s checks against the base of the group',
+  (which) => {
+    const workflow = parse(
+      readFileSync(join(projectRoot, '.github/workflows/schema-checks.yml'), 'utf8'),
+    );
+    expect(workflow.on).toHaveProperty('merge_group');
+    const checkout = tempRepo({ git: true });
+    const event = { merge_group: { base_sha: checkout.git('rev-parse', 'HEAD') } };
+    const { path, text } = fileOf('subject');
+    checkout.write(path, edited(text, [['fields', 0, 'type'], 'double']));
+    checkout.commit();
+    const base = interpolate(
+      which === 'an earlier one'
+        ? 'origin/${{ github.base_ref }}'
+        : workflow.jobs.check.steps[1].with.base,
+      { contexts: { github: { event, base_ref: '' } }, failed: false },
+    );
+    const [program = '', ...args] = actionCommand('check');
+    const { stdout } = spawnSync(program, args, {
+      cwd: checkout.root,
+      env: {
+        ...loopbackEnv(),
+        INPUT_BASE: base,
+        GITHUB_EVENT_PATH: checkout.write('event.txt', JSON.stringify(event)),
+      },
+    });
+    expect(String(stdout)).toMatch(/major.*\[version-/);
+  },
+);

@@ -148,8 +148,12 @@ export class Loop {
   }
 
   /** GitHub's REST API has no call for this, so it goes through the page. */
-  async remove(issue: number, how: 'deleted' | 'transferred'): Promise<void> {
-    await fetch(`${this.sandbox.url}/demo/schemas/issues/${issue}/remove/${how}`, {
+  remove(issue: number, how: 'deleted' | 'transferred'): Promise<void> {
+    return this.onPage(issue, `remove/${how}`);
+  }
+
+  async onPage(issue: number, step: string): Promise<void> {
+    await fetch(`${this.sandbox.url}/demo/schemas/issues/${issue}/${step}`, {
       method: 'POST',
       headers: { Cookie: 'sandbox_account=demo-maintainer' },
       body: new URLSearchParams(),
@@ -267,11 +271,11 @@ export class Loop {
       .split('\n');
   }
 
-  /** Writes the files of main into an empty folder. */
-  exportMain(folder: string): void {
-    for (const path of this.git('ls-tree', '-r', '--name-only', 'main').split('\n')) {
+  /** Writes the files of main, or of another commit or tree, into an empty folder. */
+  exportFiles(folder: string, ref = 'main'): void {
+    for (const path of this.git('ls-tree', '-r', '--name-only', ref).split('\n')) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), this.read('main', path));
+      writeFileSync(join(folder, path), this.read(ref, path));
     }
   }
 

@@ -3,6 +3,8 @@ import { runCli, tempFolder, type CliResult } from '../support/cli.ts';
 import { hasFixtures } from '../support/fixtures.ts';
 import { openApiProblems } from '../support/github-openapi.ts';
 import { startLoop, type Loop, type LoopOptions } from './harness.ts';
+import { runGates } from '../support/generator.ts';
+import { submissionBranch } from '../../core/submission.ts';
 
 /** A loop that closes when the test ends, and is then held to what must be true of every run. */
 export async function openLoop(options?: LoopOptions): Promise<Loop> {
@@ -25,6 +27,13 @@ export function failedRuns({ sandbox }: Loop): string[] {
 /** `did-studio check` on main. */
 export function checkMain(loop: Loop): CliResult {
   const folder = tempFolder();
-  loop.exportMain(folder);
+  loop.exportFiles(folder);
   return runCli(['check', '--repo', folder]);
+}
+
+/** What the repository's own CI says of the issue's pull request, merged into main as GitHub does for it. */
+export function gatesOn(loop: Loop, issue: number): string {
+  const folder = tempFolder();
+  loop.exportFiles(folder, loop.git('merge-tree', '--write-tree', 'main', submissionBranch(issue)));
+  return runGates(folder);
 }

@@ -11,6 +11,7 @@ import { hasFixtures, historyBundle, projectRoot, realRepo } from '../support/fi
 import { cleanEnv, repoIn, type TempRepo } from '../support/repo.ts';
 import { medians, report } from './figure.ts';
 import { tenfoldSet } from './larger-sets.ts';
+import { generatorFiles } from '../support/generator.ts';
 
 test.skip(!hasFixtures, 'Skipped: the real schema set is not here.');
 
@@ -134,6 +135,7 @@ test('The written action, from its start to its first API call', async () => {
     sender: { login: 'a' },
   };
   repo.git('init');
+  for (const [path, text] of Object.entries(generatorFiles())) repo.write(path, text);
   repo.run('init', '--vendor');
   let calledAt = 0;
   const api = await serve((_, response) => {
@@ -167,7 +169,7 @@ test('The written action, from its start to its first API call', async () => {
   ]);
   await api.close();
   report('Real set', time, 'ms');
-  report('  against node -e 0', time / bare, '×', 10);
+  report('  against node -e 0', time / bare, '×', 6);
 });
 
 test("The Action's API calls for a repository's first approval", async () => {

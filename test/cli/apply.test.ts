@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import {
   classText,
@@ -10,6 +11,7 @@ import {
 } from '../support/classes.ts';
 import { tempRepo, type TempRepo } from '../support/cli.ts';
 import { addition, editOf, fileOf, issueBody, SET_DIR } from '../support/sets.ts';
+import { GENERATE, generatorFiles, LIST, runGates } from '../support/generator.ts';
 
 const subject = fileOf('subject');
 const SUBJECT = subject.path;
@@ -105,5 +107,54 @@ describe('after the class has changed', () => {
 
   it('does not overwrite it when there is no history', () => {
     expectRefusal(changedRepo(false), mine(1), 'base-unknown');
+  });
+});
+
+describe('--generate', () => {
+  function repoWith(generate = {}, git = true): TempRepo {
+    const repo = tempRepo({ git });
+    for (const [path, text] of Object.entries(generatorFiles(generate))) repo.write(path, text);
+    repo.write('body.md', added);
+    return repo;
+  }
+
+  it('is needed to run the generator, and needs one', () => {
+    const repo = repoWith();
+    expect(repo.run('apply', 'body.md').code).toBe(0);
+    expect(repo.snapshot()).not.toHaveProperty([LIST]);
+    expect(tempRepo().run('apply', join(repo.root, 'body.md'), '--generate')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('has no `generate`'),
+    });
+  });
+
+  it.each([true, false])('runs it on the working tree, and takes only `paths` (git: %s)', (git) => {
+    const repo = repoWith({ command: `${GENERATE.command} && touch stray` }, git);
+    repo.run('apply', repo.write('other.md', issueBody([addition(classText('other'))])));
+    const { code, stdout, stderr } = repo.run('apply', 'body.md', '--generate');
+    expect([code, runGates(repo.root)]).toEqual([0, '']);
+    expect(stdout).toContain(`wrote ${LIST}\n`);
+    expect(stderr).toContain('Left out stray');
+    expect(repo.snapshot()).not.toHaveProperty('stray');
+    if (git) expect(repo.git('diff', '--cached')).toBe('');
+  });
+
+  it('shows the last lines of one that fails, and writes the proposal alone', () => {
+    const repo = repoWith({ command: `${GENERATE.command}; no_such_program` });
+    expect(repo.run('apply', 'body.md', '--generate')).toEqual({
+      code: 1,
+      stdout: `wrote ${SET_DIR}/draft/sample.json\nwrote ${SET_DIR}/index.json\n`,
+      stderr: expect.stringMatching(/exit code 127.*\n {2}\| .*no_such_program/),
+    });
+  });
+
+  it.each([
+    [{ paths: [] }, 'paths'],
+    [{ paths: ['../up/**'] }, 'from the root'],
+    [{ paths: ['docs/{a,b}'] }, 'pattern with *'],
+    [{ command: ' ' }, 'command'],
+    [{ timeoutMinutes: 0 }, 'timeoutMinutes'],
+  ])('refuses %j', (generate, message) => {
+    expectRefusal(repoWith(generate), added, message, 2);
   });
 });

@@ -1,9 +1,14 @@
+import { Octokit } from '@octokit/rest';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI_SCRIPT } from '../../cli/package-root.ts';
 import { runDemo, runCli, tempFolder, tempRepo } from '../support/cli.ts';
+import { addBody } from '../actions/bodies.ts';
+import { edited } from '../support/classes.ts';
+import { generatorFiles, LIST } from '../support/generator.ts';
+import { fileOf } from '../support/sets.ts';
 
 async function takenPort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
@@ -54,4 +59,33 @@ test('without a set it says where it looked', () => {
   const { code, stderr } = runCli(['demo', '--repo', tempFolder()]);
   expect(code).toBe(2);
   expect(stderr).toMatch(/^There is no schema set at .*schemas\/V_delta\. Point --repo/);
+});
+
+test.each([[[]], [['--generate']]])(
+  'with %j, it runs the generator only if asked',
+  async (flags) => {
+    const repo = tempRepo({ git: true });
+    for (const [path, text] of Object.entries(generatorFiles())) repo.write(path, text);
+    const { sandboxUrl } = await runDemo(CLI_SCRIPT, repo.root, {}, flags);
+    const api = new Octokit({ baseUrl: `${sandboxUrl}api/v3`, auth: 'demo-maintainer' });
+    const here = { owner: 'demo', repo: 'schemas' };
+    await api.issues.create({ ...here, title: 'Lens', body: addBody('lens') });
+    await api.issues.createComment({ ...here, issue_number: 1, body: '/approve' });
+    const pulls = async () => (await api.pulls.list(here)).data;
+    await expect.poll(pulls, { timeout: 30_000, interval: 300 }).toHaveLength(1);
+    expect((await pulls())[0]?.body?.includes(LIST)).toBe(flags.length > 0);
+  },
+);
+
+test("it keeps a clone's history, and says when there is none", async () => {
+  const repo = tempRepo({ git: true });
+  const { path, text } = fileOf('probe');
+  repo.write(path, edited(text, [['fields', 0, 'type'], 'double']));
+  repo.commit('Break the probe');
+  const historyIn = async (root: string) =>
+    (await fetch(`${(await runDemo(CLI_SCRIPT, root)).siteUrl}class/probe/history/`)).text();
+  const page = await historyIn(repo.root);
+  expect(page).toMatch(/2 changes, 1 of them breaking[^]*Break the probe[^]*Add the set/);
+  expect(page).not.toContain('begins with the demo');
+  expect(await historyIn(tempRepo().root)).toContain('begins with the demo');
 });

@@ -1,5 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { tempRepo, type TempRepo } from '../support/cli.ts';
+import { parse } from 'yaml';
+import { cloneBundle, hasFixtures } from '../support/fixtures.ts';
+import { loopbackEnv, tempRepo, type TempRepo } from '../support/cli.ts';
 import { SET_DIR } from '../support/sets.ts';
 
 const CONFIG = 'did-studio.config.json';
@@ -23,9 +26,10 @@ it('writes the config, workflows and template, and links to what is left', () =>
     `?? ${SUBMISSIONS}`,
     `?? ${CONFIG}`,
   ]);
-  expect(JSON.parse(repo.read(CONFIG))).toEqual({ schemaDir: SET_DIR, repository: 'Lab/classes' });
+  expect(JSON.parse(repo.read(CONFIG))).toEqual({ schemaDir: SET_DIR });
   expect(stdout).toContain('https://github.com/Lab/classes/settings/pages\n');
   expect(stdout).toContain('https://github.com/Lab/classes/settings/actions\n');
+  expect(stdout).toContain('the scope `workflow`');
   const app = new URL(/https:\/\/github.com\/settings\/apps\/new\S+/.exec(stdout)?.[0] ?? '');
   expect(Object.fromEntries(app.searchParams)).toEqual({
     name: 'Lab-classes',
@@ -104,7 +108,7 @@ it('warns of a remote on another host, and of another site on Pages', () => {
   expect(stderr).toContain('--github-url https://git.example.org');
   expect(stdout).toMatch(/Left to do:\n {2}1\. \S+web.yml also publishes to GitHub Pages/);
   expect(stdout).toContain('Pages makes the set public');
-  expect(repo.run('init', '--github-url', 'https://git.example.org').stdout).toContain(
+  expect(repo.run('init', '--github-url', 'https://git.example.org', '--pages').stdout).toContain(
     'https://git.example.org/lab/classes/settings/pages',
   );
 });
@@ -128,4 +132,58 @@ it.each([
     stderr: expect.stringContaining(message),
   });
   expect(repo.snapshot()).toEqual(before);
+});
+
+const SITE = '.github/workflows/schema-site.yml';
+const OTHER = '.github/workflows/deploy-web.yml';
+
+it.each([
+  'uses: actions/deploy-pages@v4',
+  'uses: lab/actions-gh-pages@v4',
+  'run: mkdocs gh-deploy',
+])('replaces a site that `%s` publishes only when asked', (step) => {
+  const repo = repoWithRemote();
+  repo.write(OTHER, `jobs: {a: {steps: [{${step}}]}}`);
+  expect(repo.run('init', ...ACTIONS).stdout).toMatch(/deploy-web.yml[^]*does not publish it/);
+  repo.run('init', '--force');
+  expect(parse(repo.read(SITE))).not.toHaveProperty('concurrency');
+  expect(Object.keys(parse(repo.read(SITE)).jobs)).toEqual(['build']);
+  expect(repo.run('doctor').stdout).toContain('built but not published');
+
+  expect(repo.run('init', '--pages').stdout).toContain('each site would replace the other');
+  repo.run('init', '--force');
+  expect(Object.keys(parse(repo.read(SITE)).jobs)).toEqual(['build', 'deploy']);
+});
+
+it('writes no workflow for a site that another one builds', () => {
+  const repo = repoWithRemote();
+  repo.write(
+    OTHER,
+    'jobs: {a: {steps: [{uses: lab/studio/actions/site@v1}, {uses: actions/deploy-pages@v4}]}}',
+  );
+  expect(repo.run('init', '--force').code).toBe(0);
+  expect(repo.snapshot()).not.toHaveProperty([SITE]);
+});
+
+it("a fork's site submits to the fork, unless the config names a repository", () => {
+  const repo = repoWithRemote();
+  const buildInFork = () => {
+    const { stdout } = spawnSync(process.execPath, ['.github/did-studio/site/index.mjs'], {
+      cwd: repo.root,
+      env: { ...loopbackEnv(), GITHUB_REPOSITORY: 'me/fork' },
+    });
+    return [String(stdout), /"repository":"(.*?)"/.exec(repo.read('_site/index.html'))?.[1]];
+  };
+  repo.run('init');
+  expect(buildInFork()).toEqual(['', 'me/fork']);
+  repo.run('init', '--repository', 'Lab/classes');
+  expect(buildInFork()).toEqual([
+    expect.stringMatching(/^::warning::.*me\/fork.*Lab\/classes/),
+    'Lab/classes',
+  ]);
+});
+
+it.skipIf(!hasFixtures)('needs no flag in a real clone, which has the older sets too', () => {
+  const repo = tempRepo({ from: cloneBundle });
+  expect(repo.run('init').stdout).toContain(`${SET_DIR} (104 classes)`);
 });

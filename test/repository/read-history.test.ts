@@ -8,6 +8,8 @@ import { tempFolder, tempRepo, type TempRepo } from '../support/cli.ts';
 import { repoIn } from '../support/repo.ts';
 import { SET_DIR } from '../support/sets.ts';
 import { filesWithRows, rowOf, rowsIn, termFiles, TERMS } from '../support/terms.ts';
+import { cloneBundle, hasFixtures, historyBundle } from '../support/fixtures.ts';
+import { familyFiles } from '../support/layouts.ts';
 
 const PATH = `${SET_DIR}/draft/lens.json`;
 const lens = (type: string, tier = 'draft') =>
@@ -206,3 +208,51 @@ it('terms are listed by the commit that added, changed or removed them', () => {
   ]);
   expect(changes.at(-1)?.terms).toHaveLength(rowsIn(termFiles()[TERMS.source]).length);
 });
+
+it('credits everyone who wrote on a merged branch, and nobody who only merged', () => {
+  const repo = withLens();
+  const as = (name: string, ...args: string[]) => repo.git('-c', `user.name=${name}`, ...args);
+  const commit = (name: string, path: string, text: string) => {
+    repo.git('add', repo.write(path, text));
+    as(name, 'commit', '--message', 'Step');
+  };
+  repo.git('switch', '--create', 'topic');
+  commit('first', PATH, lens('integer'));
+  repo.git('switch', 'main');
+  commit('bystander', 'README.md', '');
+  repo.git('switch', 'topic');
+  as('updater', 'merge', 'main');
+  commit('second', PATH, lens('double'));
+  repo.git('switch', 'main');
+  as('merger', 'merge', '--no-ff', 'topic');
+  repo.git('switch', 'topic');
+  commit('third', PATH, lens('matrix'));
+  repo.git('switch', 'main');
+  as('merger', 'merge', '--no-ff', 'topic');
+  expect(lensChanges(repo).map(({ commit }) => commit.authors)).toEqual([
+    ['third'],
+    ['first', 'second'],
+    ['Test'],
+  ]);
+});
+
+it('does not follow a class into a set that only shares its name', () => {
+  const repo = tempRepo({ git: true });
+  for (const [path, text] of Object.entries(familyFiles())) repo.write(path, text);
+  repo.commit('Start afresh');
+  expect(historyOf(repo).changes).toMatchObject([{ succession: undefined }]);
+});
+
+it.skipIf(!hasFixtures)(
+  "in a real clone, the older formats are no part of a class's history",
+  () => {
+    const [withOlder, alone] = [cloneBundle, historyBundle].map((from) =>
+      historyOf(tempRepo({ from })).changes.map(({ succession, classes }) => [
+        succession,
+        classes.map(({ name, bump, before }) => [name, bump, before?.path]),
+      ]),
+    );
+    expect(withOlder?.length).toBeGreaterThan(10);
+    expect(withOlder).toEqual(alone);
+  },
+);

@@ -60,7 +60,7 @@ describe('rights', () => {
   test.each([
     ['demo-contributor', 'demo-contributor', 200, 200],
     ['demo-maintainer', 'demo-contributor', 403, 403],
-    ['demo-contributor', 'demo-triager', 403, 200],
+    ['demo-contributor', 'demo-triager', 200, 200],
     ['demo-contributor', 'demo-maintainer', 200, 200],
     ['demo-contributor', undefined, 401, 401],
   ])(
@@ -76,7 +76,7 @@ describe('rights', () => {
       expect(await statusOf(issues.update({ ...firstIssue, body: 'B' }))).toBe(editing);
       expect(
         await statusOf(issues.updateComment({ ...repo, comment_id: data.id, body: 'B' })),
-      ).toBe(editing);
+      ).toBe(actor === 'demo-triager' ? 403 : editing);
       expect(await statusOf(issues.update({ ...firstIssue, state: 'closed' }))).toBe(closing);
     },
   );

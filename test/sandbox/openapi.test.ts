@@ -17,7 +17,7 @@ import {
 } from './harness.ts';
 import { openWithWorkflow } from './workflow-harness.ts';
 
-const OPERATION_COUNT = 34;
+const OPERATION_COUNT = 35;
 
 describe.skipIf(!hasFixtures)("GitHub's API description", () => {
   test('holds for the requests and replies of every operation', async () => {
@@ -32,6 +32,8 @@ describe.skipIf(!hasFixtures)("GitHub's API description", () => {
     await api.repos.getContent({ ...repo, path: 'notes' });
     await api.repos.getContent({ ...repo, path: 'notes/lines.txt', ref: 'main' });
     await api.git.getBlob({ ...repo, file_sha: git(sandbox, 'rev-parse', 'main:notes/lines.txt') });
+
+    await api.git.createBlob({ ...repo, content: '/wAB', encoding: 'base64' });
 
     await openIssue(sandbox);
     await api.issues.createLabel({ ...repo, name: 'a b', color: '00ff00', description: 'Green' });
@@ -62,6 +64,7 @@ describe.skipIf(!hasFixtures)("GitHub's API description", () => {
     await sandbox.idle();
     expect((await api.checks.listForRef(branch)).data.total_count).toBe(1);
     await api.pulls.merge(pull);
+    await api.issues.listEvents({ ...repo, issue_number: 2 });
     await api.git.deleteRef(branch);
     await api.pulls.list({ ...repo, state: 'all' });
     await api.issues.listForRepo({ ...repo, state: 'all' });

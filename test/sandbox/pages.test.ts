@@ -49,8 +49,9 @@ test.each([
   ['<details><summary>More</summary>\n\nSee #7\n</details>', '/issues/7">#7</a>', '&lt;details'],
 ])('the body %j is shown safely', async (body, shown, absent) => {
   const sandbox = await openSandbox();
-  await openIssue(sandbox, body);
-  const text = await textOf(visit(sandbox, ISSUE, 'demo-triager'));
+  // Seen by someone who gets no form to edit it, which would hold the source.
+  await maintainer(sandbox).issues.create({ ...repo, title: 'An issue', body });
+  const text = await textOf(visit(sandbox, ISSUE, 'demo-contributor'));
   expect(text).toContain(shown);
   expect(text).not.toContain(absent);
 });

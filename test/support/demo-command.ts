@@ -15,15 +15,16 @@ export async function startDemoCommand(
   script: string,
   cwd: string,
   env: NodeJS.ProcessEnv = {},
+  flags: string[] = [],
 ): Promise<DemoCommand> {
-  const args = [script, 'demo', '--port', String(10_000 + 2 * randomInt(10_000))];
+  const args = [script, 'demo', '--port', String(10_000 + 2 * randomInt(10_000)), ...flags];
   const child = spawn(process.execPath, args, { cwd, env: { ...loopbackEnv(), ...env } });
   const exited = once(child, 'exit');
   const stop = async () => (child.kill('SIGINT'), (await exited)[0]);
   const said = String(
     await Promise.race([child.stdout, child.stderr].map((from) => once(from, 'data'))),
   );
-  if (said.includes('is in use')) return startDemoCommand(script, cwd, env);
+  if (said.includes('is in use')) return startDemoCommand(script, cwd, env, flags);
   const [, siteUrl, sandboxUrl] = /Site: +(\S+)\s+Sandbox GitHub: +(\S+)/.exec(said) ?? [];
   if (!siteUrl || !sandboxUrl) throw new Error(said, { cause: await stop() });
   return { siteUrl, sandboxUrl, stop };

@@ -20,6 +20,8 @@ export const novemberRepo = join(fixtures, 'did-v2-november');
 export const casesFolder = join(fixtures, 'cases');
 /** V_delta's states as a git history. */
 export const historyBundle = join(fixtures, 'did-schema-history.bundle');
+/** The same with the older, flat sets beside it, as a real clone has them. */
+export const cloneBundle = join(fixtures, 'did-schema-all-sets.bundle');
 export const githubOpenApi = join(fixtures, 'github-openapi.json');
 
 export const hasFixtures = [
@@ -28,6 +30,7 @@ export const hasFixtures = [
   novemberRepo,
   casesFolder,
   historyBundle,
+  cloneBundle,
   githubOpenApi,
 ].every((path) => existsSync(path));
 

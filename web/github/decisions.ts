@@ -9,27 +9,34 @@ import { closeSubmission } from './submission-issues.ts';
 /** Posts a comment, unless an earlier attempt has. */
 export type Post = (body: string) => Promise<void>;
 
-/** Only decides which buttons are shown. GitHub and the Action check the rights themselves. */
-export async function isMaintainer({ octokit, repo }: Connection): Promise<boolean> {
-  return (await octokit.repos.get(repo)).data.permissions?.push === true;
+const rights = new Map<string, Promise<boolean | undefined>>();
+
+/** Undefined if GitHub does not tell. */
+function canWrite({ octokit, repo }: Connection, username: string): Promise<boolean | undefined> {
+  return octokit.repos.getCollaboratorPermissionLevel({ ...repo, username }).then(
+    ({ data }) => ['admin', 'write'].includes(data.permission),
+    () => undefined,
+  );
 }
 
-const rights = new Map<string, Promise<boolean | undefined>>();
+/**
+ * Only decides which buttons are shown. GitHub and the Action check the rights themselves. An App's
+ * token may report its own rights in place of the user's, so the user's are asked for too.
+ */
+export async function isMaintainer(github: Connection, login: string): Promise<boolean> {
+  const { permissions } = (await github.octokit.repos.get(github.repo)).data;
+  return permissions?.push === true || (await canWrite(github, login)) === true;
+}
 
 /** A member or a collaborator may only read or triage. GitHub tells that to a maintainer alone. */
 export function withTrueRights(
-  { octokit, repo }: Connection,
+  github: Connection,
   comments: readonly Comment[],
 ): Promise<Comment[]> {
   return Promise.all(
     comments.map(async (comment) => {
       if (isFromAction(comment)) return comment;
-      const asked =
-        rights.get(comment.author) ??
-        octokit.repos.getCollaboratorPermissionLevel({ ...repo, username: comment.author }).then(
-          ({ data }) => ['admin', 'write'].includes(data.permission),
-          () => undefined,
-        );
+      const asked = rights.get(comment.author) ?? canWrite(github, comment.author);
       rights.set(comment.author, asked);
       return { ...comment, isWriter: (await asked) ?? comment.isWriter };
     }),

@@ -1,4 +1,4 @@
-import { explainRateLimit, isDeletedIssue, responseOf } from '../../core/github.ts';
+import { explainRateLimit, isDeletedIssue, isLockedIssue, responseOf } from '../../core/github.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import { RenewalFailure } from './relay.ts';
 
@@ -25,6 +25,8 @@ export function explainFailure(error: unknown): string {
     .filter(Boolean)
     .join(': ');
   if (status >= 500) return `GitHub had a server error (${status}). Try again in a few minutes.`;
+  if (isLockedIssue(reply))
+    return 'A maintainer has locked this conversation, so only maintainers can comment.';
   const messages: Record<number, string> = {
     401: 'GitHub no longer accepts your sign-in. Sign in again.',
     403: `GitHub does not let this sign-in do that ("${githubMessage}"). A fine-grained token cannot write to someone else's repository, and the sign-in App has to be installed on it. Sign out and use a classic token with the scope \`public_repo\` (\`repo\` for a private repository), or continue without signing in.`,

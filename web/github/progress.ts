@@ -1,5 +1,11 @@
 import { isFromFork, pullState, type PullState } from '../../core/github.ts';
-import { readHold, readPullRecord, type Hold, type PullRecord } from '../../core/pull-record.ts';
+import {
+  hasGeneratorFailed,
+  readHold,
+  readPullRecord,
+  type Hold,
+  type PullRecord,
+} from '../../core/pull-record.ts';
 import { submissionBranch } from '../../core/submission.ts';
 import type { Connection } from './connect.ts';
 import { isForbidden } from './failure.ts';
@@ -11,6 +17,7 @@ export interface Pull {
   headSha: string;
   record: PullRecord | undefined;
   hold: Hold | undefined;
+  lacksGeneratedFiles: boolean;
 }
 
 export type Checks = 'not started' | 'running' | 'failed' | 'passed' | 'incomplete';
@@ -56,6 +63,7 @@ export async function findPulls(
           headSha: pull.head.sha,
           record: readPullRecord(pull.body ?? ''),
           hold: readHold(pull.body ?? ''),
+          lacksGeneratedFiles: hasGeneratorFailed(pull.body ?? ''),
         })),
     ]),
   );

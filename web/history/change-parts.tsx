@@ -132,7 +132,7 @@ const MISSING = {
 };
 
 /** Says what the page cannot show. */
-export function HistoryLimits({ missing, isCapped, changes }: History): ReactNode {
+export function HistoryLimits({ missing, isCapped, isDemoOnly, changes }: History): ReactNode {
   const { site } = useSite();
   if (missing) {
     return (
@@ -140,6 +140,16 @@ export function HistoryLimits({ missing, isCapped, changes }: History): ReactNod
         <p>
           The history is missing, because {MISSING[missing]}. A maintainer can build it from a full
           clone; <code>did-studio doctor</code> tells how.
+        </p>
+      </Notice>
+    );
+  }
+  if (isDemoOnly) {
+    return (
+      <Notice>
+        <p>
+          This demo was started without a full git clone, so its history begins with the demo. What
+          changed before that is not known here.
         </p>
       </Notice>
     );

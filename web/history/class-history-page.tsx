@@ -33,6 +33,7 @@ export function ClassHistoryPage({ set, history, name, changes }: Props): ReactN
       </h1>
       <p className="muted">
         {changes.length > 0 &&
+          !history.isDemoOnly &&
           `${count(changes.length, 'change')}, ${breaking || 'none'} of them breaking. `}
         {ancestors.length > 0 && 'What it inherits has a history of its own: '}
         {ancestors.map((ancestor, index) => (

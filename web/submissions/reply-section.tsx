@@ -5,6 +5,8 @@ import { modelOf } from '../../core/set/schema-set.ts';
 import { quoteAll } from '../../core/text/quote.ts';
 import { isFromAction } from '../github/comments.ts';
 import { decline, requestChanges } from '../github/decisions.ts';
+import { currentSession } from '../github/session.ts';
+import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { ReplyForm } from './reply-form.tsx';
 import { stateOf, type Progress } from './status.ts';
@@ -37,13 +39,17 @@ function versionQuestion(review: Review | undefined): string | undefined {
 }
 
 export function ReplySection({ progress, viewer, approvable, refresh }: Props): ReactNode {
-  const { number, isOpen } = progress.submission;
+  const { site } = useSite();
+  const { number, isOpen, author } = progress.submission;
   const status = stateOf(progress).status;
   const answers = progress.comments.filter(isFromAction).length;
+  const [isClaimed, setClaimed] = useState(false);
   /** How many comments the Action had left when the approval was sent. */
   const [approvedAt, setApprovedAt] = useState<number>();
   // The Action answers with a pull request, or with a comment that says why not.
-  const isAwaited = approvedAt === answers && status !== 'pull request open';
+  const isRetry = status === 'pull request open' && progress.pulls[0]?.lacksGeneratedFiles;
+  const isDone = status === 'pull request open' && !isRetry;
+  const isAwaited = approvedAt === answers && !isDone;
   useEffect(() => {
     if (!isAwaited) return undefined;
     let polls = 0;
@@ -54,14 +60,13 @@ export function ReplySection({ progress, viewer, approvable, refresh }: Props): 
     return () => clearInterval(timer);
   }, [isAwaited, refresh]);
 
-  const canApprove =
-    approvable && !isAwaited && !['approved', 'pull request open'].includes(status);
+  const canApprove = approvable && !isAwaited && !isDone && status !== 'approved';
   const approve: ReplyAction[] = canApprove
     ? [
         {
-          label: 'Approve',
+          label: isRetry ? 'Approve again' : 'Approve',
           primary: true,
-          question: versionQuestion(progress.shown?.review),
+          question: isRetry ? undefined : versionQuestion(progress.shown?.review),
           send: (_, text, post) => post(`/approve ${approvable}\n\n${text}`.trimEnd()),
         },
       ]
@@ -79,13 +84,16 @@ export function ReplySection({ progress, viewer, approvable, refresh }: Props): 
       send: (github, text, post) => decline(github, number, text, post),
     },
   ];
-  const decides = viewer.isMaintainer && isOpen && status !== 'merged';
+  const decides = (viewer.isMaintainer || isClaimed) && isOpen && status !== 'merged';
+  // GitHub's docs do not promise that it tells an App's token of a maintainer's rights.
+  const isApp = currentSession(site)?.token.startsWith('ghu_');
+  const mayClaim = isApp && viewer.login !== author && isOpen && !decides && canApprove;
   return (
     <>
       <ReplyForm
         issue={number}
         comments={progress.comments}
-        decisions={decides ? decisions : []}
+        decisions={decides ? (viewer.isMaintainer ? decisions : approve) : []}
         onSent={(action) => {
           setApprovedAt(approve.includes(action) ? answers : undefined);
           refresh();
@@ -93,8 +101,19 @@ export function ReplySection({ progress, viewer, approvable, refresh }: Props): 
       />
       {isAwaited && (
         <Notice>
-          <p>Your approval is sent. The Action checks it and opens the pull request.</p>
+          <p>
+            Your approval is sent. The Action checks it and{' '}
+            {isRetry ? 'runs the generator again' : 'opens the pull request'}.
+          </p>
         </Notice>
+      )}
+      {mayClaim && (
+        <p className="muted">
+          GitHub does not say that you maintain this repository.{' '}
+          <button type="button" className="link-button" onClick={() => setClaimed(true)}>
+            I am a maintainer
+          </button>
+        </p>
       )}
       {decides && canApprove && (
         <p className="muted">

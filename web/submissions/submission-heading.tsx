@@ -78,6 +78,9 @@ export function SubmissionHeading({ progress, viewer, set, onChanged }: Props): 
         <TurnText progress={progress} viewer={viewer} /> {STATUSES[status].next}{' '}
         {hold === 'changed' &&
           'The set has changed, and it would now do something else than was approved. '}
+        {status === 'pull request open' &&
+          progress.pulls[0]?.lacksGeneratedFiles &&
+          "The repository's generator failed on it, as the conversation shows. "}
         {hold && <strong>Do not merge its pull request.</strong>}
       </p>
       {isOpen && <Related own={{ number, names: namesIn(progress.submission) }} others={others} />}

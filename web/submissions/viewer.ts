@@ -8,5 +8,5 @@ export interface Viewer {
 }
 
 export async function loadViewer(github: Connection, login: string | undefined): Promise<Viewer> {
-  return { login, isMaintainer: login !== undefined && (await isMaintainer(github)) };
+  return { login, isMaintainer: login !== undefined && (await isMaintainer(github, login)) };
 }

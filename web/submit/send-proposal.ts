@@ -112,7 +112,7 @@ async function revise(
 ): Promise<Sent> {
   const submission = await getSubmission(github, issue);
   const { isOpen, author, digest, url } = submission;
-  if (author !== login && !(await isMaintainer(github))) {
+  if (author !== login && !(await isMaintainer(github, login))) {
     throw new Error(
       `Submission #${issue} is @${author}'s, and only its author or a maintainer can revise it. Comment on it, or make this a new submission.`,
     );

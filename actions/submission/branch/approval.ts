@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { deflateSync, inflateSync } from 'node:zlib';
 import type { Decision } from '../../../core/proposal/kind.ts';
 import { byKind, KINDS, type Named } from '../../../core/proposal/proposal.ts';
 
@@ -14,6 +15,8 @@ export interface Approval extends Decision {
   changes: string | undefined;
   /** The files that it is about. */
   subjects: Named[];
+  /** The proposal as an issue's body, where the generator has changed its files so that they no longer tell it. */
+  proposal?: string;
 }
 
 /** Ignores line ends, which GitHub may change when someone saves the issue unedited. */
@@ -39,10 +42,21 @@ export function commitMessage(
     ...(approval.changes ? [`Approved-changes: ${approval.changes}`] : []),
     `Proposal-digest: ${approval.digest}`,
     `Proposal-body: ${approval.bodyHash}`,
+    ...(approval.proposal
+      ? [`Proposal-text: ${deflateSync(approval.proposal).toString('base64')}`]
+      : []),
     `Proposal-tree: ${tree}`,
     ...(coAuthor ? [`Co-authored-by: ${coAuthor}`] : []),
     '',
   ].join('\n');
+}
+
+function unpack(text: string | undefined): string | undefined {
+  try {
+    return text && inflateSync(Buffer.from(text, 'base64')).toString();
+  } catch {
+    return undefined;
+  }
 }
 
 export function readCommitMessage(
@@ -60,8 +74,9 @@ export function readCommitMessage(
   const bodyHash = trailer('Proposal-body');
   const tree = trailer('Proposal-tree');
   if (!approver || subjects.length === 0 || !digest || !bodyHash || !tree) return undefined;
+  const [changes, proposal] = [trailer('Approved-changes'), unpack(trailer('Proposal-text'))];
   return {
-    approval: { approver, day, digest, bodyHash, subjects, changes: trailer('Approved-changes') },
+    approval: { approver, day, digest, bodyHash, subjects, changes, proposal },
     tree,
     coAuthor: trailer('Co-authored-by'),
   };

@@ -4,14 +4,15 @@ import type { Change } from '../../../core/changes/change.ts';
 import { entryName } from '../../../core/changes/entry-trees.ts';
 import { ENTRY_LISTS } from '../../../core/class/place.ts';
 import { bumpBetween, largestBump } from '../../../core/class/version.ts';
+import { readIssue } from '../../../core/issue/read-issue.ts';
 import { contentKey } from '../../../core/json/compare.ts';
 import { fromPointer, valueAt } from '../../../core/json/path.ts';
 import type { Json } from '../../../core/json/value.ts';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
-import { byKind, type Proposal } from '../../../core/proposal/proposal.ts';
+import { byKind, type Named, type Proposal } from '../../../core/proposal/proposal.ts';
 import { hasErrors, type Review } from '../../../core/proposal/review.ts';
 import type { Misfit } from '../../../core/pull-record.ts';
-import { modelOf } from '../../../core/set/schema-set.ts';
+import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { UnreadableInput } from '../../../core/unreadable-input.ts';
 import { gitText } from '../../../repository/git.ts';
 import type { Workspace } from '../workspace.ts';
@@ -76,6 +77,24 @@ export interface Fit {
 
 const fits = new WeakMap<Workspace, Map<string, Fit | undefined>>();
 
+/** The operations that lead from one set to the other. Undefined if `after` lacks one of the subjects. */
+function recover(
+  before: SchemaSet,
+  after: SchemaSet,
+  subjects: readonly Named[],
+): Fit['proposal'] | undefined {
+  const parts = byKind(subjects).map(([kind, own]) =>
+    kind.recover(
+      before,
+      after,
+      own.map(({ name }) => name),
+    ),
+  );
+  return parts.includes(undefined)
+    ? undefined
+    : { operations: parts.flatMap((part) => part ?? []) };
+}
+
 function readFit(workspace: Workspace, branch: Branch): Fit | undefined {
   if (!branch.approval) return undefined;
   const parent =
@@ -83,21 +102,14 @@ function readFit(workspace: Workspace, branch: Branch): Fit | undefined {
       ? branch.parent
       : gitText(workspace.root, ['merge-base', 'HEAD', branch.sha]);
   // Each commit is read with its own config, since the set's folder may have been renamed since.
-  const [before, after] = [parent, branch.sha].map((commit) =>
-    commit ? workspace.setAt(commit) : undefined,
-  );
-  const parts = byKind(branch.approval.subjects).map(
-    ([kind, own]) =>
-      before &&
-      after &&
-      kind.recover(
-        before,
-        after,
-        own.map(({ name }) => name),
-      ),
-  );
-  if (!before || parts.includes(undefined)) return undefined;
-  const proposal = { operations: parts.flatMap((part) => part ?? []) };
+  const before = parent && workspace.setAt(parent);
+  if (!before) return undefined;
+  const kept = readIssue((branch.kind === 'ours' && branch.approval.proposal) || '');
+  const proposal =
+    kept.kind === 'proposal'
+      ? kept.proposal
+      : recover(before, workspace.setAt(branch.sha) ?? before, branch.approval.subjects);
+  if (!proposal) return undefined;
   const review = workspace.review(proposal);
   if (hasErrors(review)) return { proposal, review, misfit: 'errors' };
   // A reviewer's commits need no approval.

@@ -1,7 +1,14 @@
-import type { FileChange } from '../../../core/format/file-tree.ts';
 import { blobIdOf } from '../../../repository/file-trees.ts';
 import { gitText } from '../../../repository/git.ts';
+import { changesBetween, type TreeFile } from '../../../repository/tree-files.ts';
 import type { OwnBranch } from './read-branch.ts';
+
+/** Whether `tree` differs from the checkout by exactly these files. */
+export function holdsExactly(root: string, tree: string, files: readonly TreeFile[]): boolean {
+  const held = changesBetween(root, 'HEAD', tree).map(({ path, id }) => `${path} ${id}`);
+  const wanted = files.map(({ path, bytes }) => `${path} ${bytes && blobIdOf(bytes)}`);
+  return held.sort().join() === wanted.sort().join();
+}
 
 /**
  * Whether merging the branch as it is would write exactly these files. It is false with a git
@@ -10,16 +17,8 @@ import type { OwnBranch } from './read-branch.ts';
 export function mergesCleanly(
   root: string,
   { sha }: OwnBranch,
-  files: readonly FileChange[],
+  files: readonly TreeFile[],
 ): boolean {
   const tree = gitText(root, ['merge-tree', '--write-tree', 'HEAD', sha]);
-  const changes = tree && gitText(root, ['diff-tree', '-r', '-z', 'HEAD', tree]);
-  if (!changes) return false;
-  const merged = [...changes.matchAll(/(\w+) (\w)\0([^\0]+)/g)].map(
-    ([, id, status, path]) => `${path} ${status === 'D' ? null : id}`,
-  );
-  const wanted = files.map(
-    ({ path, text }) => `${path} ${text === null ? null : blobIdOf(Buffer.from(text))}`,
-  );
-  return merged.sort().join() === wanted.sort().join();
+  return tree !== undefined && holdsExactly(root, tree, files);
 }

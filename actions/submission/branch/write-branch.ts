@@ -1,9 +1,9 @@
-import type { FileChange } from '../../../core/format/file-tree.ts';
 import { proposalTitle } from '../../../core/proposal/describe.ts';
-import type { Review } from '../../../core/proposal/review.ts';
 import type { Context } from '../context.ts';
 import type { Issue } from '../github/client.ts';
-import { commitMessage, type Approval } from './approval.ts';
+import { commitMessage } from './approval.ts';
+import type { Content } from './content.ts';
+import { holdsExactly } from './merges-cleanly.ts';
 import type { Branch, OwnBranch } from './read-branch.ts';
 
 /** Uses GitHub's noreply address, which credits the account without revealing its e-mail. */
@@ -11,23 +11,24 @@ export function creditFor(author: Issue['author']): string | undefined {
   return author && `${author.login} <${author.id}+${author.login}@users.noreply.github.com>`;
 }
 
-interface Content {
-  review: Review;
-  files: readonly FileChange[];
-  approval: Approval;
-  coAuthor: string | undefined;
-}
+type Credited = Content & { coAuthor: string | undefined };
 
 async function commitOf(
   { github, workspace }: Context,
   branch: Branch,
-  { review, files, approval, coAuthor }: Content,
+  { review, files, approval, coAuthor }: Credited,
 ): Promise<string> {
   const head = workspace.head();
   const isCurrent = branch.kind === 'ours' && branch.parent === head.sha;
   const isSame = (key: 'bodyHash' | 'approver'): boolean =>
     branch.approval?.[key] === approval[key];
-  if (isCurrent && isSame('bodyHash') && isSame('approver')) return branch.sha;
+  if (
+    isCurrent &&
+    isSame('bodyHash') &&
+    isSame('approver') &&
+    holdsExactly(workspace.root, branch.sha, files)
+  )
+    return branch.sha;
 
   const tree = await github.createTree(head.tree, files);
   const message = commitMessage(proposalTitle(review), approval, tree, coAuthor);
@@ -37,11 +38,10 @@ async function commitOf(
 /** Makes the branch one commit on top of the checkout, unless that would lose someone's work. */
 export async function writeBranch(
   context: Context,
-  branch: Branch,
-  content: Content,
+  branch: Exclude<Branch, { kind: 'reviewer-commits' }>,
+  content: Credited,
   whenAbsent: 'create' | 'leave',
 ): Promise<OwnBranch | 'absent' | 'reviewer-commits'> {
-  if (branch.kind === 'reviewer-commits') return 'reviewer-commits';
   const { github } = context;
   const sha = await commitOf(context, branch, content);
 

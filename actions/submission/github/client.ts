@@ -1,6 +1,6 @@
-import type { FileChange } from '../../../core/format/file-tree.ts';
 import type { PullState } from '../../../core/github.ts';
 import type { PullRecord } from '../../../core/pull-record.ts';
+import type { TreeFile } from '../../../repository/tree-files.ts';
 
 export interface Issue {
   number: number;
@@ -45,8 +45,7 @@ export interface Pull extends PullText {
   branch: string;
   base: string;
   headSha: string;
-  /** The commit that brought it into its base, once it is merged. */
-  mergeSha: string | undefined;
+  mergedAt: string | undefined;
   record: PullRecord | undefined;
 }
 
@@ -79,7 +78,7 @@ export interface GitHub {
 
   getBlob(id: string): Promise<string | undefined>;
   getCommitMessage(sha: string): Promise<string | undefined>;
-  createTree(baseTree: string, files: readonly FileChange[]): Promise<string>;
+  createTree(baseTree: string, files: readonly TreeFile[]): Promise<string>;
   createCommit(commit: NewCommit): Promise<string>;
   getBranch(branch: string): Promise<string | undefined>;
   createBranch(branch: string, sha: string): Promise<void>;
@@ -91,6 +90,8 @@ export interface GitHub {
   listRecentlyClosedPulls(): Promise<Pull[]>;
   /** The open one first, then the newest. */
   findPulls(branch: string): Promise<Pull[]>;
+  /** The commit that brought a merged pull request into its base. */
+  getMergeCommit(number: number): Promise<string | undefined>;
   createPull(branch: string, base: string, text: PullText): Promise<Pull>;
   updatePull(number: number, change: Partial<PullText> | { state: 'closed' }): Promise<void>;
 }

@@ -1,6 +1,7 @@
 import {
   explainRateLimit,
   isDeletedIssue,
+  isLockedIssue,
   responseOf,
   type RateLimit,
 } from '../../../core/github.ts';
@@ -23,6 +24,8 @@ function explain(error: unknown, route: string, isApp: boolean): string {
   if (status < 400)
     return `GitHub answered \`${route}\` with a redirect, so it has moved to another repository.`;
   const answer = `GitHub answered \`${route}\` with ${status}: ${githubMessage.slice(0, 300).replace(/\.$/, '')}.`;
+  if (isLockedIssue(response))
+    return `${answer} Unlock the conversation, so that the Action can comment.`;
   if (isDeletedIssue(response)) return `${answer} There is nothing left to do for it.`;
   if (status === 410) return `${answer} Turn issues on under Settings → General → Features.`;
   if (status === 422 || status === 409) {

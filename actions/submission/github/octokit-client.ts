@@ -1,4 +1,5 @@
 import type { RestEndpointMethodTypes } from '@octokit/rest';
+import { isUtf8 } from 'node:buffer';
 import { ACTIONS_BOT, isFromFork, pullState } from '../../../core/github.ts';
 import { readPullRecord } from '../../../core/pull-record.ts';
 import { decodeText } from '../../../core/text/decode.ts';
@@ -14,6 +15,8 @@ export interface Access {
   sleep?: Sleep;
 }
 
+type NewTree = RestEndpointMethodTypes['git']['createTree']['parameters']['tree'];
+
 interface PullData {
   number: number;
   html_url: string;
@@ -21,7 +24,6 @@ interface PullData {
   body: string | null;
   state: string;
   merged_at: string | null;
-  merge_commit_sha?: string | null;
   head: { ref: string; sha: string; repo: { id: number } | null };
   base: { ref: string; repo: { id: number } };
 }
@@ -48,7 +50,7 @@ function toPull(data: PullData): Pull {
     branch: data.head.ref,
     base: data.base.ref,
     headSha: data.head.sha,
-    mergeSha: (data.merged_at && data.merge_commit_sha) || undefined,
+    mergedAt: data.merged_at ?? undefined,
     record: readPullRecord(data.body ?? ''),
   };
 }
@@ -127,10 +129,8 @@ export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Acc
     },
 
     async acknowledge(id) {
-      await ignoring(
-        404,
-        rest.reactions.createForIssueComment({ ...here, comment_id: id, content: 'eyes' }),
-      );
+      const reaction = { ...here, comment_id: id, content: 'eyes' as const };
+      await ignoring(403, ignoring(404, rest.reactions.createForIssueComment(reaction)), /locked/i);
     },
 
     async getBlob(id) {
@@ -141,12 +141,17 @@ export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Acc
       return (await ignoring(404, rest.git.getCommit({ ...here, commit_sha: sha })))?.data.message;
     },
     async createTree(baseTree, files) {
-      const tree = files.map(({ path, text }) => ({
-        path,
-        mode: '100644' as const,
-        type: 'blob' as const,
-        ...(text === null ? { sha: null } : { content: text }),
-      }));
+      const tree: NewTree = [];
+      for (const { path, bytes, isExecutable } of files) {
+        const entry = { path, mode: isExecutable ? '100755' : '100644', type: 'blob' } as const;
+        if (!bytes) tree.push({ ...entry, sha: null });
+        else if (isUtf8(bytes) && !bytes.includes(0))
+          tree.push({ ...entry, content: bytes.toString() });
+        else {
+          const blob = { ...here, content: bytes.toString('base64'), encoding: 'base64' };
+          tree.push({ ...entry, sha: (await rest.git.createBlob(blob)).data.sha });
+        }
+      }
       return (await rest.git.createTree({ ...here, base_tree: baseTree, tree })).data.sha;
     },
     async createCommit({ parent, ...commit }) {
@@ -175,6 +180,10 @@ export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Acc
       const pulls = await listPulls({ state: 'all', head: `${owner}:${branch}` });
       const rank = ({ state }: Pull): number => Number(state === 'open');
       return pulls.sort((a, b) => rank(b) - rank(a) || b.number - a.number);
+    },
+    async getMergeCommit(number) {
+      const events = await paginate(rest.issues.listEvents, { ...paged, issue_number: number });
+      return events.findLast(({ event }) => event === 'merged')?.commit_id ?? undefined;
     },
     async createPull(head, base, text) {
       return toPull((await publisher.pulls.create({ ...here, head, base, ...text })).data);

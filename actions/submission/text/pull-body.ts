@@ -8,8 +8,8 @@ import type { Context } from '../context.ts';
 import { fitQuote } from './fit.ts';
 import { reviewText, verdictLine } from './review-text.ts';
 
-const VERDICT_MARKER = '<!-- did-studio:verdict -->';
-const REVIEW_END = '<!-- did-studio:review-end -->';
+export const VERDICT_MARKER = '<!-- did-studio:verdict -->';
+export const REVIEW_END = '<!-- did-studio:review-end -->';
 
 /**
  * Markers match whole lines only. A contributor's text can contain one, but never starts a line.
@@ -39,7 +39,7 @@ export function pullReview(
   written: Written[],
 ): PullReview {
   // The maintainers' own Markdown, from the default branch, so it is not escaped.
-  const note = workspace.pullRequestNote();
+  const note = workspace.settings().pullRequestNote?.trim();
   const details = [
     REVIEW_MARKER,
     ...(note ? [note] : []),

@@ -7,12 +7,16 @@ export async function inNewTab(page: Page, open: () => Promise<void>): Promise<P
 }
 
 /** From the open sign-in dialog. */
-export async function enterDeviceCode(page: Page, answer: 'Authorize' | 'Deny' = 'Authorize') {
+export async function enterDeviceCode(
+  page: Page,
+  answer: 'Authorize' | 'Deny' = 'Authorize',
+  login = 'demo-contributor',
+) {
   await button(page, 'Get a code').click();
   const code = await page.getByText(/^\w{4}-\w{4}$/).innerText();
   const github = await inNewTab(page, () => link(page, 'Open GitHub').click());
   await github.getByLabel('Device code').fill(code);
-  await github.getByLabel('Sign in as').selectOption('demo-contributor');
+  await github.getByLabel('Sign in as').selectOption(login);
   await button(github, answer).click();
   await github.waitForLoadState();
   await github.close();

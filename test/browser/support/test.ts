@@ -56,8 +56,9 @@ function sharedSiteOf(repo: string, isHere = true) {
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   expectedErrors: [
     async ({ context }, use) => {
-      // The editor asks for a class by its name, and so learns that there is none.
-      const [expected, seen]: [RegExp[], string[]] = [[/404.*\/data\/classes\//], []];
+      // That a class is not there, and that someone is no maintainer, is learnt by asking.
+      const expected = [/404.*\/data\/classes\//, /403.*\/collaborators\/[\w-]+\/permission$/];
+      const seen: string[] = [];
       context.on('console', (message) => {
         if (message.type() === 'error') seen.push(`${message.text()} at ${message.location().url}`);
       });

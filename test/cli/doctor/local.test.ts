@@ -11,7 +11,12 @@ it('passes a sound set-up, and says what it could not check', () => {
     { area: 'config', status: 'ok', fix: null },
     { area: 'set', status: 'ok' },
     { area: 'workflows', status: 'ok' },
-    { area: 'repository', status: 'skipped', fix: expect.stringContaining('GITHUB_TOKEN') },
+    {
+      area: 'repository',
+      status: 'skipped',
+      message: expect.stringMatching(/execution protections.*scope `workflow`/),
+      fix: expect.stringContaining('GITHUB_TOKEN'),
+    },
   ]);
 });
 
@@ -46,6 +51,10 @@ it.each<[RegExp, (repo: TempRepo) => unknown]>([
     (repo) => edit(repo, SITE, 'fetch-depth: 0', 'fetch-depth: 1'),
   ],
   [/^error config: .*`logo` cannot be used/, (repo) => configure(repo, { logo: 'gone.svg' })],
+  [
+    /^warning workflows: .*before the generator's time is up.*at least 95/,
+    (repo) => configure(repo, { generate: { command: 'a', paths: ['b'], timeoutMinutes: 90 } }),
+  ],
   [/not check the repository out/, (repo) => edit(repo, SITE, 'actions/checkout', 'a/b')],
   [
     /^warning workflows: .*the label `changes-requested`/,
@@ -95,7 +104,7 @@ it('holds the config and the workflows to what git knows of the remote', async (
 
 it('accepts workflows that were renamed or reworded', async () => {
   const repo = setUpRepo();
-  edit(repo, CHECKS, 'on:\n  pull_request:', 'on: [push, pull_request]');
+  edit(repo, CHECKS, 'on:\n  pull_request:\n  merge_group:', 'on: [push, pull_request]');
   repo.write('.github/workflows/mine.yaml', repo.read(CHECKS));
   repo.remove(CHECKS);
   expect(faultsOf(await diagnose(repo.root, {}))).toEqual([]);

@@ -12,7 +12,7 @@ import { site, startHandler } from '../../relay/servers.ts';
 import { loopbackEnv } from '../../support/cli.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { openApiProblems } from '../../support/github-openapi.ts';
-import { configure, edit, faultsOf, setUpRepo, SITE } from './set-up.ts';
+import { CHECKS, configure, edit, faultsOf, setUpRepo, SITE } from './set-up.ts';
 
 const TOKEN = 'demo-maintainer';
 
@@ -138,6 +138,13 @@ it.each<[RegExp, (world: World) => unknown]>([
   [
     /^warning repository: The rules `non_fast_forward` apply/,
     ({ sandbox }) => (sandbox.settings.branchRules = ['non_fast_forward', 'required_signatures']),
+  ],
+  [
+    /^warning repository: main has a merge queue/,
+    ({ sandbox, repo }) => {
+      sandbox.settings.branchRules = ['merge_queue'];
+      edit(repo, CHECKS, '  merge_group:\n', '');
+    },
   ],
   [
     /^error pages: .*does not admit main/,

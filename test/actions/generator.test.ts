@@ -1,0 +1,267 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { documentation, version } from '../support/classes.ts';
+import { tempFolder } from '../support/cli.ts';
+import { GENERATE, generatorFiles, LIST } from '../support/generator.ts';
+import { fileOf, SET_DIR } from '../support/sets.ts';
+import { addBody, editBody } from './bodies.ts';
+import { repo, type LoopOptions } from './harness.ts';
+import { failedRuns, gatesOn, openLoop } from './open-loop.ts';
+
+/** `runs` tells how often the command was started. */
+async function loopWith(generate: Partial<typeof GENERATE> & object = {}, more: LoopOptions = {}) {
+  const log = join(tempFolder(), 'runs');
+  const command = `echo >> ${log}; ${generate.command ?? GENERATE.command}`;
+  const files = { ...generatorFiles({ ...generate, command }), ...more.files };
+  const loop = await openLoop({ ...more, files });
+  return { loop, runs: () => (existsSync(log) ? readFileSync(log).length : 0) };
+}
+
+test('without a generator, a new class turns the CI red', async () => {
+  const loop = await openLoop({ files: { ...generatorFiles(), 'did-studio.config.json': '{}' } });
+  expect(gatesOn(loop, await loop.submitApproved(addBody('lens')))).toBe('The list is stale.\n');
+  await loop.push('main', generatorFiles());
+  expect(gatesOn(loop, 1)).toBe('');
+  expect((await loop.pull(1)).body).toContain('### Generated files');
+
+  await loop.push('main', { 'did-studio.config.json': '{}' });
+  expect(loop.changes(1)).not.toContain(`A ${LIST}`);
+  expect((await loop.pull(1)).body).not.toContain('Generated');
+});
+
+test('neighbours, merged in turn, are all green', async () => {
+  const { loop } = await loopWith();
+  const issues = [];
+  for (const name of ['lens_a', 'lens_b', 'lens_c', 'lens_d', 'lens_e'])
+    issues.push(await loop.submitApproved(addBody(name)));
+  expect(loop.changes(1)).toEqual([
+    `A ${LIST}`,
+    `A ${SET_DIR}/draft/lens_a.json`,
+    `M ${SET_DIR}/index.json`,
+  ]);
+  expect((await loop.pull(1)).body).toMatch(
+    /### Generated files\s+.*\s+- `docs\/generated\/classes.md`\n/,
+  );
+  for (const [index, issue] of issues.entries()) {
+    expect(gatesOn(loop, issue)).toBe('');
+    expect(loop.git('rev-list', '--count', `main..schema-submission/${issue}`)).toBe('1');
+    expect((await loop.issue(issue)).notices).toEqual([]);
+    expect((await loop.pull(issue)).body?.match(/### Generated files/g)).toHaveLength(1);
+    await loop.merge(issue, index % 2 ? 'squash' : 'merge');
+  }
+  expect(loop.read('main', LIST)).toContain('- lens_a\n- lens_b\n- lens_c\n- lens_d\n- lens_e\n');
+  expect(failedRuns(loop)).toEqual([]);
+});
+
+test('it runs for an approval, and for a rebuild whose result could differ', async () => {
+  const { loop, runs } = await loopWith();
+  await loop.submit(addBody('lens'));
+  await loop.edit(1, { body: addBody('lens', {}, 'Better.') });
+  await loop.comment(1, '/approve', 'contributor');
+  await loop.approve(1, 'triager');
+  await loop.push('main', { 'tools/other.py': '' });
+  expect(runs()).toBe(0);
+
+  await loop.approve(1);
+  await loop.edit(1, { title: 'A lens' });
+  const { body } = await loop.pull(1);
+  await loop.push('main', { 'README.md': 'Hello.' });
+  expect([runs(), gatesOn(loop, 1), (await loop.pull(1)).body]).toEqual([1, '', body]);
+  expect(loop.tip('schema-submission/1^')).toBe(loop.tip('main'));
+
+  await loop.push('main', { 'docs/generated/more.md': 'From the README.' });
+  await loop.push('main', { 'tools/other.py': 'pass' });
+  await loop.sandbox.rerun(loop.sandbox.runs.at(-1)!.id);
+  expect(runs()).toBe(3);
+
+  await loop.askForChanges(1);
+  await loop.push('main', { 'tools/other.py': '' });
+  expect([runs(), failedRuns(loop)]).toEqual([3, []]);
+});
+
+test('it takes what `paths` names, of any kind, and names the rest', async () => {
+  const command = [
+    'mkdir -p out/deep .github/x',
+    String.raw`printf '\377\000\001' > out/deep/picture.bin`,
+    'echo hi > out/run.sh && chmod +x out/run.sh',
+    'rm out/old.txt',
+    'ln -s ../README.md out/link',
+    'echo x > stray.txt; echo x > .github/x/y.yml; echo x > cache.pyc',
+    `echo '#' >> ${SET_DIR}/index.json`,
+    'git add --all; git -c user.name=a -c user.email=a@example.org commit --quiet --message a',
+  ].join('; ');
+  const { loop } = await loopWith(
+    { command, paths: ['out', '.github/**'] },
+    { files: { 'out/old.txt': 'old', '.gitignore': '*.pyc\n' } },
+  );
+  await loop.submitApproved(addBody('lens'));
+  await loop.push('main', { 'README.md': 'Hello.' });
+  expect(loop.changes(1)).toEqual([
+    'A out/deep/picture.bin',
+    'D out/old.txt',
+    'A out/run.sh',
+    `A ${SET_DIR}/draft/lens.json`,
+    `M ${SET_DIR}/index.json`,
+  ]);
+  const branch = 'schema-submission/1';
+  expect(JSON.parse(loop.read(branch, `${SET_DIR}/index.json`))).toHaveProperty('schemas');
+  expect(loop.git('cat-file', '-s', `${branch}:out/deep/picture.bin`)).toBe('3');
+  expect(loop.git('ls-tree', branch, 'out/run.sh')).toMatch(/^100755/);
+  const leftOut = (await loop.pull(1)).body?.split('**Left out.**')[1]?.match(/(?<=^- `).*(?=`)/gm);
+  expect(leftOut).toEqual(['.github/x/y.yml', 'out/link', `${SET_DIR}/index.json`, 'stray.txt']);
+});
+
+test('its changes to the proposed class are no conflict, and no change to the approval', async () => {
+  const stamp = `import json, pathlib
+paths = sorted(pathlib.Path('${SET_DIR}').glob('*/*.json'))
+for path in paths:
+    one = json.loads(path.read_text())
+    if path.stem in ('subject', 'lens'):
+        one['fields'][0]['documentation'] = f'One of {len(paths)}.'
+        path.write_text(json.dumps(one, indent=4))
+`;
+  const { loop } = await loopWith(
+    { command: 'python3 stamp.py', paths: ['schemas/**'] },
+    { files: { 'stamp.py': stamp } },
+  );
+  const issues = [
+    await loop.submitApproved(addBody('mirror')),
+    await loop.submitApproved(editBody('subject', documentation(1, 'Mine.'), version('1.2.1'))),
+    await loop.submitApproved(addBody('lens')),
+    await loop.submitApproved(addBody('prism')),
+  ] as const;
+  for (const issue of [issues[0], issues[3], issues[1], issues[2]]) {
+    expect(await loop.issue(issue)).toMatchObject({
+      labels: ['approved', 'schema-submission'],
+      notices: [],
+    });
+    await loop.merge(issue);
+  }
+  const [subject, lens] = [fileOf('subject').path, `${SET_DIR}/draft/lens.json`].map(
+    (path) => JSON.parse(loop.read('main', path)).fields,
+  );
+  expect(subject[1].documentation).toBe('Mine.');
+  expect(lens[0].documentation).toMatch(/^One of \d+/);
+  expect(lens[0].documentation).toBe(subject[0].documentation);
+  expect(failedRuns(loop)).toEqual([]);
+});
+
+test("it gets no token, no text of the issue, and none of the runner's files", async () => {
+  const command =
+    '{ env; git config --list; echo "$@"; } > seen.txt; echo "::error::a"; echo "##[error]b"';
+  const { loop } = await loopWith({ command, paths: ['seen.txt'] }, { endToEnd: true });
+  loop.sandbox.settings.vars.DID_STUDIO_APP_CLIENT_ID = 'app';
+  await loop.submitApproved(addBody('lens'));
+  const seen = loop.read('schema-submission/1', 'seen.txt');
+  expect(seen).toMatch(/^PATH=[^]*^core\./m);
+  expect(seen).not.toMatch(/ghs_|GITHUB_|INPUT_|RUNNER_|lens|remote\./);
+  expect(loop.sandbox.runs.map(({ output }) => output).join()).not.toMatch(/::|##\[/);
+});
+
+test('a failure opens the pull request with the last lines, and approving again tries again', async () => {
+  const flag = join(tempFolder(), 'mended');
+  const lines = [
+    'fixes #7 @lab',
+    '```',
+    '<!-- did-studio:review-end -->',
+    '::error::x',
+    'Closes #1',
+  ];
+  const { loop } = await loopWith(
+    { command: `python3 tools/gates.py; [ -e ${flag} ] || { seq 100; cat lines; exit 3; }` },
+    { files: { lines: `\u001b[31m${lines.join('\n')}\u2028${lines[2]}\n` } },
+  );
+  await loop.submitApproved(addBody('lens'));
+  const [body, { notices }] = [(await loop.pull(1)).body ?? '', await loop.issue(1)];
+  expect(body).toMatch(/^<!--.*-->\s+\*\*The repository's generator failed with exit code 3/);
+  for (const text of [body.split('did-studio:verdict')[0], ...notices]) {
+    expect(text).toMatch(/^> ````text\n> 76\n[^]*^> 100\n> fixes #\u200B7 @\u200Blab$/m);
+    expect(text).not.toMatch(/::|#\d|^<!-- did-studio:review-end/m);
+  }
+  expect([notices.length, loop.changes(1).length, failedRuns(loop)]).toEqual([1, 2, []]);
+
+  await loop.askForChanges(1);
+  expect((await loop.pull(1)).body).toMatch(/^<!--.*-->\s+> \*\*Changes requested/);
+  await loop.comment(1, '/approve');
+  expect((await loop.issue(1)).notices).toHaveLength(2);
+  expect((await loop.pull(1)).body?.match(/generator failed with/g)).toHaveLength(1);
+
+  writeFileSync(flag, '');
+  await loop.comment(1, '/approve');
+  expect(gatesOn(loop, 1)).toBe('');
+  expect((await loop.pull(1)).body).toMatch(/^<!-- did-studio:verdict/);
+});
+
+test("a rule that only the repository's script knows reaches the contributor, on a rebuild too", async () => {
+  const { loop } = await loopWith();
+  await loop.submitApproved(addBody('lens'));
+  const script = loop.read('main', 'tools/gates.py').replaceAll("'retired'", "'lens'");
+  await loop.push('main', { 'tools/gates.py': script });
+  expect((await loop.issue(1)).notices).toEqual([
+    expect.stringContaining('> The name retired is retired.'),
+  ]);
+  expect((await loop.pull(1)).body).not.toContain('### Generated files');
+  expect(loop.changes(1)).not.toContain(`A ${LIST}`);
+});
+
+test('one that runs out of time is stopped with all that it started', async () => {
+  const pid = join(tempFolder(), 'pid');
+  const command = `sleep 600 & echo $! > ${pid}; echo cloning; wait`;
+  const { loop } = await loopWith({ command, timeoutMinutes: 0.02 } as object);
+  await loop.submitApproved(addBody('lens'));
+  expect((await loop.pull(1)).body).toMatch(/was stopped after 0.02 minutes[^]*> cloning/);
+  const stat = `/proc/${readFileSync(pid, 'utf8').trim()}/stat`;
+  expect(existsSync(stat) ? readFileSync(stat, 'utf8') : 'gone').toMatch(/gone|\) Z /);
+});
+
+/** The command waits, while the file `closed` is there. */
+function gate() {
+  const [closed, reached] = ['closed', 'reached'].map((name) => join(tempFolder(), name));
+  const command = `while [ -s ${closed} ]; do touch ${reached}; sleep 0.05; done; ${GENERATE.command}`;
+  async function during(start: () => Promise<unknown>, meanwhile: () => unknown) {
+    writeFileSync(closed!, 'yes');
+    const started = start();
+    await expect.poll(() => existsSync(reached!), { timeout: 30_000 }).toBe(true);
+    await meanwhile();
+    writeFileSync(closed!, '');
+    await started;
+  }
+  return { command, during };
+}
+
+test.each(['an approval', 'a rebuild'])(
+  "a maintainer's note that is made during %s stays",
+  async (task) => {
+    const { command, during } = gate();
+    const { loop } = await loopWith({ command });
+    await loop.submitApproved(addBody('lens'));
+    const { number: pull_number, body } = await loop.pull(1);
+    await loop.edit(1, { body: addBody('lens', {}, 'Better.') });
+    await during(
+      () =>
+        task === 'a rebuild'
+          ? loop.push('main', generatorFiles({ command: `${command}; touch stray` }))
+          : loop.approve(1),
+      () => loop.as('maintainer').pulls.update({ ...repo, pull_number, body: `${body}My note.` }),
+    );
+    expect((await loop.pull(1)).body).toMatch(
+      task === 'a rebuild' ? /stray[^]*My note/ : /Better[^]*My note/,
+    );
+  },
+);
+
+test('a rebuild starts no generator that could outlast the job, and a re-run goes on', async () => {
+  const { command, during } = gate();
+  const { loop, runs } = await loopWith({ command });
+  for (const name of ['lens_a', 'lens_b', 'lens_c']) await loop.submitApproved(addBody(name));
+  onTestFinished(() => void vi.useRealTimers());
+  await during(
+    () => loop.merge(1),
+    () => vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 40 * 60_000 }),
+  );
+  expect(failedRuns(loop)).toEqual([expect.stringContaining('goes on with 1 pull request.')]);
+  expect([runs(), gatesOn(loop, 3)]).toEqual([4, '']);
+  await loop.sandbox.rerun(loop.sandbox.runs.find(({ status }) => status === 'failure')!.id);
+  expect([runs(), gatesOn(loop, 5), failedRuns(loop)]).toEqual([5, '', []]);
+});
