@@ -18,18 +18,11 @@ import { reviewBody } from './submission.ts';
 /** A commit's time comes from its author's clock. */
 const CLOCK_SLACK_MS = 24 * 60 * 60_000;
 
-/** The issues whose pull requests this push merged, although they were held. */
-async function issuesMergedEarly(
+/** The held pull requests that this push may have merged. Asking for each one's commit takes a call. */
+async function recentHeldMerges(
   { github, workspace }: Context,
-  { previous, pushed }: PushEvent,
-): Promise<number[]> {
-  const listed = gitText(workspace.root, [
-    'rev-list',
-    '--end-of-options',
-    `${previous}..${pushed}`,
-  ]);
-  const commits = new Set(listed?.split('\n') ?? [pushed]);
-  // Only a recent merge can be among them, and asking for its commit takes a call.
+  { previous }: PushEvent,
+): Promise<{ pull: number; issue: number }[]> {
   const previousAt = gitText(workspace.root, [
     'log',
     '-1',
@@ -38,13 +31,16 @@ async function issuesMergedEarly(
     previous,
   ]);
   const since = Number(previousAt ?? 0) * 1000 - CLOCK_SLACK_MS;
-  const issues: number[] = [];
-  for (const { number, branch, body, mergedAt } of await github.listRecentlyClosedPulls()) {
+  return (await github.listRecentlyClosedPulls()).flatMap(({ number, branch, body, mergedAt }) => {
     const issue = issueOfBranch(branch);
-    if (!issue || !mergedAt || Date.parse(mergedAt) < since || !readHold(body)) continue;
-    if (commits.has((await github.getMergeCommit(number)) ?? '')) issues.push(issue);
-  }
-  return issues;
+    const isRecent = mergedAt !== undefined && Date.parse(mergedAt) >= since;
+    return issue && isRecent && readHold(body) ? { pull: number, issue } : [];
+  });
+}
+
+function pushedCommits({ workspace }: Context, { previous, pushed }: PushEvent): string[] {
+  const range = `${previous}..${pushed}`;
+  return gitText(workspace.root, ['rev-list', '--end-of-options', range])?.split('\n') ?? [pushed];
 }
 
 /** By their issues' numbers. */
@@ -92,12 +88,16 @@ export async function handlePush(context: Context, event: PushEvent): Promise<Ou
       await handleIssue(context, { kind: 'issue', number, eventId: event.pushed }, true),
     );
   };
-  // GitHub sends no event to the issue of a held pull request.
-  const merged = await issuesMergedEarly(context, event);
-  for (const number of merged) await look(number);
-
+  const held = await recentHeldMerges(context, event);
+  const merged: number[] = [];
   let pulls = new Map<number, Pull>();
   try {
+    // GitHub sends no event to the issue of a held pull request.
+    for (const { pull, issue } of held)
+      if (pushedCommits(context, event).includes((await github.getMergeCommit(pull)) ?? ''))
+        merged.push(issue);
+    for (const number of merged) await look(number);
+
     pulls = await openPulls(context);
     if (await hasMovedAgain(context))
       return [...outcomes, { kind: 'ignored', reason: 'the default branch has moved again' }];
@@ -111,7 +111,7 @@ export async function handlePush(context: Context, event: PushEvent): Promise<Ou
     if (outcomes.length > merged.length) pulls = await openPulls(context);
   } catch (error) {
     const [first] = pulls.values();
-    const place = first?.number ?? merged[0];
+    const place = first?.number ?? merged[0] ?? held[0]?.issue;
     if (!place || (error instanceof GitHubError && error.rateLimit)) throw error;
     // One comment is enough: the rerun that it asks for rebuilds them all.
     return [

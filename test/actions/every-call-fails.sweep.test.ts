@@ -93,7 +93,7 @@ const STEPS: Step[] = [
 ];
 
 /** The most calls that any step makes; the first test holds this to the truth. */
-const MAX_CALLS = 14;
+const MAX_CALLS = 15;
 
 /** All that people see of a submission, but for failure notices, and without what differs by sandbox. */
 async function stateOf(loop: Loop, { name }: Step): Promise<unknown> {
