@@ -35,6 +35,7 @@ export interface Settings {
   pullRequestNote?: string;
   title?: string;
   logo?: string;
+  introduction?: string;
   generate?: Generate;
   format?: GivenFormat;
 }

@@ -118,6 +118,9 @@ export function readHistory(
   const steps: Step[] = [];
   let [dir, after, total, isCapped] = [set.format.dir, snapshotAt(set.format.dir), 0, false];
   let [registry, states] = [registryBlob(set, files), 0];
+  const { dispositions, paths } = set.format;
+  const standing = (): string | undefined =>
+    dispositions && files.get(paths.dispositions ?? paths.index);
   let laterTerms = termsOfBlob(root, registry);
   // A state that cannot be read is passed over, and its changes count for the commit that broke the file.
   const termChanges = (): TermChange[] => {
@@ -133,12 +136,14 @@ export function readHistory(
     isCapped =
       index === mostCommits || total >= MAX_CLASS_CHANGES || states === MAX_REGISTRY_STATES;
     if (isCapped) break;
+    const laterStanding = standing();
     for (const [path, blobId] of earlier) {
       if (blobId) files.set(path, blobId);
       else files.delete(path);
     }
     const terms = termChanges();
-    if (terms.length === 0 && ![...earlier.keys()].some((path) => isInside(path, dir))) continue;
+    const isInSet = [...earlier.keys()].some((path) => isInside(path, dir));
+    if (!isInSet && terms.length === 0 && standing() === laterStanding) continue;
     const own = snapshotAt(dir);
     const from = own.size === 0 ? predecessor(root, `${commit.id}^`, after, snapshotAt) : undefined;
     const step: Step = {
@@ -147,6 +152,7 @@ export function readHistory(
       before: from ? snapshotAt(from) : own,
       after,
       terms,
+      standing: [standing(), laterStanding],
     };
     steps.push(step);
     total += changedNames(step).length;
@@ -154,9 +160,10 @@ export function readHistory(
   }
 
   const ids = new Set(
-    steps.flatMap(({ before, after }) =>
-      [...before.values(), ...after.values()].map(({ blobId }) => blobId),
-    ),
+    steps.flatMap((step) => [
+      ...[...step.before.values(), ...step.after.values()].map(({ blobId }) => blobId),
+      ...step.standing.filter((id) => id !== undefined),
+    ]),
   );
   return { changes: compareStates(set, steps, readBlobTexts(root, [...ids])), isCapped };
 }

@@ -1,13 +1,19 @@
 /** @file Every page and data file that `did-studio build` renders for a set. */
 import type { ReactNode } from 'react';
 import type { SourceFile } from '../core/format/file-tree.ts';
-import { changesByClass, isEdited, type History } from '../core/history/history.ts';
+import { guideOf } from '../core/guide/guide.ts';
+import { changesByClass, eventsByClass, isEdited, type History } from '../core/history/history.ts';
+import { removedClasses } from '../core/history/removed-classes.ts';
 import { checkClass } from '../core/rules/check-class.ts';
 import { isError } from '../core/rules/finding.ts';
 import type { ShapeValidator } from '../core/rules/shape.ts';
-import type { SchemaSet } from '../core/set/schema-set.ts';
+import { modelOf, type SchemaSet } from '../core/set/schema-set.ts';
+import { openValueKind } from '../core/set/value-kinds.ts';
+import { GuidePage } from './guide/guide-page.tsx';
 import { ChangesPage, RecentChanges } from './history/changes-page.tsx';
 import { ClassHistoryPage } from './history/class-history-page.tsx';
+import { changeList, classFeed, setFeed } from './history/feeds.ts';
+import historyStyles from './history/history.css?inline';
 import { OldStatePage, RemovedClassPage } from './history/old-state-page.tsx';
 import type { PageScripts } from './page/entries.ts';
 import { asScript, followSharedLink } from './page/inline-scripts.ts';
@@ -15,15 +21,16 @@ import { renderNotFound, renderPage, type PageContent } from './page/render-page
 import { searchEntries } from './search/search-entries.ts';
 import { catalogOf } from './site/catalog.ts';
 import type { Page, Site } from './site/page-data.ts';
-import { classDataFile, DATA_FILES, routes } from './site/routes.ts';
+import { classDataFile, DATA_FILES, examplesFile, GUIDE_TITLE, routes } from './site/routes.ts';
 import { setData, sourceData } from './site/set-data.ts';
 import { termData } from './terms/term-data.ts';
 import { TermsPlaceholder } from './terms/terms-placeholder.tsx';
+import { Introduction } from './ui/introduction.tsx';
 import { NeedsScripts } from './ui/when-loaded.tsx';
 import { ClassPage } from './viewer/class-page.tsx';
+import { examplesByKind } from './viewer/example-document.ts';
 import { HomePage } from './viewer/home-page.tsx';
 import { MetaPage } from './viewer/meta-page.tsx';
-import historyStyles from './history/history.css?inline';
 
 export interface PageSource {
   set: SchemaSet;
@@ -32,6 +39,8 @@ export interface PageSource {
   site: Site;
   siteUrl: string | undefined;
   scripts: PageScripts;
+  /** The maintainers' own words, as Markdown. */
+  introduction: string | undefined;
 }
 
 /** By path. Each is rendered on demand, so a large site is never all in memory. */
@@ -42,6 +51,7 @@ export function sitePages({
   site,
   siteUrl,
   scripts,
+  introduction,
 }: PageSource): Map<string, () => string> {
   const catalog = catalogOf(set, scripts.editor);
   const files = new Map<string, () => string>();
@@ -50,7 +60,7 @@ export function sitePages({
     page: Page,
     title: string,
     content: () => ReactNode,
-    more: Pick<PageContent, 'script' | 'styles'> = {},
+    more: Pick<PageContent, 'script' | 'styles' | 'feed'> = {},
   ): void => {
     const root = folder.replace(/[^/]+/g, '..');
     files.set(`${folder}index.html`, () =>
@@ -63,16 +73,18 @@ export function sitePages({
   };
 
   const byClass = changesByClass(history);
-  const removed = [...byClass].flatMap(([name, [last]]) =>
-    last && !set.classes.has(name) ? last : [],
-  );
+  const [events, removed] = [eventsByClass(history), removedClasses(set, history)];
   const known = [
     ...set.classes.keys(),
     ...set.metaFiles.keys(),
     ...removed.map(({ name }) => name),
   ];
   const home = (): ReactNode => (
-    <HomePage catalog={catalog} recent={<RecentChanges {...history} />} />
+    <HomePage
+      catalog={catalog}
+      introduction={<Introduction markdown={introduction} />}
+      recent={<RecentChanges {...history} />}
+    />
   );
   addPage('', { kind: 'home' }, 'Classes', home, { script: asScript(followSharedLink, ...known) });
   addPage('new/', { kind: 'new' }, 'New class', () => <NeedsScripts what="editor" />);
@@ -80,6 +92,14 @@ export function sitePages({
   addPage('submissions/', { kind: 'submissions' }, 'Submissions', () => (
     <NeedsScripts what="submissions" />
   ));
+  const guide = guideOf(set);
+  if (guide) {
+    const page = (): ReactNode => (
+      <GuidePage set={set} guide={guide} introduction={<Introduction markdown={introduction} />} />
+    );
+    addPage(routes.guide(), { kind: 'guide' }, GUIDE_TITLE, page);
+    files.set(DATA_FILES.guide, () => JSON.stringify(guide));
+  }
   const { registry } = set;
   if (registry) {
     addPage(routes.terms(), { kind: 'terms' }, 'Terms', () => <TermsPlaceholder set={set} />);
@@ -90,6 +110,9 @@ export function sitePages({
   }
   for (const [name, file] of set.classes) {
     files.set(decodeURIComponent(classDataFile(name)), () => JSON.stringify(sourceData(file)));
+    const model = modelOf(file);
+    if (model && !model.abstract && openValueKind(set, model))
+      files.set(examplesFile(name), () => JSON.stringify(examplesByKind(set, model)));
     addFilePage(name, file, () => (
       <ClassPage
         set={set}
@@ -108,18 +131,25 @@ export function sitePages({
     { kind: 'changes' },
     'Changes',
     () => <ChangesPage set={set} history={history} />,
-    styles,
+    { ...styles, feed: routes.feed() },
   );
-  for (const last of removed)
-    addPage(`class/${last.name}/`, { kind: 'class', name: last.name }, last.name, () => (
-      <RemovedClassPage {...last} />
+  const source = { site, siteUrl };
+  files.set(routes.feed(), () => setFeed(source, history));
+  files.set(routes.changeList, () => changeList(source, history));
+  for (const one of removed)
+    addPage(`class/${one.name}/`, { kind: 'class', name: one.name }, one.name, () => (
+      <RemovedClassPage set={set} removed={one} />
     ));
   for (const name of new Set([...set.classes.keys(), ...byClass.keys()])) {
-    const changes = byClass.get(name) ?? [];
+    const [changes, own] = [byClass.get(name) ?? [], events.get(name) ?? []];
     const page = (): ReactNode => (
-      <ClassHistoryPage set={set} history={history} name={name} changes={changes} />
+      <ClassHistoryPage set={set} history={history} name={name} events={own} />
     );
-    addPage(`class/${name}/history/`, { kind: 'history' }, `History of ${name}`, page, styles);
+    addPage(`class/${name}/history/`, { kind: 'history' }, `History of ${name}`, page, {
+      ...styles,
+      feed: routes.feed(name),
+    });
+    files.set(decodeURIComponent(routes.feed(name)), () => classFeed(source, name, own));
     for (const change of changes.filter(isEdited)) {
       const { before, commit } = change;
       if (!before) continue;
@@ -135,6 +165,6 @@ export function sitePages({
   return files
     .set('404.html', () => renderNotFound(site, siteUrl))
     .set(DATA_FILES.catalog, () => JSON.stringify(catalog))
-    .set(DATA_FILES.search, () => JSON.stringify(searchEntries(set)))
+    .set(DATA_FILES.search, () => JSON.stringify(searchEntries(set, removed)))
     .set(DATA_FILES.set, () => JSON.stringify(setData(set)));
 }

@@ -5,8 +5,8 @@ import { count } from '../../core/text/wording.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { gitText, isGitRoot } from '../../repository/git.ts';
 import { loadConfig, openCheckout } from '../../repository/open-checkout.ts';
+import { readBranding } from '../../repository/read-branding.ts';
 import { NO_HISTORY, readHistory } from '../../repository/read-history.ts';
-import { readLogo } from '../../repository/read-logo.ts';
 import { EXIT, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 import { CLIENT_FOLDER } from '../package-root.ts';
 import { readClient } from '../site/client-files.ts';
@@ -31,7 +31,7 @@ export function buildSite({ repo, out }: BuildOptions, clientFolder: string): Ex
   const commit = isGitRoot(repo) ? gitText(repo, ['rev-parse', '--verify', 'HEAD']) : undefined;
   const history = readHistory(repo, set);
   const files = siteFiles(
-    { config, commit, set, history, logo: readLogo(repo, config) },
+    { config, commit, set, history, ...readBranding(repo, config) },
     readClient(clientFolder),
   );
   writeSite(out, files);

@@ -9,8 +9,8 @@ import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { createRelay } from '../../relay/handler.ts';
 import { gitText } from '../../repository/git.ts';
 import { loadSettings, openCheckout, requireGenerator } from '../../repository/open-checkout.ts';
+import { readBranding } from '../../repository/read-branding.ts';
 import { readHistory, whyNoHistory } from '../../repository/read-history.ts';
-import { readLogo } from '../../repository/read-logo.ts';
 import { readSetAt } from '../../repository/read-set.ts';
 import { CLIENT_ID, DEFAULT_BRANCH, REPOSITORY } from '../../sandbox/identity.ts';
 import type { ActionCommands } from '../../sandbox/runner/workflow-files.ts';
@@ -83,7 +83,7 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
     githubUrl,
     siteUrl,
   });
-  const logo = readLogo(options.repo, config);
+  const branding = readBranding(options.repo, config);
   let site: SiteFiles;
   const source = (): SiteSource => {
     const commit = gitText(sandbox.gitDir, ['rev-parse', DEFAULT_BRANCH]);
@@ -91,7 +91,7 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
     return {
       config,
       commit,
-      logo,
+      ...branding,
       set: merged,
       history: {
         ...readHistory(sandbox.gitDir, merged, DEFAULT_BRANCH),

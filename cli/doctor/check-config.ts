@@ -3,17 +3,19 @@ import { join } from 'node:path';
 import { CONFIG_FILE, type Config } from '../../core/config.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import { readRemote } from '../../repository/open-checkout.ts';
-import { readLogo } from '../../repository/read-logo.ts';
+import { readBranding } from '../../repository/read-branding.ts';
 import { error, orOk, warning, type CheckResult } from './check-result.ts';
 
 function* failedChecks(
   root: string,
-  { repository, clientId, relayUrl, logo }: Config,
+  { repository, clientId, relayUrl, logo, introduction }: Config,
 ): Generator<CheckResult> {
-  try {
-    readLogo(root, { logo });
-  } catch (failure) {
-    yield error('config', errorMessage(failure), 'Correct `logo`, or remove it.');
+  for (const [key, path] of Object.entries({ logo, introduction })) {
+    try {
+      readBranding(root, { [key]: path });
+    } catch (failure) {
+      yield error('config', errorMessage(failure), `Correct \`${key}\`, or remove it.`);
+    }
   }
   const remote = readRemote(root)?.repository;
   if (!repository) {

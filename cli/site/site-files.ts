@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Config } from '../../core/config.ts';
+import { guideOf } from '../../core/guide/guide.ts';
 import type { History } from '../../core/history/history.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { allFiles, type SchemaSet } from '../../core/set/schema-set.ts';
 import { blobIdOf } from '../../repository/file-trees.ts';
-import type { Logo } from '../../repository/read-logo.ts';
+import type { Branding } from '../../repository/read-branding.ts';
 import { sitePages } from '../../web/site-pages.tsx';
 import { facetsOf } from '../../web/site/facets.ts';
 import type { Site } from '../../web/site/page-data.ts';
@@ -12,12 +13,11 @@ import { DATA_FILES } from '../../web/site/routes.ts';
 import type { Client } from './client-files.ts';
 import { formModule, shapeModule } from './form-module.ts';
 
-export interface SiteSource {
+export interface SiteSource extends Branding {
   config: Config;
   set: SchemaSet;
   commit: string | undefined;
   history: History;
-  logo: Logo | undefined;
 }
 
 /** The site's files by path. Each is rendered on demand, so a large site is never all in memory. */
@@ -48,6 +48,7 @@ export function siteFiles(source: SiteSource, client: Client): SiteFiles {
     setName: format.name,
     facets: facetsOf(set),
     hasTerms: set.registry && true,
+    hasGuide: guideOf(set) && true,
     commit,
     buildId: buildIdOf(source, client),
   };
@@ -58,6 +59,7 @@ export function siteFiles(source: SiteSource, client: Client): SiteFiles {
     validate,
     site,
     siteUrl,
+    introduction: source.introduction,
     scripts: client.scripts,
   });
   if (logo && site.logo) files.set(site.logo, () => logo.bytes);

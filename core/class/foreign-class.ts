@@ -1,8 +1,9 @@
 import { jsonEqual } from '../json/compare.ts';
-import { type JsonPath, valueAt, withValue } from '../json/path.ts';
-import { member, textAt, type Json } from '../json/value.ts';
+import { valueAt, withValue, type JsonPath } from '../json/path.ts';
+import { isObject, listAt, member, textAt, type Json } from '../json/value.ts';
+import { quote } from '../text/quote.ts';
 import { capitalise } from '../text/wording.ts';
-import { ENTRY_LISTS, describePlace } from './place.ts';
+import { describePlace, ENTRY_LISTS } from './place.ts';
 
 /** @file Class files as other programs write them, which would be misread if taken as they are. */
 
@@ -60,8 +61,32 @@ function isOlderFormat(json: Json): boolean {
     : textAt(header, 'definition') !== '';
 }
 
+/** A document has no `fields`, but a block of values for its class or a superclass. */
+function documentClassOf(json: Json | undefined): string | undefined {
+  if (Array.isArray(json)) return Array.isArray(json[0]) ? undefined : documentClassOf(json[0]);
+  const document = member(json, 'document_properties') ?? json;
+  const header = member(document, 'document_class');
+  if (!isObject(document) || !isObject(header) || member(document, 'fields') !== undefined)
+    return undefined;
+  const name = textAt(header, 'class_name');
+  // An older class looks the same, but has no id.
+  if (isOlderFormat(document))
+    return Object.values(document).some((block) => textAt(block, 'id')) ? name : undefined;
+  const names = [header, member(header, 'superclasses') ?? []]
+    .flat()
+    .map((one) => textAt(one, 'class_name'));
+  const hasValues =
+    names.some((one) => isObject(member(document, one))) ||
+    listAt(document, 'depends_on').some((one) => member(one, 'document_id') !== undefined);
+  return hasValues ? name : undefined;
+}
+
 /** Why this cannot be read as a class, if it comes from another program. */
 export function foreignFormat(json: Json): string | undefined {
+  const described = documentClassOf(json);
+  if (described !== undefined) {
+    return `This is a document${described && ` of the class ${quote(described)}`}, and not a class. A document holds values, and a class lists the fields that its documents have. Documents are not checked or proposed here.`;
+  }
   if (isOlderFormat(json)) {
     return "This file is in NDI's older format, with a definition and a schema for each class, which cannot be read here. Enter its fields in the form, or as a table.";
   }

@@ -5,12 +5,13 @@ import { numberFrom, spelling, textsIn, type Json, type JsonNumber } from '../js
 import { quote } from '../text/quote.ts';
 import type { FieldTypes, Quantity } from './types.ts';
 import {
-  KNOWN_DIMENSIONS,
   findUnit,
-  type Dimension,
-  type Unit,
+  KNOWN_DIMENSIONS,
+  NO_UNIT,
   unit,
   unitsInOtherCase,
+  type Dimension,
+  type Unit,
 } from './units.ts';
 
 export interface Amount {
@@ -109,7 +110,7 @@ export function readableAmount(
 }
 
 export function displayAmount({ number, unit }: Amount): string {
-  return `${spelling(number)} ${unit.symbol}`;
+  return unit.symbol === NO_UNIT ? spelling(number) : `${spelling(number)} ${unit.symbol}`;
 }
 
 /** A unit of this quantity, or a sentence on why the text is none. */
@@ -126,7 +127,9 @@ export function readUnit(text: string, quantity: Quantity): Unit | string {
   const advice =
     near.length > 0
       ? `Letter case matters: write ${symbols(near).join(' or ')}.`
-      : `Use ${symbols(units).join(', ')}.`;
+      : `Use ${symbols(units)
+          .join(', ')
+          .replace(`${quote(NO_UNIT)}, `, 'a plain number, or ')}.`;
   const cause = foreign
     ? `measures ${foreign.noun}, and this is ${noun}`
     : `is not a unit for ${noun}`;
@@ -136,7 +139,7 @@ export function readUnit(text: string, quantity: Quantity): Unit | string {
 /** Parts `-70 mV` into the two. The unit is empty for a bare number. */
 export function splitAmount(text: string): [number: string, unit: string] {
   const [, number = text, unit = ''] =
-    /^([-+−–]?[\d.,\s'’]*\d\.?(?:[eE][-+]?\d+)?)\s*([\p{L}°˚%℃℉][^]*)$/u.exec(text.trim()) ?? [];
+    /^([-+−–]?[\d.,\s'’]*\d\.?(?:[eE][-+]?\d+)?)\s*([\p{L}°˚%‰℃℉][^]*)$/u.exec(text.trim()) ?? [];
   // In `1e-3`, the `e-3` is no unit.
   return /^e[-+]?\d*$/i.test(unit) ? [text.trim(), ''] : [number.trim(), unit];
 }

@@ -20,7 +20,7 @@ export interface BindingDefaults {
 /** These keys decide which terms are allowed, so they never get a default. */
 const OWN_KEYS = ['strength', 'values', 'ontology', 'root_node', 'root', 'source'];
 
-const KNOWN_KEYS = [
+export const BINDING_KEYS = [
   ...OWN_KEYS,
   ...[
     'keyed_by',
@@ -110,7 +110,7 @@ export const classifyBinding: Classifier = (before, after) => {
   if (!isObject(after) || (before !== undefined && !isObject(before)))
     return [['unknown', fromTo(before, after)]];
   if (before === undefined) {
-    const isKnown = Object.keys(after).every((key) => KNOWN_KEYS.includes(key));
+    const isKnown = Object.keys(after).every((key) => BINDING_KEYS.includes(key));
     const effect = isRequired(after) ? 'tightens' : isKnown ? 'advises' : 'unknown';
     return [[effect, `is added, with the strength ${describeValue(member(after, 'strength'))}`]];
   }
@@ -120,6 +120,6 @@ export const classifyBinding: Classifier = (before, after) => {
     if (key === 'values') return classifyValues(from, to, isRequired(after));
     const message = `has a change: ${quote(key)} ${fromTo(from, to)}`;
     if (key === 'strength') return [[isRequired(after) ? 'tightens' : 'relaxes', message]];
-    return [[isRequired(after) || !KNOWN_KEYS.includes(key) ? 'unknown' : 'advises', message]];
+    return [[isRequired(after) || !BINDING_KEYS.includes(key) ? 'unknown' : 'advises', message]];
   });
 };

@@ -66,6 +66,10 @@ function metric(names: string, symbols: string, prefixes: string, power = 1): Un
   return [unit(names, symbols), ...prefixed];
 }
 
+/** The symbol of the unit of a plain ratio. It is not written after a number. */
+export const NO_UNIT = 'one';
+
+const RADIAN = '57.29577951308232';
 const MMHG = { over: '133.322387415' };
 
 /** By the sub-field that holds a value in the canonical unit. */
@@ -81,13 +85,22 @@ const DIMENSIONS: Record<string, [noun: string, ...units: Unit[]]> = {
     rare('year', 'yr,yrs,y', '31536000', { isApproximate: true }),
   ],
   meters: ['a length', ...metric('meter', 'm', 'nµmck'), rare('inch,inches', 'in', '0.0254')],
-  liters: ['a volume', ...metric('liter', 'L,l', 'pnµmk')],
+  liters: [
+    'a volume',
+    ...metric('liter', 'L,l', 'pnµmk'),
+    rare('cubic micrometer', 'µm³,µm^3', '1e-15'),
+    rare('cubic millimeter', 'mm³,mm^3', '1e-6'),
+    rare('cubic centimeter', 'cm³,cm^3,cc', '1e-3'),
+    rare('cubic meter', 'm³,m^3', '1e3'),
+  ],
   grams: ['a mass', ...metric('gram', 'g', 'pnµmk')],
   volts: ['a voltage', ...metric('volt', 'V', 'nµmk')],
   amperes: ['a current', ...metric('ampere,amp', 'A', 'fpnµm')],
   hertz: [
     'a frequency',
     ...metric('hertz', 'Hz', 'kMG'),
+    rare('per second,spike per second,frame per second', '1/s,/s,spikes/s,fps', '1'),
+    rare('per minute,beat per minute', '1/min,/min,bpm', '1', { over: '60' }),
     rare('millihertz', 'mHz', '1e-3'),
     rare('microhertz', 'µHz', '1e-6'),
   ],
@@ -99,9 +112,10 @@ const DIMENSIONS: Record<string, [noun: string, ...units: Unit[]]> = {
   ],
   mmhg: [
     'a pressure',
-    unit('millimeter of mercury', 'mmHg,mm Hg'),
+    unit('millimeter of mercury', 'mmHg,mm Hg,mmhg'),
     rare('torr', 'Torr', '101325', { over: '101325.0144354' }),
     rare('pascal', 'Pa', '1', MMHG),
+    rare('hectopascal', 'hPa', '100', MMHG),
     rare('kilopascal', 'kPa', '1000', MMHG),
     rare('centimeter of water', 'cmH2O', '98.0665', MMHG),
     rare('bar', 'bar', '100000', MMHG),
@@ -117,15 +131,58 @@ const DIMENSIONS: Record<string, [noun: string, ...units: Unit[]]> = {
   joules: ['an energy', ...metric('joule', 'J', 'nµmk')],
   watts: ['a power', ...metric('watt', 'W', 'nµmk')],
   moles: ['an amount of substance', ...metric('mole', 'mol', 'fpnµm')],
-  square_meters: ['an area', ...metric('square meter', 'm²,m^2,m2', 'µmc', 2)],
-  meters_per_second: ['a speed', ...metric('meter per second', 'm/s', 'µmc')],
+  square_meters: ['an area', ...metric('square meter', 'm²,m^2', 'µmc', 2)],
+  meters_per_second: ['a velocity', ...metric('meter per second', 'm/s', 'µmc')],
   meters_per_second_squared: [
     'an acceleration',
-    ...metric('meter per second squared', 'm/s²,m/s^2,m/s2', 'mc'),
+    ...metric('meter per second squared', 'm/s²,m/s^2', 'mc'),
   ],
-  degrees: ['an angle', unit('degree', '°,deg'), rare('radian', 'rad', '57.29577951308232')],
-  degrees_per_second: ['an angular speed', unit('degree per second', '°/s,deg/s')],
+  degrees: ['an angle', unit('degree', '°,deg'), rare('radian', 'rad', RADIAN)],
+  degrees_per_second: [
+    'an angular velocity',
+    unit('degree per second', '°/s,deg/s'),
+    rare('radian per second', 'rad/s', RADIAN),
+    rare('revolution per minute', 'rpm', '6'),
+  ],
   decibels: ['a gain', unit('decibel', 'dB')],
+  watts_per_square_meter: [
+    'an irradiance',
+    unit('watt per square meter', 'W/m²,W/m^2'),
+    ...Object.entries({ W: 0, mW: -3, µW: -6 }).flatMap(([power, up]) =>
+      Object.entries({ m: 0, cm: 4, mm: 6 })
+        .map(([side, down]) =>
+          rare(`${power}/${side}²`, `${power}/${side}²,${power}/${side}^2`, `1e${up + down}`),
+        )
+        .filter(({ symbol }) => symbol !== 'W/m²'),
+    ),
+  ],
+  fraction: [
+    'a fraction',
+    unit('one,fraction,proportion', NO_UNIT),
+    rare('percent,per cent,percentage', '%', '1e-2'),
+    rare('per mille', '‰', '1e-3'),
+    rare('part per million', 'ppm', '1e-6'),
+  ],
+  percent_relative_humidity: [
+    'a humidity',
+    unit('percent relative humidity,percent', '%,%RH,% RH'),
+  ],
+  intensity: ['an intensity', unit('arbitrary unit', 'a.u.,au,AU,a.u,A.U.')],
+  ph: ['a pH', unit('pH', 'pH')],
+  molar: ['a concentration', ...metric('molar', 'M,mol/L,mol/l', 'fpnµm')],
+  grams_per_liter: [
+    'a concentration',
+    ...metric('gram per liter', 'g/L,g/l', 'nµm'),
+    rare('milligram per milliliter', 'mg/mL,mg/ml', '1'),
+    rare('microgram per milliliter', 'µg/mL,µg/ml', '1e-3'),
+    rare('nanogram per milliliter', 'ng/mL,ng/ml', '1e-6'),
+  ],
+  particles_per_liter: [
+    'a concentration',
+    unit('reciprocal liter', '1/L,/L'),
+    rare('particle per milliliter', 'vg/mL,vg/ml,GC/mL,GC/ml,cells/mL,cells/ml', '1e3'),
+  ],
+  osmolar: ['a concentration', ...metric('osmolar', 'Osm,Osm/L,Osm/l', 'm')],
 };
 
 export const KNOWN_DIMENSIONS: ReadonlyMap<string, Dimension> = new Map(

@@ -1,10 +1,17 @@
-import { readTerm } from '../class/model.ts';
-import type { DocumentClass, Field } from '../class/model.ts';
-import { isNumber, spelling } from '../json/value.ts';
-import { isObject, listAt, member, textAt, type Json, type JsonObject } from '../json/value.ts';
+import { readTerm, type DocumentClass, type Field } from '../class/model.ts';
+import { jsonEqual } from '../json/compare.ts';
+import {
+  isNumber,
+  isObject,
+  listAt,
+  member,
+  spelling,
+  textAt,
+  type Json,
+  type JsonObject,
+} from '../json/value.ts';
 import { mostCommon } from './majority.ts';
-import type { UnitTerm } from './types.ts';
-import { BOUNDS, KNOWN_TYPES, type FieldType, type Quantity } from './types.ts';
+import { BOUNDS, KNOWN_TYPES, type FieldType, type Quantity, type UnitTerm } from './types.ts';
 import { KNOWN_DIMENSIONS, unitKey } from './units.ts';
 
 /** For a set in which a class describes a type. Its one field's sub-fields are the type's cell. */
@@ -48,14 +55,18 @@ function emptyCell({ defaultValue, fields }: Field): JsonObject {
   return Object.fromEntries(fields.map((part) => [part.name, part.defaultValue]));
 }
 
+/** A registry gives a quantity, such as "time", its canonical unit with the factor 1. It is no unit. */
+function isUnscaled(term: Json): boolean {
+  return jsonEqual(member(term, 'factor'), 1);
+}
+
 function unitTerms(canonical: string, unit: Json | undefined, terms: readonly Json[]): UnitTerm[] {
   const [node, known] = [textAt(unit, 'node'), KNOWN_DIMENSIONS.get(canonical)?.units ?? []];
   const keys = new Set(known.flatMap(({ name, names }) => [name, ...names]).map(unitKey));
   // Not every registry says which canonical unit a term belongs to.
-  const isUnit = (term: Json): boolean => {
-    const target = textAt(member(term, 'canonical_unit'), 'node');
-    return node && target ? target === node : keys.has(unitKey(textAt(term, 'name')));
-  };
+  const isUnit = (term: Json): boolean =>
+    keys.has(unitKey(textAt(term, 'name'))) ||
+    (node !== '' && textAt(member(term, 'canonical_unit'), 'node') === node && !isUnscaled(term));
   const found = [...(unit ? [unit] : []), ...terms.filter(isUnit)].map((term): UnitTerm => {
     const factor = member(term, 'factor');
     // A unit with an offset cannot be converted by its factor alone.
@@ -65,24 +76,28 @@ function unitTerms(canonical: string, unit: Json | undefined, terms: readonly Js
   return found.filter(({ name }, at) => name && found.findIndex((one) => one.name === name) === at);
 }
 
+/** The parts of a cell that hold the value itself. */
+export function canonicalParts(model: DocumentClass, cell: Field): string[] {
+  const declared = listAt(model.json, 'canonical').map((entry) => textAt(entry, 'field'));
+  return declared.length > 0
+    ? declared
+    : cell.fields.map(({ name }) => name).filter((name) => !PROVENANCE.test(name));
+}
+
 /** Undefined unless the cell has a source unit and exactly one canonical number. */
 function quantityOf(
   model: DocumentClass,
   cell: Field,
   terms: readonly Json[],
 ): Quantity | undefined {
-  const declared = listAt(model.json, 'canonical');
-  const [canonical, second] =
-    declared.length > 0
-      ? declared.map((entry) => textAt(entry, 'field'))
-      : cell.fields.map(({ name }) => name).filter((name) => !PROVENANCE.test(name));
+  const [canonical, second] = canonicalParts(model, cell);
   const part = (name: string): Field | undefined =>
     cell.fields.find((field) => field.name === name);
   const sourceUnit = part('source_unit');
   if (!canonical || second !== undefined || !sourceUnit || part(canonical)?.type !== 'double')
     return undefined;
 
-  const unit = member(declared[0], 'unit');
+  const unit = member(listAt(model.json, 'canonical')[0], 'unit');
   const amount = SOURCE_AMOUNTS.find((name) => part(name)?.type === 'double');
   const withAmount = (source_unit: Json): JsonObject => ({
     [canonical]: null,

@@ -1,7 +1,7 @@
 import type { Change } from '../changes/change.ts';
 import type { DocumentClass } from '../class/model.ts';
-import type { Bump } from '../class/version.ts';
-import type { ClassFile } from '../set/schema-set.ts';
+import { largestBump, type Bump } from '../class/version.ts';
+import { modelOf, type ClassFile } from '../set/schema-set.ts';
 import type { TermChange } from '../terms/compare-terms.ts';
 
 /** @file How a set has changed, commit by commit. */
@@ -34,6 +34,10 @@ export interface ClassChange {
   changes: Change[];
   /** What it needed, whatever the version did. */
   bump: Bump;
+  /** It is retired from here on. Its file need not have changed for that. */
+  isRetirement: boolean;
+  /** The classes that descended from it, and still exist afterwards. */
+  heirs: string[];
   /** All classes as they were just before it. */
   classesBefore: () => Map<string, ClassFile>;
 }
@@ -71,4 +75,61 @@ export function changesByClass({ changes }: History): Map<string, ClassChange[]>
 /** Whether the file's content differs. It does not when the file only moved. */
 export function isEdited({ before, after }: ClassChange): boolean {
   return before?.blobId !== after?.blobId;
+}
+
+export function isBreaking({ bump, isRetirement }: ClassChange): boolean {
+  return bump === 'major' || isRetirement;
+}
+
+/** Of a class's header, a subclass inherits only these. */
+const INHERITED_HEADER = /^\/document_class\/(superclasses|value_kind)/;
+
+/** What a change is to the class's heirs. Undefined if it is nothing to them. */
+export function asInherited(change: ClassChange): ClassChange | undefined {
+  const changes = change.changes.filter(
+    ({ pointer }) => !pointer.startsWith('/document_class/') || INHERITED_HEADER.test(pointer),
+  );
+  const isLost = !modelOf(change.after) && change.bump === 'major';
+  if (change.heirs.length === 0 || (changes.length === 0 && !isLost)) return undefined;
+  const bump = isLost ? 'major' : largestBump(changes.map((one) => one.bump));
+  return { ...change, changes, bump, isRetirement: false };
+}
+
+/** What one commit did to a class, and to those that it inherited from. */
+export interface ClassEvent {
+  commit: Commit;
+  own?: ClassChange;
+  inherited: ClassChange[];
+}
+
+export function breaksClass({ own, inherited }: ClassEvent): boolean {
+  return [own ?? [], inherited].flat().some(isBreaking);
+}
+
+/** Each class's events, newest first. */
+export function eventsByClass({ changes }: History): Map<string, ClassEvent[]> {
+  const byClass = new Map<string, ClassEvent[]>();
+  for (const { commit, classes } of changes) {
+    const eventOf = (name: string): ClassEvent => {
+      const events = byClass.get(name) ?? [];
+      const last = events.at(-1);
+      if (last?.commit === commit) return last;
+      const event = { commit, inherited: [] };
+      byClass.set(name, events);
+      events.push(event);
+      return event;
+    };
+    for (const change of classes) {
+      eventOf(change.name).own = change;
+      const inherited = asInherited(change);
+      if (inherited) for (const heir of change.heirs) eventOf(heir).inherited.push(inherited);
+    }
+  }
+  return byClass;
+}
+
+/** Upstream's tools refuse a document whose term is gone, or has another name or id. */
+export function breaksTerm({ before, after }: TermChange): boolean {
+  if (!before) return false;
+  return before.name !== after?.name || (before.node !== '' && before.node !== after.node);
 }

@@ -1,8 +1,7 @@
 import type { DocumentClass } from '../class/model.ts';
 import { maturityOf, metaFileNames } from '../format/format.ts';
-import { keyIn } from '../format/keys.ts';
 import { valueAt } from '../json/path.ts';
-import { isRetired } from '../set/dispositions.ts';
+import { isRetired, successorsOf } from '../set/dispositions.ts';
 import { ancestorsOf, lineageOf } from '../set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
@@ -39,10 +38,9 @@ export function* superclassFindings(model: DocumentClass, set: SchemaSet): Gener
       const message = `${subject} itself inherits from ${quote(model.name)}, which makes a cycle.`;
       yield ['superclass-cycle', path, message];
     } else if (isRetired(set, name) && !isRetired(set, model.name)) {
-      const successors = keyIn(format.dispositions?.successors ?? {}, name);
-      const advice = successors
-        ? ` It is replaced by ${quoteAll(successors)}.`
-        : ' Choose another.';
+      const successors = successorsOf(set, name);
+      const advice =
+        successors.length > 0 ? ` It is replaced by ${quoteAll(successors)}.` : ' Choose another.';
       yield ['superclass-retired', path, `${subject} is retired.${advice}`];
     } else if (levels.includes(ownLevel) && levels.indexOf(level) > levels.indexOf(ownLevel)) {
       const message = `${subject} is ${level}, which is less mature than this ${ownLevel} class.`;

@@ -1,6 +1,7 @@
 import { DISPOSITION, DISPOSITION_NOTE, DISPOSITION_ROWS } from '../format/dispositions.ts';
 import { jsonOf, type SourceFile } from '../format/file-tree.ts';
 import { classRows, rowName } from '../format/index-rows.ts';
+import { keyIn } from '../format/keys.ts';
 import { compareText } from '../json/compare.ts';
 import { withValue } from '../json/path.ts';
 import { rewriteJson } from '../json/rewrite.ts';
@@ -58,4 +59,9 @@ export function dispositionsWith(set: SchemaSet, names: Iterable<string>): strin
     set.dispositions.text,
     withValue(json, [DISPOSITION_ROWS], Object.fromEntries(rows)),
   );
+}
+
+/** What replaces a class that is retired or gone, in the registry's own words. */
+export function successorsOf({ format }: SchemaSet, name: string): string[] {
+  return keyIn(format.dispositions?.successors ?? {}, name) ?? [];
 }

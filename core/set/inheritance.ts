@@ -71,3 +71,20 @@ export function inheritedEntries(
   }
   return entries;
 }
+
+/** The ancestors, roughly in Python's method resolution order. The class need not be in the set. */
+export function ancestorModels(set: SchemaSet, model: DocumentClass): DocumentClass[] {
+  const left = lineageOf(set, model.superclasses)
+    .filter((name) => name !== model.name)
+    .flatMap((name) => modelOf(set.classes.get(name)) ?? []);
+  const ordered: DocumentClass[] = [];
+  while (left.length > 0) {
+    const free = left.filter(({ name }) =>
+      left.every((other) => !other.superclasses.includes(name)),
+    );
+    const next = free.find(({ name }) => ordered.at(-1)?.superclasses.includes(name)) ?? free[0];
+    // In a cycle every class has a subclass left, so take the first.
+    ordered.push(...left.splice(next ? left.indexOf(next) : 0, 1));
+  }
+  return ordered;
+}

@@ -1,4 +1,4 @@
-import type { FileTree } from '../format/file-tree.ts';
+import { lastStep, type FileTree } from '../format/file-tree.ts';
 import { isForeign } from '../format/folders.ts';
 import type { GivenFormat } from '../format/format.ts';
 import { locateTerms } from '../format/locate-terms.ts';
@@ -26,5 +26,16 @@ export function readSchemaSet(tree: FileTree, dir: string, given?: GivenFormat):
     },
     given,
   );
-  return { ...files, format, termFiles, registry: readTermRegistry(termFiles, metaFiles) };
+  const [migrations] = tree.read(
+    layout.paths.neighbours.filter((path) =>
+      path.endsWith(`${lastStep(dir)}_migration_decisions.json`),
+    ),
+  );
+  return {
+    ...files,
+    format,
+    termFiles,
+    migrations,
+    registry: readTermRegistry(termFiles, metaFiles),
+  };
 }

@@ -29,6 +29,8 @@ export interface SchemaSet extends SetFiles {
   format: Format;
   /** The file that people edit, then its generated copy. The site is given neither. */
   termFiles?: readonly SourceFile[];
+  /** The list of what became of the classes of earlier sets. The site is not given it. */
+  migrations?: SourceFile;
   /** Absent in a set that has none. The site loads it only where it is needed. */
   registry?: TermRegistry;
 }
@@ -101,7 +103,9 @@ export function sortFiles(layout: SetLayout, sources: readonly SourceFile[]): Se
 export function allFiles(set: SchemaSet): SourceFile[] {
   const { classFiles, metaFiles, otherFiles, index, topics, dispositions, termFiles = [] } = set;
   const files = [...classFiles, ...metaFiles.values(), ...otherFiles, index, topics, dispositions];
-  return [...new Set([...files, ...termFiles])].filter((file) => file !== undefined);
+  return [...new Set([...files, ...termFiles, set.migrations])].filter(
+    (file) => file !== undefined,
+  );
 }
 
 /** The tier or family in which a class's file lies. */

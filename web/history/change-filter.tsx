@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { count } from '../../core/text/wording.ts';
+import { queryValue, replaceQuery } from '../site/address.ts';
+import { useSite } from '../site/site-context.ts';
 
 export const FILTER_ID = 'change-filter';
 
@@ -7,42 +9,51 @@ interface Filter {
   isBreakingOnly: boolean;
   /** A day, or empty. */
   since: string;
+  /** A class, whose inherited changes count too. */
+  name: string;
+}
+
+function wordsIn(list: string | undefined): string[] {
+  return list?.split(' ') ?? [];
 }
 
 /** Hides parts of the list, which is plain HTML. Gives the number of commits that are left. */
-function applyFilter({ isBreakingOnly, since }: Filter): number {
+function applyFilter({ isBreakingOnly, since, name }: Filter): number {
   const entries = [...document.querySelectorAll<HTMLElement>('.timeline > li')];
   for (const entry of entries) {
-    const classes = [...entry.querySelectorAll<HTMLElement>('[data-bump]')];
-    for (const one of classes) one.hidden = isBreakingOnly && one.dataset.bump !== 'major';
-    entry.hidden = (entry.dataset.date ?? '') < since || classes.every(({ hidden }) => hidden);
+    const parts = [...entry.querySelectorAll<HTMLElement>('[data-concerns]')];
+    for (const part of parts) {
+      const names = wordsIn(isBreakingOnly ? part.dataset.breaks : part.dataset.concerns);
+      part.hidden = name ? !names.includes(name) : names.length === 0;
+      if (name && !part.hidden) part.closest('details')?.setAttribute('open', '');
+    }
+    entry.hidden = (entry.dataset.date ?? '') < since || parts.every(({ hidden }) => hidden);
   }
   return entries.filter(({ hidden }) => !hidden).length;
 }
 
-function filterInAddress(): Filter {
-  const query = new URLSearchParams(location.search);
+function filterInAddress(hasClass: boolean): Filter {
   return {
-    isBreakingOnly: query.has('breaking'),
-    since: /^\d{4}-\d\d-\d\d$/.exec(query.get('since') ?? '')?.[0] ?? '',
+    isBreakingOnly: new URLSearchParams(location.search).has('breaking'),
+    since: /^\d{4}-\d\d-\d\d$/.exec(queryValue('since'))?.[0] ?? '',
+    name: hasClass ? queryValue('class').trim() : '',
   };
 }
 
-/** The filter is kept in the address, so that it can be shared. */
+/** On the set's list of changes, and on a class's history. */
 export function ChangeFilter(): ReactNode {
-  const [{ filter, shown }, setState] = useState(() => ({
-    filter: filterInAddress(),
-    shown: applyFilter(filterInAddress()),
-  }));
+  const { page } = useSite();
+  const [known] = useState(() => wordsIn(document.getElementById(FILTER_ID)?.dataset.classes));
+  const [{ filter, shown }, setState] = useState(() => {
+    const start = filterInAddress(page.kind === 'changes');
+    return { filter: start, shown: applyFilter(start) };
+  });
   const change = (part: Partial<Filter>): void => {
     const next = { ...filter, ...part };
-    const query = new URLSearchParams({
-      ...(next.since && { since: next.since }),
-      ...(next.isBreakingOnly && { breaking: '1' }),
-    }).toString();
-    history.replaceState(null, '', location.pathname + (query && `?${query}`));
+    replaceQuery({ class: next.name, since: next.since, breaking: next.isBreakingOnly ? '1' : '' });
     setState({ filter: next, shown: applyFilter(next) });
   };
+  const isUnknown = filter.name !== '' && !known.includes(filter.name);
   return (
     <>
       <label>
@@ -61,8 +72,23 @@ export function ChangeFilter(): ReactNode {
           onChange={({ target }) => change({ since: target.value })}
         />
       </label>
+      {page.kind === 'changes' && (
+        <label>
+          Class
+          <select value={filter.name} onChange={({ target }) => change({ name: target.value })}>
+            <option value="">Any</option>
+            {[...(isUnknown ? [filter.name] : []), ...known].map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
+      )}
       <span className="muted" role="status">
-        {shown > 0 ? count(shown, 'commit') : 'No change matches.'}
+        {isUnknown
+          ? `This set has no class “${filter.name}”.`
+          : shown > 0
+            ? `${count(shown, 'commit')}${filter.name && ', with what it inherits'}`
+            : 'No change matches.'}
       </span>
     </>
   );

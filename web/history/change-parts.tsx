@@ -1,8 +1,6 @@
 /** @file What a class's history and the set's list of changes have in common. */
 import type { ReactNode } from 'react';
-import { folderOf } from '../../core/format/file-tree.ts';
 import type { Format } from '../../core/format/format.ts';
-import { ownFields } from '../../core/format/term-parts.ts';
 import {
   isEdited,
   MAX_CLASS_CHANGES,
@@ -14,15 +12,16 @@ import {
 } from '../../core/history/history.ts';
 import { changeBlocks, changeReport } from '../../core/report/change-report.ts';
 import { modelOf } from '../../core/set/schema-set.ts';
-import { quote } from '../../core/text/quote.ts';
 import { count } from '../../core/text/wording.ts';
 import { BumpBadge, ReportView } from '../review/report-view.tsx';
 import { repositoryUrl } from '../site/github-links.ts';
-import { commitAnchor, routes } from '../site/routes.ts';
+import { commitAnchor, FEED_TYPE, routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge } from '../ui/badge.tsx';
+import { Name } from '../ui/name.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
+import { gistOf, summaryOf } from './change-text.ts';
 
 function Byline({ commit: { id, authors, pull } }: { commit: Commit }): ReactNode {
   const { site } = useSite();
@@ -60,10 +59,11 @@ export function TimelineEntry({
 }
 
 export function ChangeBadge(change: ClassChange): ReactNode {
-  const { before, after, bump } = change;
+  const { before, after, bump, isRetirement } = change;
   if (!after) return <Badge tone="error">removed</Badge>;
   if (!modelOf(after)) return <Badge tone="error">unreadable</Badge>;
   if (!before) return <Badge tone="good">new</Badge>;
+  if (isRetirement) return <Badge tone="warning">retired, breaking</Badge>;
   if (bump === 'major') return <Badge tone="warning">breaking</Badge>;
   return bump === 'none' ? (
     <Badge>{isEdited(change) ? 'no bump' : 'moved'}</Badge>
@@ -72,31 +72,33 @@ export function ChangeBadge(change: ClassChange): ReactNode {
   );
 }
 
-function versionSentence({ compared, after, bump }: ClassChange): string | false {
-  const [from, to] = [compared?.version, modelOf(after)?.version];
-  if (from === undefined || to === undefined) return false;
-  const did = from === to ? `stayed ${quote(from)}` : `went from ${quote(from)} to ${quote(to)}`;
-  if (bump === 'none') return from !== to && `The version ${did}.`;
-  return `It needed a ${bump} bump, and the version ${did}.`;
+export function HistoryLink({ name, commit }: ClassChange): ReactNode {
+  return (
+    <a className="class-link" href={useSite().root + routes.history(name, commit.id)}>
+      <Name text={name} />
+    </a>
+  );
 }
 
-/** All that there is to say beside the list of changes. */
-function summaryOf(change: ClassChange): string {
-  const { before, after, changes, compared } = change;
-  if (!after) return 'The class is removed.';
-  if (after.parsed.kind === 'unreadable') return `The file cannot be read. ${after.parsed.message}`;
-  if (!before)
-    return `The class is added, with ${count(ownFields(after.parsed.model.fields).length, 'field')}.`;
-  const [from, to] = [folderOf(before.path), folderOf(after.path)];
-  const sentences = [
-    !modelOf(before) &&
-      `The file can be read again${compared ? ', and is compared with the last state that could' : ''}.`,
-    versionSentence(change),
-    from !== to && `It moved from ${quote(from)} to ${quote(to)}.`,
-  ].filter(Boolean);
-  return sentences.length > 0 || changes.length > 0
-    ? sentences.join(' ')
-    : "Only the file's layout changed.";
+export function Gist(change: ClassChange): ReactNode {
+  return (
+    <span className="muted">
+      <Prose text={gistOf(change)} />
+    </span>
+  );
+}
+
+/** The attributes by which the filter knows whom a part of the list concerns, and whom it breaks. */
+export function concerning(all: string[], broken: string[]): Record<string, string | undefined> {
+  return { 'data-concerns': all.join(' '), 'data-breaks': broken.join(' ') || undefined };
+}
+
+export function FeedLink({ href }: { href: string }): ReactNode {
+  return (
+    <a href={useSite().root + href} type={FEED_TYPE}>
+      Atom feed
+    </a>
+  );
 }
 
 export function ChangeDetails({

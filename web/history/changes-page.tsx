@@ -1,15 +1,30 @@
 import type { ReactNode } from 'react';
 import { BUMPS } from '../../core/class/version.ts';
 import type { Format } from '../../core/format/format.ts';
-import type { ClassChange, History, SetChange } from '../../core/history/history.ts';
+import {
+  asInherited,
+  changesByClass,
+  isBreaking,
+  type ClassChange,
+  type History,
+  type SetChange,
+} from '../../core/history/history.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { capitalise, count } from '../../core/text/wording.ts';
+import { count } from '../../core/text/wording.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
-import { Name } from '../ui/name.tsx';
-import { Prose } from '../ui/prose.tsx';
 import { FILTER_ID } from './change-filter.tsx';
-import { ChangeBadge, ChangeDetails, HistoryLimits, TimelineEntry } from './change-parts.tsx';
+import {
+  ChangeBadge,
+  ChangeDetails,
+  concerning,
+  FeedLink,
+  Gist,
+  HistoryLimits,
+  HistoryLink,
+  TimelineEntry,
+} from './change-parts.tsx';
+import { tally } from './change-text.ts';
 import { TermChanges, termTally } from './term-changes.tsx';
 
 /** A commit that changes more classes than this is folded, with a line for each. */
@@ -18,35 +33,21 @@ const MAX_UNFOLDED = 3;
 /** Nor is a class with more changes than this spelled out. */
 const MAX_LINES = 12;
 
-/** Such as "34 classes: 2 new, 20 breaking". */
-function tally({ classes }: SetChange): string {
-  const kinds: [string, (change: ClassChange) => boolean][] = [
-    ['new', ({ before }) => !before],
-    ['removed', ({ after }) => !after],
-    ['breaking', ({ bump, after }) => bump === 'major' && after !== undefined],
-  ];
-  const parts = kinds.flatMap(([word, test]) =>
-    classes.some(test) ? `${classes.filter(test).length} ${word}` : [],
-  );
-  return [count(classes.length, 'class', 'classes'), parts.join(', ')].filter(Boolean).join(': ');
-}
-
-function HistoryLink({ name, commit }: ClassChange): ReactNode {
-  return (
-    <a className="class-link" href={useSite().root + routes.history(name, commit.id)}>
-      <Name text={name} />
-    </a>
+function concernsOf(change: ClassChange): ReturnType<typeof concerning> {
+  const [{ name, heirs }, inherited] = [change, asInherited(change)];
+  return concerning(
+    [name, ...(inherited ? heirs : [])],
+    [...(isBreaking(change) ? [name] : []), ...(inherited && isBreaking(inherited) ? heirs : [])],
   );
 }
 
-/** The weightiest of a class's changes, and a count of the rest. */
-function Gist({ changes, bump }: ClassChange): ReactNode {
-  const first = changes.find((one) => one.bump === bump);
-  const more = changes.length > 1 ? `, and ${count(changes.length - 1, 'more change')}` : '';
+function Heirs(change: ClassChange): ReactNode {
+  const inherited = asInherited(change);
   return (
-    first && (
+    inherited &&
+    isBreaking(inherited) && (
       <span className="muted">
-        <Prose text={`${capitalise(first.message)}${more}.`} />
+        It breaks {count(change.heirs.length, 'subclass', 'subclasses')} too.
       </span>
     )
   );
@@ -56,9 +57,9 @@ function Classes({ format, entry }: { format: Format; entry: SetChange }): React
   const { classes } = entry;
   if (classes.length <= MAX_UNFOLDED) {
     return classes.map((change) => (
-      <div key={change.name} data-bump={change.bump}>
+      <div key={change.name} {...concernsOf(change)}>
         <h3>
-          <HistoryLink {...change} /> <ChangeBadge {...change} />
+          <HistoryLink {...change} /> <ChangeBadge {...change} /> <Heirs {...change} />
         </h3>
         {change.changes.length <= MAX_LINES ? (
           <ChangeDetails format={format} change={change} />
@@ -70,7 +71,8 @@ function Classes({ format, entry }: { format: Format; entry: SetChange }): React
       </div>
     ));
   }
-  const rank = ({ bump }: ClassChange): number => BUMPS.indexOf(bump);
+  const rank = (change: ClassChange): number =>
+    BUMPS.indexOf(isBreaking(change) ? 'major' : change.bump);
   return (
     <details className="many-classes">
       <summary>{tally(entry)}</summary>
@@ -78,8 +80,9 @@ function Classes({ format, entry }: { format: Format; entry: SetChange }): React
         {classes
           .toSorted((a, b) => rank(b) - rank(a))
           .map((change) => (
-            <li key={change.name} data-bump={change.bump}>
-              <HistoryLink {...change} /> <ChangeBadge {...change} /> <Gist {...change} />
+            <li key={change.name} {...concernsOf(change)}>
+              <HistoryLink {...change} /> <ChangeBadge {...change} /> <Gist {...change} />{' '}
+              <Heirs {...change} />
             </li>
           ))}
       </ul>
@@ -89,6 +92,8 @@ function Classes({ format, entry }: { format: Format; entry: SetChange }): React
 
 export function ChangesPage({ set, history }: { set: SchemaSet; history: History }): ReactNode {
   const { format } = set;
+  const { root } = useSite();
+  const names = [...new Set([...set.classes.keys(), ...changesByClass(history).keys()])].sort();
   return (
     <article className="history">
       <h1>Changes to {format.name}</h1>
@@ -96,8 +101,14 @@ export function ChangesPage({ set, history }: { set: SchemaSet; history: History
         A change is breaking if it can make stored documents invalid, or break code that reads them.
         That is worked out from the files, whatever their version numbers say.
       </p>
+      <p className="file-actions">
+        <FeedLink href={routes.feed()} />
+        <a href={root + routes.changeList}>As JSON</a>
+      </p>
       <HistoryLimits {...history} />
-      {history.changes.length > 0 && <div id={FILTER_ID} className="filters needs-script" />}
+      {history.changes.length > 0 && (
+        <div id={FILTER_ID} className="filters needs-script" data-classes={names.join(' ')} />
+      )}
       <ol className="timeline">
         {history.changes.map((entry) => (
           <TimelineEntry key={entry.commit.id} commit={entry.commit}>

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
-import { Fragment } from 'react';
-import type { ClassChange, History } from '../../core/history/history.ts';
-import { ancestorsOf } from '../../core/set/inheritance.ts';
+import {
+  breaksClass,
+  isBreaking,
+  type ClassEvent,
+  type History,
+} from '../../core/history/history.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
 import { repositoryUrl } from '../site/github-links.ts';
@@ -9,39 +12,47 @@ import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { ClassLink } from '../viewer/class-link.tsx';
-import { ChangeBadge, ChangeDetails, HistoryLimits, TimelineEntry } from './change-parts.tsx';
+import { FILTER_ID } from './change-filter.tsx';
+import {
+  ChangeBadge,
+  ChangeDetails,
+  concerning,
+  FeedLink,
+  Gist,
+  HistoryLimits,
+  HistoryLink,
+  TimelineEntry,
+} from './change-parts.tsx';
 
 interface Props {
   set: SchemaSet;
   history: History;
   name: string;
-  changes: readonly ClassChange[];
+  events: readonly ClassEvent[];
 }
 
-export function ClassHistoryPage({ set, history, name, changes }: Props): ReactNode {
-  const { root, site } = useSite();
+export function ClassHistoryPage({ set, history, name, events }: Props): ReactNode {
+  const { site } = useSite();
   const file = set.classes.get(name);
-  const ancestors = file ? ancestorsOf(set, name) : [];
+  const last = events.find(({ own }) => own)?.own;
   const isCommitted =
-    history.missing ?? (changes[0] ? changes[0].after?.blobId === file?.blobId : history.isCapped);
-  const breaking = changes.filter(({ bump }) => bump === 'major').length;
+    history.missing ?? (last ? last.after?.blobId === file?.blobId : history.isCapped);
+  const breaking = events.filter(breaksClass).length;
+  const inherits = events.some(({ inherited }) => inherited.length > 0);
   const onGitHub = file && repositoryUrl(site, 'commits', 'HEAD', file.path);
   return (
     <article className="history">
       <h1>
         History of <ClassLink name={name} />
       </h1>
-      <p className="muted">
-        {changes.length > 0 &&
-          !history.isDemoOnly &&
-          `${count(changes.length, 'change')}, ${breaking || 'none'} of them breaking. `}
-        {ancestors.length > 0 && 'What it inherits has a history of its own: '}
-        {ancestors.map((ancestor, index) => (
-          <Fragment key={ancestor}>
-            <a href={root + routes.history(ancestor)}>{ancestor}</a>
-            {index < ancestors.length - 1 ? ', ' : '. '}
-          </Fragment>
-        ))}
+      {events.length > 0 && !history.isDemoOnly && (
+        <p className="muted">
+          {count(events.length, 'change')}
+          {inherits && ', counting what it inherits'}, {breaking || 'none'} of them breaking.
+        </p>
+      )}
+      <p className="file-actions">
+        <FeedLink href={routes.feed(name)} />
         {onGitHub && <a href={onGitHub}>Commits on GitHub</a>}
       </p>
       <HistoryLimits {...history} />
@@ -53,14 +64,25 @@ export function ClassHistoryPage({ set, history, name, changes }: Props): ReactN
           </p>
         </Notice>
       )}
+      {events.length > 0 && <div id={FILTER_ID} className="filters needs-script" />}
       <ol className="timeline">
-        {changes.map((change) => (
-          <TimelineEntry
-            key={change.commit.id}
-            commit={change.commit}
-            badge={<ChangeBadge {...change} />}
-          >
-            <ChangeDetails format={set.format} change={change} />
+        {events.map(({ commit, own, inherited }) => (
+          <TimelineEntry key={commit.id} commit={commit} badge={own && <ChangeBadge {...own} />}>
+            {own && (
+              <div {...concerning([name], isBreaking(own) ? [name] : [])}>
+                <ChangeDetails format={set.format} change={own} />
+              </div>
+            )}
+            {inherited.map((change) => (
+              <p
+                key={change.name}
+                className="change-verdict"
+                {...concerning([name], isBreaking(change) ? [name] : [])}
+              >
+                Inherited from <HistoryLink {...change} /> <ChangeBadge {...change} />{' '}
+                <Gist {...change} />
+              </p>
+            ))}
           </TimelineEntry>
         ))}
       </ol>

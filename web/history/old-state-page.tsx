@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { folderAt } from '../../core/format/folders.ts';
 import type { ClassChange } from '../../core/history/history.ts';
-import type { ShapeValidator } from '../../core/rules/shape.ts';
-import { shapeFindings } from '../../core/rules/shape.ts';
-import type { ClassFile, SchemaSet } from '../../core/set/schema-set.ts';
-import { modelOf } from '../../core/set/schema-set.ts';
+import type { RemovedClass } from '../../core/history/removed-classes.ts';
+import { shapeFindings, type ShapeValidator } from '../../core/rules/shape.ts';
+import { modelOf, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
 import { capped } from '../../core/table/field-table.ts';
 import { capitalise } from '../../core/text/wording.ts';
 import { routes } from '../site/routes.ts';
@@ -16,6 +15,7 @@ import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { ClassFacts } from '../viewer/class-facts.tsx';
 import { ClassMembers } from '../viewer/class-members.tsx';
+import { Successors } from '../viewer/disposition-notice.tsx';
 import { MembersViewContext } from '../viewer/members-view.ts';
 import { RAW_ID, RawFile } from '../viewer/raw-file.tsx';
 
@@ -91,8 +91,15 @@ export function OldStatePage({ set, validate, change, file }: Props): ReactNode 
 }
 
 /** Stands at the address of a class that the set no longer has. */
-export function RemovedClassPage({ name, commit, after }: ClassChange): ReactNode {
+export function RemovedClassPage({
+  set,
+  removed: { name, last, successors },
+}: {
+  set: SchemaSet;
+  removed: RemovedClass;
+}): ReactNode {
   const { root } = useSite();
+  const when = last?.after ? 'in a change that is not committed yet' : `on ${last?.commit.date}`;
   return (
     <article>
       <h1 className="class-name">
@@ -101,22 +108,24 @@ export function RemovedClassPage({ name, commit, after }: ClassChange): ReactNod
       <Notice tone="warning">
         <p>
           <strong>
-            This class was removed{' '}
-            {after ? 'in a change that is not committed yet' : `on ${commit.date}`}.
+            {last ? `This class was removed ${when}.` : `This class is not in ${set.format.name}.`}
           </strong>{' '}
-          Stored documents may still name it.
+          Stored documents may still name it.{' '}
+          {successors.length > 0 && <Successors set={set} texts={successors} />}
         </p>
       </Notice>
-      <div className="actions">
-        {!after && (
-          <a className="button" href={root + routes.stateBefore(name, commit.id)}>
-            Its last state
+      {last && (
+        <div className="actions">
+          {!last.after && (
+            <a className="button" href={root + routes.stateBefore(name, last.commit.id)}>
+              Its last state
+            </a>
+          )}
+          <a className="button" href={root + routes.history(name)}>
+            History
           </a>
-        )}
-        <a className="button" href={root + routes.history(name)}>
-          History
-        </a>
-      </div>
+        </div>
+      )}
     </article>
   );
 }

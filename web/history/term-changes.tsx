@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { breaksTerm } from '../../core/history/history.ts';
 import { sentences } from '../../core/report/report.ts';
 import { changedTermsTable, newTermsTable } from '../../core/report/term-tables.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
@@ -9,8 +10,12 @@ import { quoteAll } from '../../core/text/quote.ts';
 import { count } from '../../core/text/wording.ts';
 import { ReportView } from '../review/report-view.tsx';
 import { Badge } from '../ui/badge.tsx';
+import { concerning } from './change-parts.tsx';
 
 const MAX_UNFOLDED = 5;
+
+/** For the filter. No class can have this name. */
+const TERMS = '(terms)';
 
 /** The first commit of a registry can add thousands, which the page of terms lists better. */
 const MAX_LISTED = 100;
@@ -68,21 +73,15 @@ export function TermChanges({
         )}.`,
     ),
   ];
-  // Upstream's tools refuse a document whose term is gone, or has another name or id.
-  const isBreaking =
-    removed.length > 0 ||
-    changed.some(
-      ({ before, after }) =>
-        before.name !== after.name || (before.node && before.node !== after.node),
-    );
+  const breaks = changes.some(breaksTerm);
   return (
     <details
       className="many-classes"
       open={changes.length <= MAX_UNFOLDED}
-      data-bump={isBreaking ? 'major' : 'none'}
+      {...concerning([TERMS], breaks ? [TERMS] : [])}
     >
       <summary>
-        {termTally(changes)} {isBreaking && <Badge tone="warning">breaking</Badge>}
+        {termTally(changes)} {breaks && <Badge tone="warning">breaking</Badge>}
       </summary>
       <ReportView report={report} />
     </details>

@@ -11,6 +11,7 @@ import { useSite } from '../site/site-context.ts';
 import { drawnRows, ROW_HEIGHT, rowAt } from './drawn-rows.ts';
 import {
   childRows,
+  isRow,
   nodeOf,
   outlineOf,
   rowOf,
@@ -20,6 +21,7 @@ import {
   type View,
 } from './outline.ts';
 import { loadPaneState, savePaneState } from './pane-state.ts';
+import { addToEntry, entryState } from './reading-place.ts';
 import { createTreeKeys, focusAtOnce } from './tree-keys.ts';
 import { TreeRow } from './tree-row.tsx';
 
@@ -39,6 +41,8 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
   const [scrolledRow, setScrolledRow] = useState(0);
   const scroller = useRef<HTMLDivElement>(null);
   const toReveal = useRef<string>(undefined);
+  const followed = useRef(stored?.followed);
+  const takesFocus = useRef(false);
 
   const tree = useTree<string>({
     rootItemId: ROOT_ID,
@@ -69,12 +73,16 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
 
   useEffect(() => {
     if (!current || !isBuilt) return;
-    // A class has a row under each superclass; the one that was clicked, or any in sight, will do.
+    // A class has a row under each superclass: the one that led here, or else any in sight.
+    const inSight = [tree.getFocusedItem(), ...tree.getItems()].map((item) => item.getId());
     const row =
-      [tree.getFocusedItem(), ...tree.getItems()]
-        .map((item) => item.getId())
-        .find((id) => nodeOf(id) === current) ?? rowOf(outline, current);
+      [entryState().row, followed.current?.row, ...inSight].find(
+        (id) => id !== undefined && nodeOf(id) === current && isRow(outline, id),
+      ) ?? rowOf(outline, current);
     if (!row) return;
+    addToEntry({ row });
+    takesFocus.current = followed.current?.isByKey === true && followed.current.row === row;
+    followed.current = undefined;
     for (const above of rowsAbove(row)) tree.getItemInstance(above).expand();
     tree.getItemInstance(row).setFocused();
     toReveal.current = row;
@@ -86,6 +94,13 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
     const index = toReveal.current ? items.findIndex((at) => at.getId() === toReveal.current) : -1;
     if (!box || index < 0) return;
     toReveal.current = undefined;
+    // The keys act on the tree's current row, so the focus has to be there.
+    if (
+      box.contains(document.activeElement) ||
+      (takesFocus.current && document.activeElement === document.body)
+    )
+      items[index]?.getElement()?.focus({ preventScroll: true });
+    takesFocus.current = false;
     const offset = index * ROW_HEIGHT - box.scrollTop;
     if (offset < 0 || offset > box.clientHeight - ROW_HEIGHT)
       box.scrollBy(0, offset - box.clientHeight / 3);
@@ -112,6 +127,16 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: View }): 
         {...tree.getContainerProps(`Classes: ${VIEWS[view]}`)}
         style={{ height: items.length * ROW_HEIGHT }}
         onKeyDown={(event) => onKeyDown(event, tree)}
+        // From the home page, a click loads a new one, whose tree has to know of it.
+        onClick={({ target, detail }) => {
+          const row = items.find((item) => item.getElement()?.contains(target as Node))?.getId();
+          if (row && !current)
+            savePaneState(site, view, {
+              expanded: expandedItems,
+              scrollTop: scroller.current?.scrollTop ?? 0,
+              followed: { row, isByKey: detail === 0 },
+            });
+        }}
       >
         {drawnRows(items.length, scrolledRow, innerHeight, focusedRow)
           .flatMap((index) => items[index] ?? [])

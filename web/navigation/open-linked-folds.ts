@@ -16,5 +16,4 @@ function openFolds(hash: string): void {
 /** Chromium opens the folds around a link's target by itself, but Safari does not. */
 export function openLinkedFolds(): void {
   openFolds(location.hash);
-  addEventListener('hashchange', () => openFolds(location.hash));
 }

@@ -88,6 +88,13 @@ export function rowOf(outline: Outline, name: string): string | undefined {
   return rows.get(name);
 }
 
+export function isRow(outline: Outline, row: string): boolean {
+  const nodes = row.split('/');
+  return nodes
+    .slice(1)
+    .every((node, index) => outline.children.get(nodes[index] ?? '')?.includes(node));
+}
+
 export function rowsAbove(row: string): string[] {
   const nodes = row.split('/');
   return nodes.slice(2).map((_, index) => nodes.slice(0, index + 2).join('/'));

@@ -5,14 +5,16 @@ import { VIEWS, type View } from './outline.ts';
 interface PaneState {
   expanded: string[];
   scrollTop: number;
+  /** The row that was just chosen on another page. */
+  followed?: { row: string; isByKey: boolean };
 }
 
 export function loadPaneState(site: Site, view: View): PaneState | undefined {
   const stored = readStored('sessionStorage', storageKey(site, `pane:${view}`));
   // Another release of the site may have written it.
-  const { expanded, scrollTop } = (stored ?? {}) as Partial<PaneState>;
+  const { expanded, scrollTop, followed } = (stored ?? {}) as Partial<PaneState>;
   return Array.isArray(expanded) && typeof scrollTop === 'number'
-    ? { expanded, scrollTop }
+    ? { expanded, scrollTop, followed }
     : undefined;
 }
 

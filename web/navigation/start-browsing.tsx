@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { flushSync } from 'react-dom';
 import { errorMessage } from '../../core/text/wording.ts';
 import { ChangeFilter, FILTER_ID } from '../history/change-filter.tsx';
 import type { Catalog } from '../site/catalog.ts';
@@ -7,11 +8,13 @@ import { fetchData } from '../site/load-data.ts';
 import type { PageData } from '../site/page-data.ts';
 import { DATA_FILES } from '../site/routes.ts';
 import { LoadFailure, WhenLoaded } from '../ui/when-loaded.tsx';
-import { ClassTable } from '../viewer/class-table.tsx';
+import { handleExampleKind, handleExpandButton } from '../viewer/class-controls.ts';
+import { ClassTable, viewInAddress } from '../viewer/class-table.tsx';
 import { handleRegistryButton, handleSubmissionsButton } from '../viewer/on-request.tsx';
 import { ClassPane } from './class-pane.tsx';
 import { openLinkedFolds } from './open-linked-folds.ts';
 import { prefetchEditor } from './prefetch-editor.ts';
+import { ReadingPlace } from './reading-place.ts';
 import { swapClassPages } from './swap-class-pages.ts';
 
 const UnknownClass = lazy(() => import('../viewer/unknown-class.tsx'));
@@ -39,20 +42,28 @@ function startHome(data: PageData, catalog: Catalog): void {
   };
   explainAddress();
   addEventListener('hashchange', explainAddress);
-  island('class-table')(data, <ClassTable classes={catalog.classes} />);
+  flushSync(() =>
+    island('class-table')(data, <ClassTable classes={catalog.classes} start={viewInAddress()} />),
+  );
 }
 
 /** Starts the scripts of the pages that can also be read without them. */
 export function startBrowsing(data: PageData): void {
-  openLinkedFolds();
-  if (data.page.kind === 'changes') island(FILTER_ID)(data, <ChangeFilter />);
+  // The filter decides how long the page is, so it comes before the place.
+  flushSync(() => island(FILTER_ID)(data, <ChangeFilter />));
+  handleExpandButton();
+  handleExampleKind(data);
+  const place = new ReadingPlace(data.site);
+  if (!place.restore()) openLinkedFolds();
+  addEventListener('hashchange', openLinkedFolds);
   if (data.page.kind === 'changes' || data.page.kind === 'history') return;
   handleSubmissionsButton(data);
   const showPane = island('class-pane');
   fetchData<Catalog>(data, DATA_FILES.catalog).then(
     (catalog) => {
       const show = (shown: PageData): void => {
-        showPane(shown, <ClassPane catalog={catalog} />);
+        // At once, since the tree notes its row in the current entry of the history.
+        flushSync(() => showPane(shown, <ClassPane catalog={catalog} />));
         prefetchEditor(shown, catalog);
       };
       show(data);
@@ -60,8 +71,10 @@ export function startBrowsing(data: PageData): void {
         data,
         catalog.classes.map(({ name }) => name),
       );
-      if (data.page.kind === 'home') startHome(data, catalog);
-      else swapClassPages(data, show);
+      if (data.page.kind !== 'home') return swapClassPages(data, place, show);
+      const top = scrollY;
+      startHome(data, catalog);
+      scrollTo(0, top);
     },
     (error: unknown) =>
       showPane(data, <LoadFailure what="list of classes" cause={errorMessage(error)} />),

@@ -21,6 +21,11 @@ function Header(): ReactNode {
         >
           Classes
         </a>
+        {site.hasGuide && (
+          <a href={root + routes.guide()} aria-current={current('guide')}>
+            Guide
+          </a>
+        )}
         {site.hasTerms && (
           <a
             href={root + routes.terms()}

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { dataPath } from '../site/load-data.ts';
-import type { Page } from '../site/page-data.ts';
-import { PAGE_DATA_ID, type PageData, type Site } from '../site/page-data.ts';
-import { DATA_FILES, classDataFile } from '../site/routes.ts';
+import { PAGE_DATA_ID, type Page, type PageData, type Site } from '../site/page-data.ts';
+import { classDataFile, DATA_FILES, FEED_TYPE } from '../site/routes.ts';
 import { SiteContext } from '../site/site-context.ts';
 import type { EntryName, PageScripts } from './entries.ts';
 import { Frame } from './frame.tsx';
@@ -19,7 +18,7 @@ import { themeKey } from './theme-toggle.tsx';
 
 function entryOf({ kind }: Page): EntryName {
   if (kind === 'new' || kind === 'edit' || kind === 'new-term') return 'editor';
-  return kind === 'submissions' || kind === 'terms' ? kind : 'browse';
+  return kind === 'submissions' || kind === 'terms' || kind === 'guide' ? kind : 'browse';
 }
 
 export interface PageContent {
@@ -28,12 +27,14 @@ export interface PageContent {
   /** Runs before the first paint. */
   script?: string;
   styles?: string;
+  /** The Atom feed about this page, from the site's top folder. */
+  feed?: string;
 }
 
 export function renderPage(
   data: PageData,
   scripts: PageScripts,
-  { title, content, script, styles }: PageContent,
+  { title, content, script, styles, feed }: PageContent,
 ): string {
   const { page, site, root } = data;
   const entry = entryOf(page);
@@ -52,6 +53,7 @@ export function renderPage(
         {files(/\.css$/).map((href) => (
           <link key={href} rel="stylesheet" href={href} />
         ))}
+        {feed && <link rel="alternate" type={FEED_TYPE} href={root + feed} title={title} />}
         {entry === 'editor' && <link rel="modulepreload" href={dataPath(data, DATA_FILES.form)} />}
         {(page.kind === 'terms' || page.kind === 'new-term') && (
           <link

@@ -1,10 +1,18 @@
 import { useCombobox } from 'downshift';
-import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import { toSnakeCase } from '../../core/class/names.ts';
 import { isExact, type TermHit } from '../../core/terms/search.ts';
 import { termPage } from '../../core/terms/term.ts';
-import { errorMessage } from '../../core/text/wording.ts';
-import { hostedUrl } from '../site/index-links.ts';
+import { count, errorMessage } from '../../core/text/wording.ts';
+import { followLink } from '../site/index-links.ts';
 import { fetchData } from '../site/load-data.ts';
 import { loadTerms } from '../site/load-terms.ts';
 import type { PageData } from '../site/page-data.ts';
@@ -14,10 +22,12 @@ import { ANY_CLASS, ClassFilterInputs } from '../ui/class-filter.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { LoadFailure, Loading } from '../ui/when-loaded.tsx';
 import type { SearchEntry } from './search-entries.ts';
-import { createSearch, type Hit } from './search-index.ts';
+import { addressOf, createSearch, type Hit } from './search-index.ts';
 import { SearchResult, TermResult } from './search-result.tsx';
-import { isFiltered, withTerms, type SiteSearch } from './with-terms.ts';
+import { isFiltered, isGuess, withTerms, type SiteSearch } from './with-terms.ts';
 import './search.css';
+
+const PAGE_SIZE = 30;
 
 let loaded: SiteSearch | undefined;
 
@@ -44,19 +54,16 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
   const [filter, setFilter] = useState(ANY_CLASS);
   const index = useLoaded(useCallback(() => loadSearch(data), [data]));
   const search = index.kind === 'loaded' ? index.value : undefined;
-  const results = useMemo(() => search?.(query, filter) ?? [], [search, query, filter]);
+  const all = useMemo(() => search?.(query, filter) ?? [], [search, query, filter]);
+  const [more, setMore] = useState({ query, pages: 1 });
+  const pages = more.query === query ? more.pages : 1;
+  const results = all.slice(0, pages * PAGE_SIZE);
+  const firstAction = useRef<HTMLDivElement>(null);
 
   const open = (hit: Hit | TermHit | null | undefined): void => {
-    if (!hit) return;
+    if (!hit) return firstAction.current?.querySelector('a')?.focus();
     onDone();
-    location.assign(
-      hostedUrl(
-        data.root +
-          ('term' in hit
-            ? termPage(hit.term.name)
-            : routes.class(hit.entry.className, hit.entry.anchor)),
-      ),
-    );
+    followLink(data.root + ('term' in hit ? termPage(hit.term.name) : addressOf(hit)));
   };
   const openFirst = useEffectEvent(() => open(results[0]));
   useEffect(() => {
@@ -74,8 +81,14 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
       type === useCombobox.stateChangeTypes.InputBlur ? state : changes,
     onSelectedItemChange: ({ selectedItem }) => open(selectedItem),
   });
-  const isEmpty = search !== undefined && query.trim() !== '' && results.length === 0;
-  const isFilteredOut = isEmpty && search(query, ANY_CLASS).length > 0;
+  const isFailed = search !== undefined && query.trim() !== '' && all.every(isGuess);
+  const isFilteredOut = isFailed && isFiltered(filter) && !search(query, ANY_CLASS).every(isGuess);
+  const failure = isFilteredOut
+    ? 'Nothing found with these filters.'
+    : all.length > 0
+      ? 'Nothing found with this spelling. These are guesses.'
+      : 'Nothing found. Try fewer words.';
+  const { hasGuide } = data.site;
   const newName = toSnakeCase(query);
   const active = Math.max(highlightedIndex, 0);
   const isUnregistered =
@@ -100,34 +113,43 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
           onKeyDown: ({ key }) => {
             if (key === 'Escape') onDone();
             if (key === 'Enter' && !search) onEarlyEnter();
-            else if (key === 'Enter' && highlightedIndex < 0) open(results[0]);
+            else if (key === 'Enter' && (highlightedIndex < 0 || all.length === 0))
+              open(results[0]);
           },
         })}
         className="search-input"
-        placeholder="A class, a field, a word from the documentation, an ontology term"
+        placeholder="A class, a field, a term, a unit, a word from the documentation"
         autoFocus
         data-autofocus
       />
       <div className="filters">
         <ClassFilterInputs value={filter} onChange={setFilter} />
         <span className="muted" role="status">
-          {isEmpty &&
-            (isFilteredOut
-              ? 'Nothing found with these filters.'
-              : 'Nothing found. Try fewer words.')}
+          {isFailed && failure}
         </span>
       </div>
-      {isEmpty && !isFilteredOut && (
-        <div className="actions">
-          {proposeTerm('button primary')}
-          {newName && (
-            <a className="button" href={data.root + routes.new({ name: newName })}>
-              Create the class <code>{newName}</code>
+      {isFailed && !isFilteredOut && (
+        <div className="actions" ref={firstAction}>
+          {hasGuide && (
+            <a className="button primary" href={data.root + routes.guide({ name: query.trim() })}>
+              How do I store “{query.trim()}”?
             </a>
           )}
+          {proposeTerm(hasGuide ? 'button' : 'button primary')}
           {data.site.repository && (
-            <a className="button" href={data.root + routes.submissionsAbout(query.trim())}>
+            <a
+              className={hasGuide ? undefined : 'button'}
+              href={data.root + routes.submissionsAbout(query.trim())}
+            >
               Look in open submissions
+            </a>
+          )}
+          {newName && (
+            <a
+              className={hasGuide ? undefined : 'button'}
+              href={data.root + routes.new({ name: newName })}
+            >
+              Create the class <code>{newName}</code>
             </a>
           )}
         </div>
@@ -145,7 +167,19 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
           </li>
         ))}
       </ul>
-      {!isEmpty && isUnregistered && (
+      {all.length > results.length && (
+        <p className="muted">
+          These are the first {results.length} of {count(all.length, 'hit')}.{' '}
+          <button
+            type="button"
+            className="link-button"
+            onClick={() => setMore({ query, pages: pages + 1 })}
+          >
+            Show more
+          </button>
+        </p>
+      )}
+      {!isFailed && isUnregistered && (
         <p className="muted">No registered term has this name. {proposeTerm()}</p>
       )}
     </>

@@ -1,13 +1,21 @@
 import MiniSearch, { type Query } from 'minisearch';
+import { displayTerm } from '../../core/format/display.ts';
+import { findUnit, KNOWN_DIMENSIONS } from '../../core/format/units.ts';
+import { reachable } from '../../core/set/reachable.ts';
+import { fieldAnchor, routes } from '../site/routes.ts';
 import { passes, type ClassFilter } from '../ui/class-filter.tsx';
 import type { SearchEntry } from './search-entries.ts';
-
-const MAX_RESULTS = 30;
 
 export interface Hit {
   entry: SearchEntry;
   /** The entry's words that matched, in lower case. They differ from the query's after a typo. */
   terms: readonly string[];
+  /** Only a similar spelling matched. */
+  isGuess?: boolean;
+  /** The class that the query names, which inherits the entry. */
+  heir?: string;
+  /** The name of the unit that the query is. */
+  unit?: string;
 }
 
 export type Search = (query: string, filter: ClassFilter) => Hit[];
@@ -40,34 +48,59 @@ function joined(text: string): string {
 }
 
 /** How a name matches the query, the best first. */
-const RANKS = { class: 5, qualified: 4, member: 3, partOfClass: 2, nested: 1 };
+const RANKS = { class: 6, qualified: 5, member: 4, allowed: 3, partOfClass: 2, nested: 1 };
 
 /** An entry that the query names exactly comes before any that only scores well. */
-function exactness({ kind, className, name }: SearchEntry): Map<string, number> {
+function exactness({ kind, className, name, allowed = [] }: SearchEntry): Map<string, number> {
   if (kind === 'class') return new Map([[joined(name), RANKS.class]]);
   return new Map([
     [joined(name.slice(name.lastIndexOf('.') + 1)), RANKS.nested],
+    ...allowed
+      .flatMap((term) => [term.name, term.node].filter(Boolean))
+      .map((text) => [joined(text), RANKS.allowed] as const),
     [joined(name), RANKS.member],
     [joined(`${className}.${name}`), RANKS.qualified],
   ]);
 }
 
+/** Units differ by their letter case and have signs, so the index of words cannot find them. */
+function unitHits(entries: readonly SearchEntry[], query: string): Hit[] {
+  const units = new Map(
+    [...KNOWN_DIMENSIONS].map(([key, dimension]) => [key, findUnit(query, dimension.units)?.name]),
+  );
+  return entries
+    .flatMap((entry) => {
+      const unit = entry.dimensions?.map((key) => units.get(key)).find(Boolean);
+      return unit ? { entry, terms: [], unit } : [];
+    })
+    .sort((a, b) => Number(b.entry.kind === 'class') - Number(a.entry.kind === 'class'));
+}
+
 export async function createSearch(entries: readonly SearchEntry[]): Promise<Search> {
   const index = new MiniSearch({
-    fields: ['name', 'joined', 'className', 'documentation', 'ontology'],
+    fields: ['name', 'joined', 'className', 'documentation', 'ontology', 'allowed'],
     tokenize: words,
     searchOptions: {
-      boost: { name: 5, joined: 3, ontology: 3, className: 0.3 },
+      boost: { name: 5, joined: 3, ontology: 3, allowed: 2, className: 0.3 },
       prefix: true,
       fuzzy: typosAllowed,
     },
   });
   // `joined` finds `tuning_curve` by "tuningcurve".
-  const documents = entries.map((entry, id) => ({ ...entry, id, joined: joined(entry.name) }));
+  const documents = entries.map((entry, id) => ({
+    ...entry,
+    id,
+    joined: joined(entry.name),
+    allowed: entry.allowed?.map(displayTerm).join(' '),
+  }));
   const exactNames = entries.map(exactness);
   await index.addAllAsync(documents, { chunkSize: 500 });
 
-  return (query, filter) => {
+  const classes = new Map(
+    entries.filter(({ superclasses }) => superclasses).map((entry) => [entry.name, entry]),
+  );
+
+  const byWords = (query: string): (Hit & { exact: number })[] => {
     const whole = joined(query);
     const queries: Query[] = [
       { combineWith: 'AND', queries: words(query).map(withSwaps) },
@@ -81,13 +114,68 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
         const saysMore = Object.values(match).some((fields) =>
           fields.some((name) => name !== 'className'),
         );
-        if (!entry || !saysMore || !passes(filter, entry)) return [];
+        if (!entry || !saysMore) return [];
         const isPart =
           entry.kind === 'class' && whole.length > 2 && joined(entry.name).includes(whole);
         const exact = exactNames[id as number]?.get(whole) ?? (isPart ? RANKS.partOfClass : 0);
-        return { entry, terms, exact, score: score * (entry.kind === 'class' ? 3 : 1) };
+        const isFound = (word: string): boolean =>
+          terms.some((term) => term.startsWith(word) || `${term}s` === word);
+        const isGuess = exact === 0 && !isFound(whole) && !words(query).every(isFound);
+        const weight = entry.successors ? 0.5 : entry.kind === 'class' ? 3 : 1;
+        // What is gone yields to what is there, unless it is asked for by its name.
+        const rank = entry.successors && exact < RANKS.class ? 0 : exact;
+        return { entry, terms, isGuess, exact: rank, score: score * weight };
       })
-      .sort((a, b) => b.exact - a.exact || b.score - a.score)
-      .slice(0, MAX_RESULTS);
+      .sort(
+        (a, b) => Number(a.isGuess) - Number(b.isGuess) || b.exact - a.exact || b.score - a.score,
+      );
   };
+
+  /** For a class's name and something that it inherits, in either order. */
+  const inherited = (query: string): Hit[] => {
+    const parts = query
+      .trim()
+      .toLowerCase()
+      .split(/[\s.]+/);
+    const splits = parts.slice(1).flatMap((_, at) => {
+      const [start, end] = [parts.slice(0, at + 1), parts.slice(at + 1)];
+      return [
+        [start, end],
+        [end, start],
+      ] as const;
+    });
+    return splits.flatMap(([name, rest]) => {
+      const heir = name.join('_');
+      const ancestors = reachable(heir, (at) => classes.get(at)?.superclasses ?? []);
+      return (ancestors.length > 0 ? byWords(rest.join(' ')) : [])
+        .filter(
+          ({ entry, exact }) =>
+            exact > 0 && entry.kind !== 'class' && ancestors.includes(entry.className),
+        )
+        .map((hit) => ({ ...hit, heir }));
+    });
+  };
+
+  return (query, filter) => {
+    const found = byWords(query);
+    const hits = [
+      ...found.filter(
+        ({ exact }) => exact >= (query.includes('.') ? RANKS.qualified : RANKS.member),
+      ),
+      ...inherited(query),
+      ...unitHits(entries, query),
+      ...found,
+    ];
+    const seen = new Set<SearchEntry>();
+    return hits.filter(
+      ({ entry, heir = '' }) =>
+        passes(filter, classes.get(heir) ?? entry) && !seen.has(entry) && seen.add(entry),
+    );
+  };
+}
+
+/** From the site's top folder. */
+export function addressOf({ entry: { kind, className, name, anchor }, heir }: Hit): string {
+  if (!heir) return routes.class(className, anchor);
+  return routes.class(heir, kind === 'field' ? fieldAnchor(name, className) : anchor);
 }

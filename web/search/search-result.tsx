@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { displayTerm } from '../../core/format/display.ts';
 import { wordsOf, type TermHit } from '../../core/terms/search.ts';
 import { textRuns } from '../../core/text/quote.ts';
 import { Badge, StageBadge } from '../ui/badge.tsx';
@@ -32,23 +33,47 @@ function Marked({ text, terms }: { text: string; terms: readonly string[] }): Re
   return [...parts, plain];
 }
 
-export function SearchResult({ entry, terms }: Hit): ReactNode {
+/** Why the entry is a hit, where neither its name nor its documentation tells. */
+function reasonOf({ entry: { allowed = [], successors }, terms, unit }: Hit): string {
+  if (successors) return successors.length > 0 ? `Replaced by ${successors.join(', ')}` : '';
+  const score = (text: string): number =>
+    pieces(text).filter((part) => terms.includes(part.toLowerCase())).length;
+  const texts = allowed.map(displayTerm);
+  const best = Math.max(1, ...texts.map(score));
+  const matched = texts.filter((text) => score(text) === best).sort((a, b) => a.length - b.length);
+  return unit
+    ? `Takes the unit ${unit}`
+    : matched.length > 0
+      ? `Allows ${matched.slice(0, 3).join(', ')}`
+      : '';
+}
+
+function Guess(): ReactNode {
+  return <Badge>similar spelling</Badge>;
+}
+
+export function SearchResult(hit: Hit): ReactNode {
+  const { entry, terms, heir, isGuess } = hit;
   const documentation = textRuns(entry.documentation)
     .map(({ text }) => text)
     .join('');
-  const about = [entry.ontology, excerpt(documentation, terms)].filter(Boolean).join(' · ');
+  const about = [reasonOf(hit), entry.ontology, excerpt(documentation, terms)]
+    .filter(Boolean)
+    .join(' · ');
   return (
     <>
       <span className="result-name">
         <span className="entry-name">
           <Marked text={entry.name} terms={terms} />
         </span>{' '}
-        {entry.kind === 'class' ? (
+        {entry.successors ? (
+          <Badge tone="error">removed class</Badge>
+        ) : entry.kind === 'class' ? (
           <Badge tone="info">{entry.abstract ? 'abstract class' : 'class'}</Badge>
         ) : (
-          <span className="muted">{`${entry.kind} in ${entry.className}`}</span>
+          <span className="muted">{`${entry.kind} in ${heir ? `${heir}, from ` : ''}${entry.className}`}</span>
         )}{' '}
-        {entry.caution && <StageBadge word={entry.caution} />}
+        {entry.caution && <StageBadge word={entry.caution} />} {isGuess && <Guess />}
       </span>
       <span className="result-text">
         <Marked text={about} terms={terms} />
@@ -57,7 +82,7 @@ export function SearchResult({ entry, terms }: Hit): ReactNode {
   );
 }
 
-export function TermResult({ term, query }: TermHit & { query: string }): ReactNode {
+export function TermResult({ term, match, query }: TermHit & { query: string }): ReactNode {
   const { name, node, synonyms, definition, obsolete } = term;
   const starts = wordsOf(query);
   const terms = wordsOf([name, ...synonyms, definition].join(' ')).filter((word) =>
@@ -70,7 +95,8 @@ export function TermResult({ term, query }: TermHit & { query: string }): ReactN
         <strong>
           <Marked text={name} terms={terms} />
         </strong>{' '}
-        <Badge tone="good">term</Badge> {obsolete !== false && <Badge tone="error">obsolete</Badge>}
+        <Badge tone="good">term</Badge> {obsolete !== false && <Badge tone="error">obsolete</Badge>}{' '}
+        {match === 'near' && <Guess />}
       </span>
       <span className="result-text">
         <Marked text={about.filter(Boolean).join(' · ')} terms={terms} />

@@ -6,7 +6,12 @@ import type { Hit, Search } from './search-index.ts';
 
 export type SiteSearch = (query: string, filter: ClassFilter) => (Hit | TermHit)[];
 
-const MAX_TERMS = 8;
+/** Only this many terms come before the classes' other hits. */
+const MAX_LEADING_TERMS = 8;
+
+export function isGuess(hit: Hit | TermHit): boolean {
+  return 'term' in hit ? hit.match === 'near' : hit.isGuess === true;
+}
 
 /** The filters are about classes, so no term passes one. */
 export function isFiltered(filter: ClassFilter): boolean {
@@ -19,16 +24,13 @@ export function withTerms(search: Search, { registry, prefixes }: TermData): Sit
   return (query, filter) => {
     const hits = search(query, filter);
     if (query.trim() === '' || isFiltered(filter)) return hits;
-    const terms = searchTerms(registry.terms, query, prefixes).slice(0, MAX_TERMS);
+    const terms = searchTerms(registry.terms, query, prefixes);
     const isNamed = ({ entry }: Hit): boolean =>
-      entry.kind === 'class' && nameKey(entry.name).startsWith(nameKey(query));
+      entry.kind === 'class' && !entry.successors && nameKey(entry.name).startsWith(nameKey(query));
     const isStrong = (hit: TermHit): boolean =>
       isExact(hit) || hit.match === 'start' || hit.match === 'words';
-    return [
-      ...hits.filter(isNamed),
-      ...terms.filter(isStrong),
-      ...hits.filter((hit) => !isNamed(hit)),
-      ...terms.filter((hit) => !isStrong(hit)),
-    ];
+    const leading = terms.filter(isStrong).slice(0, MAX_LEADING_TERMS);
+    const all = [...new Set([...hits.filter(isNamed), ...leading, ...hits, ...terms])];
+    return [...all.filter((hit) => !isGuess(hit)), ...all.filter(isGuess)];
   };
 }

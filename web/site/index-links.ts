@@ -13,3 +13,11 @@ export function hostedUrl(href: string): URL {
 export function linkAt(event: Event): HTMLAnchorElement | SVGAElement | null {
   return event.target instanceof Element ? event.target.closest('a[href]') : null;
 }
+
+/** As a click on a link would, so that whatever watches links sees it. */
+export function followLink(href: string): void {
+  const link = Object.assign(document.createElement('a'), { href: hostedUrl(href).href });
+  document.body.append(link);
+  link.click();
+  link.remove();
+}

@@ -6,6 +6,7 @@ export type Page =
   | { kind: 'class'; name: string }
   | { kind: 'history' }
   | { kind: 'changes' }
+  | { kind: 'guide' }
   | { kind: 'terms' }
   | { kind: 'new-term' }
   | { kind: 'new' }
@@ -13,13 +14,18 @@ export type Page =
   | { kind: 'submissions' };
 
 /** What is the same on every page of one build. */
-export interface Site extends Omit<Config, 'uiSchema' | 'siteUrl' | 'pullRequestNote'> {
+export interface Site extends Omit<
+  Config,
+  'uiSchema' | 'siteUrl' | 'pullRequestNote' | 'introduction'
+> {
   /** From the site's top folder. */
   logo?: string;
   setName: string;
   facets: Facet[];
   /** Set if the set has a term registry. */
   hasTerms?: true;
+  /** Set if the set's documents combine a statement with a value kind. */
+  hasGuide?: true;
   /** Changes with any script or data, so that a page can tell that it is out of date. */
   buildId: string;
   commit?: string;

@@ -15,6 +15,10 @@ export const routes = {
   stateBefore: (name: string, commit: string): string =>
     `${routes.history(name)}before-${commit.slice(0, 10)}/`,
   changes: (commit?: string): string => `changes/${commit ? `#${commitAnchor(commit)}` : ''}`,
+  /** The set's, or a class's. */
+  feed: (name?: string): string => `${name ? routes.history(name) : routes.changes()}feed.xml`,
+  changeList: 'changes/changes.json',
+  guide: (query: Record<string, string> = {}): string => withQuery('guide/', query),
   submissionsAbout: (search: string): string => withQuery('submissions/', { search }),
   newTerm: (query: Record<string, string> = {}): string => withQuery('terms/new/', query),
   terms: (query: Record<string, string> = {}): string => withQuery('terms/', query),
@@ -25,8 +29,13 @@ export const routes = {
     withQuery('submissions/', issue ? { issue: String(issue) } : {}),
 };
 
+export const GUIDE_TITLE = 'How do I store my data?';
+
+export const FEED_TYPE = 'application/atom+xml';
+
 export const DATA_FILES = {
   catalog: 'data/catalog.json',
+  guide: 'data/guide.json',
   search: 'data/search.json',
   set: 'data/set.json',
   terms: 'data/terms.json',
@@ -36,6 +45,11 @@ export const DATA_FILES = {
 
 export function classDataFile(name: string): string {
   return `data/classes/${encodeURIComponent(name)}.json`;
+}
+
+/** An example document for each value kind. */
+export function examplesFile(name: string): string {
+  return `data/examples/${encodeURIComponent(name)}.json`;
 }
 
 /** Names have no hyphen, so an inherited field's anchor cannot be that of an own field. */

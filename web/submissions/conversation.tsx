@@ -3,10 +3,10 @@ import type { Comment } from '../github/comments.ts';
 import { useLogin } from '../github/session.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge } from '../ui/badge.tsx';
+import { commentHtml } from '../ui/markdown.ts';
 import { Timestamp } from '../ui/timestamp.tsx';
-import { commentHtml } from './comment-html.ts';
-import './conversation.css';
 import { markSeen, unseenComments } from './seen-comments.ts';
+import './conversation.css';
 
 export function Conversation({
   issue,

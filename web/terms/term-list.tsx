@@ -1,6 +1,7 @@
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { isExact, searchTerms, type TermHit } from '../../core/terms/search.ts';
 import { count } from '../../core/text/wording.ts';
+import { replaceQuery } from '../site/address.ts';
 import type { TermData } from '../site/load-terms.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -101,17 +102,6 @@ function Results({ query, data }: { query: string; data: TermData }): ReactNode 
   );
 }
 
-/** The search is kept in the address, so that it can be shared, and is there after Back. */
-function showInAddress(query: string): void {
-  const url = new URL(location.href);
-  url.search = query ? new URLSearchParams({ q: query }).toString() : '';
-  try {
-    history.replaceState(null, '', url);
-  } catch {
-    // Safari refuses this after 100 times in a few seconds. A later key will do it.
-  }
-}
-
 export function TermList({
   loaded,
   start,
@@ -142,7 +132,7 @@ export function TermList({
         value={query}
         onChange={({ target }) => {
           setQuery(target.value);
-          showInAddress(target.value);
+          replaceQuery({ q: target.value, term: '' });
         }}
       />
       {loaded.kind === 'loaded' ? (

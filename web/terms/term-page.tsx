@@ -73,7 +73,7 @@ function TermFacts({ term, data }: Props): ReactNode {
         </Fact>
       )}
       {(canonicalUnit ?? factor) && (
-        <Fact name="Unit">
+        <Fact name={factor === '1' && canonicalUnit?.node !== node ? 'Quantity' : 'Unit'}>
           <Conversion term={term} data={data} />
         </Fact>
       )}

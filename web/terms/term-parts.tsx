@@ -52,6 +52,13 @@ export function Conversion({ term, data }: { term: Term; data: TermData }): Reac
   const { canonicalUnit, factor, node } = term;
   if (!canonicalUnit) return factor && `Factor ${factor}`;
   if (canonicalUnit.node === node) return 'A canonical unit';
+  // Such as "time", which is a quantity and no unit.
+  if (factor === '1')
+    return (
+      <>
+        Measured in <NamedTerm term={canonicalUnit} data={data} />
+      </>
+    );
   return (
     <>
       Converts to <NamedTerm term={canonicalUnit} data={data} />

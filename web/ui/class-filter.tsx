@@ -25,19 +25,21 @@ interface Props {
 export function ClassFilterInputs({ value, onChange }: Props): ReactNode {
   return (
     <>
-      {useSite().site.facets.map(({ key, label, values }) => (
-        <select
-          key={key}
-          aria-label={label}
-          value={value[key]}
-          onChange={({ target }) => onChange({ ...value, [key]: target.value })}
-        >
-          <option value="">Any {label.toLowerCase()}</option>
-          {values.map((one) => (
-            <option key={one}>{one}</option>
-          ))}
-        </select>
-      ))}
+      {useSite()
+        .site.facets.filter(({ values }) => values.length > 1)
+        .map(({ key, label, values }) => (
+          <select
+            key={key}
+            aria-label={label}
+            value={value[key]}
+            onChange={({ target }) => onChange({ ...value, [key]: target.value })}
+          >
+            <option value="">Any {label.toLowerCase()}</option>
+            {values.map((one) => (
+              <option key={one}>{one}</option>
+            ))}
+          </select>
+        ))}
       <select
         aria-label="Abstract or concrete"
         value={value.kind}

@@ -7,3 +7,11 @@ export function Prose({ text }: { text: string }): ReactNode {
     run.code ? <code key={index}>{run.text}</code> : run.text,
   );
 }
+
+export function Lines({ lines }: { lines: readonly string[] }): ReactNode {
+  return lines.map((line, index) => (
+    <p key={index}>
+      <Prose text={line} />
+    </p>
+  ));
+}

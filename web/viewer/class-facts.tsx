@@ -5,13 +5,13 @@ import { KEYS } from '../../core/format/keys.ts';
 import { listAt, member, textAt } from '../../core/json/value.ts';
 import { dispositionOf } from '../../core/set/dispositions.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { valueKindOf } from '../../core/set/value-kinds.ts';
 import { capitalise, count } from '../../core/text/wording.ts';
 import { Badge, StageBadge } from '../ui/badge.tsx';
 import { Fact } from '../ui/fact.tsx';
 import { ClassLink, ClassNames } from './class-link.tsx';
 import { OntologyLink } from './ontology-link.tsx';
 import { OtherKeys } from './other-keys.tsx';
-import { valueKindOf } from './relations.ts';
 
 const HEADER_KEYS = ['class_name', 'class_version', 'superclasses', 'abstract'];
 const LISTS = [

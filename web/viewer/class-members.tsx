@@ -1,13 +1,12 @@
 import { use, type ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
-import { inheritedEntries } from '../../core/set/inheritance.ts';
+import { ancestorModels, inheritedEntries } from '../../core/set/inheritance.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { ChangesContext } from './change-marks.tsx';
 import { ClassLink } from './class-link.tsx';
 import { DependencyTable, FileTable, rulesOf, RuleTable } from './entry-tables.tsx';
 import { FieldTable, FoldSummary } from './field-table.tsx';
 import { MembersViewContext } from './members-view.ts';
-import { ancestorModels } from './relations.ts';
 
 interface SectionProps {
   id: string;
@@ -21,11 +20,11 @@ interface SectionProps {
 function Members({ id, title, chain, has, table }: SectionProps): ReactNode {
   const [own, ...ancestors] = chain;
   const declaring = ancestors.filter(has);
-  const none = declaring.length > 0 ? 'None of its own.' : 'None.';
+  if (!chain.some(has)) return null;
   return (
-    <section id={id} className={chain.some(has) ? undefined : 'empty'}>
+    <section id={id}>
       <h2>{title}</h2>
-      {own && has(own) ? table(own, true) : <p className="muted">{none}</p>}
+      {own && has(own) && table(own, true)}
       <ChangesContext value={[]}>
         {declaring.map((model) => (
           <div key={model.name} className="inherited">
@@ -40,9 +39,12 @@ function Members({ id, title, chain, has, table }: SectionProps): ReactNode {
   );
 }
 
-export function hasRules(model: DocumentClass): boolean {
-  return rulesOf(model).length > 0;
-}
+/** Whether a class has anything for each section that also lists what is inherited. */
+export const HAS = {
+  dependencies: ({ dependencies }: DocumentClass): boolean => dependencies.length > 0,
+  files: ({ files, directories }: DocumentClass): boolean => files.length + directories.length > 0,
+  rules: (model: DocumentClass): boolean => rulesOf(model).length > 0,
+};
 
 interface Props {
   set: SchemaSet;
@@ -68,6 +70,7 @@ export function ClassMembers({ set, model, anchorPrefix = '' }: Props): ReactNod
     );
   const { isFolded } = use(MembersViewContext);
   const inherited = chain.slice(1).filter(({ fields }) => fields.length > 0);
+  const hasOwn = model.fields.length > 0;
   const fieldTable = (owner: DocumentClass): ReactNode => (
     <FieldTable
       fields={owner.fields}
@@ -78,24 +81,38 @@ export function ClassMembers({ set, model, anchorPrefix = '' }: Props): ReactNod
       anchorPrefix={anchorPrefix}
     />
   );
+  const inheritedFields = inherited.length > 0 && (
+    <section id={`${anchorPrefix}inherited`}>
+      <h2>Inherited fields</h2>
+      <ChangesContext value={[]}>
+        {inherited.map((owner) => (
+          <details
+            key={owner.name}
+            className="inherited"
+            open={!isFolded || !hasOwn || requirementsOn(owner.name).size > 0}
+          >
+            <FoldSummary title={`From ${owner.name}`} fields={owner.fields} />
+            {fieldTable(owner)}
+          </details>
+        ))}
+      </ChangesContext>
+    </section>
+  );
   return (
     <div className="members">
-      <section
-        id={`${anchorPrefix}fields`}
-        className={model.fields.length > 0 ? undefined : 'empty'}
-      >
-        <h2>Fields</h2>
-        {model.fields.length > 0 ? (
-          fieldTable(model)
-        ) : (
-          <p className="muted">{inherited.length > 0 ? 'None of its own.' : 'None.'}</p>
-        )}
-      </section>
+      {hasOwn || inherited.length === 0 ? (
+        <section id={`${anchorPrefix}fields`}>
+          <h2>Fields</h2>
+          {hasOwn ? fieldTable(model) : <p className="muted">None.</p>}
+        </section>
+      ) : (
+        inheritedFields
+      )}
       <Members
         id={`${anchorPrefix}dependencies`}
         title="Dependencies"
         chain={chain}
-        has={({ dependencies }) => dependencies.length > 0}
+        has={HAS.dependencies}
         table={(declaring) => (
           <DependencyTable
             model={declaring}
@@ -108,35 +125,17 @@ export function ClassMembers({ set, model, anchorPrefix = '' }: Props): ReactNod
         id={`${anchorPrefix}files`}
         title="Files and directories"
         chain={chain}
-        has={({ files, directories }) => files.length + directories.length > 0}
+        has={HAS.files}
         table={(declaring) => <FileTable model={declaring} set={set} />}
       />
-      {inherited.length > 0 && (
-        <section id={`${anchorPrefix}inherited`}>
-          <h2>Inherited fields</h2>
-          <ChangesContext value={[]}>
-            {inherited.map((owner) => (
-              <details
-                key={owner.name}
-                className="inherited"
-                open={!isFolded || requirementsOn(owner.name).size > 0}
-              >
-                <FoldSummary title={`From ${owner.name}`} fields={owner.fields} />
-                {fieldTable(owner)}
-              </details>
-            ))}
-          </ChangesContext>
-        </section>
-      )}
-      {chain.some(hasRules) && (
-        <Members
-          id={`${anchorPrefix}rules`}
-          title="Rules"
-          chain={chain}
-          has={hasRules}
-          table={(declaring) => <RuleTable model={declaring} set={set} />}
-        />
-      )}
+      {hasOwn && inheritedFields}
+      <Members
+        id={`${anchorPrefix}rules`}
+        title="Rules"
+        chain={chain}
+        has={HAS.rules}
+        table={(declaring) => <RuleTable model={declaring} set={set} />}
+      />
     </div>
   );
 }

@@ -3,64 +3,75 @@ import type { DocumentClass } from '../../core/class/model.ts';
 import type { Commit } from '../../core/history/history.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { isRetired } from '../../core/set/dispositions.ts';
-import { ancestorsOf } from '../../core/set/inheritance.ts';
+import { ancestorModels, ancestorsOf } from '../../core/set/inheritance.ts';
 import {
   folderOfClass,
   modelOf,
   type ClassFile,
   type SchemaSet,
 } from '../../core/set/schema-set.ts';
+import { bindingsOf } from '../../core/terms/allowed-terms.ts';
+import { capitalise } from '../../core/text/wording.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Fact } from '../ui/fact.tsx';
 import { FindingList } from '../ui/finding-list.tsx';
 import { Name } from '../ui/name.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { DocumentSummary, Example } from './class-documents.tsx';
 import { ClassFacts } from './class-facts.tsx';
 import { ClassNames } from './class-link.tsx';
-import { ClassMembers, hasRules } from './class-members.tsx';
+import { ClassMembers, HAS } from './class-members.tsx';
 import { ClassRelations } from './class-relations.tsx';
 import { DispositionNotice } from './disposition-notice.tsx';
-import { exampleDocument, exampleKinds, printExample } from './example-document.ts';
-import { SUBMISSIONS_ID } from './island-ids.ts';
+import { isLong } from './field-table.tsx';
+import { EXPAND_ID, SUBMISSIONS_ID } from './island-ids.ts';
 import { MembersViewContext } from './members-view.ts';
 import { FileActions, RawFile } from './raw-file.tsx';
-import { ancestorModels } from './relations.ts';
 
-const SECTIONS = {
-  fields: 'Fields',
-  dependencies: 'Dependencies',
-  files: 'Files',
-  inherited: 'Inherited',
-  rules: 'Rules',
-  relations: 'Relations',
-  example: 'Example',
-  source: 'Source',
-};
-
-function Example({ set, model }: { set: SchemaSet; model: DocumentClass }): ReactNode {
-  const kinds = exampleKinds(set, model).map(({ name }) => name);
+/** Links to the sections that the class has. */
+function OnThisPage({
+  model,
+  ancestors,
+}: {
+  model: DocumentClass;
+  ancestors: DocumentClass[];
+}): ReactNode {
+  const chain = [model, ...ancestors];
+  const [hasOwn, inherits] = [
+    model.fields.length > 0,
+    ancestors.some(({ fields }) => fields.length > 0),
+  ];
+  const sections = {
+    fields: hasOwn,
+    inherited: !hasOwn && inherits,
+    dependencies: chain.some(HAS.dependencies),
+    files: chain.some(HAS.files),
+  };
+  const later = {
+    inherited: hasOwn && inherits,
+    rules: chain.some(HAS.rules),
+    relations: true,
+    example: !model.abstract,
+    source: true,
+  };
+  const hasFolds = inherits || model.fields.some(({ fields }) => isLong(fields));
   return (
-    <section id="example">
-      <h2>What a document looks like</h2>
-      {model.abstract ? (
-        <p className="muted">An abstract class has no documents. See one of its subclasses.</p>
-      ) : (
-        <>
-          <p className="muted">
-            One block for each class, with every field at its default.
-            {kinds.length > 0 && (
-              <>
-                {' '}
-                The value kind here is <ClassNames set={set} names={kinds} />; each document chooses
-                its own.
-              </>
-            )}
-          </p>
-          <pre>{printExample(exampleDocument(set, model))}</pre>
-        </>
+    <nav className="on-this-page" aria-label="On this page">
+      {[sections, later]
+        .flatMap((some) => Object.entries(some))
+        .filter(([, isThere]) => isThere)
+        .map(([id]) => (
+          <a key={id} href={`#${id}`}>
+            {capitalise(id)}
+          </a>
+        ))}
+      {hasFolds && (
+        <button type="button" id={EXPAND_ID} className="link-button needs-script">
+          Expand all
+        </button>
       )}
-    </section>
+    </nav>
   );
 }
 
@@ -134,23 +145,15 @@ export function ClassPage({ set, file, errors, lastChange }: Props): ReactNode {
       <UnreadableAncestors set={set} name={name} />
       {model && (
         <>
-          <nav className="on-this-page" aria-label="On this page">
-            {Object.entries(SECTIONS)
-              .filter(([id]) => id !== 'rules' || [model, ...ancestors].some(hasRules))
-              .filter(
-                ([id]) => id !== 'inherited' || ancestors.some(({ fields }) => fields.length > 0),
-              )
-              .map(([id, title]) => (
-                <a key={id} href={`#${id}`}>
-                  {title}
-                </a>
-              ))}
-          </nav>
-          <MembersViewContext value={{ isFolded: true, isEditable: true }}>
+          <OnThisPage model={model} ancestors={ancestors} />
+          <DocumentSummary set={set} model={model} />
+          <MembersViewContext
+            value={{ isFolded: true, isEditable: true, bindings: bindingsOf(set) }}
+          >
             <ClassMembers set={set} model={model} />
           </MembersViewContext>
           <ClassRelations set={set} model={model} />
-          <Example set={set} model={model} />
+          {!model.abstract && <Example set={set} model={model} />}
         </>
       )}
       <RawFile file={file} open={!model} />

@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
-import { subclassesOf } from '../../core/set/inheritance.ts';
-import type { Reference } from '../../core/set/references.ts';
-import { referencesTo } from '../../core/set/references.ts';
+import { ancestorModels, subclassesOf } from '../../core/set/inheritance.ts';
+import { referencesTo, type Reference } from '../../core/set/references.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
 import { ClassLink } from './class-link.tsx';
 import { LineageGraph } from './lineage-graph.tsx';
-import { ancestorModels } from './relations.ts';
 
 /** More than this are easier to scan in columns. */
 const MAX_BOXES = 12;

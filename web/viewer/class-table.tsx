@@ -1,65 +1,102 @@
-import { memo, useDeferredValue, useState, type ReactNode } from 'react';
+import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { count } from '../../core/text/wording.ts';
+import { queryValue, replaceQuery } from '../site/address.ts';
 import type { CatalogClass } from '../site/catalog.ts';
 import type { Facet } from '../site/facets.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge, StageBadge } from '../ui/badge.tsx';
-import { ANY_CLASS, ClassFilterInputs, passes } from '../ui/class-filter.tsx';
+import { ANY_CLASS, ClassFilterInputs, passes, type ClassFilter } from '../ui/class-filter.tsx';
 import { Name } from '../ui/name.tsx';
 import { ClassLink } from './class-link.tsx';
 
-type SortKey = (entry: CatalogClass) => string;
-
-function columnsOf(facets: readonly Facet[]): Map<string, SortKey> {
-  return new Map<string, SortKey>([
-    ['Class', ({ name }) => name],
-    ['Superclasses', ({ superclasses }) => superclasses.join()],
-    ...facets.map(({ label, key }): [string, SortKey] => [label, (entry) => entry[key] ?? '']),
-    ['Version', ({ version }) => version],
-    ['Fields', ({ fieldCount }) => String(fieldCount)],
-  ]);
+interface Column {
+  title: string;
+  text: (entry: CatalogClass) => string;
+  /** Left out on a narrow screen. */
+  isWide?: boolean;
+  isBadge?: boolean;
 }
 
-/** Left out on a narrow screen. */
-const WIDE_ONLY = ['Superclasses', 'Version'];
+/** Those after the name. A column that says the same of every class says nothing. */
+function columnsOf(facets: readonly Facet[], classes: readonly CatalogClass[]): Column[] {
+  const columns: Column[] = [
+    { title: 'Superclasses', text: ({ superclasses }) => superclasses.join(', '), isWide: true },
+    ...facets.map(({ label, key }, index) => ({
+      title: label,
+      text: (entry: CatalogClass) => entry[key] ?? '',
+      isWide: index > 0,
+      isBadge: true,
+    })),
+    { title: 'Version', text: ({ version }) => version, isWide: true },
+    { title: 'Fields', text: ({ fieldCount }) => String(fieldCount) },
+  ];
+  return columns.filter(({ text }) => new Set(classes.map(text)).size > 1);
+}
+
+const NAME: Column = { title: 'Class', text: ({ name }) => name };
+
+/** The filters and the order. Each key is one of the address's too. */
+export interface TableView extends ClassFilter {
+  name: string;
+  /** A column's title, after a minus for the descending order. */
+  sort: string;
+}
+
+const WHOLE_TABLE: TableView = { ...ANY_CLASS, name: '', sort: '' };
+
+export function viewInAddress(): TableView {
+  const view = Object.keys(WHOLE_TABLE).map((key) => [key, queryValue(key)]);
+  return Object.fromEntries(view) as TableView;
+}
 
 const order = new Intl.Collator('en', { numeric: true });
 
-const Row = memo(function Row({ entry }: { entry: CatalogClass }): ReactNode {
+const Row = memo(function Row({
+  entry,
+  columns,
+}: {
+  entry: CatalogClass;
+  columns: Column[];
+}): ReactNode {
   return (
     <tr>
       <th scope="row">
         <ClassLink name={entry.name} /> {entry.abstract && <Badge tone="info">abstract</Badge>}
         {entry.broken && <Badge tone="error">unreadable</Badge>}
       </th>
-      <td className="muted wide-only">
-        <Name text={entry.superclasses.join(', ')} />
-      </td>
-      {useSite().site.facets.map(({ key }) => (
-        <td key={key}>
-          <StageBadge word={entry[key] ?? ''} />
+      {columns.map(({ title, text, isWide, isBadge }) => (
+        <td key={title} className={isWide ? 'wide-only' : undefined}>
+          {isBadge ? text(entry) && <StageBadge word={text(entry)} /> : <Name text={text(entry)} />}
         </td>
       ))}
-      <td className="wide-only">{entry.version}</td>
-      <td>{entry.fieldCount}</td>
     </tr>
   );
 });
 
-export function ClassTable({ classes }: { classes: CatalogClass[] }): ReactNode {
-  const [typed, setTyped] = useState('');
-  const [filter, setFilter] = useState(ANY_CLASS);
-  const [sort, setSort] = useState({ column: 'Class', sign: 1 });
-  const words = useDeferredValue(typed).toLowerCase().split(/\s+/);
-  const columns = columnsOf(useSite().site.facets);
-  const keyOf: SortKey = columns.get(sort.column) ?? (({ name }) => name);
+export function ClassTable({
+  classes,
+  start = WHOLE_TABLE,
+}: {
+  classes: CatalogClass[];
+  start?: TableView;
+}): ReactNode {
+  const { facets } = useSite().site;
+  const [view, setView] = useState(start);
+  const change = (part: Partial<TableView>): void => {
+    replaceQuery({ ...view, ...part });
+    setView({ ...view, ...part });
+  };
+  const words = useDeferredValue(view.name).toLowerCase().split(/\s+/);
+  const columns = useMemo(() => columnsOf(facets, classes), [facets, classes]);
+  const sorted = columns.find(({ title }) => title === view.sort.replace('-', '')) ?? NAME;
+  const sign = view.sort.startsWith('-') ? -1 : 1;
   const rows = classes
     .filter(
       (entry) =>
-        passes(filter, entry) && words.every((word) => entry.name.toLowerCase().includes(word)),
+        passes(view, entry) && words.every((word) => entry.name.toLowerCase().includes(word)),
     )
-    .sort((a, b) => sort.sign * order.compare(keyOf(a), keyOf(b)));
-  const direction = sort.sign > 0 ? 'ascending' : 'descending';
+    .sort((a, b) => sign * order.compare(sorted.text(a), sorted.text(b)));
+  const direction = sign > 0 ? 'ascending' : 'descending';
   return (
     <>
       <div className="filters needs-script">
@@ -67,10 +104,10 @@ export function ClassTable({ classes }: { classes: CatalogClass[] }): ReactNode 
           type="search"
           aria-label="Filter by name"
           placeholder="Filter by name"
-          value={typed}
-          onChange={({ target }) => setTyped(target.value)}
+          value={view.name}
+          onChange={({ target }) => change({ name: target.value })}
         />
-        <ClassFilterInputs value={filter} onChange={setFilter} />
+        <ClassFilterInputs value={view} onChange={change} />
         <span className="muted" role="status">
           {count(rows.length, 'class', 'classes')}
         </span>
@@ -78,18 +115,20 @@ export function ClassTable({ classes }: { classes: CatalogClass[] }): ReactNode 
       <table className="class-table" aria-label="All classes">
         <thead>
           <tr>
-            {[...columns.keys()].map((column) => (
+            {[NAME, ...columns].map((column) => (
               <th
-                key={column}
+                key={column.title}
                 scope="col"
-                className={WIDE_ONLY.includes(column) ? 'wide-only' : undefined}
-                aria-sort={column === sort.column ? direction : undefined}
+                className={column.isWide ? 'wide-only' : undefined}
+                aria-sort={column === sorted ? direction : undefined}
               >
                 <button
                   type="button"
-                  onClick={() => setSort({ column, sign: column === sort.column ? -sort.sign : 1 })}
+                  onClick={() =>
+                    change({ sort: `${column === sorted && sign > 0 ? '-' : ''}${column.title}` })
+                  }
                 >
-                  {column}
+                  {column.title}
                 </button>
               </th>
             ))}
@@ -97,7 +136,7 @@ export function ClassTable({ classes }: { classes: CatalogClass[] }): ReactNode 
         </thead>
         <tbody>
           {rows.map((entry) => (
-            <Row key={entry.name} entry={entry} />
+            <Row key={entry.name} entry={entry} columns={columns} />
           ))}
         </tbody>
       </table>

@@ -1,11 +1,10 @@
 import type { Dependency, DocumentClass, Field } from '../../core/class/model.ts';
 import { fieldType } from '../../core/format/types.ts';
 import { isObject, type Json, type JsonObject } from '../../core/json/value.ts';
-import { isRetired } from '../../core/set/dispositions.ts';
-import { descendantsOf } from '../../core/set/inheritance.ts';
-import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
+import { ancestorModels } from '../../core/set/inheritance.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { kindsUnder, openValueKind } from '../../core/set/value-kinds.ts';
 import { printNarrow } from './json-value.tsx';
-import { ancestorModels, valueKindOf } from './relations.ts';
 
 const MAX_REPEATS = 5;
 
@@ -21,18 +20,12 @@ function exampleValue({ fields, defaultValue, mustBeScalar }: Field): Json {
   return mustBeScalar ? record : [record];
 }
 
-/** Classes that can stand in as a class's value kinds. Quantities come first, as the commonest case. */
+/** The value kinds that a document of the class can choose. Quantities come first, as the commonest case. */
 export function exampleKinds(set: SchemaSet, model: DocumentClass): DocumentClass[] {
-  const kind = valueKindOf(set, model);
-  if (!kind) return [];
+  const kind = openValueKind(set, model);
   const isQuantity = ({ name }: DocumentClass): number =>
     Number(fieldType(set.format, name).quantity !== undefined);
-  return descendantsOf(set, kind.root)
-    .filter((name) => !isRetired(set, name))
-    .flatMap((name) => modelOf(set.classes.get(name)) ?? [])
-    .filter(({ abstract }) => !abstract)
-    .sort((a, b) => isQuantity(b) - isQuantity(a))
-    .slice(0, kind.count);
+  return kind ? kindsUnder(set, kind.root).sort((a, b) => isQuantity(b) - isQuantity(a)) : [];
 }
 
 function blocksOf(set: SchemaSet, model: DocumentClass): [string, Json][] {
@@ -52,8 +45,13 @@ function entryNames({ name, multiple, minCount = 1 }: Dependency): string[] {
 }
 
 /** A document of a concrete class with every field at its default. */
-export function exampleDocument(set: SchemaSet, model: DocumentClass): JsonObject {
-  const concrete = [model, ...exampleKinds(set, model)];
+export function exampleDocument(
+  set: SchemaSet,
+  model: DocumentClass,
+  chosen?: DocumentClass,
+): JsonObject {
+  const kinds = new Set([chosen ?? [], exampleKinds(set, model)].flat());
+  const concrete = [model, ...[...kinds].slice(0, openValueKind(set, model)?.count ?? 0)];
   const chains = concrete.map((one) => [one, ...ancestorModels(set, one)]);
   const ancestors = [...new Map(chains.flat().map((one) => [one.name, one])).values()].slice(1);
   const dependencies = new Map(
@@ -82,4 +80,13 @@ export function exampleDocument(set: SchemaSet, model: DocumentClass): JsonObjec
 /** Prints each two-key list item on one line, so that the superclasses do not fill the screen. */
 export function printExample(document: JsonObject): string {
   return printNarrow(document).replace(/^( +)\{\n +(".+,)\n +(".+)\n +\}/gm, '$1{ $2 $3 }');
+}
+
+export function examplesByKind(set: SchemaSet, model: DocumentClass): Record<string, string> {
+  return Object.fromEntries(
+    exampleKinds(set, model).map((kind) => [
+      kind.name,
+      printExample(exampleDocument(set, model, kind)),
+    ]),
+  );
 }

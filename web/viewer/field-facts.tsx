@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Field } from '../../core/class/model.ts';
-import { displayRange, otherConstraints } from '../../core/format/display.ts';
-import { plainWords } from '../../core/format/display.ts';
+import { displayRange, otherConstraints, plainWords } from '../../core/format/display.ts';
 import { constraintsOf, type Format } from '../../core/format/format.ts';
 import { keyIn, KEYS } from '../../core/format/keys.ts';
 import { isUsualTerm } from '../../core/format/term-parts.ts';
@@ -9,7 +8,7 @@ import { fieldType } from '../../core/format/types.ts';
 import { isObject, member, type Json } from '../../core/json/value.ts';
 import { Fact } from '../ui/fact.tsx';
 import { Prose } from '../ui/prose.tsx';
-import { BindingFacts } from './binding-facts.tsx';
+import { BindingFacts, BindingKeys } from './binding-facts.tsx';
 import { JsonValue } from './json-value.tsx';
 import { OntologyLink } from './ontology-link.tsx';
 import { OtherKeys } from './other-keys.tsx';
@@ -48,11 +47,11 @@ function Chips({ items }: { items: readonly Json[] }): ReactNode {
   );
 }
 
-function ConstraintFacts({ field, format }: Props): ReactNode {
+function ConstraintFacts({ field, format, owner }: Props & { owner: string }): ReactNode {
   return otherConstraints(field).map(([key, value]) => {
     const kind = keyIn(constraintsOf(format), key)?.value;
     if (kind === 'binding' && isObject(value))
-      return <BindingFacts key={key} binding={value} format={format} />;
+      return <BindingFacts key={key} field={field} owner={owner} format={format} />;
     if (!kind) {
       return (
         <OtherKeys
@@ -83,8 +82,9 @@ interface Props {
 export function FieldFacts({
   field,
   format,
+  owner,
   children,
-}: Props & { children: ReactNode }): ReactNode {
+}: Props & { owner: string; children: ReactNode }): ReactNode {
   const [range, placement] = [displayRange(format, field), member(field.json, 'placement')];
   const isUsualPlacement = field.placed || placement === KEYS.field.placement?.absent;
   return (
@@ -107,7 +107,7 @@ export function FieldFacts({
         </Fact>
       )}
       {range && <Fact name="range">{range}</Fact>}
-      <ConstraintFacts field={field} format={format} />
+      <ConstraintFacts field={field} owner={owner} format={format} />
       <OtherKeys
         format={format}
         json={field.json}
@@ -125,6 +125,7 @@ export function TypeFacts({ field, format }: Props): ReactNode {
   const parts = isUsualTerm(format, field) ? field.fields : [];
   return (
     <>
+      {format.bindings && <BindingKeys field={field} />}
       {subFields && field.fields.length === 0 && (
         <Fact name="sub-fields">
           <Chips items={subFields} />

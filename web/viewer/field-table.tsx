@@ -1,11 +1,9 @@
 import { Fragment, memo, use, type ReactNode } from 'react';
-import type { Field, LocatedField } from '../../core/class/model.ts';
-import { locateFields } from '../../core/class/model.ts';
+import { locateFields, type Field, type LocatedField } from '../../core/class/model.ts';
 import type { Format } from '../../core/format/format.ts';
 import { displayQuantity } from '../../core/format/quantity.ts';
 import { isUsualTerm, ownFields } from '../../core/format/term-parts.ts';
-import type { FieldType } from '../../core/format/types.ts';
-import { fieldType } from '../../core/format/types.ts';
+import { fieldType, type FieldType } from '../../core/format/types.ts';
 import { jsonEqual } from '../../core/json/compare.ts';
 import type { JsonPath } from '../../core/json/path.ts';
 import { ONE_LINE, printJson } from '../../core/json/print.ts';
@@ -24,8 +22,12 @@ import { MembersViewContext } from './members-view.ts';
 const MAX_INDENT = 4;
 const EMPTY_TERM = { node: '', name: '' };
 
-/** A structure with more sub-fields than this is folded. */
+/** A structure with more sub-fields than this is folded, unless it is most of its class. */
 const MAX_UNFOLDED = 5;
+
+export function isLong(subFields: Field[]): boolean {
+  return ownFields(subFields).length > MAX_UNFOLDED;
+}
 
 function depthClass(path: JsonPath): string {
   return `depth-${Math.min(path.length / 2 - 1, MAX_INDENT)}`;
@@ -125,7 +127,7 @@ function Row({
         <p className="documentation">
           <Prose text={field.documentation} />
         </p>
-        <FieldFacts field={field} format={format}>
+        <FieldFacts field={field} owner={owner} format={format}>
           {!isUsual && defaultFact}
         </FieldFacts>
         <ChangeMarks path={path} />
@@ -198,10 +200,17 @@ function Rows({ parent, ...props }: Props & { parent?: LocatedField }): ReactNod
           owner={owner}
           requiredBy={requirements?.get(at.dottedName)}
         />
-        {isFolded && ownFields(inner).length > MAX_UNFOLDED ? (
+        {isFolded && isLong(inner) ? (
           <tr className={`fold ${depthClass(at.path)}`}>
             <td colSpan={2}>
-              <details>
+              <details
+                open={
+                  !parent &&
+                  (isInherited
+                    ? fields.length === 1
+                    : ownFields(inner).length * 2 > ownFields(fields).length)
+                }
+              >
                 <FoldSummary title={count(inner.length, 'sub-field')} fields={inner} />
                 <table className="entries fields" aria-label={`Fields in ${at.dottedName}`}>
                   <tbody>{rows}</tbody>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Catalog, CatalogTopic } from '../site/catalog.ts';
 import type { Facet } from '../site/facets.ts';
-import { routes } from '../site/routes.ts';
+import { GUIDE_TITLE, routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { ClassLink } from './class-link.tsx';
 import { ClassTable } from './class-table.tsx';
@@ -10,7 +10,7 @@ function classesIn({ classes, children }: CatalogTopic): string[] {
   return [...new Set([...classes, ...children.flatMap(classesIn)])];
 }
 
-/** The topics, or in a set that has none, its families. */
+/** The topics, or where those cover few classes, the families. */
 function groupsOf(
   { classes, topics }: Catalog,
   facet: Facet | undefined,
@@ -24,7 +24,8 @@ function groupsOf(
       classesIn(topic).filter((name) => names.has(name)),
     ]),
   );
-  if (groups.length > 0 || !facet) return { title: 'Topics', groups };
+  const covered = new Set(groups.flatMap(([, members]) => members)).size;
+  if (covered * 2 >= names.size || !facet) return { title: 'Topics', groups };
   const members = (value: string): string[] =>
     classes.filter((one) => one[facet.key] === value).map(({ name }) => name);
   return {
@@ -59,7 +60,49 @@ function Topics({ catalog }: { catalog: Catalog }): ReactNode {
   );
 }
 
-export function HomePage({ catalog, recent }: { catalog: Catalog; recent: ReactNode }): ReactNode {
+function Steps(): ReactNode {
+  const { root, site } = useSite();
+  return (
+    <ol className="steps">
+      {site.hasGuide ? (
+        <>
+          <li>
+            <strong>Make a plan.</strong> The <a href={root + routes.guide()}>guide</a> finds the
+            classes for what you record. Most data needs no new one.
+          </li>
+          <li>
+            <strong>Propose what is missing.</strong>{' '}
+            {site.hasTerms && 'That is most often a few terms. '}If nothing fits,{' '}
+            <a href={root + routes.new()}>add a class</a>. Your draft saves itself.
+          </li>
+        </>
+      ) : (
+        <>
+          <li>
+            <strong>Look first.</strong> Search the classes and their fields: yours may exist
+            already.
+          </li>
+          <li>
+            <strong>Describe it.</strong> <a href={root + routes.new()}>Add a class</a> in the form,
+            or edit one from its page. Your draft saves itself.
+          </li>
+        </>
+      )}
+      <li>
+        <strong>Submit it.</strong> It goes to GitHub for review, and you follow it under{' '}
+        <a href={root + routes.submissions()}>Submissions</a>.
+      </li>
+    </ol>
+  );
+}
+
+interface Props {
+  catalog: Catalog;
+  introduction: ReactNode;
+  recent: ReactNode;
+}
+
+export function HomePage({ catalog, introduction, recent }: Props): ReactNode {
   const { root, site } = useSite();
   return (
     <article>
@@ -67,26 +110,24 @@ export function HomePage({ catalog, recent }: { catalog: Catalog; recent: ReactN
       <h1>{site.setName} document classes</h1>
       <p className="lead">
         DID and NDI store data as typed documents, and a class says what one type of document holds.
-        Look a class up here, or propose a new one. You need neither git nor JSON.
+        Look a class up here, or propose {site.hasTerms ? 'what is missing' : 'a new one'}. You need
+        neither git nor JSON.
       </p>
+      {introduction}
+      {site.hasGuide && (
+        <p className="actions">
+          <a className="button primary" href={root + routes.guide()}>
+            {GUIDE_TITLE}
+          </a>
+          <span className="muted">List what you record, and get a plan.</span>
+        </p>
+      )}
       <div className="overview">
         <Topics catalog={catalog} />
         {recent}
       </div>
       <h2>How to contribute</h2>
-      <ol className="steps">
-        <li>
-          <strong>Look first.</strong> Search the classes and their fields: yours may exist already.
-        </li>
-        <li>
-          <strong>Describe it.</strong> <a href={root + routes.new()}>Add a class</a> in the form,
-          or edit one from its page. Your draft saves itself.
-        </li>
-        <li>
-          <strong>Submit it.</strong> It goes to GitHub for review, and you follow it under{' '}
-          <a href={root + routes.submissions()}>Submissions</a>.
-        </li>
-      </ol>
+      <Steps />
       <h2>All classes</h2>
       <div id="class-table">
         <ClassTable classes={catalog.classes} />

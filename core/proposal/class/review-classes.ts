@@ -5,6 +5,7 @@ import { CLASS_NAME_PATH } from '../../class/names.ts';
 import { shortPath } from '../../format/folders.ts';
 import { unreadableDispositionsFindings } from '../../rules/check-dispositions.ts';
 import { unreadableIndexFindings } from '../../rules/check-index.ts';
+import { checkDesign } from '../../rules/design/check-design.ts';
 import { isError, toFindings, type Finding, type RawFinding } from '../../rules/finding.ts';
 import { compareFormats, formatFindings } from '../../rules/format-changes.ts';
 import { versionFindings } from '../../rules/versioning.ts';
@@ -150,6 +151,9 @@ export function reviewClasses(
     ...ownFindings.flat(),
     ...formatFindings(formats),
     ...checked.findings,
+    ...admitted.flatMap(({ file, previous }) =>
+      checkDesign(file, previous, { before: set, after }),
+    ),
     // A proposal has to write to these two.
     ...(set.index ? unreadableIndexFindings(set) : []),
     ...unreadableDispositionsFindings(set),

@@ -183,6 +183,7 @@ test('the example document has a block for each class, with placed fields moved'
 }) => {
   await visit(page, exampleSite, 'class/direction_tuning/');
   const example = section(page, 'What a document looks like');
+  await example.getByText('Show an example').click();
   const document = JSON.parse(await example.locator('pre').innerText());
   expect(Object.keys(document)).toEqual([
     ...['document_class', 'depends_on'],
@@ -196,7 +197,7 @@ test('the example document has a block for each class, with placed fields moved'
     .getByRole('link', { name: spelled('analysis') })
     .click();
   await expect(title(page)).toHaveText('analysis');
-  await expect(example).toContainText('An abstract class has no documents.');
+  await expect(example).toHaveCount(0);
 });
 
 test.describe('with scripts off', () => {

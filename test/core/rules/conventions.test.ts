@@ -107,7 +107,12 @@ describe('a set with the later conventions has no finding for', () => {
       'a new value class',
       fileOf('time', family).text.replaceAll('"time"', '"mass"').replaceAll('seconds', 'grams'),
     ],
-  ])('%s', (_, text) => expect(rulesFor(text)).toEqual([]));
+  ])('%s', (name, text) =>
+    // These put a quantity directly under `base`, which is all that is said of them.
+    expect(rulesFor(text)).toEqual(
+      /any type|empty cell|spelled out in other/.test(name) ? ['measurement-class'] : [],
+    ),
+  );
 });
 
 it.each([

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { RULES, type Rule } from '../../../core/rules/finding.ts';
 import { projectRoot } from '../../support/fixtures.ts';
+import { DESIGN_CASES } from './cases/design.ts';
 import { LATER_CASES } from './cases/later-sets.ts';
 import { MEANING_CASES } from './cases/meaning.ts';
 import { SET_CASES } from './cases/set.ts';
@@ -17,6 +18,7 @@ const CASES = {
   ...WARNING_CASES,
   ...LATER_CASES,
   ...TERM_CASES,
+  ...DESIGN_CASES,
 };
 const AJV_WORDING =
   /must (be|have|match|NOT)|instancePath|additional propert|oneOf|undefined|\[object/;

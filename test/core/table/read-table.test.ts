@@ -30,7 +30,7 @@ it.for([
   ['family', () => family, 'length'],
   ['did_v2', sample, 'frequency'],
 ] as const)(
-  'makes of the %s template a class with no finding',
+  'makes of the %s template a class whose fields have no finding',
   ([name, open, quantity], { skip }) => {
     skip(name === 'did_v2' && !hasFixtures);
     const { format } = open().set;
@@ -38,7 +38,9 @@ it.for([
     expect({ errors, notes }).toEqual({ errors: [], notes: [] });
     expect(fields[2]).toMatchObject({ type: quantity });
     const text = printFile({ ...newClass(format, 'from_table'), fields });
-    expect(review([addition(text)], open()).findings).toEqual([]);
+    expect(review([addition(text)], open()).findings.map(({ rule }) => rule)).toEqual(
+      name === 'example' ? [] : ['measurement-class'],
+    );
   },
 );
 

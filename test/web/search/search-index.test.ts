@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { removedClasses } from '../../../core/history/removed-classes.ts';
 import { searchEntries } from '../../../web/search/search-entries.ts';
-import { createSearch } from '../../../web/search/search-index.ts';
+import { addressOf, createSearch } from '../../../web/search/search-index.ts';
 import { excerpt } from '../../../web/search/search-result.tsx';
 import { ANY_CLASS } from '../../../web/ui/class-filter.tsx';
 import { hasFixtures } from '../../support/fixtures.ts';
-import { example, real } from '../../support/sets.ts';
+import { checkoutOf, example, family, real } from '../../support/sets.ts';
+import { novemberFiles } from '../../support/terms.ts';
 
 async function searchOf({ set }: typeof example) {
   const entries = searchEntries(set);
@@ -77,4 +79,37 @@ test('an excerpt starts near a late match, and at the start otherwise', () => {
   expect(excerpt(text, ['needle'])).toMatch(/^….{20,45}needle\.$/);
   expect(excerpt(text, ['early'])).toBe(text);
   expect(excerpt(text, ['absent'])).toBe(text);
+});
+
+describe('beyond names and documentation', () => {
+  async function firstHit({ set }: typeof example, query: string) {
+    const search = await createSearch(searchEntries(set, removedClasses(set, { changes: [] })));
+    const [hit] = search(query, ANY_CLASS);
+    return hit && [addressOf(hit), hit.isGuess ?? false];
+  }
+  const november = () => checkoutOf(novemberFiles());
+
+  test.for([
+    [() => family, 'nm', 'class/length/'],
+    [() => family, 'weighing variable', 'class/weighing/#field-measurement-variable'],
+    [() => family, 'label cortex_recording', 'class/cortex_recording/#field-base-label'],
+  ] as const)('finds $1', async ([open, query, address]) => {
+    expect(await firstHit(open(), query)).toEqual([address, false]);
+  });
+
+  test.skipIf(!hasFixtures).for([
+    [november, 'organism', 'class/entity/#field-type'],
+    [november, 'COB:0000022', 'class/entity/#field-type'],
+    [november, 'bacterial patch', 'class/term/#field-value'],
+    [november, '%', 'class/fraction/'],
+    [november, 'nM', 'class/concentration/'],
+    [november, 'daqreader', 'class/daqreader/'],
+    [real, 'element session_id', 'class/element/#field-base-session_id'],
+  ] as const)('finds $1 in a real set', async ([open, query, address]) => {
+    expect(await firstHit(open(), query)).toEqual([address, false]);
+  });
+
+  test('marks a guess', async () => {
+    expect(await firstHit(family, 'weighign')).toEqual(['class/weighing/', true]);
+  });
 });

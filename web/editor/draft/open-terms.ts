@@ -14,17 +14,28 @@ export function changeOfTerm(registered: Term): TermOperation {
   return { kind: 'term', term: base, base, usedIn: '' };
 }
 
-/** The term that the address names. Someone who searched for an id gets it as the id. */
-async function linkedTerm(
-  data: PageData,
-  query: URLSearchParams,
-): Promise<TermOperation | undefined> {
-  const [name, changed] = [query.get('name')?.trim(), query.get('change')];
-  if (!name && !changed) return undefined;
+/** The terms that the address names. Someone who searched for an id gets it as the id. */
+async function linkedTerms(data: PageData, query: URLSearchParams): Promise<TermOperation[]> {
+  const given: { name: string; definition?: string }[] = [];
+  // A long list comes after the `#`, where no server limits its length.
+  for (const [key, text] of [...query, ...new URLSearchParams(location.hash.slice(1))]) {
+    if (key === 'name' && text.trim()) given.push({ name: text.trim() });
+    if (key === 'definition') Object.assign(given.at(-1) ?? {}, { definition: text });
+  }
+  const changed = query.get('change');
+  if (given.length === 0 && !changed) return [];
   const { registry, prefixes } = await loadTerms(data);
   const registered = changed && indexOfTerms(registry.terms, prefixes).withName(changed);
-  if (registered) return changeOfTerm(registered);
-  return newTerm(knownTerm(name ?? '', prefixes) ?? { name: name ?? changed ?? '' });
+  if (registered) return [changeOfTerm(registered)];
+  return (given.length > 0 ? given : [{ name: changed ?? '' }]).map(({ name, ...rest }) =>
+    newTerm({ ...rest, ...(knownTerm(name, prefixes) ?? { name }) }),
+  );
+}
+
+function isSame(one: TermOperation, other: TermOperation | undefined): boolean {
+  const keyOf = ({ term, base }: TermOperation): string =>
+    `${!base} ${nameKey(term.name || term.node)}`;
+  return other !== undefined && keyOf(one) === keyOf(other);
 }
 
 /** Terms are collected one by one while reading, so they join the unsent ones, if there are any. */
@@ -34,20 +45,17 @@ export async function openTerms(
   notes: string[],
 ): Promise<Opened> {
   // The address of a draft that was sent or discarded must not begin its term anew.
-  const linked = query.has('draft') ? undefined : await linkedTerm(data, query);
+  const linked = query.has('draft') ? [] : await linkedTerms(data, query);
   for (const stored of listDrafts(data.site)) {
     if (stored.kind !== 'draft' || stored.draft.issue !== undefined) continue;
     const [part, second] = stored.draft.parts;
     if (part?.kind !== 'term' || second) continue;
     const terms = filledTerms(part);
-    const isSame = ({ term, base }: TermOperation): boolean =>
-      nameKey(term.name || term.node) === nameKey(linked?.term.name || linked?.term.node || '') &&
-      !base === !linked?.base;
-    if (linked && !terms.some(isSame)) terms.push(linked);
+    for (const one of linked) if (!terms.some((other) => isSame(one, other))) terms.push(one);
     return {
       kind: 'opened',
       draft: { ...stored.draft, parts: [{ ...part, terms }] },
-      openPath: [terms.findIndex(isSame)],
+      openPath: [terms.findIndex((one) => isSame(one, linked[0]))],
       slot: { id: stored.id, text: stored.text },
       notes: [
         ...notes,
@@ -55,5 +63,9 @@ export async function openTerms(
       ],
     };
   }
-  return fresh({ parts: [draftTerms(linked && [linked])], rationale: '' }, notes);
+  const opened = fresh(
+    { parts: [draftTerms(linked.length > 0 ? linked : undefined)], rationale: '' },
+    notes,
+  );
+  return { ...opened, openPath: [0] };
 }

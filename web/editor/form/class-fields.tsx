@@ -3,17 +3,20 @@ import type { ReactNode } from 'react';
 import { readClass, splitClassList } from '../../../core/class/model.ts';
 import { isObject, textAt, textsIn } from '../../../core/json/value.ts';
 import { isRetired } from '../../../core/set/dispositions.ts';
-import { descendantsOf, inheritedEntries, subclassesOf } from '../../../core/set/inheritance.ts';
+import {
+  ancestorModels,
+  descendantsOf,
+  inheritedEntries,
+  subclassesOf,
+} from '../../../core/set/inheritance.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { count } from '../../../core/text/wording.ts';
-import { ancestorModels } from '../../viewer/relations.ts';
 import { activeClass } from '../draft/draft-store.ts';
 import { nameOf } from '../draft/draft.ts';
 import { setValue } from '../draft/edits.ts';
 import { useEditing, useEditorState, useSetAfter, useValue } from '../editor-context.ts';
 import { PickedChips } from '../inputs/chips.tsx';
-import { memberNames } from '../inputs/class-picker.tsx';
-import { classOption } from '../inputs/class-picker.tsx';
+import { classOption, memberNames } from '../inputs/class-picker.tsx';
 import type { Option } from '../inputs/combobox.tsx';
 import { Control } from '../inputs/control.tsx';
 import { WHOLE_NUMBER } from '../inputs/formats.ts';

@@ -11,12 +11,13 @@ import { hostedUrl } from '../../site/index-links.ts';
 import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { Lines } from '../../ui/prose.tsx';
 import { storeAsNewDraft } from '../draft/draft-storage.ts';
 import { addedClass, editedClass, type Draft } from '../draft/draft.ts';
 import { addPart, setParts } from '../draft/edits.ts';
 import { titleOf } from '../draft/parts.ts';
 import { useEditing } from '../editor-context.ts';
-import { Lines, Offer } from './offer.tsx';
+import { Offer } from './offer.tsx';
 import type { Imported } from './read-import.ts';
 import { TableImport } from './table-import.tsx';
 

@@ -2,18 +2,10 @@ import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../../core/class/model.ts';
 import { entryRows, entryTables } from '../../../core/report/entry-rows.ts';
 import { ReportView } from '../../review/report-view.tsx';
-import { Prose } from '../../ui/prose.tsx';
+import { Lines } from '../../ui/prose.tsx';
 import { useEditing } from '../editor-context.ts';
 
 const MAX_PREVIEWED_FIELDS = 200;
-
-export function Lines({ lines }: { lines: readonly string[] }): ReactNode {
-  return lines.map((line, index) => (
-    <p key={index}>
-      <Prose text={line} />
-    </p>
-  ));
-}
 
 interface Props {
   lines: readonly string[];

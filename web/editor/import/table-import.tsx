@@ -15,11 +15,12 @@ import { readTable, sizeError } from '../../../core/table/read-table.ts';
 import { quoteAll } from '../../../core/text/quote.ts';
 import { count } from '../../../core/text/wording.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { Lines } from '../../ui/prose.tsx';
 import { activeClass } from '../draft/draft-store.ts';
 import { editClass, setValue } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
 import { addFields } from './add-fields.ts';
-import { Lines, Offer } from './offer.tsx';
+import { Offer } from './offer.tsx';
 import { remarksOf, TableGrid, withCell } from './table-grid.tsx';
 
 type NamedSheet = Sheet & { name: string };

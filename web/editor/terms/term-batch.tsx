@@ -1,13 +1,13 @@
 import type { ClipboardEventHandler, ReactNode } from 'react';
 import type { TermData } from '../../site/load-terms.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { Lines } from '../../ui/prose.tsx';
 import { TABLE_KEY } from '../draft/term-part.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
-import { Lines } from '../import/offer.tsx';
 import { inputId } from '../inputs/control.tsx';
 import { activeTerms, editTerms } from './edits.ts';
-import { TextField } from './text-field.tsx';
 import { TermTable } from './term-table.tsx';
+import { TextField } from './text-field.tsx';
 import type { BatchIntake } from './use-batch.ts';
 
 /** Where a batch is given, and then its grid. */

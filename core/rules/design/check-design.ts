@@ -1,0 +1,22 @@
+import { modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
+import { splitByAge, toFindings, type Finding } from '../finding.ts';
+import { deadEndFindings } from './dead-ends.ts';
+import { newClassFindings } from './new-class.ts';
+import { copyFindings, nearStructureFindings } from './structures.ts';
+
+/** Advice on what a proposal brings. What the set has already is never judged by it. */
+export function checkDesign(
+  file: ClassFile,
+  previous: ClassFile | undefined,
+  { before, after }: { before: SchemaSet; after: SchemaSet },
+): Finding[] {
+  const [model, earlier] = [modelOf(file), modelOf(previous)];
+  if (!model || (previous && !earlier)) return [];
+  const findings = toFindings(file, [
+    ...(earlier ? copyFindings(model, earlier, after) : newClassFindings(model, before)),
+    ...nearStructureFindings(model, earlier, before),
+    ...deadEndFindings(model, after),
+  ]);
+  return splitByAge(findings, earlier ? toFindings(file, deadEndFindings(earlier, before)) : [])
+    .fresh;
+}

@@ -1,0 +1,145 @@
+import { allFields, locateFields, type DocumentClass, type Field } from '../../class/model.ts';
+import { ownFields, withoutDocumentation } from '../../format/term-parts.ts';
+import { isSameType } from '../../format/types.ts';
+import { jsonEqual } from '../../json/compare.ts';
+import type { JsonPath } from '../../json/path.ts';
+import { isRetired } from '../../set/dispositions.ts';
+import { modelOf, type SchemaSet } from '../../set/schema-set.ts';
+import { quote, quoteAll } from '../../text/quote.ts';
+import { count } from '../../text/wording.ts';
+import type { RawFinding } from '../finding.ts';
+
+/** @file Groups of fields that the set has already, or has in several places. */
+
+/** A class's own fields, or a structure's. */
+interface Group {
+  className: string;
+  /** Empty for the class. */
+  dottedName: string;
+  path: JsonPath;
+  fields: Field[];
+  /** The name and type of each field; for a class, at every depth. */
+  parts: Set<string>;
+}
+
+/** Smaller groups are alike by chance. */
+const MIN_PARTS = 4;
+const MIN_LIKENESS = 0.75;
+
+const groupsByModel = new WeakMap<DocumentClass, Group[]>();
+
+function groupsOf(model: DocumentClass): Group[] {
+  const group = (dottedName: string, path: JsonPath, fields: Field[]): Group => ({
+    className: model.name,
+    dottedName,
+    path,
+    fields,
+    parts: new Set(
+      (dottedName ? locateFields(fields) : ownFields(fields)).map(
+        (at) => `${at.dottedName} ${isSameType(at.field.type, 'char') ? 'char' : at.field.type}`,
+      ),
+    ),
+  });
+  const groups = groupsByModel.get(model) ?? [
+    // The cells of value classes differ in one part by design.
+    group(
+      '',
+      ['fields'],
+      model.fields.filter(({ type }) => type !== model.name),
+    ),
+    ...allFields(model.fields)
+      .filter(({ field }) => field.type === 'structure' && field.fields.length > 1)
+      .map(({ dottedName, path, field }) => group(dottedName, path, field.fields)),
+  ];
+  groupsByModel.set(model, groups);
+  return groups;
+}
+
+function groupsBeside(set: SchemaSet, name: string): Group[] {
+  return [...set.classes]
+    .filter(([other]) => other !== name && !isRetired(set, other))
+    .flatMap(([, file]) => modelOf(file) ?? [])
+    .flatMap(groupsOf);
+}
+
+function placeOf({ className, dottedName }: Group): string {
+  return dottedName ? `${className}.${dottedName}` : className;
+}
+
+function likeness(one: Group, other: Group): number {
+  const shared = [...other.parts].filter((part) => one.parts.has(part)).length;
+  return shared < MIN_PARTS ? 0 : shared / Math.max(one.parts.size, other.parts.size);
+}
+
+/** `earlier` is the class before an edit. Only what is new is judged. */
+export function* nearStructureFindings(
+  model: DocumentClass,
+  earlier: DocumentClass | undefined,
+  set: SchemaSet,
+): Generator<RawFinding> {
+  const old = earlier ? groupsOf(earlier) : [];
+  const fresh = groupsOf(model).filter(
+    (group) =>
+      group.parts.size >= MIN_PARTS &&
+      !old.some(
+        (one) => one.dottedName === group.dottedName || likeness(group, one) >= MIN_LIKENESS,
+      ),
+  );
+  const others = fresh.length > 0 ? groupsBeside(set, model.name) : [];
+  for (const group of fresh) {
+    const isClass = group.dottedName === '';
+    const [best] = others
+      .filter(({ dottedName }) => isClass === (dottedName === ''))
+      .map((other) => ({ other, score: likeness(group, other) }))
+      .filter(({ score }) => score >= MIN_LIKENESS)
+      .sort((a, b) => b.score - a.score);
+    // An exact copy is how the sets share a structure.
+    if (!best || (!isClass && best.score === 1)) continue;
+    const place = quote(placeOf(best.other));
+    yield [
+      'structure-near',
+      group.path,
+      isClass
+        ? `the class has ${best.score === 1 ? '' : 'nearly '}the same fields as ${place}. Use that class, edit it, or make this a subclass of it with only what is new.`
+        : `field ${quote(group.dottedName)} has nearly the same sub-fields as ${place}. If it means the same, give it just those, so that one program reads both.`,
+    ];
+  }
+}
+
+function isCopy(one: Group, other: Group | undefined): boolean {
+  return (
+    one.fields.length === other?.fields.length &&
+    [...one.parts].every((part) => other.parts.has(part)) &&
+    jsonEqual(one.fields.map(withoutDocumentation), other.fields.map(withoutDocumentation))
+  );
+}
+
+/** `set` is as it would be, so a copy that the proposal changes too is no longer one. */
+export function* copyFindings(
+  model: DocumentClass,
+  earlier: DocumentClass,
+  set: SchemaSet,
+): Generator<RawFinding> {
+  const now = new Map(groupsOf(model).map((group) => [group.dottedName, group]));
+  const reported: string[] = [];
+  // Innermost first: a change to a structure also changes those around it.
+  for (const old of groupsOf(earlier).slice(1).reverse()) {
+    const group = now.get(old.dottedName);
+    if (
+      !group ||
+      isCopy(old, group) ||
+      reported.some((name) => name.startsWith(`${old.dottedName}.`))
+    )
+      continue;
+    const copies = groupsBeside(set, model.name).filter(
+      (one) => one.dottedName && isCopy(old, one),
+    );
+    if (copies.length === 0) continue;
+    reported.push(old.dottedName);
+    yield [
+      'structure-copies',
+      group.path,
+      `field ${quote(old.dottedName)} has ${count(copies.length, 'copy', 'copies')} that this change leaves behind: ${quoteAll(copies.map(placeOf), 5)}. Add those classes to the proposal and change them alike, or say in the rationale why they differ.`,
+    ];
+  }
+}

@@ -1,0 +1,192 @@
+import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { mostCommon } from '../../core/format/majority.ts';
+import type { Guide } from '../../core/guide/guide.ts';
+import { readRecorded } from '../../core/guide/plan-table.ts';
+import { BLANK_ROW, isBlank, planRow, type PlanRow, type Recorded } from '../../core/guide/plan.ts';
+import { quote } from '../../core/text/quote.ts';
+import { count, errorMessage } from '../../core/text/wording.ts';
+import { fetchData } from '../site/load-data.ts';
+import { loadTerms, type TermData } from '../site/load-terms.ts';
+import { DATA_FILES } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import type { Tone } from '../ui/badge.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Lines } from '../ui/prose.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
+import { LoadFailure, Loading } from '../ui/when-loaded.tsx';
+import { keepRows, rowsInAddress, startingRows } from './kept-rows.ts';
+import { PlanView } from './plan-view.tsx';
+import { RecordedRow } from './recorded-row.tsx';
+import './guide.css';
+
+/** Each row is searched among all terms, and a plan is read by people. */
+const MAX_ROWS = 300;
+
+/** There is always a blank row to type in. */
+function withBlank(rows: readonly Recorded[]): readonly Recorded[] {
+  const last = rows.at(-1);
+  return last && isBlank(last) ? rows : [...rows, { ...BLANK_ROW }];
+}
+
+function focusName(index: number): void {
+  document.querySelectorAll<HTMLElement>('[data-row-name]')[index]?.focus();
+}
+
+function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): ReactNode {
+  const { site } = useSite();
+  const [rows, setRows] = useState(() => withBlank(startingRows(site)));
+  const [pasted, setPasted] = useState('');
+  const [news, setNews] = useState<{ lines: string[]; tone: Tone; undo?: readonly Recorded[] }>();
+  // A row that was not edited is the same object, so a key plans one row.
+  const planOf = useMemo(() => {
+    const known = new WeakMap<Recorded, PlanRow>();
+    return (row: Recorded): PlanRow => {
+      const one = known.get(row) ?? planRow(row, guide, terms);
+      known.set(row, one);
+      return one;
+    };
+  }, [guide, terms]);
+  useEffect(() => {
+    keepRows(site, rows);
+    const onHashChange = (): void => {
+      const shared = rowsInAddress();
+      if (shared.length > 0) setRows(withBlank(shared));
+      else keepRows(site, rows);
+    };
+    addEventListener('hashchange', onHashChange);
+    return () => removeEventListener('hashchange', onHashChange);
+  }, [site, rows]);
+
+  const filled = rows.filter((row) => !isBlank(row));
+  const replace = (next: readonly Recorded[], ...lines: string[]): void => {
+    setRows(withBlank(next));
+    setNews(lines.length > 0 ? { lines, tone: 'info', undo: rows } : undefined);
+  };
+  const change = (row: Recorded, part: Partial<Recorded>): void =>
+    replace(rows.map((one) => (one === row ? { ...row, ...part } : one)));
+  const addTable = (text: string): void => {
+    const read = readRecorded(text, guide);
+    const refusal =
+      (read.rows.length === 0 &&
+        'No rows were found in this. Give each thing that you record a line.') ||
+      (filled.length + read.rows.length > MAX_ROWS &&
+        `This has ${count(read.rows.length, 'row')}, and a plan takes ${MAX_ROWS}. Give a row to each thing that you record, and not to the data.`);
+    setPasted(refusal ? text : '');
+    if (refusal) setNews({ lines: [refusal], tone: 'error' });
+    else
+      replace([...filled, ...read.rows], `Added ${count(read.rows.length, 'row')}.`, ...read.notes);
+  };
+  const plan = filled.map(planOf);
+  const usual = mostCommon(filled.map(({ statement }) => statement).filter(Boolean));
+  const undecided = filled.filter((row) => !planOf(row).statement);
+
+  return (
+    <>
+      <h2>What do you record?</h2>
+      <p className="muted">
+        A row for each thing, with its unit. Where it has none, choose the kind of value.
+      </p>
+      <ol
+        className="recorded"
+        aria-label="What you record"
+        onKeyDown={({ key, target, currentTarget }) => {
+          if (key !== 'Enter' || !(target instanceof HTMLInputElement)) return;
+          focusName([...currentTarget.children].findIndex((item) => item.contains(target)) + 1);
+        }}
+      >
+        {rows.map((row, index) => (
+          <RecordedRow
+            key={index}
+            number={index + 1}
+            plan={planOf(row)}
+            guide={guide}
+            onChange={(part) => change(row, part)}
+            onPasteTable={addTable}
+            onRemove={
+              index === rows.length - 1
+                ? undefined
+                : () => {
+                    replace(
+                      rows.toSpliced(index, 1),
+                      `Removed ${row.name ? quote(row.name) : 'the row'}.`,
+                    );
+                    focusName(index);
+                  }
+            }
+          />
+        ))}
+      </ol>
+      {filled.length > 0 && (
+        <div className="actions">
+          {usual && undecided.length > 0 && (
+            <button
+              type="button"
+              onClick={() =>
+                replace(
+                  rows.map((row) => (undecided.includes(row) ? { ...row, statement: usual } : row)),
+                )
+              }
+            >
+              <span>
+                Use <code>{usual}</code> for the other{' '}
+                {undecided.length > 1 ? `${undecided.length} rows` : 'row'}
+              </span>
+            </button>
+          )}
+          <button type="button" onClick={() => replace([], 'Removed all rows.')}>
+            Start over
+          </button>
+        </div>
+      )}
+      {news && (
+        <Notice tone={news.tone}>
+          <Lines lines={news.lines} />
+          {news.undo && (
+            <button type="button" onClick={() => replace(news.undo ?? rows)}>
+              Undo
+            </button>
+          )}
+        </Notice>
+      )}
+      <details className="dictionary" open={news?.tone === 'error' || undefined}>
+        <summary>Paste a data dictionary</summary>
+        <label>
+          <span className="muted">
+            Cells from a spreadsheet, or CSV. The columns with the names, units, types and
+            descriptions are read.
+          </span>
+          <textarea
+            aria-label="Data dictionary"
+            rows={4}
+            value={pasted}
+            onChange={({ target }) => setPasted(target.value)}
+          />
+        </label>
+        <button type="button" disabled={pasted.trim() === ''} onClick={() => addTable(pasted)}>
+          Add these rows
+        </button>
+      </details>
+      {plan.length > 0 && <PlanView plan={plan} guide={guide} onChange={change} />}
+    </>
+  );
+}
+
+export function Planner(): ReactNode {
+  const data = useSite();
+  const loaded = useLoaded(
+    useCallback(
+      () =>
+        Promise.all([
+          fetchData<Guide>(data, DATA_FILES.guide),
+          data.site.hasTerms && loadTerms(data),
+        ]),
+      [data],
+    ),
+  );
+  if (loaded.kind === 'loaded') return <Rows guide={loaded.value[0]} terms={loaded.value[1]} />;
+  return loaded.kind === 'failed' ? (
+    <LoadFailure what="guide" cause={errorMessage(loaded.error)} />
+  ) : (
+    <Loading what="guide" />
+  );
+}
