@@ -1,4 +1,5 @@
 import { readIssue } from '../../core/issue/read-issue.ts';
+import { compareText } from '../../core/json/compare.ts';
 import { isBreaking } from '../../core/proposal/review.ts';
 import { readHold } from '../../core/pull-record.ts';
 import { issueOfBranch, LABELS } from '../../core/submission.ts';
@@ -15,27 +16,18 @@ import { hasMovedAgain, rebuildPulls } from './rebuild.ts';
 import { reportFailure } from './report-failure.ts';
 import { reviewBody } from './submission.ts';
 
-/** A commit's time comes from its author's clock. */
-const CLOCK_SLACK_MS = 24 * 60 * 60_000;
+/** Asking for a pull request's commit takes a call, and merging a held one is rare. */
+const MAX_HELD_MERGES = 5;
 
-/** The held pull requests that this push may have merged. Asking for each one's commit takes a call. */
-async function recentHeldMerges(
-  { github, workspace }: Context,
-  { previous }: PushEvent,
-): Promise<{ pull: number; issue: number }[]> {
-  const previousAt = gitText(workspace.root, [
-    'log',
-    '-1',
-    '--format=%ct',
-    '--end-of-options',
-    previous,
-  ]);
-  const since = Number(previousAt ?? 0) * 1000 - CLOCK_SLACK_MS;
-  return (await github.listRecentlyClosedPulls()).flatMap(({ number, branch, body, mergedAt }) => {
-    const issue = issueOfBranch(branch);
-    const isRecent = mergedAt !== undefined && Date.parse(mergedAt) >= since;
-    return issue && isRecent && readHold(body) ? { pull: number, issue } : [];
-  });
+/** The held pull requests that this push may have merged. A commit's own time cannot be trusted to tell. */
+async function recentHeldMerges({ github }: Context): Promise<{ pull: number; issue: number }[]> {
+  return (await github.listRecentlyClosedPulls())
+    .sort((a, b) => compareText(b.mergedAt ?? '', a.mergedAt ?? ''))
+    .flatMap(({ number, branch, body, mergedAt }) => {
+      const issue = issueOfBranch(branch);
+      return issue && mergedAt && readHold(body) ? { pull: number, issue } : [];
+    })
+    .slice(0, MAX_HELD_MERGES);
 }
 
 function pushedCommits({ workspace }: Context, { previous, pushed }: PushEvent): string[] {
@@ -88,7 +80,7 @@ export async function handlePush(context: Context, event: PushEvent): Promise<Ou
       await handleIssue(context, { kind: 'issue', number, eventId: event.pushed }, true),
     );
   };
-  const held = await recentHeldMerges(context, event);
+  const held = await recentHeldMerges(context);
   const merged: number[] = [];
   let pulls = new Map<number, Pull>();
   try {

@@ -1,7 +1,7 @@
 import { allFields, type DocumentClass, type Field } from '../class/model.ts';
 import { contentKey } from '../json/compare.ts';
 import { listAt, type Json } from '../json/value.ts';
-import { mostCommon, holdsForMost } from './majority.ts';
+import { holdsForMost, mostCommon } from './majority.ts';
 import { describesBinding, typeNames } from './meta-schema.ts';
 import { FREE_JSON, KNOWN_TYPES, ZERO, type FieldType, type FieldTypes } from './types.ts';
 import { cellField, findValueClasses, typeOfCell, type ValueClasses } from './value-classes.ts';
@@ -13,6 +13,12 @@ export interface SetTypes {
   /** A list of texts or numbers has `[]` as its blank, not its type's blank. */
   listsStartEmpty: boolean;
 }
+
+const WITHOUT_CLASS: FieldType = {
+  ...FREE_JSON,
+  phrase: 'a value whose class this set lacks',
+  lacksClass: true,
+};
 
 /** If most term fields list their sub-fields, a new one gets the most common such list. */
 function termType(known: FieldType, uses: Field[], metaSchema: Json): FieldType {
@@ -67,7 +73,10 @@ export function readTypes(
         terms,
       );
     // The built-in shape is that of older sets, and would be wrong here.
-    return valueClasses ? FREE_JSON : known;
+    if (!valueClasses) return known;
+    return known === FREE_JSON && fields.some(({ type }) => type === name)
+      ? FREE_JSON
+      : WITHOUT_CLASS;
   };
   const lists = fields.filter(
     ({ type, mustBeScalar }) =>

@@ -41,6 +41,10 @@ export interface FieldType {
   hasNumbers: boolean;
   /** Its text is a date with a time and a time zone. */
   isInstant?: boolean;
+  /** Its text is a date, perhaps only a year or a month. */
+  isDate?: boolean;
+  /** The set allows the type, but lacks the class that says what its values are. */
+  lacksClass?: boolean;
   /** The parts of a value, for types whose values are records of a fixed shape. */
   subFields?: readonly string[];
   /** The `fields` of a new field, in a set that spells this type's parts out. */
@@ -90,7 +94,7 @@ export const KNOWN_TYPES: ReadonlyMap<string, FieldType> = new Map<string, Field
     string: text('text, the same as char', TEXT_CONSTRAINTS),
     did_uid: text('the id of a document'),
     timestamp: { ...text('a date and time in UTC (ISO 8601)'), isInstant: true },
-    date: text('a date (ISO 8601)'),
+    date: { ...text('a date (ISO 8601)'), isDate: true },
     integer: numeric('integer', 'a whole number', 0, ['enum']),
     double: numeric('double', 'a decimal number', ZERO, ['enum']),
     matrix: numeric('matrix', 'an array of numbers', [], ['rows', 'cols']),

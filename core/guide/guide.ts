@@ -4,10 +4,10 @@ import { fieldType, type TypeKind } from '../format/types.ts';
 import { KNOWN_DIMENSIONS } from '../format/units.ts';
 import { canonicalParts } from '../format/value-classes.ts';
 import { listAt, member, textAt } from '../json/value.ts';
+import { bindingsOf } from '../set/allowed-terms.ts';
 import { ancestorModels } from '../set/inheritance.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { kindsUnder, statementsOf } from '../set/value-kinds.ts';
-import { bindingsOf } from '../terms/allowed-terms.ts';
 import type { TermBinding } from '../terms/bindings.ts';
 
 /** @file How a set's classes combine into a document, as plain data for the site's guide. */

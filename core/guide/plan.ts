@@ -2,7 +2,7 @@ import { toSnakeCase } from '../class/names.ts';
 import { splitAmount } from '../format/amount.ts';
 import type { CuriePrefixes } from '../format/prefixes.ts';
 import { findUnit, type Unit } from '../format/units.ts';
-import { factOf, valuesOf } from '../terms/allowed-terms.ts';
+import { factOf, valuesOf } from '../set/allowed-terms.ts';
 import type { TermBinding } from '../terms/bindings.ts';
 import type { TermRegistry } from '../terms/registry.ts';
 import { isExact, nearestTerms, searchTerms } from '../terms/search.ts';

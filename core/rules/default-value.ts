@@ -1,17 +1,16 @@
-import { readField } from '../class/model.ts';
 import type { Field, LocatedField } from '../class/model.ts';
+import { readField } from '../class/model.ts';
 import { displayBound } from '../format/display.ts';
 import type { Format } from '../format/format.ts';
 import { displayQuantity } from '../format/quantity.ts';
-import { BOUNDS } from '../format/types.ts';
-import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
+import { BOUNDS, fieldType, fitsKind, type FieldType } from '../format/types.ts';
 import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
 import { describeValue } from '../json/describe.ts';
 import { fromPointer, valueAt, withValue } from '../json/path.ts';
 import { isNumber, isObject, listAt, member, textAt, type Json } from '../json/value.ts';
+import { isoPrecision } from '../text/iso-date.ts';
 import { quote } from '../text/quote.ts';
-import type { Finding } from './finding.ts';
-import type { RawFinding } from './finding.ts';
+import type { Finding, RawFinding } from './finding.ts';
 import type { MismatchTest } from './pattern.ts';
 
 function isEmpty(value: Json): boolean {
@@ -21,6 +20,18 @@ function isEmpty(value: Json): boolean {
 
 function leavesOf(value: Json): Json[] {
   return Array.isArray(value) ? value.flatMap(leavesOf) : [value];
+}
+
+/** What to write instead, for a value that is of the right kind of JSON but cannot be meant. */
+export function misspelling(type: FieldType, value: Json): string | undefined {
+  if (type.lacksClass && typeof value === 'string' && value !== '')
+    return 'is text, but this set lacks the class that gives the type its units and parts. Leave it empty, or choose another type.';
+  if (typeof value !== 'string' || value === '') return undefined;
+  if (type.isInstant && isoPrecision(value) !== 'instant')
+    return 'is not a date and time with a time zone. Write it as in `2024-03-15T10:00:00Z`.';
+  if (type.isDate && !isoPrecision(value))
+    return 'is not a date in ISO 8601. Write it as in `2024-03-15`.';
+  return undefined;
 }
 
 export function fitsType(format: Format, field: Field, value: Json): boolean {
@@ -94,6 +105,8 @@ export function* defaultFindings(
     return;
   }
 
+  const [wrong] = leavesOf(value).flatMap((item) => misspelling(type, item) ?? []);
+  if (wrong) yield ['default-type', path, `${subject} ${wrong}`];
   // Where a text cannot be `null`, an optional field has no other way to have no default.
   if (mustBeText && value === '' && !field.mustBeNonEmpty) return;
 

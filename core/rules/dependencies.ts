@@ -18,7 +18,7 @@ function* numberedNameFindings(dependency: Dependency, path: JsonPath): Generato
   if (name.includes('#') && !multiple) {
     const message = `${subjectOf(dependency)} has \`#\` in its name, so turn \`multiple\` on, or remove the \`#\`.`;
     yield ['dependency-multiple', [...path, 'name'], message];
-  } else if (multiple && !name.includes('#')) {
+  } else if (multiple && name && !name.includes('#')) {
     const message = `${subjectOf(dependency)} is \`multiple\`, so its name has to end in \`_#\`: ${quote(`${name}_#`)}.`;
     yield ['dependency-multiple', [...path, 'name'], message];
   }

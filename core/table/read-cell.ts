@@ -1,7 +1,8 @@
 import type { FieldType } from '../format/types.ts';
 import { parsedValue } from '../json/parse.ts';
-import { isObject, numberFrom, spelling, type Json, type JsonNumber } from '../json/value.ts';
 import { readMatrix } from '../json/typed-numbers.ts';
+import { isObject, numberFrom, spelling, type Json, type JsonNumber } from '../json/value.ts';
+import { misspelling } from '../rules/default-value.ts';
 import { quote } from '../text/quote.ts';
 import { UnreadableRow } from './field-table.ts';
 import { readNumber, type DecimalMarks } from './read-number.ts';
@@ -52,8 +53,11 @@ export function readPlainNumber(
 export function readDefault(text: string, type: FieldType, marks: DecimalMarks): Json | undefined {
   const { kind, phrase } = type;
   if (type.isInstant) return isNothing(text) ? undefined : readTimestamp(text);
-  if (kind === 'text') return text || undefined;
+  const wrong = !isNothing(text) && !text.startsWith('{') && misspelling(type, text);
+  if (wrong) throw new UnreadableRow(`the default ${quote(text)} ${wrong}`);
+  if (kind === 'text' && !type.isDate) return text || undefined;
   if (isNothing(text)) return undefined;
+  if (type.isDate) return text;
   if (kind === 'boolean') return readYesNo(text, 'the default');
   if (kind === 'integer' || kind === 'double')
     return readPlainNumber(text, 'the default', type, marks);

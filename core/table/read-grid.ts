@@ -34,6 +34,12 @@ export interface Grid<R extends string = string> extends Omit<Sheet, 'rows'> {
   body: GridRow[];
 }
 
+export function withCell(line: GridRow, column: number, text: string): GridRow {
+  const length = Math.max(line.cells.length, column + 1);
+  const cells = Array.from({ length }, (_, at) => (at === column ? text : (line.cells[at] ?? '')));
+  return { ...line, cells, hasBrokenQuotes: false };
+}
+
 const SEPARATORS = ['\t', ',', ';', '|'];
 
 /** Stands for `\|` in a Markdown table while it is split. It is not a character of any text. */

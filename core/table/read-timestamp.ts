@@ -1,3 +1,4 @@
+import { isoPrecision } from '../text/iso-date.ts';
 import { quote } from '../text/quote.ts';
 import { UnreadableRow } from './field-table.ts';
 
@@ -7,10 +8,8 @@ const ISO_8601 = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d)?(\.\d+)? ?(Z|UTC|[-+]
 export function readTimestamp(text: string): string {
   const [, day, minute, second = ':00', fraction = '', zone = ''] = ISO_8601.exec(text) ?? [];
   const offset = /\d/.test(zone) ? zone.replace(/:?(\d\d)$/, ':$1') : 'Z';
-  const time = new Date(`${day}T${minute}${second}${offset}`);
-  // Date takes 30 February for a day in March.
-  const isDay = new Date(`${day}T00:00Z`).getUTCDate() === Number(day?.slice(-2));
-  if (isDay && !Number.isNaN(time.getTime())) return time.toISOString().replace('.000', fraction);
+  const whole = `${day}T${minute}${second}${offset}`;
+  if (isoPrecision(whole)) return new Date(whole).toISOString().replace('.000', fraction);
   throw new UnreadableRow(
     `the default ${quote(text)} is not a date and time with a time zone. Write it as in \`2024-03-15T10:00:00Z\`.`,
   );

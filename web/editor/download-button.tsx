@@ -1,26 +1,47 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { isError } from '../../core/rules/finding.ts';
+import { capitalise, count } from '../../core/text/wording.ts';
 import { download } from '../ui/download.ts';
-import { useEditing } from './editor-context.ts';
+import { Prose } from '../ui/prose.tsx';
+import type { Draft } from './draft/draft.ts';
+import { useEditing, useEditorState } from './editor-context.ts';
 
 /** Each part as the file it would become, or its unfinished JSON as it stands. */
 export function DownloadButton(): ReactNode {
-  const { store, set } = useEditing();
-  const [isPartial, setPartial] = useState(false);
+  const { store, set, review } = useEditing();
+  const [given, setGiven] = useState<{ parts: Draft['parts']; isPartial: boolean }>();
+  const isCurrent = useEditorState(({ draft }) => draft.parts === given?.parts);
+  const errors = useMemo(
+    () =>
+      (given &&
+        review?.(given.parts)
+          .findings.filter(isError)
+          .filter(({ rule }) => rule !== 'no-change')) ??
+      [],
+    [given, review],
+  );
   const downloadAll = async (): Promise<void> => {
     const { operationsFor } = await import('./draft/to-proposal.ts');
-    const files = store.state.draft.parts.map((part) => operationsFor(part).file(part, set));
-    setPartial(files.some((file) => file.isPartial));
+    const { parts } = store.state.draft;
+    const files = parts.map((part) => operationsFor(part).file(part, set));
+    setGiven({ parts, isPartial: files.some((file) => file.isPartial) });
     for (const { name, text } of files) download(name, text);
   };
+  const [first] = errors;
+  const remarks = [
+    given?.isPartial && 'The file leaves out the inputs that are unfinished.',
+    first &&
+      `The file has ${count(errors.length, 'error')}, and would be refused as it is. ${capitalise(first.message)}`,
+  ].filter(Boolean);
   return (
     <>
       <button type="button" onClick={() => void downloadAll()}>
         Download JSON
       </button>
-      {isPartial && (
-        <span className="inline-finding tone-warning" role="status">
-          The file leaves out the inputs that are unfinished.
-        </span>
+      {isCurrent && remarks.length > 0 && (
+        <p className="inline-finding download-remark tone-warning" role="status">
+          <Prose text={remarks.join(' ')} />
+        </p>
       )}
     </>
   );

@@ -20,7 +20,7 @@ const FORMS: Record<Part['kind'], ComponentType<FormProps>> = {
 
 interface Props {
   notes: readonly DraftNote[];
-  /** The notice of other submissions that touch the same. */
+  /** The notices of other drafts and submissions that touch the same. */
   overlaps: ReactNode;
   saveState: SaveState;
   onDiscard: (id: string) => void;

@@ -16,7 +16,7 @@ import { useSite } from '../site/site-context.ts';
 import type { Sent } from '../submit/send-proposal.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { Autosave, type SaveState } from './draft/autosave.ts';
-import { discardDraft } from './draft/draft-storage.ts';
+import { removeDraft } from './draft/draft-storage.ts';
 import { DraftStore } from './draft/draft-store.ts';
 import type { Opened } from './draft/opened.ts';
 import { EditStep } from './edit-step.tsx';
@@ -35,7 +35,9 @@ function stepInHistory(): Step {
 export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): ReactNode {
   const data = useSite();
   const { site, root } = data;
-  const [store] = useState(() => new DraftStore(opened.draft, opened.active, opened.openPath));
+  const [store] = useState(
+    () => new DraftStore(loaded.set.format, opened.draft, opened.active, opened.openPath),
+  );
   const kinds = useSyncExternalStore(store.subscribe, () =>
     [...new Set(store.state.draft.parts.map(({ kind }) => kind))].sort().join(),
   );
@@ -87,8 +89,9 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
     setStep({ kind: 'edit' });
   };
   const discard = (id: string): void => {
-    if (id !== autosave.current?.id) return discardDraft(site, id);
+    if (id !== autosave.current?.id) return removeDraft(site, id);
     autosave.current.discard();
+    history.replaceState({ discarded: id }, '');
     location.reload();
   };
   const finish = (sent: Sent): void => {
@@ -112,7 +115,14 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
       {step.kind === 'edit' && (
         <EditStep
           notes={notes}
-          overlaps={later && <later.OpenSubmissionsNotice />}
+          overlaps={
+            later && (
+              <>
+                <later.OtherDrafts opened={opened} />
+                <later.OpenSubmissionsNotice />
+              </>
+            )
+          }
           saveState={saveState}
           onDiscard={discard}
           onReview={review}

@@ -14,10 +14,10 @@ import { Notice } from '../ui/notice.tsx';
 import { Lines } from '../ui/prose.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { LoadFailure, Loading } from '../ui/when-loaded.tsx';
+import './guide.css';
 import { keepRows, rowsInAddress, startingRows } from './kept-rows.ts';
 import { PlanView } from './plan-view.tsx';
 import { RecordedRow } from './recorded-row.tsx';
-import './guide.css';
 
 /** Each row is searched among all terms, and a plan is read by people. */
 const MAX_ROWS = 300;
@@ -37,15 +37,7 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
   const [rows, setRows] = useState(() => withBlank(startingRows(site)));
   const [pasted, setPasted] = useState('');
   const [news, setNews] = useState<{ lines: string[]; tone: Tone; undo?: readonly Recorded[] }>();
-  // A row that was not edited is the same object, so a key plans one row.
-  const planOf = useMemo(() => {
-    const known = new WeakMap<Recorded, PlanRow>();
-    return (row: Recorded): PlanRow => {
-      const one = known.get(row) ?? planRow(row, guide, terms);
-      known.set(row, one);
-      return one;
-    };
-  }, [guide, terms]);
+  const planOf = useMemo(() => cachedPlans(guide, terms), [guide, terms]);
   useEffect(() => {
     keepRows(site, rows);
     const onHashChange = (): void => {
@@ -169,6 +161,19 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
       {plan.length > 0 && <PlanView plan={plan} guide={guide} onChange={change} />}
     </>
   );
+}
+
+/** A row that was not edited is the same object, so a key plans one row. */
+function cachedPlans(
+  guide: Guide,
+  terms: Parameters<typeof planRow>[2],
+): (row: Recorded) => PlanRow {
+  const known = new WeakMap<Recorded, PlanRow>();
+  return (row) => {
+    const one = known.get(row) ?? planRow(row, guide, terms);
+    known.set(row, one);
+    return one;
+  };
 }
 
 export function Planner(): ReactNode {

@@ -3,8 +3,8 @@ import {
   useCallback,
   useEffect,
   useEffectEvent,
+  useId,
   useMemo,
-  useRef,
   useState,
   type ReactNode,
 } from 'react';
@@ -24,8 +24,8 @@ import { LoadFailure, Loading } from '../ui/when-loaded.tsx';
 import type { SearchEntry } from './search-entries.ts';
 import { addressOf, createSearch, type Hit } from './search-index.ts';
 import { SearchResult, TermResult } from './search-result.tsx';
-import { isFiltered, isGuess, withTerms, type SiteSearch } from './with-terms.ts';
 import './search.css';
+import { isFiltered, isGuess, withTerms, type SiteSearch } from './with-terms.ts';
 
 const PAGE_SIZE = 30;
 
@@ -58,10 +58,10 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
   const [more, setMore] = useState({ query, pages: 1 });
   const pages = more.query === query ? more.pages : 1;
   const results = all.slice(0, pages * PAGE_SIZE);
-  const firstAction = useRef<HTMLDivElement>(null);
+  const actionsId = useId();
 
   const open = (hit: Hit | TermHit | null | undefined): void => {
-    if (!hit) return firstAction.current?.querySelector('a')?.focus();
+    if (!hit) return document.getElementById(actionsId)?.querySelector('a')?.focus();
     onDone();
     followLink(data.root + ('term' in hit ? termPage(hit.term.name) : addressOf(hit)));
   };
@@ -129,7 +129,7 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
         </span>
       </div>
       {isFailed && !isFilteredOut && (
-        <div className="actions" ref={firstAction}>
+        <div className="actions" id={actionsId}>
           {hasGuide && (
             <a className="button primary" href={data.root + routes.guide({ name: query.trim() })}>
               How do I store “{query.trim()}”?

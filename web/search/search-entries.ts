@@ -4,8 +4,8 @@ import { fieldType } from '../../core/format/types.ts';
 import { KNOWN_DIMENSIONS } from '../../core/format/units.ts';
 import type { RemovedClass } from '../../core/history/removed-classes.ts';
 import { member, textsIn } from '../../core/json/value.ts';
+import { allowedTerms, bindingsOf } from '../../core/set/allowed-terms.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
-import { allowedTerms, bindingsOf } from '../../core/terms/allowed-terms.ts';
 import { classFacets, type ClassFacets } from '../site/facets.ts';
 import { fieldAnchor } from '../site/routes.ts';
 

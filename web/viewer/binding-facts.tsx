@@ -3,7 +3,7 @@ import type { Field, OntologyTerm } from '../../core/class/model.ts';
 import { BINDING, BINDING_KEYS } from '../../core/format/bindings.ts';
 import type { Format } from '../../core/format/format.ts';
 import { objectAt, textAt } from '../../core/json/value.ts';
-import { allowedTerms } from '../../core/terms/allowed-terms.ts';
+import { allowedTerms } from '../../core/set/allowed-terms.ts';
 import { count } from '../../core/text/wording.ts';
 import { Fact } from '../ui/fact.tsx';
 import { JsonValue } from './json-value.tsx';

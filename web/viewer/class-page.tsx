@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
 import type { Commit } from '../../core/history/history.ts';
 import type { Finding } from '../../core/rules/finding.ts';
+import { bindingsOf } from '../../core/set/allowed-terms.ts';
 import { isRetired } from '../../core/set/dispositions.ts';
 import { ancestorModels, ancestorsOf } from '../../core/set/inheritance.ts';
 import {
@@ -10,7 +11,6 @@ import {
   type ClassFile,
   type SchemaSet,
 } from '../../core/set/schema-set.ts';
-import { bindingsOf } from '../../core/terms/allowed-terms.ts';
 import { capitalise } from '../../core/text/wording.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';

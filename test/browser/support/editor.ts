@@ -36,7 +36,7 @@ export async function addField(
   }: { name: string; type?: string; documentation?: string; within?: string },
 ): Promise<Locator> {
   const owner = within ? page.getByRole('group', { name: new RegExp(`field ${within}$`) }) : page;
-  await button(owner, within ? 'Add a sub-field' : 'Add a field')
+  await button(owner, within ? `Add a sub-field to ${within}` : 'Add a field')
     .last()
     .click();
   // The new entry's name has the focus.

@@ -1,6 +1,6 @@
 import type { Site } from '../../site/page-data.ts';
 import { readDraft, writeDraft } from './draft-format.ts';
-import { discardDraft, draftKey, newDraftId } from './draft-storage.ts';
+import { draftKey, newDraftId, removeDraft } from './draft-storage.ts';
 import type { DraftStore } from './draft-store.ts';
 import type { Draft } from './draft.ts';
 
@@ -51,8 +51,8 @@ export class Autosave {
     });
     signal.addEventListener('abort', unsubscribe);
     addEventListener('popstate', () => this.#showInAddress(), { signal });
-    addEventListener('storage', (event) => this.#adopt(event), { signal });
-    for (const type of ['pagehide', 'visibilitychange', 'blur'])
+    addEventListener('storage', (event) => void this.#adopt(event), { signal });
+    for (const type of ['pagehide', 'visibilitychange', 'blur', 'click'])
       addEventListener(type, () => this.#save(), { signal });
     addEventListener('beforeunload', (event) => this.#save() || event.preventDefault(), { signal });
   }
@@ -70,7 +70,7 @@ export class Autosave {
   discard(): void {
     clearTimeout(this.#timer);
     this.#stop.abort();
-    discardDraft(this.#site, this.id);
+    removeDraft(this.#site, this.id);
     this.#slot.text = null;
     this.#showInAddress();
   }
@@ -107,19 +107,21 @@ export class Autosave {
     this.#forked ||= isContested;
   }
 
-  #adopt({ key, newValue }: StorageEvent): void {
-    const { draft, active } = this.#store.state;
-    if (key !== draftKey(this.#site, this.id) || draft !== this.#saved) return;
-    if (newValue === null) return this.#report('removed');
-    const read = readDraft(newValue);
+  async #adopt({ key }: StorageEvent): Promise<void> {
+    if (key !== draftKey(this.#site, this.id)) return;
+    // Without it this tab stays as it is, and its next edit makes a draft of its own.
+    const merging = await import('./take-back.ts').catch(() => undefined);
+    const text = localStorage.getItem(key);
+    const isIdle = this.#store.state.draft === this.#saved && !this.#stop.signal.aborted;
+    if (!merging || !isIdle || key !== draftKey(this.#site, this.id)) return;
+    if (text === null) return this.#report('removed');
+    const read = readDraft(text);
     if (read.kind !== 'draft') return;
-    this.#slot.text = newValue;
-    this.#saved = read.draft;
     this.#report('saved');
-    this.#store.edit(
-      { draft: read.draft, active: Math.min(active, read.draft.parts.length - 1) },
-      'other tab',
-    );
+    if (text === this.#slot.text) return;
+    this.#slot.text = text;
+    this.#saved = read.draft;
+    this.#store.adopt(read.draft, merging.takeBack);
   }
 
   /** Puts the draft's id in the address, so that a reload finds the draft. */

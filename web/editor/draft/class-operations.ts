@@ -2,7 +2,15 @@ import { diffClasses } from '../../../core/changes/diff-classes.ts';
 import { mergeClasses, type Conflict } from '../../../core/changes/merge-classes.ts';
 import type { Side } from '../../../core/changes/merge-values.ts';
 import { readClass } from '../../../core/class/model.ts';
-import { applyBump, BUMPS, VERSION_PATH } from '../../../core/class/version.ts';
+import {
+  applyBump,
+  bumpBetween,
+  BUMPS,
+  isSmallerBump,
+  largestBump,
+  VERSION_PATH,
+  type Bump,
+} from '../../../core/class/version.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { newClass } from '../../../core/format/new-entry.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
@@ -18,30 +26,47 @@ import type { PartOperations } from './part-kind.ts';
 import { unfinishedInputs } from './unfinished.ts';
 
 /** An edit gets its bump here, unless the contributor wrote a version into the JSON. */
-function versioned({ value, base, bump }: DraftClass, format: Format): Json {
+function versioned({ value, base, bump, bumpFor }: DraftClass, format: Format): Json {
   if (!base) return value;
   const [before, after] = [baseModel(base), readClass(value)];
   const needed =
     before.version === after.version ? diffClasses(before, after, format).bump : 'none';
-  return needed === 'none'
-    ? value
-    : withValue(value, VERSION_PATH, applyBump(before.version, bump ?? needed));
+  if (needed === 'none') return value;
+  // A choice was made for the changes of that moment, and does not hold down later ones.
+  const isOutgrown = bumpFor !== undefined && isSmallerBump(bumpFor, needed);
+  const used = isOutgrown ? largestBump([bump ?? needed, needed]) : (bump ?? needed);
+  return withValue(value, VERSION_PATH, applyBump(before.version, used));
 }
 
-/** Restores the base's version, so that the bump is worked out again after further edits. */
-function unbumped(edit: DraftClass, format: Format): DraftClass {
+/** The edit with this bump as the contributor's choice, where its changes need `needed`. */
+export function withBump(edit: DraftClass, bump: Bump, needed: Bump): DraftClass {
   if (!edit.base) return edit;
-  const [before, after] = [baseModel(edit.base), readClass(edit.value)];
-  const bump = BUMPS.find(
-    (one) => one !== 'none' && applyBump(before.version, one) === after.version,
-  );
-  const needed = diffClasses(before, after, format).bump;
-  if (!bump || needed === 'none') return edit;
+  const isChoice = bump !== needed && bump !== 'none';
   return {
     ...edit,
-    value: withValue(edit.value, VERSION_PATH, before.version),
-    bump: bump === needed ? undefined : bump,
+    value: withValue(edit.value, VERSION_PATH, baseModel(edit.base).version),
+    bump: isChoice ? bump : undefined,
+    bumpFor: isChoice ? needed : undefined,
   };
+}
+
+/**
+ * Restores the base's version, so that the bump is worked out again after further edits. A version
+ * that is too low was a choice in a submission. In a file it may only be out of date.
+ */
+export function unbumped(
+  edit: DraftClass,
+  format: Format,
+  from: 'submission' | 'file',
+): DraftClass {
+  if (!edit.base) return edit;
+  const [before, after] = [baseModel(edit.base), readClass(edit.value)];
+  const needed = diffClasses(before, after, format).bump;
+  const bump = BUMPS.find((one) => applyBump(before.version, one) === after.version);
+  if (from === 'submission') return bump && needed !== 'none' ? withBump(edit, bump, needed) : edit;
+  const step = bumpBetween(before.version, after.version);
+  const isLow = step === 'lowered' || (step !== undefined && isSmallerBump(step, needed));
+  return bump || isLow ? withBump(edit, largestBump([bump ?? 'none', needed]), needed) : edit;
 }
 
 function toDraftClass(
@@ -59,7 +84,7 @@ function toDraftClass(
     typed: value === undefined ? { '': text } : {},
   };
   if (base && baseText)
-    return unbumped({ ...start, base: { blobId: base, text: baseText } }, set.format);
+    return unbumped({ ...start, base: { blobId: base, text: baseText } }, set.format, 'submission');
   // With its base unknown, the class is an edit of today's file, and the review shows all that differs.
   return base && current ? { ...editedClass(current, value), topic, family } : start;
 }
@@ -73,7 +98,7 @@ function joinClass(
 ): { part: DraftClass; conflicts: Conflict[] } {
   const base =
     start?.value ?? (mine.base ? baseModel(mine.base).json : newClass(format, nameOf(theirs)));
-  const setting = <K extends 'topic' | 'family' | 'bump'>(key: K): DraftClass[K] =>
+  const setting = <K extends 'topic' | 'family' | 'bump' | 'bumpFor'>(key: K): DraftClass[K] =>
     String(mine[key]) === String(start?.[key]) ? theirs[key] : mine[key];
   const { value, conflicts } = mergeClasses(
     { base, current: theirs.value, proposed: mine.value },
@@ -85,6 +110,8 @@ function joinClass(
     topic: setting('topic'),
     family: setting('family'),
     bump: setting('bump'),
+    bumpFor: setting('bumpFor'),
+    memos: undefined,
   };
   return { part, conflicts };
 }

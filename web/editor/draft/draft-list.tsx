@@ -1,64 +1,73 @@
 import { useState, type ReactNode } from 'react';
-import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { download } from '../../ui/download.ts';
-import { Timestamp } from '../../ui/timestamp.tsx';
-import { listDrafts, type StoredDraft } from './draft-storage.ts';
-import { nameOf, type Draft } from './draft.ts';
-import { titleOf } from './parts.ts';
-
-function draftTitle({ parts, issue }: Draft): string {
-  const names = parts.map(titleOf).join(', ');
-  return issue === undefined ? names : `${names} (revises #${issue})`;
-}
-
-function Description({ stored }: { stored: StoredDraft }): ReactNode {
-  const { root } = useSite();
-  if (stored.kind === 'unreadable') return <span>{stored.message}</span>;
-  const [first] = stored.draft.parts;
-  const edited = first?.kind === 'class' && first.base && nameOf(first);
-  const query = { draft: stored.id };
-  const start = first?.kind === 'term' ? routes.newTerm : routes.new;
-  return (
-    <span>
-      <a href={root + (edited ? routes.edit(edited, query) : start(query))}>
-        {draftTitle(stored.draft)}
-      </a>{' '}
-      <span className="muted">
-        {edited ? 'edit' : 'new'}, saved <Timestamp at={stored.savedAt} />
-      </span>
-    </span>
-  );
-}
+import { bringBack, keepDiscarded, listDiscarded } from './discarded.ts';
+import { DraftLink, draftTitle } from './draft-link.tsx';
+import { listDrafts } from './draft-storage.ts';
 
 export default function DraftList({ onDiscard }: { onDiscard: (id: string) => void }): ReactNode {
   const { site } = useSite();
-  const [drafts, setDrafts] = useState(() => listDrafts(site));
-  const [confirmingId, setConfirmingId] = useState<string>();
-  const discard = (id: string): void => {
-    onDiscard(id);
-    setDrafts(listDrafts(site));
+  // A discarded draft keeps its row, so that a second click cannot hit the next one.
+  const [rows, setRows] = useState(() => [
+    ...listDrafts(site).map((stored) => ({ stored, isDiscarded: false })),
+    ...listDiscarded(site).map((stored) => ({ stored, isDiscarded: true })),
+  ]);
+  const [isFull, setFull] = useState(false);
+  const toggle = (index: number, { stored, isDiscarded }: (typeof rows)[number]): void => {
+    if (isDiscarded) {
+      const id = bringBack(site, stored);
+      setFull(id === undefined);
+      if (id) setRows(rows.with(index, { stored: { ...stored, id }, isDiscarded: false }));
+      return;
+    }
+    const latest = listDrafts(site).find(({ id }) => id === stored.id) ?? stored;
+    if (
+      !keepDiscarded(site, latest) &&
+      !confirm('There is no room to keep a copy. Discard this draft for good?')
+    )
+      return;
+    setRows(rows.with(index, { stored: latest, isDiscarded: true }));
+    onDiscard(stored.id);
   };
-  if (drafts.length === 0)
+  if (rows.length === 0)
     return <p>There are none. A draft saves itself as soon as you change something.</p>;
   return (
-    <ul className="draft-list">
-      {drafts.map((stored) => (
-        <li key={stored.id}>
-          <Description stored={stored} />
-          <button type="button" onClick={() => download(`draft-${stored.id}.json`, stored.text)}>
-            Download
-          </button>
-          <button
-            type="button"
-            onClick={() =>
-              confirmingId === stored.id ? discard(stored.id) : setConfirmingId(stored.id)
-            }
-          >
-            {confirmingId === stored.id ? 'Discard permanently' : 'Discard'}
-          </button>
-        </li>
-      ))}
-    </ul>
+    <>
+      <ul className="draft-list">
+        {rows.map((row, index) => {
+          const { stored, isDiscarded } = row;
+          return (
+            <li key={index}>
+              {isDiscarded ? (
+                <span className="muted">
+                  <s>{stored.kind === 'draft' ? draftTitle(stored.draft) : stored.message}</s>{' '}
+                  discarded
+                </span>
+              ) : (
+                <DraftLink stored={stored} />
+              )}
+              <button
+                type="button"
+                onClick={() => download(`draft-${stored.id}.json`, stored.text)}
+              >
+                Download
+              </button>
+              <button
+                type="button"
+                className="draft-toggle"
+                onClick={({ detail }) => detail < 2 && toggle(index, row)}
+              >
+                {isDiscarded ? 'Bring back' : 'Discard'}
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+      <p className="help" role="status">
+        {isFull && "This browser's storage is full. Download the draft, or discard another. "}
+        {rows.some(({ isDiscarded }) => isDiscarded) &&
+          'A discarded draft can be brought back until you close this tab.'}
+      </p>
+    </>
   );
 }

@@ -1,5 +1,5 @@
 import type { Site } from '../../site/page-data.ts';
-import { writeStored, storageKey } from '../../site/storage.ts';
+import { storageKey, writeStored } from '../../site/storage.ts';
 import { readDraft, writeDraft, type ReadDraft } from './draft-format.ts';
 import type { Draft } from './draft.ts';
 
@@ -44,6 +44,6 @@ export function storeAsNewDraft(site: Site, draft: Draft): string | undefined {
   }
 }
 
-export function discardDraft(site: Site, id: string): void {
+export function removeDraft(site: Site, id: string): void {
   writeStored('localStorage', draftKey(site, id), undefined);
 }

@@ -1,3 +1,4 @@
+import type { Format } from '../../../core/format/format.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { addedClass, type Draft, type DraftClass } from './draft.ts';
 
@@ -22,15 +23,31 @@ export function activeClass({ draft, active }: EditorState): DraftClass {
   return part?.kind === 'class' ? part : NO_CLASS;
 }
 
-/** A step of the history holds the view too, so that undoing shows what it undoes. */
+interface Step {
+  /** With its view, so that undoing shows what it undoes. */
+  before: EditorState;
+  after: Draft;
+}
+
+/** Gives `now` without the step that led from `before` to `after`. */
+export type TakeBack = (before: Draft, after: Draft, now: Draft) => Draft;
+
+function withDraft(state: EditorState, draft: Draft): EditorState {
+  return { ...state, draft, active: Math.min(state.active, draft.parts.length - 1) };
+}
+
+/** The history holds only this tab's own steps. */
 export class DraftStore {
+  readonly format: Format;
   #state: EditorState;
-  #past: EditorState[] = [];
-  #future: EditorState[] = [];
+  #past: Step[] = [];
+  #future: Step[] = [];
+  #takeBack: TakeBack = (before) => before;
   #lastEdit = { group: '', at: 0 };
   readonly #listeners = new Set<() => void>();
 
-  constructor(draft: Draft, active = 0, openPath: JsonPath = []) {
+  constructor(format: Format, draft: Draft, active = 0, openPath: JsonPath = []) {
+    this.format = format;
     this.#state = { draft, active, openPath, touched: new Set() };
   }
 
@@ -60,10 +77,19 @@ export class DraftStore {
   edit(next: Partial<EditorState>, group = ''): void {
     const continues =
       group !== '' && group === this.#lastEdit.group && Date.now() - this.#lastEdit.at < PAUSE_MS;
-    if (!continues) this.#past = [...this.#past.slice(1 - MAX_UNDO_STEPS), this.#state];
+    const state = { ...this.#state, ...next };
+    const before = (continues && this.#past.pop()?.before) || this.#state;
+    this.#past = [...this.#past.slice(1 - MAX_UNDO_STEPS), { before, after: state.draft }];
     this.#future = [];
     this.#lastEdit = { group, at: Date.now() };
-    this.#set({ ...this.#state, ...next });
+    this.#set(state);
+  }
+
+  /** Shows what another tab has made of the draft. From then on, undoing has to go round that. */
+  adopt(draft: Draft, takeBack: TakeBack): void {
+    this.#takeBack = takeBack;
+    this.#lastEdit = { group: '', at: 0 };
+    this.#set(withDraft(this.#state, draft));
   }
 
   undo(): void {
@@ -74,10 +100,14 @@ export class DraftStore {
     this.#travel(this.#future, this.#past);
   }
 
-  #travel(from: EditorState[], to: EditorState[]): void {
-    const state = from.pop();
-    if (!state) return;
-    to.push(this.#state);
+  #travel(from: Step[], to: Step[]): void {
+    const step = from.pop();
+    if (!step) return;
+    const { before, after } = step;
+    const now = this.#state.draft;
+    const state =
+      now === after ? before : withDraft(before, this.#takeBack(before.draft, after, now));
+    to.push({ before: this.#state, after: state.draft });
     this.#lastEdit = { group: '', at: 0 };
     this.#set(state);
   }

@@ -8,6 +8,8 @@ import { modelOf, type ClassFile } from '../../../core/set/schema-set.ts';
 import type { TopicPath } from '../../../core/set/topics.ts';
 import type { Grid } from '../../../core/table/read-grid.ts';
 
+export type ByPointer = Readonly<Record<string, string>>;
+
 export interface Base {
   blobId: string;
   text: string;
@@ -24,8 +26,12 @@ export interface DraftClass {
   family?: string;
   /** The contributor's choice, where it is not simply the bump that the changes need. */
   bump?: Bump;
+  /** What the changes needed when that was chosen. */
+  bumpFor?: Bump;
   /** Text in inputs that is not a valid value yet, such as `1e`, by JSON pointer. */
-  typed: Readonly<Record<string, string>>;
+  typed: ByPointer;
+  /** What the form remembers about a place, under its pointer and a last step such as `#unit`. */
+  memos?: ByPointer;
 }
 
 /** All the terms of a draft, which share one form. */

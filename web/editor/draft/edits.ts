@@ -7,9 +7,11 @@ import {
   type JsonPath,
 } from '../../../core/json/path.ts';
 import type { Json } from '../../../core/json/value.ts';
-import { withoutExcludedZero } from '../../../core/rules/default-value.ts';
+import { withConsequences } from './consequences.ts';
 import { activeClass, type DraftStore, type EditorState } from './draft-store.ts';
 import type { DraftClass, Part } from './draft.ts';
+import { withMemo, withPartValue, withPointers, withText } from './memos.ts';
+import { followRenaming } from './renaming.ts';
 
 function withActive(state: EditorState, changed: Partial<DraftClass>): Pick<EditorState, 'draft'> {
   const parts = state.draft.parts.with(state.active, { ...activeClass(state), ...changed });
@@ -20,46 +22,43 @@ export function editClass(store: DraftStore, changed: Partial<DraftClass>): void
   store.edit(withActive(store.state, changed));
 }
 
-export interface ValueEdit {
-  path: JsonPath;
-  /** Undefined removes the key. */
-  value: Json | undefined;
-}
-
-function withEdit(whole: Json, { path, value }: ValueEdit): Json {
-  const edited = withValue(whole, path, value);
-  if (path[0] !== 'fields' || path.at(-2) !== 'constraints') return edited;
-  const fieldPath = path.slice(0, -2);
-  return withValue(edited, fieldPath, withoutExcludedZero(valueAt(edited, fieldPath) ?? null));
-}
-
-/** Several edits as one step. What was being typed at these places is gone with their old values. */
-export function setValues(store: DraftStore, edits: readonly ValueEdit[], group?: string): void {
-  const { state } = store;
-  const { value, typed } = activeClass(state);
-  const pointers = edits.map(({ path }) => toPointer(path));
-  const kept = Object.entries(typed).filter(
-    ([at]) => !pointers.some((pointer) => isWithin(at, pointer)),
+/** Undefined removes the key. All that follows from the edit is part of the same step. */
+export function setValue(
+  store: DraftStore,
+  path: JsonPath,
+  value: Json | undefined,
+  group?: string,
+): void {
+  const { draft, active, touched } = store.state;
+  const before = activeClass(store.state);
+  const edited = withPartValue(before, path, value);
+  const after = withConsequences(store.format, [before, edited], path, touched);
+  const parts = followRenaming(draft.parts.with(active, after), active, before, path);
+  const pointer = toPointer(path);
+  store.edit(
+    {
+      draft: { ...draft, parts },
+      touched: touched.has(pointer) ? touched : new Set([...touched, pointer]),
+    },
+    group,
   );
-  const changed = {
-    value: edits.reduce(withEdit, value),
-    typed: Object.fromEntries(kept),
-  };
-  const [first = ''] = pointers;
-  const touched = state.touched.has(first) ? state.touched : new Set([...state.touched, first]);
-  store.edit({ ...withActive(state, changed), touched }, group);
-}
-
-export function setValue(store: DraftStore, path: JsonPath, value: Json | undefined): void {
-  setValues(store, [{ path, value }]);
 }
 
 /** Stores text that is not a valid value yet. Undefined clears it. */
 export function setTyped(store: DraftStore, pointer: string, text: string | undefined): void {
-  const typed = new Map(Object.entries(activeClass(store.state).typed));
-  if (text === undefined) typed.delete(pointer);
-  else typed.set(pointer, text);
-  store.edit(withActive(store.state, { typed: Object.fromEntries(typed) }), pointer || 'json');
+  const typed = withText(activeClass(store.state).typed, pointer, text);
+  store.edit(withActive(store.state, { typed }), pointer || 'json');
+}
+
+export function setMemo(
+  store: DraftStore,
+  [path, name]: [JsonPath, string],
+  text: string | undefined,
+  group: string,
+): void {
+  const before = activeClass(store.state);
+  const after = withMemo(before, path, name, text);
+  if (after !== before) store.edit(withActive(store.state, after), group);
 }
 
 /** An existing entry, given by its position, or a new entry. */
@@ -73,7 +72,8 @@ export function rearrange(
   openPath?: JsonPath,
 ): void {
   const { state } = store;
-  const { value, typed } = activeClass(state);
+  const part = activeClass(state);
+  const { value } = part;
   const moved = (at: JsonPath): JsonPath | undefined => {
     if (at.length <= path.length || !isWithin(toPointer(at), toPointer(path))) return at;
     const index = items.findIndex(
@@ -81,20 +81,20 @@ export function rearrange(
     );
     return index < 0 ? undefined : at.with(path.length, index);
   };
-  const movedPointer = (pointer: string): string[] =>
-    [moved(fromPointer(pointer))].flatMap((at) => (at ? toPointer(at) : []));
+  const movedPointer = (pointer: string): string | undefined => {
+    const at = moved(fromPointer(pointer));
+    return at && toPointer(at);
+  };
   const list = items.map((item) =>
     'from' in item ? (valueAt(value, [...path, item.from]) ?? null) : item.added,
   );
   store.edit({
     ...withActive(state, {
+      ...withPointers(part, movedPointer),
       value: withValue(value, path, list),
-      typed: Object.fromEntries(
-        Object.entries(typed).flatMap(([at, text]) => movedPointer(at).map((to) => [to, text])),
-      ),
     }),
     openPath: openPath ?? moved(state.openPath) ?? path,
-    touched: new Set([...state.touched].flatMap(movedPointer)),
+    touched: new Set([...state.touched].flatMap((pointer) => movedPointer(pointer) ?? [])),
   });
 }
 

@@ -47,7 +47,7 @@ export function rebase(draft: Draft, set: SchemaSet, choices: Choices = new Map(
         typed,
       })),
     );
-    return { ...one, ...editedClass(file, merge.value) };
+    return { ...one, ...editedClass(file, merge.value), memos: undefined };
   });
   return { draft: { ...draft, parts }, conflicts, notes };
 }

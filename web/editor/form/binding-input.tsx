@@ -7,7 +7,7 @@ import { isObject, listAt, textAt, type JsonObject } from '../../../core/json/va
 import { setValue } from '../draft/edits.ts';
 import { useEditing, useValue } from '../editor-context.ts';
 import { Chips } from '../inputs/chips.tsx';
-import { Control, inputId } from '../inputs/control.tsx';
+import { Control } from '../inputs/control.tsx';
 import { TermSearch } from '../inputs/term-search.tsx';
 import { KeyRows } from './key-rows.tsx';
 import { PathContext } from './path-context.ts';
@@ -41,7 +41,7 @@ function TermList({ path, binding }: Props): ReactNode {
         items={terms.map(({ node, name }) => `${name} ${node}`.trim())}
         onRemove={(index) => list(values.toSpliced(index, 1))}
       >
-        <TermSearch id={inputId(at)} onPick={add} />
+        <TermSearch path={at} onPick={add} />
       </Chips>
     </Control>
   );
@@ -65,7 +65,7 @@ function Subtree({ path, binding }: Props): ReactNode {
       help="A whole branch of an ontology, such as every region of the brain."
     >
       <Chips path={at} items={root ? [root] : []} onRemove={() => choose(undefined)}>
-        <TermSearch id={inputId(at)} onPick={({ node }) => choose(node)} />
+        <TermSearch path={at} onPick={({ node }) => choose(node)} />
       </Chips>
     </Control>
   );

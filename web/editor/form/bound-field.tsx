@@ -12,9 +12,9 @@ import {
   type Json,
 } from '../../../core/json/value.ts';
 import { activeClass } from '../draft/draft-store.ts';
-import { setValues } from '../draft/edits.ts';
+import { setValue } from '../draft/edits.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
-import { applies, editsFor } from './field-rules.ts';
+import { applies, storedValue } from './field-rules.ts';
 import { PathContext } from './path-context.ts';
 import { isInRow } from './row-columns.ts';
 
@@ -85,20 +85,10 @@ export function BoundField(props: FieldProps): ReactNode {
   );
   const onChange = useCallback(
     (next: unknown) => {
-      const edits = editsFor(
-        format,
-        activeClass(store.state).value,
-        path,
-        (next ?? '') as Json,
-        required,
-      );
-      setValues(
-        store,
-        edits,
-        typeof next === 'string' && !schema.enum ? toPointer(path) : undefined,
-      );
+      const group = typeof next === 'string' && !schema.enum ? toPointer(path) : undefined;
+      setValue(store, path, storedValue(path, (next ?? '') as Json, required), group);
     },
-    [store, format, path, required, schema],
+    [store, path, required, schema],
   );
   if (!kind || (kind === 'plain' && isInRow(uiSchema))) return null;
   return (

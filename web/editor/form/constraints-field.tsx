@@ -91,11 +91,18 @@ function KnownConstraint({ path, type }: InputProps): ReactNode {
 
 export function ConstraintsField({ fieldPathId: { path } }: FieldProps): ReactNode {
   const [value, typeName] = [useValue(path), useValue([...path.slice(0, -1), 'type'])];
-  const type = fieldType(useEditing().set.format, typeof typeName === 'string' ? typeName : '');
+  const name = typeof typeName === 'string' ? typeName : '';
+  const type = fieldType(useEditing().set.format, name);
   const constraints = isObject(value) ? value : {};
   const known = type.constraints.filter((key) => hasOwnInput(key, member(constraints, key)));
   return (
     <>
+      {type.lacksClass && (
+        <p className="inline-finding tone-warning">
+          This set has no class <code>{name}</code> to say what a value of this type is, so it has
+          no units, bounds or default here. Choose another type, or propose that class.
+        </p>
+      )}
       <div className="form-grid">
         {known.map((key) => (
           <KnownConstraint key={key} path={[...path, key]} type={type} />

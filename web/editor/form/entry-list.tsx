@@ -110,6 +110,9 @@ export function EntryList(props: FieldProps): ReactNode {
   const entries = Array.isArray(value) ? value : [];
   const { entry: given } = getUiOptions(props.uiSchema);
   const noun = typeof given === 'string' ? given : 'entry';
+  const owner = useEditorState((state) =>
+    textAt(valueAt(activeClass(state).value, path.slice(0, -1)), 'name'),
+  );
   const goesWhenEmpty = !props.required && !ENTRY_LISTS.has(props.name);
   const open = useEditorState(({ openPath }) =>
     path.every((step, at) => String(step) === String(openPath[at]))
@@ -202,7 +205,15 @@ export function EntryList(props: FieldProps): ReactNode {
           id={`${inputId(path)}-add`}
           onClick={() => act('add', entries.length - 1)}
         >
-          Add {/^[aeiou]/.test(noun) ? 'an' : 'a'} {noun}
+          <span>
+            Add {/^[aeiou]/.test(noun) ? 'an' : 'a'} {noun}
+            {owner && (
+              <>
+                {' '}
+                to <code>{owner}</code>
+              </>
+            )}
+          </span>
         </button>
         {path.join() === 'fields' && <ImportButton label="Paste from a spreadsheet" />}
       </div>

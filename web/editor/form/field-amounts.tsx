@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import {
+  dimensionOf,
   readableAmount,
   toCanonical,
-  type Amount,
   unitsNamed,
+  type Amount,
 } from '../../../core/format/amount.ts';
 import { plainAmount, quantityValue } from '../../../core/format/quantity.ts';
 import { BOUNDS, type Quantity } from '../../../core/format/types.ts';
@@ -11,8 +12,15 @@ import type { Unit } from '../../../core/format/units.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { isNumber, member, type Json } from '../../../core/json/value.ts';
-import { useValue } from '../editor-context.ts';
-import { QuantityInput, type AmountStorage } from '../inputs/quantity-input.tsx';
+import { activeClass } from '../draft/draft-store.ts';
+import { setMemo } from '../draft/edits.ts';
+import { memoAt } from '../draft/memos.ts';
+import { useEditing, useEditorState, useValue } from '../editor-context.ts';
+import {
+  QuantityInput,
+  type AmountStorage,
+  type QuantityProps,
+} from '../inputs/quantity-input.tsx';
 
 /** @file The inputs for the bounds and the default of a field that has a unit. */
 
@@ -24,11 +32,15 @@ function boundAmount(
   return isNumber(value) ? readableAmount(value, quantity, allowed) : undefined;
 }
 
-/** The unit that the field's other numbers are in, or else the first that it allows. */
+/** The unit that the field's other numbers are in, or else the first that it allows. A zero tells none, so its unit is in a memo. */
 function useFieldUnits(
   fieldPath: JsonPath,
   quantity: Quantity,
-): { allowed: Unit[]; suggested: Unit | undefined } {
+): Pick<QuantityProps, 'suggested' | 'onZeroIn'> & { allowed: Unit[] } {
+  const { store } = useEditing();
+  const typePath = [...fieldPath, 'type'];
+  const symbol = useEditorState((state) => memoAt(activeClass(state), typePath, 'unit'));
+  const ofZero = dimensionOf(quantity).units.find((unit) => unit.symbol === symbol);
   const [constraints, initial] = [
     useValue([...fieldPath, 'constraints']),
     useValue([...fieldPath, 'default_value']),
@@ -40,7 +52,11 @@ function useFieldUnits(
   ];
   return {
     allowed,
-    suggested: amounts.find((amount) => amount && !jsonEqual(amount.number, 0))?.unit ?? allowed[0],
+    suggested:
+      amounts.find((amount) => amount && !jsonEqual(amount.number, 0))?.unit ??
+      ofZero ??
+      allowed[0],
+    onZeroIn: (unit, group) => setMemo(store, [typePath, 'unit'], unit.symbol, group),
   };
 }
 
@@ -52,21 +68,21 @@ interface Props {
 
 export function BoundInput(props: Props): ReactNode {
   const { path, quantity } = props;
-  const { allowed, suggested } = useFieldUnits(path.slice(0, -2), quantity);
+  const { allowed, ...units } = useFieldUnits(path.slice(0, -2), quantity);
   const storage: AmountStorage = {
     read: (value) => boundAmount(value, quantity, allowed),
     write: (amount) => amount && toCanonical(amount),
   };
-  return <QuantityInput {...props} storage={storage} suggested={suggested} />;
+  return <QuantityInput {...props} storage={storage} {...units} />;
 }
 
 /** `empty` is what stands for no value. */
 export function AmountInput({ empty, ...props }: Props & { empty: Json }): ReactNode {
   const { path, quantity } = props;
-  const { suggested } = useFieldUnits(path.slice(0, -1), quantity);
+  const { suggested, onZeroIn } = useFieldUnits(path.slice(0, -1), quantity);
   const storage: AmountStorage = {
     read: (value) => (jsonEqual(value, empty) ? undefined : plainAmount(value, quantity)),
     write: (amount) => (amount ? quantityValue(amount, quantity) : empty),
   };
-  return <QuantityInput {...props} storage={storage} suggested={suggested} />;
+  return <QuantityInput {...props} storage={storage} suggested={suggested} onZeroIn={onZeroIn} />;
 }

@@ -1,13 +1,12 @@
 import type { WidgetProps } from '@rjsf/utils';
-import { useDeferredValue, useRef, type ReactNode } from 'react';
+import { useDeferredValue, type ReactNode } from 'react';
 import { isSnakeCase, toSnakeCase } from '../../../core/class/names.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { similarNames } from '../../viewer/unknown-class.tsx';
 import { activeClass } from '../draft/draft-store.ts';
-import { classesOf, nameOf } from '../draft/draft.ts';
-import { renameReferences } from '../draft/rename-class.ts';
+import { baseModel } from '../draft/draft.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
 import { usePath } from './path-context.ts';
@@ -95,27 +94,12 @@ function SimilarClasses({ name }: { name: string }): ReactNode {
   );
 }
 
-/** A half-typed name can be empty or taken, so references only follow a valid, unused name. */
-function useRenaming(props: WidgetProps): (name: string) => void {
-  const { store, set } = useEditing();
-  const lastOwn = useRef<string>(undefined);
-  return (name) => {
-    const others = classesOf(store.state.draft).filter((one) => one !== activeClass(store.state));
-    const isOwn = (text: string): boolean =>
-      isSnakeCase(text) && !set.classes.has(text) && others.every((one) => nameOf(one) !== text);
-    if (isOwn(textOf(props))) lastOwn.current = textOf(props);
-    props.onChange(name);
-    if (lastOwn.current && isOwn(name)) renameReferences(store, lastOwn.current, name);
-  };
-}
-
 export function ClassNameWidget(props: WidgetProps): ReactNode {
-  const rename = useRenaming(props);
   const name = useDeferredValue(toSnakeCase(textOf(props)));
   if (useIsEdit()) return <LockedName {...props} />;
   return (
     <>
-      <SnakeCaseWidget {...props} onChange={rename} />
+      <SnakeCaseWidget {...props} />
       <p className="help">
         Lower case with underscores, such as <code>spike_waveform</code>.
       </p>
@@ -126,10 +110,20 @@ export function ClassNameWidget(props: WidgetProps): ReactNode {
 
 export function VersionWidget(props: WidgetProps): ReactNode {
   const isEdit = useIsEdit();
+  const isWritten = useEditorState((state) => {
+    const { base } = activeClass(state);
+    return base !== null && baseModel(base).version !== textOf(props);
+  });
   return (
     <>
       <TextWidget {...props} readonly={isEdit || props.readonly} />
-      {isEdit && <p className="help">It is raised for you in the review.</p>}
+      {isEdit && (
+        <p className="help">
+          {isWritten
+            ? 'It was set in the JSON, and stays so unless you choose another in the review.'
+            : 'It is raised for you in the review.'}
+        </p>
+      )}
     </>
   );
 }

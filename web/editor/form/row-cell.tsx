@@ -1,15 +1,17 @@
 /** @file The inputs of an entry's row. They do without RJSF, since a class can have thousands of rows. */
 import type { KeyboardEvent, ReactNode } from 'react';
+import { useState } from 'react';
 import { schemaAt } from '../../../core/format/meta-schema.ts';
 import { fieldType } from '../../../core/format/types.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { member, textAt, textsIn, type Json } from '../../../core/json/value.ts';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
+import { repeatedName } from '../draft/consequences.ts';
 import { activeClass } from '../draft/draft-store.ts';
-import { setValues } from '../draft/edits.ts';
+import { setValue } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
 import { InlineFinding, inputId } from '../inputs/control.tsx';
-import { applies, editsFor } from './field-rules.ts';
+import { applies, storedValue } from './field-rules.ts';
 import { NameSuggestion, betterName } from './name-widgets.tsx';
 import type { RowColumn } from './row-columns.ts';
 import { TypeSelect } from './type-widgets.tsx';
@@ -46,6 +48,8 @@ export function RowCell({
   const { key, title, help, placeholder, widget, isReadonly } = column;
   const [path, value] = [[...entryPath, key], member(entry, key)];
   const className = cellClass(column);
+  // A name's ending is stored at once, and shows when the typing is over.
+  const [own, setOwn] = useState<{ text: string; stored: Json }>();
   const fits = value === undefined || typeof value === (isFlag(key) ? 'boolean' : 'string');
   // A matrix holds many numbers in any case.
   const isMoot =
@@ -60,8 +64,15 @@ export function RowCell({
     const isRequired = textsIn(
       member(schemaAt(set.format.metaSchema, entryPath), 'required'),
     ).includes(key);
-    const edits = editsFor(set.format, activeClass(store.state).value, path, next, isRequired);
-    setValues(store, edits, typeof next === 'string' ? toPointer(path) : undefined);
+    const isNumbered = key === 'name' && member(entry, 'multiple') === true;
+    const stored = isNumbered && typeof next === 'string' ? repeatedName(set.format, next) : next;
+    if (isNumbered) setOwn({ text: String(next), stored });
+    setValue(
+      store,
+      path,
+      storedValue(path, stored, isRequired),
+      typeof next === 'string' ? toPointer(path) : undefined,
+    );
   };
   const better = widget === 'snakeCase' && !isReadonly ? betterName(text) : '';
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -82,8 +93,9 @@ export function RowCell({
     className,
     placeholder: placeholder || title,
     readOnly: isReadonly,
-    value: text,
+    value: own?.stored === text ? own.text : text,
     onKeyDown,
+    onBlur: () => setOwn(undefined),
   };
 
   let input: ReactNode;

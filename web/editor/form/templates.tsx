@@ -4,7 +4,7 @@ import {
   type ObjectFieldTemplateProps,
   type UiSchema,
 } from '@rjsf/utils';
-import { createContext, Fragment, type ReactNode, use } from 'react';
+import { createContext, Fragment, use, type ReactNode } from 'react';
 import { Control, InlineFindings, type ControlProps } from '../inputs/control.tsx';
 import { FamilyControl } from './family-control.tsx';
 import { StrayKeys } from './stray-keys.tsx';
@@ -102,6 +102,10 @@ function ObjectInputs({
   const advanced = shown.filter(
     ({ name }) => getUiOptions(uiSchema?.[name] as UiSchema | undefined).advanced,
   );
+  // Sub-fields come last, or the field's own inputs would seem to be those of the last one.
+  const nested = shown.filter(
+    (one) => path[0] === 'fields' && one.name === 'fields' && !advanced.includes(one),
+  );
   const grids = (group: Property[]): ReactNode =>
     [...new Set(group.map(titleOf))].map((title) => {
       const grid = (
@@ -125,13 +129,14 @@ function ObjectInputs({
           <StrayKeys path={path} />
         </>
       )}
-      {grids(shown.filter((property) => !advanced.includes(property)))}
+      {grids(shown.filter((property) => ![...advanced, ...nested].includes(property)))}
       {advanced.length > 0 && (
         <details className="more-settings">
           <summary>More settings</summary>
           {grids(advanced)}
         </details>
       )}
+      {grids(nested)}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { WidgetProps } from '@rjsf/utils';
-import { type ComponentProps, type ReactNode, useState } from 'react';
+import { useState, type ComponentProps, type ReactNode } from 'react';
 import { fieldType, isSameType } from '../../../core/format/types.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { isWithin, toPointer, valueAt } from '../../../core/json/path.ts';
@@ -10,8 +10,7 @@ import { Prose } from '../../ui/prose.tsx';
 import { activeClass } from '../draft/draft-store.ts';
 import { setTyped, setValue } from '../draft/edits.ts';
 import { useEditing, useTyped, useValue } from '../editor-context.ts';
-import { useInputProps } from '../inputs/control.tsx';
-import { inputId } from '../inputs/control.tsx';
+import { inputId, useInputProps } from '../inputs/control.tsx';
 import { changeType, type TypeChange } from './change-type.ts';
 import { usePath } from './path-context.ts';
 import { Select, textOf } from './plain-widgets.tsx';
@@ -27,6 +26,7 @@ export function TypeSelect({
   path,
   current,
   isLazy = false,
+  className = '',
   ...select
 }: TypeSelectProps): ReactNode {
   const { store, set } = useEditing();
@@ -75,19 +75,24 @@ export function TypeSelect({
   const fill = (): void => setUsed(true);
   return (
     <>
-      <select
-        {...select}
-        value={shown}
-        onFocus={fill}
-        onPointerEnter={fill}
-        onChange={({ target }) => choose(target.value)}
-      >
-        {names.map((name) => (
-          <option key={name} value={name}>
-            {known.includes(name) ? `${name}: ${fieldType(set.format, name).phrase}` : name}
-          </option>
-        ))}
-      </select>
+      <span className={`type-select ${className}`}>
+        <select
+          {...select}
+          title={fieldType(set.format, shown).phrase}
+          value={shown}
+          onFocus={fill}
+          onPointerEnter={fill}
+          onChange={({ target }) => choose(target.value)}
+        >
+          {names.map((name) => (
+            <option key={name} value={name}>
+              {known.includes(name) ? `${name}: ${fieldType(set.format, name).phrase}` : name}
+            </option>
+          ))}
+        </select>
+        {/* Closed, the list has no room for what the type means. */}
+        <span aria-hidden="true">{shown}</span>
+      </span>
       {wanted && (
         <div className="row-note">
           <Notice tone="warning">

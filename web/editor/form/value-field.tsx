@@ -1,7 +1,7 @@
 import type { FieldProps } from '@rjsf/utils';
 import { useState, type ReactNode } from 'react';
 import { plainAmount } from '../../../core/format/quantity.ts';
-import { fieldType, type FieldType, initialValue } from '../../../core/format/types.ts';
+import { fieldType, initialValue, type FieldType } from '../../../core/format/types.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
@@ -38,6 +38,11 @@ function formatOf({ kind }: FieldType, isScalar: boolean): InputFormat | undefin
     return isScalar ? single : orSeveral(single);
   }
   return kind === 'matrix' ? MATRIX : kind === 'text' ? textFormat('') : undefined;
+}
+
+function exampleOf({ kind, isInstant, isDate }: FieldType): string | undefined {
+  if (isInstant || isDate) return `such as 2024-03-15${isInstant ? 'T10:00:00Z' : ''}`;
+  return kind === 'matrix' ? 'such as 1, 2; 3, 4' : undefined;
 }
 
 function OneOf({
@@ -127,7 +132,7 @@ function useSuitedInput(path: JsonPath): ReactNode {
     );
   }
   if (format?.shows(value)) {
-    const hint = type.kind === 'matrix' ? 'such as 1, 2; 3, 4' : value === null ? '(no value)' : '';
+    const hint = exampleOf(type) ?? (value === null ? '(no value)' : '');
     return <ParsedInput path={path} format={format} placeholder={hint} />;
   }
   if (!type.subFields || !(value === null || isObject(value))) return undefined;

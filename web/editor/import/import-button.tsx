@@ -6,12 +6,12 @@ import { useGivenFiles } from './use-given-files.ts';
 
 const ImportPanel = lazy(() => import('./import-panel.tsx'));
 
-const OpenImportContext = createContext<(given: string) => void>(() => undefined);
+const OpenImportContext = createContext<(given: object) => void>(() => undefined);
 
 export function ImportButton({ label }: { label: string }): ReactNode {
   const open = use(OpenImportContext);
   return (
-    <button type="button" onClick={() => open('')}>
+    <button type="button" onClick={() => open({})}>
       {label}
     </button>
   );
@@ -19,9 +19,9 @@ export function ImportButton({ label }: { label: string }): ReactNode {
 
 /** Holds the import's dialog. A dropped file opens it too, and so does text pasted outside an input. */
 export function ImportProvider({ children }: { children: ReactNode }): ReactNode {
-  const [given, setGiven] = useState<File | string>();
+  const [given, setGiven] = useState<{ source?: File | string }>();
   const { isWhole } = useEditing();
-  useGivenFiles(setGiven);
+  useGivenFiles((source) => setGiven({ source }));
   const close = (): void => setGiven(undefined);
   return (
     <OpenImportContext value={setGiven}>
@@ -30,7 +30,7 @@ export function ImportProvider({ children }: { children: ReactNode }): ReactNode
         <Dialog title="Start from what you have" wide onClose={close}>
           <WhenLoaded what="import">
             {isWhole ? (
-              <ImportPanel given={given} onGiven={setGiven} onDone={close} />
+              <ImportPanel given={given.source} onDone={close} />
             ) : (
               <Loading what="schema set" />
             )}

@@ -12,6 +12,7 @@ import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Lines } from '../../ui/prose.tsx';
+import { unbumped } from '../draft/class-operations.ts';
 import { storeAsNewDraft } from '../draft/draft-storage.ts';
 import { addedClass, editedClass, type Draft } from '../draft/draft.ts';
 import { addPart, setParts } from '../draft/edits.ts';
@@ -19,16 +20,17 @@ import { titleOf } from '../draft/parts.ts';
 import { useEditing } from '../editor-context.ts';
 import { Offer } from './offer.tsx';
 import type { Imported } from './read-import.ts';
-import { TableImport } from './table-import.tsx';
+import { TableImport, type PendingProps } from './table-import.tsx';
 
 /** The draft is opened as a stored one is, and so is merged with what has changed since. */
-function DraftOffer({ draft }: { draft: Draft }): ReactNode {
+function DraftOffer({ draft, onDone }: { draft: Draft; onDone: () => void }): ReactNode {
   const { site, root } = useSite();
   const [hasFailed, setFailed] = useState(false);
   const open = (): void => {
     const id = storeAsNewDraft(site, draft);
-    if (id) location.assign(hostedUrl(root + routes.new({ draft: id })));
-    else setFailed(true);
+    if (!id) return setFailed(true);
+    onDone();
+    location.assign(hostedUrl(root + routes.new({ draft: id })));
   };
   const what = `A draft of ${quoteAll(draft.parts.map(titleOf))}. The one that is open now stays under "Drafts".`;
   return (
@@ -58,7 +60,10 @@ function ClassOffer({
   const { store, set } = useEditing();
   const { name, fields } = readClass(value);
   const existing = set.classes.get(name);
-  const taken = existing && modelOf(existing) ? editedClass(existing, value) : addedClass(value);
+  const taken =
+    existing && modelOf(existing)
+      ? unbumped(editedClass(existing, value), set.format, 'file')
+      : addedClass(value);
   const take = (how: 'replace' | 'add'): void => {
     const { draft, active } = store.state;
     if (how === 'add') addPart(store, taken);
@@ -89,13 +94,11 @@ function ClassOffer({
 
 export function ImportPreview({
   imported,
-  onDone,
-}: {
-  imported: Imported;
-  onDone: () => void;
-}): ReactNode {
-  if (imported.kind === 'table') return <TableImport sheets={imported.sheets} onDone={onDone} />;
-  if (imported.kind === 'draft') return <DraftOffer draft={imported.draft} />;
+  ...props
+}: PendingProps & { imported: Imported }): ReactNode {
+  const { onDone } = props;
+  if (imported.kind === 'table') return <TableImport sheets={imported.sheets} {...props} />;
+  if (imported.kind === 'draft') return <DraftOffer draft={imported.draft} onDone={onDone} />;
   if (imported.kind === 'class') return <ClassOffer {...imported} onDone={onDone} />;
   return (
     <Notice tone="error">

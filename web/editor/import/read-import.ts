@@ -8,33 +8,27 @@ import {
   readWorkbookSource,
   type Source,
 } from '../../../core/import/read-source.ts';
-import type { Draft } from '../draft/draft.ts';
 import { readDraft } from '../draft/draft-format.ts';
+import type { Draft } from '../draft/draft.ts';
+import type { PendingImport } from './pending-import.ts';
 
 export type Imported = Source | { kind: 'draft'; draft: Draft };
 
-export interface ReadImport {
-  /** What the text box shows. A workbook has none. */
-  text: string;
-  imported: Imported | undefined;
-}
-
 /** Besides what the command line takes, the site takes a downloaded draft. */
-export function readImportText(text: string, format: Format): ReadImport {
-  if (text.trim() === '') return { text, imported: undefined };
-  if (!/^\s*\{\s*"format"/.test(text)) return { text, imported: readTextSource(text, format) };
+export function readImportText(text: string, format: Format): Imported | undefined {
+  if (text.trim() === '') return undefined;
+  if (!/^\s*\{\s*"format"\s*:\s*\d/.test(text)) return readTextSource(text, format);
   const read = readDraft(text);
-  return {
-    text,
-    imported: read.kind === 'draft' ? read : { kind: 'refused', errors: [read.message] },
-  };
+  return read.kind === 'draft' ? read : { kind: 'refused', errors: [read.message] };
 }
 
-export async function readImportFile(given: File, format: Format): Promise<ReadImport> {
-  if (given.size > MAX_IMPORT_BYTES) throw new Error(TOO_LARGE);
+export async function readImportFile(given: File): Promise<NonNullable<PendingImport['file']>> {
+  const { name, size } = given;
+  if (size > MAX_IMPORT_BYTES) throw new Error(TOO_LARGE);
   const bytes = new Uint8Array(await given.arrayBuffer());
   if (bytes.length === 0) throw new Error('The file is empty.');
-  return isWorkbook(bytes)
-    ? { text: '', imported: await readWorkbookSource(bytes) }
-    : readImportText(importText(bytes), format);
+  if (!isWorkbook(bytes)) return { name, text: importText(bytes) };
+  const source = await readWorkbookSource(bytes);
+  if (source.kind === 'refused') throw new Error(source.errors.join(' '));
+  return { name, sheets: source.kind === 'table' ? source.sheets : [] };
 }

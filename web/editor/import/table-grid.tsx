@@ -1,18 +1,16 @@
-import { Fragment, useState, type ReactNode } from 'react';
+import { Fragment, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { rowOfNote, type FieldTable } from '../../../core/table/field-table.ts';
 import type { Grid, GridRow } from '../../../core/table/read-grid.ts';
+import { withCell } from '../../../core/table/read-grid.ts';
 import { usedColumns } from '../../../core/table/read-rows.ts';
 import type { Tone } from '../../ui/badge.tsx';
 import { Prose } from '../../ui/prose.tsx';
 import './import.css';
 
 const PAGE_SIZE = 40;
-
-export function withCell(line: GridRow, column: number, text: string): GridRow {
-  const length = Math.max(line.cells.length, column + 1);
-  const cells = Array.from({ length }, (_, at) => (at === column ? text : (line.cells[at] ?? '')));
-  return { ...line, cells, hasBrokenQuotes: false };
-}
+/** Even on a phone. */
+const ROWS_IN_VIEW = 3;
 
 export interface RowRemark {
   row: number;
@@ -100,11 +98,18 @@ export function TableGrid<R extends string>({
   const firstBad = grid.body.findIndex(
     ({ row }) => row === all.find(({ tone }) => tone === 'error')?.row,
   );
+  const frame = useRef<HTMLDivElement>(null);
+  const goToError = (): void => {
+    flushSync(() => setPage(Math.floor(firstBad / PAGE_SIZE)));
+    const cell = frame.current?.querySelector<HTMLElement>('.has-error textarea');
+    cell?.focus({ preventScroll: true });
+    cell?.scrollIntoView({ block: 'center', inline: 'nearest' });
+  };
   if (grid.body.length === 0) return null;
 
   return (
     <>
-      <div className="import-grid">
+      <div className="import-grid" ref={frame}>
         <table aria-label="Rows of the table">
           <thead>
             <tr>
@@ -129,7 +134,15 @@ export function TableGrid<R extends string>({
               const remarks = all.filter((remark) => remark.row === row);
               return (
                 <Fragment key={row}>
-                  <tr className={leftOut === undefined ? undefined : 'left-out'}>
+                  <tr
+                    className={
+                      leftOut !== undefined
+                        ? 'left-out'
+                        : start + offset === firstBad
+                          ? 'has-error'
+                          : undefined
+                    }
+                  >
                     <td>
                       <label>
                         <input
@@ -183,24 +196,26 @@ export function TableGrid<R extends string>({
           </tbody>
         </table>
       </div>
-      {pages > 1 && (
-        <div className="actions">
-          <button type="button" disabled={page === 0} onClick={() => setPage(page - 1)}>
-            Earlier rows
-          </button>
-          <button type="button" disabled={page === pages - 1} onClick={() => setPage(page + 1)}>
-            Later rows
-          </button>
-          <span className="muted">
-            Page {page + 1} of {pages}
-          </span>
-          {firstBad >= 0 && (
-            <button type="button" onClick={() => setPage(Math.floor(firstBad / PAGE_SIZE))}>
-              Go to the first error
+      <div className="actions">
+        {pages > 1 && (
+          <>
+            <button type="button" disabled={page === 0} onClick={() => setPage(page - 1)}>
+              Earlier rows
             </button>
-          )}
-        </div>
-      )}
+            <button type="button" disabled={page === pages - 1} onClick={() => setPage(page + 1)}>
+              Later rows
+            </button>
+            <span className="muted">
+              Page {page + 1} of {pages}
+            </span>
+          </>
+        )}
+        {firstBad >= ROWS_IN_VIEW && (
+          <button type="button" onClick={goToError}>
+            Go to the first error
+          </button>
+        )}
+      </div>
     </>
   );
 }

@@ -1,6 +1,7 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { readClass, readField } from '../../../core/class/model.ts';
 import { MAX_FIELDS } from '../../../core/class/parse-class.ts';
+import { keyIn } from '../../../core/format/keys.ts';
 import { ownFields } from '../../../core/format/term-parts.ts';
 import { likeliestSheet } from '../../../core/import/read-source.ts';
 import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
@@ -9,8 +10,8 @@ import { COMPACT, printJson } from '../../../core/json/print.ts';
 import { listAt, type Json } from '../../../core/json/value.ts';
 import { fieldColumns, ROLES, type Role } from '../../../core/table/columns.ts';
 import { capped, rowOfNote, type FieldTable } from '../../../core/table/field-table.ts';
-import { toGrid, type Grid, type GridRow, type Sheet } from '../../../core/table/read-grid.ts';
-import { roleErrors, usedColumns } from '../../../core/table/read-rows.ts';
+import type { Grid, Sheet } from '../../../core/table/read-grid.ts';
+import { roleErrors } from '../../../core/table/read-rows.ts';
 import { readTable, sizeError } from '../../../core/table/read-table.ts';
 import { quoteAll } from '../../../core/text/quote.ts';
 import { count } from '../../../core/text/wording.ts';
@@ -20,8 +21,10 @@ import { activeClass } from '../draft/draft-store.ts';
 import { editClass, setValue } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
 import { addFields } from './add-fields.ts';
+import { mendedGrid, type Mends } from './mends.ts';
 import { Offer } from './offer.tsx';
-import { remarksOf, TableGrid, withCell } from './table-grid.tsx';
+import type { PendingImport } from './pending-import.ts';
+import { remarksOf, TableGrid } from './table-grid.tsx';
 
 type NamedSheet = Sheet & { name: string };
 
@@ -68,23 +71,18 @@ function TableOffer({ table, onDone }: { table: FieldTable; onDone: () => void }
   );
 }
 
-function withTypeColumn(grid: Grid<Role>): Grid<Role> {
-  const column = (usedColumns(grid).at(-1) ?? -1) + 1;
-  const widened = (line: GridRow, text: string): GridRow => withCell(line, column, text);
-  return {
-    ...grid,
-    header: grid.header.cells.length > 0 ? widened(grid.header, 'type') : grid.header,
-    roles: Array.from({ length: column + 1 }, (_, at) => (at === column ? 'type' : grid.roles[at])),
-    body: grid.body.map((line) => widened(line, 'char')),
-  };
+interface SheetProps {
+  sheet: Sheet;
+  mends: Mends | undefined;
+  onMend: (mends: Mends) => void;
+  onDone: () => void;
 }
 
-function SheetImport({ sheet, onDone }: { sheet: Sheet; onDone: () => void }): ReactNode {
+function SheetImport({ sheet, mends, onMend, onDone }: SheetProps): ReactNode {
   const { format } = useEditing().set;
-  const first = useMemo(() => toGrid(sheet, fieldColumns()), [sheet]);
-  const [mended, setMended] = useState<{ sheet: Sheet; grid: Grid<Role> }>();
-  const grid = mended?.sheet === sheet ? mended.grid : first;
-  const change = (next: Grid<Role>): void => setMended({ sheet, grid: next });
+  const current = useMemo(() => mendedGrid(sheet, mends), [sheet, mends]);
+  const grid = current.to;
+  const change = (to: Grid<Role>): void => onMend({ ...current, to });
   const settled = useDeferredValue(grid);
   const table = useMemo(() => readTable(settled, format), [settled, format]);
 
@@ -110,7 +108,7 @@ function SheetImport({ sheet, onDone }: { sheet: Sheet; onDone: () => void }): R
             <p>Say above each column what it holds.</p>
           )}
           {lacksType && (
-            <button type="button" onClick={() => change(withTypeColumn(grid))}>
+            <button type="button" onClick={() => onMend({ ...current, hasAddedType: true })}>
               Add a type column, with text in every row
             </button>
           )}
@@ -133,10 +131,10 @@ function SheetImport({ sheet, onDone }: { sheet: Sheet; onDone: () => void }): R
             The headings are in row{' '}
             <select
               value={grid.header.row}
-              onChange={({ target }) => change(toGrid(sheet, fieldColumns(), Number(target.value)))}
+              onChange={({ target }) => onMend(mendedGrid(sheet, current, Number(target.value)))}
             >
               <option value={0}>none</option>
-              {[...new Set([...sheet.rows.slice(0, 20).map(({ row }) => row), first.header.row])]
+              {[...new Set([...sheet.rows.slice(0, 20).map(({ row }) => row), grid.header.row])]
                 .filter(Boolean)
                 .map((row) => (
                   <option key={row}>{row}</option>
@@ -159,14 +157,19 @@ function SheetImport({ sheet, onDone }: { sheet: Sheet; onDone: () => void }): R
   );
 }
 
+export interface PendingProps {
+  pending: PendingImport;
+  onChange: (pending: PendingImport) => void;
+  onDone: () => void;
+}
+
 export function TableImport({
   sheets,
+  pending,
+  onChange,
   onDone,
-}: {
-  sheets: NamedSheet[];
-  onDone: () => void;
-}): ReactNode {
-  const [name, setName] = useState<string>();
+}: PendingProps & { sheets: NamedSheet[] }): ReactNode {
+  const { sheet: name, mends } = pending;
   const sheet = useMemo(
     () => sheets.find((one) => one.name === name) ?? likeliestSheet(sheets, fieldColumns()),
     [sheets, name],
@@ -176,14 +179,25 @@ export function TableImport({
       {sheets.length > 1 && (
         <label className="header-row">
           Sheet{' '}
-          <select value={sheet?.name} onChange={({ target }) => setName(target.value)}>
+          <select
+            value={sheet?.name}
+            onChange={({ target }) => onChange({ ...pending, sheet: target.value })}
+          >
             {sheets.map((one) => (
               <option key={one.name}>{one.name}</option>
             ))}
           </select>
         </label>
       )}
-      {sheet && <SheetImport sheet={sheet} onDone={onDone} />}
+      {sheet && (
+        <SheetImport
+          key={sheet.name}
+          sheet={sheet}
+          mends={keyIn(mends, sheet.name)}
+          onMend={(next) => onChange({ ...pending, mends: { ...mends, [sheet.name]: next } })}
+          onDone={onDone}
+        />
+      )}
     </>
   );
 }

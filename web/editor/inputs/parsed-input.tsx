@@ -2,7 +2,7 @@ import { useRef, useState, type ChangeEvent, type ReactNode } from 'react';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import type { Json } from '../../../core/json/value.ts';
 import { Prose } from '../../ui/prose.tsx';
-import { setTyped, setValues } from '../draft/edits.ts';
+import { setTyped, setValue } from '../draft/edits.ts';
 import { useEditing, useTyped, useValue } from '../editor-context.ts';
 import { useInputProps } from './control.tsx';
 import type { InputFormat } from './formats.ts';
@@ -47,13 +47,12 @@ export function ParsedInput(props: Props): ReactNode {
     const reading = format.read(text);
     if ('error' in reading) {
       // Typing `2,5` first set the value to 2, so restore the value from before.
-      if (!multiline && value !== atFocus.current)
-        setValues(store, [{ path, value: atFocus.current }], pointer);
+      if (!multiline && value !== atFocus.current) setValue(store, path, atFocus.current, pointer);
       return setTyped(store, pointer, text);
     }
     setOwn({ text, value: reading.value });
+    setValue(store, path, reading.value, pointer || 'json');
     onRead?.(text, reading.value);
-    setValues(store, [{ path, value: reading.value }], pointer || 'json');
   };
   const Input = multiline ? 'textarea' : 'input';
   return (

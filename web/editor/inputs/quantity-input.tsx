@@ -11,8 +11,9 @@ import type { Quantity } from '../../../core/format/types.ts';
 import type { Unit } from '../../../core/format/units.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
-import { spelling, type Json } from '../../../core/json/value.ts';
+import { toPointer } from '../../../core/json/path.ts';
 import { notANumber, plainNumber } from '../../../core/json/typed-numbers.ts';
+import { spelling, type Json } from '../../../core/json/value.ts';
 import { setValue } from '../draft/edits.ts';
 import { useEditing, useValue } from '../editor-context.ts';
 import type { InputFormat } from './formats.ts';
@@ -34,24 +35,38 @@ function readAmount(text: string, quantity: Quantity, shown: Unit): Amount | str
   return typeof unit === 'string' ? unit : { number, unit };
 }
 
-interface Props {
+export interface QuantityProps {
   path: JsonPath;
   label: string;
   quantity: Quantity;
   storage: AmountStorage;
   /** The unit to show while there is no amount. */
   suggested: Unit | undefined;
+  /** A zero was given another unit than the one shown. `group` is that edit's. */
+  onZeroIn: (unit: Unit, group: string) => void;
 }
 
 /** A number with its unit beside it. A unit that is typed after the number moves to the list. */
-export function QuantityInput({ path, label, quantity, storage, suggested }: Props): ReactNode {
+export function QuantityInput(props: QuantityProps): ReactNode {
+  const { path, label, quantity, storage, suggested, onZeroIn } = props;
   const { store } = useEditing();
   const value = useValue(path);
   // The unit stays as it was chosen for as long as the value is the one that was entered here.
   const [own, setOwn] = useState<{ unit: Unit; amount?: Amount; value: Json | undefined }>();
   const stored = storage.read(value);
   const amount = own && jsonEqual(own.value, value) ? own.amount : stored;
-  const unit = amount?.unit ?? own?.unit ?? suggested ?? canonicalUnit(quantity);
+  // A stored zero is the same in every unit, unless the scale has an offset.
+  const isAnyUnit =
+    amount === stored && jsonEqual(amount?.number, 0) && !suggested?.offset && !amount?.unit.offset;
+  const unit =
+    (isAnyUnit ? suggested : undefined) ??
+    amount?.unit ??
+    own?.unit ??
+    suggested ??
+    canonicalUnit(quantity);
+  const noteZero = (given: Amount): void => {
+    if (given.unit !== unit && jsonEqual(given.number, 0)) onZeroIn(given.unit, toPointer(path));
+  };
   const { units } = dimensionOf(quantity);
 
   const format: InputFormat = {
@@ -64,6 +79,7 @@ export function QuantityInput({ path, label, quantity, storage, suggested }: Pro
   };
   const remember = (text: string, entered: Json | undefined): void => {
     const read = readAmount(text, quantity, unit);
+    if (typeof read !== 'string') noteZero(read);
     setOwn(
       typeof read === 'string'
         ? { unit, value: entered }
@@ -74,7 +90,9 @@ export function QuantityInput({ path, label, quantity, storage, suggested }: Pro
     const changed = amount && { number: amount.number, unit: next };
     const entered = changed ? storage.write(changed) : value;
     setOwn({ unit: next, amount: changed, value: entered });
-    if (changed) setValue(store, path, entered);
+    if (!changed) return;
+    setValue(store, path, entered, toPointer(path));
+    noteZero(changed);
   };
   const size = (one: Unit): number => Number(one.times) / Number(one.over ?? 1);
   return (

@@ -6,7 +6,7 @@ import { jsonEqual } from '../../../core/json/compare.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { isObject, type Json } from '../../../core/json/value.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
-import { setValue, setValues } from '../draft/edits.ts';
+import { setValue } from '../draft/edits.ts';
 import { useEditing, useValue } from '../editor-context.ts';
 import { inputId } from './control.tsx';
 import { TermSearch } from './term-search.tsx';
@@ -20,11 +20,7 @@ export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json
   const type = (key: keyof OntologyTerm, text: string): void => {
     const next = { ...(isObject(value) && value), ...term, [key]: text };
     setByHand(true);
-    setValues(
-      store,
-      [{ path, value: next.node || next.name ? next : empty }],
-      toPointer([...path, key]),
-    );
+    setValue(store, path, next.node || next.name ? next : empty, toPointer([...path, key]));
   };
   const respell = (): void => {
     const { prefixes } = set.format;
@@ -55,7 +51,7 @@ export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json
   );
   return (
     <>
-      <TermSearch id={inputId(path)} onPick={(picked) => setValue(store, path, { ...picked })} />
+      <TermSearch path={path} onPick={(picked) => setValue(store, path, { ...picked })} />
       {(isObject(value) && !jsonEqual(value, empty)) || isByHand ? (
         <div className="term-parts">
           {part('node', 'Term id', 'prefix:id')}

@@ -1,14 +1,20 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { allFields, readTerm, type OntologyTerm } from '../../../core/class/model.ts';
 import { BINDING } from '../../../core/format/bindings.ts';
-import { typedTerm } from '../../../core/format/typed-curie.ts';
+import { knownTerm, typedTerm } from '../../../core/format/typed-curie.ts';
+import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { listAt } from '../../../core/json/value.ts';
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { useSite } from '../../site/site-context.ts';
+import { afterClick } from '../../ui/after-click.ts';
 import { useDebounced } from '../../ui/use-debounced.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
-import { useEditing } from '../editor-context.ts';
+import { activeClass } from '../draft/draft-store.ts';
+import { setTyped } from '../draft/edits.ts';
+import { useEditing, useTyped } from '../editor-context.ts';
 import { Combobox, type Option } from './combobox.tsx';
+import { inputId } from './control.tsx';
+import { InputError } from './parsed-input.tsx';
 
 const PAUSE_MS = 300;
 const MAX_PER_SOURCE = 5;
@@ -49,17 +55,19 @@ function toOptions(sources: [OntologyTerm[], string][]): Option<OntologyTerm>[] 
 
 /** Finds a term in the set's registry, in its classes and at the ontology service, or takes a typed id. */
 export function TermSearch({
-  id,
+  path,
   onPick,
 }: {
-  id: string;
+  path: JsonPath;
   onPick: (term: OntologyTerm) => void;
 }): ReactNode {
   const data = useSite();
   const { ontologyUrl } = data.site;
-  const { set } = useEditing();
+  const { set, store } = useEditing();
   const { prefixes, termRegistry } = set.format;
-  const [text, setText] = useState('');
+  const pointer = `${toPointer(path)}/-`;
+  const text = useTyped(pointer) ?? '';
+  const [isFocused, setFocused] = useState(false);
   const wanted = text.trim().toLowerCase();
   const asked = useDebounced(wanted, PAUSE_MS);
   const remote = useLoaded(
@@ -110,21 +118,35 @@ export function TermSearch({
   else if (remote.kind === 'failed') status = `The ontology service does not answer. ${byHand}`;
   else if (registry.kind === 'failed')
     status = `The set's term registry could not be loaded. ${byHand}`;
-  // Clear the box on blur, because leftover text would look like a chosen term.
+  const pick = (term: OntologyTerm): void => {
+    onPick(term);
+    // A term that was there already changes nothing, and so leaves the text.
+    if (pointer in activeClass(store.state).typed) setTyped(store, pointer, undefined);
+  };
+  // Only an id is taken on leaving, since several terms can share a name.
+  const leave = (): void => {
+    setFocused(false);
+    const given = knownTerm(activeClass(store.state).typed[pointer] ?? '', prefixes);
+    if (!given) return;
+    const found = options.find(
+      ({ value }) => value.node.toLowerCase() === given.node.toLowerCase(),
+    );
+    pick(given.name || !found ? given : found.value);
+  };
   return (
-    <div onBlur={() => document.hasFocus() && setText('')}>
+    <div onFocus={() => setFocused(true)} onBlur={() => document.hasFocus() && afterClick(leave)}>
       <Combobox
-        id={id}
+        id={inputId(path)}
         placeholder="Search for a term"
         text={text}
-        onText={setText}
+        onText={(next) => setTyped(store, pointer, next.trimStart() || undefined)}
         options={options}
         status={status}
-        onPick={(term) => {
-          setText('');
-          onPick(term);
-        }}
+        onPick={pick}
       />
+      {text && !isFocused && (
+        <InputError text="This is not a term yet. Pick one from the list, or clear it." />
+      )}
     </div>
   );
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { applyBump, bumpBetween, VERSION_PATH, type Bump } from '../../../core/class/version.ts';
-import { withValue } from '../../../core/json/path.ts';
+import { applyBump, bumpBetween, type Bump } from '../../../core/class/version.ts';
 import type { ClassReview } from '../../../core/proposal/class/review-classes.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { Badge } from '../../ui/badge.tsx';
-import { baseModel, classesOf } from '../draft/draft.ts';
+import { withBump } from '../draft/class-operations.ts';
+import { classesOf } from '../draft/draft.ts';
 import { useEditing } from '../editor-context.ts';
 
 const MEANINGS: [Bump, string][] = [
@@ -29,12 +29,7 @@ export function VersionChoice({
     const { draft } = store.state;
     const one = classesOf(draft)[index];
     if (!one?.base) return;
-    const value = withValue(one.value, VERSION_PATH, baseModel(one.base).version);
-    const parts = draft.parts.with(draft.parts.indexOf(one), {
-      ...one,
-      value,
-      bump: bump === needed ? undefined : bump,
-    });
+    const parts = draft.parts.with(draft.parts.indexOf(one), withBump(one, bump, needed));
     store.edit({ draft: { ...draft, parts } });
   };
   return (

@@ -2,8 +2,8 @@ import { readTerm, type Field, type OntologyTerm } from '../class/model.ts';
 import { BINDING } from '../format/bindings.ts';
 import { jsonOf, type SourceFile } from '../format/file-tree.ts';
 import { listAt, member, textAt } from '../json/value.ts';
-import type { SchemaSet } from '../set/schema-set.ts';
-import { holdsBindings, readBindings, VARIABLE, type TermBinding } from './bindings.ts';
+import { holdsBindings, readBindings, VARIABLE, type TermBinding } from '../terms/bindings.ts';
+import type { SchemaSet } from './schema-set.ts';
 
 /** @file The terms that a field allows, from its own binding and from the binding registry. */
 

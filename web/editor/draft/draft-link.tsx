@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { routes } from '../../site/routes.ts';
+import { useSite } from '../../site/site-context.ts';
+import { Timestamp } from '../../ui/timestamp.tsx';
+import type { StoredDraft } from './draft-storage.ts';
+import { nameOf, type Draft } from './draft.ts';
+import { titleOf } from './parts.ts';
+
+export function draftTitle({ parts, issue }: Draft): string {
+  const names = parts.map(titleOf).join(', ');
+  return issue === undefined ? names : `${names} (revises #${issue})`;
+}
+
+function editedName({ parts: [first] }: Draft): string | undefined {
+  return first?.kind === 'class' && first.base ? nameOf(first) : undefined;
+}
+
+export function draftRoute(id: string, draft: Draft): string {
+  const edited = editedName(draft);
+  if (edited) return routes.edit(edited, { draft: id });
+  return (draft.parts[0]?.kind === 'term' ? routes.newTerm : routes.new)({ draft: id });
+}
+
+export function DraftLink({ stored }: { stored: StoredDraft }): ReactNode {
+  const { root } = useSite();
+  if (stored.kind === 'unreadable') return <span>{stored.message}</span>;
+  const { id, draft, savedAt } = stored;
+  return (
+    <span>
+      <a href={root + draftRoute(id, draft)}>{draftTitle(draft)}</a>{' '}
+      <span className="muted">
+        {editedName(draft) ? 'edit' : 'new'}, saved <Timestamp at={savedAt} />
+        {id === new URLSearchParams(location.search).get('draft') && ', open here'}
+      </span>
+    </span>
+  );
+}
