@@ -3,6 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { BROWSER_TARGET } from './browsers.js';
+import { editorChunks } from './page-chunks.js';
 import { ACTION_ENTRIES, PAGE_ENTRIES } from './parts.js';
 
 // The package is also built on install, under whatever NODE_ENV its user has set.
@@ -62,7 +63,10 @@ function buildClient() {
         manifest: 'manifest.json',
         license: { fileName: 'assets/licenses.txt' },
         modulePreload: { polyfill: false },
-        rolldownOptions: { input: PAGE_ENTRIES },
+        rolldownOptions: {
+          input: PAGE_ENTRIES,
+          output: { codeSplitting: { groups: [editorChunks()] } },
+        },
       },
     }),
   );

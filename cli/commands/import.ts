@@ -81,6 +81,7 @@ async function readSource(file: string, format: Format, given: GivenRoles): Prom
 interface Imported {
   value?: Json;
   notes: string[];
+  warnings?: string[];
   errors: string[];
 }
 
@@ -107,7 +108,7 @@ function fromTable(
   if (stray !== undefined)
     throw new UnreadableInput(`--column names ${quote(stray)}, but the headings are ${headings}.`);
 
-  const { fields, errors, notes } = readTable(grid, format);
+  const { fields, files, errors, notes, warnings } = readTable(grid, format);
   const isUnclear =
     roleErrors(grid).length > 0 ||
     grid.header.cells.some((heading, at) => heading && !grid.roles[at]);
@@ -116,7 +117,8 @@ function fromTable(
   if (options.name === undefined)
     throw new UnreadableInput('A table does not name its class. Give it with --name.');
   return {
-    value: { ...newClass(format), fields },
+    value: { ...newClass(format), fields, ...(files.length > 0 && { file: files }) },
+    warnings,
     notes: [
       ...(sheets.length > 1 && options.sheet === undefined ? [choice] : []),
       ...capped(notes, 'note'),
@@ -134,11 +136,16 @@ export async function importFile(file: string, options: ImportOptions): Promise<
   const given = givenRoles(options.column);
   const { set, validate } = openCheckout(options.repo);
   const source = await readSource(file, set.format, given);
-  const { value, notes, errors }: Imported =
-    source.kind === 'table'
-      ? fromTable(source.sheets, set.format, given, options)
-      : { notes: [], errors: [], ...source };
+  const {
+    value,
+    notes,
+    warnings = [],
+    errors,
+  }: Imported = source.kind === 'table'
+    ? fromTable(source.sheets, set.format, given, options)
+    : { notes: [], errors: [], ...source };
   for (const note of notes) printMessage(logLine(`${file}: note: ${note}`));
+  for (const warning of warnings) printMessage(logLine(`${file}: warning: ${warning}`));
   for (const message of errors) printMessage(logLine(`${file}: error: ${message}`));
   if (value === undefined || errors.length > 0) return EXIT.errors;
 

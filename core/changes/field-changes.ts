@@ -6,6 +6,7 @@ import { KEYS } from '../format/keys.ts';
 import { BOUNDS, fieldType, isSameType } from '../format/types.ts';
 import type { Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
+import { widenedBounds } from './bound-changes.ts';
 import { change, keyChanges, removal, renaming, reordering, type Change } from './change.ts';
 import { matchFields, type FieldMatch } from './match-entries.ts';
 
@@ -65,7 +66,7 @@ function compareField(old: LocatedField, now: LocatedField, format: Format | und
       path: [...path, 'constraints'],
       subject,
     },
-    constraintsOf(format),
+    { ...constraintsOf(format), ...widenedBounds(before, after) },
   );
   const shown = (found: Change): Change => withUnits(found, old, now, format);
   return [

@@ -144,9 +144,9 @@ export function splitAmount(text: string): [number: string, unit: string] {
   return /^e[-+]?\d*$/i.test(unit) ? [text.trim(), ''] : [number.trim(), unit];
 }
 
-/** The type whose values have this unit, to suggest it where a plain number is wanted. */
-export function typeForUnit(text: string, types: FieldTypes): string | undefined {
-  return Object.entries(types).find(
-    ([, { quantity }]) => quantity && findUnit(text, dimensionOf(quantity).units),
-  )?.[0];
+/** The types whose values have this unit. */
+export function typesForUnit(text: string, types: FieldTypes): string[] {
+  return Object.entries(types).flatMap(([name, { quantity }]) =>
+    quantity && findUnit(text, dimensionOf(quantity).units) ? name : [],
+  );
 }

@@ -2,7 +2,7 @@
 import { compareNumbers, isWhole } from '../json/compare.ts';
 import { isNumber, type Json } from '../json/value.ts';
 import { BINDING, classifyBinding } from './bindings.ts';
-import { allowedValues, bound, restriction } from './classifiers.ts';
+import { allowedValues, bound, minimumCount, restriction } from './classifiers.ts';
 import type { Key } from './keys.ts';
 import type { TypeKind } from './types.ts';
 
@@ -45,9 +45,14 @@ export const CONSTRAINTS: Readonly<Record<string, Constraint>> = {
   max: { label: 'Maximum', value: 'number', classify: bound(-1), meant: 'maximum' },
   exclusiveMinimum: { label: 'Above', value: 'number', classify: bound(1), uselessOn: NO_NUMBERS },
   exclusiveMaximum: { label: 'Below', value: 'number', classify: bound(-1), uselessOn: NO_NUMBERS },
-  minLength: { label: 'Minimum length', value: 'count', classify: bound(1), uselessOn: NO_TEXT },
+  minLength: {
+    label: 'Minimum length',
+    value: 'count',
+    classify: minimumCount,
+    uselessOn: NO_TEXT,
+  },
   maxLength: { label: 'Maximum length', value: 'count', classify: bound(-1), uselessOn: NO_TEXT },
-  minItems: { label: 'Minimum number of items', value: 'count', classify: bound(1) },
+  minItems: { label: 'Minimum number of items', value: 'count', classify: minimumCount },
   maxItems: { label: 'Maximum number of items', value: 'count', classify: bound(-1) },
   pattern: { label: 'Pattern', value: 'pattern', classify: restriction(), uselessOn: NO_TEXT },
   rows: { label: 'Rows', value: 'count', classify: restriction() },

@@ -223,6 +223,10 @@ export function findUnit(text: string, units: readonly Unit[]): Unit | undefined
   );
 }
 
+export function isKnownUnit(text: string): boolean {
+  return [...KNOWN_DIMENSIONS.values()].some(({ units }) => findUnit(text, units));
+}
+
 /** The units whose symbols differ from the text only in letter case. */
 export function unitsInOtherCase(text: string, units: readonly Unit[]): Unit[] {
   const lower = plainSymbol(text.toLowerCase());

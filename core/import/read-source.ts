@@ -14,6 +14,10 @@ import { splitText, toGrid, type Columns, type Sheet } from '../table/read-grid.
 import { decodeText } from '../text/decode.ts';
 import { capitalise, errorMessage } from '../text/wording.ts';
 import { UnreadableInput } from '../unreadable-input.ts';
+import { readSidecar } from './dictionaries/bids.ts';
+import { dictionarySheet } from './dictionaries/entries.ts';
+import { readTableSchema } from './dictionaries/frictionless.ts';
+import { readJsonSchema } from './dictionaries/json-schema.ts';
 import { yamlAsJson } from './read-yaml.ts';
 
 /** @file Tells what kind of thing someone has given to import, and reads it that far. */
@@ -48,8 +52,32 @@ function* brokenLists(root: Json, owner: Json, path: JsonPath): Generator<string
   }
 }
 
-function readClassText(text: string, language: 'JSON' | 'YAML'): Source {
+const DICTIONARIES = [
+  ['a JSON Schema', readJsonSchema],
+  ['a Frictionless table schema', readTableSchema],
+  ['a BIDS sidecar', readSidecar],
+] as const;
+
+function readDictionary(json: Json, format: Format): Source | undefined {
+  if (member(json, 'document_class') !== undefined) return undefined;
+  for (const [kind, read] of DICTIONARIES) {
+    const dictionary = read(json, format);
+    if (dictionary)
+      return {
+        kind: 'table',
+        sheets: [{ ...dictionarySheet(kind, dictionary, format), name: '' }],
+      };
+  }
+  return undefined;
+}
+
+function readClassText(text: string, language: 'JSON' | 'YAML', format: Format): Source {
   const given = text.length > MAX_CLASS_BYTES ? undefined : parseJson(text);
+  const dictionary =
+    given?.kind === 'parsed' &&
+    given.repeatedKeys.length === 0 &&
+    readDictionary(given.value, format);
+  if (dictionary) return dictionary;
   const mended =
     given?.kind === 'parsed' && given.repeatedKeys.length === 0
       ? mendMatlabJson(given.value)
@@ -60,7 +88,7 @@ function readClassText(text: string, language: 'JSON' | 'YAML'): Source {
   const { value } = parsed;
   if (!isObject(member(value, 'document_class')))
     return refused(
-      `This is ${language}, but not a class: it has no \`document_class\`. Enter its fields in the form, or as a table.`,
+      `This is ${language}, but not a class: it has no \`document_class\`. Nor is it a BIDS sidecar, a Frictionless table schema or a JSON Schema. Enter its fields in the form, or as a table.`,
     );
   const errors = [
     ...repeatedKeyFindings(parsed).map(([, , message]) => message),
@@ -72,18 +100,32 @@ function readClassText(text: string, language: 'JSON' | 'YAML'): Source {
   return { kind: 'class', value, notes: isMended ? [note] : [] };
 }
 
+/** Blanks a Markdown fence, and comments before the JSON. Line numbers stay as they are. */
+function withoutWrapping(text: string): string {
+  const blank = (part: string): string => part.replace(/[^\n]/g, '');
+  const inner = /^\s*```/.test(text) ? text.replace(/^[^\S\n]*```.*$/gm, '') : text;
+  const start =
+    /^(?:\s*(?:\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)){1,200}/.exec(
+      inner.slice(0, 20_000).replaceAll('\r', ' '),
+    )?.[0] ?? '';
+  return blank(start) + inner.slice(start.length);
+}
+
 export function readTextSource(text: string, format: Format, given?: GivenRoles): Source {
   if (text.length > MAX_TEXT_LENGTH) return refused(TOO_LARGE);
-  if (/^\s*[{[]/.test(text)) return readClassText(text, 'JSON');
+  const json = withoutWrapping(text);
+  if (/^\s*(\{\s*["}]|\[\s*[{["\]])/.test(json)) return readClassText(json, 'JSON', format);
   const sheet = splitText(text, fieldColumns(given));
   const { roles } = toGrid({ ...sheet, rows: sheet.rows.slice(0, 100) }, fieldColumns(given));
   const isTable = roles.includes('name') && roles.filter(Boolean).length > 1;
+  // A table's title may start with a bracket too.
+  if (!isTable && /^\s*[{[]/.test(json)) return readClassText(json, 'JSON', format);
   const hasClassKey = /^["']?(document_class|fields)["']?\s*:/m.test(text);
   const looksLikeYaml = /^(- )?[\w-]+:(\s|$)/.test(/^(?!#|---)\S.*/m.exec(text)?.[0] ?? '');
   if (!hasClassKey && (isTable || !looksLikeYaml))
     return { kind: 'table', sheets: [{ ...sheet, name: '' }] };
   try {
-    return readClassText(yamlAsJson(text, format), 'YAML');
+    return readClassText(yamlAsJson(text, format), 'YAML', format);
   } catch (error) {
     return refused(`The YAML cannot be read. ${errorMessage(error)}`);
   }
@@ -104,21 +146,21 @@ export function importText(bytes: Uint8Array): string {
 
 /** Throws for a workbook that cannot be read. */
 export async function readWorkbookSource(bytes: Uint8Array): Promise<Source> {
-  const { readWorkbook } = await import('../table/read-workbook.ts');
-  const sheets = (await readWorkbook(bytes)).filter(({ rows }) => rows.length > 0);
+  const { readWorkbook } = await import('../table/workbook/read-workbook.ts');
+  const sheets = readWorkbook(bytes).filter(({ rows }) => rows.length > 0);
   return sheets.length > 0 ? { kind: 'table', sheets } : refused('The workbook is empty.');
 }
 
-/** The first of the sheets that look most like a table with these columns. */
+/** The first of the sheets that look most like a table with these columns. A hidden one comes last. */
 export function likeliestSheet<T extends Sheet>(
   sheets: readonly T[],
   columns: Columns<string>,
 ): T | undefined {
   const known = (sheet: T): number => {
     const { roles } = toGrid(sheet, columns);
-    return (
-      Number(roles.includes('name')) + Number(roles.includes('type') || roles.includes('node'))
-    );
+    const score =
+      Number(roles.includes('name')) + Number(roles.includes('type') || roles.includes('node'));
+    return sheet.isHidden ? score / 10 : score;
   };
   return sheets.toSorted((a, b) => known(b) - known(a))[0];
 }

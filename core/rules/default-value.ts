@@ -140,8 +140,13 @@ export function withoutExcludedZero(json: Json): Json {
   const { defaultValue, constraints } = readField(json);
   if (!jsonEqual(defaultValue, 0)) return json;
   const [minimum, maximum] = BOUNDS.map((key) => member(constraints, key));
+  const [above, below] = ['exclusiveMinimum', 'exclusiveMaximum'].map((key) =>
+    member(constraints, key),
+  );
   const choices = listAt(constraints, 'enum');
   const isExcluded =
+    (isNumber(above) && compareNumbers(above, 0) >= 0) ||
+    (isNumber(below) && compareNumbers(below, 0) <= 0) ||
     (isNumber(minimum) && compareNumbers(minimum, 0) > 0) ||
     (isNumber(maximum) && compareNumbers(maximum, 0) < 0) ||
     (choices.length > 0 && !choices.some((choice) => jsonEqual(choice, 0)));

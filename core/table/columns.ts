@@ -1,6 +1,7 @@
 import { toSnakeCase } from '../class/names.ts';
+import { holdsForMost } from '../format/majority.ts';
 import { quote } from '../text/quote.ts';
-import type { Columns, GridRow } from './read-grid.ts';
+import type { Columns, Grid, GridRow } from './read-grid.ts';
 
 /** @file What a column holds, told from its heading. */
 
@@ -20,6 +21,7 @@ export const ROLES = {
   notes: 'More documentation',
   format: 'Format of a text',
   size: 'Maximum length',
+  pattern: 'Pattern of a text',
   ignore: 'Leave out',
 } as const;
 
@@ -33,19 +35,20 @@ export const COLUMNS = Object.keys(ROLES).filter((role) => role !== 'ignore') as
 const HEADINGS: Partial<Record<Role, string[]>> = {
   name: ['name', 'field', 'fieldname'],
   type: ['type', 'datatype', 'fieldtype'],
-  documentation: ['documentation', 'description', 'doc', 'docs', 'definition'],
+  documentation: ['documentation', 'description', 'desc', 'descr', 'doc', 'docs', 'definition'],
   required: ['required', 'mandatory', 'mustbenonempty'],
   default: ['default', 'defaultvalue'],
   choices: ['choices', 'enum', 'options', 'allowedvalues'],
   minimum: ['minimum', 'min', 'minvalue', 'minimumvalue'],
   maximum: ['maximum', 'max', 'maxvalue', 'maximumvalue'],
+  pattern: ['pattern', 'regex'],
   units: ['units', 'unit', 'allowedunits'],
   ontology: ['ontology', 'ontologyterm', 'ontologynode', 'ontologyid', 'curie'],
   ontology_name: ['ontologyname', 'ontologylabel'],
 };
 
 const NAME_WORD =
-  '(name|variable|var|field|element|property|column|attribute|parameter|item|key|data)';
+  '(name|variable|var|field|element|property|column|attribute|parameter|item|key|data|slot|row|col|header)';
 
 /**
  * Words in a heading, in the order in which they are tried. A `vague` word counts only in another
@@ -54,24 +57,25 @@ const NAME_WORD =
 const WORDS: [role: Role, words: RegExp, vague?: 'vague'][] = [
   [
     'ignore',
-    /\b(form|section|path|branching|identifier|alias(es)?|matrix|alignment|question number|annotation|(sub)?category)\b/,
+    /\b(form|section|path|branching|identifier|alias(es)?|matrix|alignment|question number|annotation|(sub)?category)\b|^class$/,
   ],
   ['ontology_name', /\bontology (term )?(name|label)\b/],
   ['ontology', /\b(ontology|curie)\b/],
-  ['format', /\bvalidation (type|format)\b|^validation$/],
+  ['format', /\bvalidation (type|format)\b/],
   ['size', /^(max(imum)? |field |string )?(size|length)$/, 'vague'],
   ['minimum', /^(?!.*\b(max|maximum|length|size)\b).*\b(min|minimum|lower (bound|limit))\b/],
   ['maximum', /^(?!.*\b(min|minimum|length|size)\b).*\b(max|maximum|upper (bound|limit))\b/],
-  ['required', /^(?!.*\b(not|if|when|by)\b).*\b(required|mandatory)\b/],
+  ['required', /^(?!.*\b(not|if|when|by)\b).*\b(required|mandatory|cardinality)\b/],
   ['default', /\bdefault\b/],
   ['choices', /\b(choices|options|enum|(allowed|permitted|permissible|possible|valid) values)\b/],
-  ['choices', /\b(range|levels|codes|coding)\b/, 'vague'],
+  ['choices', /\b(range|bounds|limits)\b|^(validation|constraints?)( rules?)?$/],
+  ['choices', /\b(levels|codes|coding)\b|^values$/, 'vague'],
   ['units', /\bunits?\b/],
-  ['documentation', /\b(description|documentation|definition|what it)\b/],
+  ['documentation', /\b(desc|description|documentation|definition|what it)\b/],
   ['documentation', /\b(label|meaning|explanation|question)\b/, 'vague'],
   ['notes', /\b(notes?|comments?|remarks?)\b/, 'vague'],
   ['type', /\b(type|datatype|dtype)\b/],
-  ['name', new RegExp(`^(?!data$)${NAME_WORD}( ${NAME_WORD})*$`)],
+  ['name', new RegExp(`^(?!(data|row|col|header)$)${NAME_WORD}(( or)? ${NAME_WORD})*$`)],
 ];
 
 /** `Default value`, `default_value` and `DEFAULT VALUE*` have the same key. */
@@ -89,7 +93,9 @@ export function withoutRemark(heading: string): string {
 
 export function plainRole(heading: string): Role | undefined {
   const key = looseKey(withoutRemark(heading));
-  return COLUMNS.find((column) => HEADINGS[column]?.includes(key));
+  return COLUMNS.find(
+    (column) => HEADINGS[column]?.includes(key) || looseKey(ROLES[column]) === key,
+  );
 }
 
 /** Longer text is a sentence, which may hold any of the words by chance. */
@@ -138,6 +144,11 @@ function reasonToLeaveOut(
     (role) => cells[roles.indexOf(role)],
   );
   if (type === 'descriptive') return `${quote(first)} is only a text to read`;
+  if (cells[0]?.startsWith('>')) return `${quote(first)} describes the columns`;
+  const isRemark = (cell: string, column: number): boolean =>
+    !cell || ['ignore', 'documentation', 'notes'].includes(roles[column] ?? '');
+  if (filled.length > 1 && roles.includes('name') && cells.every(isRemark))
+    return `${quote(first)} has neither a field's name nor a type`;
   const looksLikeTitle = !name || /^\*\*|:$|^\p{Lu}[\p{Lu}\s]+$|^\S+ \S+ \S/u.test(name);
   const isTitle =
     roles.includes('type') &&
@@ -148,6 +159,21 @@ function reasonToLeaveOut(
   return isTitle ? `${quote(first)} looks like a section title` : undefined;
 }
 
+/** In LinkML a `range` is a type, and a `validation` may be REDCap's format. Only their cells tell. */
+function settleRoles({ header, roles, body }: Grid<Role>, given?: GivenRoles): Grid<Role>['roles'] {
+  return roles.map((role, column) => {
+    if (role !== 'choices' || given?.has(looseKey(header.cells[column] ?? ''))) return role;
+    const cells = body.flatMap((line) => line.cells[column] || []);
+    const isTypeWord = (cell: string): boolean =>
+      /^(string|text|integer|float|double|decimal|number|boolean|date(time)?|time|uri|email)(_\w+)?$/i.test(
+        cell,
+      );
+    if (!roles.includes('type')) return cells.some(isTypeWord) ? 'type' : role;
+    const isFormat = /validation/i.test(header.cells[column] ?? '') && !roles.includes('format');
+    return isFormat && holdsForMost(cells, isTypeWord) ? 'format' : role;
+  });
+}
+
 /** For a table with a row for each field. */
 export function fieldColumns(given?: GivenRoles): Columns<Role> {
   return {
@@ -155,6 +181,7 @@ export function fieldColumns(given?: GivenRoles): Columns<Role> {
     isPlainHeader: (cells) =>
       cells.length > 1 &&
       ['name', 'type'].every((role) => cells.some((cell) => plainRole(cell) === role)),
+    settleRoles: (grid) => settleRoles(grid, given),
     reasonToLeaveOut,
   };
 }

@@ -8,13 +8,26 @@ export interface TableError {
   message: string;
 }
 
+/** What a row's cell of choices was read as. */
+export interface Reading {
+  text: string;
+  /** Otherwise it is only documentation. */
+  isKept: boolean;
+}
+
 export interface FieldTable {
   /** With errors, only those that could be read. */
   fields: Json[];
+  /** The records of rows that describe a file. */
+  files: Json[];
   /** Their rows have to be mended or left out. */
   errors: TableError[];
   /** Harmless remarks on how the table was read. */
   notes: string[];
+  /** Remarks on what looks like a constraint and was not used. */
+  warnings: string[];
+  /** By row. */
+  readings: ReadonlyMap<number, Reading>;
 }
 
 /** Thrown when a row cannot be read. The message follows "Row 3: ". */

@@ -13,9 +13,11 @@ export interface FlatField {
   field: Json;
 }
 
+type Nested = Pick<FieldTable, 'fields' | 'errors' | 'notes'>;
+
 /** Puts `a.b` inside `a`, wherever the row of `a` is, and makes `a` when it has no row. */
-export function nestFields(flat: readonly FlatField[], format: Format): FieldTable {
-  const table: FieldTable = { fields: [], errors: [], notes: [] };
+export function nestFields(flat: readonly FlatField[], format: Format): Nested {
+  const table: Nested = { fields: [], errors: [], notes: [] };
   const byName = new Map<string, FlatField>();
   for (const entry of flat) {
     const name = entry.steps.join('.');

@@ -17,8 +17,18 @@ export function isNothing(text: string): boolean {
   return /^(|[-–—]|#?n\/a|na|nan|null|none)$/i.test(text);
 }
 
+/** As in UML and LinkML: `0..1`, `1..*`. */
+export function readCardinality(
+  text: string,
+): { isRequired: boolean; isList: boolean } | undefined {
+  const [, least, most] = /^(?:([01])\.\.)?([1*nm])$/.exec(text) ?? [];
+  return least || most === '*' ? { isRequired: least === '1', isList: most !== '1' } : undefined;
+}
+
 /** NDA and BIDS have levels between required and optional. */
 export function readRequired(text: string, note: (message: string) => void): boolean {
+  const cardinality = readCardinality(text);
+  if (cardinality) return cardinality.isRequired;
   if (!/^(recommended|conditional(ly required)?|desirable)$/i.test(text))
     return readYesNo(text, '`required`');
   note(`${quote(text)} was read as not required.`);

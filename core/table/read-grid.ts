@@ -2,11 +2,22 @@
 import Papa from 'papaparse';
 import { quote } from '../text/quote.ts';
 
+export interface Doubt {
+  column: number;
+  kind: 'error' | 'date' | 'percent';
+  /** Such as `E2`. */
+  address: string;
+  /** What the spreadsheet shows. */
+  shown: string;
+}
+
 export interface GridRow {
   /** As a spreadsheet counts, from 1. */
   row: number;
   cells: string[];
   hasBrokenQuotes?: boolean;
+  /** A workbook's cells whose text may not be what was meant. */
+  doubts?: Doubt[];
   /** Why the row is not read. Empty where someone has chosen so. */
   leftOut?: string;
 }
@@ -16,11 +27,14 @@ export interface Sheet {
   /** Undefined for a workbook, whose numbers do not depend on a locale. */
   separator?: string;
   notes?: string[];
+  isHidden?: boolean;
 }
 
 /** How the columns of one kind of table are recognised. Each kind has a column `name`. */
 export interface Columns<R extends string> {
   guessRoles(headings: readonly string[]): (R | undefined)[];
+  /** For headings that only their cells make clear. */
+  settleRoles?(grid: Grid<R>): (R | undefined)[];
   /** Whether these are the usual headings, which need no weighing against other rows. */
   isPlainHeader(cells: readonly string[]): boolean;
   reasonToLeaveOut(line: GridRow, roles: readonly (R | undefined)[]): string | undefined;
@@ -37,7 +51,8 @@ export interface Grid<R extends string = string> extends Omit<Sheet, 'rows'> {
 export function withCell(line: GridRow, column: number, text: string): GridRow {
   const length = Math.max(line.cells.length, column + 1);
   const cells = Array.from({ length }, (_, at) => (at === column ? text : (line.cells[at] ?? '')));
-  return { ...line, cells, hasBrokenQuotes: false };
+  const doubts = line.doubts?.filter((doubt) => doubt.column !== column);
+  return { ...line, cells, doubts, hasBrokenQuotes: false };
 }
 
 const SEPARATORS = ['\t', ',', ';', '|'];
@@ -134,12 +149,12 @@ export function toGrid<R extends string>(
 ): Grid<R> {
   const { rows, ...rest } = sheet;
   const header = rows.find(({ row }) => row === headerRow) ?? { row: headerRow, cells: [] };
-  const roles = columns.guessRoles(header.cells);
-  const body = rows
-    .filter((line) => line.row > headerRow && !isFiller(line, header))
-    .map((line) => ({
-      ...line,
-      leftOut: commentIn(line, roles) ?? columns.reasonToLeaveOut(line, roles),
-    }));
+  const lines = rows.filter((line) => line.row > headerRow && !isFiller(line, header));
+  const guessed = columns.guessRoles(header.cells);
+  const roles = columns.settleRoles?.({ header, roles: guessed, body: lines }) ?? guessed;
+  const body = lines.map((line) => ({
+    ...line,
+    leftOut: commentIn(line, roles) ?? columns.reasonToLeaveOut(line, roles),
+  }));
   return { ...rest, header, roles, body };
 }

@@ -31,6 +31,10 @@ function readings(text: string, marks: DecimalMarks): string[] {
   return [...new Set(marks.flatMap((mark) => reading(text, mark) ?? []))];
 }
 
+export function isNumberText(text: string): boolean {
+  return readings(text, MARKS).length > 0;
+}
+
 /** `1,250` is ambiguous, unless another number such as `0,5` shows which mark the table uses. */
 export function decimalMarks(numbers: readonly string[], separator: string): DecimalMarks {
   const possible = numbers.map((text) => MARKS.filter((mark) => reading(text, mark)));

@@ -2,7 +2,7 @@ import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
 import type { Column } from './columns.ts';
 import { inRow, rowError, type TableError } from './field-table.ts';
-import type { Grid, GridRow } from './read-grid.ts';
+import type { Doubt, Grid, GridRow } from './read-grid.ts';
 
 export interface TableRow<C extends string = Column> {
   row: number;
@@ -75,32 +75,53 @@ function columnNotes(grid: Grid, body: GridRow[], columns: readonly string[]): s
   return unread.map((column) => {
     const heading = grid.header.cells[column];
     if (!heading) return `Column ${column + 1} has no heading, and was ignored.`;
-    return `The column ${quote(heading)} was ignored.${
-      grid.roles[column]
-        ? ''
-        : didYouMean(
-            heading,
-            columns.filter((role) => !grid.roles.includes(role)),
-          )
-    }`;
+    const free = grid.roles[column] ? [] : columns.filter((role) => !grid.roles.includes(role));
+    const role = free.find((one) => one === heading.toLowerCase());
+    const advice = role
+      ? ` To use it, give it the role ${quote(role)}.`
+      : didYouMean(heading, free);
+    return `The column ${quote(heading)} was ignored.${advice}`;
   });
 }
 
+function doubtError(
+  { kind, address, shown }: Doubt,
+  takesDate: boolean,
+  unit: string | undefined,
+): string | undefined {
+  if (kind === 'error')
+    return `cell ${address} shows the error ${quote(shown)}. Correct it, or empty it.`;
+  if (kind === 'date' && !takesDate)
+    return `cell ${address} is a date or time, shown as ${quote(shown)}, where none belongs. Spreadsheets turn entries such as \`2/3\` and \`1-5\` into dates. Type it again, as text.`;
+  return kind === 'percent' && /%|percent/i.test(unit ?? '')
+    ? `cell ${address} shows ${quote(shown)} but holds a hundredth of that, and the row's unit is ${quote(unit ?? '')}. Type it as a plain number.`
+    : undefined;
+}
+
 /** The rows that are not left out, with their cells by role. */
-export function readRows<C extends string>(grid: Grid, columns: readonly C[]): Rows<C> {
+export function readRows<C extends string>(
+  grid: Grid,
+  columns: readonly C[],
+  takesDate: (cells: Record<C, string>, column: C) => boolean = () => false,
+): Rows<C> {
   const body = grid.body.filter(({ leftOut }) => leftOut === undefined);
   const result: Rows<C> = { rows: [], errors: [], notes: columnNotes(grid, body, columns) };
   for (const { row, leftOut } of grid.body) {
     if (leftOut) result.notes.push(inRow(row, `${leftOut}, so the row was left out.`));
   }
   for (const line of body) {
-    const error = shapeError(line, grid);
-    const cells = columns.map((column) => [
-      column,
-      line.cells[grid.roles.indexOf(column)]?.trim() ?? '',
-    ]);
+    const cellOf = (role: string): string => line.cells[grid.roles.indexOf(role)]?.trim() ?? '';
+    const cells = Object.fromEntries(columns.map((column) => [column, cellOf(column)])) as Record<
+      C,
+      string
+    >;
+    const doubts = (line.doubts ?? []).flatMap((doubt) => {
+      const column = columns.find((one) => one === grid.roles[doubt.column]);
+      return (column && doubtError(doubt, takesDate(cells, column), cellOf('units'))) ?? [];
+    });
+    const error = shapeError(line, grid) ?? doubts[0];
     if (error) result.errors.push(rowError(line.row, error));
-    else result.rows.push({ row: line.row, cells: Object.fromEntries(cells) as Record<C, string> });
+    else result.rows.push({ row: line.row, cells });
   }
   return result;
 }

@@ -8,19 +8,27 @@ import { printFile } from '../json/print.ts';
 import type { Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
-import { COLUMNS, looseKey } from './columns.ts';
-import { inRow, rowError, UnreadableRow, type FieldTable, type TableError } from './field-table.ts';
+import { listItems } from './choices/split-items.ts';
+import { COLUMNS, looseKey, type Cells } from './columns.ts';
+import {
+  inRow,
+  rowError,
+  UnreadableRow,
+  type FieldTable,
+  type Reading,
+  type TableError,
+} from './field-table.ts';
 import { nestFields, type FlatField } from './nest-fields.ts';
-import { splitList } from './read-choices.ts';
 import type { Grid } from './read-grid.ts';
 import { readName } from './read-name.ts';
 import { decimalMarks, type DecimalMarks } from './read-number.ts';
 import { readRows, roleErrors, type TableRow } from './read-rows.ts';
 import { findType, readType } from './read-type.ts';
 import { rowField } from './row-field.ts';
+import { unusedConstraints } from './unused-columns.ts';
 
-function refused(message: string): FieldTable {
-  return { fields: [], errors: [{ message }], notes: [] };
+function refused(...errors: TableError[]): FieldTable {
+  return { fields: [], files: [], errors, notes: [], warnings: [], readings: new Map() };
 }
 
 function tableMarks(rows: TableRow[], { separator }: Grid, format: Format): DecimalMarks {
@@ -31,14 +39,24 @@ function tableMarks(rows: TableRow[], { separator }: Grid, format: Format): Deci
       cells.default,
       cells.minimum,
       cells.maximum,
-      ...splitList(cells.choices),
+      // Only where no comma can be what parts them.
+      ...(/[|;\n]/.test(cells.choices) ? listItems(cells.choices) : []),
     ])
     .map((text) => splitAmount(text)[0]);
   return decimalMarks(numbers, separator ?? '');
 }
 
-function readFields(rows: TableRow[], marks: DecimalMarks, format: Format): FieldTable {
+function isFileRow({ name, type }: Cells, types: readonly string[]): boolean {
+  return name !== '' && looseKey(type) === 'file' && !types.includes('file');
+}
+
+function readFields(
+  rows: TableRow[],
+  marks: DecimalMarks,
+  format: Format,
+): Omit<FieldTable, 'warnings'> {
   const types = Object.keys(format.types);
+  const [files, readings] = [[] as Json[], new Map<number, Reading>()];
   const [flat, errors, notes]: [FlatField[], TableError[], string[]] = [[], [], []];
   const typeWords = new Set<string>();
   const parents = new Set(
@@ -50,6 +68,11 @@ function readFields(rows: TableRow[], marks: DecimalMarks, format: Format): Fiel
     const rowNotes = new Set<string>();
     const note = (message: string): void => void rowNotes.add(inRow(row, message));
     try {
+      if (isFileRow(cells, types)) {
+        files.push({ name: cells.name, documentation: cells.documentation });
+        notes.push(inRow(row, `${quote(cells.name)} became a file of the class, not a field.`));
+        continue;
+      }
       const steps = readName(cells.name);
       const name = steps.join('.');
       if (name !== cells.name) note(`${quote(cells.name)} became ${quote(name)}.`);
@@ -57,8 +80,9 @@ function readFields(rows: TableRow[], marks: DecimalMarks, format: Format): Fiel
         { ...cells, type: cells.type || (parents.has(cells.name) ? 'structure' : '') },
         types,
       );
-      const field = rowField(cells, steps.at(-1) ?? '', type, { format, marks, note });
+      const { field, reading } = rowField(cells, steps.at(-1) ?? '', type, { format, marks, note });
       flat.push({ row, steps, field });
+      if (reading) readings.set(row, reading);
       notes.push(...rowNotes);
       if (cells.type && looseKey(cells.type) !== looseKey(type.name)) {
         const given = quote(`${cells.type} ${cells.format}`.trim());
@@ -74,6 +98,8 @@ function readFields(rows: TableRow[], marks: DecimalMarks, format: Format): Fiel
   const nested = nestFields(flat, format);
   return {
     fields: nested.fields,
+    files,
+    readings,
     errors: [...errors, ...nested.errors],
     // After an error, a note that a structure "has no row" could be false.
     notes: errors.length > 0 ? notes : [...notes, ...nested.notes],
@@ -99,23 +125,32 @@ export function sizeError(
 export function readTable(grid: Grid, format: Format): FieldTable {
   const size = grid.body.filter(({ leftOut }) => leftOut === undefined).length;
   if (grid.body.length === 0)
-    return refused(
-      grid.header.cells.some(Boolean)
+    return refused({
+      message: grid.header.cells.some(Boolean)
         ? 'The table has one row, and needs headings with fields below them.'
         : 'The table is empty.',
-    );
+    });
   // More rows than could ever fit are not worth reading.
   if (size > MAX_FIELDS)
-    return refused(sizeError(Array<Json>(50).fill(newField(format)), format, size) ?? '');
+    return refused({
+      message: sizeError(Array<Json>(50).fill(newField(format)), format, size) ?? '',
+    });
   const unreadable = roleErrors(grid);
-  if (unreadable.length > 0) return { fields: [], errors: unreadable, notes: [] };
+  if (unreadable.length > 0) return refused(...unreadable);
 
-  const { rows, errors, notes } = readRows(grid, COLUMNS);
-  const table = readFields(rows, tableMarks(rows, grid, format), format);
+  const { rows, errors, notes } = readRows(grid, COLUMNS, (cells, column) => {
+    const type = fieldType(format, findType(cells, Object.keys(format.types))?.name ?? '');
+    return (
+      column === 'documentation' || column === 'notes' || Boolean(type.isDate ?? type.isInstant)
+    );
+  });
+  const marks = tableMarks(rows, grid, format);
+  const table = readFields(rows, marks, format);
   const whole =
     size === 0 ? 'Every row is left out, so there are no fields.' : sizeError(table.fields, format);
   return {
-    fields: table.fields,
+    ...table,
+    warnings: unusedConstraints(grid, marks),
     errors: [...(whole ? [{ message: whole }] : []), ...errors, ...table.errors].sort(
       (a, b) => (a.row ?? 0) - (b.row ?? 0),
     ),

@@ -4,13 +4,14 @@ import { didYouMean } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import { looseKey, type Cells } from './columns.ts';
 import { UnreadableRow } from './field-table.ts';
+import { readCardinality } from './read-cell.ts';
 
 /** Words of everyday English, MATLAB, Python, SQL, NWB and REDCap, as `looseKey` spells them. */
 const OTHER_WORDS: Record<string, RegExp> = {
-  char: /^(text|str|freetext|n?varchar|character|ascii|utf8|unicode|categorical|category|factor|enum|choice|select|radio|dropdown|notes|guid|uuid|url|email|person)$/,
+  char: /^(text|str|freetext|n?varchar|character|ascii|utf8|unicode|categorical|category|factor|enum|choice|select|radio|dropdown|notes|guid|uuid|ur[il]|uriorcurie|email|person|sql)$/,
   integer: /^(u?int(8|16|32|64)?|wholenumber|long|short|(big|small|tiny)int|slider)$/,
   double: /^(number|numeric|float(16|32|64)?|single|decimal|real|calc)$/,
-  boolean: /^(bool|logical|yesno|truefalse|checkbox)$/,
+  boolean: /^(bool|binary|logical|yesno|truefalse|checkbox)$/,
   timestamp: /^(date|(iso)?datetime)$/,
   matrix: /^(array|vector|ndarray)$/,
   structure: /^(struct|group)$/,
@@ -82,7 +83,10 @@ export function findType(
 /** One of `types`, which come from the meta-schema. */
 export function readType(cells: Cells, types: readonly string[]): RowType {
   const [type, text] = [findType(cells, types), cells.type];
-  if (type) return type;
+  if (type)
+    return readCardinality(cells.required)?.isList && type.name !== 'matrix'
+      ? { ...type, isList: true }
+      : type;
   const advice = didYouMean(text, types) || ` Choose from ${quoteAll(types)}.`;
   throw new UnreadableRow(
     `${text ? `${quote(text)} is not a type` : 'the type is missing'}.${advice}`,

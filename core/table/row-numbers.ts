@@ -5,8 +5,8 @@ import {
   readUnit,
   splitAmount,
   toCanonical,
+  typesForUnit,
   type Amount,
-  typeForUnit,
 } from '../format/amount.ts';
 import type { Format } from '../format/format.ts';
 import { unitName } from '../format/quantity.ts';
@@ -15,10 +15,10 @@ import type { Unit } from '../format/units.ts';
 import { jsonEqual } from '../json/compare.ts';
 import type { JsonNumber } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
+import { listItems } from './choices/split-items.ts';
 import type { Cells } from './columns.ts';
 import { UnreadableRow } from './field-table.ts';
 import { isNothing, readPlainNumber } from './read-cell.ts';
-import { splitList } from './read-choices.ts';
 import { readNumber, type DecimalMarks } from './read-number.ts';
 
 /** @file A row's numbers, in the units that they come with or that the row's units column names. */
@@ -36,7 +36,7 @@ function unitOrError(text: string, quantity: Quantity): Unit {
 }
 
 function rowUnits({ units }: Cells): string[] {
-  return isNothing(units) ? [] : splitList(units);
+  return isNothing(units) ? [] : listItems(units);
 }
 
 /** Throws for a unit of another dimension. */
@@ -80,7 +80,7 @@ export function readRowNumber(
 ): JsonNumber {
   if (type.quantity) return toCanonical(readRowAmount(text, what, cells, type.quantity, context));
   const [digits, unit] = splitAmount(text);
-  const better = unit !== cells.units && typeForUnit(unit, context.format.types);
+  const better = unit !== cells.units && typesForUnit(unit, context.format.types)[0];
   if (better)
     throw new UnreadableRow(
       `${what} ${quote(text)} is not a number. To keep its unit, use the type ${better}.`,

@@ -43,3 +43,12 @@ export function meantName(typed: string, candidates: readonly string[]): string 
     })
     .sort((a, b) => a.edits - b.edits)[0]?.candidate;
 }
+
+const MAX_SIMILAR = 6;
+
+/** Misspellings first, then names that hold this one. */
+export function similarNames(name: string, known: readonly string[]): string[] {
+  const holding =
+    name.length < 3 ? [] : known.filter((other) => other.includes(name.toLowerCase()));
+  return [...new Set([...nearNames(name, known), ...holding])].slice(0, MAX_SIMILAR);
+}

@@ -58,7 +58,7 @@ test('The editor at 1.6 Mbit/s and 150 ms', async ({ browser, realSite, publish 
     report('  loaded by then', sizes.get(at)! / 1000, 'kB', 230);
   }
   report('The click, after three seconds on the class page', click, 'ms');
-  report('  against a bare page', click / bare, '×', 2);
+  report('  against a bare page', click / bare, '×', 1.2);
 });
 
 /** Types into a sub-field at a brisk pace, with the live preview beside the form. */

@@ -10,6 +10,8 @@ import type { Draft } from './draft/draft.ts';
 
 export interface Editing extends LoadedSet {
   store: DraftStore;
+  /** Until then, only what may be in view is drawn. */
+  isPainted: boolean;
   /** Undefined until the whole set has loaded. */
   review?: (parts: Draft['parts']) => Review;
 }

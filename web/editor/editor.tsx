@@ -14,6 +14,7 @@ import { loadSet, type LoadedSet } from '../site/load-set.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import type { Sent } from '../submit/send-proposal.ts';
+import { useAfterPaint } from '../ui/use-after-paint.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { Autosave, type SaveState } from './draft/autosave.ts';
 import { removeDraft } from './draft/draft-storage.ts';
@@ -41,15 +42,17 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
   const kinds = useSyncExternalStore(store.subscribe, () =>
     [...new Set(store.state.draft.parts.map(({ kind }) => kind))].sort().join(),
   );
+  const isPainted = useAfterPaint();
   const rest = useDeferredValue(
     useLoaded(
       useCallback(async () => {
+        if (!isPainted) return [];
         const [all, later] = await Promise.all([loadSet(data), import('./later-parts.ts')]);
         return [
           { ...all, set: await later.setFor(data, all.set, kinds.split(',')) },
           later,
         ] as const;
-      }, [data, kinds]),
+      }, [data, kinds, isPainted]),
     ),
   );
   const [whole, later] = rest.kind === 'loaded' ? rest.value : [];
@@ -57,9 +60,10 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
     (): Editing => ({
       ...(whole ?? loaded),
       store,
+      isPainted,
       review: whole && later && ((parts) => later.reviewParts(whole, parts)),
     }),
-    [whole, later, loaded, store],
+    [whole, later, loaded, store, isPainted],
   );
   const pending = <Pending what="schema set" loaded={rest} />;
   const [step, setStep] = useState(stepInHistory);

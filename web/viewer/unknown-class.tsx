@@ -1,18 +1,9 @@
 import type { ReactNode } from 'react';
-import { nearNames } from '../../core/text/near-names.ts';
+import { similarNames } from '../../core/text/near-names.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { ClassLink } from './class-link.tsx';
-
-const MAX_NAMES = 6;
-
-/** Misspellings first, then names that hold this one. */
-export function similarNames(name: string, known: readonly string[]): string[] {
-  const holding =
-    name.length < 3 ? [] : known.filter((other) => other.includes(name.toLowerCase()));
-  return [...new Set([...nearNames(name, known), ...holding])].slice(0, MAX_NAMES);
-}
 
 export default function UnknownClass({
   name,

@@ -13,8 +13,8 @@ import {
   openEntry,
   storedDrafts,
 } from '../support/editor.ts';
-import { expect, expectAccessible, test } from '../support/test.ts';
 import { openSample } from '../support/sample.ts';
+import { expect, expectAccessible, test } from '../support/test.ts';
 
 test('a reload keeps every keystroke, also those that are not a valid value yet', async ({
   page,
@@ -46,16 +46,16 @@ test('drafts are listed, resumed and discarded', async ({ page, exampleSite }) =
   await expect(page.getByRole('dialog').getByRole('link')).toHaveText(['second', 'first']);
   await expectAccessible(page);
   await button(page, 'Discard').first().click();
-  await button(page, 'Discard permanently').click();
-  await link(page, 'first').click();
+  await link(page.getByRole('dialog'), 'first').click();
   await expect(input(page, 'Class name')).toHaveValue('first');
   expect(await storedDrafts(page)).toHaveLength(1);
 
   await button(page, /^Drafts/).click();
   await button(page, 'Discard').click();
-  await button(page, 'Discard permanently').click();
   await expect(input(page, 'Class name')).toHaveValue('');
   expect(await storedDrafts(page)).toEqual([]);
+  await button(page, 'Bring it back').click();
+  await expect(input(page, 'Class name')).toHaveValue('first');
 });
 
 test('"Edit this schema" resumes the draft of that class', async ({ page, exampleSite }) => {
@@ -223,8 +223,7 @@ test('a tab is told when another discards its draft', async ({ page, context, ex
   await expect(page).toHaveURL(/draft=/);
   const other = await context.newPage();
   await other.goto(`${exampleSite.url}new/`);
-  for (const name of [/^Drafts/, 'Discard', 'Discard permanently'])
-    await button(other, name).click();
+  for (const name of [/^Drafts/, 'Discard']) await button(other, name).click();
   await expect(page.getByText('submitted or discarded in another tab')).toBeVisible();
   await input(page, 'Class name').fill('revived');
   await expectSaved(page, 'revived');

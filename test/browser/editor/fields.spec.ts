@@ -9,8 +9,8 @@ import {
   openEntry,
   pick,
 } from '../support/editor.ts';
-import { expect, test } from '../support/test.ts';
 import { openSample } from '../support/sample.ts';
+import { expect, test } from '../support/test.ts';
 
 const META = 'schemas/V_delta/stable/did_schema_meta.json';
 
@@ -55,7 +55,7 @@ test('only what applies is shown', async ({ page, exampleSite }) => {
       special.filter((label) => labels.includes(label)),
       type,
     ).toEqual(expected);
-    await expect(button(entry, 'Add a sub-field')).toHaveCount(type === 'structure' ? 1 : 0);
+    await expect(button(entry, /^Add a sub-field/)).toHaveCount(type === 'structure' ? 1 : 0);
   }
   await input(page, 'Abstract').check();
   await expect(input(entry, 'Placement')).toBeVisible();

@@ -40,7 +40,7 @@ test('a type or key added to the meta-schema shows up, and the config reshapes t
   await addField(page, { name: 'pose', type: 'structure' });
   const entry = await addField(page, { name: 'tilt', type: 'angle', within: 'pose' });
   const labels = await entry
-    .locator('.cell')
+    .locator('.cell:not(.type-select), .type-select select')
     .evaluateAll((cells) => cells.map((cell) => cell.ariaLabel));
   expect(labels.slice(0, 2)).toEqual(['Type', 'Called']);
   await expect(input(entry, 'Called')).toHaveAccessibleDescription('Ask the lab.');

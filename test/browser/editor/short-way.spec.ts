@@ -43,7 +43,7 @@ for (const set of ['example', 'real'] as const) {
       await row('camera_distance', 'len', 'From the eye.\n');
       await row('software', '', 'Its name.\n');
       await row('blinks', 'struc', 'Each blink.', 'A');
-      await click(button(page, 'Add a sub-field'));
+      await click(button(page, /^Add a sub-field/));
       await row('start', 'dur', 'When the lid closes.\n');
       await row('stop', 'dur', 'When it opens.');
       await click(entryRow(page, 'eye'));

@@ -3,7 +3,7 @@ import { field } from '../../support/classes.ts';
 import { workbook } from '../../support/tables.ts';
 import { button, downloaded, downloadedClass, entryRow, input } from '../support/editor.ts';
 import { openSample } from '../support/sample.ts';
-import { expect, test } from '../support/test.ts';
+import { expect, expectAccessible, test } from '../support/test.ts';
 
 async function paste(page: Page, text: string) {
   await button(page, 'Paste from a spreadsheet').click();
@@ -111,4 +111,36 @@ test('a table adds inside a structure, and changes no field that is there', asyn
   await button(page, 'Add 1 field').click();
   fields[3].fields.push(expect.objectContaining({ name: 'note' }));
   expect((await downloadedClass(page)).fields).toEqual(fields);
+});
+
+test('the grid shows what each cell of choices was read as, and warns of an unused column', async ({
+  page,
+  exampleSite,
+}) => {
+  await page.goto(`${exampleSite.url}new/?name=visit`);
+  await button(page, 'Import or copy').click();
+  await input(page, 'A table of fields, or a class file').fill(
+    [
+      'name|type|Range|QC',
+      'rate|float|[0, 1]|',
+      'side|text|{left, right}|',
+      'remark|text|Free text|',
+      'age|int||>= 0',
+      'scan|file||',
+    ].join('\n'),
+  );
+  await expect(page.locator('.reading')).toHaveText([
+    'A range: at least 0 and at most 1',
+    '2 choices: left, right',
+    'No constraint',
+  ]);
+  await expect(page.locator('dialog .notice.tone-warning')).toContainText(
+    'QC seems to hold bounds or choices',
+  );
+  await expectAccessible(page);
+  await button(page, 'Add 4 fields and 1 file').click();
+  expect(await downloadedClass(page)).toMatchObject({
+    file: [{ name: 'scan' }],
+    fields: [{ constraints: { minimum: 0, maximum: 1 } }, {}, {}, {}],
+  });
 });

@@ -1,10 +1,11 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test as base, type Page } from '@playwright/test';
+import { test as base, expect, type Page } from '@playwright/test';
 import {
   exampleRepo,
   familyRepo,
   hasFixtures,
   historyBundle,
+  novemberRepo,
   projectRoot,
   realRepo,
   sampleRepo,
@@ -24,6 +25,8 @@ interface TestFixtures {
   realSite: StaticSite;
   /** The same for the did_v2 sample. */
   sampleSite: StaticSite;
+  /** The same for did_v2 as it was in November. */
+  novemberSite: StaticSite;
   /** The real set with its git history. */
   historySite: StaticSite;
   exampleSite: StaticSite;
@@ -77,6 +80,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   familySite: sharedSiteOf(familyRepo),
   realSite: sharedSiteOf(realRepo, hasFixtures),
   sampleSite: sharedSiteOf(sampleRepo, hasFixtures),
+  novemberSite: sharedSiteOf(novemberRepo, hasFixtures),
   historySite: sharedSiteOf(historyBundle, hasFixtures),
   sharedSite: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.

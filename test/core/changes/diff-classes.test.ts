@@ -44,6 +44,14 @@ const FIELD_CHANGES: [Bump, string, Json[], Json[]][] = [
   ['major', 'is set to `1`', limits({ maximum: null }), limits({ maximum: 1 })],
   ['major', 'from `0` to `1`', limits({ minimum: 0 }), limits({ minimum: 1 })],
   ['minor', 'from `1` to `0`', limits({ minimum: 1 }), limits({ minimum: 0 })],
+  ['patch', '`minLength`', x(), limits({ minLength: 0 })],
+  ['major', '`minLength`', x(), limits({ minLength: 1 })],
+  [
+    'patch',
+    '`minimum`',
+    limits({ exclusiveMinimum: 1 }),
+    limits({ exclusiveMinimum: 1, minimum: 0 }),
+  ],
   ['major', '`maxLength`', limits({ maxLength: 10 }), limits({ maxLength: 9 })],
   ['minor', '`maxLength`', limits({ maxLength: 9 }), limits({ maxLength: 10 })],
   ['major', '`9007199254740992`', limits({ maximum: big(3) }), limits({ maximum: big(2) })],
@@ -170,4 +178,16 @@ it.each<[Bump, string]>([
 ])('a %s bump of 1.9.9 is %s', (bump, next) => {
   expect(applyBump('1.9.9', bump)).toBe(next);
   expect(bumpBetween('1.9.9', next)).toBe(bump);
+});
+
+it.each([
+  ['double', { exclusiveMinimum: 0 }, { minimum: 0 }, 'minor'],
+  ['double', { minimum: 0 }, { exclusiveMinimum: 0 }, 'major'],
+  ['double', { maximum: 5 }, { exclusiveMaximum: 6 }, 'minor'],
+  ['double', { exclusiveMinimum: 0 }, { minimum: 1 }, 'major'],
+  ['integer', { exclusiveMinimum: 0 }, { minimum: 1 }, 'patch'],
+  ['double', { exclusiveMinimum: 0, maximum: 2 }, { minimum: 0, maximum: 1 }, 'major'],
+])('judges the bounds of a %s together: %j to %j is %s', (type, before, after, bump) => {
+  const [from, to] = [before, after].map((constraints) => ({ fields: x({ type, constraints }) }));
+  expect(diff(from!, to!).bump).toBe(bump);
 });

@@ -108,3 +108,30 @@ it('does not show a value as one amount when its parts disagree', () => {
   const value = { ...quantityValue(amountOf('7 cm', quantity), quantity), meters: 7 };
   expect(displayQuantity(value, quantity)).toBeUndefined();
 });
+
+describe('the units of did_v2', () => {
+  const quantityIn = (canonical: string): Quantity => ({ canonical, units: [], template: {} });
+
+  it.each([
+    ['fraction', '5 %', '0.05'],
+    ['watts_per_square_meter', '2 W/m²', '2'],
+    ['watts_per_square_meter', '2 mW/mm2', '2000'],
+    ['liters', '3 mm3', '0.000003'],
+    ['liters', '3 cc', '0.003'],
+    ['mmhg', '90 mmhg', '90'],
+    ['mmhg', '1013.25 hPa', '759.999891725611'],
+    ['molar', '5 µM', '0.000005'],
+  ])('reads in %s %s', (canonical, text, expected) => {
+    expect(spelling(toCanonical(amountOf(text, quantityIn(canonical))))).toBe(expected);
+  });
+
+  it.each(['µM', 'uM', 'nM', 'mM'])('does not take %s for a length', (unit) => {
+    expect(readUnit(unit, quantityIn('meters'))).toContain(
+      'measures a concentration, and this is a length',
+    );
+  });
+
+  it('advises a plain number for a fraction', () => {
+    expect(readUnit('Hz', quantityIn('fraction'))).toContain('Use a plain number, or `%`');
+  });
+});

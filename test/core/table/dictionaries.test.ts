@@ -1,3 +1,9 @@
+import { describe } from 'vitest';
+import { readTextSource } from '../../../core/import/read-source.ts';
+import { fieldColumns } from '../../../core/table/columns.ts';
+import { toGrid } from '../../../core/table/read-grid.ts';
+import { readTable } from '../../../core/table/read-table.ts';
+import { classText } from '../../support/classes.ts';
 /** @file Data dictionaries as other programs, and people in a hurry, write them. */
 import { expect, it } from 'vitest';
 import { example } from '../../support/sets.ts';
@@ -40,7 +46,7 @@ it("reads REDCap's headings, types and coded choices", () => {
 });
 
 it("reads NDA's ranges, sizes and levels of required", () => {
-  const { fields, notes } = read(
+  const { fields } = read(
     'ElementName,DataType,Size,Required,ElementDescription,ValueRange,Notes,Aliases',
     'litter,String,20,Required,Litter code,L*,,',
     'pups,Integer,,Recommended,Pups born,0::18; -999,-999 = missing,n',
@@ -50,12 +56,11 @@ it("reads NDA's ranges, sizes and levels of required", () => {
     { mustBeNonEmpty: true, constraints: { maxLength: 20, pattern: '^L' } },
     {
       mustBeNonEmpty: false,
-      constraints: { minimum: 0, maximum: 18 },
+      constraints: { enum: [...Array(19).keys(), -999] },
       documentation: 'Pups born (-999 = missing)',
     },
     { mustBeNonEmpty: false, constraints: { enum: ['M', 'F'] } },
   ]);
-  expect(notes).toContain('`-999` outside `0 to 18` will not be allowed');
 });
 
 it("reads odML's table", () => {
@@ -125,4 +130,130 @@ it('does not take the dot of an abbreviation for a structure', () => {
     { name: 'avg_lick_rate' },
     { name: 'dose_approx' },
   ]);
+});
+
+it('uses a column of ranges, and warns of any other that holds bounds or choices', () => {
+  const { fields, warnings } = readTableText(
+    'Column_or_Row_Name,type,desc,Range,QC,Who\nspeed,float,Running.,0-2,>0,Jo\n',
+    example.set.format,
+  );
+  expect(fields).toMatchObject([
+    { name: 'speed', documentation: 'Running.', constraints: { minimum: 0, maximum: 2 } },
+  ]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/`QC` seems to hold bounds or choices, such as `>0`/),
+  ]);
+  expect(read('name,type,Notes', 'a,char,Mine').notes).toBe(
+    'The column `Notes` was ignored. To use it, give it the role `notes`.',
+  );
+});
+
+it('tells by its cells whether a validation is a format', () => {
+  expect(read('name,type,validation', 'age,text,integer').fields).toMatchObject([
+    { type: 'integer' },
+  ]);
+  expect(read('name,type,validation', 'age,integer,>=0').fields).toMatchObject([
+    { constraints: { minimum: 0 } },
+  ]);
+});
+
+it('makes a file of a file row, and passes the rows of schemasheets that are no fields', () => {
+  expect(
+    readTableText('name,type,doc\nscan,file,The scan.\nok,binary,', example.set.format),
+  ).toMatchObject({
+    files: [{ name: 'scan', documentation: 'The scan.' }],
+    fields: [{ name: 'ok', type: 'boolean' }],
+  });
+  const rows = [
+    'class,slot,range,cardinality,desc',
+    '> class,slot,range,cardinality,description',
+    'Cage,,,,A cage.',
+    'Cage,tags,string,1..*,',
+    'Cage,size,float,0..1,',
+  ];
+  expect(read(...rows).fields).toMatchObject([
+    { name: 'tags', mustBeNonEmpty: true, mustBeScalar: false },
+    { name: 'size', type: 'double', mustBeNonEmpty: false, mustBeScalar: true },
+  ]);
+});
+
+describe('JSON', () => {
+  function readJson(json: object) {
+    const source = readTextSource(JSON.stringify(json), example.set.format);
+    if (source.kind !== 'table') throw new Error(JSON.stringify(source));
+    const { fields, errors, notes } = readTable(
+      toGrid(source.sheets[0]!, fieldColumns()),
+      example.set.format,
+    );
+    expect(errors).toEqual([]);
+    return { fields, notes: notes.join('\n') };
+  }
+
+  it('reads a BIDS sidecar', () => {
+    const { fields, notes } = readJson({
+      TaskName: 'rest',
+      depth: { LongName: 'Depth', Units: 'um', Maximum: 900, HED: 'x' },
+      group: { Description: 'Group', Levels: { '1-2': 'a, b', c: { Description: 'Control' } } },
+    });
+    expect(fields).toMatchObject([
+      {
+        type: 'length',
+        documentation: 'Depth',
+        constraints: { maximum: 0.0009, allowed_units: ['micrometer'] },
+      },
+      { documentation: 'Group (1-2 = a, b; c = Control)', constraints: { enum: ['1-2', 'c'] } },
+    ]);
+    expect(notes).toMatch(/`TaskName` has no counterpart[^]*Row 2: `HED` has no counterpart/);
+  });
+
+  it('reads a Frictionless table schema', () => {
+    const { fields, notes } = readJson({
+      primaryKey: 'tag',
+      fields: [
+        { name: 'tag', constraints: { required: true, unique: true, pattern: 'a|b' } },
+        { name: 'arm', type: 'integer', constraints: { enum: [0, 10] } },
+        { name: 'at', type: 'time' },
+      ],
+    });
+    expect(fields).toMatchObject([
+      { type: 'string', mustBeNonEmpty: true, constraints: { pattern: '^(?:a|b)$' } },
+      { type: 'integer', constraints: { enum: [0, 10] } },
+      { type: 'string' },
+    ]);
+    expect(notes).toMatch(/`primaryKey`[^]*Row 2: `unique`[^]*Row 4: `type`/);
+  });
+
+  it('reads a JSON Schema as pydantic writes it', () => {
+    const { fields, notes } = readJson({
+      $defs: { Side: { enum: ['Free text'], type: 'string' } },
+      required: ['side'],
+      properties: {
+        side: { $ref: '#/$defs/Side', title: 'Side' },
+        gain: {
+          anyOf: [{ type: 'number', exclusiveMinimum: 0, maximum: 1.125 }, { type: 'null' }],
+          default: null,
+        },
+        tags: { type: 'array', items: { type: 'string' }, default: ['a, b'], uniqueItems: true },
+        rig: { type: 'object', properties: { name: { type: 'string' } } },
+      },
+    });
+    expect(fields).toMatchObject([
+      { mustBeNonEmpty: true, constraints: { enum: ['Free text'] } },
+      { type: 'double', default_value: null, constraints: { exclusiveMinimum: 0, maximum: 1.125 } },
+      { mustBeScalar: false, default_value: ['a, b'] },
+      { type: 'structure' },
+    ]);
+    expect(notes).toMatch(/Row 4: `uniqueItems`[^]*Row 5: `properties`/);
+  });
+
+  it.each([
+    ['// By the rig team\r\nCLASS', 'class'],
+    ['```json\n/* Draft */\nCLASS\n```\n', 'class'],
+    ['[Draft] Our fields\nname,type\nx,char', 'table'],
+    ['{document_class: {}}', 'refused'],
+  ])('takes %j for a %s', (text, kind) => {
+    expect(readTextSource(text.replace('CLASS', classText('rig')), example.set.format).kind).toBe(
+      kind,
+    );
+  });
 });

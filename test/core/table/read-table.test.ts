@@ -192,7 +192,6 @@ it.each([
   [oneCell('length', 'default', '5 mV'), 2, 'measures a voltage, and this is a length'],
   [oneCell('frequency', 'default', '5 mhz'), 2, 'Letter case matters'],
   [oneCell('length', 'units', 'Hz'), 2, 'and this is a length'],
-  [oneCell('integer', 'choices', '1-5; 7-9'), 2, 'several ranges'],
   ['Title\n\nname,type\n\nx,doubel', 5, 'Did you mean `double`?'],
   ['name,type\nx,doubel[]', 2, 'is not a type'],
   ['name,type\nx,', 2, 'the type is missing'],

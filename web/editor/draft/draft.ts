@@ -71,8 +71,12 @@ export function addedClass(value: Json): DraftClass {
   return { kind: 'class', value, base: null, typed: {} };
 }
 
+const baseModels = new WeakMap<Base, DocumentClass>();
+
 export function editedClass(file: ClassFile, value: Json = modelOf(file)?.json ?? {}): DraftClass {
-  return { kind: 'class', value, base: { blobId: file.blobId, text: file.text }, typed: {} };
+  const [base, model] = [{ blobId: file.blobId, text: file.text }, modelOf(file)];
+  if (model) baseModels.set(base, model);
+  return { kind: 'class', value, base, typed: {} };
 }
 
 export function nameOf({ value }: DraftClass): string {
@@ -82,8 +86,6 @@ export function nameOf({ value }: DraftClass): string {
 export function classesOf({ parts }: Pick<Draft, 'parts'>): DraftClass[] {
   return parts.filter((part) => part.kind === 'class');
 }
-
-const baseModels = new WeakMap<Base, DocumentClass>();
 
 export function baseModel(base: Base): DocumentClass {
   const model = baseModels.get(base) ?? readClass(parsedValue(base.text) ?? {});

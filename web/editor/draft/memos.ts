@@ -75,7 +75,9 @@ export function withPartValue(
   return withPointers({ ...part, value }, (pointer) => {
     if (!isWithin(pointer, edited)) return pointer;
     const place = fromPointer(pointer.replace(/\/(-|#\w+)$/, ''));
-    const stays = place.length > path.length && isUnchanged(part.value, value, place, path.length);
+    // Unfinished text gives way to any value that is set at its own place.
+    const mayStay = place.length > path.length || /\/#\w+$/.test(pointer);
+    const stays = mayStay && isUnchanged(part.value, value, place, path.length);
     return stays ? pointer : undefined;
   });
 }

@@ -5,6 +5,7 @@ import {
   type RJSFSchema,
   type UiSchema,
 } from '@rjsf/utils';
+import type { CSSProperties } from 'react';
 import { memo, use, useCallback, useMemo, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { ENTRY_LISTS } from '../../../core/class/place.ts';
@@ -175,8 +176,13 @@ export function EntryList(props: FieldProps): ReactNode {
     [store, format, path, noun, goesWhenEmpty, columns],
   );
 
+  // In steps, so that a key seldom lays out every row again.
+  const longest =
+    Math.ceil(
+      entries.reduce<number>((most, one) => Math.max(most, textAt(one, 'name').length), 20) / 4,
+    ) * 4;
   return (
-    <div className="entries-input">
+    <div className="entries-input" style={{ '--longest-name': longest } as CSSProperties}>
       {path.join() === 'depends_on' && <UsualDependencies />}
       {entries.length > 0 && columns.length > 0 && <ColumnTitles columns={columns} />}
       {entries.length > 0 && (

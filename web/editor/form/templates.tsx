@@ -5,6 +5,7 @@ import {
   type UiSchema,
 } from '@rjsf/utils';
 import { createContext, Fragment, use, type ReactNode } from 'react';
+import { useEditing } from '../editor-context.ts';
 import { Control, InlineFindings, type ControlProps } from '../inputs/control.tsx';
 import { FamilyControl } from './family-control.tsx';
 import { StrayKeys } from './stray-keys.tsx';
@@ -63,10 +64,14 @@ function ClassSections({ properties, uiSchema }: ObjectFieldTemplateProps): Reac
   const headerTitles = Object.entries(header ?? {})
     .flatMap(([key, ui]) => (key.startsWith('ui:') ? [] : sectionOf(ui, '')))
     .filter(Boolean);
+  const titles = [...new Set([...shown.map(titleOf), ...headerTitles, SETTINGS_SECTION])];
+  const drawn = useEditing().isPainted
+    ? undefined
+    : titles.indexOf(sectionOf(uiSchema?.fields, 'More')) + 1;
   return (
     <>
       <StrayKeys path={[]} />
-      {[...new Set([...shown.map(titleOf), ...headerTitles, SETTINGS_SECTION])].map((title) => (
+      {titles.slice(0, drawn).map((title) => (
         <section key={title} className="form-section" aria-label={title}>
           <h2>{title}</h2>
           <SectionContext value={title}>

@@ -29,8 +29,8 @@ export function TypeSelect({
   className = '',
   ...select
 }: TypeSelectProps): ReactNode {
-  const { store, set } = useEditing();
-  const [isUsed, setUsed] = useState(!isLazy);
+  const { store, set, isPainted } = useEditing();
+  const [isUsed, setUsed] = useState(false);
   const fieldPath = path.slice(0, -1);
   // An unconfirmed type is kept in the draft, so that the review reports it.
   const wanted = useTyped(toPointer(path));
@@ -71,7 +71,10 @@ export function TypeSelect({
     type !== current && changeTo(type).dropped.length > 0 ? setWanted(type) : apply(type);
   const shown = wanted ?? current;
   const known = Object.keys(set.format.types);
-  const names = isUsed ? [...(known.includes(shown) ? [] : [shown]), ...known] : [shown];
+  const names =
+    isUsed || (isPainted && !isLazy)
+      ? [...(known.includes(shown) ? [] : [shown]), ...known]
+      : [shown];
   const fill = (): void => setUsed(true);
   return (
     <>

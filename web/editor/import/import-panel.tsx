@@ -114,7 +114,7 @@ export default function ImportPanel({ given, onDone }: Props): ReactNode {
         />
         <p className="help" id="import-help">
           A table has a row for each field, with at least its name and type. Data dictionaries of
-          REDCap, NDA and odML work as they are.
+          REDCap, NDA, odML, BIDS, Frictionless and JSON Schema work as they are.
         </p>
       </div>
       <div className="actions">

@@ -31,6 +31,8 @@ interface Props<R extends string> {
   /** What each role is called. */
   roles: Record<R, string>;
   remarks: readonly RowRemark[];
+  /** What each row's cell of choices was read as. */
+  readings?: FieldTable['readings'];
   /** Goes below a row's remarks. */
   below?: (line: GridRow) => ReactNode;
   onChange: (grid: Grid<R>) => void;
@@ -76,6 +78,7 @@ export function TableGrid<R extends string>({
   grid,
   roles,
   remarks: all,
+  readings,
   below,
   onChange,
 }: Props<R>): ReactNode {
@@ -131,6 +134,7 @@ export function TableGrid<R extends string>({
           <tbody>
             {grid.body.slice(start, start + PAGE_SIZE).map((line, offset) => {
               const { row, cells, leftOut } = line;
+              const reading = readings?.get(row);
               const remarks = all.filter((remark) => remark.row === row);
               return (
                 <Fragment key={row}>
@@ -175,6 +179,11 @@ export function TableGrid<R extends string>({
                             changeRow(start + offset, withCell(line, column, target.value))
                           }
                         />
+                        {reading && grid.roles[column] === 'choices' && (
+                          <p className={reading.isKept ? 'reading' : 'reading tone-warning'}>
+                            <Prose text={reading.text} />
+                          </p>
+                        )}
                       </td>
                     ))}
                   </tr>

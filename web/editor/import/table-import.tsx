@@ -7,7 +7,7 @@ import { likeliestSheet } from '../../../core/import/read-source.ts';
 import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
-import { listAt, type Json } from '../../../core/json/value.ts';
+import { listAt, textAt, type Json } from '../../../core/json/value.ts';
 import { fieldColumns, ROLES, type Role } from '../../../core/table/columns.ts';
 import { capped, rowOfNote, type FieldTable } from '../../../core/table/field-table.ts';
 import type { Grid, Sheet } from '../../../core/table/read-grid.ts';
@@ -18,7 +18,7 @@ import { count } from '../../../core/text/wording.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Lines } from '../../ui/prose.tsx';
 import { activeClass } from '../draft/draft-store.ts';
-import { editClass, setValue } from '../draft/edits.ts';
+import { setValue } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
 import { addFields } from './add-fields.ts';
 import { mendedGrid, type Mends } from './mends.ts';
@@ -31,14 +31,21 @@ type NamedSheet = Sheet & { name: string };
 function TableOffer({ table, onDone }: { table: FieldTable; onDone: () => void }): ReactNode {
   const { store, set } = useEditing();
   const { fields, errors } = table;
+  const records = listAt(activeClass(store.state).value, 'file');
+  const files = table.files.filter(
+    (file) => !records.some((one) => textAt(one, 'name') === textAt(file, 'name')),
+  );
   const present = listAt(activeClass(store.state).value, 'fields');
   const { fields: joined, skipped } = addFields(present, fields);
   const size = (list: Json[]): number => ownFields(list.map(readField)).length;
   const take = (how: 'add' | 'replace'): void => {
     const { value } = activeClass(store.state);
-    // Adding moves no entry, so what is being typed in one stays where it is.
-    if (how === 'add') editClass(store, { value: withValue(value, ['fields'], joined) });
-    else setValue(store, ['fields'], fields);
+    const withFields = withValue(value, ['fields'], how === 'add' ? joined : fields);
+    setValue(
+      store,
+      [],
+      files.length > 0 ? withValue(withFields, ['file'], [...records, ...files]) : withFields,
+    );
     onDone();
   };
   const added = size(joined) - size(present);
@@ -53,14 +60,18 @@ function TableOffer({ table, onDone }: { table: FieldTable; onDone: () => void }
       'With this many fields the class can be downloaded, but is too large to submit as a GitHub issue.',
   ];
   return (
-    <Offer model={readClass({ fields })} lines={lines.filter((line) => typeof line === 'string')}>
+    <Offer
+      model={readClass({ fields, file: files })}
+      lines={lines.filter((line) => typeof line === 'string')}
+    >
       <button
         type="button"
         className="primary"
-        disabled={added === 0 || errors.length > 0 || !!tooLarge}
+        disabled={added + files.length === 0 || errors.length > 0 || !!tooLarge}
         onClick={() => take('add')}
       >
         Add {count(added, 'field')}
+        {files.length > 0 && ` and ${count(files.length, 'file')}`}
       </button>
       {present.length > 0 && (
         <button type="button" disabled={errors.length > 0} onClick={() => take('replace')}>
@@ -125,6 +136,11 @@ function SheetImport({ sheet, mends, onMend, onDone }: SheetProps): ReactNode {
           )}
         </Notice>
       )}
+      {table.warnings.length > 0 && (
+        <Notice tone="warning">
+          <Lines lines={table.warnings} />
+        </Notice>
+      )}
       {!isTooLong && (
         <>
           <label className="header-row">
@@ -141,7 +157,13 @@ function SheetImport({ sheet, mends, onMend, onDone }: SheetProps): ReactNode {
                 ))}
             </select>
           </label>
-          <TableGrid grid={grid} roles={ROLES} remarks={remarksOf(table)} onChange={change} />
+          <TableGrid
+            grid={grid}
+            roles={ROLES}
+            remarks={remarksOf(table)}
+            readings={table.readings}
+            onChange={change}
+          />
         </>
       )}
       <div className="import-notes">
@@ -152,7 +174,7 @@ function SheetImport({ sheet, mends, onMend, onDone }: SheetProps): ReactNode {
           )}
         />
       </div>
-      {table.fields.length > 0 && <TableOffer table={table} onDone={onDone} />}
+      {table.fields.length + table.files.length > 0 && <TableOffer table={table} onDone={onDone} />}
     </>
   );
 }
@@ -184,7 +206,10 @@ export function TableImport({
             onChange={({ target }) => onChange({ ...pending, sheet: target.value })}
           >
             {sheets.map((one) => (
-              <option key={one.name}>{one.name}</option>
+              <option key={one.name} value={one.name}>
+                {one.name}
+                {one.isHidden && ' (hidden)'}
+              </option>
             ))}
           </select>
         </label>

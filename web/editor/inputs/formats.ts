@@ -1,9 +1,10 @@
 import { parseClass } from '../../../core/class/parse-class.ts';
 import { splitAmount } from '../../../core/format/amount.ts';
-import { KNOWN_DIMENSIONS, findUnit } from '../../../core/format/units.ts';
+import { isKnownUnit } from '../../../core/format/units.ts';
 import { isWhole } from '../../../core/json/compare.ts';
 import { parsedValue, parseJson } from '../../../core/json/parse.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
+import { notANumber, plainNumber, readMatrix } from '../../../core/json/typed-numbers.ts';
 import {
   isNumber,
   isObject,
@@ -11,7 +12,6 @@ import {
   type JsonNumber,
   spelling,
 } from '../../../core/json/value.ts';
-import { notANumber, plainNumber, readMatrix } from '../../../core/json/typed-numbers.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { printNarrow } from '../../viewer/json-value.tsx';
 
@@ -41,9 +41,7 @@ export function numberFormat({
       if (text.trim() === '') return { value: whenEmpty };
       const value = plainNumber(text.trim());
       if (value === undefined) {
-        const hasUnit = [...KNOWN_DIMENSIONS.values()].some(({ units }) =>
-          findUnit(splitAmount(text)[1], units),
-        );
+        const hasUnit = isKnownUnit(splitAmount(text)[1]);
         return {
           error:
             notANumber(text.trim()) +

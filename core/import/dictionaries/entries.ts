@@ -1,0 +1,107 @@
+import { typesForUnit } from '../../format/amount.ts';
+import type { Format } from '../../format/format.ts';
+import { ONE_LINE, printJson } from '../../json/print.ts';
+import { isObject, type Json } from '../../json/value.ts';
+import { COLUMNS, ROLES, type Cells } from '../../table/columns.ts';
+import { inRow } from '../../table/field-table.ts';
+import type { Sheet } from '../../table/read-grid.ts';
+import { isNumberText } from '../../table/read-number.ts';
+import { quoteAll } from '../../text/quote.ts';
+
+/** @file What the adapters for dictionaries in JSON share. Each entry becomes a row of the grid. */
+
+/** An object that knows which of its keys have not been asked for. */
+export class Entry {
+  readonly #left: Map<string, Json>;
+
+  constructor(...objects: (Json | undefined)[]) {
+    this.#left = new Map(objects.flatMap((one) => (isObject(one) ? Object.entries(one) : [])));
+  }
+
+  get unread(): string[] {
+    return [...this.#left.keys()];
+  }
+
+  take(key: string): Json | undefined {
+    const value = this.#left.get(key);
+    this.#left.delete(key);
+    return value;
+  }
+
+  text(key: string): string {
+    return cellOf(this.take(key));
+  }
+
+  /** Leaves the key unread unless `read` makes something of its value. */
+  textIf(key: string, read: (text: string) => string | false | undefined): string {
+    const text = read(cellOf(this.#left.get(key)));
+    if (text) this.take(key);
+    return text || '';
+  }
+}
+
+export interface Dictionary {
+  rows: { cells: Partial<Cells>; unread: string[] }[];
+  /** Keys of the whole that have no counterpart. */
+  unread: string[];
+}
+
+function cellOf(value: Json | undefined): string {
+  return typeof value === 'string'
+    ? value
+    : value === undefined || value === null
+      ? ''
+      : printJson(value, ONE_LINE);
+}
+
+/** In braces and as JSON spells them, so that no choice can be taken for a range, a code or two choices. */
+export function choicesCell(choices: readonly [value: Json, label?: string][]): string {
+  const items = choices
+    .filter(([value]) => value !== null)
+    .map(
+      ([value, label]) => printJson(value, ONE_LINE) + (label ? `: ${JSON.stringify(label)}` : ''),
+    );
+  return items.length > 0 ? `{${items.join(', ')}}` : '';
+}
+
+/** The keys that JSON Schema and Frictionless share. */
+export function boundCells(entry: Entry, choices: string): Partial<Cells> {
+  const open = Object.entries({ exclusiveMinimum: '>', exclusiveMaximum: '<' }).map(([key, sign]) =>
+    entry.textIf(key, (text) => !choices && isNumberText(text) && `${sign} ${text}`),
+  );
+  return {
+    choices: choices || open.filter(Boolean).join(' and '),
+    minimum: entry.textIf('minimum', (text) => isNumberText(text) && text),
+    maximum: entry.textIf('maximum', (text) => isNumberText(text) && text),
+    size: entry.text('maxLength'),
+  };
+}
+
+/** A number with a unit gets the set's type for that unit, if just one has it. */
+function withQuantity(cells: Partial<Cells>, { types }: Format): Partial<Cells> {
+  const [only, second] =
+    cells.type === 'number' && !cells.choices?.startsWith('{')
+      ? typesForUnit(cells.units ?? '', types)
+      : [];
+  return only && !second ? { ...cells, type: only } : cells;
+}
+
+export function dictionarySheet(kind: string, { rows, unread }: Dictionary, format: Format): Sheet {
+  const all = rows.map(({ cells }) => withQuantity(cells, format));
+  const used = COLUMNS.filter(
+    (column) => column === 'name' || column === 'type' || all.some((cells) => cells[column]),
+  );
+  const lost = (keys: string[]): string =>
+    `${quoteAll(keys)} ${keys.length > 1 ? 'have' : 'has'} no counterpart here, and ${keys.length > 1 ? 'were' : 'was'} left out.`;
+  return {
+    rows: [
+      used.map((column) => ROLES[column]),
+      ...all.map((cells) => used.map((column) => cells[column] ?? '')),
+    ].map((cells, at) => ({ row: at + 1, cells })),
+    notes: [
+      `This was read as ${kind}, with a row for each entry.`,
+      ...(unread.length > 0 ? [lost(unread)] : []),
+      ...rows.flatMap((row, at) => (row.unread.length > 0 ? inRow(at + 2, lost(row.unread)) : [])),
+    ],
+  };
+}

@@ -1,0 +1,56 @@
+import type { Format } from '../../format/format.ts';
+import { keyIn } from '../../format/keys.ts';
+import { knownTerm } from '../../format/typed-curie.ts';
+import { member, textAt, type Json } from '../../json/value.ts';
+import { boundCells, choicesCell, Entry, type Dictionary } from './entries.ts';
+
+/** Its other types, `time` and `duration` among them, are written as text. */
+const TYPES: Record<string, string> = {
+  string: 'string',
+  number: 'number',
+  integer: 'integer',
+  year: 'integer',
+  boolean: 'boolean',
+  date: 'date',
+  datetime: 'datetime',
+  object: 'structure',
+  list: 'list of string',
+};
+
+/** A Frictionless table schema, alone or as a resource's `schema`. */
+export function readTableSchema(json: Json, { prefixes }: Format): Dictionary | undefined {
+  const whole = new Entry(member(json, 'schema') ?? json);
+  const fields = whole.take('fields');
+  // A class's own fields have a blank value.
+  const isField = (one: Json): boolean =>
+    textAt(one, 'name') !== '' && member(one, 'blank_value') === undefined;
+  if (!Array.isArray(fields) || fields.length === 0 || !fields.every(isField)) return undefined;
+  const rows = fields.map((field) => {
+    const entry = new Entry(field, member(field, 'constraints'));
+    entry.take('constraints');
+    entry.textIf('format', (text) => text === 'default' && text);
+    const listed = entry.take('enum') ?? entry.take('categories');
+    const choices = choicesCell(
+      (Array.isArray(listed) ? listed : []).map((one) => [
+        member(one, 'value') ?? one,
+        textAt(one, 'label'),
+      ]),
+    );
+    const [description, title] = [entry.text('description'), entry.text('title')];
+    const cells = {
+      name: entry.text('name'),
+      type: entry.textIf('type', (text) => keyIn(TYPES, text)) || 'string',
+      documentation: description || title,
+      notes: description && title,
+      required: entry.text('required'),
+      units: entry.text('unit') || entry.text('units'),
+      // Its patterns match the whole text.
+      pattern: entry.textIf('pattern', (text) => text && `^(?:${text})$`),
+      ontology: entry.textIf('rdfType', (text) => knownTerm(text, prefixes)?.node),
+      ...boundCells(entry, choices),
+    };
+    return { cells, unread: entry.unread };
+  });
+  whole.take('$schema');
+  return { rows, unread: whole.unread };
+}

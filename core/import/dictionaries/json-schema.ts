@@ -1,0 +1,78 @@
+import { fromPointer, valueAt, withValue } from '../../json/path.ts';
+import {
+  isNumber,
+  isObject,
+  listAt,
+  textAt,
+  textsIn,
+  type Json,
+  type JsonObject,
+} from '../../json/value.ts';
+import { looseKey } from '../../table/columns.ts';
+import { boundCells, choicesCell, Entry, type Dictionary } from './entries.ts';
+
+/** What a property says, with a local `$ref` and a choice between one type and `null` written out. */
+function flattened(property: Json | undefined, root: Json, depth = 0): JsonObject {
+  if (!isObject(property) || depth > 3) return isObject(property) ? property : {};
+  const target = textAt(property, '$ref').startsWith('#/')
+    ? valueAt(root, fromPointer(textAt(property, '$ref').slice(1)))
+    : undefined;
+  const [key, inner] = target
+    ? ['$ref', [target]]
+    : (['anyOf', 'oneOf', 'allOf']
+        .map(
+          (name) =>
+            [name, listAt(property, name).filter((one) => textAt(one, 'type') !== 'null')] as const,
+        )
+        .find(([, list]) => list.length === 1) ?? []);
+  if (!key) return property;
+  return {
+    ...flattened(inner?.[0], root, depth + 1),
+    ...(withValue(property, [key], undefined) as JsonObject),
+  };
+}
+
+function typeOf(entry: Entry, choices: readonly Json[]): string {
+  const given = entry.take('type');
+  const types = textsIn([given ?? null].flat()).filter((type) => type !== 'null');
+  const ofChoices = choices.every(isNumber) ? 'number' : 'string';
+  const [type = choices.length > 0 ? ofChoices : ''] = types;
+  if (types.length > 1) return types.join(' or ');
+  const date = entry.textIf(
+    'format',
+    (text) => type === 'string' && /^date(-time)?$/.test(text) && text,
+  );
+  return date || (type === 'object' ? 'structure' : type);
+}
+
+/** A flat JSON Schema of an object. */
+export function readJsonSchema(json: Json): Dictionary | undefined {
+  const whole = new Entry(json);
+  const [properties, required] = [whole.take('properties'), textsIn(whole.take('required'))];
+  if (!isObject(properties) || Object.keys(properties).length === 0) return undefined;
+  const rows = Object.entries(properties).map(([name, property]) => {
+    const { items, ...own } = flattened(property, json);
+    const isList = [own.type].flat().includes('array');
+    const inner = isList ? flattened(items, json) : {};
+    const entry = new Entry(inner, own, isList ? { type: inner.type ?? null } : {});
+    const constant = entry.take('const');
+    const listed = constant === undefined ? entry.take('enum') : [constant];
+    const choices = (Array.isArray(listed) ? listed : []).filter((one) => one !== null);
+    const type = typeOf(entry, choices);
+    const [description, title] = [entry.text('description'), entry.text('title')];
+    const cells = {
+      name,
+      type: isList && type ? `list of ${type}` : type,
+      documentation: description || title,
+      notes: description && looseKey(title) !== looseKey(name) ? title : '',
+      required: required.includes(name) ? 'yes' : '',
+      default: entry.text('default'),
+      units: entry.text('unit') || entry.text('units'),
+      pattern: entry.text('pattern'),
+      ...boundCells(entry, choicesCell(choices.map((one) => [one]))),
+    };
+    return { cells, unread: entry.unread };
+  });
+  for (const key of ['$schema', '$id', '$defs', 'definitions', 'type']) whole.take(key);
+  return { rows, unread: whole.unread };
+}

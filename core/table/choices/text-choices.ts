@@ -1,0 +1,66 @@
+import { isKnownUnit } from '../../format/units.ts';
+import { labelsOf, type CellKind, type Choices } from './choices.ts';
+import { codedItems, looseComma, twoWays } from './codes.ts';
+import { isBalanced, splitItems, unquoted } from './split-items.ts';
+
+/** @file A text field's cell of choices. */
+
+/** Says what to write, or leaves the list open. */
+const DESCRIPTION =
+  /^(free[- ]?(text|form)|any\s|see\s|e\.?g\b|i\.e\b|(for )?examples?\b|such as\b|max(imum)?\.? \d|up to \d|iso[- ]?\d|format(:| is)|list of\b|(must|should) |alphanumeric$|unique$|[YMD]{2,4}([-/. ]?[YMD]{2,4}){2}|hh:mm)|(\betc\.?|\.\.\.|…)$|\be\.g\./i;
+/** Alone in a cell, these name a kind of value. */
+const PLACEHOLDER =
+  /^(any(thing)?|free|open|text|string|str|char|(alpha)?numeric|number|int(eger)?|float|date(time)?|time|yyyy(-mm)?|var(ies|ious|iable)|unique|unlimited|unrestricted|tb[ad]|unknown|u?uid|id|url|email|\?+)$/i;
+/** Pairs that a slash parts. Other pairs may be one thing, as `ketamine/xylazine` is. */
+const OPPOSITES =
+  /^(y(es)?\/no?|t(rue)?\/f(alse)?|on\/off|l(eft)?\/r(ight)?|m(ale)?\/f(emale)?|open\/closed|in\/out|up\/down|high\/low|pass\/fail|light\/dark|day\/night|pre\/post|present\/absent)$/i;
+/** Between commas, more words than this are a sentence. */
+const MAX_WORDS = 5;
+
+/** A cell with no separator. */
+function loneChoices(text: string): Choices | undefined {
+  const parts = text.split('/').map((part) => part.trim());
+  const isUnit =
+    isKnownUnit(text) || (parts.every(isKnownUnit) && parts.some((part) => part.length > 1));
+  if (parts.length > 1 && !isUnit) {
+    const isWords =
+      parts.every((part) => /^\p{L}[\p{Ll} -]*$|^\p{Lu}+$/u.test(part)) &&
+      new Set(parts).size === parts.length;
+    const isPair = [parts, parts.toReversed()].some((pair) => OPPOSITES.test(pair.join('/')));
+    if (isPair || text.includes(' / ') || (isWords && parts.length > 2))
+      return { items: parts, isGuess: true };
+    if (isWords)
+      throw twoWays(
+        text,
+        'as one choice or as two. Put `|` between two, or quotation marks around one.',
+      );
+  }
+  if (/^\w+\*$/.test(text)) return { items: [], prefix: text.slice(0, -1) };
+  const isWord =
+    /^[\p{L}\p{N}][\p{L}\p{N}_./+-]*$/u.test(text) && !/^(\w-\w|[\d.]+(-|\.\.)[\d.]+)$/.test(text);
+  return isWord && !PLACEHOLDER.test(text) ? { items: [text], isGuess: true } : undefined;
+}
+
+/** Undefined if the cell cannot be read whole. */
+export function textChoices(cell: string, kind: CellKind): Choices | undefined {
+  // As in `left, right or both`. Among longer items, an "or" may be part of one.
+  const text = /^\S+(, \S+)*,? or \S+$|^\S+(, \S+)+, and \S+$/.test(cell)
+    ? cell.replace(/,? (or|and) /, ', ')
+    : cell;
+  const list = splitItems(text, text.includes(', ') ? looseComma(text) : /,/);
+  const items = codedItems(cell, list, kind, false);
+  const bare = items.map(({ value }) => value).filter((value) => unquoted(value) === undefined);
+  const isProse = (value: string): boolean =>
+    DESCRIPTION.test(value) ||
+    /^["'“‘]/.test(value) ||
+    !isBalanced(value) ||
+    (list.separator !== '|' &&
+      !list.bracket &&
+      (value.split(/\s+/).length > MAX_WORDS || /\s\S+\.$/.test(value)));
+  const [only] = items;
+  if (!only || bare.some(isProse)) return undefined;
+  if (!list.separator && only.label === undefined && bare.length > 0)
+    return loneChoices(only.value);
+  const read = items.map(({ value, label }) => ({ value: unquoted(value) ?? value, label }));
+  return { items: read.map(({ value }) => value), labels: labelsOf(read) };
+}

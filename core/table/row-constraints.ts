@@ -1,0 +1,194 @@
+import { splitAmount } from '../format/amount.ts';
+import { BINDING, STRENGTHS } from '../format/bindings.ts';
+import { fieldType, type FieldType } from '../format/types.ts';
+import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
+import { spelling, type JsonNumber, type JsonObject } from '../json/value.ts';
+import { quote, quoteAll } from '../text/quote.ts';
+import { capitalise, count } from '../text/wording.ts';
+import type { Choices } from './choices/choices.ts';
+import { numberChoices } from './choices/number-choices.ts';
+import type { Span } from './choices/spans.ts';
+import { listItems } from './choices/split-items.ts';
+import { textChoices } from './choices/text-choices.ts';
+import type { Cells } from './columns.ts';
+import { UnreadableRow, type Reading } from './field-table.ts';
+import { isNothing } from './read-cell.ts';
+import { readTermText } from './read-term.ts';
+import type { RowType } from './read-type.ts';
+import { readRowNumber, type RowContext } from './row-numbers.ts';
+
+/** @file A row's constraints, from its cells of choices, bounds, size and pattern. */
+
+export interface RowConstraints {
+  constraints: JsonObject;
+  /** What no constraint says, for the documentation. */
+  remarks: string[];
+  /** How the cell of choices was read, in words. */
+  reading?: Reading;
+}
+
+/** More than the longest list of a real dictionary. */
+const MAX_CELL_LENGTH = 50_000;
+const NO_BOUND = { minimum: /^[-−](inf|infinity|∞)$/i, maximum: /^\+?(inf|infinity|∞)$/i };
+const ENDS = [
+  ['from', 'minimum', 'exclusiveMinimum'],
+  ['to', 'maximum', 'exclusiveMaximum'],
+] as const;
+
+/** Undefined if the cell cannot be read whole as something that this type takes. */
+function readChoices(
+  cells: Cells,
+  rowType: RowType,
+  { format, marks }: Omit<RowContext, 'note'>,
+): Choices | undefined {
+  const { kind, constraints } = fieldType(format, rowType.name);
+  const cell = cells.choices;
+  // In REDCap, these have a formula, a query or the labels of their ends there.
+  if (/^(calc|slider|sql)$/i.test(cells.type)) return undefined;
+  // The patterns would take seconds over these.
+  if (cell.length > MAX_CELL_LENGTH || /\s{100}/.test(cell)) return undefined;
+  if (constraints.includes(BINDING)) return { items: listItems(cell) };
+  const how = {
+    isWhole: kind === 'integer',
+    isCoded: rowType.isCoded === true,
+    marks,
+    unit: cells.units,
+  };
+  const takesList = constraints.includes('enum');
+  if (kind === 'text') return takesList ? textChoices(cell, how) : undefined;
+  const choices = constraints.includes('minimum') ? numberChoices(cell, how) : undefined;
+  return choices?.span || takesList ? choices : undefined;
+}
+
+function choiceConstraints(
+  { items, prefix }: Choices,
+  cells: Cells,
+  type: FieldType,
+  context: RowContext,
+): JsonObject {
+  const { format } = context;
+  if (prefix) return { pattern: `^${prefix}` };
+  if (items.length === 0) return {};
+  if (type.constraints.includes(BINDING)) {
+    const values = items.map((item) => readTermText(item, 'the choice', format.prefixes));
+    return { [BINDING]: { ...format.bindings?.listed, values, strength: STRENGTHS.required } };
+  }
+  const values = items.map((item) =>
+    type.kind === 'text' ? item : readRowNumber(item, 'the choice', cells, type, context),
+  );
+  return { enum: [...new Map(values.map((value) => [contentKey(value), value])).values()] };
+}
+
+function boundConstraints(
+  span: Span | undefined,
+  cells: Cells,
+  { name }: RowType,
+  context: RowContext,
+): JsonObject {
+  const type = fieldType(context.format, name);
+  const [low, high] = ENDS.map(([side, key, openKey]) => {
+    const read = (text: string): JsonNumber =>
+      readRowNumber(text, `the ${key}`, cells, type, context);
+    const [end, own] = [span?.[side], cells[key]];
+    const hasOwn = !isNothing(own) && !NO_BOUND[key].test(own);
+    if (hasOwn && !type.constraints.includes(key))
+      throw new UnreadableRow(`type ${name} takes no ${key}. Empty the cell, or change the type.`);
+    if (end && hasOwn && (end.isOpen || !jsonEqual(read(end.text), read(own))))
+      throw new UnreadableRow(
+        `the range ${quote(cells.choices)} and the ${key} ${quote(own)} both set the ${key}. Keep one.`,
+      );
+    const text = end?.text ?? (hasOwn ? own : undefined);
+    return text === undefined
+      ? undefined
+      : {
+          text,
+          value: read(text),
+          key: end?.isOpen ? openKey : key,
+          open: Number(end?.isOpen ?? false),
+        };
+  });
+  if (low && high) {
+    if (compareNumbers(low.value, high.value) > 0)
+      throw new UnreadableRow(
+        `the minimum ${quote(low.text)} is above the maximum ${quote(high.text)}.`,
+      );
+    const [width, open] = [
+      Number(spelling(high.value)) - Number(spelling(low.value)),
+      low.open + high.open,
+    ];
+    if (type.kind === 'integer' ? width < open : open > 0 && jsonEqual(low.value, high.value))
+      throw new UnreadableRow(
+        `${quote(cells.choices)} leaves out its ends, and so allows no value. Write them in \`[ ]\`.`,
+      );
+  }
+  return Object.fromEntries([low, high].flatMap((end) => (end ? [[end.key, end.value]] : [])));
+}
+
+function textConstraints(
+  { size, pattern }: Cells,
+  { name, maxLength }: RowType,
+  { format, note }: RowContext,
+): JsonObject {
+  const takes = fieldType(format, name).constraints.includes('maxLength');
+  const hasSize = takes && /^\d{1,9}$/.test(size);
+  if (!hasSize && !isNothing(size)) note(`the size ${quote(size)} was ignored.`);
+  if (!takes && !isNothing(pattern)) note(`the pattern ${quote(pattern)} was ignored.`);
+  const length = hasSize ? Number(size) : maxLength;
+  return takes
+    ? {
+        ...(length !== undefined && { maxLength: length }),
+        ...(!isNothing(pattern) && { pattern }),
+      }
+    : {};
+}
+
+function inWords({ items, span, prefix }: Choices): string {
+  if (prefix) return `any text that starts with ${quote(prefix)}`;
+  if (!span) return `${count(items.length, 'choice')}: ${quoteAll(items, 10)}`;
+  const { from, to } = span;
+  const ends = [
+    from && `${from.isOpen ? 'above' : 'at least'} ${quote(from.text)}`,
+    to && `${to.isOpen ? 'below' : 'at most'} ${quote(to.text)}`,
+  ];
+  return `a range: ${ends.filter(Boolean).join(' and ') || 'any number'}`;
+}
+
+export function rowConstraints(
+  given: Cells,
+  rowType: RowType,
+  context: RowContext,
+): RowConstraints {
+  const type = fieldType(context.format, rowType.name);
+  const cell = isNothing(given.choices) ? '' : given.choices;
+  const choices = cell ? readChoices(given, rowType, context) : undefined;
+  // A plain number has no unit, so one that stands in the cell goes into the documentation.
+  const amount =
+    choices?.span?.to?.text ?? choices?.span?.from?.text ?? choices?.items.at(-1) ?? '';
+  const unit =
+    type.hasNumbers && !type.quantity && isNothing(given.units) ? splitAmount(amount)[1] : '';
+  const cells = unit ? { ...given, units: unit } : given;
+  const constraints = {
+    ...(choices && choiceConstraints(choices, cells, type, context)),
+    ...boundConstraints(choices?.span, cells, rowType, context),
+    ...textConstraints(cells, rowType, context),
+  };
+  if (!cell) return { constraints, remarks: [] };
+  if (!choices) {
+    context.note(
+      `${quote(cell)} gives no choices or range that type ${rowType.name} can hold, so it went into the documentation.`,
+    );
+    return { constraints, remarks: [cell], reading: { text: 'No constraint', isKept: false } };
+  }
+  const words = inWords(choices);
+  if (choices.labels && !choices.span)
+    context.note(
+      `the choices are the codes (${quoteAll(choices.items, 10)}), and the labels went into the documentation.`,
+    );
+  else if (choices.items.length === 0 || choices.isGuess)
+    context.note(`${quote(cell)} was read as ${words}.`);
+  return {
+    constraints,
+    remarks: [choices.labels ?? '', unit],
+    reading: { text: capitalise(words), isKept: true },
+  };
+}

@@ -1,0 +1,159 @@
+import type { Page } from '@playwright/test';
+import { field } from '../../support/classes.ts';
+import { workbook } from '../../support/tables.ts';
+import {
+  addField,
+  button,
+  downloadedClass,
+  entryRow,
+  input,
+  openEntry,
+  storedDrafts,
+} from '../support/editor.ts';
+import { openSample } from '../support/sample.ts';
+import { expect, expectAccessible, test } from '../support/test.ts';
+
+const TABLE =
+  'name,type,Bemerkung\ndepth,doubel,Below the pia\nside,char,Left or right\ntemp,double,x\n';
+const source = (page: Page) => input(page, 'A table of fields, or a class file');
+
+test('a typed term is taken on Tab, and other text stays as unfinished', async ({
+  page,
+  exampleSite,
+}) => {
+  await openSample(page, exampleSite.url, [field('area')]);
+  await entryRow(page, 'area').click();
+  const box = input(openEntry(page), 'Ontology term');
+  await box.fill('UBERON:0002436 primary visual cortex');
+  await box.press('Tab');
+  const term = { node: 'uberon:0002436', name: 'primary visual cortex' };
+  await expect(input(page, 'Term id')).toHaveValue(term.node);
+
+  await box.fill('barrel cor');
+  await box.press('Escape');
+  await box.press('Tab');
+  await expect(page.getByText('This is not a term yet')).toBeVisible();
+  await box.press('Control+z');
+  await expect(box).toHaveValue('');
+  expect((await downloadedClass(page)).fields[0].ontology).toEqual(term);
+  await page.keyboard.press('Control+y');
+  await page.reload();
+  await entryRow(page, 'area').click();
+  await expect(box).toHaveValue('barrel cor');
+});
+
+test('mends in the grid outlast Esc, a reload and typing in the text', async ({
+  page,
+  exampleSite,
+}) => {
+  await page.goto(`${exampleSite.url}new/?name=site`);
+  await button(page, 'Import or copy').click();
+  await source(page).fill(TABLE);
+  await input(page, 'type, row 2').fill('double');
+  await input(page, 'Take row 4').uncheck();
+  await input(page, 'What Bemerkung holds').selectOption('documentation');
+  await page.keyboard.press('Escape');
+  await button(page, 'Import or copy').click();
+  await expect(input(page, 'type, row 2')).toHaveValue('double');
+  await page.reload();
+  await button(page, 'Import or copy').click();
+  await source(page).fill(TABLE.replace('\ndepth', '\nfirst,char,\ndepth'));
+  await button(page, 'Add 3 fields').click();
+  expect((await downloadedClass(page)).fields).toMatchObject([
+    { name: 'first', type: 'char' },
+    { name: 'depth', type: 'double', documentation: 'Below the pia' },
+    { name: 'side' },
+  ]);
+  await button(page, 'Import or copy').click();
+  await expect(source(page)).toHaveValue('');
+});
+
+test('mends outlast a visit to another sheet, and a corrected file is read anew', async ({
+  page,
+  exampleSite,
+}) => {
+  const sheets = (type: string) => ({
+    name: 'fields.xlsx',
+    mimeType: 'application/octet-stream',
+    buffer: Buffer.from(
+      workbook({
+        One: [
+          ['name', 'type'],
+          ['a', 'doubel'],
+          ['b', type],
+        ],
+        Two: [
+          ['name', 'type'],
+          ['c', 'char'],
+        ],
+      }),
+    ),
+  });
+  await page.goto(`${exampleSite.url}new/?name=site`);
+  await button(page, 'Import or copy').click();
+  await input(page, 'Choose a file').setInputFiles(sheets('chra'));
+  await input(page, 'type, row 2').fill('double');
+  for (const name of ['Two', 'One'])
+    await page.getByRole('combobox', { name: 'Sheet' }).selectOption(name);
+  // A browser sends no event for the file that its input holds already.
+  await expect(input(page, 'Choose a file')).toHaveValue('');
+  await input(page, 'Choose a file').setInputFiles(sheets('char'));
+  await expect(input(page, 'type, row 3')).toHaveValue('char');
+  await expect(input(page, 'type, row 2')).toHaveValue('double');
+});
+
+test('the first error of a long table is brought into view', async ({ page, exampleSite }) => {
+  const rows = Array.from({ length: 90 }, (_, at) => `f${at},${at === 75 ? 'chra' : 'char'}`);
+  await page.goto(`${exampleSite.url}new/`);
+  await button(page, 'Import or copy').click();
+  await source(page).fill(['name,type', ...rows].join('\n'));
+  await button(page, 'Go to the first error').click();
+  await expect(input(page, 'name, row 77')).toBeFocused();
+  await expect(page.getByText('Row 77: chra is not a type')).toBeInViewport();
+});
+
+test("undo in one tab leaves the other's work", async ({ page, context, exampleSite }) => {
+  await page.goto(`${exampleSite.url}new/`);
+  await input(page, 'Class name').fill('shared');
+  await expect(page).toHaveURL(/draft=/);
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await addField(other, { name: 'theirs' });
+  await expect(entryRow(page, 'theirs')).toBeVisible();
+  for (let times = 0; times < 3; times += 1) await page.keyboard.press('Control+z');
+  await expect(input(other, 'Class name')).toHaveValue('');
+  for (const tab of [page, other]) await expect(entryRow(tab, 'theirs')).toBeVisible();
+  expect(await storedDrafts(page)).toEqual([expect.stringContaining('theirs')]);
+});
+
+test('a double click on Discard takes one draft, which can be brought back', async ({
+  page,
+  exampleSite,
+}) => {
+  for (const name of ['first', 'second']) {
+    await page.goto(`${exampleSite.url}new/`);
+    await input(page, 'Class name').fill(name);
+  }
+  await page.goto(`${exampleSite.url}new/`);
+  await expect(page.getByText('You have an unfinished draft')).toHaveText([/second/, /first/]);
+  await button(page, /^Drafts/).click();
+  await button(page, 'Discard').first().dblclick();
+  expect(await storedDrafts(page)).toEqual([expect.stringContaining('first')]);
+  await expectAccessible(page);
+  await page.reload();
+  await button(page, /^Drafts/).click();
+  await button(page, 'Bring back').click();
+  expect(await storedDrafts(page)).toHaveLength(2);
+});
+
+test('two tabs that begin an edit of one class are told of each other', async ({
+  page,
+  context,
+  familySite,
+}) => {
+  const tabs = [page, await context.newPage()];
+  for (const tab of tabs) await tab.goto(`${familySite.url}edit/?class=animal`);
+  for (const [at, tab] of tabs.entries()) await addField(tab, { name: `in_tab_${at}` });
+  for (const tab of tabs)
+    await expect(tab.getByText('Another draft in this browser has this class too')).toHaveCount(1);
+});
