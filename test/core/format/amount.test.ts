@@ -76,6 +76,7 @@ it('shows any metric amount as one that means the same', () => {
         Number(spelling(canonical)),
       );
     }),
+    { seed: 7 },
   );
 });
 

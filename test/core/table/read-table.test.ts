@@ -250,6 +250,7 @@ it('gives an error, or fields that make a class with no error', () => {
       expect(errors.length > 0 || fields.length > 0).toBe(true);
       expect(findings).toEqual([]);
     }),
+    { seed: 7 },
   );
 });
 

@@ -120,6 +120,7 @@ export default function ImportPanel({ given, onDone }: Props): ReactNode {
       <div className="actions">
         <input
           type="file"
+          className="import-file"
           aria-label="Choose a file"
           accept=".xlsx,.csv,.tsv,.txt,.md,.json,.yaml,.yml"
           onChange={({ target }) => {
