@@ -1,33 +1,38 @@
-import { lazy, useCallback, type ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { Pending } from '../github/pending.tsx';
-import { loadClasses, loadSet } from '../site/load-set.ts';
-import { useSite } from '../site/site-context.ts';
-import { useLoaded } from '../ui/use-loaded.ts';
+import { loadClasses, loadSet, type LoadedSet } from '../site/load-set.ts';
+import type { PageData } from '../site/page-data.ts';
+import type { Loaded } from '../ui/use-loaded.ts';
 import { baseModel, classesOf } from './draft/draft.ts';
-import { classesToOpen, openDraft } from './draft/open-draft.ts';
-import { Editor } from './editor.tsx';
+import { classesToOpen, openDraft, type OpenResult } from './draft/open-draft.ts';
 import './editor.css';
+import { Editor } from './editor.tsx';
 
 const UnknownClass = lazy(() => import('../viewer/unknown-class.tsx'));
 const UpToDate = lazy(() => import('./up-to-date.tsx'));
 
-export default function EditorPage(): ReactNode {
-  const data = useSite();
-  const start = useLoaded(
-    useCallback(async () => {
-      const query = new URLSearchParams(location.search);
-      const names = classesToOpen(data, query);
-      const loaded = await (names ? loadClasses(data, names) : loadSet(data));
-      return { loaded, result: await openDraft(data, loaded.set, query) };
-    }, [data]),
-  );
+export type Start = Loaded<{ loaded: LoadedSet; result: OpenResult }>;
+
+/** Loads what the address needs. It runs before React, which saves drawing a page that only waits. */
+export async function startEditor(data: PageData): Promise<Start> {
+  try {
+    const query = new URLSearchParams(location.search);
+    const names = classesToOpen(data, query);
+    const loaded = await (names ? loadClasses(data, names) : loadSet(data));
+    return { kind: 'loaded', value: { loaded, result: await openDraft(data, loaded.set, query) } };
+  } catch (error) {
+    return { kind: 'failed', error };
+  }
+}
+
+export function EditorPage({ start }: { start: Start }): ReactNode {
   if (start.kind === 'loaded' && start.value.result.kind === 'opened') {
     const { loaded, result } = start.value;
     const isCurrent = classesOf(result.draft).every(
       ({ base }) => !base || loaded.set.classes.get(baseModel(base).name)?.blobId === base.blobId,
     );
-    const Start = isCurrent ? Editor : UpToDate;
-    return <Start loaded={loaded} opened={result} />;
+    const Form = isCurrent ? Editor : UpToDate;
+    return <Form loaded={loaded} opened={result} />;
   }
   return (
     <div className="narrow">

@@ -1,4 +1,4 @@
-import EditorPage from '../editor/editor-page.tsx';
+import { EditorPage, startEditor } from '../editor/editor-page.tsx';
 import { showPage } from '../page/start-page.tsx';
 
-showPage(<EditorPage />);
+showPage(async (data) => <EditorPage start={await startEditor(data)} />);

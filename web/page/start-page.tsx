@@ -14,7 +14,12 @@ export function startPage(start: (data: PageData) => void): void {
   start(data);
 }
 
-/** For a page whose content comes from its script. */
-export function showPage(content: ReactNode): void {
-  startPage((data) => island('content')(data, <WhenLoaded what="page">{content}</WhenLoaded>));
+/** For a page whose content comes from its script. Until that is ready, its HTML says that it is loading. */
+export function showPage(content: ReactNode | ((data: PageData) => Promise<ReactNode>)): void {
+  startPage((data) => {
+    const show = (ready: ReactNode): void =>
+      island('content')(data, <WhenLoaded what="page">{ready}</WhenLoaded>);
+    if (typeof content === 'function') void content(data).then(show);
+    else show(content);
+  });
 }

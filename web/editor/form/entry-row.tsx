@@ -76,7 +76,7 @@ function Row({
   onAction,
   children,
 }: Props): ReactNode {
-  const { store, set } = useEditing();
+  const { store, set, isPainted } = useEditing();
   const path = [...listPath, index];
   const isOpen = children !== undefined;
   const name = textAt(entry, 'name') || textAt(entry, 'field') || `New ${noun}`;
@@ -99,15 +99,16 @@ function Row({
     event.preventDefault();
     onAction(event.key === 'ArrowUp' ? 'up' : 'down', index);
   };
-  const tool = (action: Exclude<EntryAction, 'next'>, label: string, isOff = false): ReactNode => (
-    <IconButton
-      id={rowButtonId(path, action)}
-      icon={action}
-      label={label}
-      aria-disabled={isOff || undefined}
-      onClick={() => onAction(action, index)}
-    />
-  );
+  const tool = (action: Exclude<EntryAction, 'next'>, label: string, isOff = false): ReactNode =>
+    isPainted && (
+      <IconButton
+        id={rowButtonId(path, action)}
+        icon={action}
+        label={label}
+        aria-disabled={isOff || undefined}
+        onClick={() => onAction(action, index)}
+      />
+    );
   return (
     <li className={isOpen ? 'entry open' : 'entry'}>
       <div role="group" aria-label={`${noun} ${textAt(entry, 'name')}`}>
