@@ -43,7 +43,7 @@ test('The editor at 1.6 Mbit/s and 150 ms', async ({ browser, realSite, publish 
     sizes.set(at, Math.max(bytes, sizes.get(at) ?? 0));
     return time;
   };
-  const [bare = NaN, direct = NaN, tenfold = NaN, click = NaN] = await medians(5, [
+  const [bare = NaN, direct = NaN, tenfold = NaN, click = NaN] = await medians(9, [
     () => bareTime(browser, url),
     cold(url),
     cold(larger.url),

@@ -15,7 +15,21 @@ function savesData(): boolean {
   return connection?.saveData === true || matchMedia('(prefers-reduced-data: reduce)').matches;
 }
 
-/** Puts what the form needs into the browser's cache. Safari has no `rel=prefetch`, so it is fetched. */
+/** A failure shows when the file is needed. */
+function load(href: string): void {
+  const link = document.createElement('link');
+  // This way a script is compiled too.
+  if (/\.js(\?|$)/.test(href) && link.relList.supports('modulepreload'))
+    return document.head.append(
+      Object.assign(link, { rel: 'modulepreload', href, fetchPriority: 'low' }),
+    );
+  // Safari has no `rel=prefetch`. The body has to be read for the cache to keep it.
+  fetch(href, { priority: 'low' })
+    .then((response) => response.blob())
+    .catch(() => undefined);
+}
+
+/** Puts what the form needs into the browser's cache. */
 export function prefetchEditor(data: PageData, { classes, editorFiles }: Catalog): void {
   const { page, root } = data;
   const name =
@@ -30,10 +44,7 @@ export function prefetchEditor(data: PageData, { classes, editorFiles }: Catalog
   const prefetch = (): void => {
     for (const { href } of paths.map(hostedUrl).filter(({ href }) => !fetched.has(href))) {
       fetched.add(href);
-      // The body has to be read for the cache to keep it. A failure shows when the file is needed.
-      fetch(href, { priority: 'low' })
-        .then((response) => response.blob())
-        .catch(() => undefined);
+      load(href);
     }
   };
   clearTimeout(timer);
