@@ -132,12 +132,14 @@ function textConstraints(
   const takes = fieldType(format, name).constraints.includes('maxLength');
   const hasSize = takes && /^\d{1,9}$/.test(size);
   if (!hasSize && !isNothing(size)) note(`the size ${quote(size)} was ignored.`);
-  if (!takes && !isNothing(pattern)) note(`the pattern ${quote(pattern)} was ignored.`);
+  // A mask such as `YYYY-MM-DD` would be a valid expression that matches nothing meant.
+  const hasPattern = takes && /[\\^$*+?[|]/.test(pattern);
+  if (!hasPattern && !isNothing(pattern)) note(`the pattern ${quote(pattern)} was ignored.`);
   const length = hasSize ? Number(size) : maxLength;
   return takes
     ? {
         ...(length !== undefined && { maxLength: length }),
-        ...(!isNothing(pattern) && { pattern }),
+        ...(hasPattern && { pattern }),
       }
     : {};
 }

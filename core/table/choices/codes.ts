@@ -56,7 +56,7 @@ function withLabel(text: string): Item {
 
 /** Digits on both sides of a comma, with no space, are one number. */
 function withCommaLabel(text: string, isCoded: boolean): Item {
-  const [, value = '', space, label = ''] = /^([-−]?[\w.]+)\s*,(\s*)([^]+)$/.exec(text) ?? [];
+  const [, value = '', space, label = ''] = /^(−?[\w.-]+)\s*,(\s*)([^]+)$/.exec(text) ?? [];
   const isNumber = !space && /^\d/.test(label) && /\d$/.test(value);
   const isCode =
     isCoded || (!isNumber && (isWholeCode(value) || (value.length <= 2 && label.length > 2)));
@@ -84,9 +84,16 @@ function itemsOf(cell: string, list: List, isCoded: boolean, isNumeric: boolean)
     if (isOnePair && !list.bracket) return [{ value: code, label: texts.slice(1).join(', ') }];
   } else {
     const pairs = texts.map((text) => withCommaLabel(text, isCoded));
-    if (pairs.every(hasLabel)) return pairs;
+    const coded = pairs.filter(hasLabel);
+    const isAllNumbers = coded.every(({ label = '' }) => /^[-−\d.,\s]+$/.test(label));
+    if (!isCoded && isAllNumbers && coded.some(({ value, label }) => value !== label))
+      throw twoWays(
+        cell,
+        'as numbers, or as codes with labels. Use one separator, or write `code = label`.',
+      );
+    if (coded.length === pairs.length) return pairs;
     if (isCoded && pairs[0]?.label) return rejoined(pairs, list);
-    if (!isNumeric && pairs.filter((pair) => hasLabel(pair) && isWholeCode(pair.value)).length > 1)
+    if (!isNumeric && coded.filter(({ value }) => isWholeCode(value)).length > 1)
       throw twoWays(
         cell,
         'some items have a code, and some have none. Give each a code, or put them in quotation marks.',

@@ -1,5 +1,6 @@
 import { describe } from 'vitest';
 import { readTextSource } from '../../../core/import/read-source.ts';
+import { member } from '../../../core/json/value.ts';
 import { fieldColumns } from '../../../core/table/columns.ts';
 import { toGrid } from '../../../core/table/read-grid.ts';
 import { readTable } from '../../../core/table/read-table.ts';
@@ -256,4 +257,10 @@ describe('JSON', () => {
       kind,
     );
   });
+});
+
+it('takes a pattern only if it is a regular expression', () => {
+  const { fields, notes } = read('name,type,pattern', 'tag,char,^m\\d+$', 'day,char,YYYY-MM-DD');
+  expect(fields.map((one) => member(one, 'constraints'))).toEqual([{ pattern: '^m\\d+$' }, {}]);
+  expect(notes).toContain('Row 3: the pattern `YYYY-MM-DD` was ignored');
 });

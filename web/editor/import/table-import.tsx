@@ -5,7 +5,6 @@ import { keyIn } from '../../../core/format/keys.ts';
 import { ownFields } from '../../../core/format/term-parts.ts';
 import { likeliestSheet } from '../../../core/import/read-source.ts';
 import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
-import { withValue } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import { listAt, textAt, type Json } from '../../../core/json/value.ts';
 import { fieldColumns, ROLES, type Role } from '../../../core/table/columns.ts';
@@ -39,13 +38,8 @@ function TableOffer({ table, onDone }: { table: FieldTable; onDone: () => void }
   const { fields: joined, skipped } = addFields(present, fields);
   const size = (list: Json[]): number => ownFields(list.map(readField)).length;
   const take = (how: 'add' | 'replace'): void => {
-    const { value } = activeClass(store.state);
-    const withFields = withValue(value, ['fields'], how === 'add' ? joined : fields);
-    setValue(
-      store,
-      [],
-      files.length > 0 ? withValue(withFields, ['file'], [...records, ...files]) : withFields,
-    );
+    setValue(store, ['fields'], how === 'add' ? joined : fields, 'import');
+    if (files.length > 0) setValue(store, ['file'], [...records, ...files], 'import');
     onDone();
   };
   const added = size(joined) - size(present);
