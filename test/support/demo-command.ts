@@ -10,6 +10,11 @@ export interface DemoCommand {
   stop: () => Promise<number | null>;
 }
 
+/** Below the range from which the system hands out ports, and above 10080, which browsers refuse. */
+export function randomPort(): number {
+  return 11_000 + 2 * randomInt(10_000);
+}
+
 /** Runs `demo` of the command in `script` on free ports. */
 export async function startDemoCommand(
   script: string,
@@ -17,7 +22,7 @@ export async function startDemoCommand(
   env: NodeJS.ProcessEnv = {},
   flags: string[] = [],
 ): Promise<DemoCommand> {
-  const args = [script, 'demo', '--port', String(10_000 + 2 * randomInt(10_000)), ...flags];
+  const args = [script, 'demo', '--port', String(randomPort()), ...flags];
   const child = spawn(process.execPath, args, { cwd, env: { ...loopbackEnv(), ...env } });
   const exited = once(child, 'exit');
   const stop = async () => (child.kill('SIGINT'), (await exited)[0]);

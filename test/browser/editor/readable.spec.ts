@@ -26,7 +26,10 @@ test('at 1280 px names and types show whole, and sub-fields come last', async ({
     );
   expect(cut).toEqual([]);
   const top = async (label: string) =>
-    (await openEntry(page).getByText(label, { exact: true }).first().boundingBox())!.y;
+    (await openEntry(page)
+      .getByText(new RegExp(`^${label}`))
+      .first()
+      .boundingBox())!.y;
   expect(await top('Ontology term')).toBeLessThan(await top('Sub-fields'));
   await expectAccessible(page);
 });

@@ -1,9 +1,9 @@
-import { randomInt } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Settings } from '../../../core/config.ts';
 import type { Loop } from '../../actions/harness.ts';
+import { randomPort } from '../../support/demo-command.ts';
 import { CONFIG, type Files } from '../../support/layouts.ts';
 import { repoIn, type TempRepo } from '../../support/repo.ts';
 import { loadNodeHelpers } from './build-node-helpers.ts';
@@ -70,11 +70,6 @@ export async function startStaticSite(
     rmSync(repo.root, { recursive: true, force: true });
   };
   return { url: host.origin + BASE_PATH, repo, deploy, close };
-}
-
-/** Below the range from which the system hands out ports. */
-function randomPort(): number {
-  return 10_000 + 2 * randomInt(10_000);
 }
 
 /** The sandbox's repository, as Octokit names one. */

@@ -7,7 +7,8 @@ import { ONE_LINE, printFile, printJson } from '../../../core/json/print.ts';
 import { member, type Json } from '../../../core/json/value.ts';
 import type { FieldTable } from '../../../core/table/field-table.ts';
 import { tableTemplate } from '../../../core/table/template.ts';
-import { hasFixtures } from '../../support/fixtures.ts';
+import { openCheckout } from '../../../repository/open-checkout.ts';
+import { hasFixtures, novemberRepo } from '../../support/fixtures.ts';
 import { addition, example, exampleWith, family, review, sample } from '../../support/sets.ts';
 import { readTableText } from '../../support/tables.ts';
 
@@ -275,4 +276,16 @@ it('keeps the rows that it can read beside one that it cannot', () => {
     fields: [{ name: 'a' }, { name: 'c' }],
     errors: [{ row: 3 }],
   });
+});
+
+it.skipIf(!hasFixtures).each([
+  ['current', '50 pA', 'lacks the class that gives the type its units'],
+  ['date', '15/03/2024', 'is not a date in ISO 8601'],
+  ['date', '2023-02-29', 'is not a date in ISO 8601'],
+])('takes no %s default of %s in did_v2', (type, cell, cause) => {
+  const { errors } = readTableText(
+    oneCell(type, 'default', cell),
+    openCheckout(novemberRepo).set.format,
+  );
+  expect(errors).toEqual([{ row: 2, message: expect.stringContaining(cause) }]);
 });

@@ -107,10 +107,10 @@ function ObjectInputs({
   const advanced = shown.filter(
     ({ name }) => getUiOptions(uiSchema?.[name] as UiSchema | undefined).advanced,
   );
-  // Sub-fields come last, or the field's own inputs would seem to be those of the last one.
-  const nested = shown.filter(
-    (one) => path[0] === 'fields' && one.name === 'fields' && !advanced.includes(one),
-  );
+  // Unless the config puts them earlier, sub-fields come last. Otherwise the field's own inputs would seem to be those of the last one.
+  const nested = shown
+    .slice(shown.findIndex(({ name }) => name === 'default_value') + 1)
+    .filter((one) => path[0] === 'fields' && one.name === 'fields' && !advanced.includes(one));
   const grids = (group: Property[]): ReactNode =>
     [...new Set(group.map(titleOf))].map((title) => {
       const grid = (

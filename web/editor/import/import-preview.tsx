@@ -19,17 +19,19 @@ import { addPart, setParts } from '../draft/edits.ts';
 import { titleOf } from '../draft/parts.ts';
 import { useEditing } from '../editor-context.ts';
 import { Offer } from './offer.tsx';
+import { keepPending, NOTHING_PENDING } from './pending-import.ts';
 import type { Imported } from './read-import.ts';
 import { TableImport, type PendingProps } from './table-import.tsx';
 
 /** The draft is opened as a stored one is, and so is merged with what has changed since. */
-function DraftOffer({ draft, onDone }: { draft: Draft; onDone: () => void }): ReactNode {
+function DraftOffer({ draft }: { draft: Draft }): ReactNode {
   const { site, root } = useSite();
   const [hasFailed, setFailed] = useState(false);
   const open = (): void => {
     const id = storeAsNewDraft(site, draft);
     if (!id) return setFailed(true);
-    onDone();
+    // The dialog stays until the page goes, so that nobody types into the old form.
+    keepPending(site, NOTHING_PENDING);
     location.assign(hostedUrl(root + routes.new({ draft: id })));
   };
   const what = `A draft of ${quoteAll(draft.parts.map(titleOf))}. The one that is open now stays under "Drafts".`;
@@ -98,7 +100,7 @@ export function ImportPreview({
 }: PendingProps & { imported: Imported }): ReactNode {
   const { onDone } = props;
   if (imported.kind === 'table') return <TableImport sheets={imported.sheets} {...props} />;
-  if (imported.kind === 'draft') return <DraftOffer draft={imported.draft} onDone={onDone} />;
+  if (imported.kind === 'draft') return <DraftOffer draft={imported.draft} />;
   if (imported.kind === 'class') return <ClassOffer {...imported} onDone={onDone} />;
   return (
     <Notice tone="error">
