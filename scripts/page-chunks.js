@@ -35,7 +35,7 @@ export function editorChunks() {
       }));
       const users = pages.flatMap(({ first }, at) => (first.has(id) ? at : []));
       // A page finds its files through its entry, which therefore stays a file of its own.
-      if (!users.includes(editor) || /\.css$|\/web\/entries\//.test(id)) return null;
+      if (!users.includes(editor) || id.includes('/web/entries/')) return null;
       if (users.length > 1) return `shared-${users.join('')}`;
       return pages.some(({ ever }, at) => at !== editor && ever.has(id)) ? null : 'form';
     },

@@ -17,8 +17,8 @@ import {
   projectRoot,
   sampleRepo,
 } from './support/fixtures.ts';
-import { example } from './support/sets.ts';
 import { generatorFiles } from './support/generator.ts';
+import { example } from './support/sets.ts';
 
 const env = {
   ...installEnv(),
@@ -151,7 +151,7 @@ test.each([
   expect(vendoredState(repo.root).changes.map(({ path }) => path)).toEqual([]);
   await studio('build', '--out', '_site');
   expect(repo.read('_site/class/probe/index.html')).toContain('id="field-manufacturer"');
-  const script = /src="(assets\/[^"]+)"/.exec(repo.read('_site/index.html'))?.[1];
+  const script = /src="(assets\/browse-[^"]+)"/.exec(repo.read('_site/index.html'))?.[1];
   expect(repo.read(`_site/${script}`)).toContain('import');
 
   // A submission, because the demo starts the packaged Action only then.

@@ -24,12 +24,15 @@ async function record(page: Page, ...rows: [name: string, unit: string][]) {
   }
 }
 
-for (const [set, files] of [
-  ['example', termFiles],
-  ['November', novemberFiles],
+const RECORDED = ['dF/F', 'excitation wavelength', 'lick times', 'recorded region', 'indicator'];
+
+for (const [set, files, missing] of [
+  // It has registered dF/F.
+  ['example', termFiles, RECORDED.slice(1)],
+  ['November', novemberFiles, RECORDED],
 ] as const) {
   test(
-    `fibre photometry ends in five terms and no class, on the ${set} set`,
+    `fibre photometry ends in ${missing.length} terms and no class, on the ${set} set`,
     sweepUnless(set === 'November'),
     async ({ page, demo }) => {
       test.skip(set === 'November' && !hasFixtures, 'The November set is not here.');
@@ -58,12 +61,14 @@ for (const [set, files] of [
         'assertion + term',
         'assertion + term',
       ]);
-      await expect(page.getByText('You need 5 new terms and no new class.')).toBeVisible();
+      await expect(
+        page.getByText(`You need ${missing.length} new terms and no new class.`),
+      ).toBeVisible();
       await expectAccessible(page);
 
-      await link(page, 'Propose the 5 new terms').click();
+      await link(page, `Propose the ${missing.length} new terms`).click();
       const terms = page.getByRole('list', { name: 'Proposed terms' }).locator('> li');
-      await expect(terms).toHaveCount(5);
+      await expect(terms).toHaveCount(missing.length);
       for (const [index, term] of (await terms.all()).entries()) {
         if (index > 0) await term.getByRole('button').first().click();
         await input(term, 'Definition').fill('As in the methods of our paper.');
@@ -82,9 +87,9 @@ for (const [set, files] of [
       ]);
       expect(
         rowsIn(site.loop.read('main', TERMS.copy))
-          .slice(-5)
+          .slice(-missing.length)
           .map(({ name }) => name),
-      ).toEqual(['dF/F', 'excitation wavelength', 'lick times', 'recorded region', 'indicator']);
+      ).toEqual(missing);
     },
   );
 }

@@ -69,9 +69,14 @@ function* siblingFindings(model: DocumentClass, set: SchemaSet): Generator<RawFi
 }
 
 function* nameFindings({ name }: DocumentClass, set: SchemaSet): Generator<RawFinding> {
-  // A prefix, such as `un`, makes another word.
+  const stem = (text: string): string => text.replace(/_[a-z]$/, '_');
+  // A prefix, such as `un`, makes another word, and `rig_b` is the next after `rig_a`.
   const near = [...set.classes.keys()].find(
-    (other) => !other.endsWith(name) && !name.endsWith(other) && areNearNames(name, other),
+    (other) =>
+      !other.endsWith(name) &&
+      !name.endsWith(other) &&
+      stem(other) !== stem(name) &&
+      areNearNames(name, other),
   );
   if (near) {
     const message = `the name is nearly that of ${quote(near)}. If you mean the same, use or edit that class. If not, choose a name that tells them apart.`;

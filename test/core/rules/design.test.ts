@@ -6,7 +6,16 @@ import { modelOf } from '../../../core/set/schema-set.ts';
 import { exampleDocument } from '../../../web/viewer/example-document.ts';
 import { classText, documentation, typed } from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
-import { addition, checkoutOf, editOf, family, fileOf, real, review } from '../../support/sets.ts';
+import {
+  addition,
+  checkoutOf,
+  editOf,
+  exampleWithClasses,
+  family,
+  fileOf,
+  real,
+  review,
+} from '../../support/sets.ts';
 import { novemberFiles, withTermSet } from '../../support/terms.ts';
 import { DESIGN_CASES, editOfRig, withRigs } from './cases/design.ts';
 
@@ -61,4 +70,9 @@ describe('a document', () => {
       });
     },
   );
+});
+
+it('does not take the next of a lettered series for a slip', () => {
+  const on = exampleWithClasses(classText('camera_a'));
+  expect(review([addition(classText('camera_b'))], on).findings).toEqual([]);
 });
