@@ -13,5 +13,5 @@ export async function postNotice(
   const comments = await github.listComments(number);
   if (comments.some(({ isOurs, body }) => isOurs && body === notice)) return;
   // Whoever has locked the conversation wants no more comments, and the work must go on without.
-  await ignoring(403, github.createComment(number, notice), /locked/i);
+  await ignoring(403, github.createComment(number, notice), /\blocked/i);
 }

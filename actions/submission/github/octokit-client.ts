@@ -130,7 +130,11 @@ export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Acc
 
     async acknowledge(id) {
       const reaction = { ...here, comment_id: id, content: 'eyes' as const };
-      await ignoring(403, ignoring(404, rest.reactions.createForIssueComment(reaction)), /locked/i);
+      await ignoring(
+        403,
+        ignoring(404, rest.reactions.createForIssueComment(reaction)),
+        /\blocked/i,
+      );
     },
 
     async getBlob(id) {
