@@ -46,8 +46,13 @@ function tableMarks(rows: TableRow[], { separator }: Grid, format: Format): Deci
   return decimalMarks(numbers, separator ?? '');
 }
 
+/** NDA has three types for a file. */
 function isFileRow({ name, type }: Cells, types: readonly string[]): boolean {
-  return name !== '' && looseKey(type) === 'file' && !types.includes('file');
+  return (
+    name !== '' &&
+    /^(file|thumbnail|manifest)$/.test(looseKey(type)) &&
+    !types.includes(looseKey(type))
+  );
 }
 
 function readFields(

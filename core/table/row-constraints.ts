@@ -30,6 +30,9 @@ export interface RowConstraints {
 /** More than the longest list of a real dictionary. */
 const MAX_CELL_LENGTH = 50_000;
 const NO_BOUND = { minimum: /^[-−](inf|infinity|∞)$/i, maximum: /^\+?(inf|infinity|∞)$/i };
+const LENGTH = /^\d{1,9}$/;
+/** A mask such as `YYYY-MM-DD` would be a valid expression that matches nothing meant. */
+const EXPRESSION = /[\\^$*+?[|]|\{\d/;
 const ENDS = [
   ['from', 'minimum', 'exclusiveMinimum'],
   ['to', 'maximum', 'exclusiveMaximum'],
@@ -92,7 +95,9 @@ function boundConstraints(
     const [end, own] = [span?.[side], cells[key]];
     const hasOwn = !isNothing(own) && !NO_BOUND[key].test(own);
     if (hasOwn && !type.constraints.includes(key))
-      throw new UnreadableRow(`type ${name} takes no ${key}. Empty the cell, or change the type.`);
+      throw new UnreadableRow(
+        `type ${name} takes no ${key}${type.lacksClass ? `, since ${context.format.name} has no class that gives its unit` : ''}. Empty the cell, or change the type.`,
+      );
     if (end && hasOwn && (end.isOpen || !jsonEqual(read(end.text), read(own))))
       throw new UnreadableRow(
         `the range ${quote(cells.choices)} and the ${key} ${quote(own)} both set the ${key}. Keep one.`,
@@ -125,23 +130,22 @@ function boundConstraints(
 }
 
 function textConstraints(
-  { size, pattern }: Cells,
+  { min_size, size, pattern }: Cells,
   { name, maxLength }: RowType,
   { format, note }: RowContext,
 ): JsonObject {
   const takes = fieldType(format, name).constraints.includes('maxLength');
-  const hasSize = takes && /^\d{1,9}$/.test(size);
-  if (!hasSize && !isNothing(size)) note(`the size ${quote(size)} was ignored.`);
-  // A mask such as `YYYY-MM-DD` would be a valid expression that matches nothing meant.
-  const hasPattern = takes && /[\\^$*+?[|]/.test(pattern);
-  if (!hasPattern && !isNothing(pattern)) note(`the pattern ${quote(pattern)} was ignored.`);
-  const length = hasSize ? Number(size) : maxLength;
-  return takes
-    ? {
-        ...(length !== undefined && { maxLength: length }),
-        ...(hasPattern && { pattern }),
-      }
-    : {};
+  const isUsed = (what: string, cell: string, form: RegExp): boolean => {
+    const fits = takes && form.test(cell);
+    if (!fits && !isNothing(cell)) note(`the ${what} ${quote(cell)} was ignored.`);
+    return fits;
+  };
+  const length = isUsed('size', size, LENGTH) ? Number(size) : maxLength;
+  return {
+    ...(isUsed('minimum length', min_size, LENGTH) && { minLength: Number(min_size) }),
+    ...(takes && length !== undefined && { maxLength: length }),
+    ...(isUsed('pattern', pattern, EXPRESSION) && { pattern }),
+  };
 }
 
 function inWords({ items, span, prefix }: Choices): string {

@@ -22,8 +22,12 @@ export class Entry {
     return [...this.#left.keys()];
   }
 
+  peek(key: string): Json | undefined {
+    return this.#left.get(key);
+  }
+
   take(key: string): Json | undefined {
-    const value = this.#left.get(key);
+    const value = this.peek(key);
     this.#left.delete(key);
     return value;
   }
@@ -34,7 +38,7 @@ export class Entry {
 
   /** Leaves the key unread unless `read` makes something of its value. */
   textIf(key: string, read: (text: string) => string | false | undefined): string {
-    const text = read(cellOf(this.#left.get(key)));
+    const text = read(cellOf(this.peek(key)));
     if (text) this.take(key);
     return text || '';
   }
@@ -64,16 +68,29 @@ export function choicesCell(choices: readonly [value: Json, label?: string][]): 
   return items.length > 0 ? `{${items.join(', ')}}` : '';
 }
 
+/** The tighter of a side's two bounds: the one that is allowed itself, or the one that is not. */
+function bound(entry: Entry, key: string, openKey: string, sign: '>' | '<'): [string, string] {
+  const closed = entry.textIf(key, (text) => isNumberText(text) && text);
+  // Up to draft 4, the second key only says whether the first is exclusive.
+  const open = entry.textIf(openKey, (text) =>
+    text === 'true' ? closed : (text === 'false' || isNumberText(text)) && text,
+  );
+  const margin = (Number(open) - Number(closed)) * (sign === '>' ? 1 : -1);
+  return isNumberText(open) && (!closed || margin >= 0) ? ['', `${sign} ${open}`] : [closed, ''];
+}
+
 /** The keys that JSON Schema and Frictionless share. */
 export function boundCells(entry: Entry, choices: string): Partial<Cells> {
-  const open = Object.entries({ exclusiveMinimum: '>', exclusiveMaximum: '<' }).map(([key, sign]) =>
-    entry.textIf(key, (text) => !choices && isNumberText(text) && `${sign} ${text}`),
-  );
+  const lengths = { min_size: entry.text('minLength'), size: entry.text('maxLength') };
+  // The cell that would hold an exclusive bound is taken.
+  const [low, high] = choices ? ['', ''] : ['exclusiveMinimum', 'exclusiveMaximum'];
+  const [minimum, above] = bound(entry, 'minimum', low, '>');
+  const [maximum, below] = bound(entry, 'maximum', high, '<');
   return {
-    choices: choices || open.filter(Boolean).join(' and '),
-    minimum: entry.textIf('minimum', (text) => isNumberText(text) && text),
-    maximum: entry.textIf('maximum', (text) => isNumberText(text) && text),
-    size: entry.text('maxLength'),
+    choices: choices || [above, below].filter(Boolean).join(' and '),
+    minimum,
+    maximum,
+    ...lengths,
   };
 }
 

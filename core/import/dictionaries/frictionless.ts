@@ -37,9 +37,10 @@ export function readTableSchema(json: Json, { prefixes }: Format): Dictionary | 
       ]),
     );
     const [description, title] = [entry.text('description'), entry.text('title')];
+    const type = entry.text('type') || 'string';
     const cells = {
       name: entry.text('name'),
-      type: entry.textIf('type', (text) => keyIn(TYPES, text)) || 'string',
+      type: keyIn(TYPES, type) ?? 'string',
       documentation: description || title,
       notes: description && title,
       required: entry.text('required'),
@@ -49,7 +50,7 @@ export function readTableSchema(json: Json, { prefixes }: Format): Dictionary | 
       ontology: entry.textIf('rdfType', (text) => knownTerm(text, prefixes)?.node),
       ...boundCells(entry, choices),
     };
-    return { cells, unread: entry.unread };
+    return { cells, unread: [...(keyIn(TYPES, type) ? [] : [`type: ${type}`]), ...entry.unread] };
   });
   whole.take('$schema');
   return { rows, unread: whole.unread };

@@ -3,6 +3,7 @@ import {
   isNumber,
   isObject,
   listAt,
+  member,
   textAt,
   textsIn,
   type Json,
@@ -32,6 +33,23 @@ function flattened(property: Json | undefined, root: Json, depth = 0): JsonObjec
   };
 }
 
+/** Labelled choices are written as alternatives, each with a `const` and a `title`. */
+function choicesOf(entry: Entry): [value: Json, label?: string][] {
+  const constant = entry.take('const');
+  if (constant !== undefined) return [[constant]];
+  for (const key of ['oneOf', 'anyOf']) {
+    const options = [entry.peek(key) ?? []].flat().filter((one) => textAt(one, 'type') !== 'null');
+    if (options.length === 0 || options.some((one) => member(one, 'const') === undefined)) continue;
+    entry.take(key);
+    return options.map((one) => [
+      member(one, 'const') ?? null,
+      textAt(one, 'title') || textAt(one, 'description'),
+    ]);
+  }
+  const listed = entry.take('enum');
+  return Array.isArray(listed) ? listed.map((one) => [one]) : [];
+}
+
 function typeOf(entry: Entry, choices: readonly Json[]): string {
   const given = entry.take('type');
   const types = textsIn([given ?? null].flat()).filter((type) => type !== 'null');
@@ -55,10 +73,11 @@ export function readJsonSchema(json: Json): Dictionary | undefined {
     const isList = [own.type].flat().includes('array');
     const inner = isList ? flattened(items, json) : {};
     const entry = new Entry(inner, own, isList ? { type: inner.type ?? null } : {});
-    const constant = entry.take('const');
-    const listed = constant === undefined ? entry.take('enum') : [constant];
-    const choices = (Array.isArray(listed) ? listed : []).filter((one) => one !== null);
-    const type = typeOf(entry, choices);
+    const choices = choicesOf(entry).filter(([value]) => value !== null);
+    const type = typeOf(
+      entry,
+      choices.map(([value]) => value),
+    );
     const [description, title] = [entry.text('description'), entry.text('title')];
     const cells = {
       name,
@@ -69,7 +88,7 @@ export function readJsonSchema(json: Json): Dictionary | undefined {
       default: entry.text('default'),
       units: entry.text('unit') || entry.text('units'),
       pattern: entry.text('pattern'),
-      ...boundCells(entry, choicesCell(choices.map((one) => [one]))),
+      ...boundCells(entry, choicesCell(choices)),
     };
     return { cells, unread: entry.unread };
   });

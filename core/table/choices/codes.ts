@@ -15,6 +15,11 @@ export function isWholeCode(text: string): boolean {
   return /^[-−]?\d+$/.test(text);
 }
 
+/** As `L` does `left`. */
+function abbreviates(code: string, label: string): boolean {
+  return /^\p{L}{1,2}$/u.test(code) && new RegExp(`^${code}\\p{L}`, 'iu').test(label);
+}
+
 export function twoWays(cell: string, how: string): UnreadableRow {
   return new UnreadableRow(`${quote(cell)} can be read in two ways: ${how}`);
 }
@@ -37,7 +42,11 @@ const MARKS: [mark: RegExp, fits: (code: string, mark: string, label: string) =>
         unquoted(code) !== undefined ||
         (isWholeCode(code) && /^\p{L}/u.test(label))),
   ],
-  [/\s+[-–—]\s+/, (code, _, label) => isWholeCode(code) && /^(?!inf)\p{L}/iu.test(label)],
+  [
+    /\s+[-–—]\s+/,
+    (code, _, label) =>
+      abbreviates(code, label) || (isWholeCode(code) && /^(?!inf)\p{L}/iu.test(label)),
+  ],
   [/\.\s+/, (code) => isWholeCode(code)],
   [/\s+(?=\(_+\)$)/, (code) => isWholeCode(code)],
 ];
@@ -59,7 +68,9 @@ function withCommaLabel(text: string, isCoded: boolean): Item {
   const [, value = '', space, label = ''] = /^(−?[\w.-]+)\s*,(\s*)([^]+)$/.exec(text) ?? [];
   const isNumber = !space && /^\d/.test(label) && /\d$/.test(value);
   const isCode =
-    isCoded || (!isNumber && (isWholeCode(value) || (value.length <= 2 && label.length > 2)));
+    isCoded ||
+    abbreviates(value, label) ||
+    (!isNumber && (isWholeCode(value) || (value.length <= 2 && label.length > 2)));
   return value && isCode ? { value, label } : { value: text };
 }
 
@@ -111,7 +122,10 @@ function itemsOf(cell: string, list: List, isCoded: boolean, isNumeric: boolean)
   );
 }
 
-/** None where the cell only explains a value, as `-999 = missing` does, or a label holds further codes. */
+/** As in `1 = low ... 5 = high`, which names only the ends of a scale. */
+const GAP = /(?:\s(?:to|through|thru|[-–—])|\.\.\.|…)$/i;
+
+/** None where the cell only explains some values, as `-999 = missing` does, or a label holds further codes. */
 export function codedItems(
   cell: string,
   list: List,
@@ -126,7 +140,8 @@ export function codedItems(
   const [first, second] = items;
   const isAside =
     !second && first?.label !== undefined && !(isNumeric && readSpan(first.value, ''));
-  return isAside || items.some(({ label = '' }) => cutAt(label, /[\s,]-?\d+\s*(=|:\s)/))
+  const hasGap = items.slice(0, -1).some(({ label = '' }) => GAP.test(label));
+  return isAside || hasGap || items.some(({ label = '' }) => cutAt(label, /[\s,]-?\d+\s*(=|:\s)/))
     ? []
     : items;
 }

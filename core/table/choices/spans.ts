@@ -78,7 +78,9 @@ function* candidates(given: string, ownUnit: string): Generator<Span | undefined
     new RegExp(`^(.+?)${SIGN}\\s*${VARIABLE}\\s*(?:${SIGN}(.+))?$`, 'i').exec(text) ?? [];
   if (before) yield bothSpans(compared(before, low, true), after ? compared(after, high) : {});
   // A dash may also be a minus, so each is tried.
-  for (const { index, 0: mark } of text.matchAll(/\s*(?:::?|\.\.\.?|…|\sto\s|[-–—~])\s*/gi)) {
+  for (const { index, 0: mark } of text.matchAll(
+    /\s*(?:::?|\.\.\.?|…|\s(?:to|through|thru)\s|[-–—~])\s*/gi,
+  )) {
     const [from, to] = [text.slice(0, index), text.slice(index + mark.length)];
     if ((from && to) || /::|\.\./.test(mark))
       yield { from: from ? { text: from } : undefined, to: to ? { text: to } : undefined };

@@ -54,7 +54,7 @@ export function unquoted(item: string): string | undefined {
 
 /** As in `one of: a, b`, R's `c(1, 2)` and Python's `Literal["a"]`. */
 const LEAD_IN =
-  /^(?:(?:one of|either)\b:?|(?:values|choices|options|levels|range):|(?:c|enum|literal)(?=[[(]))\s*/i;
+  /^(?:(?:(?:must be )?one of|either)\b:?|(?:(?:allowed|possible|valid|permitted) )?(?:values|choices|options|levels|categories|range|allowed|enum)(?::| (?:are|is)\b:?)|(?:c|enum|literal)(?=[[(]))\s*/i;
 
 export interface List {
   /** With the space around them. */

@@ -7,15 +7,26 @@ import { isBalanced, splitItems, unquoted } from './split-items.ts';
 
 /** Says what to write, or leaves the list open. */
 const DESCRIPTION =
-  /^(free[- ]?(text|form)|any\s|see\s|e\.?g\b|i\.e\b|(for )?examples?\b|such as\b|max(imum)?\.? \d|up to \d|iso[- ]?\d|format(:| is)|list of\b|(must|should) |alphanumeric$|unique$|[YMD]{2,4}([-/. ]?[YMD]{2,4}){2}|hh:mm)|(\betc\.?|\.\.\.|…)$|\be\.g\./i;
+  /^(free[- ]?(text|form)|any\s|see\s|e\.?g\b|i\.e\b|(for )?examples?\b|such as\b|max(imum)?\.? \d|up to \d|iso[- ]?\d|format(:| is)|list of\b|(must|should|please|(name|id|number) of) |alphanumeric$|unique$|hh:mm)|(\betc\.?|\.\.\.|…)$|\be\.g\./i;
+/** The shape of a date, a time or an id. Letter case keeps `mm/s` and `XX` out. */
+const MASK =
+  /^(?:[YMDymd]{2,4}(?:[-/. ]?[YMDymd]{2,4}){2}|(?:YYYY|yyyy|YY|MM|DD|HH|SS)(?:[-/.:]?(?:YYYY|YY|MM|DD|HH|SS|mm|ss))+$|\S*[-_](?:X{2,}|#+)$|X{4,})/;
 /** Alone in a cell, these name a kind of value. */
 const PLACEHOLDER =
-  /^(any(thing)?|free|open|text|string|str|char|(alpha)?numeric|number|int(eger)?|float|date(time)?|time|yyyy(-mm)?|var(ies|ious|iable)|unique|unlimited|unrestricted|tb[ad]|unknown|u?uid|id|url|email|\?+)$/i;
+  /^(any(thing)?|free|open|text|string|str|char|(alpha)?numeric|number|int(eger)?|float|date(time)?|time|yyyy(-mm)?|var(ies|ious|iable)|bool(ean)?|binary|categorical|continuous|nominal|ordinal|required|optional|unique|un(limited|restricted|constrained)|tb[ad]|unknown|u?uid|id|url|email|\?+)$/i;
 /** Pairs that a slash parts. Other pairs may be one thing, as `ketamine/xylazine` is. */
 const OPPOSITES =
   /^(y(es)?\/no?|t(rue)?\/f(alse)?|on\/off|l(eft)?\/r(ight)?|m(ale)?\/f(emale)?|open\/closed|in\/out|up\/down|high\/low|pass\/fail|light\/dark|day\/night|pre\/post|present\/absent)$/i;
 /** Between commas, more words than this are a sentence. */
 const MAX_WORDS = 5;
+/** From this many on they may be one. */
+const PHRASE_WORDS = 3;
+/** What Python, R and JSON print for a missing value. */
+const MISSING = /^(None|nan|NaN|NA|null|NULL)$/;
+
+function wordCount(text: string): number {
+  return text.split(/\s+/).length;
+}
 
 /** A cell with no separator. */
 function loneChoices(text: string): Choices | undefined {
@@ -48,19 +59,27 @@ export function textChoices(cell: string, kind: CellKind): Choices | undefined {
     ? cell.replace(/,? (or|and) /, ', ')
     : cell;
   const list = splitItems(text, text.includes(', ') ? looseComma(text) : /,/);
-  const items = codedItems(cell, list, kind, false);
+  const all = codedItems(cell, list, kind, false);
+  // Among texts in quotation marks, a bare `None` is no text.
+  const present = all.filter(({ value }) => !MISSING.test(value));
+  const isPrinted =
+    list.bracket &&
+    present.length > 0 &&
+    present.every(({ value }) => unquoted(value) !== undefined);
+  const items = isPrinted ? present : all;
   const bare = items.map(({ value }) => value).filter((value) => unquoted(value) === undefined);
+  const isUnmarked = list.separator !== '|' && !list.bracket;
   const isProse = (value: string): boolean =>
     DESCRIPTION.test(value) ||
+    MASK.test(value) ||
     /^["'“‘]/.test(value) ||
     !isBalanced(value) ||
-    (list.separator !== '|' &&
-      !list.bracket &&
-      (value.split(/\s+/).length > MAX_WORDS || /\s\S+\.$/.test(value)));
+    (isUnmarked && (wordCount(value) > MAX_WORDS || /\s\S+\.$/.test(value)));
   const [only] = items;
   if (!only || bare.some(isProse)) return undefined;
   if (!list.separator && only.label === undefined && bare.length > 0)
     return loneChoices(only.value);
   const read = items.map(({ value, label }) => ({ value: unquoted(value) ?? value, label }));
-  return { items: read.map(({ value }) => value), labels: labelsOf(read) };
+  const isGuess = isUnmarked && bare.some((value) => wordCount(value) >= PHRASE_WORDS);
+  return { items: read.map(({ value }) => value), labels: labelsOf(read), isGuess };
 }

@@ -35,6 +35,15 @@ it.each<[string, string, (string | number)[], string?]>([
   ['char', 'mg/kg', ['mg/kg']],
   ['char', 'dF/F', ['dF/F']],
   ['char', 'M/F', ['M', 'F']],
+  ['char', 'XX, XY, XXX', ['XX', 'XY', 'XXX']],
+  ['char', 'mm/s', ['mm/s']],
+  ['char', 'Options are wake, rem', ['wake', 'rem']],
+  ['char', 'Possible values: wake, rem', ['wake', 'rem']],
+  ['char', "[None, 'wake', nan]", ['wake']],
+  ['char', 'None, mild', ['None', 'mild']],
+  ['char', 'Y,Yes|N,No', ['Y', 'N'], '(Y = Yes; N = No)'],
+  ['char', 'L - left; R - right', ['L', 'R'], '(L = left; R = right)'],
+  ['char', 'V1 - layer 4; V2 - layer 5', ['V1 - layer 4', 'V2 - layer 5']],
   ['char', 'low/medium/high', ['low', 'medium', 'high']],
   ['char', 'M: male; F: female', ['M', 'F'], '(M = male; F = female)'],
   ['char', "{'a': 'x, y', 'b': 'z'}", ['a', 'b'], '(a = x, y; b = z)'],
@@ -83,6 +92,7 @@ it.each<[string, string, object]>([
   ['integer', 'Min: 0; Max: 5', { minimum: 0, maximum: 5 }],
   ['integer', '18+', { minimum: 18 }],
   ['integer', 'between 1 and 5', { minimum: 1, maximum: 5 }],
+  ['integer', '0 through 10', { minimum: 0, maximum: 10 }],
   ['integer', '0::', { minimum: 0 }],
   ['voltage', '-80 to -40 mV', { minimum: -0.08, maximum: -0.04 }],
 ])('reads the %s range %j, with a note', (type, cell, constraints) => {
@@ -113,6 +123,17 @@ it.each([
   ['char', 'Alphanumeric, no spaces'],
   ['integer', '2020-01-01'],
   ['integer', '1 (low) to 5 (high)'],
+  ['integer', '1=low to 5=high'],
+  ['integer', '1=low ... 5=high'],
+  ['integer', '1=low, ..., 5=high'],
+  ['char', 'Name of the experimenter, in full'],
+  ['char', 'Other, please specify'],
+  ['char', 'Required'],
+  ['char', 'Categorical'],
+  ['char', 'HHMM'],
+  ['char', 'MM-DD'],
+  ['char', 'sub-XX'],
+  ['char', 'XXX-XXX'],
   ['double', '0-1, 9'],
   ['double', '<0 | >10'],
   ['double', '5 or so'],
@@ -137,6 +158,11 @@ it.each([
   ['double', '[5, 1]', 'above the maximum'],
 ])('refuses the %s cell %j', (type, cell, cause) => {
   expect(read(type, cell).errors).toEqual([{ row: 2, message: expect.stringContaining(cause) }]);
+});
+
+it('says how it read a list that could be a phrase', () => {
+  expect(read('char', 'Letters, digits and underscores').notes.join()).toContain('as 2 choices');
+  expect(read('char', 'high fat, chow').notes).toEqual([]);
 });
 
 describe('what is written in any style comes back', () => {

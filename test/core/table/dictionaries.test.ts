@@ -160,9 +160,12 @@ it('tells by its cells whether a validation is a format', () => {
 
 it('makes a file of a file row, and passes the rows of schemasheets that are no fields', () => {
   expect(
-    readTableText('name,type,doc\nscan,file,The scan.\nok,binary,', example.set.format),
+    readTableText(
+      'name,type,doc\nscan,file,The scan.\nicon,Thumbnail,\nok,binary,',
+      example.set.format,
+    ),
   ).toMatchObject({
-    files: [{ name: 'scan', documentation: 'The scan.' }],
+    files: [{ name: 'scan', documentation: 'The scan.' }, { name: 'icon' }],
     fields: [{ name: 'ok', type: 'boolean' }],
   });
   const rows = [
@@ -221,7 +224,7 @@ describe('JSON', () => {
       { type: 'integer', constraints: { enum: [0, 10] } },
       { type: 'string' },
     ]);
-    expect(notes).toMatch(/`primaryKey`[^]*Row 2: `unique`[^]*Row 4: `type`/);
+    expect(notes).toMatch(/`primaryKey`[^]*Row 2: `unique`[^]*Row 4: `type: time`/);
   });
 
   it('reads a JSON Schema as pydantic writes it', () => {
@@ -245,6 +248,26 @@ describe('JSON', () => {
       { type: 'structure' },
     ]);
     expect(notes).toMatch(/Row 4: `uniqueItems`[^]*Row 5: `properties`/);
+  });
+
+  it.each<[object, object, string?]>([
+    [{ type: 'number', minimum: 0, exclusiveMinimum: true }, { exclusiveMinimum: 0 }],
+    [{ type: 'number', maximum: 1, exclusiveMaximum: false }, { maximum: 1 }],
+    [{ type: 'number', minimum: 1, exclusiveMinimum: 0 }, { minimum: 1 }],
+    [{ type: 'number', maximum: 5, exclusiveMaximum: 5 }, { exclusiveMaximum: 5 }],
+    [
+      { type: 'string', minLength: 2, pattern: 'x{3}' },
+      { minLength: 2, pattern: 'x{3}' },
+    ],
+    [
+      { oneOf: [{ const: 1, title: 'Low' }, { const: 2, title: 'High' }, { type: 'null' }] },
+      { enum: [1, 2] },
+      '(1 = Low; 2 = High)',
+    ],
+  ])('reads the property %j', (property, constraints, documentation = '') => {
+    const { fields, notes } = readJson({ properties: { x: property } });
+    expect(fields).toEqual([expect.objectContaining({ constraints, documentation })]);
+    expect(notes).not.toContain('no counterpart');
   });
 
   it.each([
