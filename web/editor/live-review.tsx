@@ -32,7 +32,8 @@ function sortFindings({ review, state }: Reviewed): { shown: Finding[]; toDo: Fi
   const active = activeClass(state);
   const isUntouched = ({ pointer }: Finding): boolean =>
     !state.touched.has(pointer) && (valueAt(active.value, fromPointer(pointer)) ?? '') === '';
-  // An input that is in view says itself that it is unfinished.
+  const unfinished = unfinishedInputs(active);
+  // An input that is in view says itself that it is unfinished, so it is only still to do.
   const isOutOfView = ({ pointer }: Finding): boolean => {
     const entry = entryPointer(pointer);
     return entry !== undefined && !isWithin(toPointer(state.openPath), entry);
@@ -41,11 +42,8 @@ function sortFindings({ review, state }: Reviewed): { shown: Finding[]; toDo: Fi
     (finding) => classPart.owns(active, finding) && finding.rule !== 'no-change',
   );
   return {
-    shown: [
-      ...unfinishedInputs(active).filter(isOutOfView),
-      ...own.filter((finding) => !isUntouched(finding)),
-    ],
-    toDo: own.filter(isUntouched),
+    shown: [...unfinished.filter(isOutOfView), ...own.filter((finding) => !isUntouched(finding))],
+    toDo: [...unfinished.filter((finding) => !isOutOfView(finding)), ...own.filter(isUntouched)],
   };
 }
 

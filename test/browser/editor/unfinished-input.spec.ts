@@ -48,6 +48,24 @@ test('a decimal comma leaves no number behind, and is named once its field is cl
   await expect(page.getByText('The file leaves out the inputs that are unfinished.')).toBeVisible();
 });
 
+test('the panel never says that all is well beside an unfinished input', async ({
+  page,
+  exampleSite,
+}) => {
+  await openSample(page, exampleSite.url, [typed('gain', 'double')]);
+  await entryRow(page, 'gain').click();
+  const panel = page.getByRole('region', { name: 'Findings' });
+  for (const [label, text] of [
+    ['Maximum', '1e'],
+    ['Superclasses', 'subj'],
+  ] as const) {
+    await expect(panel).toHaveText('No errors or warnings.');
+    await input(page, label).fill(text);
+    await expect(panel).toContainText(new RegExp(`^1 thing still to do.*unfinished: ${text}\\.`));
+    await input(page, label).fill('');
+  }
+});
+
 test('stepping through the types and back changes nothing', async ({ page, exampleSite }) => {
   const list = typed('gains', 'double', { mustBeScalar: false });
   await openSample(page, exampleSite.url, [list]);
