@@ -157,3 +157,25 @@ test('two tabs that begin an edit of one class are told of each other', async ({
   for (const tab of tabs)
     await expect(tab.getByText('Another draft in this browser has this class too')).toHaveCount(1);
 });
+
+test('a double click that closes a dialog does not reach the form below', async ({
+  page,
+  exampleSite,
+}) => {
+  await openSample(page, exampleSite.url, [field('area')]);
+  const before = await downloadedClass(page);
+  await button(page, 'Remove area').scrollIntoViewIfNeeded();
+  const { x, y } = (await button(page, 'Remove area').boundingBox())!;
+  await page.mouse.move(x + 5, y + 5);
+  await button(page, 'Import or copy').dispatchEvent('click');
+  // Wherever the layout puts the dialog's button, it has to be over this one.
+  await button(page.getByRole('dialog'), 'Close').evaluate(
+    (close, [left, top]) => Object.assign(close.style, { position: 'fixed', left, top, zIndex: 1 }),
+    [`${x}px`, `${y}px`],
+  );
+  await page.mouse.dblclick(x + 5, y + 5);
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(await downloadedClass(page)).toEqual(before);
+  await button(page, 'Remove area').click();
+  await expect(entryRow(page, 'area')).toBeHidden();
+});
