@@ -85,9 +85,9 @@ export async function handlePush(context: Context, event: PushEvent): Promise<Ou
   let pulls = new Map<number, Pull>();
   try {
     // GitHub sends no event to the issue of a held pull request.
+    const commits = held.length > 0 ? pushedCommits(context, event) : [];
     for (const { pull, issue } of held)
-      if (pushedCommits(context, event).includes((await github.getMergeCommit(pull)) ?? ''))
-        merged.push(issue);
+      if (commits.includes((await github.getMergeCommit(pull)) ?? '')) merged.push(issue);
     for (const number of merged) await look(number);
 
     pulls = await openPulls(context);

@@ -1,6 +1,6 @@
 import { noticeMarker } from '../../core/submission.ts';
 import type { GitHub } from './github/client.ts';
-import { ignoring } from './github/github-error.ts';
+import { unlessLocked } from './github/github-error.ts';
 
 /** Posts a comment once for its subject. With none, it posts the text only once ever. */
 export async function postNotice(
@@ -13,5 +13,5 @@ export async function postNotice(
   const comments = await github.listComments(number);
   if (comments.some(({ isOurs, body }) => isOurs && body === notice)) return;
   // Whoever has locked the conversation wants no more comments, and the work must go on without.
-  await ignoring(403, github.createComment(number, notice), /\blocked/i);
+  await unlessLocked(github.createComment(number, notice));
 }

@@ -30,3 +30,8 @@ export function describePlace(root: Json, path: JsonPath, whole = 'the class'): 
   if (keys.length === 0) return entry ?? whole;
   return quote(keys.join('.')) + (entry ? ` of ${entry}` : '');
 }
+
+/** Whether the path ends at a key of a field or sub-field. */
+export function isKeyOfField(path: JsonPath): boolean {
+  return path[0] === 'fields' && path.at(-3) === 'fields';
+}

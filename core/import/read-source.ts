@@ -33,7 +33,7 @@ export const MAX_IMPORT_BYTES = 20_000_000;
 export const TOO_LARGE =
   'This is far larger than the 1 MB that a class can be. Give a row to each field, and not to the data.';
 
-function refused(...errors: string[]): Source {
+function refused(...errors: string[]): Extract<Source, { kind: 'refused' }> {
   return { kind: 'refused', errors };
 }
 
@@ -145,7 +145,9 @@ export function importText(bytes: Uint8Array): string {
 }
 
 /** Throws for a workbook that cannot be read. */
-export async function readWorkbookSource(bytes: Uint8Array): Promise<Source> {
+export async function readWorkbookSource(
+  bytes: Uint8Array,
+): Promise<Exclude<Source, { kind: 'class' }>> {
   const { readWorkbook } = await import('../table/workbook/read-workbook.ts');
   const sheets = readWorkbook(bytes).filter(({ rows }) => rows.length > 0);
   return sheets.length > 0 ? { kind: 'table', sheets } : refused('The workbook is empty.');

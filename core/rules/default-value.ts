@@ -8,7 +8,7 @@ import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
 import { describeValue } from '../json/describe.ts';
 import { fromPointer, valueAt, withValue } from '../json/path.ts';
 import { isNumber, isObject, listAt, member, textAt, type Json } from '../json/value.ts';
-import { isoPrecision } from '../text/iso-date.ts';
+import { isoPrecision, NOT_AN_INSTANT } from '../text/iso-date.ts';
 import { quote } from '../text/quote.ts';
 import type { Finding, RawFinding } from './finding.ts';
 import type { MismatchTest } from './pattern.ts';
@@ -24,11 +24,10 @@ function leavesOf(value: Json): Json[] {
 
 /** What to write instead, for a value that is of the right kind of JSON but cannot be meant. */
 export function misspelling(type: FieldType, value: Json): string | undefined {
-  if (type.lacksClass && typeof value === 'string' && value !== '')
-    return 'is text, but this set lacks the class that gives the type its units and parts. Leave it empty, or choose another type.';
   if (typeof value !== 'string' || value === '') return undefined;
-  if (type.isInstant && isoPrecision(value) !== 'instant')
-    return 'is not a date and time with a time zone. Write it as in `2024-03-15T10:00:00Z`.';
+  if (type.lacksClass)
+    return 'is text, but this set lacks the class that gives the type its units and parts. Leave it empty, or choose another type.';
+  if (type.isInstant && isoPrecision(value) !== 'instant') return NOT_AN_INSTANT;
   if (type.isDate && !isoPrecision(value))
     return 'is not a date in ISO 8601. Write it as in `2024-03-15`.';
   return undefined;

@@ -63,10 +63,10 @@ export function readPlainNumber(
 export function readDefault(text: string, type: FieldType, marks: DecimalMarks): Json | undefined {
   const { kind, phrase } = type;
   if (type.isInstant) return isNothing(text) ? undefined : readTimestamp(text);
-  const wrong = !isNothing(text) && !text.startsWith('{') && misspelling(type, text);
-  if (wrong) throw new UnreadableRow(`the default ${quote(text)} ${wrong}`);
   if (kind === 'text' && !type.isDate) return text || undefined;
   if (isNothing(text)) return undefined;
+  const wrong = !text.startsWith('{') && misspelling(type, text);
+  if (wrong) throw new UnreadableRow(`the default ${quote(text)} ${wrong}`);
   if (type.isDate) return text;
   if (kind === 'boolean') return readYesNo(text, 'the default');
   if (kind === 'integer' || kind === 'double')

@@ -48,6 +48,10 @@ export function usedColumns({ header, body }: Grid): number[] {
   return [...used].sort((a, b) => a - b);
 }
 
+export function takenRows({ body }: Grid): GridRow[] {
+  return body.filter(({ leftOut }) => leftOut === undefined);
+}
+
 /** Why the table cannot be read at all with these roles. */
 export function roleErrors(
   { header, roles }: Grid,
@@ -104,7 +108,7 @@ export function readRows<C extends string>(
   columns: readonly C[],
   takesDate: (cells: Record<C, string>, column: C) => boolean = () => false,
 ): Rows<C> {
-  const body = grid.body.filter(({ leftOut }) => leftOut === undefined);
+  const body = takenRows(grid);
   const result: Rows<C> = { rows: [], errors: [], notes: columnNotes(grid, body, columns) };
   for (const { row, leftOut } of grid.body) {
     if (leftOut) result.notes.push(inRow(row, `${leftOut}, so the row was left out.`));

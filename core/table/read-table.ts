@@ -22,7 +22,7 @@ import { nestFields, type FlatField } from './nest-fields.ts';
 import type { Grid } from './read-grid.ts';
 import { readName } from './read-name.ts';
 import { decimalMarks, type DecimalMarks } from './read-number.ts';
-import { readRows, roleErrors, type TableRow } from './read-rows.ts';
+import { readRows, roleErrors, takenRows, type TableRow } from './read-rows.ts';
 import { findType, readType } from './read-type.ts';
 import { rowField } from './row-field.ts';
 import { unusedConstraints } from './unused-columns.ts';
@@ -128,7 +128,7 @@ export function sizeError(
 
 /** A row per field. Rows with errors are left out of `fields`. */
 export function readTable(grid: Grid, format: Format): FieldTable {
-  const size = grid.body.filter(({ leftOut }) => leftOut === undefined).length;
+  const size = takenRows(grid).length;
   if (grid.body.length === 0)
     return refused({
       message: grid.header.cells.some(Boolean)

@@ -1,4 +1,4 @@
-import { isoPrecision } from '../text/iso-date.ts';
+import { isoPrecision, NOT_AN_INSTANT } from '../text/iso-date.ts';
 import { quote } from '../text/quote.ts';
 import { UnreadableRow } from './field-table.ts';
 
@@ -10,7 +10,5 @@ export function readTimestamp(text: string): string {
   const offset = /\d/.test(zone) ? zone.replace(/:?(\d\d)$/, ':$1') : 'Z';
   const whole = `${day}T${minute}${second}${offset}`;
   if (isoPrecision(whole)) return new Date(whole).toISOString().replace('.000', fraction);
-  throw new UnreadableRow(
-    `the default ${quote(text)} is not a date and time with a time zone. Write it as in \`2024-03-15T10:00:00Z\`.`,
-  );
+  throw new UnreadableRow(`the default ${quote(text)} ${NOT_AN_INSTANT}`);
 }

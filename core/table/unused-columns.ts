@@ -6,7 +6,7 @@ import { UnreadableRow } from './field-table.ts';
 import { isNothing } from './read-cell.ts';
 import type { Grid } from './read-grid.ts';
 import type { DecimalMarks } from './read-number.ts';
-import { usedColumns } from './read-rows.ts';
+import { takenRows, usedColumns } from './read-rows.ts';
 
 /** Whether a cell has the marks of a list or a range. A lone word or number could be anything. */
 function looksLikeConstraint(cell: string, marks: DecimalMarks): boolean {
@@ -22,7 +22,7 @@ function looksLikeConstraint(cell: string, marks: DecimalMarks): boolean {
 
 /** A warning for each column that has no role, although its heading or its cells suggest constraints. */
 export function unusedConstraints(grid: Grid, marks: DecimalMarks): string[] {
-  const body = grid.body.filter(({ leftOut }) => leftOut === undefined);
+  const body = takenRows(grid);
   return usedColumns(grid).flatMap((column) => {
     if (grid.roles[column]) return [];
     const heading = grid.header.cells[column] ?? '';

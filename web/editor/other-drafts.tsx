@@ -2,11 +2,10 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { member, type Json } from '../../core/json/value.ts';
 import { hostedUrl } from '../site/index-links.ts';
 import { useSite } from '../site/site-context.ts';
-import { download } from '../ui/download.ts';
 import { Notice } from '../ui/notice.tsx';
 import { useDebounced } from '../ui/use-debounced.ts';
 import { bringBack, listDiscarded } from './draft/discarded.ts';
-import { DraftLink, draftRoute, draftTitle } from './draft/draft-link.tsx';
+import { downloadDraft, DraftLink, draftRoute, draftTitle } from './draft/draft-link.tsx';
 import { listDrafts, type StoredDraft } from './draft/draft-storage.ts';
 import { classesOf, nameOf, type Draft } from './draft/draft.ts';
 import type { Opened } from './draft/opened.ts';
@@ -24,7 +23,7 @@ function JustDiscarded({ stored }: { stored: StoredDraft }): ReactNode {
   const open = (): void => {
     const id = bringBack(site, stored);
     if (id) location.assign(hostedUrl(root + draftRoute(id, stored.draft)));
-    else download(`draft-${stored.id}.json`, stored.text);
+    else downloadDraft(stored);
   };
   return (
     <p>

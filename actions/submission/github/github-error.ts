@@ -72,3 +72,8 @@ export async function ignoring<T>(
     throw error;
   }
 }
+
+/** For a write to a conversation that may be locked. A blocked account gets a 403 too, which stays an error. */
+export function unlessLocked<T>(call: Promise<T>): Promise<T | undefined> {
+  return ignoring(403, call, /\blocked/i);
+}

@@ -5,7 +5,7 @@ import { readPullRecord } from '../../../core/pull-record.ts';
 import { decodeText } from '../../../core/text/decode.ts';
 import type { GitHub, Issue, Pull } from './client.ts';
 import { connect, type Sleep } from './connect.ts';
-import { ignoring } from './github-error.ts';
+import { ignoring, unlessLocked } from './github-error.ts';
 
 export interface Access {
   apiUrl: string;
@@ -130,11 +130,7 @@ export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Acc
 
     async acknowledge(id) {
       const reaction = { ...here, comment_id: id, content: 'eyes' as const };
-      await ignoring(
-        403,
-        ignoring(404, rest.reactions.createForIssueComment(reaction)),
-        /\blocked/i,
-      );
+      await unlessLocked(ignoring(404, rest.reactions.createForIssueComment(reaction)));
     },
 
     async getBlob(id) {

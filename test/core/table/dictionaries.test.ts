@@ -1,12 +1,11 @@
-import { describe } from 'vitest';
+/** @file Data dictionaries as other programs, and people in a hurry, write them. */
+import { describe, expect, it } from 'vitest';
 import { readTextSource } from '../../../core/import/read-source.ts';
 import { member } from '../../../core/json/value.ts';
 import { fieldColumns } from '../../../core/table/columns.ts';
 import { toGrid } from '../../../core/table/read-grid.ts';
 import { readTable } from '../../../core/table/read-table.ts';
 import { classText } from '../../support/classes.ts';
-/** @file Data dictionaries as other programs, and people in a hurry, write them. */
-import { expect, it } from 'vitest';
 import { example } from '../../support/sets.ts';
 import { readTableText } from '../../support/tables.ts';
 

@@ -2,7 +2,7 @@ import { textAt, type Json } from '../../../core/json/value.ts';
 import type { Site } from '../../site/page-data.ts';
 import { readStored, storageKey, writeStored } from '../../site/storage.ts';
 import { readDraft } from './draft-format.ts';
-import { draftKey, listDrafts, newDraftId, type StoredDraft } from './draft-storage.ts';
+import { listDrafts, newDraftId, storeDraftText, type StoredDraft } from './draft-storage.ts';
 
 /** @file Discarded drafts stay with the tab, where they take no room from the others. */
 
@@ -32,11 +32,7 @@ export function keepDiscarded(site: Site, draft: StoredDraft): boolean {
 export function bringBack(site: Site, { id, text }: StoredDraft): string | undefined {
   // Another tab may have saved it again.
   const free = listDrafts(site).some((one) => one.id === id) ? newDraftId() : id;
-  try {
-    localStorage.setItem(draftKey(site, free), text);
-  } catch {
-    return undefined;
-  }
+  if (!storeDraftText(site, free, text)) return undefined;
   keep(
     site,
     listDiscarded(site).filter((one) => one.id !== id),

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
+import { download } from '../../ui/download.ts';
 import { Timestamp } from '../../ui/timestamp.tsx';
 import type { StoredDraft } from './draft-storage.ts';
 import { nameOf, type Draft } from './draft.ts';
@@ -19,6 +20,10 @@ export function draftRoute(id: string, draft: Draft): string {
   const edited = editedName(draft);
   if (edited) return routes.edit(edited, { draft: id });
   return (draft.parts[0]?.kind === 'term' ? routes.newTerm : routes.new)({ draft: id });
+}
+
+export function downloadDraft({ id, text }: StoredDraft): void {
+  download(`draft-${id}.json`, text);
 }
 
 export function DraftLink({ stored }: { stored: StoredDraft }): ReactNode {

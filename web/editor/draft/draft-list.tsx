@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useSite } from '../../site/site-context.ts';
-import { download } from '../../ui/download.ts';
 import { bringBack, keepDiscarded, listDiscarded } from './discarded.ts';
-import { DraftLink, draftTitle } from './draft-link.tsx';
+import { downloadDraft, DraftLink, draftTitle } from './draft-link.tsx';
 import { listDrafts } from './draft-storage.ts';
 
 export default function DraftList({ onDiscard }: { onDiscard: (id: string) => void }): ReactNode {
@@ -46,10 +45,7 @@ export default function DraftList({ onDiscard }: { onDiscard: (id: string) => vo
               ) : (
                 <DraftLink stored={stored} />
               )}
-              <button
-                type="button"
-                onClick={() => download(`draft-${stored.id}.json`, stored.text)}
-              >
+              <button type="button" onClick={() => downloadDraft(stored)}>
                 Download
               </button>
               <button

@@ -34,14 +34,17 @@ export function listDrafts(site: Site): StoredDraft[] {
 }
 
 /** Its id, or undefined when the browser would not store it. */
-export function storeAsNewDraft(site: Site, draft: Draft): string | undefined {
-  const id = newDraftId();
+export function storeDraftText(site: Site, id: string, text: string): string | undefined {
   try {
-    localStorage.setItem(draftKey(site, id), writeDraft(draft, new Date().toISOString()));
+    localStorage.setItem(draftKey(site, id), text);
     return id;
   } catch {
     return undefined;
   }
+}
+
+export function storeAsNewDraft(site: Site, draft: Draft): string | undefined {
+  return storeDraftText(site, newDraftId(), writeDraft(draft, new Date().toISOString()));
 }
 
 export function removeDraft(site: Site, id: string): void {

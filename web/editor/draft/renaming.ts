@@ -1,4 +1,5 @@
 import { CLASS_NAME_PATH } from '../../../core/class/names.ts';
+import { isKeyOfField } from '../../../core/class/place.ts';
 import { valueAt, withValue, type JsonPath } from '../../../core/json/path.ts';
 import { listAt, member, textAt, type Json } from '../../../core/json/value.ts';
 import { classesOf, nameOf, type DraftClass, type Part } from './draft.ts';
@@ -162,7 +163,7 @@ export function followRenaming(
 ): readonly Part[] {
   const after = parts[active];
   if (after?.kind !== 'class') return parts;
-  const isField = path[0] === 'fields' && path.at(-3) === 'fields' && path.at(-1) === 'name';
+  const isField = isKeyOfField(path) && path.at(-1) === 'name';
   if (!isField && (after.base || nameOf(after) === nameOf(before))) return parts;
   const owner = { part: active, path: isField ? path : CLASS_NAME_PATH };
   const renaming = isField

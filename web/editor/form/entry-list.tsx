@@ -5,8 +5,15 @@ import {
   type RJSFSchema,
   type UiSchema,
 } from '@rjsf/utils';
-import type { CSSProperties } from 'react';
-import { memo, use, useCallback, useMemo, useState, type ReactNode } from 'react';
+import {
+  memo,
+  use,
+  useCallback,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { ENTRY_LISTS } from '../../../core/class/place.ts';
 import { emptyValueAt, schemaAt } from '../../../core/format/meta-schema.ts';

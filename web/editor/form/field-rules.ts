@@ -1,5 +1,6 @@
 import { readField } from '../../../core/class/model.ts';
 import { CLASS_NAME_PATH } from '../../../core/class/names.ts';
+import { isKeyOfField } from '../../../core/class/place.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { hasKey } from '../../../core/format/meta-schema.ts';
 import { memberOrDefault } from '../../../core/format/optional-keys.ts';
@@ -9,10 +10,6 @@ import { jsonEqual } from '../../../core/json/compare.ts';
 import { valueAt, type JsonPath } from '../../../core/json/path.ts';
 import { listAt, member, textAt, type Json } from '../../../core/json/value.ts';
 import { REPEAT_KEYS } from '../draft/consequences.ts';
-
-function isKeyOfField(path: JsonPath): boolean {
-  return path[0] === 'fields' && path.at(-3) === 'fields';
-}
 
 function isKeyOfDependency(path: JsonPath): boolean {
   return path.length === 3 && path[0] === 'depends_on';

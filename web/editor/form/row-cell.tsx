@@ -1,6 +1,5 @@
 /** @file The inputs of an entry's row. They do without RJSF, since a class can have thousands of rows. */
-import type { KeyboardEvent, ReactNode } from 'react';
-import { useState } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { schemaAt } from '../../../core/format/meta-schema.ts';
 import { fieldType } from '../../../core/format/types.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';

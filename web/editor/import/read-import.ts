@@ -30,5 +30,5 @@ export async function readImportFile(given: File): Promise<NonNullable<PendingIm
   if (!isWorkbook(bytes)) return { name, text: importText(bytes) };
   const source = await readWorkbookSource(bytes);
   if (source.kind === 'refused') throw new Error(source.errors.join(' '));
-  return { name, sheets: source.kind === 'table' ? source.sheets : [] };
+  return { name, sheets: source.sheets };
 }

@@ -1,8 +1,7 @@
 import { Fragment, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { rowOfNote, type FieldTable } from '../../../core/table/field-table.ts';
-import type { Grid, GridRow } from '../../../core/table/read-grid.ts';
-import { withCell } from '../../../core/table/read-grid.ts';
+import { withCell, type Grid, type GridRow } from '../../../core/table/read-grid.ts';
 import { usedColumns } from '../../../core/table/read-rows.ts';
 import type { Tone } from '../../ui/badge.tsx';
 import { Prose } from '../../ui/prose.tsx';

@@ -10,8 +10,7 @@ import {
 import type { Quantity } from '../../../core/format/types.ts';
 import type { Unit } from '../../../core/format/units.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
-import type { JsonPath } from '../../../core/json/path.ts';
-import { toPointer } from '../../../core/json/path.ts';
+import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { notANumber, plainNumber } from '../../../core/json/typed-numbers.ts';
 import { spelling, type Json } from '../../../core/json/value.ts';
 import { setValue } from '../draft/edits.ts';
