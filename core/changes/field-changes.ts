@@ -1,9 +1,10 @@
 import type { Field, LocatedField } from '../class/model.ts';
+import { BOUND_KEYS } from '../format/bounds.ts';
 import { flag } from '../format/classifiers.ts';
 import { displayBound, displayValue } from '../format/display.ts';
 import { constraintsOf, type Format } from '../format/format.ts';
 import { KEYS } from '../format/keys.ts';
-import { BOUNDS, fieldType, isSameType } from '../format/types.ts';
+import { fieldType, isSameType } from '../format/types.ts';
 import type { Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import { widenedBounds } from './bound-changes.ts';
@@ -29,7 +30,7 @@ function withUnits(
   const key = found.pointer.slice(found.pointer.lastIndexOf('/') + 1);
   const isValue = key === 'default_value' || key === 'blank_value';
   const hasUnits = format && [before, after].some(({ type }) => fieldType(format, type).quantity);
-  if (!hasUnits || !found.values || !(isValue || BOUNDS.includes(key))) return found;
+  if (!hasUnits || !found.values || !(isValue || BOUND_KEYS.includes(key))) return found;
   const shown = (field: Field, value: Json | undefined): string | undefined =>
     isValue ? displayValue(format, field, value ?? null) : displayBound(format, field, key);
   const [from, to] = [shown(before, found.values.before), shown(after, found.values.after)];

@@ -12,10 +12,11 @@ import {
   type JsonObject,
 } from '../json/value.ts';
 import { displayAmount, readableAmount, unitsNamed } from './amount.ts';
+import { BOUND_KEYS, boundsOf, CLOSED_BOUNDS, LOWER, UPPER } from './bounds.ts';
 import { constraintsOf, type Format } from './format.ts';
 import { keyIn } from './keys.ts';
 import { displayQuantity } from './quantity.ts';
-import { BOUNDS, fieldType } from './types.ts';
+import { fieldType } from './types.ts';
 
 export function displayType(format: Format, { type, mustBeScalar }: Field): string {
   // A matrix holds many numbers in any case.
@@ -50,26 +51,34 @@ export function displayValue(format: Format, field: Field, value: Json): string 
   );
 }
 
-/** A field's minimum or maximum, with its unit if it has one. Undefined if it is not a number. */
+/** One of a field's bounds, with its unit if it has one. Undefined if it is not a number. */
 export function displayBound(format: Format, field: Field, key: string): string | undefined {
   const [bound, { quantity }] = [member(field.constraints, key), fieldType(format, field.type)];
   if (!isNumber(bound)) return undefined;
-  if (!quantity || !BOUNDS.includes(key)) return spelling(bound);
+  if (!quantity || !BOUND_KEYS.includes(key)) return spelling(bound);
   const allowed = unitsNamed(member(field.constraints, 'allowed_units'), quantity);
   return displayAmount(readableAmount(bound, quantity, allowed));
 }
 
-/** Such as "1 cm to 50 cm" or "at least 1". Undefined without bounds. */
+const BOUND_WORDS: Record<string, string> = {
+  [LOWER.closed]: 'at least',
+  [LOWER.open]: 'above',
+  [UPPER.closed]: 'at most',
+  [UPPER.open]: 'below',
+};
+
+/** Such as "1 cm to 50 cm", "at least 1" or "above 0 and at most 1". Undefined without bounds. */
 export function displayRange(format: Format, field: Field): string | undefined {
-  const [minimum, maximum] = BOUNDS.map((key) => displayBound(format, field, key));
-  if (minimum && maximum) return `${minimum} to ${maximum}`;
-  return minimum ? `at least ${minimum}` : maximum && `at most ${maximum}`;
+  const keys = boundsOf(field.constraints).map(({ key }) => key);
+  const amounts = keys.map((key) => displayBound(format, field, key));
+  if (keys.join() === CLOSED_BOUNDS.join()) return amounts.join(' to ');
+  return keys.map((key, at) => `${BOUND_WORDS[key]} ${amounts[at]}`).join(' and ') || undefined;
 }
 
 /** The constraints that `displayRange` does not cover. */
 export function otherConstraints({ constraints }: Field): [string, Json][] {
   return Object.entries(constraints).filter(
-    ([key, value]) => !BOUNDS.includes(key) || !isNumber(value),
+    ([key, value]) => !BOUND_KEYS.includes(key) || !isNumber(value),
   );
 }
 

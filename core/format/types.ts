@@ -1,6 +1,7 @@
 import type { OntologyTerm } from '../class/model.ts';
 import { isWhole } from '../json/compare.ts';
 import { isNumber, isObject, SpelledNumber, type Json, type JsonObject } from '../json/value.ts';
+import { CLOSED_BOUNDS } from './bounds.ts';
 
 export interface Quantity {
   /** The sub-field that holds the value in one fixed unit. */
@@ -54,7 +55,6 @@ export interface FieldType {
   definedBy?: string;
 }
 
-export const BOUNDS = ['minimum', 'maximum'];
 export const ZERO = new SpelledNumber('0.0');
 const SOURCE = ['approximate', 'source_unit', 'source_value'];
 
@@ -63,7 +63,7 @@ function text(phrase: string, constraints: string[] = []): FieldType {
 }
 
 function numeric(kind: TypeKind, phrase: string, blank: Json, more: string[]): FieldType {
-  return { kind, phrase, blank, constraints: [...BOUNDS, ...more], hasNumbers: true };
+  return { kind, phrase, blank, constraints: [...CLOSED_BOUNDS, ...more], hasNumbers: true };
 }
 
 function record(phrase: string, subFields: string[]): FieldType {
@@ -75,7 +75,7 @@ function quantity(what: string, canonical: string, unit: string, units: string[]
   const template = { [canonical]: null, approximate: false, source_unit: unit, source_value: null };
   return {
     ...record(`${what} with its unit`, [canonical, ...SOURCE]),
-    constraints: [...BOUNDS, 'allowed_units'],
+    constraints: [...CLOSED_BOUNDS, 'allowed_units'],
     quantity: { canonical, units, template },
   };
 }

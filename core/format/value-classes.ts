@@ -10,8 +10,9 @@ import {
   type Json,
   type JsonObject,
 } from '../json/value.ts';
+import { CLOSED_BOUNDS } from './bounds.ts';
 import { mostCommon } from './majority.ts';
-import { BOUNDS, KNOWN_TYPES, type FieldType, type Quantity, type UnitTerm } from './types.ts';
+import { KNOWN_TYPES, type FieldType, type Quantity, type UnitTerm } from './types.ts';
 import { KNOWN_DIMENSIONS, unitKey } from './units.ts';
 
 /** For a set in which a class describes a type. Its one field's sub-fields are the type's cell. */
@@ -138,7 +139,7 @@ export function typeOfCell(
     phrase: `${/^[aeiou]/.test(words) ? 'an' : 'a'} ${words}${hasUnit ? ' with its unit' : ''}`,
     blank,
     initial: emptyCell(cell),
-    constraints: quantity ? [...BOUNDS, ...(hasNamedUnits ? ['allowed_units'] : [])] : [],
+    constraints: quantity ? [...CLOSED_BOUNDS, ...(hasNamedUnits ? ['allowed_units'] : [])] : [],
     hasNumbers: true,
     subFields: cell.fields.map(({ name }) => name),
     quantity,

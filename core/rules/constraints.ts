@@ -1,4 +1,5 @@
 import type { LocatedField } from '../class/model.ts';
+import { clashingBounds } from '../format/bounds.ts';
 import { CONSTRAINT_VALUES, type Constraint } from '../format/constraints.ts';
 import { displayBound } from '../format/display.ts';
 import { constraintsOf, type Format } from '../format/format.ts';
@@ -7,7 +8,7 @@ import { hasKey } from '../format/meta-schema.ts';
 import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
 import { compareNumbers } from '../json/compare.ts';
 import { describeValue } from '../json/describe.ts';
-import { isNumber, listAt, member, type Json } from '../json/value.ts';
+import { isNumber, listAt, member, type Json, type JsonObject } from '../json/value.ts';
 import { didYouMean, meantName } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
@@ -58,6 +59,18 @@ function* keyFindings(
   }
 }
 
+const COUNT_RANGES = [
+  ['minLength', 'maxLength'],
+  ['minItems', 'maxItems'],
+] as const;
+
+function clashingCounts(constraints: JsonObject): (typeof COUNT_RANGES)[number][] {
+  return COUNT_RANGES.filter((keys) => {
+    const [least, most] = keys.map((key) => member(constraints, key));
+    return isNumber(least) && isNumber(most) && compareNumbers(least, most) > 0;
+  });
+}
+
 export function* constraintFindings(located: LocatedField, format: Format): Generator<RawFinding> {
   const { field, path, dottedName } = located;
   const subject = `field ${quote(dottedName)}`;
@@ -65,16 +78,14 @@ export function* constraintFindings(located: LocatedField, format: Format): Gene
   const at = [...path, 'constraints'];
   yield* keyFindings(located, format);
 
-  for (const [low, high] of [
-    ['minimum', 'maximum'],
-    ['minLength', 'maxLength'],
-    ['minItems', 'maxItems'],
-  ] as const) {
-    const [least, most] = [member(constraints, low), member(constraints, high)];
-    if (!isNumber(least) || !isNumber(most) || compareNumbers(least, most) <= 0) continue;
-    const [from, to] = [low, high].map((key) => quote(displayBound(format, field, key) ?? ''));
-    const message = `the ${low} ${from} of ${subject} is above its ${high} ${to}, so no value fits.`;
-    yield ['bounds-order', [...at, low], message];
+  const isInteger = fieldType(format, field.type).kind === 'integer';
+  for (const keys of [clashingBounds(constraints, isInteger), ...clashingCounts(constraints)]) {
+    if (!keys) continue;
+    const [low, high] = keys.map(
+      (key) => `${key} ${quote(displayBound(format, field, key) ?? '')}`,
+    );
+    const message = `no value of ${subject} fits between its ${low} and its ${high}.`;
+    yield ['bounds-order', [...at, keys[0]], message];
   }
 
   const pattern = member(constraints, 'pattern') ?? null;

@@ -1,9 +1,10 @@
 import type { Field, LocatedField } from '../class/model.ts';
 import { readField } from '../class/model.ts';
+import { brokenBound } from '../format/bounds.ts';
 import { displayBound } from '../format/display.ts';
 import type { Format } from '../format/format.ts';
 import { displayQuantity } from '../format/quantity.ts';
-import { BOUNDS, fieldType, fitsKind, type FieldType } from '../format/types.ts';
+import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
 import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
 import { describeValue } from '../json/describe.ts';
 import { fromPointer, valueAt, withValue } from '../json/path.ts';
@@ -41,7 +42,8 @@ export function fitsType(format: Format, field: Field, value: Json): boolean {
   );
 }
 
-function brokenBound(
+/** The key of the bound or the length that a value is outside of. */
+function brokenLimit(
   field: Field,
   { quantity, initial }: FieldType,
   value: Json,
@@ -50,14 +52,11 @@ function brokenBound(
   if (jsonEqual(value, initial)) return undefined;
   const canonical = quantity?.canonical;
   const amount = canonical ? member(value, canonical) : value;
-  const breaks = (key: string, measure: Json | undefined, sign: number): boolean => {
-    const bound = member(field.constraints, key);
-    return isNumber(bound) && isNumber(measure) && compareNumbers(measure, bound) * sign > 0;
-  };
-  if (breaks('minimum', amount, -1)) return 'minimum';
-  if (breaks('maximum', amount, 1)) return 'maximum';
-  const length = typeof value === 'string' ? [...value].length : undefined;
-  return breaks('maxLength', length, 1) ? 'maxLength' : undefined;
+  if (isNumber(amount)) return brokenBound(field.constraints, amount)?.key;
+  const most = member(field.constraints, 'maxLength');
+  const isTooLong =
+    typeof value === 'string' && isNumber(most) && compareNumbers([...value].length, most) > 0;
+  return isTooLong ? 'maxLength' : undefined;
 }
 
 function* textValueFindings({ field, path, dottedName }: LocatedField): Generator<RawFinding> {
@@ -114,7 +113,7 @@ export function* defaultFindings(
   if (choices.size > 0 && items.some((item) => !choices.has(contentKey(item)))) {
     yield ['default-enum', path, `${subject} is not one of its choices. Pick one of them.`];
   }
-  const bound = items.map((item) => brokenBound(field, type, item)).find(Boolean);
+  const bound = items.map((item) => brokenLimit(field, type, item)).find(Boolean);
   if (bound) {
     const limit = quote(displayBound(format, field, bound) ?? '');
     yield ['default-bounds', path, `${subject} is outside its \`${bound}\` of ${limit}.`];
@@ -138,16 +137,9 @@ export function asksForDefault({ rule, pointer }: Finding, json: Json | undefine
 export function withoutExcludedZero(json: Json): Json {
   const { defaultValue, constraints } = readField(json);
   if (!jsonEqual(defaultValue, 0)) return json;
-  const [minimum, maximum] = BOUNDS.map((key) => member(constraints, key));
-  const [above, below] = ['exclusiveMinimum', 'exclusiveMaximum'].map((key) =>
-    member(constraints, key),
-  );
   const choices = listAt(constraints, 'enum');
   const isExcluded =
-    (isNumber(above) && compareNumbers(above, 0) >= 0) ||
-    (isNumber(below) && compareNumbers(below, 0) <= 0) ||
-    (isNumber(minimum) && compareNumbers(minimum, 0) > 0) ||
-    (isNumber(maximum) && compareNumbers(maximum, 0) < 0) ||
+    brokenBound(constraints, 0) !== undefined ||
     (choices.length > 0 && !choices.some((choice) => jsonEqual(choice, 0)));
   return isExcluded ? withValue(json, ['default_value'], null) : json;
 }

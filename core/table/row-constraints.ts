@@ -1,8 +1,9 @@
 import { splitAmount } from '../format/amount.ts';
 import { BINDING, STRENGTHS } from '../format/bindings.ts';
+import { clashingBounds, LOWER, UPPER } from '../format/bounds.ts';
 import { fieldType, type FieldType } from '../format/types.ts';
 import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
-import { spelling, type JsonNumber, type JsonObject } from '../json/value.ts';
+import type { JsonNumber, JsonObject } from '../json/value.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import { capitalise, count } from '../text/wording.ts';
 import type { Choices } from './choices/choices.ts';
@@ -34,8 +35,8 @@ const LENGTH = /^\d{1,9}$/;
 /** A mask such as `YYYY-MM-DD` would be a valid expression that matches nothing meant. */
 const EXPRESSION = /[\\^$*+?[|]|\{\d/;
 const ENDS = [
-  ['from', 'minimum', 'exclusiveMinimum'],
-  ['to', 'maximum', 'exclusiveMaximum'],
+  ['from', LOWER],
+  ['to', UPPER],
 ] as const;
 
 /** Undefined if the cell cannot be read whole as something that this type takes. */
@@ -89,7 +90,7 @@ function boundConstraints(
   context: RowContext,
 ): JsonObject {
   const type = fieldType(context.format, name);
-  const [low, high] = ENDS.map(([side, key, openKey]) => {
+  const [low, high] = ENDS.map(([side, { closed: key, open: openKey }]) => {
     const read = (text: string): JsonNumber =>
       readRowNumber(text, `the ${key}`, cells, type, context);
     const [end, own] = [span?.[side], cells[key]];
@@ -109,24 +110,17 @@ function boundConstraints(
           text,
           value: read(text),
           key: end?.isOpen ? openKey : key,
-          open: Number(end?.isOpen ?? false),
         };
   });
-  if (low && high) {
-    if (compareNumbers(low.value, high.value) > 0)
-      throw new UnreadableRow(
-        `the minimum ${quote(low.text)} is above the maximum ${quote(high.text)}.`,
-      );
-    const [width, open] = [
-      Number(spelling(high.value)) - Number(spelling(low.value)),
-      low.open + high.open,
-    ];
-    if (type.kind === 'integer' ? width < open : open > 0 && jsonEqual(low.value, high.value))
-      throw new UnreadableRow(
-        `${quote(cells.choices)} leaves out its ends, and so allows no value. Write them in \`[ ]\`.`,
-      );
-  }
-  return Object.fromEntries([low, high].flatMap((end) => (end ? [[end.key, end.value]] : [])));
+  const bounds = Object.fromEntries(
+    [low, high].flatMap((end) => (end ? [[end.key, end.value]] : [])),
+  );
+  if (!low || !high || !clashingBounds(bounds, type.kind === 'integer')) return bounds;
+  throw new UnreadableRow(
+    compareNumbers(low.value, high.value) > 0
+      ? `the minimum ${quote(low.text)} is above the maximum ${quote(high.text)}.`
+      : `${quote(cells.choices)} leaves out its ends, and so allows no value. Write them in \`[ ]\`.`,
+  );
 }
 
 function textConstraints(

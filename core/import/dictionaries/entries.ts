@@ -1,4 +1,5 @@
 import { typesForUnit } from '../../format/amount.ts';
+import { LOWER, UPPER } from '../../format/bounds.ts';
 import type { Format } from '../../format/format.ts';
 import { ONE_LINE, printJson } from '../../json/print.ts';
 import { isObject, type Json } from '../../json/value.ts';
@@ -83,9 +84,9 @@ function bound(entry: Entry, key: string, openKey: string, sign: '>' | '<'): [st
 export function boundCells(entry: Entry, choices: string): Partial<Cells> {
   const lengths = { min_size: entry.text('minLength'), size: entry.text('maxLength') };
   // The cell that would hold an exclusive bound is taken.
-  const [low, high] = choices ? ['', ''] : ['exclusiveMinimum', 'exclusiveMaximum'];
-  const [minimum, above] = bound(entry, 'minimum', low, '>');
-  const [maximum, below] = bound(entry, 'maximum', high, '<');
+  const [low, high] = choices ? ['', ''] : [LOWER.open, UPPER.open];
+  const [minimum, above] = bound(entry, LOWER.closed, low, '>');
+  const [maximum, below] = bound(entry, UPPER.closed, high, '<');
   return {
     choices: choices || [above, below].filter(Boolean).join(' and '),
     minimum,

@@ -43,6 +43,12 @@ it.each<[JsonObject, string, string[]]>([
     'length',
     ['the constraint `maximum`, `5`'],
   ],
+  [
+    typed('a', 'length', { constraints: { exclusiveMinimum: 0.01 } }),
+    'voltage',
+    ['the constraint `exclusiveMinimum`, `0.01`'],
+  ],
+  [typed('a', 'integer', { default_value: 2, constraints: { exclusiveMaximum: 4 } }), 'double', []],
   [typed('a', 'double', { mustNotHaveNaN: true }), 'char', ['the "No NaN" setting']],
   [
     structure('a', [field('b')], { discriminator: 'b' }),

@@ -1,4 +1,5 @@
 import { readField } from '../../../core/class/model.ts';
+import { withOpenBounds } from '../../../core/format/bounds.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { startingValues } from '../../../core/format/new-entry.ts';
 import { isUsualTerm } from '../../../core/format/term-parts.ts';
@@ -55,10 +56,11 @@ export function changeType(format: Format, json: Json, type: string): TypeChange
     const blank = startingValues(format, type, after.mustBeScalar)[key];
     if (isUsual || !fits(value)) set([key], blank, !isUsual && `${words} ${describeValue(value)}`);
   }
-  for (const key of from.constraints.filter((known) => Object.hasOwn(before.constraints, known))) {
+  const [offered, taken] = [withOpenBounds(from.constraints), withOpenBounds(to.constraints)];
+  for (const key of offered.filter((known) => Object.hasOwn(before.constraints, known))) {
     const isInOtherUnit = Boolean(from.quantity ?? to.quantity);
     const stays =
-      to.constraints.includes(key) && !isInOtherUnit && listAt(before.constraints, key).every(fits);
+      taken.includes(key) && !isInOtherUnit && listAt(before.constraints, key).every(fits);
     if (!stays)
       set(
         ['constraints', key],

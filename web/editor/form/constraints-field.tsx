@@ -1,5 +1,6 @@
 import type { FieldProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
+import { withOpenBounds } from '../../../core/format/bounds.ts';
 import { CONSTRAINTS, type Constraint } from '../../../core/format/constraints.ts';
 import { keyIn } from '../../../core/format/keys.ts';
 import { prefixName } from '../../../core/format/prefixes.ts';
@@ -94,7 +95,10 @@ export function ConstraintsField({ fieldPathId: { path } }: FieldProps): ReactNo
   const name = typeof typeName === 'string' ? typeName : '';
   const type = fieldType(useEditing().set.format, name);
   const constraints = isObject(value) ? value : {};
-  const known = type.constraints.filter((key) => hasOwnInput(key, member(constraints, key)));
+  // Few fields have an open bound, so its input shows only where there is one.
+  const known = withOpenBounds(type.constraints)
+    .filter((key) => type.constraints.includes(key) || Object.hasOwn(constraints, key))
+    .filter((key) => hasOwnInput(key, member(constraints, key)));
   return (
     <>
       {type.lacksClass && (

@@ -6,8 +6,9 @@ import {
   unitsNamed,
   type Amount,
 } from '../../../core/format/amount.ts';
+import { BOUND_KEYS } from '../../../core/format/bounds.ts';
 import { plainAmount, quantityValue } from '../../../core/format/quantity.ts';
-import { BOUNDS, type Quantity } from '../../../core/format/types.ts';
+import type { Quantity } from '../../../core/format/types.ts';
 import type { Unit } from '../../../core/format/units.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
@@ -47,7 +48,7 @@ function useFieldUnits(
   ];
   const allowed = unitsNamed(member(constraints, 'allowed_units'), quantity);
   const amounts = [
-    ...BOUNDS.map((key) => boundAmount(member(constraints, key), quantity, allowed)),
+    ...BOUND_KEYS.map((key) => boundAmount(member(constraints, key), quantity, allowed)),
     plainAmount(initial, quantity),
   ];
   return {

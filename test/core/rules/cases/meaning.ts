@@ -136,7 +136,7 @@ export const MEANING_CASES: Cases = {
     [
       one('double', { constraints: { minimum: 2, maximum: 1 } }),
       '/fields/0/constraints/minimum',
-      'minimum `2` of field `depth` is above its maximum `1`',
+      'value of field `depth` fits between its minimum `2` and its maximum `1`',
     ],
   ],
   'pattern-invalid': [
