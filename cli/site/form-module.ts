@@ -1,10 +1,10 @@
 import { hashForSchema, type RJSFSchema } from '@rjsf/utils';
-import { _, Ajv } from 'ajv';
+import { _ } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { packFormat, type Format } from '../../core/format/format.ts';
 import { toPointer, type JsonPath } from '../../core/json/path.ts';
 import { isObject, toPlain, type Json } from '../../core/json/value.ts';
-import { SHAPE_OPTIONS, withLinearErrors } from '../../core/rules/compile-shape.ts';
+import { shapeCompiler } from '../../core/rules/compile-shape.ts';
 
 /** Each `if` of the meta-schema, which RJSF tests to lay the form out, and where it stands. */
 function* conditions(schema: Json, path: JsonPath): Generator<[Json, JsonPath]> {
@@ -27,12 +27,11 @@ function validatorsExport(
   references: Record<string, string>,
   validateFormats: boolean,
 ): string {
-  const ajv = new Ajv({
-    ...SHAPE_OPTIONS,
+  const ajv = shapeCompiler({
     validateFormats,
     code: { source: true, formats: _`require("ajv-formats").fullFormats` },
   }).addSchema(toPlain(metaSchema) as object, 'meta');
-  const code = withLinearErrors(standalone(ajv, references));
+  const code = standalone(ajv, references);
   return `export function validators(require) { const exports = {}; ${code}; return exports; }\n`;
 }
 

@@ -1,11 +1,11 @@
 import { fullFormats } from 'ajv-formats/dist/formats.js';
-import { Ajv, type AnySchema } from 'ajv';
+import { _, Ajv, type AnySchema, type CodeKeywordDefinition, type Options } from 'ajv';
 import { toPlain, type Json } from '../json/value.ts';
 import { errorMessage } from '../text/wording.ts';
 import { UnreadableInput } from '../unreadable-input.ts';
 import type { ShapeValidator } from './shape.ts';
 
-export const SHAPE_OPTIONS = {
+const SHAPE_OPTIONS = {
   allErrors: true,
   verbose: true,
   strict: false,
@@ -15,35 +15,33 @@ export const SHAPE_OPTIONS = {
   formats: fullFormats,
 } as const;
 
-class AjvOutputError extends Error {}
+export const MAX_SHAPE_ERRORS = 1_000;
 
 /**
- * Ajv copies the whole error list for each invalid field, which takes seconds for thousands of
- * them.
+ * Ajv copies its whole list of errors after each `$ref` that fails, which takes seconds for a class
+ * with thousands of invalid fields. So a `$ref` is no longer followed once the list is that long.
  */
-export function withLinearErrors(code: string): string {
-  const rewritten = code.replace(
-    /vErrors\.concat\(([\w.]+\.errors)\)/g,
-    '$1.reduce((all, error) => (all.push(error), all), vErrors)',
-  );
-  // The code reads another validator's errors only to add them to its own, and string literals
-  // come from the schema. So any other use means that Ajv's output has changed.
-  const withoutStrings = rewritten.replace(/"(?:[^"\\]|\\.)*"/g, '""');
-  const reads = withoutStrings.match(/\? *[\w.]+\.errors\b|\.concat\(/g) ?? [];
-  const appends = withoutStrings.match(/\.errors\.reduce\(/g) ?? [];
-  if (reads.length !== appends.length) {
-    throw new AjvOutputError("Ajv's generated code has changed. Update `withLinearErrors`.");
-  }
-  return rewritten;
+export function shapeCompiler(options: Options = {}): Ajv {
+  const ajv = new Ajv({ ...SHAPE_OPTIONS, ...options });
+  const reference = ajv.getKeyword('$ref') as CodeKeywordDefinition;
+  return ajv.removeKeyword('$ref').addKeyword({
+    ...reference,
+    before: 'type',
+    trackErrors: true,
+    code(context, ruleType) {
+      const follow = (): void => reference.code(context, ruleType);
+      // In a branch of a choice, a reference that was skipped would count as a match.
+      if (context.it.compositeRule) follow();
+      else context.gen.if(_`${context.errsCount} < ${MAX_SHAPE_ERRORS}`, follow);
+    },
+  });
 }
 
 /** Uses `new Function`, which the site's CSP forbids; the site gets its validators from `build`. */
 export function compileShape(schema: Json): ShapeValidator {
-  const ajv = new Ajv({ ...SHAPE_OPTIONS, code: { process: withLinearErrors } });
   try {
-    return ajv.compile(toPlain(schema) as AnySchema);
+    return shapeCompiler().compile(toPlain(schema) as AnySchema);
   } catch (error) {
-    if (error instanceof AjvOutputError) throw error;
     throw new UnreadableInput(`The meta-schema is not a valid JSON Schema: ${errorMessage(error)}`);
   }
 }
