@@ -1,5 +1,5 @@
 import { readClass } from '../class/model.ts';
-import { describePlace, ENTRY_LISTS } from '../class/place.ts';
+import { describePlace, ENTRY_LISTS, placeAt } from '../class/place.ts';
 import { applyBump, bumpBetween, VERSION_PATH } from '../class/version.ts';
 import { withOptionalKeysOf } from '../format/optional-keys.ts';
 import { withValue, type JsonPath } from '../json/path.ts';
@@ -18,7 +18,9 @@ import {
 } from './merge-values.ts';
 
 export interface Conflict {
-  /** The place in words, such as "`type` of field `a`". Choices are keyed by it. */
+  /** Choices are keyed by it. */
+  id: string;
+  /** The place in words, such as "`type` of field `a`". */
   place: string;
   /** The path in the proposed class, or that of the nearest parent that exists there. */
   path: JsonPath;
@@ -48,13 +50,14 @@ export function mergeClasses(
   choices: ReadonlyMap<string, Side> = new Map(),
 ): Merge {
   const conflicts: Conflict[] = [];
-  const choose: Choose = (values, paths, prefix = '') => {
+  const choose: Choose = (values, paths, aspect) => {
     const side = values.proposed === undefined ? 'current' : 'proposed';
-    const place = prefix + describePlace(classes[side], paths[side]);
-    const choice = choices.get(place);
-    if (!choice && !conflicts.some((one) => one.place === place))
+    const id = JSON.stringify([aspect, placeAt(classes[side], paths[side])]);
+    const choice = choices.get(id);
+    if (!choice && !conflicts.some((known) => known.id === id))
       conflicts.push({
-        place,
+        id,
+        place: (aspect ? `the ${aspect} of ` : '') + describePlace(classes[side], paths[side]),
         path: paths.proposed,
         current: values.current,
         proposed: values.proposed,

@@ -80,8 +80,7 @@ export function mergeEntries(
       (node, side) => entryName(trees[side].nodes.get(node?.parent ?? '')?.json) || 'the top level',
     );
     const side =
-      leadingSide(each(nodes, (node) => node?.parent)) ??
-      choose(places, pathsOf(nodes), 'the place of ');
+      leadingSide(each(nodes, (node) => node?.parent)) ?? choose(places, pathsOf(nodes), 'place');
     parents.set(id, nodes[side]?.parent);
   }
 
@@ -151,7 +150,7 @@ export function mergeEntries(
       Object.values(nodesOf(id)).every((node?: EntryNode) => node?.parent === parent);
     const orders = each(ids, (own) => own.filter(isShared));
     const names = each(orders, (own, side) => own.map((id) => entryName(nodesOf(id)[side]?.json)));
-    const side = leadingSide(orders) ?? choose(names, list, 'the order of ');
+    const side = leadingSide(orders) ?? choose(names, list, 'order');
     return mergedOrder(orders[side], ids).flatMap((id) => {
       if ((parents.get(id) ?? parent) !== parent || placed.has(id)) return [];
       const nodes = nodesOf(id);

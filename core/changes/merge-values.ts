@@ -16,8 +16,8 @@ export interface Versions<T> {
 export type Values = Versions<Json | undefined>;
 export type Paths = Record<Side, JsonPath>;
 
-/** Reports a conflict, and gives the side to take. `prefix` goes before the place's name. */
-export type Choose = (values: Values, paths: Paths, prefix?: string) => Side;
+/** Reports a conflict, and gives the side to take. With an `aspect`, the content is not in dispute. */
+export type Choose = (values: Values, paths: Paths, aspect?: 'place' | 'order') => Side;
 
 export function each<T, U>(
   versions: Versions<T>,

@@ -15,8 +15,15 @@ export function entryPointer(pointer: string): string | undefined {
   return /^\/\w+\/\d+(\/fields\/\d+)*/.exec(pointer)?.[0];
 }
 
-/** A place in the format's own terms, such as "`type` of field `fit.r2`". */
-export function describePlace(root: Json, path: JsonPath, whole = 'the class'): string {
+/** A place in a class by names, which stay the same when entries are reordered. */
+export interface Place {
+  /** The field, dependency, file or directory, if the place is in one. A field's name is dotted. */
+  entry: { noun: string; name: string } | undefined;
+  /** The steps from there. */
+  keys: JsonPath;
+}
+
+export function placeAt(root: Json, path: JsonPath): Place {
   const noun = ENTRY_LISTS.get(String(path[0]));
   const names: string[] = [];
   let used = 0;
@@ -25,10 +32,18 @@ export function describePlace(root: Json, path: JsonPath, whole = 'the class'): 
     const name = textAt(valueAt(root, path.slice(0, used)), 'name');
     names.push(name || `(number ${Number(path[used - 1]) + 1})`);
   }
-  const entry = names.length > 0 ? `${noun} ${quote(names.join('.'))}` : undefined;
-  const keys = path.slice(path[0] === 'document_class' && path.length > 1 ? 1 : used);
-  if (keys.length === 0) return entry ?? whole;
-  return quote(keys.join('.')) + (entry ? ` of ${entry}` : '');
+  return {
+    entry: noun && names.length > 0 ? { noun, name: names.join('.') } : undefined,
+    keys: path.slice(path[0] === 'document_class' && path.length > 1 ? 1 : used),
+  };
+}
+
+/** A place in the format's own terms, such as "`type` of field `fit.r2`". */
+export function describePlace(root: Json, path: JsonPath, whole = 'the class'): string {
+  const { entry, keys } = placeAt(root, path);
+  const owner = entry && `${entry.noun} ${quote(entry.name)}`;
+  if (keys.length === 0) return owner ?? whole;
+  return quote(keys.join('.')) + (owner ? ` of ${owner}` : '');
 }
 
 /** Whether the path ends at a key of a field or sub-field. */

@@ -117,10 +117,11 @@ describe('a renamed field', () => {
       called('indicator', { type: 'length' }),
     ],
   ])('conflicts at %s, and either side can be chosen whole', (place, current, proposed) => {
-    expect(merge(base, current, proposed).conflicts).toMatchObject([{ place }]);
+    const { conflicts } = merge(base, current, proposed);
+    expect(conflicts).toMatchObject([{ place }]);
     expect(merge(base, current, proposed).value).toEqual(classJson('sample', proposed));
     const { fields } = readClass(
-      merge(base, current, proposed, new Map([[place, 'current']])).value,
+      merge(base, current, proposed, new Map([[conflicts[0]!.id, 'current']])).value,
     );
     expect(fields.filter(({ name }) => name !== 's').map(({ json }) => json)).toEqual(
       current.fields ?? [],
@@ -140,7 +141,7 @@ describe('a renamed field', () => {
     const [own, s] = [field('own'), (...more: Json[]) => structure('s', [field('part'), ...more])];
     const sides = [{ fields: [own, s()] }, { fields: [own] }, { fields: [s(own)] }] as const;
     expect(merge(...sides).conflicts).toMatchObject([{ place: 'field `s`' }]);
-    expect(merge(...sides, new Map([['field `s`', 'current']]))).toEqual({
+    expect(merge(...sides, new Map([[merge(...sides).conflicts[0]!.id, 'current']]))).toEqual({
       value: classJson('sample', sides[1]),
       conflicts: [],
     });
@@ -177,8 +178,9 @@ describe('a conflict', () => {
   });
 
   it('is settled by a choice', () => {
-    const choices = new Map<string, Side>([['`type` of field `s.a`', 'current']]);
-    expect(merge(typedAs('char'), typedAs('double'), typedAs('matrix'), choices)).toEqual({
+    const sides = [typedAs('char'), typedAs('double'), typedAs('matrix')] as const;
+    const choices = new Map<string, Side>([[merge(...sides).conflicts[0]!.id, 'current']]);
+    expect(merge(...sides, choices)).toEqual({
       value: classJson('sample', typedAs('double')),
       conflicts: [],
     });
@@ -293,4 +295,15 @@ it('follows each field through renames, removals, moves and new types', () => {
     },
   );
   fc.assert(property, { ...seeded(), numRuns: 500 });
+});
+
+it('keeps two conflicts apart when their names are too long to show whole', () => {
+  const said = (documentation: string): ClassParts => ({
+    fields: ['a', 'b'].map((end) => field('x'.repeat(90) + end, { documentation })),
+  });
+  const sides = [said('Base.'), said('Theirs.'), said('Mine.')] as const;
+  const { conflicts } = merge(...sides);
+  expect(conflicts).toHaveLength(2);
+  const { value } = merge(...sides, new Map([[conflicts[1]!.id, 'current']]));
+  expect(readClass(value).fields.map((entry) => entry.documentation)).toEqual(['Mine.', 'Theirs.']);
 });

@@ -46,7 +46,7 @@ describe('rebasing', () => {
     const draft = draftOf(editWith(documentation(0, 'Mine.')));
     const [conflict] = rebase(draft, later).conflicts;
     expect(conflict).toMatchObject({ className: 'lens', current: 'Theirs.', proposed: 'Mine.' });
-    const choices = new Map([['lens', new Map([[conflict!.place, 'current' as const]])]]);
+    const choices = new Map([['lens', new Map([[conflict!.id, 'current' as const]])]]);
     expect(textsOf(rebase(draft, later, choices))[0]).toBe('Theirs.');
   });
 

@@ -36,9 +36,9 @@ export function ConflictChooser({ conflicts, otherSide, onChosen }: Props): Reac
     ['current', otherSide],
   ];
   const [choices, setChoices] = useState<Choices>(new Map());
-  const choose = (className: string, place: string, side: Side): void =>
-    setChoices(new Map(choices).set(className, new Map(choices.get(className)).set(place, side)));
-  const isComplete = conflicts.every(({ className, place }) => choices.get(className)?.has(place));
+  const choose = (className: string, id: string, side: Side): void =>
+    setChoices(new Map(choices).set(className, new Map(choices.get(className)).set(id, side)));
+  const isComplete = conflicts.every(({ className, id }) => choices.get(className)?.has(id));
   return (
     <>
       {conflicts.map((conflict, index) => (
@@ -52,7 +52,7 @@ export function ConflictChooser({ conflicts, otherSide, onChosen }: Props): Reac
                 <input
                   type="radio"
                   name={`conflict-${index}`}
-                  onChange={() => choose(conflict.className, conflict.place, side)}
+                  onChange={() => choose(conflict.className, conflict.id, side)}
                 />
                 <strong>{label}</strong>
                 <code className="conflict-value">

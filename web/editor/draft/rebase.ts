@@ -5,7 +5,7 @@ import { quote } from '../../../core/text/quote.ts';
 import { baseModel, editedClass, type Draft } from './draft.ts';
 import { describeInput } from './unfinished.ts';
 
-/** By class name, then by the place of the conflict. */
+/** By class name, then by the id of the conflict. */
 export type Choices = ReadonlyMap<string, ReadonlyMap<string, Side>>;
 
 /** A sentence, perhaps with text of the contributor's to show in full below it. */

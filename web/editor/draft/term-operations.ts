@@ -55,11 +55,12 @@ function joinTerms(
       own.term,
     );
     for (const key of keys) {
-      const place = `${quote(key)} of ${quote(term.name)}`;
-      if (choices?.get(place) === 'current') Object.assign(term, { [key]: other.term[key] });
-      if (!choices?.has(place))
+      const id = JSON.stringify([term.name, key]);
+      if (choices?.get(id) === 'current') Object.assign(term, { [key]: other.term[key] });
+      if (!choices?.has(id))
         conflicts.push({
-          place,
+          id,
+          place: `${quote(key)} of ${quote(term.name)}`,
           path: [at, key],
           current: rowValue(other.term, key),
           proposed: rowValue(own.term, key),
