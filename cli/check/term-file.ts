@@ -8,7 +8,7 @@ import { termsIn } from '../../core/proposal/term/operation.ts';
 import { RULES, toFindings, type Finding } from '../../core/rules/finding.ts';
 import { termLabel } from '../../core/rules/term-rows.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { inRow, rowOfNote } from '../../core/table/field-table.ts';
+import { inRow, rowRemark, type TableRemark } from '../../core/table/field-table.ts';
 import { quote } from '../../core/text/quote.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { readBytes } from '../../repository/read-text.ts';
@@ -20,7 +20,7 @@ export interface TermFile {
   rows: BatchRow[];
   /** The rows that could not be read at all. */
   findings: LocatedFinding[];
-  notes: string[];
+  notes: TableRemark[];
 }
 
 /** A row is its line in a text table. In a workbook or a JSON list it is only a number. */
@@ -58,7 +58,8 @@ export async function readTermFile(
       atRow(one, path, row),
     ),
   );
-  const which = batch.sheets.length > 1 ? [`Only the sheet ${quote(sheet.name)} was read.`] : [];
+  const which =
+    batch.sheets.length > 1 ? [{ message: `Only the sheet ${quote(sheet.name)} was read.` }] : [];
   return { path, rows, findings, notes: [...which, ...notes] };
 }
 
@@ -75,9 +76,9 @@ export function termNotes({ rows, notes }: TermFile, review: Review): string[] {
   const taken = termsIn(review).flatMap(({ action, term, findings }, at) => {
     if (action === 'none' || findings.some(([rule]) => RULES[rule] === 'error')) return [];
     const verdict = action === 'update' ? 'changes' : term.node ? 'is new' : 'is new, and staged';
-    return inRow(rows[at]?.row ?? 0, `${termLabel(term)} ${verdict}.`);
+    return rowRemark(rows[at]?.row ?? 0, `${termLabel(term)} ${verdict}.`);
   });
   return [...notes, ...taken]
-    .sort((a, b) => (rowOfNote(a) ?? 0) - (rowOfNote(b) ?? 0))
-    .map((note) => logLine(`note: ${note}`));
+    .sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
+    .map(({ message }) => logLine(`note: ${message}`));
 }

@@ -121,7 +121,10 @@ function fromTable(
     warnings,
     notes: [
       ...(sheets.length > 1 && options.sheet === undefined ? [choice] : []),
-      ...capped(notes, 'note'),
+      ...capped(
+        notes.map(({ message }) => message),
+        'note',
+      ),
       ...(isUnclear && grid.body.length > 0 ? [advice] : []),
     ],
     errors: capped(

@@ -8,6 +8,7 @@ import {
 } from '../format/classifiers.ts';
 import { keyIn } from '../format/keys.ts';
 import { jsonEqual } from '../json/compare.ts';
+import { isDescribedWhole } from '../json/describe.ts';
 import { toPointer, type JsonPath } from '../json/path.ts';
 import { isObject, keysOfAll, member, type Json, type JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
@@ -21,6 +22,8 @@ export interface Change {
   reason: string;
   /** The old and the new value, where the message alone may not give them in full. */
   values?: { before: Json | undefined; after: Json | undefined };
+  /** The message gives both values in full. */
+  spellsValues?: boolean;
   /** The old and the new name of an entry that is renamed or moved. Those of fields are dotted. */
   renames?: [from: string, to: string];
 }
@@ -81,10 +84,11 @@ export function keyChanges(pair: Pair, classifiers: Classifiers): Change[] {
     const [before, after] = [member(pair.before, key), member(pair.after, key)];
     const classify = classifierFor(classifiers, key, [before, after]);
     if (classify === ignored || jsonEqual(before, after)) return [];
-    return classify(before, after).map(([effect, words], index, all) => ({
+    return classify(before, after).map(([effect, words, namesValues], index, all) => ({
       ...change(effect, [...pair.path, key], `${quote(key)} of ${pair.subject} ${words}`),
       // One pair of values is enough for all the changes to one key.
       ...(index === all.length - 1 && { values: { before, after } }),
+      ...(namesValues && [before, after].every(isDescribedWhole) && { spellsValues: true }),
     }));
   });
 }

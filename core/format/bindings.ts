@@ -3,7 +3,7 @@ import { jsonEqual } from '../json/compare.ts';
 import { describeValue } from '../json/describe.ts';
 import { isObject, keysOfAll, member, textAt, type Json, type JsonObject } from '../json/value.ts';
 import { quote, quoteAll } from '../text/quote.ts';
-import { fromTo, type Classifier, type Impact } from './classifiers.ts';
+import { fromTo, unknownEffect, type Classifier, type Impact } from './classifiers.ts';
 
 /** A binding is the constraint that says which terms a term field may hold. */
 export const BINDING = 'binding';
@@ -108,7 +108,7 @@ export const classifyBinding: Classifier = (before, after) => {
     textAt(binding, 'strength') !== STRENGTHS.preferred;
   if (after === undefined) return [['relaxes', 'is removed']];
   if (!isObject(after) || (before !== undefined && !isObject(before)))
-    return [['unknown', fromTo(before, after)]];
+    return unknownEffect(before, after);
   if (before === undefined) {
     const isKnown = Object.keys(after).every((key) => BINDING_KEYS.includes(key));
     const effect = isRequired(after) ? 'tightens' : isKnown ? 'advises' : 'unknown';

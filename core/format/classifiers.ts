@@ -24,7 +24,7 @@ export const EFFECTS = {
 export type Effect = keyof typeof EFFECTS;
 
 /** The text follows the key's name in a message, as in "is turned on". */
-export type Impact = [effect: Effect, words: string];
+export type Impact = [effect: Effect, words: string, namesValues?: boolean];
 
 /** Classifies the change of one key. An empty result means that the difference does not matter. */
 export type Classifier = (before: Json | undefined, after: Json | undefined) => Impact[];
@@ -36,7 +36,7 @@ export function fromTo(before: Json | undefined, after: Json | undefined): strin
 }
 
 export function always(effect: Effect): Classifier {
-  return (before, after) => [[effect, fromTo(before, after)]];
+  return (before, after) => [[effect, fromTo(before, after), true]];
 }
 
 export const unknownEffect = always('unknown');
@@ -59,8 +59,8 @@ export function flag(whenOn: Effect, whenOff: Effect): Classifier {
 /** Adding it tightens, removing it relaxes, and `null` counts as absent. */
 export function restriction(whenChanged: Classifier = always('tightens')): Classifier {
   return (before = null, after = null) => {
-    if (before === null) return after === null ? [] : [['tightens', fromTo(undefined, after)]];
-    return after === null ? [['relaxes', fromTo(before, undefined)]] : whenChanged(before, after);
+    if (before === null) return after === null ? [] : always('tightens')(undefined, after);
+    return after === null ? always('relaxes')(before, undefined) : whenChanged(before, after);
   };
 }
 

@@ -8,14 +8,14 @@ import {
   allowedValues,
   always,
   bound,
-  requiredNames,
   entryList,
   flag,
-  fromTo,
   ignored,
   minimumCount,
+  requiredNames,
   restriction,
   reworded,
+  unknownEffect,
   type Classifier,
 } from './classifiers.ts';
 
@@ -44,8 +44,7 @@ function documentation(help: string): Key {
 }
 
 const allowedClasses: Classifier = (before, after) => {
-  if (typeof before !== 'string' || typeof after !== 'string')
-    return [['unknown', fromTo(before, after)]];
+  if (typeof before !== 'string' || typeof after !== 'string') return unknownEffect(before, after);
   const [from, to] = [before, after]
     .map(splitClassList)
     .map((names) => (names.length > 0 ? names : null));

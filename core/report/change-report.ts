@@ -17,14 +17,13 @@ export interface ChangeReport {
   removed: EntryRows;
 }
 
-function valueDiff({ values, message }: Change): ValueDiff | undefined {
+function valueDiff({ values, spellsValues }: Change): ValueDiff | undefined {
   const { before, after } = values ?? {};
   const given = [before, after].filter((value) => value !== undefined);
   // The message has it all already.
-  if (given.every((value) => typeof value === 'boolean')) return undefined;
+  if (spellsValues || given.every((value) => typeof value === 'boolean')) return undefined;
   const spelled = (value: Json | undefined): string =>
     value === undefined ? 'nothing' : printJson(value, ONE_LINE);
-  if (given.every((value) => message.includes(`\`${spelled(value)}\``))) return undefined;
   const terms = given.some(holdsTerms) && termDiff(before, after);
   if (terms) return terms;
   const [old, now] = [before ?? '', after ?? ''];

@@ -1,7 +1,8 @@
 import type { Json } from '../json/value.ts';
 import { count } from '../text/wording.ts';
 
-export interface TableError {
+/** An error or a note on a table. */
+export interface TableRemark {
   /** As a spreadsheet counts, from 1. */
   row?: number;
   /** A whole sentence, which names the row. */
@@ -21,9 +22,9 @@ export interface FieldTable {
   /** The records of rows that describe a file. */
   files: Json[];
   /** Their rows have to be mended or left out. */
-  errors: TableError[];
+  errors: TableRemark[];
   /** Harmless remarks on how the table was read. */
-  notes: string[];
+  notes: TableRemark[];
   /** Remarks on what looks like a constraint and was not used. */
   warnings: string[];
   /** By row. */
@@ -37,7 +38,7 @@ export function inRow(row: number, message: string): string {
   return `Row ${row}: ${message}`;
 }
 
-export function rowError(row: number, message: string): TableError {
+export function rowRemark(row: number, message: string): TableRemark {
   return { row, message: inRow(row, message) };
 }
 
@@ -51,8 +52,7 @@ export function capped(messages: readonly string[], noun: string): string[] {
     : [...messages];
 }
 
-/** The row that `inRow` put before a message. */
-export function rowOfNote(note: string): number | undefined {
-  const row = /^Row (\d+): /.exec(note)?.[1];
-  return row === undefined ? undefined : Number(row);
+/** The messages of the remarks that are about the table as a whole. */
+export function generalMessages(remarks: readonly TableRemark[]): string[] {
+  return remarks.filter(({ row }) => row === undefined).map(({ message }) => message);
 }

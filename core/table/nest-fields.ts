@@ -4,7 +4,7 @@ import { fieldType } from '../format/types.ts';
 import type { Json } from '../json/value.ts';
 import { listAt, textAt } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
-import { inRow, rowError, type FieldTable } from './field-table.ts';
+import { rowRemark, type FieldTable } from './field-table.ts';
 
 export interface FlatField {
   row: number;
@@ -23,7 +23,7 @@ export function nestFields(flat: readonly FlatField[], format: Format): Nested {
     const name = entry.steps.join('.');
     const first = byName.get(name);
     const message = `${quote(name)} is also the name in row ${first?.row}. Rename one of them.`;
-    if (first) table.errors.push(rowError(entry.row, message));
+    if (first) table.errors.push(rowRemark(entry.row, message));
     else byName.set(name, entry);
   }
 
@@ -33,7 +33,7 @@ export function nestFields(flat: readonly FlatField[], format: Format): Nested {
     const known = byName.get(name);
     if (known) return known;
     const made = { row, steps, field: newField(format, steps.at(-1), 'structure') };
-    table.notes.push(inRow(row, `${quote(name)} has no row, and was added as a structure.`));
+    table.notes.push(rowRemark(row, `${quote(name)} has no row, and was added as a structure.`));
     byName.set(name, made);
     return made;
   }
@@ -45,7 +45,7 @@ export function nestFields(flat: readonly FlatField[], format: Format): Nested {
     const type = textAt(parent.field, 'type');
     if (fieldType(format, type).kind !== 'structure') {
       const message = `${quote(entry.steps.join('.'))} is inside ${quote(parent.steps.join('.'))}, but row ${parent.row} gives that the type ${type}. Make it a structure.`;
-      return void table.errors.push(rowError(entry.row, message));
+      return void table.errors.push(rowRemark(entry.row, message));
     }
     place(parent);
     listAt(parent.field, 'fields').push(entry.field);

@@ -1,6 +1,7 @@
 /** @file Turns text, or a workbook's sheet, into rows with a role for each column. */
 import Papa from 'papaparse';
 import { quote } from '../text/quote.ts';
+import type { TableRemark } from './field-table.ts';
 
 export interface Doubt {
   column: number;
@@ -26,7 +27,7 @@ export interface Sheet {
   rows: GridRow[];
   /** Undefined for a workbook, whose numbers do not depend on a locale. */
   separator?: string;
-  notes?: string[];
+  notes?: TableRemark[];
   isHidden?: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
 import type { Column } from './columns.ts';
-import { inRow, rowError, type TableError } from './field-table.ts';
+import { rowRemark, type TableRemark } from './field-table.ts';
 import type { Doubt, Grid, GridRow } from './read-grid.ts';
 
 export interface TableRow<C extends string = Column> {
@@ -11,8 +11,8 @@ export interface TableRow<C extends string = Column> {
 
 interface Rows<C extends string> {
   rows: TableRow<C>[];
-  errors: TableError[];
-  notes: string[];
+  errors: TableRemark[];
+  notes: TableRemark[];
 }
 
 /** A lost character, UTF-8 read as Windows-1252, or a word of another code page read so. */
@@ -57,12 +57,12 @@ export function roleErrors(
   { header, roles }: Grid,
   noun = 'field',
   needed = ['name', 'type'],
-): TableError[] {
+): TableRemark[] {
   const called = (column: number): string => quote(header.cells[column] || `column ${column + 1}`);
   const doubled = roles.flatMap((role, column) => {
     const first = roles.indexOf(role);
     if (!role || role === 'ignore' || first === column) return [];
-    return rowError(
+    return rowRemark(
       header.row,
       `the columns ${called(first)} and ${called(column)} both give ${quote(role)}. Keep one.`,
     );
@@ -109,9 +109,13 @@ export function readRows<C extends string>(
   takesDate: (cells: Record<C, string>, column: C) => boolean = () => false,
 ): Rows<C> {
   const body = takenRows(grid);
-  const result: Rows<C> = { rows: [], errors: [], notes: columnNotes(grid, body, columns) };
+  const result: Rows<C> = {
+    rows: [],
+    errors: [],
+    notes: columnNotes(grid, body, columns).map((message) => ({ message })),
+  };
   for (const { row, leftOut } of grid.body) {
-    if (leftOut) result.notes.push(inRow(row, `${leftOut}, so the row was left out.`));
+    if (leftOut) result.notes.push(rowRemark(row, `${leftOut}, so the row was left out.`));
   }
   for (const line of body) {
     const cellOf = (role: string): string => line.cells[grid.roles.indexOf(role)]?.trim() ?? '';
@@ -124,7 +128,7 @@ export function readRows<C extends string>(
       return (column && doubtError(doubt, takesDate(cells, column), cellOf('units'))) ?? [];
     });
     const error = shapeError(line, grid) ?? doubts[0];
-    if (error) result.errors.push(rowError(line.row, error));
+    if (error) result.errors.push(rowRemark(line.row, error));
     else result.rows.push({ row: line.row, cells });
   }
   return result;

@@ -11,12 +11,11 @@ import { count } from '../text/wording.ts';
 import { listItems } from './choices/split-items.ts';
 import { COLUMNS, looseKey, type Cells } from './columns.ts';
 import {
-  inRow,
-  rowError,
+  rowRemark,
   UnreadableRow,
   type FieldTable,
   type Reading,
-  type TableError,
+  type TableRemark,
 } from './field-table.ts';
 import { nestFields, type FlatField } from './nest-fields.ts';
 import type { Grid } from './read-grid.ts';
@@ -27,7 +26,7 @@ import { findType, readType } from './read-type.ts';
 import { rowField } from './row-field.ts';
 import { unusedConstraints } from './unused-columns.ts';
 
-function refused(...errors: TableError[]): FieldTable {
+function refused(...errors: TableRemark[]): FieldTable {
   return { fields: [], files: [], errors, notes: [], warnings: [], readings: new Map() };
 }
 
@@ -62,7 +61,7 @@ function readFields(
 ): Omit<FieldTable, 'warnings'> {
   const types = Object.keys(format.types);
   const [files, readings] = [[] as Json[], new Map<number, Reading>()];
-  const [flat, errors, notes]: [FlatField[], TableError[], string[]] = [[], [], []];
+  const [flat, errors, notes]: [FlatField[], TableRemark[], TableRemark[]] = [[], [], []];
   const typeWords = new Set<string>();
   const parents = new Set(
     rows.flatMap(({ cells }) =>
@@ -71,11 +70,11 @@ function readFields(
   );
   for (const { row, cells } of rows) {
     const rowNotes = new Set<string>();
-    const note = (message: string): void => void rowNotes.add(inRow(row, message));
+    const note = (message: string): void => void rowNotes.add(message);
     try {
       if (isFileRow(cells, types)) {
         files.push({ name: cells.name, documentation: cells.documentation });
-        notes.push(inRow(row, `${quote(cells.name)} became a file of the class, not a field.`));
+        notes.push(rowRemark(row, `${quote(cells.name)} became a file of the class, not a field.`));
         continue;
       }
       const steps = readName(cells.name);
@@ -88,18 +87,18 @@ function readFields(
       const { field, reading } = rowField(cells, steps.at(-1) ?? '', type, { format, marks, note });
       flat.push({ row, steps, field });
       if (reading) readings.set(row, reading);
-      notes.push(...rowNotes);
+      notes.push(...[...rowNotes].map((message) => rowRemark(row, message)));
       if (cells.type && looseKey(cells.type) !== looseKey(type.name)) {
         const given = quote(`${cells.type} ${cells.format}`.trim());
         typeWords.add(`${given} as ${type.isList ? 'a list of ' : ''}${type.name}`);
       }
     } catch (error) {
       if (!(error instanceof UnreadableRow)) throw error;
-      errors.push(rowError(row, error.message));
+      errors.push(rowRemark(row, error.message));
     }
   }
   if (typeWords.size > 0)
-    notes.unshift(`These types were read: ${[...typeWords].slice(0, 40).join(', ')}.`);
+    notes.unshift({ message: `These types were read: ${[...typeWords].slice(0, 40).join(', ')}.` });
   const nested = nestFields(flat, format);
   return {
     fields: nested.fields,

@@ -13,9 +13,14 @@ export function quote(text: string): string {
   );
 }
 
+/** The text with a stand-in for each character that could end or disguise a quote. */
+export function quotable(text: string): string {
+  return text.replace(/`/g, 'ˋ').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '�');
+}
+
 /** For text that will be written as it is, so that a reviewer has to see all of it. */
 export function quoteWhole(text: string): string {
-  const line = text.replace(/`/g, 'ˋ').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '�');
+  const line = quotable(text);
   return `\`${line.trim() === '' ? `"${line}"` : line}\``;
 }
 

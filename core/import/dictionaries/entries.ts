@@ -4,7 +4,7 @@ import type { Format } from '../../format/format.ts';
 import { ONE_LINE, printJson } from '../../json/print.ts';
 import { isObject, type Json } from '../../json/value.ts';
 import { COLUMNS, ROLES, type Cells } from '../../table/columns.ts';
-import { inRow } from '../../table/field-table.ts';
+import { rowRemark } from '../../table/field-table.ts';
 import type { Sheet } from '../../table/read-grid.ts';
 import { isNumberText } from '../../table/read-number.ts';
 import { quoteAll } from '../../text/quote.ts';
@@ -117,9 +117,11 @@ export function dictionarySheet(kind: string, { rows, unread }: Dictionary, form
       ...all.map((cells) => used.map((column) => cells[column] ?? '')),
     ].map((cells, at) => ({ row: at + 1, cells })),
     notes: [
-      `This was read as ${kind}, with a row for each entry.`,
-      ...(unread.length > 0 ? [lost(unread)] : []),
-      ...rows.flatMap((row, at) => (row.unread.length > 0 ? inRow(at + 2, lost(row.unread)) : [])),
+      { message: `This was read as ${kind}, with a row for each entry.` },
+      ...(unread.length > 0 ? [{ message: lost(unread) }] : []),
+      ...rows.flatMap((row, at) =>
+        row.unread.length > 0 ? rowRemark(at + 2, lost(row.unread)) : [],
+      ),
     ],
   };
 }

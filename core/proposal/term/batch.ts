@@ -3,7 +3,7 @@ import type { CuriePrefixes } from '../../format/prefixes.ts';
 import { typedTerm } from '../../format/typed-curie.ts';
 import { parsedValue } from '../../json/parse.ts';
 import { ONE_LINE, printJson } from '../../json/print.ts';
-import { inRow, rowError, type TableError } from '../../table/field-table.ts';
+import { rowRemark, type TableRemark } from '../../table/field-table.ts';
 import { isNothing } from '../../table/read-cell.ts';
 import type { Grid } from '../../table/read-grid.ts';
 import { readRows, roleErrors } from '../../table/read-rows.ts';
@@ -23,8 +23,8 @@ export interface BatchRow {
 export interface ReadBatch {
   /** A term that the table repeats is here once. */
   rows: BatchRow[];
-  errors: TableError[];
-  notes: string[];
+  errors: TableRemark[];
+  notes: TableRemark[];
 }
 
 const COLUMNS = ['name', 'node', 'definition', 'synonyms', 'equivalent', USED_IN] as const;
@@ -84,7 +84,7 @@ function withRepeat(first: BatchRow, { term, usedIn }: TermOperation): string | 
 
 /** `usedIn` is for the rows that name no dataset of their own. */
 export function readBatch(grid: Grid<TermRole>, prefixes: CuriePrefixes, usedIn = ''): ReadBatch {
-  const refused = (errors: TableError[]): ReadBatch => ({ rows: [], errors, notes: [] });
+  const refused = (errors: TableRemark[]): ReadBatch => ({ rows: [], errors, notes: [] });
   if (grid.body.length === 0)
     return refused([
       {
@@ -111,11 +111,11 @@ export function readBatch(grid: Grid<TermRole>, prefixes: CuriePrefixes, usedIn 
     const first = firsts.get(key);
     const clash = first && withRepeat(first, operation);
     if (!first) firsts.set(key, { row, operation });
-    if (clash) errors.push(rowError(row, clash));
+    if (clash) errors.push(rowRemark(row, clash));
     else if (first)
-      notes.push(inRow(row, `${quote(name)} repeats row ${first.row}, and is read once.`));
+      notes.push(rowRemark(row, `${quote(name)} repeats row ${first.row}, and is read once.`));
     else if (node && node !== cells.node)
-      notes.push(inRow(row, `${quote(cells.node)} is written ${quote(node)}.`));
+      notes.push(rowRemark(row, `${quote(cells.node)} is written ${quote(node)}.`));
   }
   return { rows: [...firsts.values()], errors, notes: [...(grid.notes ?? []), ...notes] };
 }

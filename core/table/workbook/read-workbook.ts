@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { UnreadableInput } from '../../unreadable-input.ts';
-import { inRow } from '../field-table.ts';
+import { rowRemark, type TableRemark } from '../field-table.ts';
 import { cleanText, type Sheet } from '../read-grid.ts';
 import { attribute, elementsAt, isOn, Parts } from './parts.ts';
 import { cellText, numberFormats, richText, type Book, type CellText } from './read-cells.ts';
@@ -25,7 +25,7 @@ function placeOf(address: string): { row: number; column: number } | undefined {
   return letters ? { row: Number(digits), column } : undefined;
 }
 
-function cellsOf(sheet: XmlElement | undefined, book: Book, notes: string[]): Cells {
+function cellsOf(sheet: XmlElement | undefined, book: Book, notes: TableRemark[]): Cells {
   const rows: Cells = new Map();
   let row = 0;
   for (const line of elementsAt(sheet, 'sheetData', 'row')) {
@@ -38,12 +38,12 @@ function cellsOf(sheet: XmlElement | undefined, book: Book, notes: string[]): Ce
       const read = cellText(cell, book);
       const text = cleanText(read.text).trim();
       if (!text && elementsAt(cell, 'f').length > 0 && attribute(cell, 't') !== 'str')
-        notes.push(
-          `Cell ${address} has a formula whose result was never saved, so it is empty here.`,
-        );
+        notes.push({
+          message: `Cell ${address} has a formula whose result was never saved, so it is empty here.`,
+        });
       if (!text) continue;
       if (column >= MAX_COLUMNS) {
-        notes.push(`Cell ${address} is past column ${MAX_COLUMNS}, and was ignored.`);
+        notes.push({ message: `Cell ${address} is past column ${MAX_COLUMNS}, and was ignored.` });
         continue;
       }
       const cells = rows.get(row) ?? [];
@@ -51,7 +51,7 @@ function cellsOf(sheet: XmlElement | undefined, book: Book, notes: string[]): Ce
       cells[column] = { ...read, text, address };
     }
     if (rows.has(row) && isOn(line, 'hidden'))
-      notes.push(inRow(row, 'it is hidden in the workbook, and was read like the others.'));
+      notes.push(rowRemark(row, 'it is hidden in the workbook, and was read like the others.'));
   }
   return rows;
 }
@@ -73,7 +73,7 @@ function fillMerged(sheet: XmlElement | undefined, rows: Cells): void {
 }
 
 function readSheet(sheet: XmlElement | undefined, book: Book): Sheet {
-  const notes: string[] = [];
+  const notes: TableRemark[] = [];
   const cells = cellsOf(sheet, book, notes);
   fillMerged(sheet, cells);
   // Beside a text such as `0,5`, the number 1.125 would be taken for 1125.

@@ -4,6 +4,7 @@ import { toPlain } from '../../../core/json/value.ts';
 import { fieldColumns } from '../../../core/table/columns.ts';
 import { toGrid } from '../../../core/table/read-grid.ts';
 import { readTable } from '../../../core/table/read-table.ts';
+import { messages } from '../../support/messages.ts';
 import { example } from '../../support/sets.ts';
 
 function read(type: string, cell: string) {
@@ -98,7 +99,7 @@ it.each<[string, string, object]>([
 ])('reads the %s range %j, with a note', (type, cell, constraints) => {
   const table = read(type, cell);
   expect([table.errors, table.constraints]).toEqual([[], constraints]);
-  expect(table.notes.join()).toContain('was read as a range');
+  expect(messages(table.notes).join()).toContain('was read as a range');
 });
 
 it.each([
@@ -141,7 +142,7 @@ it.each([
 ])('puts the %s cell %j into the documentation', (type, cell) => {
   const table = read(type, cell);
   expect([table.errors, table.constraints, table.documentation]).toEqual([[], {}, `(${cell})`]);
-  expect([table.notes.join(), table.readings.get(2)?.isKept]).toEqual([
+  expect([messages(table.notes).join(), table.readings.get(2)?.isKept]).toEqual([
     expect.stringContaining('went into the documentation'),
     false,
   ]);
@@ -161,7 +162,9 @@ it.each([
 });
 
 it('says how it read a list that could be a phrase', () => {
-  expect(read('char', 'Letters, digits and underscores').notes.join()).toContain('as 2 choices');
+  expect(messages(read('char', 'Letters, digits and underscores').notes).join()).toContain(
+    'as 2 choices',
+  );
   expect(read('char', 'high fat, chow').notes).toEqual([]);
 });
 

@@ -6,13 +6,14 @@ import { fieldColumns } from '../../../core/table/columns.ts';
 import { toGrid } from '../../../core/table/read-grid.ts';
 import { readTable } from '../../../core/table/read-table.ts';
 import { classText } from '../../support/classes.ts';
+import { messages } from '../../support/messages.ts';
 import { example } from '../../support/sets.ts';
 import { readTableText } from '../../support/tables.ts';
 
 function read(...lines: string[]) {
   const { fields, errors, notes } = readTableText(lines.join('\n'), example.set.format);
   expect(errors).toEqual([]);
-  return { fields, notes: notes.join('\n') };
+  return { fields, notes: messages(notes).join('\n') };
 }
 
 it("reads REDCap's headings, types and coded choices", () => {
@@ -189,7 +190,7 @@ describe('JSON', () => {
       example.set.format,
     );
     expect(errors).toEqual([]);
-    return { fields, notes: notes.join('\n') };
+    return { fields, notes: messages(notes).join('\n') };
   }
 
   it('reads a BIDS sidecar', () => {

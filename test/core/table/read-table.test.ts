@@ -9,6 +9,7 @@ import type { FieldTable } from '../../../core/table/field-table.ts';
 import { tableTemplate } from '../../../core/table/template.ts';
 import { openCheckout } from '../../../repository/open-checkout.ts';
 import { hasFixtures, novemberRepo } from '../../support/fixtures.ts';
+import { messages } from '../../support/messages.ts';
 import { addition, example, exampleWith, family, review, sample } from '../../support/sets.ts';
 import { readTableText } from '../../support/tables.ts';
 
@@ -161,7 +162,7 @@ it('nests by dots, in any order, and says what it changed', () => {
       'a.b.c char',
     ],
   );
-  expect(notes).toEqual([
+  expect(messages(notes)).toEqual([
     'The column `owner` was ignored.',
     'Row 4: `Spike Rate (Hz)` became `spike_rate_hz`.',
     'Row 5: `a.b` has no row, and was added as a structure.',

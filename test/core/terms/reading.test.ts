@@ -7,6 +7,7 @@ import {
 } from '../../../core/proposal/term/batch-source.ts';
 import { readBatch } from '../../../core/proposal/term/batch.ts';
 import { areNearNames, searchTerms } from '../../../core/terms/search.ts';
+import { messages } from '../../support/messages.ts';
 import { withTermSet } from '../../support/terms.ts';
 
 const { registry, format } = withTermSet.set;
@@ -62,7 +63,11 @@ describe('a batch', () => {
       withGuessedRoles(termGrid(batch.sheets[0]!), prefixes),
       prefixes,
     );
-    return { errors, notes, terms: rows.map(({ row, operation }) => ({ row, ...operation.term })) };
+    return {
+      errors,
+      notes: messages(notes),
+      terms: rows.map(({ row, operation }) => ({ row, ...operation.term })),
+    };
   }
   const expected = [
     { name: 'lick', node: '', definition: 'One, quick.' },

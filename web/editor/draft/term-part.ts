@@ -2,6 +2,7 @@
 import { listAt, member, textAt, textsIn, type Json } from '../../../core/json/value.ts';
 import type { TermRole } from '../../../core/proposal/term/batch-source.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import type { TableRemark } from '../../../core/table/field-table.ts';
 import type { GridRow } from '../../../core/table/read-grid.ts';
 import {
   BLANK_TERM,
@@ -41,6 +42,12 @@ function storeTerms({ terms, usedIn, pasted, table }: DraftTerms): object {
   return { terms: rows, usedIn, pasted, table };
 }
 
+/** A draft may hold a note as plain text, which then belongs to no row. */
+function readNote(stored: Json): TableRemark {
+  if (typeof stored === 'string') return { message: stored };
+  return { row: Number(member(stored, 'row')) || undefined, message: textAt(stored, 'message') };
+}
+
 function restoreTerms(stored: Json): DraftTerms {
   const terms = listAt(stored, 'terms').map((one): TermOperation => {
     const base = member(one, 'base');
@@ -63,7 +70,7 @@ function restoreTerms(stored: Json): DraftTerms {
     table: table
       ? {
           separator: textAt(table, 'separator') || undefined,
-          notes: textsIn(member(table, 'notes')),
+          notes: listAt(table, 'notes').map(readNote),
           header: line(member(table, 'header')),
           roles: listAt(table, 'roles').map((role) => (role ?? undefined) as TermRole | undefined),
           body: listAt(table, 'body').map(line),

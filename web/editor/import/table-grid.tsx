@@ -1,6 +1,6 @@
 import { Fragment, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { rowOfNote, type FieldTable } from '../../../core/table/field-table.ts';
+import type { FieldTable } from '../../../core/table/field-table.ts';
 import { withCell, type Grid, type GridRow } from '../../../core/table/read-grid.ts';
 import { usedColumns } from '../../../core/table/read-rows.ts';
 import type { Tone } from '../../ui/badge.tsx';
@@ -21,7 +21,7 @@ export interface RowRemark {
 export function remarksOf({ errors, notes }: Pick<FieldTable, 'errors' | 'notes'>): RowRemark[] {
   return [
     ...errors.map(({ row = 0, message }): RowRemark => ({ row, tone: 'error', text: message })),
-    ...notes.map((text): RowRemark => ({ row: rowOfNote(text) ?? 0, tone: 'plain', text })),
+    ...notes.map(({ row = 0, message }): RowRemark => ({ row, tone: 'plain', text: message })),
   ].filter(({ row }) => row > 0);
 }
 

@@ -8,7 +8,7 @@ import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import { listAt, textAt, type Json } from '../../../core/json/value.ts';
 import { fieldColumns, ROLES, type Role } from '../../../core/table/columns.ts';
-import { capped, rowOfNote, type FieldTable } from '../../../core/table/field-table.ts';
+import { capped, generalMessages, type FieldTable } from '../../../core/table/field-table.ts';
 import type { Grid, Sheet } from '../../../core/table/read-grid.ts';
 import { roleErrors } from '../../../core/table/read-rows.ts';
 import { readTable, sizeError } from '../../../core/table/read-table.ts';
@@ -161,12 +161,7 @@ function SheetImport({ sheet, mends, onMend, onDone }: SheetProps): ReactNode {
         </>
       )}
       <div className="import-notes">
-        <Lines
-          lines={capped(
-            table.notes.filter((note) => rowOfNote(note) === undefined),
-            'note',
-          )}
-        />
+        <Lines lines={capped(generalMessages(table.notes), 'note')} />
       </div>
       {table.fields.length + table.files.length > 0 && <TableOffer table={table} onDone={onDone} />}
     </>

@@ -11,7 +11,7 @@ import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import { judgeTerms } from '../../../core/proposal/term/review-terms.ts';
 import { RULES } from '../../../core/rules/finding.ts';
 import { termLabel } from '../../../core/rules/term-rows.ts';
-import { capped, inRow, rowOfNote } from '../../../core/table/field-table.ts';
+import { capped, generalMessages, inRow } from '../../../core/table/field-table.ts';
 import { withCell, type Grid, type GridRow, type Sheet } from '../../../core/table/read-grid.ts';
 import { usedColumns } from '../../../core/table/read-rows.ts';
 import { BLANK_TERM, changedKeys, nameKey, type TermValues } from '../../../core/terms/term.ts';
@@ -81,7 +81,7 @@ function judgeGrid(
     errors: batch.errors
       .filter(({ row }) => !row || row <= grid.header.row)
       .map(({ message }) => message),
-    notes: batch.notes.filter((note) => rowOfNote(note) === undefined),
+    notes: generalMessages(batch.notes),
     remarks: remarksOf(batch),
     fresh: [],
     known: [],
