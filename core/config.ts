@@ -4,8 +4,8 @@ import { parseJson } from './json/parse.ts';
 import { toPlain } from './json/value.ts';
 import { repeatedKeyFindings } from './rules/check-class.ts';
 import { compileShape } from './rules/compile-shape.ts';
+import { messageOf } from './rules/finding.ts';
 import { shapeFindings } from './rules/shape.ts';
-import { capitalise } from './text/wording.ts';
 import { UnreadableInput } from './unreadable-input.ts';
 
 export const CONFIG_FILE = 'did-studio.config.json';
@@ -59,7 +59,7 @@ export function readSettings(text: string): Settings {
   ];
   if (findings.length === 0) return toPlain(parsed.value) as Settings;
   throw new UnreadableInput(
-    findings.map(([, , message]) => `${CONFIG_FILE}: ${capitalise(message)}`).join('\n'),
+    findings.map(([, , phrase]) => `${CONFIG_FILE}: ${messageOf(phrase)}`).join('\n'),
   );
 }
 

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
 import { inertText } from '../../core/issue/markdown.ts';
-import { isError } from '../../core/rules/finding.ts';
+import { classNameOf, isError, messageOf } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import type { LocatedFinding } from './locate.ts';
 
@@ -16,9 +16,9 @@ export function logLine(text: string): string {
 }
 
 function findingLine(finding: LocatedFinding): string {
-  const { shownPath, line, column, severity, message, rule, old } = finding;
+  const { shownPath, line, column, severity, rule, old } = finding;
   const label = old ? 'already there' : severity;
-  return logLine(`${shownPath}:${line}:${column}: ${label}: ${message} [${rule}]`);
+  return logLine(`${shownPath}:${line}:${column}: ${label}: ${messageOf(finding)} [${rule}]`);
 }
 
 /** Escapes runner commands, which a JSON reader still reads as the same text. */
@@ -37,22 +37,23 @@ export function annotations(findings: readonly LocatedFinding[]): string[] {
   if (!isInActions()) return [];
   return findings
     .filter(({ old }) => !old)
-    .map(({ severity, shownPath, line, column, rule, message }) => {
+    .map((finding) => {
+      const { severity, shownPath, line, column, rule } = finding;
       // GitHub finds the file by its path from the root of the workspace.
       const path = relative(process.env.GITHUB_WORKSPACE ?? '', shownPath).replaceAll(sep, '/');
       const file = path.replace(/[%\r\n:,]/g, encodeURIComponent);
-      const text = inertText(message).replace(/[%\r\n]/g, encodeURIComponent);
+      const text = inertText(messageOf(finding)).replace(/[%\r\n]/g, encodeURIComponent);
       return `::${severity} file=${file},line=${line},col=${column},title=${rule}::${text}`;
     });
 }
 
 export function findingsJson(findings: readonly LocatedFinding[]): string {
-  const rows = findings.map(({ rule, severity, className, pointer, message, old }) => ({
-    rule,
-    severity,
-    class_name: className,
-    pointer,
-    message: old ? `${message} (This was already there.)` : message,
+  const rows = findings.map((finding) => ({
+    rule: finding.rule,
+    severity: finding.severity,
+    class_name: classNameOf(finding),
+    pointer: finding.pointer,
+    message: messageOf(finding) + (finding.old ? ' (This was already there.)' : ''),
   }));
   return jsonOutput({ findings: rows });
 }

@@ -133,10 +133,12 @@ export function reviewFiles(
     review,
     findings: [
       ...(terms?.findings ?? []),
-      ...review.findings.flatMap((one) => (terms && one.kind ? locateTerm(terms, one) : [])),
+      ...review.findings.flatMap((finding) =>
+        terms && finding.record.kind === 'term' ? locateTerm(terms, finding) : [],
+      ),
       ...findings,
       ...locate(
-        review.findings.filter(({ kind }) => !kind),
+        review.findings.filter(({ record }) => record.kind !== 'term'),
         fileOf,
       ),
     ],

@@ -1,8 +1,9 @@
 import { diffClasses } from '../../core/changes/diff-classes.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
-import { splitByAge, toFindings } from '../../core/rules/finding.ts';
+import { toFindings } from '../../core/rules/finding.ts';
 import { compareFormats, formatFindings } from '../../core/rules/format-changes.ts';
+import { splitByAge } from '../../core/rules/split-by-age.ts';
 import { removalFinding, versionFindings } from '../../core/rules/versioning.ts';
 import { readSchemaSet } from '../../core/set/read-set.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
@@ -51,6 +52,7 @@ export function checkSinceBase(checkout: Checkout, ref: string): LocatedFinding[
   const { fresh, old } = splitByAge(
     checkSet(set, validate),
     earlier ? checkSet(earlier, compileShape(earlier.format.metaSchema)) : [],
+    { before: earlier ?? set, after: set },
   );
   return [
     ...locate([...fresh, ...bumps, ...removals, ...format], (path) => setFileOf(checkout, path)),

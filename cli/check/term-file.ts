@@ -1,11 +1,12 @@
 /** @file A batch of terms, as `--terms` names it. */
 import { likeliestSheet } from '../../core/import/read-source.ts';
 import { fromPointer } from '../../core/json/path.ts';
+import { hint, say, words } from '../../core/phrase.ts';
 import type { Review } from '../../core/proposal/review.ts';
 import { readBatchFile, termColumns, termGrid } from '../../core/proposal/term/batch-source.ts';
 import { readBatch, type BatchRow } from '../../core/proposal/term/batch.ts';
 import { termsIn } from '../../core/proposal/term/operation.ts';
-import { RULES, toFindings, type Finding } from '../../core/rules/finding.ts';
+import { messageOf, RULES, toFindings, type Finding } from '../../core/rules/finding.ts';
 import { termLabel } from '../../core/rules/term-rows.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { inRow, rowRemark, type TableRemark } from '../../core/table/field-table.ts';
@@ -54,8 +55,8 @@ export async function readTermFile(
     ? ''
     : ' Put the headings `name`, `node` and `definition` above the rows.';
   const findings = errors.flatMap(({ row, message }) =>
-    toFindings({ name: '', path }, [['term-row', [], message + advice]]).map((one) =>
-      atRow(one, path, row),
+    toFindings({ name: '', path }, [['term-row', [], say`${words(message)}${hint(advice)}`]]).map(
+      (one) => atRow(one, path, row),
     ),
   );
   const which =
@@ -67,8 +68,8 @@ export async function readTermFile(
 export function locateTerm({ path, rows }: TermFile, finding: Finding): LocatedFinding {
   const row = rows[Number(fromPointer(finding.pointer)[0] ?? -1)]?.row;
   const advice = finding.rule === 'term-dataset' ? ' Give it with `--used-in`.' : '';
-  const message = (row ? inRow(row, finding.message) : finding.message) + advice;
-  return atRow({ ...finding, message }, path, row);
+  const message = messageOf(finding) + advice;
+  return atRow({ ...finding, ...say`${words(row ? inRow(row, message) : message)}` }, path, row);
 }
 
 /** How the table was read, and each row that is taken. The others have a finding. */

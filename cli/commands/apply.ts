@@ -3,6 +3,7 @@ import { readIssue } from '../../core/issue/read-issue.ts';
 import { decisionBy } from '../../core/proposal/kind.ts';
 import type { Proposal } from '../../core/proposal/proposal.ts';
 import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
+import { classNameOf, messageOf } from '../../core/rules/finding.ts';
 import { quote } from '../../core/text/quote.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { runGenerator, type Generation } from '../../repository/generator/run-generator.ts';
@@ -31,9 +32,12 @@ function filesOf(
   given: string | undefined,
 ): TreeFile[] | undefined {
   const review = reviewProposal(set, proposal, validate, readBaseTexts(root, proposal));
-  for (const { severity, className, message, rule } of review.findings) {
+  for (const finding of review.findings) {
+    const [{ severity, rule }, className] = [finding, classNameOf(finding)];
     printMessage(
-      logLine(`${severity}${className && ` in ${quote(className)}`}: ${message} [${rule}]`),
+      logLine(
+        `${severity}${className && ` in ${quote(className)}`}: ${messageOf(finding)} [${rule}]`,
+      ),
     );
   }
   if (hasErrors(review)) return undefined;

@@ -16,7 +16,7 @@ import { withValue } from '../../core/json/path.ts';
 import type { Json } from '../../core/json/value.ts';
 import { fileText } from '../../core/proposal/class/file-text.ts';
 import { reviewProposal } from '../../core/proposal/review.ts';
-import { isError } from '../../core/rules/finding.ts';
+import { isError, messageOf } from '../../core/rules/finding.ts';
 import {
   fieldColumns,
   looseKey,
@@ -164,8 +164,8 @@ export async function importFile(file: string, options: ImportOptions): Promise<
     .filter(({ rule }) => rule !== 'name-in-use')
     .sort((a, b) => Number(isError(b)) - Number(isError(a)));
   if (set.classes.has(name)) printMessage(`note: The set already has a class ${quote(name)}.`);
-  const lines = others.map(({ severity, message, rule }) =>
-    logLine(`${severity}: ${message} [${rule}]`),
+  const lines = others.map((finding) =>
+    logLine(`${finding.severity}: ${messageOf(finding)} [${finding.rule}]`),
   );
   capped(lines, 'finding').forEach(printMessage);
   if (others.some(isError)) return EXIT.errors;

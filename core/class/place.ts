@@ -1,6 +1,6 @@
 import { valueAt, type JsonPath } from '../json/path.ts';
 import { textAt, type Json } from '../json/value.ts';
-import { quote } from '../text/quote.ts';
+import { about, render, say, words, type Phrase } from '../phrase.ts';
 
 /** The lists of a class whose items are known by name, and what one item is called. */
 export const ENTRY_LISTS: ReadonlyMap<string, string> = new Map([
@@ -39,11 +39,15 @@ export function placeAt(root: Json, path: JsonPath): Place {
 }
 
 /** A place in the format's own terms, such as "`type` of field `fit.r2`". */
-export function describePlace(root: Json, path: JsonPath, whole = 'the class'): string {
+export function placePhrase(root: Json, path: JsonPath, whole = 'the class'): Phrase {
   const { entry, keys } = placeAt(root, path);
-  const owner = entry && `${entry.noun} ${quote(entry.name)}`;
-  if (keys.length === 0) return owner ?? whole;
-  return quote(keys.join('.')) + (owner ? ` of ${owner}` : '');
+  const owner = entry && say`${words(entry.noun)} ${about(entry.name)}`;
+  if (keys.length === 0) return owner ?? say`${words(whole)}`;
+  return owner ? say`${keys.join('.')} of ${owner}` : say`${keys.join('.')}`;
+}
+
+export function describePlace(root: Json, path: JsonPath): string {
+  return render(placePhrase(root, path));
 }
 
 /** Whether the path ends at a key of a field or sub-field. */

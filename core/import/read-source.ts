@@ -7,6 +7,7 @@ import { parseJson } from '../json/parse.ts';
 import type { JsonPath } from '../json/path.ts';
 import { COMPACT, printJson } from '../json/print.ts';
 import { isObject, member, type Json } from '../json/value.ts';
+import { render } from '../phrase.ts';
 import { repeatedKeyFindings } from '../rules/check-class.ts';
 import { fieldColumns, type GivenRoles } from '../table/columns.ts';
 import { capped } from '../table/field-table.ts';
@@ -91,7 +92,7 @@ function readClassText(text: string, language: 'JSON' | 'YAML', format: Format):
       `This is ${language}, but not a class: it has no \`document_class\`. Nor is it a BIDS sidecar, a Frictionless table schema or a JSON Schema. Enter its fields in the form, or as a table.`,
     );
   const errors = [
-    ...repeatedKeyFindings(parsed).map(([, , message]) => message),
+    ...repeatedKeyFindings(parsed).map(([, , phrase]) => render(phrase)),
     ...brokenLists(value, value, []),
   ];
   if (errors.length > 0) return refused(...capped(errors.map(capitalise), 'error'));

@@ -3,7 +3,7 @@ import { largestBump } from '../class/version.ts';
 import type { Format } from '../format/format.ts';
 import { findingCounts } from '../report/finding-groups.ts';
 import { sentences, type Report } from '../report/report.ts';
-import type { Finding } from '../rules/finding.ts';
+import { classNameOf, type Finding } from '../rules/finding.ts';
 import { quoteAll } from '../text/quote.ts';
 import { capitalise } from '../text/wording.ts';
 import type { Section } from './kind.ts';
@@ -53,7 +53,7 @@ export function verdictParts({ operations, findings }: Review): string[] {
 /** False when the findings are all about a proposal's only operation. */
 export function needsClassNames({ operations }: Review, findings: readonly Finding[]): boolean {
   const [only] = operations;
-  return operations.length > 1 || findings.some(({ className }) => className !== only?.name);
+  return operations.length > 1 || findings.some((finding) => classNameOf(finding) !== only?.name);
 }
 
 /** How one operation differs between two versions of a submission. */

@@ -1,5 +1,6 @@
+import { say } from '../phrase.ts';
 import { asksForDefault } from '../rules/default-value.ts';
-import { isError, toFindings, type Finding } from '../rules/finding.ts';
+import { classNameOf, isError, toFindings, type Finding } from '../rules/finding.ts';
 import type { ShapeValidator } from '../rules/shape.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import type { BaseTexts, ReviewOf } from './kind.ts';
@@ -32,13 +33,9 @@ export function checkProposal(
     reviewed.every(({ action }) => action === 'none') &&
     !findings.some(isError)
   ) {
-    const message = 'The set has all of this already, so the proposal changes nothing.';
-    findings.push(
-      ...toFindings({ name: '', path: '' }, [['no-change', [], message]]).map((one) => ({
-        ...one,
-        kind: reviewed[0]?.kind,
-      })),
-    );
+    const message = say`The set has all of this already, so the proposal changes nothing.`;
+    const subject = { kind: reviewed[0]?.kind, name: '', path: '' };
+    findings.push(...toFindings(subject, [['no-change', [], message]]));
   }
   return {
     operations: reviewed,
@@ -55,7 +52,7 @@ export function checkProposal(
 export function reviewProposal(...args: Parameters<typeof checkProposal>): Review {
   const review = checkProposal(...args);
   const matters = (finding: Finding): boolean =>
-    !asksForDefault(finding, modelOf(review.after.classes.get(finding.className))?.json);
+    !asksForDefault(finding, modelOf(review.after.classes.get(classNameOf(finding)))?.json);
   return {
     ...review,
     findings: review.findings.filter(matters),

@@ -1,5 +1,5 @@
-import { isError, type Finding, type Rule } from '../rules/finding.ts';
-import { textRuns } from '../text/quote.ts';
+import { leavesOf, type Leaf } from '../phrase.ts';
+import { classNameOf, isError, type Finding, type Rule } from '../rules/finding.ts';
 import { count } from '../text/wording.ts';
 
 /** Findings of one rule. */
@@ -10,18 +10,23 @@ export interface FindingGroup {
   names: string[] | undefined;
 }
 
+function nameIn(leaf: Leaf): string | undefined {
+  if (typeof leaf === 'string') return leaf;
+  return typeof leaf === 'object' && leaf.kind === 'subject' ? leaf.text : undefined;
+}
+
 /** What sets a finding apart from the first of its rule, if that is only one name. */
 function distinctName(first: Finding, other: Finding): string | undefined {
-  const [ours, theirs] = [textRuns(first.message), textRuns(other.message)];
-  const differing = theirs.filter(({ text }, index) => text !== ours[index]?.text);
-  const [only] = differing;
-  if (
-    ours.length !== theirs.length ||
-    differing.some(({ code, text }) => !code || text !== only?.text)
-  )
+  const [ours, theirs] = [leavesOf(first), leavesOf(other)];
+  const names = theirs
+    .filter((leaf, at) => JSON.stringify(leaf) !== JSON.stringify(ours[at]))
+    .map(nameIn);
+  const [only] = names;
+  if (ours.length !== theirs.length || names.some((name) => name === undefined || name !== only))
     return undefined;
-  if (other.className === first.className) return only?.text;
-  return only && only.text !== other.className ? undefined : other.className;
+  const className = classNameOf(other);
+  if (className === classNameOf(first)) return only;
+  return only !== undefined && only !== className ? undefined : className;
 }
 
 /** Errors come first. */

@@ -1,8 +1,9 @@
 import { allFields, type DocumentClass } from '../class/model.ts';
-import { describePlace } from '../class/place.ts';
+import { placePhrase } from '../class/place.ts';
 import type { JsonError } from '../json/parse.ts';
 import { toPointer, type JsonPath } from '../json/path.ts';
 import type { Json } from '../json/value.ts';
+import { say, words } from '../phrase.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
 import { bindingFindings } from './binding.ts';
 import { constraintFindings } from './constraints.ts';
@@ -23,7 +24,7 @@ import { superclassFindings } from './superclasses.ts';
 
 export function unreadableFinding({ cause, message }: JsonError): RawFinding {
   const rules = { syntax: 'json-syntax', limit: 'json-limit', format: 'meta-schema' } as const;
-  return [rules[cause], [], message];
+  return [rules[cause], [], say`${words(message)}`];
 }
 
 export function repeatedKeyFindings(parsed: {
@@ -33,7 +34,7 @@ export function repeatedKeyFindings(parsed: {
   return parsed.repeatedKeys.map((path) => [
     'duplicate-key',
     path,
-    `${describePlace(parsed.value, path)} is given twice, and programs differ on which one they use. Keep one.`,
+    say`${placePhrase(parsed.value, path)} is given twice, and programs differ on which one they use. Keep one.`,
   ]);
 }
 

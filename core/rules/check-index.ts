@@ -3,12 +3,11 @@ import { metaFileNames } from '../format/format.ts';
 import { indexRows, rowName, ROWS_KEY } from '../format/index-rows.ts';
 import { compareRows } from '../format/index-style.ts';
 import { jsonEqual } from '../json/compare.ts';
-import { describeValue } from '../json/describe.ts';
 import { parseJson } from '../json/parse.ts';
 import { member, type Json } from '../json/value.ts';
+import { joined, say, shown, words, type Phrase } from '../phrase.ts';
 import { expectedRow, indexedNames } from '../set/index-file.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
-import { quote } from '../text/quote.ts';
 import { toFindings, type RawFinding, type Finding } from './finding.ts';
 
 const FIX = 'Run `did-studio check --fix`.';
@@ -17,41 +16,39 @@ function indexFinding({ format }: SchemaSet, finding: RawFinding, name = ''): Fi
   return toFindings({ name, path: format.paths.index }, [finding]);
 }
 
-function rowError(set: SchemaSet, name: string, rows: Json[]): string | undefined {
+function rowError(set: SchemaSet, name: string, rows: Json[]): Phrase | undefined {
   const expected = expectedRow(set, name);
   const [row, second] = rows;
-  if (second !== undefined) return `The index lists ${quote(name)} more than once.`;
+  if (second !== undefined) return say`The index lists ${name} more than once.`;
   if (!set.classes.has(name) && !metaFileNames(set.format).includes(name)) {
-    return `The index lists ${quote(name)}, but there is no such file.`;
+    return say`The index lists ${name}, but there is no such file.`;
   }
   if (!expected) return undefined;
   if (row === undefined)
-    return `The index is missing ${quote(name)}, so MATLAB and Python tools cannot find it.`;
+    return say`The index is missing ${name}, so MATLAB and Python tools cannot find it.`;
   const differences = [...expected]
     .filter(([key, value]) => !jsonEqual(member(row, key), value))
-    .map(
-      ([key, value]) =>
-        `${quote(key)} is ${describeValue(member(row, key))} and should be ${describeValue(value)}`,
-    );
+    .map(([key, value]) => say`${key} is ${shown(member(row, key))} and should be ${shown(value)}`);
   return differences.length === 0
     ? undefined
-    : `The index entry of ${quote(name)} disagrees with its file: ${differences.join('; ')}.`;
+    : say`The index entry of ${name} disagrees with its file: ${joined(differences, '; ')}.`;
 }
 
 /** Why the index's rows cannot be read. Empty when they can. */
 export function unreadableIndexFindings(set: SchemaSet): Finding[] {
-  const refusal = (message: string): Finding[] =>
+  const refusal = (message: Phrase): Finding[] =>
     indexFinding(set, ['index-unreadable', [], message]);
   if (!set.index) {
     return refusal(
-      `The set has no index.json: none is in ${quote(set.format.dir)}, and no other file of the repository lists its classes. ${FIX}`,
+      say`The set has no index.json: none is in ${set.format.dir}, and no other file of the repository lists its classes. ${words(FIX)}`,
     );
   }
   const parsed = jsonOf(set.index) === undefined ? parseJson(set.index.text) : undefined;
-  if (parsed?.kind === 'unreadable') return refusal(`The index cannot be read. ${parsed.message}`);
+  if (parsed?.kind === 'unreadable')
+    return refusal(say`The index cannot be read. ${words(parsed.message)}`);
   return Array.isArray(member(jsonOf(set.index), ROWS_KEY))
     ? []
-    : refusal(`The index has no \`${ROWS_KEY}\` list.`);
+    : refusal(say`The index has no \`${words(ROWS_KEY)}\` list.`);
 }
 
 /** At most one finding per class. */
@@ -72,7 +69,7 @@ export function checkIndex(set: SchemaSet): Finding[] {
       indexes.map((index) => rows[index] ?? null),
     );
     const path = [ROWS_KEY, ...indexes.slice(-1)];
-    return error ? indexFinding(set, ['index-entry', path, `${error} ${FIX}`], name) : [];
+    return error ? indexFinding(set, ['index-entry', path, say`${error} ${words(FIX)}`], name) : [];
   });
 
   const { index: style, folders } = set.format;
@@ -81,7 +78,7 @@ export function checkIndex(set: SchemaSet): Finding[] {
     (row, index) => index > 0 && compare(rows[index - 1] ?? null, row) > 0,
   );
   const name = listed[misplaced];
-  if (name === undefined || findings.some(({ className }) => className === name)) return findings;
-  const message = `The index is not sorted ${style.order} at ${quote(name)}. ${FIX}`;
+  if (name === undefined || findings.some(({ record }) => record.name === name)) return findings;
+  const message = say`The index is not sorted ${words(style.order)} at ${name}. ${words(FIX)}`;
   return [...findings, ...indexFinding(set, ['index-order', [ROWS_KEY, misplaced], message], name)];
 }

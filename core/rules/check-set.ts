@@ -4,8 +4,8 @@ import { holdsClass, jsonOf, stemOf, type SourceFile } from '../format/file-tree
 import { classPath, declaredFolder, shortPath } from '../format/folders.ts';
 import type { Format } from '../format/format.ts';
 import { parseJson } from '../json/parse.ts';
+import { say, words } from '../phrase.ts';
 import { folderOfClass, modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
-import { quote } from '../text/quote.ts';
 import { checkClass, unreadableFinding } from './check-class.ts';
 import { checkDispositions } from './check-dispositions.ts';
 import { checkIndex } from './check-index.ts';
@@ -16,20 +16,20 @@ import type { ShapeValidator } from './shape.ts';
 export function* locationFindings(file: ClassFile, set: SchemaSet): Generator<RawFinding> {
   const { format } = set;
   const model = modelOf(file);
-  const shown = (path: string): string => quote(shortPath(format, path));
+  const short = (path: string): string => shortPath(format, path);
   const holder = set.classes.get(file.name);
   if (holder && holder !== file) {
-    const message = `the name ${quote(file.name)} is also used by ${shown(holder.path)}. Keep one file.`;
+    const message = say`the name ${file.name} is also used by ${short(holder.path)}. Keep one file.`;
     yield ['name-in-use', CLASS_NAME_PATH, message];
   }
   if (model?.name && model.name !== stemOf(file.path)) {
-    const message = `the file ${shown(file.path)} holds the class ${quote(model.name)}. Give both one name.`;
+    const message = say`the file ${short(file.path)} holds the class ${model.name}. Give both one name.`;
     yield ['file-name', CLASS_NAME_PATH, message];
   }
   const { follows, list } = format.folders;
   const declared = list.find(({ name }) => name === declaredFolder(format, model?.json))?.name;
   if (follows && declared && declared !== folderOfClass(set, file)) {
-    const message = `the class is ${declared}, but its file is ${shown(file.path)}. Move it to ${shown(classPath(format, declared, file.name))}, or change ${quote(follows)}.`;
+    const message = say`the class is ${words(declared)}, but its file is ${short(file.path)}. Move it to ${short(classPath(format, declared, file.name))}, or change ${follows}.`;
     yield ['file-tier', ['document_class', follows], message];
   }
 }
@@ -39,7 +39,7 @@ function strayFindings(format: Format, file: SourceFile): Finding[] {
   if (!name) return [];
   const { noun, list } = format.folders;
   const places = list.map(({ path }) => path || "the set's own folder").join(', ');
-  const message = `${quote(shortPath(format, file.path))} is a class outside the ${noun} folders, where no tool finds it. Move it into one of these: ${places}.`;
+  const message = say`${shortPath(format, file.path)} is a class outside the ${words(noun)} folders, where no tool finds it. Move it into one of these: ${words(places)}.`;
   return toFindings({ name, path: file.path }, [['file-outside-tiers', [], message]]);
 }
 

@@ -2,13 +2,12 @@
 import type { SourceFile } from '../format/file-tree.ts';
 import { TERM_LIST } from '../format/locate-terms.ts';
 import { jsonEqual } from '../json/compare.ts';
-import { describeValue } from '../json/describe.ts';
 import { isNumber, isObject, member, textAt, type Json } from '../json/value.ts';
+import { joined, listed, say, shown, words } from '../phrase.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { termRows } from '../terms/registry.ts';
 import { TermIndex } from '../terms/term-index.ts';
 import type { TermValues } from '../terms/term.ts';
-import { quote, quoteAll } from '../text/quote.ts';
 import { toFindings, type Finding, type RawFinding } from './finding.ts';
 import { rowFindings, staleBindings } from './term-rows.ts';
 
@@ -39,25 +38,29 @@ export function statusOfTerm({ node }: Pick<TermValues, 'node'>): string {
 }
 
 function* shapeOfRow(row: Json, keys: readonly string[]): Generator<RawFinding> {
-  const subject = `the row of ${quote(textAt(row, 'name') || textAt(row, 'node'))}`;
+  const subject = say`the row of ${textAt(row, 'name') || textAt(row, 'node')}`;
   const own = Object.keys(isObject(row) ? row : {});
   const [missing, extra] = [
     keys.filter((key) => !own.includes(key)),
     own.filter((key) => !keys.includes(key)),
   ];
   const differences = [
-    missing.length > 0 && `lacks ${quoteAll(missing)}`,
-    extra.length > 0 && `has ${quoteAll(extra)}`,
-  ].filter(Boolean);
+    missing.length > 0 && say`lacks ${listed(missing)}`,
+    extra.length > 0 && say`has ${listed(extra)}`,
+  ].filter((difference) => difference !== false);
   if (differences.length > 0)
-    yield ['term-row', [], `${subject} ${differences.join(' and ')}. All rows need the same keys.`];
-  for (const [key, [words, test]] of Object.entries(SHAPES)) {
+    yield [
+      'term-row',
+      [],
+      say`${subject} ${joined(differences, ' and ')}. All rows need the same keys.`,
+    ];
+  for (const [key, [wanted, test]] of Object.entries(SHAPES)) {
     const value = member(row, key);
     if (value !== undefined && !test(value))
       yield [
         'term-row',
         [key],
-        `in ${subject}, ${quote(key)} is ${describeValue(value)}, but has to be ${words}.`,
+        say`in ${subject}, ${key} is ${shown(value)}, but has to be ${words(wanted)}.`,
       ];
   }
   const node = textAt(row, 'node');
@@ -66,7 +69,7 @@ function* shapeOfRow(row: Json, keys: readonly string[]): Generator<RawFinding> 
     yield [
       'term-row',
       ['status'],
-      `${subject} has ${node ? 'a' : 'no'} node, so its status has to be ${quote(right)}.`,
+      say`${subject} has ${words(node ? 'a' : 'no')} node, so its status has to be ${right}.`,
     ];
 }
 
@@ -77,8 +80,8 @@ function copyFindings([source, copy]: readonly SourceFile[]): Finding[] {
     (_, index) => !jsonEqual(rows[index], copied[index]),
   );
   if (at < 0) return [];
-  const name = quote(textAt(rows[at] ?? copied[at], 'name'));
-  const message = `${quote(copy.path)} must hold the same terms as ${quote(source.path)}, and first differs at ${name}. Generate it again from that file.`;
+  const name = textAt(rows[at] ?? copied[at], 'name');
+  const message = say`${copy.path} must hold the same terms as ${source.path}, and first differs at ${name}. Generate it again from that file.`;
   const path = at < copied.length ? [TERM_LIST, at] : [TERM_LIST];
   return toFindings({ name: '', path: copy.path }, [['term-copy', path, message]]);
 }
@@ -93,19 +96,24 @@ export function checkTerms({
   const index = new TermIndex<TermValues>(prefixes);
   const rows = termRows(termFiles[0]);
   const findings = rowFindings(registry.terms, index, prefixes, registry).flatMap((own, at) =>
-    [...shapeOfRow(rows[at] ?? null, registry.keys), ...own].map(
-      ([rule, path, message]): RawFinding => [rule, [TERM_LIST, at, ...path], message],
+    toFindings(
+      { kind: 'term', name: registry.terms[at]?.name ?? '', path: registry.path },
+      [...shapeOfRow(rows[at] ?? null, registry.keys), ...own].map(([rule, path, phrase]) => [
+        rule,
+        [TERM_LIST, at, ...path],
+        phrase,
+      ]),
     ),
   );
   return [
-    ...toFindings({ name: '', path: registry.path }, findings),
+    ...findings,
     ...copyFindings(termFiles),
     ...toFindings(
       { name: '', path: registry.bindingsPath ?? '' },
       staleBindings(registry, index).map(({ path, message }) => [
         'term-binding',
         path,
-        `${message}.`,
+        say`${message}.`,
       ]),
     ),
   ];

@@ -7,23 +7,23 @@ import { keyIn } from '../format/keys.ts';
 import { hasKey } from '../format/meta-schema.ts';
 import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
 import { compareNumbers } from '../json/compare.ts';
-import { describeValue } from '../json/describe.ts';
 import { isNumber, listAt, member, type Json, type JsonObject } from '../json/value.ts';
+import { about, hint, say, shown, words, type Phrase } from '../phrase.ts';
 import { didYouMean, meantName } from '../text/near-names.ts';
-import { quote, quoteAll } from '../text/quote.ts';
+import { quoteAll } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
 import { patternError } from './pattern.ts';
 
 /** What is wrong with a known constraint's value, worded to follow the constraint's name. */
-function valueError(known: Constraint, value: Json, type: FieldType): string | undefined {
+function valueError(known: Constraint, value: Json, type: FieldType): Phrase | undefined {
   const [wanted, fits] = CONSTRAINT_VALUES[known.value];
-  if (!fits(value)) return `is ${describeValue(value)}, but has to be ${wanted}.`;
+  if (!fits(value)) return say`is ${shown(value)}, but has to be ${words(wanted)}.`;
   if (known.value !== 'choices' || !Array.isArray(value)) return undefined;
   const stray = value.flat().find((choice) => choice !== null && !fitsKind(type.kind, choice));
   const advice = type.kind === 'text' ? 'Put it in quotes' : 'Remove it';
   return stray === undefined
     ? undefined
-    : `has the choice ${describeValue(stray)}, which is not ${type.phrase}. ${advice}, or change the type.`;
+    : say`has the choice ${shown(stray)}, which is not ${words(type.phrase)}. ${hint(advice)}, or change the type.`;
 }
 
 function* keyFindings(
@@ -31,7 +31,7 @@ function* keyFindings(
   format: Format,
 ): Generator<RawFinding> {
   const [subject, type, table] = [
-    `field ${quote(dottedName)}`,
+    say`field ${about(dottedName)}`,
     fieldType(format, field.type),
     constraintsOf(format),
   ];
@@ -45,15 +45,15 @@ function* keyFindings(
           Object.keys(table).filter((other) => !table[other]?.meant),
         );
     if (meant && !isDescribed) {
-      const message = `${subject} has the constraint ${quote(key)}, which validators ignore. Write \`${meant}\`.`;
+      const message = say`${subject} has the constraint ${key}, which validators ignore. Write \`${words(meant)}\`.`;
       yield ['constraint-key', at, message];
     }
     if (!known || meant || value === null) continue;
     const error = valueError(known, value, type);
     if (error) {
-      yield ['constraint-value', at, `the constraint ${quote(key)} of ${subject} ${error}`];
+      yield ['constraint-value', at, say`the constraint ${key} of ${subject} ${error}`];
     } else if (known.uselessOn?.includes(type.kind)) {
-      const message = `the constraint ${quote(key)} of ${subject} has no effect on type ${field.type}. Remove it, or change the type.`;
+      const message = say`the constraint ${key} of ${subject} has no effect on type ${words(field.type)}. Remove it, or change the type.`;
       yield ['constraint-unused', at, message];
     }
   }
@@ -73,7 +73,7 @@ function clashingCounts(constraints: JsonObject): (typeof COUNT_RANGES)[number][
 
 export function* constraintFindings(located: LocatedField, format: Format): Generator<RawFinding> {
   const { field, path, dottedName } = located;
-  const subject = `field ${quote(dottedName)}`;
+  const subject = say`field ${about(dottedName)}`;
   const { constraints } = field;
   const at = [...path, 'constraints'];
   yield* keyFindings(located, format);
@@ -81,28 +81,24 @@ export function* constraintFindings(located: LocatedField, format: Format): Gene
   const isInteger = fieldType(format, field.type).kind === 'integer';
   for (const keys of [clashingBounds(constraints, isInteger), ...clashingCounts(constraints)]) {
     if (!keys) continue;
-    const [low, high] = keys.map(
-      (key) => `${key} ${quote(displayBound(format, field, key) ?? '')}`,
-    );
-    const message = `no value of ${subject} fits between its ${low} and its ${high}.`;
+    const bound = (key: string): Phrase =>
+      say`${words(key)} ${displayBound(format, field, key) ?? ''}`;
+    const message = say`no value of ${subject} fits between its ${bound(keys[0])} and its ${bound(keys[1])}.`;
     yield ['bounds-order', [...at, keys[0]], message];
   }
 
   const pattern = member(constraints, 'pattern') ?? null;
   const error = pattern === null ? undefined : patternError(pattern);
   if (error) {
-    const message = `the pattern ${describeValue(pattern)} of ${subject} is not a valid regular expression: ${error}.`;
+    const message = say`the pattern ${shown(pattern)} of ${subject} is not a valid regular expression: ${words(error)}.`;
     yield ['pattern-invalid', [...at, 'pattern'], message];
   }
 
   const units = fieldType(format, field.type).quantity?.units ?? [];
   for (const [index, unit] of listAt(constraints, 'allowed_units').entries()) {
     if (units.length === 0 || typeof unit !== 'string' || units.includes(unit)) continue;
-    const message = `${subject} allows ${describeValue(unit)}, which is not a unit of ${field.type}.`;
-    yield [
-      'unit-unknown',
-      [...at, 'allowed_units', index],
-      message + (didYouMean(unit, units) || ` Choose from ${quoteAll(units)}.`),
-    ];
+    const advice = didYouMean(unit, units) || ` Choose from ${quoteAll(units)}.`;
+    const message = say`${subject} allows ${shown(unit)}, which is not a unit of ${words(field.type)}.${hint(advice)}`;
+    yield ['unit-unknown', [...at, 'allowed_units', index], message];
   }
 }

@@ -6,11 +6,10 @@ import type { Format } from '../format/format.ts';
 import { displayQuantity } from '../format/quantity.ts';
 import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
 import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
-import { describeValue } from '../json/describe.ts';
 import { fromPointer, valueAt, withValue } from '../json/path.ts';
 import { isNumber, isObject, listAt, member, textAt, type Json } from '../json/value.ts';
+import { about, say, shown, words } from '../phrase.ts';
 import { isoPrecision, NOT_AN_INSTANT } from '../text/iso-date.ts';
-import { quote } from '../text/quote.ts';
 import type { Finding, RawFinding } from './finding.ts';
 import type { MismatchTest } from './pattern.ts';
 
@@ -66,7 +65,7 @@ function* textValueFindings({ field, path, dottedName }: LocatedField): Generato
   ] as const) {
     const value = member(field.json, key);
     if (value === undefined || typeof value === 'string') continue;
-    const message = `the ${noun} ${describeValue(value)} of field ${quote(dottedName)} has to be text. Write \`""\` for none.`;
+    const message = say`the ${words(noun)} ${shown(value)} of field ${about(dottedName)} has to be text. Write \`""\` for none.`;
     yield ['text-value', [...path, key], message];
   }
 }
@@ -84,43 +83,43 @@ export function* defaultFindings(
   const value = member(field.json, 'default_value');
   if (value === undefined || (mustBeText && typeof value !== 'string')) return;
   const path = [...at.path, 'default_value'];
-  const shown = type.quantity && displayQuantity(value, type.quantity);
-  const subject = `the default ${shown ? quote(shown) : describeValue(value)} of field ${quote(at.dottedName)}`;
+  const amount = type.quantity && displayQuantity(value, type.quantity);
+  const subject = say`the default ${amount || shown(value)} of field ${about(at.dottedName)}`;
 
   if (field.mustBeNonEmpty && isEmpty(value)) {
     yield [
       'default-empty',
       path,
-      `${subject} is empty, but the field is required, so each document has to give a value.`,
+      say`${subject} is empty, but the field is required, so each document has to give a value.`,
     ];
   }
   if (!fitsType(format, field, value)) {
     yield [
       'default-type',
       path,
-      `${subject} is not ${type.phrase}, which type ${field.type} requires.`,
+      say`${subject} is not ${words(type.phrase)}, which type ${words(field.type)} requires.`,
     ];
     return;
   }
 
   const [wrong] = leavesOf(value).flatMap((item) => misspelling(type, item) ?? []);
-  if (wrong) yield ['default-type', path, `${subject} ${wrong}`];
+  if (wrong) yield ['default-type', path, say`${subject} ${words(wrong)}`];
   // Where a text cannot be `null`, an optional field has no other way to have no default.
   if (mustBeText && value === '' && !field.mustBeNonEmpty) return;
 
   const items = leavesOf(value).filter((item) => item !== null);
   const choices = new Set(listAt(field.constraints, 'enum').map(contentKey));
   if (choices.size > 0 && items.some((item) => !choices.has(contentKey(item)))) {
-    yield ['default-enum', path, `${subject} is not one of its choices. Pick one of them.`];
+    yield ['default-enum', path, say`${subject} is not one of its choices. Pick one of them.`];
   }
   const bound = items.map((item) => brokenLimit(field, type, item)).find(Boolean);
   if (bound) {
-    const limit = quote(displayBound(format, field, bound) ?? '');
-    yield ['default-bounds', path, `${subject} is outside its \`${bound}\` of ${limit}.`];
+    const limit = displayBound(format, field, bound) ?? '';
+    yield ['default-bounds', path, say`${subject} is outside its ${bound} of ${limit}.`];
   }
   const pattern = textAt(field.constraints, 'pattern');
   if (pattern && items.some((item) => typeof item === 'string' && mismatches(pattern, item))) {
-    yield ['default-pattern', path, `${subject} does not match its pattern ${quote(pattern)}.`];
+    yield ['default-pattern', path, say`${subject} does not match its pattern ${pattern}.`];
   }
 }
 

@@ -2,24 +2,24 @@ import type { Dependency, DocumentClass } from '../class/model.ts';
 import type { Format } from '../format/format.ts';
 import { hasKey } from '../format/meta-schema.ts';
 import type { JsonPath } from '../json/path.ts';
+import { about, hint, say, type Phrase } from '../phrase.ts';
 import { isRetired } from '../set/dispositions.ts';
 import { inheritedEntries } from '../set/inheritance.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
-import { quote } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
 
-function subjectOf({ name }: Dependency): string {
-  return `dependency ${quote(name)}`;
+function subjectOf({ name }: Dependency): Phrase {
+  return say`dependency ${about(name)}`;
 }
 
 function* numberedNameFindings(dependency: Dependency, path: JsonPath): Generator<RawFinding> {
   const { name, multiple } = dependency;
   if (name.includes('#') && !multiple) {
-    const message = `${subjectOf(dependency)} has \`#\` in its name, so turn \`multiple\` on, or remove the \`#\`.`;
+    const message = say`${subjectOf(dependency)} has \`#\` in its name, so turn \`multiple\` on, or remove the \`#\`.`;
     yield ['dependency-multiple', [...path, 'name'], message];
   } else if (multiple && name && !name.includes('#')) {
-    const message = `${subjectOf(dependency)} is \`multiple\`, so its name has to end in \`_#\`: ${quote(`${name}_#`)}.`;
+    const message = say`${subjectOf(dependency)} is \`multiple\`, so its name has to end in \`_#\`: ${`${name}_#`}.`;
     yield ['dependency-multiple', [...path, 'name'], message];
   }
 }
@@ -27,10 +27,10 @@ function* numberedNameFindings(dependency: Dependency, path: JsonPath): Generato
 function* plainNameFindings(dependency: Dependency, path: JsonPath): Generator<RawFinding> {
   const { name, multiple, json } = dependency;
   if (name.includes('#')) {
-    const message = `${subjectOf(dependency)} is numbered, but in this set a repeated dependency has a plain name. Call it ${quote(name.replace(/_?#/g, ''))}.`;
+    const message = say`${subjectOf(dependency)} is numbered, but in this set a repeated dependency has a plain name. Call it ${name.replace(/_?#/g, '')}.`;
     yield ['dependency-numbered', [...path, 'name'], message];
   } else if (multiple && !Object.hasOwn(json, 'ordered')) {
-    const message = `${subjectOf(dependency)} can be repeated, but does not say whether the order matters. Set \`ordered\` to \`true\` or \`false\`.`;
+    const message = say`${subjectOf(dependency)} can be repeated, but does not say whether the order matters. Set \`ordered\` to \`true\` or \`false\`.`;
     yield ['dependency-ordered', [...path, 'ordered'], message];
   }
 }
@@ -46,10 +46,10 @@ function* countFindings(
   );
   if (key === undefined) return;
   if (!multiple && !name.includes('#')) {
-    const message = `${subjectOf(dependency)} has a count, but cannot be repeated. Turn \`multiple\` on, or remove the counts.`;
+    const message = say`${subjectOf(dependency)} has a count, but cannot be repeated. Turn \`multiple\` on, or remove the counts.`;
     yield ['dependency-count', [...path, key], message];
   } else if (minCount !== undefined && maxCount !== undefined && minCount > maxCount) {
-    const message = `${subjectOf(dependency)} asks for at least ${minCount} and at most ${maxCount}, so no document fits.`;
+    const message = say`${subjectOf(dependency)} asks for at least ${minCount} and at most ${maxCount}, so no document fits.`;
     yield ['dependency-count', [...path, 'min_count'], message];
   }
 }
@@ -77,14 +77,14 @@ export function* dependencyFindings(
     const same = inherited?.get(dependency.name);
     if (same?.kind === 'dependency' && !isKept) {
       const advice = same.required ? '' : ' To make it required, name it in `require_inherited`.';
-      const message = `${subjectOf(dependency)} is inherited from ${quote(same.owner)}, so remove it here.${advice}`;
+      const message = say`${subjectOf(dependency)} is inherited from ${same.owner}, so remove it here.${hint(advice)}`;
       yield ['dependency-inherited', [...path, 'name'], message];
     }
     for (const target of dependency.classes.filter((at) => !set.classes.has(at))) {
       yield [
         'dependency-class-unknown',
         [...path, 'must_refer_to_document_class'],
-        `${subjectOf(dependency)} refers to ${quote(target)}, which is not a class of this set.${didYouMean(target, set.classes.keys())}`,
+        say`${subjectOf(dependency)} refers to ${target}, which is not a class of this set.${hint(didYouMean(target, set.classes.keys()))}`,
       ];
     }
   }

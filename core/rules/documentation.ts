@@ -1,7 +1,8 @@
 import { allFields, type DocumentClass, type Entry } from '../class/model.ts';
-import { describePlace } from '../class/place.ts';
+import { placePhrase } from '../class/place.ts';
 import type { JsonPath } from '../json/path.ts';
 import { member } from '../json/value.ts';
+import { say } from '../phrase.ts';
 import type { RawFinding } from './finding.ts';
 
 export function* documentationFindings(model: DocumentClass): Generator<RawFinding> {
@@ -15,7 +16,7 @@ export function* documentationFindings(model: DocumentClass): Generator<RawFindi
   ]) {
     const text = member(entry.json, 'documentation');
     if (typeof text !== 'string' || text.trim() !== '') continue;
-    const message = `${describePlace(model.json, path)} has no documentation. Say in a sentence what it holds.`;
+    const message = say`${placePhrase(model.json, path)} has no documentation. Say in a sentence what it holds.`;
     yield ['documentation-empty', [...path, 'documentation'], message];
   }
 }

@@ -2,8 +2,8 @@ import type { Field, LocatedField } from '../class/model.ts';
 import type { Format } from '../format/format.ts';
 import { fieldType, isSameType } from '../format/types.ts';
 import { member } from '../json/value.ts';
+import { about, hint, say, words } from '../phrase.ts';
 import { didYouMean } from '../text/near-names.ts';
-import { quote } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
 
 /** A structure with no sub-fields is open to any keys, and so to numbers. */
@@ -20,19 +20,19 @@ export function* settingFindings(
   format: Format,
   isCell: boolean,
 ): Generator<RawFinding> {
-  const subject = `field ${quote(dottedName)}`;
+  const subject = say`field ${about(dottedName)}`;
   const type = fieldType(format, field.type);
   const scalar = member(field.json, 'mustBeScalar');
 
   if (field.mustNotHaveNaN && !holdsNumbers(format, field)) {
-    const message = `${subject} forbids NaN, but this ${field.type} holds no numbers. Turn \`mustNotHaveNaN\` off.`;
+    const message = say`${subject} forbids NaN, but this ${words(field.type)} holds no numbers. Turn \`mustNotHaveNaN\` off.`;
     yield ['nan-flag', [...path, 'mustNotHaveNaN'], message];
   }
   if (scalar === true && type.kind === 'matrix') {
-    const message = `${subject} is a matrix of a single value. Turn \`mustBeScalar\` off, or use double.`;
+    const message = say`${subject} is a matrix of a single value. Turn \`mustBeScalar\` off, or use double.`;
     yield ['scalar-flag', [...path, 'mustBeScalar'], message];
   } else if (scalar === false && type.quantity && !isCell) {
-    const message = `${subject} is a ${field.type}, which holds a single value. Turn \`mustBeScalar\` on.`;
+    const message = say`${subject} is a ${words(field.type)}, which holds a single value. Turn \`mustBeScalar\` on.`;
     yield ['scalar-flag', [...path, 'mustBeScalar'], message];
   }
 
@@ -43,10 +43,10 @@ export function* settingFindings(
     yield [
       'discriminator',
       at,
-      `${subject} has a discriminator, but is not a structure. Remove it.`,
+      say`${subject} has a discriminator, but is not a structure. Remove it.`,
     ];
   } else if (!tags.includes(field.discriminator)) {
-    const message = `the discriminator of ${subject} has to name one of its char sub-fields, and ${quote(field.discriminator)} does not.`;
-    yield ['discriminator', at, message + didYouMean(field.discriminator, tags)];
+    const message = say`the discriminator of ${subject} has to name one of its char sub-fields, and ${field.discriminator} does not.`;
+    yield ['discriminator', at, say`${message}${hint(didYouMean(field.discriminator, tags))}`];
   }
 }

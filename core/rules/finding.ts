@@ -1,5 +1,5 @@
 import { toPointer, type JsonPath } from '../json/path.ts';
-import { withoutSuggestion } from '../text/near-names.ts';
+import { factsKey, render, type Phrase } from '../phrase.ts';
 import { capitalise } from '../text/wording.ts';
 
 export type Severity = 'error' | 'warning';
@@ -101,56 +101,55 @@ export const RULES = {
 
 export type Rule = keyof typeof RULES;
 
-export interface Finding {
-  rule: Rule;
-  severity: Severity;
-  /** Empty if it is about no class. */
-  className: string;
-  /** The kind of operation that it is about, unless that is a class. `pointer` then starts with its index among those. */
-  kind?: string;
-  /** The file that `pointer` leads into, from the root of the repository. */
-  file: string;
-  pointer: string;
-  /** Names places by name, not position, so that it stays the same when fields move. */
-  message: string;
+/** A class, a term, a binding or a prefix. The name is empty for what is about no single one. */
+export interface RecordId {
+  kind: 'class' | 'term' | 'binding' | 'prefix';
+  name: string;
 }
 
-/** A finding as a rule returns it. `toFindings` adds the class, the file and the severity. */
-export type RawFinding = [rule: Rule, path: JsonPath, message: string];
+/** `args` hold what was found. Code compares those, and only `messageOf` makes a sentence of them. */
+export interface Finding extends Phrase {
+  rule: Rule;
+  severity: Severity;
+  record: RecordId;
+  /** The file that `pointer` leads into, from the root of the repository. */
+  file: string;
+  /** For a proposed term, it starts with the term's place among those. */
+  pointer: string;
+}
+
+/** A finding as a rule returns it. `toFindings` adds the record, the file and the severity. */
+export type RawFinding = [rule: Rule, path: JsonPath, phrase: Phrase];
 
 export function toFindings(
-  subject: { name: string; path: string },
+  { kind = 'class', name, path: file }: { kind?: RecordId['kind']; name: string; path: string },
   findings: Iterable<RawFinding>,
 ): Finding[] {
-  return [...findings].map(([rule, path, message]) => ({
+  return [...findings].map(([rule, path, { template, args }]) => ({
     rule,
     severity: RULES[rule],
-    className: subject.name,
-    file: subject.path,
+    record: { kind, name },
+    file,
     pointer: toPointer(path),
-    message: capitalise(message),
+    template,
+    args,
   }));
+}
+
+export function messageOf(phrase: Phrase): string {
+  return capitalise(render(phrase));
+}
+
+/** Empty if it is about no class. */
+export function classNameOf({ record }: Finding): string {
+  return record.kind === 'class' ? record.name : '';
 }
 
 export function isError(finding: Finding): boolean {
   return finding.severity === 'error';
 }
 
-/** Splits findings into those that `earlier` also had and new ones. An extra copy counts as new. */
-export function splitByAge(
-  findings: readonly Finding[],
-  earlier: readonly Finding[],
-): { fresh: Finding[]; old: Finding[] } {
-  const key = ({ rule, className, message }: Finding): string =>
-    `${rule} ${className} ${withoutSuggestion(message)}`;
-  const unmatched = new Map<string, number>();
-  for (const finding of earlier)
-    unmatched.set(key(finding), (unmatched.get(key(finding)) ?? 0) + 1);
-  const split: ReturnType<typeof splitByAge> = { fresh: [], old: [] };
-  for (const finding of findings) {
-    const left = unmatched.get(key(finding)) ?? 0;
-    unmatched.set(key(finding), left - 1);
-    split[left > 0 ? 'old' : 'fresh'].push(finding);
-  }
-  return split;
+/** Equal for two findings of one rule that state the same facts at the same path. */
+export function rawKey([rule, path, phrase]: RawFinding): string {
+  return `${rule} ${toPointer(path)} ${factsKey(phrase)}`;
 }

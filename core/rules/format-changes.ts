@@ -6,6 +6,7 @@ import { rootClassOf } from '../format/root-class.ts';
 import type { FieldType } from '../format/types.ts';
 import { jsonEqual } from '../json/compare.ts';
 import type { Json } from '../json/value.ts';
+import { hint, listed, say, words, type Phrase } from '../phrase.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import { toFindings, type Finding } from './finding.ts';
@@ -15,7 +16,7 @@ type Guess = SetTypes & { rootClass: string };
 export interface FormatChange {
   /** The changed class that most likely causes it. */
   file: ClassFile;
-  message: string;
+  phrase: Phrase;
   /** A type that the change is not about loses its units. */
   isLoss: boolean;
   /** The other classes that have a field of a changed type. */
@@ -73,19 +74,19 @@ export function compareFormats(before: SchemaSet, after: SchemaSet): FormatCompa
   // Types that change in one way are told of together.
   const groups = new Map<
     string,
-    { names: string[]; file: ClassFile; words: string; isLoss: boolean }
+    { names: string[]; file: ClassFile; effect: string; isLoss: boolean }
   >();
   const types = { ...after.format.types };
   for (const [name, type] of Object.entries(now.types)) {
-    const words = old.types[name] && typeChange(old.types[name], type);
-    if (!words) continue;
+    const effect = old.types[name] && typeChange(old.types[name], type);
+    if (!effect) continue;
     const own = changed.find((file) => file.name === name);
     const isLoss = !own && old.types[name]?.quantity !== undefined && !type.quantity;
-    const key = `${own?.name} ${words}`;
+    const key = `${own?.name} ${effect}`;
     groups.set(key, {
       names: [...(groups.get(key)?.names ?? []), name],
       file: own ?? cause,
-      words,
+      effect,
       isLoss,
     });
     const { units, terms } = types[name]?.quantity ?? {};
@@ -95,7 +96,7 @@ export function compareFormats(before: SchemaSet, after: SchemaSet): FormatCompa
     };
   }
   const changes = [...groups.values()].flatMap(
-    ({ names, file, words, isLoss }): FormatChange | [] => {
+    ({ names, file, effect, isLoss }): FormatChange | [] => {
       const users = [...after.classes.values()]
         .filter(
           (one) =>
@@ -113,12 +114,12 @@ export function compareFormats(before: SchemaSet, after: SchemaSet): FormatCompa
       const advice = isLoss
         ? ' A class that is named like a type and spells it out is taken to define it. Choose another name, or have a maintainer set `format.valueClasses` in the config.'
         : '';
-      const subject = `${names.length > 1 ? 'each of the types' : 'the type'} ${quoteAll(names)}`;
+      const subject = say`${words(names.length > 1 ? 'each of the types' : 'the type')} ${listed(names)}`;
       return {
         file,
         isLoss,
         users,
-        message: `This changes the set's format: ${subject} ${words}.${advice}`,
+        phrase: say`This changes the set's format: ${subject} ${words(effect)}.${hint(advice)}`,
       };
     },
   );
@@ -132,13 +133,13 @@ export function compareFormats(before: SchemaSet, after: SchemaSet): FormatCompa
       (now.valueClasses
         ? `subclasses of ${quote(now.valueClasses.root)} would define types`
         : 'no class would define a type'),
-  ].filter((words) => words !== false);
+  ].filter((effect) => effect !== false);
   changes.push(
-    ...others.map((words) => ({
+    ...others.map((effect) => ({
       file: cause,
       isLoss: false,
       users: [],
-      message: `This changes the set's format: ${words}.`,
+      phrase: say`This changes the set's format: ${words(effect)}.`,
     })),
   );
   return {
@@ -148,7 +149,7 @@ export function compareFormats(before: SchemaSet, after: SchemaSet): FormatCompa
 }
 
 export function formatFindings({ changes }: FormatComparison): Finding[] {
-  return changes.flatMap(({ file, isLoss, message }) =>
-    toFindings(file, [[isLoss ? 'format-loss' : 'format-change', [], message]]),
+  return changes.flatMap(({ file, isLoss, phrase }) =>
+    toFindings(file, [[isLoss ? 'format-loss' : 'format-change', [], phrase]]),
   );
 }

@@ -1,10 +1,10 @@
 import type { DocumentClass } from '../class/model.ts';
 import { hasKey } from '../format/meta-schema.ts';
 import { valueAt } from '../json/path.ts';
+import { hint, say } from '../phrase.ts';
 import { inheritedEntries } from '../set/inheritance.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { didYouMean } from '../text/near-names.ts';
-import { quote } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
 
 const ROOT_PATH = ['document_class', 'value_kind', 'root'];
@@ -13,16 +13,16 @@ function* requirementFindings(model: DocumentClass, set: SchemaSet): Generator<R
   const inherited = inheritedEntries(set, model);
   for (const [index, name] of model.requiresInherited.entries()) {
     const [entry, path] = [inherited.get(name), ['require_inherited', index]];
-    const subject = `the class requires the inherited ${quote(name)}`;
+    const subject = say`the class requires the inherited ${name}`;
     if (!entry) {
       const advice = didYouMean(name, inherited.keys()) || ' Remove it.';
       yield [
         'require-inherited',
         path,
-        `${subject}, but inherits no field or dependency of that name.${advice}`,
+        say`${subject}, but inherits no field or dependency of that name.${hint(advice)}`,
       ];
     } else if (entry.required) {
-      yield ['require-inherited', path, `${subject}, which is required already. Remove it.`];
+      yield ['require-inherited', path, say`${subject}, which is required already. Remove it.`];
     }
   }
 }
@@ -35,7 +35,11 @@ export function* inheritanceFindings(model: DocumentClass, set: SchemaSet): Gene
   }
   const root = valueAt(model.json, ROOT_PATH);
   if (typeof root === 'string' && !set.classes.has(root) && hasKey(metaSchema, ROOT_PATH)) {
-    const message = `the value kind starts from ${quote(root)}, which is not a class of this set.`;
-    yield ['value-kind-root', ROOT_PATH, message + didYouMean(root, set.classes.keys())];
+    const message = say`the value kind starts from ${root}, which is not a class of this set.`;
+    yield [
+      'value-kind-root',
+      ROOT_PATH,
+      say`${message}${hint(didYouMean(root, set.classes.keys()))}`,
+    ];
   }
 }

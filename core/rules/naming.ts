@@ -11,6 +11,7 @@ import type { Format } from '../format/format.ts';
 import { fieldType } from '../format/types.ts';
 import type { JsonPath } from '../json/path.ts';
 import { member } from '../json/value.ts';
+import { about, hint, say, words } from '../phrase.ts';
 import { quote } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
 
@@ -27,32 +28,40 @@ interface Named {
   noun: string;
   name: string;
   /** The name with those of the structures around it. */
-  shown: string;
+  dottedName: string;
   path: JsonPath;
 }
 
 function named(noun: string, key: string, entries: Entry[]): Named[] {
   return entries
-    .map(({ name }, index) => ({ noun, name, shown: name, path: [key, index, 'name'] }))
+    .map(({ name }, index) => ({ noun, name, dottedName: name, path: [key, index, 'name'] }))
     .filter((_, index) => typeof member(entries[index]?.json, 'name') === 'string');
 }
 
-function* formatFindings({ noun, name, shown, path }: Named): Generator<RawFinding> {
+function* formatFindings({ noun, name, dottedName, path }: Named): Generator<RawFinding> {
   const numbered = noun === 'dependency' && name.endsWith('_#');
   const stem = numbered ? name.slice(0, -2) : name;
   const better = toSnakeCase(stem) && toSnakeCase(stem) + (numbered ? '_#' : '');
   const advice = better ? ` Try ${quote(better)}.` : '';
   if (name === '') {
-    yield ['name-format', path, `the ${noun} needs a name.`];
+    yield ['name-format', path, say`the ${words(noun)} needs a name.`];
   } else if (!isSnakeCase(stem)) {
-    const rule = 'Use lower-case letters, digits and underscores, and start with a letter.';
-    yield ['name-format', path, `${quote(shown)} is not a valid ${noun} name. ${rule}${advice}`];
+    const rule = say`Use lower-case letters, digits and underscores, and start with a letter.`;
+    yield [
+      'name-format',
+      path,
+      say`${about(dottedName)} is not a valid ${words(noun)} name. ${rule}${hint(advice)}`,
+    ];
   } else if (noun === 'field' && name.includes('___')) {
-    yield ['name-format', path, `field ${quote(shown)} has three underscores in a row.${advice}`];
+    yield [
+      'name-format',
+      path,
+      say`field ${about(dottedName)} has three underscores in a row.${hint(advice)}`,
+    ];
   } else if (noun === 'class' && name.length > MAX_CLASS_NAME_LENGTH) {
-    yield ['name-format', path, `a class name has at most ${MAX_CLASS_NAME_LENGTH} characters.`];
+    yield ['name-format', path, say`a class name has at most ${MAX_CLASS_NAME_LENGTH} characters.`];
   } else if (name.length > MAX_MATLAB_NAME_LENGTH) {
-    const message = `${noun} ${quote(shown)} has a name of ${name.length} characters, and MATLAB cuts names at ${MAX_MATLAB_NAME_LENGTH}. Shorten it.`;
+    const message = say`${words(noun)} ${about(dottedName)} has a name of ${name.length} characters, and MATLAB cuts names at ${MAX_MATLAB_NAME_LENGTH}. Shorten it.`;
     yield ['name-long', path, message];
   }
 }
@@ -62,7 +71,7 @@ function* repeatFindings(siblings: Named[]): Generator<RawFinding> {
   for (const entry of siblings) {
     const first = seen.get(entry.name);
     if (first && entry.name !== '') {
-      const message = `${entry.noun} ${quote(entry.shown)} has the name of another ${first.noun}. Rename one of them.`;
+      const message = say`${words(entry.noun)} ${about(entry.dottedName)} has the name of another ${words(first.noun)}. Rename one of them.`;
       yield ['duplicate-name', entry.path, message];
     }
     seen.set(entry.name, entry);
@@ -90,10 +99,10 @@ function otherOwner({ folders, paths }: Format, name: string): string | undefine
 
 function* fileFindings({ name, path }: Named): Generator<RawFinding> {
   if (name.split(/[/\\]/).includes('..') || /^([/\\]|[a-z]:)/i.test(name)) {
-    const message = `file ${quote(name)} leads out of the document's own folder. Give a plain name, such as \`raw_trace.bin\`.`;
+    const message = say`file ${name} leads out of the document's own folder. Give a plain name, such as \`raw_trace.bin\`.`;
     yield ['file-entry-path', path, message];
   } else if (!isSnakeCase(name.split('.')[0] ?? '')) {
-    const message = `file ${quote(name)} should be named in snake_case, as in \`raw_trace.bin\`.`;
+    const message = say`file ${name} should be named in snake_case, as in \`raw_trace.bin\`.`;
     yield ['file-entry-name', path, message];
   }
 }
@@ -107,7 +116,7 @@ function* reservedNameFindings(
   for (const at of siblings) {
     const { name, type, fields } = at.field;
     if (format.reservedFieldNames.includes(name) && !parts.includes(name)) {
-      const message = `field ${quote(at.dottedName)} uses a name that NDI reserves. Prefer a more specific one.`;
+      const message = say`field ${about(at.dottedName)} uses a name that NDI reserves. Prefer a more specific one.`;
       yield ['field-name-reserved', [...at.path, 'name'], message];
     }
     yield* reservedNameFindings(
@@ -122,10 +131,10 @@ export function* namingFindings(model: DocumentClass, format: Format): Generator
   const { name } = model;
   const owner = otherOwner(format, name);
   if (owner) {
-    const message = `${quote(name)} is the name of ${owner}. Choose another.`;
+    const message = say`${name} is the name of ${words(owner)}. Choose another.`;
     yield ['name-reserved', CLASS_NAME_PATH, message];
   } else if (typeof member(model.json.document_class, 'class_name') === 'string') {
-    yield* formatFindings({ noun: 'class', name, shown: name, path: CLASS_NAME_PATH });
+    yield* formatFindings({ noun: 'class', name, dottedName: name, path: CLASS_NAME_PATH });
   }
 
   const fieldGroups = [
@@ -137,7 +146,7 @@ export function* namingFindings(model: DocumentClass, format: Format): Generator
       .map(({ field, path, dottedName }): Named => ({
         noun: 'field',
         name: field.name,
-        shown: dottedName,
+        dottedName,
         path: [...path, 'name'],
       })),
   );

@@ -1,5 +1,5 @@
 import type { DocumentClass, LocatedField } from '../class/model.ts';
-import { describePlace, entryPointer } from '../class/place.ts';
+import { entryPointer, placePhrase } from '../class/place.ts';
 import {
   exampleCurie,
   findPrefix,
@@ -11,8 +11,8 @@ import {
 } from '../format/prefixes.ts';
 import { fromPointer, toPointer, type JsonPath } from '../json/path.ts';
 import { isObject, listAt, type Json } from '../json/value.ts';
+import { about, hint, say, words, type Phrase } from '../phrase.ts';
 import { didYouMean } from '../text/near-names.ts';
-import { quote } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
 
 export function* ontologyFindings(
@@ -20,19 +20,23 @@ export function* ontologyFindings(
   prefixes: CuriePrefixes,
 ): Generator<RawFinding> {
   const { field, path } = at;
-  const subject = `field ${quote(at.dottedName)}`;
+  const subject = say`field ${about(at.dottedName)}`;
 
   function* prefixFindings(prefix: string, where: JsonPath): Generator<RawFinding> {
     const known = findPrefix(prefixes, prefix);
-    const uses = `${subject} uses the ontology prefix ${quote(prefix.toLowerCase())}`;
+    const uses = say`${subject} uses the ontology prefix ${prefix.toLowerCase()}`;
     if (!known) {
       const advice = didYouMean(prefix, prefixes.map(prefixName));
-      yield ['curie-unknown-prefix', where, `${uses}, which the registry does not list.${advice}`];
+      yield [
+        'curie-unknown-prefix',
+        where,
+        say`${uses}, which the registry does not list.${hint(advice)}`,
+      ];
     } else if (known.approximate) {
       yield [
         'curie-approximate',
         where,
-        `${uses}, which is a placeholder. Use a real term when there is one.`,
+        say`${uses}, which is a placeholder. Use a real term when there is one.`,
       ];
     }
   }
@@ -41,7 +45,7 @@ export function* ontologyFindings(
   if (field.ontology && !(field.ontology.node && hasFixedSpelling(prefixes))) {
     const where = [...path, 'ontology', 'node'];
     const curie = splitCurie(field.ontology.node);
-    const message = `the ontology term ${quote(field.ontology.node)} of ${subject} should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`;
+    const message = say`the ontology term ${field.ontology.node} of ${subject} should read \`prefix:id\`, as in ${words(exampleCurie(prefixes))}.`;
     if (curie) yield* prefixFindings(curie.prefix, where);
     else yield ['curie-malformed', where, message];
   }
@@ -64,16 +68,17 @@ function* termIds(value: Json, path: JsonPath): Generator<[string, JsonPath]> {
   }
 }
 
-function spellingError(node: string, prefixes: CuriePrefixes): string | undefined {
+function spellingError(node: string, prefixes: CuriePrefixes): Phrase | undefined {
   const prefix = splitCurie(node)?.prefix;
-  if (prefix === undefined) return `should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`;
+  if (prefix === undefined)
+    return say`should read \`prefix:id\`, as in ${words(exampleCurie(prefixes))}.`;
   if (!findPrefix(prefixes, prefix)) {
     const advice =
       didYouMean(prefix, prefixes.map(prefixName)) || ' Ask a maintainer to register it.';
-    return `has the prefix ${quote(prefix)}, which the registry does not list.${advice}`;
+    return say`has the prefix ${prefix}, which the registry does not list.${hint(advice)}`;
   }
   const spelled = spellCurie(node, prefixes);
-  return spelled === node ? undefined : `has to be written ${quote(spelled)}.`;
+  return spelled === node ? undefined : say`has to be written ${spelled}.`;
 }
 
 /** Every term in the class, wherever it stands, in a set whose registry fixes how prefixes are written. */
@@ -84,8 +89,8 @@ export function* spellingFindings(
   if (!hasFixedSpelling(prefixes)) return;
   for (const [node, path] of termIds(json, [])) {
     const error = spellingError(node, prefixes);
-    // Named by its entry alone, so that the message stays the same when a list of terms is reordered.
-    const entry = describePlace(json, fromPointer(entryPointer(toPointer(path)) ?? ''));
-    if (error) yield ['curie-spelling', path, `the term ${quote(node)} in ${entry} ${error}`];
+    // Named by its entry alone, so that the finding stays the same when a list of terms is reordered.
+    const entry = placePhrase(json, fromPointer(entryPointer(toPointer(path)) ?? ''));
+    if (error) yield ['curie-spelling', path, say`the term ${node} in ${entry} ${error}`];
   }
 }

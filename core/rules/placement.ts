@@ -1,7 +1,7 @@
 import { allFields, type DocumentClass } from '../class/model.ts';
+import { about, say } from '../phrase.ts';
 import { lineageOf } from '../set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
-import { quote } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
 
 interface Declaration {
@@ -51,7 +51,7 @@ function* clashFindings(model: DocumentClass, set: SchemaSet): Generator<RawFind
           first.owner === model
             ? ['fields', first.index, 'name']
             : ['document_class', 'superclasses'],
-          `${quote(placing.owner.name)} places its field ${quote(name)} in the concrete class, and ${quote(other.owner.name)} declares a field of that name too. Rename one of them.`,
+          say`${placing.owner.name} places its field ${name} in the concrete class, and ${other.owner.name} declares a field of that name too. Rename one of them.`,
         ];
       }
     }
@@ -61,7 +61,7 @@ function* clashFindings(model: DocumentClass, set: SchemaSet): Generator<RawFind
 export function* placementFindings(model: DocumentClass, set: SchemaSet): Generator<RawFinding> {
   for (const { field, path, dottedName } of model.abstract ? [] : allFields(model.fields)) {
     if (!field.placed) continue;
-    const message = `field ${quote(dottedName)} is placed in the concrete class, which only an abstract class can ask for. Make the class abstract, or remove the placement.`;
+    const message = say`field ${about(dottedName)} is placed in the concrete class, which only an abstract class can ask for. Make the class abstract, or remove the placement.`;
     yield ['placement-not-abstract', [...path, 'placement'], message];
   }
   yield* clashFindings(model, set);

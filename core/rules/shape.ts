@@ -1,13 +1,13 @@
 import type { ErrorObject } from 'ajv';
 import { MATLAB_ADVICE } from '../class/foreign-class.ts';
-import { describePlace } from '../class/place.ts';
+import { placePhrase } from '../class/place.ts';
 import { jsonEqual } from '../json/compare.ts';
-import { describeValue } from '../json/describe.ts';
 import { fromPointer, valueAt, type JsonPath } from '../json/path.ts';
 import { objectAt, textAt, toPlain, type Json } from '../json/value.ts';
+import { hint, say, shown, words, type Phrase } from '../phrase.ts';
 import { didYouMean, nearNames } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
-import type { RawFinding } from './finding.ts';
+import { rawKey, type RawFinding } from './finding.ts';
 
 /** An Ajv validator with `allErrors` and `verbose`: compiled on the spot, or ahead for the site. */
 export interface ShapeValidator {
@@ -42,9 +42,9 @@ function knownKeys(error: ErrorObject): string[] {
 }
 
 /** Says what is wrong with the errors of one value. */
-function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[JsonPath, string]> {
+function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[JsonPath, Phrase]> {
   const path = fromPointer(errors[0]?.instancePath ?? '');
-  const place = describePlace(root, path, whole);
+  const place = placePhrase(root, path, whole);
   const value = valueAt(root, path);
   const having = (keyword: string): ErrorObject[] => errors.filter((at) => at.keyword === keyword);
   const meant = having('additionalProperties').map(
@@ -56,35 +56,37 @@ function* explain(root: Json, errors: ErrorObject[], whole: string): Generator<[
     if (error.keyword === 'additionalProperties') {
       const key = parameter(error, 'additionalProperty');
       const advice = didYouMean(key, knownKeys(error)) || ' Remove it.';
-      yield [[...path, key], `${place} has the unknown key ${quote(key)}.${advice}`];
+      yield [[...path, key], say`${place} has the unknown key ${key}.${hint(advice)}`];
     } else if (error.keyword === 'required') {
       const key = parameter(error, 'missingProperty');
-      if (!meant.includes(key))
-        yield [[...path, key], `${place} is missing ${quote(key)}. Add it.`];
+      if (!meant.includes(key)) yield [[...path, key], say`${place} is missing ${key}. Add it.`];
     } else if (error.keyword === 'type') {
       const types = having('type').flatMap((at) => parameter(at, 'type').split(','));
-      const words = [...new Set(types)].map((type) => TYPE_WORDS[type] ?? type).join(', or ');
+      const wanted = [...new Set(types)].map((type) => TYPE_WORDS[type] ?? type).join(', or ');
       const cause = jsonEqual(value, []) && types.includes('null') ? ` ${MATLAB_ADVICE}` : '';
-      yield [path, `${place} is ${describeValue(value)}, but has to be ${words}.${cause}`];
+      yield [
+        path,
+        say`${place} is ${shown(value)}, but has to be ${words(wanted)}.${words(cause)}`,
+      ];
     } else if (error.keyword === 'enum') {
       const choices = (error.schema as unknown[]).map(String);
       const near = typeof value === 'string' ? didYouMean(value, choices) : '';
       yield [
         path,
-        `${place} cannot be ${describeValue(value)}.${near || ` Choose from ${quoteAll(choices)}.`}`,
+        say`${place} cannot be ${shown(value)}.${hint(near || ` Choose from ${quoteAll(choices)}.`)}`,
       ];
     } else if (error.keyword === 'format') {
       const advice = textAt(error.parentSchema, 'description');
       yield [
         path,
-        `${place} is ${describeValue(value)}, which is not a valid ${quote(parameter(error, 'format'))}. ${advice}`.trim(),
+        say`${place} is ${shown(value)}, which is not a valid ${parameter(error, 'format')}.${hint(advice && ` ${advice}`)}`,
       ];
     } else if (!SUMMARIES.includes(error.keyword) || hasOnlySummaries) {
       const advice =
         PATTERN_ADVICE.get(path.at(-1) ?? '') ??
         (textAt(error.parentSchema, 'description') ||
           `The schema asks for ${quote(`${error.keyword}: ${JSON.stringify(error.schema)}`)}.`);
-      yield [path, `${place} cannot be ${describeValue(value)}. ${advice}`];
+      yield [path, say`${place} cannot be ${shown(value)}. ${hint(advice)}`];
     }
   }
 }
@@ -114,5 +116,5 @@ export function shapeFindings(
   const findings = [...byValue.values()]
     .flatMap((group) => [...explain(value, group, whole)])
     .map(([path, message]): RawFinding => ['meta-schema', path, message]);
-  return [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()];
+  return [...new Map(findings.map((finding) => [rawKey(finding), finding])).values()];
 }

@@ -3,8 +3,8 @@ import { withoutDocumentation } from '../format/term-parts.ts';
 import { fieldType, isRecord } from '../format/types.ts';
 import { cellField } from '../format/value-classes.ts';
 import { jsonEqual } from '../json/compare.ts';
+import { about, listed, say, words } from '../phrase.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
-import { quote, quoteAll } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
 
 /** True for the field in which a value class spells out its own type. It is a list by design. */
@@ -31,7 +31,7 @@ export function* subFieldFindings(
 ): Generator<RawFinding> {
   const type = fieldType(set.format, field.type);
   if (field.fields.length === 0 || type.kind === 'structure') return;
-  const [subject, at] = [`field ${quote(dottedName)}`, [...path, 'fields']];
+  const [subject, at] = [say`field ${about(dottedName)}`, [...path, 'fields']];
   // From the class itself, since a proposal may add or change it.
   const cell = cellField(set.format.valueClasses, modelOf(set.classes.get(field.type)));
   const names = field.fields.map(({ name }) => name);
@@ -39,16 +39,16 @@ export function* subFieldFindings(
   if (cell) {
     const different = firstDifference(field.fields, cell.fields);
     if (different === undefined) return;
-    const message = `the sub-fields of ${subject} differ from those that the class ${quote(field.type)} defines, first at ${quote(different)}. Remove them: the type supplies them.`;
+    const message = say`the sub-fields of ${subject} differ from those that the class ${field.type} defines, first at ${different}. Remove them: the type supplies them.`;
     yield ['cell-mismatch', at, message];
   } else if (isRecord(type)) {
     const parts = type.subFields ?? [];
     const isWhole = !type.inlineFields || names.length === parts.length;
     if (isWhole && names.every((name) => parts.includes(name))) return;
-    const message = `${subject} has the sub-fields ${quoteAll(names)}, but type ${field.type} has ${quoteAll(parts)}. Match those, or make it a structure.`;
+    const message = say`${subject} has the sub-fields ${listed(names)}, but type ${words(field.type)} has ${listed(parts)}. Match those, or make it a structure.`;
     yield ['cell-mismatch', at, message];
   } else if (type.kind !== 'unknown') {
-    const message = `${subject} has the sub-fields ${quoteAll(names)}, but type ${field.type} has none. Make it a structure, or remove them.`;
+    const message = say`${subject} has the sub-fields ${listed(names)}, but type ${words(field.type)} has none. Make it a structure, or remove them.`;
     yield ['sub-fields', at, message];
   }
 }

@@ -10,12 +10,12 @@ import {
   type CuriePrefixes,
 } from '../format/prefixes.ts';
 import type { JsonPath } from '../json/path.ts';
+import { hint, render, say, words, type Phrase } from '../phrase.ts';
 import { VARIABLE } from '../terms/bindings.ts';
 import type { TermRegistry } from '../terms/registry.ts';
 import { TermIndex, type Claim } from '../terms/term-index.ts';
 import { nameKey, type Term, type TermValues } from '../terms/term.ts';
 import { didYouMean } from '../text/near-names.ts';
-import { quote } from '../text/quote.ts';
 import type { RawFinding } from './finding.ts';
 
 /** The set's own team mints these ids, in a repository that we cannot see. */
@@ -26,8 +26,12 @@ export function isMinted(node: string): boolean {
 /** No id is nearly this long, and it bounds the time that a prefix's pattern can take. */
 const MAX_ID_LENGTH = 200;
 
-export function termLabel({ name, node }: OntologyTerm): string {
-  return node ? `${quote(name)} (${quote(node)})` : quote(name);
+export function termPhrase({ name, node }: OntologyTerm): Phrase {
+  return node ? say`${name} (${node})` : say`${name}`;
+}
+
+export function termLabel(term: OntologyTerm): string {
+  return render(termPhrase(term));
 }
 
 function matches(pattern: string, local: string): boolean {
@@ -44,20 +48,20 @@ function idError(
   id: string,
   prefixes: CuriePrefixes,
   { prefixesPath }: TermRegistry,
-): string | undefined {
+): Phrase | undefined {
   const parts = id.length > MAX_ID_LENGTH ? undefined : splitCurie(id);
-  if (!parts) return `should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`;
+  if (!parts) return say`should read \`prefix:id\`, as in ${words(exampleCurie(prefixes))}.`;
   if (prefixesPath === undefined) return undefined;
   const known = findPrefix(prefixes, parts.prefix);
   if (!known) {
-    return `has the prefix ${quote(parts.prefix)}, which is not registered. Only a maintainer can add one, in ${quote(prefixesPath)}.${didYouMean(parts.prefix, prefixes.map(prefixName))}`;
+    return say`has the prefix ${parts.prefix}, which is not registered. Only a maintainer can add one, in ${prefixesPath}.${hint(didYouMean(parts.prefix, prefixes.map(prefixName)))}`;
   }
   const spelled = spellCurie(id, prefixes);
-  if (hasFixedSpelling(prefixes) && spelled !== id) return `has to be written ${quote(spelled)}.`;
+  if (hasFixedSpelling(prefixes) && spelled !== id) return say`has to be written ${spelled}.`;
   if (!known.pattern || known.idPrefix || matches(known.pattern, parts.local)) return undefined;
   const [isDigits, length] = /^\^?\\d(?:\+|\{(\d+)\})\$?$/.exec(known.pattern) ?? [];
-  const rule = isDigits ? `be ${length ?? 'only'} digits` : `match ${quote(known.pattern)}`;
-  return `is not an id of ${quote(prefixName(known))}: what follows the colon has to ${rule}.`;
+  const rule = isDigits ? say`be ${words(length ?? 'only')} digits` : say`match ${known.pattern}`;
+  return say`is not an id of ${prefixName(known)}: what follows the colon has to ${rule}.`;
 }
 
 const NOUNS = { name: 'name', node: 'id', synonyms: 'synonym', equivalent: 'equivalent' } as const;
@@ -67,21 +71,19 @@ function duplicateText(
   key: Claim<TermValues>['key'],
   text: string,
   earlier: Claim<TermValues>,
-): string {
+): Phrase {
   const what =
-    key === 'name'
-      ? `the name ${quote(text)}`
-      : `the ${NOUNS[key]} ${quote(text)} of ${quote(term.name)}`;
+    key === 'name' ? say`the name ${text}` : say`the ${words(NOUNS[key])} ${text} of ${term.name}`;
   if (earlier.term === term)
-    return `${what} is ${earlier.key === key ? 'listed twice' : `its own ${NOUNS[earlier.key]}`}. Remove it.`;
+    return say`${what} is ${words(earlier.key === key ? 'listed twice' : `its own ${NOUNS[earlier.key]}`)}. Remove it.`;
   if (key === 'name' && earlier.term.name === text && earlier.term.node === term.node)
-    return `${quote(text)} is listed twice. Keep one.`;
+    return say`${text} is listed twice. Keep one.`;
   const role = `${earlier.key === 'name' || earlier.key === 'node' ? 'the' : earlier.key === 'synonyms' ? 'a' : 'an'} ${NOUNS[earlier.key]}`;
   const isStagedTwin = key === 'name' && earlier.key === 'name' && term.node && !earlier.term.node;
   const advice = isStagedTwin
     ? 'To give that staged term an id, propose a change to it.'
     : 'It can stand for only one term.';
-  return `${what} is already ${role} of ${termLabel(earlier.term)}. ${advice}`;
+  return say`${what} is already ${words(role)} of ${termPhrase(earlier.term)}. ${hint(advice)}`;
 }
 
 function* ownFindings(
@@ -90,18 +92,19 @@ function* ownFindings(
   registry: TermRegistry,
 ): Generator<RawFinding> {
   const { name, node, definition, synonyms, equivalent } = term;
-  const subject = name.trim() ? quote(name) : 'a term';
+  const subject = name.trim() ? name : say`a term`;
   if (nameKey(name) === '')
-    yield ['term-name', ['name'], `${node ? `the term ${quote(node)}` : 'a term'} has no name.`];
+    yield ['term-name', ['name'], say`${node ? say`the term ${node}` : subject} has no name.`];
   if (synonyms.some((one) => one.trim() === ''))
-    yield ['term-name', ['synonyms'], `${subject} has an empty synonym. Remove it.`];
+    yield ['term-name', ['synonyms'], say`${subject} has an empty synonym. Remove it.`];
   for (const [key, ids] of [
     ['node', node ? [node] : []],
     ['equivalent', equivalent],
   ] as const) {
     for (const id of ids) {
       const error = idError(id, prefixes, registry);
-      if (error) yield ['term-id', [key], `the ${NOUNS[key]} ${quote(id)} of ${subject} ${error}`];
+      if (error)
+        yield ['term-id', [key], say`the ${words(NOUNS[key])} ${id} of ${subject} ${error}`];
     }
   }
   if (
@@ -110,9 +113,13 @@ function* ownFindings(
     registry.keys.includes('definition')
   ) {
     const reason = node
-      ? `${quote(node)} is minted for this set and cannot be looked up`
-      : 'it has no id in an ontology';
-    yield ['term-definition', ['definition'], `${subject} needs a definition, because ${reason}.`];
+      ? say`${node} is minted for this set and cannot be looked up`
+      : say`it has no id in an ontology`;
+    yield [
+      'term-definition',
+      ['definition'],
+      say`${subject} needs a definition, because ${reason}.`,
+    ];
   }
 }
 
@@ -120,32 +127,32 @@ function* ownFindings(
 export function referenceError(
   named: OntologyTerm,
   index: TermIndex<TermValues>,
-): string | undefined {
+): Phrase | undefined {
   const term = index.withNode(named.node) ?? index.withName(named.name);
-  if (!term) return 'is not a registered term';
+  if (!term) return say`is not a registered term`;
   return term.name === named.name && term.node === named.node
     ? undefined
-    : `is registered as ${termLabel(term)}`;
+    : say`is registered as ${termPhrase(term)}`;
 }
 
 function* referenceFindings(
   term: TermValues & Partial<Term>,
   index: TermIndex<TermValues>,
 ): Generator<RawFinding> {
-  const subject = quote(term.name);
+  const subject = term.name;
   if (term.obsolete !== false) {
     const successor = index.withNode(term.obsolete);
     if (term.obsolete === '')
       yield [
         'term-reference',
         ['obsolete'],
-        `${subject} is obsolete, but names no term to use instead.`,
+        say`${subject} is obsolete, but names no term to use instead.`,
       ];
     else if (successor?.node !== term.obsolete || successor === term)
       yield [
         'term-reference',
         ['obsolete'],
-        `${subject} is replaced by ${quote(term.obsolete)}, which is not the id of another registered term.`,
+        say`${subject} is replaced by ${term.obsolete}, which is not the id of another registered term.`,
       ];
   }
   for (const [key, unit] of [
@@ -154,7 +161,7 @@ function* referenceFindings(
   ] as const) {
     const error = unit && referenceError(unit, index);
     if (error)
-      yield ['term-reference', [key], `the unit ${termLabel(unit)} of ${subject} ${error}.`];
+      yield ['term-reference', [key], say`the unit ${termPhrase(unit)} of ${subject} ${error}.`];
   }
 }
 
@@ -183,7 +190,7 @@ export function rowFindings(
 export function staleBindings(
   { bindings }: TermRegistry,
   index: TermIndex<TermValues>,
-): { named: OntologyTerm; path: JsonPath; message: string }[] {
+): { named: OntologyTerm; path: JsonPath; message: Phrase }[] {
   return bindings
     .filter(({ role }) => role === VARIABLE)
     .flatMap(({ term, path, lists }) => {
@@ -195,15 +202,16 @@ export function staleBindings(
               {
                 named: term,
                 path: [...path, VARIABLE],
-                message: `the variable ${termLabel(term)} is registered as ${termLabel(registered)}`,
+                message: say`the variable ${termPhrase(term)} is registered as ${termPhrase(registered)}`,
               },
             ]
           : [];
       const members = lists.flatMap(({ key, terms }) =>
         terms.flatMap((named, at) => {
           const error = referenceError(named, index);
-          const message = `${termLabel(named)}, which ${quote(term.name)} admits, ${error}`;
-          return error ? { named, path: [...path, key, at], message } : [];
+          if (!error) return [];
+          const message = say`${termPhrase(named)}, which ${term.name} admits, ${error}`;
+          return { named, path: [...path, key, at], message };
         }),
       );
       return [...own, ...members];

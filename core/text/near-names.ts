@@ -23,11 +23,6 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return near === undefined ? '' : ` Did you mean ${quote(near)}?`;
 }
 
-/** A suggestion depends on the rest of the set, so it is ignored when findings are compared. */
-export function withoutSuggestion(message: string): string {
-  return message.replace(/ Did you mean `[^`]*`\?$/, '');
-}
-
 /** Stricter than `nearNames`, for places where an unknown name may well be meant as it is. */
 export function meantName(typed: string, candidates: readonly string[]): string | undefined {
   const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');

@@ -16,6 +16,7 @@ import { openCheckout, type Checkout } from '../../repository/open-checkout.ts';
 import { edited, modelFrom, type Edit } from './classes.ts';
 import { familyRepo, projectRoot, realRepo, sampleRepo } from './fixtures.ts';
 import { CONFIG, familyFiles, filesOf } from './layouts.ts';
+import { worded } from './messages.ts';
 
 export const SET_DIR = 'schemas/V_delta';
 
@@ -112,7 +113,13 @@ export const DECISION = { approver: 'maintainer', day: '2026-10-21' };
 /** With its classes apart, and the files that an approval would write. */
 export function review(operations: Operation[], on = example, baseTexts?: BaseTexts) {
   const result = reviewProposal(on.set, { operations }, on.validate, baseTexts);
-  return { ...result, classes: classesIn(result), files: result.write(DECISION) };
+  return {
+    ...result,
+    findings: worded(result.findings),
+    oldFindings: worded(result.oldFindings),
+    classes: classesIn(result),
+    files: result.write(DECISION),
+  };
 }
 
 export type TestReview = ReturnType<typeof review>;

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { isError } from '../../core/rules/finding.ts';
-import { capitalise, count } from '../../core/text/wording.ts';
+import { isError, messageOf } from '../../core/rules/finding.ts';
+import { count } from '../../core/text/wording.ts';
 import { download } from '../ui/download.ts';
 import { Prose } from '../ui/prose.tsx';
 import type { Draft } from './draft/draft.ts';
@@ -31,7 +31,7 @@ export function DownloadButton(): ReactNode {
   const remarks = [
     given?.isPartial && 'The file leaves out the inputs that are unfinished.',
     first &&
-      `The file has ${count(errors.length, 'error')}, and would be refused as it is. ${capitalise(first.message)}`,
+      `The file has ${count(errors.length, 'error')}, and would be refused as it is. ${messageOf(first)}`,
   ].filter(Boolean);
   return (
     <>

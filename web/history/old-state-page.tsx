@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { folderAt } from '../../core/format/folders.ts';
 import type { ClassChange } from '../../core/history/history.ts';
 import type { RemovedClass } from '../../core/history/removed-classes.ts';
+import { messageOf } from '../../core/rules/finding.ts';
 import { shapeFindings, type ShapeValidator } from '../../core/rules/shape.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
 import { capped } from '../../core/table/field-table.ts';
-import { capitalise } from '../../core/text/wording.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge } from '../ui/badge.tsx';
@@ -31,7 +31,7 @@ function Faults({ validate, file: { parsed } }: Pick<Props, 'validate' | 'file'>
   const isUnreadable = parsed.kind === 'unreadable';
   const messages = isUnreadable
     ? [parsed.message]
-    : [...shapeFindings(parsed.value, validate)].map(([, , message]) => capitalise(message));
+    : [...shapeFindings(parsed.value, validate)].map(([, , phrase]) => messageOf(phrase));
   if (messages.length === 0) return null;
   return (
     <Notice tone="error">

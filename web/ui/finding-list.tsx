@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { groupFindings } from '../../core/report/finding-groups.ts';
-import { isError, type Finding } from '../../core/rules/finding.ts';
+import { classNameOf, isError, messageOf, type Finding } from '../../core/rules/finding.ts';
 import { quoteAll } from '../../core/text/quote.ts';
 import { Badge } from './badge.tsx';
 import { Prose } from './prose.tsx';
@@ -19,8 +19,8 @@ const MAX_NAMES = 8;
 export function FindingList({ findings, withClass, action }: Props): ReactNode {
   const line = (finding: Finding): ReactNode => (
     <>
-      {withClass && finding.className && <strong>{finding.className}: </strong>}
-      <Prose text={finding.message} /> {action?.(finding)}
+      {withClass && classNameOf(finding) && <strong>{classNameOf(finding)}: </strong>}
+      <Prose text={messageOf(finding)} /> {action?.(finding)}
     </>
   );
   return (

@@ -2,14 +2,15 @@ import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { needsClassNames } from '../../../core/proposal/describe.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import { groupFindings, type FindingGroup } from '../../../core/report/finding-groups.ts';
-import type { Finding } from '../../../core/rules/finding.ts';
+import { classNameOf, messageOf, type Finding } from '../../../core/rules/finding.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import { capitalise } from '../../../core/text/wording.ts';
 import { fitLines } from './fit.ts';
 
 const MAX_NAMES = 40;
 
-function findingLine({ className, message }: Finding, withClass: boolean): string {
+function findingLine(finding: Finding, withClass: boolean): string {
+  const [className, message] = [classNameOf(finding), messageOf(finding)];
   return markdownMessage(withClass && className ? `In ${quote(className)}: ${message}` : message);
 }
 

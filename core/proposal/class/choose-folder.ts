@@ -1,11 +1,12 @@
 import type { DocumentClass } from '../../class/model.ts';
 import { declaredFolder } from '../../format/folders.ts';
 import { openFamilies } from '../../format/format.ts';
+import { hint, say, words, type Phrase } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import { isRetired } from '../../set/dispositions.ts';
 import { folderOfClass, type SchemaSet } from '../../set/schema-set.ts';
 import { didYouMean } from '../../text/near-names.ts';
-import { quote, quoteAll } from '../../text/quote.ts';
+import { quoteAll } from '../../text/quote.ts';
 
 /** The parts of a proposed class that decide its folder. */
 export interface FolderRequest {
@@ -23,19 +24,19 @@ export function familyFindings(
   const open = openFamilies(set.format);
   const isThere = !isNew && family === folderOfClass(set, set.classes.get(model.name));
   if (family === undefined || isThere) return [];
-  const refusal = (message: string): RawFinding[] => [['family-unknown', [], message]];
+  const refusal = (message: Phrase): RawFinding[] => [['family-unknown', [], message]];
   if (open.length === 0) {
     const reason = folders.follows
-      ? `here ${quote(folders.follows)} decides the folder`
-      : 'this set has none';
-    return refusal(`The proposal names the family ${quote(family)}, but ${reason}.`);
+      ? say`here ${folders.follows} decides the folder`
+      : say`this set has none`;
+    return refusal(say`The proposal names the family ${family}, but ${reason}.`);
   }
   if (family === dispositions?.retiredFolder || (!isNew && isRetired(set, model.name))) {
-    return refusal('Only a maintainer can retire a class, or bring one back.');
+    return refusal(say`Only a maintainer can retire a class, or bring one back.`);
   }
   if (open.includes(family)) return [];
   const advice = didYouMean(family, open) || ` Choose from ${quoteAll(open)}.`;
-  return refusal(`There is no ${folders.noun} ${quote(family)}.${advice}`);
+  return refusal(say`There is no ${words(folders.noun)} ${family}.${hint(advice)}`);
 }
 
 /** The folder that the class's header names, or else one that the default branch knows. */

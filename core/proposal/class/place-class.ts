@@ -1,13 +1,15 @@
 import { mergeClasses, type Conflict } from '../../changes/merge-classes.ts';
 import { CLASS_NAME_PATH } from '../../class/names.ts';
 import { parseClass, type ParsedClass } from '../../class/parse-class.ts';
+import { placeAt } from '../../class/place.ts';
 import { classPath } from '../../format/folders.ts';
 import { describeBoth, describeValue } from '../../json/describe.ts';
+import type { JsonPath } from '../../json/path.ts';
 import type { Json } from '../../json/value.ts';
+import { say, words, type Phrase } from '../../phrase.ts';
 import { repeatedKeyFindings } from '../../rules/check-class.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
-import { quote } from '../../text/quote.ts';
 import type { BaseTexts } from '../kind.ts';
 import { chooseFolder, familyFindings, type FolderRequest } from './choose-folder.ts';
 import { fileText } from './file-text.ts';
@@ -32,7 +34,7 @@ function conflictFinding({ place, path, current, proposed }: Conflict): RawFindi
     current === undefined || proposed === undefined
       ? [says(current), says(proposed)]
       : describeBoth(current, proposed);
-  const message = `${place} was also changed after this proposal began. It is now ${now}; in the proposal it is ${wanted}. Choose Revise on the submission's page, which asks which to keep.`;
+  const message = say`${words(place)} was also changed after this proposal began. It is now ${words(now)}; in the proposal it is ${words(wanted)}. Choose Revise on the submission's page, which asks which to keep.`;
   return ['merge-conflict', path, message];
 }
 
@@ -42,21 +44,23 @@ function ontoCurrent(
   current: ClassFile | undefined,
   baseTexts: BaseTexts,
 ): { value: Json; merged: boolean; findings: RawFinding[] } {
-  const name = quote(parsed.model.name);
+  const { name } = parsed.model;
   const asProposed = { value: parsed.value, merged: false };
-  const refuse = (message: string): ReturnType<typeof ontoCurrent> => ({
+  const refuse = (message: Phrase): ReturnType<typeof ontoCurrent> => ({
     ...asProposed,
     findings: [['base-unknown', CLASS_NAME_PATH, message]],
   });
   if (!current)
-    return refuse(`This edits ${name}, but the set has no such class. Propose it as a new class.`);
+    return refuse(
+      say`This edits ${name}, but the set has no such class. Propose it as a new class.`,
+    );
   if (current.blobId === base) return { ...asProposed, findings: [] };
 
   const old = parseClass(baseTexts.get(base) ?? '');
   const now = modelOf(current);
   if (old.kind === 'unreadable' || old.model.name !== parsed.model.name || !now) {
     return refuse(
-      `${name} is not the file that this edit started from, and that base (${quote(base)}) is not a version of it in the git history. Redo the edit on the current class.`,
+      say`${name} is not the file that this edit started from, and that base (${base}) is not a version of it in the git history. Redo the edit on the current class.`,
     );
   }
   const { value, conflicts } = mergeClasses({
@@ -69,9 +73,11 @@ function ontoCurrent(
 
 /** Writing the class out drops a repeated key, so it is looked for in what was submitted. */
 function newRepeats(parsed: Readable, previous: ClassFile | undefined): RawFinding[] {
-  const earlier = previous?.parsed.kind === 'parsed' ? repeatedKeyFindings(previous.parsed) : [];
-  const known = new Set(earlier.map(([, , message]) => message));
-  return repeatedKeyFindings(parsed).filter(([, , message]) => !known.has(message));
+  const placeKey = ({ value }: Readable, path: JsonPath): string =>
+    JSON.stringify(placeAt(value, path));
+  const old = previous?.parsed;
+  const known = old?.kind === 'parsed' ? old.repeatedKeys.map((path) => placeKey(old, path)) : [];
+  return repeatedKeyFindings(parsed).filter(([, path]) => !known.includes(placeKey(parsed, path)));
 }
 
 /** Compact JSON can be within the limit while the file that it becomes is not. */

@@ -3,6 +3,7 @@ import { diffClasses } from '../../changes/diff-classes.ts';
 import type { DocumentClass } from '../../class/model.ts';
 import { CLASS_NAME_PATH } from '../../class/names.ts';
 import { shortPath } from '../../format/folders.ts';
+import { say } from '../../phrase.ts';
 import { unreadableDispositionsFindings } from '../../rules/check-dispositions.ts';
 import { unreadableIndexFindings } from '../../rules/check-index.ts';
 import { checkDesign } from '../../rules/design/check-design.ts';
@@ -13,7 +14,6 @@ import { descendantsOf } from '../../set/inheritance.ts';
 import { referencesTo } from '../../set/references.ts';
 import { folderOfClass, modelOf, withClasses, type SchemaSet } from '../../set/schema-set.ts';
 import { topicLabel, topicsOfClass, topicsWithClass, type TopicPath } from '../../set/topics.ts';
-import { quote } from '../../text/quote.ts';
 import type { Reviewed, ReviewOf, ReviewOptions } from '../kind.ts';
 import { checkProposedClasses } from './check-proposed.ts';
 import { fileChanges, isWritable } from './file-changes.ts';
@@ -46,7 +46,7 @@ function nameFindings(
   const { name } = placed.file;
   if (name === '') return [];
   if (earlier.some(({ file }) => file.name === name)) {
-    return [['name-in-use', CLASS_NAME_PATH, `The proposal holds ${quote(name)} twice. Keep one.`]];
+    return [['name-in-use', CLASS_NAME_PATH, say`The proposal holds ${name} twice. Keep one.`]];
   }
   // Ignore letter case, because on macOS and Windows the two would be one file.
   const sameName = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
@@ -56,7 +56,7 @@ function nameFindings(
       (file.path === placed.file.path || (!placed.previous && sameName(file.name))),
   );
   if (!holder) return [];
-  const message = `The name ${quote(name)} is already in use, by ${quote(shortPath(set.format, holder.path))}. Choose another name, or edit that class instead.`;
+  const message = say`The name ${name} is already in use, by ${shortPath(set.format, holder.path)}. Choose another name, or edit that class instead.`;
   return [['name-in-use', CLASS_NAME_PATH, message]];
 }
 
@@ -74,7 +74,7 @@ function editFindings(reviewed: ClassReview): RawFinding[] {
     reviewed.folder.from === undefined &&
     reviewed.findings.length === 0
   ) {
-    findings.push(['no-change', [], `This edit changes nothing in ${quote(after.name)}.`]);
+    findings.push(['no-change', [], say`This edit changes nothing in ${after.name}.`]);
   }
   return findings;
 }
@@ -114,7 +114,7 @@ export function reviewClasses(
       findings.push([
         'topic-unknown',
         [],
-        `There is no topic ${quote(topicLabel(topic))}, so the class is not listed under it.`,
+        say`There is no topic ${topicLabel(topic)}, so the class is not listed under it.`,
       ]);
     }
     const isMoved = one.previous && one.previous.path !== one.file.path;
@@ -160,7 +160,7 @@ export function reviewClasses(
   ];
   if (!all.some(isError)) {
     for (const { file } of placed.filter((one) => !isWritable(set, one.file))) {
-      const message = `${quote(file.path)} is not a valid path for a class file.`;
+      const message = say`${file.path} is not a valid path for a class file.`;
       all.push(...toFindings(file, [['file-outside-tiers', [], message]]));
     }
   }

@@ -1,9 +1,9 @@
 /** @file The verdict on one proposed term, before the rules for rows are applied to all of them. */
 import type { CuriePrefixes } from '../../format/prefixes.ts';
 import { knownTerm, typedCurie } from '../../format/typed-curie.ts';
-import { describeValue } from '../../json/describe.ts';
+import { hint, say, shown, words, type Phrase } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
-import { termLabel } from '../../rules/term-rows.ts';
+import { termLabel, termPhrase } from '../../rules/term-rows.ts';
 import { cleanText } from '../../table/read-grid.ts';
 import { USED_IN, type TermRegistry } from '../../terms/registry.ts';
 import { indexOfTerms, TermIndex, type Claim } from '../../terms/term-index.ts';
@@ -17,7 +17,6 @@ import {
   type TermKey,
   type TermValues,
 } from '../../terms/term.ts';
-import { quote } from '../../text/quote.ts';
 import { count } from '../../text/wording.ts';
 import type { Reviewed } from '../kind.ts';
 import { mergeTerms } from './merge.ts';
@@ -59,18 +58,18 @@ export function tidyTerm(term: TermValues, prefixes: CuriePrefixes): TermValues 
 
 function* textFindings(name: string, key: string, texts: readonly string[]): Generator<RawFinding> {
   const most = key === 'definition' ? MAX_LENGTHS.definition : MAX_LENGTHS.other;
-  const subject = `${quote(key)} of ${quote(name)}`;
+  const subject = say`${key} of ${name}`;
   if (texts.some((text) => UNWRITABLE.test(text)))
     yield [
       'term-text',
       [key],
-      `${subject} has an invisible control character. Type the text again.`,
+      say`${subject} has an invisible control character. Type the text again.`,
     ];
   if (texts.some((text) => text.length > most))
     yield [
       'term-text',
       [key],
-      `${subject} is longer than ${count(most, 'character')}. Shorten it.`,
+      say`${subject} is longer than ${words(count(most, 'character'))}. Shorten it.`,
     ];
 }
 
@@ -88,7 +87,7 @@ function* valueFindings(
       yield [
         'term-row',
         [key],
-        `${quote(term.name)} has ${quote(key)}, but the rows of this registry have no such key. Leave it empty.`,
+        say`${term.name} has ${key}, but the rows of this registry have no such key. Leave it empty.`,
       ];
   }
 }
@@ -97,21 +96,20 @@ function registeredText(
   term: TermValues,
   { term: found, key }: Claim<Term>,
   index: TermIndex,
-): string {
+): Phrase {
   const isSame = found.name === term.name && (term.node === '' || term.node === found.node);
   const how =
     key === 'synonyms' ? 'a synonym of ' : key === 'equivalent' ? 'an equivalent of ' : '';
   const given = key === 'equivalent' || !term.name ? term.node : term.name;
   const successor = found.obsolete === false ? undefined : index.withNode(found.obsolete);
-  return [
-    `${quote(given)} is registered ${isSame ? 'already' : `as ${how}${termLabel(found)}`}, so it is left out.`,
-    successor && `That term is obsolete: use ${termLabel(successor)}.`,
+  const advice = [
+    successor && ` That term is obsolete: use ${termLabel(successor)}.`,
     term.definition &&
       term.definition !== found.definition &&
-      'To give it your definition, propose a change to it.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+      ' To give it your definition, propose a change to it.',
+  ].filter(Boolean);
+  const as = isSame ? say`already` : say`as ${words(how)}${termPhrase(found)}`;
+  return say`${given} is registered ${as}, so it is left out.${hint(advice.join(''))}`;
 }
 
 function judgeNew(
@@ -139,13 +137,13 @@ function judgeNew(
     findings.push([
       'term-name',
       ['name'],
-      `the name ${quote(term.name)} is an id. Give it as the id, and its label as the name.`,
+      say`the name ${term.name} is an id. Give it as the id, and its label as the name.`,
     ]);
   if (term.obsolete !== false)
     findings.push([
       'term-change',
       ['obsolete'],
-      `${quote(term.name)} is new, so it cannot be obsolete.`,
+      say`${term.name} is new, so it cannot be obsolete.`,
     ]);
   return { action: 'add', term, usedIn, registered: byName?.term, findings };
 }
@@ -157,9 +155,9 @@ function judgeChange(
   prefixes: CuriePrefixes,
 ): Verdict {
   const registered = indexOfTerms(registry.terms, prefixes).withName(base.name);
-  const subject = quote(base.name);
+  const subject = base.name;
   if (!registered) {
-    const message = `this changes ${subject}, but the registry has no such term. Propose it as a new one.`;
+    const message = say`this changes ${subject}, but the registry has no such term. Propose it as a new one.`;
     return {
       action: 'none',
       term: given,
@@ -177,11 +175,11 @@ function judgeChange(
   const keys = changedKeys(registered, term);
   const findings = [...valueFindings(term, keys, registry, prefixes)];
   for (const key of conflicts) {
-    const now = describeValue(rowValue(registered, key));
+    const now = shown(rowValue(registered, key));
     findings.push([
       'merge-conflict',
       [key],
-      `${quote(key)} of ${subject} was also changed after this proposal began. It is now ${now}. Revise the proposal, and choose which to keep.`,
+      say`${key} of ${subject} was also changed after this proposal began. It is now ${now}. Revise the proposal, and choose which to keep.`,
     ]);
   }
   if (
@@ -191,13 +189,13 @@ function judgeChange(
     findings.push([
       'term-change',
       ['node'],
-      `only a maintainer can change the name or the id of ${termLabel(registered)}, in ${quote(registry.path)}. Add an equivalent, or mark the term obsolete.`,
+      say`only a maintainer can change the name or the id of ${termPhrase(registered)}, in ${registry.path}. Add an equivalent, or mark the term obsolete.`,
     ]);
   if (keys.length === 0)
     findings.push([
       'term-registered',
       [],
-      `${subject} is registered just as proposed, so it is left out.`,
+      say`${subject} is registered just as proposed, so it is left out.`,
     ]);
   return { action: keys.length > 0 ? 'update' : 'none', term, usedIn: '', registered, findings };
 }

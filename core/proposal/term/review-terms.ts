@@ -1,12 +1,12 @@
 import type { CuriePrefixes } from '../../format/prefixes.ts';
-import { toFindings, type RawFinding } from '../../rules/finding.ts';
-import { rowFindings, staleBindings, termLabel } from '../../rules/term-rows.ts';
+import { factsKey, say } from '../../phrase.ts';
+import { rawKey, toFindings, type RawFinding } from '../../rules/finding.ts';
+import { rowFindings, staleBindings, termPhrase } from '../../rules/term-rows.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import { USED_IN, type TermRegistry } from '../../terms/registry.ts';
 import { areNearNames, nearestTerms, type Neighbour } from '../../terms/search.ts';
 import { indexOfTerms, TermIndex } from '../../terms/term-index.ts';
 import { nameKey, type Term, type TermValues } from '../../terms/term.ts';
-import { quote } from '../../text/quote.ts';
 import type { Reviewed, ReviewOf } from '../kind.ts';
 import { judgeTerm, type Verdict } from './judge.ts';
 import { MOST_TERMS, type TermOperation } from './operation.ts';
@@ -44,13 +44,11 @@ function ruleFindings(
     };
   };
   const [before, after] = [check(replaced), check(rows.map(({ term }) => term))];
-  const known = new Set([
-    ...before.own.flat().map(([, , message]) => message),
-    ...before.stale.map(({ message }) => message),
-  ]);
-  const stale = after.stale.filter(({ message }) => !known.has(message));
+  const knownStale = new Set(before.stale.map(({ message }) => factsKey(message)));
+  const stale = after.stale.filter(({ message }) => !knownStale.has(factsKey(message)));
+  const known = new Set(before.own.flat().map(rawKey));
   return rows.map(({ term, action }, at) => [
-    ...(after.own[at] ?? []).filter(([, , message]) => action === 'add' || !known.has(message)),
+    ...(after.own[at] ?? []).filter((found) => action === 'add' || !known.has(rawKey(found))),
     ...stale
       .filter(
         ({ named }) =>
@@ -60,7 +58,7 @@ function ruleFindings(
       .map(({ named }): RawFinding => [
         'term-binding',
         ['node'],
-        `${quote(registry.bindingsPath ?? '')} names this term ${named.node ? termLabel(named) : `${quote(named.name)}, with no id`}, and has to agree with ${termLabel(term)}. Only a maintainer can change that file.`,
+        say`${registry.bindingsPath ?? ''} names this term ${named.node ? termPhrase(named) : say`${named.name}, with no id`}, and has to agree with ${termPhrase(term)}. Only a maintainer can change that file.`,
       ]),
   ]);
 }
@@ -76,14 +74,14 @@ function nearFindings(
       action === 'add' && nameKey(term.name) !== nameKey(name) && areNearNames(name, term.name),
   );
   const other = near
-    ? `the registered ${termLabel(near)}`
-    : twin && `${quote(twin.term.name)}, which is proposed too`;
+    ? say`the registered ${termPhrase(near)}`
+    : twin && say`${twin.term.name}, which is proposed too`;
   return other
     ? [
         [
           'term-near',
           ['name'],
-          `${quote(name)} is nearly the same as ${other}. If they mean the same, use only that one.`,
+          say`${name} is nearly the same as ${other}. If they mean the same, use only that one.`,
         ],
       ]
     : [];
@@ -122,19 +120,22 @@ export function judgeTerms(
 
 function wholeFindings(
   reviewed: readonly TermReview[],
-  { unreadable, keys }: TermRegistry,
+  registry: TermRegistry | undefined,
 ): RawFinding[] {
+  if (!registry)
+    return [['term-registry', [], say`This set has no term registry, so it takes no terms.`]];
+  const { unreadable, keys } = registry;
   if (unreadable)
     return [
       [
         'term-registry',
         [],
-        `${quote(unreadable)} is not valid JSON, so no term can be written to it. A maintainer has to fix it.`,
+        say`${unreadable} is not valid JSON, so no term can be written to it. A maintainer has to fix it.`,
       ],
     ];
   const isUnnamed = reviewed.some(({ action, usedIn }) => action === 'add' && usedIn === '');
   return isUnnamed && keys.includes(USED_IN)
-    ? [['term-dataset', [USED_IN], 'Name the dataset or paper that needs the new terms.']]
+    ? [['term-dataset', [USED_IN], say`Name the dataset or paper that needs the new terms.`]]
     : [];
 }
 
@@ -144,26 +145,23 @@ export function reviewTerms(
 ): ReviewOf<TermReview> {
   const { registry, termFiles: [source] = [] } = set;
   const reviewed = registry ? judgeTerms(operations, registry, set.format.prefixes) : [];
-  const findings: RawFinding[] = [
-    ...(registry
-      ? wholeFindings(reviewed, registry)
-      : [
-          [
-            'term-registry',
-            [],
-            'This set has no term registry, so it takes no terms.',
-          ] satisfies RawFinding,
-        ]),
-    ...reviewed.flatMap((one, at) =>
-      one.findings.map(([rule, path, message]): RawFinding => [rule, [at, ...path], message]),
+  const subjectOf = (name: string): Parameters<typeof toFindings>[0] => ({
+    kind: 'term',
+    name,
+    path: registry?.path ?? '',
+  });
+  const findings = [
+    ...toFindings(subjectOf(''), wholeFindings(reviewed, registry)),
+    ...reviewed.flatMap(({ name, findings: own }, at) =>
+      toFindings(
+        subjectOf(name),
+        own.map(([rule, path, phrase]) => [rule, [at, ...path], phrase]),
+      ),
     ),
   ];
   return {
     operations: reviewed,
-    findings: toFindings({ name: '', path: registry?.path ?? '' }, findings).map((one) => ({
-      ...one,
-      kind: 'term',
-    })),
+    findings,
     oldFindings: [],
     after: set,
     subjects:

@@ -1,10 +1,10 @@
 /** @file What breaks none of upstream's rules, but is most likely a slip of the hand. */
 import type { CuriePrefixes } from '../../format/prefixes.ts';
 import { knownTerm } from '../../format/typed-curie.ts';
+import { say } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import type { TermRegistry } from '../../terms/registry.ts';
 import type { TermKey, TermValues } from '../../terms/term.ts';
-import { quote } from '../../text/quote.ts';
 
 /** An ontology that fills its ids up with zeros has ids of one length. */
 function paddedExample(id: string, { terms }: TermRegistry): string | undefined {
@@ -26,19 +26,19 @@ export function* slipFindings(
     yield [
       'term-slip',
       ['node'],
-      `the id ${quote(node)} of ${quote(name)} has another number of digits than others of its ontology, such as ${quote(example)}. Check it.`,
+      say`the id ${node} of ${name} has another number of digits than others of its ontology, such as ${example}. Check it.`,
     ];
   if (keys.includes('definition') && knownTerm(definition, prefixes)?.name === '')
     yield [
       'term-slip',
       ['definition'],
-      `the definition of ${quote(name)} is only an id. If it is the term's own, give it as the id.`,
+      say`the definition of ${name} is only an id. If it is the term's own, give it as the id.`,
     ];
   const several = keys.includes('synonyms') && synonyms.find((one) => /[,;] /.test(one));
   if (several)
     yield [
       'term-slip',
       ['synonyms'],
-      `${quote(several)} counts as one synonym of ${quote(name)}. If it is several, give each its own line.`,
+      say`${several} counts as one synonym of ${name}. If it is several, give each its own line.`,
     ];
 }

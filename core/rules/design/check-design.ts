@@ -1,5 +1,6 @@
 import { modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
-import { splitByAge, toFindings, type Finding } from '../finding.ts';
+import { toFindings, type Finding } from '../finding.ts';
+import { splitByAge } from '../split-by-age.ts';
 import { deadEndFindings } from './dead-ends.ts';
 import { newClassFindings } from './new-class.ts';
 import { copyFindings, nearStructureFindings } from './structures.ts';
@@ -17,6 +18,6 @@ export function checkDesign(
     ...nearStructureFindings(model, earlier, before),
     ...deadEndFindings(model, after),
   ]);
-  return splitByAge(findings, earlier ? toFindings(file, deadEndFindings(earlier, before)) : [])
-    .fresh;
+  const known = earlier ? toFindings(file, deadEndFindings(earlier, before)) : [];
+  return splitByAge(findings, known, { before, after }).fresh;
 }

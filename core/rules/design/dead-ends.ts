@@ -1,10 +1,11 @@
 import { allFields, readTerm, type DocumentClass, type LocatedField } from '../../class/model.ts';
 import { BINDING, STRENGTHS } from '../../format/bindings.ts';
 import { isObject, listAt, member, textAt } from '../../json/value.ts';
+import { about, hint, listed, say } from '../../phrase.ts';
 import { isRetired, successorsOf } from '../../set/dispositions.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import { isEmptyValue } from '../../terms/registry.ts';
-import { quote, quoteAll } from '../../text/quote.ts';
+import { quoteAll } from '../../text/quote.ts';
 import type { RawFinding } from '../finding.ts';
 
 /** @file What a class demands, and no document could give. */
@@ -24,18 +25,18 @@ function* emptyBindingFindings({ field, path, dottedName }: LocatedField): Gener
   const binding = member(field.constraints, BINDING);
   if (!isObject(binding)) return;
   const [subject, at] = [
-    `the binding of field ${quote(dottedName)}`,
+    say`the binding of field ${about(dottedName)}`,
     [...path, 'constraints', BINDING],
   ];
   const hasNoSource = TERM_SOURCES.every((key) => isEmptyValue(member(binding, key)));
   const meansToList = ['values', 'root_node'].some((key) => Object.hasOwn(binding, key));
   if (hasNoSource && (meansToList || textAt(binding, 'strength') === STRENGTHS.required)) {
-    const message = `${subject} names no terms, so it allows none. List the terms, name the one that they lie under, or remove the binding.`;
+    const message = say`${subject} names no terms, so it allows none. List the terms, name the one that they lie under, or remove the binding.`;
     yield ['binding-empty', at, message];
   }
   for (const [index, { node, name }] of listAt(binding, 'values').map(readTerm).entries()) {
     if (node.trim() !== '') continue;
-    const message = `${subject} lists ${name ? quote(name) : 'a term'} with no id, so only its spelling identifies it. Give it its id, or propose it as a term too.`;
+    const message = say`${subject} lists ${name || say`a term`} with no id, so only its spelling identifies it. Give it its id, or propose it as a term too.`;
     yield ['binding-empty', [...at, 'values', index], message];
   }
 }
@@ -48,7 +49,7 @@ export function* deadEndFindings(model: DocumentClass, set: SchemaSet): Generato
     yield [
       'dependency-retired',
       ['depends_on', index, 'must_refer_to_document_class'],
-      `dependency ${quote(name)} is required, but ${quoteAll(classes)} is retired, so no new document can fill it. Point it to ${successors.length > 0 ? quoteAll(successors) : 'another class'}, or make it optional.`,
+      say`dependency ${about(name)} is required, but ${listed(classes)} is retired, so no new document can fill it. Point it to ${hint(successors.length > 0 ? quoteAll(successors) : 'another class')}, or make it optional.`,
     ];
   }
   if (set.format.bindings)

@@ -3,12 +3,13 @@ import { CLASS_NAME_PATH } from '../../class/names.ts';
 import { fieldType } from '../../format/types.ts';
 import type { JsonPath } from '../../json/path.ts';
 import { member } from '../../json/value.ts';
+import { listed, say, words } from '../../phrase.ts';
 import { isRetired } from '../../set/dispositions.ts';
 import { ancestorModels, subclassesOf } from '../../set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../../set/schema-set.ts';
 import { statementsOf, valueKindOf } from '../../set/value-kinds.ts';
 import { areNearNames } from '../../terms/search.ts';
-import { quote, quoteAll } from '../../text/quote.ts';
+import { quote } from '../../text/quote.ts';
 import type { RawFinding } from '../finding.ts';
 
 /** @file Whether a new class is the right contribution, going by the classes that the set has. */
@@ -34,7 +35,7 @@ function* measurementFindings(model: DocumentClass, set: SchemaSet): Generator<R
   yield [
     'measurement-class',
     SUPERCLASSES,
-    `field ${quote(measured.name)} looks like a measurement, but in this set a measurement needs no class under ${quote(format.rootClass)}. It is a document of one of ${quoteAll(statements, 6)}, with a term as its variable, and tools look for it there. Propose that term instead. The site's guide, "How do I store my data?", makes a plan.`,
+    say`field ${measured.name} looks like a measurement, but in this set a measurement needs no class under ${format.rootClass}. It is a document of one of ${listed(statements, 6)}, with a term as its variable, and tools look for it there. Propose that term instead. The site's guide, "How do I store my data?", makes a plan.`,
   ];
 }
 
@@ -62,7 +63,7 @@ function* siblingFindings(model: DocumentClass, set: SchemaSet): Generator<RawFi
       yield [
         'unlike-siblings',
         path,
-        `all ${siblings.length} subclasses of ${quote(parent)} have ${trait}, and this one has none. Add it as ${quote(siblings[0]?.name ?? '')} has it, or choose another superclass.`,
+        say`all ${siblings.length} subclasses of ${parent} have ${words(trait)}, and this one has none. Add it as ${siblings[0]?.name ?? ''} has it, or choose another superclass.`,
       ];
     }
   }
@@ -79,7 +80,7 @@ function* nameFindings({ name }: DocumentClass, set: SchemaSet): Generator<RawFi
       areNearNames(name, other),
   );
   if (near) {
-    const message = `the name is nearly that of ${quote(near)}. If you mean the same, use or edit that class. If not, choose a name that tells them apart.`;
+    const message = say`the name is nearly that of ${near}. If you mean the same, use or edit that class. If not, choose a name that tells them apart.`;
     yield ['name-near', CLASS_NAME_PATH, message];
   }
 }

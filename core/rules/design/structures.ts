@@ -3,9 +3,9 @@ import { ownFields, withoutDocumentation } from '../../format/term-parts.ts';
 import { isSameType } from '../../format/types.ts';
 import { jsonEqual } from '../../json/compare.ts';
 import type { JsonPath } from '../../json/path.ts';
+import { about, listed, say, words } from '../../phrase.ts';
 import { isRetired } from '../../set/dispositions.ts';
 import { modelOf, type SchemaSet } from '../../set/schema-set.ts';
-import { quote, quoteAll } from '../../text/quote.ts';
 import { count } from '../../text/wording.ts';
 import type { RawFinding } from '../finding.ts';
 
@@ -95,13 +95,13 @@ export function* nearStructureFindings(
       .sort((a, b) => b.score - a.score);
     // An exact copy is how the sets share a structure.
     if (!best || (!isClass && best.score === 1)) continue;
-    const place = quote(placeOf(best.other));
+    const place = placeOf(best.other);
     yield [
       'structure-near',
       group.path,
       isClass
-        ? `the class has ${best.score === 1 ? '' : 'nearly '}the same fields as ${place}. Use that class, edit it, or make this a subclass of it with only what is new.`
-        : `field ${quote(group.dottedName)} has nearly the same sub-fields as ${place}. If it means the same, give it just those, so that one program reads both.`,
+        ? say`the class has ${words(best.score === 1 ? '' : 'nearly ')}the same fields as ${place}. Use that class, edit it, or make this a subclass of it with only what is new.`
+        : say`field ${about(group.dottedName)} has nearly the same sub-fields as ${place}. If it means the same, give it just those, so that one program reads both.`,
     ];
   }
 }
@@ -139,7 +139,7 @@ export function* copyFindings(
     yield [
       'structure-copies',
       group.path,
-      `field ${quote(old.dottedName)} has ${count(copies.length, 'copy', 'copies')} that this change leaves behind: ${quoteAll(copies.map(placeOf), 5)}. Add those classes to the proposal and change them alike, or say in the rationale why they differ.`,
+      say`field ${about(old.dottedName)} has ${words(count(copies.length, 'copy', 'copies'))} that this change leaves behind: ${listed(copies.map(placeOf), 5)}. Add those classes to the proposal and change them alike, or say in the rationale why they differ.`,
     ];
   }
 }

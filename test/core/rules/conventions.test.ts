@@ -15,6 +15,7 @@ import {
 } from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { inventedFiles, laterTierFiles } from '../../support/layouts.ts';
+import { worded } from '../../support/messages.ts';
 import {
   addition,
   checkoutOf,
@@ -43,7 +44,7 @@ it.each([
 it.skipIf(!hasFixtures)(
   'finds only reserved names, empty required defaults and a term that was cut, in the did_v2 sample',
   () => {
-    const findings = checkSet(sample().set, sample().validate);
+    const findings = worded(checkSet(sample().set, sample().validate));
     expect(
       findings
         .map(

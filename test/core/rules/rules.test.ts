@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { RULES, type Rule } from '../../../core/rules/finding.ts';
 import { projectRoot } from '../../support/fixtures.ts';
+import { worded } from '../../support/messages.ts';
 import { DESIGN_CASES } from './cases/design.ts';
 import { LATER_CASES } from './cases/later-sets.ts';
 import { MEANING_CASES } from './cases/meaning.ts';
@@ -29,7 +30,7 @@ describe.each(Object.keys(RULES) as Rule[])('%s', (rule) => {
   it.each((CASES[rule] ?? []).map(([run, pointer, message]) => ({ run, pointer, message })))(
     'says $message',
     ({ run, pointer, message }) => {
-      const findings = run();
+      const findings = worded(run());
       expect(findings.filter((finding) => finding.rule === rule)).toMatchObject([
         { severity: RULES[rule], pointer, message: expect.stringContaining(message) },
       ]);

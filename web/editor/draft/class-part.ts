@@ -52,5 +52,5 @@ export const classPart: PartKind<DraftClass> = {
     memos: orNone(memos),
   }),
   restore: readDraftClass,
-  owns: (part, { kind, className }) => !kind && className === nameOf(part),
+  owns: (part, { record }) => record.kind === 'class' && record.name === nameOf(part),
 };

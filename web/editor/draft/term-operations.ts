@@ -1,10 +1,11 @@
 import type { Conflict } from '../../../core/changes/merge-classes.ts';
 import type { Side } from '../../../core/changes/merge-values.ts';
 import type { Format } from '../../../core/format/format.ts';
+import { say } from '../../../core/phrase.ts';
 import { printTerms } from '../../../core/proposal/term/issue-block.ts';
 import { mergeTerms } from '../../../core/proposal/term/merge.ts';
 import { termsIn, type TermOperation } from '../../../core/proposal/term/operation.ts';
-import type { Finding } from '../../../core/rules/finding.ts';
+import { toFindings, type Finding } from '../../../core/rules/finding.ts';
 import { BLANK_TERM, nameKey, rowValue } from '../../../core/terms/term.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { DraftTerms } from './draft.ts';
@@ -74,23 +75,15 @@ function joinTerms(
 function unfinishedTerms(part: DraftTerms): Finding[] {
   const isPending = part.table !== undefined || part.pasted.trim() !== '';
   if (!isPending && filledTerms(part).length > 0) return [];
-  const [pointer, message] = isPending
-    ? [
-        `/${TABLE_KEY}`,
-        'The table has rows that are not in the proposal yet. Add them, or discard the table.',
-      ]
-    : ['/0/name', 'There is no term yet. Type its name.'];
-  return [
-    {
-      rule: isPending ? 'term-row' : 'term-name',
-      severity: 'error',
-      className: '',
-      kind: 'term',
-      file: '',
-      pointer,
-      message,
-    },
-  ];
+  return toFindings({ kind: 'term', name: '', path: '' }, [
+    isPending
+      ? [
+          'term-row',
+          [TABLE_KEY],
+          say`The table has rows that are not in the proposal yet. Add them, or discard the table.`,
+        ]
+      : ['term-name', [0, 'name'], say`There is no term yet. Type its name.`],
+  ]);
 }
 
 export const termOperations: PartOperations<DraftTerms> = {

@@ -91,5 +91,5 @@ export const termPart: PartKind<DraftTerms> = {
   names: ({ terms }) => terms.map(({ term }) => ({ kind: 'term', name: term.name.trim() })),
   store: storeTerms,
   restore: restoreTerms,
-  owns: (_, { kind }) => kind === 'term',
+  owns: (_, { record }) => record.kind === 'term',
 };

@@ -8,6 +8,7 @@ import { isUsualTerm } from '../../../core/format/term-parts.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { isObject, textAt, type Json } from '../../../core/json/value.ts';
+import { leavesOf } from '../../../core/phrase.ts';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
 import { count } from '../../../core/text/wording.ts';
 import { Badge } from '../../ui/badge.tsx';
@@ -159,10 +160,9 @@ function Row({
 }
 
 function sameFindings(a: readonly Finding[], b: readonly Finding[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every(({ pointer, message }, at) => pointer === b[at]?.pointer && message === b[at].message)
-  );
+  const contentOf = (findings: readonly Finding[]): string =>
+    JSON.stringify(findings.map((finding) => [finding.pointer, leavesOf(finding)]));
+  return contentOf(a) === contentOf(b);
 }
 
 /** Each review makes its findings anew, which must not redraw every row. */

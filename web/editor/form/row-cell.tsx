@@ -4,7 +4,7 @@ import { schemaAt } from '../../../core/format/meta-schema.ts';
 import { fieldType } from '../../../core/format/types.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { member, textAt, textsIn, type Json } from '../../../core/json/value.ts';
-import { isError, type Finding } from '../../../core/rules/finding.ts';
+import { isError, messageOf, type Finding } from '../../../core/rules/finding.ts';
 import { repeatedName } from '../draft/consequences.ts';
 import { activeClass } from '../draft/draft-store.ts';
 import { setValue } from '../draft/edits.ts';
@@ -156,7 +156,7 @@ export function RowCell({
         <div className="row-note">
           <div id={`${inputId(path)}-notes`}>
             {findings.map((finding, index) => (
-              <InlineFinding key={index} {...finding} />
+              <InlineFinding key={index} severity={finding.severity} message={messageOf(finding)} />
             ))}
           </div>
           <NameSuggestion path={path} name={better} onTake={change} />

@@ -1,6 +1,6 @@
 import { use, type ReactNode } from 'react';
 import { isWithin, toPointer, type JsonPath } from '../../../core/json/path.ts';
-import type { Finding } from '../../../core/rules/finding.ts';
+import { messageOf, type Severity } from '../../../core/rules/finding.ts';
 import { isError } from '../../../core/rules/finding.ts';
 import { Prose } from '../../ui/prose.tsx';
 import { FindingsContext } from '../editor-context.ts';
@@ -32,7 +32,10 @@ export function useInputProps(path: JsonPath): InputProps {
 export function InlineFinding({
   severity,
   message,
-}: Pick<Finding, 'severity' | 'message'>): ReactNode {
+}: {
+  severity: Severity;
+  message: string;
+}): ReactNode {
   return (
     <p className={`inline-finding tone-${severity}`}>
       <Prose text={message} />
@@ -52,7 +55,9 @@ export function InlineFindings({
     .filter((finding) =>
       ownOnly ? finding.pointer === pointer : isWithin(finding.pointer, pointer),
     )
-    .map((finding, index) => <InlineFinding key={index} {...finding} />);
+    .map((finding, index) => (
+      <InlineFinding key={index} severity={finding.severity} message={messageOf(finding)} />
+    ));
 }
 
 export interface ControlProps {

@@ -1,5 +1,6 @@
 /** @file A batch in the grid, where each row gets its verdict before it joins the draft's terms. */
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { render } from '../../../core/phrase.ts';
 import {
   TERM_ROLES,
   termGrid,
@@ -96,13 +97,14 @@ function judgeGrid(
       judged.remarks.push({ row: given.row, tone, text: inRow(given.row, capitalise(text)) });
     if (findings.some(([rule]) => RULES[rule] === 'error'))
       judged.refused.set(given.row, nameKey(term.name));
-    else if (action === 'none') judged.known.push(...findings.map(([, , message]) => message));
+    else if (action === 'none')
+      judged.known.push(...findings.map(([, , phrase]) => render(phrase)));
     else {
       judged.fresh.push(given);
       say('good', `${termLabel(term)} is new${term.node ? '' : ', and staged'}.`);
     }
-    for (const [rule, , message] of findings)
-      say(rule === 'term-registered' ? 'info' : RULES[rule], message);
+    for (const [rule, , phrase] of findings)
+      say(rule === 'term-registered' ? 'info' : RULES[rule], render(phrase));
   }
   return judged;
 }

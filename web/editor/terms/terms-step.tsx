@@ -1,5 +1,6 @@
 import { useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { say } from '../../../core/phrase.ts';
 import { judgeTerms } from '../../../core/proposal/term/review-terms.ts';
 import { USED_IN } from '../../../core/terms/registry.ts';
 import { loadTerms, type TermData } from '../../site/load-terms.ts';
@@ -75,7 +76,7 @@ function TermsForm({ data }: { data: TermData }): ReactNode {
           findings={
             usedIn.trim()
               ? []
-              : [['term-dataset', [], 'Name the dataset or paper that needs the new terms.']]
+              : [['term-dataset', [], say`Name the dataset or paper that needs the new terms.`]]
           }
           onChange={(text) => editTerms(store, { usedIn: text }, {}, USED_IN)}
         />

@@ -1,7 +1,6 @@
 import type { ClipboardEventHandler, ReactNode } from 'react';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
-import { RULES, type RawFinding } from '../../../core/rules/finding.ts';
-import { capitalise } from '../../../core/text/wording.ts';
+import { messageOf, RULES, type RawFinding } from '../../../core/rules/finding.ts';
 import { Prose } from '../../ui/prose.tsx';
 import { useEditorState } from '../editor-context.ts';
 import { InlineFinding, inputId } from '../inputs/control.tsx';
@@ -50,8 +49,8 @@ export function TextField({
       </div>
       {rows ? <textarea rows={rows} {...props} /> : <input {...props} />}
       <div className="notes" id={`${id}-notes`}>
-        {shown.map(([rule, , message], at) => (
-          <InlineFinding key={at} severity={RULES[rule]} message={capitalise(message)} />
+        {shown.map(([rule, , phrase], at) => (
+          <InlineFinding key={at} severity={RULES[rule]} message={messageOf(phrase)} />
         ))}
         {help && (
           <p className="help">

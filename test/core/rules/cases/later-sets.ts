@@ -14,6 +14,7 @@ import {
   type ClassParts,
 } from '../../../support/classes.ts';
 import { changed, FAMILY, familyFiles } from '../../../support/layouts.ts';
+import { worded } from '../../../support/messages.ts';
 import { addition, editOf, family, familyWith, fileOf, review } from '../../../support/sets.ts';
 import { adding, fields, NAME, one, PARENT, type Cases } from './runs.ts';
 
@@ -48,7 +49,7 @@ export const LATER_CASES: Cases = {
   'format-loss': [[length, '', 'would lose its units. A class that is named like a type']],
   'format-change': [
     [
-      () => length().filter(({ message }) => message.includes('`length`')),
+      () => worded(length()).filter(({ message }) => message.includes('`length`')),
       '',
       'the type `length` would lose its units',
     ],
