@@ -14,7 +14,7 @@ const LOG = [
   '-z',
   '--no-show-signature',
   '--encoding=UTF-8',
-  '--format=%H%x00%P%x00%cs%x00%aN%x00%B',
+  '--format=%H%x00%P%x00%cI%x00%aN%x00%B',
 ];
 
 function parseLog(
@@ -23,14 +23,14 @@ function parseLog(
   const parts = output?.toString().split('\0') ?? [];
   const entries = [];
   for (let at = 0; at + 4 < parts.length;) {
-    const [id = '', parents = '', date = '', author = '', message = ''] = parts.slice(
+    const [id = '', parents = '', time = '', author = '', message = ''] = parts.slice(
       at,
       (at += 5),
     );
     const earlier = new Map<string, string | undefined>();
     for (; /^\n?:/.test(parts[at] ?? ''); at += 2)
       earlier.set(parts[at + 1] ?? '', /^\n?:100\d+ \d+ (\w+)/.exec(parts[at] ?? '')?.[1]);
-    entries.push({ id, parents: parents.split(' '), date, author, message, earlier });
+    entries.push({ id, parents: parents.split(' '), time, author, message, earlier });
   }
   return entries;
 }

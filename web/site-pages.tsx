@@ -1,8 +1,9 @@
 /** @file Every page and data file that `did-studio build` renders for a set. */
 import type { ReactNode } from 'react';
+import { isEdited } from '../core/compare/compare-classes.ts';
 import type { SourceFile } from '../core/format/file-tree.ts';
 import { guideOf } from '../core/guide/guide.ts';
-import { changesByClass, eventsByClass, isEdited, type History } from '../core/history/history.ts';
+import { eventsByClass, type History } from '../core/history/history.ts';
 import { removedClasses } from '../core/history/removed-classes.ts';
 import { checkClass } from '../core/rules/check-class.ts';
 import { isError } from '../core/rules/finding.ts';
@@ -72,8 +73,8 @@ export function sitePages({
     files.set(`class/${name}/${name}.json`, () => text);
   };
 
-  const byClass = changesByClass(history);
-  const [events, removed] = [eventsByClass(history), removedClasses(set, history)];
+  const events = eventsByClass(history);
+  const removed = removedClasses(set, events);
   const known = [
     ...set.classes.keys(),
     ...set.metaFiles.keys(),
@@ -117,7 +118,7 @@ export function sitePages({
       <ClassPage
         set={set}
         file={file}
-        lastChange={byClass.get(name)?.find(isEdited)?.commit}
+        lastChange={events.get(name)?.find(({ own }) => own && isEdited(own))?.commit}
         errors={checkClass(file, set, validate).filter(isError)}
       />
     ));
@@ -140,8 +141,8 @@ export function sitePages({
     addPage(`class/${one.name}/`, { kind: 'class', name: one.name }, one.name, () => (
       <RemovedClassPage set={set} removed={one} />
     ));
-  for (const name of new Set([...set.classes.keys(), ...byClass.keys()])) {
-    const [changes, own] = [byClass.get(name) ?? [], events.get(name) ?? []];
+  for (const name of new Set([...set.classes.keys(), ...events.keys()])) {
+    const own = events.get(name) ?? [];
     const page = (): ReactNode => (
       <ClassHistoryPage set={set} history={history} name={name} events={own} />
     );
@@ -150,12 +151,12 @@ export function sitePages({
       feed: routes.feed(name),
     });
     files.set(decodeURIComponent(routes.feed(name)), () => classFeed(source, name, own));
-    for (const change of changes.filter(isEdited)) {
-      const { before, commit } = change;
+    for (const event of own) {
+      const [{ commit }, before] = [event, event.own && isEdited(event.own) && event.own.before];
       if (!before) continue;
       const folder = routes.stateBefore(name, commit.id);
       const old = (): ReactNode => (
-        <OldStatePage set={set} validate={validate} change={change} file={before} />
+        <OldStatePage set={set} validate={validate} event={event} file={before} />
       );
       addPage(folder, { kind: 'history' }, `${name} before ${commit.date}`, old, styles);
       files.set(`${folder}${name}.json`, () => before.text);

@@ -75,7 +75,7 @@ function termKey(term: Json): string {
   return textAt(term, 'node') || textAt(term, 'name');
 }
 
-function classifyValues(
+export function classifyValues(
   before: Json | undefined,
   after: Json | undefined,
   isEnforced: boolean,
@@ -85,10 +85,18 @@ function classifyValues(
     // Without its list, a binding falls back on its other keys, which may allow less.
     return [[narrows, after === undefined ? 'no longer lists its terms' : `now lists its terms`]];
   }
+  // A staged term that gets its id is neither lost nor gained.
+  const names = new Set(after.map((term) => textAt(term, 'name')));
+  const minted = new Set(
+    before
+      .filter((term) => !textAt(term, 'node'))
+      .map((term) => textAt(term, 'name'))
+      .filter((name) => name !== '' && names.has(name)),
+  );
   const missing = (list: Json[], other: Json[]): string[] => {
     const known = new Set(other.map(termKey));
     return list
-      .filter((term) => !known.has(termKey(term)))
+      .filter((term) => !known.has(termKey(term)) && !minted.has(textAt(term, 'name')))
       .map((term) => textAt(term, 'name') || termKey(term));
   };
   const [lost, gained] = [missing(before, after), missing(after, before)];

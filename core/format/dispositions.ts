@@ -1,4 +1,4 @@
-import { isObject, listAt, member, textAt, type Json } from '../json/value.ts';
+import { isObject, member, objectAt, textAt, textsIn, type Json } from '../json/value.ts';
 import { jsonOf, type SourceFile } from './file-tree.ts';
 import type { Folders } from './folders.ts';
 import { classRows, rowName } from './index-rows.ts';
@@ -20,20 +20,26 @@ export interface Dispositions {
   retired: string;
   /** The folder that holds exactly the retired classes, if the set has one. */
   retiredFolder?: string;
-  /** What replaces each retired class, in the registry's own words. */
-  successors: Record<string, string[]>;
 }
 
-function readSuccessors(metaFiles: readonly SourceFile[]): Record<string, string[]> {
-  const rows = metaFiles
+/** `migrations` is the list of what became of the classes of earlier sets. */
+export function readSuccessors(
+  metaFiles: readonly SourceFile[],
+  migrations: SourceFile | undefined,
+): Record<string, string[]> {
+  const decided = Object.entries(objectAt(jsonOf(migrations), 'classes')).map(
+    ([name, row]): [string, string[]] => [
+      name,
+      textsIn(member(row, 'decided_targets')).filter((target) => target !== name),
+    ],
+  );
+  const replaced = metaFiles
     .filter(({ text }) => text.includes('"replaced_by"'))
     .map(jsonOf)
-    .flatMap((json) => (isObject(json) ? Object.values(json).flat() : []));
-  const texts = (row: Json): string[] =>
-    listAt(row, 'replaced_by').filter((one) => typeof one === 'string');
-  return Object.fromEntries(
-    rows.filter((row) => texts(row).length > 0).map((row) => [rowName(row), texts(row)]),
-  );
+    .flatMap((json) => (isObject(json) ? Object.values(json).flat() : []))
+    .map((row): [string, string[]] => [rowName(row), textsIn(member(row, 'replaced_by'))])
+    .filter(([, successors]) => successors.length > 0);
+  return Object.fromEntries([...decided, ...replaced]);
 }
 
 function findRetiredFolder(rows: Json[], { noun, list, follows }: Folders): string | undefined {
@@ -49,7 +55,6 @@ export function readDispositions(
   index: SourceFile | undefined,
   hasFile: boolean,
   folders: Folders,
-  metaFiles: readonly SourceFile[],
 ): Dispositions | undefined {
   const rows = classRows(index);
   if (!hasFile && !holdsForMost(rows, (row) => member(row, DISPOSITION) !== undefined))
@@ -63,6 +68,5 @@ export function readDispositions(
     initial: isKnown ? PERSIST : (mostCommon(used) ?? PERSIST),
     retired: RETIRE,
     retiredFolder: findRetiredFolder(rows, folders),
-    successors: readSuccessors(metaFiles),
   };
 }

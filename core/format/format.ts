@@ -56,6 +56,8 @@ export interface Format extends SetLayout, SetTypes {
   rootClass: string;
   maturity?: Maturity;
   dispositions?: Dispositions;
+  /** What replaces each class that is retired or gone, in the set's own words. */
+  successors: Record<string, string[]>;
   /** Present where the meta-schema describes bindings. */
   bindings?: BindingDefaults;
   conventions: Conventions;

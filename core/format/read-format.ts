@@ -3,7 +3,7 @@ import { parseJson } from '../json/parse.ts';
 import { listAt, member, textAt, type Json } from '../json/value.ts';
 import { UnreadableInput } from '../unreadable-input.ts';
 import { readBindingDefaults } from './bindings.ts';
-import { readDispositions } from './dispositions.ts';
+import { readDispositions, readSuccessors } from './dispositions.ts';
 import { jsonOf, lastStep, stemOf, type FileTree, type SourceFile } from './file-tree.ts';
 import { readFolders } from './folders.ts';
 import type { Conventions, Format, GivenFormat, Maturity, SetLayout } from './format.ts';
@@ -80,13 +80,14 @@ export interface FormatSources {
   index: SourceFile | undefined;
   metaFiles: readonly SourceFile[];
   termFiles: readonly SourceFile[];
+  migrations: SourceFile | undefined;
   classFiles: readonly SourceFile[];
   models: readonly DocumentClass[];
 }
 
 export function readFormat(
   layout: SetLayout,
-  { index, metaFiles, termFiles, classFiles, models }: FormatSources,
+  { index, metaFiles, termFiles, migrations, classFiles, models }: FormatSources,
   given?: GivenFormat,
 ): Format {
   const { dir, paths, folders } = layout;
@@ -95,12 +96,7 @@ export function readFormat(
   // The index of a set that was just copied or renamed still has the old name.
   const about = index && (indexedFolder(index) ?? dir) === dir ? jsonOf(index) : undefined;
   const name = textAt(about, 'set_version') || lastStep(dir);
-  const dispositions = readDispositions(
-    index,
-    paths.dispositions !== undefined,
-    folders,
-    metaFiles,
-  );
+  const dispositions = readDispositions(index, paths.dispositions !== undefined, folders);
   return {
     ...layout,
     ...readTypes(metaSchema, models, listAt(jsonOf(termFiles.at(-1)), TERM_LIST), given),
@@ -110,6 +106,7 @@ export function readFormat(
     rootClass: given?.rootClass ?? rootClassOf(models),
     maturity: readMaturity(metaSchema, folders.follows),
     dispositions,
+    successors: readSuccessors(metaFiles, migrations),
     bindings: describesBinding(metaSchema) ? readBindingDefaults(models) : undefined,
     conventions: { ...readConventions(metaSchema), ...given?.conventions },
     index: readIndexStyle(index, folders, dispositions !== undefined),

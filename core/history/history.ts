@@ -1,8 +1,8 @@
-import type { Change } from '../changes/change.ts';
-import type { DocumentClass } from '../class/model.ts';
-import { largestBump, type Bump } from '../class/version.ts';
-import { modelOf, type ClassFile } from '../set/schema-set.ts';
-import type { TermChange } from '../terms/compare-terms.ts';
+import type { BindingChange } from '../compare/compare-bindings.ts';
+import type { ClassChange } from '../compare/compare-classes.ts';
+import type { SetDiff } from '../compare/compare-sets.ts';
+import { isBreaking, type Reach } from '../compare/record-change.ts';
+import type { SchemaSet } from '../set/schema-set.ts';
 
 /** @file How a set has changed, commit by commit. */
 
@@ -16,38 +16,20 @@ export interface Commit {
   id: string;
   /** The day on which it reached the branch, as `2026-05-22`. */
   date: string;
+  /** That moment, in ISO 8601 with its offset. */
+  time: string;
   authors: string[];
   title: string;
   pull: number | undefined;
 }
 
-/** What one commit did to one class. */
-export interface ClassChange {
-  name: string;
+/** What one commit did to the set. */
+export interface SetChange extends SetDiff {
   commit: Commit;
-  /** Undefined for a class that it added. */
-  before: ClassFile | undefined;
-  /** Undefined for a class that it removed. */
-  after: ClassFile | undefined;
-  /** The last state before it that can be read. */
-  compared: DocumentClass | undefined;
-  changes: Change[];
-  /** What it needed, whatever the version did. */
-  bump: Bump;
-  /** It is retired from here on. Its file need not have changed for that. */
-  isRetirement: boolean;
-  /** The classes that descended from it, and still exist afterwards. */
-  heirs: string[];
-  /** All classes as they were just before it. */
-  classesBefore: () => Map<string, ClassFile>;
-}
-
-export interface SetChange {
-  commit: Commit;
+  /** The set just before it. */
+  before: SchemaSet;
   /** The set's folder before and after, where the commit started a new one. */
   succession: [from: string, to: string] | undefined;
-  classes: ClassChange[];
-  terms: TermChange[];
 }
 
 export interface History {
@@ -61,75 +43,45 @@ export interface History {
   isDemoOnly?: boolean;
 }
 
-/** Each class's changes, newest first. */
-export function changesByClass({ changes }: History): Map<string, ClassChange[]> {
-  const byClass = new Map<string, ClassChange[]>();
-  for (const change of changes.flatMap(({ classes }) => classes)) {
-    const earlier = byClass.get(change.name);
-    if (earlier) earlier.push(change);
-    else byClass.set(change.name, [change]);
-  }
-  return byClass;
+/** A change to another record, and the part of it that got to a class. */
+export interface Effect extends Omit<Reach, 'classes'> {
+  source: ClassChange | BindingChange;
 }
 
-/** Whether the file's content differs. It does not when the file only moved. */
-export function isEdited({ before, after }: ClassChange): boolean {
-  return before?.blobId !== after?.blobId;
-}
-
-export function isBreaking({ bump, isRetirement }: ClassChange): boolean {
-  return bump === 'major' || isRetirement;
-}
-
-/** Of a class's header, a subclass inherits only these. */
-const INHERITED_HEADER = /^\/document_class\/(superclasses|value_kind)/;
-
-/** What a change is to the class's heirs. Undefined if it is nothing to them. */
-export function asInherited(change: ClassChange): ClassChange | undefined {
-  const changes = change.changes.filter(
-    ({ pointer }) => !pointer.startsWith('/document_class/') || INHERITED_HEADER.test(pointer),
-  );
-  const isLost = !modelOf(change.after) && change.bump === 'major';
-  if (change.heirs.length === 0 || (changes.length === 0 && !isLost)) return undefined;
-  const bump = isLost ? 'major' : largestBump(changes.map((one) => one.bump));
-  return { ...change, changes, bump, isRetirement: false };
-}
-
-/** What one commit did to a class, and to those that it inherited from. */
+/** What one commit did to a class, directly or through other records. */
 export interface ClassEvent {
   commit: Commit;
+  before: SchemaSet;
   own?: ClassChange;
-  inherited: ClassChange[];
+  effects: Effect[];
 }
 
-export function breaksClass({ own, inherited }: ClassEvent): boolean {
-  return [own ?? [], inherited].flat().some(isBreaking);
+export function breaksClass({ own, effects }: ClassEvent): boolean {
+  return [own ?? [], effects].flat().some(isBreaking);
 }
 
 /** Each class's events, newest first. */
 export function eventsByClass({ changes }: History): Map<string, ClassEvent[]> {
   const byClass = new Map<string, ClassEvent[]>();
-  for (const { commit, classes } of changes) {
+  for (const { commit, before, classes, bindings } of changes) {
     const eventOf = (name: string): ClassEvent => {
       const events = byClass.get(name) ?? [];
       const last = events.at(-1);
       if (last?.commit === commit) return last;
-      const event = { commit, inherited: [] };
+      const event = { commit, before, effects: [] };
       byClass.set(name, events);
       events.push(event);
       return event;
     };
-    for (const change of classes) {
-      eventOf(change.name).own = change;
-      const inherited = asInherited(change);
-      if (inherited) for (const heir of change.heirs) eventOf(heir).inherited.push(inherited);
-    }
+    for (const change of classes) eventOf(change.name).own = change;
+    for (const source of [...classes, ...bindings])
+      for (const { classes: reached, ...reach } of source.reach)
+        for (const name of reached) eventOf(name).effects.push({ ...reach, source });
   }
   return byClass;
 }
 
-/** Upstream's tools refuse a document whose term is gone, or has another name or id. */
-export function breaksTerm({ before, after }: TermChange): boolean {
-  if (!before) return false;
-  return before.name !== after?.name || (before.node !== '' && before.node !== after.node);
+/** The newest of a class's events that changed the class itself. */
+export function lastOwnEvent(events: readonly ClassEvent[] = []): ClassEvent | undefined {
+  return events.find(({ own }) => own);
 }

@@ -2,7 +2,7 @@ import type { Commit } from './history.ts';
 
 export interface RawCommit {
   id: string;
-  date: string;
+  time: string;
   author: string;
   message: string;
 }
@@ -22,7 +22,7 @@ function published(text: string): string {
 
 /** `merged` are the commits that it brings in. Their authors wrote the change. */
 export function readCommit(
-  { id, date, author, message }: RawCommit,
+  { id, time, author, message }: RawCommit,
   merged: readonly RawCommit[] = [],
 ): Commit {
   const [subject = '', ...body] = message.trim().split(/\r?\n/);
@@ -39,7 +39,8 @@ export function readCommit(
   const people = names.filter((name) => !name.endsWith('[bot]'));
   return {
     id,
-    date,
+    date: time.slice(0, 'yyyy-mm-dd'.length),
+    time,
     authors: people.length > 0 ? people : names,
     title: published(title),
     pull: pull ? Number(pull) : undefined,

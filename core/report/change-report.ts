@@ -37,6 +37,15 @@ function rowsAt(format: Format, model: DocumentClass, changes: Change[]): EntryR
   return entryRows(format, model, pointers);
 }
 
+export function changeLine(change: Change, withValues = true): ChangeLine {
+  return {
+    bump: change.bump,
+    message: `${capitalise(change.message)}.`,
+    reason: change.reason,
+    diff: withValues ? valueDiff(change) : undefined,
+  };
+}
+
 /** `before` is undefined for a new class. */
 export function changeReport(
   format: Format,
@@ -44,12 +53,7 @@ export function changeReport(
   after: DocumentClass,
   changes: readonly Change[],
 ): ChangeReport {
-  const lines = changes.map((change) => ({
-    bump: change.bump,
-    message: `${capitalise(change.message)}.`,
-    reason: change.reason,
-    diff: valueDiff(change),
-  }));
+  const lines = changes.map((change) => changeLine(change));
   if (!before)
     return { lines, added: entryRows(format, after), removed: { fields: [], links: [] } };
   const added = changes.filter(({ removed, renames }) => !removed && !renames);

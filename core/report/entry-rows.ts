@@ -10,7 +10,7 @@ import { jsonEqual } from '../json/compare.ts';
 import { toPointer, type JsonPath } from '../json/path.ts';
 import { ONE_LINE, printJson } from '../json/print.ts';
 import { member, objectAt, type Json, type JsonObject } from '../json/value.ts';
-import { table, type Phrase, type Report } from './report.ts';
+import { table, type Inline, type Report } from './report.ts';
 
 export interface FieldRow {
   name: string;
@@ -69,7 +69,7 @@ function fieldRow(format: Format, { field, dottedName }: LocatedField): FieldRow
       field.ontology && `means ${displayTerm(field.ontology)}`,
       hasOwnBlank && `blank: ${displayValue(format, field, field.blankValue)}`,
       ...otherKeys(field.json, FIELD_COLUMNS, KEYS.field),
-    ].filter((phrase) => typeof phrase === 'string'),
+    ].filter((inline) => typeof inline === 'string'),
     documentation: field.documentation,
   };
 }
@@ -137,8 +137,8 @@ export function entryTables({ fields, links }: EntryRows, adjective: string): Re
   const row = (
     { name, required, documentation }: FieldRow | LinkRow,
     kind: string,
-    ...cells: Phrase[][]
-  ): Phrase[][] => [
+    ...cells: Inline[][]
+  ): Inline[][] => [
     [{ kind: 'code', text: name }],
     [kind],
     required ? ['yes'] : [],

@@ -13,7 +13,7 @@ export interface ChangeLine {
 }
 
 /** One line of a table's cell. All text in it is users' text. */
-export type Phrase =
+export type Inline =
   | string
   | { kind: 'code'; text: string }
   /** Its code spans may show as code. */
@@ -27,7 +27,7 @@ export interface Table {
   label: string;
   headings: string[];
   /** A row's first cell is its name. */
-  rows: Phrase[][][];
+  rows: Inline[][][];
 }
 
 export type Block =

@@ -2,7 +2,7 @@
 import { curieUrl, type CuriePrefixes } from '../format/prefixes.ts';
 import { TERM_KEYS, termPage, type Term, type TermKey, type TermValues } from '../terms/term.ts';
 import { wordDiff } from '../text/word-diff.ts';
-import { table, type Phrase, type Report } from './report.ts';
+import { table, type Inline, type Report } from './report.ts';
 
 const KEY_WORDS: Record<TermKey, string> = {
   name: 'Name',
@@ -13,12 +13,12 @@ const KEY_WORDS: Record<TermKey, string> = {
   obsolete: 'Obsolete',
 };
 
-export function idPhrase(id: string, prefixes: CuriePrefixes): Phrase {
+export function idPhrase(id: string, prefixes: CuriePrefixes): Inline {
   const href = curieUrl(id, prefixes);
   return href ? { kind: 'link', text: id, href } : { kind: 'code', text: id };
 }
 
-export function termLink({ name }: TermValues): Phrase {
+export function termLink({ name }: TermValues): Inline {
   return { kind: 'link', text: name, href: termPage(name) };
 }
 
@@ -31,11 +31,11 @@ export interface NewTermRow {
 
 /** A column that would be empty is left out. */
 export function newTermsTable(rows: readonly NewTermRow[], prefixes: CuriePrefixes): Report {
-  const others = ({ synonyms, equivalent }: TermValues): Phrase[] => [
+  const others = ({ synonyms, equivalent }: TermValues): Inline[] => [
     ...synonyms,
     ...equivalent.map((id) => idPhrase(id, prefixes)),
   ];
-  const columns: [string, (row: NewTermRow) => Phrase[]][] = [
+  const columns: [string, (row: NewTermRow) => Inline[]][] = [
     [
       'New term',
       ({ term, isPublished }) => [isPublished ? termLink(term) : term.name || '(no name)'],
@@ -84,7 +84,7 @@ export function changedTermsTable(
 ): Report {
   const lines = rows.flatMap(({ before, after, isPublished }) => {
     const [old, now] = [sayings(before), sayings(after)];
-    return [...new Set([...now.keys(), ...old.keys()])].flatMap((what): Phrase[][][] => {
+    return [...new Set([...now.keys(), ...old.keys()])].flatMap((what): Inline[][][] => {
       const [from = '', to = ''] = [old.get(what), now.get(what)];
       if (from === to) return [];
       const id = after.node ? idPhrase(after.node, prefixes) : 'staged';

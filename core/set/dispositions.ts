@@ -61,7 +61,7 @@ export function dispositionsWith(set: SchemaSet, names: Iterable<string>): strin
   );
 }
 
-/** What replaces a class that is retired or gone, in the registry's own words. */
+/** What replaces a class that is retired or gone, in the set's own words. */
 export function successorsOf({ format }: SchemaSet, name: string): string[] {
-  return keyIn(format.dispositions?.successors ?? {}, name) ?? [];
+  return keyIn(format.successors, name) ?? [];
 }

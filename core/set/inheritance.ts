@@ -4,7 +4,8 @@ import { modelOf, type SchemaSet } from './schema-set.ts';
 
 /** Direct superclasses that exist. */
 export function superclassesOf(set: SchemaSet, name: string): string[] {
-  const declared = modelOf(set.classes.get(name))?.superclasses ?? [];
+  const file = set.classes.get(name);
+  const declared = (modelOf(file) ?? file?.lastReadable)?.superclasses ?? [];
   return [...new Set(declared)].filter((superclass) => set.classes.has(superclass));
 }
 

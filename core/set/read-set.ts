@@ -15,21 +15,22 @@ export function readSchemaSet(tree: FileTree, dir: string, given?: GivenFormat):
   const files = sortFiles(layout, tree.read([...paths].filter((path) => path !== undefined)));
   const metaFiles = [...files.metaFiles.values()];
   const termFiles = locateTerms(tree, layout, files.otherFiles);
+  const [migrations] = tree.read(
+    layout.paths.neighbours.filter((path) =>
+      path.endsWith(`${lastStep(dir)}_migration_decisions.json`),
+    ),
+  );
   const format = readFormat(
     layout,
     {
       index: files.index,
       metaFiles,
       termFiles,
+      migrations,
       classFiles: files.classFiles,
       models: [...files.classes.values()].flatMap((file) => modelOf(file) ?? []),
     },
     given,
-  );
-  const [migrations] = tree.read(
-    layout.paths.neighbours.filter((path) =>
-      path.endsWith(`${lastStep(dir)}_migration_decisions.json`),
-    ),
   );
   return {
     ...files,

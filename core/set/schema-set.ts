@@ -10,6 +10,8 @@ export interface ClassFile extends SourceFile {
   /** The declared name. The file's name is used if that is missing or belongs to another file. */
   name: string;
   parsed: ParsedClass;
+  /** In a past state whose file cannot be read, the class as it was when it last could. */
+  lastReadable?: DocumentClass;
 }
 
 export interface SetFiles {

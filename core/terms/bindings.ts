@@ -3,8 +3,33 @@ import { readTerm, type OntologyTerm } from '../class/model.ts';
 import { jsonOf, type SourceFile } from '../format/file-tree.ts';
 import type { JsonPath } from '../json/path.ts';
 import { ONE_LINE, printJson } from '../json/print.ts';
-import { isObject, listAt, member, textAt, type Json } from '../json/value.ts';
+import {
+  isObject,
+  listAt,
+  member,
+  textAt,
+  textsIn,
+  type Json,
+  type JsonObject,
+} from '../json/value.ts';
 
+/** A row of the binding registry, in any of its lists. */
+export interface BindingRow {
+  /** The key of its list, such as `unit_bindings`. */
+  section: string;
+  path: JsonPath;
+  json: JsonObject;
+  /** Its variable's, its relation's or its type's. A row about a field has `class.field`. */
+  name: string;
+  /** Undefined for a row about a field. */
+  term: OntologyTerm | undefined;
+  /** The key that names what it is about, such as `variable`. */
+  role: string;
+  /** Its `class`, which is a name or a list of them. */
+  classes: string[];
+}
+
+/** A row that is about a term, as pages show it. */
 export interface TermBinding {
   term: OntologyTerm;
   /** The key that names the term, such as `variable`. Empty where the row itself is the term. */
@@ -41,16 +66,38 @@ function asText(value: Json): string {
   return typeof value === 'string' ? value : value === true ? 'yes' : printJson(value, ONE_LINE);
 }
 
-function readBinding(row: Json, path: JsonPath): TermBinding[] {
-  const entries = Object.entries(isObject(row) ? row : {});
-  const [role, term] = isTerm(row) ? ['', row] : (entries.find(([, value]) => isTerm(value)) ?? []);
-  if (role === undefined) return [];
+function readRow(section: string, index: number, json: JsonObject): BindingRow {
+  const place = { section, path: [section, index], json };
+  const classes = textsIn([member(json, 'class') ?? []].flat());
+  // An entity type's row is itself the term, and has the name under its first key.
+  const [role = '', named] =
+    Object.entries(json).find(([key, value]) =>
+      isTerm(json) ? key !== 'node' && typeof value === 'string' : isTerm(value),
+    ) ?? [];
+  if (named === undefined) {
+    const name = [classes.join(), textAt(json, 'field')].filter(Boolean).join('.');
+    return { ...place, name, term: isTerm(json) ? readTerm(json) : undefined, role, classes };
+  }
+  const term = readTerm(isTerm(json) ? json : named);
+  const name = term.name || (typeof named === 'string' ? named : term.node);
+  return { ...place, name, term, role, classes };
+}
+
+export function bindingRows(registry: Json | undefined): BindingRow[] {
+  return sectionsOf(registry).flatMap(([section, rows]) =>
+    rows.flatMap((row, index) => (isObject(row) ? readRow(section, index, row) : [])),
+  );
+}
+
+function asTermBinding({ json: row, path, term, ...about }: BindingRow): TermBinding[] {
+  if (!term) return [];
+  const [entries, role] = [Object.entries(row), isTerm(row) ? '' : about.role];
   const rest = entries.filter(([key]) => ![role, 'node', 'root_node'].includes(key));
   const isList = ([key, value]: [string, Json]): boolean =>
     Array.isArray(value) && (key === 'values' || value.some(isTerm));
   return [
     {
-      term: readTerm(term),
+      term,
       role,
       path,
       lists: rest.filter(isList).map(([key]) => ({ key, terms: listAt(row, key).map(readTerm) })),
@@ -64,7 +111,5 @@ function readBinding(row: Json, path: JsonPath): TermBinding[] {
 }
 
 export function readBindings(json: Json | undefined): TermBinding[] {
-  return sectionsOf(json).flatMap(([key, rows]) =>
-    rows.flatMap((row, index) => readBinding(row, [key, index])),
-  );
+  return bindingRows(json).flatMap(asTermBinding);
 }

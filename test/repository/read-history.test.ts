@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { changesByClass } from '../../core/history/history.ts';
+import { eventsByClass } from '../../core/history/history.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { readHistory } from '../../repository/read-history.ts';
 import { routes } from '../../web/site/routes.ts';
@@ -27,7 +27,9 @@ function historyOf({ root }: TempRepo, mostCommits?: number) {
 }
 
 function lensChanges(repo: TempRepo) {
-  return changesByClass(historyOf(repo)).get('lens') ?? [];
+  return (eventsByClass(historyOf(repo)).get('lens') ?? []).flatMap(({ own, commit }) =>
+    own ? { ...own, commit } : [],
+  );
 }
 
 function built(repo: TempRepo) {

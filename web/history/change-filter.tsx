@@ -19,6 +19,7 @@ function wordsIn(list: string | undefined): string[] {
 
 /** Hides parts of the list, which is plain HTML. Gives the number of commits that are left. */
 function applyFilter({ isBreakingOnly, since, name }: Filter): number {
+  document.querySelector('.timeline')?.classList.toggle('only-breaking', isBreakingOnly);
   const entries = [...document.querySelectorAll<HTMLElement>('.timeline > li')];
   for (const entry of entries) {
     const parts = [...entry.querySelectorAll<HTMLElement>('[data-concerns]')];

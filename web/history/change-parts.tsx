@@ -1,12 +1,12 @@
 /** @file What a class's history and the set's list of changes have in common. */
 import type { ReactNode } from 'react';
+import { isEdited, type ClassChange } from '../../core/compare/compare-classes.ts';
+import { gistOf, summaryOf } from '../../core/compare/describe-diff.ts';
 import type { Format } from '../../core/format/format.ts';
 import {
-  isEdited,
   MAX_CLASS_CHANGES,
   MAX_COMMITS,
   MAX_REGISTRY_STATES,
-  type ClassChange,
   type Commit,
   type History,
 } from '../../core/history/history.ts';
@@ -21,7 +21,6 @@ import { Badge } from '../ui/badge.tsx';
 import { Name } from '../ui/name.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
-import { gistOf, summaryOf } from './change-text.ts';
 
 function Byline({ commit: { id, authors, pull } }: { commit: Commit }): ReactNode {
   const { site } = useSite();
@@ -72,7 +71,7 @@ export function ChangeBadge(change: ClassChange): ReactNode {
   );
 }
 
-export function HistoryLink({ name, commit }: ClassChange): ReactNode {
+export function HistoryLink({ name, commit }: { name: string; commit: Commit }): ReactNode {
   return (
     <a className="class-link" href={useSite().root + routes.history(name, commit.id)}>
       <Name text={name} />
@@ -80,7 +79,7 @@ export function HistoryLink({ name, commit }: ClassChange): ReactNode {
   );
 }
 
-export function Gist(change: ClassChange): ReactNode {
+export function Gist(change: Pick<ClassChange, 'changes' | 'bump'>): ReactNode {
   return (
     <span className="muted">
       <Prose text={gistOf(change)} />
@@ -103,13 +102,15 @@ export function FeedLink({ href }: { href: string }): ReactNode {
 
 export function ChangeDetails({
   format,
+  commit,
   change,
 }: {
   format: Format;
+  commit: Commit;
   change: ClassChange;
 }): ReactNode {
   const { root } = useSite();
-  const { name, commit, before, after, compared, changes } = change;
+  const { name, before, after, compared, changes } = change;
   const model = modelOf(after);
   return (
     <>
@@ -132,6 +133,18 @@ const MISSING = {
   shallow: 'this site was built from a shallow clone',
   'no-git': 'this site was built without git',
 };
+
+/** Stands below a list that goes back to the set's first commit, where every class counts as new. */
+export function HistoryStart({ changes, isCapped, isDemoOnly }: History): ReactNode {
+  const first = changes.at(-1);
+  if (!first || isCapped || isDemoOnly) return null;
+  return (
+    <p className="history-start muted">
+      The history begins on {first.commit.date}, with the first commit that has classes in{' '}
+      <code>{first.before.format.dir}</code>. Whatever they were before that is not known here.
+    </p>
+  );
+}
 
 /** Says what the page cannot show. */
 export function HistoryLimits({ missing, isCapped, isDemoOnly, changes }: History): ReactNode {

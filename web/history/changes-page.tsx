@@ -1,14 +1,10 @@
 import type { ReactNode } from 'react';
 import { BUMPS } from '../../core/class/version.ts';
+import type { ClassChange } from '../../core/compare/compare-classes.ts';
+import { tally } from '../../core/compare/describe-diff.ts';
+import { isBreaking, reachedBy } from '../../core/compare/record-change.ts';
 import type { Format } from '../../core/format/format.ts';
-import {
-  asInherited,
-  changesByClass,
-  isBreaking,
-  type ClassChange,
-  type History,
-  type SetChange,
-} from '../../core/history/history.ts';
+import type { History, SetChange } from '../../core/history/history.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
 import { routes } from '../site/routes.ts';
@@ -22,9 +18,10 @@ import {
   Gist,
   HistoryLimits,
   HistoryLink,
+  HistoryStart,
   TimelineEntry,
 } from './change-parts.tsx';
-import { tally } from './change-text.ts';
+import { RegistryChanges, registryTallies } from './registry-changes.tsx';
 import { TermChanges, termTally } from './term-changes.tsx';
 
 /** A commit that changes more classes than this is folded, with a line for each. */
@@ -33,36 +30,36 @@ const MAX_UNFOLDED = 3;
 /** Nor is a class with more changes than this spelled out. */
 const MAX_LINES = 12;
 
-function concernsOf(change: ClassChange): ReturnType<typeof concerning> {
-  const [{ name, heirs }, inherited] = [change, asInherited(change)];
+function concernsOf({ name, reach, ...change }: ClassChange): ReturnType<typeof concerning> {
+  const namesIn = (list: typeof reach): string[] => list.flatMap(({ classes }) => classes);
   return concerning(
-    [name, ...(inherited ? heirs : [])],
-    [...(isBreaking(change) ? [name] : []), ...(inherited && isBreaking(inherited) ? heirs : [])],
+    [name, ...namesIn(reach)],
+    [...(isBreaking(change) ? [name] : []), ...namesIn(reach.filter(isBreaking))],
   );
 }
 
-function Heirs(change: ClassChange): ReactNode {
-  const inherited = asInherited(change);
-  return (
-    inherited &&
-    isBreaking(inherited) && (
-      <span className="muted">
-        It breaks {count(change.heirs.length, 'subclass', 'subclasses')} too.
-      </span>
-    )
-  );
+function AlsoBroken({ reach }: ClassChange): ReactNode {
+  const broken = { reach: reach.filter(isBreaking) };
+  const subclasses = reachedBy(broken, 'inheritance').length;
+  const users = reachedBy(broken, 'type', 'value kind').length;
+  const parts = [
+    subclasses > 0 && count(subclasses, 'subclass', 'subclasses'),
+    users > 0 && count(users, 'class that uses it', 'classes that use it'),
+  ].filter(Boolean);
+  return parts.length > 0 && <span className="muted">It breaks {parts.join(' and ')} too.</span>;
 }
 
 function Classes({ format, entry }: { format: Format; entry: SetChange }): ReactNode {
-  const { classes } = entry;
+  const { classes, commit } = entry;
   if (classes.length <= MAX_UNFOLDED) {
     return classes.map((change) => (
       <div key={change.name} {...concernsOf(change)}>
         <h3>
-          <HistoryLink {...change} /> <ChangeBadge {...change} /> <Heirs {...change} />
+          <HistoryLink name={change.name} commit={commit} /> <ChangeBadge {...change} />{' '}
+          <AlsoBroken {...change} />
         </h3>
         {change.changes.length <= MAX_LINES ? (
-          <ChangeDetails format={format} change={change} />
+          <ChangeDetails format={format} commit={commit} change={change} />
         ) : (
           <p className="change-verdict">
             <Gist {...change} />
@@ -75,14 +72,14 @@ function Classes({ format, entry }: { format: Format; entry: SetChange }): React
     BUMPS.indexOf(isBreaking(change) ? 'major' : change.bump);
   return (
     <details className="many-classes">
-      <summary>{tally(entry)}</summary>
+      <summary>{tally(entry.classes, 'class', 'classes')}</summary>
       <ul>
         {classes
           .toSorted((a, b) => rank(b) - rank(a))
           .map((change) => (
             <li key={change.name} {...concernsOf(change)}>
-              <HistoryLink {...change} /> <ChangeBadge {...change} /> <Gist {...change} />{' '}
-              <Heirs {...change} />
+              <HistoryLink name={change.name} commit={commit} /> <ChangeBadge {...change} />{' '}
+              <Gist {...change} /> <AlsoBroken {...change} />
             </li>
           ))}
       </ul>
@@ -93,7 +90,12 @@ function Classes({ format, entry }: { format: Format; entry: SetChange }): React
 export function ChangesPage({ set, history }: { set: SchemaSet; history: History }): ReactNode {
   const { format } = set;
   const { root } = useSite();
-  const names = [...new Set([...set.classes.keys(), ...changesByClass(history).keys()])].sort();
+  const names = [
+    ...new Set([
+      ...set.classes.keys(),
+      ...history.changes.flatMap(({ classes }) => classes.map(({ name }) => name)),
+    ]),
+  ].sort();
   return (
     <article className="history">
       <h1>Changes to {format.name}</h1>
@@ -120,9 +122,11 @@ export function ChangesPage({ set, history }: { set: SchemaSet; history: History
             )}
             <Classes format={format} entry={entry} />
             <TermChanges changes={entry.terms} set={set} />
+            <RegistryChanges {...entry} />
           </TimelineEntry>
         ))}
       </ol>
+      <HistoryStart {...history} />
     </article>
   );
 }
@@ -141,19 +145,25 @@ export function RecentChanges({ changes }: History): ReactNode {
             <time>{entry.commit.date}</time>
             <div>
               {entry.classes.length > MAX_UNFOLDED ? (
-                <a href={root + routes.changes(entry.commit.id)}>{tally(entry)}</a>
+                <a href={root + routes.changes(entry.commit.id)}>
+                  {tally(entry.classes, 'class', 'classes')}
+                </a>
               ) : (
                 entry.classes.map((change) => (
                   <div key={change.name}>
-                    <HistoryLink {...change} /> <ChangeBadge {...change} />
+                    <HistoryLink name={change.name} commit={entry.commit} />{' '}
+                    <ChangeBadge {...change} />
                   </div>
                 ))
               )}
-              {entry.terms.length > 0 && (
-                <div>
-                  <a href={root + routes.changes(entry.commit.id)}>{termTally(entry.terms)}</a>
+              {[
+                ...(entry.terms.length > 0 ? [termTally(entry.terms)] : []),
+                ...registryTallies(entry),
+              ].map((text) => (
+                <div key={text}>
+                  <a href={root + routes.changes(entry.commit.id)}>{text}</a>
                 </div>
-              )}
+              ))}
             </div>
           </li>
         ))}

@@ -1,15 +1,23 @@
 import type { ReactNode } from 'react';
+import { largestBump } from '../../core/class/version.ts';
+import { EFFECT_WORDS } from '../../core/compare/describe-diff.ts';
+import { isBreaking } from '../../core/compare/record-change.ts';
 import {
   breaksClass,
-  isBreaking,
+  lastOwnEvent,
   type ClassEvent,
+  type Commit,
+  type Effect,
   type History,
 } from '../../core/history/history.ts';
+import { changeLine } from '../../core/report/change-report.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
+import { ReportView } from '../review/report-view.tsx';
 import { repositoryUrl } from '../site/github-links.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
+import { Badge } from '../ui/badge.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { ClassLink } from '../viewer/class-link.tsx';
 import { FILTER_ID } from './change-filter.tsx';
@@ -21,6 +29,7 @@ import {
   Gist,
   HistoryLimits,
   HistoryLink,
+  HistoryStart,
   TimelineEntry,
 } from './change-parts.tsx';
 
@@ -31,14 +40,56 @@ interface Props {
   events: readonly ClassEvent[];
 }
 
+/** Every break is spelled out. The other changes are summed up, since their own page has them. */
+function EffectEntry({
+  name,
+  commit,
+  effect,
+}: {
+  name: string;
+  commit: Commit;
+  effect: Effect;
+}): ReactNode {
+  const { root } = useSite();
+  const { route, source, changes, bump } = effect;
+  const breaks = changes.filter(isBreaking);
+  const others = changes.filter((change) => !isBreaking(change));
+  const lines = breaks.map((change) => changeLine(change, false));
+  return (
+    <div {...concerning([name], isBreaking(effect) ? [name] : [])}>
+      <p className="change-verdict">
+        {EFFECT_WORDS[route]}{' '}
+        {route === 'binding' ? (
+          <a href={root + routes.changes(commit.id)}>{source.name}</a>
+        ) : (
+          <HistoryLink name={source.name} commit={commit} />
+        )}{' '}
+        {'compared' in source ? (
+          <ChangeBadge {...source} bump={bump} isRetirement={false} />
+        ) : (
+          isBreaking(effect) && <Badge tone="warning">breaking</Badge>
+        )}
+      </p>
+      {lines.length > 0 && <ReportView report={[{ kind: 'changes', lines }]} />}
+      {others.length > 0 && (
+        <p className="change-verdict" {...concerning([name], [])}>
+          <Gist changes={others} bump={largestBump(others.map((change) => change.bump))} />
+        </p>
+      )}
+    </div>
+  );
+}
+
 export function ClassHistoryPage({ set, history, name, events }: Props): ReactNode {
   const { site } = useSite();
   const file = set.classes.get(name);
-  const last = events.find(({ own }) => own)?.own;
+  const last = lastOwnEvent(events)?.own;
   const isCommitted =
     history.missing ?? (last ? last.after?.blobId === file?.blobId : history.isCapped);
   const breaking = events.filter(breaksClass).length;
-  const inherits = events.some(({ inherited }) => inherited.length > 0);
+  const routesIn = new Set(events.flatMap(({ effects }) => effects.map(({ route }) => route)));
+  const isInheritedOnly = routesIn.size === 1 && routesIn.has('inheritance');
+  const first = events.at(-1);
   const onGitHub = file && repositoryUrl(site, 'commits', 'HEAD', file.path);
   return (
     <article className="history">
@@ -48,7 +99,9 @@ export function ClassHistoryPage({ set, history, name, events }: Props): ReactNo
       {events.length > 0 && !history.isDemoOnly && (
         <p className="muted">
           {count(events.length, 'change')}
-          {inherits && ', counting what it inherits'}, {breaking || 'none'} of them breaking.
+          {routesIn.size > 0 &&
+            `, counting what it inherits${isInheritedOnly ? '' : ' or uses'}`}, {breaking || 'none'}{' '}
+          of them breaking.
         </p>
       )}
       <p className="file-actions">
@@ -66,26 +119,30 @@ export function ClassHistoryPage({ set, history, name, events }: Props): ReactNo
       )}
       {events.length > 0 && <div id={FILTER_ID} className="filters needs-script" />}
       <ol className="timeline">
-        {events.map(({ commit, own, inherited }) => (
+        {events.map(({ commit, own, effects }) => (
           <TimelineEntry key={commit.id} commit={commit} badge={own && <ChangeBadge {...own} />}>
             {own && (
               <div {...concerning([name], isBreaking(own) ? [name] : [])}>
-                <ChangeDetails format={set.format} change={own} />
+                <ChangeDetails format={set.format} commit={commit} change={own} />
               </div>
             )}
-            {inherited.map((change) => (
-              <p
-                key={change.name}
-                className="change-verdict"
-                {...concerning([name], isBreaking(change) ? [name] : [])}
-              >
-                Inherited from <HistoryLink {...change} /> <ChangeBadge {...change} />{' '}
-                <Gist {...change} />
-              </p>
+            {effects.map((effect, at) => (
+              <EffectEntry key={at} name={name} commit={commit} effect={effect} />
             ))}
           </TimelineEntry>
         ))}
       </ol>
+      {first?.commit === history.changes.at(-1)?.commit ? (
+        <HistoryStart {...history} />
+      ) : (
+        first?.own &&
+        !first.own.before && (
+          <p className="history-start muted">
+            The history begins on {first.commit.date}, when a class of this name was added. Under an
+            earlier name it would have a history of its own.
+          </p>
+        )
+      )}
     </article>
   );
 }

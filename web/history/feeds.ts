@@ -1,18 +1,24 @@
+import type { ClassChange } from '../../core/compare/compare-classes.ts';
+import { recordChanges } from '../../core/compare/compare-sets.ts';
 import {
-  asInherited,
+  changeLines,
+  EFFECT_WORDS,
+  gistOf,
+  marked,
+  registryLines,
+  summaryOf,
+} from '../../core/compare/describe-diff.ts';
+import { diffJson } from '../../core/compare/diff-json.ts';
+import { isBreaking } from '../../core/compare/record-change.ts';
+import {
   breaksClass,
-  breaksTerm,
-  isBreaking,
-  type ClassChange,
   type ClassEvent,
   type Commit,
+  type Effect,
   type History,
 } from '../../core/history/history.ts';
-import { modelOf } from '../../core/set/schema-set.ts';
-import { capitalise } from '../../core/text/wording.ts';
 import type { Site } from '../site/page-data.ts';
 import { routes } from '../site/routes.ts';
-import { gistOf, summaryOf } from './change-text.ts';
 import { termTally } from './term-changes.tsx';
 
 /** @file The history for feed readers and for scripts. */
@@ -40,6 +46,20 @@ function xml(text: string): string {
     .replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
+/** The time of each entry. Readers sort by it, so commits of one second get a millisecond each. */
+function entryTimes(entries: readonly Entry[]): string[] {
+  const perSecond = new Map<number, number>();
+  return entries
+    .toReversed()
+    .map(({ commit }) => {
+      const time = Date.parse(commit.time) || 0;
+      const earlier = perSecond.get(time) ?? 0;
+      perSecond.set(time, earlier + 1);
+      return new Date(time + earlier).toISOString().replace('.000Z', 'Z');
+    })
+    .reverse();
+}
+
 function atom(
   { site, siteUrl }: FeedSource,
   feed: { title: string; path: string; page: string },
@@ -47,14 +67,15 @@ function atom(
 ): string {
   // A link may be relative to the feed. An id may not, and must not change if the site moves.
   const root = siteUrl ? `${siteUrl}/` : feed.path.replace(/[^/]+$/, '').replace(/[^/]+/g, '..');
-  const id = `urn:did-studio:${encodeURI(`${site.repository ?? ''}/${site.schemaDir}/${feed.page}`)}`;
-  const updated = (day = '1970-01-01'): string => `<updated>${day}T00:00:00Z</updated>`;
+  const id = `urn:did-studio:${encodeURIComponent(`${site.repository ?? ''}/${site.schemaDir}/${feed.page}`)}`;
+  const times = entryTimes(entries);
+  const updated = (time = '1970-01-01T00:00:00Z'): string => `<updated>${time}</updated>`;
   const author = (name: string): string => `<author><name>${xml(name)}</name></author>`;
-  const entry = ({ commit, title, lines, path }: Entry): string[] => [
+  const entry = ({ commit, title, lines, path }: Entry, at: number): string[] => [
     '<entry>',
     `<id>${xml(id)}:${commit.id}</id>`,
     `<title>${xml(title)}</title>`,
-    updated(commit.date),
+    updated(times[at]),
     ...commit.authors.map(author),
     `<link href="${xml(root + path)}"/>`,
     `<content type="html">${xml(
@@ -71,7 +92,7 @@ function atom(
     '<feed xmlns="http://www.w3.org/2005/Atom">',
     `<id>${xml(id)}</id>`,
     `<title>${xml(feed.title)}</title>`,
-    updated(entries[0]?.commit.date),
+    updated(times.toSorted((a, b) => Date.parse(b) - Date.parse(a))[0]),
     author(site.repository ?? site.setName),
     `<link rel="self" href="${xml(root + feed.path)}"/>`,
     `<link href="${xml(root + feed.page)}"/>`,
@@ -86,18 +107,34 @@ function titleOf(commit: Commit, breaks: boolean): string {
 
 function lineOf(change: ClassChange): string {
   const gist = (!change.isRetirement && gistOf(change)) || summaryOf(change);
-  return `${change.name}${isBreaking(change) ? ' (breaking)' : ''}: ${gist}`;
+  return `${marked(change.name, change)}: ${gist}`;
+}
+
+function effectLines(effect: Effect): string[] {
+  const { route, source, changes } = effect;
+  const breaks = changes.filter(isBreaking);
+  const lines =
+    breaks.length > 0
+      ? breaks.map((change) => gistOf({ changes: [change], bump: 'major' }))
+      : [gistOf(effect)];
+  const start = `${EFFECT_WORDS[route]} ${marked(source.name, effect)}`;
+  return lines.map(
+    (line) => `${start}: ${line || ('compared' in source ? summaryOf(source) : '')}`,
+  );
 }
 
 export function setFeed(source: FeedSource, { changes }: History): string {
-  const entries = changes.slice(0, MAX_ENTRIES).map(({ commit, classes, terms }) => ({
-    commit,
-    title: titleOf(commit, classes.some(isBreaking) || terms.some(breaksTerm)),
+  const entries = changes.slice(0, MAX_ENTRIES).map((entry) => ({
+    commit: entry.commit,
+    title: titleOf(entry.commit, recordChanges(entry).some(isBreaking)),
     lines: [
-      ...(terms.length > 0 ? [termTally(terms)] : []),
-      ...classes.toSorted((a, b) => Number(isBreaking(b)) - Number(isBreaking(a))).map(lineOf),
+      ...(entry.terms.length > 0 ? [termTally(entry.terms)] : []),
+      ...entry.classes
+        .toSorted((a, b) => Number(isBreaking(b)) - Number(isBreaking(a)))
+        .map(lineOf),
+      ...registryLines(entry),
     ],
-    path: routes.changes(commit.id),
+    path: routes.changes(entry.commit.id),
   }));
   const title = `Changes to ${source.site.setName}`;
   return atom(source, { title, path: routes.feed(), page: routes.changes() }, entries);
@@ -108,11 +145,8 @@ export function classFeed(source: FeedSource, name: string, events: readonly Cla
     commit: event.commit,
     title: titleOf(event.commit, breaksClass(event)),
     lines: [
-      event.own ? summaryOf(event.own) : '',
-      ...(event.own?.changes ?? []).map(
-        ({ message, bump }) => `${capitalise(message)}${bump === 'major' ? ' (breaking)' : ''}.`,
-      ),
-      ...event.inherited.map((change) => `Inherited from ${lineOf(change)}`),
+      ...(event.own ? [summaryOf(event.own), ...changeLines(event.own)] : []),
+      ...event.effects.flatMap(effectLines),
     ].filter(Boolean),
     path: routes.history(name, event.commit.id),
   }));
@@ -120,39 +154,14 @@ export function classFeed(source: FeedSource, name: string, events: readonly Cla
   return atom(source, { title, path: routes.feed(name), page: routes.history(name) }, entries);
 }
 
-function actionOf({ before, after }: { before?: unknown; after?: unknown }): string {
-  return !after ? 'remove' : before ? 'update' : 'add';
-}
-
-function classRecord(change: ClassChange): object {
-  const inherited = asInherited(change);
-  return {
-    name: change.name,
-    action: change.isRetirement ? 'retire' : actionOf(change),
-    breaking: isBreaking(change),
-    bump: change.bump,
-    versionBefore: change.compared?.version ?? null,
-    versionAfter: modelOf(change.after)?.version ?? null,
-    changes: change.changes.map(({ pointer, bump, message }) => ({ pointer, bump, message })),
-    inheritedBy: inherited ? change.heirs.toSorted() : [],
-    breaksHeirs: inherited !== undefined && isBreaking(inherited),
-  };
-}
-
 /** Other programs read this, so a key may be added, and never changed. */
 export function changeList({ site }: FeedSource, history: History): string {
   return JSON.stringify({
     set: site.setName,
     complete: !history.missing && !history.isCapped && !history.isDemoOnly,
-    commits: history.changes.map(({ commit, classes, terms }) => ({
-      ...commit,
-      pull: commit.pull ?? null,
-      classes: classes.map(classRecord),
-      terms: terms.map((change) => ({
-        name: (change.after ?? change.before)?.name,
-        action: actionOf(change),
-        breaking: breaksTerm(change),
-      })),
-    })),
+    commits: history.changes.map((entry) => {
+      const { id, date, authors, title, pull = null } = entry.commit;
+      return { id, date, authors, title, pull, ...diffJson(entry) };
+    }),
   });
 }

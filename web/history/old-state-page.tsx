@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { folderAt } from '../../core/format/folders.ts';
-import type { ClassChange } from '../../core/history/history.ts';
+import type { ClassEvent } from '../../core/history/history.ts';
 import type { RemovedClass } from '../../core/history/removed-classes.ts';
 import { messageOf } from '../../core/rules/finding.ts';
 import { shapeFindings, type ShapeValidator } from '../../core/rules/shape.ts';
@@ -23,7 +23,7 @@ interface Props {
   set: SchemaSet;
   validate: ShapeValidator;
   /** The change that ended this state. */
-  change: ClassChange;
+  event: ClassEvent;
   file: ClassFile;
 }
 
@@ -52,11 +52,9 @@ function Faults({ validate, file: { parsed } }: Pick<Props, 'validate' | 'file'>
 }
 
 /** A class, with all that it inherited, as it was just before a change. */
-export function OldStatePage({ set, validate, change, file }: Props): ReactNode {
+export function OldStatePage({ set, validate, event, file }: Props): ReactNode {
   const { root } = useSite();
-  const { name, commit } = change;
-  const classes = change.classesBefore();
-  const then = { ...set, classes, classFiles: [...classes.values()] };
+  const [{ name }, { commit, before: then }] = [file, event];
   const model = modelOf(file);
   return (
     <article className="history">
@@ -71,7 +69,7 @@ export function OldStatePage({ set, validate, change, file }: Props): ReactNode 
         </p>
       </Notice>
       {model && (
-        <ClassFacts set={then} model={model} folder={folderAt(set.format, file.path) ?? ''} />
+        <ClassFacts set={then} model={model} folder={folderAt(then.format, file.path) ?? ''} />
       )}
       <p className="file-actions">
         <CopyButton source={RAW_ID} label="Copy JSON" />
@@ -99,7 +97,9 @@ export function RemovedClassPage({
   removed: RemovedClass;
 }): ReactNode {
   const { root } = useSite();
-  const when = last?.after ? 'in a change that is not committed yet' : `on ${last?.commit.date}`;
+  const when = last?.own?.after
+    ? 'in a change that is not committed yet'
+    : `on ${last?.commit.date}`;
   return (
     <article>
       <h1 className="class-name">
@@ -116,7 +116,7 @@ export function RemovedClassPage({
       </Notice>
       {last && (
         <div className="actions">
-          {!last.after && (
+          {!last.own?.after && (
             <a className="button" href={root + routes.stateBefore(name, last.commit.id)}>
               Its last state
             </a>

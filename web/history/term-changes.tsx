@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { breaksTerm } from '../../core/history/history.ts';
+import type { TermChange } from '../../core/compare/compare-terms.ts';
+import { isBreaking } from '../../core/compare/record-change.ts';
 import { sentences } from '../../core/report/report.ts';
 import { changedTermsTable, newTermsTable } from '../../core/report/term-tables.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import type { TermChange } from '../../core/terms/compare-terms.ts';
 import { indexOfTerms } from '../../core/terms/term-index.ts';
 import type { Term } from '../../core/terms/term.ts';
 import { quoteAll } from '../../core/text/quote.ts';
@@ -41,13 +41,12 @@ export function termTally(changes: readonly TermChange[]): string {
   return `${count(changes.length, 'term')}: ${parts.join(', ')}`;
 }
 
-export function TermChanges({
-  changes,
-  set,
-}: {
+interface Props {
   changes: readonly TermChange[];
   set: SchemaSet;
-}): ReactNode {
+}
+
+function TermGroup({ changes, set }: Props): ReactNode {
   if (changes.length === 0) return null;
   const { prefixes } = set.format;
   const { added, changed, removed } = grouped(changes);
@@ -73,7 +72,7 @@ export function TermChanges({
         )}.`,
     ),
   ];
-  const breaks = changes.some(breaksTerm);
+  const breaks = changes.some(isBreaking);
   return (
     <details
       className="many-classes"
@@ -85,5 +84,15 @@ export function TermChanges({
       </summary>
       <ReportView report={report} />
     </details>
+  );
+}
+
+/** The breaking ones stand apart, so that the filter can hide the others. */
+export function TermChanges({ changes, set }: Props): ReactNode {
+  return (
+    <>
+      <TermGroup changes={changes.filter(isBreaking)} set={set} />
+      <TermGroup changes={changes.filter((change) => !isBreaking(change))} set={set} />
+    </>
   );
 }

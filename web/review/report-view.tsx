@@ -3,7 +3,7 @@ import type { Bump } from '../../core/class/version.ts';
 import {
   isWebAddress,
   type ChangeLine,
-  type Phrase,
+  type Inline,
   type Report,
   type Table,
   type ValueDiff,
@@ -55,7 +55,7 @@ function Changes({ lines }: { lines: readonly ChangeLine[] }): ReactNode {
   return (
     <ul className="labelled-list">
       {lines.map(({ bump, message, reason, diff }, index) => (
-        <li key={index}>
+        <li key={index} data-bump={bump}>
           <BumpBadge bump={bump} />
           <span>
             <Prose text={message} /> <span className="muted">{reason}</span>
@@ -67,32 +67,32 @@ function Changes({ lines }: { lines: readonly ChangeLine[] }): ReactNode {
   );
 }
 
-function PhraseView({ phrase }: { phrase: Phrase }): ReactNode {
+function InlineView({ inline }: { inline: Inline }): ReactNode {
   const { root } = useSite();
-  if (typeof phrase === 'string') return phrase;
-  switch (phrase.kind) {
+  if (typeof inline === 'string') return inline;
+  switch (inline.kind) {
     case 'code':
       return (
         <code>
-          <Name text={phrase.text} />
+          <Name text={inline.text} />
         </code>
       );
     case 'prose':
-      return <Prose text={phrase.text} />;
+      return <Prose text={inline.text} />;
     case 'link':
       return (
-        <a href={isWebAddress(phrase.href) ? phrase.href : root + phrase.href}>{phrase.text}</a>
+        <a href={isWebAddress(inline.href) ? inline.href : root + inline.href}>{inline.text}</a>
       );
     default:
-      return <Diff diff={phrase} />;
+      return <Diff diff={inline} />;
   }
 }
 
 function TableView({ label, headings, rows }: Table): ReactNode {
-  const lines = (phrases: Phrase[] = []): ReactNode =>
-    phrases.map((phrase, index) => (
+  const lines = (phrases: Inline[] = []): ReactNode =>
+    phrases.map((inline, index) => (
       <div key={index}>
-        <PhraseView phrase={phrase} />
+        <InlineView inline={inline} />
       </div>
     ));
   return (

@@ -3,7 +3,7 @@ import { markdownLink, markdownMessage, markdownText } from '../../../core/issue
 import {
   isWebAddress,
   type Block,
-  type Phrase,
+  type Inline,
   type Report,
   type ValueDiff,
 } from '../../../core/report/report.ts';
@@ -48,19 +48,19 @@ function diffText(diff: ValueDiff, style: Style): string {
   return diff.parts.map(marked).join('').replaceAll('</del><ins>', '</del> <ins>');
 }
 
-function phraseText(phrase: Phrase, style: Style): string {
-  if (typeof phrase === 'string') return inline(phrase, style);
-  switch (phrase.kind) {
+function phraseText(run: Inline, style: Style): string {
+  if (typeof run === 'string') return inline(run, style);
+  switch (run.kind) {
     case 'code':
-      return markdownMessage(quote(phrase.text));
+      return markdownMessage(quote(run.text));
     case 'prose':
-      return inline(phrase.text, style);
+      return inline(run.text, style);
     case 'link': {
-      const href = isWebAddress(phrase.href) ? phrase.href : style.pageUrl(phrase.href);
-      return href ? markdownLink(phrase.text, href) : inline(phrase.text, style);
+      const href = isWebAddress(run.href) ? run.href : style.pageUrl(run.href);
+      return href ? markdownLink(run.text, href) : inline(run.text, style);
     }
     default:
-      return diffText(phrase, style);
+      return diffText(run, style);
   }
 }
 
@@ -88,8 +88,8 @@ function blockLines(block: Block, style: Style): string[] {
         return `- ${text}${diff ? `<br>${diffText(diff, style)}` : ''}`;
       });
     case 'table': {
-      const cell = (phrases: Phrase[]): string =>
-        phrases.map((phrase) => phraseText(phrase, style)).join('<br>');
+      const cell = (phrases: Inline[]): string =>
+        phrases.map((run) => phraseText(run, style)).join('<br>');
       const rows = block.rows.map((cells) => cells.map(cell));
       return [block.headings, block.headings.map(() => '---'), ...rows].map(tableRow);
     }

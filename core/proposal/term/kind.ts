@@ -2,7 +2,7 @@ import { TERM_LIST } from '../../format/locate-terms.ts';
 import { parsedValue } from '../../json/parse.ts';
 import { listAt } from '../../json/value.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
-import { compareTerms } from '../../terms/compare-terms.ts';
+import { compareTerms } from '../../compare/compare-terms.ts';
 import { readRow } from '../../terms/registry.ts';
 import { indexOfTerms } from '../../terms/term-index.ts';
 import {

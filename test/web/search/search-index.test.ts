@@ -83,7 +83,7 @@ test('an excerpt starts near a late match, and at the start otherwise', () => {
 
 describe('beyond names and documentation', () => {
   async function firstHit({ set }: typeof example, query: string) {
-    const search = await createSearch(searchEntries(set, removedClasses(set, { changes: [] })));
+    const search = await createSearch(searchEntries(set, removedClasses(set, new Map())));
     const [hit] = search(query, ANY_CLASS);
     return hit && [addressOf(hit), hit.isGuess ?? false];
   }

@@ -1,0 +1,44 @@
+import { diffClasses } from '../changes/diff-classes.ts';
+import type { DocumentClass } from '../class/model.ts';
+import { isRetired } from '../set/dispositions.ts';
+import { modelOf, type ClassFile } from '../set/schema-set.ts';
+import { classReach, type Sets } from './reach.ts';
+import type { RecordChange } from './record-change.ts';
+
+export interface ClassChange extends RecordChange<ClassFile> {
+  /** The class before, or its last state that could be read. */
+  compared: DocumentClass | undefined;
+  isRetirement: boolean;
+}
+
+function classChange(sets: Sets, name: string): ClassChange[] {
+  const [before, after] = [sets.before.classes.get(name), sets.after.classes.get(name)];
+  const isRetirement =
+    before !== undefined &&
+    after !== undefined &&
+    isRetired(sets.after, name) &&
+    !isRetired(sets.before, name);
+  const isSame = before?.text === after?.text;
+  if (isSame && before?.path === after?.path && !isRetirement) return [];
+
+  const [compared, model] = [modelOf(before) ?? before?.lastReadable, modelOf(after)];
+  const diff =
+    compared && model && !isSame ? diffClasses(compared, model, sets.before.format) : undefined;
+  // What is gone, or cannot be read, breaks whatever relied on it.
+  const isLost = before !== undefined && !model && !isSame;
+  const changes = diff?.changes ?? [];
+  const bump = diff?.bump ?? (isLost ? 'major' : 'none');
+  const reach = classReach(sets, name, changes, isLost);
+  return [{ name, before, after, compared, changes, bump, reach, isRetirement }];
+}
+
+/** In order of name. */
+export function compareClasses(sets: Sets): ClassChange[] {
+  const names = new Set([...sets.before.classes.keys(), ...sets.after.classes.keys()]);
+  return [...names].sort().flatMap((name) => classChange(sets, name));
+}
+
+/** Whether the file's content differs. It does not when the file only moved. */
+export function isEdited({ before, after }: ClassChange): boolean {
+  return before?.text !== after?.text;
+}
