@@ -53,15 +53,19 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       'check only what changed since this git commit, version bumps included',
     );
   command(
-    'diff <old> <new>',
-    'Say what changed between two class files, and the bump it needs.',
+    'diff [old] [new]',
+    'Say what changed between two class files, or in the whole set since a commit.',
     async () => (await import('./commands/diff.ts')).diff,
-  ).option('--json', 'print the changes as JSON');
+  )
+    .option('--from <ref>', 'compare the whole set with this git commit')
+    .option('--to <ref>', 'the later commit (default: the working tree)')
+    .option('--json', 'print the changes as JSON');
   command(
     'propose [files...]',
-    'Print the issue body for these class files, a batch of terms, or both.',
+    'Print the issue body for class files and a batch of terms, or for your edits since a commit.',
     async () => (await import('./commands/propose.ts')).propose,
   )
+    .option('--base <ref>', 'propose how the working tree differs from this git commit')
     .option('--terms <file>', 'a batch of terms: CSV, TSV, .xlsx or a JSON list')
     .option('--used-in <text>', 'the dataset or paper that needs the new terms')
     .option('--bump', "raise each edited class's version as its change needs")

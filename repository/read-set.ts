@@ -17,13 +17,17 @@ export function schemaDirIn(tree: FileTree, settings: Settings): string {
   return only !== undefined && second === undefined ? only : schemaDir;
 }
 
-/** The set that a commit's own config names. Undefined when git does not know `ref`. */
-export function readSetAt(root: string, ref: string, cache?: BlobCache): SchemaSet | undefined {
-  const tree = commitTree(root, ref, cache);
-  if (!tree) return undefined;
+/** The set that a commit's own config names. */
+export function readSetIn(tree: FileTree): SchemaSet {
   const [config] = tree.read(tree.list('').filter((path) => path === CONFIG_FILE));
   const settings = config ? readSettings(config.text) : {};
   return readSchemaSet(tree, schemaDirIn(tree, settings), settings.format);
+}
+
+/** Undefined when git does not know `ref`. */
+export function readSetAt(root: string, ref: string, cache?: BlobCache): SchemaSet | undefined {
+  const tree = commitTree(root, ref, cache);
+  return tree && readSetIn(tree);
 }
 
 export function readBaseTexts(

@@ -1,8 +1,11 @@
 /** @file For a pull request that was merged although its issue had been revised. */
+import type { SetDiff } from '../../core/compare/compare-sets.ts';
 import { readIssue } from '../../core/issue/read-issue.ts';
-import { byKind } from '../../core/proposal/proposal.ts';
+import { mergedDiffs } from '../../core/proposal/merged.ts';
 import { readHold, withPullRecord } from '../../core/pull-record.ts';
+import { modelOf } from '../../core/set/schema-set.ts';
 import { mergedEarlySubject, noticeSubject, proposalDigest } from '../../core/submission.ts';
+import { quote, quoteAll } from '../../core/text/quote.ts';
 import { readCommitMessage } from './branch/approval.ts';
 import { readMerged, writtenByMerge } from './branch/written-files.ts';
 import type { Context } from './context.ts';
@@ -52,14 +55,21 @@ export function wasRevisedBeforeMerge(
   );
 }
 
+function mergedLines({ classes, terms }: SetDiff): string[] {
+  const termLines = terms
+    .filter(({ after }) => after)
+    .map(({ name, before }) => `${before ? 'A change to the' : 'The new'} term ${quote(name)}.`);
+  const classLines = classes.flatMap(({ name, before, after, changes }) => {
+    if (before) return changes.map(({ message }) => `In ${quote(name)}, ${message}.`);
+    const fields = modelOf(after)?.fields.map((field) => field.name) ?? [];
+    return `The new class ${quote(name)}, with ${quoteAll(fields) || 'no fields'}.`;
+  });
+  return [...termLines, ...classLines];
+}
+
 export async function tellWhatWentIn(context: Context, issue: Issue, pull: Pull): Promise<void> {
   const { written, texts } = await readMerged(context, [pull]);
-  const { format } = context.workspace.set();
-  const lines = byKind(written).flatMap(([kind, own]) =>
-    own.flatMap(({ before, after }) =>
-      kind.describeMerge(format, texts.get(before ?? ''), texts.get(after) ?? ''),
-    ),
-  );
+  const lines = mergedDiffs(context.workspace.set(), written, texts).flatMap(mergedLines);
   await postNotice(
     context.github,
     issue.number,

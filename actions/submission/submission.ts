@@ -1,5 +1,6 @@
 import { readIssue } from '../../core/issue/read-issue.ts';
-import { remainderOf, type Proposal } from '../../core/proposal/proposal.ts';
+import { remainderOf } from '../../core/proposal/merged.ts';
+import { type Proposal } from '../../core/proposal/proposal.ts';
 import { hasErrors, isBreaking, type Review } from '../../core/proposal/review.ts';
 import type { Snapshot } from '../../core/state/decide.ts';
 import type { TimelineEntry } from '../../core/state/timeline.ts';

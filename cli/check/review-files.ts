@@ -61,6 +61,13 @@ function baseline(checkout: Checkout, own: ClassFile[], ref: string | undefined)
   );
 }
 
+/** An edited class's text, with at least the version that its changes need. */
+export function withBumpedVersion(text: string, { classes, format }: SchemaSet): string {
+  const parsed = parseClass(text);
+  const published = parsed.kind === 'parsed' && modelOf(classes.get(parsed.model.name));
+  return published ? rewriteJson(text, withNextVersion(published, parsed.value, format)) : text;
+}
+
 interface ReviewSettings {
   ref?: string;
   family?: string;
@@ -108,12 +115,9 @@ export function reviewFiles(
       file.own && file.own.path !== previous?.path && openFamilies(set.format).length > 0;
     const chosen =
       (previous ? undefined : family) ?? (isPlaced ? folderOfClass(set, file.own) : undefined);
-    const published = bump ? modelOf(previous) : undefined;
     classes.push({
       kind: 'class',
-      text: published
-        ? rewriteJson(file.text, withNextVersion(published, parsed.value, set.format))
-        : file.text,
+      text: bump ? withBumpedVersion(file.text, before) : file.text,
       base: previous?.blobId ?? null,
       family: chosen,
     });

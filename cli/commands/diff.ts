@@ -10,6 +10,7 @@ import { openCheckout } from '../../repository/open-checkout.ts';
 import { readText } from '../../repository/read-text.ts';
 import { jsonOutput, logLine } from '../check/report.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
+import { diffSets } from './diff-sets.ts';
 
 function readClassFile(path: string): DocumentClass | undefined {
   const parsed = parseClass(readText(path));
@@ -31,11 +32,13 @@ function formatFor(repo: string, classes: DocumentClass[]): Format | undefined {
   }
 }
 
-export function diff(
-  oldPath: string,
-  newPath: string,
-  options: RepoOption & { json?: boolean },
-): ExitCode {
+interface DiffOptions extends RepoOption {
+  json?: boolean;
+  from?: string;
+  to?: string;
+}
+
+function diffFiles(oldPath: string, newPath: string, options: DiffOptions): ExitCode {
   const [before, after] = [readClassFile(oldPath), readClassFile(newPath)];
   if (!before || !after) return EXIT.errors;
 
@@ -59,4 +62,18 @@ export function diff(
     );
   }
   return EXIT.fine;
+}
+
+export function diff(
+  oldPath: string | undefined,
+  newPath: string | undefined,
+  options: DiffOptions,
+): ExitCode {
+  const { repo, from, to, json } = options;
+  if (from !== undefined && oldPath === undefined) return diffSets(repo, from, to, json);
+  if (from === undefined && to === undefined && oldPath !== undefined && newPath !== undefined)
+    return diffFiles(oldPath, newPath, options);
+  throw new UnreadableInput(
+    'Give either two class files, or a commit with --from and perhaps another with --to.',
+  );
 }

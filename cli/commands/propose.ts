@@ -5,56 +5,37 @@ import { isError } from '../../core/rules/finding.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { countFindings, findingLines, logLine } from '../check/report.ts';
-import { reviewFiles } from '../check/review-files.ts';
-import { readTermFile, termNotes } from '../check/term-file.ts';
+import { reviewEdits } from '../check/review-edits.ts';
+import { reviewFiles, type FileReview } from '../check/review-files.ts';
+import { readTermFile, termNotes, type TermFile } from '../check/term-file.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
 interface ProposeOptions extends RepoOption {
   rationale: string;
+  base?: string;
   family?: string;
   bump?: boolean;
   terms?: string;
   usedIn?: string;
 }
 
-export async function propose(files: string[], options: ProposeOptions): Promise<ExitCode> {
-  if (files.length === 0 && options.terms === undefined)
-    throw new UnreadableInput('Give class files, a batch of terms with --terms, or both.');
-  if (options.usedIn !== undefined && options.terms === undefined)
-    throw new UnreadableInput(
-      '--used-in names the dataset for a batch of terms. Give the batch with --terms.',
-    );
-  const checkout = openCheckout(options.repo);
-  const terms =
-    options.terms === undefined
-      ? undefined
-      : await readTermFile(options.terms, checkout.set, options.usedIn);
-  const { operations, review, findings } = reviewFiles(checkout, files, {
-    family: options.family,
-    bump: options.bump,
-    terms,
-    judge: reviewProposal,
-  });
-  if (terms) termNotes(terms, review).forEach(printMessage);
-  const classes = classesIn({ operations });
-  if (
-    options.family !== undefined &&
-    classes.length > 0 &&
-    classes.every(({ base }) => base !== null)
-  ) {
-    printMessage(
-      'note: --family places new classes only. To move a class, move its file and propose that.',
-    );
-  }
+type Reviewed = Omit<FileReview, 'oldFindings'>;
+
+/** Prints the findings, and says whether the proposal can go on. */
+function reportFindings({ findings }: Reviewed): boolean {
   // A tier changed in place needs no moving by hand: applying the proposal moves the file.
   const shown = findings.filter(({ rule }) => rule !== 'file-tier');
   findingLines(shown).forEach(printMessage);
-  if (shown.some(isError)) {
-    printMessage(`Nothing to propose: ${countFindings(shown)}.`);
-    return EXIT.errors;
-  }
+  if (shown.some(isError)) printMessage(`Nothing to propose: ${countFindings(shown)}.`);
+  return !shown.some(isError);
+}
 
-  const proposal = withoutLeftOut({ operations, rationale: options.rationale }, review);
+function printIssue(
+  { operations, review }: Reviewed,
+  rationale: string,
+  terms?: TermFile,
+): ExitCode {
+  const proposal = withoutLeftOut({ operations, rationale }, review);
   const advice = splitAdvice(proposal, review);
   if (advice) {
     const next = proposal.operations[fittingCount(proposal, review)];
@@ -64,4 +45,66 @@ export async function propose(files: string[], options: ProposeOptions): Promise
   }
   print(writeIssue(proposal, review).body);
   return EXIT.fine;
+}
+
+function proposeEdits(base: string, options: ProposeOptions): ExitCode {
+  const edits = reviewEdits(openCheckout(options.repo), base, options);
+  const isValid = reportFindings(edits);
+  // A body that lacked part of the edits would look whole, so none is printed.
+  if (edits.notCarried.length > 0) {
+    printMessage('A proposal cannot carry these, so none is printed:');
+    for (const { what } of edits.notCarried) printMessage(logLine(`  ${what}`));
+    printMessage('Undo them, or ask a maintainer to make them in a pull request.');
+    return EXIT.errors;
+  }
+  if (!isValid) return EXIT.errors;
+  if (edits.operations.length > 0) return printIssue(edits, options.rationale);
+  printMessage(logLine(`Nothing to propose: no class or term differs from ${base}.`));
+  return EXIT.errors;
+}
+
+async function proposeFiles(files: string[], options: ProposeOptions): Promise<ExitCode> {
+  const checkout = openCheckout(options.repo);
+  const terms =
+    options.terms === undefined
+      ? undefined
+      : await readTermFile(options.terms, checkout.set, options.usedIn);
+  const reviewed = reviewFiles(checkout, files, {
+    family: options.family,
+    bump: options.bump,
+    terms,
+    judge: reviewProposal,
+  });
+  if (terms) termNotes(terms, reviewed.review).forEach(printMessage);
+  const classes = classesIn(reviewed);
+  if (
+    options.family !== undefined &&
+    classes.length > 0 &&
+    classes.every(({ base }) => base !== null)
+  ) {
+    printMessage(
+      'note: --family places new classes only. To move a class, move its file and propose that.',
+    );
+  }
+  return reportFindings(reviewed) ? printIssue(reviewed, options.rationale, terms) : EXIT.errors;
+}
+
+export async function propose(files: string[], options: ProposeOptions): Promise<ExitCode> {
+  const { base, terms, family, usedIn } = options;
+  if (base !== undefined) {
+    if (files.length > 0 || terms !== undefined || family !== undefined)
+      throw new UnreadableInput(
+        '--base takes everything from the working tree, so it goes without class files, --terms and --family.',
+      );
+    return proposeEdits(base, options);
+  }
+  if (files.length === 0 && terms === undefined)
+    throw new UnreadableInput(
+      'Give class files, a batch of terms with --terms, or both. Or propose your edits with --base.',
+    );
+  if (usedIn !== undefined && terms === undefined)
+    throw new UnreadableInput(
+      '--used-in names the dataset for a batch of terms. Give the batch with --terms.',
+    );
+  return proposeFiles(files, options);
 }

@@ -6,7 +6,12 @@ import { isObject, textAt, type JsonObject } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import { pairRecords, type RecordChange } from './record-change.ts';
 
-export type PrefixChange = RecordChange<JsonObject>;
+export interface PrefixEntry {
+  key: string;
+  json: JsonObject;
+}
+
+export type PrefixChange = RecordChange<PrefixEntry>;
 
 const ENTRY_KEYS: Classifiers = {
   label: { classify: reworded },
@@ -22,7 +27,7 @@ const ENTRY_KEYS: Classifiers = {
 
 /** Each side has the registry's entries by their keys. */
 export function comparePrefixes(before: JsonObject, after: JsonObject): PrefixChange[] {
-  const entriesOf = (registry: JsonObject): { key: string; json: JsonObject }[] =>
+  const entriesOf = (registry: JsonObject): PrefixEntry[] =>
     Object.entries(registry).map(([key, json]) => ({ key, json: isObject(json) ? json : {} }));
   return pairRecords(entriesOf(before), entriesOf(after), [({ key }) => key.toLowerCase()]).flatMap(
     ([old, now]) => {
@@ -34,9 +39,7 @@ export function comparePrefixes(before: JsonObject, after: JsonObject): PrefixCh
           ? keyChanges({ before: old.json, after: now.json, path: [], subject }, ENTRY_KEYS)
           : [now ? change('offers', [], `${subject} is added`) : removal([], subject)];
       const bump = largestBump(changes.map((found) => found.bump));
-      return changes.length > 0
-        ? { name, before: old?.json, after: now?.json, changes, bump, reach: [] }
-        : [];
+      return changes.length > 0 ? { name, before: old, after: now, changes, bump, reach: [] } : [];
     },
   );
 }

@@ -92,7 +92,7 @@ function findFooter(
 
 /** What a code block holds, if it holds operations of any kind. */
 function nameIn({ content }: Block): string | undefined {
-  return KINDS.map((kind) => kind.nameInBlock(content)).find((name) => name !== undefined);
+  return KINDS.map((kind) => kind.block.nameIn(content)).find((name) => name !== undefined);
 }
 
 /** The blocks to take as the operations, or why they cannot be told. None is ever passed over. */
@@ -114,7 +114,7 @@ function operationBlocks(blocks: Block[], footerLine: number, listed: number): B
 }
 
 function readerOf(item: string, format: number): BlockReader<Operation> | undefined {
-  return KINDS.map((kind) => kind.readFooter(item.slice(2).trimEnd(), format)).find(Boolean);
+  return KINDS.map((kind) => kind.block.readFooter(item.slice(2).trimEnd(), format)).find(Boolean);
 }
 
 /** Reads any issue's body. Whether it is a submission is told by the body alone. */

@@ -22,7 +22,7 @@ export interface IssueText {
 
 function writeBody(proposal: Proposal, review: Review, layout: Layout): string {
   const blocks = byKind(proposal.operations).flatMap(([kind, own]) =>
-    kind.writeBlocks(own, layout),
+    kind.block.write(own, layout),
   );
   // The earliest format that is enough, so that programs which read only that one keep working.
   const format = Math.max(1, ...blocks.map((block) => block.format));

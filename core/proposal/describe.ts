@@ -25,20 +25,20 @@ export const VERDICT_SEPARATOR = ' · ';
 export function proposalTitle({ operations }: Review): string {
   const kinds = byKind(operations.filter(({ action }) => action !== 'none'));
   const room = MAX_TITLE_LENGTH / kinds.length - 2 * (kinds.length - 1);
-  return kinds.map(([kind, own]) => kind.title(own, room)).join('; ');
+  return kinds.map(([kind, own]) => kind.describe(own).title(room)).join('; ');
 }
 
 export function proposalSummary({ operations }: Review): string[] {
-  return byKind(operations).flatMap(([kind, own]) => kind.summary(own));
+  return byKind(operations).flatMap(([kind, own]) => kind.describe(own).summary);
 }
 
 export function reviewSections({ operations, after }: Review): Section<ReviewedOperation>[] {
-  return byKind(operations).flatMap(([kind, own]) => kind.describe(after, own));
+  return byKind(operations).flatMap(([kind, own]) => kind.describe(own).sections(after));
 }
 
 /** What a reviewer needs first, as the parts of one line. */
 export function verdictParts({ operations, findings }: Review): string[] {
-  const phrases = byKind(operations).flatMap(([kind, own]) => kind.headline(own));
+  const phrases = byKind(operations).flatMap(([kind, own]) => kind.describe(own).headline);
   const bumps = operations.flatMap((one) => one.bump ?? []);
   const bump = largestBump(bumps);
   const needs =

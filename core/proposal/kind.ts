@@ -1,5 +1,7 @@
 /** @file What a kind of operation has to provide. The rest of the loop knows a kind only through this. */
 import type { Bump } from '../class/version.ts';
+import type { SetDiff } from '../compare/compare-sets.ts';
+import type { Sets } from '../compare/reach.ts';
 import type { FileChange, SourceFile } from '../format/file-tree.ts';
 import type { Format } from '../format/format.ts';
 import type { Layout } from '../json/print.ts';
@@ -85,6 +87,31 @@ export interface IssueBlock {
 /** Gives a block's operations, or the reason why it cannot be read. */
 export type BlockReader<Op> = (json: string) => Op[] | string;
 
+/** How operations stand in an issue's body. */
+export interface BlockFormat<Op> {
+  write(operations: readonly Op[], layout: Layout): IssueBlock[];
+  /** Undefined unless the footer's line is one of this kind. */
+  readFooter(line: string, format: number): BlockReader<Op> | undefined;
+  /** What a code block holds of this kind, if it holds any. */
+  nameIn(json: string): string | undefined;
+}
+
+/** Reviewed operations in words. */
+export interface Description<R> {
+  /** For the issue, the commit and the pull request, so GitHub must find nothing in it to act on. */
+  title(room: number): string;
+  /** Phrases for the review's first line, such as "adds `lick`". */
+  headline: string[];
+  /** Sentences for the top of the issue. */
+  summary: string[];
+  sections(after: SchemaSet): Section<R>[];
+}
+
+/** A file that an earlier version of a proposal wrote, with the operations that this amounted to. */
+export interface MergedFile<Op> extends Written {
+  operations: Op[];
+}
+
 export interface Kind<Op extends { kind: string }, R extends Reviewed> {
   name: Op['kind'];
   plural: string;
@@ -94,43 +121,27 @@ export interface Kind<Op extends { kind: string }, R extends Reviewed> {
   nameOf(operation: Op): string | undefined;
   /** All that decides its files, as plain data. */
   contentOf(operation: Op): unknown;
-  /** The earlier files that it builds on. */
-  blobsOf(operation: Op): string[];
-
-  writeBlocks(operations: readonly Op[], layout: Layout): IssueBlock[];
-  /** Undefined unless the footer's line is one of this kind. */
-  readFooter(line: string, format: number): BlockReader<Op> | undefined;
-  /** What a code block holds of this kind, if it holds any. */
-  nameInBlock(json: string): string | undefined;
-
-  review(set: SchemaSet, operations: readonly Op[], options: ReviewOptions): ReviewOf<R>;
-  /** For the issue, the commit and the pull request, so GitHub must find nothing in it to act on. */
-  title(reviewed: readonly R[], room: number): string;
-  /** Phrases for the verdict, such as "adds `lick`". */
-  headline(reviewed: readonly R[]): string[];
-  /** Sentences for the top of the issue. */
-  summary(reviewed: readonly R[]): string[];
-  describe(after: SchemaSet, reviewed: readonly R[]): Section<R>[];
-  /** How two versions of one operation differ. Empty if they do not. */
-  compare(format: Format, earlier: Op, later: Op): Report;
+  block: BlockFormat<Op>;
 
   /** The set's files of this kind, by the names of their subjects. */
   filesIn(set: SchemaSet): ReadonlyMap<string, Pick<SourceFile, 'blobId'>>;
-  /** The operations that lead from one state to the next. Undefined if a subject is not there. */
-  recover(before: SchemaSet, after: SchemaSet, subjects: readonly string[]): Op[] | undefined;
+  /** The set with another version of one of these files, or without it. */
+  withFile(set: SchemaSet, name: string, file: Omit<SourceFile, 'path'> | undefined): SchemaSet;
+  /** The operations that make this kind's part of a comparison, as far as operations can. */
+  operationsOf(diff: SetDiff, sets: Sets): Op[];
   /** What is left to do after these were merged, the oldest first. `texts` holds their blobs. */
   remainder(
     set: SchemaSet,
     operations: readonly Op[],
-    merged: readonly Written[],
+    merged: readonly MergedFile<Op>[],
     texts: BaseTexts,
   ): Op[];
-  /** Sentences on what went in when a file went from one text to the other. */
-  describeMerge(format: Format, before: string | undefined, after: string): string[];
-  /** The operations that these merges carried out, the oldest first. `texts` holds their blobs. */
-  replay(merged: readonly Written[], texts: BaseTexts): Op[];
-  /** The set as it was before these went in. */
-  undo(set: SchemaSet, operations: readonly Op[], texts: BaseTexts): SchemaSet;
+  /** Checks the operations against the set, and works out the files that they write. */
+  review(set: SchemaSet, operations: readonly Op[], options: ReviewOptions): ReviewOf<R>;
+
+  describe(reviewed: readonly R[]): Description<R>;
+  /** How two versions of one operation differ. Empty if they do not. */
+  compare(format: Format, earlier: Op, later: Op): Report;
   /** The address of its page, from the site's top folder. Undefined if the set does not have it. */
   pageOf(set: SchemaSet, name: string): string | undefined;
 }

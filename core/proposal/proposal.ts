@@ -1,9 +1,10 @@
 /** @file A proposal is a list of operations. This is the one place that lists their kinds. */
+import { compareSets } from '../compare/compare-sets.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { classKind } from './class/kind.ts';
 import type { ClassOperation } from './class/operation.ts';
 import type { ClassReview } from './class/review-classes.ts';
-import type { BaseTexts, Kind, Written } from './kind.ts';
+import type { Kind, Written } from './kind.ts';
 import { termKind } from './term/kind.ts';
 import type { TermOperation } from './term/operation.ts';
 import type { TermReview } from './term/review-terms.ts';
@@ -46,41 +47,28 @@ export function namesOf(operations: readonly Operation[]): Named[] {
   );
 }
 
+/** The operations that lead from one set to the other. Applied to `before`, they give `after`. */
+export function operationsBetween(
+  before: SchemaSet,
+  after: SchemaSet,
+  diff = compareSets(before, after),
+): Operation[] {
+  return KINDS.flatMap((kind) => kind.operationsOf(diff, { before, after }));
+}
+
+/** The id of the file that an operation started from. One on a row holds the row itself. */
+export function baseBlobOf({ base }: Operation): string | null {
+  return typeof base === 'string' ? base : null;
+}
+
 /** The blobs that `remainderOf` and the review need. */
 export function blobsNeeded(
   operations: readonly Operation[],
   merged: readonly Written[] = [],
 ): string[] {
   const ids = [
-    ...byKind(operations).flatMap(([kind, own]) => own.flatMap((one) => kind.blobsOf(one))),
+    ...operations.map(baseBlobOf),
     ...merged.flatMap(({ before, after }) => [before, after]),
   ];
   return [...new Set(ids.filter((id) => id !== null))];
-}
-
-/** What is left of a proposal after earlier versions of it were merged, the oldest first. */
-export function remainderOf(
-  set: SchemaSet,
-  proposal: Proposal,
-  merged: readonly Written[],
-  texts: BaseTexts,
-): Proposal {
-  const operations = byKind(proposal.operations).flatMap(([kind, own]) => {
-    const files = kind.filesIn(set);
-    // A site that was built before the merge does not have it yet.
-    const landed = merged.filter(
-      (one) => one.kind === kind.name && (files.get(one.name)?.blobId ?? one.before) !== one.before,
-    );
-    return kind.remainder(set, own, landed, texts);
-  });
-  return { ...proposal, operations };
-}
-
-/** The set as it was before a proposal that has been merged. */
-export function setBefore(
-  set: SchemaSet,
-  operations: readonly Operation[],
-  texts: BaseTexts,
-): SchemaSet {
-  return byKind(operations).reduce((later, [kind, own]) => kind.undo(later, own, texts), set);
 }

@@ -96,6 +96,7 @@ export const RULES = {
   'binding-empty': 'warning',
   'version-bump': 'warning',
   'class-removed': 'warning',
+  'registry-breaking': 'warning',
   'topic-unknown': 'warning',
 } as const satisfies Record<string, Severity>;
 

@@ -128,6 +128,6 @@ it('a superclass added to a class in use is major, and lists the classes affecte
     { class_name: 'epoch' },
   ]);
   expect(review([edit]).classes).toMatchObject([
-    { bump: 'major', affected: ['probe', 'sorted_unit'] },
+    { bump: 'major', reach: [{ route: 'inheritance', classes: ['probe', 'sorted_unit'] }] },
   ]);
 });

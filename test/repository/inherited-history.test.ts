@@ -1,10 +1,13 @@
 import { expect, it } from 'vitest';
 import { breaksClass, eventsByClass } from '../../core/history/history.ts';
+import { bindingsOf } from '../../core/set/allowed-terms.ts';
+import { dispositionOf } from '../../core/set/dispositions.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { readHistory } from '../../repository/read-history.ts';
 import { familyClass } from '../support/classes.ts';
 import { tempRepo } from '../support/cli.ts';
 import { changed, FAMILY, familyFiles } from '../support/layouts.ts';
+import { rowOf, termFiles, TERMS, withTermSet } from '../support/terms.ts';
 
 function changedSet() {
   const repo = tempRepo({ files: familyFiles(), git: true });
@@ -66,4 +69,44 @@ it('publishes that as pages, feeds and JSON', () => {
   expect(feed).toContain('<title>Breaking: Drop &#60;the&#62; label &#38; \uFFFDmore</title>');
   expect(feed).toContain('Inherited from base (breaking): Field `label` is removed.');
   expect(repo.read('_site/changes/feed.xml').match(/<entry>/g)).toHaveLength(5);
+});
+
+it('gives each entry of a feed its own time, and ids that are valid URNs', () => {
+  const repo = changedSet();
+  repo.run('build', '--out', '_site');
+  const feed = repo.read('_site/changes/feed.xml');
+  const [own, ...times] = [...feed.matchAll(/<updated>(.*?)</g)].map(([, time]) =>
+    Date.parse(time!),
+  );
+  expect(new Set(times).size).toBe(5);
+  expect(Math.floor(own! / 1000)).toBe(Number(repo.git('log', '-1', '--format=%ct')));
+  for (const [, id] of feed.matchAll(/<id>(.*?)</g))
+    expect(id).toMatch(/^urn:did-studio:[\w%:.-]+$/);
+});
+
+it('keeps with each change the dispositions and terms of its own time', () => {
+  const repo = tempRepo({ files: termFiles(), git: true });
+  const today = () => openCheckout(repo.root).set;
+  const { dispositions } = today().format.paths;
+  const edit = (path: string, change: Parameters<typeof changed>[1]) =>
+    repo.write(path, changed(repo.read(path), change));
+  edit(dispositions!, ({ classes }) => (classes.base.disposition = 'in_progress'));
+  edit(TERMS.bindings, ({ unit_bindings }) => unit_bindings.pop());
+  edit(TERMS.source, ({ terms }) => (rowOf(terms, 'day').definition = 'Another.'));
+  repo.commit();
+
+  const { before } = readHistory(repo.root, today()).changes[0]!;
+  expect(dispositionOf(today(), 'base')?.value).toBe('in_progress');
+  expect(dispositionOf(before, 'base')).toEqual(dispositionOf(withTermSet.set, 'base'));
+  expect(bindingsOf(before)).toEqual(bindingsOf(withTermSet.set));
+  expect(before.registry?.terms).toEqual(withTermSet.set.registry?.terms);
+});
+
+it('says where a history begins', () => {
+  const repo = changedSet();
+  repo.run('build', '--out', '_site');
+  const textOf = (page: string) => repo.read(`_site/${page}/index.html`).replace(/<[^>]+>/g, '');
+  for (const page of ['changes', 'class/weighing/history'])
+    expect(textOf(page)).toContain('with the first commit that has classes in schemas/lab_v2');
+  expect(textOf('class/late/history')).toContain('when a class of this name was added');
 });

@@ -2,13 +2,8 @@ import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { readIssue, type ReadIssue } from '../../core/issue/read-issue.ts';
 import type { IssueText } from '../../core/issue/write-issue.ts';
 import type { BaseTexts } from '../../core/proposal/kind.ts';
-import {
-  blobsNeeded,
-  namesOf,
-  remainderOf,
-  type Named,
-  type Proposal,
-} from '../../core/proposal/proposal.ts';
+import { remainderOf } from '../../core/proposal/merged.ts';
+import { blobsNeeded, namesOf, type Named, type Proposal } from '../../core/proposal/proposal.ts';
 import { mergedFiles } from '../../core/pull-record.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { LABELS, proposalDigest } from '../../core/submission.ts';

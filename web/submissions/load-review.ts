@@ -1,4 +1,4 @@
-import { byKind, setBefore } from '../../core/proposal/proposal.ts';
+import { replayMerges } from '../../core/proposal/merged.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
 import { mergedFiles } from '../../core/pull-record.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
@@ -37,14 +37,8 @@ export async function loadReview(
   const { rest, baseTexts } = await fetchRemainder(connect(data.site), set, proposal, pulls);
   if (!isMerged && rest.operations.length > 0)
     return { set, review: reviewProposal(set, rest, validate, baseTexts), isMerged: false };
-  const landed = byKind(written).flatMap(([kind, own]) => kind.replay(own, baseTexts));
-  const operations = landed.length > 0 ? landed : proposal.operations;
+  const { before, operations } = replayMerges(set, written, proposal.operations, baseTexts);
   // Against the set before it, or it would conflict with itself. What has gone wrong since is not its fault.
-  const review = reviewProposal(
-    setBefore(set, operations, baseTexts),
-    { operations },
-    validate,
-    baseTexts,
-  );
+  const review = reviewProposal(before, { operations }, validate, baseTexts);
   return { set, review: { ...review, findings: [], oldFindings: [] }, isMerged: true };
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { isSmallerBump } from '../../core/class/version.ts';
+import { reachedBy } from '../../core/compare/record-change.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
 import { VERDICT_SEPARATOR, verdictParts } from '../../core/proposal/describe.ts';
 import type { Review } from '../../core/proposal/review.ts';
@@ -23,13 +24,11 @@ function gist(review: Review): string {
   const changes = classes
     .flatMap((one) => one.changes)
     .sort((a, b) => Number(isSmallerBump(a.bump, b.bump)) - Number(isSmallerBump(b.bump, a.bump)));
-  const heirs = new Set(
-    classes.flatMap(({ changes, affected }) => (changes.length > 0 ? affected : [])),
-  );
+  const subclasses = new Set(classes.flatMap((reviewed) => reachedBy(reviewed, 'inheritance')));
   return [
     ...changes.slice(0, MAX_CHANGES).map(({ message }) => `${capitalise(message)}.`),
     changes.length > MAX_CHANGES && `And ${changes.length - MAX_CHANGES} more.`,
-    heirs.size > 0 && `Inherited by ${count(heirs.size, 'class', 'classes')}.`,
+    subclasses.size > 0 && `Inherited by ${count(subclasses.size, 'class', 'classes')}.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -9,7 +9,12 @@ import { contentKey } from '../../../core/json/compare.ts';
 import { fromPointer, valueAt } from '../../../core/json/path.ts';
 import type { Json } from '../../../core/json/value.ts';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
-import { byKind, type Named, type Proposal } from '../../../core/proposal/proposal.ts';
+import {
+  byKind,
+  operationsBetween,
+  type Named,
+  type Proposal,
+} from '../../../core/proposal/proposal.ts';
 import { hasErrors, type Review } from '../../../core/proposal/review.ts';
 import type { Misfit } from '../../../core/pull-record.ts';
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
@@ -83,16 +88,17 @@ function recover(
   after: SchemaSet,
   subjects: readonly Named[],
 ): Fit['proposal'] | undefined {
-  const parts = byKind(subjects).map(([kind, own]) =>
-    kind.recover(
-      before,
-      after,
-      own.map(({ name }) => name),
-    ),
+  const files = byKind(subjects);
+  if (files.some(([kind, own]) => own.some(({ name }) => !kind.filesIn(after).has(name))))
+    return undefined;
+  // A generator or a reviewer may have changed other classes on the branch.
+  const operations = operationsBetween(before, after).filter((operation) =>
+    files.some(([kind, own]) => {
+      const name = kind.name === operation.kind && kind.nameOf(operation);
+      return name && (!kind.filesIn(after).has(name) || own.some((file) => file.name === name));
+    }),
   );
-  return parts.includes(undefined)
-    ? undefined
-    : { operations: parts.flatMap((part) => part ?? []) };
+  return operations.length > 0 ? { operations } : undefined;
 }
 
 function readFit(workspace: Workspace, branch: Branch): Fit | undefined {

@@ -1,3 +1,4 @@
+import { reachedBy, type Reach } from '../../compare/record-change.ts';
 import { checkClass } from '../../rules/check-class.ts';
 import type { Finding } from '../../rules/finding.ts';
 import type { ShapeValidator } from '../../rules/shape.ts';
@@ -10,16 +11,24 @@ export interface CheckedClasses {
   oldFindings: Finding[];
 }
 
-/** Checks the proposed classes and those that they affect, and tells new findings from old ones. */
+/**
+ * Checks the proposed classes and those that they affect, and tells new findings from old ones.
+ * `retyped` are the classes with a field of a type whose meaning changes.
+ */
 export function checkProposedClasses(
   sets: { before: SchemaSet; after: SchemaSet },
-  proposed: readonly { file: ClassFile; previous: ClassFile | undefined; users?: string[] }[],
+  proposed: readonly { file: ClassFile; previous: ClassFile | undefined; reach: Reach[] }[],
+  retyped: readonly string[],
   validate: ShapeValidator,
 ): CheckedClasses {
   const files = new Set(proposed.map(({ file }) => file));
-  const descendants = new Set(
-    proposed
-      .flatMap(({ file, users = [] }) => [...descendantsOf(sets.after, file.name), ...users])
+  // A class that is new here may already be named as a superclass, which no comparison shows.
+  const affected = proposed.flatMap((own) => [
+    ...descendantsOf(sets.after, own.file.name),
+    ...reachedBy(own, 'type'),
+  ]);
+  const others = new Set(
+    [...affected, ...retyped]
       .flatMap((name) => sets.after.classes.get(name) ?? [])
       .filter((file) => !files.has(file)),
   );
@@ -33,7 +42,7 @@ export function checkProposedClasses(
     return splitByAge(now, earlier, sets);
   };
   const own = proposed.map(({ file, previous }) => check(file, previous));
-  const inherited = [...descendants].map((file) => check(file, file));
+  const inherited = [...others].map((file) => check(file, file));
   return {
     findings: [...own, ...inherited].flatMap(({ fresh }) => fresh),
     oldFindings: own.flatMap(({ old }) => old),

@@ -1,5 +1,6 @@
 import { diffClasses } from '../../changes/diff-classes.ts';
 import { readClass, type DocumentClass } from '../../class/model.ts';
+import { reachedBy } from '../../compare/record-change.ts';
 import type { Format } from '../../format/format.ts';
 import { ownFields } from '../../format/term-parts.ts';
 import { parsedValue } from '../../json/parse.ts';
@@ -10,6 +11,7 @@ import { modelOf, type SchemaSet } from '../../set/schema-set.ts';
 import { topicLabel } from '../../set/topics.ts';
 import { quote, quoteAll } from '../../text/quote.ts';
 import { count } from '../../text/wording.ts';
+import type { Description } from '../kind.ts';
 import type { ClassOperation } from './operation.ts';
 import type { ClassReview } from './review-classes.ts';
 
@@ -17,7 +19,7 @@ const MAX_NAMES = 5;
 const MAX_SETTINGS_LENGTH = 2_000;
 
 /** The rules allow only names that are safe in a title. */
-export function classTitle(classes: readonly ClassReview[], room: number): string {
+function classTitle(classes: readonly ClassReview[], room: number): string {
   const verb = classes.every(({ action }) => action === 'add') ? 'Add' : 'Update';
   const names = classes.map(({ name }) => name);
   const title = `${verb} ${names.length === 1 ? 'schema' : 'schemas'}: ${names.join(', ')}`;
@@ -30,7 +32,7 @@ function changeCount({ changes, topic, folder }: ClassReview): string {
   return count(changes.length + Number(topic !== undefined) + Number(isMoved), 'change');
 }
 
-export function classHeadline(classes: readonly ClassReview[]): string[] {
+function classHeadline(classes: readonly ClassReview[]): string[] {
   return (['add', 'update'] as const).flatMap((action) => {
     const group = classes.filter((one) => one.action === action && one.name);
     const [only] = group;
@@ -55,7 +57,7 @@ function topicSentence({ topic, formerTopic }: ClassReview): string {
     : ` Listed under the topic ${label}.`;
 }
 
-export function classSummary(reviewed: ClassReview): string {
+function classSummary(reviewed: ClassReview): string {
   const { model, changes, bump, folder } = reviewed;
   if (!model) return 'A class whose JSON cannot be read.';
   const topic = topicSentence(reviewed);
@@ -82,8 +84,8 @@ export function classSummary(reviewed: ClassReview): string {
 }
 
 /** What a proposal does to one class, and to which others. */
-export function classReport({ format }: SchemaSet, reviewed: ClassReview): Report {
-  const { name, model, changes, affected, users, referrers, merged } = reviewed;
+function classReport({ format }: SchemaSet, reviewed: ClassReview): Report {
+  const { name, model, changes, referrers, merged } = reviewed;
   if (!model) return sentences(classSummary(reviewed));
   const before = modelOf(reviewed.previous);
   const settings = before ? '' : classSettings(format, model).join('; ');
@@ -96,10 +98,25 @@ export function classReport({ format }: SchemaSet, reviewed: ClassReview): Repor
       settings && `It also sets ${settings.slice(0, MAX_SETTINGS_LENGTH)}.`,
       merged && 'The class has changed since this edit began, so the two were merged.',
     ),
-    ...related('Inherited', changes.length > 0 ? affected : []),
-    ...related('A type that this changes is used', users),
+    ...related('Inherited', reachedBy(reviewed, 'inheritance')),
+    ...related('Used as a type', reachedBy(reviewed, 'type')),
+    ...related('Used as a value kind', reachedBy(reviewed, 'value kind')),
     ...related('Referred to', referrers),
   ];
+}
+
+export function describeClasses(reviewed: readonly ClassReview[]): Description<ClassReview> {
+  return {
+    title: (room) => classTitle(reviewed, room),
+    headline: classHeadline(reviewed),
+    summary: reviewed.map(classSummary),
+    sections: (after) =>
+      reviewed.map((own) => ({
+        title: own.name || 'Unnamed class',
+        operations: [own],
+        report: classReport(after, own),
+      })),
+  };
 }
 
 function setting(noun: string, before: string | undefined, after: string | undefined): string[] {
@@ -111,7 +128,11 @@ function modelIn(text: string): DocumentClass {
   return readClass(parsedValue(text) ?? {});
 }
 
-export function compareClasses(format: Format, from: ClassOperation, to: ClassOperation): Report {
+export function compareClassOperations(
+  format: Format,
+  from: ClassOperation,
+  to: ClassOperation,
+): Report {
   const [before, after] = [modelIn(from.text), modelIn(to.text)];
   const { changes } = diffClasses(before, after, format);
   const notes = [
@@ -127,19 +148,4 @@ export function compareClasses(format: Format, from: ClassOperation, to: ClassOp
     ...sentences([`In ${quote(after.name)}:`, ...notes].join(' ')),
     ...changeBlocks(changeReport(format, before, after, changes)),
   ];
-}
-
-export function describeClassMerge(
-  format: Format,
-  before: string | undefined,
-  after: string,
-): string[] {
-  const model = modelIn(after);
-  const name = quote(model.name);
-  if (before !== undefined) {
-    const { changes } = diffClasses(modelIn(before), model, format);
-    return changes.map(({ message }) => `In ${name}, ${message}.`);
-  }
-  const fields = model.fields.map((field) => field.name);
-  return [`The new class ${name}, with ${fields.length > 0 ? quoteAll(fields) : 'no fields'}.`];
 }

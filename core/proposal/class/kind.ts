@@ -1,17 +1,13 @@
 import { parseClass } from '../../class/parse-class.ts';
+import type { ClassChange } from '../../compare/compare-classes.ts';
+import type { SetDiff } from '../../compare/compare-sets.ts';
+import type { Sets } from '../../compare/reach.ts';
 import { openFamilies } from '../../format/format.ts';
 import { COMPACT, printJson } from '../../json/print.ts';
-import { folderOfClass, modelOf, withClasses, type SchemaSet } from '../../set/schema-set.ts';
-import { topicLabel, topicsOfClass } from '../../set/topics.ts';
-import type { BaseTexts, Kind } from '../kind.ts';
-import {
-  classHeadline,
-  classReport,
-  classSummary,
-  classTitle,
-  compareClasses,
-  describeClassMerge,
-} from './describe.ts';
+import { folderOfClass, modelOf, withClasses } from '../../set/schema-set.ts';
+import { topicsOfClass, topicsWithClass, type TopicPath } from '../../set/topics.ts';
+import type { Kind } from '../kind.ts';
+import { compareClassOperations, describeClasses } from './describe.ts';
 import { classBlock, classInBlock, readClassFooter } from './issue-blocks.ts';
 import type { ClassOperation } from './operation.ts';
 import { restOfClass } from './remainder.ts';
@@ -33,28 +29,34 @@ function contentOf({ text, base, topic, family }: ClassOperation): unknown {
   ];
 }
 
-function recoverClass(
-  before: SchemaSet,
-  after: SchemaSet,
-  name: string,
-): ClassOperation | undefined {
-  const [previous, file] = [before.classes.get(name), after.classes.get(name)];
-  if (!file) return undefined;
-  const earlier = topicsOfClass(before.topics?.text, name).map(topicLabel);
-  const topic = topicsOfClass(after.topics?.text, name).find(
-    (names) => !earlier.includes(topicLabel(names)),
+/** A topic of `before` under which only `after` lists the class. No operation makes a topic. */
+function newTopic({ before, after }: Sets, name: string): TopicPath | undefined {
+  const text = before.topics?.text;
+  if (text === undefined || text === after.topics?.text) return undefined;
+  return topicsOfClass(after.topics?.text, name).find(
+    (topic) => (topicsWithClass(text, name, topic) ?? text) !== text,
   );
-  const isPlaced = openFamilies(after.format).length > 0 && previous?.path !== file.path;
-  const family = isPlaced ? folderOfClass(after, file) : undefined;
-  return { kind: 'class', text: file.text, base: previous?.blobId ?? null, topic, family };
 }
 
-function undoClass(set: SchemaSet, operation: ClassOperation, texts: BaseTexts): SchemaSet {
-  const [now, { base }] = [set.classes.get(nameOfClass(operation) ?? ''), operation];
-  if (!now || !modelOf(now)) return set;
-  if (base === null) return withClasses(set, [], [now.name]);
-  const text = texts.get(base);
-  return text ? withClasses(set, [{ ...now, text, blobId: base, parsed: parseClass(text) }]) : set;
+/** A file whose layout alone has changed needs no operation, since we write in the set's own. */
+function needsWriting({ before, after, changes }: ClassChange): boolean {
+  return (
+    changes.length > 0 ||
+    before?.path !== after?.path ||
+    modelOf(before)?.version !== modelOf(after)?.version
+  );
+}
+
+function operationsOf(diff: SetDiff, sets: Sets): ClassOperation[] {
+  const { before, after } = sets;
+  const changed = new Set(diff.classes.filter(needsWriting).map(({ name }) => name));
+  return [...after.classes].flatMap(([name, file]) => {
+    const [previous, topic] = [before.classes.get(name), newTopic(sets, name)];
+    if (!changed.has(name) && !topic) return [];
+    const isPlaced = openFamilies(after.format).length > 0 && previous?.path !== file.path;
+    const family = (isPlaced && folderOfClass(after, file)) || undefined;
+    return { kind: 'class', text: file.text, base: previous?.blobId ?? null, topic, family };
+  });
 }
 
 export const classKind: Kind<ClassOperation, ClassReview> = {
@@ -63,41 +65,25 @@ export const classKind: Kind<ClassOperation, ClassReview> = {
   most: Infinity,
   nameOf: nameOfClass,
   contentOf,
-  blobsOf: ({ base }) => (base === null ? [] : [base]),
-
-  writeBlocks: (operations, layout) => operations.map((one) => classBlock(one, layout)),
-  readFooter: readClassFooter,
-  nameInBlock: classInBlock,
-
-  review: reviewClasses,
-  title: classTitle,
-  headline: classHeadline,
-  summary: (reviewed) => reviewed.map(classSummary),
-  describe: (after, reviewed) =>
-    reviewed.map((one) => ({
-      title: one.name || 'Unnamed class',
-      operations: [one],
-      report: classReport(after, one),
-    })),
-  compare: compareClasses,
+  block: {
+    write: (operations, layout) => operations.map((operation) => classBlock(operation, layout)),
+    readFooter: readClassFooter,
+    nameIn: classInBlock,
+  },
 
   filesIn: ({ classes }) => classes,
-  recover(before, after, names) {
-    const operations = names.map((name) => recoverClass(before, after, name));
-    return operations.every((one) => one !== undefined) ? operations : undefined;
+  withFile(set, name, file) {
+    if (!file) return withClasses(set, [], [name]);
+    const path = set.classes.get(name)?.path ?? `${name}.json`;
+    return withClasses(set, [{ ...file, name, path, parsed: parseClass(file.text) }]);
   },
+  operationsOf,
   remainder: (set, operations, merged, texts) =>
-    operations.flatMap((one) => restOfClass(set, one, merged, texts)),
-  describeMerge: describeClassMerge,
-  replay: (merged, texts) =>
-    [...new Map(merged.map(({ name, after }) => [name, texts.get(after)]))].flatMap(
-      ([name, text]) =>
-        text
-          ? { kind: 'class', text, base: merged.find((one) => one.name === name)?.before ?? null }
-          : [],
-    ),
-  undo: (set, operations, texts) =>
-    operations.reduce((later, one) => undoClass(later, one, texts), set),
+    operations.flatMap((operation) => restOfClass(set, operation, merged, texts)),
+  review: reviewClasses,
+
+  describe: describeClasses,
+  compare: compareClassOperations,
   pageOf: ({ classes }, name) =>
     classes.has(name) ? `class/${encodeURIComponent(name)}/` : undefined,
 };

@@ -1,7 +1,8 @@
 import type { ClassDiff } from '../../changes/change.ts';
-import { diffClasses } from '../../changes/diff-classes.ts';
 import type { DocumentClass } from '../../class/model.ts';
 import { CLASS_NAME_PATH } from '../../class/names.ts';
+import { compareSets } from '../../compare/compare-sets.ts';
+import type { Reach } from '../../compare/record-change.ts';
 import { shortPath } from '../../format/folders.ts';
 import { say } from '../../phrase.ts';
 import { unreadableDispositionsFindings } from '../../rules/check-dispositions.ts';
@@ -10,7 +11,6 @@ import { checkDesign } from '../../rules/design/check-design.ts';
 import { isError, toFindings, type Finding, type RawFinding } from '../../rules/finding.ts';
 import { compareFormats, formatFindings } from '../../rules/format-changes.ts';
 import { versionFindings } from '../../rules/versioning.ts';
-import { descendantsOf } from '../../set/inheritance.ts';
 import { referencesTo } from '../../set/references.ts';
 import { folderOfClass, modelOf, withClasses, type SchemaSet } from '../../set/schema-set.ts';
 import { topicLabel, topicsOfClass, topicsWithClass, type TopicPath } from '../../set/topics.ts';
@@ -24,10 +24,7 @@ export interface ClassReview extends PlacedClass, ClassDiff, Omit<Reviewed, 'bum
   kind: 'class';
   /** Undefined when the JSON cannot be read. */
   model: DocumentClass | undefined;
-  /** The classes that inherit the change. */
-  affected: string[];
-  /** The other classes that have a field of a type that this one changes. */
-  users: string[];
+  reach: Reach[];
   /** For a breaking change, the other classes whose dependencies point to this one. */
   referrers: string[];
   /** Set when the class is listed under a topic that did not list it before. */
@@ -37,6 +34,12 @@ export interface ClassReview extends PlacedClass, ClassDiff, Omit<Reviewed, 'bum
   /** Its tier or family, and the one that an edit moves it from. */
   folder: { noun: string; name: string; from: string | undefined };
 }
+
+const UNCHANGED: Pick<ClassReview, 'bump' | 'changes' | 'reach'> = {
+  bump: 'none',
+  changes: [],
+  reach: [],
+};
 
 function nameFindings(
   set: SchemaSet,
@@ -90,7 +93,7 @@ export function reviewClasses(
   { validate, baseTexts }: ReviewOptions,
 ): ReviewOf<ClassReview> {
   const placed = placeClasses(set, operations, baseTexts);
-  const clashes = placed.map((one, index) => nameFindings(set, one, placed.slice(0, index)));
+  const clashes = placed.map((entry, index) => nameFindings(set, entry, placed.slice(0, index)));
   // A class whose name is taken must not replace the existing class while the others are checked.
   const admitted = placed.filter(({ file }, index) => file.name && clashes[index]?.length === 0);
   const joined = withClasses(
@@ -100,16 +103,17 @@ export function reviewClasses(
 
   const formats = compareFormats(set, joined);
   // With a loss, each of the many errors that follow from it would only hide it.
-  const isLoss = formats.changes.some((one) => one.isLoss);
+  const isLoss = formats.changes.some((entry) => entry.isLoss);
   const after = isLoss ? joined : { ...joined, format: formats.format };
+
+  const compared = new Map(compareSets(set, after).classes.map((change) => [change.name, change]));
 
   let topicsText = set.topics?.text;
   const ownFindings: Finding[][] = [];
-  const classes = placed.map((one, index): ClassReview => {
-    const [before, model] = [modelOf(one.previous), modelOf(one.file)];
-    const findings = [...one.findings, ...(clashes[index] ?? [])];
+  const classes = placed.map((entry, index): ClassReview => {
+    const findings = [...entry.findings, ...(clashes[index] ?? [])];
     const topic = operations[index]?.topic;
-    const listed = topic && topicsText && topicsWithClass(topicsText, one.file.name, topic);
+    const listed = topic && topicsText && topicsWithClass(topicsText, entry.file.name, topic);
     if (topic && !listed) {
       findings.push([
         'topic-unknown',
@@ -117,36 +121,39 @@ export function reviewClasses(
         say`There is no topic ${topicLabel(topic)}, so the class is not listed under it.`,
       ]);
     }
-    const isMoved = one.previous && one.previous.path !== one.file.path;
+    const isMoved = entry.previous && entry.previous.path !== entry.file.path;
     const isRelisted = listed && listed !== topicsText;
-    const diff: ClassDiff =
-      before && model ? diffClasses(before, model, set.format) : { bump: 'none', changes: [] };
+    const isEdit = admitted.includes(entry) && modelOf(entry.previous) && modelOf(entry.file);
+    const { bump, changes, reach } = (isEdit && compared.get(entry.file.name)) || UNCHANGED;
     const reviewed: ClassReview = {
-      ...one,
-      ...diff,
+      ...entry,
+      bump,
+      changes,
+      reach,
       kind: 'class',
-      name: one.file.name,
+      name: entry.file.name,
       action: operations[index]?.base === null ? 'add' : 'update',
-      model,
-      affected: one.previous ? descendantsOf(after, one.file.name) : [],
-      users: [
-        ...new Set(formats.changes.flatMap(({ file, users }) => (file === one.file ? users : []))),
-      ],
-      referrers: diff.bump === 'major' ? referrersOf(after, one.file.name) : [],
+      model: modelOf(entry.file),
+      referrers: bump === 'major' ? referrersOf(after, entry.file.name) : [],
       topic: isRelisted ? topic : undefined,
-      formerTopic: isRelisted ? topicsOfClass(topicsText, one.file.name)[0] : undefined,
+      formerTopic: isRelisted ? topicsOfClass(topicsText, entry.file.name)[0] : undefined,
       folder: {
         noun: set.format.folders.noun,
-        name: folderOfClass(set, one.file),
-        from: isMoved ? folderOfClass(set, one.previous) : undefined,
+        name: folderOfClass(set, entry.file),
+        from: isMoved ? folderOfClass(set, entry.previous) : undefined,
       },
     };
     topicsText = listed || topicsText;
-    ownFindings.push(toFindings(one.file, [...findings, ...editFindings(reviewed)]));
+    ownFindings.push(toFindings(entry.file, [...findings, ...editFindings(reviewed)]));
     return reviewed;
   });
 
-  const checked = checkProposedClasses({ before: set, after }, classes, validate);
+  const checked = checkProposedClasses(
+    { before: set, after },
+    classes,
+    formats.changes.flatMap(({ users }) => users),
+    validate,
+  );
   const all = [
     ...ownFindings.flat(),
     ...formatFindings(formats),
@@ -159,7 +166,7 @@ export function reviewClasses(
     ...unreadableDispositionsFindings(set),
   ];
   if (!all.some(isError)) {
-    for (const { file } of placed.filter((one) => !isWritable(set, one.file))) {
+    for (const { file } of placed.filter((entry) => !isWritable(set, entry.file))) {
       const message = say`${file.path} is not a valid path for a class file.`;
       all.push(...toFindings(file, [['file-outside-tiers', [], message]]));
     }

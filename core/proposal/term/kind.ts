@@ -1,8 +1,9 @@
+import type { SetDiff } from '../../compare/compare-sets.ts';
+import type { SourceFile } from '../../format/file-tree.ts';
 import { TERM_LIST } from '../../format/locate-terms.ts';
 import { parsedValue } from '../../json/parse.ts';
 import { listAt } from '../../json/value.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
-import { compareTerms } from '../../compare/compare-terms.ts';
 import { readRow } from '../../terms/registry.ts';
 import { indexOfTerms } from '../../terms/term-index.ts';
 import {
@@ -12,9 +13,9 @@ import {
   rowValues,
   termPage,
   type Term,
+  type TermValues,
 } from '../../terms/term.ts';
-import { quote } from '../../text/quote.ts';
-import type { BaseTexts, Kind, Written } from '../kind.ts';
+import type { Kind, MergedFile } from '../kind.ts';
 import {
   compareTermOperations,
   termHeadline,
@@ -23,38 +24,42 @@ import {
   termTitle,
 } from './describe.ts';
 import { holdsProposedTerms, readTermFooter, termBlock, termJson } from './issue-block.ts';
-import { judgeTerm, tidyTerm } from './judge.ts';
-import { mergeTerms } from './merge.ts';
+import { judgeTerm } from './judge.ts';
 import { MOST_TERMS, type TermOperation } from './operation.ts';
 import { REGISTRY, reviewTerms, type TermReview } from './review-terms.ts';
 
-function termsOfText(text: string | undefined): Term[] {
-  return listAt(parsedValue(text), TERM_LIST).map(readRow);
+function withFile(
+  set: SchemaSet,
+  name: string,
+  file: Omit<SourceFile, 'path'> | undefined,
+): SchemaSet {
+  if (!set.registry || name !== REGISTRY) return set;
+  const terms = listAt(parsedValue(file?.text), TERM_LIST).map(readRow);
+  return { ...set, registry: { ...set.registry, blobId: file?.blobId ?? '', terms } };
 }
 
-/** The operations that would lead from the one list to the other. */
-function operationsBetween(before: readonly Term[], after: readonly Term[]): TermOperation[] {
-  return compareTerms(before, after).flatMap(({ before: base = null, after: term }) =>
-    term ? { kind: 'term', term, base, usedIn: base ? '' : term.firstUsedIn } : [],
-  );
-}
-
-function replay(merged: readonly Written[], texts: BaseTexts): TermOperation[] {
-  return merged.flatMap(({ before, after }) =>
-    operationsBetween(termsOfText(texts.get(before ?? '')), termsOfText(texts.get(after))),
-  );
+function operationsOf({ terms }: SetDiff): TermOperation[] {
+  const valuesOf = (term: Term): TermValues => readTermValues(rowValues(term));
+  return terms.flatMap(({ before, after }): TermOperation | [] => {
+    if (!after || (before && changedKeys(before, after).length === 0)) return [];
+    return {
+      kind: 'term',
+      term: valuesOf(after),
+      base: before ? valuesOf(before) : null,
+      usedIn: before ? '' : after.firstUsedIn,
+    };
+  });
 }
 
 /** A term that went in with an earlier version of the proposal is now a change to that row. */
 function remainder(
   set: SchemaSet,
   operations: readonly TermOperation[],
-  merged: readonly Written[],
-  texts: BaseTexts,
+  merged: readonly MergedFile<TermOperation>[],
 ): TermOperation[] {
   const { registry, format } = set;
   if (!registry || merged.length === 0) return [...operations];
-  const landed = replay(merged, texts);
+  const landed = merged.flatMap((file) => file.operations);
   return operations
     .map((operation): TermOperation => {
       const { term, base } = operation;
@@ -76,51 +81,33 @@ function remainder(
     });
 }
 
-function undo(set: SchemaSet, operations: readonly TermOperation[]): SchemaSet {
-  const { registry, format } = set;
-  if (!registry) return set;
-  const byName = new Map(operations.map((one) => [tidyTerm(one.term, format.prefixes).name, one]));
-  const terms = registry.terms.flatMap((row) => {
-    const { term, base } = byName.get(row.name) ?? {};
-    if (!term) return row;
-    return base ? { ...row, ...mergeTerms(term, row, base).term } : [];
-  });
-  return { ...set, registry: { ...registry, terms } };
-}
-
 export const termKind: Kind<TermOperation, TermReview> = {
   name: 'term',
   plural: 'terms',
   most: MOST_TERMS,
   nameOf: ({ term }) => term.name,
   contentOf: (operation) => termJson(operation),
-  blobsOf: () => [],
-
-  writeBlocks: (operations, layout) => [termBlock(operations, layout)],
-  readFooter: readTermFooter,
-  nameInBlock: (json) => (holdsProposedTerms(json) ? 'terms' : undefined),
-
-  review: reviewTerms,
-  title: termTitle,
-  headline: termHeadline,
-  summary: termSummary,
-  describe: (after, reviewed) => [
-    { title: 'Terms', operations: reviewed, report: termReport(after, reviewed) },
-  ],
-  compare: compareTermOperations,
+  block: {
+    write: (operations, layout) => [termBlock(operations, layout)],
+    readFooter: readTermFooter,
+    nameIn: (json) => (holdsProposedTerms(json) ? 'terms' : undefined),
+  },
 
   filesIn: ({ registry }) => new Map(registry && [[REGISTRY, registry]]),
-  recover(before, after) {
-    const operations = operationsBetween(before.registry?.terms ?? [], after.registry?.terms ?? []);
-    return operations.length > 0 ? operations : undefined;
-  },
+  withFile,
+  operationsOf,
   remainder,
-  describeMerge: (_, before, after) =>
-    operationsBetween(termsOfText(before), termsOfText(after)).map(({ term, base }) =>
-      base ? `A change to the term ${quote(term.name)}.` : `The new term ${quote(term.name)}.`,
-    ),
-  replay,
-  undo,
+  review: reviewTerms,
+
+  describe: (reviewed) => ({
+    title: (room) => termTitle(reviewed, room),
+    headline: termHeadline(reviewed),
+    summary: termSummary(reviewed),
+    sections: (after) => [
+      { title: 'Terms', operations: reviewed, report: termReport(after, reviewed) },
+    ],
+  }),
+  compare: compareTermOperations,
   pageOf({ registry, format }, name) {
     const term = registry && indexOfTerms(registry.terms, format.prefixes).withName(name);
     return term && termPage(term.name);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { reachedBy } from '../../../core/compare/record-change.ts';
 import { formatGaps } from '../../../core/format/format-gaps.ts';
 import { choicesAt, typeNames } from '../../../core/format/meta-schema.ts';
 import { newClass, newField } from '../../../core/format/new-entry.ts';
@@ -43,7 +44,7 @@ describe.skipIf(!hasFixtures)('on the real sets', () => {
         message: expect.stringContaining('`time` would lose its units'),
       }),
     );
-    expect(classes[0]?.users).toEqual(['time_reference']);
+    expect(reachedBy(classes[0]!, 'type')).toEqual(['time_reference']);
   });
 });
 

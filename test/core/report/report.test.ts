@@ -3,9 +3,8 @@ import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { reviewText } from '../../../actions/submission/text/review-text.ts';
 import { printFile } from '../../../core/json/print.ts';
-import { classSummary } from '../../../core/proposal/class/describe.ts';
 import type { ClassOperation } from '../../../core/proposal/class/operation.ts';
-import { verdictParts } from '../../../core/proposal/describe.ts';
+import { proposalSummary, verdictParts } from '../../../core/proposal/describe.ts';
 import { checkProposal } from '../../../core/proposal/review.ts';
 import { changeReport } from '../../../core/report/change-report.ts';
 import { groupFindings } from '../../../core/report/finding-groups.ts';
@@ -188,7 +187,7 @@ it('moves a class from its first topic only, and says so', () => {
   const on = exampleWith({ 'topics.json': printFile({ topics }) });
   const result = review([{ ...editOf(fileOf('subject', on)), topic: ['c'] }], on);
   expect(topicsOfClass(written(result, 'topics.json')!, 'subject')).toEqual([['b'], ['c']]);
-  expect(classSummary(result.classes[0]!)).toContain('moves from the topic `a` to `c`');
+  expect(proposalSummary(result)[0]).toContain('moves from the topic `a` to `c`');
 });
 
 it('writes any text into the tables and diffs as text', () => {

@@ -1,4 +1,5 @@
 import type { Operation } from '../../../../core/proposal/proposal.ts';
+import { checkChanges } from '../../../../core/rules/check-changes.ts';
 import { checkSet } from '../../../../core/rules/check-set.ts';
 import type { Files } from '../../../support/layouts.ts';
 import { changed } from '../../../support/layouts.ts';
@@ -19,6 +20,8 @@ const proposing =
     review(operations, withTermSet).findings;
 const inFiles = (files: () => Files) => () =>
   checkSet(checkoutOf(files()).set, withTermSet.validate);
+const sinceExample = (files: () => Files) => () =>
+  checkChanges(withTermSet.set, checkoutOf(files()).set);
 /** The first row is `second`, and the second `millisecond`. */
 const withRow = (values: object, at = 1) =>
   inFiles(() => filesWithRows((rows) => Object.assign(rows[at]!, values)));
@@ -28,6 +31,25 @@ const withBinding = (change: Parameters<typeof changed>[1]) => ({
 });
 
 export const TERM_CASES: Cases = {
+  'registry-breaking': [
+    [
+      sinceExample(() => withBinding(({ unit_bindings }) => unit_bindings[0].source_units.pop())),
+      '/unit_bindings/0',
+      'no longer lists',
+    ],
+    [sinceExample(() => filesWithRows((rows) => rows.pop())), '', 'is removed. This is a breaking'],
+    [
+      sinceExample(() => ({
+        ...termFiles(),
+        [TERMS.prefixes]: changed(
+          termFiles()[TERMS.prefixes],
+          ({ prefixes }) => delete prefixes.ncit,
+        ),
+      })),
+      '',
+      'The prefix `NCIT` is removed',
+    ],
+  ],
   'term-name': [
     [proposing(addTerm(' _ ')), '/0/name', 'has no name'],
     [proposing(addTerm('uberon:0000955')), '/0/name', 'is an id'],

@@ -1,0 +1,75 @@
+/** @file The edits of a working tree, reviewed as a proposal to the commit that they began at. */
+import { compareSets } from '../../core/compare/compare-sets.ts';
+import { TERM_LIST } from '../../core/format/locate-terms.ts';
+import { fromPointer, toPointer } from '../../core/json/path.ts';
+import { classesIn } from '../../core/proposal/class/operation.ts';
+import { decisionBy } from '../../core/proposal/kind.ts';
+import { notCarried, type NotCarried } from '../../core/proposal/not-carried.ts';
+import { operationsBetween, type Operation } from '../../core/proposal/proposal.ts';
+import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
+import { termsIn } from '../../core/proposal/term/operation.ts';
+import { unreadableFinding } from '../../core/rules/check-class.ts';
+import { compileShape } from '../../core/rules/compile-shape.ts';
+import { toFindings, type Finding } from '../../core/rules/finding.ts';
+import { UnreadableInput } from '../../core/unreadable-input.ts';
+import type { Checkout } from '../../repository/open-checkout.ts';
+import { locate, setFileOf } from './locate.ts';
+import { withBumpedVersion, type FileReview } from './review-files.ts';
+import { setAt, withReadableRegistries } from './since-base.ts';
+
+interface EditSettings {
+  bump?: boolean;
+  /** For the new terms whose rows name no dataset. */
+  usedIn?: string;
+}
+
+export function reviewEdits(
+  checkout: Checkout,
+  ref: string,
+  { bump, usedIn = '' }: EditSettings,
+): Omit<FileReview, 'oldFindings'> & { notCarried: NotCarried[] } {
+  const after = withReadableRegistries(checkout.set, 'the working tree');
+  const earlier = setAt(checkout, ref);
+  if (!earlier)
+    throw new UnreadableInput(`${ref} has no readable set in ${after.format.dir} to propose to.`);
+  const before = withReadableRegistries(earlier, ref);
+
+  const diff = compareSets(before, after);
+  const unreadable = diff.classes.flatMap(({ after: file }) =>
+    file?.parsed.kind === 'unreadable' ? { file, finding: unreadableFinding(file.parsed) } : [],
+  );
+  const operations = operationsBetween(before, after, diff)
+    .filter(
+      (operation) =>
+        !unreadable.some(({ file }) => 'text' in operation && operation.text === file.text),
+    )
+    .map((operation): Operation => {
+      if (operation.kind === 'class')
+        return bump ? { ...operation, text: withBumpedVersion(operation.text, before) } : operation;
+      return operation.base ? operation : { ...operation, usedIn: operation.usedIn || usedIn };
+    });
+  const review = reviewProposal(before, { operations }, compileShape(before.format.metaSchema));
+
+  // A finding points into the file as it would be written, and has to be shown in the user's own.
+  const inWorkingTree = (finding: Finding): Finding => {
+    if (finding.record.kind !== 'term') {
+      const proposed = classesIn(review).find(({ file }) => file.path === finding.file);
+      return { ...finding, file: after.classes.get(proposed?.name ?? '')?.path ?? finding.file };
+    }
+    const [index, ...keys] = fromPointer(finding.pointer);
+    const name = termsIn({ operations })[Number(index)]?.term.name;
+    const row = after.registry?.terms.findIndex((term) => term.name === name) ?? -1;
+    return { ...finding, pointer: row < 0 ? '' : toPointer([TERM_LIST, row, ...keys]) };
+  };
+  const findings = [
+    ...unreadable.flatMap(({ file, finding }) => toFindings(file, [finding])),
+    ...review.findings.map(inWorkingTree),
+  ];
+  const written = hasErrors(review) ? undefined : review.write(decisionBy(''));
+  return {
+    operations,
+    review,
+    findings: locate(findings, (path) => setFileOf(checkout, path)),
+    notCarried: notCarried({ before, after }, diff, written),
+  };
+}

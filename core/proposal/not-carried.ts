@@ -1,0 +1,125 @@
+/** @file What differs between two sets, and no operation can carry. */
+import { bindingFileOf, prefixFileOf, type SetDiff } from '../compare/compare-sets.ts';
+import type { TermChange } from '../compare/compare-terms.ts';
+import type { Sets } from '../compare/reach.ts';
+import { jsonOf, type FileChange } from '../format/file-tree.ts';
+import { rowName, ROWS_KEY } from '../format/index-rows.ts';
+import { TERM_LIST } from '../format/locate-terms.ts';
+import { jsonEqual } from '../json/compare.ts';
+import { parsedValue } from '../json/parse.ts';
+import { withValue } from '../json/path.ts';
+import { isObject, keysOfAll, listAt, member, textAt, type Json } from '../json/value.ts';
+import { allFiles, type SchemaSet } from '../set/schema-set.ts';
+import { isEmptyValue, termRows, USED_IN } from '../terms/registry.ts';
+import { TERM_KEYS, type Term } from '../terms/term.ts';
+import { quote, quoteAll } from '../text/quote.ts';
+
+export interface NotCarried {
+  cause: 'removal' | 'retirement' | 'term key' | 'binding' | 'prefix' | 'meta-schema' | 'file';
+  /** Such as "the removal of the class `a`". */
+  what: string;
+}
+
+/** The approval fills these in, whatever a row says. */
+const STAMPED_KEYS = ['status', 'decided'];
+
+/** The keys of a term's row that changed, and that no term operation has. */
+function foreignKeys(sets: Sets, { before, after }: TermChange): string[] {
+  const rowOf = ({ termFiles }: SchemaSet, term: Term | undefined): Json =>
+    (term && termRows(termFiles?.[0]).find((row) => textAt(row, 'name') === term.name)) ?? {};
+  const [old, now] = [rowOf(sets.before, before), rowOf(sets.after, after)];
+  const isStamped = !before || before.node !== after?.node;
+  const carried = [...TERM_KEYS, ...(before ? [] : [USED_IN]), ...(isStamped ? STAMPED_KEYS : [])];
+  return keysOfAll(...[old, now].filter(isObject)).filter((key) => {
+    const values = [member(old, key), member(now, key)];
+    return (
+      !carried.includes(key) && !values.every(isEmptyValue) && !jsonEqual(values[0], values[1])
+    );
+  });
+}
+
+function* recordsNotCarried(sets: Sets, diff: SetDiff): Generator<NotCarried> {
+  for (const { name, after, isRetirement } of diff.classes) {
+    if (!after) yield { cause: 'removal', what: `the removal of the class ${quote(name)}` };
+    if (isRetirement) yield { cause: 'retirement', what: `the retirement of ${quote(name)}` };
+  }
+  for (const change of diff.terms) {
+    const [name, keys] = [quote(change.name), change.after ? foreignKeys(sets, change) : []];
+    if (!change.after) yield { cause: 'removal', what: `the removal of the term ${name}` };
+    if (keys.length > 0) yield { cause: 'term key', what: `${quoteAll(keys)} of the term ${name}` };
+  }
+  for (const { name } of diff.bindings)
+    yield { cause: 'binding', what: `the change to the binding of ${quote(name)}` };
+  for (const { name } of diff.prefixes)
+    yield { cause: 'prefix', what: `the change to the prefix ${quote(name)}` };
+  if (diff.changesMetaSchema) yield { cause: 'meta-schema', what: 'the change to the meta-schema' };
+}
+
+/** A file's content without the parts that follow from the records, which are judged as those. */
+function ownContent(
+  { before, after }: Sets,
+  diff: SetDiff,
+  path: string,
+  json: Json | undefined,
+): Json | undefined {
+  if (!isObject(json)) return json;
+  if (path === after.format.paths.index) {
+    const changed = new Set(diff.classes.map(({ name }) => name));
+    const rows = listAt(json, ROWS_KEY).filter((row) => !changed.has(rowName(row)));
+    return withValue(json, [ROWS_KEY], rows);
+  }
+  const [source, copy] = after.termFiles ?? [];
+  // The copy follows its source, so an edit that only the copy has would be lost.
+  const isCopyAhead =
+    path === copy?.path &&
+    !jsonEqual(termRows(copy), termRows(source)) &&
+    !jsonEqual(termRows(copy), termRows(before.termFiles?.[1]));
+  const holdsTerms = path === source?.path || (path === copy?.path && !isCopyAhead);
+  return holdsTerms ? withValue(json, [TERM_LIST], undefined) : json;
+}
+
+/** The set's other files that were edited, and that the operations leave otherwise. */
+function filesNotCarried(
+  sets: Sets,
+  diff: SetDiff,
+  written: readonly FileChange[] | undefined,
+): NotCarried[] {
+  const { before, after } = sets;
+  const { index, topics, dispositions, metaSchema } = after.format.paths;
+  const judged = new Set([
+    ...[before, after].flatMap((set) => [
+      ...[...set.classes.values()].map(({ path }) => path),
+      diff.bindings.length > 0 && bindingFileOf(set)?.path,
+      diff.prefixes.length > 0 && prefixFileOf(set)?.path,
+    ]),
+    diff.changesMetaSchema && metaSchema,
+    ...(written ? [] : [index, topics, dispositions]),
+  ]);
+  const [old, now] = [before, after].map(
+    (set) => new Map(allFiles(set).map((file) => [file.path, file])),
+  );
+  return [...new Set([...(old?.keys() ?? []), ...(now?.keys() ?? [])])]
+    .filter((path) => !judged.has(path) && old?.get(path)?.text !== now?.get(path)?.text)
+    .filter((path) => {
+      const text = written?.find((file) => file.path === path)?.text;
+      const [start, result, wanted] = [
+        jsonOf(old?.get(path)),
+        text ? parsedValue(text) : jsonOf(old?.get(path)),
+        jsonOf(now?.get(path)),
+      ].map((json) => ownContent(sets, diff, path, json));
+      return wanted === undefined || (!jsonEqual(start, wanted) && !jsonEqual(result, wanted));
+    })
+    .map((path) => ({ cause: 'file', what: `the change to ${quote(path)}` }));
+}
+
+/**
+ * With nothing here, the operations between two sets lead from the one to the other. `written` are
+ * the files that they write, which are not known while their review has errors.
+ */
+export function notCarried(
+  sets: Sets,
+  diff: SetDiff,
+  written: readonly FileChange[] | undefined,
+): NotCarried[] {
+  return [...recordsNotCarried(sets, diff), ...filesNotCarried(sets, diff, written)];
+}

@@ -1,0 +1,117 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { seeded } from '../../support/arbitraries.ts';
+import { familyClass, field, typed } from '../../support/classes.ts';
+import { carry, recordsOf } from '../../support/law.ts';
+import { changed, type Files } from '../../support/layouts.ts';
+import { checkoutOf, treeOf } from '../../support/sets.ts';
+import { filesWithRows, rowsIn, termFiles, TERMS, withTermSet } from '../../support/terms.ts';
+
+/** `step` makes names unique, and `pick` chooses among what is there. */
+type Edit = (files: Files, step: number, pick: number) => Files;
+
+const PATHS = [...withTermSet.set.classes.values()].map(({ path }) => path);
+const FOLDER = PATHS[0]!.replace(/\/[^/]+$/, '');
+
+const inClass =
+  (change: (json, step: number) => unknown): Edit =>
+  (files, step, pick) => {
+    const path = PATHS[pick % PATHS.length]!;
+    return files[path]
+      ? { ...files, [path]: changed(files[path], (json) => change(json, step)) }
+      : files;
+  };
+
+const inTerm =
+  (change: (row, step: number) => unknown): Edit =>
+  (files, step, pick) =>
+    filesWithRows((rows) => change(rows[pick % rows.length], step), files);
+
+const inFile =
+  (path: string, change: Parameters<typeof changed>[1]): Edit =>
+  (files) => ({ ...files, [path]: changed(files[path], change) });
+
+const CARRIED: Record<string, Edit> = {
+  'add a class': (files, step) => ({
+    ...files,
+    [`${FOLDER}/new_${step}.json`]: familyClass(`new_${step}`, { fields: [field('label')] }),
+  }),
+  'add a field': inClass(({ fields }, step) => fields.push(typed(`extra_${step}`, 'double'))),
+  'remove a field': inClass(({ fields }) => fields.pop()),
+  'reorder fields': inClass(({ fields }) => fields.reverse()),
+  'reword a field': inClass(({ fields }, step) =>
+    Object.assign(fields[0] ?? {}, { documentation: `Text ${step}.` }),
+  ),
+  'raise a version': inClass(({ document_class }, step) =>
+    Object.assign(document_class, { class_version: `${90 + step}.0.0` }),
+  ),
+  'add a term': (files, step) =>
+    filesWithRows(
+      (rows) =>
+        rows.push({
+          ...rowsIn(termFiles()[TERMS.source])[0],
+          name: `novel thing ${step}`,
+          node: '',
+          definition: 'A thing.',
+          status: 'staged',
+          first_used_in: `Dataset ${step}`,
+          canonical_unit: false,
+          factor: false,
+          synonyms: [],
+          equivalent: [],
+        }),
+      files,
+    ),
+  'redefine a term': inTerm((row, step) => (row.definition = `Meaning ${step}.`)),
+  'add a synonym': inTerm((row, step) => row.synonyms.push(`alias ${step}`)),
+};
+
+const NOT_CARRIED: Record<string, Edit> = {
+  removal: (files, _, pick) =>
+    Object.fromEntries(
+      Object.entries(files).filter(([path]) => path !== PATHS[pick % PATHS.length]),
+    ),
+  'term key': inTerm((row) => (row.factor = 12_345)),
+  binding: inFile(TERMS.bindings, ({ unit_bindings }) => unit_bindings[0].source_units.pop()),
+  prefix: inFile(TERMS.prefixes, ({ prefixes }) => (prefixes.ncit.label = 'Another')),
+  file: inFile(TERMS.prefixes, (json) => (json.title = 'Another')),
+  'meta-schema': inFile(
+    withTermSet.set.format.paths.metaSchema,
+    (json) => (json.title = 'Another'),
+  ),
+};
+
+const editsOf = (table: Record<string, Edit>) =>
+  fc.record({ name: fc.constantFrom(...Object.keys(table)), pick: fc.nat(200) });
+const someEdits = fc.array(editsOf(CARRIED), { minLength: 1, maxLength: 6 });
+
+function edit(edits: { name: string; pick: number }[]): Files {
+  const all = { ...CARRIED, ...NOT_CARRIED };
+  return edits.reduce((files, { name, pick }, step) => all[name]!(files, step, pick), termFiles());
+}
+
+it('the operations from A to B, applied to A, give B', () => {
+  let carried = 0;
+  fc.assert(
+    fc.property(someEdits, (edits) => {
+      const after = checkoutOf(edit(edits)).set;
+      const { result } = carry(treeOf(termFiles()), withTermSet.set, after);
+      // An edit may break a rule, as when it removes a field that a subclass requires.
+      if (!result) return;
+      carried += 1;
+      expect(recordsOf(result)).toEqual(recordsOf(after));
+    }),
+    seeded(60),
+  );
+  expect(carried).toBeGreaterThan(40);
+});
+
+it('whatever else differs is named', () => {
+  fc.assert(
+    fc.property(someEdits, editsOf(NOT_CARRIED), (edits, other) => {
+      const after = checkoutOf(edit([...edits, other])).set;
+      expect(carry(treeOf(termFiles()), withTermSet.set, after).obstacles).toContain(other.name);
+    }),
+    seeded(30),
+  );
+});
