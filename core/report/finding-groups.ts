@@ -1,5 +1,5 @@
 import { leavesOf, type Leaf } from '../phrase.ts';
-import { classNameOf, isError, type Finding, type Rule } from '../rules/finding.ts';
+import { classNameOf, isError, standsOut, type Finding, type Rule } from '../rules/finding.ts';
 import { count } from '../text/wording.ts';
 
 /** Findings of one rule. */
@@ -29,10 +29,14 @@ function distinctName(first: Finding, other: Finding): string | undefined {
   return only !== undefined && only !== className ? undefined : className;
 }
 
-/** Errors come first. */
+function weight(finding: Finding): number {
+  return isError(finding) ? 2 : Number(standsOut(finding));
+}
+
+/** Errors come first, and then the warnings that stand out. */
 export function groupFindings(findings: readonly Finding[]): FindingGroup[] {
   const byRule = new Map<Rule, { first: Finding; others: Finding[] }>();
-  for (const finding of findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a)))) {
+  for (const finding of findings.toSorted((a, b) => weight(b) - weight(a))) {
     const group = byRule.get(finding.rule);
     if (group) group.others.push(finding);
     else byRule.set(finding.rule, { first: finding, others: [] });

@@ -7,16 +7,24 @@ import type { JsonPath } from '../json/path.ts';
 import { hint, say, words, type Phrase } from '../phrase.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { quoteAll } from '../text/quote.ts';
-import { toFindings, type Finding, type RecordId } from './finding.ts';
+import { copyFindings } from './design/copies.ts';
+import { RULES, toFindings, type Finding, type RecordId } from './finding.ts';
 import { compareFormats, formatFindings } from './format-changes.ts';
+import { generatedListFindings, newRuleFindings } from './side-effects.ts';
 import { removalFinding, versionFindings } from './versioning.ts';
 
-function classFindings(change: ClassChange): Finding[] {
+/** With `isRegenerated`, a registry changes too, and so may the lists that are made from it. */
+function classFindings(change: ClassChange, set: SchemaSet, isRegenerated: boolean): Finding[] {
   const { before, after, compared } = change;
   if (!after) return before ? toFindings(before, [removalFinding(before.name)]) : [];
   const model = modelOf(after);
-  if (!compared || !model) return [];
-  return toFindings(after, versionFindings(compared.version, model.version, change));
+  if (!model || (before && !compared)) return [];
+  const ofEdit = compared && [
+    ...versionFindings(compared.version, model.version, change),
+    ...(isRegenerated ? [] : generatedListFindings(model, compared, set.format)),
+    ...copyFindings(model, compared, set).filter(([rule]) => RULES[rule] === 'error'),
+  ];
+  return toFindings(after, [...newRuleFindings(model, compared), ...(ofEdit ?? [])]);
 }
 
 function breaksOf(kind: RecordId['kind'], change: RecordChange<unknown>): Phrase[] {
@@ -54,7 +62,9 @@ export function checkChanges(before: SchemaSet, after: SchemaSet): Finding[] {
     (fileOf) => (fileOf(after) ?? fileOf(before))?.path,
   );
   return [
-    ...classes.flatMap(classFindings),
+    ...classes.flatMap((change) =>
+      classFindings(change, after, bindings.length + terms.length > 0),
+    ),
     ...formatFindings(compareFormats(before, after)),
     ...breakFindings('term', (after.registry ?? before.registry)?.path, terms, (term) => [
       TERM_LIST,

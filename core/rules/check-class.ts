@@ -18,9 +18,11 @@ import { onePerCause } from './one-per-cause.ts';
 import { ontologyFindings, spellingFindings } from './ontology.ts';
 import { createMismatchTest } from './pattern.ts';
 import { placementFindings } from './placement.ts';
+import { ruleFieldFindings } from './rule-fields.ts';
 import { shapeFindings, type ShapeValidator } from './shape.ts';
 import { holdsCell, subFieldFindings } from './sub-fields.ts';
 import { superclassFindings } from './superclasses.ts';
+import { valueClassFindings } from './value-class.ts';
 
 export function unreadableFinding({ cause, message }: JsonError): RawFinding {
   const rules = { syntax: 'json-syntax', limit: 'json-limit', format: 'meta-schema' } as const;
@@ -49,6 +51,8 @@ function* meaningFindings(
   yield* inheritanceFindings(model, set);
   yield* placementFindings(model, set);
   yield* dependencyFindings(model, set, earlier);
+  yield* valueClassFindings(model, set);
+  yield* ruleFieldFindings(model, set);
   const mismatches = createMismatchTest();
   for (const at of allFields(model.fields)) {
     const isCell = holdsCell(model, at, set);

@@ -6,6 +6,7 @@ import type { Format } from '../format/format.ts';
 import { parseJson } from '../json/parse.ts';
 import { say, words } from '../phrase.ts';
 import { folderOfClass, modelOf, type ClassFile, type SchemaSet } from '../set/schema-set.ts';
+import { checkBindings } from './check-bindings.ts';
 import { checkClass, unreadableFinding } from './check-class.ts';
 import { checkDispositions } from './check-dispositions.ts';
 import { checkIndex } from './check-index.ts';
@@ -62,6 +63,7 @@ export function checkSet(set: SchemaSet, validate: ShapeValidator): Finding[] {
       .filter(({ path }) => !set.format.paths.meta.includes(path))
       .flatMap((file) => syntaxFindings('', file)),
     ...checkTerms(set),
+    ...checkBindings(set),
     ...checkDispositions(set),
     ...checkIndex(set),
   ];

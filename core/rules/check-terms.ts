@@ -9,7 +9,8 @@ import { termRows } from '../terms/registry.ts';
 import { TermIndex } from '../terms/term-index.ts';
 import type { TermValues } from '../terms/term.ts';
 import { toFindings, type Finding, type RawFinding } from './finding.ts';
-import { rowFindings, staleBindings } from './term-rows.ts';
+import { staleBindings } from './term-references.ts';
+import { rowFindings } from './term-rows.ts';
 
 const TEXT = 'a text';
 const UNIT = '`false`, or a `node` and a `name`';
@@ -108,12 +109,9 @@ export function checkTerms({
   return [
     ...findings,
     ...copyFindings(termFiles),
-    ...toFindings(
-      { name: '', path: registry.bindingsPath ?? '' },
-      staleBindings(registry, index).map(({ path, message }) => [
-        'term-binding',
-        path,
-        say`${message}.`,
+    ...staleBindings(registry, index).flatMap(({ variable, path, message }) =>
+      toFindings({ kind: 'binding', name: variable, path: registry.bindingsPath ?? '' }, [
+        ['term-binding', path, message],
       ]),
     ),
   ];

@@ -62,6 +62,13 @@ export const RULES = {
   'term-dataset': 'error',
   'term-change': 'error',
   'term-registry': 'error',
+  'term-unit': 'error',
+  'binding-row': 'error',
+  'value-class': 'error',
+  'rule-field': 'error',
+  'generated-list': 'error',
+  'copies-differ': 'error',
+  'rule-new': 'warning',
   'format-change': 'warning',
   'term-registered': 'warning',
   'term-near': 'warning',
@@ -144,6 +151,11 @@ export function messageOf(phrase: Phrase): string {
 /** Empty if it is about no class. */
 export function classNameOf({ record }: Finding): string {
   return record.kind === 'class' ? record.name : '';
+}
+
+/** A warning of harm far beyond the proposal, which a reader must not take for advice on style. */
+export function standsOut({ rule }: Pick<Finding, 'rule'>): boolean {
+  return rule === 'rule-new';
 }
 
 export function isError(finding: Finding): boolean {

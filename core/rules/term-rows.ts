@@ -1,5 +1,4 @@
 /** @file Upstream's rules for the rows of the term registry. A finding's path starts with the row's key. */
-import type { OntologyTerm } from '../class/model.ts';
 import {
   exampleCurie,
   findPrefix,
@@ -9,14 +8,13 @@ import {
   splitCurie,
   type CuriePrefixes,
 } from '../format/prefixes.ts';
-import type { JsonPath } from '../json/path.ts';
-import { hint, render, say, words, type Phrase } from '../phrase.ts';
-import { VARIABLE } from '../terms/bindings.ts';
+import { hint, say, words, type Phrase } from '../phrase.ts';
 import type { TermRegistry } from '../terms/registry.ts';
 import { TermIndex, type Claim } from '../terms/term-index.ts';
-import { nameKey, type Term, type TermValues } from '../terms/term.ts';
+import { nameKey, termPhrase, type TermValues } from '../terms/term.ts';
 import { didYouMean } from '../text/near-names.ts';
 import type { RawFinding } from './finding.ts';
+import { referenceFindings } from './term-references.ts';
 
 /** The set's own team mints these ids, in a repository that we cannot see. */
 export function isMinted(node: string): boolean {
@@ -25,14 +23,6 @@ export function isMinted(node: string): boolean {
 
 /** No id is nearly this long, and it bounds the time that a prefix's pattern can take. */
 const MAX_ID_LENGTH = 200;
-
-export function termPhrase({ name, node }: OntologyTerm): Phrase {
-  return node ? say`${name} (${node})` : say`${name}`;
-}
-
-export function termLabel(term: OntologyTerm): string {
-  return render(termPhrase(term));
-}
 
 function matches(pattern: string, local: string): boolean {
   try {
@@ -123,48 +113,6 @@ function* ownFindings(
   }
 }
 
-/** Why a `{node, name}` does not name a registered term as the registry does. Follows "X". */
-export function referenceError(
-  named: OntologyTerm,
-  index: TermIndex<TermValues>,
-): Phrase | undefined {
-  const term = index.withNode(named.node) ?? index.withName(named.name);
-  if (!term) return say`is not a registered term`;
-  return term.name === named.name && term.node === named.node
-    ? undefined
-    : say`is registered as ${termPhrase(term)}`;
-}
-
-function* referenceFindings(
-  term: TermValues & Partial<Term>,
-  index: TermIndex<TermValues>,
-): Generator<RawFinding> {
-  const subject = term.name;
-  if (term.obsolete !== false) {
-    const successor = index.withNode(term.obsolete);
-    if (term.obsolete === '')
-      yield [
-        'term-reference',
-        ['obsolete'],
-        say`${subject} is obsolete, but names no term to use instead.`,
-      ];
-    else if (successor?.node !== term.obsolete || successor === term)
-      yield [
-        'term-reference',
-        ['obsolete'],
-        say`${subject} is replaced by ${term.obsolete}, which is not the id of another registered term.`,
-      ];
-  }
-  for (const [key, unit] of [
-    ['number_unit', term.numberUnit],
-    ['canonical_unit', term.canonicalUnit],
-  ] as const) {
-    const error = unit && referenceError(unit, index);
-    if (error)
-      yield ['term-reference', [key], say`the unit ${termPhrase(unit)} of ${subject} ${error}.`];
-  }
-}
-
 /** The findings of each of these rows. `index` has the other rows, and gets these too. */
 export function rowFindings(
   terms: readonly TermValues[],
@@ -184,36 +132,4 @@ export function rowFindings(
     }
   }
   return terms.map((term, at) => [...(findings[at] ?? []), ...referenceFindings(term, index)]);
-}
-
-/** Each place where the binding registry has to name a term as the term registry does. */
-export function staleBindings(
-  { bindings }: TermRegistry,
-  index: TermIndex<TermValues>,
-): { named: OntologyTerm; path: JsonPath; message: Phrase }[] {
-  return bindings
-    .filter(({ role }) => role === VARIABLE)
-    .flatMap(({ term, path, lists }) => {
-      // A variable may be bound before it is registered, and is matched in any letter case.
-      const registered = index.withName(term.name);
-      const own =
-        registered && registered.node !== term.node
-          ? [
-              {
-                named: term,
-                path: [...path, VARIABLE],
-                message: say`the variable ${termPhrase(term)} is registered as ${termPhrase(registered)}`,
-              },
-            ]
-          : [];
-      const members = lists.flatMap(({ key, terms }) =>
-        terms.flatMap((named, at) => {
-          const error = referenceError(named, index);
-          if (!error) return [];
-          const message = say`${termPhrase(named)}, which ${term.name} admits, ${error}`;
-          return { named, path: [...path, key, at], message };
-        }),
-      );
-      return [...own, ...members];
-    });
 }

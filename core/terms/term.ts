@@ -1,6 +1,7 @@
 /** @file A row of the term registry. */
 import type { OntologyTerm } from '../class/model.ts';
 import { member, textAt, textsIn, type Json, type JsonObject } from '../json/value.ts';
+import { render, say, type Phrase } from '../phrase.ts';
 
 /** What a contributor can say about a term. The keys are the registry's. */
 export interface TermValues {
@@ -70,4 +71,12 @@ export function nameKey(name: string): string {
 /** The address of a term's page, from the site's top folder. A name lasts, while a node may come later. */
 export function termPage(name: string): string {
   return `terms/?${new URLSearchParams({ term: name }).toString()}`;
+}
+
+export function termPhrase({ name, node }: OntologyTerm): Phrase {
+  return node ? say`${name} (${node})` : say`${name}`;
+}
+
+export function termLabel(term: OntologyTerm): string {
+  return render(termPhrase(term));
 }

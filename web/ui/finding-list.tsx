@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import { groupFindings } from '../../core/report/finding-groups.ts';
-import { classNameOf, isError, messageOf, type Finding } from '../../core/rules/finding.ts';
+import {
+  classNameOf,
+  isError,
+  messageOf,
+  standsOut,
+  type Finding,
+} from '../../core/rules/finding.ts';
 import { quoteAll } from '../../core/text/quote.ts';
 import { Badge } from './badge.tsx';
 import { Prose } from './prose.tsx';
@@ -26,7 +32,7 @@ export function FindingList({ findings, withClass, action }: Props): ReactNode {
   return (
     <ul className="labelled-list">
       {groupFindings(findings).map(({ first, others, names }) => (
-        <li key={first.rule}>
+        <li key={first.rule} className={standsOut(first) ? 'stands-out tone-warning' : undefined}>
           <Badge tone={first.severity}>{first.severity}</Badge>
           <div>
             {line(first)}

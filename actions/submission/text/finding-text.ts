@@ -2,7 +2,7 @@ import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { needsClassNames } from '../../../core/proposal/describe.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import { groupFindings, type FindingGroup } from '../../../core/report/finding-groups.ts';
-import { classNameOf, messageOf, type Finding } from '../../../core/rules/finding.ts';
+import { classNameOf, messageOf, standsOut, type Finding } from '../../../core/rules/finding.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import { capitalise } from '../../../core/text/wording.ts';
 import { fitLines } from './fit.ts';
@@ -15,7 +15,8 @@ function findingLine(finding: Finding, withClass: boolean): string {
 }
 
 function groupLines({ first, others, names }: FindingGroup, withClass: boolean): string[] {
-  const lead = `- **${capitalise(first.severity)}** (\`${first.rule}\`): `;
+  const label = standsOut(first) ? '⚠️ Warning, read before merging' : capitalise(first.severity);
+  const lead = `- **${label}** (\`${first.rule}\`): `;
   if (others.length === 0) return [lead + findingLine(first, withClass)];
   if (names) {
     const rest = markdownMessage(`The same for ${quoteAll(names, MAX_NAMES)}.`);

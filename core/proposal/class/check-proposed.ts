@@ -1,10 +1,12 @@
+import type { Bump } from '../../class/version.ts';
 import { reachedBy, type Reach } from '../../compare/record-change.ts';
 import { checkClass } from '../../rules/check-class.ts';
 import type { Finding } from '../../rules/finding.ts';
+import { rulesOf } from '../../rules/rule-fields.ts';
 import type { ShapeValidator } from '../../rules/shape.ts';
 import { splitByAge } from '../../rules/split-by-age.ts';
 import { descendantsOf } from '../../set/inheritance.ts';
-import type { ClassFile, SchemaSet } from '../../set/schema-set.ts';
+import { modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
 
 export interface CheckedClasses {
   findings: Finding[];
@@ -17,7 +19,12 @@ export interface CheckedClasses {
  */
 export function checkProposedClasses(
   sets: { before: SchemaSet; after: SchemaSet },
-  proposed: readonly { file: ClassFile; previous: ClassFile | undefined; reach: Reach[] }[],
+  proposed: readonly {
+    file: ClassFile;
+    previous: ClassFile | undefined;
+    bump: Bump;
+    reach: Reach[];
+  }[],
   retyped: readonly string[],
   validate: ShapeValidator,
 ): CheckedClasses {
@@ -27,8 +34,12 @@ export function checkProposedClasses(
     ...descendantsOf(sets.after, own.file.name),
     ...reachedBy(own, 'type'),
   ]);
+  // A rule may name what a subclass or a value kind has, so any removal can leave it without it.
+  const withRules = proposed.some(({ bump }) => bump === 'major')
+    ? [...sets.after.classes.values()].filter((file) => rulesOf(modelOf(file)).length > 0)
+    : [];
   const others = new Set(
-    [...affected, ...retyped]
+    [...affected, ...retyped, ...withRules.map(({ name }) => name)]
       .flatMap((name) => sets.after.classes.get(name) ?? [])
       .filter((file) => !files.has(file)),
   );

@@ -3,7 +3,6 @@ import type { CuriePrefixes } from '../../format/prefixes.ts';
 import { knownTerm, typedCurie } from '../../format/typed-curie.ts';
 import { hint, say, shown, words, type Phrase } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
-import { termLabel, termPhrase } from '../../rules/term-rows.ts';
 import { cleanText } from '../../table/read-grid.ts';
 import { USED_IN, type TermRegistry } from '../../terms/registry.ts';
 import { indexOfTerms, TermIndex, type Claim } from '../../terms/term-index.ts';
@@ -13,6 +12,8 @@ import {
   readTermValues,
   rowValue,
   rowValues,
+  termLabel,
+  termPhrase,
   type Term,
   type TermKey,
   type TermValues,

@@ -1,12 +1,13 @@
 import type { CuriePrefixes } from '../../format/prefixes.ts';
 import { factsKey, say } from '../../phrase.ts';
 import { rawKey, toFindings, type RawFinding } from '../../rules/finding.ts';
-import { rowFindings, staleBindings, termPhrase } from '../../rules/term-rows.ts';
+import { staleBindings } from '../../rules/term-references.ts';
+import { rowFindings } from '../../rules/term-rows.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import { USED_IN, type TermRegistry } from '../../terms/registry.ts';
 import { areNearNames, nearestTerms, type Neighbour } from '../../terms/search.ts';
 import { indexOfTerms, TermIndex } from '../../terms/term-index.ts';
-import { nameKey, type Term, type TermValues } from '../../terms/term.ts';
+import { nameKey, termPhrase, type Term, type TermValues } from '../../terms/term.ts';
 import type { Reviewed, ReviewOf } from '../kind.ts';
 import { judgeTerm, type Verdict } from './judge.ts';
 import { MOST_TERMS, type TermOperation } from './operation.ts';

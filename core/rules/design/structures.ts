@@ -1,18 +1,16 @@
 import { allFields, locateFields, type DocumentClass, type Field } from '../../class/model.ts';
-import { ownFields, withoutDocumentation } from '../../format/term-parts.ts';
+import { ownFields } from '../../format/term-parts.ts';
 import { isSameType } from '../../format/types.ts';
-import { jsonEqual } from '../../json/compare.ts';
 import type { JsonPath } from '../../json/path.ts';
-import { about, listed, say, words } from '../../phrase.ts';
+import { about, say, words } from '../../phrase.ts';
 import { isRetired } from '../../set/dispositions.ts';
 import { modelOf, type SchemaSet } from '../../set/schema-set.ts';
-import { count } from '../../text/wording.ts';
 import type { RawFinding } from '../finding.ts';
 
-/** @file Groups of fields that the set has already, or has in several places. */
+/** @file Groups of fields, and those that the set has already. */
 
 /** A class's own fields, or a structure's. */
-interface Group {
+export interface Group {
   className: string;
   /** Empty for the class. */
   dottedName: string;
@@ -23,12 +21,12 @@ interface Group {
 }
 
 /** Smaller groups are alike by chance. */
-const MIN_PARTS = 4;
+export const MIN_PARTS = 4;
 const MIN_LIKENESS = 0.75;
 
 const groupsByModel = new WeakMap<DocumentClass, Group[]>();
 
-function groupsOf(model: DocumentClass): Group[] {
+export function groupsOf(model: DocumentClass): Group[] {
   const group = (dottedName: string, path: JsonPath, fields: Field[]): Group => ({
     className: model.name,
     dottedName,
@@ -55,14 +53,14 @@ function groupsOf(model: DocumentClass): Group[] {
   return groups;
 }
 
-function groupsBeside(set: SchemaSet, name: string): Group[] {
+export function groupsBeside(set: SchemaSet, name: string): Group[] {
   return [...set.classes]
     .filter(([other]) => other !== name && !isRetired(set, other))
     .flatMap(([, file]) => modelOf(file) ?? [])
     .flatMap(groupsOf);
 }
 
-function placeOf({ className, dottedName }: Group): string {
+export function placeOf({ className, dottedName }: Group): string {
   return dottedName ? `${className}.${dottedName}` : className;
 }
 
@@ -102,44 +100,6 @@ export function* nearStructureFindings(
       isClass
         ? say`the class has ${words(best.score === 1 ? '' : 'nearly ')}the same fields as ${place}. Use that class, edit it, or make this a subclass of it with only what is new.`
         : say`field ${about(group.dottedName)} has nearly the same sub-fields as ${place}. If it means the same, give it just those, so that one program reads both.`,
-    ];
-  }
-}
-
-function isCopy(one: Group, other: Group | undefined): boolean {
-  return (
-    one.fields.length === other?.fields.length &&
-    [...one.parts].every((part) => other.parts.has(part)) &&
-    jsonEqual(one.fields.map(withoutDocumentation), other.fields.map(withoutDocumentation))
-  );
-}
-
-/** `set` is as it would be, so a copy that the proposal changes too is no longer one. */
-export function* copyFindings(
-  model: DocumentClass,
-  earlier: DocumentClass,
-  set: SchemaSet,
-): Generator<RawFinding> {
-  const now = new Map(groupsOf(model).map((group) => [group.dottedName, group]));
-  const reported: string[] = [];
-  // Innermost first: a change to a structure also changes those around it.
-  for (const old of groupsOf(earlier).slice(1).reverse()) {
-    const group = now.get(old.dottedName);
-    if (
-      !group ||
-      isCopy(old, group) ||
-      reported.some((name) => name.startsWith(`${old.dottedName}.`))
-    )
-      continue;
-    const copies = groupsBeside(set, model.name).filter(
-      (one) => one.dottedName && isCopy(old, one),
-    );
-    if (copies.length === 0) continue;
-    reported.push(old.dottedName);
-    yield [
-      'structure-copies',
-      group.path,
-      say`field ${about(old.dottedName)} has ${words(count(copies.length, 'copy', 'copies'))} that this change leaves behind: ${listed(copies.map(placeOf), 5)}. Add those classes to the proposal and change them alike, or say in the rationale why they differ.`,
     ];
   }
 }

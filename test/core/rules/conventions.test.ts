@@ -42,17 +42,19 @@ it.each([
 });
 
 it.skipIf(!hasFixtures)(
-  'finds only reserved names, empty required defaults and a term that was cut, in the did_v2 sample',
+  'finds only reserved names, empty required defaults and what was cut, in the did_v2 sample',
   () => {
     const findings = worded(checkSet(sample().set, sample().validate));
     expect(
       findings
         .map(
           ({ rule, className, message }) =>
-            `${rule} ${className}.${/(?:[Ff]ield |^)`(.*?)`/.exec(message)?.[1]}`,
+            `${rule} ${className}.${/(?:[Ff]ield |^|variable |names |`value_kind` )`(.*?)`/.exec(message)?.[1]}`,
         )
         .sort(),
     ).toEqual([
+      'binding-row .term',
+      'binding-row .term',
       'default-empty acquisition_system.name',
       'default-empty base.id',
       'default-empty data.covariates.along',
@@ -61,7 +63,9 @@ it.skipIf(!hasFixtures)(
       'field-name-reserved base.name',
       'field-name-reserved entity.name',
       'field-name-reserved method.name',
+      'rule-field value.value_id',
       'term-binding .bacterial patch',
+      'term-binding .culture type',
     ]);
   },
 );

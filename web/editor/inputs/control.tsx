@@ -1,6 +1,6 @@
 import { use, type ReactNode } from 'react';
 import { isWithin, toPointer, type JsonPath } from '../../../core/json/path.ts';
-import { messageOf, type Severity } from '../../../core/rules/finding.ts';
+import { messageOf, standsOut, type Severity } from '../../../core/rules/finding.ts';
 import { isError } from '../../../core/rules/finding.ts';
 import { Prose } from '../../ui/prose.tsx';
 import { FindingsContext } from '../editor-context.ts';
@@ -32,12 +32,14 @@ export function useInputProps(path: JsonPath): InputProps {
 export function InlineFinding({
   severity,
   message,
+  isLoud = false,
 }: {
   severity: Severity;
   message: string;
+  isLoud?: boolean;
 }): ReactNode {
   return (
-    <p className={`inline-finding tone-${severity}`}>
+    <p className={`inline-finding tone-${severity}${isLoud ? ' stands-out' : ''}`}>
       <Prose text={message} />
     </p>
   );
@@ -56,7 +58,12 @@ export function InlineFindings({
       ownOnly ? finding.pointer === pointer : isWithin(finding.pointer, pointer),
     )
     .map((finding, index) => (
-      <InlineFinding key={index} severity={finding.severity} message={messageOf(finding)} />
+      <InlineFinding
+        key={index}
+        severity={finding.severity}
+        message={messageOf(finding)}
+        isLoud={standsOut(finding)}
+      />
     ));
 }
 

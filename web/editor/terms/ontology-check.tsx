@@ -1,6 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import { termLabel } from '../../../core/rules/term-rows.ts';
-import { nameKey, type TermValues } from '../../../core/terms/term.ts';
+import { nameKey, termLabel, type TermValues } from '../../../core/terms/term.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { useSite } from '../../site/site-context.ts';
 import { useDebounced } from '../../ui/use-debounced.ts';

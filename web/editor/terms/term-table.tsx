@@ -11,11 +11,16 @@ import { readBatch, type BatchRow } from '../../../core/proposal/term/batch.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import { judgeTerms } from '../../../core/proposal/term/review-terms.ts';
 import { RULES } from '../../../core/rules/finding.ts';
-import { termLabel } from '../../../core/rules/term-rows.ts';
 import { capped, generalMessages, inRow } from '../../../core/table/field-table.ts';
 import { withCell, type Grid, type GridRow, type Sheet } from '../../../core/table/read-grid.ts';
 import { usedColumns } from '../../../core/table/read-rows.ts';
-import { BLANK_TERM, changedKeys, nameKey, type TermValues } from '../../../core/terms/term.ts';
+import {
+  BLANK_TERM,
+  changedKeys,
+  nameKey,
+  termLabel,
+  type TermValues,
+} from '../../../core/terms/term.ts';
 import { capitalise, count } from '../../../core/text/wording.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useSite } from '../../site/site-context.ts';

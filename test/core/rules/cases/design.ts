@@ -1,7 +1,23 @@
 import { newField } from '../../../../core/format/new-entry.ts';
 import type { JsonObject } from '../../../../core/json/value.ts';
-import { dependency, familyClass, version, type ClassParts } from '../../../support/classes.ts';
-import { addition, editOf, family, familyWith, fileOf, review } from '../../../support/sets.ts';
+import {
+  classText,
+  dependency,
+  familyClass,
+  field,
+  structure,
+  version,
+  type ClassParts,
+} from '../../../support/classes.ts';
+import {
+  addition,
+  editOf,
+  exampleWithClasses,
+  family,
+  familyWith,
+  fileOf,
+  review,
+} from '../../../support/sets.ts';
 import { NAME, type Cases } from './runs.ts';
 
 const { format } = family.set;
@@ -66,7 +82,20 @@ export const DESIGN_CASES: Cases = {
   ],
   'structure-copies': [
     [
-      () => review([editOfRig('rig')], withRigs()).findings,
+      () => {
+        const fields = [
+          structure(
+            'amplifier',
+            ['gain', 'offset'].map((name) => field(name)),
+          ),
+        ];
+        const on = exampleWithClasses(
+          classText('rig', { fields }),
+          classText('headstage', { fields }),
+        );
+        return review([editOf(fileOf('rig', on), [['fields', 0, 'fields', 2], field('notch')])], on)
+          .findings;
+      },
       '/fields/0',
       'has 1 copy that this change leaves behind: `headstage.amplifier`',
     ],
