@@ -7,9 +7,9 @@ import { readBatchFile, termColumns, termGrid } from '../../core/proposal/term/b
 import { readBatch, type BatchRow } from '../../core/proposal/term/batch.ts';
 import { termsIn } from '../../core/proposal/term/operation.ts';
 import { messageOf, RULES, toFindings, type Finding } from '../../core/rules/finding.ts';
-import { termLabel } from '../../core/rules/term-rows.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { inRow, rowRemark, type TableRemark } from '../../core/table/field-table.ts';
+import { termLabel } from '../../core/terms/term.ts';
 import { quote } from '../../core/text/quote.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { readBytes } from '../../repository/read-text.ts';

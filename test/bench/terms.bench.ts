@@ -1,41 +1,17 @@
 import type { Page } from '@playwright/test';
-import { allFields } from '../../core/class/model.ts';
-import { modelOf } from '../../core/set/schema-set.ts';
 import { input } from '../browser/support/editor.ts';
 import { expect, test } from '../browser/support/test.ts';
 import { saveData, visit } from '../browser/support/viewer.ts';
-import type { Files } from '../support/layouts.ts';
 import { hasFixtures } from '../support/fixtures.ts';
-import { real } from '../support/sets.ts';
-import { madeUpTerms, NOVEMBER_SOURCE, novemberFiles, rowsIn, TERMS } from '../support/terms.ts';
+import { NOVEMBER_SOURCE } from '../support/terms.ts';
 import { median, percentile, report } from './figure.ts';
+import { withTerms } from './many-terms.ts';
 import { addClock, responsesTo } from './paint-clock.ts';
 import { addBarePages, coldLoad } from './slow-line.ts';
 
 test.skip(!hasFixtures, 'Skipped: the real schema set is not here.');
 
 const QUERIES = ['spatial frequency', 'millisecnod', 'NCIT:C1000500', 'the stimulus', 'e'];
-
-/** The November set with this many terms. Their words are those of the real classes' documentation. */
-function withTerms(size: number): Files {
-  const files = novemberFiles();
-  const texts = [...real().set.classes.values()].flatMap((file) =>
-    allFields(modelOf(file)?.fields ?? []).map(({ field }) => field.documentation),
-  );
-  const words = texts.join(' ').match(/\b[A-Za-z]+\b/g) ?? [];
-  const rows = rowsIn(files[NOVEMBER_SOURCE]);
-  const terms = [
-    ...rows,
-    ...madeUpTerms(size - rows.length, words).map((term) => ({ ...rows[0], ...term })),
-  ];
-  const text = (path: string, indent: number) =>
-    `${JSON.stringify({ ...JSON.parse(files[path]!), terms }, null, indent)}\n`;
-  return {
-    ...files,
-    [NOVEMBER_SOURCE]: text(NOVEMBER_SOURCE, 2),
-    [TERMS.copy]: text(TERMS.copy, 4),
-  };
-}
 
 async function keyTimes(page: Page, label: string): Promise<number[]> {
   const times: number[] = [];
