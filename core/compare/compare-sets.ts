@@ -64,7 +64,9 @@ export function compareSets(before: SchemaSet, after: SchemaSet): SetDiff {
     prefixes: prefixes
       ? comparePrefixes(objectAt(prefixes[0], 'prefixes'), objectAt(prefixes[1], 'prefixes'))
       : [],
-    changesMetaSchema: oldSchema !== newSchema && !jsonEqual(oldSchema, newSchema),
+    // A set's first commit brings its meta-schema, which is no change to one.
+    changesMetaSchema:
+      oldSchema !== null && oldSchema !== newSchema && !jsonEqual(oldSchema, newSchema),
   };
 }
 

@@ -111,7 +111,7 @@ export function pastSets(
   contents: Contents,
 ): SchemaSet[] {
   const classesOf = pastClasses(today, states, contents);
-  const schemaIn = memoized((json) => plainSchema(json ?? null));
+  const schemaIn = memoized((json) => (json === undefined ? null : plainSchema(json)));
   const [prefixesIn, bindingsIn] = [memoized(readPrefixes), memoized(readBindings)];
   const files: Partial<Record<SideFile, SourceFile>> = {};
   let terms: Term[] = [];

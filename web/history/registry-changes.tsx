@@ -4,10 +4,10 @@ import type { SetDiff } from '../../core/compare/compare-sets.ts';
 import { META_SCHEMA_CHANGE, reachLines, tally } from '../../core/compare/describe-diff.ts';
 import { isBreaking, reachedBy, type RecordChange } from '../../core/compare/record-change.ts';
 import { changeLine } from '../../core/report/change-report.ts';
-import { sentences } from '../../core/report/report.ts';
 import { count } from '../../core/text/wording.ts';
 import { ReportView } from '../review/report-view.tsx';
 import { Badge } from '../ui/badge.tsx';
+import { Prose } from '../ui/prose.tsx';
 import { concerning } from './change-parts.tsx';
 
 const MAX_UNFOLDED = 5;
@@ -45,9 +45,13 @@ function Group({ title, changes }: GroupProps): ReactNode {
           <ReportView
             report={[
               { kind: 'changes', lines: change.changes.map((found) => changeLine(found, false)) },
-              ...sentences(...reachLines(change)),
             ]}
           />
+          {reachLines(change).map((line) => (
+            <p key={line} className="change-verdict muted">
+              <Prose text={line} />
+            </p>
+          ))}
         </div>
       ))}
     </details>
