@@ -4,6 +4,8 @@ export interface Settings {
   issuesEnabled: boolean;
   issuesOpenToAll: boolean;
   pullRequestsEnabled: boolean;
+  /** "Auto-close issues with merged linked pull requests". The API does not show it. */
+  mergeClosesIssues: boolean;
   /** Then only a token with the scope for it reads pull requests, checks and files. */
   isPrivate: boolean;
   actionsPolicy: {
@@ -40,6 +42,7 @@ export function defaultSettings(): Settings {
     issuesEnabled: true,
     issuesOpenToAll: true,
     pullRequestsEnabled: true,
+    mergeClosesIssues: true,
     isPrivate: false,
     actionsPolicy: { enabled: true, allowed_actions: 'all', sha_pinning_required: false },
     branchRules: [],

@@ -17,6 +17,7 @@ import { policyRoutes } from './policy-routes.ts';
 import { pullRoutes } from './pull-routes.ts';
 import { rateLimit, secondaryRateLimit } from './rate-limit.ts';
 import { repositoryRoutes } from './repository-routes.ts';
+import { runRoutes } from './run-routes.ts';
 import { watchTraffic, type LoggedRequest } from './traffic.ts';
 import { movedRoutes, movedUrl } from './moved-routes.ts';
 
@@ -76,6 +77,7 @@ export function createApi(
     .route(repo, issueRoutes(hub))
     .route(repo, labelRoutes(hub))
     .route(repo, pullRoutes(hub, runner))
+    .route(repo, runRoutes(hub, runner))
     .route(repo, contentRoutes(hub))
     .route(`${repo}/git`, gitRoutes(hub))
     .route('/', movedRoutes(hub))
@@ -117,7 +119,7 @@ function guardPrivate({ settings }: Hub): MiddlewareHandler<ApiEnv> {
     const caller = found(c.var.caller);
     const area = c.req.path.split(`${REPOSITORY}/`)[1] ?? '';
     if (area.startsWith('pulls')) requireScope(caller, 'pull-requests');
-    if (/^(commits|contents|git)\b/.test(area)) requireScope(caller, 'contents');
+    if (/^(actions\/runs|commits|contents|git)\b/.test(area)) requireScope(caller, 'contents');
     return next();
   };
 }

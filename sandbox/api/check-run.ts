@@ -6,7 +6,7 @@ export function runPageUrl(hub: Hub, runId: number): string {
   return `${hub.repoUrl}/actions/runs/${runId}`;
 }
 
-function progressOf({ status }: Check): object {
+export function progressOf({ status }: Pick<Check, 'status'>): object {
   if (status === 'queued') return { status, conclusion: null };
   if (status === 'running') return { status: 'in_progress', conclusion: null };
   return { status: 'completed', conclusion: status };

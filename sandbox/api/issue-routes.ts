@@ -45,6 +45,12 @@ export function issueRoutes(hub: Hub): Hono<ApiEnv> {
       const issue = createIssue(hub, signedIn(c), labelNames(readNewIssue(c)));
       return c.json(issueJson(hub, issue), 201);
     })
+    .get('/issues/comments', (c) => {
+      const all = visibleIssues(hub)
+        .flatMap((issue) => changedSince(c, issue.comments).map((comment) => ({ issue, comment })))
+        .sort((a, b) => a.comment.id - b.comment.id);
+      return c.json(pageOf(c, all).map(({ issue, comment }) => commentJson(hub, issue, comment)));
+    })
     .get('/issues/:number', (c) => c.json(issueJson(hub, getIssue(hub, c.req.param('number')))))
     .patch('/issues/:number', (c) => {
       const issue = getIssue(hub, c.req.param('number'));

@@ -21,7 +21,7 @@ export function addComment(hub: Hub, caller: Caller, issue: Issue, body: string)
   checkBody(body);
   const now = timestamp();
   const comment = {
-    id: hub.nextId(),
+    id: hub.nextId('comment'),
     author: caller.account,
     body,
     createdAt: now,

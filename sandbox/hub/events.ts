@@ -32,4 +32,5 @@ export type HubEvent = { caller: Caller } & (
       changes?: Changes;
     }
   | { name: 'push'; action?: undefined; branch: string; before: string; after: string }
+  | { name: 'workflow_dispatch'; action?: undefined; branch: string; workflow: string }
 );

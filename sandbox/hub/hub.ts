@@ -26,7 +26,8 @@ export class Hub {
 
   readonly #listeners: ((event: HubEvent) => void)[] = [];
   // Far from the issue numbers, so that a client that mixes the two up fails.
-  #lastId = 1_000_000;
+  // Comments and events are counted apart, as on GitHub, so their ids say nothing of their order.
+  readonly #lastIds = { other: 1_000_000, comment: 5_000_000, event: 9_000_000 };
 
   constructor(git: Git, url: string, siteUrl: string | undefined) {
     this.git = git;
@@ -38,8 +39,8 @@ export class Hub {
     this.branches = readBranches(git);
   }
 
-  nextId(): number {
-    return ++this.#lastId;
+  nextId(counter: 'other' | 'comment' | 'event' = 'other'): number {
+    return ++this.#lastIds[counter];
   }
 
   listen(listener: (event: HubEvent) => void): void {
@@ -56,7 +57,7 @@ export class Hub {
     const { action: event, label } = activity;
     if (['labeled', 'unlabeled', 'closed', 'reopened'].includes(event))
       issue.events.push({
-        id: this.nextId(),
+        id: this.nextId('event'),
         event,
         actor: caller.account,
         at: issue.updatedAt,

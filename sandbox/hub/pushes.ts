@@ -37,14 +37,14 @@ export function detectPushes(hub: Hub, caller: Caller = callerFor(MAINTAINER)): 
 export function recordMerge(hub: Hub, caller: Caller, pull: Pull, sha: string): void {
   pull.pull.merged = { at: timestamp(), by: caller.account, sha };
   pull.events.push({
-    id: hub.nextId(),
+    id: hub.nextId('event'),
     event: 'merged',
     actor: caller.account,
     at: timestamp(),
     commit: sha,
   });
   closeIssue(hub, caller, pull);
-  if (pull.pull.base.branch === DEFAULT_BRANCH)
+  if (pull.pull.base.branch === DEFAULT_BRANCH && hub.settings.mergeClosesIssues)
     closeMentionedIssues(hub, caller, proseOf(pull.body ?? ''));
 }
 

@@ -8,11 +8,20 @@ export interface NewTree {
   tree: { path: string; mode: string; sha?: string | null; content?: string }[];
 }
 
+/** GitHub is reported to time out from about here. */
+const TREE_LIMITS = { entries: 250, bytes: 2_500_000 };
+
 export function createTree(git: Git, { base_tree: base, tree }: NewTree): string {
   if (base !== undefined && !['tree', 'commit'].includes(objectType(git, base) ?? '')) {
     throw new Refusal(422, 'base_tree is not a valid tree oid');
   }
   if (tree.length === 0) throw new Refusal(422, 'Invalid tree info');
+  const bytes = tree.reduce((sum, { content = '' }) => sum + Buffer.byteLength(content), 0);
+  if (tree.length >= TREE_LIMITS.entries || bytes >= TREE_LIMITS.bytes)
+    throw new Refusal(
+      422,
+      'Sorry, your request timed out. Your input may be too large to process.',
+    );
   return writeTree(
     git,
     base,

@@ -21,7 +21,7 @@ export type GithubContext = Revision & { event: object; event_name: string } & R
 export function revisionOf(hub: Hub, event: HubEvent): Revision | undefined {
   if (event.name === 'push') return { ref: `refs/heads/${event.branch}`, sha: event.after };
   if (event.name !== 'pull_request') {
-    const ref = `refs/heads/${DEFAULT_BRANCH}`;
+    const ref = `refs/heads/${event.name === 'workflow_dispatch' ? event.branch : DEFAULT_BRANCH}`;
     const sha = readRef(hub.git, ref);
     return sha ? { ref, sha } : undefined;
   }

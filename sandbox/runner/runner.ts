@@ -1,11 +1,13 @@
+import { readCommit } from '../git/read-objects.ts';
+import type { Caller } from '../hub/access.ts';
 import type { HubEvent } from '../hub/events.ts';
-import type { Pull } from '../hub/records.ts';
+import { type Pull, timestamp } from '../hub/records.ts';
 import { ACTIONS_BOT } from '../identity.ts';
 import { freezeEvent, type GithubContext, revisionOf } from './frozen-event.ts';
 import type { Machine } from './run-job.ts';
 import { type RunPlan, runWorkflow, skipsEveryJob } from './run-workflow.ts';
 import { SerialQueue } from './serial-queue.ts';
-import { isTriggered } from './triggers.ts';
+import { isTriggered, skipsWorkflows } from './triggers.ts';
 import { type Workflow, workflowReader } from './workflow-files.ts';
 import { type Check, describeRun, type WorkflowRun } from './workflow-run.ts';
 
@@ -42,6 +44,13 @@ export class Runner {
     if (event) this.#start(event);
   }
 
+  /** Starts a workflow by hand. False if it does not run on `workflow_dispatch` there. */
+  dispatch(caller: Caller, workflow: string, branch: string): boolean {
+    const known = this.runs.length;
+    this.#start({ name: 'workflow_dispatch', caller, workflow, branch });
+    return this.runs.length > known;
+  }
+
   async rerun(id: number): Promise<WorkflowRun> {
     const plan = this.#plans.find(({ run }) => run.id === id);
     if (!plan) throw new Error(`There is no workflow run ${id}.`);
@@ -58,6 +67,8 @@ export class Runner {
         this.#awaitingApproval.delete(event.issue);
       }
     }
+    const { git } = this.#machine.hub;
+    if (event.name === 'push' && skipsWorkflows(readCommit(git, event.after).message)) return;
     if (!byWorkflow) this.#start(event);
   }
 
@@ -84,7 +95,10 @@ export class Runner {
       workflow: workflow.file,
       event: event.name,
       action: event.action,
-      number: event.name === 'push' ? undefined : event.issue.number,
+      number: 'issue' in event ? event.issue.number : undefined,
+      title: 'issue' in event ? event.issue.title : workflow.file,
+      actor: event.caller.account.login,
+      createdAt: timestamp(),
       status: 'queued',
       output: '',
       summary: '',

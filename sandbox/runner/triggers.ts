@@ -3,8 +3,17 @@ import type { Workflow } from './workflow-files.ts';
 
 const DEFAULT_PULL_REQUEST_TYPES = ['opened', 'synchronize', 'reopened'];
 
-export function isTriggered({ on }: Workflow, event: HubEvent): boolean {
+const SKIP_INSTRUCTION =
+  /\[(skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/m;
+
+/** Whether the last commit of a push asks GitHub to start no run. */
+export function skipsWorkflows(commitMessage: string): boolean {
+  return SKIP_INSTRUCTION.test(commitMessage);
+}
+
+export function isTriggered({ on, file }: Workflow, event: HubEvent): boolean {
   if (!(event.name in on)) return false;
+  if (event.name === 'workflow_dispatch') return event.workflow === file;
   const filter = on[event.name] ?? {};
   const types =
     filter.types ?? (event.name === 'pull_request' ? DEFAULT_PULL_REQUEST_TYPES : undefined);

@@ -8,6 +8,10 @@ export interface WorkflowRun {
   action?: string;
   /** The issue or pull request that the event is about. */
   number?: number;
+  /** That of the issue or pull request, if the event has one. */
+  title: string;
+  actor: string;
+  createdAt: string;
   status: RunStatus;
   /** Standard output and error of the latest attempt, unmasked so that a test can see a leak. */
   output: string;

@@ -19,6 +19,12 @@ export function eventPayload(hub: Hub, event: HubEvent): object {
 
 function detailsOf(hub: Hub, event: HubEvent): object {
   if (event.name === 'push') return pushDetails(hub, event);
+  if (event.name === 'workflow_dispatch')
+    return {
+      ref: `refs/heads/${event.branch}`,
+      workflow: `.github/workflows/${event.workflow}`,
+      inputs: null,
+    };
   const { issue, changes } = event;
   if (event.name === 'issue_comment') {
     return {

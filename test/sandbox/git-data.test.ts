@@ -40,6 +40,20 @@ describe('trees and commits', () => {
   });
 
   test.each([
+    ['250 entries', 250, 1],
+    ['2.5 MB', 1, 2_500_000],
+  ])('a tree of %s times out', async (_, length, size) => {
+    const tree = Array.from({ length }, (_, at) => ({
+      ...file,
+      path: `${at}`,
+      content: 'x'.repeat(size),
+    }));
+    await expect(maintainer(await openSandbox()).git.createTree({ ...repo, tree })).rejects.toThrow(
+      'timed out',
+    );
+  });
+
+  test.each([
     [{ path: '../a', content: '' }, 'malformed path'],
     [{ path: '.git/config', content: '' }, 'malformed path'],
     [{ path: 'absent', sha: null }, 'BadObjectState'],

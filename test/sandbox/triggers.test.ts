@@ -162,3 +162,44 @@ test("a push straight into the repository counts as the maintainer's", async () 
     sender: { login: 'demo-maintainer' },
   });
 });
+
+test('a push that says so starts no run, and a run can be started by hand', async () => {
+  const sandbox = await openWithWorkflow({ on: ['push', 'workflow_dispatch'] });
+  const api = maintainer(sandbox);
+  const [tree, parent] = [
+    git(sandbox, 'rev-parse', 'main^{tree}'),
+    git(sandbox, 'rev-parse', 'main'),
+  ];
+  const commit = { ...repo, message: 'Tidy [skip ci]', tree, parents: [parent] };
+  const { sha } = (await api.git.createCommit(commit)).data;
+  await api.git.updateRef({ ...repo, ref: 'heads/main', sha });
+  const start = (workflow_id: string) =>
+    api.actions.createWorkflowDispatch({ ...repo, workflow_id, ref: 'main' });
+  await expect(start('other.yml')).rejects.toMatchObject({ status: 422 });
+  await start('probe.yml');
+  expect((await lastReport(sandbox)).env.GITHUB_SHA).toBe(sha);
+  expect(startedBy(sandbox)).toEqual(['workflow_dispatch']);
+});
+
+test('runs are listed by who caused them and when', async () => {
+  const sandbox = await openWithWorkflow({ on: 'issues' });
+  await openIssue(sandbox);
+  await sandbox.idle();
+  await maintainer(sandbox).issues.addLabels({ ...firstIssue, labels: ['a'] });
+  await sandbox.idle();
+  const list = async (filter: object) =>
+    (await contributor(sandbox).actions.listWorkflowRunsForRepo({ ...repo, ...filter })).data
+      .workflow_runs;
+  expect(await list({ actor: 'demo-maintainer' })).toMatchObject([
+    { id: 2, status: 'completed', conclusion: 'success' },
+  ]);
+  expect(await list({ created: '2020-01-01T00:00:00Z..2020-01-02T00:00:00Z' })).toEqual([]);
+});
+
+test('a repository can keep an issue open when its pull request is merged', async () => {
+  const sandbox = await openSandbox();
+  sandbox.settings.mergeClosesIssues = false;
+  await openIssue(sandbox);
+  await maintainer(sandbox).pulls.merge(await openPull(sandbox, { body: 'Closes #1' }));
+  expect((await maintainer(sandbox).issues.get(firstIssue)).data.state).toBe('open');
+});

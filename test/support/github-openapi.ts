@@ -31,6 +31,10 @@ function load(): { description: Description; ajv: Ajv } {
       readFileSync(githubOpenApi, 'utf8'),
       spellOutNullable,
     );
+    // The copy is abridged. The repository's list of comments takes and gives what an issue's does.
+    const issues = '/repos/{owner}/{repo}/issues';
+    const { get } = description.paths[`${issues}/{issue_number}/comments`]!;
+    description.paths = { [`${issues}/comments`]: { get: get! }, ...description.paths };
     const ajv = new Ajv({ strict: false, validateSchema: false, logger: false });
     addFormats(ajv);
     loaded = { description, ajv: ajv.addSchema(description, 'github') };
