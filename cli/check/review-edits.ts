@@ -1,5 +1,6 @@
 /** @file The edits of a working tree, reviewed as a proposal to the commit that they began at. */
-import { compareSets } from '../../core/compare/compare-sets.ts';
+import { compareSets, type SetDiff } from '../../core/compare/compare-sets.ts';
+import type { Sets } from '../../core/compare/reach.ts';
 import { TERM_LIST } from '../../core/format/locate-terms.ts';
 import { fromPointer, toPointer } from '../../core/json/path.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
@@ -9,18 +10,32 @@ import { operationsBetween, type Operation } from '../../core/proposal/proposal.
 import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
 import { termsIn } from '../../core/proposal/term/operation.ts';
 import { unreadableFinding } from '../../core/rules/check-class.ts';
+import { checkTerms } from '../../core/rules/check-terms.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { toFindings, type Finding } from '../../core/rules/finding.ts';
+import { splitByAge } from '../../core/rules/split-by-age.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import type { Checkout } from '../../repository/open-checkout.ts';
 import { locate, setFileOf } from './locate.ts';
 import { withBumpedVersion, type FileReview } from './review-files.ts';
-import { setAt, withReadableRegistries } from './since-base.ts';
+import { setAt, withReadableRegistries, mergeBase } from './since-base.ts';
 
 interface EditSettings {
   bump?: boolean;
   /** For the new terms whose rows name no dataset. */
   usedIn?: string;
+}
+
+/** An operation has a term's values as they were read, so one of the wrong shape would be lost in it. */
+function misshapenValues(sets: Sets, diff: SetDiff): Finding[] {
+  const { fresh } = splitByAge(checkTerms(sets.after), checkTerms(sets.before), sets);
+  const changed = new Set(diff.terms.map(({ name }) => name));
+  return fresh.filter(({ rule, pointer, record }) => {
+    const [, , key] = fromPointer(pointer);
+    // Approval writes the status of a term that changes.
+    const isStamped = key === 'status' && changed.has(record.name);
+    return rule === 'term-row' && key !== undefined && !isStamped;
+  });
 }
 
 export function reviewEdits(
@@ -30,7 +45,12 @@ export function reviewEdits(
 ): Omit<FileReview, 'oldFindings'> & { notCarried: NotCarried[] } {
   const after = withReadableRegistries(checkout.set, 'the working tree');
   const earlier = setAt(checkout, ref);
-  if (!earlier)
+  // Against the tip of `ref`, all that others have added there would be proposed for removal.
+  if (!mergeBase(checkout.root, ref))
+    throw new UnreadableInput(
+      `git finds no commit that ${ref} and your branch have in common. In a shallow clone, run \`git fetch --unshallow\` first.`,
+    );
+  if (earlier?.format.dir !== after.format.dir)
     throw new UnreadableInput(`${ref} has no readable set in ${after.format.dir} to propose to.`);
   const before = withReadableRegistries(earlier, ref);
 
@@ -63,6 +83,7 @@ export function reviewEdits(
   };
   const findings = [
     ...unreadable.flatMap(({ file, finding }) => toFindings(file, [finding])),
+    ...misshapenValues({ before, after }, diff),
     ...review.findings.map(inWorkingTree),
   ];
   const written = hasErrors(review) ? undefined : review.write(decisionBy(''));

@@ -19,7 +19,7 @@ import { count } from '../../core/text/wording.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { readSetIn } from '../../repository/read-set.ts';
 import { jsonOutput, logLine } from '../check/report.ts';
-import { treeAt, withReadableRegistries } from '../check/since-base.ts';
+import { treeAt, withReadableRegistries, withLastReadable } from '../check/since-base.ts';
 import { EXIT, print, type ExitCode } from '../outcome.ts';
 
 function diffLines(diff: SetDiff): string[] {
@@ -54,7 +54,7 @@ export function diffSets(
   const setAt = (ref: string): SchemaSet =>
     withReadableRegistries(readSetIn(treeAt(repo, ref)), ref);
   const diff = compareSets(
-    setAt(from),
+    withLastReadable(repo, from, setAt(from)),
     to === undefined
       ? withReadableRegistries(openCheckout(repo).set, 'the working tree')
       : setAt(to),

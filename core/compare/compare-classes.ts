@@ -18,7 +18,7 @@ function classChange(sets: Sets, name: string): ClassChange[] {
     after !== undefined &&
     isRetired(sets.after, name) &&
     !isRetired(sets.before, name);
-  const isSame = before?.text === after?.text;
+  const isSame = !isEdited({ before, after });
   if (isSame && before?.path === after?.path && !isRetirement) return [];
 
   const [compared, model] = [modelOf(before) ?? before?.lastReadable, modelOf(after)];
@@ -39,6 +39,9 @@ export function compareClasses(sets: Sets): ClassChange[] {
 }
 
 /** Whether the file's content differs. It does not when the file only moved. */
-export function isEdited({ before, after }: ClassChange): boolean {
-  return before?.text !== after?.text;
+export function isEdited({ before, after }: Pick<ClassChange, 'before' | 'after'>): boolean {
+  if (before?.text === after?.text) return false;
+  // A checkout may have other line ends than the blob that it stands for.
+  const [old, now] = [before, after].map((file) => file?.text.replaceAll('\r\n', '\n'));
+  return before?.blobId !== after?.blobId || old !== now;
 }

@@ -78,6 +78,16 @@ function ownContent(
   return holdsTerms ? withValue(json, [TERM_LIST], undefined) : json;
 }
 
+/** With each list of texts in alphabetical order. */
+function sortedLists(json: Json = null): Json {
+  if (isObject(json))
+    return Object.fromEntries(
+      Object.entries(json).map(([key, value]) => [key, sortedLists(value)]),
+    );
+  if (!Array.isArray(json)) return json;
+  return json.every((item) => typeof item === 'string') ? json.toSorted() : json.map(sortedLists);
+}
+
 /** The set's other files that were edited, and that the operations leave otherwise. */
 function filesNotCarried(
   sets: Sets,
@@ -107,7 +117,12 @@ function filesNotCarried(
         text ? parsedValue(text) : jsonOf(old?.get(path)),
         jsonOf(now?.get(path)),
       ].map((json) => ownContent(sets, diff, path, json));
-      return wanted === undefined || (!jsonEqual(start, wanted) && !jsonEqual(result, wanted));
+      // A class is carried into its topic, wherever in the topic's list it was put.
+      const isListed =
+        path === topics && text && jsonEqual(sortedLists(result), sortedLists(wanted));
+      return (
+        wanted === undefined || !(isListed || jsonEqual(start, wanted) || jsonEqual(result, wanted))
+      );
     })
     .map((path) => ({ cause: 'file', what: `the change to ${quote(path)}` }));
 }

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { tempRepo } from '../support/cli.ts';
 import { hasFixtures, novemberRepo } from '../support/fixtures.ts';
 import { changed } from '../support/layouts.ts';
-import { termFiles, TERMS } from '../support/terms.ts';
+import { SET_DIR } from '../support/sets.ts';
+import { termFiles, TERMS, withTermSet, rowOf } from '../support/terms.ts';
 
 it('says when nothing differs, and refuses a commit or a registry that it cannot read', () => {
   const repo = tempRepo({ files: termFiles(), git: true });
@@ -19,6 +20,41 @@ it('says when nothing differs, and refuses a commit or a registry that it cannot
     code: 2,
     stderr: expect.stringContaining(`${TERMS.bindings} in the working tree is not valid JSON`),
   });
+});
+
+it('compares a class that was broken with its last state that could be read', () => {
+  const repo = tempRepo({ git: true });
+  const path = `${SET_DIR}/stable/subject.json`;
+  const text = repo.read(path);
+  repo.write(path, `${text}x`);
+  repo.commit();
+  repo.write(
+    path,
+    changed(text, ({ fields }) => fields.pop()),
+  );
+  expect(JSON.parse(repo.run('diff', '--from', 'HEAD', '--json').stdout).classes).toMatchObject([
+    { name: 'subject', breaking: true },
+  ]);
+  expect(repo.run('check', '--base', 'HEAD').stdout).toContain('major');
+});
+
+it('sees no change in the line ends of a checkout', () => {
+  const repo = tempRepo({ git: true });
+  const path = `${SET_DIR}/stable/subject.json`;
+  repo.write(path, repo.read(path).replaceAll('\n', '\r\n'));
+  expect(repo.run('diff', '--from', 'HEAD').stdout).toContain('No class, term');
+});
+
+it.each([
+  [TERMS.bindings, 'changes to it were not checked'],
+  [withTermSet.set.format.paths.metaSchema, 'breaking changes were not checked'],
+])('`check --base` says so when the base has a broken %s', (path, words) => {
+  const repo = tempRepo({ files: termFiles(), git: true });
+  const text = repo.read(path);
+  repo.write(path, `${text}x`);
+  repo.commit();
+  repo.write(path, text);
+  expect(repo.run('check', '--base', 'HEAD').stderr).toContain(words);
 });
 
 describe.skipIf(!hasFixtures)('on the November set', () => {
@@ -73,6 +109,45 @@ describe.skipIf(!hasFixtures)('on the November set', () => {
       expect(page.replace(/<[^>]+>/g, '')).toContain(part);
     const [time] = JSON.parse(repo.read('_site/changes/changes.json')).commits[0].classes;
     expect(time.usedBy).toEqual(expect.arrayContaining(['time_reference', 'observation']));
+  });
+
+  it.each([
+    [
+      'a wider choice of names',
+      (json) => json.entity_type_bindings.at(-1).requires_one_of[0].push('x'),
+      false,
+    ],
+    [
+      'a narrower choice of names',
+      (json) => json.entity_type_bindings.at(-1).requires_one_of[0].pop(),
+      true,
+    ],
+    ['a list that is opened', (json) => delete json.subject_statement_bindings[2].values, false],
+    [
+      'a default that is spelled out',
+      (json) => (json.subject_statement_bindings[2].term_valued = true),
+      false,
+    ],
+  ] as [string, Parameters<typeof changed>[1], boolean][])('%s', (_, change, isBreaking) => {
+    const repo = november();
+    repo.commitEdit('binding_registry_meta', change);
+    expect(repo.run('diff', '--from', 'HEAD^').stdout.includes('(breaking)')).toBe(isBreaking);
+  });
+
+  it("a unit's new factor is breaking", () => {
+    const repo = november();
+    repo.commitEdit('did_v2_term_registry', ({ terms }) => (rowOf(terms, 'minute').factor = 6));
+    expect(repo.run('diff', '--from', 'HEAD^').stdout).toContain(
+      '`minute` changes in `factor` (breaking)',
+    );
+  });
+
+  it('a variable that is no term is an error', () => {
+    const repo = november();
+    repo.commitEdit('binding_registry_meta', (json) =>
+      json.subject_statement_bindings.push({ variable: { name: 'none' }, class: 'assertion' }),
+    );
+    expect(repo.run('check').stdout).toMatch(/`variable` is.*has to be a term.*binding-row/);
   });
 
   it('a retired class names the successor that was decided for it', () => {

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { readIssue } from '../../core/issue/read-issue.ts';
 import { namesOf } from '../../core/proposal/proposal.ts';
-import { familyClass, typed } from '../support/classes.ts';
+import { familyClass, typed, classText } from '../support/classes.ts';
 import { tempRepo } from '../support/cli.ts';
 import { changed } from '../support/layouts.ts';
-import { fileOf } from '../support/sets.ts';
+import { fileOf, SET_DIR } from '../support/sets.ts';
 import { rowOf, termFiles, TERMS, withTermSet } from '../support/terms.ts';
 
 const BASE = fileOf('base', withTermSet).path;
@@ -117,4 +117,42 @@ it('says so when nothing differs but a layout', () => {
     stdout: '',
     stderr: expect.stringContaining('no class or term differs'),
   });
+});
+
+it('refuses a shallow clone that does not reach the commit at which the branch began', () => {
+  const repo = checkout();
+  repo.git('checkout', '-qb', 'upstream');
+  repo.edit(TERMS.source, ({ terms }) => (rowOf(terms, 'day').definition = 'Theirs.'));
+  repo.commit();
+  repo.write('.git/shallow', repo.git('rev-parse', 'HEAD'));
+  repo.git('checkout', '-q', '-');
+  expect(repo.run('propose', '--base', 'upstream')).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining('git fetch --unshallow'),
+  });
+});
+
+it.each([
+  ['synonyms', 'd, days'],
+  ['equivalent', 'NCIT:C1'],
+  ['status', 'final'],
+])('does not drop a term whose `%s` has the wrong shape', (key, value) => {
+  const repo = checkout();
+  repo.write(BASE.replace('base', 'spout'), familyClass('spout'));
+  repo.edit(TERMS.source, ({ terms }) => (rowOf(terms, 'day')[key] = value));
+  expect(repo.run('propose', '--base', 'HEAD')).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining('[term-row]'),
+  });
+});
+
+it('carries a class into its topic, wherever in the list it was put', () => {
+  const repo = tempRepo({ git: true });
+  const path = `${SET_DIR}/topics.json`;
+  const text = repo.read(path).replace('"analysis",', '"zoom", "analysis",');
+  repo.write(path, text);
+  repo.write(`${SET_DIR}/draft/zoom.json`, classText('zoom'));
+  expect(proposed(repo.run('propose', '--base', 'HEAD').stdout)).toEqual(['class zoom']);
 });
