@@ -12,7 +12,7 @@ import {
   reworded,
   type Classifier,
 } from '../format/classifiers.ts';
-import type { Json } from '../json/value.ts';
+import { type Json, textsIn, member } from '../json/value.ts';
 import { VARIABLE, type BindingRow } from '../terms/bindings.ts';
 import { isEmptyValue } from '../terms/registry.ts';
 import { nameKey } from '../terms/term.ts';
@@ -25,7 +25,8 @@ export type BindingChange = RecordChange<BindingRow>;
 /** A name or a list of them. With none, any is admitted. */
 const admittedNames: Classifier = (before, after) => {
   const listOf = (value: Json = null): Json => (isEmptyValue(value) ? null : [value].flat());
-  return allowedValues(listOf(before), listOf(after));
+  const isFirst = listOf(before) === null && listOf(after) !== null;
+  return allowedValues(listOf(before), isFirst ? after : listOf(after));
 };
 
 const admittedTerms: Classifier = (before, after) =>
@@ -36,6 +37,14 @@ const ownTerm: Classifier = (before, after) => {
   const [old, now] = [readTerm(before), readTerm(after)];
   const isSame = old.node ? old.node === now.node : nameKey(old.name) === nameKey(now.name);
   return always(isSame ? 'describes' : 'reinterprets')(before, after);
+};
+
+/** Lists of names, of each of which a document needs one. A longer list asks for less. */
+const requiredChoices: Classifier = (before = [], after = []) => {
+  const choicesIn = (lists: Json): string[][] => (Array.isArray(lists) ? lists.map(textsIn) : []);
+  const isMetAlready = (names: string[]): boolean =>
+    choicesIn(before).some((old) => old.every((name) => names.includes(name)));
+  return always(choicesIn(after).every(isMetAlready) ? 'relaxes' : 'tightens')(before, after);
 };
 
 const strength: Classifier = (before, after) =>
@@ -57,7 +66,9 @@ const ROW_KEYS: Classifiers = Object.fromEntries(
     additional_roots: (before = [], after = []) => allowedValues(before, after),
     value_kind: restriction(always('reshapes')),
     requires: requiredNames,
-    requires_one_of: requiredNames,
+    requires_one_of: requiredChoices,
+    term_valued: (before = true, after = true) =>
+      before === after ? [] : always('reshapes')(before, after),
     closed: flag('tightens', 'relaxes'),
     strength,
     subject_defining: always('annotates'),
@@ -68,6 +79,15 @@ const ROW_KEYS: Classifiers = Object.fromEntries(
     parent_role: reworded,
   } satisfies Record<string, Classifier>).map(([key, classify]) => [key, { classify }]),
 );
+
+/** Without its list, a row admits what is under its root, and anything if it has none. */
+function rowKeys({ json }: BindingRow): Classifiers {
+  const isOpen = ['values', 'root_node', 'ontology'].every((key) =>
+    isEmptyValue(member(json, key)),
+  );
+  const opens: Classifier = () => [['relaxes', 'no longer lists its terms']];
+  return isOpen ? { ...ROW_KEYS, values: { classify: opens } } : ROW_KEYS;
+}
 
 /**
  * A row about a variable or a field restricts it, so documents can break when the row comes. Any
@@ -100,7 +120,7 @@ export function compareBindings(
     const mayBeInUse = sets.before.classes.size > 0 && !unused.has(nameKey(name));
     const changes =
       before && after
-        ? keyChanges({ before: before.json, after: after.json, path: [], subject }, ROW_KEYS)
+        ? keyChanges({ before: before.json, after: after.json, path: [], subject }, rowKeys(after))
         : [presenceChange(row, !before, mayBeInUse)];
     if (changes.length === 0) return [];
     const bump = largestBump(changes.map((found) => found.bump));

@@ -4,11 +4,25 @@ import { pairRecords, type RecordChange } from './record-change.ts';
 
 export type TermChange = RecordChange<Term>;
 
-/** Upstream's tools refuse a document whose term is gone, or has another name or id. */
+/** What stored documents rely on. Each may be filled in later, but not changed. */
+const RELIED_ON: Record<string, (term: Term) => string | undefined> = {
+  name: ({ name }) => name,
+  node: ({ node }) => node,
+  number_unit: ({ numberUnit }) => numberUnit?.name,
+  canonical_unit: ({ canonicalUnit }) => canonicalUnit?.name,
+  factor: ({ factor }) => factor,
+};
+
+/** The keys of a row whose change is breaking. */
+export function brokenKeys(before: Term, after: Term): string[] {
+  return Object.entries(RELIED_ON)
+    .filter(([, valueOf]) => valueOf(before) && valueOf(before) !== valueOf(after))
+    .map(([key]) => key);
+}
+
 function bumpOf(before: Term | undefined, after: Term | undefined): Bump {
   if (!before) return 'minor';
-  const isKept = before.name === after?.name && (before.node === '' || before.node === after.node);
-  return isKept ? 'patch' : 'major';
+  return after && brokenKeys(before, after).length === 0 ? 'patch' : 'major';
 }
 
 /** A row is known by its name, or by its node if a maintainer has renamed it. */

@@ -7,7 +7,7 @@ import { quote, quoteAll } from '../text/quote.ts';
 import { capitalise, count } from '../text/wording.ts';
 import type { ClassChange } from './compare-classes.ts';
 import type { SetDiff } from './compare-sets.ts';
-import type { TermChange } from './compare-terms.ts';
+import { type TermChange, brokenKeys } from './compare-terms.ts';
 import { isBreaking, type RecordChange, type Route } from './record-change.ts';
 
 export const META_SCHEMA_CHANGE = 'The meta-schema, which says what a class may hold, is changed.';
@@ -60,7 +60,9 @@ export function termLine(change: TermChange): string {
   const { name, before, after } = change;
   if (!before || !after)
     return `${marked(`The term ${quote(name)} is ${after ? 'added' : 'removed'}`, change)}.`;
-  const keys = changedKeys(before, after).filter((key) => key !== 'name');
+  const keys = [...new Set([...changedKeys(before, after), ...brokenKeys(before, after)])].filter(
+    (key) => key !== 'name',
+  );
   const what =
     before.name === after.name
       ? `changes${keys.length > 0 ? ` in ${quoteAll(keys)}` : ''}`

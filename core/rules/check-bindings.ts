@@ -6,7 +6,7 @@ import { holdsForMost, mostCommon } from '../format/majority.ts';
 import { isObject, listAt, member, textAt, type Json } from '../json/value.ts';
 import { hint, say, shown, words, type Phrase } from '../phrase.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
-import { bindingRows, type BindingRow } from '../terms/bindings.ts';
+import { bindingRows, type BindingRow, VARIABLE } from '../terms/bindings.ts';
 import { isEmptyValue } from '../terms/registry.ts';
 import { nameKey, termPhrase } from '../terms/term.ts';
 import { didYouMean } from '../text/near-names.ts';
@@ -25,6 +25,10 @@ const TERM_LISTS = ['values', 'source_units'];
 const TERMS = 'a list of terms, each with a `node` and a `name`';
 
 const SHAPES: Record<string, [wanted: string, test: Test]> = {
+  [VARIABLE]: [
+    'a term, with a `node` and a `name`',
+    (value) => ['node', 'name'].every((key) => isText(member(value, key) ?? null)),
+  ],
   class: [
     "a class's name, or a list of them",
     (value) => isText(value) || (listOf(isText)(value) && !isEmptyValue(value)),

@@ -1,10 +1,11 @@
 /** @file The rules on how a set differs from an earlier state of it. */
 import type { ClassChange } from '../compare/compare-classes.ts';
 import { bindingFileOf, compareSets, prefixFileOf } from '../compare/compare-sets.ts';
+import { brokenKeys, type TermChange } from '../compare/compare-terms.ts';
 import { isBreaking, type RecordChange } from '../compare/record-change.ts';
 import { TERM_LIST } from '../format/locate-terms.ts';
 import type { JsonPath } from '../json/path.ts';
-import { hint, say, words, type Phrase } from '../phrase.ts';
+import { hint, say, words, type Phrase, listed } from '../phrase.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { quoteAll } from '../text/quote.ts';
 import { copyFindings } from './design/copies.ts';
@@ -27,12 +28,14 @@ function classFindings(change: ClassChange, set: SchemaSet, isRegenerated: boole
   return toFindings(after, [...newRuleFindings(model, compared), ...(ofEdit ?? [])]);
 }
 
-function breaksOf(kind: RecordId['kind'], change: RecordChange<unknown>): Phrase[] {
-  if (kind === 'term')
-    return [
-      say`the term ${change.name} ${words(change.after ? 'has another name or id' : 'is removed')}`,
-    ];
-  return change.changes.filter(isBreaking).map(({ message }) => say`${words(message)}`);
+function breakingChanges({ changes }: RecordChange<unknown>): Phrase[] {
+  return changes.filter(isBreaking).map(({ message }) => say`${words(message)}`);
+}
+
+function termBreaks({ name, before, after }: TermChange): Phrase[] {
+  return before && after
+    ? [say`the term ${name} changes in ${listed(brokenKeys(before, after))}`]
+    : [say`the term ${name} is removed`];
 }
 
 /** These records have no version that could announce a break, so it is said here. */
@@ -41,13 +44,14 @@ function breakFindings<T>(
   file: string | undefined,
   changes: readonly RecordChange<T>[],
   pathOf: (record: T) => JsonPath,
+  breaksOf: (change: RecordChange<T>) => Phrase[] = breakingChanges,
 ): Finding[] {
   return changes.filter(isBreaking).flatMap((change) => {
     const reached = change.reach.flatMap(({ classes }) => classes);
     const advice = reached.length > 0 ? ` It applies to ${quoteAll(reached, 10)}.` : '';
     return toFindings(
       { kind, name: change.name, path: file ?? '' },
-      breaksOf(kind, change).map((what) => [
+      breaksOf(change).map((what) => [
         'registry-breaking',
         change.after ? pathOf(change.after) : [],
         say`${what}. This is a breaking change: stored documents may become invalid.${hint(advice)}`,
@@ -61,15 +65,22 @@ export function checkChanges(before: SchemaSet, after: SchemaSet): Finding[] {
   const [bindingFile, prefixFile] = [bindingFileOf, prefixFileOf].map(
     (fileOf) => (fileOf(after) ?? fileOf(before))?.path,
   );
+  // A generated list has a term's name and id, and nothing else of it.
+  const isRegenerated =
+    bindings.length > 0 ||
+    terms.some(
+      ({ before: old, after: now }) => old && (old.name !== now?.name || old.node !== now.node),
+    );
   return [
-    ...classes.flatMap((change) =>
-      classFindings(change, after, bindings.length + terms.length > 0),
-    ),
+    ...classes.flatMap((change) => classFindings(change, after, isRegenerated)),
     ...formatFindings(compareFormats(before, after)),
-    ...breakFindings('term', (after.registry ?? before.registry)?.path, terms, (term) => [
-      TERM_LIST,
-      after.registry?.terms.indexOf(term) ?? 0,
-    ]),
+    ...breakFindings(
+      'term',
+      (after.registry ?? before.registry)?.path,
+      terms,
+      (term) => [TERM_LIST, after.registry?.terms.indexOf(term) ?? 0],
+      termBreaks,
+    ),
     ...breakFindings('binding', bindingFile, bindings, ({ path }) => path),
     ...breakFindings('prefix', prefixFile, prefixes, ({ key }) => ['prefixes', key]),
   ];

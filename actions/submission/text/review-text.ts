@@ -5,7 +5,7 @@ import {
   verdictParts,
 } from '../../../core/proposal/describe.ts';
 import type { Review } from '../../../core/proposal/review.ts';
-import { isError, type Finding } from '../../../core/rules/finding.ts';
+import { isError, type Finding, standsOut } from '../../../core/rules/finding.ts';
 import { count } from '../../../core/text/wording.ts';
 import { findingText } from './finding-text.ts';
 import { reportText, type PageUrl } from './report-text.ts';
@@ -26,12 +26,21 @@ export function verdictLine(review: Review, previewUrl: string | undefined): str
 /** The review below its verdict, the same in the issue's comment and in the pull request. */
 export function reviewText(review: Review, pageUrl: PageUrl): string {
   const { findings, oldFindings } = review;
-  const [errors, warnings] = [findings.filter(isError), findings.filter((one) => !isError(one))];
+  const errors = findings.filter(isError);
+  const urgent = findings.filter((finding) => !isError(finding) && standsOut(finding));
+  const warnings = findings.filter((finding) => !isError(finding) && !standsOut(finding));
   const fold = (list: Finding[], summary: string, room: number): string[] =>
     list.length > 0 ? [folded(summary, findingText(list, review, room))] : [];
-  const above = errors.length > 0 ? ['### Errors', findingText(errors, review, ROOM.errors)] : [];
+  const above = [
+    ...(errors.length > 0 ? ['### Errors', findingText(errors, review, ROOM.errors)] : []),
+    ...(urgent.length > 0 ? [findingText(urgent, review, ROOM.warnings)] : []),
+  ];
   const below = [
-    ...fold(warnings, count(warnings.length, 'warning'), ROOM.warnings),
+    ...fold(
+      warnings,
+      count(warnings.length, urgent.length > 0 ? 'more warning' : 'warning'),
+      ROOM.warnings,
+    ),
     ...fold(
       oldFindings,
       `${count(oldFindings.length, 'finding')} from before this proposal`,

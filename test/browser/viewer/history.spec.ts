@@ -54,14 +54,15 @@ test('the changes are newest first, large ones are folded, and the filters can b
     /2026-05-24.*calculator/,
   );
   await link(page, 'All changes').click();
-  await expect(entries(page)).toHaveCount(12);
+  await expect(entries(page)).toHaveCount(14);
+  await expect(entries(page).first()).toContainText('The meta-schema');
   const dates = await entries(page).locator('time').allInnerTexts();
   expect(dates).toEqual(dates.toSorted().reverse());
   await expect(entries(page).last().locator('summary')).toHaveText(/^(\d{3}|9\d) classes: \1 new$/);
   await expect(entries(page).last().locator('details a').first()).toBeHidden();
 
   await page.getByLabel('Since').fill('2026-05-21');
-  await expect(entries(page)).toHaveCount(5);
+  await expect(entries(page)).toHaveCount(6);
   await page.getByLabel('Only breaking changes').check();
   const breaking = await entries(page).count();
   expect(breaking).toBe(4);
