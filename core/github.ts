@@ -6,20 +6,14 @@ export const ACTIONS_BOT = { id: 41898282, login: 'github-actions[bot]' };
 
 export type PullState = 'open' | 'closed' | 'merged';
 
-interface PullData {
+export function pullState({
+  state,
+  merged_at,
+}: {
   state: string;
   merged_at: string | null;
-  head: { repo: { id: number } | null };
-  base: { repo: { id: number } };
-}
-
-export function pullState({ state, merged_at }: PullData): PullState {
+}): PullState {
   return state === 'open' ? 'open' : merged_at ? 'merged' : 'closed';
-}
-
-/** A fork can have a branch with the same name as a submission's. */
-export function isFromFork({ head, base }: PullData): boolean {
-  return head.repo?.id !== base.repo.id;
 }
 
 /** The response inside an error that Octokit throws. */

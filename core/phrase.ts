@@ -56,6 +56,13 @@ export function joined(parts: readonly Arg[], separator: string): Phrase {
   return { template, args: parts };
 }
 
+/** The users' texts that a phrase quotes, such as the names of other records. */
+export function quotedIn({ args }: Phrase): string[] {
+  return args.flatMap((arg) =>
+    typeof arg === 'string' ? arg : isPhrase(arg) ? quotedIn(arg) : [],
+  );
+}
+
 function isPhrase(arg: Arg): arg is Phrase {
   return typeof arg === 'object' && 'template' in arg;
 }

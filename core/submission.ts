@@ -18,6 +18,13 @@ export const REVIEW_MARKER = '<!-- did-studio:review -->';
 
 /** Starts the Action's comment on a revision. */
 export const REVISED = '**Revised.**';
+/** Starts that comment if the revision is not the author's. */
+export const AMENDED = `${REVISED} Amended by`;
+/** Start the Action's answers to an approval that has no pull request to show for it. */
+export const NOT_APPROVED = '**Not approved.**';
+export const APPROVAL_FAILED = '**The approval failed.**';
+/** Starts the comment with which the site asks for changes. */
+export const CHANGES_REQUESTED = '**Changes requested.**';
 
 const BRANCH_PREFIX = 'schema-submission/';
 
@@ -39,7 +46,9 @@ const DIGEST_LENGTH = 32;
 
 /** A hash of all that decides a proposal's files. JSON layout and the rationale are left out. */
 export function proposalDigest({ operations }: Pick<Proposal, 'operations'>): string {
-  const parts = byKind(operations).flatMap(([kind, own]) => own.map((one) => kind.contentOf(one)));
+  const parts = byKind(operations).flatMap(([kind, own]) =>
+    own.map((operation) => kind.contentOf(operation)),
+  );
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, DIGEST_LENGTH);
 }
 
@@ -51,6 +60,9 @@ export function noticeMarker(subject: string): string {
 export function noticeSubject(body: string): string | undefined {
   return /<!-- did-studio:notice (\S+) -->$/.exec(body)?.[1];
 }
+
+/** Starts the subject of the notice that says that an approval has expired. */
+export const EXPIRED_SUBJECT = 'changed-';
 
 /** The subject of the notice that says that a pull request was merged without the last revision. */
 export function mergedEarlySubject(pullNumber: number): string {

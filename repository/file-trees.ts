@@ -127,6 +127,28 @@ export function workingTree(root: string): FileTree {
   });
 }
 
+/** The tree as it would be with these files written. Null deletes one. */
+export function withFiles(
+  tree: FileTree,
+  files: readonly { path: string; bytes: Buffer | null }[],
+): FileTree {
+  const changed = new Map(files.map(({ path, bytes }) => [path, bytes]));
+  return cachedTree({
+    describe: tree.describe,
+    list: (folder) =>
+      [...new Set([...tree.list(folder), ...changed.keys()])].filter(
+        (path) => changed.get(path) !== null,
+      ),
+    read: (paths) => [
+      ...tree.read(paths.filter((path) => !changed.has(path))),
+      ...paths.flatMap((path) => {
+        const bytes = changed.get(path);
+        return bytes ? { path, text: decodeText(bytes), blobId: blobIdOf(bytes) } : [];
+      }),
+    ],
+  });
+}
+
 /** File texts by blob id. Commits share most of their files, so one cache serves many trees. */
 export type BlobCache = Map<string, string>;
 

@@ -7,6 +7,8 @@ on:
     types: [created]
   push:
     branches: [main]
+  # For a push that has started no run, such as a bot's.
+  workflow_dispatch:
 
 permissions: {}
 
@@ -14,7 +16,7 @@ jobs:
   submission:
     # An issue that is no submission starts no job. The action looks again, more closely.
     if: >-
-      github.event_name == 'push' ||
+      github.event_name == 'push' || github.event_name == 'workflow_dispatch' ||
       (
         !github.event.issue.pull_request &&
         (

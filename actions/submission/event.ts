@@ -1,7 +1,7 @@
+import { type IssueReply, type Trigger, toIssue } from '../../core/state/thread.ts';
 import { readApproveCommand } from '../../core/state/timeline.ts';
 import { LABELS } from '../../core/submission.ts';
-import type { IssueActivity } from './github/client.ts';
-
+import type { Removal } from './github/client.ts';
 /** What the Action reads of GitHub's event file. */
 export interface Payload {
   action?: string;
@@ -10,50 +10,26 @@ export interface Payload {
   after?: string;
   repository: { default_branch: string };
   sender: { login: string };
-  issue?: {
-    number: number;
-    body: string | null;
-    updated_at: string;
-    state: string;
-    comments: number;
-    labels?: { name: string }[];
-    pull_request?: unknown;
-  };
+  issue?: IssueReply & { comments: number; pull_request?: unknown };
   changes?: { body?: { from: string | null } };
   label?: { name: string };
   comment?: { id: number; body: string; user: { type: string } | null };
 }
 
-/** What woke the Action. It decides nothing, but tells how the issue was at that moment. */
-export interface IssueEvent {
-  kind: 'issue';
-  number: number;
-  /** Stays the same when a run is repeated, and differs when someone triggers a new one. */
-  eventId: string;
-  /** Undefined for a run that a push started. */
-  seen?: { at: string; body: string; isOpen: boolean; labels: string[]; comments: number };
-  bodyBeforeEdit?: string;
-  /** What the sender did, as the issue's events or comments should list it. */
-  activity?: Omit<IssueActivity, 'id'>;
-  comment?: { id: number; body: string };
-}
-
-/** The issue is no longer in this repository. */
-export interface RemovalEvent {
-  kind: 'removal';
-  number: number;
-  how: 'deleted' | 'transferred';
-}
-
-export interface PushEvent {
-  kind: 'push';
+export interface Push {
+  previous: string;
   /** The commit that the default branch moved to. */
   pushed: string;
-  previous: string;
 }
 
+/** What woke the Action. It decides nothing. */
 export type ActionEvent =
-  IssueEvent | RemovalEvent | PushEvent | { kind: 'ignored'; reason: string };
+  | { kind: 'issue'; trigger: Trigger }
+  /** The issue is no longer in this repository. */
+  | { kind: 'removal'; number: number; how: Removal }
+  /** All submissions are looked at. A run that someone has started by hand has no push. */
+  | { kind: 'sweep'; push: Push | undefined }
+  | { kind: 'ignored'; reason: string };
 
 const WAKING_LABELS: string[] = [LABELS.approved, LABELS.changesRequested];
 
@@ -69,35 +45,33 @@ function wakes({ action = '', comment, label }: Payload): boolean {
 }
 
 export function readEvent(name: string, payload: Payload): ActionEvent {
+  if (name === 'workflow_dispatch') return { kind: 'sweep', push: undefined };
   if (name === 'push') {
-    return payload.ref === `refs/heads/${payload.repository.default_branch}`
-      ? { kind: 'push', pushed: payload.after ?? '', previous: payload.before ?? '' }
+    const { ref, before: previous = '', after: pushed = '' } = payload;
+    return ref === `refs/heads/${payload.repository.default_branch}`
+      ? { kind: 'sweep', push: { previous, pushed } }
       : { kind: 'ignored', reason: 'the push is not to the default branch' };
   }
-  const { action, issue, comment, changes } = payload;
+
+  const { action = '', issue, comment, changes } = payload;
   if (!issue || issue.pull_request) return { kind: 'ignored', reason: 'this is not an issue' };
   if (name === 'issues' && (action === 'deleted' || action === 'transferred'))
     return { kind: 'removal', number: issue.number, how: action };
   if (!wakes(payload)) return { kind: 'ignored', reason: 'the event asks for nothing' };
-  const at = issue.updated_at;
-  return {
-    kind: 'issue',
-    number: issue.number,
-    eventId: comment ? String(comment.id) : `${action}-${at}`,
-    seen: {
-      at,
-      body: issue.body ?? '',
-      isOpen: issue.state === 'open',
-      labels: issue.labels?.map((label) => label.name.toLowerCase()) ?? [],
-      comments: issue.comments,
-    },
-    bodyBeforeEdit: (!comment && changes?.body?.from) || undefined,
-    activity: {
-      at,
-      login: payload.sender.login,
-      event: action ?? '',
-      label: payload.label?.name.toLowerCase(),
-    },
+  const trigger: Trigger = {
+    id: comment ? String(comment.id) : `${action}-${issue.updated_at}`,
+    action,
+    login: payload.sender.login,
+    isWriter: false,
+    label: payload.label?.name.toLowerCase(),
     comment,
+    issue: toIssue(issue),
+    commentCount: issue.comments,
+    bodyBeforeEdit: (!comment && changes?.body?.from) || undefined,
   };
+  return { kind: 'issue', trigger };
+}
+
+export function isApproval({ comment, action, label }: Trigger): boolean {
+  return comment !== undefined || (action === 'labeled' && label === LABELS.approved);
 }

@@ -1,9 +1,9 @@
 import { errorMessage } from '../../core/text/wording.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
-import type { GitHub } from './github/client.ts';
+import { postNotice } from './apply.ts';
+import type { Context } from './context.ts';
 import { GitHubError } from './github/github-error.ts';
 import type { Outcome } from './outcome.ts';
-import { postNotice } from './post-notice.ts';
 import { failureText, type Task } from './text/notices.ts';
 
 function causeAndFix(error: unknown): string {
@@ -14,17 +14,17 @@ function causeAndFix(error: unknown): string {
     : `DID Schema Studio hit an internal error: ${message}. Please report it.`;
 }
 
-/** Tells the issue or pull request what went wrong, as far as GitHub still takes comments. */
+/** Tells the issue or pull request what went wrong, as far as GitHub still takes comments. Once for each `subject`. */
 export async function reportFailure(
-  github: GitHub,
+  { github, runUrl }: Context,
   number: number,
   error: unknown,
   task: Task,
-  eventId: string,
+  subject?: string,
 ): Promise<Outcome> {
   const message = causeAndFix(error);
   try {
-    await postNotice(github, number, failureText(task, message), eventId);
+    await postNotice(github, number, { text: failureText(task, message, runUrl), subject });
     return { kind: 'failed', message };
   } catch {
     return { kind: 'failed', message: `${message} No comment could be left about this.` };

@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { inertText } from '../../core/issue/markdown.ts';
+import { decisionBy } from '../../core/proposal/kind.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import type { Context } from './context.ts';
 import { readEvent, type Payload } from './event.ts';
+import { fetchLatest } from './fetch-latest.ts';
 import type { Sleep } from './github/connect.ts';
 import { createGitHub } from './github/octokit-client.ts';
 import { handleIssue } from './handle-issue.ts';
-import { handlePush } from './handle-push.ts';
+import { handleSweep } from './handle-sweep.ts';
 import { describeOutcome, type Outcome } from './outcome.ts';
-import { handleRemoval } from './withdraw.ts';
+import { settleRemoval } from './settle.ts';
 import { openWorkspace } from './workspace.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -29,23 +31,30 @@ async function handleEvent(env: Environment, sleep: Sleep | undefined): Promise<
   if (event.kind === 'ignored') return [event];
 
   const appToken = env.INPUT_APP_TOKEN || undefined;
+  const [root, token] = [variable('GITHUB_WORKSPACE'), variable('INPUT_TOKEN')];
+  const [serverUrl, repository] = [variable('GITHUB_SERVER_URL'), variable('GITHUB_REPOSITORY')];
+  const defaultBranch = payload.repository.default_branch;
   const context: Context = {
     // Never the config's apiUrl: a file in the repository must not decide where the token goes.
     github: createGitHub({
       apiUrl: variable('GITHUB_API_URL'),
-      repository: variable('GITHUB_REPOSITORY'),
-      token: variable('INPUT_TOKEN'),
+      repository,
+      token,
       appToken,
       sleep,
     }),
-    workspace: openWorkspace(variable('GITHUB_WORKSPACE'), env),
-    defaultBranch: payload.repository.default_branch,
+    workspace: openWorkspace(root, env),
+    updateWorkspace: () =>
+      fetchLatest(root, { serverUrl, token, defaultBranch }) ? openWorkspace(root, env) : undefined,
+    defaultBranch,
     checksStart: appToken !== undefined,
+    today: decisionBy('').day,
+    runUrl: `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID ?? ''}`,
   };
-  if (event.kind === 'push') return handlePush(context, event);
-  return [
-    await (event.kind === 'issue' ? handleIssue(context, event) : handleRemoval(context, event)),
-  ];
+
+  if (event.kind === 'sweep') return handleSweep(context, event.push);
+  if (event.kind === 'issue') return handleIssue(context, event.trigger);
+  return [await settleRemoval(context, event.number, event.how)];
 }
 
 /** Handles the event that the runner's variables describe, and returns what to log. */

@@ -1,10 +1,11 @@
 import type { Config, Settings } from '../../core/config.ts';
+import type { FileTree } from '../../core/format/file-tree.ts';
 import type { BaseTexts } from '../../core/proposal/kind.ts';
 import type { Proposal } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
-import type { BlobCache } from '../../repository/file-trees.ts';
+import { type BlobCache, commitTree } from '../../repository/file-trees.ts';
 import { gitText } from '../../repository/git.ts';
 import {
   loadConfig,
@@ -25,13 +26,13 @@ export interface Commit {
 export interface Workspace {
   root: string;
   head(): Commit;
+  treeAt(commit: string): FileTree | undefined;
   setAt(commit: string): SchemaSet | undefined;
   set(): SchemaSet;
   /** Without `texts`, the proposal's bases are read from git. */
   review(proposal: Pick<Proposal, 'operations'>, texts?: BaseTexts, against?: SchemaSet): Review;
   /** The address of a page, given from the site's top folder. Undefined if the site's is not known. */
   pageUrl: (page: string) => string | undefined;
-  previewUrl(issueNumber: number): string | undefined;
   settings(): Settings;
 }
 
@@ -62,6 +63,7 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
   };
   return {
     root,
+    treeAt: (commit) => commitTree(root, commit, blobs),
     setAt: (commit) => readSetAt(root, commit, blobs),
     head: () => (head ??= readHead(root)),
     set: () => opened().set,
@@ -75,7 +77,6 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
       );
     },
     pageUrl,
-    previewUrl: (issueNumber) => pageUrl(`submissions/?issue=${issueNumber}`),
     settings: () => (settings ??= loadSettings(root)),
   };
 }

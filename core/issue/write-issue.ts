@@ -1,6 +1,6 @@
 import { COMPACT, FILE_LAYOUT, type Layout } from '../json/print.ts';
 import { proposalSummary, proposalTitle } from '../proposal/describe.ts';
-import { byKind, namesOf, type Proposal } from '../proposal/proposal.ts';
+import { byKind, namesOf, type Proposal, tooMany } from '../proposal/proposal.ts';
 import type { Review } from '../proposal/review.ts';
 import { quote } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
@@ -64,7 +64,7 @@ export function fittingCount(proposal: Proposal, review: Review): number {
   const fits = (size: number): boolean => {
     const operations = proposal.operations.slice(0, size);
     return (
-      byKind(operations).every(([kind, own]) => own.length <= kind.most) &&
+      !tooMany(operations) &&
       writeBody({ ...proposal, operations }, review, COMPACT).length <= MAX_BODY_LENGTH
     );
   };
@@ -83,11 +83,9 @@ export function splitAdvice(proposal: Proposal, review: Review): string | undefi
   const { operations } = proposal;
   const size = fittingCount(proposal, review);
   if (size === operations.length) return undefined;
-  const [kind, own] = byKind(operations).find(([{ most }, list]) => list.length > most) ?? [];
   const cause =
-    kind && own
-      ? `This proposal has ${count(own.length, kind.name, kind.plural)}, and one issue takes ${kind.most}.`
-      : `Even in compact form this proposal has ${count(writeBody(proposal, review, COMPACT).length, 'character')}, and a GitHub issue holds ${MAX_BODY_LENGTH.toLocaleString('en')}.`;
+    tooMany(operations) ??
+    `Even in compact form this proposal has ${count(writeBody(proposal, review, COMPACT).length, 'character')}, and a GitHub issue holds ${MAX_BODY_LENGTH.toLocaleString('en')}.`;
   const [last] = namesOf(operations.slice(size - 1, size));
   return size > 0 && last
     ? `${cause} Submit the first ${size}, up to ${quote(last.name)}, and the rest as another proposal.`

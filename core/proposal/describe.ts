@@ -19,7 +19,7 @@ import type { Review } from './review.ts';
 
 const MAX_TITLE_LENGTH = 256;
 
-export const VERDICT_SEPARATOR = ' · ';
+export const SUMMARY_SEPARATOR = ' · ';
 
 /** For the issue, the commit and the pull request. Needs a review with no errors. */
 export function proposalTitle({ operations }: Review): string {
@@ -37,7 +37,7 @@ export function reviewSections({ operations, after }: Review): Section<ReviewedO
 }
 
 /** What a reviewer needs first, as the parts of one line. */
-export function verdictParts({ operations, findings }: Review): string[] {
+export function summaryParts({ operations, findings }: Review): string[] {
   const phrases = byKind(operations).flatMap(([kind, own]) => kind.describe(own).headline);
   const bumps = operations.flatMap((one) => one.bump ?? []);
   const bump = largestBump(bumps);

@@ -9,6 +9,7 @@ import type { Report } from '../report/report.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { ShapeValidator } from '../rules/shape.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
+import { quote } from '../text/quote.ts';
 
 /** Texts of earlier files by blob id, for merging what has changed since. */
 export type BaseTexts = ReadonlyMap<string, string>;
@@ -30,8 +31,19 @@ export interface Reviewed {
   name: string;
   /** With `none` it is left out, because the set has it already. */
   action: 'add' | 'update' | 'none';
+  /** For one that is left out, the name under which the set has it. */
+  knownAs?: string;
   /** Absent for a kind that has no versions. */
   bump?: Bump;
+}
+
+/** The names that the set has for operations that are left out. */
+export function leftOutNames(operations: readonly Reviewed[]): string {
+  return operations
+    .map(({ name, knownAs = name }) =>
+      knownAs === name ? quote(name) : `${quote(knownAs)} (proposed as ${quote(name)})`,
+    )
+    .join(', ');
 }
 
 /** A file that operations are about, under the name that commits and pull requests record. */

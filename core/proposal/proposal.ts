@@ -1,6 +1,7 @@
 /** @file A proposal is a list of operations. This is the one place that lists their kinds. */
 import { compareSets } from '../compare/compare-sets.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
+import { count } from '../text/wording.ts';
 import { classKind } from './class/kind.ts';
 import type { ClassOperation } from './class/operation.ts';
 import type { ClassReview } from './class/review-classes.ts';
@@ -29,6 +30,16 @@ export function byKind<T extends { kind: string }>(list: readonly T[]): [AnyKind
     kind,
     list.filter((one) => one.kind === kind.name),
   ]).filter(([, items]) => items.length > 0);
+}
+
+/** Why one issue cannot take these, whatever their size. It is asked before a review, which would take minutes. */
+export function tooMany(operations: readonly { kind: string }[]): string | undefined {
+  const [kind, own] = byKind(operations).find(([{ most }, list]) => list.length > most) ?? [];
+  return (
+    kind &&
+    own &&
+    `This proposal has ${count(own.length, kind.name, kind.plural)}, and one issue takes ${kind.most}.`
+  );
 }
 
 /** What an operation is about. Two with the same kind and name are about one thing. */

@@ -60,7 +60,17 @@ export function reviewProposal(...args: Parameters<typeof checkProposal>): Revie
   };
 }
 
-/** Without the operations that the review leaves out, since the set has them already. */
+/** The operations that the review leaves out, since the set has them already. */
+export function leftOutOf({ operations }: Review): ReviewedOperation[] {
+  return operations.filter(({ action }) => action === 'none');
+}
+
+/** How many operations the review does not leave out. */
+export function countKept(review: Review): number {
+  return review.operations.length - leftOutOf(review).length;
+}
+
+/** The proposal without the operations that the review leaves out. */
 export function withoutLeftOut<T extends Pick<Proposal, 'operations'>>(
   proposal: T,
   review: Review,

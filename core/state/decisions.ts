@@ -1,20 +1,7 @@
 /** @file Reads a timeline as a person would: the last decision stands. */
+import { LABELS } from '../submission.ts';
+import type { Issue } from './thread.ts';
 import type { ApprovalEntry, TimelineEntry } from './timeline.ts';
-
-export interface Decisions {
-  /** The approval that started this run, if it was rightly given and no later decision has ended it. */
-  approval: ApprovalEntry | undefined;
-  /** The label was last added by someone with the right, and nothing has ended that. */
-  isLabelRightful: boolean;
-  /** Some decision has ended whatever was approved before. */
-  isEnded: boolean;
-  /** That decision also closes the pull request. */
-  closes: 'take-back' | 'closed' | undefined;
-  /** The request for changes that has been neither answered by a revision nor withdrawn. */
-  request: TimelineEntry | undefined;
-  /** The approval that started this run, if it was not rightly given. */
-  refusal: { approval: ApprovalEntry; reason: Refusal } | undefined;
-}
 
 export type Refusal =
   | 'no-write-access'
@@ -25,6 +12,36 @@ export type Refusal =
   | 'merged'
   | 'set-changed'
   | 'reviewer-commits';
+
+export interface Decisions {
+  /** The approval that started this run, if it was rightly given and no later decision has ended it. */
+  approval: ApprovalEntry | undefined;
+  /** The approval that started this run, if it was not rightly given. */
+  refusal: { approval: ApprovalEntry; reason: Refusal } | undefined;
+  /** The last approval, if it was rightly given and the Action has neither published nor refused it. */
+  pending: { approval: ApprovalEntry; hasFailed: boolean } | undefined;
+  /** Someone with write access added the label last, and nothing has ended that. */
+  isLabelledByWriter: boolean;
+  /** Some decision has ended what the pull request was made from. */
+  isEnded: boolean;
+  /** That decision also closes the pull request. */
+  closes: 'revocation' | 'closed' | undefined;
+  /** The request for changes that has been neither answered by a revision nor withdrawn. */
+  request: Pick<TimelineEntry, 'login'> | undefined;
+}
+
+const UNDECIDED: Decisions = {
+  approval: undefined,
+  refusal: undefined,
+  pending: undefined,
+  isLabelledByWriter: false,
+  isEnded: false,
+  closes: undefined,
+  request: undefined,
+};
+
+/** What any decision against an approval does. */
+const ENDED = { approval: undefined, pending: undefined, isLabelledByWriter: false, isEnded: true };
 
 function refusalOf(
   approval: ApprovalEntry,
@@ -37,65 +54,124 @@ function refusalOf(
   return digest && (approval.pinned ?? digest) !== digest ? 'wrong-digest' : undefined;
 }
 
+function afterApproval(
+  found: Decisions,
+  approval: ApprovalEntry,
+  reason: Refusal | undefined,
+): Decisions {
+  const isOwn = approval.isUnedited !== undefined;
+  return {
+    ...found,
+    ...(approval.source === 'event' && { isLabelledByWriter: !reason }),
+    ...(!reason && { pending: { approval, hasFailed: false } }),
+    ...(isOwn && (reason ? { refusal: { approval, reason } } : { approval })),
+  };
+}
+
 export function readDecisions(
   timeline: readonly TimelineEntry[],
   digest: string | undefined,
 ): Decisions {
-  const found: Decisions = {
-    approval: undefined,
-    isLabelRightful: false,
-    isEnded: false,
-    closes: undefined,
-    request: undefined,
-    refusal: undefined,
-  };
-  const end = (): void =>
-    void Object.assign(found, { approval: undefined, isLabelRightful: false, isEnded: true });
-  let [isClosed, hasLabel] = [false, false];
+  let found = UNDECIDED;
+  let [isClosed, hasRequestLabel] = [false, false];
+  // An approval on top of a published one may leave no trace, so it must not outlast a revision.
+  let [isPublished, isRepeat] = [false, false];
   for (const entry of timeline) {
-    if (entry.kind === 'closed' || entry.kind === 'reopened') isClosed = entry.kind === 'closed';
-    if (entry.kind === 'approval') {
-      const reason = refusalOf(entry, isClosed, digest);
-      if (entry.isPublished) Object.assign(found, { isEnded: false, closes: undefined });
-      if (entry.how === 'label') found.isLabelRightful = !reason && !entry.isRefused;
-      if (entry.isUnedited === undefined || entry.isRefused) continue;
-      if (reason) found.refusal = { approval: entry, reason };
-      else found.approval = entry;
-    } else if (entry.kind === 'request') {
-      hasLabel ||= entry.how === 'label';
-      // Adding a label that is on already leaves no event, so then the comment alone tells.
-      if (!entry.isWriter || !hasLabel) continue;
-      found.request = entry;
-      end();
-    } else if (entry.kind === 'request-lifted') {
-      [found.request, hasLabel] = [undefined, false];
-    } else if (entry.kind === 'take-back' || entry.kind === 'closed') {
-      found.closes = entry.kind;
-      end();
-    } else if (entry.kind === 'lapse') end();
+    switch (entry.kind) {
+      case 'approval':
+        isRepeat = isPublished && !found.isEnded;
+        found = afterApproval(found, entry, refusalOf(entry, isClosed, digest));
+        break;
+      case 'published':
+        isPublished = true;
+        found = { ...found, pending: undefined, isEnded: false, closes: undefined };
+        break;
+      case 'answer': {
+        const { approval } = found.pending ?? {};
+        if (approval && (entry.to ?? String(approval.id)) === String(approval.id))
+          found = {
+            ...found,
+            pending: entry.hasFailed ? { approval, hasFailed: true } : undefined,
+          };
+        break;
+      }
+      case 'revision':
+        if (isRepeat) found = { ...found, pending: undefined };
+        isPublished = isRepeat = false;
+        break;
+      case 'pull-closed':
+        found = { ...found, pending: undefined };
+        break;
+      case 'request':
+        hasRequestLabel ||= entry.source === 'event';
+        // Adding a label that is on already leaves no event, so then the comment alone tells.
+        if (entry.isWriter && hasRequestLabel) found = { ...found, ...ENDED, request: entry };
+        break;
+      case 'request-lifted':
+        hasRequestLabel = false;
+        found = { ...found, request: undefined };
+        break;
+      case 'revocation':
+      case 'closed':
+        isClosed ||= entry.kind === 'closed';
+        found = { ...found, ...ENDED, closes: entry.kind };
+        break;
+      case 'reopened':
+        isClosed = false;
+        break;
+      case 'expiry':
+        found = { ...found, ...ENDED };
+        break;
+      case 'comment':
+      case 'pull review':
+      // These change only whose turn it is.
+    }
   }
   return found;
 }
 
-/** Each reviewer's last verdict counts, until the submission is revised. Gives one that asks for changes. */
-export function requestOnPull(timeline: readonly TimelineEntry[]): TimelineEntry | undefined {
-  const since = timeline.slice(timeline.findLastIndex(({ kind }) => kind === 'revision') + 1);
-  const verdicts = since
-    .filter((entry) => entry.kind === 'verdict')
+/** For an issue whose events are not read. Its labels are the Action's last word on what was decided. */
+export function labelledDecisions({ labels }: Issue): Decisions {
+  const isRequested = labels.includes(LABELS.changesRequested);
+  const isApproved = labels.includes(LABELS.approved) && !isRequested;
+  return {
+    ...UNDECIDED,
+    isLabelledByWriter: isApproved,
+    isEnded: !isApproved,
+    request: isRequested ? { login: '' } : undefined,
+  };
+}
+
+/** The pull request reviews that ask for changes. Each stands until it is dismissed, or its writer approves. */
+export function blockingReviews(timeline: readonly TimelineEntry[]): TimelineEntry[] {
+  const reviews = timeline
+    .filter((entry) => entry.kind === 'pull review')
     .filter(({ isWriter }) => isWriter);
-  return verdicts.findLast(
-    (one) => one.asksForChanges && one === verdicts.findLast(({ login }) => login === one.login),
+  return reviews.filter(
+    (review) =>
+      review.asksForChanges && review === reviews.findLast(({ login }) => login === review.login),
   );
+}
+
+/** The last blocking review, unless the author has revised since, or a maintainer has approved all the same. */
+export function requestOnPull(timeline: readonly TimelineEntry[]): TimelineEntry | undefined {
+  const overruled = timeline.findLastIndex(
+    (entry) =>
+      (entry.kind === 'revision' && entry.isByAuthor) ||
+      (entry.kind === 'approval' && entry.isWriter),
+  );
+  return blockingReviews(timeline).findLast((review) => timeline.indexOf(review) > overruled);
 }
 
 /** Whether the author has had the last word since the request. Bystanders have no say. */
 export function hasAnswered(
   timeline: readonly TimelineEntry[],
-  request: TimelineEntry,
+  request: NonNullable<Decisions['request']>,
   author: string,
 ): boolean {
   const said = timeline
-    .slice(timeline.indexOf(request) + 1)
-    .filter((entry) => 'isWriter' in entry && (entry.isWriter || entry.login === author));
+    .slice(timeline.findIndex((entry) => entry === request) + 1)
+    .filter(({ kind }) => ['comment', 'request', 'approval', 'pull review'].includes(kind))
+    .filter(({ isWriter, login }) => isWriter || login === author);
   return request.login !== author && said.at(-1)?.login === author;
 }

@@ -23,7 +23,7 @@ export interface TermHit {
 }
 
 /** A name or a synonym. */
-interface Label {
+export interface Label {
   words: string[];
   /** Each word after a space, so that `includes` finds the start of a word. */
   spaced: string;
@@ -52,7 +52,7 @@ function singular(word: string): string {
     : word;
 }
 
-function labelOf(text: string): Label {
+export function labelOf(text: string): Label {
   const words = wordsOf(text);
   return {
     words,
@@ -82,7 +82,7 @@ export function prepareSearch(terms: readonly Term[]): readonly Entry[] {
 }
 
 /** The same words in another order or number, or a slip of the hand. */
-function isNear(typed: Label, other: Label): boolean {
+export function isNear(typed: Label, other: Label): boolean {
   const [a, b] = [typed.joined, other.joined];
   if (a === '' || typed.sorted === other.sorted) return a !== '';
   // In a short name one letter makes another word, as in `lick` and `tick`.

@@ -201,7 +201,7 @@ test('a deleted issue is not taken for issues being switched off', async () => {
   const run = await loop.hold(() => loop.submit(addBody('pupil')));
   await loop.remove(1, 'deleted');
   const { output } = await loop.sandbox.rerun(run.id);
-  expect(output).toContain('This issue was deleted. There is nothing left to do');
+  expect([output, failedRuns(loop)]).toEqual([expect.stringContaining('Issue 1 was deleted'), []]);
 });
 
 test('a locked issue can still be approved', async () => {

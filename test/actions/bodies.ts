@@ -1,6 +1,8 @@
 /** @file Issue bodies for the example set. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { proposalDigest } from '../../core/submission.ts';
+import { proposalIn } from '../core/review/through-issue.ts';
 import { classText, field, type ClassParts, type Edit } from '../support/classes.ts';
 import { projectRoot } from '../support/fixtures.ts';
 import { addition, editOf, fileOf, issueBody } from '../support/sets.ts';
@@ -25,4 +27,8 @@ export function templateBody(json: string, rationale = ''): string {
     .replace('```json\n', (fence) => fence + json)
     .replace('### Class', () => `${rationale}\n\n### Class`)
     .replaceAll('\n', '\r\n');
+}
+
+export function digestOf(body: string): string {
+  return proposalDigest(proposalIn(body));
 }

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import type { GitHub } from '../../actions/submission/github/client.ts';
 import { createGitHub } from '../../actions/submission/github/octokit-client.ts';
-import { reviewCommentIn } from '../../actions/submission/show-review.ts';
+import { isReviewComment } from '../../core/state/thread.ts';
 import { REVIEW_MARKER } from '../../core/submission.ts';
 
 const JSON_TYPE = { 'Content-Type': 'application/json' };
@@ -52,5 +52,5 @@ test("another App's comment is not taken for the review", async () => {
   const api = await serve((_, response) => {
     response.writeHead(200, JSON_TYPE).end(JSON.stringify(comments));
   });
-  expect(reviewCommentIn(await githubAt(api).listComments(1))).toMatchObject({ id: 1 });
+  expect((await githubAt(api).listComments(1)).find(isReviewComment)).toMatchObject({ id: 1 });
 });

@@ -1,9 +1,9 @@
 /** @file Whenever and however often the runs come, the end is what a person reading the timeline expects. */
 import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
-import { digestOf } from '../../actions/submission/partly-merged.ts';
+
 import { field } from '../support/classes.ts';
-import { addBody } from './bodies.ts';
+import { addBody, digestOf } from './bodies.ts';
 import { clock, type Loop } from './harness.ts';
 import { failedRuns, openLoop } from './open-loop.ts';
 
@@ -34,7 +34,7 @@ async function take(loop: Loop, step: Step, at: number, version: number): Promis
   if ((step === 'label' && isLabelled) || (step === 'unlabel' && !isLabelled)) return false;
   if (step === 'label') await loop.approve(1);
   if (step === 'command') await loop.comment(1, '/approve');
-  if (step === 'digest') await loop.comment(1, `/approve ${digestOf({ body: bodyOf(version) })}`);
+  if (step === 'digest') await loop.comment(1, `/approve ${digestOf(bodyOf(version))}`);
   if (step === 'unlabel') await loop.unapprove(1);
   if (step === 'ask') await loop.askForChanges(1);
   if (step === 'edit') await loop.edit(1, { body: bodyOf(at + 1) });

@@ -112,7 +112,7 @@ test('it takes what `paths` names, of any kind, and names the rest', async () =>
   expect(leftOut).toEqual(['.github/x/y.yml', 'out/link', `${SET_DIR}/index.json`, 'stray.txt']);
 });
 
-test('its changes to the proposed class are no conflict, and no change to the approval', async () => {
+test('its changes to other parts of a class are no conflict, and those to an approved part hold the pull request', async () => {
   const stamp = `import json, pathlib
 paths = sorted(pathlib.Path('${SET_DIR}').glob('*/*.json'))
 for path in paths:
@@ -131,19 +131,24 @@ for path in paths:
     await loop.submitApproved(addBody('lens')),
     await loop.submitApproved(addBody('prism')),
   ] as const;
-  for (const issue of [issues[0], issues[3], issues[1], issues[2]]) {
+  for (const issue of [issues[0], issues[3], issues[1]]) {
     expect(await loop.issue(issue)).toMatchObject({
       labels: ['approved', 'schema-submission'],
       notices: [],
     });
     await loop.merge(issue);
   }
-  const [subject, lens] = [fileOf('subject').path, `${SET_DIR}/draft/lens.json`].map(
-    (path) => JSON.parse(loop.read('main', path)).fields,
+  const subject = JSON.parse(loop.read('main', fileOf('subject').path)).fields;
+  expect(subject.slice(0, 2)).toMatchObject([
+    { documentation: expect.stringMatching(/^One of/) },
+    { documentation: 'Mine.' },
+  ]);
+  expect((await loop.pull(issues[2])).body).toMatch(
+    /Do not merge.*altered what was approved for `lens`/,
   );
-  expect(subject[1].documentation).toBe('Mine.');
-  expect(lens[0].documentation).toMatch(/^One of \d+/);
-  expect(lens[0].documentation).toBe(subject[0].documentation);
+  expect((await loop.issue(issues[2])).notices).toEqual([
+    expect.stringMatching(/The class `lens` is altered: `documentation` of field `remark`/),
+  ]);
   expect(failedRuns(loop)).toEqual([]);
 });
 

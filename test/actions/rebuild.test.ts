@@ -21,7 +21,11 @@ test('a rebuild uses the approved content, and keeps its credit, topic and notes
   const main = await loop.push('main', { 'README.md': 'Hello\n' });
   expect(loop.tip(`${BRANCH}^`)).toBe(main);
   expect(loop.git('show', '--format=%an %s', BRANCH)).toBe(patch);
-  expect((await loop.pull(issue)).body).toBe(noted);
+  const [hold, rest] = (await loop.pull(issue)).body!.split(/(?=<!-- did-studio:verdict)/);
+  expect([hold, rest]).toEqual([
+    expect.stringContaining('Out of date'),
+    noted.replace('Closes #', 'Part of #'),
+  ]);
 });
 
 test("a rebuild follows the set's folder when main renames it", async () => {

@@ -82,7 +82,7 @@ test('if both hold one term, the second is told, and the rest of it gets in', as
   );
   await loop.merge(first);
   expect((await loop.issue(second)).notices).toEqual([
-    expect.stringMatching(/now has `Lick` already.*leaves that out/),
+    expect.stringMatching(/now has `lick` \(proposed as `Lick`\) already.*leaves that out/),
   ]);
   expect((await loop.pull(second)).title).toBe('Add term: sniff');
   await loop.merge(second);

@@ -1,8 +1,8 @@
 /** @file People who act faster than the Action. */
 import { expect, test } from 'vitest';
-import { digestOf } from '../../actions/submission/partly-merged.ts';
+
 import { field } from '../support/classes.ts';
-import { addBody } from './bodies.ts';
+import { addBody, digestOf } from './bodies.ts';
 import { repo, type Loop } from './harness.ts';
 import { failedRuns, openLoop } from './open-loop.ts';
 
@@ -132,7 +132,7 @@ test('an old decision does not close the pull request of a later approval', asyn
   const loop = await openLoop();
   await loop.submitApproved(first);
   await loop.unapprove(1);
-  await loop.comment(1, `/approve ${digestOf({ body: first })}`);
+  await loop.comment(1, `/approve ${digestOf(first)}`);
   await loop.edit(1, { body: revised });
   expect(await loop.pull(1)).toMatchObject({
     state: 'open',

@@ -74,6 +74,18 @@ export function connect(site: Site): Connection {
   };
 }
 
+/** Refuses a request that a page has no allowance for. It is not sent. */
+export class OverBudget extends Error {}
+
+/** A connection that makes at most as many requests as `budget.left` says, and counts it down. */
+export function connectWithin(site: Site, budget: { left: number }): Connection {
+  const github = connect(site);
+  github.octokit.hook.before('request', () => {
+    if (budget.left-- <= 0) throw new OverBudget();
+  });
+  return github;
+}
+
 export async function loginOf(site: Site, token: string): Promise<string> {
   const octokit = octokitWith(site, (url, init) => send(site, url, init, token));
   return (await octokit.users.getAuthenticated()).data.login;

@@ -39,6 +39,11 @@ export function explainFailure(error: unknown): string {
   return messages[status] ?? `GitHub answered ${status} ("${githubMessage}").`;
 }
 
+/** The request never left, since the sign-in could not be renewed. */
+export function isUnsent(error: unknown): boolean {
+  return error instanceof Error && error.cause instanceof RenewalFailure;
+}
+
 /** The sign-in is accepted, but lacks a permission. */
 export function isForbidden(error: unknown): boolean {
   const reply = responseOf(error);

@@ -20,6 +20,11 @@ export function forgetOpenSubmissions(site: Site): void {
   writeStored('sessionStorage', cacheKey(site), undefined);
 }
 
+/** Spares the next page the request. */
+export function keepOpenSubmissions(site: Site, list: OpenSubmission[]): void {
+  writeStored('sessionStorage', cacheKey(site), { at: Date.now(), list });
+}
+
 export async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
   const cached = readStored('sessionStorage', cacheKey(site)) as
     { at: number; list: OpenSubmission[] } | undefined;
@@ -29,11 +34,11 @@ export async function openSubmissions(site: Site): Promise<OpenSubmission[]> {
     import('./submission-issues.ts'),
   ]);
   const open = await listSubmissions(connect(site), { state: 'open' });
-  const list = open.map((one) => ({
-    number: one.number,
-    author: one.author,
-    names: namesIn(one),
+  const list = open.map((issue) => ({
+    number: issue.number,
+    author: issue.author,
+    names: namesIn(issue),
   }));
-  writeStored('sessionStorage', cacheKey(site), { at: Date.now(), list });
+  keepOpenSubmissions(site, list);
   return list;
 }

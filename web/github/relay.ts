@@ -11,6 +11,8 @@ export interface LoginReply {
   refresh_token?: string;
 }
 
+const TIMEOUT_MS = 30_000;
+
 /** Returns network failures as an error reply, so that callers handle one shape. */
 export async function askRelay(
   url: string,
@@ -18,13 +20,22 @@ export async function askRelay(
   signal?: AbortSignal,
 ): Promise<LoginReply> {
   const headers = { accept: 'application/json', 'content-type': 'application/json' };
+  // Not `AbortSignal.any`, which Safari 16 lacks.
+  const end = new AbortController();
+  const abort = (): void => end.abort();
+  const timer = setTimeout(abort, TIMEOUT_MS);
+  signal?.addEventListener('abort', abort);
   try {
-    const response = await fetch(url, { method: 'POST', headers, body, signal });
+    signal?.throwIfAborted();
+    const response = await fetch(url, { method: 'POST', headers, body, signal: end.signal });
     const reply = (await response.json()) as LoginReply;
     return response.ok || reply.error ? reply : { error: 'relay_unreachable' };
   } catch {
     signal?.throwIfAborted();
     return { error: 'relay_unreachable' };
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abort);
   }
 }
 

@@ -1,56 +1,30 @@
-import type { RestEndpointMethodTypes } from '@octokit/rest';
-import { readIssue, type ReadIssue } from '../../core/issue/read-issue.ts';
+import type { ReadIssue } from '../../core/issue/read-issue.ts';
 import type { IssueText } from '../../core/issue/write-issue.ts';
 import type { BaseTexts } from '../../core/proposal/kind.ts';
 import { remainderOf } from '../../core/proposal/merged.ts';
 import { blobsNeeded, namesOf, type Named, type Proposal } from '../../core/proposal/proposal.ts';
-import { mergedFiles } from '../../core/pull-record.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { LABELS, proposalDigest } from '../../core/submission.ts';
+import {
+  type Issue,
+  type IssueReply,
+  type Pull,
+  mergedFiles,
+  toIssue,
+} from '../../core/state/thread.ts';
+import { LABELS } from '../../core/submission.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import type { Connection } from './connect.ts';
 import { statusOf } from './failure.ts';
-import type { Pull } from './progress.ts';
 
-type Issue = RestEndpointMethodTypes['issues']['get']['response']['data'];
-
-export interface Submission {
-  number: number;
-  title: string;
-  url: string;
-  author: string;
-  createdAt: string;
-  updatedAt: string;
-  labels: string[];
-  isOpen: boolean;
-  closedBy: string | undefined;
-  body: string;
+export interface Submission extends Issue {
   content: Exclude<ReadIssue, { kind: 'unrelated' }>;
-  /** Undefined when the body is broken. */
-  digest: string | undefined;
 }
 
 /** Undefined for any other issue. A label proves nothing: GitHub drops those of outsiders. */
-function toSubmission(issue: Issue): Submission | undefined {
-  const body = issue.body ?? '';
-  const content = readIssue(body);
-  if (issue.pull_request || content.kind === 'unrelated') return undefined;
-  return {
-    number: issue.number,
-    title: issue.title,
-    url: issue.html_url,
-    author: issue.user?.login ?? 'ghost',
-    createdAt: issue.created_at,
-    updatedAt: issue.updated_at,
-    labels: issue.labels.map((label) =>
-      (typeof label === 'string' ? label : (label.name ?? '')).toLowerCase(),
-    ),
-    isOpen: issue.state === 'open',
-    closedBy: issue.closed_by?.login,
-    body,
-    content,
-    digest: content.kind === 'proposal' ? proposalDigest(content.proposal) : undefined,
-  };
+function toSubmission(reply: IssueReply & { pull_request?: unknown }): Submission | undefined {
+  if (reply.pull_request) return undefined;
+  const { content, ...issue } = toIssue(reply);
+  return content.kind === 'unrelated' ? undefined : { ...issue, content };
 }
 
 export function namesIn({ content }: Submission): Named[] {
@@ -120,24 +94,35 @@ export async function closeSubmission(
   });
 }
 
+/** A blob never changes, and many submissions may start from one. Undefined if git does not know it. */
+const blobs = new Map<string, Promise<string | undefined>>();
+
+function fetchBlob({ octokit, repo }: Connection, id: string): Promise<string | undefined> {
+  const fetched =
+    blobs.get(id) ??
+    octokit.git.getBlob({ ...repo, file_sha: id }).then(
+      ({ data }) => decodeText(Uint8Array.from(atob(data.content), (byte) => byte.charCodeAt(0))),
+      (error: unknown) => {
+        // The review reports a base that git does not know.
+        if (statusOf(error) === 404) return undefined;
+        blobs.delete(id);
+        throw error;
+      },
+    );
+  blobs.set(id, fetched);
+  return fetched;
+}
+
 /** The set's files, and those of `ids` that have changed since. */
 export async function fetchBlobs(
-  { octokit, repo }: Connection,
+  github: Connection,
   set: SchemaSet,
   ids: readonly string[],
 ): Promise<BaseTexts> {
   const texts = new Map(set.classFiles.map(({ blobId, text }) => [blobId, text]));
-  for (const base of ids.filter((id) => !texts.has(id))) {
-    try {
-      const { data } = await octokit.git.getBlob({ ...repo, file_sha: base });
-      texts.set(
-        base,
-        decodeText(Uint8Array.from(atob(data.content), (byte) => byte.charCodeAt(0))),
-      );
-    } catch (error) {
-      // The review reports a base that git does not know.
-      if (statusOf(error) !== 404) throw error;
-    }
+  for (const id of ids.filter((blob) => !texts.has(blob))) {
+    const text = await fetchBlob(github, id);
+    if (text !== undefined) texts.set(id, text);
   }
   return texts;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { VERDICT_SEPARATOR, verdictParts } from '../../core/proposal/describe.ts';
+import { SUMMARY_SEPARATOR, summaryParts } from '../../core/proposal/describe.ts';
 import { hasErrors, isBreaking, type Review } from '../../core/proposal/review.ts';
 import type { Tone } from '../ui/badge.tsx';
 import { Prose } from '../ui/prose.tsx';
@@ -9,8 +9,8 @@ export function Verdict({ review, children }: { review: Review; children?: React
   const tone: Tone = hasErrors(review) ? 'error' : isBreaking(review) ? 'warning' : 'good';
   return (
     <p className={`verdict tone-${tone}`}>
-      <Prose text={verdictParts(review).join(VERDICT_SEPARATOR)} />
-      {children && VERDICT_SEPARATOR}
+      <Prose text={summaryParts(review).join(SUMMARY_SEPARATOR)} />
+      {children && SUMMARY_SEPARATOR}
       {children}
     </p>
   );

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Comment } from '../github/comments.ts';
+import type { Comment } from '../../core/state/thread.ts';
 import { useLogin } from '../github/session.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge } from '../ui/badge.tsx';
@@ -25,8 +25,8 @@ export function Conversation({
   if (comments.length === 0) return <p className="muted">None yet.</p>;
   return (
     <ol className="conversation">
-      {comments.map(({ id, author, at, body, url, decision, place }) => (
-        <li key={id}>
+      {comments.map(({ id, login: author, at, body, url, decision, place }) => (
+        <li key={url}>
           <p className="muted">
             <strong>@{author}</strong>{' '}
             <a href={url} title="View on GitHub">

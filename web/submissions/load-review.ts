@@ -1,13 +1,21 @@
+import { markdownMessage } from '../../core/issue/markdown.ts';
+import type { ReadIssue } from '../../core/issue/read-issue.ts';
+import { SUMMARY_SEPARATOR, summaryParts } from '../../core/proposal/describe.ts';
 import { replayMerges } from '../../core/proposal/merged.ts';
+import { tooMany } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
-import { mergedFiles } from '../../core/pull-record.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { connect } from '../github/connect.ts';
-import type { Pull } from '../github/progress.ts';
-import { fetchRemainder, type Submission } from '../github/submission-issues.ts';
+import {
+  type Comment,
+  type Thread,
+  isReviewComment,
+  mergedFiles,
+} from '../../core/state/thread.ts';
+import { connect, type Connection } from '../github/connect.ts';
+import { fetchRemainder } from '../github/submission-issues.ts';
 import { loadSet } from '../site/load-set.ts';
 import { setFor } from '../site/load-terms.ts';
-import type { PageData } from '../site/page-data.ts';
+import type { PageData, Site } from '../site/page-data.ts';
 
 export interface ShownReview {
   /** As the site has it. */
@@ -15,17 +23,50 @@ export interface ShownReview {
   review: Review;
   /** The review is of what went in, as it was then. */
   isMerged: boolean;
+  /** The default branch has moved since the site was built, and the Action's review says something else. */
+  isOutdated?: boolean;
+}
+
+/** Why a body has no review. */
+export function problemWith(content: ReadIssue): string | undefined {
+  if (content.kind === 'proposal') return tooMany(content.proposal.operations);
+  return content.kind === 'broken' ? content.message : undefined;
+}
+
+/** The Action's review of the body as it is now. */
+export function actionReviewIn({ issue, comments }: Thread): Comment | undefined {
+  return comments.find(
+    (comment) => isReviewComment(comment) && comment.body.includes(`Digest: \`${issue.digest}\``),
+  );
+}
+
+/** Undefined if the sign-in may not read it. */
+async function latestCommit({ octokit, repo }: Connection): Promise<string | undefined> {
+  try {
+    const ref = `heads/${(await octokit.repos.get(repo)).data.default_branch}`;
+    return (await octokit.git.getRef({ ...repo, ref })).data.object.sha;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the Action's review differs because the site's set is the older one. Only a difference costs a request. */
+export async function isOutdated(site: Site, theirs: string, review: Review): Promise<boolean> {
+  if (theirs.includes(summaryParts(review).map(markdownMessage).join(SUMMARY_SEPARATOR)))
+    return false;
+  // Where it cannot be told which is older, the Action's review is the one that counts.
+  return site.commit === undefined || site.commit !== (await latestCommit(connect(site)));
 }
 
 /** Undefined for a body that cannot be read. With `isMerged`, the pull requests tell what went in, whatever the issue says now. */
 export async function loadReview(
   data: PageData,
-  { content }: Submission,
-  pulls: readonly Pull[],
+  github: Connection,
+  { issue: { content }, pulls }: Thread,
   isMerged: boolean,
 ): Promise<ShownReview | undefined> {
   const written = mergedFiles(pulls);
-  if (content.kind === 'broken' && !(isMerged && written.length > 0)) return undefined;
+  if (problemWith(content) && !(isMerged && written.length > 0)) return undefined;
   const proposal =
     content.kind === 'proposal' ? content.proposal : { operations: [], rationale: '' };
   const { validate, ...loaded } = await loadSet(data);
@@ -34,7 +75,7 @@ export async function loadReview(
     loaded.set,
     [...proposal.operations, ...written].map(({ kind }) => kind),
   );
-  const { rest, baseTexts } = await fetchRemainder(connect(data.site), set, proposal, pulls);
+  const { rest, baseTexts } = await fetchRemainder(github, set, proposal, pulls);
   if (!isMerged && rest.operations.length > 0)
     return { set, review: reviewProposal(set, rest, validate, baseTexts), isMerged: false };
   const { before, operations } = replayMerges(set, written, proposal.operations, baseTexts);

@@ -4,7 +4,9 @@ import { reviewSections } from '../../core/proposal/describe.ts';
 import type { Review } from '../../core/proposal/review.ts';
 import { ReportView } from '../review/report-view.tsx';
 import { ReviewFindings } from '../review/review-findings.tsx';
+import { commentHtml } from '../ui/markdown.ts';
 import { Name } from '../ui/name.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { ClassPreview } from '../viewer/class-preview.tsx';
 import type { ShownReview } from './load-review.ts';
 
@@ -40,5 +42,21 @@ export function ProposalPreview({ review }: { review: Review }): ReactNode {
         </article>
       ))}
     </div>
+  );
+}
+
+/** In place of the site's own review, where that is of an older set. */
+export function ActionReview({ body }: { body: string }): ReactNode {
+  return (
+    <section aria-labelledby="changes">
+      <h2 id="changes">The Action's review</h2>
+      <Notice tone="warning">
+        <p>
+          The set has moved since this site was built, and that changes the review. This is the
+          Action's, against the set as it is now.
+        </p>
+      </Notice>
+      <div className="action-review" dangerouslySetInnerHTML={{ __html: commentHtml(body) }} />
+    </section>
   );
 }

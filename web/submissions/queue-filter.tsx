@@ -1,21 +1,15 @@
 import type { ReactNode } from 'react';
-import { byKind } from '../../core/proposal/proposal.ts';
+import { parsedValue } from '../../core/json/parse.ts';
 import { LABELS } from '../../core/submission.ts';
-import { namesIn } from '../github/submission-issues.ts';
-import { stateOf, type Progress } from './status.ts';
+import { namesIn, type Submission } from '../github/submission-issues.ts';
+import { type Progress, stateOf } from './progress.ts';
 import type { Viewer } from './viewer.ts';
 
 const FILTERS = {
   all: ['All', () => true],
-  mine: ['Mine', ({ submission }, { login }) => submission.author === login],
-  terms: [
-    'With terms',
-    ({ submission }) => namesIn(submission).some(({ kind }) => kind === 'term'),
-  ],
-  classes: [
-    'With classes',
-    ({ submission }) => namesIn(submission).some(({ kind }) => kind === 'class'),
-  ],
+  mine: ['Mine', ({ issue }, { login }) => issue.author === login],
+  terms: ['With terms', ({ issue }) => namesIn(issue).some(({ kind }) => kind === 'term')],
+  classes: ['With classes', ({ issue }) => namesIn(issue).some(({ kind }) => kind === 'class')],
   breaking: ['Breaking', (progress) => stateOf(progress).labels.includes(LABELS.breaking)],
   errors: ['With errors', (progress) => stateOf(progress).status === 'has errors'],
   unapproved: ['Waiting for approval', (progress) => stateOf(progress).status === 'waiting'],
@@ -37,14 +31,33 @@ export function filterInAddress(): QueueFilter {
   };
 }
 
+/** The values in some JSON, without its keys, which every submission has. */
+function valuesIn(json: unknown): string[] {
+  if (typeof json === 'string') return [json];
+  return typeof json === 'object' && json !== null ? Object.values(json).flatMap(valuesIn) : [];
+}
+
+const searchTexts = new WeakMap<Submission, string>();
+
+function searchText(issue: Submission): string {
+  const { number, title, author, content } = issue;
+  const known = searchTexts.get(issue);
+  if (known !== undefined) return known;
+  const { operations = [], rationale = '' } = content.kind === 'proposal' ? content.proposal : {};
+  const values = operations.flatMap((operation) =>
+    valuesIn(
+      operation.kind === 'class' ? parsedValue(operation.text) : [operation.term, operation.usedIn],
+    ),
+  );
+  const text = [`#${number} @${author}`, title, rationale, ...values].join('\n').toLowerCase();
+  searchTexts.set(issue, text);
+  return text;
+}
+
 export function passes(progress: Progress, viewer: Viewer, { search, show }: QueueFilter): boolean {
-  const { number, title, author, content } = progress.submission;
   if (!FILTERS[show][1](progress, viewer)) return false;
   if (search === '') return true;
-  const blocks = byKind(content.kind === 'proposal' ? content.proposal.operations : []).map(
-    ([kind, own]) => JSON.stringify(own.map((one) => kind.contentOf(one))),
-  );
-  const text = [`#${number} @${author}`, title, ...blocks].join('\n').toLowerCase();
+  const text = searchText(progress.issue);
   return search
     .toLowerCase()
     .split(/[\s_]+/)

@@ -1,6 +1,6 @@
-import { Fragment, useMemo, type ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { Named } from '../../core/proposal/proposal.ts';
-import { areNearNames } from '../../core/terms/search.ts';
+import { nearGroups } from '../../core/terms/near-groups.ts';
 import { quoteAll } from '../../core/text/quote.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -14,27 +14,30 @@ export interface Touching {
 const MAX_NAMES = 3;
 const MAX_LINKS = 5;
 
-/** Links the other open submissions that touch the same class or term, or nearly the same name. */
-export function Related({
-  own,
-  others,
-}: {
-  own: Touching;
-  others: readonly Touching[];
-}): ReactNode {
+/** For each submission, the others that touch the same class or term or nearly the same name, with those names. */
+export function relatedAmong(all: readonly Touching[]): Map<number, Touching[]> {
+  const holders = new Map<string, { number: number; named: Named }[]>();
+  for (const { number, names } of all)
+    for (const named of names)
+      holders.set(named.name, [...(holders.get(named.name) ?? []), { number, named }]);
+  const near = nearGroups(holders.keys());
+  const relatedTo = (own: Touching): Touching[] => {
+    const found = new Map<number, Set<Named>>();
+    for (const { kind, name } of own.names)
+      for (const { number, named } of near
+        .get(name)
+        ?.flatMap((other) => holders.get(other) ?? []) ?? [])
+        if (number !== own.number && named.kind === kind)
+          found.set(number, (found.get(number) ?? new Set()).add(named));
+    return [...found]
+      .sort(([a], [b]) => b - a)
+      .map(([number, names]) => ({ number, names: [...names] }));
+  };
+  return new Map(all.map((own) => [own.number, relatedTo(own)]));
+}
+
+export function Related({ related = [] }: { related: readonly Touching[] | undefined }): ReactNode {
   const { root } = useSite();
-  const related = useMemo(
-    () =>
-      others.flatMap(({ number, names }) => {
-        const alike = names.filter((one) =>
-          own.names.some(({ kind, name }) => kind === one.kind && areNearNames(name, one.name)),
-        );
-        return number !== own.number && alike.length > 0
-          ? { number, names: alike.map(({ name }) => name) }
-          : [];
-      }),
-    [own, others],
-  );
   if (related.length === 0) return null;
   return (
     <p className="related">
@@ -43,7 +46,12 @@ export function Related({
         <Fragment key={number}>
           {at > 0 && '; '}
           <a href={root + routes.submissions(number)}>#{number}</a>, on{' '}
-          <Prose text={quoteAll(names, MAX_NAMES)} />
+          <Prose
+            text={quoteAll(
+              names.map(({ name }) => name),
+              MAX_NAMES,
+            )}
+          />
         </Fragment>
       ))}
       {related.length > MAX_LINKS && `; and ${related.length - MAX_LINKS} more`}.

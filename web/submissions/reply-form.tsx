@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
-import type { Comment } from '../github/comments.ts';
+import type { Comment } from '../../core/state/thread.ts';
 import { useLogin } from '../github/session.ts';
 import { SignInDialog } from '../sign-in/account.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -12,7 +12,8 @@ interface Props {
   comments: readonly Comment[];
   /** Offered beside "Comment". */
   decisions?: ReplyAction[];
-  onSent: (action: ReplyAction) => void;
+  /** Also after a failure, which may have written something. */
+  onSent: () => void;
 }
 
 export function ReplyForm({ issue, comments, decisions = [], onSent }: Props): ReactNode {
@@ -24,7 +25,7 @@ export function ReplyForm({ issue, comments, decisions = [], onSent }: Props): R
 
   const run = (action: ReplyAction): void => {
     setAsked(undefined);
-    void send(action).then((isSent) => isSent && onSent(action));
+    void send(action).then(onSent);
   };
   const choose = (action: ReplyAction): void => {
     if (action.needsText && text.trim() === '') {
@@ -36,7 +37,7 @@ export function ReplyForm({ issue, comments, decisions = [], onSent }: Props): R
   const comment: ReplyAction = {
     label: 'Comment',
     needsText: 'Write the comment first.',
-    send: (_, body, post) => post(body),
+    steps: (body, post) => [post(body)],
   };
 
   return (

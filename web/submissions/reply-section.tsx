@@ -1,22 +1,17 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { classesIn } from '../../core/proposal/class/operation.ts';
 import type { Review } from '../../core/proposal/review.ts';
 import { modelOf } from '../../core/set/schema-set.ts';
+import { CHANGES_REQUESTED } from '../../core/submission.ts';
 import { quoteAll } from '../../core/text/quote.ts';
-import { isFromAction } from '../github/comments.ts';
-import { decline, requestChanges } from '../github/decisions.ts';
 import { currentSession } from '../github/session.ts';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
+import { type Progress, stateOf } from './progress.ts';
 import { ReplyForm } from './reply-form.tsx';
-import { stateOf, type Progress } from './status.ts';
+import { addRequestLabel, closeIssue, stillOpen } from './steps.ts';
 import type { ReplyAction } from './use-reply.ts';
 import type { Viewer } from './viewer.ts';
-
-const POLL_MS = 3_000;
-
-/** A run can wait in GitHub's queue for a while. After this, a reload has to do. */
-const MAX_POLLS = 60;
 
 interface Props {
   progress: Progress;
@@ -40,34 +35,28 @@ function versionQuestion(review: Review | undefined): string | undefined {
 
 export function ReplySection({ progress, viewer, approvable, refresh }: Props): ReactNode {
   const { site } = useSite();
-  const { number, isOpen, author } = progress.submission;
-  const status = stateOf(progress).status;
-  const answers = progress.comments.filter(isFromAction).length;
+  const { number, isOpen, author } = progress.issue;
+  const { status, pending, isApproved } = stateOf(progress);
+  const [pull] = progress.pulls;
   const [isClaimed, setClaimed] = useState(false);
-  /** How many comments the Action had left when the approval was sent. */
-  const [approvedAt, setApprovedAt] = useState<number>();
-  // The Action answers with a pull request, or with a comment that says why not.
-  const isRetry = status === 'pull request open' && progress.pulls[0]?.lacksGeneratedFiles;
-  const isDone = status === 'pull request open' && !isRetry;
-  const isAwaited = approvedAt === answers && !isDone;
-  useEffect(() => {
-    if (!isAwaited) return undefined;
-    let polls = 0;
-    const timer = setInterval(
-      () => (++polls > MAX_POLLS ? clearInterval(timer) : refresh()),
-      POLL_MS,
-    );
-    return () => clearInterval(timer);
-  }, [isAwaited, refresh]);
 
-  const canApprove = approvable && !isAwaited && !isDone && status !== 'approved';
+  const isInPull = isApproved && pull?.state === 'open';
+  const isRetry =
+    isInPull && (status === 'pull request held' || pull.body.generator?.hasFailed === true);
+  const isAwaited =
+    status === 'approved' ||
+    (pending !== undefined && status !== 'approval failed' && !progress.run?.hasEnded);
+  const canApprove = approvable && !isAwaited && (!isInPull || isRetry);
   const approve: ReplyAction[] = canApprove
     ? [
         {
-          label: isRetry ? 'Approve again' : 'Approve',
+          label: isRetry || status === 'approval failed' ? 'Approve again' : 'Approve',
           primary: true,
           question: isRetry ? undefined : versionQuestion(progress.shown?.review),
-          send: (_, text, post) => post(`/approve ${approvable}\n\n${text}`.trimEnd()),
+          steps: (text, post) => [
+            stillOpen(number),
+            post(`/approve ${approvable}\n\n${text}`.trimEnd()),
+          ],
         },
       ]
     : [];
@@ -76,12 +65,20 @@ export function ReplySection({ progress, viewer, approvable, refresh }: Props): 
     {
       label: 'Ask for changes',
       needsText: 'Say in the comment what should change.',
-      send: (github, text, post) => requestChanges(github, number, text, post),
+      steps: (text, post) => [
+        stillOpen(number),
+        addRequestLabel(number),
+        post(`${CHANGES_REQUESTED}\n\n${text}`),
+      ],
     },
     {
       label: 'Decline',
       needsText: 'Give the reason in the comment.',
-      send: (github, text, post) => decline(github, number, text, post),
+      steps: (text, post) => [
+        stillOpen(number),
+        post(`**Declined.**\n\n${text}`),
+        closeIssue(number),
+      ],
     },
   ];
   const decides = (viewer.isMaintainer || isClaimed) && isOpen && status !== 'merged';
@@ -94,16 +91,18 @@ export function ReplySection({ progress, viewer, approvable, refresh }: Props): 
         issue={number}
         comments={progress.comments}
         decisions={decides ? (viewer.isMaintainer ? decisions : approve) : []}
-        onSent={(action) => {
-          setApprovedAt(approve.includes(action) ? answers : undefined);
-          refresh();
-        }}
+        onSent={refresh}
       />
       {isAwaited && (
         <Notice>
           <p>
-            Your approval is sent. The Action checks it and{' '}
-            {isRetry ? 'runs the generator again' : 'opens the pull request'}.
+            The approval is sent. The Action checks it and{' '}
+            {isRetry
+              ? 'runs the generator again'
+              : pull?.state === 'open'
+                ? 'updates the pull request'
+                : 'opens the pull request'}
+            .
           </p>
         </Notice>
       )}

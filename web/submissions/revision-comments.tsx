@@ -1,8 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
-import { listConversation } from '../github/comments.ts';
 import { connect } from '../github/connect.ts';
 import { Pending } from '../github/pending.tsx';
-import { pullsOf } from '../github/progress.ts';
+import { conversationOf, pullsOf, readComments } from '../github/threads.ts';
 import { useSite } from '../site/site-context.ts';
 import { useRefreshed } from '../ui/use-refreshed.ts';
 import { Conversation } from './conversation.tsx';
@@ -14,16 +13,16 @@ export default function RevisionComments({ issue }: { issue: number }): ReactNod
   const { loaded, refresh } = useRefreshed(
     useCallback(async () => {
       const github = connect(site);
-      return listConversation(github, issue, await pullsOf(github, issue));
+      return readComments(github, issue, await pullsOf(github, issue));
     }, [site, issue]),
   );
   if (loaded.kind !== 'loaded') return <Pending what="comments" loaded={loaded} />;
   return (
     <>
-      <Conversation issue={issue} comments={loaded.value} />
+      <Conversation issue={issue} comments={conversationOf(loaded.value)} />
       <details>
         <summary>Reply</summary>
-        <ReplyForm issue={issue} comments={loaded.value} onSent={refresh} />
+        <ReplyForm issue={issue} comments={loaded.value.comments} onSent={refresh} />
       </details>
     </>
   );

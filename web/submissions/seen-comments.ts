@@ -1,5 +1,5 @@
 /** @file Which comments this browser has shown. GitHub keeps no such record that a page can read. */
-import type { Comment } from '../github/comments.ts';
+import type { Comment } from '../../core/state/thread.ts';
 import type { Site } from '../site/page-data.ts';
 import { readStored, storageKey, writeStored } from '../site/storage.ts';
 
@@ -15,7 +15,7 @@ export function unseenComments(
 ): Comment[] {
   const stored = readStored('localStorage', seenKey(site, issue));
   const seen = new Set(Array.isArray(stored) ? stored : []);
-  return comments.filter(({ id, author }) => author !== login && !seen.has(id));
+  return comments.filter((comment) => comment.login !== login && !seen.has(comment.id));
 }
 
 export function markSeen(site: Site, issue: number, comments: readonly Comment[]): void {

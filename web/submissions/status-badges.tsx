@@ -1,12 +1,14 @@
 import { useCallback, type ReactNode } from 'react';
+import type { Pull } from '../../core/state/thread.ts';
 import { LABELS } from '../../core/submission.ts';
+import { type Checks, readChecks } from '../github/checks.ts';
 import { connect } from '../github/connect.ts';
-import { readChecks, type Checks, type Pull } from '../github/progress.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { stateOf, STATUSES, type Progress } from './status.ts';
+import { type Progress, stateOf } from './progress.ts';
+import { STATUSES } from './status.ts';
 import type { Viewer } from './viewer.ts';
 
 const CHECK_TONES: Record<Checks, Tone> = {
@@ -37,7 +39,7 @@ export function StatusBadges({ progress, withChecks }: Props): ReactNode {
   return (
     <span className="status-badges">
       <Badge tone={STATUSES[status].tone}>{status}</Badge>
-      {progress.submission.isOpen && labels.includes(LABELS.breaking) && (
+      {progress.issue.isOpen && labels.includes(LABELS.breaking) && (
         <Badge tone="error">breaking</Badge>
       )}
       {withChecks && pull?.state === 'open' && <ChecksBadge pull={pull} />}
@@ -48,13 +50,13 @@ export function StatusBadges({ progress, withChecks }: Props): ReactNode {
 export function isOwnTurn(progress: Progress, viewer: Viewer): boolean {
   const { turn } = stateOf(progress);
   return turn === 'contributor'
-    ? viewer.login === progress.submission.author
+    ? viewer.login === progress.issue.author
     : turn !== undefined && viewer.isMaintainer;
 }
 
 export function TurnText({ progress, viewer }: { progress: Progress; viewer: Viewer }): ReactNode {
   const turn = stateOf(progress).turn;
-  const { author } = progress.submission;
+  const { author } = progress.issue;
   if (!turn) return null;
   if (isOwnTurn(progress, viewer)) return <strong>Your turn.</strong>;
   return turn === 'contributor' ? `It is @${author}'s turn.` : "It is the maintainers' turn.";

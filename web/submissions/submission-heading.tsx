@@ -1,16 +1,17 @@
-import { Fragment, useCallback, type ReactNode } from 'react';
+import { Fragment, useCallback, useEffect, useMemo, type ReactNode } from 'react';
 import { byKind } from '../../core/proposal/proposal.ts';
-import { mergedFiles } from '../../core/pull-record.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { openSubmissions } from '../github/open-submissions.ts';
+import { mergedFiles } from '../../core/state/thread.ts';
+import { openSubmissions, forgetOpenSubmissions } from '../github/open-submissions.ts';
 import { namesIn } from '../github/submission-issues.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
-import { useLoaded } from '../ui/use-loaded.ts';
+import { useRefreshed } from '../ui/use-refreshed.ts';
+import { type Progress, stateOf } from './progress.ts';
 import { nextInQueue } from './queue-order.ts';
-import { Related } from './related.tsx';
+import { Related, relatedAmong } from './related.tsx';
 import { StatusBadges, TurnText } from './status-badges.tsx';
-import { stateOf, STATUSES, type Progress } from './status.ts';
+import { STATUSES } from './status.ts';
 import type { Viewer } from './viewer.ts';
 import { WithdrawButton } from './withdraw-button.tsx';
 
@@ -23,7 +24,7 @@ function MergedNames({
 }): ReactNode {
   const { root } = useSite();
   const isMerged = stateOf(progress).status === 'merged';
-  const proposed = progress.shown?.review.operations ?? namesIn(progress.submission);
+  const proposed = progress.shown?.review.operations ?? namesIn(progress.issue);
   // Not every recorded file is something with a page of its own, such as a registry.
   const recorded = byKind(mergedFiles(progress.pulls)).flatMap(([kind, own]) =>
     own.filter(({ name }) => set && (kind.pageOf(set, name) || !kind.filesIn(set).has(name))),
@@ -59,16 +60,29 @@ interface Props {
 /** Where a submission stands, and what its author can do about it. */
 export function SubmissionHeading({ progress, viewer, set, onChanged }: Props): ReactNode {
   const { site, root } = useSite();
-  const listed = useLoaded(useCallback(() => openSubmissions(site), [site]));
-  const others = listed.kind === 'loaded' ? listed.value : [];
-  const { number, url, author, isOpen, content } = progress.submission;
   const { login } = viewer;
-  const { status, hold } = stateOf(progress);
-  const next = nextInQueue(
-    site,
-    number,
-    others.map((one) => one.number),
+  const { loaded: listed } = useRefreshed(
+    useCallback(() => {
+      // With a sign-in, a request is cheaper than a link to something that has been closed.
+      if (login) forgetOpenSubmissions(site);
+      return openSubmissions(site);
+    }, [site, login]),
   );
+  const others = listed.kind === 'loaded' ? listed.value : undefined;
+  const { issue } = progress;
+  const related = useMemo(() => {
+    const rest = others?.filter(({ number }) => number !== issue.number) ?? [];
+    return relatedAmong([{ number: issue.number, names: namesIn(issue) }, ...rest]).get(
+      issue.number,
+    );
+  }, [others, issue]);
+  useEffect(() => {
+    if (!issue.isOpen && others?.some(({ number }) => number === issue.number))
+      forgetOpenSubmissions(site);
+  }, [site, issue, others]);
+  const { number, url, author, isOpen, content } = issue;
+  const { status, hold, blockers, pending } = stateOf(progress);
+  const next = nextInQueue(site, number, others?.map((other) => other.number) ?? []);
   // Someone who submitted on GitHub's own page may never have signed in here.
   const mayBeAuthor = login === undefined || login === author;
   return (
@@ -79,11 +93,23 @@ export function SubmissionHeading({ progress, viewer, set, onChanged }: Props): 
         {hold === 'changed' &&
           'The set has changed, and it would now do something else than was approved. '}
         {status === 'pull request open' &&
-          progress.pulls[0]?.lacksGeneratedFiles &&
+          progress.pulls[0]?.body.generator?.hasFailed &&
           "The repository's generator failed on it, as the conversation shows. "}
-        {hold && <strong>Do not merge its pull request.</strong>}
+        {hold && <strong>Do not merge its pull request.</strong>}{' '}
+        {pending && (
+          <a href={progress.run?.url ?? `${site.githubUrl}/${site.repository}/actions`}>
+            {progress.run?.url ? "The approval's run" : 'The workflow runs'}
+          </a>
+        )}
       </p>
-      {isOpen && <Related own={{ number, names: namesIn(progress.submission) }} others={others} />}
+      {blockers.length > 0 && (
+        <p>
+          A review of the pull request by {blockers.map((name) => `@${name}`).join(' and ')} asks
+          for changes. An approval here does not lift it: it has to be dismissed on GitHub, unless
+          its writer approves there.
+        </p>
+      )}
+      {isOpen && <Related related={related} />}
       <MergedNames progress={progress} set={set} />
       <div className="actions">
         {content.kind === 'proposal' && mayBeAuthor && status !== 'merged' && (
@@ -100,7 +126,11 @@ export function SubmissionHeading({ progress, viewer, set, onChanged }: Props): 
               Amend in the editor
             </a>
           )}
-        {isOpen && login === author && <WithdrawButton issue={number} onDone={onChanged} />}
+        <WithdrawButton
+          issue={number}
+          isOffered={isOpen && login === author && status !== 'merged'}
+          onDone={onChanged}
+        />
         <a href={url}>{isOpen && !login ? 'View or withdraw on GitHub' : 'View on GitHub'}</a>
         {progress.pulls.map((pull) => (
           <a key={pull.number} href={pull.url}>

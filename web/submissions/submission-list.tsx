@@ -3,12 +3,16 @@ import { Pending } from '../github/pending.tsx';
 import { useLogin } from '../github/session.ts';
 import { namesIn } from '../github/submission-issues.ts';
 import { useSite } from '../site/site-context.ts';
+import { Notice } from '../ui/notice.tsx';
+import { Prose } from '../ui/prose.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
+import { SPARING_POLLS, usePolling, useRefreshed } from '../ui/use-refreshed.ts';
 import { loadClosed, loadLists, type Lists } from './load-lists.ts';
+import { type Progress, awaitsAction } from './progress.ts';
 import { filterInAddress, passes, QueueFilterInputs } from './queue-filter.tsx';
 import { keepOrder } from './queue-order.ts';
+import { relatedAmong } from './related.tsx';
 import { HiddenPullsNotice, isOwnTurn } from './status-badges.tsx';
-import type { Progress } from './status.ts';
 import { SubmissionRow } from './submission-row.tsx';
 
 function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
@@ -43,16 +47,15 @@ function Sections({ lists }: { lists: Lists }): ReactNode {
   const { viewer, open, closed } = lists;
   const [showsClosed, setShowsClosed] = useState(false);
   const [filter, setFilter] = useState(filterInAddress);
-  const touching = useMemo(
-    () => open.map(({ submission }) => ({ number: submission.number, names: namesIn(submission) })),
+  const related = useMemo(
+    () => relatedAmong(open.map(({ issue }) => ({ number: issue.number, names: namesIn(issue) }))),
     [open],
   );
   const queue = open
     .filter((progress) => isOwnTurn(progress, viewer))
     .sort(
       (a, b) =>
-        a.submission.updatedAt.localeCompare(b.submission.updatedAt) ||
-        a.submission.number - b.submission.number,
+        a.issue.updatedAt.localeCompare(b.issue.updatedAt) || a.issue.number - b.issue.number,
     );
   const others = open.filter((progress) => !queue.includes(progress));
   const filtered = (all: Progress[]): Progress[] =>
@@ -60,7 +63,7 @@ function Sections({ lists }: { lists: Lists }): ReactNode {
   useEffect(() =>
     keepOrder(
       site,
-      filtered([...queue, ...others]).map(({ submission }) => submission.number),
+      filtered([...queue, ...others]).map(({ issue }) => issue.number),
     ),
   );
   const rows = (all: Progress[]): ReactNode => {
@@ -71,10 +74,10 @@ function Sections({ lists }: { lists: Lists }): ReactNode {
       <ul className="submission-list">
         {shown.map((progress) => (
           <SubmissionRow
-            key={progress.submission.number}
+            key={progress.issue.number}
             progress={progress}
             lists={lists}
-            others={touching}
+            related={related.get(progress.issue.number)}
           />
         ))}
       </ul>
@@ -83,6 +86,13 @@ function Sections({ lists }: { lists: Lists }): ReactNode {
   return (
     <>
       {[...open, ...closed].some(({ arePullsHidden }) => arePullsHidden) && <HiddenPullsNotice />}
+      {lists.shortfall && (
+        <Notice>
+          <p>
+            <Prose text={lists.shortfall} />
+          </p>
+        </Notice>
+      )}
       <QueueFilterInputs filter={filter} viewer={viewer} onChange={setFilter} />
       {viewer.login ? (
         <Section title="Waiting for you">{rows(queue)}</Section>
@@ -109,7 +119,14 @@ function Sections({ lists }: { lists: Lists }): ReactNode {
 export function SubmissionList(): ReactNode {
   const data = useSite();
   const login = useLogin();
-  const loaded = useLoaded(useCallback(() => loadLists(data, login), [data, login]));
+  const { loaded, refresh } = useRefreshed(
+    useCallback(() => loadLists(data, login), [data, login]),
+  );
+  // The list takes several requests for each row, so it asks again only a few times.
+  const isWaiting =
+    loaded.kind === 'loaded' &&
+    loaded.value.open.some((progress) => progress.events && awaitsAction(progress));
+  usePolling(isWaiting, SPARING_POLLS, refresh);
   return (
     <>
       <h1>Submissions</h1>

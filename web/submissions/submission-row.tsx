@@ -2,19 +2,21 @@ import type { ReactNode } from 'react';
 import { isSmallerBump } from '../../core/class/version.ts';
 import { reachedBy } from '../../core/compare/record-change.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
-import { VERDICT_SEPARATOR, verdictParts } from '../../core/proposal/describe.ts';
-import type { Review } from '../../core/proposal/review.ts';
+import { SUMMARY_SEPARATOR, summaryParts } from '../../core/proposal/describe.ts';
+import { type Review, hasErrors } from '../../core/proposal/review.ts';
+import { LABELS } from '../../core/submission.ts';
 import { capitalise, count } from '../../core/text/wording.ts';
+import { conversationOf } from '../github/threads.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { Timestamp } from '../ui/timestamp.tsx';
 import type { Lists } from './load-lists.ts';
+import type { Progress } from './progress.ts';
 import { Related, type Touching } from './related.tsx';
 import { unseenComments } from './seen-comments.ts';
 import { StatusBadges, TurnText } from './status-badges.tsx';
-import type { Progress } from './status.ts';
 
 const MAX_CHANGES = 2;
 
@@ -22,7 +24,7 @@ const MAX_CHANGES = 2;
 function gist(review: Review): string {
   const classes = classesIn(review);
   const changes = classes
-    .flatMap((one) => one.changes)
+    .flatMap((reviewed) => reviewed.changes)
     .sort((a, b) => Number(isSmallerBump(a.bump, b.bump)) - Number(isSmallerBump(b.bump, a.bump)));
   const subclasses = new Set(classes.flatMap((reviewed) => reachedBy(reviewed, 'inheritance')));
   return [
@@ -42,20 +44,23 @@ function age(since: string): string {
 export function SubmissionRow({
   progress,
   lists,
-  others,
+  related,
 }: {
   progress: Progress;
   lists: Lists;
-  others: readonly Touching[];
+  related: readonly Touching[] | undefined;
 }): ReactNode {
   const { site, root } = useSite();
   const { viewer, withChecks } = lists;
-  const { submission, shown } = progress;
-  const { number, title, author, createdAt, updatedAt, isOpen } = submission;
+  const { issue, shown } = progress;
+  const { number, title, author, createdAt, updatedAt, isOpen } = issue;
   // Without a sign-in the comments are not loaded, and the turn depends on them.
   const isKnown = viewer.login !== undefined;
-  const unseen = isKnown ? unseenComments(site, number, progress.comments, viewer.login).length : 0;
-  const own = others.find((one) => one.number === number);
+  const unseen = isKnown
+    ? unseenComments(site, number, conversationOf(progress), viewer.login).length
+    : 0;
+  // The Action reviews against the default branch, which may be newer than this site.
+  const isOverruled = shown && !hasErrors(shown.review) && issue.labels.includes(LABELS.invalid);
   const changes = shown && gist(shown.review);
   return (
     <li>
@@ -63,7 +68,12 @@ export function SubmissionRow({
       <StatusBadges progress={progress} withChecks={withChecks.has(number)} />
       {shown && (
         <p className="what">
-          <Prose text={verdictParts(shown.review).join(VERDICT_SEPARATOR)} />
+          <Prose
+            text={(isOverruled
+              ? [...summaryParts(shown.review).slice(0, 1), "errors in the Action's review"]
+              : summaryParts(shown.review)
+            ).join(SUMMARY_SEPARATOR)}
+          />
         </p>
       )}
       {changes && (
@@ -76,7 +86,7 @@ export function SubmissionRow({
         <Timestamp at={updatedAt} />. {isKnown && <TurnText progress={progress} viewer={viewer} />}{' '}
         {unseen > 0 && <Badge tone="info">{count(unseen, 'new comment')}</Badge>}
       </p>
-      {own && <Related own={own} others={others} />}
+      <Related related={related} />
     </li>
   );
 }

@@ -1,23 +1,24 @@
-import { useCallback, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { classesIn } from '../../core/proposal/class/operation.ts';
 import { connect } from '../github/connect.ts';
 import { Pending } from '../github/pending.tsx';
 import { useLogin } from '../github/session.ts';
 import { getSubmission } from '../github/submission-issues.ts';
+import { conversationOf, findPulls } from '../github/threads.ts';
 import { Verdict } from '../review/verdict.tsx';
 import type { Site } from '../site/page-data.ts';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { useRefreshed } from '../ui/use-refreshed.ts';
+import { useRefreshed, EAGER_POLLS, SPARING_POLLS, usePolling } from '../ui/use-refreshed.ts';
 import { Conversation } from './conversation.tsx';
-import { withConversation, withPulls } from './load-progress.ts';
-import { loadReview } from './load-review.ts';
-import { ProposalChanges, ProposalPreview } from './proposal-preview.tsx';
+import { listedProgress, withTimeline } from './load-progress.ts';
+import { loadReview, actionReviewIn, isOutdated, problemWith } from './load-review.ts';
+import { type Progress, awaitsAction, stateOf } from './progress.ts';
+import { ProposalChanges, ProposalPreview, ActionReview } from './proposal-preview.tsx';
 import { ReplySection } from './reply-section.tsx';
 import { HiddenPullsNotice } from './status-badges.tsx';
-import { stateOf, type Progress } from './status.ts';
 import { SubmissionHeading } from './submission-heading.tsx';
 import { loadViewer, type Viewer } from './viewer.ts';
 
@@ -29,11 +30,14 @@ interface Shown {
 async function loadShown(site: Site, issue: number, login: string | undefined): Promise<Shown> {
   const github = connect(site);
   const submission = await getSubmission(github, issue);
-  const [viewer, [progress = { submission, pulls: [], comments: [] }]] = await Promise.all([
+  const [viewer, pulls] = await Promise.all([
     loadViewer(github, login),
-    withPulls(github, [submission]),
+    findPulls(github, [issue]),
   ]);
-  return { viewer, progress: await withConversation(github, progress, viewer) };
+  return {
+    viewer,
+    progress: await withTimeline(github, listedProgress(submission, pulls), viewer),
+  };
 }
 
 function LoadedView({
@@ -44,17 +48,33 @@ function LoadedView({
   const data = useSite();
   // What is on screen never changes under a reader, who may be about to approve it.
   const [opened] = useState(live);
-  const { content, digest, number, title } = opened.submission;
-  const isStale = live.submission.digest !== digest;
+  const { content, digest, number, title } = opened.issue;
+  const conversation = useMemo(() => conversationOf(live), [live]);
+  const isStale = live.issue.digest !== digest;
   const loaded = useLoaded(
     useCallback(
-      () => loadReview(data, opened.submission, opened.pulls, stateOf(opened).status === 'merged'),
+      () => loadReview(data, connect(data.site), opened, stateOf(opened).status === 'merged'),
       [data, opened],
     ),
   );
-  const shown = loaded.kind === 'loaded' ? loaded.value : undefined;
-  const progress = isStale ? live : { ...live, shown };
-  const isApprovable = shown && !isStale && stateOf(progress).status !== 'has errors';
+  const own = loaded.kind === 'loaded' ? loaded.value : undefined;
+  const theirs = isStale || own?.isMerged ? undefined : actionReviewIn(live)?.body;
+  const compared = useLoaded(
+    useCallback(
+      async () => own && theirs !== undefined && isOutdated(data.site, theirs, own.review),
+      [data, own, theirs],
+    ),
+  );
+  const outdated = compared.kind === 'loaded' && compared.value === true;
+  const progress = useMemo(
+    () => (isStale || !own ? live : { ...live, shown: { ...own, isOutdated: outdated } }),
+    [live, own, isStale, outdated],
+  );
+  const shown = outdated ? undefined : own;
+  usePolling(awaitsAction(progress), viewer.login ? EAGER_POLLS : SPARING_POLLS, refresh);
+  const problem = problemWith(content);
+  const isApprovable =
+    own && compared.kind !== 'loading' && !isStale && stateOf(progress).status !== 'has errors';
   return (
     <>
       <h1>{title}</h1>
@@ -64,12 +84,12 @@ function LoadedView({
         </Verdict>
       )}
       {loaded.kind !== 'loaded' && <Pending what="review" loaded={loaded} />}
-      <SubmissionHeading progress={progress} viewer={viewer} set={shown?.set} onChanged={refresh} />
+      <SubmissionHeading progress={progress} viewer={viewer} set={own?.set} onChanged={refresh} />
       {progress.arePullsHidden && <HiddenPullsNotice />}
-      {content.kind === 'broken' && !shown && (
+      {problem && !own && (
         <Notice tone="error">
           <p>
-            <Prose text={content.message} />
+            <Prose text={problem} />
           </p>
         </Notice>
       )}
@@ -80,9 +100,10 @@ function LoadedView({
         </section>
       )}
       {shown && <ProposalChanges {...shown} />}
+      {outdated && theirs && <ActionReview body={theirs} />}
       <section aria-labelledby="comments">
         <h2 id="comments">Comments</h2>
-        <Conversation issue={number} comments={progress.comments} />
+        <Conversation issue={number} comments={conversation} />
         {isStale && (
           <Notice tone="warning">
             <p>

@@ -1,12 +1,11 @@
-/** @file Sends a reply. All is kept for the tab, since a reload or an expired sign-in draws the form anew. */
+/** @file Sends a reply. Its text is kept for the tab, since a reload or an expired sign-in draws the form anew. */
 import { useRef, useState } from 'react';
-import { listComments, postComment, type Comment } from '../github/comments.ts';
-import { connect, type Connection } from '../github/connect.ts';
-import type { Post } from '../github/decisions.ts';
-import { explainFailure, statusOf } from '../github/failure.ts';
+import type { Comment } from '../../core/state/thread.ts';
 import { useLogin } from '../github/session.ts';
+import { listComments, postComment } from '../github/threads.ts';
 import { useSite } from '../site/site-context.ts';
 import { readStored, storageKey, writeStored } from '../site/storage.ts';
+import { type Step, useWrites } from './use-writes.ts';
 
 /** A button below the comment box. */
 export interface ReplyAction {
@@ -16,13 +15,8 @@ export interface ReplyAction {
   needsText?: string;
   /** What to confirm first. */
   question?: string;
-  send: (github: Connection, text: string, post: Post) => Promise<void>;
-}
-
-interface Failure {
-  message: string;
-  /** The last comment before an attempt that may have posted one. */
-  after?: number;
+  /** `post` gives the step that posts a comment, unless an earlier attempt has. */
+  steps: (text: string, post: (body: string) => Step) => Step[];
 }
 
 interface Reply {
@@ -35,74 +29,51 @@ interface Reply {
   send: (action: ReplyAction) => Promise<boolean>;
 }
 
+/** `comments` are the issue's own. */
 export function useReply(issue: number, comments: readonly Comment[]): Reply {
   const { site } = useSite();
   const login = useLogin();
-  const [textKey, failureKey] = [
+  const { failure, isBusy, setFailure, write } = useWrites(`reply-failure:${issue}`);
+  const [textKey, afterKey] = [
     storageKey(site, `reply:${issue}`),
-    storageKey(site, `reply-failure:${issue}`),
+    storageKey(site, `reply-after:${issue}`),
   ];
   const [text, setText] = useState(() => {
     const stored = readStored('sessionStorage', textKey);
     return typeof stored === 'string' ? stored : '';
   });
-  const [failure, setFailure] = useState(
-    () => readStored('sessionStorage', failureKey) as Failure | undefined,
-  );
-  const [isSending, setSending] = useState(false);
   const latest = useRef(text);
   const type = (typed: string): void => {
     setText((latest.current = typed));
     writeStored('sessionStorage', textKey, typed || undefined);
   };
-  const keep = (next: Failure | undefined): void => {
-    setFailure(next);
-    writeStored('sessionStorage', failureKey, next);
-  };
 
   const send = async (action: ReplyAction): Promise<boolean> => {
-    if (isSending) return false;
-    const github = connect(site);
-    const onIssue = comments.filter(({ url }) => url.includes('#issuecomment-'));
-    const after = failure?.after ?? Math.max(0, ...onIssue.map(({ id }) => id));
-    let step = 'before' as 'before' | 'posting' | 'posted';
-    const post: Post = async (body) => {
-      const earlier = failure?.after === undefined ? [] : await listComments(github, issue);
-      step = 'posting';
-      if (!earlier.some((one) => one.id > after && one.author === login && one.body === body))
-        await postComment(github, issue, body);
-      step = 'posted';
-    };
-    setSending(true);
-    try {
-      await action.send(github, text.trim(), post);
-      // What was typed meanwhile has not been sent.
-      type(
-        latest.current.startsWith(text)
-          ? latest.current.slice(text.length).trimStart()
-          : latest.current,
-      );
-      keep(undefined);
-      return true;
-    } catch (error) {
-      const isUnsure = step === 'posting' && (statusOf(error) ?? 500) >= 500;
-      const again = `Choose ${action.label} again. Your comment is not posted twice.`;
-      const cause = explainFailure(error);
-      if (step === 'posted')
-        keep({ after, message: `Your comment is posted, but the rest failed. ${cause} ${again}` });
-      else if (isUnsure) keep({ after, message: `This may not have been sent. ${cause} ${again}` });
-      else keep({ after: failure?.after, message: `Not sent. ${cause} Your text is kept.` });
-      return false;
-    } finally {
-      setSending(false);
-    }
+    // The last comment before the first attempt. Any later one with this text is that attempt's.
+    const isRetry = failure?.mayBeWritten === true;
+    if (!isRetry) writeStored('sessionStorage', afterKey, comments.at(-1)?.id ?? 0);
+    const after = Number(readStored('sessionStorage', afterKey) ?? 0);
+    const post = (body: string): Step => ({
+      done: 'Your comment is posted',
+      async run(github) {
+        const earlier = isRetry ? await listComments(github, issue) : [];
+        const isPosted = earlier.some(
+          (comment) => comment.id > after && comment.login === login && comment.body === body,
+        );
+        if (!isPosted) await postComment(github, issue, body);
+      },
+    });
+    if (!(await write(action.label, action.steps(text.trim(), post)))) return false;
+    // What was typed meanwhile has not been sent.
+    type(
+      latest.current.startsWith(text)
+        ? latest.current.slice(text.length).trimStart()
+        : latest.current,
+    );
+    return true;
   };
-  return {
-    text,
-    failure: failure?.message,
-    isSending,
-    type,
-    send,
-    fail: (message) => setFailure({ ...failure, message }),
-  };
+
+  const fail = (message: string): void =>
+    setFailure({ message, mayBeWritten: failure?.mayBeWritten === true });
+  return { text, failure: failure?.message, isSending: isBusy, type, send, fail };
 }

@@ -1,5 +1,5 @@
 import type { Connection } from '../github/connect.ts';
-import { isMaintainer } from '../github/decisions.ts';
+import { isMaintainer } from '../github/rights.ts';
 
 /** Who is looking at the submissions. */
 export interface Viewer {

@@ -1,50 +1,60 @@
 import { useState, type ReactNode } from 'react';
-import { connect } from '../github/connect.ts';
-import { explainFailure } from '../github/failure.ts';
-import { closeSubmission } from '../github/submission-issues.ts';
-import { useSite } from '../site/site-context.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
-
-export function WithdrawButton({
-  issue,
-  onDone,
-}: {
+import { closeIssue, stillOpen } from './steps.ts';
+import { useWrites } from './use-writes.ts';
+interface Props {
   issue: number;
+  /** Without it, only a failure is shown, such as that of a sign-in that has expired since. */
+  isOffered: boolean;
   onDone: () => void;
-}): ReactNode {
-  const { site } = useSite();
-  const [asking, setAsking] = useState<{ failure?: string }>();
-  const withdraw = (): void => {
-    closeSubmission(connect(site), issue).then(onDone, (error: unknown) =>
-      setAsking({ failure: explainFailure(error) }),
-    );
+}
+
+export function WithdrawButton({ issue, isOffered, onDone }: Props): ReactNode {
+  const { failure, isBusy, setFailure, write } = useWrites(`withdraw-failure:${issue}`);
+  const [isAsking, setAsking] = useState(false);
+  const dismiss = (): void => {
+    setAsking(false);
+    setFailure(undefined);
+  };
+  const withdraw = async (): Promise<void> => {
+    if (await write('Withdraw it', [stillOpen(issue), closeIssue(issue)])) setAsking(false);
+    onDone();
   };
   return (
     <>
-      <button type="button" onClick={() => setAsking({})}>
-        Withdraw
-      </button>
-      {asking && (
-        <Dialog title={`Withdraw submission #${issue}?`} onClose={() => setAsking(undefined)}>
+      {isOffered && (
+        <button type="button" onClick={() => setAsking(true)}>
+          Withdraw
+        </button>
+      )}
+      {(isAsking || failure) && (
+        <Dialog title={`Withdraw submission #${issue}?`} onClose={dismiss}>
           <p>
             This closes the issue, and its pull request if it has one. You can reopen the issue on
             GitHub.
           </p>
-          {asking.failure && (
+          {failure && !isBusy && (
             <Notice tone="error">
               <p>
-                <Prose text={asking.failure} />
+                <Prose text={failure.message} />
               </p>
             </Notice>
           )}
           <div className="actions">
-            <button type="button" className="primary" onClick={withdraw}>
-              Withdraw it
-            </button>
-            <button type="button" data-autofocus onClick={() => setAsking(undefined)}>
-              Keep it
+            {isOffered && (
+              <button
+                type="button"
+                className="primary"
+                aria-disabled={isBusy}
+                onClick={() => void withdraw()}
+              >
+                Withdraw it
+              </button>
+            )}
+            <button type="button" data-autofocus onClick={dismiss}>
+              {isOffered ? 'Keep it' : 'Close'}
             </button>
           </div>
         </Dialog>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { compareProposals, revisionReport } from '../../core/proposal/describe.ts';
 import { sentences } from '../../core/report/report.ts';
+import { LABELS } from '../../core/submission.ts';
 import type { Submission } from '../github/submission-issues.ts';
 import { ReportView } from '../review/report-view.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -14,7 +15,7 @@ interface Props {
 
 /** Shows a maintainer what they are about to change in someone else's submission. */
 export function Amendment({
-  submission: { number, author, content },
+  submission: { number, author, content, labels },
   outgoing: { proposal, review },
   onConfirm,
 }: Props): ReactNode {
@@ -34,7 +35,11 @@ export function Amendment({
       <ReportView
         report={report.length > 0 ? report : sentences('Nothing in its classes or terms.')}
       />
-      <p>The issue will say that you amended it, and it needs approval like any revision.</p>
+      <p>
+        The issue will say that you amended it, and it needs approval like any revision.
+        {labels.includes(LABELS.changesRequested) &&
+          ' The request for changes stays, until its author revises it or a maintainer approves it.'}
+      </p>
       <button type="button" onClick={onConfirm}>
         Amend it
       </button>

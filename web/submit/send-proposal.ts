@@ -3,7 +3,7 @@ import type { Proposal } from '../../core/proposal/proposal.ts';
 import type { Review } from '../../core/proposal/review.ts';
 import { proposalDigest } from '../../core/submission.ts';
 import { connect, type Connection } from '../github/connect.ts';
-import { isMaintainer } from '../github/decisions.ts';
+import { isMaintainer } from '../github/rights.ts';
 import { statusOf } from '../github/failure.ts';
 import {
   createSubmission,

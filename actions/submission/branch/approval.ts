@@ -1,7 +1,13 @@
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
+import { factKey } from '../../../core/changes/facts.ts';
+import { bumpBetween, largestBump } from '../../../core/class/version.ts';
+import { classesIn } from '../../../core/proposal/class/operation.ts';
 import type { Decision } from '../../../core/proposal/kind.ts';
 import { byKind, KINDS, type Named } from '../../../core/proposal/proposal.ts';
+import type { Review } from '../../../core/proposal/review.ts';
+import { modelOf } from '../../../core/set/schema-set.ts';
+import { savedBody } from '../../../core/state/thread.ts';
 
 /**
  * What was approved, and by whom. It is kept in the branch's commit, because only people with
@@ -15,13 +21,24 @@ export interface Approval extends Decision {
   changes: string | undefined;
   /** The files that it is about. */
   subjects: Named[];
-  /** The proposal as an issue's body, where the generator has changed its files so that they no longer tell it. */
+  /** The proposal as an issue's body, where the commit's files do not tell it: a generator has changed them, or a part is left out. */
   proposal?: string;
 }
 
-/** Ignores line ends, which GitHub may change when someone saves the issue unedited. */
 export function hashBody(body: string): string {
-  return createHash('sha256').update(body.replace(/\r\n/g, '\n').trimEnd()).digest('hex');
+  return createHash('sha256').update(savedBody(body)).digest('hex');
+}
+
+/** The bump, and a hash of the changes to classes. A term is merged whole or not at all. */
+export function changesOf(review: Review): string {
+  const classes = classesIn(review);
+  const facts = classes.map(({ name, changes, previous, model }) => {
+    const before = modelOf(previous);
+    const own = changes.map((change) => factKey(change, before?.json, model?.json));
+    return [name, before && model && bumpBetween(before.version, model.version), own.sort()];
+  });
+  const hash = createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 32);
+  return `${largestBump(classes.map(({ bump }) => bump))} ${hash}`;
 }
 
 /** The trailer records the tree id, so we can detect an amended commit. */

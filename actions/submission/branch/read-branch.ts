@@ -1,6 +1,7 @@
 import { ACTIONS_BOT } from '../../../core/github.ts';
 import { submissionBranch } from '../../../core/submission.ts';
 import { gitText } from '../../../repository/git.ts';
+import { type TreeChange, changesBetween } from '../../../repository/tree-files.ts';
 import { readCommitMessage, type Approval } from './approval.ts';
 
 /** Exactly one commit past the default branch's history, as the Action made it. */
@@ -9,6 +10,11 @@ export interface OwnBranch {
   name: string;
   sha: string;
   parent: string;
+  title: string;
+  /** What the commit changes. */
+  files: TreeChange[];
+  /** What merging it now would change. Undefined for a conflict, and with a git before 2.38, which cannot tell. */
+  merged: TreeChange[] | undefined;
   /** The contributor, as `name <address>`. */
   coAuthor: string | undefined;
   approval: Approval;
@@ -19,7 +25,18 @@ export type Branch =
   | OwnBranch
   | { kind: 'absent'; name: string; sha?: undefined; approval?: undefined }
   | { kind: 'merged'; name: string; sha: string; approval?: undefined }
-  | { kind: 'reviewer-commits'; name: string; sha: string; approval: Approval | undefined };
+  | {
+      kind: 'reviewer-commits';
+      name: string;
+      sha: string;
+      approval: Approval | undefined;
+      /** The default branch has commits that it lacks. */ isBehind: boolean;
+    };
+
+function mergeResult(root: string, sha: string): TreeChange[] | undefined {
+  const tree = gitText(root, ['merge-tree', '--write-tree', 'HEAD', sha]);
+  return tree === undefined ? undefined : changesBetween(root, 'HEAD', tree);
+}
 
 export function readBranch(root: string, issueNumber: number): Branch {
   const name = submissionBranch(issueNumber);
@@ -36,15 +53,34 @@ export function readBranch(root: string, issueNumber: number): Branch {
       const recorded = readCommitMessage(message.join('\n'));
       // Commits of the first release have the contributor as their author.
       const author = authorName === ACTIONS_BOT.login ? undefined : `${authorName} <${email}>`;
-      return { tree, parent, coAuthor: recorded?.coAuthor ?? author, recorded };
+      return {
+        tree,
+        parent,
+        title: message[0] ?? '',
+        coAuthor: recorded?.coAuthor ?? author,
+        recorded,
+      };
     });
 
   const [tip] = commits;
   const isUntouched = commits.length === 1 && tip?.tree === tip?.recorded?.tree;
   if (isUntouched && tip?.recorded && /^\w+$/.test(tip.parent)) {
-    const { parent, coAuthor, recorded } = tip;
-    return { kind: 'ours', name, sha, parent, coAuthor, approval: recorded.approval };
+    const { parent, title, coAuthor, recorded } = tip;
+    const files = changesBetween(root, parent, sha);
+    const merged = parent === gitText(root, ['rev-parse', 'HEAD']) ? files : mergeResult(root, sha);
+    return {
+      kind: 'ours',
+      name,
+      sha,
+      parent,
+      title,
+      files,
+      merged,
+      coAuthor,
+      approval: recorded.approval,
+    };
   }
   const approval = commits.find(({ recorded }) => recorded)?.recorded?.approval;
-  return { kind: 'reviewer-commits', name, sha, approval };
+  const isBehind = gitText(root, ['merge-base', '--is-ancestor', 'HEAD', sha]) === undefined;
+  return { kind: 'reviewer-commits', name, sha, approval, isBehind };
 }

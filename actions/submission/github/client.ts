@@ -1,53 +1,19 @@
-import type { PullState } from '../../../core/github.ts';
-import type { PullRecord } from '../../../core/pull-record.ts';
-import type { TreeFile } from '../../../repository/tree-files.ts';
-
-export interface Issue {
-  number: number;
-  body: string;
-  isOpen: boolean;
-  /** Closed as done, which is how a merge closes it. */
-  isCompleted: boolean;
-  /** In lower case, because GitHub's label names are case-insensitive. */
-  labels: string[];
-  /** Undefined when the account is gone. */
-  author: { id: number; login: string } | undefined;
-}
-
-export interface IssueActivity {
-  id: number;
-  at: string;
-  login: string;
-  /** GitHub's word for it, such as `labeled`. */
-  event: string;
-  /** In lower case. */
-  label: string | undefined;
-}
-
-export interface Comment {
-  id: number;
-  at: string;
-  login: string;
-  body: string;
-  /** True only for the Actions bot. Anyone can own an App, so other bots are not trusted. */
-  isOurs: boolean;
-}
-
+import type { Issue, IssueEvent, Comment, Pull } from '../../../core/state/thread.ts';
+import type { TreeChange } from '../../../repository/tree-files.ts';
 export interface PullText {
   title: string;
   body: string;
 }
 
-export interface Pull extends PullText {
-  number: number;
-  url: string;
-  state: PullState;
-  branch: string;
-  base: string;
-  headSha: string;
-  mergedAt: string | undefined;
-  record: PullRecord | undefined;
+/** A file of a commit. GitHub has the blob of one that comes without its bytes. */
+export interface CommitFile extends TreeChange {
+  bytes?: Buffer;
 }
+
+/** How an issue has left this repository. */
+export type Removal = 'deleted' | 'transferred';
+
+export type PullLink = Pick<Pull, 'number' | 'url'>;
 
 /** It names no author and no committer, since GitHub signs only such commits. */
 export interface NewCommit {
@@ -56,11 +22,11 @@ export interface NewCommit {
   parent: string;
 }
 
-/** All that the Action asks of GitHub. Lists are whole, and hold no pull request from a fork. */
+/** All that the Action asks of GitHub. Lists are whole, and hold only the pull requests of submissions. */
 export interface GitHub {
   getIssue(number: number): Promise<Issue>;
   listOpenIssues(): Promise<Issue[]>;
-  listActivity(number: number): Promise<IssueActivity[]>;
+  listEvents(number: number): Promise<IssueEvent[]>;
   reopenIssue(number: number): Promise<void>;
   canWrite(login: string): Promise<boolean>;
 
@@ -70,6 +36,8 @@ export interface GitHub {
   removeLabel(number: number, label: string): Promise<void>;
 
   listComments(number: number): Promise<Comment[]>;
+  /** Those of all issues and pull requests that changed since then, by their numbers. */
+  listAllComments(since: string): Promise<Map<number, Comment[]>>;
   createComment(number: number, body: string): Promise<void>;
   updateComment(id: number, body: string): Promise<void>;
 
@@ -77,21 +45,23 @@ export interface GitHub {
   acknowledge(commentId: number): Promise<void>;
 
   getBlob(id: string): Promise<string | undefined>;
-  getCommitMessage(sha: string): Promise<string | undefined>;
-  createTree(baseTree: string, files: readonly TreeFile[]): Promise<string>;
+  getCommit(sha: string): Promise<{ message: string; parent: string | undefined } | undefined>;
+  createTree(baseTree: string, files: readonly CommitFile[]): Promise<string>;
   createCommit(commit: NewCommit): Promise<string>;
   getBranch(branch: string): Promise<string | undefined>;
   createBranch(branch: string, sha: string): Promise<void>;
   forceBranch(branch: string, sha: string): Promise<void>;
   deleteBranch(branch: string): Promise<void>;
 
-  listOpenPulls(): Promise<Pull[]>;
-  /** Only the 100 that changed last. */
-  listRecentlyClosedPulls(): Promise<Pull[]>;
+  /** Open or not, at least back to this number. */
+  listPulls(since: number): Promise<Pull[]>;
+  /** Among the 100 closed ones that changed last. The newest merge comes first. */
+  listMergedPulls(): Promise<Pull[]>;
+  listReviews(number: number): Promise<Comment[]>;
   /** The open one first, then the newest. */
   findPulls(branch: string): Promise<Pull[]>;
   /** The commit that brought a merged pull request into its base. */
   getMergeCommit(number: number): Promise<string | undefined>;
-  createPull(branch: string, base: string, text: PullText): Promise<Pull>;
+  createPull(branch: string, base: string, text: PullText): Promise<PullLink>;
   updatePull(number: number, change: Partial<PullText> | { state: 'closed' }): Promise<void>;
 }

@@ -6,6 +6,7 @@ import {
   type RateLimit,
 } from '../../../core/github.ts';
 import { errorMessage } from '../../../core/text/wording.ts';
+import type { Removal } from './client.ts';
 
 function explain(error: unknown, route: string, isApp: boolean): string {
   const response = responseOf(error);
@@ -29,7 +30,10 @@ function explain(error: unknown, route: string, isApp: boolean): string {
   if (isDeletedIssue(response)) return `${answer} There is nothing left to do for it.`;
   if (status === 410) return `${answer} Turn issues on under Settings → General → Features.`;
   if (status === 422 || status === 409) {
-    return `${answer} Check that no branch rule keeps the Action from creating and force-pushing \`schema-submission/*\`.`;
+    // Branch rules apply when a branch moves, and to no tree, commit or comment.
+    return /\/git\/refs\b/.test(route) && !/already exists|does not exist/i.test(githubMessage)
+      ? `${answer} Check that no branch rule keeps the Action from creating, force-pushing and deleting \`schema-submission/*\`.`
+      : answer;
   }
   return isApp
     ? `${answer} Check that the App behind \`app_token\` is installed here and may write contents and pull requests.`
@@ -39,7 +43,8 @@ function explain(error: unknown, route: string, isApp: boolean): string {
 /** A failed call, with a message that names the fix. */
 export class GitHubError extends Error {
   readonly status: number | undefined;
-  readonly isMoved: boolean;
+  /** What has become of the issue that was asked for. */
+  readonly removal: Removal | undefined;
   readonly rateLimit: RateLimit | undefined;
   /** GitHub's own words. */
   readonly githubMessage: string;
@@ -48,7 +53,8 @@ export class GitHubError extends Error {
     super(explain(cause, route, isApp), { cause });
     const response = responseOf(cause);
     this.status = response?.status;
-    this.isMoved = response !== undefined && response.status < 400;
+    if (response && response.status < 400) this.removal = 'transferred';
+    else if (response && isDeletedIssue(response)) this.removal = 'deleted';
     this.rateLimit = response && explainRateLimit(response);
     this.githubMessage = errorMessage(cause);
   }

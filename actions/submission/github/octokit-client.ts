@@ -1,10 +1,16 @@
-import type { RestEndpointMethodTypes } from '@octokit/rest';
-import { isUtf8 } from 'node:buffer';
-import { ACTIONS_BOT, isFromFork, pullState } from '../../../core/github.ts';
-import { readPullRecord } from '../../../core/pull-record.ts';
+import { compareText } from '../../../core/json/compare.ts';
+import {
+  toIssue,
+  toEvent,
+  toComment,
+  toPulls,
+  mergedPulls,
+  type Comment,
+} from '../../../core/state/thread.ts';
 import { decodeText } from '../../../core/text/decode.ts';
-import type { GitHub, Issue, Pull } from './client.ts';
+import type { GitHub } from './client.ts';
 import { connect, type Sleep } from './connect.ts';
+import { createTree } from './create-tree.ts';
 import { ignoring, unlessLocked } from './github-error.ts';
 
 export interface Access {
@@ -15,60 +21,14 @@ export interface Access {
   sleep?: Sleep;
 }
 
-type NewTree = RestEndpointMethodTypes['git']['createTree']['parameters']['tree'];
-
-interface PullData {
-  number: number;
-  html_url: string;
-  title: string;
-  body: string | null;
-  state: string;
-  merged_at: string | null;
-  head: { ref: string; sha: string; repo: { id: number } | null };
-  base: { ref: string; repo: { id: number } };
-}
-
-function toIssue(data: RestEndpointMethodTypes['issues']['get']['response']['data']): Issue {
-  const labels = data.labels.map((label) => (typeof label === 'string' ? label : label.name));
-  return {
-    number: data.number,
-    body: data.body ?? '',
-    isOpen: data.state === 'open',
-    isCompleted: data.state === 'closed' && data.state_reason === 'completed',
-    labels: labels.flatMap((name) => name?.toLowerCase() ?? []),
-    author: data.user ?? undefined,
-  };
-}
-
-function toPull(data: PullData): Pull {
-  return {
-    number: data.number,
-    url: data.html_url,
-    title: data.title,
-    body: data.body ?? '',
-    state: pullState(data),
-    branch: data.head.ref,
-    base: data.base.ref,
-    headSha: data.head.sha,
-    mergedAt: data.merged_at ?? undefined,
-    record: readPullRecord(data.body ?? ''),
-  };
-}
-
-function ownPulls(list: PullData[]): Pull[] {
-  return list.filter((pull) => !isFromFork(pull)).map(toPull);
-}
-
 export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Access): GitHub {
   const [owner = '', repo = ''] = repository.split('/');
   const here = { owner, repo };
   const paged = { ...here, per_page: 100 };
   const { rest, paginate } = connect(apiUrl, token, false, sleep);
+  const rights = new Map<string, boolean>();
   // What the App does starts workflows. Labels and comments should not, so they stay with `token`.
   const publisher = appToken ? connect(apiUrl, appToken, true, sleep).rest : rest;
-
-  const listPulls = async (filter: { state: 'open' | 'all'; head?: string }): Promise<Pull[]> =>
-    ownPulls(await paginate(rest.pulls.list, { ...paged, ...filter }));
 
   return {
     async getIssue(number) {
@@ -78,23 +38,22 @@ export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Acc
       const issues = await paginate(rest.issues.listForRepo, { ...paged, state: 'open' });
       return issues.filter((issue) => !issue.pull_request).map(toIssue);
     },
-    async listActivity(number) {
-      const events = await paginate(rest.issues.listEvents, { ...paged, issue_number: number });
-      return events.map((one) => ({
-        id: one.id,
-        at: one.created_at,
-        login: (one.actor as typeof one.actor | null)?.login ?? 'ghost',
-        event: one.event,
-        label: 'label' in one ? one.label.name.toLowerCase() : undefined,
-      }));
+    async listEvents(number) {
+      return (await paginate(rest.issues.listEvents, { ...paged, issue_number: number })).map(
+        toEvent,
+      );
     },
     async reopenIssue(number) {
       await rest.issues.update({ ...here, issue_number: number, state: 'open' });
     },
     async canWrite(username) {
+      const known = rights.get(username);
+      if (known !== undefined) return known;
       const asked = rest.repos.getCollaboratorPermissionLevel({ ...here, username });
       const permission = (await ignoring(404, asked))?.data.permission;
-      return permission === 'admin' || permission === 'write';
+      const isWriter = permission === 'admin' || permission === 'write';
+      rights.set(username, isWriter);
+      return isWriter;
     },
 
     async listLabels() {
@@ -113,13 +72,16 @@ export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Acc
 
     async listComments(number) {
       const comments = await paginate(rest.issues.listComments, { ...paged, issue_number: number });
-      return comments.map(({ id, body = '', user, created_at }) => ({
-        id,
-        at: created_at,
-        login: user?.login ?? 'ghost',
-        body,
-        isOurs: user?.login === ACTIONS_BOT.login,
-      }));
+      return comments.map(toComment);
+    },
+
+    async listAllComments(since) {
+      const byNumber = new Map<number, Comment[]>();
+      for (const reply of await paginate(rest.issues.listCommentsForRepo, { ...paged, since })) {
+        const number = Number(reply.issue_url.split('/').at(-1));
+        byNumber.set(number, [...(byNumber.get(number) ?? []), toComment(reply)]);
+      }
+      return byNumber;
     },
     async createComment(number, body) {
       await rest.issues.createComment({ ...here, issue_number: number, body });
@@ -137,23 +99,11 @@ export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Acc
       const found = await ignoring(404, rest.git.getBlob({ ...here, file_sha: id }));
       return found && decodeText(Buffer.from(found.data.content, 'base64'));
     },
-    async getCommitMessage(sha) {
-      return (await ignoring(404, rest.git.getCommit({ ...here, commit_sha: sha })))?.data.message;
+    async getCommit(sha) {
+      const found = await ignoring(404, rest.git.getCommit({ ...here, commit_sha: sha }));
+      return found && { message: found.data.message, parent: found.data.parents[0]?.sha };
     },
-    async createTree(baseTree, files) {
-      const tree: NewTree = [];
-      for (const { path, bytes, isExecutable } of files) {
-        const entry = { path, mode: isExecutable ? '100755' : '100644', type: 'blob' } as const;
-        if (!bytes) tree.push({ ...entry, sha: null });
-        else if (isUtf8(bytes) && !bytes.includes(0))
-          tree.push({ ...entry, content: bytes.toString() });
-        else {
-          const blob = { ...here, content: bytes.toString('base64'), encoding: 'base64' };
-          tree.push({ ...entry, sha: (await rest.git.createBlob(blob)).data.sha });
-        }
-      }
-      return (await rest.git.createTree({ ...here, base_tree: baseTree, tree })).data.sha;
-    },
+    createTree: (baseTree, files) => createTree(rest, here, baseTree, files),
     async createCommit({ parent, ...commit }) {
       return (await rest.git.createCommit({ ...here, ...commit, parents: [parent] })).data.sha;
     },
@@ -171,22 +121,42 @@ export function createGitHub({ apiUrl, repository, token, appToken, sleep }: Acc
       await publisher.git.deleteRef({ ...here, ref: `heads/${branch}` });
     },
 
-    listOpenPulls: () => listPulls({ state: 'open' }),
-    async listRecentlyClosedPulls() {
-      const order = { sort: 'updated', direction: 'desc' } as const;
-      return ownPulls((await rest.pulls.list({ ...paged, ...order, state: 'closed' })).data);
+    async listPulls(since) {
+      const replies = await paginate(
+        rest.pulls.list,
+        { ...paged, state: 'all' },
+        ({ data }, done) => {
+          if (data.some(({ number }) => number < since)) done();
+          return data;
+        },
+      );
+      return toPulls(replies);
     },
+
+    async listMergedPulls() {
+      const order = { sort: 'updated', direction: 'desc' } as const;
+      const { data } = await rest.pulls.list({ ...paged, ...order, state: 'closed' });
+      return mergedPulls(toPulls(data)).sort((a, b) =>
+        compareText(b.closedAt ?? '', a.closedAt ?? ''),
+      );
+    },
+
+    async listReviews(number) {
+      const reviews = await paginate(rest.pulls.listReviews, { ...paged, pull_number: number });
+      return reviews.map(toComment);
+    },
+
     async findPulls(branch) {
-      const pulls = await listPulls({ state: 'all', head: `${owner}:${branch}` });
-      const rank = ({ state }: Pull): number => Number(state === 'open');
-      return pulls.sort((a, b) => rank(b) - rank(a) || b.number - a.number);
+      const head = `${owner}:${branch}`;
+      return toPulls(await paginate(rest.pulls.list, { ...paged, state: 'all', head }));
     },
     async getMergeCommit(number) {
       const events = await paginate(rest.issues.listEvents, { ...paged, issue_number: number });
       return events.findLast(({ event }) => event === 'merged')?.commit_id ?? undefined;
     },
     async createPull(head, base, text) {
-      return toPull((await publisher.pulls.create({ ...here, head, base, ...text })).data);
+      const { data } = await publisher.pulls.create({ ...here, head, base, ...text });
+      return { number: data.number, url: data.html_url };
     },
     async updatePull(number, change) {
       await publisher.pulls.update({ ...here, pull_number: number, ...change });

@@ -5,7 +5,7 @@ import { groupFindings, type FindingGroup } from '../../../core/report/finding-g
 import { classNameOf, messageOf, standsOut, type Finding } from '../../../core/rules/finding.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import { capitalise } from '../../../core/text/wording.ts';
-import { fitLines } from './fit.ts';
+import { fitLines } from './truncate.ts';
 
 const MAX_NAMES = 40;
 
@@ -28,9 +28,13 @@ function groupLines({ first, others, names }: FindingGroup, withClass: boolean):
   ];
 }
 
-/** `review` tells whether the class goes without saying. */
-export function findingText(findings: readonly Finding[], review: Review, room: number): string {
-  const withClass = needsClassNames(review, findings);
+/** `review`, if they are of one, tells whether the class goes without saying. */
+export function findingText(
+  findings: readonly Finding[],
+  review: Review | undefined,
+  room: number,
+): string {
+  const withClass = !review || needsClassNames(review, findings);
   return fitLines(
     groupFindings(findings).flatMap((group) => groupLines(group, withClass)),
     room,

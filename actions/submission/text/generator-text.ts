@@ -1,17 +1,12 @@
 /** @file What a pull request and its issue say of the repository's generator. */
+import { type Loss, lossSentence } from '../../../core/compare/losses.ts';
 import { fencedBlock, folded, inertText, markdownMessage } from '../../../core/issue/markdown.ts';
-import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
-import { GENERATOR_FAILED_MARKER } from '../../../core/pull-record.ts';
+import type { PullBody } from '../../../core/state/pull-body.ts';
 import { quoteWhole } from '../../../core/text/quote.ts';
 import { count } from '../../../core/text/wording.ts';
 import type { Failure } from '../../../repository/generator/run-command.ts';
 import type { Generation } from '../../../repository/generator/run-generator.ts';
-import { fitLines } from './fit.ts';
-import { REVIEW_END, VERDICT_MARKER } from './pull-body.ts';
-
-const FILES_MARKER = '<!-- did-studio:generated -->';
-const END = '<!-- did-studio:generator-end -->';
-const PARTS = new RegExp(`^(?:${GENERATOR_FAILED_MARKER}|${FILES_MARKER})$[^]*?^${END}$\\s*`, 'gm');
+import { fitLines } from './truncate.ts';
 
 const LIST_ROOM = 2_500;
 const MAX_UNFOLDED = 10;
@@ -56,27 +51,24 @@ function filesText({ generated, leftOut }: Generation): string[] {
   ];
 }
 
-/** A failure goes above the verdict, and the files below the review. Without `generation`, both are removed. */
-export function withGeneration(body: string, generation: Generation | undefined): string {
-  const rest = body.replace(PARTS, '');
-  if (!generation) return rest;
+export function generatorPart(generation: Generation): PullBody['generator'] {
   const { failure } = generation;
-  const part = [
-    ...(failure
-      ? [GENERATOR_FAILED_MARKER, generatorNotice(failure)]
-      : [FILES_MARKER, ...filesText(generation)]),
-    `${END}\n\n`,
+  return failure
+    ? { hasFailed: true, text: generatorNotice(failure) }
+    : { hasFailed: false, text: filesText(generation).join('\n\n') };
+}
+
+export function lossList(losses: readonly Loss[]): string {
+  return fitLines(
+    losses.map((loss) => `- ${markdownMessage(lossSentence(loss))}`),
+    LIST_ROOM,
+  );
+}
+
+export function alteredText(losses: readonly Loss[]): string {
+  return [
+    "**The repository's generator has changed what was approved.** So the pull request is held.",
+    lossList(losses),
+    `A maintainer can mend the generator on the default branch. If its result is right, revise the submission to say the same. ${TRY_AGAIN}`,
   ].join('\n\n');
-  const place = new RegExp(failure ? `^(?=${VERDICT_MARKER}$)` : `(?<=^${REVIEW_END}$)\\s*`, 'm');
-  const whole = place.test(rest)
-    ? rest.replace(place, () => (failure ? part : `\n\n${part}`))
-    : part + rest;
-  if (whole.length <= MAX_BODY_LENGTH) return whole;
-  // The issue has the lines too, and the pull request's own list has the files.
-  return failure?.output.length
-    ? withGeneration(rest, {
-        ...generation,
-        failure: { ...failure, output: failure.output.slice(1) },
-      })
-    : rest;
 }

@@ -1,18 +1,20 @@
+import type { SetDiff } from '../../../core/compare/compare-sets.ts';
 import { markdownMessage } from '../../../core/issue/markdown.ts';
+import { type Reviewed, leftOutNames } from '../../../core/proposal/kind.ts';
 import type { Named } from '../../../core/proposal/proposal.ts';
 import type { Review } from '../../../core/proposal/review.ts';
-import { isError } from '../../../core/rules/finding.ts';
+import { isError, type Finding } from '../../../core/rules/finding.ts';
+import { modelOf } from '../../../core/set/schema-set.ts';
 import type { Refusal } from '../../../core/state/decisions.ts';
-import { LABELS } from '../../../core/submission.ts';
+import type { Pull } from '../../../core/state/thread.ts';
+import { LABELS, APPROVAL_FAILED, NOT_APPROVED } from '../../../core/submission.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
-import type { Pull } from '../github/client.ts';
+import type { PullLink } from '../github/client.ts';
 import { findingText } from './finding-text.ts';
-import { fitLines } from './fit.ts';
-import { ROOM, verdictLine } from './review-text.ts';
+import { fitLines } from './truncate.ts';
+import { ROOM, summaryLine } from './review-text.ts';
 
-const MAX_NAMES = 100;
-
-export function pullLink({ number, url }: Pull): string {
+export function pullLink({ number, url }: PullLink): string {
   return `[pull request #${number}](${url})`;
 }
 
@@ -41,7 +43,7 @@ function refusalReason(
 }
 
 export function refusalText(...refusal: Parameters<typeof refusalReason>): string {
-  return `**Not approved.** ${markdownMessage(refusalReason(...refusal))}`;
+  return `${NOT_APPROVED} ${markdownMessage(refusalReason(...refusal))}`;
 }
 
 export function notRebuiltText(branch: string): string {
@@ -57,52 +59,87 @@ export function conflictText(pull: Pull, review: Review): string {
 }
 
 export function changedText(pull: Pull, review: Review): string {
-  const now = verdictLine(review, undefined);
+  const now = summaryLine(review, pull.body.issue);
   return `**The default branch has changed**, and on it ${pullLink(pull)} would make other changes than were approved. It now reads: ${now}.\n\nIt needs a new approval. The review shows what it would do.`;
 }
 
-export function leftOutText(pull: Pull, operations: readonly Named[]): string {
-  const names = markdownMessage(
-    quoteAll(
-      operations.map(({ name }) => name),
-      MAX_NAMES,
-    ),
-  );
+export function unreadableBranchText(branch: string): string {
+  return `**Not rebuilt.** The commit on \`${branch}\` does not hold all that it names. Delete the branch and approve the issue again.`;
+}
+
+export function leftOutText(pull: Pull, operations: readonly Reviewed[]): string {
+  const names = markdownMessage(leftOutNames(operations));
   return `**The default branch has changed**, and now has ${names} already. So ${pullLink(pull)} leaves that out, and keeps the rest. If what went in is not what you meant, propose a change to it.`;
 }
 
-/** `lines` say what the pull request changed. */
-export function partlyMergedText(pull: Pull, lines: readonly string[]): string {
+export function takenInText(pull: Pull, operations: readonly Named[]): string {
+  const names = markdownMessage(quoteAll(operations.map(({ name }) => name)));
+  return `**The default branch has changed**, and no longer has what was proposed for ${names}. So ${pullLink(pull)} holds that again, as it was approved.`;
+}
+
+export function blockedText(pull: Pull, reviewers: readonly string[]): string {
+  return `**A review still asks for changes.** An approval here does not lift what ${markdownMessage(quoteAll(reviewers))} asked for on ${pullLink(pull)}. That review has to be dismissed there, unless its writer approves.`;
+}
+
+function mergedLines({ classes, terms }: SetDiff): string[] {
+  const termLines = terms
+    .filter(({ after }) => after)
+    .map(({ name, before }) => `${before ? 'A change to the' : 'The new'} term ${quote(name)}.`);
+  const classLines = classes.flatMap(({ name, before, after, changes }) => {
+    if (before) return changes.map(({ message }) => `In ${quote(name)}, ${message}.`);
+    const fields = modelOf(after)?.fields.map((field) => field.name) ?? [];
+    return `The new class ${quote(name)}, with ${quoteAll(fields) || 'no fields'}.`;
+  });
+  return [...termLines, ...classLines];
+}
+
+/** `diffs` say what the pull request changed. */
+export function partlyMergedText(pull: Pull, diffs: readonly SetDiff[]): string {
+  const lines = diffs.flatMap(mergedLines).map((line) => `- ${markdownMessage(line)}`);
+  const [heading, rest] =
+    pull.body.hold?.reason === 'altered'
+      ? ['Not all that was approved was merged.', 'What the generator had lost or altered']
+      : ['An earlier version was merged.', 'The revision since then'];
   return [
-    `**An earlier version was merged.** This went in with ${pullLink(pull)}:`,
-    fitLines(
-      lines.map((line) => `- ${markdownMessage(line)}`),
-      ROOM.errors,
-    ),
-    'The revision since then is not in the set, so this issue stays open. The review now shows the rest, and a new approval opens a pull request for it.',
+    `**${heading}** This went in with ${pullLink(pull)}:`,
+    lines.length > 0 ? fitLines(lines, ROOM.errors) : '- No class and no term.',
+    `${rest} is not in the set, so this issue stays open. The review now shows the rest, and a new approval opens a pull request for it.`,
+  ].join('\n\n');
+}
+
+export function brokenSetText(pulls: readonly Pull[], errors: readonly Finding[]): string {
+  const links = pulls.map(pullLink).join(' and ');
+  const cause =
+    pulls.length > 1
+      ? `There was no time to check ${links} against each other before they were merged. Together they give:`
+      : `Since ${links} was merged, it has these:`;
+  return [
+    `**The set has new errors.** ${cause}`,
+    findingText(errors, undefined, ROOM.errors),
+    'A maintainer has to fix this on the default branch, or revert a merge.',
   ].join('\n\n');
 }
 
 /** Why a pull request is closed, for its own page. */
 export const CLOSING_REASONS = {
-  'take-back': `**Closed.** The label \`${LABELS.approved}\` was removed from the issue, which takes the approval back. A new approval opens a new pull request.`,
+  revocation: `**Closed.** The label \`${LABELS.approved}\` was removed from the issue, which takes the approval back. A new approval opens a new pull request.`,
   closed:
     '**Closed.** The issue was closed, which ends its approval. A new approval opens a new pull request.',
   deleted: '**Closed.** The issue that this came from was deleted.',
   transferred: '**Closed.** The issue that this came from was moved to another repository.',
 };
 
-const TASKS = {
-  review: ['The review', 'Then re-run the failed workflow run, or edit the issue.'],
-  approve: ['The approval', 'Then approve again, or re-run the failed workflow run.'],
-  withdraw: ['Closing the pull request', 'Then re-run the failed workflow run.'],
-  'take-back': ['Taking the approval back', 'Then re-run the failed workflow run.'],
-  rebuild: ['Rebuilding this branch', 'Then re-run the failed workflow run.'],
+const FAILURES = {
+  review: '**The review failed.**',
+  approve: APPROVAL_FAILED,
+  withdraw: '**Closing the pull request failed.**',
+  revoke: '**Taking the approval back failed.**',
+  rebuild: '**Rebuilding the branch failed.**',
 } as const;
 
-export type Task = keyof typeof TASKS;
+export type Task = keyof typeof FAILURES;
 
-export function failureText(task: Task, causeAndFix: string): string {
-  const [subject, retry] = TASKS[task];
-  return `**${subject} failed.** ${markdownMessage(causeAndFix)}\n\n${retry}`;
+export function failureText(task: Task, causeAndFix: string, runUrl: string): string {
+  const retry = `re-run [the failed workflow run](${runUrl})`;
+  return `${FAILURES[task]} ${markdownMessage(causeAndFix)}\n\nThen ${task === 'approve' ? `approve again, or ${retry}` : retry}.`;
 }

@@ -9,7 +9,7 @@ import {
 } from '../../../core/report/report.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import type { DiffPart } from '../../../core/text/word-diff.ts';
-import { fitLines } from './fit.ts';
+import { fitLines } from './truncate.ts';
 
 export type PageUrl = (page: string) => string | undefined;
 

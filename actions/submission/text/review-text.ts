@@ -1,8 +1,8 @@
 import { folded, markdownMessage } from '../../../core/issue/markdown.ts';
 import {
   reviewSections,
-  VERDICT_SEPARATOR,
-  verdictParts,
+  SUMMARY_SEPARATOR,
+  summaryParts,
 } from '../../../core/proposal/describe.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import { isError, type Finding, standsOut } from '../../../core/rules/finding.ts';
@@ -13,17 +13,14 @@ import { reportText, type PageUrl } from './report-text.ts';
 /** In characters. The changes get what the findings leave. With a rationale, all stays under GitHub's 65,536. */
 export const ROOM = { all: 45_000, errors: 8_000, warnings: 6_000, oldFindings: 3_000 };
 
-export function previewLink(previewUrl: string | undefined): string[] {
-  return previewUrl ? [`[Preview](${previewUrl})`] : [];
+/** The review's first line. With `pageUrl`, it links the submission's page. */
+export function summaryLine(review: Review, issue: number, pageUrl?: PageUrl): string {
+  const preview = pageUrl?.(`submissions/?issue=${issue}`);
+  const parts = summaryParts(review).map(markdownMessage);
+  return [...parts, ...(preview ? [`[Preview](${preview})`] : [])].join(SUMMARY_SEPARATOR);
 }
 
-export function verdictLine(review: Review, previewUrl: string | undefined): string {
-  return [...verdictParts(review).map(markdownMessage), ...previewLink(previewUrl)].join(
-    VERDICT_SEPARATOR,
-  );
-}
-
-/** The review below its verdict, the same in the issue's comment and in the pull request. */
+/** The review below its first line, the same in the issue's comment and in the pull request. */
 export function reviewText(review: Review, pageUrl: PageUrl): string {
   const { findings, oldFindings } = review;
   const errors = findings.filter(isError);

@@ -1,12 +1,12 @@
+import type { Format } from '../../../core/format/format.ts';
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import { compareProposals, revisionReport } from '../../../core/proposal/describe.ts';
 import { namesOf, type Proposal } from '../../../core/proposal/proposal.ts';
-import { REVISED } from '../../../core/submission.ts';
+import { REVISED, AMENDED } from '../../../core/submission.ts';
 import { quote } from '../../../core/text/quote.ts';
-import type { Workspace } from '../workspace.ts';
-import { fitQuote } from './fit.ts';
-import { reportText } from './report-text.ts';
+import { fitQuote } from './truncate.ts';
+import { reportText, type PageUrl } from './report-text.ts';
 
 const ROOM = { changes: 8_000, note: 4_000 };
 
@@ -19,14 +19,14 @@ function readable(body: string): Proposal | undefined {
 
 /** What an edit of the issue changed, and who made it if the author did not. Undefined if there is nothing to tell. */
 export function revisionComment(
-  workspace: Workspace,
+  { format, pageUrl }: { format: Format; pageUrl: PageUrl },
   bodyBefore: string,
   body: string,
   editor: string | undefined,
 ): string | undefined {
   const [earlier, later] = [readable(bodyBefore), readable(body)];
   if (!later || readIssue(bodyBefore).kind === 'unrelated') return undefined;
-  const revisions = earlier ? compareProposals(workspace.set().format, earlier, later) : [];
+  const revisions = earlier ? compareProposals(format, earlier, later) : [];
   const parts = [
     later.note && later.note !== earlier?.note && fitQuote(later.note, ROOM.note),
     !earlier &&
@@ -34,15 +34,13 @@ export function revisionComment(
     reportText(revisionReport(revisions), {
       room: ROOM.changes,
       withBumps: false,
-      pageUrl: workspace.pageUrl,
+      pageUrl,
     }),
     earlier && earlier.rationale !== later.rationale && 'The rationale has changed.',
   ].filter(Boolean);
   return parts.length > 0
     ? [
-        editor
-          ? `${REVISED} Amended by ${markdownMessage(quote(editor))}, who is not its author.`
-          : REVISED,
+        editor ? `${AMENDED} ${markdownMessage(quote(editor))}, who is not its author.` : REVISED,
         ...parts,
       ].join('\n\n')
     : undefined;

@@ -5,6 +5,7 @@ import { isMinted } from '../../rules/term-rows.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import { quoteAll, quoteWhole } from '../../text/quote.ts';
 import { capitalise, count } from '../../text/wording.ts';
+import { leftOutNames } from '../kind.ts';
 import type { TermOperation } from './operation.ts';
 import type { TermReview } from './review-terms.ts';
 
@@ -62,9 +63,7 @@ export function termReport(
       ? { before: registered, after: { ...registered, ...term }, isPublished: true }
       : [],
   );
-  const known = terms
-    .filter(({ action, registered }) => action === 'none' && registered)
-    .map(({ name }) => name);
+  const known = terms.filter(({ action, registered }) => action === 'none' && registered);
   const minted = added.filter(({ term }) => isMinted(term.node)).map(({ term }) => term.node);
   return [
     ...sentences(...datasetSentences(added)),
@@ -73,7 +72,7 @@ export function termReport(
     ...sentences(
       minted.length > 0 &&
         `Nothing here can check that ${quoteAll(minted)} exist${minted.length === 1 ? 's' : ''} with this name and definition, since such ids are minted in another repository.`,
-      known.length > 0 && `Left out, as registered already: ${quoteAll(known)}.`,
+      known.length > 0 && `Left out, as registered already: ${leftOutNames(known)}.`,
     ),
   ];
 }

@@ -109,6 +109,7 @@ export function judgeTerms(
       ...verdict,
       kind: 'term',
       name: term.name,
+      knownAs: registered?.name,
       nearest: neighbours.map((one) => one.term),
       findings: [
         ...verdict.findings,

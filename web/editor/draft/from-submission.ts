@@ -1,7 +1,7 @@
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { connect } from '../../github/connect.ts';
-import { pullsOf } from '../../github/progress.ts';
+import { pullsOf } from '../../github/threads.ts';
 import { fetchRemainder, getSubmission } from '../../github/submission-issues.ts';
 import { setFor } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';

@@ -1,0 +1,63 @@
+import type { Loss } from '../../../core/compare/losses.ts';
+import { markdownMessage } from '../../../core/issue/markdown.ts';
+import { NO_RATIONALE } from '../../../core/issue/write-issue.ts';
+import type { Review } from '../../../core/proposal/review.ts';
+import type { Hold } from '../../../core/state/pull-body.ts';
+import { quoteAll } from '../../../core/text/quote.ts';
+import type { PageUrl } from './report-text.ts';
+import { reviewText } from './review-text.ts';
+import { fitQuote } from './truncate.ts';
+/** @file The words of a pull request's body. */
+
+const RATIONALE_ROOM = 12_000;
+const MAX_NAMES = 10;
+
+const START_CHECKS =
+  '**The checks do not start by themselves**, because a workflow made this branch. To start them, choose "Approve workflows to run" below, or close and reopen this pull request.';
+
+/** Empty where the approved rationale is not known. */
+export function rationaleText(rationale: string | undefined): string {
+  if (rationale === undefined) return '';
+  const quoted = rationale.trim() === '' ? NO_RATIONALE : fitQuote(rationale, RATIONALE_ROOM);
+  return `### Rationale\n\n${quoted}`;
+}
+
+export function pullReviewText(
+  review: Review,
+  {
+    note,
+    pageUrl,
+    checksStart,
+  }: { note: string | undefined; pageUrl: PageUrl; checksStart: boolean },
+): string {
+  // The note is the maintainers' own Markdown, from the default branch, so it is not escaped.
+  return [note, reviewText(review, pageUrl), !checksStart && START_CHECKS]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** One line. */
+export function holdText(hold: Hold, issueNumber: number, losses: readonly Loss[]): string {
+  const issue = `#${issueNumber}`;
+  switch (hold) {
+    case 'revised':
+      return `**Out of date. Do not merge yet.** The submission ${issue} was revised after this was approved. Approve it again to update this pull request.`;
+    case 'changes-requested':
+      return `**Changes requested. Do not merge yet.** A maintainer has asked for changes to ${issue}. A new approval lifts this.`;
+    case 'unapproved':
+      return `**Not approved. Do not merge yet.** The approval of ${issue} has ended. A new one lifts this.`;
+    case 'errors':
+      return `**Do not merge.** With the default branch as it is now, this would put an error into the set. The submission ${issue} needs a revision.`;
+    case 'changed':
+      return `**Do not merge yet.** On the default branch as it is now, ${issue} makes other changes than were approved. Read its review, and approve it again.`;
+    case 'altered': {
+      const names = markdownMessage(
+        quoteAll(
+          losses.map(({ name }) => name),
+          MAX_NAMES,
+        ),
+      );
+      return `**Do not merge.** The repository's generator has lost or altered what was approved for ${names}, so this does not hold all that it says below. ${issue} has the details.`;
+    }
+  }
+}

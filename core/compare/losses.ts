@@ -1,0 +1,93 @@
+/** @file What a generator has undone of an approved change. It may add to a record, and change any other. */
+import type { Change } from '../changes/change.ts';
+import { diffClasses } from '../changes/diff-classes.ts';
+import { factKey } from '../changes/facts.ts';
+import type { DocumentClass } from '../class/model.ts';
+import type { Format } from '../format/format.ts';
+import { describeValue } from '../json/describe.ts';
+import { type SchemaSet, modelOf } from '../set/schema-set.ts';
+import { changedKeys, BLANK_TERM, rowValue } from '../terms/term.ts';
+import { quote } from '../text/quote.ts';
+import type { ClassChange } from './compare-classes.ts';
+import { compareSets } from './compare-sets.ts';
+import type { TermChange } from './compare-terms.ts';
+
+/** A class or a term that is not as it was approved. */
+export interface Loss {
+  kind: 'class' | 'term';
+  name: string;
+  /** What differs. Empty if nothing of the approved change is left. */
+  details: string[];
+}
+
+interface Versions {
+  base: SchemaSet;
+  /** The base with the approved files. */
+  approved: SchemaSet;
+  /** The same after the generator. Undefined if it has left no readable set. */
+  actual: SchemaSet | undefined;
+}
+
+function isAddition({ removed, renames, values }: Change): boolean {
+  return !removed && !renames && values?.before === undefined;
+}
+
+/** The changes that a class was approved with, or those to a new class, that `actual` does not bear out. */
+function alteredChanges(
+  { compared, changes }: ClassChange,
+  approved: DocumentClass,
+  actual: DocumentClass,
+  format: Format,
+): string[] {
+  if (!compared)
+    return diffClasses(approved, actual, format)
+      .changes.filter((change) => !isAddition(change))
+      .map(({ message }) => message);
+  const kept = diffClasses(compared, actual, format).changes.map((change) =>
+    factKey(change, compared.json, actual.json),
+  );
+  return changes
+    .filter((change) => !kept.includes(factKey(change, compared.json, approved.json)))
+    .map(({ message }) => `it is no longer so that ${message}`);
+}
+
+function classLoss(change: ClassChange, { base, actual }: Versions): Loss[] {
+  const { name, before, after } = change;
+  const file = actual?.classes.get(name);
+  const [approved, model] = [modelOf(after), modelOf(file)];
+  if (!approved || (file?.text === after?.text && file?.path === after?.path)) return [];
+  if (!model || (file?.text === before?.text && file?.path === before?.path))
+    return [{ kind: 'class', name, details: [] }];
+  const details = [
+    ...alteredChanges(change, approved, model, base.format),
+    ...(model.version === approved.version ? [] : [`the version is ${quote(model.version)}`]),
+    ...(file && file.path !== after?.path ? [`the file is ${quote(file.path)}`] : []),
+  ];
+  return details.length > 0 ? [{ kind: 'class', name, details }] : [];
+}
+
+function termLoss({ name, before, after }: TermChange, { actual }: Versions): Loss[] {
+  if (!after) return [];
+  const registry = actual?.registry?.unreadable ? undefined : actual?.registry;
+  const term = registry?.terms.find((row) => row.name === name);
+  if (!term) return [{ kind: 'term', name, details: [] }];
+  const approvedKeys = changedKeys(before ?? BLANK_TERM, after);
+  const details = changedKeys(after, term)
+    .filter((key) => approvedKeys.includes(key))
+    .map((key) => `${quote(key)} is ${describeValue(rowValue(term, key))}`);
+  return details.length > 0 ? [{ kind: 'term', name, details }] : [];
+}
+
+export function lossesOf(versions: Versions): Loss[] {
+  const { classes, terms } = compareSets(versions.base, versions.approved);
+  return [
+    ...terms.flatMap((change) => termLoss(change, versions)),
+    ...classes.flatMap((change) => classLoss(change, versions)),
+  ];
+}
+
+export function lossSentence({ kind, name, details }: Loss): string {
+  return details.length > 0
+    ? `The ${kind} ${quote(name)} is altered: ${details.join('; ')}.`
+    : `What was approved for the ${kind} ${quote(name)} is lost.`;
+}

@@ -1,0 +1,89 @@
+import { hasErrors, isBreaking } from '../../core/proposal/review.ts';
+import {
+  type Snapshot,
+  type State,
+  type Status,
+  decide,
+  isPartlyMerged,
+} from '../../core/state/decide.ts';
+import { type Thread, isReviewComment } from '../../core/state/thread.ts';
+import { LABELS } from '../../core/submission.ts';
+import type { ApprovalRun } from '../github/runs.ts';
+import type { Submission } from '../github/submission-issues.ts';
+import { type ShownReview, problemWith } from './load-review.ts';
+/** @file A submission with what has come of it, and its state by the Action's own rules. */
+
+export interface Progress extends Thread {
+  issue: Submission;
+  /** The sign-in may not read them, so there could be some. */
+  arePullsHidden: boolean;
+  /** Undefined until it is loaded, and for a body that cannot be read. */
+  shown?: ShownReview;
+  /** Of an approval that the Action has not carried out yet. */
+  run?: ApprovalRun;
+}
+
+/** With `closed`, the sign-in cannot tell whether it was merged. */
+export type ShownState = Omit<State, 'status'> & { status: Status | 'closed' };
+
+/** The site cannot read a branch, so it takes the Action's word for what that holds. */
+function snapshotOf(progress: Progress): Snapshot {
+  const {
+    issue,
+    pulls: [pull],
+    shown,
+    run,
+  } = progress;
+  const { labels, content } = issue;
+  const review = shown?.isOutdated ? undefined : shown?.review;
+  // The Action may not have seen the default branch's last move yet.
+  const isFaulty = review !== undefined && hasErrors(review);
+  const hasFaults =
+    isFaulty || problemWith(content) !== undefined || labels.includes(LABELS.invalid);
+  const isMerged =
+    shown?.isMerged === true || (pull?.state === 'merged' && !isPartlyMerged(progress, undefined));
+  const hold = pull?.body.hold?.reason;
+  const heldFor = hold === 'errors' || hold === 'changed' || hold === 'altered' ? hold : undefined;
+  return {
+    ...progress,
+    review: isMerged ? 'nothing left' : hasFaults ? 'errors' : 'valid',
+    isBreaking: review ? isBreaking(review) : labels.includes(LABELS.breaking),
+    held: {
+      digest: pull?.body.record?.digest,
+      // An edit takes the label away.
+      isCurrent: labels.includes(LABELS.approved),
+      fault: pull?.state === 'open' ? (isFaulty ? 'errors' : heldFor) : undefined,
+    },
+    hasRunEnded: run?.hasEnded,
+  };
+}
+
+const states = new WeakMap<Progress, ShownState>();
+
+export function stateOf(progress: Progress): ShownState {
+  const known = states.get(progress);
+  if (known) return known;
+  const state: ShownState = decide(snapshotOf(progress));
+  if (!progress.issue.isOpen && progress.arePullsHidden) state.status = 'closed';
+  states.set(progress, state);
+  return state;
+}
+
+/** Whether GitHub does not show yet what the Action is going to make of the last event. */
+export function awaitsAction(progress: Progress): boolean {
+  const {
+    issue,
+    pulls: [pull],
+    comments,
+    run,
+  } = progress;
+  const { pending, closes, hold, status } = stateOf(progress);
+  if (pull?.state === 'open' && (closes || hold !== pull.body.hold?.reason)) return true;
+  if (!issue.isOpen || status === 'merged') return false;
+  const isReviewed = comments.some(
+    (comment) =>
+      isReviewComment(comment) &&
+      (status === 'has errors' || comment.body.includes(issue.digest ?? '')),
+  );
+  return !isReviewed || (pending !== undefined && !run?.hasEnded);
+}

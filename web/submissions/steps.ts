@@ -1,0 +1,40 @@
+import { isPartlyMerged } from '../../core/state/decide.ts';
+import { LABELS } from '../../core/submission.ts';
+import { closeSubmission, getSubmission } from '../github/submission-issues.ts';
+import { pullsOf } from '../github/threads.ts';
+import type { Step } from './use-writes.ts';
+/** @file What is decided on the site. Each step is an ordinary comment, label or closing, so the Action still checks it. */
+
+/** Comes first, since the page may have been open for a while. */
+export function stillOpen(number: number): Step {
+  return {
+    async run(github) {
+      const [issue, pulls] = await Promise.all([
+        getSubmission(github, number),
+        pullsOf(github, number),
+      ]);
+      const thread = { issue, pulls, comments: [], events: undefined };
+      if (pulls[0]?.state === 'merged' && !isPartlyMerged(thread, undefined))
+        throw new Error(`#${number} has been merged.`);
+      if (!issue.isOpen) throw new Error(`#${number} has been closed.`);
+    },
+  };
+}
+
+/** Comes before its comment, because it is what ends an approval. */
+export function addRequestLabel(number: number): Step {
+  return {
+    done: 'The submission is marked as needing changes',
+    run: ({ octokit, repo }) =>
+      octokit.issues.addLabels({
+        ...repo,
+        issue_number: number,
+        labels: [LABELS.changesRequested],
+      }),
+  };
+}
+
+/** Comes after its reason, because a closed submission no longer offers Decline. */
+export function closeIssue(number: number): Step {
+  return { done: 'The submission is closed', run: (github) => closeSubmission(github, number) };
+}
