@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const LOCK_FOLDER = '.did-studio-lock';
+export const LOCK_FOLDER = '.did-studio-lock';
 const PATIENCE_MS = 3_000;
 
 function isRunning(pid: number): boolean {

@@ -41,6 +41,13 @@ export function changesBetween(repo: string, ...range: Parameters<typeof diffTre
   return parseChanges(gitBytes(repo, diffTree(...range))?.toString() ?? '');
 }
 
+/** In bytes, without reading them. */
+export function sizeOf(repo: string, changes: readonly TreeChange[]): number {
+  const ids = changes.flatMap(({ id }) => (id === null ? [] : `${id}\n`)).join('');
+  const sizes = gitBytes(repo, ['cat-file', '--batch-check=%(objectsize)'], ids)?.toString() ?? '';
+  return sizes.split('\n').reduce((sum, size) => sum + Number(size), 0);
+}
+
 export function readTreeFiles(repo: string, changes: readonly TreeChange[]): TreeFile[] {
   const blobs = readBlobs(
     repo,

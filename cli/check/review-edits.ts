@@ -6,7 +6,7 @@ import { fromPointer, toPointer } from '../../core/json/path.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
 import { decisionBy } from '../../core/proposal/kind.ts';
 import { notCarried, type NotCarried } from '../../core/proposal/not-carried.ts';
-import { operationsBetween, type Operation } from '../../core/proposal/proposal.ts';
+import { operationsBetween, type Operation, tooMany } from '../../core/proposal/proposal.ts';
 import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
 import { termsIn } from '../../core/proposal/term/operation.ts';
 import { unreadableFinding } from '../../core/rules/check-class.ts';
@@ -38,11 +38,12 @@ function misshapenValues(sets: Sets, diff: SetDiff): Finding[] {
   });
 }
 
+/** Gives the reason instead if they are too many for one issue. */
 export function reviewEdits(
   checkout: Checkout,
   ref: string,
   { bump, usedIn = '' }: EditSettings,
-): Omit<FileReview, 'oldFindings'> & { notCarried: NotCarried[] } {
+): (Omit<FileReview, 'oldFindings'> & { notCarried: NotCarried[] }) | string {
   const after = withReadableRegistries(checkout.set, 'the working tree');
   const earlier = setAt(checkout, ref);
   // Against the tip of `ref`, all that others have added there would be proposed for removal.
@@ -68,6 +69,8 @@ export function reviewEdits(
         return bump ? { ...operation, text: withBumpedVersion(operation.text, before) } : operation;
       return operation.base ? operation : { ...operation, usedIn: operation.usedIn || usedIn };
     });
+  const excess = tooMany(operations);
+  if (excess) return excess;
   const review = reviewProposal(before, { operations }, compileShape(before.format.metaSchema));
 
   // A finding points into the file as it would be written, and has to be shown in the user's own.

@@ -1,11 +1,14 @@
 import { createHash } from 'node:crypto';
+import { lossSentence } from '../../core/compare/losses.ts';
 import { readIssue } from '../../core/issue/read-issue.ts';
 import { decisionBy } from '../../core/proposal/kind.ts';
 import type { Proposal } from '../../core/proposal/proposal.ts';
 import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
 import { classNameOf, messageOf } from '../../core/rules/finding.ts';
-import { quote } from '../../core/text/quote.ts';
+import { quote, quoteAll } from '../../core/text/quote.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
+import { withFiles, workingTree } from '../../repository/file-trees.ts';
+import { lossesIn } from '../../repository/generator/check-result.ts';
 import { runGenerator, type Generation } from '../../repository/generator/run-generator.ts';
 import { gitText } from '../../repository/git.ts';
 import { openCheckout, requireGenerator, type Checkout } from '../../repository/open-checkout.ts';
@@ -55,23 +58,49 @@ function printFile(path: string, exists: boolean): void {
   print(logLine(`${exists ? 'wrote' : 'removed'} ${path}`));
 }
 
-function reportGeneration({ leftOut, failure }: Generation): ExitCode {
+function write(root: string, files: readonly TreeFile[], id: string): void {
+  writeFiles(root, files, id);
+  for (const { path, bytes } of files) printFile(path, bytes !== null);
+}
+
+function writeGenerated(
+  root: string,
+  own: TreeFile[],
+  generation: Generation,
+  id: string,
+): ExitCode {
+  const { files, leftOut, failure, editedMeanwhile = [] } = generation;
+  const edited = files.map(({ path }) => path).filter((path) => editedMeanwhile.includes(path));
+  if (edited.length > 0) {
+    printMessage(
+      logLine(`${quoteAll(edited)} changed while the generator ran, and would be overwritten.`),
+    );
+    printMessage('Nothing was written. Run the command again.');
+    return EXIT.errors;
+  }
+
+  const tree = workingTree(root);
+  const losses = lossesIn(tree, own, withFiles(tree, files));
+  write(root, files, id);
   for (const path of leftOut)
     printMessage(logLine(`warning: Left out ${path}, which the generator may not change.`));
-  if (!failure) return EXIT.fine;
+  for (const loss of losses)
+    printMessage(logLine(`The generator has changed the proposal. ${lossSentence(loss)}`));
+  if (!failure) return losses.length > 0 ? EXIT.errors : EXIT.fine;
   printMessage(`The generator ${failure.reason}, so only the proposal's own files were written.`);
   for (const line of failure.output) printMessage(logLine(`  | ${line}`));
   return EXIT.errors;
 }
 
-export function apply(bodyFile: string, options: ApplyOptions): Promise<ExitCode> {
+export async function apply(bodyFile: string, options: ApplyOptions): Promise<ExitCode> {
   const body = readText(bodyFile);
   const id = createHash('sha256').update(body).digest('hex');
-  return takeTurn(options.repo, async (finished) => {
+  const begun = await takeTurn(options.repo, (finished) => {
     if (finished?.id === id) {
       for (const { path, after } of finished.entries) printFile(path, after !== '');
       return EXIT.fine;
     }
+
     const [issue, checkout] = [readIssue(body), openCheckout(options.repo)];
     const generate = options.generate && requireGenerator(checkout.root);
     if (issue.kind !== 'proposal')
@@ -81,12 +110,16 @@ export function apply(bodyFile: string, options: ApplyOptions): Promise<ExitCode
       printMessage('Nothing was written.');
       return EXIT.errors;
     }
-    if (generate) printMessage(logLine(`Running ${generate.command}`));
-    const generation =
-      generate && (await runGenerator(checkout.root, generate, own, 'working tree'));
-    const files = generation ? generation.files : own;
-    writeFiles(checkout.root, files, id);
-    for (const { path, bytes } of files) printFile(path, bytes !== null);
-    return generation ? reportGeneration(generation) : EXIT.fine;
+    if (!generate) {
+      write(checkout.root, own, id);
+      return EXIT.fine;
+    }
+    printMessage(logLine(`Running ${generate.command}`));
+    return { own, running: runGenerator(checkout.root, generate, own, 'working tree') };
   });
+  if (typeof begun === 'number') return begun;
+
+  // The generator takes minutes and may call our own commands, so others have their turn meanwhile.
+  const generation = await begun.running;
+  return takeTurn(options.repo, () => writeGenerated(options.repo, begun.own, generation, id));
 }

@@ -1,7 +1,16 @@
-import { fittingCount, splitAdvice, writeIssue } from '../../core/issue/write-issue.ts';
+import {
+  fittingCount,
+  splitAdvice,
+  writeIssue,
+  splitSentence,
+} from '../../core/issue/write-issue.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
+import { tooMany } from '../../core/proposal/proposal.ts';
 import { reviewProposal, withoutLeftOut } from '../../core/proposal/review.ts';
+import { isRegistered } from '../../core/proposal/term/judge.ts';
+import { MOST_TERMS } from '../../core/proposal/term/operation.ts';
 import { isError } from '../../core/rules/finding.ts';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { countFindings, findingLines, logLine } from '../check/report.ts';
@@ -49,6 +58,10 @@ function printIssue(
 
 function proposeEdits(base: string, options: ProposeOptions): ExitCode {
   const edits = reviewEdits(openCheckout(options.repo), base, options);
+  if (typeof edits === 'string') {
+    printMessage(`${edits} Propose them in parts.`);
+    return EXIT.errors;
+  }
   const isValid = reportFindings(edits);
   // A body that lacked part of the edits would look whole, so none is printed.
   if (edits.notCarried.length > 0) {
@@ -63,12 +76,31 @@ function proposeEdits(base: string, options: ProposeOptions): ExitCode {
   return EXIT.errors;
 }
 
+/** Where to split a batch that no issue can take. A review of thousands of terms would take minutes. */
+function batchAdvice({ rows }: TermFile, { registry, format }: SchemaSet): string | undefined {
+  if (!registry || rows.length <= MOST_TERMS) return undefined;
+  const kept = rows.filter(({ operation }) => !isRegistered(operation, registry, format.prefixes));
+  const cause = tooMany(kept.map(({ operation }) => operation));
+  const [last, next] = kept.slice(MOST_TERMS - 1);
+  return (
+    cause &&
+    last &&
+    next &&
+    `${splitSentence(cause, MOST_TERMS, last.operation.term.name)} The rest starts at row ${next.row}.`
+  );
+}
+
 async function proposeFiles(files: string[], options: ProposeOptions): Promise<ExitCode> {
   const checkout = openCheckout(options.repo);
   const terms =
     options.terms === undefined
       ? undefined
       : await readTermFile(options.terms, checkout.set, options.usedIn);
+  const advice = terms && batchAdvice(terms, checkout.set);
+  if (advice) {
+    printMessage(logLine(advice));
+    return EXIT.errors;
+  }
   const reviewed = reviewFiles(checkout, files, {
     family: options.family,
     bump: options.bump,

@@ -101,6 +101,29 @@ function* labelGaps({ job }: Step): Generator<WorkflowGap> {
   }
 }
 
+function* dispatchGaps({ action, workflow, job }: StudioStep): Generator<WorkflowGap> {
+  if (action !== 'submission') return;
+  const gap =
+    "cannot be started by hand, so pull requests stay behind after a push that starts no run, such as a bot's";
+  const condition = textAt(job, 'if');
+  const isSkipped =
+    condition.includes('github.event_name') && !condition.includes('workflow_dispatch');
+  const fixes = [
+    !triggersOf(workflow).has('workflow_dispatch') && 'under `on`',
+    isSkipped && "beside `push` in the job's `if`",
+  ].filter(Boolean);
+  if (fixes.length > 0) yield [gap, `Add \`workflow_dispatch\` ${fixes.join(', and ')}`, 'warning'];
+}
+
+function* concurrencyGaps({ action, workflow, job }: StudioStep): Generator<WorkflowGap> {
+  const concurrency = member(job, 'concurrency') ?? member(workflow.value, 'concurrency');
+  if (action === 'submission' && concurrency === undefined)
+    yield [
+      'does not take its runs in turn, so two runs could write one branch',
+      'Give the job a `concurrency` with one `group` for all runs, and `queue: max`',
+    ];
+}
+
 /** A workflow may differ from the shipped one in any way that leaves its action working. */
 export function workflowGaps(
   step: StudioStep,
@@ -110,6 +133,8 @@ export function workflowGaps(
   return [
     ...triggerGaps(step, shipped, branch),
     ...labelGaps(step),
+    ...dispatchGaps(step),
+    ...concurrencyGaps(step),
     ...permissionGaps(step, shipped),
     ...checkoutGaps(step, shipped),
   ];

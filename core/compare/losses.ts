@@ -66,9 +66,12 @@ function classLoss(change: ClassChange, { base, actual }: Versions): Loss[] {
   return details.length > 0 ? [{ kind: 'class', name, details }] : [];
 }
 
-function termLoss({ name, before, after }: TermChange, { actual }: Versions): Loss[] {
+function termLoss({ name, before, after }: TermChange, { approved, actual }: Versions): Loss[] {
   if (!after) return [];
-  const registry = actual?.registry?.unreadable ? undefined : actual?.registry;
+  // Without a readable source, a set falls back on its generated copy of the terms.
+  const isIntact =
+    actual?.registry?.path === approved.registry?.path && !actual?.registry?.unreadable;
+  const registry = isIntact ? actual?.registry : undefined;
   const term = registry?.terms.find((row) => row.name === name);
   if (!term) return [{ kind: 'term', name, details: [] }];
   const approvedKeys = changedKeys(before ?? BLANK_TERM, after);

@@ -78,6 +78,10 @@ export function fittingCount(proposal: Proposal, review: Review): number {
   return low;
 }
 
+export function splitSentence(cause: string, size: number, lastName: string): string {
+  return `${cause} Submit the first ${size}, up to ${quote(lastName)}, and the rest as another proposal.`;
+}
+
 /** Why a proposal cannot be one issue, and where to split it. Undefined if it can. */
 export function splitAdvice(proposal: Proposal, review: Review): string | undefined {
   const { operations } = proposal;
@@ -88,6 +92,6 @@ export function splitAdvice(proposal: Proposal, review: Review): string | undefi
     `Even in compact form this proposal has ${count(writeBody(proposal, review, COMPACT).length, 'character')}, and a GitHub issue holds ${MAX_BODY_LENGTH.toLocaleString('en')}.`;
   const [last] = namesOf(operations.slice(size - 1, size));
   return size > 0 && last
-    ? `${cause} Submit the first ${size}, up to ${quote(last.name)}, and the rest as another proposal.`
+    ? splitSentence(cause, size, last.name)
     : `${cause} Make it shorter, or send the JSON to a maintainer.`;
 }

@@ -34,8 +34,8 @@ export function nearGroups(names: Iterable<string>): Map<string, string[]> {
     near.set(name, own);
     for (const other of candidates) {
       const known = labels.get(other) ?? label;
-      if (isNear(label, known)) near.get(other)?.push(name);
-      if (isNear(known, label)) own.push(other);
+      if (isNear(known, label)) near.get(other)?.push(name);
+      if (isNear(label, known)) own.push(other);
     }
   }
   return near;

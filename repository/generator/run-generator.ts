@@ -6,17 +6,19 @@ import { basename, join, resolve } from 'node:path';
 import { timeLimitOf, type Generate } from '../../core/config.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import { gitText, isGitRoot } from '../git.ts';
+import { LOCK_FOLDER } from '../lock.ts';
 import {
   diffTree,
   parseChanges,
   readTreeFiles,
   type TreeChange,
   type TreeFile,
+  sizeOf,
 } from '../tree-files.ts';
 import { writeFiles } from '../write-files.ts';
 import { bareEnvironment, runCommand, type Failure } from './run-command.ts';
 
-/** They all go to GitHub in one request. */
+/** Each 50 files or 1 MB take one of the 500 writes that GitHub allows in an hour. */
 const MAX_FILES = 1_000;
 const MAX_MEGABYTES = 30;
 
@@ -27,6 +29,8 @@ export interface Generation {
   generated: string[];
   leftOut: string[];
   failure?: Failure;
+  /** The working tree's files that were edited while it ran. */
+  editedMeanwhile?: string[];
 }
 
 type Git = (args: string[], env?: NodeJS.ProcessEnv) => string;
@@ -45,6 +49,21 @@ function gitIn(copy: string): Git {
   };
 }
 
+/** Puts the working tree into an index of the copy, without the files by which our own commands take turns. */
+function stageWorkingTree(root: string, copy: string, env?: NodeJS.ProcessEnv): void {
+  const args = ['-C', root, 'add', '--all', '--', '.', `:(exclude)${LOCK_FOLDER}`];
+  gitIn(copy)(args, { GIT_DIR: join(copy, '.git'), ...env });
+}
+
+function editedSince(root: string, copy: string, start: string): string[] {
+  const git = gitIn(copy);
+  const index = { GIT_INDEX_FILE: join(copy, '.git', 'index-now') };
+  git(['read-tree', start], index);
+  stageWorkingTree(root, copy, index);
+  const now = git(['write-tree'], index).trim();
+  return parseChanges(git(diffTree(start, now))).map(({ path }) => path);
+}
+
 /** A clone has a config of its own, and so no credentials of the checkout's. */
 function makeCopy(root: string, copy: string, source: 'commit' | 'working tree'): void {
   const git = gitIn(copy);
@@ -54,7 +73,7 @@ function makeCopy(root: string, copy: string, source: 'commit' | 'working tree')
     git(['remote', 'remove', 'origin']);
     git(['read-tree', head]);
   } else git(['init', '--quiet', '--template=']);
-  if (source === 'working tree') git(['-C', root, 'add', '--all'], { GIT_DIR: join(copy, '.git') });
+  if (source === 'working tree') stageWorkingTree(root, copy);
   git(['checkout-index', '--all', '--index']);
 }
 
@@ -75,19 +94,18 @@ function collect(copy: string, { paths }: Generate, start: string, proposed: str
     ...between(start, proposed).filter(({ path }) => !generated.has(path)),
     ...between(start, end).filter(({ path }) => generated.has(path)),
   ];
-  const files = readTreeFiles(copy, changes);
-  const bytes = files.reduce((sum, file) => sum + (file.bytes?.length ?? 0), 0);
-  if (files.length > MAX_FILES || bytes > MAX_MEGABYTES * 1e6)
+  // Before they are read, since one huge file would use up the memory.
+  if (changes.length > MAX_FILES || sizeOf(copy, changes) > MAX_MEGABYTES * 1e6)
     throw new Error(`They are more than ${MAX_FILES} files or ${MAX_MEGABYTES} MB.`);
-  if (files.length === 0) throw new Error('They undo the whole proposal.');
+  if (changes.length === 0) throw new Error('They undo the whole proposal.');
   return {
-    files,
+    files: readTreeFiles(copy, changes),
     generated: [...generated],
     leftOut: between(proposed, end).flatMap(({ path }) => (generated.has(path) ? [] : path)),
   };
 }
 
-/** Never throws for the generator's own faults. The repository in `root` is only read. */
+/** Never throws for the generator's own faults. The repository in `root` is only read, and is copied before this returns its promise. */
 export async function runGenerator(
   root: string,
   generate: Generate,
@@ -104,7 +122,14 @@ export async function runGenerator(
       // A read-only cache that the generator has left must not cost its result.
     }
   };
-  const failed = (failure: Failure): Generation => ({ files, generated: [], leftOut: [], failure });
+  let editedMeanwhile: string[] | undefined;
+  const failed = (failure: Failure): Generation => ({
+    files,
+    generated: [],
+    leftOut: [],
+    failure,
+    editedMeanwhile,
+  });
   let stage = 'could not be started';
   try {
     mkdirSync(copy);
@@ -117,7 +142,10 @@ export async function runGenerator(
 
     const failure = await runCommand(generate.command, copy, timeLimitOf(generate), remove);
     stage = 'made changes that cannot be taken';
-    return failure ? failed(failure) : collect(copy, generate, start, proposed);
+    if (source === 'working tree') editedMeanwhile = editedSince(resolve(root), copy, start);
+    return failure
+      ? failed(failure)
+      : { ...collect(copy, generate, start, proposed), editedMeanwhile };
   } catch (error) {
     return failed({ reason: stage, output: errorMessage(error).split('\n').slice(-5) });
   } finally {

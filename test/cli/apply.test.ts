@@ -10,6 +10,7 @@ import {
   type Edit,
 } from '../support/classes.ts';
 import { tempRepo, type TempRepo } from '../support/cli.ts';
+import { projectRoot } from '../support/fixtures.ts';
 import { addition, editOf, fileOf, issueBody, SET_DIR } from '../support/sets.ts';
 import { GENERATE, generatorFiles, LIST, runGates } from '../support/generator.ts';
 
@@ -145,6 +146,46 @@ describe('--generate', () => {
       code: 1,
       stdout: `wrote ${SET_DIR}/draft/sample.json\nwrote ${SET_DIR}/index.json\n`,
       stderr: expect.stringMatching(/exit code 127.*\n {2}\| .*no_such_program/),
+    });
+  });
+
+  it('lets it call `check --fix`, in its copy or here', () => {
+    const repo = repoWith();
+    const fix = `"${process.execPath}" "${join(projectRoot, 'dist/node/cli.js')}" check --fix`;
+    const files = generatorFiles({
+      command: `${fix} && ${fix} --repo "${repo.root}"`,
+      timeoutMinutes: 1,
+    });
+    for (const [path, text] of Object.entries(files)) repo.write(path, text);
+    expect(repo.run('apply', 'body.md', '--generate').code).toBe(0);
+  });
+
+  it('overwrites no edit that is made while it runs', () => {
+    const repo = repoWith();
+    const index = `${SET_DIR}/index.json`;
+    const files = generatorFiles({ command: `echo >> "${join(repo.root, index)}"` });
+    for (const [path, text] of Object.entries(files)) repo.write(path, text);
+    const before = repo.read(index);
+    expect(repo.run('apply', 'body.md', '--generate')).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringContaining(`\`${index}\` changed while the generator ran`),
+    });
+    expect(repo.read(index)).toBe(`${before}\n`);
+  });
+
+  it.each([
+    [
+      'git checkout HEAD -- schemas; rm schemas/*/draft/sample.json; touch out',
+      'class `sample` is lost',
+    ],
+    ['head -c 31000000 /dev/zero > out', 'or 30 MB'],
+  ])('fails after `%s`', (command, message) => {
+    expect(
+      repoWith({ command, paths: ['schemas', 'out'] }).run('apply', 'body.md', '--generate'),
+    ).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(message),
     });
   });
 

@@ -113,6 +113,11 @@ function registeredText(
   return say`${given} is registered ${as}, so it is left out.${hint(advice.join(''))}`;
 }
 
+/** A new term is known by its id, or by its name if it has none. */
+function holderOf({ node, name }: TermValues, index: TermIndex): Claim<Term> | undefined {
+  return node ? index.holder('node', node) : index.holder('name', name);
+}
+
 function judgeNew(
   { term: given, usedIn: dataset }: TermOperation,
   registry: TermRegistry,
@@ -120,8 +125,7 @@ function judgeNew(
 ): Verdict {
   const [term, usedIn] = [tidyTerm(given, prefixes), oneLine(dataset)];
   const index = indexOfTerms(registry.terms, prefixes);
-  const [byId, byName] = [index.holder('node', term.node), index.holder('name', term.name)];
-  const found = term.node ? byId : byName;
+  const found = holderOf(term, index);
   if (found) {
     const note: RawFinding = [
       'term-registered',
@@ -146,7 +150,13 @@ function judgeNew(
       ['obsolete'],
       say`${term.name} is new, so it cannot be obsolete.`,
     ]);
-  return { action: 'add', term, usedIn, registered: byName?.term, findings };
+  return {
+    action: 'add',
+    term,
+    usedIn,
+    registered: index.holder('name', term.name)?.term,
+    findings,
+  };
 }
 
 function judgeChange(
@@ -199,6 +209,19 @@ function judgeChange(
       say`${subject} is registered just as proposed, so it is left out.`,
     ]);
   return { action: keys.length > 0 ? 'update' : 'none', term, usedIn: '', registered, findings };
+}
+
+/** Whether the review would leave it out. This is quick, since it looks for no findings in a new term. */
+export function isRegistered(
+  operation: TermOperation,
+  registry: TermRegistry,
+  prefixes: CuriePrefixes,
+): boolean {
+  if (operation.base) return judgeTerm(operation, registry, prefixes).action === 'none';
+  return (
+    holderOf(tidyTerm(operation.term, prefixes), indexOfTerms(registry.terms, prefixes)) !==
+    undefined
+  );
 }
 
 export function judgeTerm(

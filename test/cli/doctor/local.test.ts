@@ -60,6 +60,20 @@ it.each<[RegExp, (repo: TempRepo) => unknown]>([
     /^warning workflows: .*the label `changes-requested`/,
     (repo) => edit(repo, SUBMISSIONS, "'changes-requested'", "'other'"),
   ],
+  [
+    /^warning workflows: .*cannot be started by hand.*under `on`, and beside `push`/,
+    (repo) =>
+      repo.write(
+        SUBMISSIONS,
+        repo
+          .read(SUBMISSIONS)
+          .replace(/^ *workflow_dispatch:\n| github.event_name == 'workflow_dispatch' \|\|/gm, ''),
+      ),
+  ],
+  [
+    /^error workflows: .*two runs could write one branch/,
+    (repo) => edit(repo, SUBMISSIONS, 'concurrency:', 'env:'),
+  ],
   [/misses the issues events `labeled`/, (repo) => edit(repo, SUBMISSIONS, ' labeled,', '')],
   [
     /^warning workflows: .*`unlabeled`, `deleted`, `transferred`/,
