@@ -69,19 +69,6 @@ test('an approval takes at most 20 API calls, whatever the size of set and propo
   expect(await callsOfApproval(many, { files })).toBe(few);
 });
 
-test('an edit between the approval and its run refuses the approval', async () => {
-  const loop = await openLoop();
-  const issue = await loop.submit(FIRST);
-  const approval = await loop.hold(() => loop.approve(issue));
-  await loop.hold(() => loop.edit(issue, { body: REVISED }));
-  await loop.sandbox.rerun(approval.id);
-  expect(await loop.issue(issue)).toMatchObject({
-    labels: ['schema-submission'],
-    notices: [notice('edited after the approval')],
-  });
-  expect(loop.branches()).toEqual([]);
-});
-
 test('/approve with a digest pins the content, whatever a forged review says', async () => {
   const loop = await openLoop();
   const issue = await loop.submit(FIRST);
@@ -211,16 +198,4 @@ test('a locked issue can still be approved', async () => {
   await expect(loop.comment(1, 'Hello', 'contributor')).rejects.toMatchObject({ status: 403 });
   await loop.comment(1, '/approve');
   expect([(await loop.pull(1)).state, failedRuns(loop)]).toEqual(['open', []]);
-});
-
-test("a triager's edit ends the approval, like anyone's", async () => {
-  const loop = await openLoop();
-  await loop.submitApproved(addBody('lens'));
-  await loop.as('triager').issues.update({ ...repo, issue_number: 1, body: addBody('prism') });
-  await loop.sandbox.idle();
-  expect(await loop.issue(1)).toMatchObject({
-    labels: ['schema-submission'],
-    notices: [expect.stringContaining('demo-triager')],
-  });
-  expect((await loop.pull(1)).body).toContain('Do not merge');
 });

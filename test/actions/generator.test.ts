@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { documentation, version } from '../support/classes.ts';
 import { tempFolder } from '../support/cli.ts';
+import { projectRoot } from '../support/fixtures.ts';
 import { GENERATE, generatorFiles, LIST } from '../support/generator.ts';
 import { fileOf, SET_DIR } from '../support/sets.ts';
 import { addBody, editBody } from './bodies.ts';
@@ -269,4 +270,54 @@ test('a rebuild starts no generator that could outlast the job, and a re-run goe
   expect([runs(), gatesOn(loop, 3)]).toEqual([4, '']);
   await loop.sandbox.rerun(loop.sandbox.runs.find(({ status }) => status === 'failure')!.id);
   expect([runs(), gatesOn(loop, 5), failedRuns(loop)]).toEqual([5, '', []]);
+});
+
+test.each(['this release', 'the last one'])(
+  "with the workflow of %s, a newcomer's review waits for one run of the generator",
+  async (release) => {
+    const { command, during } = gate();
+    const older = readFileSync(
+      join(projectRoot, 'test/samples/workflows-2/schema-submissions.yml'),
+      'utf8',
+    );
+    const files =
+      release === 'this release' ? {} : { '.github/workflows/schema-submissions.yml': older };
+    const { loop, runs } = await loopWith({ command }, { files });
+    for (const name of ['lens_a', 'lens_b', 'lens_c', 'lens_d'])
+      await loop.submitApproved(addBody(name));
+    await loop.submit(addBody('lens_e'));
+
+    const runsBeforeReview: number[] = [];
+    // A fault that never strikes, for its look at each request.
+    const match = ({ method, path }) =>
+      method === 'POST' && path.endsWith('/10/comments') && runsBeforeReview.push(runs()) < 0;
+    loop.sandbox.faults.add({ match, when: 'before', status: 500 });
+    await during(
+      () => loop.merge(1),
+      async () => {
+        await loop
+          .as('maintainer')
+          .issues.createComment({ ...repo, issue_number: 9, body: '/approve' });
+        await loop
+          .as('contributor')
+          .issues.create({ ...repo, title: 'New', body: addBody('prism') });
+      },
+    );
+    expect([runsBeforeReview, runs(), failedRuns(loop)]).toEqual([[5], 8, []]);
+  },
+);
+
+test('an approval first reviews whoever would wait for its generator, and takes at most 20 calls', async () => {
+  const { loop } = await loopWith();
+  await loop.submit(addBody('lens'));
+  const calls = await loop.callsDuring(() => loop.comment(1, '/approve'));
+  expect(calls.length).toBeLessThanOrEqual(20);
+
+  await loop.submit(addBody('mirror'));
+  const approval = await loop.hold(() => loop.approve(3));
+  await loop.hold(() => loop.submit(addBody('prism')));
+  const posts = (await loop.callsDuring(() => loop.sandbox.rerun(approval.id))).filter(
+    ({ method }) => method === 'POST',
+  );
+  expect(posts.map(({ path }) => path).join()).toMatch(/issues\/4\/comments.*git\/trees/);
 });

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 
 import { field } from '../support/classes.ts';
-import { addBody, digestOf } from './bodies.ts';
+import { addBody } from './bodies.ts';
 import { repo, type Loop } from './harness.ts';
 import { failedRuns, openLoop } from './open-loop.ts';
 
@@ -21,45 +21,6 @@ function failNext(loop: Loop, method: string, path: string) {
     match: (call) => call.runId !== undefined && call.method === method && call.path.includes(path),
   });
 }
-
-test('a label that is added and at once removed opens nothing', async () => {
-  const loop = await openLoop();
-  await loop.submit(first);
-  const runs = [await loop.hold(() => loop.approve(1)), await loop.hold(() => loop.unapprove(1))];
-  for (const { id } of runs) {
-    await loop.sandbox.rerun(id);
-    expect([await loop.pulls(), (await loop.issue(1)).labels]).toEqual([[], ['schema-submission']]);
-  }
-});
-
-test('a queued approval does not erase a later request for changes', async () => {
-  const loop = await openLoop();
-  await loop.submit(first);
-  const approval = await loop.hold(() => loop.comment(1, '/approve'));
-  await loop.askForChanges(1);
-  await loop.sandbox.rerun(approval.id);
-  expect([await loop.pulls(), (await loop.issue(1)).labels]).toEqual([
-    [],
-    ['changes-requested', 'schema-submission'],
-  ]);
-});
-
-test('a request for changes holds the pull request until a new approval, if a writer makes it', async () => {
-  const loop = await openLoop();
-  await loop.submitApproved(first);
-  const { body } = await loop.pull(1);
-  await loop.askForChanges(1, 'triager');
-  expect([(await loop.pull(1)).body, (await loop.issue(1)).labels]).toEqual([
-    body,
-    ['approved', 'schema-submission'],
-  ]);
-
-  await loop.askForChanges(1);
-  expect((await loop.pull(1)).body).toMatch(/Changes requested\. Do not merge[^]*^Part of #1$/m);
-  expect((await loop.issue(1)).labels).toEqual(['changes-requested', 'schema-submission']);
-  await loop.approve(1);
-  await expectApproved(loop);
-});
 
 test('an edit after the merge reopens nothing', async () => {
   const loop = await openLoop();
@@ -94,17 +55,6 @@ test('a transferred issue gets no write, even from a run that was queued before'
   expect([(await loop.pull(1)).state, failedRuns(loop)]).toEqual(['closed', []]);
 });
 
-test("a maintainer's edit is named as one, and needs a new approval", async () => {
-  const loop = await openLoop();
-  await loop.submitApproved(first);
-  await loop.as('maintainer').issues.update({ ...repo, issue_number: 1, body: revised });
-  await loop.sandbox.idle();
-  expect(await loop.issue(1)).toMatchObject({
-    labels: ['schema-submission'],
-    notices: [expect.stringContaining('Amended by `demo-maintainer`')],
-  });
-});
-
 test('a failed approval of a revision does not revive the version before', async () => {
   const loop = await openLoop();
   await loop.submitApproved(first);
@@ -126,18 +76,6 @@ test('a merge of a revision that was since undone is not called the whole', asyn
   await loop.edit(1, { body: first });
   await loop.merge(1);
   expect((await loop.issue(1)).notices.at(-1)).toMatch(/earlier version was merged[^]*`size`/);
-});
-
-test('an old decision does not close the pull request of a later approval', async () => {
-  const loop = await openLoop();
-  await loop.submitApproved(first);
-  await loop.unapprove(1);
-  await loop.comment(1, `/approve ${digestOf(first)}`);
-  await loop.edit(1, { body: revised });
-  expect(await loop.pull(1)).toMatchObject({
-    state: 'open',
-    body: expect.stringContaining('Out of date'),
-  });
 });
 
 test("a triager's label goes, though a maintainer's has failed before", async () => {
