@@ -20,22 +20,15 @@ export async function askRelay(
   signal?: AbortSignal,
 ): Promise<LoginReply> {
   const headers = { accept: 'application/json', 'content-type': 'application/json' };
-  // Not `AbortSignal.any`, which Safari 16 lacks.
-  const end = new AbortController();
-  const abort = (): void => end.abort();
-  const timer = setTimeout(abort, TIMEOUT_MS);
-  signal?.addEventListener('abort', abort);
   try {
-    signal?.throwIfAborted();
-    const response = await fetch(url, { method: 'POST', headers, body, signal: end.signal });
+    // A request that the user cannot cancel has to end by itself.
+    const end = signal ?? AbortSignal.timeout(TIMEOUT_MS);
+    const response = await fetch(url, { method: 'POST', headers, body, signal: end });
     const reply = (await response.json()) as LoginReply;
     return response.ok || reply.error ? reply : { error: 'relay_unreachable' };
   } catch {
     signal?.throwIfAborted();
     return { error: 'relay_unreachable' };
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
   }
 }
 

@@ -26,6 +26,17 @@ export interface Progress extends Thread {
 /** With `closed`, the sign-in cannot tell whether it was merged. */
 export type ShownState = Omit<State, 'status'> & { status: Status | 'closed' };
 
+/** An edit takes the label away. After an approval by comment, the label comes a moment later than the pull request. */
+function isCurrent({ issue, pulls: [pull], events }: Progress): boolean {
+  const since = pull?.body.mark?.after?.event;
+  if (issue.labels.includes(LABELS.approved)) return true;
+  return (
+    events !== undefined &&
+    since !== undefined &&
+    !events.some(({ id, label }) => id > since && label === LABELS.approved)
+  );
+}
+
 /** The site cannot read a branch, so it takes the Action's word for what that holds. */
 function snapshotOf(progress: Progress): Snapshot {
   const {
@@ -50,8 +61,7 @@ function snapshotOf(progress: Progress): Snapshot {
     isBreaking: review ? isBreaking(review) : labels.includes(LABELS.breaking),
     held: {
       digest: pull?.body.record?.digest,
-      // An edit takes the label away.
-      isCurrent: labels.includes(LABELS.approved),
+      isCurrent: isCurrent(progress),
       fault: pull?.state === 'open' ? (isFaulty ? 'errors' : heldFor) : undefined,
     },
     hasRunEnded: run?.hasEnded,

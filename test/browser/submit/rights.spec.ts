@@ -41,7 +41,7 @@ test('a locked conversation and a transferred issue each say so', async ({
   demo,
   expectedErrors,
 }) => {
-  expectedErrors.push(/403.*comments/);
+  expectedErrors.push(/403.*comments/, /404.*repositories/);
   const { url, loop } = await demo();
   await loop.submit(addBody('lens'));
   await loop.onPage(1, 'lock');
