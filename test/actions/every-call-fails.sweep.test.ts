@@ -93,7 +93,7 @@ const STEPS: Step[] = [
 ];
 
 /** The most calls that any step makes; the first test holds this to the truth. */
-const MAX_CALLS = 15;
+const MAX_CALLS = 14;
 
 /** All that people see of a submission, but for failure notices, and without what differs by sandbox. */
 async function stateOf(loop: Loop, { name }: Step): Promise<unknown> {
@@ -107,7 +107,7 @@ async function stateOf(loop: Loop, { name }: Step): Promise<unknown> {
       .map((text) => text.replace(/<!--.*-->/, '')),
     pulls: (await loop.pulls()).map(({ title, body, state }) => ({
       title,
-      body: body?.replace(/<!-- did-studio:approval.*/, ''),
+      body: body?.replace(/<!-- did-studio:approval.*\n<!-- did-studio:after.*/, ''),
       state,
     })),
     branches: loop.branches().map((name) => ({

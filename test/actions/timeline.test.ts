@@ -106,7 +106,7 @@ test('a pull request of an earlier release stays approved, and a push holds it a
   await loop.as('maintainer').pulls.update({
     ...repo,
     pull_number: number,
-    body: body!.replace(/<!-- did-studio:approval.*/, ''),
+    body: body!.replace(/<!-- did-studio:approval.*\n.*/, ''),
   });
   await loop.edit(1, { title: 'Another title' });
   await expectApproved(loop);
