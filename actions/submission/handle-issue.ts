@@ -26,7 +26,11 @@ function taskOf(trigger: Trigger): Task {
 /** Their reviews and holds would otherwise wait for the generator. A failure here must not cost the approval. */
 async function settleOthers(context: Context, own: number): Promise<Outcome[]> {
   try {
-    return (await runRound(context, await context.github.listOpenIssues(), own)).outcomes;
+    const issues = await context.github.listOpenIssues();
+    const hasOthers = issues.some(
+      ({ number, content }) => number !== own && content.kind !== 'unrelated',
+    );
+    return hasOthers ? (await runRound(context, issues, own)).outcomes : [];
   } catch (error) {
     if (isRateLimit(error)) throw error;
     return [{ kind: 'failed', message: errorMessage(error) }];

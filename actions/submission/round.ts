@@ -22,7 +22,7 @@ const MAX_FULL_REBUILD = 3;
 
 export interface Job {
   number: number;
-  /** Undefined where the lists do not have the issue, or it could not be planned from them. */
+  /** Undefined where the lists do not have the issue. */
   listed?: { snapshot: RunSnapshot; plan: Plan };
 }
 
@@ -85,18 +85,10 @@ async function jobOf(
   occasion: Occasion,
   thread: Thread,
 ): Promise<Job | undefined> {
-  const { number } = thread.issue;
-  try {
-    const snapshot = await readSnapshot(context, occasion, { thread, trigger: undefined });
-    const planned = plan(snapshot);
-    return planned.toGenerate || hasWrites(planned, snapshot)
-      ? { number, listed: { snapshot, plan: planned } }
-      : undefined;
-  } catch (error) {
-    if (isRateLimit(error)) throw error;
-    // Reading it in full meets the fault again, and reports it.
-    return { number };
-  }
+  const snapshot = await readSnapshot(context, occasion, { thread, trigger: undefined });
+  const listed = { snapshot, plan: plan(snapshot) };
+  const isNeeded = listed.plan.toGenerate !== undefined || hasWrites(listed.plan, snapshot);
+  return isNeeded ? { number: thread.issue.number, listed } : undefined;
 }
 
 function hasWrites(planned: Plan, snapshot: RunSnapshot): boolean {
@@ -156,6 +148,7 @@ export async function runRound(
   const isBusy = openPulls > MAX_FULL_REBUILD && !workspace.settings().generate;
   const occasion = own !== undefined ? 'issue' : isBusy ? 'busy sweep' : 'sweep';
 
+  const failures: Outcome[] = [];
   const jobs: Job[] = closed.map((number) => ({ number }));
   for (const thread of threads) {
     const {
@@ -168,9 +161,16 @@ export async function runRound(
       (!updated &&
         pull?.state === 'open' &&
         pull.headSha !== readBranch(workspace.root, issue.number).sha);
-    const job =
-      issue.number === own || isOutOfReach ? undefined : await jobOf(context, occasion, thread);
-    if (job) jobs.push(job);
+    if (issue.number === own || isOutOfReach) continue;
+    try {
+      const job = await jobOf(context, occasion, thread);
+      if (job) jobs.push(job);
+    } catch (error) {
+      if (isRateLimit(error)) throw error;
+      // One submission's fault must not hold up the others.
+      failures.push(await reportFailure(context, issue.number, error, 'review'));
+    }
   }
-  return settleAll(context, occasion, jobs);
+  const round = await settleAll(context, occasion, jobs);
+  return { ...round, outcomes: [...failures, ...round.outcomes] };
 }
