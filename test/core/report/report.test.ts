@@ -23,6 +23,7 @@ import {
   version,
   type ClassParts,
   type Edit,
+  familyClass,
 } from '../../support/classes.ts';
 import {
   addition,
@@ -34,6 +35,7 @@ import {
   review,
   written,
 } from '../../support/sets.ts';
+import { withTermSet } from '../../support/terms.ts';
 
 const { format } = example.set;
 
@@ -243,4 +245,11 @@ it.each<[string, ClassParts]>([
   expect(
     checkProposal(example.set, { operations: classes }, example.validate).findings,
   ).toMatchObject([{ rule }]);
+});
+
+it('does not fold the warning on a new rule on GitHub', () => {
+  const rules = [{ name: 'sum', fields: ['a'], documentation: 'It adds up.' }];
+  const added = addition(familyClass('rig', { fields: [field('a')] }, { rules }));
+  const [unfolded] = reviewText(review([added], withTermSet), () => undefined).split('<details>');
+  expect(unfolded).toContain('`rule-new`');
 });
