@@ -6,11 +6,13 @@ import type { DocumentClass } from '../class/model.ts';
 import type { Format } from '../format/format.ts';
 import { describeValue } from '../json/describe.ts';
 import { type SchemaSet, modelOf } from '../set/schema-set.ts';
+import { topicLabel, topicsOfClass } from '../set/topics.ts';
 import { changedKeys, BLANK_TERM, rowValue } from '../terms/term.ts';
 import { quote } from '../text/quote.ts';
 import type { ClassChange } from './compare-classes.ts';
 import { compareSets } from './compare-sets.ts';
 import type { TermChange } from './compare-terms.ts';
+import { isBreaking } from './record-change.ts';
 
 /** A class or a term that is not as it was approved. */
 export interface Loss {
@@ -46,9 +48,14 @@ function alteredChanges(
   const kept = diffClasses(compared, actual, format).changes.map((change) =>
     factKey(change, compared.json, actual.json),
   );
-  return changes
-    .filter((change) => !kept.includes(factKey(change, compared.json, approved.json)))
-    .map(({ message }) => `it is no longer so that ${message}`);
+  const lost = changes.filter(
+    (change) => !kept.includes(factKey(change, compared.json, approved.json)),
+  );
+  if (lost.length > 0) return lost.map(({ message }) => `it is no longer so that ${message}`);
+  // The review gives the class's bump, which a break by the generator would make untrue.
+  return diffClasses(approved, actual, format)
+    .changes.filter(isBreaking)
+    .map(({ message }) => message);
 }
 
 function classLoss(change: ClassChange, { base, actual }: Versions): Loss[] {
@@ -81,11 +88,27 @@ function termLoss({ name, before, after }: TermChange, { approved, actual }: Ver
   return details.length > 0 ? [{ kind: 'term', name, details }] : [];
 }
 
+function topicLosses({ base, approved, actual }: Versions): Loss[] {
+  if (base.topics?.text === approved.topics?.text) return [];
+  return [...approved.classes.keys()].flatMap((name): Loss[] => {
+    const topicsIn = (set: SchemaSet | undefined): string[] =>
+      topicsOfClass(set?.topics?.text, name).map(topicLabel);
+    const lost = topicsIn(approved).find(
+      (topic) => !topicsIn(base).includes(topic) && !topicsIn(actual).includes(topic),
+    );
+    return lost
+      ? [{ kind: 'class', name, details: [`it is not under the topic ${quote(lost)}`] }]
+      : [];
+  });
+}
+
 export function lossesOf(versions: Versions): Loss[] {
   const { classes, terms } = compareSets(versions.base, versions.approved);
+  const ofClasses = classes.flatMap((change) => classLoss(change, versions));
   return [
     ...terms.flatMap((change) => termLoss(change, versions)),
-    ...classes.flatMap((change) => classLoss(change, versions)),
+    ...ofClasses,
+    ...topicLosses(versions).filter(({ name }) => !ofClasses.some((loss) => loss.name === name)),
   ];
 }
 

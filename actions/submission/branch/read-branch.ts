@@ -31,6 +31,7 @@ export type Branch =
       sha: string;
       approval: Approval | undefined;
       /** The default branch has commits that it lacks. */ isBehind: boolean;
+      /** The commit that has the approval. */ ownSha?: string;
     };
 
 function mergeResult(root: string, sha: string): TreeChange[] | undefined {
@@ -43,17 +44,24 @@ export function readBranch(root: string, issueNumber: number): Branch {
   const sha = gitText(root, ['rev-parse', '--verify', '--quiet', `refs/remotes/origin/${name}`]);
   if (!sha) return { kind: 'absent', name };
 
-  const log = gitText(root, ['log', '-z', '--format=%T%n%P%n%an%n%ae%n%B', `HEAD..${sha}`, '--']);
+  const log = gitText(root, [
+    'log',
+    '-z',
+    '--format=%H%n%T%n%P%n%an%n%ae%n%B',
+    `HEAD..${sha}`,
+    '--',
+  ]);
   if (log === '') return { kind: 'merged', name, sha };
   const commits = (log ?? '')
     .split('\0')
     .filter(Boolean)
     .map((entry) => {
-      const [tree, parent = '', authorName = '', email = '', ...message] = entry.split('\n');
+      const [id, tree, parent = '', authorName = '', email = '', ...message] = entry.split('\n');
       const recorded = readCommitMessage(message.join('\n'));
       // Commits of the first release have the contributor as their author.
       const author = authorName === ACTIONS_BOT.login ? undefined : `${authorName} <${email}>`;
       return {
+        id,
         tree,
         parent,
         title: message[0] ?? '',
@@ -80,7 +88,14 @@ export function readBranch(root: string, issueNumber: number): Branch {
       approval: recorded.approval,
     };
   }
-  const approval = commits.find(({ recorded }) => recorded)?.recorded?.approval;
+  const own = commits.find(({ recorded }) => recorded);
   const isBehind = gitText(root, ['merge-base', '--is-ancestor', 'HEAD', sha]) === undefined;
-  return { kind: 'reviewer-commits', name, sha, approval, isBehind };
+  return {
+    kind: 'reviewer-commits',
+    name,
+    sha,
+    approval: own?.recorded?.approval,
+    isBehind,
+    ownSha: own?.id,
+  };
 }

@@ -17,7 +17,7 @@ import { gitText } from '../../../repository/git.ts';
 import { changesBetween, toTreeFiles } from '../../../repository/tree-files.ts';
 import type { Workspace } from '../workspace.ts';
 import { changesOf } from './approval.ts';
-import type { OwnBranch, Branch } from './read-branch.ts';
+import type { Branch } from './read-branch.ts';
 /** @file What a branch holds. It is read from the branch, since the issue may have been edited. */
 
 export interface BranchContent {
@@ -82,18 +82,23 @@ function isGenerationStale(workspace: Workspace, parent: string): boolean {
   );
 }
 
-/** A commit has its proposal as text exactly where its files may differ from it. */
-function differences(
+/** What a reviewer changes needs no approval, so only a loss of the Action's own commit counts, for as long as it lasts. */
+function lossesOn(
   workspace: Workspace,
-  branch: OwnBranch,
-  atParent: Review,
-): Pick<BranchContent, 'leftOut' | 'losses'> {
-  const [parent, tip] = [workspace.treeAt(branch.parent), workspace.treeAt(branch.sha)];
-  const files = toTreeFiles(atParent.write(branch.approval));
-  return {
-    leftOut: leftOutOf(atParent),
-    losses: parent && tip ? lossesIn(parent, files, tip) : [],
-  };
+  branch: Branch,
+  proposal: BranchContent['proposal'],
+): Loss[] {
+  const own = branch.kind === 'reviewer-commits' ? branch.ownSha : branch.sha;
+  const [parent, before] = own ? [workspace.treeAt(`${own}^`), workspace.setAt(`${own}^`)] : [];
+  if (!own || !parent || !before || !branch.approval) return [];
+  const files = toTreeFiles(workspace.review(proposal, undefined, before).write(branch.approval));
+  const lossesAt = (commit: string): Loss[] =>
+    lossesIn(parent, files, workspace.treeAt(commit) ?? parent);
+  const first = lossesAt(own);
+  if (own === branch.sha) return first;
+  return lossesAt(branch.sha).filter((loss) =>
+    first.some(({ kind, name }) => kind === loss.kind && name === loss.name),
+  );
 }
 
 /** Undefined for a commit that holds no readable set. */
@@ -115,9 +120,11 @@ export function readContent(workspace: Workspace, branch: Branch): BranchContent
   const before = parent && workspace.setAt(parent);
   if (!before) return undefined;
   const after = readableSetAt(workspace, branch.sha) ?? before;
-  const text = readIssue(own?.approval.proposal ?? '');
+  // A commit has its proposal as text exactly where its files may differ from it.
+  const text = readIssue(branch.approval.proposal ?? '');
+  const approved = text.kind === 'proposal' ? text.proposal : undefined;
   const proposal =
-    text.kind === 'proposal' ? text.proposal : recover(before, after, branch.approval.subjects);
+    (own && approved) ?? recover(before, after, branch.approval.subjects) ?? approved;
   if (!proposal) return undefined;
 
   const review = workspace.review(proposal);
@@ -128,9 +135,8 @@ export function readContent(workspace: Workspace, branch: Branch): BranchContent
     proposal,
     review,
     staleReason: hasErrors(review) ? 'errors' : isChanged ? 'changed' : undefined,
-    ...(own && text.kind === 'proposal'
-      ? differences(workspace, own, atParent())
-      : { leftOut: [], losses: [] }),
+    leftOut: own && approved ? leftOutOf(atParent()) : [],
+    losses: approved ? lossesOn(workspace, branch, approved) : [],
     written: writtenBetween(before, after),
     isGenerationStale: isGenerationStale(workspace, parent),
   };
