@@ -52,6 +52,16 @@ function withOperations(set: SchemaSet, written: Written, texts: BaseTexts): Mer
   return { ...written, operations: sets ? operationsBetween(sets.before, sets.after) : [] };
 }
 
+/** Whether each of these files is again as it was before they were written. */
+export function isReverted(set: SchemaSet, merged: readonly Written[]): boolean {
+  const isAsBefore = ({ kind, name, before }: Written): boolean =>
+    (KINDS.find((known) => known.name === kind)
+      ?.filesIn(set)
+      .get(name)?.blobId ?? null) === before;
+  const changed = merged.filter(({ before, after }) => before !== after);
+  return changed.length > 0 && changed.every(isAsBefore);
+}
+
 /** What is left of a proposal after earlier versions of it were merged, the oldest first. */
 export function remainderOf(
   set: SchemaSet,

@@ -76,11 +76,16 @@ export function readDecisions(
   let [isClosed, hasRequestLabel] = [false, false];
   // An approval on top of a published one may leave no trace, so it must not outlast a revision.
   let [isPublished, isRepeat] = [false, false];
+  // Someone without write access is refused only once, and the site may take them for a writer.
+  const refused = new Set<string>();
   for (const entry of timeline) {
     switch (entry.kind) {
       case 'approval':
         isRepeat = isPublished && !found.isEnded;
-        found = afterApproval(found, entry, refusalOf(entry, isClosed, digest));
+        found = {
+          ...afterApproval(found, entry, refusalOf(entry, isClosed, digest)),
+          ...(refused.has(entry.login) && { pending: found.pending }),
+        };
         break;
       case 'published':
         isPublished = true;
@@ -88,6 +93,7 @@ export function readDecisions(
         break;
       case 'answer': {
         const { approval } = found.pending ?? {};
+        if (approval && entry.to === undefined && !entry.hasFailed) refused.add(approval.login);
         if (approval && (entry.to ?? String(approval.id)) === String(approval.id))
           found = {
             ...found,
@@ -100,7 +106,8 @@ export function readDecisions(
         isPublished = isRepeat = false;
         break;
       case 'pull-closed':
-        found = { ...found, pending: undefined };
+        // With `closes`, it was the Action that closed it, for a decision before the approval.
+        if (!found.closes) found = { ...found, approval: undefined, pending: undefined };
         break;
       case 'request':
         hasRequestLabel ||= entry.source === 'event';

@@ -51,7 +51,7 @@ export interface PullBody {
   review: string;
   record: PullRecord | undefined;
   generator: { hasFailed: boolean; text: string } | undefined;
-  /** What maintainers wrote after the Action's part. */
+  /** What maintainers wrote within the Action's part, or after it. */
   below: string;
 }
 
@@ -67,13 +67,17 @@ const MARKERS = {
 };
 
 // Each pattern matches whole lines. A contributor's text can contain a marker, but never starts a line.
-const HOLD = new RegExp(`^${MARKERS.hold}\\s+(?:> )?(.*?)(?: <!-- ([a-z-]+) -->)?$\\s*`, 'm');
+const HOLD = new RegExp(
+  `^(${MARKERS.hold})$\\s*(?:> (\\*\\*.*?)(?: <!-- ([a-z-]+) -->)?$\\s*)?`,
+  'm',
+);
 const GENERATOR = new RegExp(
   `^(${MARKERS.generatorFailed}|${MARKERS.generated})$([^]*?)^${MARKERS.generatorEnd}$\\s*`,
   'm',
 );
 const SUMMARY = new RegExp(`^${MARKERS.summary}\\s+(.*)\\s*`, 'm');
 const REVIEW = new RegExp(`^${REVIEW_MARKER}$([^]*?)^${MARKERS.reviewEnd}$`, 'm');
+const RATIONALE = /^(### Rationale\n+(?:(?:>.*(?:\n|$))+|_.*_$))\s*/m;
 const MARK =
   /^<!-- did-studio:approval (\d+) (\S+) -->$\s*(?:<!-- did-studio:after (\d+) (\d+) -->$\s*)?/m;
 const APPROVED_BY = /^Approved by `(.*)` with the digest `([0-9a-f]{32})`\.$\s*/m;
@@ -90,7 +94,7 @@ export function parsePullBody(text: string, issue: number): PullBody {
   };
 
   // The second release had one reason for a hold, and did not name it.
-  const [holdText, reason = 'revised'] = take(HOLD);
+  const [holdMarker, holdText = '', reason = 'revised'] = take(HOLD);
   const [generatorMarker, generatorText] = take(GENERATOR);
   const [id, at, event, comment] = take(MARK);
   const [approver = '', digest] = take(APPROVED_BY);
@@ -101,29 +105,30 @@ export function parsePullBody(text: string, issue: number): PullBody {
   }
 
   // The first release had no summary, so its part starts at the link to the issue.
-  const link = new RegExp(`^(?:Closes|Part of) #${issue}$\\s*`, 'm');
+  const link = new RegExp(`^(?:Closes|Part of) #${issue}(?!\\w)[,.;]?\\s*`, 'm');
   const starts = [SUMMARY, link, REVIEW].map((pattern) => rest.search(pattern));
   const start = Math.min(rest.length, ...starts.filter((index) => index >= 0));
   const above = rest.slice(0, start);
   rest = rest.slice(start);
   const [summary = ''] = take(SUMMARY);
   take(link);
-  const review = REVIEW.exec(rest);
+  const [rationale = ''] = take(RATIONALE);
+  const [review = ''] = take(REVIEW);
   const after = event && comment ? { event: Number(event), comment: Number(comment) } : undefined;
   return {
     issue,
-    hold: holdText === undefined ? undefined : { reason: reason as Hold, text: holdText },
+    hold: holdMarker === undefined ? undefined : { reason: reason as Hold, text: holdText },
     above: above.trim(),
     summary,
     mark: id && at ? { id, at, after } : undefined,
-    rationale: rest.slice(0, review?.index).trim(),
-    review: review?.[1]?.trim() ?? '',
+    rationale: rationale.trim(),
+    review: review.trim(),
     record: digest === undefined ? undefined : { approver, digest, written },
     generator:
       generatorText === undefined
         ? undefined
         : { hasFailed: generatorMarker === MARKERS.generatorFailed, text: generatorText.trim() },
-    below: review ? rest.slice(review.index + review[0].length).trim() : '',
+    below: rest.trim(),
   };
 }
 

@@ -113,7 +113,9 @@ function entriesOfPull(
         ? { ...entry, kind: 'pull review', asksForChanges: decision === 'requested changes' }
         : { ...entry, kind: 'comment' };
     });
-  return state === 'closed' && closedAt ? [...said, marking('pull-closed', closedAt)] : said;
+  return index === 0 && state === 'closed' && closedAt
+    ? [...said, marking('pull-closed', closedAt)]
+    : said;
 }
 
 /** An entry that has no event or comment of its own. */

@@ -84,6 +84,17 @@ describe('an approval', () => {
     expect(story.seen).toMatchObject({ labels: ['changes-requested'], pull: undefined });
   });
 
+  it("does not undo a maintainer's later closing of the pull request", () => {
+    const story = approved(FIRST);
+    const late = story.comment('/approve');
+    story.comment('Not now.');
+    story.pulls = [{ ...story.pulls[0]!, state: 'closed', closedAt: story.at }];
+    story.run(late);
+    expect(story.seen.pull).toBe('closed');
+    story.run(story.comment('/approve'));
+    expect(story.seen).toMatchObject(APPROVED);
+  });
+
   it('says that a review on the pull request has to be dismissed', () => {
     const story = approved(FIRST);
     story.reviewPull('CHANGES_REQUESTED', 'maintainer-2');

@@ -111,6 +111,7 @@ export class Story extends ThreadBuilder {
         trigger,
         branch,
         hasSetChanged: false,
+        isReverted: false,
         trueRecord: undefined,
         mergedDiffs: [],
         generated: undefined,

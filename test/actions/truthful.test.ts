@@ -20,6 +20,8 @@ test('a term that the generator has lost is not taken for merged, and goes in on
   const loop = await openLoop({ set: termFiles(), files: withGenerator(restoring) });
   await loop.submitApproved(termBody(addTerm('lick')));
   await loop.push('main', { 'README.md': 'Hello.' });
+  await loop.push('schema-submission/1', { 'out.txt': 'By a reviewer' });
+  await loop.comment(1, '/approve');
   expect((await loop.pull(1)).body).toMatch(
     /^<!--.*-->\s+> \*\*Do not merge.*`lick`[^]*^Part of #1$/m,
   );
@@ -163,4 +165,25 @@ test('an issue that a merge leaves open says that it is merged, and waits again 
   await loop.push('main', before);
   await loop.comment(1, '/approve');
   expect((await loop.pulls(1)).map(({ state }) => state)).toEqual(['open', 'closed']);
+});
+
+test('a reverted edit can be approved again', async () => {
+  const loop = await openLoop({ set: termFiles() });
+  await loop.submitApproved(termBody(changeTerm('day', { synonyms: ['d'] })));
+  await loop.merge(1);
+  await loop.push('main', termFiles());
+  await loop.as('maintainer').issues.update({ ...repo, issue_number: 1, state: 'open' });
+  await loop.sandbox.idle();
+  expect((await loop.issue(1)).reviews).toEqual([
+    expect.stringMatching(/Waiting[^]*no longer has all of it/),
+  ]);
+  await loop.comment(1, '/approve');
+  expect((await loop.pull(1)).state).toBe('open');
+});
+
+test('a generator that keeps failing is told of once, whatever it prints', async () => {
+  const loop = await openLoop({ files: generatorFiles({ command: 'pwd; exit 1' }) });
+  await loop.submitApproved(addBody('pupil'));
+  await loop.push('main', { 'a.txt': '' });
+  expect((await loop.issue(1)).notices).toHaveLength(1);
 });

@@ -10,7 +10,7 @@ import { type Thread, isReviewComment } from '../../core/state/thread.ts';
 import { LABELS } from '../../core/submission.ts';
 import type { ApprovalRun } from '../github/runs.ts';
 import type { Submission } from '../github/submission-issues.ts';
-import { type ShownReview, problemWith } from './load-review.ts';
+import { type ShownReview, problemWith, actionReviewIn } from './load-review.ts';
 /** @file A submission with what has come of it, and its state by the Action's own rules. */
 
 export interface Progress extends Thread {
@@ -25,6 +25,17 @@ export interface Progress extends Thread {
 
 /** With `closed`, the sign-in cannot tell whether it was merged. */
 export type ShownState = Omit<State, 'status'> & { status: Status | 'closed' };
+
+/** Once a merge is reverted, the Action reviews the open issue again, and does not call it approved. */
+export function isMergedWhole(thread: Thread): boolean {
+  const {
+    issue,
+    pulls: [pull],
+  } = thread;
+  const isReverted =
+    issue.isOpen && !issue.labels.includes(LABELS.approved) && actionReviewIn(thread) !== undefined;
+  return pull?.state === 'merged' && !isPartlyMerged(thread, undefined) && !isReverted;
+}
 
 /** An edit takes the label away. After an approval by comment, the label comes a moment later than the pull request. */
 function isCurrent({ issue, pulls: [pull], events }: Progress): boolean {
@@ -51,8 +62,7 @@ function snapshotOf(progress: Progress): Snapshot {
   const isFaulty = review !== undefined && hasErrors(review);
   const hasFaults =
     isFaulty || problemWith(content) !== undefined || labels.includes(LABELS.invalid);
-  const isMerged =
-    shown?.isMerged === true || (pull?.state === 'merged' && !isPartlyMerged(progress, undefined));
+  const isMerged = shown?.isMerged === true || isMergedWhole(progress);
   const hold = pull?.body.hold?.reason;
   const heldFor = hold === 'errors' || hold === 'changed' || hold === 'altered' ? hold : undefined;
   return {

@@ -1,7 +1,7 @@
-import { isPartlyMerged } from '../../core/state/decide.ts';
 import { LABELS } from '../../core/submission.ts';
 import { closeSubmission, getSubmission } from '../github/submission-issues.ts';
-import { pullsOf } from '../github/threads.ts';
+import { pullsOf, listComments } from '../github/threads.ts';
+import { isMergedWhole } from './progress.ts';
 import type { Step } from './use-writes.ts';
 /** @file What is decided on the site. Each step is an ordinary comment, label or closing, so the Action still checks it. */
 
@@ -13,8 +13,8 @@ export function stillOpen(number: number): Step {
         getSubmission(github, number),
         pullsOf(github, number),
       ]);
-      const thread = { issue, pulls, comments: [], events: undefined };
-      if (pulls[0]?.state === 'merged' && !isPartlyMerged(thread, undefined))
+      const comments = pulls[0]?.state === 'merged' ? await listComments(github, number) : [];
+      if (isMergedWhole({ issue, pulls, comments, events: undefined }))
         throw new Error(`#${number} has been merged.`);
       if (!issue.isOpen) throw new Error(`#${number} has been closed.`);
     },

@@ -1,6 +1,7 @@
 import { Fragment, useCallback, useEffect, useMemo, type ReactNode } from 'react';
 import { byKind } from '../../core/proposal/proposal.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { isPartlyMerged } from '../../core/state/decide.ts';
 import { mergedFiles } from '../../core/state/thread.ts';
 import { openSubmissions, forgetOpenSubmissions } from '../github/open-submissions.ts';
 import { namesIn } from '../github/submission-issues.ts';
@@ -35,7 +36,9 @@ function MergedNames({
       page: set && kind.pageOf(set, name),
     })),
   );
-  if (!set || names.length === 0) return null;
+  const isReverted =
+    !isMerged && progress.pulls[0]?.state === 'merged' && !isPartlyMerged(progress, undefined);
+  if (!set || names.length === 0 || isReverted) return null;
   return (
     <p>
       {isMerged ? 'In the set: ' : 'An earlier version is in the set: '}

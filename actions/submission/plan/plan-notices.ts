@@ -83,12 +83,12 @@ function* ofDefaultBranch({
   if (back.length > 0) yield { on: 'issue', text: takenInText(pull, back), subject: sha };
 }
 
-/** An approval always gets its answer. A rebuild tells only what the pull request does not say yet. */
+/** An approval always gets its answer. A rebuild tells only what is news, and a failure's output differs with each run. */
 function* ofGenerator({ snapshot, thread, branch, approval, state }: Outlook): Generator<Notice> {
   const said = thread.pulls[0]?.body;
   const subject = approval ? String(approval.id) : snapshot.branch.sha;
   const failure = branch?.generated?.failure && generatorNotice(branch.generated.failure);
-  if (failure && (approval || said?.generator?.text !== failure))
+  if (failure && (approval || !said?.generator?.hasFailed))
     yield { on: 'issue', text: failure, subject };
   if (!branch || state.hold !== 'altered') return;
   if (approval || said?.hold?.text !== holdText('altered', thread.issue.number, branch.losses))

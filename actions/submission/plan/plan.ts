@@ -48,13 +48,17 @@ function obstacleOf({ thread, branch, hasSetChanged }: RunSnapshot): Refusal | u
   return isCurrent && thread.pulls[0]?.state === 'open' ? undefined : 'reviewer-commits';
 }
 
-function reviewResult({ reviewed, trigger }: RunSnapshot, thread: Thread): Snapshot['review'] {
+function reviewResult(
+  { reviewed, trigger, isReverted }: RunSnapshot,
+  thread: Thread,
+): Snapshot['review'] {
   if (reviewed?.kind === 'merged') return 'nothing left';
   const operations = reviewed && 'review' in reviewed ? reviewed.review.operations : [];
-  // What a reviewer or a later commit has changed is not left to do. What the set lacks altogether is.
+  // What a reviewer or a later commit has changed is not left to do. What is reverted, or the set lacks altogether, is.
   const isMergedWhole =
     thread.pulls[0]?.state === 'merged' &&
     !isPartlyMerged(thread, trigger) &&
+    !isReverted &&
     operations.every(({ action }) => action !== 'add');
   if (isMergedWhole) return 'nothing left';
   return reviewed?.kind === 'valid' ? 'valid' : 'errors';
@@ -218,10 +222,11 @@ export function plan(snapshot: RunSnapshot): Plan {
     : { ...before.held, fault: closes ? undefined : before.held.fault };
   const state = decide({ ...before, pulls, held });
 
+  const losses = (branch ?? snapshot.content)?.losses ?? [];
   const [[current], [next]] = [before.pulls, pulls];
   const hold = state.hold && {
     reason: state.hold,
-    text: holdText(state.hold, issue.number, branch?.losses ?? []),
+    text: holdText(state.hold, issue.number, losses),
   };
   const pull = next?.state === 'open' ? { ...next, body: { ...next.body, hold } } : next;
   const interim =
@@ -233,7 +238,7 @@ export function plan(snapshot: RunSnapshot): Plan {
     issue: {
       isOpen: true,
       labels: state.labels,
-      review: reviewComment(snapshot, pulls, state, branch?.losses ?? []),
+      review: reviewComment(snapshot, pulls, state, losses),
     },
     branch: closes ? planClosing(snapshot.branch, current).branch : commit,
     pull: pull && { ...pull, interim },

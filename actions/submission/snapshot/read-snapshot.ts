@@ -1,6 +1,6 @@
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import type { Written, BaseTexts } from '../../../core/proposal/kind.ts';
-import { remainderOf, mergedDiffs } from '../../../core/proposal/merged.ts';
+import { remainderOf, mergedDiffs, isReverted } from '../../../core/proposal/merged.ts';
 import { tooMany } from '../../../core/proposal/proposal.ts';
 import { hasErrors, countKept } from '../../../core/proposal/review.ts';
 import { isPartlyMerged } from '../../../core/state/decide.ts';
@@ -115,6 +115,7 @@ export async function readSnapshot(
     content: issue.isOpen && pull?.state === 'open' ? readContent(workspace, branch) : undefined,
     trueRecord,
     mergedDiffs: isPartial ? mergedDiffs(workspace.set(), written.at(-1) ?? [], texts) : [],
+    isReverted: isReverted(workspace.set(), written.at(-1) ?? []),
     generated: undefined,
   };
 }

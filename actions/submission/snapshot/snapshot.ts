@@ -56,6 +56,8 @@ export interface RunSnapshot {
   trueRecord: PullRecord | undefined;
   /** What that pull request brought in, if it was not all. */
   mergedDiffs: SetDiff[];
+  /** The default branch has undone it. */
+  isReverted: boolean;
   generated: Generated | undefined;
 }
 

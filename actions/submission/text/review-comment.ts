@@ -2,7 +2,7 @@ import type { Loss } from '../../../core/compare/losses.ts';
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { SUMMARY_SEPARATOR } from '../../../core/proposal/describe.ts';
 import type { State, Status } from '../../../core/state/decide.ts';
-import { type Pull, mergedPulls } from '../../../core/state/thread.ts';
+import { type Pull, mergedPulls, type Thread } from '../../../core/state/thread.ts';
 import { LABELS, REVIEW_MARKER } from '../../../core/submission.ts';
 import type { PullLink } from '../github/client.ts';
 import type { RunSnapshot } from '../snapshot/snapshot.ts';
@@ -43,15 +43,20 @@ function headingOf({ status, labels, isApproved }: State): string {
 }
 
 function pullLines(
+  { issue }: Thread,
   pulls: readonly Pull[],
   { status, hold, isApproved }: State,
   losses: readonly Loss[],
 ): ReviewComment {
   const links = mergedPulls(pulls).map(pullLink).join(' and ');
   if (status === 'merged') return [`All of this went in with ${links}. The issue can be closed.`];
-  const earlier = links
-    ? [`An earlier version went in with ${links}. This review is of the rest.`]
-    : [];
+  const [last] = mergedPulls(pulls);
+  const wasWhole =
+    last?.body.record?.digest === issue.digest && last?.body.hold?.reason !== 'altered';
+  const before = wasWhole
+    ? `This went in with ${links}, but the set no longer has all of it.`
+    : `An earlier version went in with ${links}. This review is of the rest.`;
+  const earlier = last ? [before] : [];
   if (pulls[0]?.state !== 'open') return earlier;
   if (!isApproved)
     return [
@@ -101,7 +106,7 @@ export function reviewComment(
     : [];
   return [
     [`**${headingOf(state)}**`, ...summary].join(SUMMARY_SEPARATOR),
-    ...pullLines(pulls, state, losses),
+    ...pullLines(thread, pulls, state, losses),
     ...details(snapshot, state, pulls[0]?.state === 'open'),
   ];
 }

@@ -192,3 +192,19 @@ test('signed out, 150 submissions take at most 15 calls, and the filter reads no
   await page.reload();
   await expect(page.getByText(/rate limit has been reached.*or sign in/)).toBeVisible();
 });
+
+test('a submission whose merge was reverted can be approved again', async ({ page, demo }) => {
+  const { url, loop } = await demo();
+  await loop.submitApproved(editBody('subject', documentation(2, 'Mine.'), version('1.2.1')));
+  const paths = loop.changes(1).map((line) => line.slice('M '.length));
+  const before = Object.fromEntries(paths.map((path) => [path, loop.read('main', path)]));
+  await loop.merge(1);
+  await loop.push('main', before);
+  await loop.as('maintainer').issues.update({ ...REPO, issue_number: 1, state: 'open' });
+  await loop.sandbox.idle();
+  await page.goto(`${url}submissions/?issue=1`);
+  await signInWithToken(page, 'demo-maintainer');
+  await expect(badges(page)).toHaveText('waiting');
+  await button(page, 'Approve').click();
+  await expect(badges(page)).toContainText('pull request open');
+});

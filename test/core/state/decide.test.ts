@@ -123,6 +123,12 @@ it.each<[string, Step[], boolean, string]>([
   ],
   ['was refused', [approves, notice('**Not approved.**', '101')], true, 'waiting'],
   ["is a bystander's", [says('bystander', '/approve')], true, 'waiting'],
+  [
+    'is a second one by someone who was refused',
+    [approves, notice('**Not approved.**', 'always'), approves],
+    true,
+    'waiting',
+  ],
   ['has a request after it', [approves, request], true, 'changes requested'],
 ])('an approval that %s', (_, steps, hasRunEnded, status) => {
   const builder = start(false);

@@ -40,6 +40,20 @@ describe.each(readdirSync(FOLDER))('%s', (name) => {
   });
 });
 
+it.each([
+  ['in place of the warning', /^> \*\*Out of date.*/m, 'My note.'],
+  ['under the link', 'Part of #1', 'Part of #1\n\nMy note.'],
+  ['in the line of the link', 'Part of #1', 'Closes #1, My note.'],
+])('keeps a note %s, and no closing keyword', (_, from, to) => {
+  const body = parsePullBody(sample('ed9d94a-held.md').replace(from, to), 1);
+  const renewed = renderPullBody({
+    ...body,
+    rationale: '',
+    hold: { reason: 'errors', text: '**No.**' },
+  });
+  expect([renewed.includes('My note.'), renewed.includes('Closes')]).toEqual([true, false]);
+});
+
 it('holds a body that a maintainer has replaced', () => {
   const body = parsePullBody('Mine.\n\nCloses #1', 1);
   const held = renderPullBody({ ...body, hold: { reason: 'errors', text: 'Do not merge.' } });
