@@ -1,6 +1,6 @@
 /** @file Builds `dist/`, or with an action's name only that action. Every part holds all its libraries. */
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { BROWSER_TARGET } from './browsers.js';
 import { editorChunks } from './page-chunks.js';
@@ -98,6 +98,24 @@ function buildRelay() {
   );
 }
 
+/**
+ * A schema repository commits the built actions, and many libraries of one maker have the same licence.
+ * @param {string} path
+ */
+function listLicencesOnce(path) {
+  const [intro, ...sections] = readFileSync(path, 'utf8').split(/^(?=## \S+ - \d)/m);
+  const firstWith = new Map();
+  const shortened = sections.map((section) => {
+    const [heading, ...lines] = section.split('\n');
+    const text = lines.join('\n').trim();
+    if (text && firstWith.has(text))
+      return `${heading}\n\nThe same text as for ${firstWith.get(text)}.\n\n`;
+    firstWith.set(text, heading.slice('## '.length));
+    return section;
+  });
+  writeFileSync(path, intro + shortened.join(''));
+}
+
 const [only] = process.argv.slice(2);
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
@@ -106,3 +124,5 @@ await Promise.all([
   ),
   ...(only ? [] : [buildForNode('dist/node', { cli: 'cli/main.ts' }, {}), buildRelay()]),
 ]);
+for (const path of readdirSync('dist/actions', { recursive: true, encoding: 'utf8' }))
+  if (path.endsWith('licenses.txt')) listLicencesOnce(join('dist/actions', path));
