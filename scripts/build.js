@@ -106,7 +106,7 @@ function listLicencesOnce(path) {
   const [intro, ...sections] = readFileSync(path, 'utf8').split(/^(?=## \S+ - \d)/m);
   const firstWith = new Map();
   const shortened = sections.map((section) => {
-    const [heading, ...lines] = section.split('\n');
+    const [heading = '', ...lines] = section.split('\n');
     const text = lines.join('\n').trim();
     if (text && firstWith.has(text))
       return `${heading}\n\nThe same text as for ${firstWith.get(text)}.\n\n`;
