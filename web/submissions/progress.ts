@@ -37,15 +37,12 @@ export function isMergedWhole(thread: Thread): boolean {
   return pull?.state === 'merged' && !isPartlyMerged(thread, undefined) && !isReverted;
 }
 
-/** An edit takes the label away. After an approval by comment, the label comes a moment later than the pull request. */
+/** An edit takes the label away. The events tell that best, since they are read last and the label may come after the pull request. */
 function isCurrent({ issue, pulls: [pull], events }: Progress): boolean {
   const since = pull?.body.mark?.after?.event;
-  if (issue.labels.includes(LABELS.approved)) return true;
-  return (
-    events !== undefined &&
-    since !== undefined &&
-    !events.some(({ id, label }) => id > since && label === LABELS.approved)
-  );
+  if (!events || since === undefined) return issue.labels.includes(LABELS.approved);
+  const last = events.findLast(({ id, label }) => id > since && label === LABELS.approved);
+  return last?.action !== 'unlabeled';
 }
 
 /** The site cannot read a branch, so it takes the Action's word for what that holds. */

@@ -58,7 +58,10 @@ test('the changes are newest first, large ones are folded, and the filters can b
   await expect(entries(page).first()).toContainText('The meta-schema');
   const dates = await entries(page).locator('time').allInnerTexts();
   expect(dates).toEqual(dates.toSorted().reverse());
-  await expect(entries(page).last().locator('summary')).toHaveText(/^(\d{3}|9\d) classes: \1 new$/);
+  await expect(entries(page).last().locator('summary')).toHaveText([
+    /^(\d{3}|9\d) classes: \1 new$/,
+    /^11 prefixes/,
+  ]);
   await expect(entries(page).last().locator('details a').first()).toBeHidden();
 
   await page.getByLabel('Since').fill('2026-05-21');
