@@ -14,15 +14,19 @@ export function rulesOf(model: DocumentClass | undefined): Json[] {
   return listAt(model?.json, 'rules');
 }
 
-/** A rule holds for whole documents, so it may name what a subclass or a value kind brings. */
+/** A rule holds for whole documents, so it may name what a subclass or a value kind brings, or a class that takes this one as its value kind. */
 function namesInDocuments(model: DocumentClass, set: SchemaSet): Set<string> {
   const family = (name: string): string[] => [name, ...descendantsOf(set, name)];
   const modelsOf = (names: readonly string[]): DocumentClass[] =>
     lineageOf(set, names).flatMap((name) => modelOf(set.classes.get(name)) ?? []);
   const own = [model, ...modelsOf([...model.superclasses, ...family(model.name)])];
   const roots = new Set(own.flatMap((member) => valueKindOf(set, member)?.root ?? []));
+  const lineage = lineageOf(set, [model.name]);
+  const users = modelsOf([...set.classes.keys()])
+    .filter((user) => lineage.includes(valueKindOf(set, user)?.root ?? ''))
+    .map(({ name }) => name);
   return new Set(
-    [...own, ...modelsOf([...roots].flatMap(family))].flatMap((member) => [
+    [...own, ...modelsOf([...users, ...[...roots].flatMap(family)])].flatMap((member) => [
       ...[...member.dependencies, ...member.files, ...member.directories].map(({ name }) => name),
       ...allFields(member.fields).flatMap(({ dottedName, field }) => {
         const supplied = field.fields.length > 0 ? [] : fieldType(set.format, field.type).subFields;

@@ -26,9 +26,9 @@ it.skipIf(!hasFixtures)('init, check and build take the did_v2 sample with no co
   const repo = tempRepo({ from: sampleRepo });
   expect(repo.run('check')).toMatchObject({
     code: 1,
-    // The sample is abridged: its bindings and a rule name terms, a class and a dependency that it lacks.
+    // The sample is abridged: its bindings name terms and a class that it lacks.
     stdout: expect.stringMatching(/error: `bacterial patch`.*not a registered term/),
-    stderr: 'Checked 30 classes: 5 errors, 8 warnings.\n',
+    stderr: 'Checked 30 classes: 4 errors, 8 warnings.\n',
   });
   expect(repo.run('build', '--out', 'site').code).toBe(0);
   expect(repo.run('init', ...ACTIONS).code).toBe(0);

@@ -63,7 +63,6 @@ it.skipIf(!hasFixtures)(
       'field-name-reserved base.name',
       'field-name-reserved entity.name',
       'field-name-reserved method.name',
-      'rule-field value.value_id',
       'term-binding .bacterial patch',
       'term-binding .culture type',
     ]);
