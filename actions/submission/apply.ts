@@ -1,3 +1,7 @@
+/**
+ * @file Writes the differences between a plan and what GitHub has. The order is fixed, so that a run
+ * may fail at any call: nothing then looks safer to merge than it is, and a repeated run does the rest.
+ */
 import { renderPullBody } from '../../core/state/pull-body.ts';
 import { type Pull, type Thread, isReviewComment, type Comment } from '../../core/state/thread.ts';
 import { LABELS, type Label, noticeMarker } from '../../core/submission.ts';
@@ -13,10 +17,6 @@ import type { Notice } from './plan/plan-notices.ts';
 import type { PullContent } from './plan/plan-pull.ts';
 import type { Plan } from './plan/plan.ts';
 import { renderReviewComment } from './text/review-comment.ts';
-/**
- * @file Writes the differences between a plan and what GitHub has. The order is fixed, so that a run
- * may fail at any call: nothing then looks safer to merge than it is, and a repeated run does the rest.
- */
 
 /** What GitHub has of a submission. One whose issue is gone has no thread. */
 export interface Current {

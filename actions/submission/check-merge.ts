@@ -1,3 +1,4 @@
+/** @file Two pull requests that are each valid can put an error into the set, if both are merged before a run holds the second. */
 import { compareSets, recordChanges } from '../../core/compare/compare-sets.ts';
 import { quotedIn } from '../../core/phrase.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
@@ -16,7 +17,6 @@ import type { Push } from './event.ts';
 import type { Outcome } from './outcome.ts';
 import { brokenSetText } from './text/notices.ts';
 import type { Workspace } from './workspace.ts';
-/** @file Two pull requests that are each valid can put an error into the set, if both are merged before a run holds the second. */
 
 /** Asking for a pull request's commit takes a call. Those that clash were merged within minutes. */
 const MAX_MERGES = 5;

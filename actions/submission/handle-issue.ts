@@ -1,3 +1,4 @@
+/** @file An issue's event only wakes the Action. It reads the submission, plans, and applies the plan. */
 import { readIssue } from '../../core/issue/read-issue.ts';
 import type { Trigger } from '../../core/state/thread.ts';
 import { LABELS } from '../../core/submission.ts';
@@ -15,7 +16,6 @@ import { readSnapshot } from './snapshot/read-snapshot.ts';
 import { readThread } from './snapshot/read-thread.ts';
 import type { RunSnapshot } from './snapshot/snapshot.ts';
 import type { Task } from './text/notices.ts';
-/** @file An issue's event only wakes the Action. It reads the submission, plans, and applies the plan. */
 
 function taskOf(trigger: Trigger): Task {
   if (isApproval(trigger)) return 'approve';

@@ -1,3 +1,8 @@
+/**
+ * @file After a push, or when started by hand. The workflow runs one job at a time, so that no two
+ * write one branch. A run therefore does everybody's quick work before each run of the generator,
+ * and no review or hold waits for more than one.
+ */
 import { timeLimitOf } from '../../core/config.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import { readBranch } from './branch/read-branch.ts';
@@ -8,11 +13,6 @@ import type { Outcome } from './outcome.ts';
 import { reportFailure } from './report-failure.ts';
 import { type Round, isRateLimit, runRound, settleJob, stoppedAt } from './round.ts';
 import { generate } from './settle.ts';
-/**
- * @file After a push, or when started by hand. The workflow runs one job at a time, so that no two
- * write one branch. A run therefore does everybody's quick work before each run of the generator,
- * and no review or hold waits for more than one.
- */
 
 /** A job and an App's token both end after an hour. No generator is started that could outlast that. */
 const RUN_MINUTES = 55;

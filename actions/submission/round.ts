@@ -1,3 +1,7 @@
+/**
+ * @file One pass over all open submissions, which does everything that needs no generator. Each is
+ * first planned from GitHub's lists, and read in full only if that plan has something to write.
+ */
 import { type Issue, type Thread, isReviewComment } from '../../core/state/thread.ts';
 import { count } from '../../core/text/wording.ts';
 import type { TreeFile } from '../../repository/tree-files.ts';
@@ -12,10 +16,6 @@ import { currentOf, settle, settleRemoval } from './settle.ts';
 import { readSnapshot } from './snapshot/read-snapshot.ts';
 import { listThreads, readThread } from './snapshot/read-thread.ts';
 import type { Generated, Occasion, RunSnapshot } from './snapshot/snapshot.ts';
-/**
- * @file One pass over all open submissions, which does everything that needs no generator. Each is
- * first planned from GitHub's lists, and read in full only if that plan has something to write.
- */
 
 /** A rebuild takes three of the 500 writes that GitHub allows in an hour. With more pull requests than this, a sweep is busy. */
 const MAX_FULL_REBUILD = 3;

@@ -1,3 +1,4 @@
+/** @file Brings one submission into its planned state. */
 import { withFiles } from '../../repository/file-trees.ts';
 import { lossesIn } from '../../repository/generator/check-result.ts';
 import { runGenerator } from '../../repository/generator/run-generator.ts';
@@ -11,7 +12,6 @@ import { type Plan, plan, planRemoval } from './plan/plan.ts';
 import { reportFailure } from './report-failure.ts';
 import { readThread } from './snapshot/read-thread.ts';
 import type { Generated, RunSnapshot } from './snapshot/snapshot.ts';
-/** @file Brings one submission into its planned state. */
 
 export function currentOf({ thread, branch }: RunSnapshot): Current {
   return { number: thread.issue.number, thread, pull: thread.pulls[0], branch };

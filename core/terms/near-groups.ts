@@ -1,5 +1,5 @@
-import { isNear, labelOf, type Label } from './search.ts';
 /** @file Finds the names in a long list that are nearly the same, without comparing each with each. */
+import { isNear, labelOf, type Label } from './search.ts';
 
 /** Names that are two slips apart are so in their beginnings too, and the keys grow with the square of this. */
 const KEY_LENGTH = 24;

@@ -1,8 +1,8 @@
+/** @file Who may decide on a submission. GitHub and the Action check the rights themselves. */
 import { ACTIONS_BOT } from '../../core/github.ts';
 import { type Thread, withRights } from '../../core/state/thread.ts';
 import { timelineOf } from '../../core/state/timeline.ts';
 import type { Connection } from './connect.ts';
-/** @file Who may decide on a submission. GitHub and the Action check the rights themselves. */
 
 const rights = new Map<string, Promise<boolean | undefined>>();
 

@@ -1,7 +1,7 @@
+/** @file The workflow run that an approval has started. GitHub does not link the two, so it is found by who and when. */
 import type { Issue } from '../../core/state/thread.ts';
 import type { ApprovalEntry } from '../../core/state/timeline.ts';
 import type { Connection } from './connect.ts';
-/** @file The workflow run that an approval has started. GitHub does not link the two, so it is found by who and when. */
 
 /** A run is created within seconds of its event. */
 const START_MS = 120_000;

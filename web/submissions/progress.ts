@@ -1,3 +1,4 @@
+/** @file A submission with what has come of it, and its state by the Action's own rules. */
 import { hasErrors, isBreaking } from '../../core/proposal/review.ts';
 import {
   type Snapshot,
@@ -11,7 +12,6 @@ import { LABELS } from '../../core/submission.ts';
 import type { ApprovalRun } from '../github/runs.ts';
 import type { Submission } from '../github/submission-issues.ts';
 import { type ShownReview, problemWith, actionReviewIn } from './load-review.ts';
-/** @file A submission with what has come of it, and its state by the Action's own rules. */
 
 export interface Progress extends Thread {
   issue: Submission;

@@ -1,9 +1,9 @@
+/** @file What is decided on the site. Each step is an ordinary comment, label or closing, so the Action still checks it. */
 import { LABELS } from '../../core/submission.ts';
 import { closeSubmission, getSubmission } from '../github/submission-issues.ts';
 import { pullsOf, listComments } from '../github/threads.ts';
 import { isMergedWhole } from './progress.ts';
 import type { Step } from './use-writes.ts';
-/** @file What is decided on the site. Each step is an ordinary comment, label or closing, so the Action still checks it. */
 
 /** Comes first, since the page may have been open for a while. */
 export function stillOpen(number: number): Step {

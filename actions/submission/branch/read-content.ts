@@ -1,3 +1,4 @@
+/** @file What a branch holds. It is read from the branch, since the issue may have been edited. */
 import type { Loss } from '../../../core/compare/losses.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import type { Written } from '../../../core/proposal/kind.ts';
@@ -18,7 +19,6 @@ import { changesBetween, toTreeFiles } from '../../../repository/tree-files.ts';
 import type { Workspace } from '../workspace.ts';
 import { changesOf } from './approval.ts';
 import type { Branch } from './read-branch.ts';
-/** @file What a branch holds. It is read from the branch, since the issue may have been edited. */
 
 export interface BranchContent {
   /** As it was approved. */

@@ -1,3 +1,13 @@
+/**
+ * @file What a submission's branch should hold: one commit on top of the default branch, with the
+ * approved change. An approval and a rebuild are one path, and differ only in where that change comes from.
+ *
+ * - An approval takes it from the issue.
+ * - Anything else takes it from the branch, since the issue may have been edited.
+ * - A branch with a reviewer's commits is never written, and neither is one whose change is stale.
+ * - A branch that would merge to the same files is left, unless rebuilding it is cheap or was asked for.
+ * - With a generator, the files are not known until it has run. The plan then asks for that run.
+ */
 import type { Loss } from '../../../core/compare/losses.ts';
 import { writeIssue } from '../../../core/issue/write-issue.ts';
 import { proposalTitle } from '../../../core/proposal/describe.ts';
@@ -18,16 +28,6 @@ import { type Approval, hashBody, changesOf } from '../branch/approval.ts';
 import type { Branch } from '../branch/read-branch.ts';
 import type { CommitFile } from '../github/client.ts';
 import type { Generated, RunSnapshot } from '../snapshot/snapshot.ts';
-/**
- * @file What a submission's branch should hold: one commit on top of the default branch, with the
- * approved change. An approval and a rebuild are one path, and differ only in where that change comes from.
- *
- * - An approval takes it from the issue.
- * - Anything else takes it from the branch, since the issue may have been edited.
- * - A branch with a reviewer's commits is never written, and neither is one whose change is stale.
- * - A branch that would merge to the same files is left, unless rebuilding it is cheap or was asked for.
- * - With a generator, the files are not known until it has run. The plan then asks for that run.
- */
 
 /** The approved change, reviewed against the default branch as it is now. */
 interface Source {

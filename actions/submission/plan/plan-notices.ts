@@ -1,3 +1,4 @@
+/** @file The comments that a submission should have, beside its review. Each is posted once for its subject. */
 import type { Named } from '../../../core/proposal/proposal.ts';
 import { leftOutOf } from '../../../core/proposal/review.ts';
 import { type State, isPartlyMerged, isToldOfMerge } from '../../../core/state/decide.ts';
@@ -21,7 +22,6 @@ import {
 import { holdText } from '../text/pull-text.ts';
 import { revisionComment } from '../text/revision-comment.ts';
 import type { BranchPlan } from './plan-branch.ts';
-/** @file The comments that a submission should have, beside its review. Each is posted once for its subject. */
 
 export interface Notice {
   on: 'issue' | 'pull request';

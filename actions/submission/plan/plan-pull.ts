@@ -1,3 +1,4 @@
+/** @file What a submission's pull request should say. */
 import type { PullState } from '../../../core/github.ts';
 import type { PullBody } from '../../../core/state/pull-body.ts';
 import { hashBody } from '../branch/approval.ts';
@@ -6,7 +7,6 @@ import { generatorPart } from '../text/generator-text.ts';
 import { rationaleText, pullReviewText } from '../text/pull-text.ts';
 import { summaryLine } from '../text/review-text.ts';
 import type { BranchPlan } from './plan-branch.ts';
-/** @file What a submission's pull request should say. */
 
 export interface PullContent {
   title: string;

@@ -1,3 +1,4 @@
+/** @file All that should be true of a submission on GitHub. Nothing here reads or writes. */
 import type { Loss } from '../../../core/compare/losses.ts';
 
 import { isBreaking } from '../../../core/proposal/review.ts';
@@ -26,7 +27,6 @@ import { CLOSED_COMMENT, type ReviewComment, reviewComment } from '../text/revie
 import { type BranchPlan, type PlannedCommit, planBranch, staleReasonOf } from './plan-branch.ts';
 import { type Notice, planNotices, refusalNotices } from './plan-notices.ts';
 import { type PullPlan, describeBranch, interimOf } from './plan-pull.ts';
-/** @file All that should be true of a submission on GitHub. Nothing here reads or writes. */
 
 export interface Plan {
   /** If set, the generator has to run on these files before the branch can be written. */
@@ -104,7 +104,7 @@ function stateBefore(snapshot: RunSnapshot): Snapshot {
 }
 
 /** Closes the open pull request, and deletes the branch unless that has a reviewer's commits. */
-export function planClosing(branch: Branch, pull: Pull | undefined): Pick<Plan, 'branch' | 'pull'> {
+function planClosing(branch: Branch, pull: Pull | undefined): Pick<Plan, 'branch' | 'pull'> {
   return {
     branch: branch.kind === 'ours' ? 'deleted' : undefined,
     pull: pull && { ...pull, state: pull.state === 'open' ? 'closed' : pull.state },

@@ -1,3 +1,4 @@
+/** @file What a submission's merged pull requests brought in. */
 import type { Written, BaseTexts } from '../../../core/proposal/kind.ts';
 import { blobsNeeded } from '../../../core/proposal/proposal.ts';
 import type { PullRecord } from '../../../core/state/pull-body.ts';
@@ -6,7 +7,6 @@ import { readBlobTexts } from '../../../repository/read-set.ts';
 import { readCommitMessage } from '../branch/approval.ts';
 import { writtenBetween } from '../branch/read-content.ts';
 import type { Context } from '../context.ts';
-/** @file What a submission's merged pull requests brought in. */
 
 async function writtenByMerge({ github, workspace }: Context, pull: Pull): Promise<Written[]> {
   const commit = await github.getMergeCommit(pull.number);

@@ -1,3 +1,4 @@
+/** @file Adds what the checkout knows to a submission's thread. Nothing here writes. */
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import type { Written, BaseTexts } from '../../../core/proposal/kind.ts';
 import { remainderOf, mergedDiffs, isReverted } from '../../../core/proposal/merged.ts';
@@ -21,7 +22,6 @@ import {
   type RunSnapshot,
   withRecord,
 } from './snapshot.ts';
-/** @file Adds what the checkout knows to a submission's thread. Nothing here writes. */
 
 const NO_LONGER = 'The issue no longer holds a class or a term. Undo the edit, or close the issue.';
 

@@ -1,3 +1,4 @@
+/** @file Reads what GitHub says of submissions: of one in full, or of all from three lists. */
 import {
   type Thread,
   type Trigger,
@@ -10,7 +11,6 @@ import { timelineOf } from '../../../core/state/timeline.ts';
 import { submissionBranch, LABELS } from '../../../core/submission.ts';
 import { isApproval } from '../event.ts';
 import type { GitHub } from '../github/client.ts';
-/** @file Reads what GitHub says of submissions: of one in full, or of all from three lists. */
 
 async function readLists(github: GitHub, number: number): Promise<Thread> {
   return {

@@ -1,3 +1,4 @@
+/** @file All that `plan` needs to know of one submission, as data. */
 import type { SetDiff } from '../../../core/compare/compare-sets.ts';
 import type { Loss } from '../../../core/compare/losses.ts';
 import type { Format } from '../../../core/format/format.ts';
@@ -10,7 +11,6 @@ import type { TreeFile } from '../../../repository/tree-files.ts';
 import type { Branch } from '../branch/read-branch.ts';
 import type { BranchContent } from '../branch/read-content.ts';
 import type { PageUrl } from '../text/report-text.ts';
-/** @file All that `plan` needs to know of one submission, as data. */
 
 export type BodyReview =
   | { kind: 'broken'; message: string }

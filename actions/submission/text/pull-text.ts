@@ -1,3 +1,4 @@
+/** @file The words of a pull request's body. */
 import type { Loss } from '../../../core/compare/losses.ts';
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { NO_RATIONALE } from '../../../core/issue/write-issue.ts';
@@ -7,7 +8,6 @@ import { quoteAll } from '../../../core/text/quote.ts';
 import type { PageUrl } from './report-text.ts';
 import { reviewText } from './review-text.ts';
 import { fitQuote } from './truncate.ts';
-/** @file The words of a pull request's body. */
 
 const RATIONALE_ROOM = 12_000;
 const MAX_NAMES = 10;

@@ -1,3 +1,4 @@
+/** @file The one comment on an issue that holds its review. */
 import type { Loss } from '../../../core/compare/losses.ts';
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { SUMMARY_SEPARATOR } from '../../../core/proposal/describe.ts';
@@ -9,7 +10,6 @@ import type { RunSnapshot } from '../snapshot/snapshot.ts';
 import { lossList } from './generator-text.ts';
 import { pullLink } from './notices.ts';
 import { reviewText, summaryLine } from './review-text.ts';
-/** @file The one comment on an issue that holds its review. */
 
 /** Its paragraphs. A pair stands on either side of the link to the pull request, which may not be open yet. */
 export type ReviewComment = (string | [before: string, after: string])[];
