@@ -183,6 +183,8 @@ export function fieldColumns(given?: GivenRoles): Columns<Role> {
     isPlainHeader: (cells) =>
       cells.length > 1 &&
       ['name', 'type'].every((role) => cells.some((cell) => plainRole(cell) === role)),
+    // Words such as `text` and `date` are left out, since they can be headings too.
+    isValue: (cell) => /^(char|str(ing)?|u?int\d*|integer|float\d*|double|bool(ean)?)$/i.test(cell),
     settleRoles: (grid) => settleRoles(grid, given),
     reasonToLeaveOut,
   };

@@ -1,9 +1,11 @@
 /** @file Turns text, or a workbook's sheet, into rows with a role for each column. */
-import Papa from 'papaparse';
 import { quote } from '../text/quote.ts';
 import type { TableRemark } from './field-table.ts';
+import { findHeader } from './find-header.ts';
+import { splitRows } from './split-rows.ts';
 
-export interface Doubt {
+/** A workbook's cell whose text may not be what was meant. */
+export interface SuspectCell {
   column: number;
   kind: 'error' | 'date' | 'percent';
   /** Such as `E2`. */
@@ -17,8 +19,10 @@ export interface GridRow {
   row: number;
   cells: string[];
   hasBrokenQuotes?: boolean;
-  /** A workbook's cells whose text may not be what was meant. */
-  doubts?: Doubt[];
+  /** The cell whose quote is not closed. It holds the rest of its line. */
+  brokenColumn?: number;
+  /** The suspect cells. Stored drafts have them under this key. */
+  doubts?: SuspectCell[];
   /** Why the row is not read. Empty where someone has chosen so. */
   leftOut?: string;
 }
@@ -38,10 +42,14 @@ export interface Columns<R extends string> {
   settleRoles?(grid: Grid<R>): (R | undefined)[];
   /** Whether these are the usual headings, which need no weighing against other rows. */
   isPlainHeader(cells: readonly string[]): boolean;
+  /** Whether a cell is a value that such tables often hold, and so no heading. */
+  isValue?(cell: string): boolean;
   reasonToLeaveOut(line: GridRow, roles: readonly (R | undefined)[]): string | undefined;
 }
 
 export interface Grid<R extends string = string> extends Omit<Sheet, 'rows'> {
+  /** What lies above the header, without empty rows. It is not read. */
+  above?: GridRow[];
   header: GridRow;
   /** For each column. Undefined where it is not known yet. */
   roles: (R | undefined)[];
@@ -49,25 +57,26 @@ export interface Grid<R extends string = string> extends Omit<Sheet, 'rows'> {
   body: GridRow[];
 }
 
+/** Undefined for a row whose quotes are in order. Older drafts do not name the cell. */
+export function brokenColumnOf(line: GridRow): number | undefined {
+  return line.hasBrokenQuotes ? (line.brokenColumn ?? line.cells.length - 1) : undefined;
+}
+
+/** Takes the text as it is. `withGridCell` also splits the rest of a line whose quote was open. */
 export function withCell(line: GridRow, column: number, text: string): GridRow {
   const length = Math.max(line.cells.length, column + 1);
   const cells = Array.from({ length }, (_, at) => (at === column ? text : (line.cells[at] ?? '')));
-  const doubts = line.doubts?.filter((doubt) => doubt.column !== column);
-  return { ...line, cells, doubts, hasBrokenQuotes: false };
+  const brokenColumn = brokenColumnOf(line) === column ? undefined : brokenColumnOf(line);
+  return {
+    ...line,
+    cells,
+    doubts: line.doubts?.filter((suspect) => suspect.column !== column),
+    hasBrokenQuotes: brokenColumn !== undefined,
+    brokenColumn,
+  };
 }
 
 const SEPARATORS = ['\t', ',', ';', '|'];
-
-/** Stands for `\|` in a Markdown table while it is split. It is not a character of any text. */
-const ESCAPED_BAR = '\uFFFF';
-
-/** The parser sees a quote only right after a separator, but people type `a, "b"`. */
-function withTightQuotes(text: string, separator: string): string {
-  const edge = `[${separator}\\n]`;
-  const space = `[^\\S${separator}\\n]*`;
-  const quoted = new RegExp(`(^|${edge})${space}("[^"]*(?:""[^"]*)*")${space}(?=${edge}|$)`, 'g');
-  return text.replace(quoted, '$1$2');
-}
 
 export function cleanText(text: string): string {
   return text
@@ -76,42 +85,8 @@ export function cleanText(text: string): string {
     .normalize('NFC');
 }
 
-export function splitRows(text: string, separator: string): Sheet {
-  const source = separator === '|' ? text.replaceAll('\\|', ESCAPED_BAR) : text;
-  const { data, errors } = Papa.parse<string[]>(withTightQuotes(source, separator), {
-    delimiter: separator,
-    newline: '\n',
-  });
-  const broken = new Set(errors.map(({ row }) => row));
-  const rows = data.map((cells, index) => ({
-    row: index + 1,
-    cells: cells.map((cell) => cell.replaceAll(ESCAPED_BAR, '|').trim()),
-    hasBrokenQuotes: broken.has(index),
-  }));
-  return { rows, separator };
-}
-
-/** A header that is only guessed at has to be near the top. */
-const MAX_TITLE_ROWS = 30;
-
-/** The row that looks most like a header, with a score for how much it does. */
-export function findHeader(
-  { rows }: Sheet,
-  columns: Columns<string>,
-): { row: number; score: number } {
-  const plain = rows.find(({ cells }) => columns.isPlainHeader(cells));
-  if (plain) return { row: plain.row, score: Infinity };
-  const scored = rows.slice(0, MAX_TITLE_ROWS).map(({ row, cells }) => {
-    const roles = columns.guessRoles(cells);
-    const known = roles.includes('name') ? roles.filter(Boolean).length : 0;
-    // With no known heading, the first row of several cells wins.
-    return { row, score: known * 10 + Math.min(cells.filter(Boolean).length, 2) + 1 / (row + 1) };
-  });
-  return scored.sort((a, b) => b.score - a.score)[0] ?? { row: 0, score: 0 };
-}
-
 /**
- * The separator is the one that yields the best header. Guessing it from counts, as the parser can,
+ * The separator is the one that yields the best header. Guessing it from counts
  * is misled by titles, decimal commas and lists of choices.
  */
 export function splitText(text: string, columns: Columns<string>): Sheet {
@@ -126,12 +101,15 @@ export function splitText(text: string, columns: Columns<string>): Sheet {
   return best.sheet;
 }
 
-/** An empty row, a Markdown rule or fence, or the header once more. */
-function isFiller({ cells }: GridRow, header: GridRow): boolean {
+/** An empty row, or a Markdown rule or fence. */
+function isBlank({ cells }: GridRow): boolean {
+  return cells.every((cell) => /^[-:=`]*$/.test(cell));
+}
+
+function repeatsHeader({ cells }: GridRow, header: GridRow): boolean {
   return (
-    cells.every((cell) => /^[-:=`]*$/.test(cell)) ||
-    (header.cells.length > 0 &&
-      header.cells.every((heading, index) => heading === (cells[index] ?? '')))
+    header.cells.length > 0 &&
+    header.cells.every((heading, index) => heading === (cells[index] ?? ''))
   );
 }
 
@@ -150,12 +128,17 @@ export function toGrid<R extends string>(
 ): Grid<R> {
   const { rows, ...rest } = sheet;
   const header = rows.find(({ row }) => row === headerRow) ?? { row: headerRow, cells: [] };
-  const lines = rows.filter((line) => line.row > headerRow && !isFiller(line, header));
+  const filled = rows.filter((line) => !isBlank(line));
+  const above = filled.filter(({ row }) => row < headerRow);
+  const lines = filled.filter((line) => line.row > headerRow && !repeatsHeader(line, header));
   const guessed = columns.guessRoles(header.cells);
   const roles = columns.settleRoles?.({ header, roles: guessed, body: lines }) ?? guessed;
-  const body = lines.map((line) => ({
-    ...line,
-    leftOut: commentIn(line, roles) ?? columns.reasonToLeaveOut(line, roles),
-  }));
-  return { ...rest, header, roles, body };
+  const leftOut = (line: GridRow): string | undefined => {
+    if (line.leftOut === '') return '';
+    // A row that is not split yet would pass for a title.
+    const reason = line.hasBrokenQuotes ? undefined : columns.reasonToLeaveOut(line, roles);
+    return commentIn(line, roles) ?? reason;
+  };
+  const body = lines.map((line) => ({ ...line, leftOut: leftOut(line) }));
+  return { ...rest, ...(above.length > 0 && { above }), header, roles, body };
 }

@@ -1,8 +1,9 @@
 import { didYouMean } from '../text/near-names.ts';
-import { quote } from '../text/quote.ts';
+import { quote, quoteAll } from '../text/quote.ts';
+import { count } from '../text/wording.ts';
 import type { Column } from './columns.ts';
 import { rowRemark, type TableRemark } from './field-table.ts';
-import type { Doubt, Grid, GridRow } from './read-grid.ts';
+import type { Grid, GridRow, SuspectCell } from './read-grid.ts';
 
 export interface TableRow<C extends string = Column> {
   row: number;
@@ -18,13 +19,14 @@ interface Rows<C extends string> {
 /** A lost character, UTF-8 read as Windows-1252, or a word of another code page read so. */
 const GARBLED = /\uFFFD|[ÂÃ][\u00A1-\u00BF]|â€|[\u00A1-\u00FF]{4}/;
 
+const BROKEN_QUOTES =
+  'a cell opens with a quotation mark, but does not end with one. Close it, and write any quotation mark inside it twice.';
+
 function shapeError(
   { cells, hasBrokenQuotes }: GridRow,
   { header, roles, separator }: Grid,
 ): string | undefined {
-  if (hasBrokenQuotes) {
-    return 'a cell opens with a quotation mark, but does not end with one. Close it, and write any quotation mark inside it twice.';
-  }
+  if (hasBrokenQuotes) return BROKEN_QUOTES;
   const garbled = cells.find((cell) => GARBLED.test(cell));
   if (garbled) {
     return `${quote(garbled)} looks garbled by the file's encoding. Check the cell, and save the table as CSV UTF-8.`;
@@ -58,6 +60,7 @@ export function roleErrors(
   noun = 'field',
   needed = ['name', 'type'],
 ): TableRemark[] {
+  if (header.hasBrokenQuotes) return [rowRemark(header.row, BROKEN_QUOTES)];
   const called = (column: number): string => quote(header.cells[column] || `column ${column + 1}`);
   const doubled = roles.flatMap((role, column) => {
     const first = roles.indexOf(role);
@@ -80,7 +83,7 @@ function columnNotes(grid: Grid, body: GridRow[], columns: readonly string[]): s
     const heading = grid.header.cells[column];
     if (!heading) return `Column ${column + 1} has no heading, and was ignored.`;
     const free = grid.roles[column] ? [] : columns.filter((role) => !grid.roles.includes(role));
-    const role = free.find((one) => one === heading.toLowerCase());
+    const role = free.find((name) => name === heading.toLowerCase());
     const advice = role
       ? ` To use it, give it the role ${quote(role)}.`
       : didYouMean(heading, free);
@@ -88,8 +91,16 @@ function columnNotes(grid: Grid, body: GridRow[], columns: readonly string[]): s
   });
 }
 
-function doubtError(
-  { kind, address, shown }: Doubt,
+function aboveNotes({ above = [], header }: Grid): string[] {
+  if (above.length === 0) return [];
+  const starts = above.map(({ cells }) => cells.find(Boolean) ?? '');
+  return [
+    `The headings are in row ${header.row}, so ${count(above.length, 'row')} above them ${above.length > 1 ? 'were' : 'was'} left out: ${quoteAll(starts, 10)}.`,
+  ];
+}
+
+function suspectError(
+  { kind, address, shown }: SuspectCell,
   takesDate: boolean,
   unit: string | undefined,
 ): string | undefined {
@@ -112,7 +123,9 @@ export function readRows<C extends string>(
   const result: Rows<C> = {
     rows: [],
     errors: [],
-    notes: columnNotes(grid, body, columns).map((message) => ({ message })),
+    notes: [...aboveNotes(grid), ...columnNotes(grid, body, columns)].map((message) => ({
+      message,
+    })),
   };
   for (const { row, leftOut } of grid.body) {
     if (leftOut) result.notes.push(rowRemark(row, `${leftOut}, so the row was left out.`));
@@ -123,11 +136,11 @@ export function readRows<C extends string>(
       C,
       string
     >;
-    const doubts = (line.doubts ?? []).flatMap((doubt) => {
-      const column = columns.find((one) => one === grid.roles[doubt.column]);
-      return (column && doubtError(doubt, takesDate(cells, column), cellOf('units'))) ?? [];
+    const suspectErrors = (line.doubts ?? []).flatMap((suspect) => {
+      const column = columns.find((role) => role === grid.roles[suspect.column]);
+      return (column && suspectError(suspect, takesDate(cells, column), cellOf('units'))) ?? [];
     });
-    const error = shapeError(line, grid) ?? doubts[0];
+    const error = shapeError(line, grid) ?? suspectErrors[0];
     if (error) result.errors.push(rowRemark(line.row, error));
     else result.rows.push({ row: line.row, cells });
   }

@@ -128,11 +128,13 @@ export function sizeError(
 /** A row per field. Rows with errors are left out of `fields`. */
 export function readTable(grid: Grid, format: Format): FieldTable {
   const size = takenRows(grid).length;
-  if (grid.body.length === 0)
+  const isLoneRow = grid.header.row === 0 && grid.body.length === 1 && !grid.roles.some(Boolean);
+  if (grid.body.length === 0 || isLoneRow)
     return refused({
-      message: grid.header.cells.some(Boolean)
-        ? 'The table has one row, and needs headings with fields below them.'
-        : 'The table is empty.',
+      message:
+        isLoneRow || grid.header.cells.some(Boolean)
+          ? 'The table has one row, and needs headings with fields below them.'
+          : 'The table is empty.',
     });
   // More rows than could ever fit are not worth reading.
   if (size > MAX_FIELDS)

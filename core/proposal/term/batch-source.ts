@@ -16,13 +16,13 @@ import { isObject, keysOfAll, member, type Json } from '../../json/value.ts';
 import { looseKey, withoutRemark } from '../../table/columns.ts';
 import {
   cleanText,
-  splitRows,
   splitText,
   toGrid,
   type Columns,
   type Grid,
   type Sheet,
 } from '../../table/read-grid.ts';
+import { splitRows } from '../../table/split-rows.ts';
 import { isEmptyValue } from '../../terms/registry.ts';
 import { quote } from '../../text/quote.ts';
 import { UnreadableInput } from '../../unreadable-input.ts';
@@ -84,7 +84,7 @@ function guessTermRoles(headings: readonly string[]): (TermRole | undefined)[] {
     role: role as TermRole,
     keys: role === 'ignore' ? known : [known.find((key) => keys.includes(key))],
   }));
-  return keys.map((key) => chosen.find((one) => one.keys.includes(key))?.role);
+  return keys.map((key) => chosen.find((choice) => choice.keys.includes(key))?.role);
 }
 
 export const termColumns: Columns<TermRole> = {
@@ -140,7 +140,9 @@ function hasHeadings(sheet: Sheet): boolean {
 function sheetOfText(text: string): Sheet {
   const sheet = splitText(text, termColumns);
   const widths = new Set(
-    sheet.rows.filter(({ cells }) => cells.some(Boolean)).map(({ cells }) => cells.length),
+    sheet.rows
+      .filter(({ cells, hasBrokenQuotes }) => cells.some(Boolean) && !hasBrokenQuotes)
+      .map(({ cells }) => cells.length),
   );
   return hasHeadings(sheet) || (widths.size === 1 && !text.includes('\t'))
     ? sheet

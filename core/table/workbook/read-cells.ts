@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { format, isDateFormat, isPercentFormat, isValidFormat } from 'numfmt';
 import { isKnownUnit } from '../../format/units.ts';
-import type { Doubt } from '../read-grid.ts';
+import type { SuspectCell } from '../read-grid.ts';
 import { attribute, elementsAt } from './parts.ts';
 /** @file What one cell of a workbook holds, as text. */
 
@@ -14,7 +14,7 @@ export interface Book {
 
 export interface CellText {
   text: string;
-  doubt?: Pick<Doubt, 'kind' | 'shown'>;
+  suspect?: Pick<SuspectCell, 'kind' | 'shown'>;
   isNumber?: boolean;
 }
 
@@ -37,9 +37,9 @@ const [PLAIN, RAISED] = ['0123456789+-−', '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻�
 
 export function numberFormats(styles: XmlElement | undefined): string[] {
   const own = new Map(
-    elementsAt(styles, 'numFmts', 'numFmt').map((one) => [
-      attribute(one, 'numFmtId'),
-      attribute(one, 'formatCode'),
+    elementsAt(styles, 'numFmts', 'numFmt').map((entry) => [
+      attribute(entry, 'numFmtId'),
+      attribute(entry, 'formatCode'),
     ]),
   );
   return elementsAt(styles, 'cellXfs', 'xf').map((style) => {
@@ -56,7 +56,7 @@ export function numberFormats(styles: XmlElement | undefined): string[] {
 export function richText(item: XmlElement | undefined): string {
   const textOf = (run: XmlElement | undefined): string => {
     const text = elementsAt(run, 't')
-      .map((one) => one.text)
+      .map((element) => element.text)
       .join('')
       .replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
     const isRaised = attribute(elementsAt(run, 'rPr', 'vertAlign')[0], 'val') === 'superscript';
@@ -76,10 +76,10 @@ function numberCell(value: number, pattern: string, { isFrom1904 }: Book): CellT
       format(code, value + (isFrom1904 ? DAYS_TO_1904 : 0), { throws: false });
     const iso =
       value < 1 ? 'hh:mm:ss' : Number.isInteger(value) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss';
-    return { text: show(iso), doubt: { kind: 'date', shown: show(pattern) } };
+    return { text: show(iso), suspect: { kind: 'date', shown: show(pattern) } };
   }
   if (isPercentFormat(pattern))
-    return { text, isNumber: true, doubt: { kind: 'percent', shown: format(pattern, value) } };
+    return { text, isNumber: true, suspect: { kind: 'percent', shown: format(pattern, value) } };
   // Leading zeros and a unit are part of what was meant. Rounding and grouping are not.
   if (/^00+$/.test(pattern) && /^\d+$/.test(text))
     return { text: text.padStart(pattern.length, '0') };
@@ -96,8 +96,8 @@ export function cellText(cell: XmlElement, book: Book): CellText {
   if (value === '' || type === 'str') return { text: value };
   if (type === 's') return { text: book.strings[Number(value)] ?? '' };
   if (type === 'b') return { text: ['1', 'true'].includes(value) ? 'TRUE' : 'FALSE' };
-  if (type === 'e') return { text: value, doubt: { kind: 'error', shown: value } };
+  if (type === 'e') return { text: value, suspect: { kind: 'error', shown: value } };
   if (type === 'd')
-    return { text: value.replace(/T00:00:00[.0]*$/, ''), doubt: { kind: 'date', shown: value } };
+    return { text: value.replace(/T00:00:00[.0]*$/, ''), suspect: { kind: 'date', shown: value } };
   return numberCell(Number(value), book.formats[Number(attribute(cell, 's'))] ?? '', book);
 }

@@ -83,8 +83,8 @@ function readSheet(sheet: XmlElement | undefined, book: Book): Sheet {
   const rows = [...cells].map(([row, sparse]) => ({
     row,
     cells: Array.from(sparse, (cell: CellText | undefined) => (cell ? textOf(cell) : '')),
-    doubts: sparse.flatMap(({ doubt, address }, column) =>
-      doubt ? { ...doubt, address, column } : [],
+    doubts: sparse.flatMap(({ suspect, address }, column) =>
+      suspect ? { ...suspect, address, column } : [],
     ),
   }));
   return { rows: rows.sort((a, b) => a.row - b.row), notes };
@@ -101,16 +101,16 @@ function readSheets(parts: Parts): NamedSheet[] {
   }
   const relations = parts.relationsOf(path);
   const worksheets = new Map(
-    relations.filter(({ type }) => type === 'worksheet').map((one) => [one.id, one.path]),
+    relations.filter(({ type }) => type === 'worksheet').map((sheet) => [sheet.id, sheet.path]),
   );
-  const listed = elementsAt(workbook, 'sheets', 'sheet').filter((one) =>
-    worksheets.has(attribute(one, 'id')),
+  const listed = elementsAt(workbook, 'sheets', 'sheet').filter((entry) =>
+    worksheets.has(attribute(entry, 'id')),
   );
   const [strings, styles, ...sheets] = parts.read([
     ...['sharedStrings', 'styles'].map(
       (wanted) => relations.find(({ type }) => type === wanted)?.path,
     ),
-    ...listed.map((one) => worksheets.get(attribute(one, 'id'))),
+    ...listed.map((entry) => worksheets.get(attribute(entry, 'id'))),
   ]);
   if (sheets.includes(undefined) || new Set(sheets).size < sheets.length)
     throw new RangeError('A sheet is missing.');
@@ -119,9 +119,9 @@ function readSheets(parts: Parts): NamedSheet[] {
     formats: numberFormats(styles),
     isFrom1904: isOn(elementsAt(workbook, 'workbookPr')[0], 'date1904'),
   };
-  return listed.map((one, at) => ({
-    name: attribute(one, 'name'),
-    isHidden: /hidden/i.test(attribute(one, 'state')),
+  return listed.map((entry, at) => ({
+    name: attribute(entry, 'name'),
+    isHidden: /hidden/i.test(attribute(entry, 'state')),
     ...readSheet(sheets[at], book),
   }));
 }
