@@ -1,6 +1,7 @@
 import { toSnakeCase } from '../class/names.ts';
 import { holdsForMost } from '../format/majority.ts';
 import { quote } from '../text/quote.ts';
+import { headingUnit } from './heading-unit.ts';
 import type { Columns, Grid, GridRow } from './read-grid.ts';
 
 /** @file What a column holds, told from its heading. */
@@ -31,6 +32,10 @@ export type Column = Exclude<Role, 'ignore'>;
 export type Cells = Record<Column, string>;
 
 export const COLUMNS = Object.keys(ROLES).filter((role) => role !== 'ignore') as Column[];
+
+/** The columns whose numbers can have a unit. */
+export const NUMBER_COLUMNS = ['default', 'choices', 'minimum', 'maximum'] as const;
+export type NumberColumn = (typeof NUMBER_COLUMNS)[number];
 
 /** The template's headings and their plain synonyms, as `looseKey` spells them. */
 const HEADINGS: Partial<Record<Role, string[]>> = {
@@ -113,6 +118,14 @@ function roleByWords(heading: string, takesVague: boolean): Role | undefined {
   return first;
 }
 
+/** A unit could be taken for another word, as in `Max [min]`. */
+function withoutUnit(heading: string, headings: readonly string[]): string {
+  if (plainRole(heading)) return heading;
+  const rest = headingUnit(heading, headings)?.rest;
+  const role = rest && (plainRole(rest) ?? roleByWords(rest, true));
+  return rest && NUMBER_COLUMNS.some((column) => column === role) ? rest : heading;
+}
+
 /** By the `looseKey` of a heading. */
 export type GivenRoles = ReadonlyMap<string, Role>;
 
@@ -121,14 +134,15 @@ export function guessRoles(
   headings: readonly string[],
   given: GivenRoles = new Map(),
 ): (Role | undefined)[] {
-  const plain = headings.map(plainRole);
+  const bare = headings.map((heading) => withoutUnit(heading, headings));
+  const plain = bare.map(plainRole);
   const isPlainTable = plain.includes('name') && plain.includes('type');
   const chosen = headings.map((heading) => given.get(looseKey(heading)));
   const roles = chosen.map(
     (role, at) => role ?? (chosen.includes(plain[at]) ? undefined : plain[at]),
   );
   for (const takesVague of isPlainTable ? [false] : [false, true]) {
-    for (const [at, heading] of headings.entries()) {
+    for (const [at, heading] of bare.entries()) {
       const role = roles[at] ? undefined : roleByWords(heading, takesVague);
       if (role === 'ignore' || (role && !roles.includes(role))) roles[at] = role;
     }

@@ -7,11 +7,13 @@ import { splitRows } from './split-rows.ts';
 /** A workbook's cell whose text may not be what was meant. */
 export interface SuspectCell {
   column: number;
-  kind: 'error' | 'date' | 'percent';
+  kind: 'error' | 'date' | 'percent' | 'unit';
   /** Such as `E2`. */
   address: string;
   /** What the spreadsheet shows. */
   shown: string;
+  /** The unit that its number format shows, which its heading or row may contradict. */
+  unit?: string;
 }
 
 export interface GridRow {

@@ -8,6 +8,7 @@ import type { Grid, GridRow, SuspectCell } from './read-grid.ts';
 export interface TableRow<C extends string = Column> {
   row: number;
   cells: Record<C, string>;
+  suspects: Partial<Record<C, SuspectCell>>;
 }
 
 interface Rows<C extends string> {
@@ -102,14 +103,15 @@ function aboveNotes({ above = [], header }: Grid): string[] {
 function suspectError(
   { kind, address, shown }: SuspectCell,
   takesDate: boolean,
-  unit: string | undefined,
+  unitCells: readonly string[],
 ): string | undefined {
   if (kind === 'error')
     return `cell ${address} shows the error ${quote(shown)}. Correct it, or empty it.`;
   if (kind === 'date' && !takesDate)
     return `cell ${address} is a date or time, shown as ${quote(shown)}, where none belongs. Spreadsheets turn entries such as \`2/3\` and \`1-5\` into dates. Type it again, as text.`;
-  return kind === 'percent' && /%|percent/i.test(unit ?? '')
-    ? `cell ${address} shows ${quote(shown)} but holds a hundredth of that, and the row's unit is ${quote(unit ?? '')}. Type it as a plain number.`
+  const unit = unitCells.find((cell) => /%|percent/i.test(cell));
+  return kind === 'percent' && unit
+    ? `cell ${address} shows ${quote(shown)} but holds a hundredth of that, and its unit is given as ${quote(unit)}. Type it as a plain number.`
     : undefined;
 }
 
@@ -136,13 +138,17 @@ export function readRows<C extends string>(
       C,
       string
     >;
+    const suspects: TableRow<C>['suspects'] = {};
     const suspectErrors = (line.doubts ?? []).flatMap((suspect) => {
       const column = columns.find((role) => role === grid.roles[suspect.column]);
-      return (column && suspectError(suspect, takesDate(cells, column), cellOf('units'))) ?? [];
+      if (!column) return [];
+      suspects[column] = suspect;
+      const unitCells = [cellOf('units'), grid.header.cells[suspect.column] ?? ''];
+      return suspectError(suspect, takesDate(cells, column), unitCells) ?? [];
     });
     const error = shapeError(line, grid) ?? suspectErrors[0];
     if (error) result.errors.push(rowRemark(line.row, error));
-    else result.rows.push({ row: line.row, cells });
+    else result.rows.push({ row: line.row, cells, suspects });
   }
   return result;
 }

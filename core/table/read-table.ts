@@ -11,6 +11,8 @@ import { count } from '../text/wording.ts';
 import { listItems } from './choices/split-items.ts';
 import { COLUMNS, looseKey, type Cells } from './columns.ts';
 import {
+  capped,
+  inRow,
   rowRemark,
   UnreadableRow,
   type FieldTable,
@@ -22,8 +24,9 @@ import type { Grid } from './read-grid.ts';
 import { readName } from './read-name.ts';
 import { decimalMarks, type DecimalMarks } from './read-number.ts';
 import { readRows, roleErrors, takenRows, type TableRow } from './read-rows.ts';
-import { findType, readType } from './read-type.ts';
+import { findType, readType, spanWord } from './read-type.ts';
 import { rowField } from './row-field.ts';
+import { headingUnits, type UnitSources } from './row-units.ts';
 import { unusedConstraints } from './unused-columns.ts';
 
 function refused(...errors: TableRemark[]): FieldTable {
@@ -56,21 +59,24 @@ function isFileRow({ name, type }: Cells, types: readonly string[]): boolean {
 
 function readFields(
   rows: TableRow[],
+  headings: UnitSources['headings'],
   marks: DecimalMarks,
   format: Format,
-): Omit<FieldTable, 'warnings'> {
+): FieldTable {
   const types = Object.keys(format.types);
   const [files, readings] = [[] as Json[], new Map<number, Reading>()];
   const [flat, errors, notes]: [FlatField[], TableRemark[], TableRemark[]] = [[], [], []];
+  const warnings: string[] = [];
   const typeWords = new Set<string>();
   const parents = new Set(
     rows.flatMap(({ cells }) =>
       [...cells.name.matchAll(/\./g)].map(({ index }) => cells.name.slice(0, index)),
     ),
   );
-  for (const { row, cells } of rows) {
+  for (const { row, cells, suspects } of rows) {
     const rowNotes = new Set<string>();
     const note = (message: string): void => void rowNotes.add(message);
+    const warn = (message: string): void => void warnings.push(inRow(row, message));
     try {
       if (isFileRow(cells, types)) {
         files.push({ name: cells.name, documentation: cells.documentation });
@@ -80,11 +86,11 @@ function readFields(
       const steps = readName(cells.name);
       const name = steps.join('.');
       if (name !== cells.name) note(`${quote(cells.name)} became ${quote(name)}.`);
-      const type = readType(
-        { ...cells, type: cells.type || (parents.has(cells.name) ? 'structure' : '') },
-        types,
-      );
-      const { field, reading } = rowField(cells, steps.at(-1) ?? '', type, { format, marks, note });
+      const sources = { cells, headings, suspects };
+      const word = cells.type || (parents.has(cells.name) ? 'structure' : '');
+      const type = readType({ ...cells, type: spanWord(word, types, sources) ?? word }, types);
+      const context = { format, marks, note, warn };
+      const { field, reading } = rowField(sources, steps.at(-1) ?? '', type, context);
       flat.push({ row, steps, field });
       if (reading) readings.set(row, reading);
       notes.push(...[...rowNotes].map((message) => rowRemark(row, message)));
@@ -104,6 +110,7 @@ function readFields(
     fields: nested.fields,
     files,
     readings,
+    warnings,
     errors: [...errors, ...nested.errors],
     // After an error, a note that a structure "has no row" could be false.
     notes: errors.length > 0 ? notes : [...notes, ...nested.notes],
@@ -151,12 +158,12 @@ export function readTable(grid: Grid, format: Format): FieldTable {
     );
   });
   const marks = tableMarks(rows, grid, format);
-  const table = readFields(rows, marks, format);
+  const table = readFields(rows, headingUnits(grid.header.cells, grid.roles), marks, format);
   const whole =
     size === 0 ? 'Every row is left out, so there are no fields.' : sizeError(table.fields, format);
   return {
     ...table,
-    warnings: unusedConstraints(grid, marks),
+    warnings: [...unusedConstraints(grid, marks), ...capped(table.warnings, 'warning')],
     errors: [...(whole ? [{ message: whole }] : []), ...errors, ...table.errors].sort(
       (a, b) => (a.row ?? 0) - (b.row ?? 0),
     ),

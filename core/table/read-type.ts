@@ -1,24 +1,35 @@
 import { keyIn } from '../format/keys.ts';
 import { isSameType } from '../format/types.ts';
+import { findUnit, KNOWN_DIMENSIONS } from '../format/units.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote, quoteAll } from '../text/quote.ts';
+import { readSpan } from './choices/spans.ts';
+import { listItems } from './choices/split-items.ts';
 import { looseKey, type Cells } from './columns.ts';
 import { UnreadableRow } from './field-table.ts';
-import { readCardinality } from './read-cell.ts';
+import { isNothing, readCardinality } from './read-cell.ts';
+import { unitsInSight, type UnitSources } from './row-units.ts';
 
-/** Words of everyday English, MATLAB, Python, SQL, NWB and REDCap, as `looseKey` spells them. */
+/** Words of everyday English, MATLAB, Python, SQL, NWB, REDCap and statistics, as `looseKey` spells them. */
 const OTHER_WORDS: Record<string, RegExp> = {
-  char: /^(text|str|freetext|n?varchar|character|ascii|utf8|unicode|categorical|category|factor|enum|choice|select|radio|dropdown|notes|guid|uuid|ur[il]|uriorcurie|email|person|sql)$/,
-  integer: /^(u?int(8|16|32|64)?|wholenumber|long|short|(big|small|tiny)int|slider)$/,
-  double: /^(number|numeric|float(16|32|64)?|single|decimal|real|calc)$/,
+  char: /^(text|str|freetext|n?varchar|character|ascii|utf8|unicode|alpha(numeric)?|categorical|category|nominal|ordinal|likert(scale)?|factor|enum|choice|select|radio|dropdown|notes|guid|uuid|ur[il]|uriorcurie|email|person|sql)$/,
+  integer:
+    /^(u?int(8|16|32|64)?|wholenumber|long|short|(big|small|tiny)int|slider|count|discrete)$/,
+  double: /^(number|numeric|float(16|32|64)?|single|decimal|real|continuous|calc)$/,
   boolean: /^(bool|binary|logical|yesno|truefalse|checkbox)$/,
   timestamp: /^(date|(iso)?datetime)$/,
   matrix: /^(array|vector|ndarray)$/,
   structure: /^(struct|group)$/,
   ontology_term: /^term$/,
-  // Later sets call it `time`. The reverse does not match, since `time` may mean a time of day.
+  // Later sets call it `time`. The reverse is up to `spanWord`, since `time` may mean a time of day.
   time: /^duration$/,
 };
+
+/** Levels of measurement, whose values may be words or numbers. */
+const RANKED = /^(ordinal|likert(scale)?)$/;
+const UNRANKED = /^(categorical|category|nominal)$/;
+/** A whole number, alone or before its label. */
+const NUMBERED = /^[-−]?\d+($|\s*[=:(]|[,.]\s|\s-\s)/;
 
 /** REDCap gives these their choices as `code, label`. */
 const CODED = /^(radio|dropdown|checkbox)$/i;
@@ -63,10 +74,36 @@ function typeOfFormat(text: string, types: readonly string[]): string | undefine
   return word && typeNamed(word, types);
 }
 
-export function findType(
-  { type, format, choices }: Cells,
+/** The word for the type of a row whose bounds or ranks show that its levels are numbers. */
+function numberWord({ type, choices, minimum, maximum }: Cells): string | undefined {
+  const key = looseKey(type);
+  if (!RANKED.test(key) && !UNRANKED.test(key)) return undefined;
+  const span = RANKED.test(key) ? readSpan(choices, '') : undefined;
+  const bounds = [minimum, maximum, span?.from?.text ?? '', span?.to?.text ?? ''].filter(
+    (text) => !isNothing(text),
+  );
+  if (bounds.length > 0)
+    return bounds.some((text) => /[.,]0*[1-9]/.test(text)) ? 'double' : 'integer';
+  const items = listItems(choices);
+  const isNumbered = items.length > 0 && items.every((item) => NUMBERED.test(item));
+  return RANKED.test(key) && isNumbered ? 'integer' : undefined;
+}
+
+/** A set that calls a time span `duration` has no `time`. With a unit of time, it is no time of day. */
+export function spanWord(
+  word: string,
   types: readonly string[],
-): RowType | undefined {
+  sources: UnitSources,
+): string | undefined {
+  if (looseKey(word) !== 'time' || types.includes('time')) return undefined;
+  const timeUnits = KNOWN_DIMENSIONS.get('seconds')?.units ?? [];
+  return unitsInSight(sources).some((text) => findUnit(text, timeUnits)) ? 'duration' : undefined;
+}
+
+export function findType(cells: Cells, types: readonly string[]): RowType | undefined {
+  const { format, choices } = cells;
+  const isOwnType = types.some((name) => looseKey(name) === looseKey(cells.type));
+  const type = (!isOwnType && numberWord(cells)) || cells.type;
   const [, word = type, size] = /^(.+?)\s*\(\s*(\d+)(?:\s*,\s*\d+)?\s*\)$/.exec(type) ?? [];
   const isCoded = CODED.test(type);
   if (isCoded && /checkbox/i.test(type) && choices) return { name: 'char', isList: true, isCoded };

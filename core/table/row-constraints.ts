@@ -8,10 +8,11 @@ import { quote, quoteAll } from '../text/quote.ts';
 import { capitalise, count } from '../text/wording.ts';
 import type { Choices } from './choices/choices.ts';
 import { numberChoices } from './choices/number-choices.ts';
+import { scaleEnds } from './choices/scale-ends.ts';
 import type { Span } from './choices/spans.ts';
 import { listItems } from './choices/split-items.ts';
 import { textChoices } from './choices/text-choices.ts';
-import type { Cells } from './columns.ts';
+import type { Cells, NumberColumn } from './columns.ts';
 import { UnreadableRow, type Reading } from './field-table.ts';
 import { isNothing } from './read-cell.ts';
 import { readTermText } from './read-term.ts';
@@ -40,13 +41,14 @@ const ENDS = [
 ] as const;
 
 /** Undefined if the cell cannot be read whole as something that this type takes. */
-function readChoices(
+export function readChoices(
   cells: Cells,
   rowType: RowType,
-  { format, marks }: Omit<RowContext, 'note'>,
+  { format, marks }: Pick<RowContext, 'format' | 'marks'>,
 ): Choices | undefined {
   const { kind, constraints } = fieldType(format, rowType.name);
   const cell = cells.choices;
+  if (isNothing(cell)) return undefined;
   // In REDCap, these have a formula, a query or the labels of their ends there.
   if (/^(calc|slider|sql)$/i.test(cells.type)) return undefined;
   // The patterns would take seconds over these.
@@ -78,7 +80,9 @@ function choiceConstraints(
     return { [BINDING]: { ...format.bindings?.listed, values, strength: STRENGTHS.required } };
   }
   const values = items.map((item) =>
-    type.kind === 'text' ? item : readRowNumber(item, 'the choice', cells, type, context),
+    type.kind === 'text'
+      ? item
+      : readRowNumber({ text: item, what: 'the choice', column: 'choices' }, cells, type, context),
   );
   return { enum: [...new Map(values.map((value) => [contentKey(value), value])).values()] };
 }
@@ -91,15 +95,15 @@ function boundConstraints(
 ): JsonObject {
   const type = fieldType(context.format, name);
   const [low, high] = ENDS.map(([side, { closed: key, open: openKey }]) => {
-    const read = (text: string): JsonNumber =>
-      readRowNumber(text, `the ${key}`, cells, type, context);
+    const read = (text: string, column: NumberColumn): JsonNumber =>
+      readRowNumber({ text, what: `the ${key}`, column }, cells, type, context);
     const [end, own] = [span?.[side], cells[key]];
     const hasOwn = !isNothing(own) && !NO_BOUND[key].test(own);
     if (hasOwn && !type.constraints.includes(key))
       throw new UnreadableRow(
         `type ${name} takes no ${key}${type.lacksClass ? `, since ${context.format.name} has no class that gives its unit` : ''}. Empty the cell, or change the type.`,
       );
-    if (end && hasOwn && (end.isOpen || !jsonEqual(read(end.text), read(own))))
+    if (end && hasOwn && (end.isOpen || !jsonEqual(read(end.text, 'choices'), read(own, key))))
       throw new UnreadableRow(
         `the range ${quote(cells.choices)} and the ${key} ${quote(own)} both set the ${key}. Keep one.`,
       );
@@ -108,7 +112,7 @@ function boundConstraints(
       ? undefined
       : {
           text,
-          value: read(text),
+          value: read(text, end ? 'choices' : key),
           key: end?.isOpen ? openKey : key,
         };
   });
@@ -153,14 +157,15 @@ function inWords({ items, span, prefix }: Choices): string {
   return `a range: ${ends.filter(Boolean).join(' and ') || 'any number'}`;
 }
 
+/** `choices` is what `readChoices` made of the row. */
 export function rowConstraints(
   given: Cells,
+  choices: Choices | undefined,
   rowType: RowType,
   context: RowContext,
 ): RowConstraints {
   const type = fieldType(context.format, rowType.name);
   const cell = isNothing(given.choices) ? '' : given.choices;
-  const choices = cell ? readChoices(given, rowType, context) : undefined;
   // A plain number has no unit, so one that stands in the cell goes into the documentation.
   const amount =
     choices?.span?.to?.text ?? choices?.span?.from?.text ?? choices?.items.at(-1) ?? '';
@@ -180,6 +185,11 @@ export function rowConstraints(
     return { constraints, remarks: [cell], reading: { text: 'No constraint', isKept: false } };
   }
   const words = inWords(choices);
+  const [low, high] = scaleEnds(choices, given.documentation) ?? [];
+  if (low !== undefined)
+    context.warn(
+      `only ${quoteAll(choices.items, 10)} are allowed, but they look like the labelled steps of a scale. To allow the steps between them, give the type integer and the range ${quote(`${low} to ${high}`)}.`,
+    );
   if (choices.labels && !choices.span)
     context.note(
       `the choices are the codes (${quoteAll(choices.items, 10)}), and the labels went into the documentation.`,

@@ -1,6 +1,8 @@
+import { dimensionOf } from '../format/amount.ts';
 import { newField, startingValues } from '../format/new-entry.ts';
 import { quantityValue, unitName } from '../format/quantity.ts';
 import { fieldType, isSameType } from '../format/types.ts';
+import { findUnit } from '../format/units.ts';
 import type { Json } from '../json/value.ts';
 import { withoutExcludedZero } from '../rules/default-value.ts';
 import { quote } from '../text/quote.ts';
@@ -10,7 +12,7 @@ import type { Reading } from './field-table.ts';
 import { isNothing, readDefault, readRequired } from './read-cell.ts';
 import { readMeaning, readTermText } from './read-term.ts';
 import type { RowType } from './read-type.ts';
-import { rowConstraints } from './row-constraints.ts';
+import { readChoices, rowConstraints } from './row-constraints.ts';
 import {
   allowedUnits,
   readRowAmount,
@@ -18,43 +20,59 @@ import {
   readRowUnits,
   type RowContext,
 } from './row-numbers.ts';
+import { nameUnits, plainUnit, rowUnits, type UnitSources } from './row-units.ts';
 
 /** Undefined when the cell gives none. */
 function rowDefault(cells: Cells, rowType: RowType, context: RowContext): Json | undefined {
   const { format, marks, note } = context;
   const type = fieldType(format, rowType.name);
   const { quantity, kind } = type;
-  const one = (text: string): Json | undefined => {
+  const read = (text: string): Json | undefined => {
+    const cell = { text, what: 'the default', column: 'default' } as const;
     if (isNothing(text) || text.startsWith('{')) return readDefault(text, type, marks);
     if (kind === 'term') return readTermText(text, 'the default', format.prefixes);
-    if (kind === 'integer' || kind === 'double')
-      return readRowNumber(text, 'the default', cells, type, context);
+    if (kind === 'integer' || kind === 'double') return readRowNumber(cell, cells, type, context);
     if (!quantity) return readDefault(text, type, marks);
-    const amount = readRowAmount(text, 'the default', cells, quantity, context);
+    const amount = readRowAmount(cell, quantity, context);
     if (!quantity.terms && unitName(amount.unit, quantity) === undefined)
       note(
         `${quote(amount.unit.symbol)} has no name in ${format.name}, so the default is kept in ${quantity.canonical}.`,
       );
     return quantityValue(amount, quantity);
   };
-  if (!rowType.isList) return one(cells.default);
+  if (!rowType.isList) return read(cells.default);
   if (isNothing(cells.default)) return undefined;
   const items = listItems(cells.default);
-  return items.map((item) => one(item) ?? null);
+  return items.map((item) => read(item) ?? null);
 }
 
 export function rowField(
-  cells: Cells,
+  sources: UnitSources,
   name: string,
   rowType: RowType,
-  context: RowContext,
+  tableContext: Omit<RowContext, 'units'>,
 ): { field: Json; reading?: Reading } {
-  const { format, note } = context;
+  const { format, note } = tableContext;
   const type = fieldType(format, rowType.name);
   const { quantity } = type;
+  const choices = readChoices(sources.cells, rowType, tableContext);
+  const given = rowUnits(sources, choices);
+  // A name such as `gain_at_1_Hz` may end with a unit that is not the field's.
+  const named = nameUnits(sources.cells.name).filter(
+    ({ text }) => quantity && findUnit(text, dimensionOf(quantity).units),
+  );
+  const context = { ...tableContext, units: { ...given, written: [...given.written, ...named] } };
+  const cells =
+    type.hasNumbers && !quantity
+      ? { ...sources.cells, units: plainUnit(given, sources.cells.units) }
+      : sources.cells;
   if (!isNothing(cells.format) && isSameType(rowType.name, 'char'))
     note(`the format ${quote(cells.format)} was ignored.`);
-  const { constraints, remarks: unsaid, reading } = rowConstraints(cells, rowType, context);
+  const {
+    constraints,
+    remarks: unsaid,
+    reading,
+  } = rowConstraints(cells, choices, rowType, context);
   const hasUnits = !isNothing(cells.units);
   const takesUnits = quantity && type.constraints.includes('allowed_units');
   const units = hasUnits && takesUnits ? allowedUnits(cells, quantity, context) : undefined;

@@ -1,6 +1,4 @@
 import {
-  canonicalUnit,
-  displayAmount,
   isInRange,
   readUnit,
   splitAmount,
@@ -16,17 +14,28 @@ import { jsonEqual } from '../json/compare.ts';
 import type { JsonNumber } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import { listItems } from './choices/split-items.ts';
-import type { Cells } from './columns.ts';
+import type { Cells, NumberColumn } from './columns.ts';
 import { UnreadableRow } from './field-table.ts';
 import { isNothing, readPlainNumber } from './read-cell.ts';
 import { readNumber, type DecimalMarks } from './read-number.ts';
+import { isSameUnit, unitOfBare, type RowUnits } from './row-units.ts';
 
-/** @file A row's numbers, in the units that they come with or that the row's units column names. */
+/** @file A row's numbers, in the units that they come with or that the table gives for them. */
 
 export interface RowContext {
   format: Format;
   marks: DecimalMarks;
+  units: RowUnits;
   note: (message: string) => void;
+  warn: (message: string) => void;
+}
+
+/** One number of a row. */
+export interface NumberCell {
+  text: string;
+  /** Such as "the default". */
+  what: string;
+  column: NumberColumn;
 }
 
 function unitOrError(text: string, quantity: Quantity): Unit {
@@ -35,57 +44,47 @@ function unitOrError(text: string, quantity: Quantity): Unit {
   return unit;
 }
 
-function rowUnits({ units }: Cells): string[] {
+function listedUnits({ units }: Cells): string[] {
   return isNothing(units) ? [] : listItems(units);
 }
 
 /** Throws for a unit of another dimension. */
 export function readRowUnits(cells: Cells, quantity: Quantity): Unit[] {
-  return [...new Set(rowUnits(cells).map((name) => unitOrError(name, quantity)))];
+  return [...new Set(listedUnits(cells).map((name) => unitOrError(name, quantity)))];
 }
 
 export function readRowAmount(
-  text: string,
-  what: string,
-  cells: Cells,
+  { text, what, column }: NumberCell,
   quantity: Quantity,
-  { marks, note }: RowContext,
+  { marks, units, note }: RowContext,
 ): Amount {
   const [digits, own] = splitAmount(text);
   const number = readNumber(digits, what, marks);
   if (!isInRange(number))
     throw new UnreadableRow(`${what} ${quote(text)} is too large or too small.`);
-  if (own) return { number, unit: unitOrError(own, quantity) };
-  const units = readRowUnits(cells, quantity);
-  const [only, second] = units;
-  if (only && !second) return { number, unit: only };
-  const amount = { number, unit: canonicalUnit(quantity) };
-  if (jsonEqual(number, 0) && !units.some(({ offset }) => offset)) return amount;
-  if (only && !units.includes(amount.unit)) {
-    throw new UnreadableRow(
-      `${what} ${quote(text)} could be in any of ${quote(cells.units)}. Write its unit after it, as in ${quote(`${digits} ${only.symbol}`)}.`,
-    );
-  }
-  note(`${what} ${quote(text)} has no unit of its own, and was read as ${displayAmount(amount)}.`);
-  return amount;
+  // A unit from a cell's format is often left over from another cell, so it overrules nothing.
+  if (own && !units.cells[column]?.format) return { number, unit: unitOrError(own, quantity) };
+  const bare = { what, digits, column, isZero: jsonEqual(number, 0) };
+  return { number, unit: unitOfBare(bare, units, quantity, note) };
 }
 
 /** A bound or a choice. That of a quantity is converted to the canonical unit. */
 export function readRowNumber(
-  text: string,
-  what: string,
+  cell: NumberCell,
   cells: Cells,
   type: FieldType,
   context: RowContext,
 ): JsonNumber {
-  if (type.quantity) return toCanonical(readRowAmount(text, what, cells, type.quantity, context));
+  if (type.quantity) return toCanonical(readRowAmount(cell, type.quantity, context));
+  const { text, what } = cell;
   const [digits, unit] = splitAmount(text);
-  const better = unit !== cells.units && typesForUnit(unit, context.format.types)[0];
+  const isRowUnit = isSameUnit(unit, cells.units);
+  const better = !isRowUnit && typesForUnit(unit, context.format.types)[0];
   if (better)
     throw new UnreadableRow(
       `${what} ${quote(text)} is not a number. To keep its unit, use the type ${better}.`,
     );
-  return readPlainNumber(unit === cells.units ? digits : text, what, type, context.marks);
+  return readPlainNumber(isRowUnit ? digits : text, what, type, context.marks);
 }
 
 /** The set's names for the row's units. Undefined if it lacks one, since the rest would forbid that unit. */
@@ -94,7 +93,7 @@ export function allowedUnits(
   quantity: Quantity,
   { format, note }: RowContext,
 ): string[] | undefined {
-  const names = rowUnits(cells).map((text) => {
+  const names = listedUnits(cells).map((text) => {
     if (quantity.units.includes(text)) return text;
     const name = unitName(unitOrError(text, quantity), quantity);
     if (name === undefined)

@@ -16,7 +16,9 @@ export class Entry {
   readonly #left: Map<string, Json>;
 
   constructor(...objects: (Json | undefined)[]) {
-    this.#left = new Map(objects.flatMap((one) => (isObject(one) ? Object.entries(one) : [])));
+    this.#left = new Map(
+      objects.flatMap((value) => (isObject(value) ? Object.entries(value) : [])),
+    );
   }
 
   get unread(): string[] {
@@ -46,12 +48,12 @@ export class Entry {
 }
 
 export interface Dictionary {
-  rows: { cells: Partial<Cells>; unread: string[] }[];
+  rows: { cells: Partial<Cells>; unread: string[]; note?: string }[];
   /** Keys of the whole that have no counterpart. */
   unread: string[];
 }
 
-function cellOf(value: Json | undefined): string {
+export function cellOf(value: Json | undefined): string {
   return typeof value === 'string'
     ? value
     : value === undefined || value === null
@@ -120,7 +122,9 @@ export function dictionarySheet(kind: string, { rows, unread }: Dictionary, form
       { message: `This was read as ${kind}, with a row for each entry.` },
       ...(unread.length > 0 ? [{ message: lost(unread) }] : []),
       ...rows.flatMap((row, at) =>
-        row.unread.length > 0 ? rowRemark(at + 2, lost(row.unread)) : [],
+        [row.note, row.unread.length > 0 && lost(row.unread)].flatMap((message) =>
+          message ? rowRemark(at + 2, message) : [],
+        ),
       ),
     ],
   };

@@ -48,7 +48,7 @@ export function numberChoices(cell: string, kind: CellKind): Choices | undefined
   const text = isWhole && /^\d+(\s*\/\s*\d+)+$/.test(cell) ? cell.replaceAll('/', '|') : cell;
   const list = splitItems(
     text
-      .replace(/(?<=\d),? or (?=[-\d]\S*$)/, ', ')
+      .replace(/(?<=\d),? or (?=[-\d]\S*$)/i, ', ')
       .replace(/\b(min|max)(?:imum)?\s*[:=]\s*(?=[-\d])/gi, '$1 '),
     tightCommasPart(cell, kind) ? /,/ : looseComma(cell),
   );
@@ -76,7 +76,7 @@ export function numberChoices(cell: string, kind: CellKind): Choices | undefined
     : items.length === 2 && !text.includes('|') && bothSpans(first?.span, second.span);
   if (span) return { items: [], span, labels };
   const lists = items.map((item) => (item.span ? isWhole && listed(item.span) : [item.value]));
-  if (!lists.every((one) => Array.isArray(one))) return undefined;
+  if (!lists.every((values) => Array.isArray(values))) return undefined;
   const all = lists.flat();
   return all.length <= MAX_LISTED ? { items: all, labels } : undefined;
 }

@@ -65,9 +65,9 @@ function* candidates(given: string, ownUnit: string): Generator<Span | undefined
       from: { text: first.trim(), isOpen: left !== '[' },
       to: { text: second.trim(), isOpen: !text.endsWith(']') },
     };
-  const [one = '', other, third] = splitAt(text, /&&?|\sand\s/i);
+  const [clause = '', other, third] = splitAt(text, /&&?|(?<=[\s)])and(?=[\s(<>≤≥])/i);
   if (other && !third)
-    yield bothSpans(readSpan(one.trim(), ownUnit), readSpan(other.trim(), ownUnit));
+    yield bothSpans(readSpan(clause.trim(), ownUnit), readSpan(other.trim(), ownUnit));
   const inner = /^\((.*)\)$|^\[(.*)\]$/.exec(text)?.slice(1).join('').trim();
   if (inner && isBalanced(inner)) yield readSpan(inner, ownUnit);
 

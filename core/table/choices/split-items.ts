@@ -40,7 +40,7 @@ export function cutAt(text: string, pattern: RegExp): [string, string, string] |
 }
 
 export function splitAt(text: string, separator: RegExp): string[] {
-  const cuts = [...(outline(text) ?? text).matchAll(new RegExp(separator, 'g'))];
+  const cuts = [...(outline(text) ?? text).matchAll(new RegExp(separator, `${separator.flags}g`))];
   const starts = [0, ...cuts.map(({ index, 0: mark }) => index + mark.length)];
   return starts.map((start, at) => text.slice(start, cuts[at]?.index));
 }

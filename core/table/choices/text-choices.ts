@@ -28,6 +28,11 @@ function wordCount(text: string): number {
   return text.split(/\s+/).length;
 }
 
+export function isOppositePair(text: string): boolean {
+  const parts = text.split('/').map((part) => part.trim());
+  return [parts, parts.toReversed()].some((pair) => OPPOSITES.test(pair.join('/')));
+}
+
 /** A cell with no separator. */
 function loneChoices(text: string): Choices | undefined {
   const parts = text.split('/').map((part) => part.trim());
@@ -37,8 +42,7 @@ function loneChoices(text: string): Choices | undefined {
     const isWords =
       parts.every((part) => /^\p{L}[\p{Ll} -]*$|^\p{Lu}+$/u.test(part)) &&
       new Set(parts).size === parts.length;
-    const isPair = [parts, parts.toReversed()].some((pair) => OPPOSITES.test(pair.join('/')));
-    if (isPair || text.includes(' / ') || (isWords && parts.length > 2))
+    if (isOppositePair(text) || text.includes(' / ') || (isWords && parts.length > 2))
       return { items: parts, isGuess: true };
     if (isWords)
       throw twoWays(

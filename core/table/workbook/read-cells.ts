@@ -1,7 +1,9 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { format, isDateFormat, isPercentFormat, isValidFormat } from 'numfmt';
+import { splitAmount } from '../../format/amount.ts';
 import { isKnownUnit } from '../../format/units.ts';
 import type { SuspectCell } from '../read-grid.ts';
+import { formatUnit } from './format-unit.ts';
 import { attribute, elementsAt } from './parts.ts';
 /** @file What one cell of a workbook holds, as text. */
 
@@ -14,7 +16,7 @@ export interface Book {
 
 export interface CellText {
   text: string;
-  suspect?: Pick<SuspectCell, 'kind' | 'shown'>;
+  suspect?: Pick<SuspectCell, 'kind' | 'shown' | 'unit'>;
   isNumber?: boolean;
 }
 
@@ -67,9 +69,13 @@ export function richText(item: XmlElement | undefined): string {
   return [item, ...elementsAt(item, 'r')].map(textOf).join('');
 }
 
+/** Excel keeps 15 digits, and hides what floating point adds after them. */
+function digitsOf(value: number): string {
+  return String(Number(value.toPrecision(15)));
+}
+
 function numberCell(value: number, pattern: string, { isFrom1904 }: Book): CellText {
-  // Excel keeps 15 digits, and hides what floating point adds after them.
-  const text = String(Number(value.toPrecision(15)));
+  const text = digitsOf(value);
   if (!isValidFormat(pattern)) return { text, isNumber: true };
   if (isDateFormat(pattern)) {
     const show = (code: string): string =>
@@ -83,11 +89,18 @@ function numberCell(value: number, pattern: string, { isFrom1904 }: Book): CellT
   // Leading zeros and a unit are part of what was meant. Rounding and grouping are not.
   if (/^00+$/.test(pattern) && /^\d+$/.test(text))
     return { text: text.padStart(pattern.length, '0') };
-  const unit = /^[#0,.]*[#0]([^#0,.;].*)$/
-    .exec(pattern.split(';')[0] ?? '')?.[1]
-    ?.replace(/["\\]/g, '')
-    .trim();
-  return unit && isKnownUnit(unit) ? { text: `${text} ${unit}` } : { text, isNumber: true };
+  const found = pattern ? formatUnit(pattern, value) : undefined;
+  if (!found) return { text, isNumber: true };
+  const { unit, scale } = found;
+  const digits = digitsOf(value * scale);
+  const amount = `${digits} ${unit}`;
+  // With any other unit after it, the text would no longer be read as a number.
+  const isAmount = isKnownUnit(unit) && splitAmount(amount)[1] === unit;
+  return {
+    text: isAmount ? amount : digits,
+    isNumber: true,
+    suspect: { kind: 'unit', shown: format(pattern, value, { throws: false }).trim(), unit },
+  };
 }
 
 export function cellText(cell: XmlElement, book: Book): CellText {

@@ -79,7 +79,7 @@ function readSheet(sheet: XmlElement | undefined, book: Book): Sheet {
   // Beside a text such as `0,5`, the number 1.125 would be taken for 1125.
   const hasComma = [...cells.values()].flat().some(({ text }) => /\d,\d/.test(text));
   const textOf = ({ text, isNumber }: CellText): string =>
-    isNumber && hasComma && /^-?\d{1,3}\.\d{3}$/.test(text) ? `${text}0` : text;
+    isNumber && hasComma ? text.replace(/^-?\d{1,3}\.\d{3}(?= |$)/, '$&0') : text;
   const rows = [...cells].map(([row, sparse]) => ({
     row,
     cells: Array.from(sparse, (cell: CellText | undefined) => (cell ? textOf(cell) : '')),

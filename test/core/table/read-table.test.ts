@@ -114,7 +114,7 @@ it.each([
   [
     'duration',
     'default',
-    '2',
+    '2 s',
     'default_value',
     '{"seconds": 2, "approximate": false, "source_unit": "second", "source_value": 2}',
   ],
