@@ -1,5 +1,5 @@
 /** @file Tells which row of a sheet has the headings, if any has. */
-import type { Columns, GridRow, Sheet } from './read-grid.ts';
+import type { Columns, GridRow, Sheet } from './grid.ts';
 
 /** A header that is only guessed at has to be near the top. */
 const MAX_TITLE_ROWS = 30;

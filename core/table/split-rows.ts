@@ -2,7 +2,7 @@
  * @file Splits a text into cells. CSV parsers read on to the next quotation mark when one is not
  * closed, which folds the later rows into one cell. Here the damage ends with the line.
  */
-import type { GridRow, Sheet } from './read-grid.ts';
+import type { GridRow, Sheet } from './grid.ts';
 
 type SplitRow = Pick<GridRow, 'cells' | 'hasBrokenQuotes' | 'brokenColumn'>;
 
