@@ -9,7 +9,7 @@ export interface HeadingUnit {
 
 const MAX_HEADING_LENGTH = 80;
 const ALL_UNITS = [...KNOWN_DIMENSIONS.values()].flatMap(({ units }) => units);
-const BRACKETS = /[([{]([^()[\]{}]*)[)\]}]/g;
+const BRACKETS = /[([{（]([^()[\]{}（）]*)[)\]}）]/g;
 /** Any other lone word in brackets is taken for a unit, since no list has `frames`, `px` and all the rest. */
 const REMARK =
   /^(opt(ional)?|req(uired)?|mandatory|(in|ex)cl(usive|uded|\.)?|num(eric(al)?|bers?)?|int(eger)?s?|float|text|values?|lists?|ranges?|enum|codes?|choices|json|default|(min|max)imum|max|lower|upper|suggested|recommended|typical|allowed|expected|approx\.?|units?|y(es)?\/no?|n\/a|min\W+max|\S+-separated|[^\p{L}\p{Sc}]*)$/iu;

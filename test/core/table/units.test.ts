@@ -31,6 +31,7 @@ describe('a heading', () => {
   it.each([
     ['Max (ms)', 0.03],
     ['Max [ms]', 0.03],
+    ['Max（ms）', 0.03],
     ['max_ms', 0.03],
     ['Maximum in ms', 0.03],
     ['Max value (in milliseconds)', 0.03],
