@@ -4,9 +4,9 @@ import type { Format } from '../format/format.ts';
 import { findingCounts } from '../report/finding-groups.ts';
 import { sentences, type Report } from '../report/report.ts';
 import { classNameOf, type Finding } from '../rules/finding.ts';
-import { quoteAll } from '../text/quote.ts';
+import { quote, quoteAll } from '../text/quote.ts';
 import { capitalise } from '../text/wording.ts';
-import type { Section } from './kind.ts';
+import type { BaseTexts, Section } from './kind.ts';
 import {
   byKind,
   KINDS,
@@ -15,6 +15,7 @@ import {
   type Proposal,
   type ReviewedOperation,
 } from './proposal.ts';
+import { findRenames } from './renames.ts';
 import type { Review } from './review.ts';
 
 const MAX_TITLE_LENGTH = 256;
@@ -58,29 +59,50 @@ export function needsClassNames({ operations }: Review, findings: readonly Findi
 
 /** How one operation differs between two versions of a submission. */
 export interface Revision extends Named {
-  change: 'added' | 'removed' | 'changed';
-  /** Empty unless it changed. */
+  /** One that is renamed has its later name. */
+  change: 'added' | 'removed' | 'changed' | 'renamed';
+  /** Empty for one that is added or removed. */
   report: Report;
 }
 
-/** Only the operations that differ. */
+function renameSentence(from: string, to: string, isCertain: boolean): string {
+  const [old, now] = [quote(from), quote(to)];
+  return isCertain
+    ? `${old} is now called ${now}.`
+    : `${old} is no longer in this submission, and ${now} is new in it. It may be the same under a new name, so the two are compared.`;
+}
+
+/** Only the operations that differ. `baseTexts` has the files that the edits of both started from. */
 export function compareProposals(
   format: Format,
   earlier: Pick<Proposal, 'operations'>,
   later: Pick<Proposal, 'operations'>,
+  baseTexts: BaseTexts = new Map(),
 ): Revision[] {
   return KINDS.flatMap((kind) => {
     const byName = ({ operations }: typeof later): Map<string | undefined, Operation> =>
       new Map(
-        operations.filter((one) => one.kind === kind.name).map((one) => [kind.nameOf(one), one]),
+        operations.filter((own) => own.kind === kind.name).map((own) => [kind.nameOf(own), own]),
       );
     const [old, now] = [byName(earlier), byName(later)];
+    const onlyIn = (side: typeof old, other: typeof old): Operation[] =>
+      [...side].flatMap(([name, operation]) => (other.has(name) ? [] : operation));
+    const renames = findRenames(onlyIn(old, now), onlyIn(now, old));
     return [...new Set([...now.keys(), ...old.keys()])].flatMap((name): Revision[] => {
       if (name === undefined) return [];
       const [from, to, named] = [old.get(name), now.get(name), { kind: kind.name, name }];
-      if (!from || !to) return [{ ...named, change: to ? 'added' : 'removed', report: [] }];
-      const report = kind.compare(format, from, to);
-      return report.length > 0 ? [{ ...named, change: 'changed', report }] : [];
+      if (from && to) {
+        const report = kind.compare(format, from, to, baseTexts);
+        return report.length > 0 ? [{ ...named, change: 'changed', report }] : [];
+      }
+      const rename = renames.find((pair) => pair.from === from || pair.to === to);
+      if (!rename) return [{ ...named, change: to ? 'added' : 'removed', report: [] }];
+      if (!to) return [];
+      const report = [
+        ...sentences(renameSentence(kind.nameOf(rename.from) ?? '', name, rename.isCertain)),
+        ...kind.compare(format, rename.from, to, baseTexts),
+      ];
+      return [{ ...named, change: 'renamed', report }];
     });
   });
 }

@@ -124,6 +124,16 @@ export interface MergedFile<Op> extends Written {
   operations: Op[];
 }
 
+/** What an operation can be recognised by under another name. */
+export interface Fingerprint {
+  /** Names the thing outside the set, as an ontology's id does. Absent or empty if it has none. */
+  id?: string;
+  /** The same exactly for operations that differ in nothing but their names. */
+  apartFromName: string;
+  /** What the contributor wrote, in small pieces. Empty for one that has little more than a name. */
+  pieces: ReadonlySet<string>;
+}
+
 export interface Kind<Op extends { kind: string }, R extends Reviewed> {
   name: Op['kind'];
   plural: string;
@@ -133,6 +143,7 @@ export interface Kind<Op extends { kind: string }, R extends Reviewed> {
   nameOf(operation: Op): string | undefined;
   /** All that decides its files, as plain data. */
   contentOf(operation: Op): unknown;
+  fingerprintOf(operation: Op): Fingerprint;
   block: BlockFormat<Op>;
 
   /** The set's files of this kind, by the names of their subjects. */
@@ -152,8 +163,8 @@ export interface Kind<Op extends { kind: string }, R extends Reviewed> {
   review(set: SchemaSet, operations: readonly Op[], options: ReviewOptions): ReviewOf<R>;
 
   describe(reviewed: readonly R[]): Description<R>;
-  /** How two versions of one operation differ. Empty if they do not. */
-  compare(format: Format, earlier: Op, later: Op): Report;
+  /** How two versions of one operation differ in what they propose, names aside. Empty if they do not. */
+  compare(format: Format, earlier: Op, later: Op, texts: BaseTexts): Report;
   /** The address of its page, from the site's top folder. Undefined if the set does not have it. */
   pageOf(set: SchemaSet, name: string): string | undefined;
 }

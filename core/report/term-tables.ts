@@ -4,7 +4,7 @@ import { TERM_KEYS, termPage, type Term, type TermKey, type TermValues } from '.
 import { wordDiff } from '../text/word-diff.ts';
 import { table, type Inline, type Report } from './report.ts';
 
-const KEY_WORDS: Record<TermKey, string> = {
+export const KEY_WORDS: Record<TermKey, string> = {
   name: 'Name',
   node: 'Id',
   definition: 'Definition',

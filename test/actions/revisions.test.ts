@@ -5,8 +5,16 @@ import { writeIssue } from '../../core/issue/write-issue.ts';
 import { proposalIn } from '../core/review/through-issue.ts';
 import { documentation, edited, field, version } from '../support/classes.ts';
 import { projectRoot } from '../support/fixtures.ts';
-import { fileOf, review, SET_DIR } from '../support/sets.ts';
-import { addBody, editBody } from './bodies.ts';
+import {
+  addition,
+  blobIdOf,
+  exampleWith,
+  fileOf,
+  issueBody,
+  review,
+  SET_DIR,
+} from '../support/sets.ts';
+import { addBody, editBody, newClass } from './bodies.ts';
 import { repo, type Loop } from './harness.ts';
 import { failedRuns, openLoop } from './open-loop.ts';
 
@@ -163,6 +171,30 @@ test('a revision leaves one comment with its changes and its note, and answers a
     '`eye` is removed',
   ])
     expect(notices[0]).toContain(part);
+});
+
+test("a revision's comment tells a rename, and leaves out what others have merged since", async () => {
+  const loop = await openLoop();
+  const { text, blobId } = fileOf('subject');
+  const mine = documentation(1, 'First.');
+  const earlier = [
+    { kind: 'class', text: edited(text, mine, version('1.2.1')), base: blobId } as const,
+    addition(newClass('treadmil')),
+  ];
+  await loop.submit(issueBody(earlier));
+  const theirs = edited(text, documentation(0, 'Theirs.'), version('1.2.1'));
+  await loop.push('main', { [SUBJECT]: theirs });
+
+  const rebased = edited(theirs, mine, documentation(2, 'Second.'), version('1.2.2'));
+  const later = [
+    { kind: 'class', text: rebased, base: blobIdOf(theirs) } as const,
+    addition(newClass('treadmill')),
+  ];
+  await loop.edit(1, { body: issueBody(later, '', exampleWith({ [SUBJECT]: theirs })) });
+  const [notice] = (await loop.issue(1)).notices;
+  expect(notice).toContain('`treadmil` is now called `treadmill`.');
+  expect(notice).toContain('Second.');
+  expect(notice).not.toMatch(/Theirs|First|version goes|not known/);
 });
 
 test('removing the label takes the approval back, unless it has been given again', async () => {

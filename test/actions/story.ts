@@ -111,6 +111,7 @@ export class Story extends ThreadBuilder {
         trigger,
         branch,
         hasSetChanged: false,
+        revisionBases: new Map(),
         isReverted: false,
         trueRecord: undefined,
         mergedDiffs: [],

@@ -106,14 +106,15 @@ function* ofPull({ snapshot, thread, state }: Outlook): Generator<Notice> {
 }
 
 function* ofTrigger({
-  snapshot: { trigger, setting },
+  snapshot: { trigger, setting, revisionBases },
   thread,
   approval,
   state,
 }: Outlook): Generator<Notice> {
   if (trigger?.bodyBeforeEdit) {
     const editor = trigger.login === thread.issue.author ? undefined : trigger.login;
-    const text = revisionComment(setting, trigger.bodyBeforeEdit, trigger.issue.body, editor);
+    const { bodyBeforeEdit, issue } = trigger;
+    const text = revisionComment(setting, bodyBeforeEdit, issue.body, editor, revisionBases);
     if (text) yield { on: 'issue', text, subject: trigger.id };
   }
   const [pull] = thread.pulls;

@@ -1,11 +1,12 @@
 /** @file Adds what the checkout knows to a submission's thread. Nothing here writes. */
+import { readIssue } from '../../../core/issue/read-issue.ts';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import type { Written, BaseTexts } from '../../../core/proposal/kind.ts';
 import { remainderOf, mergedDiffs, isReverted } from '../../../core/proposal/merged.ts';
 import { tooMany } from '../../../core/proposal/proposal.ts';
 import { hasErrors, countKept } from '../../../core/proposal/review.ts';
 import { isPartlyMerged } from '../../../core/state/decide.ts';
-import type { Issue } from '../../../core/state/thread.ts';
+import type { Issue, Trigger } from '../../../core/state/thread.ts';
 import { gitText } from '../../../repository/git.ts';
 import { readBaseTexts } from '../../../repository/read-set.ts';
 import { changesOf } from '../branch/approval.ts';
@@ -61,6 +62,19 @@ function differedAt(workspace: Workspace, time: string, reviewed: BodyReview | u
   return (editsClass && changesOf(then) !== changesOf(now)) || countKept(then) < countKept(now);
 }
 
+/** They come from git, so a revision costs no more calls. `merged` may have some that git has lost. */
+function readRevisionBases(
+  { root }: Workspace,
+  trigger: Trigger | undefined,
+  merged: BaseTexts,
+): BaseTexts {
+  if (!trigger?.bodyBeforeEdit) return new Map();
+  const operations = [readIssue(trigger.bodyBeforeEdit), trigger.issue.content].flatMap((read) =>
+    read.kind === 'proposal' ? read.proposal.operations : [],
+  );
+  return new Map([...merged, ...readBaseTexts(root, { operations })]);
+}
+
 function settingOf(
   { workspace, defaultBranch, checksStart, today }: Context,
   occasion: Occasion,
@@ -111,6 +125,7 @@ export async function readSnapshot(
       trigger !== undefined &&
       isApproval(trigger) &&
       differedAt(workspace, trigger.issue.updatedAt, reviewed),
+    revisionBases: readRevisionBases(workspace, trigger, texts),
     branch,
     content: issue.isOpen && pull?.state === 'open' ? readContent(workspace, branch) : undefined,
     trueRecord,

@@ -2,6 +2,7 @@
 import type { SetDiff } from '../../../core/compare/compare-sets.ts';
 import type { Loss } from '../../../core/compare/losses.ts';
 import type { Format } from '../../../core/format/format.ts';
+import type { BaseTexts } from '../../../core/proposal/kind.ts';
 import type { Proposal } from '../../../core/proposal/proposal.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import type { PullRecord } from '../../../core/state/pull-body.ts';
@@ -49,6 +50,8 @@ export interface RunSnapshot {
   reviewed: BodyReview | undefined;
   /** When the trigger's approval was given, the proposal did something else. */
   hasSetChanged: boolean;
+  /** If the trigger is an edit, the files that the proposal started from before and after it. */
+  revisionBases: BaseTexts;
   branch: Branch;
   /** Undefined unless a pull request is open. */
   content: BranchContent | undefined;

@@ -2,6 +2,7 @@ import type { Format } from '../../../core/format/format.ts';
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import { compareProposals, revisionReport } from '../../../core/proposal/describe.ts';
+import type { BaseTexts } from '../../../core/proposal/kind.ts';
 import { namesOf, type Proposal } from '../../../core/proposal/proposal.ts';
 import { REVISED, AMENDED } from '../../../core/submission.ts';
 import { quote } from '../../../core/text/quote.ts';
@@ -23,10 +24,11 @@ export function revisionComment(
   bodyBefore: string,
   body: string,
   editor: string | undefined,
+  baseTexts: BaseTexts,
 ): string | undefined {
   const [earlier, later] = [readable(bodyBefore), readable(body)];
   if (!later || readIssue(bodyBefore).kind === 'unrelated') return undefined;
-  const revisions = earlier ? compareProposals(format, earlier, later) : [];
+  const revisions = earlier ? compareProposals(format, earlier, later, baseTexts) : [];
   const parts = [
     later.note && later.note !== earlier?.note && fitQuote(later.note, ROOM.note),
     !earlier &&

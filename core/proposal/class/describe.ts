@@ -1,9 +1,5 @@
-import { diffClasses } from '../../changes/diff-classes.ts';
-import { readClass, type DocumentClass } from '../../class/model.ts';
 import { reachedBy } from '../../compare/record-change.ts';
-import type { Format } from '../../format/format.ts';
 import { ownFields } from '../../format/term-parts.ts';
-import { parsedValue } from '../../json/parse.ts';
 import { changeBlocks, changeReport } from '../../report/change-report.ts';
 import { classSettings } from '../../report/entry-rows.ts';
 import { sentences, type Report } from '../../report/report.ts';
@@ -12,7 +8,6 @@ import { topicLabel } from '../../set/topics.ts';
 import { quote, quoteAll } from '../../text/quote.ts';
 import { count } from '../../text/wording.ts';
 import type { Description } from '../kind.ts';
-import type { ClassOperation } from './operation.ts';
 import type { ClassReview } from './review-classes.ts';
 
 const MAX_NAMES = 5;
@@ -117,35 +112,4 @@ export function describeClasses(reviewed: readonly ClassReview[]): Description<C
         report: classReport(after, own),
       })),
   };
-}
-
-function setting(noun: string, before: string | undefined, after: string | undefined): string[] {
-  const shown = (value: string | undefined): string => (value ? quote(value) : 'none');
-  return before === after ? [] : [`The ${noun} goes from ${shown(before)} to ${shown(after)}.`];
-}
-
-function modelIn(text: string): DocumentClass {
-  return readClass(parsedValue(text) ?? {});
-}
-
-export function compareClassOperations(
-  format: Format,
-  from: ClassOperation,
-  to: ClassOperation,
-): Report {
-  const [before, after] = [modelIn(from.text), modelIn(to.text)];
-  const { changes } = diffClasses(before, after, format);
-  const notes = [
-    ...setting('version', before.version, after.version),
-    ...setting('topic', from.topic && topicLabel(from.topic), to.topic && topicLabel(to.topic)),
-    ...setting('family', from.family, to.family),
-    ...(from.base === to.base
-      ? []
-      : ['It starts from another published version, so some of these changes may be from that.']),
-  ];
-  if (changes.length + notes.length === 0) return [];
-  return [
-    ...sentences([`In ${quote(after.name)}:`, ...notes].join(' ')),
-    ...changeBlocks(changeReport(format, before, after, changes)),
-  ];
 }

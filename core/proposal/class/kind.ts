@@ -7,7 +7,9 @@ import { COMPACT, printJson } from '../../json/print.ts';
 import { folderOfClass, modelOf, withClasses } from '../../set/schema-set.ts';
 import { topicsOfClass, topicsWithClass, type TopicPath } from '../../set/topics.ts';
 import type { Kind } from '../kind.ts';
-import { compareClassOperations, describeClasses } from './describe.ts';
+import { compareClassOperations } from './compare.ts';
+import { describeClasses } from './describe.ts';
+import { classFingerprint } from './fingerprint.ts';
 import { classBlock, classInBlock, readClassFooter } from './issue-blocks.ts';
 import type { ClassOperation } from './operation.ts';
 import { restOfClass } from './remainder.ts';
@@ -65,6 +67,7 @@ export const classKind: Kind<ClassOperation, ClassReview> = {
   most: Infinity,
   nameOf: nameOfClass,
   contentOf,
+  fingerprintOf: classFingerprint,
   block: {
     write: (operations, layout) => operations.map((operation) => classBlock(operation, layout)),
     readFooter: readClassFooter,

@@ -1,4 +1,3 @@
-import type { Format } from '../../format/format.ts';
 import { sentences, type Report } from '../../report/report.ts';
 import { changedTermsTable, newTermsTable } from '../../report/term-tables.ts';
 import { isMinted } from '../../rules/term-rows.ts';
@@ -6,7 +5,6 @@ import type { SchemaSet } from '../../set/schema-set.ts';
 import { quoteAll, quoteWhole } from '../../text/quote.ts';
 import { capitalise, count } from '../../text/wording.ts';
 import { leftOutNames } from '../kind.ts';
-import type { TermOperation } from './operation.ts';
 import type { TermReview } from './review-terms.ts';
 
 const MAX_NAMES = { headline: 5, summary: 30 };
@@ -75,16 +73,4 @@ export function termReport(
       known.length > 0 && `Left out, as registered already: ${leftOutNames(known)}.`,
     ),
   ];
-}
-
-export function compareTermOperations(
-  { prefixes }: Format,
-  earlier: TermOperation,
-  later: TermOperation,
-): Report {
-  const [before, after] = [earlier, later].map(({ term, usedIn }) => ({
-    ...term,
-    firstUsedIn: usedIn,
-  }));
-  return before && after ? changedTermsTable([{ before, after }], prefixes) : [];
 }

@@ -16,13 +16,9 @@ import {
   type TermValues,
 } from '../../terms/term.ts';
 import type { Kind, MergedFile } from '../kind.ts';
-import {
-  compareTermOperations,
-  termHeadline,
-  termReport,
-  termSummary,
-  termTitle,
-} from './describe.ts';
+import { compareTermOperations } from './compare.ts';
+import { termHeadline, termReport, termSummary, termTitle } from './describe.ts';
+import { termFingerprint } from './fingerprint.ts';
 import { holdsProposedTerms, readTermFooter, termBlock, termJson } from './issue-block.ts';
 import { judgeTerm } from './judge.ts';
 import { MOST_TERMS, type TermOperation } from './operation.ts';
@@ -87,6 +83,7 @@ export const termKind: Kind<TermOperation, TermReview> = {
   most: MOST_TERMS,
   nameOf: ({ term }) => term.name,
   contentOf: (operation) => termJson(operation),
+  fingerprintOf: termFingerprint,
   block: {
     write: (operations, layout) => [termBlock(operations, layout)],
     readFooter: readTermFooter,
