@@ -14,6 +14,7 @@ export function addBarePages({ repo }: StaticSite) {
   const head = '<!doctype html><link rel="icon" href="data:,">';
   repo.write('_site/blank.html', head);
   repo.write('_site/bare.html', `${head}<p id="bare">Bare</p>`);
+  repo.write('_site/bare-input.html', `${head}<main id="content"><input></main>`);
 }
 
 export async function slowPage(browser: Browser, url: string, selector: string): Promise<Page> {
