@@ -3,6 +3,7 @@ import { execFile, spawn } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import type { Catalog } from '../../web/site/catalog.ts';
 import { classText } from '../support/classes.ts';
 import { projectRoot } from '../support/fixtures.ts';
 import { freePort, untilUp } from '../support/processes.ts';
@@ -240,13 +241,48 @@ test('a class page fetches the editor when it is idle, unless data is to be save
     tab.on('request', (request) => asked.push(request.url()));
     await tab.clock.install();
     await visit(tab, exampleSite, 'class/probe/');
+    await link(tab, 'New subclass').hover();
     await tab.clock.runFor(10_000);
     // A request of the test's own comes after any that the timers made.
     await tab.evaluate(async () => (await fetch('probe.json')).text());
-    return asked.some((url) => url.includes('assets/editor-'));
+    return ['assets/editor-', '/new/?superclass='].map((part) =>
+      asked.some((url) => url.includes(part)),
+    );
   };
-  expect(await fetchesEditor(page)).toBe(true);
+  expect(await fetchesEditor(page)).toEqual([true, true]);
   const frugal = await context.newPage();
   await saveData(frugal);
-  expect(await fetchesEditor(frugal)).toBe(false);
+  expect(await fetchesEditor(frugal)).toEqual([false, false]);
 });
+
+for (const [name, address, act] of [
+  ['Edit this schema', 'edit/?class=probe', undefined],
+  ['Add new schema', 'new/', undefined],
+  ['New subclass', 'new/?superclass=probe', 'hover'],
+  ['Copy as new class', 'new/?copy=probe', 'focus'],
+] as const) {
+  test(`"${name}" opens the form from the cache`, async ({ page, exampleSite }) => {
+    await visit(page, exampleSite, 'class/probe/');
+    if (act) await link(page, name)[act]();
+    const catalog = await page.request.get(`${exampleSite.url}data/catalog.json`);
+    const { editorFiles } = (await catalog.json()) as Catalog;
+    const files = [...editorFiles, 'data/form.js', 'data/classes/probe.json'];
+    await page.waitForFunction(
+      ([url, paths]) => {
+        const names = performance.getEntriesByType('resource').map((entry) => entry.name);
+        return names.includes(url) && paths.every((path) => names.join().includes(path));
+      },
+      [exampleSite.url + address, files] as const,
+    );
+
+    await link(page, name).click();
+    await expect(page.locator('#content input:enabled').first()).toBeVisible();
+    const transferred = await page.evaluate(() =>
+      (performance.getEntries() as PerformanceResourceTiming[])
+        .filter(({ transferSize }) => transferSize > 0)
+        .map((entry) => entry.name),
+    );
+    expect(transferred).not.toContain(exampleSite.url + address);
+    expect(files.filter((path) => transferred.join().includes(path))).toEqual([]);
+  });
+}

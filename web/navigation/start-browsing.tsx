@@ -13,7 +13,7 @@ import { ClassTable, viewInAddress } from '../viewer/class-table.tsx';
 import { handleRegistryButton, handleSubmissionsButton } from '../viewer/on-request.tsx';
 import { ClassPane } from './class-pane.tsx';
 import { openLinkedFolds } from './open-linked-folds.ts';
-import { prefetchEditor } from './prefetch-editor.ts';
+import { prefetchEditor, prefetchPointedLinks } from './prefetch-editor.ts';
 import { ReadingPlace } from './reading-place.ts';
 import { swapClassPages } from './swap-class-pages.ts';
 
@@ -58,6 +58,7 @@ export function startBrowsing(data: PageData): void {
   addEventListener('hashchange', openLinkedFolds);
   if (data.page.kind === 'changes' || data.page.kind === 'history') return;
   handleSubmissionsButton(data);
+  prefetchPointedLinks(data);
   const showPane = island('class-pane');
   fetchData<Catalog>(data, DATA_FILES.catalog).then(
     (catalog) => {
