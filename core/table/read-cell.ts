@@ -12,9 +12,9 @@ import { readTimestamp } from './read-timestamp.ts';
 const YES = /^(yes|y|true|t|1|1[.,]0|x|✓|✔|required|ja|oui|sí|wahr|vrai|verdadero|vero|waar)$/i;
 const NO = /^(no|n|false|f|0|0[.,]0|optional|nein|non|nee|falsch|faux|falso|onwaar)$/i;
 
-/** What people, R and pandas write for "nothing". In free text these could be meant. */
+/** What people, R and pandas write for "nothing". In free text these could be meant, and `nA` is a unit. */
 export function isNothing(text: string): boolean {
-  return /^(|[-–—]|#?n\/a|na|nan|null|none)$/i.test(text);
+  return text !== 'nA' && /^(|[-–—]|#?n\/a|na|nan|null|none)$/i.test(text);
 }
 
 /** As in UML and LinkML: `0..1`, `1..*`. */

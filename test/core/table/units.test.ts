@@ -237,3 +237,9 @@ describe('a sidecar', () => {
     expect(column({ Description, Levels }).warnings).toHaveLength(warnings);
   });
 });
+
+it('tells nanoamperes in the units column from "not available"', () => {
+  expect(fieldOf(row('current', { units: 'nA', max: '5' }))).toMatchObject({
+    constraints: { maximum: 5e-9 },
+  });
+});
