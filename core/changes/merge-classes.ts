@@ -44,10 +44,14 @@ function mergeVersions({ base, current, proposed }: Versions<string>): string {
   return bump === undefined || bump === 'lowered' ? proposed : applyBump(current, bump);
 }
 
-/** Three-way merge of a class, with its entries matched as the diff matches them. */
+/**
+ * Three-way merge of a class, with its entries matched as the diff matches them. A caller that knows
+ * what was renamed gives `unrenamed`: the proposed class with each entry under its name in the base.
+ */
 export function mergeClasses(
   classes: Versions<Json>,
   choices: ReadonlyMap<string, Side> = new Map(),
+  unrenamed?: Json,
 ): Merge {
   const conflicts: Conflict[] = [];
   const choose: Choose = (values, paths, aspect) => {
@@ -69,7 +73,9 @@ export function mergeClasses(
     withValue(withOptionalKeysOf(classes.current, json), VERSION_PATH, version),
   );
   const models = each(values, readClass);
-  const sources = each(models, (model) => matchClasses(models.base, model));
+  const sources = each(models, (model, side) =>
+    matchClasses(models.base, side === 'proposed' && unrenamed ? readClass(unrenamed) : model),
+  );
   // Any other value, such as a default or an ontology term, is one whole.
   const combine = (key: string, inner: Values, paths: Paths): Json | undefined => {
     if (key === 'document_class') return mergeMembers(inner, paths, choose, combine);
