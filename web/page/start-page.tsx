@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { island } from '../site/island.tsx';
 import { readPageData, type PageData } from '../site/page-data.ts';
 import { handleCopyButtons } from '../ui/copy.tsx';
+import { ignoreRepeatedClicks } from '../ui/repeated-clicks.ts';
 import { WhenLoaded } from '../ui/when-loaded.tsx';
 import { Tools } from './tools.tsx';
 
@@ -10,6 +11,7 @@ export function startPage(start: (data: PageData) => void): void {
   if (document.documentElement.classList.contains('outdated')) return;
   const data = readPageData(document);
   handleCopyButtons();
+  ignoreRepeatedClicks();
   island('tools')(data, <Tools />);
   start(data);
 }

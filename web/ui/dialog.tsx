@@ -8,18 +8,6 @@ interface Props {
   children: ReactNode;
 }
 
-/** If a double click closes a dialog, its second click would hit whatever was below. */
-function ignoreRepeatedClicks(): void {
-  const stop = new AbortController();
-  const ignore = (event: MouseEvent): void => {
-    if (event.detail < 2) return stop.abort();
-    event.preventDefault();
-    event.stopPropagation();
-  };
-  for (const type of ['mousedown', 'click'] as const)
-    addEventListener(type, ignore, { capture: true, signal: stop.signal });
-}
-
 /** The browser's own modal dialog, which holds the focus and gives it back. */
 export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
@@ -28,10 +16,7 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
     const dialog = ref.current;
     dialog?.showModal();
     dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
-    return () => {
-      dialog?.close();
-      ignoreRepeatedClicks();
-    };
+    return () => dialog?.close();
   }, []);
   return (
     <dialog
