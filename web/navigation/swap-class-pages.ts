@@ -20,8 +20,10 @@ export function swapClassPages(
   const classFolder = new URL(`${first.root}class/`, location.href).href;
   let shownPath = location.pathname;
   let latest = 0;
-  const setBusy = (isBusy: boolean): void =>
+  const setBusy = (isBusy: boolean): void => {
     document.getElementById('content')?.setAttribute('aria-busy', String(isBusy));
+    document.body.classList.toggle('busy', isBusy);
+  };
 
   /** Staying on this page cancels one that is still loading. */
   const cancel = (): void => {

@@ -103,7 +103,7 @@ export function ClassPage({ set, file, errors, lastChange }: Props): ReactNode {
   const model = parsed.kind === 'parsed' ? { ...parsed.model, name } : undefined;
   const ancestors = model ? ancestorModels(set, model) : [];
   return (
-    <article>
+    <article className="class-page">
       <h1 className="class-name">
         <Name text={name} />
       </h1>
