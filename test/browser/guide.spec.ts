@@ -106,11 +106,17 @@ test('a failed search leads to the plan, which survives Back, a link and a slip'
   await cell(page, 'Unit', 1).fill('Hz');
   await page.getByText('Paste a data dictionary').click();
   await input(page, 'Data dictionary').fill('name,unit,description\nholding_current,pA,At rest.');
-  await button(page, 'Add these rows').click();
+  await input(page, 'unit, row 2').fill('nA');
+  await page.reload();
+  await button(page, 'Add 1 row').click();
+  await expect(cell(page, 'Unit', 2)).toHaveValue('nA');
   await expect(link(page, 'propose a new value kind')).toHaveAttribute(
     'href',
     '../new/?superclass=value&name=current',
   );
+  await button(page, 'Remove row 1').dblclick();
+  await expect(plan(page)).toHaveCount(1);
+  await button(page, 'Undo').click();
   await button(page, 'Start over').click();
   await button(page, 'Undo').click();
   await expectNoSidewaysScroll(page);

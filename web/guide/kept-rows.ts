@@ -1,4 +1,6 @@
 import { BLANK_ROW, isBlank, type Recorded } from '../../core/guide/plan.ts';
+import type { Json } from '../../core/json/value.ts';
+import { type Intake, readIntake } from '../intake/intake.ts';
 import { queryValue, replaceAddress } from '../site/address.ts';
 import type { Site } from '../site/page-data.ts';
 import { readStored, storageKey, writeStored } from '../site/storage.ts';
@@ -45,4 +47,17 @@ export function keepRows(site: Site, rows: readonly Recorded[]): void {
   const text = writeRows(rows.filter((row) => !isBlank(row)));
   writeStored('sessionStorage', storageKey(site, 'plan'), text);
   replaceAddress(location.pathname + (text && `#${text}`));
+}
+
+/** The guide has no draft, so a table that is not in the plan yet stays with the tab. */
+export function waitingTable(site: Site): Intake | undefined {
+  return readIntake(
+    readStored('sessionStorage', storageKey(site, 'plan-table')) as Json | undefined,
+  );
+}
+
+export function keepWaitingTable(site: Site, intake: Intake | undefined): void {
+  // An older one must not come back if this one has no room.
+  for (const value of [undefined, intake])
+    writeStored('sessionStorage', storageKey(site, 'plan-table'), value);
 }

@@ -1,7 +1,6 @@
-import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { lazy, useRef, useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { mostCommon } from '../../core/format/majority.ts';
 import type { Guide } from '../../core/guide/guide.ts';
-import { readRecorded } from '../../core/guide/plan-table.ts';
 import { BLANK_ROW, isBlank, planRow, type PlanRow, type Recorded } from '../../core/guide/plan.ts';
 import { quote } from '../../core/text/quote.ts';
 import { count, errorMessage } from '../../core/text/wording.ts';
@@ -9,18 +8,16 @@ import { fetchData } from '../site/load-data.ts';
 import { loadTerms, type TermData } from '../site/load-terms.ts';
 import { DATA_FILES } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
-import type { Tone } from '../ui/badge.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Lines } from '../ui/prose.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { LoadFailure, Loading } from '../ui/when-loaded.tsx';
+import { LoadFailure, Loading, WhenLoaded } from '../ui/when-loaded.tsx';
 import './guide.css';
-import { keepRows, rowsInAddress, startingRows } from './kept-rows.ts';
+import { keepRows, rowsInAddress, startingRows, waitingTable } from './kept-rows.ts';
 import { PlanView } from './plan-view.tsx';
 import { RecordedRow } from './recorded-row.tsx';
 
-/** Each row is searched among all terms, and a plan is read by people. */
-const MAX_ROWS = 300;
+const Dictionary = lazy(() => import('./dictionary.tsx'));
 
 /** There is always a blank row to type in. */
 function withBlank(rows: readonly Recorded[]): readonly Recorded[] {
@@ -35,8 +32,10 @@ function focusName(index: number): void {
 function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): ReactNode {
   const { site } = useSite();
   const [rows, setRows] = useState(() => withBlank(startingRows(site)));
-  const [pasted, setPasted] = useState('');
-  const [news, setNews] = useState<{ lines: string[]; tone: Tone; undo?: readonly Recorded[] }>();
+  const [pasted, setPasted] = useState<{ text: string }>();
+  const [hasDictionary, setHasDictionary] = useState(() => waitingTable(site) !== undefined);
+  const dictionary = useRef<HTMLDetailsElement>(null);
+  const [news, setNews] = useState<{ lines: string[]; undo: readonly Recorded[] }>();
   const planOf = useMemo(() => cachedPlans(guide, terms), [guide, terms]);
   useEffect(() => {
     keepRows(site, rows);
@@ -52,21 +51,16 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
   const filled = rows.filter((row) => !isBlank(row));
   const replace = (next: readonly Recorded[], ...lines: string[]): void => {
     setRows(withBlank(next));
-    setNews(lines.length > 0 ? { lines, tone: 'info', undo: rows } : undefined);
+    setNews(lines.length > 0 ? { lines, undo: rows } : undefined);
   };
   const change = (row: Recorded, part: Partial<Recorded>): void =>
     replace(rows.map((one) => (one === row ? { ...row, ...part } : one)));
   const addTable = (text: string): void => {
-    const read = readRecorded(text, guide);
-    const refusal =
-      (read.rows.length === 0 &&
-        'No rows were found in this. Give each thing that you record a line.') ||
-      (filled.length + read.rows.length > MAX_ROWS &&
-        `This has ${count(read.rows.length, 'row')}, and a plan takes ${MAX_ROWS}. Give a row to each thing that you record, and not to the data.`);
-    setPasted(refusal ? text : '');
-    if (refusal) setNews({ lines: [refusal], tone: 'error' });
-    else
-      replace([...filled, ...read.rows], `Added ${count(read.rows.length, 'row')}.`, ...read.notes);
+    setPasted({ text });
+    setHasDictionary(true);
+    dictionary.current?.setAttribute('open', '');
+    dictionary.current?.querySelector('summary')?.focus();
+    dictionary.current?.scrollIntoView({ block: 'center' });
   };
   const plan = filled.map(planOf);
   const usual = mostCommon(filled.map(({ statement }) => statement).filter(Boolean));
@@ -131,32 +125,32 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
         </div>
       )}
       {news && (
-        <Notice tone={news.tone}>
+        <Notice>
           <Lines lines={news.lines} />
-          {news.undo && (
-            <button type="button" onClick={() => replace(news.undo ?? rows)}>
-              Undo
-            </button>
-          )}
+          <button type="button" onClick={() => replace(news.undo)}>
+            Undo
+          </button>
         </Notice>
       )}
-      <details className="dictionary" open={news?.tone === 'error' || undefined}>
+      <details
+        className="dictionary"
+        ref={dictionary}
+        open={hasDictionary}
+        onToggle={() => setHasDictionary(true)}
+      >
         <summary>Paste a data dictionary</summary>
-        <label>
-          <span className="muted">
-            Cells from a spreadsheet, or CSV. The columns with the names, units, types and
-            descriptions are read.
-          </span>
-          <textarea
-            aria-label="Data dictionary"
-            rows={4}
-            value={pasted}
-            onChange={({ target }) => setPasted(target.value)}
-          />
-        </label>
-        <button type="button" disabled={pasted.trim() === ''} onClick={() => addTable(pasted)}>
-          Add these rows
-        </button>
+        {hasDictionary && (
+          <WhenLoaded what="table">
+            <Dictionary
+              guide={guide}
+              planned={filled.length}
+              given={pasted}
+              onTake={(added) =>
+                replace([...filled, ...added], `Added ${count(added.length, 'row')}.`)
+              }
+            />
+          </WhenLoaded>
+        )}
       </details>
       {plan.length > 0 && <PlanView plan={plan} guide={guide} onChange={change} />}
     </>

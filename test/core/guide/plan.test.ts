@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { guideOf } from '../../../core/guide/guide.ts';
-import { planCsv, readRecorded } from '../../../core/guide/plan-table.ts';
+import {
+  planCsv,
+  readRecorded,
+  withUsualRoles,
+  recordedGrid,
+  recordedColumns,
+} from '../../../core/guide/plan-table.ts';
 import {
   BLANK_ROW,
   missingTerms,
@@ -8,6 +14,7 @@ import {
   planRow,
   type Recorded,
 } from '../../../core/guide/plan.ts';
+import { splitText } from '../../../core/table/read-grid.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { checkoutOf, example } from '../../support/sets.ts';
 import { novemberFiles, withTermSet } from '../../support/terms.ts';
@@ -71,18 +78,25 @@ it('takes a unit off a name, and proposes a name once', () => {
   expect(missingTerms(rows).map(({ name }) => name)).toEqual(['wavelength', 'time in arena']);
 });
 
+const rowsOf = (text: string) =>
+  readRecorded(withUsualRoles(recordedGrid(splitText(text, recordedColumns))), guide).rows;
+
 it('reads a dictionary by its headings, and a bare list by its order', () => {
   const text =
     'Lab sheet\nvariable\tdata type\tdescription\tunit\nlick_time\tfloat\tOf a lick.\ts\nsex\tcategorical\t\tNA\nscore\tfloat\t\t';
-  expect(readRecorded(text, guide).rows).toMatchObject([
+  expect(rowsOf(text)).toMatchObject([
     { name: 'lick time', unit: 's', kind: '', definition: 'Of a lick.' },
     { name: 'sex', unit: '', kind: 'term' },
     { name: 'score', kind: '' },
   ]);
-  expect(readRecorded('dF/F, %\nwavelength, nm', guide).rows).toMatchObject([
+  expect(rowsOf('dF/F, %\nwavelength, nm')).toMatchObject([
     { name: 'dF/F', unit: '%' },
     { name: 'wavelength', unit: 'nm' },
   ]);
+});
+
+it('tells nanoamperes from "not available"', () => {
+  expect(rowsOf('name,unit\nleak,nA\nsex,NA').map(({ unit }) => unit)).toEqual(['nA', '']);
 });
 
 it('writes a plan that holds no formula, and reads it back', () => {
@@ -95,7 +109,7 @@ it('writes a plan that holds no formula, and reads it back', () => {
   };
   const csv = planCsv([plan(row)], (name) => `/${name}`);
   expect(csv).toContain(`"'=1+1`);
-  expect(readRecorded(csv, guide).rows).toEqual([row]);
+  expect(rowsOf(csv)).toEqual([row]);
 });
 
 describe.skipIf(!hasFixtures)('on the November set', () => {
