@@ -10,8 +10,8 @@ import { parsedValue } from '../json/parse.ts';
 import { withValue } from '../json/path.ts';
 import { isObject, keysOfAll, listAt, member, textAt, type Json } from '../json/value.ts';
 import { allFiles, type SchemaSet } from '../set/schema-set.ts';
-import { isEmptyValue, termRows, USED_IN } from '../terms/registry.ts';
-import { TERM_KEYS, type Term } from '../terms/term.ts';
+import { isEmptyValue, termRows } from '../terms/registry.ts';
+import { TERM_KEYS, type Term, USED_IN } from '../terms/term.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 
 export interface NotCarried {

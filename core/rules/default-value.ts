@@ -1,12 +1,12 @@
 import type { Field, LocatedField } from '../class/model.ts';
-import { readField } from '../class/model.ts';
 import { brokenBound } from '../format/bounds.ts';
 import { displayBound } from '../format/display.ts';
+import { fitsType, scalarsOf } from '../format/fitting-values.ts';
 import type { Format } from '../format/format.ts';
 import { displayQuantity } from '../format/quantity.ts';
-import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
+import { fieldType, type FieldType } from '../format/types.ts';
 import { compareNumbers, contentKey, jsonEqual } from '../json/compare.ts';
-import { fromPointer, valueAt, withValue } from '../json/path.ts';
+import { fromPointer, valueAt } from '../json/path.ts';
 import { isNumber, isObject, listAt, member, textAt, type Json } from '../json/value.ts';
 import { about, say, shown, words } from '../phrase.ts';
 import { isoPrecision, NOT_AN_INSTANT } from '../text/iso-date.ts';
@@ -18,10 +18,6 @@ function isEmpty(value: Json): boolean {
   return value === null || value === '' || (isObject(value) && Object.keys(value).length === 0);
 }
 
-function leavesOf(value: Json): Json[] {
-  return Array.isArray(value) ? value.flatMap(leavesOf) : [value];
-}
-
 /** What to write instead, for a value that is of the right kind of JSON but cannot be meant. */
 export function misspelling(type: FieldType, value: Json): string | undefined {
   if (typeof value !== 'string' || value === '') return undefined;
@@ -31,14 +27,6 @@ export function misspelling(type: FieldType, value: Json): string | undefined {
   if (type.isDate && !isoPrecision(value))
     return 'is not a date in ISO 8601. Write it as in `2024-03-15`.';
   return undefined;
-}
-
-export function fitsType(format: Format, field: Field, value: Json): boolean {
-  const { kind } = fieldType(format, field.type);
-  const mayBeList = !field.mustBeScalar || kind === 'matrix';
-  return (
-    value === null || (mayBeList ? leavesOf(value) : [value]).every((leaf) => fitsKind(kind, leaf))
-  );
 }
 
 /** The key of the bound or the length that a value is outside of. */
@@ -102,12 +90,12 @@ export function* defaultFindings(
     return;
   }
 
-  const [wrong] = leavesOf(value).flatMap((item) => misspelling(type, item) ?? []);
+  const [wrong] = scalarsOf(value).flatMap((item) => misspelling(type, item) ?? []);
   if (wrong) yield ['default-type', path, say`${subject} ${words(wrong)}`];
   // Where a text cannot be `null`, an optional field has no other way to have no default.
   if (mustBeText && value === '' && !field.mustBeNonEmpty) return;
 
-  const items = leavesOf(value).filter((item) => item !== null);
+  const items = scalarsOf(value).filter((item) => item !== null);
   const choices = new Set(listAt(field.constraints, 'enum').map(contentKey));
   if (choices.size > 0 && items.some((item) => !choices.has(contentKey(item)))) {
     yield ['default-enum', path, say`${subject} is not one of its choices. Pick one of them.`];
@@ -130,15 +118,4 @@ export function* defaultFindings(
 export function asksForDefault({ rule, pointer }: Finding, json: Json | undefined): boolean {
   if (!['default-empty', 'default-enum', 'default-pattern'].includes(rule)) return false;
   return isEmpty(valueAt(json ?? null, fromPointer(pointer)) ?? null);
-}
-
-/** A number starts with the default 0. Where its constraints exclude that, it gets none instead. */
-export function withoutExcludedZero(json: Json): Json {
-  const { defaultValue, constraints } = readField(json);
-  if (!jsonEqual(defaultValue, 0)) return json;
-  const choices = listAt(constraints, 'enum');
-  const isExcluded =
-    brokenBound(constraints, 0) !== undefined ||
-    (choices.length > 0 && !choices.some((choice) => jsonEqual(choice, 0)));
-  return isExcluded ? withValue(json, ['default_value'], null) : json;
 }

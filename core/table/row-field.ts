@@ -1,10 +1,10 @@
 import { dimensionOf } from '../format/amount.ts';
+import { withoutExcludedZero } from '../format/fitting-values.ts';
 import { newField, startingValues } from '../format/new-entry.ts';
 import { quantityValue, unitName } from '../format/quantity.ts';
 import { fieldType, isSameType } from '../format/types.ts';
 import { findUnit } from '../format/units.ts';
 import type { Json } from '../json/value.ts';
-import { withoutExcludedZero } from '../rules/default-value.ts';
 import { quote } from '../text/quote.ts';
 import { listItems } from './choices/split-items.ts';
 import type { Cells } from './columns.ts';

@@ -16,7 +16,7 @@ import {
   type JsonObject,
 } from '../json/value.ts';
 import { holdsBindings, readBindings, type TermBinding } from './bindings.ts';
-import { readTermValues, type Term } from './term.ts';
+import { readTermValues, type Term, USED_IN } from './term.ts';
 
 /** What a new row has where nothing is known, in a registry that has no row to follow. */
 export const EMPTY_ROW: JsonObject = {
@@ -33,8 +33,6 @@ export const EMPTY_ROW: JsonObject = {
   equivalent: [],
   synonyms: [],
 };
-
-export const USED_IN = 'first_used_in';
 
 export interface TermRegistry {
   /** The file that people edit. */

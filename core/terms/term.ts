@@ -27,6 +27,8 @@ export interface Term extends TermValues {
   others?: [key: string, value: string][];
 }
 
+export const USED_IN = 'first_used_in';
+
 export const BLANK_TERM: TermValues = {
   name: '',
   node: '',

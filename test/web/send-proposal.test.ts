@@ -5,7 +5,6 @@ import { setSession } from '../../web/github/session.ts';
 import type { Site } from '../../web/site/page-data.ts';
 import {
   EditedMeanwhile,
-  RationaleConflict,
   sendProposal,
   UnconfirmedAmendment,
   type Outgoing,
@@ -56,31 +55,34 @@ it('revises an issue, but never over an edit that the draft has not seen', async
   const { loop, send, bodies } = await signedIn();
   await send(lens('maker'), { rationale: 'First.' });
   const began = {
-    issue: 1,
-    issueDigest: proposalDigest({ operations: lens('maker') }),
-    issueRationale: 'First.',
+    revised: {
+      issue: 1,
+      digest: proposalDigest({ operations: lens('maker') }),
+      rationale: 'First.',
+    },
   };
   expect(await send(lens('maker'), { ...began, rationale: 'First.' })).toBe('unchanged');
 
   await loop.edit(1, { body: issueBody(lens('maker'), 'Reworded.') });
-  await expect(send(lens('mount'), { ...began, rationale: 'Mine.' })).rejects.toThrow(
-    RationaleConflict,
-  );
-  expect(await send(lens('mount'), { ...began, rationale: 'First.' })).toBe('updated');
-  await expect(send(lens('coating'), began)).rejects.toThrow(EditedMeanwhile);
+  for (const rationale of ['Mine.', 'First.'])
+    await expect(send(lens('mount'), { ...began, rationale })).rejects.toThrow(EditedMeanwhile);
+  const merged = { revised: { ...began.revised, rationale: 'Reworded.' }, rationale: 'Reworded.' };
+  expect(await send(lens('mount'), merged)).toBe('updated');
+  await expect(send(lens('coating'), merged)).rejects.toThrow(EditedMeanwhile);
   expect(await bodies()).toEqual([expect.stringMatching(/^(?=[^]*Reworded\.)(?=[^]*mount)/)]);
 });
 
 it("lets only a maintainer who has confirmed it change someone else's, and nobody a closed one", async () => {
   const { loop, send } = await signedIn();
   await send(lens('maker'));
-  await expect(send(lens('mount'), { issue: 1 }, 'triager')).rejects.toThrow(
+  const revised = { issue: 1, rationale: '' };
+  await expect(send(lens('mount'), { revised }, 'triager')).rejects.toThrow(
     'only its author or a maintainer',
   );
-  await expect(send(lens('mount'), { issue: 1 }, 'maintainer')).rejects.toThrow(
+  await expect(send(lens('mount'), { revised }, 'maintainer')).rejects.toThrow(
     UnconfirmedAmendment,
   );
-  expect(await send(lens('mount'), { issue: 1, isAmendment: true }, 'maintainer')).toBe('updated');
+  expect(await send(lens('mount'), { revised, isAmendment: true }, 'maintainer')).toBe('updated');
   await loop.edit(1, { state: 'closed' });
-  await expect(send(lens('coating'), { issue: 1 })).rejects.toThrow('has been closed');
+  await expect(send(lens('coating'), { revised })).rejects.toThrow('has been closed');
 });

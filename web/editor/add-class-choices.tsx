@@ -6,7 +6,7 @@ import { isRetired } from '../../core/set/dispositions.ts';
 import { modelOf } from '../../core/set/schema-set.ts';
 import { activeClass } from './draft/draft-store.ts';
 import { addedClass, classesOf, editedClass, nameOf, type DraftClass } from './draft/draft.ts';
-import { addPart } from './draft/edits.ts';
+import { addItem } from './draft/edits.ts';
 import { useEditing, useSetAfter } from './editor-context.ts';
 import { focusAt } from './form/jump.ts';
 import { ClassPicker } from './inputs/class-picker.tsx';
@@ -18,7 +18,7 @@ export default function AddClassChoices({ onClose }: { onClose: () => void }): R
   const taken = classesOf(store.state.draft).map(nameOf);
   const add = (added: DraftClass): void => {
     flushSync(() => {
-      addPart(store, added);
+      addItem(store, added);
       onClose();
     });
     focusAt(CLASS_NAME_PATH);

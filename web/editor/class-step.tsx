@@ -9,16 +9,16 @@ import { Name } from '../ui/name.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Switcher } from '../ui/switcher.tsx';
 import { activeClass } from './draft/draft-store.ts';
-import { nameOf } from './draft/draft.ts';
+import { nameOf, pendingJson } from './draft/draft.ts';
 import { useEditing, useEditorState } from './editor-context.ts';
 import { FindingSummary } from './finding-summary.tsx';
 import type { FormProps } from './form-props.ts';
 import { ClassForm } from './form/class-form.tsx';
 import { jumpTo } from './form/jump.ts';
-import { ImportButton, ImportProvider } from './import/import-button.tsx';
+import { ImportButton, ImportProvider, WaitingImport } from './import/import-button.tsx';
 import { JsonView } from './json-view.tsx';
 import { useLinkedField } from './linked-field.ts';
-import { AddPartButtons } from './part-tabs.tsx';
+import { AddItemButtons } from './item-tabs.tsx';
 import { SideComments } from './side-comments.tsx';
 
 type View = 'form' | 'json' | 'preview';
@@ -65,7 +65,7 @@ export function ClassStep({ heading, toolbar, preview }: FormProps): ReactNode {
   const isWide = useSyncExternalStore(onResize, () => wideScreen.matches);
   const [chosen, setChosen] = useState<View>('form');
   // The form would edit a class that the unfinished JSON is about to replace.
-  const isJsonUnfinished = useEditorState((state) => '' in activeClass(state).typed);
+  const isJsonUnfinished = useEditorState((state) => pendingJson(activeClass(state)) !== undefined);
   const view = isJsonUnfinished ? 'json' : isWide && chosen === 'preview' ? 'form' : chosen;
   const views = { form: 'Form', json: 'JSON', ...(!isWide && { preview: 'Preview' }) } as Record<
     View,
@@ -94,6 +94,7 @@ export function ClassStep({ heading, toolbar, preview }: FormProps): ReactNode {
   return (
     <ImportProvider>
       {heading(title, <ImportButton label="Import or copy" />, linkNotes)}
+      <WaitingImport />
       {toolbar(
         <>
           <Switcher label="View" options={views} value={view} onChange={setChosen} />
@@ -112,7 +113,7 @@ export function ClassStep({ heading, toolbar, preview }: FormProps): ReactNode {
           {view === 'form' && <GuardedForm />}
           {view === 'json' && <JsonView onEdit={() => setChosen('json')} />}
           {view === 'preview' && livePreview}
-          <AddPartButtons />
+          <AddItemButtons />
         </div>
         <div className="side-panel">
           <SideComments />

@@ -6,15 +6,15 @@ import { Prose } from '../ui/prose.tsx';
 import type { Draft } from './draft/draft.ts';
 import { useEditing, useEditorState } from './editor-context.ts';
 
-/** Each part as the file it would become, or its unfinished JSON as it stands. */
+/** Each item as the file it would become, or its unfinished JSON as it stands. */
 export function DownloadButton(): ReactNode {
   const { store, set, review } = useEditing();
-  const [given, setGiven] = useState<{ parts: Draft['parts']; isPartial: boolean }>();
-  const isCurrent = useEditorState(({ draft }) => draft.parts === given?.parts);
+  const [given, setGiven] = useState<{ items: Draft['items']; isPartial: boolean }>();
+  const isCurrent = useEditorState(({ draft }) => draft.items === given?.items);
   const errors = useMemo(
     () =>
       (given &&
-        review?.(given.parts)
+        review?.(given.items)
           .findings.filter(isError)
           .filter(({ rule }) => rule !== 'no-change')) ??
       [],
@@ -22,9 +22,9 @@ export function DownloadButton(): ReactNode {
   );
   const downloadAll = async (): Promise<void> => {
     const { operationsFor } = await import('./draft/to-proposal.ts');
-    const { parts } = store.state.draft;
-    const files = parts.map((part) => operationsFor(part).file(part, set));
-    setGiven({ parts, isPartial: files.some((file) => file.isPartial) });
+    const { items } = store.state.draft;
+    const files = items.map((item) => operationsFor(item).file(item, set));
+    setGiven({ items, isPartial: files.some((file) => file.isPartial) });
     for (const { name, text } of files) download(name, text);
   };
   const [first] = errors;

@@ -17,7 +17,7 @@ interface Props {
 
 export function EditorHeading({ title, onDiscard, children }: Props): ReactNode {
   const { site } = useSite();
-  const issue = useEditorState(({ draft }) => draft.issue);
+  const issue = useEditorState(({ draft }) => draft.revised?.issue);
   const [storedCount] = useState(() => listDrafts(site).length);
   const [isListing, setListing] = useState(false);
   return (

@@ -1,15 +1,18 @@
 import { lazy, type ReactNode } from 'react';
+import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { Pending } from '../github/pending.tsx';
 import { loadClasses, loadSet, type LoadedSet } from '../site/load-set.ts';
 import type { PageData } from '../site/page-data.ts';
 import type { Loaded } from '../ui/use-loaded.ts';
-import { baseModel, classesOf } from './draft/draft.ts';
+import { baseModel } from './draft/draft.ts';
 import { classesToOpen, openDraft, type OpenResult } from './draft/open-draft.ts';
 import './editor.css';
+import type { Opened } from './draft/opened.ts';
+import { operationOf, termsOf } from './draft/term-item.ts';
 import { Editor } from './editor.tsx';
 
 const UnknownClass = lazy(() => import('../viewer/unknown-class.tsx'));
-const UpToDate = lazy(() => import('./up-to-date.tsx'));
+const UpToDate = lazy(() => import('./merge/up-to-date.tsx'));
 
 export type Start = Loaded<{ loaded: LoadedSet; result: OpenResult }>;
 
@@ -25,13 +28,20 @@ export async function startEditor(data: PageData): Promise<Start> {
   }
 }
 
+/** Only the registry can tell about a change to a term, and that is not loaded yet. */
+function mayBeOutdated({ draft, slot }: Opened, { classes }: SchemaSet): boolean {
+  const isResumed = slot.text !== null || draft.revised !== undefined;
+  return draft.items.some((item) =>
+    item.kind === 'class'
+      ? item.base && classes.get(baseModel(item.base).name)?.blobId !== item.base.blobId
+      : isResumed && termsOf(item).some((entry) => operationOf(entry).base),
+  );
+}
+
 export function EditorPage({ start }: { start: Start }): ReactNode {
   if (start.kind === 'loaded' && start.value.result.kind === 'opened') {
     const { loaded, result } = start.value;
-    const isCurrent = classesOf(result.draft).every(
-      ({ base }) => !base || loaded.set.classes.get(baseModel(base).name)?.blobId === base.blobId,
-    );
-    const Form = isCurrent ? Editor : UpToDate;
+    const Form = mayBeOutdated(result, loaded.set) ? UpToDate : Editor;
     return <Form loaded={loaded} opened={result} />;
   }
   return (

@@ -22,7 +22,7 @@ import { DraftStore } from './draft/draft-store.ts';
 import type { Opened } from './draft/opened.ts';
 import { EditStep } from './edit-step.tsx';
 import { EditorContext, type Editing } from './editor-context.ts';
-import { SaveNotice } from './notices.tsx';
+import { SaveNotice, HandedOver } from './notices.tsx';
 
 type Step = { kind: 'edit' } | { kind: 'review' } | { kind: 'sent'; sent: Sent };
 
@@ -37,17 +37,17 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
   const data = useSite();
   const { site, root } = data;
   const [store] = useState(
-    () => new DraftStore(loaded.set.format, opened.draft, opened.active, opened.openPath),
+    () => new DraftStore(loaded.set.format, opened.draft, opened.view, opened.notes),
   );
   const kinds = useSyncExternalStore(store.subscribe, () =>
-    [...new Set(store.state.draft.parts.map(({ kind }) => kind))].sort().join(),
+    [...new Set(store.state.draft.items.map(({ kind }) => kind))].sort().join(),
   );
   const isPainted = useAfterPaint();
   const rest = useDeferredValue(
     useLoaded(
       useCallback(async () => {
         if (!isPainted) return [];
-        const [all, later] = await Promise.all([loadSet(data), import('./later-parts.ts')]);
+        const [all, later] = await Promise.all([loadSet(data), import('./deferred.ts')]);
         return [
           { ...all, set: await later.setFor(data, all.set, kinds.split(',')) },
           later,
@@ -61,9 +61,10 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
       ...(whole ?? loaded),
       store,
       isPainted,
-      review: whole && later && ((parts) => later.reviewParts(whole, parts)),
+      review: whole && later && ((items) => later.reviewItems(whole, items)),
+      ontology: later && site.ontologyUrl ? later.ontologyChecks(site.ontologyUrl) : undefined,
     }),
-    [whole, later, loaded, store, isPainted],
+    [whole, later, loaded, store, isPainted, site],
   );
   const pending = <Pending what="schema set" loaded={rest} />;
   const [step, setStep] = useState(stepInHistory);
@@ -71,7 +72,7 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
     opened.slot.text === null ? 'unchanged' : 'saved',
   );
   const autosave = useRef<Autosave>(null);
-  const { slot, notes } = opened;
+  const { slot } = opened;
 
   useEffect(() => {
     const started = (autosave.current = new Autosave(store, site, { ...slot }, setSaveState));
@@ -107,6 +108,7 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
   };
 
   if (step.kind === 'sent') return later && <later.SentPage sent={step.sent} />;
+  if (saveState === 'handed-over') return <HandedOver />;
   return (
     <EditorContext value={editing}>
       <SaveNotice state={saveState} />
@@ -118,7 +120,6 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
         ))}
       {step.kind === 'edit' && (
         <EditStep
-          notes={notes}
           overlaps={
             later && (
               <>

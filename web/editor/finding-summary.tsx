@@ -3,7 +3,7 @@ import { isError, type Finding } from '../../core/rules/finding.ts';
 import { count } from '../../core/text/wording.ts';
 import { FindingList } from '../ui/finding-list.tsx';
 import { FindingsContext, ToDoContext } from './editor-context.ts';
-import { ReviewContext } from './live-review.tsx';
+import { ReviewContext, IsReviewCurrentContext } from './live-review.tsx';
 
 function countFindings(findings: readonly Finding[]): string {
   const errors = findings.filter(isError).length;
@@ -25,12 +25,13 @@ export function FindingSummary({ onJump }: { onJump: (finding: Finding) => void 
   const [findings, toDo] = [use(FindingsContext), use(ToDoContext)];
   const action = (finding: Finding): ReactNode => <JumpButton onClick={() => onJump(finding)} />;
   if (!use(ReviewContext)) return null;
+  const isCurrent = use(IsReviewCurrentContext);
   return (
     <section className="finding-summary" aria-label="Findings">
       <p role="status">
         {findings.length > 0 && <strong>{countFindings(findings)}</strong>}
         {findings.length + toDo.length === 0 && (
-          <span className="muted">No errors or warnings.</span>
+          <span className="muted">{isCurrent ? 'No errors or warnings.' : 'Checking…'}</span>
         )}
       </p>
       <FindingList findings={findings} action={action} />

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { setTyped } from './draft/edits.ts';
-import { useEditing, useEditorState, useTyped } from './editor-context.ts';
+import { useEditorState, useInput } from './editor-context.ts';
 import { Control } from './inputs/control.tsx';
 import { CLASS_JSON } from './inputs/formats.ts';
 import { ParsedInput } from './inputs/parsed-input.tsx';
@@ -8,9 +7,9 @@ import { ParsedInput } from './inputs/parsed-input.tsx';
 const WHOLE_CLASS = [] as const;
 
 export function JsonView({ onEdit }: { onEdit: () => void }): ReactNode {
-  const { store } = useEditing();
+  const { pending, setPending } = useInput(WHOLE_CLASS);
   const active = useEditorState((state) => state.active);
-  const isUnfinished = useTyped('') !== undefined;
+
   return (
     <div className="json-view" onInput={onEdit}>
       <Control
@@ -21,14 +20,10 @@ export function JsonView({ onEdit }: { onEdit: () => void }): ReactNode {
       >
         <ParsedInput key={active} path={WHOLE_CLASS} format={CLASS_JSON} multiline />
       </Control>
-      {isUnfinished && (
+      {pending !== undefined && (
         <p>
           The form opens again once this can be read.{' '}
-          <button
-            type="button"
-            className="link-button"
-            onClick={() => setTyped(store, '', undefined)}
-          >
+          <button type="button" className="link-button" onClick={() => setPending(undefined)}>
             Go back to the last readable JSON
           </button>
         </p>

@@ -1,26 +1,36 @@
 import { useEffect } from 'react';
-import type { DraftStore } from './draft/draft-store.ts';
-import { focusAt } from './form/jump.ts';
+import { directionOf } from '../ui/history.ts';
+import { openPath, type DraftStore } from './draft/draft-store.ts';
+import { focusAt, travel } from './form/jump.ts';
+import { isDraftInput } from './inputs/control.tsx';
 
-/** Ctrl+Z uses the draft's history, not the input's own. Inputs in dialogs keep theirs. */
+/** A dialog, a table and an input that does not write to the form each undo their own steps. */
+function belongsToForm(target: EventTarget | null): boolean {
+  if (document.querySelector('dialog[open]')) return false;
+  if (!(target instanceof Element)) return true;
+  if (target.closest('[data-own-undo]')) return false;
+  return !target.matches('textarea, input:not([type=checkbox])') || isDraftInput(target);
+}
+
 export function useUndoKeys(store: DraftStore): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      const key = event.key?.toLowerCase();
-      const isElsewhere = event.target instanceof Element && event.target.closest('dialog');
-      if (
-        !(event.ctrlKey || event.metaKey) ||
-        event.altKey ||
-        isElsewhere ||
-        (key !== 'z' && key !== 'y')
-      )
-        return;
+      const direction = directionOf(event);
+      if (!direction || !belongsToForm(event.target)) return;
       event.preventDefault();
-      if (key === 'y' || event.shiftKey) store.redo();
-      else store.undo();
+      travel(store, direction, { takesFocus: true });
+    };
+    // A browser keeps one history for all inputs, and would go on into the form's once the focused one has no steps left.
+    const onBeforeInput = (event: InputEvent): void => {
+      if (event.inputType.startsWith('history') && isDraftInput(event.target))
+        event.preventDefault();
     };
     addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    addEventListener('beforeinput', onBeforeInput);
+    return () => {
+      removeEventListener('keydown', onKeyDown);
+      removeEventListener('beforeinput', onBeforeInput);
+    };
   }, [store]);
 }
 
@@ -35,7 +45,7 @@ export function useKeptFocus(store: DraftStore): void {
           if (focused.isConnected || document.activeElement !== document.body) return;
           const successor = document.getElementById(focused.id);
           if (successor) successor.focus();
-          else focusAt(store.state.openPath);
+          else focusAt(openPath(store.state));
         });
       }),
     [store],

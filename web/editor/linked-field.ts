@@ -13,7 +13,7 @@ const followed = new WeakSet<DraftStore>();
 export function useLinkedField(store: DraftStore): string[] {
   const [{ name, fields }] = useState(() => ({
     name: new URLSearchParams(location.search).get('field'),
-    fields: allFields(readClass(activeClass(store.state).value).fields),
+    fields: allFields(readClass(activeClass(store.state).root.json).fields),
   }));
   const path = fields.find(({ dottedName }) => dottedName === name)?.path;
   useEffect(() => {

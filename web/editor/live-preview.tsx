@@ -4,7 +4,7 @@ import { isWithin, toPointer, type JsonPath } from '../../core/json/path.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
 import { fieldAnchor } from '../site/routes.ts';
 import { ClassPreview } from '../viewer/class-preview.tsx';
-import { activeClass } from './draft/draft-store.ts';
+import { activeClass, openPath } from './draft/draft-store.ts';
 import { classesOf } from './draft/draft.ts';
 import { useEditorState } from './editor-context.ts';
 import { ReviewContext } from './live-review.tsx';
@@ -16,7 +16,7 @@ export function LivePreview({ onPick }: { onPick: (path: JsonPath) => void }): R
   const review = useDeferredValue(use(ReviewContext));
   const at = useEditorState((state) => classesOf(state.draft).indexOf(activeClass(state)));
   const reviewed = review && classesIn(review)[at];
-  const openPointer = useEditorState(({ openPath }) => toPointer(openPath));
+  const openPointer = useEditorState((state) => toPointer(openPath(state)));
   const open = allFields(reviewed?.model?.fields ?? []).findLast(({ path }) =>
     isWithin(openPointer, toPointer(path)),
   );

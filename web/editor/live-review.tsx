@@ -7,13 +7,13 @@ import {
   useState,
   type ReactNode,
 } from 'react';
-import { entryPointer } from '../../core/class/place.ts';
 import { fromPointer, isWithin, toPointer, valueAt } from '../../core/json/path.ts';
 import type { Review } from '../../core/proposal/review.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { afterClick } from '../ui/after-click.ts';
-import { classPart } from './draft/class-part.ts';
-import { activeClass, type EditorState } from './draft/draft-store.ts';
+import { type EditorState, activeItem, openPath } from './draft/draft-store.ts';
+import { entriesIn, placeAt, placeKey } from './draft/entry-tree.ts';
+import { kindOf } from './draft/items.ts';
 import { unfinishedInputs } from './draft/unfinished.ts';
 import {
   FindingsContext,
@@ -22,25 +22,34 @@ import {
   useEditing,
   useEditorState,
 } from './editor-context.ts';
+import { useOntologyFindings } from './use-ontology-findings.ts';
 
 const PAUSE_MS = 200;
 
 export const ReviewContext = createContext<Review | undefined>(undefined);
 
+/** False for a moment after entries have come, gone or moved. */
+export const IsReviewCurrentContext = createContext(false);
+
 /** Findings on empty inputs that nobody has touched yet are still to do, and do not show beside them. */
-function sortFindings({ review, state }: Reviewed): { shown: Finding[]; toDo: Finding[] } {
-  const active = activeClass(state);
-  const isUntouched = ({ pointer }: Finding): boolean =>
-    !state.touched.has(pointer) && (valueAt(active.value, fromPointer(pointer)) ?? '') === '';
+function sortFindings(review: Review, state: EditorState): { shown: Finding[]; toDo: Finding[] } {
+  const active = activeItem(state);
+  const isUntouched = ({ pointer }: Finding): boolean => {
+    const path = fromPointer(pointer);
+    return (
+      !state.touched.has(placeKey(placeAt(active.root, path))) &&
+      (valueAt(active.root.json, path) ?? '') === ''
+    );
+  };
   const unfinished = unfinishedInputs(active);
   // An input that is in view says itself that it is unfinished, so it is only still to do.
   const isOutOfView = ({ pointer }: Finding): boolean => {
-    const entry = entryPointer(pointer);
-    return entry !== undefined && !isWithin(toPointer(state.openPath), entry);
+    const entry = entriesIn(active.root).get(placeAt(active.root, fromPointer(pointer)).entry);
+    return !isWithin(toPointer(openPath(state)), toPointer(entry?.path ?? []));
   };
-  const own = review.findings.filter(
-    (finding) => classPart.owns(active, finding) && finding.rule !== 'no-change',
-  );
+  const own = kindOf(active)
+    .findingsOf(active, review.findings)
+    .filter(({ rule }) => rule !== 'no-change');
   return {
     shown: [...unfinished.filter(isOutOfView), ...own.filter((finding) => !isUntouched(finding))],
     toDo: [...unfinished.filter((finding) => !isOutOfView(finding)), ...own.filter(isUntouched)],
@@ -50,6 +59,13 @@ function sortFindings({ review, state }: Reviewed): { shown: Finding[]; toDo: Fi
 interface Reviewed {
   state: EditorState;
   review: Review;
+}
+
+/** Findings point to positions, so they hold only while each entry is where it was. */
+function hasSameEntries(a: EditorState, b: EditorState): boolean {
+  const idsOf = (state: EditorState): string =>
+    [...entriesIn(activeItem(state).root).keys()].join();
+  return idsOf(a) === idsOf(b);
 }
 
 /**
@@ -65,14 +81,15 @@ function useReviewed(now: EditorState): Reviewed | undefined {
     const before = last.current;
     const update = (): void => {
       const start = performance.now();
-      const isSame = before?.state.draft.parts === now.draft.parts;
+      const isSame = before?.state.draft.items === now.draft.items;
       const next = isSame
         ? { ...before, state: now }
-        : { state: now, review: run(now.draft.parts), duration: performance.now() - start };
+        : { state: now, review: run(now.draft.items), duration: performance.now() - start };
       last.current = next;
       startTransition(() => setReviewed(next));
     };
-    const pause = before?.state.active === now.active ? Math.max(PAUSE_MS, 5 * before.duration) : 0;
+    const pause =
+      before && hasSameEntries(before.state, now) ? Math.max(PAUSE_MS, 5 * before.duration) : 0;
     const timer = setTimeout(() => afterClick(update), pause);
     return () => clearTimeout(timer);
   }, [run, now]);
@@ -83,20 +100,21 @@ function useReviewed(now: EditorState): Reviewed | undefined {
 export function LiveReview({ children }: { children: ReactNode }): ReactNode {
   const now = useEditorState((state) => state);
   const reviewed = useReviewed(now);
-  // The findings of one class must never show beside the inputs of another.
-  const current = reviewed?.state.active === now.active ? reviewed : undefined;
-  const review = reviewed?.review;
+  const current = reviewed && hasSameEntries(reviewed.state, now) ? reviewed.state : undefined;
+  const review = useOntologyFindings(reviewed?.review);
   const { shown, toDo } = useMemo(
-    () => (current ? sortFindings(current) : { shown: [], toDo: [] }),
-    [current],
+    () => (current && review ? sortFindings(review, current) : { shown: [], toDo: [] }),
+    [current, review],
   );
   return (
     <ReviewContext value={review}>
-      <SetAfterContext value={review?.after}>
-        <FindingsContext value={shown}>
-          <ToDoContext value={toDo}>{children}</ToDoContext>
-        </FindingsContext>
-      </SetAfterContext>
+      <IsReviewCurrentContext value={current !== undefined}>
+        <SetAfterContext value={review?.after}>
+          <FindingsContext value={shown}>
+            <ToDoContext value={toDo}>{children}</ToDoContext>
+          </FindingsContext>
+        </SetAfterContext>
+      </IsReviewCurrentContext>
     </ReviewContext>
   );
 }

@@ -9,9 +9,9 @@ import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { useDebounced } from '../ui/use-debounced.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
-import { kindOf } from './draft/parts.ts';
+import { kindOf } from './draft/items.ts';
 import { useEditorState } from './editor-context.ts';
-import { NameTakenNotice } from './review/name-taken.tsx';
+import { NameTakenNotice } from './merge/name-taken.tsx';
 
 const NAME_PAUSE_MS = 500;
 const MAX_NAMES = 8;
@@ -26,7 +26,7 @@ interface Props {
 function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: Named[] }): ReactNode {
   const { site, root } = useSite();
   const login = useLogin();
-  const ownIssue = useEditorState(({ draft }) => draft.issue);
+  const ownIssue = useEditorState(({ draft }) => draft.revised?.issue);
   const open = useLoaded(
     useCallback(() => {
       if (beforeSubmitting) forgetOpenSubmissions(site);
@@ -38,7 +38,7 @@ function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: Named[
       ({ kind, name }) => kind === other.kind && name.toLowerCase() === other.name.toLowerCase(),
     );
   const overlapping = (open.kind === 'loaded' ? open.value : [])
-    .map((one) => ({ ...one, shared: one.names.filter(isOurs) }))
+    .map((other) => ({ ...other, shared: other.names.filter(isOurs) }))
     .filter(({ number, shared }) => number !== ownIssue && shared.length > 0);
   if (overlapping.length === 0) return null;
   const update = ownIssue === undefined ? onUpdate : undefined;
@@ -72,11 +72,11 @@ export function OpenSubmissionsNotice(props: Props): ReactNode {
   const { site } = useSite();
   const typedNames = useEditorState(({ draft }) =>
     JSON.stringify(
-      draft.parts.flatMap((part) => kindOf(part).names(part)).filter(({ name }) => name),
+      draft.items.flatMap((item) => kindOf(item).names(item)).filter(({ name }) => name),
     ),
   );
   const names = JSON.parse(useDebounced(typedNames, NAME_PAUSE_MS)) as Named[];
-  const isRevision = useEditorState(({ draft }) => draft.issue !== undefined);
+  const isRevision = useEditorState(({ draft }) => draft.revised?.issue !== undefined);
   return (
     <>
       {/* In a new draft's form, a name is often taken only because it is half typed. */}

@@ -54,11 +54,11 @@ export function OtherDrafts({ opened }: { opened: Opened }): ReactNode {
   ).split(',');
   const hasNewClass = (draft: Draft): boolean => classesOf(draft).some(({ base }) => !base);
   const beganBlank =
-    opened.slot.text === null && opened.draft.issue === undefined && hasNewClass(opened.draft);
+    opened.slot.text === null && !opened.draft.revised && hasNewClass(opened.draft);
 
   const own = new URLSearchParams(location.search).get('draft');
   const others = (test: (draft: Draft) => boolean): StoredDraft[] =>
-    drafts.filter((one) => one.id !== own && one.kind === 'draft' && test(one.draft));
+    drafts.filter((stored) => stored.id !== own && stored.kind === 'draft' && test(stored.draft));
   const twins = others((draft) => namesIn(draft).some((name) => names.includes(name)));
   // It stays once typing begins, or the form would jump.
   const unfinished = others((draft) => beganBlank && hasNewClass(draft));

@@ -6,10 +6,10 @@ const RevisionComments = lazy(() => import('../submissions/revision-comments.tsx
 
 /** What the reviewers said, while their requests are being worked in. */
 export function SideComments(): ReactNode {
-  const issue = useEditorState(({ draft }) => draft.issue);
+  const issue = useEditorState(({ draft }) => draft.revised?.issue);
   if (issue === undefined) return null;
   return (
-    <section className="side-comments" aria-label="Comments" tabIndex={0}>
+    <section className="side-comments" aria-label="Comments" tabIndex={0} data-own-undo>
       <div>
         <h2>Comments on #{issue}</h2>
         <WhenLoaded what="comments">

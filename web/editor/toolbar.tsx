@@ -2,11 +2,14 @@ import type { ReactNode } from 'react';
 import { IconButton } from '../ui/icon-button.tsx';
 import type { SaveState } from './draft/autosave.ts';
 import { useEditing, useEditorState } from './editor-context.ts';
+import { travel } from './form/jump.ts';
 
 const SAVE_WORDS: Record<SaveState, string> = {
   unchanged: '',
   saved: 'Draft saved',
+  'saved-without-table': 'Draft saved',
   forked: 'Draft saved',
+  'handed-over': '',
   removed: 'Not saved',
   full: 'Not saved',
   blocked: 'Not saved',
@@ -21,13 +24,25 @@ interface Props {
 
 export function Toolbar({ saveState, onReview, children }: Props): ReactNode {
   const { store } = useEditing();
-  const canUndo = useEditorState(() => store.canUndo);
-  const canRedo = useEditorState(() => store.canRedo);
+  const canUndo = useEditorState(() => store.can('undo'));
+  const canRedo = useEditorState(() => store.can('redo'));
   return (
     <div className="editor-toolbar">
       {children}
-      <IconButton icon="undo" label="Undo" aria-disabled={!canUndo} onClick={() => store.undo()} />
-      <IconButton icon="redo" label="Redo" aria-disabled={!canRedo} onClick={() => store.redo()} />
+      <IconButton
+        icon="undo"
+        label="Undo"
+        aria-disabled={!canUndo}
+        data-repeats
+        onClick={() => travel(store, 'undo')}
+      />
+      <IconButton
+        icon="redo"
+        label="Redo"
+        aria-disabled={!canRedo}
+        data-repeats
+        onClick={() => travel(store, 'redo')}
+      />
       <span className={`save-state save-${saveState}`} role="status">
         {SAVE_WORDS[saveState]}
       </span>

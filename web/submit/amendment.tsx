@@ -16,13 +16,13 @@ interface Props {
 /** Shows a maintainer what they are about to change in someone else's submission. */
 export function Amendment({
   submission: { number, author, content, labels },
-  outgoing: { proposal, review },
+  outgoing: { proposal, review, baseTexts },
   onConfirm,
 }: Props): ReactNode {
   const earlier =
     content.kind === 'proposal' ? content.proposal : { operations: [], rationale: '' };
   const report = [
-    ...revisionReport(compareProposals(review.after.format, earlier, proposal)),
+    ...revisionReport(compareProposals(review.after.format, earlier, proposal, baseTexts)),
     ...sentences(
       earlier.rationale.trim() !== proposal.rationale.trim() && 'The rationale changes.',
     ),

@@ -41,7 +41,7 @@ export function ManualSubmit({
   onCopy: () => void;
 }): ReactNode {
   const { site } = useSite();
-  const { proposal, review, issue } = outgoing;
+  const { proposal, review, revised: { issue } = {} } = outgoing;
   const fits = (body: string): boolean =>
     encodeURIComponent(newIssueUrl(site, { ...text, body })).length <= MAX_URL_LENGTH;
   const short = writeIssue(proposal, review, fits);

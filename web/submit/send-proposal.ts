@@ -1,7 +1,9 @@
 import { writeIssue } from '../../core/issue/write-issue.ts';
+import type { BaseTexts } from '../../core/proposal/kind.ts';
 import type { Proposal } from '../../core/proposal/proposal.ts';
 import type { Review } from '../../core/proposal/review.ts';
 import { proposalDigest } from '../../core/submission.ts';
+import { plainText } from '../../core/text/plain-text.ts';
 import { connect, type Connection } from '../github/connect.ts';
 import { isMaintainer } from '../github/rights.ts';
 import { statusOf } from '../github/failure.ts';
@@ -14,17 +16,20 @@ import {
 } from '../github/submission-issues.ts';
 import type { Site } from '../site/page-data.ts';
 
-/** The open submission that a draft revises, as it was when the draft began. */
-export interface Revised {
-  issue?: number;
-  issueDigest?: string;
-  issueRationale?: string;
+/** The open submission that a draft revises, as the draft last saw it. */
+export interface SeenSubmission {
+  issue: number;
+  digest?: string;
+  rationale: string;
   /** Of the text that was last copied, to be pasted on GitHub. */
   copiedDigest?: string;
 }
 
-export interface Outgoing extends Revised {
+export interface Outgoing {
+  revised?: SeenSubmission;
   proposal: Proposal;
+  /** The files that its edits start from. */
+  baseTexts?: BaseTexts;
   /** Has no errors. */
   review: Review;
   /** A maintainer has seen what this changes in someone else's submission. */
@@ -37,18 +42,17 @@ export interface Sent {
   url: string;
 }
 
-/** The issue has a rationale that the contributor has not seen, and sending would overwrite it. */
-export class RationaleConflict extends Error {
-  readonly live: Revised & { issueRationale: string };
+/** Sending would undo an edit that the draft does not have. */
+export class EditedMeanwhile extends Error {
+  readonly issue: number;
 
-  constructor({ number, digest }: Submission, rationale: string) {
-    super(`Submission #${number} has another rationale.`);
-    this.live = { issue: number, issueDigest: digest, issueRationale: rationale };
+  constructor(issue: number) {
+    super(
+      `Submission #${issue} has changes on GitHub that this draft lacks, and sending it would undo them.`,
+    );
+    this.issue = issue;
   }
 }
-
-/** Sending would undo an edit that the draft does not have. */
-export class EditedMeanwhile extends Error {}
 
 /** The submission is someone else's, so a maintainer has to see what changes first. */
 export class UnconfirmedAmendment extends Error {
@@ -70,20 +74,17 @@ async function findDuplicate(
   return mine.find(({ digest }) => digest === wanted);
 }
 
-function plain(text: string): string {
-  return text.trim().replace(/\r\n?/g, '\n');
-}
-
-function mergedRationale(
-  submission: Submission,
-  { proposal, issueRationale = '' }: Outgoing,
-): string {
-  const { content } = submission;
-  const [base, mine] = [plain(issueRationale), plain(proposal.rationale)];
-  const live = content.kind === 'proposal' ? plain(content.proposal.rationale) : base;
-  if (live === base || live === mine || live === '') return mine;
-  if (mine === base) return live;
-  throw new RationaleConflict(submission, live);
+/** Whether the submission has anything that the draft has neither seen nor written itself. */
+export function isEditedMeanwhile(
+  { content, digest }: Submission,
+  { proposal, revised }: Outgoing,
+): boolean {
+  const digests = [revised?.digest, revised?.copiedDigest, proposalDigest(proposal)];
+  const rationales = ['', revised?.rationale ?? '', proposal.rationale].map(plainText);
+  return (
+    (revised?.digest !== undefined && !digests.includes(digest ?? '')) ||
+    (content.kind === 'proposal' && !rationales.includes(plainText(content.proposal.rationale)))
+  );
 }
 
 async function update(
@@ -91,15 +92,15 @@ async function update(
   submission: Submission,
   outgoing: Outgoing,
 ): Promise<boolean> {
-  const rationale = mergedRationale(submission, outgoing);
+  const rationale = plainText(outgoing.proposal.rationale);
   const text = writeIssue({ ...outgoing.proposal, rationale }, outgoing.review);
   const { content, digest } = submission;
   // Not by the body, whose summary follows the set. A rewritten body would end the approval.
   const isSame =
     content.kind === 'proposal' &&
     digest === proposalDigest(outgoing.proposal) &&
-    plain(content.proposal.rationale) === rationale &&
-    [plain(content.proposal.note ?? ''), ''].includes(plain(outgoing.proposal.note ?? ''));
+    plainText(content.proposal.rationale) === rationale &&
+    [plainText(content.proposal.note ?? ''), ''].includes(plainText(outgoing.proposal.note ?? ''));
   if (!isSame) await updateSubmission(github, submission.number, text);
   return !isSame;
 }
@@ -111,7 +112,7 @@ async function revise(
   outgoing: Outgoing,
 ): Promise<Sent> {
   const submission = await getSubmission(github, issue);
-  const { isOpen, author, digest, url } = submission;
+  const { isOpen, author, url } = submission;
   if (author !== login && !(await isMaintainer(github, login))) {
     throw new Error(
       `Submission #${issue} is @${author}'s, and only its author or a maintainer can revise it. Comment on it, or make this a new submission.`,
@@ -119,16 +120,7 @@ async function revise(
   }
   if (!isOpen)
     throw new Error(`Submission #${issue} has been closed. Make this a new submission instead.`);
-  if (
-    outgoing.issueDigest &&
-    ![outgoing.issueDigest, outgoing.copiedDigest, proposalDigest(outgoing.proposal)].includes(
-      digest ?? '',
-    )
-  ) {
-    throw new EditedMeanwhile(
-      `Submission #${issue} was edited on GitHub after this draft began, and this would undo that.`,
-    );
-  }
+  if (isEditedMeanwhile(submission, outgoing)) throw new EditedMeanwhile(issue);
   if (author !== login && !outgoing.isAmendment) throw new UnconfirmedAmendment(submission);
   const isChanged = await update(github, submission, outgoing);
   return { kind: isChanged ? 'updated' : 'unchanged', number: issue, url };
@@ -136,12 +128,16 @@ async function revise(
 
 /** Safe to repeat: an open issue of the contributor's with this content is used, not filed again. */
 export async function sendProposal(site: Site, login: string, outgoing: Outgoing): Promise<Sent> {
-  const { proposal, review, issue } = outgoing;
+  const { proposal, review, revised } = outgoing;
   const github = connect(site);
-  if (issue !== undefined) return revise(github, login, issue, outgoing);
+  if (revised) return revise(github, login, revised.issue, outgoing);
 
   const duplicate = await findDuplicate(github, login, proposal);
   if (duplicate) {
+    // Someone who sends the same again with no rationale does not mean to remove it.
+    if (plainText(proposal.rationale) === '')
+      return { kind: 'existing', number: duplicate.number, url: duplicate.url };
+    if (isEditedMeanwhile(duplicate, outgoing)) throw new EditedMeanwhile(duplicate.number);
     const isChanged = await update(github, duplicate, outgoing);
     return {
       kind: isChanged ? 'updated' : 'existing',

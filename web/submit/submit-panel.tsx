@@ -10,54 +10,58 @@ import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { Amendment } from './amendment.tsx';
 import { ManualSubmit } from './manual-submit.tsx';
-import { RationaleChoice } from './rationale-choice.tsx';
 import {
   EditedMeanwhile,
-  RationaleConflict,
   sendProposal,
   UnconfirmedAmendment,
   type Outgoing,
-  type Revised,
   type Sent,
 } from './send-proposal.ts';
+import { type SubmissionCheck, useSubmissionCheck } from './use-submission-check.ts';
 
 type Step =
   | { kind: 'ready' }
   | { kind: 'signing-in' }
   | { kind: 'sending' }
-  | { kind: 'conflict'; conflict: RationaleConflict }
+  | { kind: 'edited'; issue: number }
   | { kind: 'amending'; submission: Submission }
-  | { kind: 'failed'; message: string; canMerge: boolean };
+  | { kind: 'failed'; message: string };
 
 interface Props {
   outgoing: Outgoing;
   /** A button that downloads the proposal. */
   download: ReactNode;
-  /** Called with what the draft has to remember of its submission. */
-  onSettled: (settled: Revised & { rationale?: string }) => void;
-  /** Merges the draft with its submission, which has been edited meanwhile. */
-  onMerge: () => void;
+  /** Called with the digest of a revision whose text was copied. */
+  onCopy: (digest: string) => void;
+  /** Merges the draft with a submission that has changes of its own. */
+  onMerge: (issue: number) => void;
   onSent: (sent: Sent) => void;
 }
 
+const CAUTIONS: Partial<Record<SubmissionCheck, string>> = {
+  checking: 'Looking at the issue…',
+  unknown:
+    'The issue could not be read just now. Look at it before you paste: this text would undo any edit that was made there since you began.',
+  closed: 'The issue has been closed. Make this a new submission instead.',
+  edited: 'Merge the two first.',
+};
+
 function stepAfter(error: unknown): Step {
-  if (error instanceof RationaleConflict) return { kind: 'conflict', conflict: error };
+  if (error instanceof EditedMeanwhile) return { kind: 'edited', issue: error.issue };
   if (error instanceof UnconfirmedAmendment)
     return { kind: 'amending', submission: error.submission };
   // After a server error, GitHub may have taken it all the same.
-  const lead =
-    (statusOf(error) ?? 500) < 500 || error instanceof EditedMeanwhile ? 'Not sent. ' : '';
+  const lead = (statusOf(error) ?? 500) < 500 ? 'Not sent. ' : '';
   return {
     kind: 'failed',
     message: lead + explainFailure(error),
-    canMerge: error instanceof EditedMeanwhile,
   };
 }
 
 export default function SubmitPanel({
   outgoing,
   download,
-  onSettled,
+  onCopy,
   onMerge,
   onSent,
 }: Props): ReactNode {
@@ -65,7 +69,9 @@ export default function SubmitPanel({
   const login = useLogin();
   const [step, setStep] = useState<Step>({ kind: 'ready' });
   const isSending = useRef(false);
-  const { proposal, review, issue } = outgoing;
+  const check = useSubmissionCheck(outgoing);
+  const { proposal, review, revised: { issue } = {} } = outgoing;
+  const edited = step.kind === 'edited' ? step.issue : check === 'edited' ? issue : undefined;
   const text = writeIssue(proposal, review);
   const advice = splitAdvice(proposal, review);
   if (!site.repository || advice) {
@@ -117,15 +123,22 @@ export default function SubmitPanel({
         {download}
         <span role="status">{step.kind === 'sending' && 'Sending…'}</span>
       </div>
-      {step.kind === 'conflict' && (
-        <RationaleChoice
-          conflict={step.conflict}
-          mine={proposal.rationale}
-          onChosen={(rationale) => {
-            onSettled({ ...step.conflict.live, rationale });
-            setStep({ kind: 'ready' });
-          }}
-        />
+      {edited !== undefined && (
+        <Notice tone="warning">
+          <p>
+            {step.kind === 'edited' && 'Not sent. '}
+            {new EditedMeanwhile(edited).message} Your draft is kept.
+          </p>
+          <button
+            type="button"
+            onClick={() => {
+              setStep({ kind: 'ready' });
+              onMerge(edited);
+            }}
+          >
+            Merge the two…
+          </button>
+        </Notice>
       )}
       {step.kind === 'amending' && login && (
         <Amendment
@@ -139,32 +152,22 @@ export default function SubmitPanel({
           <p>
             <Prose text={step.message} /> Your draft is kept.
           </p>
-          {step.canMerge && (
-            <button
-              type="button"
-              onClick={() => {
-                setStep({ kind: 'ready' });
-                onMerge();
-              }}
-            >
-              Merge the two…
-            </button>
-          )}
         </Notice>
       )}
-      <details
-        open={
-          (step.kind === 'failed' && !step.canMerge) || !(login ?? (site.clientId && site.relayUrl))
-        }
-      >
+      <details open={step.kind === 'failed' || !(login ?? (site.clientId && site.relayUrl))}>
         <summary>Submit without signing in here</summary>
-        <ManualSubmit
-          outgoing={outgoing}
-          text={text}
-          onCopy={() =>
-            issue !== undefined && onSettled({ copiedDigest: proposalDigest(proposal) })
-          }
-        />
+        {CAUTIONS[check] && (
+          <p className={check === 'checking' ? 'muted' : 'inline-finding tone-warning'}>
+            {CAUTIONS[check]}
+          </p>
+        )}
+        {edited === undefined && (check === 'unchanged' || check === 'unknown') && (
+          <ManualSubmit
+            outgoing={outgoing}
+            text={text}
+            onCopy={() => onCopy(proposalDigest(proposal))}
+          />
+        )}
         <p className="muted">Your draft stays in this browser until you discard it.</p>
       </details>
       {step.kind === 'signing-in' && <SignInDialog onClose={afterSignIn} />}

@@ -7,8 +7,14 @@ import { rowRemark, type TableRemark } from '../../table/field-table.ts';
 import { isNothing } from '../../table/read-cell.ts';
 import type { Grid } from '../../table/read-grid.ts';
 import { readRows, roleErrors } from '../../table/read-rows.ts';
-import { USED_IN } from '../../terms/registry.ts';
-import { BLANK_TERM, changedKeys, nameKey, readTermValues, rowValues } from '../../terms/term.ts';
+import {
+  BLANK_TERM,
+  changedKeys,
+  nameKey,
+  readTermValues,
+  rowValues,
+  USED_IN,
+} from '../../terms/term.ts';
 import { quote } from '../../text/quote.ts';
 import { count } from '../../text/wording.ts';
 import type { TermRole } from './batch-source.ts';

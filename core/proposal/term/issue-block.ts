@@ -5,8 +5,14 @@ import { describeValue } from '../../json/describe.ts';
 import { parsedValue, parseJson } from '../../json/parse.ts';
 import { ONE_LINE, printJson, type Layout } from '../../json/print.ts';
 import { isObject, listAt, member, textAt, type Json, type JsonObject } from '../../json/value.ts';
-import { USED_IN } from '../../terms/registry.ts';
-import { BLANK_TERM, changedKeys, readTermValues, rowValues, TERM_KEYS } from '../../terms/term.ts';
+import {
+  BLANK_TERM,
+  changedKeys,
+  readTermValues,
+  rowValues,
+  TERM_KEYS,
+  USED_IN,
+} from '../../terms/term.ts';
 import { quote, quoteAll } from '../../text/quote.ts';
 import type { BlockReader, IssueBlock } from '../kind.ts';
 import type { TermOperation } from './operation.ts';

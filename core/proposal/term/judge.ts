@@ -4,7 +4,7 @@ import { knownTerm, typedCurie } from '../../format/typed-curie.ts';
 import { hint, say, shown, words, type Phrase } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import { cleanText } from '../../table/read-grid.ts';
-import { USED_IN, type TermRegistry } from '../../terms/registry.ts';
+import type { TermRegistry } from '../../terms/registry.ts';
 import { indexOfTerms, TermIndex, type Claim } from '../../terms/term-index.ts';
 import {
   BLANK_TERM,
@@ -17,6 +17,7 @@ import {
   type Term,
   type TermKey,
   type TermValues,
+  USED_IN,
 } from '../../terms/term.ts';
 import { count } from '../../text/wording.ts';
 import type { Reviewed } from '../kind.ts';

@@ -8,8 +8,8 @@ import { rewriteJson } from '../../json/rewrite.ts';
 import { isObject, member, textAt, type Json, type JsonObject } from '../../json/value.ts';
 import { statusOfTerm } from '../../rules/check-terms.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
-import { EMPTY_ROW, isEmptyValue, rowKeys, termRows, USED_IN } from '../../terms/registry.ts';
-import { BLANK_TERM, changedKeys, rowValues } from '../../terms/term.ts';
+import { EMPTY_ROW, isEmptyValue, rowKeys, termRows } from '../../terms/registry.ts';
+import { BLANK_TERM, changedKeys, rowValues, USED_IN } from '../../terms/term.ts';
 import type { Decision } from '../kind.ts';
 import type { Verdict } from './judge.ts';
 

@@ -67,7 +67,7 @@ test('"Edit this schema" resumes the draft of that class', async ({ page, exampl
   await expect(entryRow(page, 'litter')).toBeVisible();
 });
 
-test('two tabs on one draft follow each other, and two drafts stay apart', async ({
+test('the tab that writes a draft holds it, a click hands it over, and two drafts stay apart', async ({
   page,
   context,
   exampleSite,
@@ -79,10 +79,20 @@ test('two tabs on one draft follow each other, and two drafts stay apart', async
   await second.goto(page.url());
   await other.goto(`${exampleSite.url}new/`);
   await input(other, 'Class name').fill('apart');
+  await button(page, 'Import or copy').click();
+  await input(page, 'A table of fields, or a class file').fill('name,type\nfrom_table,char');
+  await button(second, 'Continue here').click();
   await addField(second, { name: 'from_twin' });
-  await expect(entryRow(page, 'from_twin')).toBeVisible();
-  await addField(page, { name: 'from_first' });
-  await expect(entryRow(second, 'from_first')).toBeVisible();
+  await expect(
+    page.getByRole('heading', { name: 'This draft is open in another tab' }),
+  ).toBeVisible();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expectAccessible(page);
+  await expectSaved(page, 'from_twin');
+  for (const name of ['Continue here', 'Go on with it', 'Add 1 field'])
+    await button(page, name).click();
+  await expect(page.locator('.entry-toggle')).toHaveText([/^from_twin/, /^from_table/]);
+  await expect(button(second, 'Continue here')).toBeVisible();
   await expect(input(other, 'Class name')).toHaveValue('apart');
   expect(await storedDrafts(page)).toHaveLength(2);
 });
@@ -197,7 +207,7 @@ test('a draft of format 1 opens whole; a damaged or newer one is named and left 
       for (const [id, text] of Object.entries(drafts))
         localStorage[`did-studio:lab/did-schemas:draft:${id}`] = text;
     },
-    { sample, damaged: '{"format": 1', newer: '{"format": 3}' },
+    { sample, damaged: '{"format": 1', newer: '{"format": 99}' },
   );
   await page.goto(`${exampleSite.url}new/?draft=sample`);
   await expect(input(page, 'Topic')).toHaveValue('experiments / imaging');

@@ -42,7 +42,7 @@ test('a typed term is taken on Tab, and other text stays as unfinished', async (
   await expect(box).toHaveValue('barrel cor');
 });
 
-test('mends in the grid outlast Esc, a reload and typing in the text', async ({
+test('corrections in the grid outlast Esc, a reload and a stray paste', async ({
   page,
   exampleSite,
 }) => {
@@ -57,10 +57,14 @@ test('mends in the grid outlast Esc, a reload and typing in the text', async ({
   await expect(input(page, 'type, row 2')).toHaveValue('double');
   await page.reload();
   await button(page, 'Import or copy').click();
-  await source(page).fill(TABLE.replace('\ndepth', '\nfirst,char,\ndepth'));
-  await button(page, 'Add 3 fields').click();
+  await page.getByRole('table', { name: 'Rows of the table' }).evaluate((table) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text', 'stray');
+    table.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await button(page, 'Keep this one').click();
+  await button(page, 'Add 2 fields').click();
   expect((await downloadedClass(page)).fields).toMatchObject([
-    { name: 'first', type: 'char' },
     { name: 'depth', type: 'double', documentation: 'Below the pia' },
     { name: 'side' },
   ]);
@@ -68,7 +72,7 @@ test('mends in the grid outlast Esc, a reload and typing in the text', async ({
   await expect(source(page)).toHaveValue('');
 });
 
-test('mends outlast a visit to another sheet, and a corrected file is read anew', async ({
+test('corrections stay with their sheet, and none is applied to another file', async ({
   page,
   exampleSite,
 }) => {
@@ -93,13 +97,15 @@ test('mends outlast a visit to another sheet, and a corrected file is read anew'
   await button(page, 'Import or copy').click();
   await input(page, 'Choose a file').setInputFiles(sheets('chra'));
   await input(page, 'type, row 2').fill('double');
-  for (const name of ['Two', 'One'])
-    await page.getByRole('combobox', { name: 'Sheet' }).selectOption(name);
+  await page.getByRole('combobox', { name: 'Sheet' }).selectOption('Two');
+  await button(page, 'Add 1 field').click();
+  await expect(input(page, 'type, row 2')).toHaveValue('double');
   // A browser sends no event for the file that its input holds already.
   await expect(input(page, 'Choose a file')).toHaveValue('');
   await input(page, 'Choose a file').setInputFiles(sheets('char'));
+  await button(page, 'Replace the table').click();
   await expect(input(page, 'type, row 3')).toHaveValue('char');
-  await expect(input(page, 'type, row 2')).toHaveValue('double');
+  await expect(input(page, 'type, row 2')).toHaveValue('doubel');
 });
 
 test('the first error of a long table is brought into view', async ({ page, exampleSite }) => {
@@ -112,18 +118,53 @@ test('the first error of a long table is brought into view', async ({ page, exam
   await expect(page.getByText('Row 77: chra is not a type')).toBeInViewport();
 });
 
-test("undo in one tab leaves the other's work", async ({ page, context, exampleSite }) => {
-  await page.goto(`${exampleSite.url}new/`);
-  await input(page, 'Class name').fill('shared');
-  await expect(page).toHaveURL(/draft=/);
-  const other = await context.newPage();
-  await other.goto(page.url());
-  await addField(other, { name: 'theirs' });
-  await expect(entryRow(page, 'theirs')).toBeVisible();
+test('an undo takes back the last step of what has the focus, and shows it', async ({
+  page,
+  exampleSite,
+}) => {
+  await openSample(
+    page,
+    exampleSite.url,
+    Array.from({ length: 40 }, (_, at) => field(`f${at}`)),
+  );
+  const last = input(page.locator('.entry').last(), 'Documentation');
+  await last.fill('Changed.');
+  await button(page, 'Import or copy').click();
+  await source(page).fill(TABLE);
+  await button(page, 'Leave out 1 row').click();
+  await page.keyboard.press('Control+z');
+  await expect(input(page, 'Take row 2')).toBeChecked();
   for (let times = 0; times < 3; times += 1) await page.keyboard.press('Control+z');
-  await expect(input(other, 'Class name')).toHaveValue('');
-  for (const tab of [page, other]) await expect(entryRow(tab, 'theirs')).toBeVisible();
-  expect(await storedDrafts(page)).toEqual([expect.stringContaining('theirs')]);
+  await expect(source(page)).toHaveValue('');
+  await page.keyboard.press('Escape');
+  await expect(last).toHaveValue('Changed.');
+
+  await button(page, 'Review and submit').click();
+  await page.getByLabel('Rationale').fill('Why.');
+  await button(page, 'Back to the form').click();
+  await page.keyboard.press('Control+z');
+  await expect(last).toHaveValue('About f39.');
+  await expect(last).toBeFocused();
+  await expect(last).toBeInViewport();
+  await button(page, 'Review and submit').click();
+  await expect(page.getByLabel('Rationale')).toHaveValue('Why.');
+});
+
+test('a double click on Remove takes one field, and one class', async ({ page, exampleSite }) => {
+  await openSample(
+    page,
+    exampleSite.url,
+    ['a', 'b', 'c'].map((name) => field(name)),
+  );
+  await button(page, 'Remove a').dblclick();
+  await expect(page.locator('.entry-toggle')).toHaveText([/^b/, /^c/]);
+  for (let times = 0; times < 3; times += 1)
+    for (const name of ['Add another class to this proposal', 'Another new class'])
+      await button(page, name).click();
+  await button(page, 'Remove this class').dblclick();
+  await expect(
+    page.getByRole('group', { name: 'Parts of this proposal' }).getByRole('button'),
+  ).toHaveCount(3);
 });
 
 test('a double click on Discard takes one draft, which can be brought back', async ({

@@ -103,17 +103,17 @@ test('a number means what the unit beside it says', async ({ page, exampleSite }
   const entry = await addField(page, { name: 'gap', type: 'length' });
   const bounds = async () => (await downloadedClass(page)).fields[0].constraints;
   await input(entry, 'Minimum').fill('1');
-  await expect(input(entry, 'Unit of the minimum')).toHaveValue('m');
+  await expect(input(entry, 'Numbers are in')).toHaveValue('m');
   await pick(input(entry, 'Allowed units'), 'centimeter');
-  await expect(input(entry, 'Unit of the minimum')).toHaveValue('m');
+  await expect(input(entry, 'Numbers are in')).toHaveValue('m');
   expect(await bounds()).toMatchObject({ minimum: 1 });
-  await input(entry, 'Unit of the minimum').selectOption('cm');
+  await input(entry, 'Numbers are in').selectOption('cm');
   await input(entry, 'Maximum').fill('5 mV');
   await expect(entry).toContainText('mV measures a voltage, and this is a length');
   await input(entry, 'Maximum').fill('70mm');
   expect(await bounds()).toMatchObject({ minimum: 0.01, maximum: 0.07 });
-  await expect(input(entry, 'Maximum')).toHaveValue('70');
-  await expect(input(entry, 'Unit of the maximum')).toHaveValue('mm');
+  await expect(input(entry, 'Maximum')).toHaveValue('70mm');
+  await expect(entry.locator('.amount-input')).toHaveText(['cm', '', 'cm', 'cm']);
 });
 
 test('a choice keeps its comma, and no default is made up outside the bounds', async ({

@@ -71,8 +71,7 @@ test('a zero keeps its unit for the next bound', async ({ page, exampleSite }) =
   await page.reload();
   await entryRow(page, 'holding').click();
   await input(page, 'Maximum').fill('500');
-  for (const bound of ['minimum', 'maximum'])
-    await expect(input(page, `Unit of the ${bound}`)).toHaveValue('pA');
+  await expect(input(page, 'Numbers are in')).toHaveValue('pA');
   expect((await downloadedClass(page)).fields[0].constraints).toEqual({
     minimum: 0,
     maximum: 5e-10,

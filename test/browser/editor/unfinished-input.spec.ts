@@ -108,7 +108,7 @@ test('the focus survives an undo that removes its input, and the review has no h
   await openSample(page, exampleSite.url, [field('kept')]);
   await button(page, 'Add a field').click();
   await page.keyboard.press('Control+z');
-  await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
+  await expect(entryRow(page, 'kept')).toBeFocused();
   await entryRow(page, 'kept').click();
   await button(page, 'Type a term by hand').click();
   await expect(input(openEntry(page), 'Term id')).toBeFocused();

@@ -90,7 +90,7 @@ test('a downloaded draft opens elsewhere, merged with what changed since', async
   expect(documentationOf(await downloadedClass(page))[0]).toBe('Their id.');
 });
 
-test('unfinished text is handed back whole after a merge', async ({ page, publish }) => {
+test('unfinished text stays in its input through a merge', async ({ page, publish }) => {
   const site = await publish();
   const typed = `${'A long choice that was never confirmed. '.repeat(4)}The end.`;
   await page.route('**/*', (route) => route.continue());
@@ -100,5 +100,7 @@ test('unfinished text is handed back whole after a merge', async ({ page, publis
   site.repo.write(SUBJECT, edited(site.repo.read(SUBJECT), documentation(0, 'Their id.')));
   site.deploy();
   await page.reload();
-  await expect(page.getByRole('status').locator('pre')).toHaveText(typed);
+  await expect(page.getByText('Those changes are merged with yours')).toBeVisible();
+  await entryRow(page, 'strain').click();
+  await expect(input(openEntry(page), 'Maximum length')).toHaveValue(typed);
 });

@@ -106,8 +106,9 @@ test('a rationale that was edited on GitHub is shown before it is overwritten', 
   await page.getByLabel('Rationale').fill('Typed here.');
   await site.loop.edit(1, { body: EARLIER.replace('It was unclear.', 'Typed on GitHub.') });
 
-  await click(page, 'Update the submission');
-  await expect(page.getByText('Typed on GitHub.')).toBeVisible();
-  await click(page, 'Keep both');
+  await click(page, 'Update the submission', 'Merge the two…', 'Add this draft to it');
+  await expect(page.getByRole('dialog')).toContainText('Typed on GitHub.');
+  await page.getByRole('radio', { name: 'Keep both' }).check();
+  await click(page, 'Continue');
   expect((await update(page, site)).rationale).toBe('Typed on GitHub.\n\nTyped here.');
 });

@@ -1,6 +1,6 @@
 import { addBody } from '../../actions/bodies.ts';
 import { field } from '../../support/classes.ts';
-import { button, input, link } from '../support/editor.ts';
+import { button, input, link, downloadedClass } from '../support/editor.ts';
 import { signInWithToken } from '../support/sign-in.ts';
 import { expect, test } from '../support/test.ts';
 
@@ -96,6 +96,46 @@ test('a second revision by paste needs no merge', async ({ page, demo }) => {
   for (const name of ['Review and submit', 'Update the submission'])
     await button(page, name).click();
   await expect(page.getByRole('heading', { name: 'Submission updated' })).toBeVisible();
+});
+
+test('revising by paste first merges an amendment, and follows its rename', async ({
+  page,
+  demo,
+}) => {
+  const { url, loop } = await demo();
+  const body = (name: string) => addBody(name, { fields: [field('speed')] });
+  await loop.submit(body('treadmil'));
+  await page.goto(`${url}new/?issue=1`);
+  await input(page, 'Abstract').check();
+  await loop.edit(1, { body: body('treadmill') });
+  await button(page, 'Review and submit').click();
+  await expect(page.getByText('has changes on GitHub that this draft lacks')).toBeVisible();
+  await expect(page.locator('#issue-body')).toHaveCount(0);
+  for (const name of ['Merge the two…', 'Add this draft to it']) await button(page, name).click();
+  await expect(page.locator('#issue-body')).toContainText(/"treadmill"[^]*"abstract": true/);
+  await expect(page.locator('#issue-body')).not.toContainText('"treadmil"');
+});
+
+test('a field that is renamed while its submission is merged stays one field', async ({
+  page,
+  demo,
+}) => {
+  const { url, loop } = await demo();
+  await loop.submitApproved(addBody('pupil', { fields: [field('colr')] }));
+  await page.goto(`${url}new/?issue=1`);
+  await input(page, 'Name').fill('colour');
+  // By then the page has loaded the set as it is before the merge.
+  await expect(page.getByRole('region', { name: 'Preview' })).toContainText('colour');
+  await loop.merge(1);
+  for (const name of ['Review and submit', 'Make it a new submission'])
+    await button(page, name).click();
+  await expect(page.getByRole('dialog')).toContainText(
+    'has been merged, but this site does not have it',
+  );
+  await page.reload();
+  await button(page, 'Make it a new submission').click();
+  await expect(page.locator('.verdict')).toContainText('Updates pupil with 1 change');
+  expect((await downloadedClass(page)).fields).toMatchObject([{ name: 'colour' }]);
 });
 
 test('a class that is merged while its author revises it becomes an edit', async ({

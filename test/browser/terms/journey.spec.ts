@@ -95,9 +95,7 @@ test.describe('on the November set', () => {
     const site = await demo({ files: novemberFiles() });
     await page.goto(`${site.url}terms/new/`);
     await signInWithToken(page);
-    await input(page, 'Choose a file of terms').setInputFiles(
-      join(casesFolder, 'missing-terms.tsv'),
-    );
+    await input(page, 'Choose a file').setInputFiles(join(casesFolder, 'missing-terms.tsv'));
     await expect(page.getByText('Row 6: petri dish is registered as Petri Dish')).toBeVisible();
     await expect(page.getByText('Row 7: agar is registered already')).toBeVisible();
     await button(page, 'Add 3 terms').click();

@@ -17,6 +17,24 @@ const test = withOls([
 ]);
 
 const proposed = (page: Page) => page.locator('.term-toggle');
+/** A closed term's row, with what its inputs hold. */
+const expectRows = (page: Page, rows: string[]) =>
+  expect
+    .poll(() =>
+      page
+        .locator('.term-row')
+        .evaluateAll((all) =>
+          all.map((row) =>
+            [
+              ...[...row.querySelectorAll('input')].map(({ value }) => value),
+              row.querySelector('.term-result')?.textContent ?? row.textContent,
+            ]
+              .filter(Boolean)
+              .join(' '),
+          ),
+        ),
+    )
+    .toEqual(rows);
 const matches = (page: Page) =>
   page.getByRole('list', { name: 'Registered terms' }).getByRole('listitem');
 
@@ -30,7 +48,6 @@ async function downloaded(page: Page) {
 
 async function giveTable(page: Page, text: string) {
   await input(page, 'A table of terms').fill(text);
-  await button(page, 'Read the table').click();
 }
 
 test('a name shows its exact, synonym and near matches', async ({ page, termSite }) => {
@@ -78,7 +95,11 @@ test('a hit of the ontology service fills the id, the label and the definition',
   await button(page, 'Look row 2 up in the ontologies').click();
   await button(page.getByRole('table'), 'Use week, om:week').click();
   await button(page, 'Add 1 term').click();
-  await expect(proposed(page).last()).toHaveText('week om:week new');
+  await expectRows(page, [
+    'brain UBERON:0000955 new',
+    'GO:0007610 has an error',
+    'week om:week new',
+  ]);
   await expect(page.getByRole('table')).toHaveCount(0);
 });
 
@@ -109,7 +130,7 @@ test('a bad row stays to be mended, over a reload too, and blocks until then', a
   termSite,
 }) => {
   await page.goto(`${termSite.url}terms/new/`);
-  await input(page, 'Choose a file of terms').setInputFiles({
+  await input(page, 'Choose a file').setInputFiles({
     name: 'terms.xlsx',
     mimeType: '',
     buffer: Buffer.from(
@@ -153,7 +174,10 @@ test('more than 100 terms are split before anything is sent', async ({ page, ter
   await button(page, 'Move the last 3 terms to a new draft').click();
   await expect(proposed(page)).toHaveCount(100);
   await link(page, 'a draft of its own').click();
-  await expect(proposed(page)).toHaveText([/^cell 100/, /^cell 101/, /^cell 102/]);
+  await expectRows(
+    page,
+    [100, 101, 102].map((at) => `cell ${at} new, staged`),
+  );
   await expect(input(page, 'Dataset or paper')).toHaveValue('Many cells');
 });
 
@@ -167,8 +191,9 @@ test('changes are collected in one draft, and a conflict is chosen', async ({ pa
   await button(page, 'Use minute').click();
   await page.goto(`${site.url}terms/new/?change=firing+rate`);
   await input(page, 'Id or web address').fill('NCIT:C1');
-  await input(page, 'Synonyms').fill('spike rate\ndischarge rate\n');
-  await expect(proposed(page)).toHaveText(['day om:day change', 'firing rate NCIT:C1 change']);
+  await input(page, 'Synonyms').fill('discharge rate');
+  await page.keyboard.press('Enter');
+  await expectRows(page, ['day om:day change', 'firing rate NCIT:C1 change']);
 
   const files = filesWithRows((rows) =>
     Object.assign(rowOf(rows, 'day'), { definition: 'Theirs.', synonyms: ['d'] }),
@@ -176,8 +201,8 @@ test('changes are collected in one draft, and a conflict is chosen', async ({ pa
   for (const path of [TERMS.source, TERMS.copy]) site.repo.write(path, files[path]!);
   site.deploy();
   await page.reload();
-  await proposed(page).first().click();
-  await button(page, 'Keep mine').click();
+  await page.getByRole('radio', { name: 'Keep mine "Mine."' }).check();
+  await button(page, 'Continue').click();
   expect((await downloaded(page))[0]).toEqual({
     name: 'day',
     definition: 'Mine.',
@@ -197,7 +222,7 @@ test('a pick keeps what was typed, and an id is compared with its ontology', asy
   await definition.fill('My own words.');
   await button(page, 'Use brain, UBERON:0000955').click();
   await button(page, 'Keep “encephalon” as a synonym').click();
-  await expect(input(page, 'Synonyms')).toHaveValue('encephalon');
+  await expect(page.locator('.chip')).toHaveText(['encephalon']);
   await expect(definition).toHaveValue('My own words.');
   await button(page, 'Use that definition').click();
   await expect(definition).toHaveValue('The organ in the head.');
@@ -211,6 +236,10 @@ test('a pick keeps what was typed, and an id is compared with its ontology', asy
   await giveTable(page, 'name,node\nwhisk,UBERON:0000955');
   await button(page, 'Add 1 term').click();
   await expect(page.getByText('In its ontology, UBERON:0000955 is brain')).toBeVisible();
+  await expectRows(page, ['week om:week new', 'whisk UBERON:0000955 has a warning']);
+  await button(page, 'Review and submit').click();
+  await page.getByText('1 warning. Only errors').click();
+  await expect(page.getByText('In its ontology, UBERON:0000955 is brain')).toBeVisible();
 });
 
 test('a table fills the term that a search began, and a double click removes one', async ({
@@ -220,9 +249,11 @@ test('a table fills the term that a search began, and a double click removes one
   await page.goto(`${termSite.url}terms/new/?name=lick`);
   await giveTable(page, 'Nmae\tDefinitions\nlick\tOne contact.\nsniff\tA breath.\nwhisk\tA sweep.');
   await button(page, 'Add 3 terms').click();
-  await expect(proposed(page)).toHaveText([/^lick +new/, /^sniff/, /^whisk/]);
+  await expectRows(page, ['lick new, staged', 'sniff new, staged', 'whisk new, staged']);
+  await expect(input(page, 'Definition of sniff')).toHaveValue('A breath.');
+  await expectAccessible(page);
   await button(page, 'Remove lick').dblclick();
-  await expect(proposed(page)).toHaveText([/^sniff/, /^whisk/]);
+  await expectRows(page, ['sniff new, staged', 'whisk new, staged']);
   await expect(page.getByText('Added 3 terms')).toHaveCount(0);
 });
 

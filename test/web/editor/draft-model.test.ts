@@ -1,22 +1,29 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { CLASS_NAME_PATH } from '../../../core/class/names.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { hasKey } from '../../../core/format/meta-schema.ts';
-import { startingValues } from '../../../core/format/new-entry.ts';
+import { startingValues, newField } from '../../../core/format/new-entry.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import type { Json } from '../../../core/json/value.ts';
-import { listAt, SpelledNumber, textAt } from '../../../core/json/value.ts';
+import { listAt, SpelledNumber } from '../../../core/json/value.ts';
+import { readTable } from '../../../core/table/read-table.ts';
 import { repeatedName } from '../../../web/editor/draft/consequences.ts';
-import { readDraft, writeDraft } from '../../../web/editor/draft/draft-format.ts';
 import { listDrafts } from '../../../web/editor/draft/draft-storage.ts';
-import { activeClass, DraftStore } from '../../../web/editor/draft/draft-store.ts';
+import type { DraftStore } from '../../../web/editor/draft/draft-store.ts';
 import { addedClass, classesOf, type Draft } from '../../../web/editor/draft/draft.ts';
-import { editClass, rearrange, setValue, type ListItem } from '../../../web/editor/draft/edits.ts';
+import { setIntake } from '../../../web/editor/draft/edits.ts';
+import { pendingIn, entryAround } from '../../../web/editor/draft/entry-tree.ts';
+import { draftTerms, newTerm } from '../../../web/editor/draft/term-item.ts';
+import { fieldTableKind } from '../../../web/editor/import/field-table-kind.ts';
+import { takeFields } from '../../../web/editor/import/take-fields.ts';
+import { takeTerms } from '../../../web/editor/terms/edits.ts';
+import { contentOf } from '../../../web/intake/table-kind.ts';
 import { dependency, familyClass, modelFrom, typed } from '../../support/classes.ts';
 import { example, family } from '../../support/sets.ts';
+import { draftOf, type Form } from './form.ts';
 import { openBrowser, SITE } from './tabs.ts';
 
 const SEED = { seed: 22, numRuns: 150 };
@@ -24,23 +31,35 @@ const ZERO = new SpelledNumber('0.0');
 
 const classOf = (...given: Parameters<typeof familyClass>) => modelFrom(familyClass(...given)).json;
 const number = (name: string) => typed(name, 'double', { blank_value: ZERO, default_value: ZERO });
-const texts = ({ parts }: Draft) =>
-  classesOf({ parts }).map(({ value }) => printJson(value, COMPACT));
+const childText = ({ items }: Draft) => printJson(items[2]!.root.json, COMPACT);
 
 /** What the draft should hold. References are to things, and have no name of their own. */
 interface Model {
   names: [string, string];
-  fields: { id: number; name: string; minimum?: number; isList: boolean; typed?: string }[];
+  fields: { id: number; name: string; minimum?: number; isList: boolean; pending?: string }[];
   isSeveral: boolean;
+  isImported?: boolean;
+  depth?: { text: string; unit: string; meters: number };
+  terms: { name: string; definition: string }[];
+  termCount: number;
 }
 
 const START: Model = {
   names: ['dose', 'other'],
   fields: ['a', 'ab', 'b'].map((name, id) => ({ id, name, isList: false })),
   isSeveral: false,
+  terms: [],
+  termCount: 0,
 };
 
-function classesFor(format: Format, { names: [parent, other], fields, isSeveral }: Model): Json[] {
+function classesFor(format: Format, model: Model): Json[] {
+  const {
+    names: [parent, other],
+    fields,
+    isSeveral,
+    isImported,
+    depth,
+  } = model;
   const json = fields.map(({ name, minimum, isList }) => {
     const start = isList ? startingValues(format, 'double', false) : number(name);
     const isExcluded = (minimum ?? 0) > 0 && jsonEqual(start.default_value, 0);
@@ -61,8 +80,14 @@ function classesFor(format: Format, { names: [parent, other], fields, isSeveral 
     ...(hasKey(format.metaSchema, ['depends_on', 0, 'ordered']) && { ordered: false }),
   };
   return [
-    classOf(parent),
-    classOf(other),
+    classOf(parent, {
+      fields: isImported
+        ? [newField(format, 'imported', 'char', { documentation: 'From a table.' })]
+        : [],
+    }),
+    classOf(other, {
+      fields: [typed('depth', 'length', { constraints: depth ? { maximum: depth.meters } : {} })],
+    }),
     classOf(
       'child',
       {
@@ -82,8 +107,10 @@ function classesFor(format: Format, { names: [parent, other], fields, isSeveral 
   ];
 }
 
+const TABLE = 'name,type,documentation\nimported,char,From a table.';
+
 function draftFor(format: Format, model: Model): Draft {
-  return { parts: classesFor(format, model).map(addedClass), rationale: '' };
+  return draftOf(...classesFor(format, model).map(addedClass), draftTerms([]));
 }
 
 /** Few and alike, so that a name is often empty, taken, or that of a class of the set. */
@@ -93,63 +120,125 @@ const step = fc.oneof(
   fc.record({ do: fc.constant('name a class'), at: fc.nat(1), name, asJson: fc.boolean() }),
   fc.record({ do: fc.constant('name a field'), at: index, name }),
   fc.record({ do: fc.constant('minimum'), at: index, value: fc.constantFrom(undefined, 0, 1, -1) }),
-  fc.record({ do: fc.constantFrom('list', 'half-type', 'move'), at: index }),
-  fc.record({ do: fc.constantFrom('several', 'undo', 'redo', 'reload') }),
+  fc.record({
+    do: fc.constantFrom('list', 'half-type', 'move', 'define a term', 'remove a term'),
+    at: index,
+  }),
+  fc.record({ do: fc.constant('bound'), text: fc.constantFrom('5', '10 mm', '2 cm') }),
+  fc.record({ do: fc.constantFrom('several', 'paste', 'import', 'add terms', 'rationale') }),
+  fc.record({ do: fc.constantFrom('undo', 'undo', 'redo', 'reload', 'hand over') }),
 );
 type Step = typeof step extends fc.Arbitrary<infer T> ? T : never;
 
-function edit(store: DraftStore, model: Model, one: Step): Model {
-  const at = 'at' in one ? one.at : 0;
+const DEPTH_MAXIMUM = ['fields', 0, 'constraints', 'maximum'];
+
+/** Undefined if there is nothing to do the step to. */
+function edit(form: Form, model: Model, next: Step): Model | undefined {
+  const at = 'at' in next ? next.at : 0;
   const field = model.fields[at]!;
-  const withField = (part: object) => ({
+  const withField = (keys: object) => ({
     ...model,
-    fields: model.fields.with(at, { ...field, ...part }),
+    fields: model.fields.with(at, { ...field, ...keys }),
   });
-  store.show({ active: one.do === 'name a class' ? at : 2 });
-  if (one.do === 'name a class') {
-    const whole = withValue(activeClass(store.state).value, CLASS_NAME_PATH, one.name);
-    if (one.asJson) setValue(store, [], whole);
-    else setValue(store, CLASS_NAME_PATH, one.name);
-    return { ...model, names: model.names.with(at, one.name) as Model['names'] };
+  form.show(
+    next.do === 'name a class'
+      ? at
+      : next.do.includes('term')
+        ? 3
+        : next.do === 'bound'
+          ? 1
+          : next.do === 'import'
+            ? 0
+            : 2,
+  );
+  switch (next.do) {
+    case 'name a class':
+      if (next.asJson) form.set([], withValue(form.value(), CLASS_NAME_PATH, next.name));
+      else form.set(CLASS_NAME_PATH, next.name);
+      return { ...model, names: model.names.with(at, next.name) as Model['names'] };
+    case 'name a field':
+      form.set(['fields', at, 'name'], next.name);
+      return withField({ name: next.name });
+    case 'minimum':
+      form.set(['fields', at, 'constraints', 'minimum'], next.value);
+      return withField({ minimum: next.value });
+    case 'list':
+      form.set(['fields', at, 'mustBeScalar'], field.isList);
+      return withField({ isList: !field.isList });
+    case 'half-type': {
+      const pending = `${field.pending ?? field.id}e`;
+      // After a pause, so that it is a step of its own.
+      vi.setSystemTime(Date.now() + 2000);
+      form.leave(['fields', at, 'constraints', 'maximum'], pending);
+      return withField({ pending });
+    }
+    case 'move':
+      form.moveUp(['fields'], at);
+      return { ...model, fields: [field, ...model.fields.toSpliced(at, 1)] };
+    case 'bound': {
+      form.typeAmount(DEPTH_MAXIMUM, next.text);
+      const [number, unit = model.depth?.unit ?? 'm'] = next.text.split(' ');
+      return {
+        ...model,
+        depth: {
+          text: next.text,
+          unit,
+          meters: Number(number) / { m: 1, cm: 100, mm: 1000 }[unit]!,
+        },
+      };
+    }
+    case 'import': {
+      const { sheet } = contentOf(fieldTableKind(form.store.format), { text: TABLE });
+      takeFields(form.store, readTable(sheet!.grid, form.store.format), 'add', undefined);
+      return { ...model, isImported: true };
+    }
+    case 'add terms': {
+      const names = [0, 1].map((offset) => `term ${model.termCount + offset}`);
+      takeTerms(
+        form.store,
+        names.map((name) => newTerm({ name })),
+        undefined,
+      );
+      return {
+        ...model,
+        terms: [...model.terms, ...names.map((name) => ({ name, definition: '' }))],
+        termCount: model.termCount + 2,
+      };
+    }
+    case 'define a term': {
+      const term = model.terms[at];
+      if (term) form.set(['terms', at, 'definition'], `${term.definition}x`);
+      return (
+        term && {
+          ...model,
+          terms: model.terms.with(at, { ...term, definition: `${term.definition}x` }),
+        }
+      );
+    }
+    case 'remove a term':
+      if (at >= model.terms.length) return undefined;
+      form.remove(['terms'], at);
+      return { ...model, terms: model.terms.toSpliced(at, 1) };
+    default:
+      form.set(['depends_on', 0, 'multiple'], model.isSeveral ? undefined : true);
+      return { ...model, isSeveral: !model.isSeveral };
   }
-  if (one.do === 'name a field') {
-    setValue(store, ['fields', at, 'name'], one.name);
-    return withField({ name: one.name });
-  }
-  if (one.do === 'minimum') {
-    setValue(store, ['fields', at, 'constraints', 'minimum'], one.value);
-    return withField({ minimum: one.value });
-  }
-  if (one.do === 'list') {
-    setValue(store, ['fields', at, 'mustBeScalar'], field.isList);
-    return withField({ isList: !field.isList });
-  }
-  if (one.do === 'half-type') {
-    const text = `${field.typed ?? field.id}e`;
-    editClass(store, {
-      typed: { ...activeClass(store.state).typed, [`/fields/${at}/constraints/maximum`]: text },
-    });
-    return withField({ typed: text });
-  }
-  if (one.do === 'move') {
-    const order = [at, ...[0, 1, 2].filter((other) => other !== at)];
-    rearrange(
-      store,
-      ['fields'],
-      order.map((from) => ({ from })),
-    );
-    return { ...model, fields: order.map((from) => model.fields[from]!) };
-  }
-  setValue(store, ['depends_on', 0, 'multiple'], model.isSeveral ? undefined : true);
-  return { ...model, isSeveral: !model.isSeveral };
 }
 
 function expectModel({ state: { draft }, format }: DraftStore, model: Model) {
-  expect(classesOf(draft).map(({ value }) => value)).toEqual(classesFor(format, model));
-  const typed = model.fields.flatMap((one, at) =>
-    one.typed ? [[`/fields/${at}/constraints/maximum`, one.typed]] : [],
+  const [, other, child, terms] = draft.items;
+  expect(classesOf(draft).map(({ root }) => root.json)).toEqual(classesFor(format, model));
+  expect(pendingIn(child!.root)).toEqual(
+    model.fields.flatMap(({ pending }, at) =>
+      pending ? [[`/fields/${at}/constraints/maximum`, pending]] : [],
+    ),
   );
-  expect(classesOf(draft)[2]!.typed).toEqual(Object.fromEntries(typed));
+  const depth = entryAround(other!.root, DEPTH_MAXIMUM).entry;
+  expect([depth.amounts?.['/constraints/maximum'], depth.unit]).toEqual([
+    model.depth?.text,
+    model.depth?.unit,
+  ]);
+  expect(listAt(terms!.root.json, 'terms')).toMatchObject(model.terms);
 }
 
 it.each([
@@ -158,131 +247,70 @@ it.each([
 ])(
   'in a set with %s, no step changes a place that it did not touch, and the way back gives the same bytes',
   (_, format) => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const run = (steps: Step[], minimum: number | undefined) => {
+      const start = { ...START, fields: START.fields.map((field) => ({ ...field, minimum })) };
+      const { openTab, deliver } = openBrowser(format);
+      let tab = openTab(draftFor(format, start));
+      let [model, past, future]: [Model, Model[], Model[]] = [start, [], []];
+      // These are outside the form's history.
+      const outside = { rationale: 'Why', pasted: undefined as string | undefined };
+      tab.store.write(() => ({ rationale: outside.rationale }));
+
+      for (const next of steps) {
+        if (next.do === 'reload' || next.do === 'hand over') {
+          const left = tab;
+          left.save();
+          if (next.do === 'reload') left.autosave.close();
+          [tab, past, future] = [openTab(left.autosave.id), [], []];
+          tab.store.write(() => ({ rationale: (outside.rationale += '?') }));
+          tab.save();
+          deliver();
+          if (next.do === 'hand over') expect(left.states.at(-1)).toBe('handed-over');
+          left.set(CLASS_NAME_PATH, 'too_late');
+          left.save();
+          expect(listDrafts(SITE)).toHaveLength(1);
+        } else if (next.do === 'undo' || next.do === 'redo') {
+          const [from, to] = next.do === 'undo' ? [past, future] : [future, past];
+          tab.store.travel(next.do);
+          if (from.length > 0) to.push(model);
+          model = from.pop() ?? model;
+        } else if (next.do === 'rationale') {
+          tab.store.write(() => ({ rationale: (outside.rationale += '!') }));
+        } else if (next.do === 'paste') {
+          outside.pasted = `${outside.pasted ?? ''}a,b\n`;
+          setIntake(tab.store, tab.draft().items[2]!.root.id, { text: outside.pasted });
+        } else {
+          const edited = edit(tab, model, next);
+          if (edited) [past, model, future] = [[...past, model], edited, []];
+        }
+        expectModel(tab.store, model);
+        expect({
+          rationale: tab.draft().rationale,
+          pasted: tab.draft().items[2]!.intake?.text,
+        }).toEqual(outside);
+      }
+
+      const back = (next: Step) => (model = edit(tab, model, next)!);
+      for (const { id, name } of start.fields.toReversed()) {
+        back({ do: 'move', at: model.fields.findIndex((field) => field.id === id) });
+        back({ do: 'name a field', at: 0, name });
+        back({ do: 'minimum', at: 0, value: minimum });
+        if (model.fields[0]!.isList) back({ do: 'list', at: 0 });
+      }
+      start.names.forEach((name, at) => back({ do: 'name a class', at, name, asJson: false }));
+      if (model.isSeveral) back({ do: 'several' });
+      expect(childText(tab.draft())).toEqual(childText(draftFor(format, start)));
+      tab.autosave.close();
+    };
     fc.assert(
       fc.property(
         fc.array(step, { maxLength: 40, size: 'max' }),
         fc.constantFrom(undefined, 0),
-        (steps, minimum) => {
-          const start = { ...START, fields: START.fields.map((one) => ({ ...one, minimum })) };
-          let store = new DraftStore(format, draftFor(format, start));
-          let [model, past, future]: [Model, Model[], Model[]] = [start, [], []];
-          for (const one of steps) {
-            if (one.do === 'reload') {
-              const read = readDraft(writeDraft(store.state.draft, '')) as { draft: Draft };
-              [store, past, future] = [new DraftStore(format, read.draft), [], []];
-            } else if (one.do === 'undo' || one.do === 'redo') {
-              const [from, to] = one.do === 'undo' ? [past, future] : [future, past];
-              store[one.do]();
-              if (from.length > 0) to.push(model);
-              model = from.pop() ?? model;
-            } else {
-              past.push(model);
-              [model, future] = [edit(store, model, one), []];
-            }
-            expectModel(store, model);
-          }
-
-          const back = (one: Step) => (model = edit(store, model, one));
-          for (const { id, name } of start.fields.toReversed()) {
-            back({ do: 'move', at: model.fields.findIndex((one) => one.id === id) });
-            back({ do: 'name a field', at: 0, name });
-            back({ do: 'minimum', at: 0, value: minimum });
-            if (model.fields[0]!.isList) back({ do: 'list', at: 0 });
-          }
-          start.names.forEach((name, at) => back({ do: 'name a class', at, name, asJson: false }));
-          if (model.isSeveral) back({ do: 'several' });
-          expect(texts(store.state.draft)).toEqual(texts(draftFor(format, start)));
-        },
+        run,
       ),
       SEED,
     );
   },
 );
-
-it("with two tabs, undo takes back one's own last step and none of the other's", async () => {
-  const { format } = family.set;
-  type Own = { name: string; documentation: string; typed?: string }[];
-  const action = fc.record({
-    tab: fc.nat(1),
-    do: fc.constantFrom(
-      'add',
-      'add',
-      'write',
-      'half-type',
-      'remove',
-      'undo',
-      'undo',
-      'redo',
-      'reload',
-    ),
-    at: fc.nat(9),
-  });
-  const run = async (actions: (typeof action extends fc.Arbitrary<infer T> ? T : never)[]) => {
-    const { openTab, deliver } = openBrowser(format);
-    const first = openTab({ parts: [addedClass(classOf(''))], rationale: '' });
-    setValue(first.store, CLASS_NAME_PATH, 'shared');
-    first.autosave.close();
-    const tabs = [0, 1].map(() => ({
-      ...openTab(first.autosave.id),
-      own: [] as Own,
-      past: [] as Own[],
-      future: [] as Own[],
-    }));
-    const shown = (store: DraftStore) => {
-      const { value, typed } = activeClass(store.state);
-      return listAt(value, 'fields').map((one, at) => ({
-        name: textAt(one, 'name'),
-        documentation: textAt(one, 'documentation'),
-        typed: typed[`/fields/${at}/default_value`],
-      }));
-    };
-    for (const [count, { tab: which, do: what, at }] of actions.entries()) {
-      const tab = tabs[which]!;
-      const { store, own } = tab;
-      const [all, text] = [shown(store), `${which}_${count}`];
-      const target = own[at % own.length];
-      const place = all.findIndex(({ name }) => name === target?.name);
-      const items = all.map((_, from) => ({ from }));
-      const did = (next: Own) =>
-        Object.assign(tab, { own: next, past: [...tab.past, own], future: [] });
-      const changed = (part: object) =>
-        did(own.map((one) => (one === target ? { ...one, ...part } : one)));
-      if (what === 'reload') {
-        tab.autosave.close();
-        Object.assign(tab, openTab(tab.autosave.id), { past: [], future: [] });
-      } else if (what === 'undo' || what === 'redo') {
-        const [from, to] = what === 'undo' ? [tab.past, tab.future] : [tab.future, tab.past];
-        store[what]();
-        if (from.length > 0) to.push(own);
-        tab.own = from.pop() ?? own;
-      } else if (what === 'add') {
-        const added = { ...number(`f${text}`), documentation: '' };
-        rearrange(
-          store,
-          ['fields'],
-          (items as ListItem[]).toSpliced(at % (all.length + 1), 0, { added }),
-        );
-        did([...own, { name: `f${text}`, documentation: '' }]);
-      } else if (target && what === 'remove') {
-        rearrange(store, ['fields'], items.toSpliced(place, 1));
-        did(own.filter((one) => one !== target));
-      } else if (target && what === 'write') {
-        setValue(store, ['fields', place, 'documentation'], text);
-        changed({ documentation: text });
-      } else if (target) {
-        editClass(store, {
-          typed: { ...activeClass(store.state).typed, [`/fields/${place}/default_value`]: text },
-        });
-        changed({ typed: text });
-      }
-      tab.save();
-      await deliver();
-      const byName = (list: Own) => list.toSorted((a, b) => a.name.localeCompare(b.name));
-      for (const one of tabs)
-        expect(byName(shown(one.store))).toEqual(byName(tabs.flatMap(({ own }) => own)));
-      expect(listDrafts(SITE)).toHaveLength(1);
-    }
-    for (const { autosave } of tabs) autosave.close();
-  };
-  await fc.assert(fc.asyncProperty(fc.array(action, { maxLength: 25, size: 'max' }), run), SEED);
-});

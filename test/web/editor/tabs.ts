@@ -6,6 +6,7 @@ import { draftKey, newDraftId } from '../../../web/editor/draft/draft-storage.ts
 import { DraftStore } from '../../../web/editor/draft/draft-store.ts';
 import type { Draft } from '../../../web/editor/draft/draft.ts';
 import type { Site } from '../../../web/site/page-data.ts';
+import { formOf } from './form.ts';
 
 export const SITE = { repository: 'demo/schemas' } as Site;
 
@@ -52,16 +53,14 @@ export function openBrowser(format: Format) {
     const autosave = new Autosave(store, SITE, { id, text }, (state) => states.push(state));
     windows.add(window);
     const save = () => window.dispatchEvent(new Event('blur'));
-    return { store, autosave, states, save, window };
+    return { ...formOf(store), autosave, states, save, window };
   }
 
-  /** Tells the tabs of what was written, and waits until they have taken it in. */
-  async function deliver() {
+  /** Tells the tabs of what was written. */
+  function deliver() {
     for (const key of pending.splice(0))
       for (const window of windows)
         window.dispatchEvent(Object.assign(new Event('storage'), { key }));
-    await import('../../../web/editor/draft/take-back.ts');
-    await new Promise(setImmediate);
   }
   return { openTab, deliver, limit, location };
 }

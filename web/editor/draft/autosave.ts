@@ -1,10 +1,22 @@
 import type { Site } from '../../site/page-data.ts';
 import { readDraft, writeDraft } from './draft-format.ts';
-import { draftKey, newDraftId, removeDraft } from './draft-storage.ts';
+import { draftKey, newDraftId, readDraftText, removeDraft } from './draft-storage.ts';
 import type { DraftStore } from './draft-store.ts';
 import type { Draft } from './draft.ts';
+import { followLinks } from './links.ts';
 
-export type SaveState = 'unchanged' | 'saved' | 'forked' | 'removed' | 'full' | 'blocked';
+export type SaveState =
+  | 'unchanged'
+  | 'saved'
+  /** All but a table that waits, for which there is no room. */
+  | 'saved-without-table'
+  /** Under a new id, because another tab wrote while this one had changes too. */
+  | 'forked'
+  /** Another tab has written the draft, and holds it now. */
+  | 'handed-over'
+  | 'removed'
+  | 'full'
+  | 'blocked';
 
 /** Where a draft is stored, and the stored text when it was opened. */
 export interface Slot {
@@ -12,26 +24,35 @@ export interface Slot {
   text: string | null;
 }
 
-const DELAY_MS = 300;
+/** Writing a large draft would hold up a key, so it waits for a pause in the typing, but not for long. */
+const [PAUSE_MS, MAX_WAIT_MS] = [300, 2000];
 
-function isSame(a: Draft, b: Draft): boolean {
-  return writeDraft(a, '') === writeDraft(b, '');
+function contentOf(draft: Draft): string {
+  return writeDraft(draft, '');
 }
 
-/** Keeps a draft in the browser's storage, and in step with other tabs that have it open. */
+function withoutTables(draft: Draft): Draft {
+  return { ...draft, items: draft.items.map((item) => ({ ...item, intake: undefined })) };
+}
+
+/**
+ * Keeps a draft in the browser's storage. The tab that wrote last holds the draft: any other tab
+ * stops at that moment, and has to load the draft again to go on. Each write first looks at what is
+ * stored, so no tab writes over a revision that it has not seen, even if it missed the event.
+ */
 export class Autosave {
   readonly #store: DraftStore;
   readonly #site: Site;
   readonly #report: (state: SaveState) => void;
-  /**
-   * The starting draft, which is not saved while it is unchanged. Undefined for a resumed draft.
-   */
+  /** The starting draft, which is not saved while it is unchanged. Undefined for a resumed draft. */
   readonly #blank: Draft | undefined;
+  #blankContent: string | undefined;
+  #waitingSince = 0;
   readonly #stop = new AbortController();
   #slot: Slot;
-  /** The draft that was last saved, if storage still matches it. */
+  /** The draft that was last saved. */
   #saved: Draft | undefined;
-  #forked = false;
+  #isForked = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(store: DraftStore, site: Site, slot: Slot, report: (state: SaveState) => void) {
@@ -40,21 +61,31 @@ export class Autosave {
     const stored = slot.text === null ? undefined : readDraft(slot.text);
     this.#blank = stored ? undefined : draft;
     // A resumed draft differs from the stored one when it was just merged with a newer class.
-    this.#saved = stored?.kind === 'draft' && !isSame(stored.draft, draft) ? undefined : draft;
+    const resumed = stored?.kind === 'draft' && {
+      ...stored.draft,
+      items: followLinks(stored.draft.items),
+    };
+    this.#saved = resumed && contentOf(resumed) !== contentOf(draft) ? undefined : draft;
     if (stored) this.#showInAddress();
-    this.#save();
 
     const { signal } = this.#stop;
     const unsubscribe = store.subscribe(() => {
       // The first edit is saved at once, so that the address has the draft's id before any reload.
-      this.#timer ??= setTimeout(() => this.#save(), this.#saved === this.#blank ? 0 : DELAY_MS);
+      if (this.#timer === undefined) this.#waitingSince = Date.now();
+      const left = this.#saved === this.#blank ? 0 : this.#waitingSince + MAX_WAIT_MS - Date.now();
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => this.#save(), Math.min(PAUSE_MS, left));
     });
     signal.addEventListener('abort', unsubscribe);
     addEventListener('popstate', () => this.#showInAddress(), { signal });
-    addEventListener('storage', (event) => void this.#adopt(event), { signal });
+    // A page that Back restores, or that the browser had frozen, gets no events of that time.
+    for (const type of ['storage', 'pageshow', 'focus'])
+      addEventListener(type, () => this.#look(), { signal });
     for (const type of ['pagehide', 'visibilitychange', 'blur', 'click'])
       addEventListener(type, () => this.#save(), { signal });
     addEventListener('beforeunload', (event) => this.#save() || event.preventDefault(), { signal });
+    this.#save();
+    this.#look();
   }
 
   get id(): string {
@@ -66,13 +97,29 @@ export class Autosave {
     this.#stop.abort();
   }
 
-  /** Called after submitting, or when the contributor discards the draft. */
+  /** Called after submitting, or when the contributor discards the draft. Another tab's later work stays. */
   discard(): void {
     clearTimeout(this.#timer);
     this.#stop.abort();
-    removeDraft(this.#site, this.id);
+    if (!this.#isHeldElsewhere()) removeDraft(this.#site, this.id);
     this.#slot.text = null;
     this.#showInAddress();
+  }
+
+  #isHeldElsewhere(): boolean {
+    const present = readDraftText(this.#site, this.id);
+    return present !== null && present !== this.#slot.text;
+  }
+
+  #look(): void {
+    if (this.#store.state.draft !== this.#saved) return;
+    if (this.#isHeldElsewhere()) {
+      this.#stop.abort();
+      this.#report('handed-over');
+    } else if (this.#slot.text !== null) {
+      const isRemoved = readDraftText(this.#site, this.id) === null;
+      this.#report(isRemoved ? 'removed' : this.#isForked ? 'forked' : 'saved');
+    }
   }
 
   /** False when there is work that could not be stored. */
@@ -81,47 +128,37 @@ export class Autosave {
     this.#timer = undefined;
     const { draft } = this.#store.state;
     if (draft === this.#saved) return true;
-    const isBlank = this.#blank && isSame(draft, this.#blank);
-    try {
-      this.#write(isBlank ? null : writeDraft(draft, new Date().toISOString()));
-    } catch (error) {
+    if (this.#isHeldElsewhere())
+      [this.#slot, this.#isForked] = [{ id: newDraftId(), text: null }, true];
+    const isBlank =
+      this.#blank && contentOf(draft) === (this.#blankContent ??= contentOf(this.#blank));
+    const failure = this.#write(isBlank ? undefined : draft);
+    if (failure) {
+      const hasTable = draft.items.some(({ intake }) => intake);
       this.#report(
-        error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked',
+        hasTable && !this.#write(withoutTables(draft)) ? 'saved-without-table' : failure,
       );
       return false;
     }
     this.#saved = draft;
-    this.#showInAddress();
-    this.#report(isBlank ? 'unchanged' : this.#forked ? 'forked' : 'saved');
+    this.#report(isBlank ? 'unchanged' : this.#isForked ? 'forked' : 'saved');
     return true;
   }
 
-  #write(text: string | null): void {
-    const present = localStorage.getItem(draftKey(this.#site, this.id));
-    // Another tab wrote while this one had changes too, so each keeps its own.
-    const isContested = present !== null && present !== this.#slot.text;
-    const id = isContested ? newDraftId() : this.id;
-    if (text === null) localStorage.removeItem(draftKey(this.#site, id));
-    else localStorage.setItem(draftKey(this.#site, id), text);
-    this.#slot = { id, text };
-    this.#forked ||= isContested;
-  }
-
-  async #adopt({ key }: StorageEvent): Promise<void> {
-    if (key !== draftKey(this.#site, this.id)) return;
-    // Without it this tab stays as it is, and its next edit makes a draft of its own.
-    const merging = await import('./take-back.ts').catch(() => undefined);
-    const text = localStorage.getItem(key);
-    const isIdle = this.#store.state.draft === this.#saved && !this.#stop.signal.aborted;
-    if (!merging || !isIdle || key !== draftKey(this.#site, this.id)) return;
-    if (text === null) return this.#report('removed');
-    const read = readDraft(text);
-    if (read.kind !== 'draft') return;
-    this.#report('saved');
-    if (text === this.#slot.text) return;
+  /** Gives the cause of a failure. */
+  #write(draft: Draft | undefined): 'full' | 'blocked' | undefined {
+    const text = draft ? writeDraft(draft, new Date().toISOString()) : null;
+    try {
+      if (text === null) localStorage.removeItem(draftKey(this.#site, this.id));
+      else localStorage.setItem(draftKey(this.#site, this.id), text);
+    } catch (error) {
+      return error instanceof DOMException && error.name === 'QuotaExceededError'
+        ? 'full'
+        : 'blocked';
+    }
     this.#slot.text = text;
-    this.#saved = read.draft;
-    this.#store.adopt(read.draft, merging.takeBack);
+    this.#showInAddress();
+    return undefined;
   }
 
   /** Puts the draft's id in the address, so that a reload finds the draft. */

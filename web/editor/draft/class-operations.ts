@@ -1,6 +1,4 @@
 import { diffClasses } from '../../../core/changes/diff-classes.ts';
-import { mergeClasses, type Conflict } from '../../../core/changes/merge-classes.ts';
-import type { Side } from '../../../core/changes/merge-values.ts';
 import { readClass } from '../../../core/class/model.ts';
 import {
   applyBump,
@@ -12,21 +10,29 @@ import {
   type Bump,
 } from '../../../core/class/version.ts';
 import type { Format } from '../../../core/format/format.ts';
-import { newClass } from '../../../core/format/new-entry.ts';
-import { parsedValue } from '../../../core/json/parse.ts';
-import { withValue } from '../../../core/json/path.ts';
+import { withValue, valueAt } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import type { Json } from '../../../core/json/value.ts';
 import { fileText } from '../../../core/proposal/class/file-text.ts';
 import { classesIn, type ClassOperation } from '../../../core/proposal/class/operation.ts';
 import type { BaseTexts } from '../../../core/proposal/kind.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
-import { addedClass, baseModel, editedClass, nameOf, type DraftClass } from './draft.ts';
-import type { PartOperations } from './part-kind.ts';
+import {
+  baseModel,
+  editedClass,
+  nameOf,
+  type DraftClass,
+  classFromText,
+  pendingJson,
+} from './draft.ts';
+import { pendingIn } from './entry-tree.ts';
+import { withEntryValue } from './entry.ts';
+import type { ItemOperations } from './item-kind.ts';
 import { unfinishedInputs } from './unfinished.ts';
 
 /** An edit gets its bump here, unless the contributor wrote a version into the JSON. */
-function versioned({ value, base, bump, bumpFor }: DraftClass, format: Format): Json {
+function versioned({ root, base, bump, bumpFor }: DraftClass, format: Format): Json {
+  const value = root.json;
   if (!base) return value;
   const [before, after] = [baseModel(base), readClass(value)];
   const needed =
@@ -41,10 +47,14 @@ function versioned({ value, base, bump, bumpFor }: DraftClass, format: Format): 
 /** The edit with this bump as the contributor's choice, where its changes need `needed`. */
 export function withBump(edit: DraftClass, bump: Bump, needed: Bump): DraftClass {
   if (!edit.base) return edit;
+  const [root, { version }] = [edit.root, baseModel(edit.base)];
   const isChoice = bump !== needed && bump !== 'none';
   return {
     ...edit,
-    value: withValue(edit.value, VERSION_PATH, baseModel(edit.base).version),
+    root:
+      valueAt(root.json, VERSION_PATH) === version
+        ? root
+        : withEntryValue(root, VERSION_PATH, version),
     bump: isChoice ? bump : undefined,
     bumpFor: isChoice ? needed : undefined,
   };
@@ -60,9 +70,9 @@ export function unbumped(
   from: 'submission' | 'file',
 ): DraftClass {
   if (!edit.base) return edit;
-  const [before, after] = [baseModel(edit.base), readClass(edit.value)];
+  const [before, after] = [baseModel(edit.base), readClass(edit.root.json)];
   const needed = diffClasses(before, after, format).bump;
-  const bump = BUMPS.find((one) => applyBump(before.version, one) === after.version);
+  const bump = BUMPS.find((step) => applyBump(before.version, step) === after.version);
   if (from === 'submission') return bump && needed !== 'none' ? withBump(edit, bump, needed) : edit;
   const step = bumpBetween(before.version, after.version);
   const isLow = step === 'lowered' || (step !== undefined && isSmallerBump(step, needed));
@@ -74,68 +84,34 @@ function toDraftClass(
   set: SchemaSet,
   baseTexts: BaseTexts,
 ): DraftClass {
-  const value = parsedValue(text);
+  const start = { ...classFromText(text), topic, family };
   const baseText = base && baseTexts.get(base);
-  const current = set.classes.get(readClass(value ?? {}).name);
-  const start: DraftClass = {
-    ...addedClass(value ?? {}),
-    topic,
-    family,
-    typed: value === undefined ? { '': text } : {},
-  };
+  const current = set.classes.get(nameOf(start));
   if (base && baseText)
     return unbumped({ ...start, base: { blobId: base, text: baseText } }, set.format, 'submission');
   // With its base unknown, the class is an edit of today's file, and the review shows all that differs.
-  return base && current ? { ...editedClass(current, value), topic, family } : start;
+  return base && current ? { ...start, base: editedClass(current).base } : start;
 }
 
-function joinClass(
-  theirs: DraftClass,
-  mine: DraftClass,
-  start: DraftClass | undefined,
-  format: Format,
-  choices?: ReadonlyMap<string, Side>,
-): { part: DraftClass; conflicts: Conflict[] } {
-  const base =
-    start?.value ?? (mine.base ? baseModel(mine.base).json : newClass(format, nameOf(theirs)));
-  const setting = <K extends 'topic' | 'family' | 'bump' | 'bumpFor'>(key: K): DraftClass[K] =>
-    String(mine[key]) === String(start?.[key]) ? theirs[key] : mine[key];
-  const { value, conflicts } = mergeClasses(
-    { base, current: theirs.value, proposed: mine.value },
-    choices,
-  );
-  const part = {
-    ...mine,
-    value,
-    topic: setting('topic'),
-    family: setting('family'),
-    bump: setting('bump'),
-    bumpFor: setting('bumpFor'),
-    memos: undefined,
-  };
-  return { part, conflicts };
-}
-
-export const classOperations: PartOperations<DraftClass> = {
-  toOperations: (part, format) => [
+export const classOperations: ItemOperations<DraftClass> = {
+  toOperations: (item, format) => [
     {
       kind: 'class',
-      text: printJson(versioned(part, format), COMPACT),
-      base: part.base?.blobId ?? null,
-      topic: part.topic,
-      family: part.family,
+      text: printJson(versioned(item, format), COMPACT),
+      base: item.base?.blobId ?? null,
+      topic: item.topic,
+      family: item.family,
     },
   ],
   fromOperations: (operations, set, texts) =>
-    classesIn({ operations }).map((one) => toDraftClass(one, set, texts)),
+    classesIn({ operations }).map((operation) => toDraftClass(operation, set, texts)),
   unfinished: unfinishedInputs,
-  join: joinClass,
-  file(part, set) {
-    const previous = part.base ? set.classes.get(nameOf(part)) : undefined;
+  file(item, set) {
+    const previous = item.base ? set.classes.get(nameOf(item)) : undefined;
     return {
-      name: `${nameOf(part) || 'class'}.json`,
-      text: part.typed[''] ?? fileText(set, versioned(part, set.format), previous),
-      isPartial: Object.keys(part.typed).some(Boolean),
+      name: `${nameOf(item) || 'class'}.json`,
+      text: pendingJson(item) ?? fileText(set, versioned(item, set.format), previous),
+      isPartial: pendingIn(item.root).some(([pointer]) => pointer !== ''),
     };
   },
 };

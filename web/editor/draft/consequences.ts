@@ -1,17 +1,14 @@
 import { readDependency } from '../../../core/class/model.ts';
+import { withoutExcludedZero } from '../../../core/format/fitting-values.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { hasKey } from '../../../core/format/meta-schema.ts';
 import { startingValues } from '../../../core/format/new-entry.ts';
 import { memberOrDefault } from '../../../core/format/optional-keys.ts';
 import { mergeOrder } from '../../../core/json/align.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
-import { parsedValue } from '../../../core/json/parse.ts';
-import { toPointer, valueAt, withValue, type JsonPath } from '../../../core/json/path.ts';
-import { COMPACT, printJson } from '../../../core/json/print.ts';
+import { toPointer, withValue, type JsonPath } from '../../../core/json/path.ts';
 import { isObject, member, textAt, type Json, type JsonObject } from '../../../core/json/value.ts';
-import { withoutExcludedZero } from '../../../core/rules/default-value.ts';
-import type { DraftClass } from './draft.ts';
-import { memoAt, withMemo } from './memos.ts';
+import { withJson, type Entry } from './entry.ts';
 
 /**
  * @file Keys of an entry that follow from others. They are always worked out from the entry as it
@@ -90,33 +87,26 @@ function inOrderOf(origin: Json | undefined, now: Json | undefined): Json | unde
   return Object.fromEntries(keys.flatMap((key) => (key in now ? [[key, now[key] ?? null]] : [])));
 }
 
-/** The path of the field or dependency that a place is in. */
-function entryAround(path: JsonPath): JsonPath {
-  let length = 2;
-  while (path[0] === 'fields' && path[length] === 'fields' && path.length > length + 1) length += 2;
-  return path.slice(0, length);
-}
-
-/** `after` is `before` with the value at `path` changed. This adds what must go with that. */
+/** Adds what must go with a change to the entry at `path`. */
 export function withConsequences(
   format: Format,
-  [before, after]: [DraftClass, DraftClass],
+  [before, after]: [Entry, Entry],
   path: JsonPath,
-  touched: ReadonlySet<string>,
-): DraftClass {
-  const at = entryAround(path);
-  const [was, entry] = [valueAt(before.value, at), valueAt(after.value, at)];
-  if ((at[0] !== 'fields' && at[0] !== 'depends_on') || !isObject(was) || !isObject(entry))
+  isDefaultChosen: boolean,
+): Entry {
+  const [was, entry] = [before.json, after.json];
+  const isField = path[0] === 'fields' && path.at(-2) === 'fields';
+  if ((!isField && path.at(-2) !== 'depends_on') || !isObject(was) || !isObject(entry))
     return after;
-  const { causes, effects, derive } =
-    at[0] === 'fields'
-      ? ofField(format, touched.has(toPointer([...at, 'default_value'])))
-      : ofDependency(format);
-  if (!causes.includes(String(path[at.length]))) return after;
+  const { causes, effects, derive } = isField
+    ? ofField(format, isDefaultChosen || after.amounts?.['/default_value'] !== undefined)
+    : ofDependency(format);
+  // A change that sets an effect itself, as a new unit does with the default, has the last word.
+  if (isSameIn(causes, was, entry) || !isSameIn(effects, was, entry)) return after;
 
   // Once an effect has been edited by hand, the entry as it stands is the new origin.
-  const kept = parsedValue(memoAt(before, at, 'origin') ?? '');
-  const origin = isObject(kept) && isSameIn(effects, derive(kept, was), was) ? kept : was;
+  const kept = before.origin;
+  const origin = kept && isSameIn(effects, derive(kept, was), was) ? kept : was;
   const derived = derive(origin, entry);
   const isBack = isSameIn(causes, origin, entry);
   const whole = withMembers(entry, {
@@ -124,11 +114,8 @@ export function withConsequences(
     ...(isBack && { multiple: origin.multiple }),
     constraints: inOrderOf(origin.constraints, entry.constraints),
   });
-  const memo = printJson({ ...origin, ...('fields' in origin && { fields: [] }) }, COMPACT);
-  return withMemo(
-    { ...after, value: withValue(after.value, at, inOrderOf(origin, whole)) },
-    at,
-    'origin',
-    isBack ? undefined : memo,
-  );
+  return {
+    ...withJson(after, inOrderOf(origin, whole) ?? whole, toPointer(causes.slice(0, 1))),
+    origin: isBack ? undefined : { ...origin, ...('fields' in origin && { fields: [] }) },
+  };
 }

@@ -1,67 +1,98 @@
+/**
+ * @file A draft as text. It is written in the first format that holds it, so that a page of an
+ * earlier release opens what it can: 1 has classes, 2 has terms too, and 3 has tables that wait.
+ */
 import { parsedValue } from '../../../core/json/parse.ts';
-import { listAt, member, textAt } from '../../../core/json/value.ts';
-import type { Draft, Part } from './draft.ts';
-import { kindOf, PART_KINDS } from './parts.ts';
+import { listAt, member, textAt, type Json } from '../../../core/json/value.ts';
+import { readIntake } from '../../intake/intake.ts';
+import type { Draft, Item, Revised } from './draft.ts';
+import { ITEM_KINDS, kindOf } from './items.ts';
+import { restoreEntries, storeEntries } from './stored-entries.ts';
 
-export const DRAFT_FORMAT = 2;
+const FORMATS = [1, 2, 3];
 
 export type ReadDraft =
   { kind: 'draft'; draft: Draft; savedAt: string } | { kind: 'unreadable'; message: string };
 
-export function writeDraft(
-  { parts, rationale, issue, issueDigest, issueRationale, issueBody, copiedDigest, note }: Draft,
-  savedAt: string,
-): string {
-  // Format 1 whenever it is enough, so that a page of an earlier release can still open the draft.
-  const isPlain = parts.every(({ kind }) => kind === 'class');
+function storeItems(items: readonly Item[]): object[] {
+  return items.map((item) => ({
+    kind: item.kind,
+    ...kindOf(item).store(item),
+    ...storeEntries(item, items),
+    intake: item.intake,
+  }));
+}
+
+/** Undefined if there are none, or one is of an unknown kind. */
+function restoreItems(stored: readonly Json[], usualKind = ''): Item[] | undefined {
+  const items = stored.flatMap((json): Item | [] => {
+    const kind = textAt(json, 'kind') || usualKind;
+    if (!Object.hasOwn(ITEM_KINDS, kind)) return [];
+    const item = ITEM_KINDS[kind as Item['kind']].restore(json);
+    return { ...item, intake: readIntake(member(json, 'intake')) ?? item.intake };
+  });
+  return items.length > 0 && items.length === stored.length
+    ? restoreEntries(items, stored)
+    : undefined;
+}
+
+function formatFor(items: readonly Item[]): number {
+  if (items.some(({ intake }) => intake)) return 3;
+  return items.every(({ kind }) => kind === 'class') ? 1 : 2;
+}
+
+export function writeDraft({ items, rationale, revised, note }: Draft, savedAt: string): string {
+  const format = formatFor(items);
   return JSON.stringify({
-    format: isPlain ? 1 : DRAFT_FORMAT,
+    format,
     savedAt,
     rationale,
-    issue,
-    issueDigest,
-    issueRationale: issueRationale || undefined,
-    issueBody,
-    copiedDigest,
+    issue: revised?.issue,
+    issueDigest: revised?.digest,
+    issueRationale: revised?.rationale || undefined,
+    issueItems: revised?.items && storeItems(revised.items),
+    issueBody: revised?.body,
+    copiedDigest: revised?.copiedDigest,
     note: note || undefined,
-    [isPlain ? 'classes' : 'parts']: parts.map((part) => ({
-      kind: isPlain ? undefined : part.kind,
-      ...kindOf(part).store(part),
-    })),
+    [format === 1 ? 'classes' : 'parts']: storeItems(items),
   });
+}
+
+function readRevised(stored: Json | undefined): Revised | undefined {
+  const issue = member(stored, 'issue');
+  if (typeof issue !== 'number') return undefined;
+  return {
+    issue,
+    digest: textAt(stored, 'issueDigest') || undefined,
+    rationale: textAt(stored, 'issueRationale'),
+    items: restoreItems(listAt(stored, 'issueItems')),
+    body: textAt(stored, 'issueBody') || undefined,
+    copiedDigest: textAt(stored, 'copiedDigest') || undefined,
+  };
 }
 
 export function readDraft(text: string): ReadDraft {
   const stored = parsedValue(text);
-  const [format, issue] = [member(stored, 'format'), member(stored, 'issue')];
-  if (typeof format === 'number' && format > DRAFT_FORMAT) {
+  const format = member(stored, 'format');
+  if (typeof format === 'number' && format > Math.max(...FORMATS)) {
     return {
       kind: 'unreadable',
       message: 'A newer version of this site saved this draft. Reload the page to open it.',
     };
   }
-  const listed = listAt(stored, format === 1 ? 'classes' : 'parts');
-  const parts = listed.flatMap((one) => {
-    const name = format === 1 ? 'class' : textAt(one, 'kind');
-    return Object.hasOwn(PART_KINDS, name) ? PART_KINDS[name as Part['kind']].restore(one) : [];
-  });
-  if (
-    (format !== 1 && format !== DRAFT_FORMAT) ||
-    parts.length === 0 ||
-    parts.length < listed.length
-  )
+  const items =
+    format === 1
+      ? restoreItems(listAt(stored, 'classes'), 'class')
+      : restoreItems(listAt(stored, 'parts'));
+  if (!items || !FORMATS.some((known) => known === format))
     return { kind: 'unreadable', message: 'This draft is damaged.' };
   return {
     kind: 'draft',
     savedAt: textAt(stored, 'savedAt'),
     draft: {
-      parts,
+      items,
       rationale: textAt(stored, 'rationale'),
-      issue: typeof issue === 'number' ? issue : undefined,
-      issueDigest: textAt(stored, 'issueDigest') || undefined,
-      issueRationale: textAt(stored, 'issueRationale') || undefined,
-      issueBody: textAt(stored, 'issueBody') || undefined,
-      copiedDigest: textAt(stored, 'copiedDigest') || undefined,
+      revised: readRevised(stored),
       note: textAt(stored, 'note') || undefined,
     },
   };

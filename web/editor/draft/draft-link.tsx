@@ -5,21 +5,21 @@ import { download } from '../../ui/download.ts';
 import { Timestamp } from '../../ui/timestamp.tsx';
 import type { StoredDraft } from './draft-storage.ts';
 import { nameOf, type Draft } from './draft.ts';
-import { titleOf } from './parts.ts';
+import { titleOf } from './items.ts';
 
-export function draftTitle({ parts, issue }: Draft): string {
-  const names = parts.map(titleOf).join(', ');
-  return issue === undefined ? names : `${names} (revises #${issue})`;
+export function draftTitle({ items, revised }: Draft): string {
+  const names = items.map(titleOf).join(', ');
+  return revised ? `${names} (revises #${revised.issue})` : names;
 }
 
-function editedName({ parts: [first] }: Draft): string | undefined {
+function editedName({ items: [first] }: Draft): string | undefined {
   return first?.kind === 'class' && first.base ? nameOf(first) : undefined;
 }
 
 export function draftRoute(id: string, draft: Draft): string {
   const edited = editedName(draft);
   if (edited) return routes.edit(edited, { draft: id });
-  return (draft.parts[0]?.kind === 'term' ? routes.newTerm : routes.new)({ draft: id });
+  return (draft.items[0]?.kind === 'term' ? routes.newTerm : routes.new)({ draft: id });
 }
 
 export function downloadDraft({ id, text }: StoredDraft): void {

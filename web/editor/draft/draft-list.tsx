@@ -48,11 +48,7 @@ export default function DraftList({ onDiscard }: { onDiscard: (id: string) => vo
               <button type="button" onClick={() => downloadDraft(stored)}>
                 Download
               </button>
-              <button
-                type="button"
-                className="draft-toggle"
-                onClick={({ detail }) => detail < 2 && toggle(index, row)}
-              >
+              <button type="button" className="draft-toggle" onClick={() => toggle(index, row)}>
                 {isDiscarded ? 'Bring back' : 'Discard'}
               </button>
             </li>

@@ -33,6 +33,15 @@ export function listDrafts(site: Site): StoredDraft[] {
   }
 }
 
+/** Null if there is none, or the browser blocks storage. */
+export function readDraftText(site: Site, id: string): string | null {
+  try {
+    return localStorage.getItem(draftKey(site, id));
+  } catch {
+    return null;
+  }
+}
+
 /** Its id, or undefined when the browser would not store it. */
 export function storeDraftText(site: Site, id: string, text: string): string | undefined {
   try {

@@ -1,66 +1,91 @@
 import type { Format } from '../../../core/format/format.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
-import { addedClass, type Draft, type DraftClass } from './draft.ts';
+import { History, type Direction } from '../../ui/history.ts';
+import { addedClass, type Draft, type DraftClass, type Item, type DraftNote } from './draft.ts';
+import { entriesIn, type Place, placeKey } from './entry-tree.ts';
+import { followLinks } from './links.ts';
 
-export interface EditorState {
-  draft: Draft;
-  /** Which of the draft's parts the form shows. */
-  active: number;
-  /** The entry that is open. Those around it are open too. */
-  openPath: JsonPath;
-  /** Pointers of the active class's inputs that the contributor has changed. */
-  touched: ReadonlySet<string>;
+export interface View {
+  /** The id of the item that the form shows. */
+  active: string;
+  /** The id of the entry that is open. Those around it are open too. */
+  open?: string;
 }
 
-/** Keystrokes in one input are undone together, until the typist pauses this long. */
-const PAUSE_MS = 1000;
-const MAX_UNDO_STEPS = 500;
+export interface EditorState extends View {
+  draft: Draft;
+  /** The keys of the places whose inputs the contributor has changed. */
+  touched: ReadonlySet<string>;
+  /** What happened while the draft was opened or merged, until it is dismissed. */
+  notes: readonly DraftNote[];
+}
+
+/** What a step of the form can change. */
+export interface FormState extends View {
+  items: readonly Item[];
+}
+
+interface StepOptions {
+  /** Where the step is made, so that undoing it can show that. */
+  place?: Place;
+  /** Steps of one group in a row are undone together. */
+  group?: string;
+}
 
 const NO_CLASS = addedClass({});
 
-export function activeClass({ draft, active }: EditorState): DraftClass {
-  const part = draft.parts[active];
-  return part?.kind === 'class' ? part : NO_CLASS;
+export function activeItem({ draft, active }: EditorState): Item {
+  return draft.items.find(({ root }) => root.id === active) ?? NO_CLASS;
 }
 
-interface Step {
-  /** With its view, so that undoing shows what it undoes. */
-  before: EditorState;
-  after: Draft;
+export function activeClass(state: EditorState): DraftClass {
+  const item = activeItem(state);
+  return item.kind === 'class' ? item : NO_CLASS;
 }
 
-/** Gives `now` without the step that led from `before` to `after`. */
-export type TakeBack = (before: Draft, after: Draft, now: Draft) => Draft;
-
-function withDraft(state: EditorState, draft: Draft): EditorState {
-  return { ...state, draft, active: Math.min(state.active, draft.parts.length - 1) };
+/** The path of the open entry. Empty if none is open. */
+export function openPath(state: EditorState): JsonPath {
+  return entriesIn(activeItem(state).root).get(state.open ?? '')?.path ?? [];
 }
 
-/** The history holds only this tab's own steps. */
+/** These are set in a dialog or in the review, where an undo in the form would not show. */
+const OUTSIDE_FORM = ['intake', 'bump', 'bumpFor'] as const;
+
+/** The items of `to`, with what has been set outside the form since `from`. */
+function restored(to: readonly Item[], from: readonly Item[], now: readonly Item[]): Item[] {
+  return to.map((item) => {
+    const [then, present] = [from, now].map(
+      (items): Partial<Omit<DraftClass, 'kind'>> | undefined =>
+        items.find(({ root }) => root.id === item.root.id),
+    );
+    const later = OUTSIDE_FORM.filter((key) => present?.[key] !== then?.[key]);
+    return { ...item, ...Object.fromEntries(later.map((key) => [key, present?.[key]])) };
+  });
+}
+
+/** Holds the draft while it is edited. Its history has the steps of the form, and nothing else. */
 export class DraftStore {
   readonly format: Format;
   #state: EditorState;
-  #past: Step[] = [];
-  #future: Step[] = [];
-  #takeBack: TakeBack = (before) => before;
-  #lastEdit = { group: '', at: 0 };
+  #history = new History<FormState & Pick<StepOptions, 'place'>>();
   readonly #listeners = new Set<() => void>();
 
-  constructor(format: Format, draft: Draft, active = 0, openPath: JsonPath = []) {
+  constructor(
+    format: Format,
+    draft: Draft,
+    view: Partial<View> = {},
+    notes: readonly DraftNote[] = [],
+  ) {
     this.format = format;
-    this.#state = { draft, active, openPath, touched: new Set() };
+    this.#state = settled({ active: '', ...view, draft, notes, touched: new Set() });
   }
 
   get state(): EditorState {
     return this.#state;
   }
 
-  get canUndo(): boolean {
-    return this.#past.length > 0;
-  }
-
-  get canRedo(): boolean {
-    return this.#future.length > 0;
+  can(direction: Direction): boolean {
+    return this.#history.next(direction) !== undefined;
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -68,52 +93,69 @@ export class DraftStore {
     return () => this.#listeners.delete(listener);
   };
 
-  /** Changes the view without adding an undo step. */
   show(view: Partial<Omit<EditorState, 'draft'>>): void {
     this.#set({ ...this.#state, ...view });
   }
 
-  /** Edits of one `group` in a row are one step. */
-  edit(next: Partial<EditorState>, group = ''): void {
-    const continues =
-      group !== '' && group === this.#lastEdit.group && Date.now() - this.#lastEdit.at < PAUSE_MS;
-    const state = { ...this.#state, ...next };
-    const before = (continues && this.#past.pop()?.before) || this.#state;
-    this.#past = [...this.#past.slice(1 - MAX_UNDO_STEPS), { before, after: state.draft }];
-    this.#future = [];
-    this.#lastEdit = { group, at: Date.now() };
+  /** A step of the form. `change` gets the form as it is at this moment. */
+  edit(change: (form: FormState) => Partial<FormState>, { place, group }: StepOptions = {}): void {
+    const before = formOf(this.#state);
+    const { items, ...view } = { ...before, ...change(before) };
+    if (items === before.items) return;
+    const { draft, touched } = this.#state;
+    const state = settled({
+      ...this.#state,
+      ...view,
+      draft: { ...draft, items },
+      touched:
+        place && !touched.has(placeKey(place)) ? new Set(touched).add(placeKey(place)) : touched,
+    });
+    this.#history.record(
+      { before: { ...before, place }, after: { ...formOf(state), place } },
+      group,
+    );
     this.#set(state);
   }
 
-  /** Shows what another tab has made of the draft. From then on, undoing has to go round that. */
-  adopt(draft: Draft, takeBack: TakeBack): void {
-    this.#takeBack = takeBack;
-    this.#lastEdit = { group: '', at: 0 };
-    this.#set(withDraft(this.#state, draft));
+  /** A change outside the form, which its undo leaves alone. */
+  write(change: (draft: Draft) => Partial<Draft>): void {
+    const { draft } = this.#state;
+    this.#set({ ...this.#state, draft: { ...draft, ...change(draft) } });
   }
 
-  undo(): void {
-    this.#travel(this.#past, this.#future);
+  /** Takes the result of a merge. An undo past it would drop the others' changes unseen. */
+  restart(draft: Draft, notes: readonly DraftNote[] = []): void {
+    this.#history = new History();
+    this.#set(settled({ ...this.#state, draft, notes }));
   }
 
-  redo(): void {
-    this.#travel(this.#future, this.#past);
-  }
-
-  #travel(from: Step[], to: Step[]): void {
-    const step = from.pop();
-    if (!step) return;
-    const { before, after } = step;
-    const now = this.#state.draft;
-    const state =
-      now === after ? before : withDraft(before, this.#takeBack(before.draft, after, now));
-    to.push({ before: this.#state, after: state.draft });
-    this.#lastEdit = { group: '', at: 0 };
-    this.#set(state);
+  /** Shows the form as it was at that step, and gives the place that has changed. */
+  travel(direction: Direction): Place | undefined {
+    const step = this.#history.travel(direction);
+    if (!step) return undefined;
+    const { draft } = this.#state;
+    const { items, place, ...view } = step.after;
+    this.#set({
+      ...this.#state,
+      ...view,
+      draft: { ...draft, items: restored(items, step.before.items, draft.items) },
+    });
+    return place;
   }
 
   #set(state: EditorState): void {
     this.#state = state;
     for (const listener of this.#listeners) listener();
   }
+}
+
+function formOf({ draft, active, open }: EditorState): FormState {
+  return { items: draft.items, active, open };
+}
+
+/** With each reference up to date, and an item in view that the draft has. */
+function settled(state: EditorState): EditorState {
+  const items = followLinks(state.draft.items);
+  const shown = items.find(({ root }) => root.id === state.active) ?? items[0];
+  return { ...state, draft: { ...state.draft, items }, active: shown?.root.id ?? '' };
 }

@@ -1,24 +1,28 @@
 import { readClass, type DocumentClass } from '../../../core/class/model.ts';
 import type { Bump } from '../../../core/class/version.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
-import { member, textAt, type Json } from '../../../core/json/value.ts';
-import type { TermRole } from '../../../core/proposal/term/batch-source.ts';
-import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import type { Json } from '../../../core/json/value.ts';
 import { modelOf, type ClassFile } from '../../../core/set/schema-set.ts';
 import type { TopicPath } from '../../../core/set/topics.ts';
-import type { Grid } from '../../../core/table/read-grid.ts';
-
-export type ByPointer = Readonly<Record<string, string>>;
+import type { Intake } from '../../intake/intake.ts';
+import type { SeenSubmission } from '../../submit/send-proposal.ts';
+import { entryName, newEntry, type Entry } from './entry.ts';
 
 export interface Base {
   blobId: string;
   text: string;
 }
 
-export interface DraftClass {
+interface AnyItem {
+  /** Its id is the item's. */
+  root: Entry;
+  /** A table or a file that has been given, and is not part of the proposal yet. */
+  intake?: Intake;
+}
+
+/** In an edit, the root keeps the base's version, so that the bump can follow the changes. */
+export interface DraftClass extends AnyItem {
   kind: 'class';
-  /** In an edit it keeps the base's version, so that the bump can follow the changes. */
-  value: Json;
   /** The file that an edit started from; null for a new class. */
   base: Base | null;
   topic?: TopicPath;
@@ -28,63 +32,65 @@ export interface DraftClass {
   bump?: Bump;
   /** What the changes needed when that was chosen. */
   bumpFor?: Bump;
-  /** Text in inputs that is not a valid value yet, such as `1e`, by JSON pointer. */
-  typed: ByPointer;
-  /** What the form remembers about a place, under its pointer and a last step such as `#unit`. */
-  memos?: ByPointer;
 }
 
-/** All the terms of a draft, which share one form. */
-export interface DraftTerms {
+/** All the terms of a draft, which share one form. `term-item.ts` has the shape of the root. */
+export interface DraftTerms extends AnyItem {
   kind: 'term';
-  terms: readonly TermOperation[];
-  /** For the new terms that name no dataset of their own. */
-  usedIn: string;
-  /** Text that has not been read as a table yet. */
-  pasted: string;
-  /** Rows that are not among the terms yet. */
-  table?: Grid<TermRole>;
 }
 
 /** What one form edits. It stands for one operation, or for several of one kind. */
-export type Part = DraftClass | DraftTerms;
+export type Item = DraftClass | DraftTerms;
+
+export interface Revised extends SeenSubmission {
+  /** The version from which both the draft and any later edit of the issue start. */
+  items?: readonly Item[];
+  /** Drafts of earlier releases have that version as the issue's body. */
+  body?: string;
+}
 
 /** A proposal that is still being edited. */
 export interface Draft {
-  parts: readonly Part[];
+  items: readonly Item[];
   rationale: string;
-  /** The open submission that this revises. */
-  issue?: number;
-  /** That submission's digest when the draft began, so we never overwrite a later edit. */
-  issueDigest?: string;
-  /** Its rationale at that time, for the same reason. */
-  issueRationale?: string;
-  /** And its body, from which both the draft and any later edit start. */
-  issueBody?: string;
-  /** The digest of the text that was last copied, to be pasted on GitHub. */
-  copiedDigest?: string;
+  revised?: Revised;
   /** What the contributor says about this revision. */
   note?: string;
 }
 
-export function addedClass(value: Json): DraftClass {
-  return { kind: 'class', value, base: null, typed: {} };
+/** A sentence, perhaps with text of the contributor's to show in full below it. */
+export type DraftNote = string | { message: string; text: string };
+
+export function addedClass(json: Json): DraftClass {
+  return { kind: 'class', root: newEntry(json), base: null };
 }
 
 const baseModels = new WeakMap<Base, DocumentClass>();
 
-export function editedClass(file: ClassFile, value: Json = modelOf(file)?.json ?? {}): DraftClass {
+export function editedClass(file: ClassFile, json: Json = modelOf(file)?.json ?? {}): DraftClass {
   const [base, model] = [{ blobId: file.blobId, text: file.text }, modelOf(file)];
   if (model) baseModels.set(base, model);
-  return { kind: 'class', value, base, typed: {} };
+  return { ...addedClass(json), base };
 }
 
-export function nameOf({ value }: DraftClass): string {
-  return textAt(member(value, 'document_class'), 'class_name');
+/** Text past a limit of the format opens in the JSON view, where it can be fixed. */
+export function classFromText(text: string): DraftClass {
+  const json = parsedValue(text);
+  if (json !== undefined) return addedClass(json);
+  return { ...addedClass({}), root: { ...newEntry({}), pending: { '': text } } };
 }
 
-export function classesOf({ parts }: Pick<Draft, 'parts'>): DraftClass[] {
-  return parts.filter((part) => part.kind === 'class');
+/** The text of the JSON view, while it cannot be read. */
+export function pendingJson({ root }: Item): string | undefined {
+  return root.pending[''];
+}
+
+export function nameOf({ root }: Item): string {
+  return entryName(root.json);
+}
+
+export function classesOf({ items }: Pick<Draft, 'items'>): DraftClass[] {
+  return items.filter((item) => item.kind === 'class');
 }
 
 export function baseModel(base: Base): DocumentClass {

@@ -1,112 +1,131 @@
-import {
-  fromPointer,
-  isWithin,
-  toPointer,
-  valueAt,
-  withValue,
-  type JsonPath,
-} from '../../../core/json/path.ts';
+/** @file The steps of a form. Each finds its entry by id, in the draft as it is at that moment. */
+import { toPointer, valueAt, type JsonPath } from '../../../core/json/path.ts';
 import type { Json } from '../../../core/json/value.ts';
+import type { Intake } from '../../intake/intake.ts';
 import { withConsequences } from './consequences.ts';
-import { activeClass, type DraftStore, type EditorState } from './draft-store.ts';
-import type { DraftClass, Part } from './draft.ts';
-import { withMemo, withPartValue, withPointers, withText } from './memos.ts';
-import { followRenaming } from './renaming.ts';
+import type { DraftStore, View } from './draft-store.ts';
+import type { DraftClass, Item } from './draft.ts';
+import { entriesIn, mapEntries, placeKey, type Place } from './entry-tree.ts';
+import { listOf, withEntryValue, withList, withText, type Entry } from './entry.ts';
+import { withoutInnerLinks } from './links.ts';
 
-function withActive(state: EditorState, changed: Partial<DraftClass>): Pick<EditorState, 'draft'> {
-  const parts = state.draft.parts.with(state.active, { ...activeClass(state), ...changed });
-  return { draft: { ...state.draft, parts } };
+export interface EditOptions extends Partial<View> {
+  /** Keys that are typed into one input are undone together. */
+  isTyping?: boolean;
 }
 
-export function editClass(store: DraftStore, changed: Partial<DraftClass>): void {
-  store.edit(withActive(store.state, changed));
+/** Undefined removes the key. A function gets the present value. */
+export type NextValue = Json | undefined | ((now: Json | undefined) => Json | undefined);
+
+/** Nothing happens if the entry has left the draft. All that follows from the change is part of the step. */
+export function editEntry(
+  store: DraftStore,
+  place: Place,
+  change: (entry: Entry) => Entry,
+  { isTyping, ...view }: EditOptions = {},
+): void {
+  const isDefaultChosen = store.state.touched.has(placeKey({ ...place, path: ['default_value'] }));
+  const changed = (entry: Entry, path: JsonPath): Entry => {
+    if (entry.id !== place.entry) return entry;
+    const after = change(entry);
+    // An entry that is set as a whole has been worked out as a whole.
+    return place.path.length === 0
+      ? after
+      : withConsequences(store.format, [entry, after], path, isDefaultChosen);
+  };
+  store.edit(
+    ({ items }) => {
+      const at = items.findIndex(({ root }) => entriesIn(root).has(place.entry));
+      const item = items[at];
+      return item
+        ? { ...view, items: items.with(at, { ...item, root: mapEntries(item.root, changed) }) }
+        : {};
+    },
+    { place, group: isTyping ? placeKey(place) : undefined },
+  );
 }
 
-/** Undefined removes the key. All that follows from the edit is part of the same step. */
 export function setValue(
   store: DraftStore,
-  path: JsonPath,
-  value: Json | undefined,
-  group?: string,
+  place: Place,
+  next: NextValue,
+  options?: EditOptions,
 ): void {
-  const { draft, active, touched } = store.state;
-  const before = activeClass(store.state);
-  const edited = withPartValue(before, path, value);
-  const after = withConsequences(store.format, [before, edited], path, touched);
-  const parts = followRenaming(draft.parts.with(active, after), active, before, path);
-  const pointer = toPointer(path);
-  store.edit(
-    {
-      draft: { ...draft, parts },
-      touched: touched.has(pointer) ? touched : new Set([...touched, pointer]),
-    },
-    group,
-  );
-}
-
-/** Stores text that is not a valid value yet. Undefined clears it. */
-export function setTyped(store: DraftStore, pointer: string, text: string | undefined): void {
-  const typed = withText(activeClass(store.state).typed, pointer, text);
-  store.edit(withActive(store.state, { typed }), pointer || 'json');
-}
-
-export function setMemo(
-  store: DraftStore,
-  [path, name]: [JsonPath, string],
-  text: string | undefined,
-  group: string,
-): void {
-  const before = activeClass(store.state);
-  const after = withMemo(before, path, name, text);
-  if (after !== before) store.edit(withActive(store.state, after), group);
-}
-
-/** An existing entry, given by its position, or a new entry. */
-export type ListItem = { from: number } | { added: Json };
-
-/** Rewrites a list of entries. What is being typed in an entry, and whether it is open, go with it. */
-export function rearrange(
-  store: DraftStore,
-  path: JsonPath,
-  items: readonly ListItem[],
-  openPath?: JsonPath,
-): void {
-  const { state } = store;
-  const part = activeClass(state);
-  const { value } = part;
-  const moved = (at: JsonPath): JsonPath | undefined => {
-    if (at.length <= path.length || !isWithin(toPointer(at), toPointer(path))) return at;
-    const index = items.findIndex(
-      (item) => 'from' in item && item.from === Number(at[path.length]),
+  const { path } = place;
+  const change = (entry: Entry): Entry =>
+    withEntryValue(
+      path.length === 0 ? withoutInnerLinks(entry) : entry,
+      path,
+      typeof next === 'function' ? next(valueAt(entry.json, path)) : next,
     );
-    return index < 0 ? undefined : at.with(path.length, index);
-  };
-  const movedPointer = (pointer: string): string | undefined => {
-    const at = moved(fromPointer(pointer));
-    return at && toPointer(at);
-  };
-  const list = items.map((item) =>
-    'from' in item ? (valueAt(value, [...path, item.from]) ?? null) : item.added,
-  );
-  store.edit({
-    ...withActive(state, {
-      ...withPointers(part, movedPointer),
-      value: withValue(value, path, list),
-    }),
-    openPath: openPath ?? moved(state.openPath) ?? path,
-    touched: new Set([...state.touched].flatMap((pointer) => movedPointer(pointer) ?? [])),
+  editEntry(store, place, change, options);
+}
+
+/** Keeps text that is not a value yet. Undefined clears it. */
+export function setPending(store: DraftStore, place: Place, text: string | undefined): void {
+  const change = (entry: Entry): Entry => ({
+    ...entry,
+    pending: withText(entry.pending, toPointer(place.path), text),
   });
+  editEntry(store, place, change, { isTyping: true });
 }
 
-export function viewOfPart(active: number): Omit<EditorState, 'draft'> {
-  return { active, openPath: [], touched: new Set() };
+/** `place` is that of the position where the list changes, so that an undo can show it. */
+export function editList(
+  store: DraftStore,
+  place: Place,
+  change: (entries: readonly Entry[]) => readonly Entry[],
+  options?: EditOptions,
+): void {
+  const path = place.path.slice(0, -1);
+  editEntry(store, place, (owner) => withList(owner, path, change(listOf(owner, path))), options);
 }
 
-export function setParts(store: DraftStore, parts: readonly Part[], active: number): void {
-  store.edit({ draft: { ...store.state.draft, parts }, ...viewOfPart(active) });
+export function withItem<I extends Item>(
+  items: readonly Item[],
+  id: string,
+  change: (item: I) => Item,
+): Item[] {
+  return items.map((item) => (item.root.id === id ? change(item as I) : item));
 }
 
-export function addPart(store: DraftStore, added: Part): void {
-  const { parts } = store.state.draft;
-  setParts(store, [...parts, added], parts.length);
+/** The path that stands for a setting's input. No key of a class starts like it. */
+export function settingPath(key: string): JsonPath {
+  return [`#${key}`];
+}
+
+export function editSetting<K extends 'topic' | 'family'>(
+  store: DraftStore,
+  key: K,
+  value: DraftClass[K],
+): void {
+  store.edit(
+    ({ items, active }) => ({
+      items: withItem(items, active, (item) => ({ ...item, [key]: value })),
+    }),
+    {
+      place: { entry: store.state.active, path: settingPath(key) },
+    },
+  );
+}
+
+/** Outside the form's history, since the table has one of its own. */
+export function setIntake(store: DraftStore, id: string, intake: Intake | undefined): void {
+  store.write(({ items }) => ({ items: withItem(items, id, (item) => ({ ...item, intake })) }));
+}
+
+export function addItem(store: DraftStore, added: Item): void {
+  store.edit(({ items }) => ({ items: [...items, added], active: added.root.id, open: undefined }));
+}
+
+export function removeItem(store: DraftStore, id: string): void {
+  store.edit(({ items }) => {
+    const at = items.findIndex(({ root }) => root.id === id);
+    if (at < 0 || items.length === 1) return {};
+    return {
+      items: items.toSpliced(at, 1),
+      active: (items[at - 1] ?? items[1])?.root.id,
+      open: undefined,
+    };
+  });
 }

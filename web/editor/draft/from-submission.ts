@@ -1,4 +1,3 @@
-import { readIssue } from '../../../core/issue/read-issue.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { connect } from '../../github/connect.ts';
 import { pullsOf } from '../../github/threads.ts';
@@ -6,19 +5,16 @@ import { fetchRemainder, getSubmission } from '../../github/submission-issues.ts
 import { setFor } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
 import type { Draft } from './draft.ts';
-import { PART_OPERATIONS } from './to-proposal.ts';
+import { toItems } from './to-proposal.ts';
 
-/** A closed submission cannot be updated, but can start a new one. `earlier` is a body to read in place of its own. */
+/** A closed submission cannot be updated, but can start a new one. */
 export async function draftFromSubmission(
   data: PageData,
   classes: SchemaSet,
   issue: number,
-  earlier?: string,
 ): Promise<Draft> {
   const github = connect(data.site);
-  const { isOpen, digest, body, ...submission } = await getSubmission(github, issue);
-  const read = earlier === undefined ? undefined : readIssue(earlier);
-  const content = read?.kind === 'proposal' ? read : submission.content;
+  const { isOpen, digest, content } = await getSubmission(github, issue);
   if (content.kind === 'broken')
     throw new Error(`${content.message} Fix it in the issue on GitHub.`);
   const { proposal } = content;
@@ -37,16 +33,6 @@ export async function draftFromSubmission(
     throw new Error(
       `All of submission #${issue} is merged. To change something further, start from its page.`,
     );
-  return {
-    parts: Object.values(PART_OPERATIONS).flatMap((kind) =>
-      kind.fromOperations(rest.operations, set, baseTexts),
-    ),
-    rationale: proposal.rationale,
-    ...(isOpen && {
-      issue,
-      issueDigest: digest,
-      issueRationale: proposal.rationale,
-      issueBody: body,
-    }),
-  };
+  const [items, { rationale }] = [toItems(rest.operations, set, baseTexts), proposal];
+  return { items, rationale, revised: isOpen ? { issue, digest, rationale, items } : undefined };
 }

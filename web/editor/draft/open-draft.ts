@@ -26,7 +26,7 @@ function fromLink(set: SchemaSet, query: URLSearchParams, notes: string[]): Open
   const references = known.map((superclass) => ({ class_name: superclass }));
   const value =
     known.length > 0 ? withValue(start, ['document_class', 'superclasses'], references) : start;
-  return fresh({ parts: [addedClass(value)], rationale: '' }, [
+  return fresh({ items: [addedClass(value)], rationale: '' }, [
     ...notes,
     ...unknown.map(
       (named) =>
@@ -43,12 +43,12 @@ function findStored(data: PageData, query: URLSearchParams): StoredDraft | undef
   const [issue, name] = [query.get('issue'), editedName(data, query)];
   const isForThis = (draft: Draft): boolean =>
     issue === null
-      ? classesOf(draft).some((one) => one.base && nameOf(one) === name)
-      : draft.issue === Number(issue);
+      ? classesOf(draft).some((item) => item.base && nameOf(item) === name)
+      : draft.revised?.issue === Number(issue);
   const all = listDrafts(data.site);
   return (
     all.find(({ id }) => id === query.get('draft')) ??
-    all.find((one) => one.kind === 'draft' && isForThis(one.draft))
+    all.find((stored) => stored.kind === 'draft' && isForThis(stored.draft))
   );
 }
 
@@ -79,13 +79,10 @@ export async function openDraft(
       stored.id === id
         ? []
         : ['This is the draft that you left here. To start over, discard it under "Drafts".'];
-    const active = Math.max(
-      stored.draft.parts.findIndex((one) => one.kind === 'class' && nameOf(one) === name),
-      0,
-    );
+    const active = classesOf(stored.draft).find((item) => nameOf(item) === name)?.root.id;
     return {
       kind: 'opened',
-      active,
+      view: { active },
       draft: stored.draft,
       slot: { id: stored.id, text: stored.text },
       notes,
@@ -111,5 +108,5 @@ export async function openDraft(
     throw new Error(
       `The file of ${quote(name)} has to be fixed on GitHub first. ${file.parsed.message}`,
     );
-  return fresh({ parts: [editedClass(file)], rationale: '' }, notes);
+  return fresh({ items: [editedClass(file)], rationale: '' }, notes);
 }

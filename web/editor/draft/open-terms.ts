@@ -2,17 +2,22 @@
 import { knownTerm } from '../../../core/format/typed-curie.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
-import { nameKey, readTermValues, rowValues, type Term } from '../../../core/terms/term.ts';
+import { nameKey } from '../../../core/terms/term.ts';
 import { loadTerms } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
 import { listDrafts } from './draft-storage.ts';
+import { withList } from './entry.ts';
 import { fresh, type Opened } from './opened.ts';
-import { draftTerms, filledTerms, newTerm } from './term-part.ts';
-
-export function changeOfTerm(registered: Term): TermOperation {
-  const base = readTermValues(rowValues(registered));
-  return { kind: 'term', term: base, base, usedIn: '' };
-}
+import {
+  draftTerms,
+  filledTerms,
+  newTerm,
+  TERMS,
+  changeOfTerm,
+  operationOf,
+  termEntry,
+  termsOf,
+} from './term-item.ts';
 
 /** The terms that the address names. Someone who searched for an id gets it as the id. */
 async function linkedTerms(data: PageData, query: URLSearchParams): Promise<TermOperation[]> {
@@ -32,10 +37,8 @@ async function linkedTerms(data: PageData, query: URLSearchParams): Promise<Term
   );
 }
 
-function isSame(one: TermOperation, other: TermOperation | undefined): boolean {
-  const keyOf = ({ term, base }: TermOperation): string =>
-    `${!base} ${nameKey(term.name || term.node)}`;
-  return other !== undefined && keyOf(one) === keyOf(other);
+function keyOf({ term, base }: TermOperation): string {
+  return `${!base} ${nameKey(term.name || term.node)}`;
 }
 
 /** Terms are collected one by one while reading, so they join the unsent ones, if there are any. */
@@ -47,15 +50,21 @@ export async function openTerms(
   // The address of a draft that was sent or discarded must not begin its term anew.
   const linked = query.has('draft') ? [] : await linkedTerms(data, query);
   for (const stored of listDrafts(data.site)) {
-    if (stored.kind !== 'draft' || stored.draft.issue !== undefined) continue;
-    const [part, second] = stored.draft.parts;
-    if (part?.kind !== 'term' || second) continue;
-    const terms = filledTerms(part);
-    for (const one of linked) if (!terms.some((other) => isSame(one, other))) terms.push(one);
+    if (stored.kind !== 'draft' || stored.draft.revised) continue;
+    const [item, second] = stored.draft.items;
+    if (item?.kind !== 'term' || second) continue;
+    const terms = filledTerms(termsOf(item));
+    const [first] = linked.map((operation) => {
+      const known = terms.find((entry) => keyOf(operationOf(entry)) === keyOf(operation));
+      if (!known) terms.push(termEntry(operation));
+      return known ?? terms.at(-1);
+    });
     return {
       kind: 'opened',
-      draft: { ...stored.draft, parts: [{ ...part, terms }] },
-      openPath: [terms.findIndex((one) => isSame(one, linked[0]))],
+      draft: first
+        ? { ...stored.draft, items: [{ ...item, root: withList(item.root, TERMS, terms) }] }
+        : stored.draft,
+      view: { open: first?.id },
       slot: { id: stored.id, text: stored.text },
       notes: [
         ...notes,
@@ -63,9 +72,9 @@ export async function openTerms(
       ],
     };
   }
-  const opened = fresh(
-    { parts: [draftTerms(linked.length > 0 ? linked : undefined)], rationale: '' },
-    notes,
-  );
-  return { ...opened, openPath: [0] };
+  const terms = (linked.length > 0 ? linked : [newTerm()]).map(termEntry);
+  return {
+    ...fresh({ items: [draftTerms(terms)], rationale: '' }, notes),
+    view: { open: terms[0]?.id },
+  };
 }

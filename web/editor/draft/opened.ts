@@ -1,16 +1,12 @@
-import type { JsonPath } from '../../../core/json/path.ts';
 import type { Slot } from './autosave.ts';
 import { newDraftId } from './draft-storage.ts';
-import type { Draft } from './draft.ts';
-import type { DraftNote } from './rebase.ts';
+import type { View } from './draft-store.ts';
+import type { Draft, DraftNote } from './draft.ts';
 
 export interface Opened {
   kind: 'opened';
   draft: Draft;
-  /** Which of its parts to show. */
-  active?: number;
-  /** And which entry of that. */
-  openPath?: JsonPath;
+  view?: Partial<View>;
   slot: Slot;
   notes: DraftNote[];
 }

@@ -1,82 +1,61 @@
-import type { Conflict } from '../../../core/changes/merge-classes.ts';
-import type { Side } from '../../../core/changes/merge-values.ts';
-import type { Format } from '../../../core/format/format.ts';
 import { say } from '../../../core/phrase.ts';
 import { printTerms } from '../../../core/proposal/term/issue-block.ts';
-import { mergeTerms } from '../../../core/proposal/term/merge.ts';
 import { termsIn, type TermOperation } from '../../../core/proposal/term/operation.ts';
 import { toFindings, type Finding } from '../../../core/rules/finding.ts';
-import { BLANK_TERM, nameKey, rowValue } from '../../../core/terms/term.ts';
-import { quote } from '../../../core/text/quote.ts';
+import {
+  changedKeys,
+  nameKey,
+  readTermValues,
+  rowValues,
+  type TermValues,
+  USED_IN,
+} from '../../../core/terms/term.ts';
 import type { DraftTerms } from './draft.ts';
-import type { PartOperations } from './part-kind.ts';
-import { draftTerms, filledTerms, TABLE_KEY } from './term-part.ts';
-import { withoutRemoved } from './without-removed.ts';
+import { pendingIn } from './entry-tree.ts';
+import { withEntryValue, type Entry } from './entry.ts';
+import type { ItemOperations } from './item-kind.ts';
+import {
+  datasetOf,
+  draftTerms,
+  filledTerms,
+  operationOf,
+  TABLE_KEY,
+  termEntry,
+  termsOf,
+} from './term-item.ts';
+import { unfinishedInputs } from './unfinished.ts';
 
-export function operationsOfTerms(part: DraftTerms): TermOperation[] {
-  return filledTerms(part).map((one) =>
-    one.base || one.usedIn ? one : { ...one, usedIn: part.usedIn },
-  );
+/** The item's terms, of which each new one names its dataset itself. */
+export function wholeTerms(item: DraftTerms): Entry[] {
+  return filledTerms(termsOf(item)).map((entry) => {
+    const { base, usedIn } = operationOf(entry);
+    return base || usedIn ? entry : withEntryValue(entry, [USED_IN], datasetOf(item));
+  });
 }
 
 /** The dataset is asked once, so the first one that the terms name becomes the form's. */
-export function partOfTerms(terms: readonly TermOperation[]): DraftTerms {
-  const usedIn = terms.find((one) => one.usedIn)?.usedIn ?? '';
-  return {
-    ...draftTerms(terms.map((one) => (one.usedIn === usedIn ? { ...one, usedIn: '' } : one))),
-    usedIn,
-  };
-}
-
-function joinTerms(
-  theirs: DraftTerms,
-  mine: DraftTerms,
-  start: DraftTerms | undefined,
-  _: Format,
-  choices?: ReadonlyMap<string, Side>,
-): { part: DraftTerms; conflicts: Conflict[] } {
-  const keyOf = ({ term }: TermOperation): string => nameKey(term.name);
-  const began = start ? operationsOfTerms(start) : [];
-  const [terms, added] = withoutRemoved(
-    [operationsOfTerms(theirs), operationsOfTerms(mine)],
-    began,
-    keyOf,
+export function itemOfTerms(terms: readonly Entry[]): DraftTerms {
+  const dataset = terms.map((entry) => operationOf(entry).usedIn).find(Boolean) ?? '';
+  const shared = terms.map((entry) =>
+    operationOf(entry).usedIn === dataset ? withEntryValue(entry, [USED_IN], '') : entry,
   );
-  const conflicts: Conflict[] = [];
-  for (const own of added) {
-    const at = terms.findIndex(({ term }) => nameKey(term.name) === nameKey(own.term.name));
-    const other = terms[at];
-    if (!other) {
-      terms.push(own);
-      continue;
-    }
-    const { term, conflicts: keys } = mergeTerms(
-      began.find((one) => keyOf(one) === keyOf(own))?.term ?? own.base ?? BLANK_TERM,
-      other.term,
-      own.term,
-    );
-    for (const key of keys) {
-      const id = JSON.stringify([term.name, key]);
-      if (choices?.get(id) === 'current') Object.assign(term, { [key]: other.term[key] });
-      if (!choices?.has(id))
-        conflicts.push({
-          id,
-          place: `${quote(key)} of ${quote(term.name)}`,
-          path: [at, key],
-          current: rowValue(other.term, key),
-          proposed: rowValue(own.term, key),
-        });
-    }
-    terms[at] = { ...other, term };
-  }
-  return { part: partOfTerms(terms), conflicts };
+  return draftTerms(shared, dataset);
 }
 
-function unfinishedTerms(part: DraftTerms): Finding[] {
-  const isPending = part.table !== undefined || part.pasted.trim() !== '';
-  if (!isPending && filledTerms(part).length > 0) return [];
+/** An issue or a download holds only the keys that a change touches. The form shows the whole row. */
+export function withWholeRow(operation: TermOperation, rows: readonly TermValues[]): TermOperation {
+  const { term, base } = operation;
+  const row = base && rows.find(({ name }) => nameKey(name) === nameKey(base.name));
+  if (!row) return operation;
+  const whole = (values: TermValues): TermValues =>
+    readTermValues({ ...rowValues(row), ...rowValues(values, changedKeys(base, term)) });
+  return { ...operation, term: whole(term), base: whole(base) };
+}
+
+function unfinishedTerms(item: DraftTerms): Finding[] {
+  if (!item.intake && filledTerms(termsOf(item)).length > 0) return [];
   return toFindings({ kind: 'term', name: '', path: '' }, [
-    isPending
+    item.intake
       ? [
           'term-row',
           [TABLE_KEY],
@@ -86,17 +65,18 @@ function unfinishedTerms(part: DraftTerms): Finding[] {
   ]);
 }
 
-export const termOperations: PartOperations<DraftTerms> = {
-  toOperations: operationsOfTerms,
-  fromOperations(operations) {
-    const terms = termsIn({ operations });
-    return terms.length > 0 ? [partOfTerms(terms)] : [];
+export const termOperations: ItemOperations<DraftTerms> = {
+  toOperations: (item) => wholeTerms(item).map(operationOf),
+  fromOperations(operations, { registry }) {
+    const terms = termsIn({ operations }).map((operation) =>
+      termEntry(withWholeRow(operation, registry?.terms ?? [])),
+    );
+    return terms.length > 0 ? [itemOfTerms(terms)] : [];
   },
-  unfinished: unfinishedTerms,
-  join: joinTerms,
-  file: (part) => ({
+  unfinished: (item) => [...unfinishedInputs(item), ...unfinishedTerms(item)],
+  file: (item) => ({
     name: 'terms.json',
-    text: `${printTerms(operationsOfTerms(part))}\n`,
-    isPartial: part.table !== undefined || part.pasted !== '',
+    text: `${printTerms(wholeTerms(item).map(operationOf))}\n`,
+    isPartial: item.intake !== undefined || pendingIn(item.root).length > 0,
   }),
 };

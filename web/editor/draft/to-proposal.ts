@@ -1,22 +1,37 @@
 import type { Format } from '../../../core/format/format.ts';
-import type { Proposal } from '../../../core/proposal/proposal.ts';
+import type { BaseTexts } from '../../../core/proposal/kind.ts';
+import type { Operation } from '../../../core/proposal/proposal.ts';
+import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { classOperations } from './class-operations.ts';
-import type { Draft, Part } from './draft.ts';
-import type { PartOperations } from './part-kind.ts';
+import { classesOf, type Item } from './draft.ts';
+import type { ItemOperations } from './item-kind.ts';
 import { termOperations } from './term-operations.ts';
 
-export const PART_OPERATIONS: Record<Part['kind'], PartOperations<Part>> = {
+const ITEM_OPERATIONS: Record<Item['kind'], ItemOperations<Item>> = {
   term: termOperations,
   class: classOperations,
 };
 
-export function operationsFor(part: Part): PartOperations<Part> {
-  return PART_OPERATIONS[part.kind];
+export function operationsFor(item: Item): ItemOperations<Item> {
+  return ITEM_OPERATIONS[item.kind];
 }
 
-export function toProposal({ parts, rationale }: Draft, format: Format): Proposal {
-  return {
-    rationale,
-    operations: parts.flatMap((part) => operationsFor(part).toOperations(part, format)),
-  };
+export function toOperations(items: readonly Item[], format: Format): Operation[] {
+  return items.flatMap((item) => operationsFor(item).toOperations(item, format));
+}
+
+export function toItems(
+  operations: readonly Operation[],
+  set: SchemaSet,
+  texts: BaseTexts,
+): Item[] {
+  return Object.values(ITEM_OPERATIONS).flatMap((kind) =>
+    kind.fromOperations(operations, set, texts),
+  );
+}
+
+export function baseTextsOf(items: readonly Item[]): BaseTexts {
+  return new Map(
+    classesOf({ items }).flatMap(({ base }) => (base ? [[base.blobId, base.text]] : [])),
+  );
 }

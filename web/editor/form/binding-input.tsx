@@ -3,9 +3,9 @@ import { readTerm, type OntologyTerm } from '../../../core/class/model.ts';
 import { STRENGTHS, withListedTerms } from '../../../core/format/bindings.ts';
 import { splitCurie } from '../../../core/format/prefixes.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
-import { isObject, listAt, textAt, type JsonObject } from '../../../core/json/value.ts';
-import { setValue } from '../draft/edits.ts';
-import { useEditing, useValue } from '../editor-context.ts';
+import { isObject, listAt, textAt, type JsonObject, type Json } from '../../../core/json/value.ts';
+import { ADDING } from '../draft/entry.ts';
+import { useEditing, useInput } from '../editor-context.ts';
 import { Chips } from '../inputs/chips.tsx';
 import { Control } from '../inputs/control.tsx';
 import { TermSearch } from '../inputs/term-search.tsx';
@@ -26,20 +26,24 @@ interface Props {
 }
 
 function TermList({ path, binding }: Props): ReactNode {
-  const { store, set } = useEditing();
-  const [values, at] = [listAt(binding, 'values'), [...path, 'values']];
-  const terms = values.map(readTerm);
-  const list = (next: typeof values): void =>
-    setValue(store, path, withListedTerms(binding, next, set.format.bindings));
+  const { bindings } = useEditing().set.format;
+  const at = [...path, 'values'];
+  const [whole, search] = [useInput(path), useInput([...at, ADDING])];
+  const terms = listAt(binding, 'values').map(readTerm);
+  const editValues = (change: (values: Json[]) => Json[]): void =>
+    whole.set((now) =>
+      isObject(now) ? withListedTerms(now, change(listAt(now, 'values')), bindings) : now,
+    );
   const add = (term: OntologyTerm): void => {
-    if (!terms.some(({ node }) => node === term.node)) list([...values, { ...term }]);
+    if (terms.some(({ node }) => node === term.node)) search.setPending(undefined);
+    else editValues((values) => [...values, { ...term }]);
   };
   return (
     <Control path={at} label="These terms">
       <Chips
         path={at}
         items={terms.map(({ node, name }) => `${name} ${node}`.trim())}
-        onRemove={(index) => list(values.toSpliced(index, 1))}
+        onRemove={(index) => editValues((values) => values.toSpliced(index, 1))}
       >
         <TermSearch path={at} onPick={add} />
       </Chips>
@@ -48,15 +52,18 @@ function TermList({ path, binding }: Props): ReactNode {
 }
 
 function Subtree({ path, binding }: Props): ReactNode {
-  const { store } = useEditing();
   const [root, at] = [textAt(binding, 'root_node'), [...path, 'root_node']];
+  const [whole, search] = [useInput(path), useInput([...at, ADDING])];
   const choose = (node: string | undefined): void => {
-    const others = Object.entries(binding).filter(
-      ([key]) => key !== 'root_node' && key !== 'ontology',
-    );
+    if (node === root) return search.setPending(undefined);
     const subtree: JsonObject =
       node === undefined ? {} : { ontology: splitCurie(node)?.prefix ?? '', root_node: node };
-    setValue(store, path, { ...Object.fromEntries(others), ...subtree });
+    whole.set((now) => {
+      const others = Object.entries(isObject(now) ? now : {}).filter(
+        ([key]) => key !== 'root_node' && key !== 'ontology',
+      );
+      return { ...Object.fromEntries(others), ...subtree };
+    });
   };
   return (
     <Control
@@ -73,19 +80,17 @@ function Subtree({ path, binding }: Props): ReactNode {
 
 /** The terms that a term field may hold: a list, a branch of an ontology, or any. */
 export function BindingInput({ path, label }: { path: JsonPath; label: string }): ReactNode {
-  const { store, set } = useEditing();
-  const value = useValue(path);
+  const { bindings } = useEditing().set.format;
+  const { value, set } = useInput(path);
   const binding = isObject(value) ? value : undefined;
   const at = [...path, 'strength'];
   const bind = (strength: string): void =>
-    setValue(
-      store,
-      path,
+    set(
       strength === 'none'
         ? undefined
         : binding
           ? { ...binding, strength }
-          : { strength, ...set.format.bindings?.open },
+          : { strength, ...bindings?.open },
     );
   // Offer a list of terms or a branch, not both, since it would be unclear which one applies.
   const [isListed, isSubtree] = ['values', 'root_node'].map((key) => binding?.[key] !== undefined);

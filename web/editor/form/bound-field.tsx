@@ -2,7 +2,7 @@ import { getDefaultRegistry } from '@rjsf/core';
 import { getUiOptions, type FieldProps, type RJSFSchema, type UiSchema } from '@rjsf/utils';
 import { useCallback, useMemo, type ComponentType, type ReactNode } from 'react';
 import { schemaAt } from '../../../core/format/meta-schema.ts';
-import { toPointer, valueAt } from '../../../core/json/path.ts';
+import { valueAt } from '../../../core/json/path.ts';
 import {
   isNumber,
   isObject,
@@ -13,6 +13,7 @@ import {
 } from '../../../core/json/value.ts';
 import { activeClass } from '../draft/draft-store.ts';
 import { setValue } from '../draft/edits.ts';
+import { placeAt } from '../draft/entry-tree.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { applies, storedValue } from './field-rules.ts';
 import { PathContext } from './path-context.ts';
@@ -59,11 +60,11 @@ export function BoundField(props: FieldProps): ReactNode {
     [format, path, schema],
   );
   const kind = useEditorState((state) => {
-    const { value } = activeClass(state);
-    return applies(format, value, path) ? kindOf(described, valueAt(value, path)) : undefined;
+    const { json } = activeClass(state).root;
+    return applies(format, json, path) ? kindOf(described, valueAt(json, path)) : undefined;
   });
   const data = useEditorState((state) => {
-    const value = valueAt(activeClass(state).value, path);
+    const value = valueAt(activeClass(state).root.json, path);
     return kind === 'object' ? choicesIn(described, value) : kind === 'plain' ? value : undefined;
   });
   const formData = useMemo(
@@ -85,8 +86,9 @@ export function BoundField(props: FieldProps): ReactNode {
   );
   const onChange = useCallback(
     (next: unknown) => {
-      const group = typeof next === 'string' && !schema.enum ? toPointer(path) : undefined;
-      setValue(store, path, storedValue(path, (next ?? '') as Json, required), group);
+      const place = placeAt(activeClass(store.state).root, path);
+      const isTyping = typeof next === 'string' && !schema.enum;
+      setValue(store, place, storedValue(path, (next ?? '') as Json, required), { isTyping });
     },
     [store, path, required, schema],
   );

@@ -1,5 +1,6 @@
 import { readField } from '../../../core/class/model.ts';
 import { withOpenBounds } from '../../../core/format/bounds.ts';
+import { fitsType } from '../../../core/format/fitting-values.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { startingValues } from '../../../core/format/new-entry.ts';
 import { isUsualTerm } from '../../../core/format/term-parts.ts';
@@ -8,7 +9,6 @@ import { jsonEqual } from '../../../core/json/compare.ts';
 import { describeValue } from '../../../core/json/describe.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { listAt, member, type Json } from '../../../core/json/value.ts';
-import { fitsType } from '../../../core/rules/default-value.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { count } from '../../../core/text/wording.ts';
 

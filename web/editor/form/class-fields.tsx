@@ -13,8 +13,7 @@ import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { count } from '../../../core/text/wording.ts';
 import { activeClass } from '../draft/draft-store.ts';
 import { nameOf } from '../draft/draft.ts';
-import { setValue } from '../draft/edits.ts';
-import { useEditing, useEditorState, useSetAfter, useValue } from '../editor-context.ts';
+import { useEditing, useEditorState, useSetAfter, useInput } from '../editor-context.ts';
 import { PickedChips } from '../inputs/chips.tsx';
 import { classOption, memberNames } from '../inputs/class-picker.tsx';
 import type { Option } from '../inputs/combobox.tsx';
@@ -49,8 +48,7 @@ function Inherited({ set, superclasses }: { set: SchemaSet; superclasses: string
 }
 
 export function SuperclassesField({ fieldPathId: { path } }: FieldProps): ReactNode {
-  const { store } = useEditing();
-  const [set, value] = [useSetAfter(), useValue(path)];
+  const [set, { value, set: write }] = [useSetAfter(), useInput(path)];
   const ownName = useEditorState((state) => nameOf(activeClass(state)));
   const references = Array.isArray(value) ? value : [];
   const names = references.map((reference) => textAt(reference, 'class_name'));
@@ -61,11 +59,7 @@ export function SuperclassesField({ fieldPathId: { path } }: FieldProps): ReactN
     );
   };
   const change = (next: string[]): void =>
-    setValue(
-      store,
-      path,
-      next.map((name) => references[names.indexOf(name)] ?? { class_name: name }),
-    );
+    write(next.map((name) => references[names.indexOf(name)] ?? { class_name: name }));
   return (
     <>
       <PickedChips
@@ -82,24 +76,23 @@ export function SuperclassesField({ fieldPathId: { path } }: FieldProps): ReactN
 
 /** Class names, which the format keeps in one text with commas. */
 export function ClassListField({ fieldPathId: { path } }: FieldProps): ReactNode {
-  const { store } = useEditing();
-  const [set, value] = [useSetAfter(), useValue(path)];
+  const [set, { value, set: write }] = [useSetAfter(), useInput(path)];
   return (
     <PickedChips
       path={path}
       names={splitClassList(typeof value === 'string' ? value : '')}
       options={() => classOptions(set)}
       placeholder="Add a class"
-      onChange={(names) => setValue(store, path, names.join(','))}
+      onChange={(names) => write(names.join(','))}
     />
   );
 }
 
 export function RequireInheritedField({ fieldPathId: { path } }: FieldProps): ReactNode {
   const { store } = useEditing();
-  const [set, value] = [useSetAfter(), useValue(path)];
+  const [set, { value, set: write }] = [useSetAfter(), useInput(path)];
   const options = (): Option<string>[] =>
-    [...inheritedEntries(set, readClass(activeClass(store.state).value))]
+    [...inheritedEntries(set, readClass(activeClass(store.state).root.json))]
       .filter(([, { required }]) => !required)
       .map(([name, { kind, owner }]) => ({
         value: name,
@@ -112,20 +105,17 @@ export function RequireInheritedField({ fieldPathId: { path } }: FieldProps): Re
       names={textsIn(value)}
       options={options}
       placeholder="Add an inherited field or dependency"
-      onChange={(names) => setValue(store, path, names.length > 0 ? names : undefined)}
+      onChange={(names) => write(names.length > 0 ? names : undefined)}
     />
   );
 }
 
 /** Removing the class removes the whole key, because the meta-schema requires both of its parts. */
 export function ValueKindField({ fieldPathId: { path } }: FieldProps): ReactNode {
-  const { store } = useEditing();
-  const [set, value] = [useSetAfter(), useValue(path)];
+  const [set, { value, set: write }] = [useSetAfter(), useInput(path)];
   const root = textAt(value, 'root');
   const choose = (name: string | undefined): void =>
-    setValue(
-      store,
-      path,
+    write(
       name === undefined
         ? undefined
         : { root: name, count: 1, ...(isObject(value) && { ...value, root: name }) },

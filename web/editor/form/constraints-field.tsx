@@ -7,14 +7,14 @@ import { prefixName } from '../../../core/format/prefixes.ts';
 import { fieldType, type FieldType } from '../../../core/format/types.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { isObject, member, textsIn, type Json } from '../../../core/json/value.ts';
-import { setValue } from '../draft/edits.ts';
-import { useEditing, useValue } from '../editor-context.ts';
+import { hasQuantity } from '../draft/amounts.ts';
+import { useEditing, useValue, useInput } from '../editor-context.ts';
 import { PickedChips, TypedChips } from '../inputs/chips.tsx';
 import { Control } from '../inputs/control.tsx';
 import { numberFormat, textFormat, WHOLE_NUMBER, type InputFormat } from '../inputs/formats.ts';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
+import { AmountInput, UnitControl } from './amount-inputs.tsx';
 import { BindingInput } from './binding-input.tsx';
-import { BoundInput } from './field-amounts.tsx';
 import { KeyRows } from './key-rows.tsx';
 
 /** The kinds of constraint value that fit in one text input. */
@@ -42,7 +42,8 @@ interface InputProps {
 }
 
 function NameList({ path, type }: InputProps): ReactNode {
-  const { store, set } = useEditing();
+  const { set } = useEditing();
+  const input = useInput(path);
   const options = type.quantity
     ? type.quantity.units.map((unit) => ({ value: unit, label: unit }))
     : set.format.prefixes.map((prefix) => ({
@@ -53,10 +54,10 @@ function NameList({ path, type }: InputProps): ReactNode {
   return (
     <PickedChips
       path={path}
-      names={textsIn(useValue(path))}
+      names={textsIn(input.value)}
       options={() => options}
       placeholder={type.quantity ? 'Add a unit' : 'Add an ontology'}
-      onChange={(names) => setValue(store, path, names.length > 0 ? names : undefined)}
+      onChange={(names) => input.set(names.length > 0 ? names : undefined)}
     />
   );
 }
@@ -67,15 +68,17 @@ function KnownConstraint({ path, type }: InputProps): ReactNode {
   const { label, value: kind } = known;
   if (kind === 'binding') return <BindingInput path={path} label={label} />;
   const format = FORMATS[kind];
-  const quantity = kind === 'number' ? type.quantity : undefined;
+  const isAmount = kind === 'number' && hasQuantity(type);
   const choiceFormat =
     type.kind === 'text' ? textFormat('') : numberFormat({ whole: type.kind === 'integer' });
   return (
-    <Control path={path} label={label} className={format && 'width-half'}>
-      {quantity && (
-        <BoundInput key={quantity.canonical} path={path} label={label} quantity={quantity} />
-      )}
-      {format && !quantity && (
+    <Control
+      path={path}
+      label={label}
+      className={isAmount ? 'width-third' : format && 'width-half'}
+    >
+      {isAmount && <AmountInput path={path} type={type} />}
+      {format && !isAmount && (
         <ParsedInput
           path={path}
           format={format}
@@ -108,6 +111,7 @@ export function ConstraintsField({ fieldPathId: { path } }: FieldProps): ReactNo
         </p>
       )}
       <div className="form-grid">
+        {hasQuantity(type) && <UnitControl path={path.slice(0, -1)} type={type} />}
         {known.map((key) => (
           <KnownConstraint key={key} path={[...path, key]} type={type} />
         ))}

@@ -14,28 +14,26 @@ import {
   type CSSProperties,
   type ReactNode,
 } from 'react';
-import { flushSync } from 'react-dom';
 import { ENTRY_LISTS } from '../../../core/class/place.ts';
-import { emptyValueAt, schemaAt } from '../../../core/format/meta-schema.ts';
-import { newField } from '../../../core/format/new-entry.ts';
-import { toPointer, valueAt, withValue, type JsonPath } from '../../../core/json/path.ts';
-import { isObject, textAt, type Json } from '../../../core/json/value.ts';
+import { schemaAt } from '../../../core/format/meta-schema.ts';
+import { toPointer, valueAt, type JsonPath, isWithin } from '../../../core/json/path.ts';
+import { textAt } from '../../../core/json/value.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { Prose } from '../../ui/prose.tsx';
-import { activeClass } from '../draft/draft-store.ts';
-import { rearrange, setValue, type ListItem } from '../draft/edits.ts';
-import { FindingsContext, useEditing, useEditorState, useValue } from '../editor-context.ts';
+import { activeClass, openPath } from '../draft/draft-store.ts';
+import { entriesAt } from '../draft/entry-tree.ts';
+import { FindingsContext, useEditing, useEditorState } from '../editor-context.ts';
 import { ImportButton } from '../import/import-button.tsx';
-import { inputId } from '../inputs/control.tsx';
 import { BoundField } from './bound-field.tsx';
-import { EntryRow, rowButtonId, type EntryAction } from './entry-row.tsx';
-import { focusAt } from './jump.ts';
+import { EntryRow, type EntryAction } from './entry-row.tsx';
+import { act, addButtonId, addEntry } from './list-actions.ts';
 import { cellClass } from './row-cell.tsx';
 import { rowColumns, type RowColumn } from './row-columns.ts';
 import { UsualDependencies } from './usual-dependencies.tsx';
 
 /** With more rows than this, the options of all their selects would slow the page. */
 const MAX_EAGER_ROWS = 30;
+const NO_FINDINGS: readonly Finding[] = [];
 
 /** The findings within each entry, by its position. */
 function findingsByEntry(findings: readonly Finding[], path: JsonPath): Map<number, Finding[]> {
@@ -77,15 +75,6 @@ function ColumnTitles({ columns }: { columns: readonly RowColumn[] }): ReactNode
   );
 }
 
-function renamedCopy(entry: Json, siblings: readonly Json[]): Json {
-  const stem = textAt(entry, 'name');
-  const taken = new Set(siblings.map((sibling) => textAt(sibling, 'name')));
-  let number = 2;
-  const numbered = (): string => stem.replace(/(_#|\.\w+)?$/, `_${number}$1`);
-  while (taken.has(numbered())) number += 1;
-  return stem ? withValue(entry, ['name'], numbered()) : entry;
-}
-
 const EntryForm = memo(function EntryForm({
   list,
   index,
@@ -114,19 +103,23 @@ const EntryForm = memo(function EntryForm({
 export function EntryList(props: FieldProps): ReactNode {
   const { path } = props.fieldPathId;
   const { store, set } = useEditing();
-  const value = useValue(path);
-  const entries = Array.isArray(value) ? value : [];
+  // Each row follows its own entry, so a key draws one row and leaves the list alone.
+  const joinedIds = useEditorState((state) =>
+    entriesAt(activeClass(state).root, path)
+      .map(({ id }) => id)
+      .join(),
+  );
+  const entries = joinedIds ? joinedIds.split(',') : [];
   const { entry: given } = getUiOptions(props.uiSchema);
   const noun = typeof given === 'string' ? given : 'entry';
   const owner = useEditorState((state) =>
-    textAt(valueAt(activeClass(state).value, path.slice(0, -1)), 'name'),
+    textAt(valueAt(activeClass(state).root.json, path.slice(0, -1)), 'name'),
   );
   const goesWhenEmpty = !props.required && !ENTRY_LISTS.has(props.name);
-  const open = useEditorState(({ openPath }) =>
-    path.every((step, at) => String(step) === String(openPath[at]))
-      ? Number(openPath[path.length] ?? -1)
-      : -1,
-  );
+  const open = useEditorState((state) => {
+    const opened = openPath(state);
+    return isWithin(toPointer(opened), toPointer(path)) ? opened[path.length] : undefined;
+  });
   const findings = use(FindingsContext);
   const byEntry = useMemo(() => findingsByEntry(findings, path), [findings, path]);
   const entryUi = entryUiOf(props);
@@ -134,78 +127,41 @@ export function EntryList(props: FieldProps): ReactNode {
   const columns = useMemo(() => rowColumns(format, path, entryUi), [format, path, entryUi]);
   const [announcement, announce] = useState('');
 
-  const act = useCallback(
-    (action: EntryAction | 'add', index: number): void => {
-      const now = valueAt(activeClass(store.state).value, path);
-      const list = Array.isArray(now) ? now : [];
-      const items: ListItem[] = list.map((_, from) => ({ from }));
-      const apply = (next: ListItem[], openPath?: JsonPath): void =>
-        flushSync(() => rearrange(store, path, next, openPath));
-      if (action === 'next' && index < list.length - 1) {
-        document.getElementById(inputId([...path, index + 1, 'name']))?.focus();
-      } else if (action === 'next' && !textAt(list[index], 'name')) {
-        announce(`Give this ${noun} a name first.`);
-      } else if (action === 'add' || action === 'next' || action === 'duplicate') {
-        const blank =
-          path.at(-1) === 'fields'
-            ? newField(format)
-            : emptyValueAt(format.metaSchema, [...path, 0]);
-        const added = action === 'duplicate' ? renamedCopy(list[index] ?? null, list) : blank;
-        // An entry with no inputs in its row opens at once.
-        apply(
-          items.toSpliced(index + 1, 0, { added }),
-          columns.length > 0 ? path : [...path, index + 1],
-        );
-        const keys = Object.keys(isObject(blank) ? blank : {});
-        focusAt([...path, index + 1, keys.includes('name') ? 'name' : (keys[0] ?? '')], 'nearest');
-      } else if (action === 'remove') {
-        // The meta-schema may refuse an optional list that is empty.
-        if (list.length === 1 && goesWhenEmpty) flushSync(() => setValue(store, path, undefined));
-        else apply(items.toSpliced(index, 1));
-        announce(`Removed ${textAt(list[index], 'name') || `the ${noun}`}. Undo brings it back.`);
-        (
-          document.getElementById(inputId([...path, index])) ??
-          document.getElementById(`${inputId(path)}-add`)
-        )?.focus();
-      } else {
-        const target = index + (action === 'up' ? -1 : 1);
-        if (target < 0 || target >= list.length) return;
-        const wasOnButton = document.activeElement?.id === rowButtonId([...path, index], action);
-        apply(items.with(index, { from: target }).with(target, { from: index }));
-        announce(`Moved to position ${target + 1} of ${list.length}.`);
-        document
-          .getElementById(
-            wasOnButton ? rowButtonId([...path, target], action) : inputId([...path, target]),
-          )
-          ?.focus();
-      }
-    },
-    [store, format, path, noun, goesWhenEmpty, columns],
+  const hasRowInputs = columns.length > 0;
+  const list = useMemo(
+    () => ({ store, path, noun, goesWhenEmpty, hasRowInputs }),
+    [store, path, noun, goesWhenEmpty, hasRowInputs],
+  );
+  const onAction = useCallback(
+    (action: EntryAction, id: string) => announce(act(list, action, id) ?? ''),
+    [list],
   );
 
   // In steps, so that a key seldom lays out every row again.
-  const longest =
-    Math.ceil(
-      entries.reduce<number>((most, one) => Math.max(most, textAt(one, 'name').length), 20) / 4,
-    ) * 4;
+  const longest = useEditorState((state) => {
+    const lengths = entriesAt(activeClass(state).root, path).map(
+      ({ json }) => textAt(json, 'name').length,
+    );
+    return Math.ceil(Math.max(20, ...lengths) / 4) * 4;
+  });
   return (
     <div className="entries-input" style={{ '--longest-name': longest } as CSSProperties}>
       {path.join() === 'depends_on' && <UsualDependencies />}
       {entries.length > 0 && columns.length > 0 && <ColumnTitles columns={columns} />}
       {entries.length > 0 && (
         <ol className="entry-list">
-          {entries.map((entry, index) => (
+          {entries.map((id, index) => (
             <EntryRow
-              key={index}
+              key={id}
               listPath={path}
               index={index}
-              entry={entry}
+              id={id}
               noun={noun}
               isLast={index === entries.length - 1}
               columns={columns}
               isLazy={entries.length > MAX_EAGER_ROWS}
-              findings={byEntry.get(index) ?? []}
-              onAction={act}
+              findings={byEntry.get(index) ?? NO_FINDINGS}
+              onAction={onAction}
             >
               {index === open ? <EntryForm list={props} index={index} /> : undefined}
             </EntryRow>
@@ -213,11 +169,7 @@ export function EntryList(props: FieldProps): ReactNode {
         </ol>
       )}
       <div className="actions">
-        <button
-          type="button"
-          id={`${inputId(path)}-add`}
-          onClick={() => act('add', entries.length - 1)}
-        >
+        <button type="button" id={addButtonId(path)} onClick={() => addEntry(list)}>
           <span>
             Add {/^[aeiou]/.test(noun) ? 'an' : 'a'} {noun}
             {owner && (

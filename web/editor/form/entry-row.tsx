@@ -1,4 +1,4 @@
-import { memo, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { readDependency, readField } from '../../../core/class/model.ts';
 import { countWords, displayConstraints, displayValue } from '../../../core/format/display.ts';
@@ -11,10 +11,13 @@ import { isObject, textAt, type Json } from '../../../core/json/value.ts';
 import { leavesOf } from '../../../core/phrase.ts';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
 import { count } from '../../../core/text/wording.ts';
+import { afterClick } from '../../ui/after-click.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { Icon } from '../../ui/icon.tsx';
-import { useEditing } from '../editor-context.ts';
+import { activeClass } from '../draft/draft-store.ts';
+import { placeAt } from '../draft/entry-tree.ts';
+import { useEditing, useEntry } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
 import { RowCell } from './row-cell.tsx';
 import type { RowColumn } from './row-columns.ts';
@@ -53,14 +56,14 @@ function hiddenFacts(format: Format, listPath: JsonPath, entry: Json): string {
 interface Props {
   listPath: JsonPath;
   index: number;
-  entry: Json;
+  id: string;
   noun: string;
   columns: readonly RowColumn[];
   isLast: boolean;
   isLazy: boolean;
   /** All those within the entry. */
   findings: readonly Finding[];
-  onAction: (action: EntryAction, index: number) => void;
+  onAction: (action: EntryAction, id: string) => void;
   /** The rest of the entry's form, when it is open. */
   children?: ReactNode;
 }
@@ -68,7 +71,7 @@ interface Props {
 function Row({
   listPath,
   index,
-  entry,
+  id,
   noun,
   columns,
   isLast,
@@ -78,7 +81,10 @@ function Row({
   children,
 }: Props): ReactNode {
   const { store, set, isPainted } = useEditing();
-  const path = [...listPath, index];
+  const own = useEntry(id);
+  const [isWriting, setWriting] = useState(false);
+  if (!own) return null;
+  const [path, entry] = [[...listPath, index], own.json];
   const isOpen = children !== undefined;
   const name = textAt(entry, 'name') || textAt(entry, 'field') || `New ${noun}`;
   const cells = isObject(entry) ? columns : [];
@@ -92,13 +98,22 @@ function Row({
   const toggle = (row: HTMLElement): void => {
     // An entry that closes above this one would pull it from under the pointer.
     const { top } = row.getBoundingClientRect();
-    flushSync(() => store.show({ openPath: isOpen ? listPath : path }));
+    flushSync(() =>
+      store.show({ open: isOpen ? placeAt(activeClass(store.state).root, listPath).entry : id }),
+    );
     scrollBy(0, row.getBoundingClientRect().top - top);
   };
+  // After the click that moves the focus, so that its target stays where it is.
+  const follow = (): void =>
+    afterClick(() =>
+      setTimeout(() =>
+        setWriting(document.activeElement?.id === inputId([...path, 'documentation'])),
+      ),
+    );
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!event.altKey || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return;
     event.preventDefault();
-    onAction(event.key === 'ArrowUp' ? 'up' : 'down', index);
+    onAction(event.key === 'ArrowUp' ? 'up' : 'down', id);
   };
   const tool = (action: Exclude<EntryAction, 'next'>, label: string, isOff = false): ReactNode =>
     isPainted && (
@@ -107,11 +122,11 @@ function Row({
         icon={action}
         label={label}
         aria-disabled={isOff || undefined}
-        onClick={() => onAction(action, index)}
+        onClick={() => onAction(action, id)}
       />
     );
   return (
-    <li className={isOpen ? 'entry open' : 'entry'}>
+    <li className={['entry', isOpen && 'open', isWriting && 'writing'].filter(Boolean).join(' ')}>
       <div role="group" aria-label={`${noun} ${textAt(entry, 'name')}`}>
         <div className="entry-row">
           <button
@@ -128,16 +143,24 @@ function Row({
             <span className={cells.length > 0 ? 'visually-hidden' : 'entry-title'}>{name}</span>
             <span className="visually-hidden"> details</span>
           </button>
-          <div className="entry-cells">
+          <div
+            className={
+              cells.some(({ key }) => key === 'documentation')
+                ? 'entry-cells documented'
+                : 'entry-cells'
+            }
+            onFocus={follow}
+            onBlur={follow}
+          >
             {cells.map((column) => (
               <RowCell
                 key={column.key}
                 column={column}
                 path={path}
-                entry={entry}
+                entry={own}
                 findings={findingsAt(column.key)}
                 isLazy={isLazy}
-                onEnter={() => onAction('next', index)}
+                onEnter={() => onAction('next', id)}
               />
             ))}
             {!isOpen && (facts || severity) && (
@@ -162,7 +185,7 @@ function Row({
 function sameFindings(a: readonly Finding[], b: readonly Finding[]): boolean {
   const contentOf = (findings: readonly Finding[]): string =>
     JSON.stringify(findings.map((finding) => [finding.pointer, leavesOf(finding)]));
-  return contentOf(a) === contentOf(b);
+  return a === b || contentOf(a) === contentOf(b);
 }
 
 /** Each review makes its findings anew, which must not redraw every row. */

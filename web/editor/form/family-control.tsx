@@ -7,13 +7,16 @@ import { isRetired } from '../../../core/set/dispositions.ts';
 import { capitalise } from '../../../core/text/wording.ts';
 import { activeClass, type EditorState } from '../draft/draft-store.ts';
 import { classesOf, nameOf, type DraftClass } from '../draft/draft.ts';
-import { editClass } from '../draft/edits.ts';
+import { editSetting, settingPath } from '../draft/edits.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
+import { Control, useInputProps } from '../inputs/control.tsx';
+
+const PATH = settingPath('family');
 
 /** Reads only the header, because this runs on every keystroke. */
-function folderRequestOf({ value, base, family }: DraftClass): FolderRequest {
+function folderRequestOf({ root, base, family }: DraftClass): FolderRequest {
   return {
-    model: readClass({ document_class: member(value, 'document_class') ?? null }),
+    model: readClass({ document_class: member(root.json, 'document_class') ?? null }),
     isNew: !base,
     family,
   };
@@ -21,6 +24,7 @@ function folderRequestOf({ value, base, family }: DraftClass): FolderRequest {
 
 export function FamilyControl(): ReactNode {
   const { store, set, isWhole } = useEditing();
+  const inputProps = useInputProps(PATH);
   const families = openFamilies(set.format);
   const usualIn = (state: EditorState): string =>
     chooseFolder(
@@ -41,17 +45,15 @@ export function FamilyControl(): ReactNode {
   if (chosen !== undefined && !isEdit) help = 'The folder that the class goes in.';
   if (isLocked) help = 'Only a maintainer can bring a retired class back.';
   const choose = (family: string): void =>
-    editClass(store, {
-      family: family === '' || (isEdit && family === usual) ? undefined : family,
-    });
+    editSetting(
+      store,
+      'family',
+      family === '' || (isEdit && family === usual) ? undefined : family,
+    );
   return (
-    <div className="control width-half">
-      <div className="label-row">
-        <label htmlFor="family">{capitalise(noun)}</label>
-      </div>
+    <Control path={PATH} label={capitalise(noun)} help={help} className="width-half">
       <select
-        id="family"
-        aria-describedby="family-help"
+        {...inputProps}
         disabled={isLocked}
         value={chosen ?? usual}
         onChange={({ target }) => choose(target.value)}
@@ -62,9 +64,6 @@ export function FamilyControl(): ReactNode {
           </option>
         ))}
       </select>
-      <p className="help" id="family-help">
-        {help}
-      </p>
-    </div>
+    </Control>
   );
 }

@@ -1,12 +1,13 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { toPointer, type JsonPath } from '../../../core/json/path.ts';
-import type { JsonObject } from '../../../core/json/value.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
+import { type JsonObject, isObject } from '../../../core/json/value.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { afterClick } from '../../ui/after-click.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
-import { setTyped, setValue } from '../draft/edits.ts';
-import { useEditing, useTyped } from '../editor-context.ts';
+import { setValue } from '../draft/edits.ts';
+import { ADDING } from '../draft/entry.ts';
+import { useEditing, useInput, usePlace } from '../editor-context.ts';
 import { InlineFindings, inputId } from '../inputs/control.tsx';
 import { looseFormat } from '../inputs/formats.ts';
 import { ParsedInput, InputError } from '../inputs/parsed-input.tsx';
@@ -23,22 +24,21 @@ interface KeyProps {
 
 /** A key is applied on Enter or blur, because a half-typed key could equal another key. */
 function KeyInput({ path, owner, noun, name }: KeyProps): ReactNode {
-  const { store } = useEditing();
-  const typedPath = [...path, ...(name === undefined ? [] : [name]), '-'];
-  const typed = useTyped(toPointer(typedPath));
+  const typedPath = [...path, ...(name === undefined ? [] : [name]), ADDING];
+  const { set } = useInput(path);
+  const { pending: typed, setPending } = useInput(typedPath);
   const key = typed?.trim() ?? '';
   const isTaken = key !== name && Object.hasOwn(owner, key);
 
   const take = (): void => {
     if (typed === undefined || isTaken) return;
-    if (key === '' || key === name) return setTyped(store, toPointer(typedPath), undefined);
-    const entries = Object.entries(owner).map(
-      ([known, value]) => [known === name ? key : known, value] as const,
-    );
-    const value = Object.fromEntries(
-      name === undefined ? [...entries, [key, ''] as const] : entries,
-    );
-    setValue(store, path, value);
+    if (key === '' || key === name) return setPending(undefined);
+    set((now) => {
+      const entries = Object.entries(isObject(now) ? now : {}).map(
+        ([known, value]) => [known === name ? key : known, value] as const,
+      );
+      return Object.fromEntries(name === undefined ? [...entries, [key, ''] as const] : entries);
+    });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const movesOn = event.key === 'Enter' || (event.key === 'Tab' && !event.shiftKey);
@@ -58,13 +58,7 @@ function KeyInput({ path, owner, noun, name }: KeyProps): ReactNode {
         autoCapitalize="off"
         spellCheck={false}
         value={typed ?? name ?? ''}
-        onChange={({ target }) =>
-          setTyped(
-            store,
-            toPointer(typedPath),
-            target.value || (name === undefined ? undefined : ''),
-          )
-        }
+        onChange={({ target }) => setPending(target.value || (name === undefined ? undefined : ''))}
         onKeyDown={onKeyDown}
         onBlur={() => document.hasFocus() && afterClick(take)}
       />
@@ -79,9 +73,10 @@ export function KeyRows({
   ...shared
 }: Omit<KeyProps, 'name'> & { keys: readonly string[] }): ReactNode {
   const { store } = useEditing();
+  const place = usePlace(shared.path);
   const remove = (key: string): void => {
-    setValue(store, [...shared.path, key], undefined);
-    document.getElementById(inputId([...shared.path, '-']))?.focus();
+    setValue(store, { ...place, path: [...place.path, key] }, undefined);
+    document.getElementById(inputId([...shared.path, ADDING]))?.focus();
   };
   return (
     <div className="constraint-rows">

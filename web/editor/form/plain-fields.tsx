@@ -2,8 +2,7 @@ import type { FieldProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
-import { setValue } from '../draft/edits.ts';
-import { useEditing, useValue } from '../editor-context.ts';
+import { useInput } from '../editor-context.ts';
 import { TypedChips } from '../inputs/chips.tsx';
 import { jsonFormat, numberFormat, textFormat } from '../inputs/formats.ts';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
@@ -55,8 +54,7 @@ export function OneOrMoreField({ fieldPathId: { path } }: FieldProps): ReactNode
 
 /** For a flag whose absence does not mean "no". */
 export function StatedFlagField({ fieldPathId: { path } }: FieldProps): ReactNode {
-  const { store } = useEditing();
-  const value = useValue(path);
+  const { value, set } = useInput(path);
   return (
     <Select
       value={value === undefined ? '' : printJson(value, ONE_LINE)}
@@ -65,7 +63,7 @@ export function StatedFlagField({ fieldPathId: { path } }: FieldProps): ReactNod
         ['true', 'Yes'],
         ['false', 'No'],
       ]}
-      onChange={(text) => setValue(store, path, parsedValue(text))}
+      onChange={(text) => set(parsedValue(text))}
     />
   );
 }

@@ -1,39 +1,25 @@
 import type { WidgetProps } from '@rjsf/utils';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { memberOrDefault } from '../../../core/format/optional-keys.ts';
 import { useInputProps } from '../inputs/control.tsx';
+import { TextInput } from '../inputs/text-input.tsx';
 import { usePath } from './path-context.ts';
 
 export function textOf({ value }: WidgetProps): string {
   return typeof value === 'string' ? value : '';
 }
 
+function textProps(props: WidgetProps): Omit<ComponentProps<typeof TextInput>, 'path'> {
+  const { placeholder, readonly, onChange } = props;
+  return { placeholder, readOnly: readonly, value: textOf(props), onText: onChange };
+}
+
 export function TextWidget(props: WidgetProps): ReactNode {
-  return (
-    <input
-      {...useInputProps(usePath())}
-      autoComplete="off"
-      autoCapitalize="off"
-      spellCheck={false}
-      placeholder={props.placeholder}
-      readOnly={props.readonly}
-      value={textOf(props)}
-      onChange={({ target }) => props.onChange(target.value)}
-    />
-  );
+  return <TextInput path={usePath()} {...textProps(props)} />;
 }
 
 export function TextareaWidget(props: WidgetProps): ReactNode {
-  return (
-    <textarea
-      {...useInputProps(usePath())}
-      rows={2}
-      placeholder={props.placeholder}
-      readOnly={props.readonly}
-      value={textOf(props)}
-      onChange={({ target }) => props.onChange(target.value)}
-    />
-  );
+  return <TextInput path={usePath()} multiline isProse rows={2} {...textProps(props)} />;
 }
 
 export function CheckboxWidget({ value, readonly, onChange }: WidgetProps): ReactNode {

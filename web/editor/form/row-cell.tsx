@@ -2,12 +2,13 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { schemaAt } from '../../../core/format/meta-schema.ts';
 import { fieldType } from '../../../core/format/types.ts';
-import { toPointer, type JsonPath } from '../../../core/json/path.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
 import { member, textAt, textsIn, type Json } from '../../../core/json/value.ts';
 import { isError, messageOf, type Finding } from '../../../core/rules/finding.ts';
 import { repeatedName } from '../draft/consequences.ts';
 import { activeClass } from '../draft/draft-store.ts';
 import { setValue } from '../draft/edits.ts';
+import type { Entry } from '../draft/entry.ts';
 import { useEditing } from '../editor-context.ts';
 import { InlineFinding, inputId } from '../inputs/control.tsx';
 import { applies, storedValue } from './field-rules.ts';
@@ -19,7 +20,7 @@ export interface CellProps {
   column: RowColumn;
   /** Of the entry. */
   path: JsonPath;
-  entry: Json;
+  entry: Entry;
   /** Those at this input. */
   findings: readonly Finding[];
   /** In a long list, a select gets its options only when it is used. */
@@ -38,7 +39,7 @@ function isFlag(key: string): boolean {
 export function RowCell({
   column,
   path: entryPath,
-  entry,
+  entry: { id, json: entry },
   findings,
   isLazy,
   onEnter,
@@ -51,11 +52,11 @@ export function RowCell({
   const [own, setOwn] = useState<{ text: string; stored: Json }>();
   const fits = value === undefined || typeof value === (isFlag(key) ? 'boolean' : 'string');
   // A matrix holds many numbers in any case.
-  const isMoot =
+  const isMatrix =
     key === 'mustBeScalar' &&
     value === false &&
     fieldType(set.format, textAt(entry, 'type')).kind === 'matrix';
-  if (!fits || isMoot || !applies(set.format, activeClass(store.state).value, path))
+  if (!fits || isMatrix || !applies(set.format, activeClass(store.state).root.json, path))
     return <span className={className} />;
 
   const text = typeof value === 'string' ? value : '';
@@ -66,12 +67,9 @@ export function RowCell({
     const isNumbered = key === 'name' && member(entry, 'multiple') === true;
     const stored = isNumbered && typeof next === 'string' ? repeatedName(set.format, next) : next;
     if (isNumbered) setOwn({ text: String(next), stored });
-    setValue(
-      store,
-      path,
-      storedValue(path, stored, isRequired),
-      typeof next === 'string' ? toPointer(path) : undefined,
-    );
+    setValue(store, { entry: id, path: [key] }, storedValue(path, stored, isRequired), {
+      isTyping: typeof next === 'string',
+    });
   };
   const better = widget === 'snakeCase' && !isReadonly ? betterName(text) : '';
   const onKeyDown = (event: KeyboardEvent): void => {

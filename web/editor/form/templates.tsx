@@ -77,8 +77,9 @@ function ClassSections({ properties, uiSchema }: ObjectFieldTemplateProps): Reac
           <SectionContext value={title}>
             {contents(
               shown.filter(
-                (one) =>
-                  titleOf(one) === title || (one.name === HEADER && headerTitles.includes(title)),
+                (property) =>
+                  titleOf(property) === title ||
+                  (property.name === HEADER && headerTitles.includes(title)),
               ),
             )}
           </SectionContext>
@@ -103,24 +104,29 @@ function ObjectInputs({
   const isHeader = path.join() === HEADER;
   const home = isHeader ? sectionOf(uiSchema, '') : '';
   const titleOf = ({ name }: Property): string => sectionOf(uiSchema?.[name], home);
-  const shown = properties.filter((one) => !one.hidden && (!isHeader || titleOf(one) === drawn));
+  const shown = properties.filter(
+    (property) => !property.hidden && (!isHeader || titleOf(property) === drawn),
+  );
   const advanced = shown.filter(
     ({ name }) => getUiOptions(uiSchema?.[name] as UiSchema | undefined).advanced,
   );
   // Unless the config puts them earlier, sub-fields come last. Otherwise the field's own inputs would seem to be those of the last one.
   const nested = shown
     .slice(shown.findIndex(({ name }) => name === 'default_value') + 1)
-    .filter((one) => path[0] === 'fields' && one.name === 'fields' && !advanced.includes(one));
+    .filter(
+      (property) =>
+        path[0] === 'fields' && property.name === 'fields' && !advanced.includes(property),
+    );
   const grids = (group: Property[]): ReactNode =>
     [...new Set(group.map(titleOf))].map((title) => {
       const grid = (
         <div key={title} className="form-grid">
-          {contents(group.filter((one) => titleOf(one) === title))}
+          {contents(group.filter((property) => titleOf(property) === title))}
         </div>
       );
       if (isHeader || !title) return grid;
       return (
-        <fieldset key={title} className="control">
+        <fieldset key={title} className="control titled-group">
           <legend>{title}</legend>
           {grid}
         </fieldset>

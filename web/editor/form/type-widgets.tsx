@@ -2,14 +2,16 @@ import type { WidgetProps } from '@rjsf/utils';
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import { fieldType, isSameType } from '../../../core/format/types.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
-import { isWithin, toPointer, valueAt } from '../../../core/json/path.ts';
+import { toPointer } from '../../../core/json/path.ts';
 import { textAt, type Json } from '../../../core/json/value.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Prose } from '../../ui/prose.tsx';
 import { activeClass } from '../draft/draft-store.ts';
-import { setTyped, setValue } from '../draft/edits.ts';
-import { useEditing, useTyped, useValue } from '../editor-context.ts';
+import { setValue } from '../draft/edits.ts';
+import { entriesIn } from '../draft/entry-tree.ts';
+import type { Entry } from '../draft/entry.ts';
+import { useEditing, useValue, useInput, usePlace } from '../editor-context.ts';
 import { inputId, useInputProps } from '../inputs/control.tsx';
 import { changeType, type TypeChange } from './change-type.ts';
 import { usePath } from './path-context.ts';
@@ -31,40 +33,35 @@ export function TypeSelect({
 }: TypeSelectProps): ReactNode {
   const { store, set, isPainted } = useEditing();
   const [isUsed, setUsed] = useState(false);
-  const fieldPath = path.slice(0, -1);
+  const place = usePlace(path);
   // An unconfirmed type is kept in the draft, so that the review reports it.
-  const wanted = useTyped(toPointer(path));
+  const { pending: wanted, setPending: setWanted } = useInput(path);
+  const fieldNow = (): Entry | undefined =>
+    entriesIn(activeClass(store.state).root).get(place.entry)?.entry;
   // Stepping through the list starts from the same field each time, so a step back restores it.
   const [steps, setSteps] = useState<{ from: Json; to: Json }>();
   const originOf = (field: Json): Json => (steps?.to === field ? steps.from : field);
   const changeTo = (type: string): TypeChange => {
-    const { value, typed } = activeClass(store.state);
-    const { field, dropped } = changeType(
-      set.format,
-      originOf(valueAt(value, fieldPath) ?? {}),
-      type,
-    );
-    const unfinished = Object.entries(typed).filter(
-      ([at]) => at !== toPointer(path) && isWithin(at, toPointer(fieldPath)),
-    );
+    const { json = {}, pending = {} } = fieldNow() ?? {};
+    const { field, dropped } = changeType(set.format, originOf(json), type);
+    const unfinished = Object.entries(pending).filter(([at]) => at !== toPointer(place.path));
     return {
       field,
       dropped: [...dropped, ...unfinished.map(([, text]) => `the unfinished ${quote(text)}`)],
     };
   };
-  const setWanted = (type: string | undefined): void => setTyped(store, toPointer(path), type);
 
   const apply = (type: string): void => {
     document.getElementById(inputId(path))?.focus();
     if (type === current) return setWanted(undefined);
     const { field } = changeTo(type);
     setSteps({
-      from: originOf(valueAt(activeClass(store.state).value, fieldPath) ?? {}),
+      from: originOf(fieldNow()?.json ?? {}),
       to: field,
     });
-    setValue(store, fieldPath, field);
     // A structure is of no use without its sub-fields.
-    if (fieldType(set.format, type).kind === 'structure') store.show({ openPath: fieldPath });
+    const view = fieldType(set.format, type).kind === 'structure' ? { open: place.entry } : {};
+    setValue(store, { ...place, path: [] }, field, view);
   };
   // Confirm inline, not in a dialog, because each arrow key in a closed select fires a change.
   const choose = (type: string): void =>

@@ -6,7 +6,8 @@ import { inheritedEntries } from '../../../core/set/inheritance.ts';
 import { usualDependencies } from '../../../core/set/usual-dependencies.ts';
 import { count } from '../../../core/text/wording.ts';
 import { activeClass } from '../draft/draft-store.ts';
-import { rearrange } from '../draft/edits.ts';
+import { editList } from '../draft/edits.ts';
+import { newEntry } from '../draft/entry.ts';
 import { useEditing, useEditorState, useValue } from '../editor-context.ts';
 import { focusAt } from './jump.ts';
 
@@ -32,10 +33,11 @@ export function UsualDependencies(): ReactNode {
   }, [set, usual, own, superclasses]);
   if (isWhole && usual.length === 0) return null;
 
-  const list = Array.isArray(own) ? own : [];
+  const end = [...PATH, Array.isArray(own) ? own.length : 0];
   const add = (added: Json): void => {
-    flushSync(() => rearrange(store, PATH, [...list.map((_, from) => ({ from })), { added }]));
-    focusAt([...PATH, list.length], 'nearest');
+    const place = { entry: store.state.active, path: end };
+    flushSync(() => editList(store, place, (entries) => [...entries, newEntry(added)]));
+    focusAt(end, 'nearest');
   };
   const buttons = (
     <ul className="suggestions" aria-label="Usual dependencies">

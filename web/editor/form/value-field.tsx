@@ -4,11 +4,11 @@ import { plainAmount } from '../../../core/format/quantity.ts';
 import { fieldType, initialValue, type FieldType } from '../../../core/format/types.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
-import { toPointer, type JsonPath } from '../../../core/json/path.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
 import { isObject, type Json } from '../../../core/json/value.ts';
-import { setValue } from '../draft/edits.ts';
-import { useEditing, useTyped, useValue } from '../editor-context.ts';
+import { hasQuantity } from '../draft/amounts.ts';
+import { useEditing, useValue, useInput } from '../editor-context.ts';
 import { inputId } from '../inputs/control.tsx';
 import {
   jsonFormat,
@@ -20,7 +20,7 @@ import {
 } from '../inputs/formats.ts';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
 import { TermInput } from '../inputs/term-input.tsx';
-import { AmountInput } from './field-amounts.tsx';
+import { AmountInput } from './amount-inputs.tsx';
 import { Select } from './plain-widgets.tsx';
 
 /** For a field that is not a single value: one number, or several. */
@@ -54,7 +54,7 @@ function OneOf({
   value: Json;
   choices: readonly Json[];
 }): ReactNode {
-  const { store } = useEditing();
+  const { set } = useInput(path);
   const label = (choice: Json): string =>
     choice === ''
       ? '(empty)'
@@ -70,7 +70,7 @@ function OneOf({
     <Select
       value={printJson(value, ONE_LINE)}
       options={[...options]}
-      onChange={(text) => setValue(store, path, parsedValue(text) ?? null)}
+      onChange={(text) => set(parsedValue(text) ?? null)}
     />
   );
 }
@@ -104,19 +104,13 @@ function useSuitedInput(path: JsonPath): ReactNode {
   const type = fieldType(useEditing().set.format, typeof typeName === 'string' ? typeName : '');
   const empty = path.at(-1) === 'blank_value' ? type.blank : initialValue(type);
   const isScalar = useValue([...fieldPath, 'mustBeScalar']) !== false;
-  const [format, { quantity }] = [formatOf(type, isScalar), type];
-  if (quantity && (value === null || jsonEqual(value, empty) || plainAmount(value, quantity))) {
-    const label = path.at(-1) === 'blank_value' ? 'blank value' : 'default';
-    return (
-      <AmountInput
-        key={quantity.canonical}
-        path={path}
-        label={label}
-        quantity={quantity}
-        empty={empty}
-      />
-    );
-  }
+  const format = formatOf(type, isScalar);
+
+  if (
+    hasQuantity(type) &&
+    (value === null || jsonEqual(value, empty) || plainAmount(value, type.quantity))
+  )
+    return <AmountInput path={path} type={type} />;
   if (type.kind === 'boolean')
     return Array.isArray(value) ? undefined : (
       <OneOf path={path} value={value} choices={[false, true, null]} />
@@ -146,9 +140,9 @@ function useSuitedInput(path: JsonPath): ReactNode {
 /** A default or blank value. */
 export function ValueField({ fieldPathId: { path } }: FieldProps): ReactNode {
   const suited = useSuitedInput(path);
-  const typed = useTyped(toPointer(path));
+  const { pending } = useInput(path);
   // Unfinished JSON from before a reload comes back in the input that it was typed in.
-  const [wantsJson, setWantsJson] = useState(() => /^\s*["[{]/.test(typed ?? ''));
+  const [wantsJson, setWantsJson] = useState(() => /^\s*["[{]/.test(pending ?? ''));
   return (
     <>
       {wantsJson || !suited ? (

@@ -1,46 +1,56 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { readClass, readField } from '../../../core/class/model.ts';
 import { MAX_FIELDS } from '../../../core/class/parse-class.ts';
-import { keyIn } from '../../../core/format/keys.ts';
 import { ownFields } from '../../../core/format/term-parts.ts';
-import { likeliestSheet } from '../../../core/import/read-source.ts';
 import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
-import { listAt, textAt, type Json } from '../../../core/json/value.ts';
-import { fieldColumns, ROLES, type Role } from '../../../core/table/columns.ts';
+import { listAt, type Json } from '../../../core/json/value.ts';
+import { ROLES, type Role } from '../../../core/table/columns.ts';
 import { capped, generalMessages, type FieldTable } from '../../../core/table/field-table.ts';
-import type { Grid, Sheet } from '../../../core/table/read-grid.ts';
-import { roleErrors } from '../../../core/table/read-rows.ts';
+import { type Grid, withCell } from '../../../core/table/read-grid.ts';
+import { roleErrors, usedColumns } from '../../../core/table/read-rows.ts';
 import { readTable, sizeError } from '../../../core/table/read-table.ts';
 import { quoteAll } from '../../../core/text/quote.ts';
 import { count } from '../../../core/text/wording.ts';
+import { TableGrid, remarksOf } from '../../intake/table-grid.tsx';
+import type { IntakeControl } from '../../intake/use-intake.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Lines } from '../../ui/prose.tsx';
 import { activeClass } from '../draft/draft-store.ts';
-import { setValue } from '../draft/edits.ts';
-import { useEditing } from '../editor-context.ts';
+import { useEditing, useEditorState } from '../editor-context.ts';
 import { addFields } from './add-fields.ts';
-import { mendedGrid, type Mends } from './mends.ts';
 import { Offer } from './offer.tsx';
-import type { PendingImport } from './pending-import.ts';
-import { remarksOf, TableGrid } from './table-grid.tsx';
+import { newFiles, takeFields } from './take-fields.ts';
 
-type NamedSheet = Sheet & { name: string };
+interface Props {
+  control: IntakeControl<Role, unknown>;
+  grid: Grid<Role>;
+  onDone: () => void;
+}
 
-function TableOffer({ table, onDone }: { table: FieldTable; onDone: () => void }): ReactNode {
+function withTypeColumn(grid: Grid<Role>): Grid<Role> {
+  const column = (usedColumns(grid).at(-1) ?? -1) + 1;
+  return {
+    ...grid,
+    header: grid.header.cells.length > 0 ? withCell(grid.header, column, 'type') : grid.header,
+    roles: Array.from({ length: column + 1 }, (_, at) => (at === column ? 'type' : grid.roles[at])),
+    body: grid.body.map((line) => withCell(line, column, 'char')),
+  };
+}
+
+function TableOffer({ table, control, grid, onDone }: Props & { table: FieldTable }): ReactNode {
   const { store, set } = useEditing();
+  const json = useEditorState((state) => activeClass(state).root.json);
   const { fields, errors } = table;
-  const records = listAt(activeClass(store.state).value, 'file');
-  const files = table.files.filter(
-    (file) => !records.some((one) => textAt(one, 'name') === textAt(file, 'name')),
-  );
-  const present = listAt(activeClass(store.state).value, 'fields');
+  const [files, present] = [newFiles(json, table), listAt(json, 'fields')];
   const { fields: joined, skipped } = addFields(present, fields);
   const size = (list: Json[]): number => ownFields(list.map(readField)).length;
   const take = (how: 'add' | 'replace'): void => {
-    setValue(store, ['fields'], how === 'add' ? joined : fields, 'import');
-    if (files.length > 0) setValue(store, ['file'], [...records, ...files], 'import');
-    onDone();
+    // Read afresh, since what is on screen can be a key behind.
+    const [now, rest] = [readTable(grid, set.format), control.remainder()];
+    if (now.errors.length > 0) return;
+    takeFields(store, now, how, rest);
+    if (!rest) onDone();
   };
   const added = size(joined) - size(present);
   const tooLarge = errors.length === 0 && sizeError(joined, set.format);
@@ -76,18 +86,12 @@ function TableOffer({ table, onDone }: { table: FieldTable; onDone: () => void }
   );
 }
 
-interface SheetProps {
-  sheet: Sheet;
-  mends: Mends | undefined;
-  onMend: (mends: Mends) => void;
-  onDone: () => void;
-}
-
-function SheetImport({ sheet, mends, onMend, onDone }: SheetProps): ReactNode {
+export function TableImport(props: Props): ReactNode {
+  const {
+    grid,
+    control: { correct: change },
+  } = props;
   const { format } = useEditing().set;
-  const current = useMemo(() => mendedGrid(sheet, mends), [sheet, mends]);
-  const grid = current.to;
-  const change = (to: Grid<Role>): void => onMend({ ...current, to });
   const settled = useDeferredValue(grid);
   const table = useMemo(() => readTable(settled, format), [settled, format]);
 
@@ -113,7 +117,7 @@ function SheetImport({ sheet, mends, onMend, onDone }: SheetProps): ReactNode {
             <p>Say above each column what it holds.</p>
           )}
           {lacksType && (
-            <button type="button" onClick={() => onMend({ ...current, hasAddedType: true })}>
+            <button type="button" onClick={() => change(withTypeColumn(grid))}>
               Add a type column, with text in every row
             </button>
           )}
@@ -136,82 +140,18 @@ function SheetImport({ sheet, mends, onMend, onDone }: SheetProps): ReactNode {
         </Notice>
       )}
       {!isTooLong && (
-        <>
-          <label className="header-row">
-            The headings are in row{' '}
-            <select
-              value={grid.header.row}
-              onChange={({ target }) => onMend(mendedGrid(sheet, current, Number(target.value)))}
-            >
-              <option value={0}>none</option>
-              {[...new Set([...sheet.rows.slice(0, 20).map(({ row }) => row), grid.header.row])]
-                .filter(Boolean)
-                .map((row) => (
-                  <option key={row}>{row}</option>
-                ))}
-            </select>
-          </label>
-          <TableGrid
-            grid={grid}
-            roles={ROLES}
-            remarks={remarksOf(table)}
-            readings={table.readings}
-            onChange={change}
-          />
-        </>
+        <TableGrid
+          grid={grid}
+          roles={ROLES}
+          remarks={remarksOf(table)}
+          readings={table.readings}
+          onChange={change}
+        />
       )}
       <div className="import-notes">
         <Lines lines={capped(generalMessages(table.notes), 'note')} />
       </div>
-      {table.fields.length + table.files.length > 0 && <TableOffer table={table} onDone={onDone} />}
-    </>
-  );
-}
-
-export interface PendingProps {
-  pending: PendingImport;
-  onChange: (pending: PendingImport) => void;
-  onDone: () => void;
-}
-
-export function TableImport({
-  sheets,
-  pending,
-  onChange,
-  onDone,
-}: PendingProps & { sheets: NamedSheet[] }): ReactNode {
-  const { sheet: name, mends } = pending;
-  const sheet = useMemo(
-    () => sheets.find((one) => one.name === name) ?? likeliestSheet(sheets, fieldColumns()),
-    [sheets, name],
-  );
-  return (
-    <>
-      {sheets.length > 1 && (
-        <label className="header-row">
-          Sheet{' '}
-          <select
-            value={sheet?.name}
-            onChange={({ target }) => onChange({ ...pending, sheet: target.value })}
-          >
-            {sheets.map((one) => (
-              <option key={one.name} value={one.name}>
-                {one.name}
-                {one.isHidden && ' (hidden)'}
-              </option>
-            ))}
-          </select>
-        </label>
-      )}
-      {sheet && (
-        <SheetImport
-          key={sheet.name}
-          sheet={sheet}
-          mends={keyIn(mends, sheet.name)}
-          onMend={(next) => onChange({ ...pending, mends: { ...mends, [sheet.name]: next } })}
-          onDone={onDone}
-        />
-      )}
+      {table.fields.length + table.files.length > 0 && <TableOffer {...props} table={table} />}
     </>
   );
 }

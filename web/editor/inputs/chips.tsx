@@ -1,17 +1,18 @@
 import { useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { jsonEqual } from '../../../core/json/compare.ts';
-import { toPointer, type JsonPath } from '../../../core/json/path.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
 import type { Json } from '../../../core/json/value.ts';
 import { afterClick } from '../../ui/after-click.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
-import { setTyped, setValue } from '../draft/edits.ts';
-import { useEditing, useTyped, useValue } from '../editor-context.ts';
+import { ADDING } from '../draft/entry.ts';
+import { useInput } from '../editor-context.ts';
 import type { Option } from './combobox.tsx';
-import { inputId, useInputProps } from './control.tsx';
+import { inputId } from './control.tsx';
 import type { InputFormat } from './formats.ts';
 import { NamePicker } from './name-picker.tsx';
 import { InputError } from './parsed-input.tsx';
+import { TextInput } from './text-input.tsx';
 
 interface ChipsProps {
   path: JsonPath;
@@ -59,9 +60,7 @@ export function PickedChips({
   placeholder,
   onChange,
 }: PickedProps): ReactNode {
-  const { store } = useEditing();
-  const pointer = `${toPointer(path)}/-`;
-  const text = useTyped(pointer) ?? '';
+  const { pending: text = '', setPending } = useInput([...path, ADDING]);
   const [isFocused, setFocused] = useState(false);
   const offered = (isFocused ? options() : []).filter(({ value }) => !names.includes(value));
   const pick = (name: string): void => onChange([...names, name]);
@@ -78,7 +77,7 @@ export function PickedChips({
           placeholder={placeholder}
           options={offered}
           text={text}
-          onText={(next) => setTyped(store, pointer, next.trimStart() || undefined)}
+          onText={(next) => setPending(next.trimStart() || undefined)}
           onPick={pick}
         />
       </Chips>
@@ -100,6 +99,8 @@ interface TypedProps {
   unwrapsOne?: boolean;
   /** A comma is part of a value. Otherwise it parts two. */
   takesCommas?: boolean;
+  /** What one value is called. */
+  noun?: string;
 }
 
 /** Values that are typed, or pasted one to a line. */
@@ -109,37 +110,38 @@ export function TypedChips({
   whenEmpty,
   unwrapsOne,
   takesCommas,
+  noun = 'choice',
 }: TypedProps): ReactNode {
-  const { store } = useEditing();
-  const pointer = `${toPointer(path)}/-`;
-  const [value, text = '', inputProps] = [useValue(path), useTyped(pointer), useInputProps(path)];
-  const items = Array.isArray(value) ? value : unwrapsOne && value !== undefined ? [value] : [];
-  const setItems = (next: Json[]): void =>
-    setValue(
-      store,
-      path,
-      next.length === 0 ? whenEmpty : unwrapsOne && next.length === 1 ? next[0] : next,
-    );
+  const { value, set } = useInput(path);
+  const { pending: text = '', setPending } = useInput([...path, ADDING]);
+  const itemsOf = (stored: Json | undefined): Json[] =>
+    Array.isArray(stored) ? stored : unwrapsOne && stored !== undefined ? [stored] : [];
+  const items = itemsOf(value);
+  const editItems = (change: (now: Json[]) => Json[]): void =>
+    set((now) => {
+      const next = change(itemsOf(now));
+      return next.length === 0 ? whenEmpty : unwrapsOne && next.length === 1 ? next[0] : next;
+    });
+
   const split = (typed: string): string[] => (takesCommas ? [typed] : typed.split(BETWEEN_VALUES));
   const [error] = split(text)
-    .map((one) => format.read(one.trim()))
-    .filter((one) => 'error' in one);
+    .map((typed) => format.read(typed.trim()))
+    .filter((reading) => 'error' in reading);
 
   const add = (texts: string[]): boolean => {
     const readings = texts
       .flatMap(split)
-      .map((one) => one.trim())
+      .map((typed) => typed.trim())
       .filter(Boolean)
-      .map((one) => format.read(one));
-    if (readings.length === 0 || readings.some((one) => 'error' in one)) return false;
-    const all = [
-      ...items,
-      ...readings.flatMap((one) => ('value' in one ? [one.value ?? null] : [])),
-    ];
-    setItems(
-      all.filter(
-        (item, index) =>
-          index < items.length || all.findIndex((other) => jsonEqual(other, item)) === index,
+      .map((typed) => format.read(typed));
+    if (readings.length === 0 || readings.some((reading) => 'error' in reading)) return false;
+    const added = readings.flatMap((reading) =>
+      'value' in reading ? [reading.value ?? null] : [],
+    );
+    editItems((now) =>
+      [...now, ...added].filter(
+        (item, index, all) =>
+          index < now.length || all.findIndex((other) => jsonEqual(other, item)) === index,
       ),
     );
     return true;
@@ -152,8 +154,8 @@ export function TypedChips({
     if (lines.length > 1 && add([text, ...lines])) event.preventDefault();
   };
   const remove = (index: number): void => {
-    setItems(items.toSpliced(index, 1));
-    if (text) setTyped(store, pointer, text);
+    editItems((now) => now.toSpliced(index, 1));
+    if (text) setPending(text);
   };
   // Someone who types `left, right` most likely means two.
   const last = items.at(-1);
@@ -165,20 +167,18 @@ export function TypedChips({
           .filter(Boolean)
       : [];
   const splitLast = (): void => {
-    setItems([...new Set([...items.slice(0, -1), ...parts])]);
+    editItems((now) => [...new Set([...now.slice(0, -1), ...parts])]);
     document.getElementById(inputId(path))?.focus();
   };
   return (
     <>
       <Chips path={path} items={items} onRemove={remove}>
-        <input
-          {...inputProps}
-          autoComplete="off"
-          autoCapitalize="off"
+        <TextInput
+          path={path}
           enterKeyHint="enter"
           placeholder="Type one, then Enter"
           value={text}
-          onChange={({ target }) => setTyped(store, pointer, target.value.trimStart() || undefined)}
+          onText={(next) => setPending(next.trimStart() || undefined)}
           onKeyDown={onKeyDown}
           onPaste={onPaste}
           onBlur={() => document.hasFocus() && afterClick(() => add([text]))}
@@ -187,7 +187,7 @@ export function TypedChips({
       {error && <InputError text={error.error} />}
       {parts.length > 1 && (
         <p className="inline-finding tone-warning" role="status">
-          The last one is a single choice.{' '}
+          The last one is a single {noun}.{' '}
           <button type="button" className="link-button" onClick={splitLast}>
             Split it into {parts.length}
           </button>

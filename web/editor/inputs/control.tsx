@@ -5,9 +5,13 @@ import { isError } from '../../../core/rules/finding.ts';
 import { Prose } from '../../ui/prose.tsx';
 import { FindingsContext } from '../editor-context.ts';
 
-/** The id of the element that stands for a place in the class. */
+/** The id of the element that stands for a place in the item. */
 export function inputId(path: JsonPath): string {
   return `at${toPointer(path).replace(/[\s%]/g, encodeURIComponent)}`;
+}
+
+export function isDraftInput(target: EventTarget | null): boolean {
+  return target instanceof Element && /^at(\/|$)/.test(target.id);
 }
 
 interface InputProps {
@@ -91,7 +95,7 @@ export function Control({
 }: ControlProps): ReactNode {
   const id = inputId(path);
   const key = path.at(-1);
-  const keyName = key !== undefined && key !== label && (
+  const keyName = key !== undefined && key !== label && !String(key).startsWith('#') && (
     <code className="json-key" aria-hidden="true">
       {key}
     </code>

@@ -3,27 +3,28 @@ import { flushSync } from 'react-dom';
 import { readTerm, type OntologyTerm } from '../../../core/class/model.ts';
 import { hasFixedSpelling, spellCurie } from '../../../core/format/prefixes.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
-import { toPointer, type JsonPath } from '../../../core/json/path.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
 import { isObject, type Json } from '../../../core/json/value.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
-import { setValue } from '../draft/edits.ts';
-import { useEditing, useValue } from '../editor-context.ts';
+import { useEditing, useInput } from '../editor-context.ts';
 import { inputId } from './control.tsx';
 import { TermSearch } from './term-search.tsx';
 
 /** An ontology term, picked from a search or typed by hand. `empty` is what stands for none. */
 export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json }): ReactNode {
-  const { store, set } = useEditing();
-  const value = useValue(path);
+  const { prefixes } = useEditing().set.format;
+  const { value, set } = useInput(path);
   const [isByHand, setByHand] = useState(false);
   const term = readTerm(value);
   const type = (key: keyof OntologyTerm, text: string): void => {
-    const next = { ...(isObject(value) && value), ...term, [key]: text };
     setByHand(true);
-    setValue(store, path, next.node || next.name ? next : empty, toPointer([...path, key]));
+    const typed = (now: Json | undefined): Json => {
+      const next = { ...(isObject(now) && now), ...readTerm(now), [key]: text };
+      return next.node || next.name ? next : empty;
+    };
+    set(typed, { isTyping: true });
   };
   const respell = (): void => {
-    const { prefixes } = set.format;
     const spelled = spellCurie(term.node.trim(), prefixes);
     if (hasFixedSpelling(prefixes) && spelled !== term.node) type('node', spelled);
   };
@@ -32,7 +33,7 @@ export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json
     document.getElementById(inputId([...path, 'node']))?.focus();
   };
   const remove = (): void => {
-    setValue(store, path, empty);
+    set(empty);
     setByHand(false);
     document.getElementById(inputId(path))?.focus();
   };
@@ -51,7 +52,7 @@ export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json
   );
   return (
     <>
-      <TermSearch path={path} onPick={(picked) => setValue(store, path, { ...picked })} />
+      <TermSearch path={path} onPick={(picked) => set({ ...picked })} />
       {(isObject(value) && !jsonEqual(value, empty)) || isByHand ? (
         <div className="term-parts">
           {part('node', 'Term id', 'prefix:id')}

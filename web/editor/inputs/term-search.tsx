@@ -2,21 +2,19 @@ import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { allFields, readTerm, type OntologyTerm } from '../../../core/class/model.ts';
 import { BINDING } from '../../../core/format/bindings.ts';
 import { knownTerm, typedTerm } from '../../../core/format/typed-curie.ts';
-import { toPointer, type JsonPath } from '../../../core/json/path.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
 import { listAt } from '../../../core/json/value.ts';
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { useSite } from '../../site/site-context.ts';
 import { afterClick } from '../../ui/after-click.ts';
-import { useDebounced } from '../../ui/use-debounced.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
-import { activeClass } from '../draft/draft-store.ts';
-import { setTyped } from '../draft/edits.ts';
-import { useEditing, useTyped } from '../editor-context.ts';
+import { ADDING } from '../draft/entry.ts';
+import { useEditing, useInput } from '../editor-context.ts';
 import { Combobox, type Option } from './combobox.tsx';
 import { inputId } from './control.tsx';
 import { InputError } from './parsed-input.tsx';
+import { useOntologySearch } from './use-ontology-search.ts';
 
-const PAUSE_MS = 300;
 const MAX_PER_SOURCE = 5;
 
 function termsInSet(set: SchemaSet): OntologyTerm[] {
@@ -59,41 +57,26 @@ export function TermSearch({
   onPick,
 }: {
   path: JsonPath;
+  /** Has to set the value at `path`, which clears the text, or else clear it itself. */
   onPick: (term: OntologyTerm) => void;
 }): ReactNode {
   const data = useSite();
-  const { ontologyUrl } = data.site;
-  const { set, store } = useEditing();
+  const { set } = useEditing();
   const { prefixes, termRegistry } = set.format;
-  const pointer = `${toPointer(path)}/-`;
-  const text = useTyped(pointer) ?? '';
+  const { pending: text = '', setPending } = useInput([...path, ADDING]);
   const [isFocused, setFocused] = useState(false);
   const wanted = text.trim().toLowerCase();
-  const asked = useDebounced(wanted, PAUSE_MS);
-  const remote = useLoaded(
-    useCallback(
-      async (signal) =>
-        ontologyUrl && asked.length > 1
-          ? (await import('./term-sources.ts')).searchOntologies(
-              ontologyUrl,
-              asked,
-              prefixes,
-              signal,
-            )
-          : [],
-      [ontologyUrl, asked, prefixes],
-    ),
-  );
+  const remote = useOntologySearch(text);
   const registry = useLoaded(
     useCallback(
       async () =>
         termRegistry && wanted
-          ? (await import('./term-sources.ts')).registeredTerms(data, wanted)
+          ? (await import('./registry-search.ts')).registeredTerms(data, wanted)
           : [],
       [data, termRegistry, wanted],
     ),
   );
-  const isCurrent = asked === wanted && remote.kind !== 'loading';
+
   const typed = typedTerm(text, prefixes);
   const options = toOptions([
     [
@@ -107,31 +90,26 @@ export function TermSearch({
       ),
       ', used in this set',
     ],
-    [isCurrent && remote.kind === 'loaded' ? remote.value : [], ''],
+    [remote.hits, ''],
     [typed ? [typed] : [], ', as typed'],
   ]);
 
   const byHand = 'You can type a term by hand: its id, then its label.';
   let status = options.length === 0 ? `No term matches. ${byHand}` : undefined;
-  if ((ontologyUrl && !isCurrent) || (termRegistry && registry.kind === 'loading'))
+  if (remote.state === 'searching' || (termRegistry && registry.kind === 'loading'))
     status = 'Searching…';
-  else if (remote.kind === 'failed') status = `The ontology service does not answer. ${byHand}`;
+  else if (remote.state === 'failed') status = `The ontology service does not answer. ${byHand}`;
   else if (registry.kind === 'failed')
     status = `The set's term registry could not be loaded. ${byHand}`;
-  const pick = (term: OntologyTerm): void => {
-    onPick(term);
-    // A term that was there already changes nothing, and so leaves the text.
-    if (pointer in activeClass(store.state).typed) setTyped(store, pointer, undefined);
-  };
   // Only an id is taken on leaving, since several terms can share a name.
   const leave = (): void => {
     setFocused(false);
-    const given = knownTerm(activeClass(store.state).typed[pointer] ?? '', prefixes);
+    const given = knownTerm(text, prefixes);
     if (!given) return;
     const found = options.find(
       ({ value }) => value.node.toLowerCase() === given.node.toLowerCase(),
     );
-    pick(given.name || !found ? given : found.value);
+    onPick(given.name || !found ? given : found.value);
   };
   return (
     <div onFocus={() => setFocused(true)} onBlur={() => document.hasFocus() && afterClick(leave)}>
@@ -139,10 +117,10 @@ export function TermSearch({
         id={inputId(path)}
         placeholder="Search for a term"
         text={text}
-        onText={(next) => setTyped(store, pointer, next.trimStart() || undefined)}
+        onText={(next) => setPending(next.trimStart() || undefined)}
         options={options}
         status={status}
-        onPick={pick}
+        onPick={onPick}
       />
       {text && !isFocused && (
         <InputError text="This is not a term yet. Pick one from the list, or clear it." />

@@ -18,29 +18,24 @@ export function RationaleInput(): ReactNode {
         aria-describedby="rationale-help"
         rows={4}
         value={rationale}
-        onChange={({ target }) =>
-          store.edit({ draft: { ...store.state.draft, rationale: target.value } }, 'rationale')
-        }
+        onChange={({ target }) => store.write(() => ({ rationale: target.value }))}
       />
     </section>
   );
 }
 
 /** The note on a revision. It can also become a new submission, for when the issue is closed or is someone else's. */
-export function RevisionNote(): ReactNode {
+export function RevisionNote({ onDetach }: { onDetach: (issue: number) => void }): ReactNode {
   const { store } = useEditing();
-  const { issue, note = '' } = useEditorState(({ draft }) => draft);
-  if (issue === undefined) return null;
-  const detach = (): void => {
-    const { parts, rationale } = store.state.draft;
-    store.edit({ draft: { parts, rationale } });
-  };
+  const { revised, note = '' } = useEditorState(({ draft }) => draft);
+  if (!revised) return null;
+  const { issue } = revised;
   return (
     <>
       <p>
         This revises submission #{issue}, which its author or a maintainer can do. It then needs a
         new approval.{' '}
-        <button type="button" className="link-button" onClick={detach}>
+        <button type="button" className="link-button" onClick={() => onDetach(issue)}>
           Make it a new submission
         </button>
       </p>
@@ -53,9 +48,7 @@ export function RevisionNote(): ReactNode {
           aria-describedby="revision-note-help"
           rows={2}
           value={note}
-          onChange={({ target }) =>
-            store.edit({ draft: { ...store.state.draft, note: target.value } }, 'note')
-          }
+          onChange={({ target }) => store.write(() => ({ note: target.value }))}
         />
         <p className="help" id="revision-note-help">
           Optional. The reviewers get it with a list of what you changed.

@@ -1,5 +1,6 @@
-import { lazy, useMemo, useState, type ReactNode } from 'react';
+import { lazy, useMemo, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { fromPointer } from '../../../core/json/path.ts';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import { reviewSections } from '../../../core/proposal/describe.ts';
 import { hasErrors, withoutLeftOut, type Review } from '../../../core/proposal/review.ts';
@@ -13,20 +14,21 @@ import { Notice } from '../../ui/notice.tsx';
 import { StepTitle } from '../../ui/step-title.tsx';
 import { WhenLoaded } from '../../ui/when-loaded.tsx';
 import { DownloadButton } from '../download-button.tsx';
-import { viewOfPart } from '../draft/edits.ts';
-import { kindOf } from '../draft/parts.ts';
-import { reviewParts } from '../draft/review-parts.ts';
-import { operationsFor, toProposal } from '../draft/to-proposal.ts';
+import { classesOf } from '../draft/draft.ts';
+import { placeAt, placeKey } from '../draft/entry-tree.ts';
+import { kindOf, titleOf } from '../draft/items.ts';
+import { reviewItems } from '../draft/review-items.ts';
+import { operationsFor, toOperations, baseTextsOf } from '../draft/to-proposal.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { JumpButton } from '../finding-summary.tsx';
 import { jumpTo } from '../form/jump.ts';
+import { useMergeDialog } from '../merge/merge-dialog.tsx';
 import { OpenSubmissionsNotice } from '../open-submissions.tsx';
+import { useOntologyFindings } from '../use-ontology-findings.ts';
 import { RationaleInput, RevisionNote } from './rationale-input.tsx';
 import { VersionChoice } from './version-choice.tsx';
 
 const SubmitPanel = lazy(() => import('../../submit/submit-panel.tsx'));
-
-const OwnSubmissionDialog = lazy(() => import('./own-submission.tsx'));
 
 function Submit({
   onSent,
@@ -34,22 +36,25 @@ function Submit({
   review,
 }: {
   onSent: (sent: Sent) => void;
-  onMerge: (issue: number | undefined) => void;
+  onMerge: (issue: number) => void;
   review: Review;
 }): ReactNode {
-  const { parts, rationale, note, ...revised } = useEditorState(({ draft }) => draft);
+  const { items, rationale, note, revised } = useEditorState(({ draft }) => draft);
   const { store, set } = useEditing();
-  const proposed = useMemo(() => toProposal({ parts, rationale: '' }, set.format), [parts, set]);
+  const operations = useMemo(() => toOperations(items, set.format), [items, set]);
   return (
     <SubmitPanel
       outgoing={{
-        ...revised,
+        revised,
         review,
-        proposal: withoutLeftOut({ ...proposed, rationale, note }, review),
+        baseTexts: baseTextsOf(items),
+        proposal: withoutLeftOut({ operations, rationale, note }, review),
       }}
       download={<DownloadButton />}
-      onMerge={() => onMerge(revised.issue)}
-      onSettled={(settled) => store.edit({ draft: { ...store.state.draft, ...settled } })}
+      onMerge={onMerge}
+      onCopy={(copiedDigest) =>
+        store.write((now) => ({ revised: now.revised && { ...now.revised, copiedDigest } }))
+      }
       onSent={onSent}
     />
   );
@@ -65,33 +70,37 @@ export function ReviewStep({
   onSent: (sent: Sent) => void;
 }): ReactNode {
   const { store, set } = useEditing();
-  const parts = useEditorState(({ draft }) => draft.parts);
-  const review = useMemo(() => {
-    const reviewed = reviewParts(whole, parts);
-    const unfinished = parts.flatMap((part) => operationsFor(part).unfinished(part));
+  const items = useEditorState(({ draft }) => draft.items);
+  const ruled = useMemo(() => {
+    const reviewed = reviewItems(whole, items);
+    const unfinished = items.flatMap((item) => operationsFor(item).unfinished(item));
     return { ...reviewed, findings: [...unfinished, ...reviewed.findings] };
-  }, [whole, parts]);
-  const { findings } = review;
+  }, [whole, items]);
+  // The issue gets only what the Action finds too.
+  const review = useOntologyFindings(ruled);
   const isBlocked = hasErrors(review);
-  const [ownIssue, setOwnIssue] = useState<number>();
+  const [dialog, startMerge] = useMergeDialog();
+  const mergeWith = (issue: number): void => startMerge({ kind: 'submission', issue });
   const back = (): void => {
     flushSync(onBack);
     document.getElementById('editor-title')?.focus();
   };
   const jumpButton = (finding: Finding): ReactNode => {
-    const { pointer, rule } = finding;
-    const ownerOf = (one: Finding): number =>
-      parts.findIndex((part) => kindOf(part).owns(part, one));
-    const index = ownerOf(finding);
+    const item = items.find((owner) => kindOf(owner).findingsOf(owner, [finding]).length > 0);
+    if (!item || finding.rule === 'version-bump') return null;
+    const pointersOf = (findings: readonly Finding[]): string[] =>
+      kindOf(item)
+        .findingsOf(item, findings)
+        .map(({ pointer }) => pointer);
     const jump = (): void => {
-      const pointers = findings
-        .filter((other) => ownerOf(other) === index)
-        .map((other) => other.pointer);
-      store.show({ ...viewOfPart(index), touched: new Set(pointers) });
+      const places = pointersOf(review.findings).map((pointer) =>
+        placeKey(placeAt(item.root, fromPointer(pointer))),
+      );
+      store.show({ active: item.root.id, touched: new Set([...store.state.touched, ...places]) });
       flushSync(onBack);
-      jumpTo(store, pointer);
+      jumpTo(store, pointersOf([finding])[0] ?? '');
     };
-    return index >= 0 && rule !== 'version-bump' && <JumpButton onClick={jump} />;
+    return <JumpButton onClick={jump} />;
   };
 
   return (
@@ -101,20 +110,30 @@ export function ReviewStep({
       </button>
       <StepTitle>Review and submit</StepTitle>
       <Verdict review={review} />
-      <OpenSubmissionsNotice beforeSubmitting onUpdate={isBlocked ? undefined : setOwnIssue} />
-      {ownIssue !== undefined && (
-        <WhenLoaded what="submission">
-          <OwnSubmissionDialog issue={ownIssue} onClose={() => setOwnIssue(undefined)} />
-        </WhenLoaded>
-      )}
+      <OpenSubmissionsNotice beforeSubmitting onUpdate={isBlocked ? undefined : mergeWith} />
+      {dialog}
+      {classesOf({ items })
+        .filter(({ intake }) => intake)
+        .map((item) => (
+          <Notice key={item.root.id} tone="warning">
+            <p>
+              What you began to import into {titleOf(item)} is not part of this proposal. To add it,
+              go back to the form.
+            </p>
+          </Notice>
+        ))}
       {reviewSections(review).map(({ title, operations, report }, index) => (
         <section key={index}>
           <h2 className={classesIn({ operations }).length > 0 ? 'class-name' : undefined}>
             {title}
           </h2>
           <ReportView set={set} report={report} />
-          {classesIn({ operations }).map((one) => (
-            <VersionChoice key={one.name} index={classesIn(review).indexOf(one)} reviewed={one} />
+          {classesIn({ operations }).map((reviewed) => (
+            <VersionChoice
+              key={reviewed.name}
+              index={classesIn(review).indexOf(reviewed)}
+              reviewed={reviewed}
+            />
           ))}
         </section>
       ))}
@@ -122,7 +141,7 @@ export function ReviewStep({
       <RationaleInput />
       <section>
         <h2>Submit</h2>
-        <RevisionNote />
+        <RevisionNote onDetach={(issue) => startMerge({ kind: 'detach', issue })} />
         {isBlocked ? (
           <Notice tone="warning">
             <p>This cannot be submitted until the errors above are fixed.</p>
@@ -130,7 +149,7 @@ export function ReviewStep({
           </Notice>
         ) : (
           <WhenLoaded what="submission form">
-            <Submit review={review} onMerge={setOwnIssue} onSent={onSent} />
+            <Submit review={ruled} onMerge={mergeWith} onSent={onSent} />
           </WhenLoaded>
         )}
       </section>

@@ -4,7 +4,8 @@ import type { ClassReview } from '../../../core/proposal/class/review-classes.ts
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { withBump } from '../draft/class-operations.ts';
-import { classesOf } from '../draft/draft.ts';
+import { classesOf, type DraftClass } from '../draft/draft.ts';
+import { withItem } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
 
 const MEANINGS: [Bump, string][] = [
@@ -26,11 +27,10 @@ export function VersionChoice({
   if (!before || !after || needed === 'none') return null;
 
   const choose = (bump: Bump): void => {
-    const { draft } = store.state;
-    const one = classesOf(draft)[index];
-    if (!one?.base) return;
-    const parts = draft.parts.with(draft.parts.indexOf(one), withBump(one, bump, needed));
-    store.edit({ draft: { ...draft, parts } });
+    const id = classesOf(store.state.draft)[index]?.root.id ?? '';
+    store.write(({ items }) => ({
+      items: withItem<DraftClass>(items, id, (edit) => withBump(edit, bump, needed)),
+    }));
   };
   return (
     <fieldset className="choice-cards">

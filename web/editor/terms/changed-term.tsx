@@ -1,40 +1,37 @@
 import { useState, type ReactNode } from 'react';
 import { typedCurie } from '../../../core/format/typed-curie.ts';
-import { mergeTerms } from '../../../core/proposal/term/merge.ts';
-import { changedTermsTable } from '../../../core/report/term-tables.ts';
 import { searchTerms } from '../../../core/terms/search.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
-import { nameKey, readTermValues, rowValues } from '../../../core/terms/term.ts';
-import { ReportView } from '../../review/report-view.tsx';
+import { nameKey } from '../../../core/terms/term.ts';
 import { TermLink } from '../../terms/term-parts.tsx';
-import { Notice } from '../../ui/notice.tsx';
-import { changeOfTerm } from '../draft/open-terms.ts';
-import { newTerm } from '../draft/term-part.ts';
+import { settingPath } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
 import { focusAt } from '../form/jump.ts';
+import { Control, inputId } from '../inputs/control.tsx';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
-import { editTerm, replaceTerm } from './edits.ts';
-import { OntologyCheck } from './ontology-check.tsx';
+import { TextInput } from '../inputs/text-input.tsx';
+import { editTerm } from './edits.ts';
+import { takeHit } from './ontology-checks.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
-import { takeHit } from './ontology-terms.ts';
 import { TermChoices } from './term-choices.tsx';
 import {
   DefinitionInput,
-  findingsAt,
   IdInput,
   ListInputs,
+  OntologyOffers,
   type TermProps,
 } from './term-inputs.tsx';
-import { TextField } from './text-field.tsx';
 
 const MAX_MATCHES = 5;
 
-function ObsoleteInput({ index, operation, verdict, data }: TermProps): ReactNode {
+function ObsoleteInput({ id, path: termPath, operation, data }: TermProps): ReactNode {
   const { store } = useEditing();
   const { registry, prefixes } = data;
   const { name, obsolete } = operation.term;
-  const set = (next: string | false, group?: string): void =>
-    editTerm(store, index, { obsolete: next }, group);
+  const path = [...termPath, 'obsolete'];
+  const set = (next: string | false, isTyping = false): void =>
+    editTerm(store, id, { obsolete: next }, { isTyping });
+  const tickPath = [...termPath, ...settingPath('obsolete')];
   const chosen = obsolete && indexOfTerms(registry.terms, prefixes).withNode(obsolete);
   const candidates = chosen
     ? [chosen]
@@ -44,33 +41,37 @@ function ObsoleteInput({ index, operation, verdict, data }: TermProps): ReactNod
   if (!registry.keys.includes('obsolete')) return null;
   return (
     <>
-      <div className="control control-checkbox">
-        <div className="label-row">
-          <input
-            id="is-obsolete"
-            type="checkbox"
-            checked={obsolete !== false}
-            onChange={({ target }) => set(target.checked && (operation.base?.obsolete || ''))}
-          />
-          <label htmlFor="is-obsolete">It is obsolete, and another term replaces it</label>
-        </div>
-      </div>
+      <Control
+        path={tickPath}
+        label="It is obsolete, and another term replaces it"
+        layout="checkbox"
+      >
+        <input
+          id={inputId(tickPath)}
+          type="checkbox"
+          checked={obsolete !== false}
+          onChange={({ target }) => set(target.checked && (operation.base?.obsolete || ''))}
+        />
+      </Control>
       {obsolete !== false && (
         <>
-          <TextField
-            path={[index, 'obsolete']}
+          <Control
+            path={path}
             label="Replaced by"
             help={
               chosen ? undefined : 'Type the name or the id of a registered term, and choose it.'
             }
-            value={obsolete}
-            findings={!chosen && candidates.length > 0 ? [] : findingsAt(verdict, 'obsolete')}
-            onChange={(text) => set(text, `${index} obsolete`)}
-            onBlur={() => {
-              const named = candidates.find((term) => nameKey(term.name) === nameKey(obsolete));
-              if (named) set(named.node, `${index} obsolete`);
-            }}
-          />
+          >
+            <TextInput
+              path={path}
+              value={obsolete}
+              onText={(text) => set(text, true)}
+              onBlur={() => {
+                const named = candidates.find((term) => nameKey(term.name) === nameKey(obsolete));
+                if (named) set(named.node, true);
+              }}
+            />
+          </Control>
           <TermChoices
             label="Terms to replace it"
             prefixes={prefixes}
@@ -82,7 +83,7 @@ function ObsoleteInput({ index, operation, verdict, data }: TermProps): ReactNod
                   aria-label={`Use ${term.name}`}
                   onClick={() => {
                     set(term.node);
-                    focusAt([index, 'obsolete'], 'nearest');
+                    focusAt(path, 'nearest');
                   }}
                 >
                   Use this
@@ -96,59 +97,19 @@ function ObsoleteInput({ index, operation, verdict, data }: TermProps): ReactNod
   );
 }
 
-/** The row has changed since the draft began, in a place that the draft changes too. */
-function Conflicts({ index, operation, verdict }: TermProps): ReactNode {
-  const { store } = useEditing();
-  const { base, term } = operation;
-  if (!base || !verdict?.registered) return null;
-  const current = changeOfTerm(verdict.registered);
-  const merge = mergeTerms(base, current.term, term);
-  if (merge.conflicts.length === 0) return null;
-  const theirs = readTermValues({
-    ...rowValues(merge.term),
-    ...rowValues(current.term, merge.conflicts),
-  });
-  return (
-    <Notice tone="warning">
-      <p>
-        This term has changed since you began. From the registered row, yours would change this:
-      </p>
-      <ReportView report={changedTermsTable([{ before: theirs, after: merge.term }], [])} />
-      <button
-        type="button"
-        onClick={() => replaceTerm(store, index, { ...current, term: merge.term })}
-      >
-        Keep mine
-      </button>
-      <button type="button" onClick={() => replaceTerm(store, index, { ...current, term: theirs })}>
-        Use the registered one
-      </button>
-    </Notice>
-  );
-}
-
 export function ChangedTerm(props: TermProps): ReactNode {
-  const { index, operation, verdict, data } = props;
+  const { id, path, operation, data } = props;
   const { store } = useEditing();
   const { term, base } = operation;
   const [picked, setPicked] = useState<string>();
   const pick = (hit: OntologyHit): void => {
-    editTerm(store, index, { ...takeHit(hit, term.definition, data.registry), name: term.name });
+    editTerm(store, id, { ...takeHit(hit, term.definition, data.registry), name: term.name });
     setPicked(hit.node);
-    focusAt([index, 'node'], 'nearest');
+    focusAt([...path, 'node'], 'nearest');
   };
-  const isGone = verdict && !verdict.registered;
+
   return (
     <>
-      <Conflicts {...props} />
-      {isGone && (
-        <Notice tone="error">
-          <p>The registry no longer has this term.</p>
-          <button type="button" onClick={() => replaceTerm(store, index, newTerm(term))}>
-            Propose it as a new one
-          </button>
-        </Notice>
-      )}
       <DefinitionInput {...props} />
       {!base?.node && (
         <>
@@ -157,11 +118,11 @@ export function ChangedTerm(props: TermProps): ReactNode {
               words={typedCurie(term.node, data.prefixes) ?? term.name}
               data={data}
               onPick={pick}
-              onId={(node) => editTerm(store, index, { node })}
+              onId={(node) => editTerm(store, id, { node })}
             />
           )}
           <IdInput {...props} />
-          <OntologyCheck {...props} />
+          <OntologyOffers {...props} />
         </>
       )}
       <ListInputs {...props} />

@@ -1,52 +1,85 @@
+/** @file The steps of the term form. */
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
-import type { TermValues } from '../../../core/terms/term.ts';
-import { DraftStore, type EditorState } from '../draft/draft-store.ts';
-import type { DraftTerms } from '../draft/draft.ts';
-import { draftTerms } from '../draft/term-part.ts';
+import { BLANK_TERM, type TermValues, changedKeys, nameKey } from '../../../core/terms/term.ts';
+import type { Intake } from '../../intake/intake.ts';
+import { activeItem, type DraftStore, type EditorState, openPath } from '../draft/draft-store.ts';
+import { editEntry, withItem, type EditOptions } from '../draft/edits.ts';
+import type { Place } from '../draft/entry-tree.ts';
+import { withJson, withList, type Entry } from '../draft/entry.ts';
+import {
+  TERMS,
+  filledTerms,
+  operationOf,
+  termEntry,
+  termEntryJson,
+  termsOf,
+} from '../draft/term-item.ts';
 
-const NO_TERMS = draftTerms([]);
-
-export function activeTerms({ draft, active }: EditorState): DraftTerms {
-  const part = draft.parts[active];
-  return part?.kind === 'term' ? part : NO_TERMS;
+export function activeTerms(state: EditorState): readonly Entry[] {
+  return termsOf(activeItem(state));
 }
 
-/** Which term's inputs show. A draft's only term is open from the start. */
-export function openIndex(state: EditorState): number {
-  const { terms } = activeTerms(state);
-  const [step] = state.openPath;
-  return step === undefined && terms.length === 1 ? 0 : Number(step ?? -1);
+/** The id of the term whose inputs show. A draft's only term is open from the start. */
+export function openTerm(state: EditorState): string | undefined {
+  const terms = activeTerms(state);
+  if (state.open === undefined) return terms.length === 1 ? terms[0]?.id : undefined;
+  return terms[Number(openPath(state)[TERMS.length])]?.id;
 }
 
-export function editTerms(
+export function changeTerm(
   store: DraftStore,
-  changed: Partial<DraftTerms>,
-  view: Partial<EditorState> = {},
-  group = '',
+  place: Place,
+  change: (operation: TermOperation) => TermOperation,
+  options?: EditOptions,
 ): void {
-  const { draft, active } = store.state;
-  if (draft.parts[active]?.kind !== 'term') return;
-  const parts = draft.parts.with(active, { ...activeTerms(store.state), ...changed });
-  store.edit({ ...view, draft: { ...draft, parts } }, group);
+  editEntry(
+    store,
+    place,
+    (entry) => withJson(entry, termEntryJson(change(operationOf(entry)))),
+    options,
+  );
 }
 
-export function replaceTerm(
-  store: DraftStore,
-  index: number,
-  operation: TermOperation,
-  group?: string,
-): void {
-  editTerms(store, { terms: activeTerms(store.state).terms.with(index, operation) }, {}, group);
-}
-
-/** Keys that are typed into one input are undone together. */
 export function editTerm(
   store: DraftStore,
-  index: number,
+  id: string,
   values: Partial<TermValues>,
-  group?: string,
+  options?: EditOptions,
 ): void {
-  const operation = activeTerms(store.state).terms[index];
-  if (operation)
-    replaceTerm(store, index, { ...operation, term: { ...operation.term, ...values } }, group);
+  const place = { entry: id, path: Object.keys(values).slice(0, 1) };
+  changeTerm(
+    store,
+    place,
+    (operation) => ({ ...operation, term: { ...operation.term, ...values } }),
+    options,
+  );
+}
+
+/** A term that has only a name so far, as after a search, gives way to an added one of that name. */
+export function keptTerms(terms: readonly Entry[], added: readonly TermOperation[]): Entry[] {
+  const names = new Set(added.map(({ term }) => nameKey(term.name)));
+  return filledTerms(terms).filter((entry) => {
+    const { term, base } = operationOf(entry);
+    return (
+      base !== null || changedKeys(BLANK_TERM, term).length > 1 || !names.has(nameKey(term.name))
+    );
+  });
+}
+
+/** One step, whose undo also brings the table back. `rest` is what stays of it. */
+export function takeTerms(
+  store: DraftStore,
+  added: readonly TermOperation[],
+  rest: Intake | undefined,
+): void {
+  const withTerms = (root: Entry): Entry =>
+    withList(root, TERMS, [...keptTerms(termsOf({ root }), added), ...added.map(termEntry)]);
+  store.edit(({ items, active }) => ({
+    items: withItem(items, active, (item) => ({
+      ...item,
+      root: withTerms(item.root),
+      intake: rest,
+    })),
+    open: active,
+  }));
 }

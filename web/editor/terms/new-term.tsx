@@ -12,23 +12,23 @@ import { nameKey, type Term } from '../../../core/terms/term.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { MatchBadge, Replacement, TermLink } from '../../terms/term-parts.tsx';
 import { Badge } from '../../ui/badge.tsx';
-import { changeOfTerm } from '../draft/open-terms.ts';
+import { changeOfTerm } from '../draft/term-item.ts';
 import { useEditing } from '../editor-context.ts';
 import { focusAt } from '../form/jump.ts';
+import { Control } from '../inputs/control.tsx';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
-import { editTerm, replaceTerm } from './edits.ts';
-import { OntologyCheck } from './ontology-check.tsx';
+import { BoundText } from '../inputs/text-input.tsx';
+import { changeTerm, editTerm } from './edits.ts';
+import { takeHit } from './ontology-checks.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
-import { takeHit } from './ontology-terms.ts';
 import { TermChoices } from './term-choices.tsx';
 import {
   DefinitionInput,
-  findingsAt,
   IdInput,
   ListInputs,
+  OntologyOffers,
   type TermProps,
 } from './term-inputs.tsx';
-import { TextField } from './text-field.tsx';
 
 const MAX_MATCHES = 5;
 
@@ -47,11 +47,11 @@ function matchesOf(name: string, { registry, prefixes }: TermData): TermHit[] {
   );
 }
 
-function Matches({ index, operation, verdict, data }: TermProps): ReactNode {
+function Matches({ id, operation, reviewed, data }: TermProps): ReactNode {
   const { store } = useEditing();
   const name = useDeferredValue(operation.term.name);
   const matches = useMemo(() => matchesOf(name, data), [name, data]);
-  const known = verdict?.registered;
+  const known = reviewed?.registered;
   const hits: TermHit[] =
     known && !matches.some(({ term }) => term === known)
       ? [{ term: known, match: 'id' }, ...matches]
@@ -67,7 +67,7 @@ function Matches({ index, operation, verdict, data }: TermProps): ReactNode {
       synonyms: [...new Set([...registered.synonyms, ...synonyms])],
       equivalent: [...new Set([...registered.equivalent, ...equivalent])],
     };
-    replaceTerm(store, index, { ...start, term });
+    changeTerm(store, { entry: id, path: [] }, () => ({ ...start, term }));
   };
   return (
     <>
@@ -111,7 +111,7 @@ function Matches({ index, operation, verdict, data }: TermProps): ReactNode {
 
 /** Leads in upstream's order: a registered term, else an ontology's, else a staged one. */
 export function NewTerm(props: TermProps & { onTable: (text: string) => void }): ReactNode {
-  const { index, operation, verdict, data, onTable } = props;
+  const { id, path, operation, reviewed, data, onTable } = props;
   const { store } = useEditing();
   const { name, node, definition, synonyms, equivalent } = operation.term;
   const [picked, setPicked] = useState<{ node: string; typedName: string }>();
@@ -124,13 +124,13 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
     onTable(text);
   };
   const pick = (hit: OntologyHit): void => {
-    editTerm(store, index, takeHit(hit, definition, data.registry));
+    editTerm(store, id, takeHit(hit, definition, data.registry));
     setPicked({ node: hit.node, typedName: name.trim() });
-    focusAt([index, 'node'], 'nearest');
+    focusAt([...path, 'node'], 'nearest');
   };
   const moveId = (): void => {
     const typed = !node && knownTerm(name, data.prefixes);
-    if (typed) editTerm(store, index, typed, `${index} name`);
+    if (typed) editTerm(store, id, typed, { isTyping: true });
   };
   const typedName = picked?.node === node ? picked.typedName : '';
   const isNameReplaced =
@@ -141,16 +141,16 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
   return (
     <>
       <h2>1. Is it registered?</h2>
-      <TextField
-        path={[index, 'name']}
-        label="Name"
-        value={name}
-        autoFocus={name === ''}
-        findings={findingsAt(verdict, 'name')}
-        onChange={(text) => editTerm(store, index, { name: text }, `${index} name`)}
-        onBlur={moveId}
-        onPaste={pasteRows}
-      />
+      <Control path={[...path, 'name']} label="Name">
+        <BoundText
+          path={[...path, 'name']}
+          isProse
+          autoCapitalize="off"
+          autoFocus={name === ''}
+          onBlur={moveId}
+          onPaste={pasteRows}
+        />
+      </Control>
       <Matches {...props} />
       <h2>2. Does an ontology have it?</h2>
       {picked?.node !== node && (
@@ -158,7 +158,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
           words={typedCurie(node, data.prefixes) ?? name}
           data={data}
           onPick={pick}
-          onId={(id) => editTerm(store, index, { node: id })}
+          onId={(typed) => editTerm(store, id, { node: typed })}
         />
       )}
       <IdInput {...props} />
@@ -168,7 +168,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
           <button
             type="button"
             className="link-button"
-            onClick={() => editTerm(store, index, { synonyms: [...synonyms, typedName] })}
+            onClick={() => editTerm(store, id, { synonyms: [...synonyms, typedName] })}
           >
             Keep “{typedName}” as a synonym
           </button>
@@ -183,7 +183,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
             : "Optional. Give the ontology's own, and use its label as the name."
         }
       />
-      <OntologyCheck {...props} />
+      <OntologyOffers {...props} />
       <details open={hasMore}>
         <summary>Synonyms and equivalent ids</summary>
         <ListInputs {...props} />

@@ -1,15 +1,13 @@
-import { useCallback, useId, useState, type ReactNode } from 'react';
-import { knownTerm, typedCurie } from '../../../core/format/typed-curie.ts';
+import { useId, useState, type ReactNode } from 'react';
+import { knownTerm } from '../../../core/format/typed-curie.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useSite } from '../../site/site-context.ts';
 import { Badge } from '../../ui/badge.tsx';
-import { useDebounced } from '../../ui/use-debounced.ts';
-import { useLoaded } from '../../ui/use-loaded.ts';
-import { searchOntologies, type OntologyHit } from '../inputs/ontology-search.ts';
+import type { OntologyHit } from '../inputs/ontology-search.ts';
+import { useOntologySearch } from '../inputs/use-ontology-search.ts';
 import { TermChoices } from './term-choices.tsx';
 
-const PAUSE_MS = 300;
 const MAX_HITS = 5;
 
 interface Props {
@@ -30,28 +28,17 @@ export function OntologyLookup({
 }: Props): ReactNode {
   const { ontologyUrl } = useSite().site;
   const [own, setOwn] = useState<string>();
-  const [attempt, setAttempt] = useState(0);
   const id = useId();
-  const wanted = (own ?? words).trim();
-  const asked = useDebounced(wanted, PAUSE_MS);
-  const found = useLoaded(
-    useCallback(
-      async (signal) =>
-        ontologyUrl && asked.length > 1 && attempt >= 0
-          ? searchOntologies(ontologyUrl, typedCurie(asked, prefixes) ?? asked, prefixes, signal)
-          : [],
-      [ontologyUrl, asked, prefixes, attempt],
-    ),
-  );
+  const { state, hits, retry } = useOntologySearch(own ?? words);
   if (!ontologyUrl) return null;
-  const isCurrent = asked === wanted && found.kind !== 'loading';
-  const hits = isCurrent && found.kind === 'loaded' ? found.value : [];
+
   const index = indexOfTerms(registry.terms, prefixes);
-  let status =
-    hits.length === 0 && wanted.length > 1 ? 'The ontologies have no match. Try other words.' : '';
-  if (!isCurrent) status = 'Searching…';
-  else if (found.kind === 'failed')
-    status = 'The ontology service does not answer. You can type or paste an id.';
+  const status = {
+    off: '',
+    searching: 'Searching…',
+    failed: 'The ontology service does not answer. You can type or paste an id.',
+    done: hits.length === 0 ? 'The ontologies have no match. Try other words.' : '',
+  }[state];
   return (
     <div className="control">
       <div className="label-row">
@@ -69,8 +56,8 @@ export function OntologyLookup({
       />
       <p className="help" role="status">
         {status}{' '}
-        {isCurrent && found.kind === 'failed' && (
-          <button type="button" className="link-button" onClick={() => setAttempt(attempt + 1)}>
+        {state === 'failed' && (
+          <button type="button" className="link-button" onClick={retry}>
             Try again
           </button>
         )}

@@ -8,9 +8,17 @@ import { routes } from '../../site/routes.ts';
 import { useSite } from '../../site/site-context.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { storeAsNewDraft } from '../draft/draft-storage.ts';
-import { draftTerms, filledTerms } from '../draft/term-part.ts';
+import { activeItem } from '../draft/draft-store.ts';
+import { editList } from '../draft/edits.ts';
+import {
+  TERMS,
+  datasetOf,
+  draftTerms,
+  filledTerms,
+  operationOf,
+  termsOf,
+} from '../draft/term-item.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
-import { activeTerms, editTerms } from './edits.ts';
 
 /** What an issue has beside its terms and its rationale. */
 const FRAME_LENGTH = 2_500;
@@ -18,7 +26,8 @@ const FRAME_LENGTH = 2_500;
 function fittingTerms(operations: readonly TermOperation[], rationale: string): number {
   let room = MAX_BODY_LENGTH - FRAME_LENGTH - rationale.length;
   const tooMany = operations.findIndex(
-    (one, at) => at === MOST_TERMS || (room -= printJson(termJson(one), COMPACT).length + 2) < 0,
+    (operation, at) =>
+      at === MOST_TERMS || (room -= printJson(termJson(operation), COMPACT).length + 2) < 0,
   );
   return tooMany < 0 ? operations.length : Math.max(tooMany, 1);
 }
@@ -27,14 +36,15 @@ function fittingTerms(operations: readonly TermOperation[], rationale: string): 
 export function SplitNotice(): ReactNode {
   const { store } = useEditing();
   const { site, root } = useSite();
-  const part = useEditorState(activeTerms);
+  const item = useEditorState(activeItem);
   const [moved, setMoved] = useState<{ id: string | undefined }>();
-  const terms = filledTerms(part);
-  const size = fittingTerms(terms, store.state.draft.rationale);
+  const terms = filledTerms(termsOf(item));
+  const size = fittingTerms(terms.map(operationOf), store.state.draft.rationale);
   const split = (): void => {
-    const rest = { ...draftTerms(terms.slice(size)), usedIn: part.usedIn };
-    const id = storeAsNewDraft(site, { parts: [rest], rationale: store.state.draft.rationale });
-    if (id) editTerms(store, { terms: terms.slice(0, size) }, { openPath: [-1] });
+    const rest = draftTerms(terms.slice(size), datasetOf(item));
+    const id = storeAsNewDraft(site, { items: [rest], rationale: store.state.draft.rationale });
+    if (id)
+      editList(store, { entry: item.root.id, path: [...TERMS, size] }, (all) => all.slice(0, size));
     setMoved({ id });
   };
   if (size < terms.length) {

@@ -2,92 +2,124 @@
 import type { ReactNode } from 'react';
 import { exampleCurie } from '../../../core/format/prefixes.ts';
 import { typedTerm } from '../../../core/format/typed-curie.ts';
+import type { JsonPath } from '../../../core/json/path.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { TermReview } from '../../../core/proposal/term/review-terms.ts';
-import type { RawFinding } from '../../../core/rules/finding.ts';
-import { nameKey, type TermKey } from '../../../core/terms/term.ts';
+import { type TermValues, nameKey } from '../../../core/terms/term.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useEditing } from '../editor-context.ts';
+import { TypedChips } from '../inputs/chips.tsx';
+import { Control } from '../inputs/control.tsx';
+import { textFormat } from '../inputs/formats.ts';
+import { BoundText } from '../inputs/text-input.tsx';
 import { editTerm } from './edits.ts';
-import { TextField } from './text-field.tsx';
+import { knownHit } from './ontology-checks.ts';
 
 export interface TermProps {
-  index: number;
+  /** Of its entry. */
+  id: string;
+  path: JsonPath;
   operation: TermOperation;
   /** It may be a key behind the inputs. Undefined while the term is blank. */
-  verdict: TermReview | undefined;
+  reviewed: TermReview | undefined;
   data: TermData;
 }
 
-export function findingsAt(verdict: TermReview | undefined, key: TermKey): RawFinding[] {
-  return verdict?.findings.filter(([, [at]]) => at === key) ?? [];
-}
-
-export function IdInput({ index, operation: { term, base }, verdict, data }: TermProps): ReactNode {
+/** A label after the id is the term's name. If it has another, the text stays for the error to show. */
+export function useIdRespelling({ id, operation: { term, base }, data }: TermProps): () => void {
   const { store } = useEditing();
-  const group = `${index} node`;
-  const respell = (): void => {
+  return () => {
     const typed = typedTerm(term.node, data.prefixes);
     if (!typed || typed.node === term.node) return;
-    // A label after the id is the term's name. If it has another, the text stays for the error to show.
     const name = base || term.name ? term.name : typed.name;
     if (!typed.name || nameKey(typed.name) === nameKey(name))
-      editTerm(store, index, { node: typed.node, name: base ? name : typed.name || name }, group);
+      editTerm(
+        store,
+        id,
+        { node: typed.node, name: base ? name : typed.name || name },
+        { isTyping: true },
+      );
   };
+}
+
+export function IdInput(props: TermProps): ReactNode {
+  const path = [...props.path, 'node'];
   return (
-    <TextField
-      path={[index, 'node']}
+    <Control
+      path={path}
       label="Id or web address"
-      help={`Such as ${exampleCurie(data.prefixes)}, or the address of the term's page in its ontology.`}
-      value={term.node}
-      findings={findingsAt(verdict, 'node')}
-      onChange={(node) => editTerm(store, index, { node }, group)}
-      onBlur={respell}
-    />
+      help={`Such as ${exampleCurie(props.data.prefixes)}, or the address of the term's page in its ontology.`}
+    >
+      <BoundText path={path} onBlur={useIdRespelling(props)} />
+    </Control>
   );
 }
 
 export function DefinitionInput({
-  index,
-  operation,
-  verdict,
+  path: termPath,
   data,
   help,
 }: TermProps & { help?: string }): ReactNode {
-  const { store } = useEditing();
+  const path = [...termPath, 'definition'];
   if (!data.registry.keys.includes('definition')) return null;
   return (
-    <TextField
-      path={[index, 'definition']}
-      label="Definition"
-      help={help}
-      rows={3}
-      value={operation.term.definition}
-      findings={findingsAt(verdict, 'definition')}
-      onChange={(definition) => editTerm(store, index, { definition }, `${index} definition`)}
-    />
+    <Control path={path} label="Definition" help={help}>
+      <BoundText path={path} multiline isProse rows={3} />
+    </Control>
   );
 }
 
 const LISTS = [
-  ['synonyms', 'Synonyms', 'Other spellings and abbreviations, one on each line.'],
-  ['equivalent', 'Equivalent ids', 'Ids that mean the same in other ontologies, one on each line.'],
+  ['synonyms', 'Synonyms', 'Other spellings and abbreviations.', 'synonym'],
+  ['equivalent', 'Equivalent ids', 'Ids that mean the same in other ontologies.', 'id'],
 ] as const;
 
-export function ListInputs({ index, operation, verdict, data }: TermProps): ReactNode {
+export function ListInputs({ path, data }: TermProps): ReactNode {
+  return LISTS.filter(([key]) => data.registry.keys.includes(key)).map(
+    ([key, label, help, noun]) => (
+      <Control key={key} path={[...path, key]} label={label} help={help}>
+        <TypedChips
+          path={[...path, key]}
+          format={textFormat('')}
+          whenEmpty={[]}
+          takesCommas
+          noun={noun}
+        />
+      </Control>
+    ),
+  );
+}
+
+/** Offers the name and the definition that the term's id has in its ontology. */
+export function OntologyOffers({
+  id,
+  operation: { term, base },
+  reviewed,
+  data,
+}: TermProps): ReactNode {
   const { store } = useEditing();
-  return LISTS.filter(([key]) => data.registry.keys.includes(key)).map(([key, label, help]) => (
-    <TextField
-      key={key}
-      path={[index, key]}
-      label={label}
-      help={help}
-      rows={2}
-      value={operation.term[key].join('\n')}
-      findings={findingsAt(verdict, key)}
-      onChange={(text) =>
-        editTerm(store, index, { [key]: text ? text.split('\n') : [] }, `${index} ${key}`)
-      }
-    />
-  ));
+  const hit =
+    reviewed?.action !== 'none' && !base?.node ? knownHit(reviewed?.term.node ?? '') : undefined;
+  if (!hit) return null;
+  const offer = (words: string, values: Partial<TermValues>): ReactNode => (
+    <button type="button" className="link-button" onClick={() => editTerm(store, id, values)}>
+      {words}
+    </button>
+  );
+  const hasOtherDefinition = hit.definition && term.definition.trim() !== hit.definition.trim();
+  return (
+    <>
+      {!base && nameKey(hit.name) !== nameKey(term.name) && (
+        <p className="help">
+          Its ontology calls it “{hit.name}”. {offer('Use that name', { name: hit.name })}
+        </p>
+      )}
+      {hasOtherDefinition && data.registry.keys.includes('definition') && (
+        <p className="help">
+          Its ontology defines it as: {hit.definition}{' '}
+          {offer('Use that definition', { definition: hit.definition })}
+        </p>
+      )}
+    </>
+  );
 }

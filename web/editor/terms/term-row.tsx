@@ -1,31 +1,72 @@
-import type { MouseEventHandler, ReactNode } from 'react';
-import type { TermOperation } from '../../../core/proposal/term/operation.ts';
-import type { TermReview } from '../../../core/proposal/term/review-terms.ts';
-import { RULES } from '../../../core/rules/finding.ts';
+import { use, type ReactNode } from 'react';
+import { isWithin, toPointer } from '../../../core/json/path.ts';
+import { type Finding, isError } from '../../../core/rules/finding.ts';
+import { USED_IN } from '../../../core/terms/term.ts';
 import { Badge, type Tone } from '../../ui/badge.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
-import { useEditing } from '../editor-context.ts';
-import { inputId } from '../inputs/control.tsx';
+import { editList, setValue } from '../draft/edits.ts';
+import { FindingsContext, ToDoContext, useEditing } from '../editor-context.ts';
+import { InlineFindings, inputId } from '../inputs/control.tsx';
+import { BoundText } from '../inputs/text-input.tsx';
 import { ChangedTerm } from './changed-term.tsx';
-import { activeTerms, editTerms, openIndex, replaceTerm } from './edits.ts';
 import { NewTerm } from './new-term.tsx';
-import { OntologyCheck } from './ontology-check.tsx';
-import type { TermProps } from './term-inputs.tsx';
+import { type TermProps, useIdRespelling } from './term-inputs.tsx';
 
-function verdictBadge(
-  { base, term }: TermOperation,
-  verdict: TermReview | undefined,
+function resultBadge(
+  { operation: { base, term }, reviewed }: TermProps,
+  findings: readonly Finding[],
 ): [Tone, string] | undefined {
-  if (!verdict) return undefined;
-  const errors = verdict.findings.filter(([rule]) => RULES[rule] === 'error');
-  if (errors.some(([rule]) => rule !== 'term-definition')) return ['error', 'has an error'];
+  if (!reviewed) return undefined;
+  const errors = findings.filter(isError);
+  if (errors.some(({ rule }) => rule !== 'term-definition')) return ['error', 'has an error'];
   if (errors.length > 0) return ['warning', 'needs a definition'];
-  if (verdict.action === 'none')
+  if (reviewed.action === 'none')
     return ['plain', base ? 'no change yet' : 'registered, so left out'];
-  if (verdict.findings.some(([rule]) => rule === 'term-near'))
-    return ['warning', 'like another term'];
-  if (verdict.findings.length > 0) return ['warning', 'has a warning'];
+  if (findings.some(({ rule }) => rule === 'term-near')) return ['warning', 'like another term'];
+  if (findings.length > 0) return ['warning', 'has a warning'];
   return ['good', base ? 'change' : term.node ? 'new' : 'new, staged'];
+}
+
+/** What a closed term shows, so that a batch can be read and corrected at a glance. */
+function Cells(props: TermProps & { name: string }): ReactNode {
+  const {
+    path,
+    name,
+    operation: { base },
+    data,
+  } = props;
+  const shared = { 'aria-describedby': `${inputId(path)}-notes` };
+  return (
+    <>
+      <BoundText
+        {...shared}
+        path={[...path, 'name']}
+        className="term-name"
+        aria-label={`Name of ${name}`}
+        readOnly={base !== null}
+      />
+      <BoundText
+        {...shared}
+        path={[...path, 'node']}
+        className="code-input"
+        aria-label={`Id of ${name}`}
+        placeholder="no id yet"
+        readOnly={Boolean(base?.node)}
+        onBlur={useIdRespelling(props)}
+      />
+      {data.registry.keys.includes('definition') && (
+        <BoundText
+          {...shared}
+          path={[...path, 'definition']}
+          multiline
+          isProse
+          rows={1}
+          aria-label={`Definition of ${name}`}
+          placeholder="Definition"
+        />
+      )}
+    </>
+  );
 }
 
 interface Props extends TermProps {
@@ -33,41 +74,57 @@ interface Props extends TermProps {
   onTable: (text: string) => void;
 }
 
-/** One line for a term, with its inputs below while it is open. */
+/** A row of the grid of terms, or all the inputs of its term while it is open. */
 export function TermRow({ isOpen, ...props }: Props): ReactNode {
   const { store } = useEditing();
-  const { index, operation, verdict } = props;
+  const { id, path, operation, reviewed } = props;
   const { term, base, usedIn } = operation;
   const name = term.name.trim() || 'New term';
-  const [tone, words] = verdictBadge(operation, verdict) ?? [];
-  const toggle = (): void => store.show({ openPath: [isOpen ? -1 : index] });
-  const remove: MouseEventHandler = ({ detail }) => {
-    // The second click of a double one would meet the next term's button.
-    if (detail > 1) return;
-    const open = openIndex(store.state);
-    const terms = activeTerms(store.state).terms.toSpliced(index, 1);
-    editTerms(
+  const isOwn = ({ pointer }: Finding): boolean => isWithin(pointer, toPointer(path));
+  const [shown, toDo] = [use(FindingsContext).filter(isOwn), use(ToDoContext).filter(isOwn)];
+  const [tone, words] = resultBadge(props, [...shown, ...toDo]) ?? [];
+  const badge = words && <Badge tone={tone}>{words}</Badge>;
+  const { active } = store.state;
+  const remove = (): void =>
+    editList(
       store,
-      { terms },
-      { openPath: [isOpen ? -1 : open - Number(open > index)], touched: new Set() },
+      { entry: active, path },
+      (terms) => terms.filter((other) => other.id !== id),
+      isOpen ? { open: active } : {},
     );
-  };
+
   return (
     <li>
-      <div className="term-row">
+      <div className={isOpen ? 'term-row' : 'term-row closed'}>
         <button
           type="button"
-          id={inputId([index])}
+          id={inputId(path)}
           className="term-toggle"
+          aria-label={isOpen ? undefined : `${name} details`}
+          title={isOpen ? undefined : 'More about this term'}
           aria-expanded={isOpen}
-          onClick={toggle}
+          onClick={() => store.show({ open: isOpen ? active : id })}
         >
-          <strong>{name}</strong> {verdict?.term.node && <code>{verdict.term.node}</code>}{' '}
-          {words && <Badge tone={tone}>{words}</Badge>}
+          {isOpen && (
+            <>
+              <strong>{name}</strong> {reviewed?.term.node && <code>{reviewed.term.node}</code>}{' '}
+              {badge}
+            </>
+          )}
         </button>
+        {!isOpen && (
+          <>
+            <Cells {...props} name={name} />
+            <span className="term-result">{badge}</span>
+          </>
+        )}
         <IconButton icon="remove" label={`Remove ${name}`} onClick={remove} />
       </div>
-      {!isOpen && <OntologyCheck {...props} />}
+      {!isOpen && (
+        <div className="term-notes" id={`${inputId(path)}-notes`}>
+          <InlineFindings path={path} />
+        </div>
+      )}
       {isOpen && (
         <div className="term-inputs">
           {base ? <ChangedTerm {...props} /> : <NewTerm {...props} />}
@@ -77,7 +134,7 @@ export function TermRow({ isOpen, ...props }: Props): ReactNode {
               <button
                 type="button"
                 className="link-button"
-                onClick={() => replaceTerm(store, index, { ...operation, usedIn: '' })}
+                onClick={() => setValue(store, { entry: id, path: [USED_IN] }, '')}
               >
                 Use the one below
               </button>

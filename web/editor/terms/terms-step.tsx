@@ -1,66 +1,89 @@
-import { useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
+import { use, useCallback, useMemo, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { say } from '../../../core/phrase.ts';
-import { judgeTerms } from '../../../core/proposal/term/review-terms.ts';
-import { USED_IN } from '../../../core/terms/registry.ts';
+import { termsIn } from '../../../core/proposal/term/operation.ts';
+import { USED_IN } from '../../../core/terms/term.ts';
+import { useGivenFiles } from '../../intake/use-given-files.ts';
+import { type Given, useIntake } from '../../intake/use-intake.ts';
 import { loadTerms, type TermData } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
 import { useSite } from '../../site/site-context.ts';
 import { TermsPending } from '../../terms/term-parts.tsx';
 import { useLoaded } from '../../ui/use-loaded.ts';
-import { filledTerms, newTerm } from '../draft/term-part.ts';
+import { activeItem } from '../draft/draft-store.ts';
+import { editList, setIntake } from '../draft/edits.ts';
+import {
+  TABLE_KEY,
+  TERMS,
+  filledTerms,
+  newTerm,
+  operationOf,
+  termEntry,
+  termsOf,
+} from '../draft/term-item.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import type { FormProps } from '../form-props.ts';
 import { focusAt } from '../form/jump.ts';
-import { AddPartButtons } from '../part-tabs.tsx';
+import { Control } from '../inputs/control.tsx';
+import { BoundText } from '../inputs/text-input.tsx';
+import { AddItemButtons } from '../item-tabs.tsx';
+import { IsReviewCurrentContext, ReviewContext } from '../live-review.tsx';
 import { SideComments } from '../side-comments.tsx';
-import { activeTerms, editTerms, openIndex } from './edits.ts';
+import { openTerm } from './edits.ts';
 import { SplitNotice } from './split-notice.tsx';
 import { TermBatch } from './term-batch.tsx';
 import { TermRow } from './term-row.tsx';
-import { TextField } from './text-field.tsx';
-import { useBatch } from './use-batch.ts';
+import { termTableKind } from './term-table-kind.ts';
 import './terms-form.css';
 
 function TermsForm({ data }: { data: TermData }): ReactNode {
   const { store } = useEditing();
-  const part = useEditorState(activeTerms);
-  const open = useEditorState(openIndex);
-  const { terms, usedIn } = part;
-  const settled = useDeferredValue(terms);
-  const verdicts = useMemo(
-    () => judgeTerms(filledTerms({ terms: settled }), data.registry, data.prefixes),
-    [settled, data],
-  );
-  const batch = useBatch(data);
+  const { root, intake } = useEditorState(activeItem);
+  const [terms, open] = [termsOf({ root }), useEditorState(openTerm)];
+  const [review, isCurrent] = [use(ReviewContext), use(IsReviewCurrentContext)];
+  const reviewed = review && isCurrent ? termsIn(review) : [];
+  const kind = useMemo(() => termTableKind(data), [data]);
+  const batch = useIntake(kind, intake, (next) => setIntake(store, root.id, next));
+  const give = (given: Given): void => {
+    batch.give(given);
+    setTimeout(() => focusAt([TABLE_KEY], 'start'));
+  };
+  useGivenFiles(give);
+
   const add = (): void => {
-    const filled = filledTerms(part);
+    const [added, path] = [termEntry(newTerm()), [...TERMS, filledTerms(terms).length]];
     flushSync(() =>
-      editTerms(store, { terms: [...filled, newTerm()] }, { openPath: [filled.length] }),
+      editList(store, { entry: root.id, path }, (all) => [...filledTerms(all), added], {
+        open: added.id,
+      }),
     );
-    focusAt([filled.length, 'name']);
+    focusAt([...path, 'name']);
   };
   const asksDataset =
-    data.registry.keys.includes(USED_IN) && terms.some((one) => !one.base && !one.usedIn);
+    data.registry.keys.includes(USED_IN) &&
+    terms.map(operationOf).some(({ base, usedIn }) => !base && !usedIn);
   // A blank form above a table would only be in the way.
-  const shown = part.table ? filledTerms(part) : terms;
+  const shown = batch.sheet ? filledTerms(terms) : terms;
+
   return (
     <>
       <SplitNotice />
       {shown.length > 0 && (
         <ul className="term-rows" aria-label="Proposed terms">
-          {shown.map((operation, index) => (
+          {shown.map((entry, at) => (
             <TermRow
-              key={index}
-              {...{ index, operation, data }}
-              verdict={settled.length === terms.length ? verdicts[index] : undefined}
-              isOpen={index === open}
-              onTable={batch.give}
+              key={entry.id}
+              id={entry.id}
+              path={[...TERMS, at]}
+              operation={operationOf(entry)}
+              reviewed={reviewed[at]}
+              data={data}
+              isOpen={entry.id === open}
+              onTable={give}
             />
           ))}
         </ul>
       )}
-      {!part.table && (
+      {!batch.sheet && (
         <div className="actions">
           <button type="button" onClick={add}>
             {terms.length > 0 ? 'Add another term' : 'Add a term'}
@@ -68,20 +91,15 @@ function TermsForm({ data }: { data: TermData }): ReactNode {
         </div>
       )}
       {asksDataset && shown.length > 0 && (
-        <TextField
+        <Control
           path={[USED_IN]}
           label="Dataset or paper"
           help="The one that needs the new terms. The registry records where each was first used."
-          value={usedIn}
-          findings={
-            usedIn.trim()
-              ? []
-              : [['term-dataset', [], say`Name the dataset or paper that needs the new terms.`]]
-          }
-          onChange={(text) => editTerms(store, { usedIn: text }, {}, USED_IN)}
-        />
+        >
+          <BoundText path={[USED_IN]} isProse />
+        </Control>
       )}
-      <TermBatch batch={batch} data={data} />
+      <TermBatch control={batch} data={data} />
     </>
   );
 }
@@ -95,6 +113,7 @@ async function loadKept(page: PageData): Promise<TermData> {
 
 export default function TermsStep({ heading, toolbar }: FormProps): ReactNode {
   const page = useSite();
+  const active = useEditorState((state) => state.active);
   const loaded = useLoaded(useCallback(() => loadKept(page), [page]));
   const data = loaded.kind === 'loaded' ? loaded.value : kept;
   return (
@@ -102,8 +121,8 @@ export default function TermsStep({ heading, toolbar }: FormProps): ReactNode {
       {heading('Propose terms')}
       {toolbar()}
       <SideComments />
-      {data ? <TermsForm data={data} /> : <TermsPending loaded={loaded} />}
-      <AddPartButtons />
+      {data ? <TermsForm key={active} data={data} /> : <TermsPending loaded={loaded} />}
+      <AddItemButtons />
     </div>
   );
 }

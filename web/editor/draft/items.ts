@@ -1,0 +1,17 @@
+import { classItem } from './class-item.ts';
+import type { Item } from './draft.ts';
+import type { ItemKind } from './item-kind.ts';
+import { termItem } from './term-item.ts';
+
+export const ITEM_KINDS: Record<Item['kind'], ItemKind<Item>> = {
+  term: termItem,
+  class: classItem,
+};
+
+export function kindOf(item: Item): ItemKind<Item> {
+  return ITEM_KINDS[item.kind];
+}
+
+export function titleOf(item: Item): string {
+  return kindOf(item).title(item);
+}

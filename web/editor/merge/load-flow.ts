@@ -1,0 +1,91 @@
+/** @file Fetches what each occasion for a merge needs. */
+import { isReverted, remainderOf, replayMerges } from '../../../core/proposal/merged.ts';
+import { type Named, blobsNeeded, namesOf } from '../../../core/proposal/proposal.ts';
+import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { mergedFiles } from '../../../core/state/thread.ts';
+import { connect } from '../../github/connect.ts';
+import { getSubmission, fetchBlobs } from '../../github/submission-issues.ts';
+import { pullsOf } from '../../github/threads.ts';
+import { setFor } from '../../site/load-terms.ts';
+import type { PageData } from '../../site/page-data.ts';
+import { type Draft, pendingJson } from '../draft/draft.ts';
+import { draftFromSubmission } from '../draft/from-submission.ts';
+import { asNewSubmission, withSet, withSubmission, type Outcome } from './flows.ts';
+import type { Merge } from './merge.ts';
+
+export type Occasion =
+  /** The set has the name of a new class. */
+  | { kind: 'taken'; named: Named }
+  /** The draft is added to a submission, or the one that it revises has been edited. */
+  | { kind: 'submission'; issue: number }
+  /** The draft leaves its submission, which may have been merged. */
+  | { kind: 'detach'; issue: number };
+
+export interface Flow {
+  set: SchemaSet;
+  run: (merge: Merge) => Draft;
+  /** What to know before going on. */
+  caution?: string;
+  /** A submission that the draft could also replace. */
+  submitted?: Draft;
+}
+
+async function detachFlow(
+  data: PageData,
+  classes: SchemaSet,
+  draft: Draft,
+  issue: number,
+): Promise<Flow> {
+  const github = connect(data.site);
+  const files = mergedFiles(await pullsOf(github, issue));
+  const set = await setFor(
+    data,
+    classes,
+    files.map(({ kind }) => kind),
+  );
+  const flow = (outcome: Outcome): Flow => ({
+    set,
+    run: (merge) => asNewSubmission(merge, draft, outcome),
+  });
+  const unmerged = flow({ merged: [], isComplete: false });
+  if (files.length === 0) return unmerged;
+  if (isReverted(set, files))
+    return {
+      ...unmerged,
+      caution: `Submission #${issue} has been merged, but this site does not have it. That usually takes a few minutes: reload the page then, so that the new submission has only what you changed since.`,
+    };
+
+  const { content } = await getSubmission(github, issue);
+  const proposal =
+    content.kind === 'proposal' ? content.proposal : { operations: [], rationale: '' };
+  const texts = await fetchBlobs(github, set, blobsNeeded(proposal.operations, files));
+  return flow({
+    merged: namesOf(replayMerges(set, files, [], texts).operations),
+    isComplete:
+      content.kind === 'proposal' &&
+      remainderOf(set, proposal, files, texts).operations.length === 0,
+  });
+}
+
+export async function loadFlow(
+  data: PageData,
+  classes: SchemaSet,
+  draft: Draft,
+  occasion: Occasion,
+): Promise<Flow> {
+  if (occasion.kind === 'taken')
+    return { set: classes, run: (merge) => withSet(merge, draft, [occasion.named]) };
+  const { issue } = occasion;
+  if (occasion.kind === 'detach') return detachFlow(data, classes, draft, issue);
+
+  const submitted = await draftFromSubmission(data, classes, issue);
+  if (!submitted.revised) throw new Error(`Submission #${issue} has been closed.`);
+  if (submitted.items.some((item) => pendingJson(item) !== undefined))
+    throw new Error(`Submission #${issue} has errors. Revise it in the editor first.`);
+  const set = await setFor(
+    data,
+    classes,
+    submitted.items.map(({ kind }) => kind),
+  );
+  return { set, submitted, run: (merge) => withSubmission(merge, draft, submitted) };
+}

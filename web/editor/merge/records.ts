@@ -1,0 +1,43 @@
+/** @file A draft's items as the records that a merge pairs up: a class each, and a term each. */
+import type { Item } from '../draft/draft.ts';
+import { entryName } from '../draft/entry.ts';
+import { classRecords } from './class-records.ts';
+import type { RecordKind } from './record-kind.ts';
+import { termRecords } from './term-records.ts';
+
+export const RECORD_KINDS: Record<Item['kind'], RecordKind<Item>> = {
+  term: termRecords,
+  class: classRecords,
+};
+
+export function recordKind({ kind }: Item): RecordKind<Item> {
+  return RECORD_KINDS[kind];
+}
+
+export function recordsOf(items: readonly Item[]): Item[] {
+  return items.flatMap((item) => recordKind(item).records(item));
+}
+
+export function recordName(record: Item): string {
+  return entryName(recordKind(record).entry(record).json);
+}
+
+export function hasName(record: Item, kind: string, name: string | undefined): boolean {
+  const { key } = recordKind(record);
+  return record.kind === kind && name !== undefined && key(recordName(record)) === key(name);
+}
+
+/** Items that `own` has keep their order, and others follow. A draft is never left without an item. */
+export function itemsOf(records: readonly Item[], own: readonly Item[]): readonly Item[] {
+  const items = Object.entries(RECORD_KINDS).flatMap(([name, kind]) =>
+    kind.items(
+      records.filter((record) => record.kind === name),
+      own.find((item) => item.kind === name),
+    ),
+  );
+  const position = ({ root }: Item): number => {
+    const at = own.findIndex((item) => item.root.id === root.id);
+    return at < 0 ? own.length : at;
+  };
+  return items.length > 0 ? items.sort((a, b) => position(a) - position(b)) : own;
+}
