@@ -68,7 +68,7 @@ export default function Dictionary({ guide, planned, given, onTake }: Props): Re
   ];
   const take = (): void => {
     onTake(rows);
-    setIntake(control.remainder());
+    control.change(control.remainder());
   };
 
   return (

@@ -14,7 +14,7 @@ function readRows(text: string): Recorded[] {
   const rows: Recorded[] = [];
   for (const [key, value] of new URLSearchParams(text.replace(/^#/, ''))) {
     if (key === 'name') rows.push({ ...BLANK_ROW });
-    const [row, known] = [rows.at(-1), KEYS.find((one) => one === key)];
+    const [row, known] = [rows.at(-1), KEYS.find((name) => name === key)];
     if (row && known) row[known] = value;
   }
   return rows;

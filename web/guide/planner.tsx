@@ -54,7 +54,7 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
     setNews(lines.length > 0 ? { lines, undo: rows } : undefined);
   };
   const change = (row: Recorded, part: Partial<Recorded>): void =>
-    replace(rows.map((one) => (one === row ? { ...row, ...part } : one)));
+    replace(rows.map((other) => (other === row ? { ...row, ...part } : other)));
   const addTable = (text: string): void => {
     setPasted({ text });
     setHasDictionary(true);
@@ -164,9 +164,9 @@ function cachedPlans(
 ): (row: Recorded) => PlanRow {
   const known = new WeakMap<Recorded, PlanRow>();
   return (row) => {
-    const one = known.get(row) ?? planRow(row, guide, terms);
-    known.set(row, one);
-    return one;
+    const plan = known.get(row) ?? planRow(row, guide, terms);
+    known.set(row, plan);
+    return plan;
   };
 }
 

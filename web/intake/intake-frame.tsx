@@ -104,7 +104,8 @@ function SheetChoices<R extends string>({ control }: Pick<Props<R>, 'control'>):
 export function IntakeFrame<R extends string>(props: Props<R>): ReactNode {
   const { control, label, help, placeholder, accept = '', actions, children } = props;
   const { intake, give, change, can, travel } = control;
-  const [id, frame] = [useId(), useRef<HTMLDivElement>(null)];
+  const id = useId();
+  const frame = useRef<HTMLDivElement>(null);
   // It stays after the first correction, or the grid would jump under the pointer.
   const hasBox = !intake || (intake.text !== '' && intake.text.length <= MAX_SHOWN_LENGTH);
   const isLocked = intake?.sheets !== undefined;

@@ -139,7 +139,9 @@ export function withAmount(field: Entry, path: JsonPath, text: string, type: Qua
   const isDisturbed = (other: JsonPath): boolean => {
     const shown = amountText(typed, other, type);
     const isZeroInBoth = Number(shown) === 0 && !unit.offset && !read.unit.offset;
-    return shown !== amountText(adopted, other, type) || (shown !== '' && isBare(shown) && !isZeroInBoth);
+    return (
+      shown !== amountText(adopted, other, type) || (shown !== '' && isBare(shown) && !isZeroInBoth)
+    );
   };
   return PATHS.some(isDisturbed) ? typed : adopted;
 }

@@ -5,7 +5,7 @@
  */
 import { valueAt, withValue, type JsonPath } from '../../../core/json/path.ts';
 import { classesOf, type Item } from './draft.ts';
-import { entriesIn, mapEntries } from './entry-tree.ts';
+import { mapEntries } from './entry-tree.ts';
 import { entryName, listOf, type Entry, type Link } from './entry.ts';
 
 /** The text in which an entry names others. */
@@ -94,6 +94,8 @@ export function followLinks(items: readonly Item[]): readonly Item[] {
 export function withoutInnerLinks(root: Entry): Entry {
   return mapEntries(root, (entry, [list]) => {
     const namesFields = list === 'fields' || list === 'rules';
-    return entry.links ? { ...entry, links: entry.links.filter(({ target }) => !namesFields && target !== root.id) } : entry;
+    return entry.links
+      ? { ...entry, links: entry.links.filter(({ target }) => !namesFields && target !== root.id) }
+      : entry;
   });
 }

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import { copyOfClass } from '../../../core/format/new-entry.ts';
 import { printFile } from '../../../core/json/print.ts';
 import { type ClassFile, modelOf } from '../../../core/set/schema-set.ts';
@@ -6,6 +6,7 @@ import { tableTemplate } from '../../../core/table/template.ts';
 import { IntakeFrame } from '../../intake/intake-frame.tsx';
 import { type Given, useIntake } from '../../intake/use-intake.ts';
 import { download } from '../../ui/download.ts';
+import { Notice } from '../../ui/notice.tsx';
 import { activeClass } from '../draft/draft-store.ts';
 import { nameOf } from '../draft/draft.ts';
 import { setIntake } from '../draft/edits.ts';
@@ -48,6 +49,7 @@ export default function ImportPanel({ given, onDone }: Props): ReactNode {
     focusBox();
   };
   const { sheet, other } = control;
+  const [taken, setTaken] = useState<string>();
   return (
     <div ref={panel}>
       <IntakeFrame
@@ -66,8 +68,18 @@ export default function ImportPanel({ given, onDone }: Props): ReactNode {
           </button>
         }
       >
+        {taken !== undefined && sheet && (
+          <Notice tone="good">
+            <p>The sheet {taken} is in the class now. You have corrected this one too.</p>
+          </Notice>
+        )}
         {sheet && (
-          <TableImport key={sheet.name} control={control} grid={sheet.grid} onDone={onDone} />
+          <TableImport
+            key={sheet.name}
+            control={control}
+            grid={sheet.grid}
+            onDone={(rest) => (rest ? setTaken(sheet.name) : onDone())}
+          />
         )}
         {other?.kind === 'draft' && <DraftOffer draft={other.draft} />}
         {other?.kind === 'class' && (

@@ -12,6 +12,7 @@ import { roleErrors, usedColumns } from '../../../core/table/read-rows.ts';
 import { readTable, sizeError } from '../../../core/table/read-table.ts';
 import { quoteAll } from '../../../core/text/quote.ts';
 import { count } from '../../../core/text/wording.ts';
+import type { Intake } from '../../intake/intake.ts';
 import { TableGrid, remarksOf } from '../../intake/table-grid.tsx';
 import type { IntakeControl } from '../../intake/use-intake.ts';
 import { Notice } from '../../ui/notice.tsx';
@@ -25,7 +26,8 @@ import { newFiles, takeFields } from './take-fields.ts';
 interface Props {
   control: IntakeControl<Role, unknown>;
   grid: Grid<Role>;
-  onDone: () => void;
+  /** Called with the workbook's sheets that still wait. */
+  onDone: (rest: Intake | undefined) => void;
 }
 
 function withTypeColumn(grid: Grid<Role>): Grid<Role> {
@@ -50,7 +52,7 @@ function TableOffer({ table, control, grid, onDone }: Props & { table: FieldTabl
     const [now, rest] = [readTable(grid, set.format), control.remainder()];
     if (now.errors.length > 0) return;
     takeFields(store, now, how, rest);
-    if (!rest) onDone();
+    onDone(rest);
   };
   const added = size(joined) - size(present);
   const tooLarge = errors.length === 0 && sizeError(joined, set.format);

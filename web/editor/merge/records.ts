@@ -23,8 +23,10 @@ export function recordName(record: Item): string {
 }
 
 export function hasName(record: Item, kind: string, name: string | undefined): boolean {
-  const { key } = recordKind(record);
-  return record.kind === kind && name !== undefined && key(recordName(record)) === key(name);
+  const own = recordKind(record);
+  return (
+    record.kind === kind && name !== undefined && own.key(recordName(record)) === own.key(name)
+  );
 }
 
 /** Items that `own` has keep their order, and others follow. A draft is never left without an item. */

@@ -111,7 +111,7 @@ function Matches({ id, operation, reviewed, data }: TermProps): ReactNode {
 
 /** Leads in upstream's order: a registered term, else an ontology's, else a staged one. */
 export function NewTerm(props: TermProps & { onTable: (text: string) => void }): ReactNode {
-  const { id, path, operation, reviewed, data, onTable } = props;
+  const { id, path, operation, data, onTable } = props;
   const { store } = useEditing();
   const { name, node, definition, synonyms, equivalent } = operation.term;
   const [picked, setPicked] = useState<{ node: string; typedName: string }>();

@@ -1,10 +1,12 @@
-import { use, type ReactNode } from 'react';
+import { memo, use, type ReactNode } from 'react';
 import { isWithin, toPointer } from '../../../core/json/path.ts';
 import { type Finding, isError } from '../../../core/rules/finding.ts';
 import { USED_IN } from '../../../core/terms/term.ts';
 import { Badge, type Tone } from '../../ui/badge.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { editList, setValue } from '../draft/edits.ts';
+import type { Entry } from '../draft/entry.ts';
+import { TERMS, operationOf } from '../draft/term-item.ts';
 import { FindingsContext, ToDoContext, useEditing } from '../editor-context.ts';
 import { InlineFindings, inputId } from '../inputs/control.tsx';
 import { BoundText } from '../inputs/text-input.tsx';
@@ -69,15 +71,25 @@ function Cells(props: TermProps & { name: string }): ReactNode {
   );
 }
 
-interface Props extends TermProps {
-  isOpen: boolean;
-  onTable: (text: string) => void;
+interface Props extends Pick<TermProps, 'reviewed' | 'data'> {
+  entry: Entry;
+  index: number;
+  /** Only the term that is open has it. */
+  onTable: ((text: string) => void) | undefined;
 }
 
 /** A row of the grid of terms, or all the inputs of its term while it is open. */
-export function TermRow({ isOpen, ...props }: Props): ReactNode {
+export const TermRow = memo(function TermRow({
+  entry,
+  index,
+  reviewed,
+  data,
+  onTable,
+}: Props): ReactNode {
   const { store } = useEditing();
-  const { id, path, operation, reviewed } = props;
+  const [{ id }, path, operation] = [entry, [...TERMS, index], operationOf(entry)];
+  const props = { id, path, operation, reviewed, data };
+  const isOpen = onTable !== undefined;
   const { term, base, usedIn } = operation;
   const name = term.name.trim() || 'New term';
   const isOwn = ({ pointer }: Finding): boolean => isWithin(pointer, toPointer(path));
@@ -127,7 +139,7 @@ export function TermRow({ isOpen, ...props }: Props): ReactNode {
       )}
       {isOpen && (
         <div className="term-inputs">
-          {base ? <ChangedTerm {...props} /> : <NewTerm {...props} />}
+          {base ? <ChangedTerm {...props} /> : <NewTerm {...props} onTable={onTable} />}
           {usedIn && (
             <p className="help">
               Its own dataset is “{usedIn}”.{' '}
@@ -144,4 +156,4 @@ export function TermRow({ isOpen, ...props }: Props): ReactNode {
       )}
     </li>
   );
-}
+});

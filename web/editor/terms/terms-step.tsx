@@ -72,13 +72,11 @@ function TermsForm({ data }: { data: TermData }): ReactNode {
           {shown.map((entry, at) => (
             <TermRow
               key={entry.id}
-              id={entry.id}
-              path={[...TERMS, at]}
-              operation={operationOf(entry)}
+              entry={entry}
+              index={at}
               reviewed={reviewed[at]}
               data={data}
-              isOpen={entry.id === open}
-              onTable={give}
+              onTable={entry.id === open ? give : undefined}
             />
           ))}
         </ul>
