@@ -100,7 +100,7 @@ function fromTable(
     const known = sheets[0]?.name ? `Those with cells are ${names}` : 'Only a workbook has sheets';
     throw new UnreadableInput(`There is no sheet ${quote(options.sheet ?? '')}. ${known}.`);
   }
-  const grid = toGrid(sheet, fieldColumns(given));
+  const grid = toGrid(sheet, fieldColumns(given, Object.keys(format.types)));
   const headings = quoteAll(grid.header.cells.filter(Boolean), 40);
   const stray = [...given.keys()].find(
     (key) => !grid.header.cells.some((cell) => looseKey(cell) === key),

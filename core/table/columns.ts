@@ -191,14 +191,16 @@ function settleRoles({ header, roles, body }: Grid<Role>, given?: GivenRoles): G
 }
 
 /** For a table with a row for each field. */
-export function fieldColumns(given?: GivenRoles): Columns<Role> {
+export function fieldColumns(given?: GivenRoles, types: readonly string[] = []): Columns<Role> {
   return {
     guessRoles: (headings) => guessRoles(headings, given),
     isPlainHeader: (cells) =>
       cells.length > 1 &&
       ['name', 'type'].every((role) => cells.some((cell) => plainRole(cell) === role)),
-    // Words such as `text` and `date` are left out, since they can be headings too.
-    isValue: (cell) => /^(char|str(ing)?|u?int\d*|integer|float\d*|double|bool(ean)?)$/i.test(cell),
+    // Words such as `text`, `date` and `length` can be headings too.
+    isValue: (cell, isBesideName) =>
+      /^(char|str(ing)?|u?int\d*|integer|float\d*|double|bool(ean)?)$/i.test(cell) ||
+      (!isBesideName && [...types, 'text', 'date', 'duration'].includes(cell)),
     settleRoles: (grid) => settleRoles(grid, given),
     reasonToLeaveOut,
   };

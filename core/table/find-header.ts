@@ -34,7 +34,7 @@ function isDataRow(
   columns: Columns<string>,
 ): boolean {
   const { cells, row } = line;
-  if (cells.some((cell) => columns.isValue?.(cell))) return true;
+  if (cells.some((cell) => columns.isValue?.(cell, roles.includes('name')))) return true;
   const isKnown = cells.map(
     (cell, column) => (roles[column] ?? 'ignore') !== 'ignore' && !isSentence(cell),
   );
@@ -50,10 +50,14 @@ function isDataRow(
         VALUE.test(cell) ||
         others.some((other) => other.cells[column] === cell)),
   );
+  const isClear = isKnown.filter(Boolean).length > 1;
+  // Where one word is all that speaks for a header, a row above it that is as short as one below is no title.
+  const below = isClear ? [] : others.filter((other) => other.row > row && width(other) > 0);
+  const least = Math.min(...[line, ...below].map(width));
   const isBelowData = rows.some(
-    (other) => other.row < row && !isMarkup(other) && width(other) >= width(line),
+    (other) => other.row < row && !isMarkup(other) && width(other) >= Math.max(least, 1),
   );
-  return isKnown.filter(Boolean).length > 1 ? hasData && isBelowData : hasData || isBelowData;
+  return isClear ? hasData && isBelowData : hasData || isBelowData;
 }
 
 /** The row that looks most like a header, or 0 for none. The score compares ways to split one text. */

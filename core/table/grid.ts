@@ -41,8 +41,8 @@ export interface Columns<R extends string> {
   settleRoles?(grid: Grid<R>): (R | undefined)[];
   /** Whether these are the usual headings, which need no weighing against other rows. */
   isPlainHeader(cells: readonly string[]): boolean;
-  /** Whether a cell is a value that such tables often hold, and so no heading. */
-  isValue?(cell: string): boolean;
+  /** Whether a cell is a value that such tables often hold, and so no heading. `isBesideName` if its row has a heading for the names. */
+  isValue?(cell: string, isBesideName: boolean): boolean;
   reasonToLeaveOut(line: GridRow, roles: readonly (R | undefined)[]): string | undefined;
 }
 

@@ -92,6 +92,20 @@ function columnNotes(grid: Grid, body: GridRow[], columns: readonly string[]): s
   });
 }
 
+/** A stray quotation mark that a later one closes is valid CSV, and hides the rows between them. */
+function foldedNotes({ body, header, separator }: Grid): TableRemark[] {
+  const isRow = (text: string): boolean =>
+    separator !== undefined && text.split(separator).length >= Math.max(header.cells.length, 2);
+  return body
+    .filter(({ cells }) => cells.some((cell) => cell.split('\n').slice(1).some(isRow)))
+    .map(({ row }) =>
+      rowRemark(
+        row,
+        'a quoted cell goes on over lines that look like rows. If they are, a quotation mark before them is not closed.',
+      ),
+    );
+}
+
 function aboveNotes({ above = [], header }: Grid): string[] {
   if (above.length === 0) return [];
   const starts = above.map(({ cells }) => cells.find(Boolean) ?? '');
@@ -129,6 +143,7 @@ export function readRows<C extends string>(
       message,
     })),
   };
+  result.notes.push(...foldedNotes(grid));
   for (const { row, leftOut } of grid.body) {
     if (leftOut) result.notes.push(rowRemark(row, `${leftOut}, so the row was left out.`));
   }

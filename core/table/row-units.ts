@@ -35,6 +35,8 @@ export interface RowUnits {
   written: GivenUnit[];
   /** Those of the headings above the row's bare numbers. */
   headed: GivenUnit[];
+  /** The end of its name, as in `wait_s`. That may be no unit, so it only speaks against another. */
+  ending?: GivenUnit;
 }
 
 /** The parts of a table's row that can hold a unit. */
@@ -78,11 +80,13 @@ export function rowUnits({ cells, headings, suspects }: UnitSources, choices?: C
     maximum: [cells.maximum],
   };
   const listed = isNothing(cells.units) ? [] : listItems(cells.units);
+  const ending = headingUnit(cells.name)?.unit;
   const units: RowUnits = {
     cells: {},
     listed: listed.map((text) => ({ text, source: 'the units column' })),
     written: [],
     headed: [],
+    ending: ending ? { text: ending, source: `the name ${quote(cells.name)}` } : undefined,
   };
   for (const column of NUMBER_COLUMNS) {
     if (isNothing(cells[column])) continue;
@@ -167,6 +171,9 @@ function candidates(units: RowUnits, column: NumberColumn, quantity: Quantity): 
   const picksListed =
     given.length > 0 && given.every(({ unit }) => listed.some((other) => other.unit === unit));
   const all = picksListed ? given : [...given, ...listed];
+  const { ending } = units;
+  if (ending && all.length > 0 && findUnit(ending.text, dimensionOf(quantity).units))
+    all.push(...read([ending]));
   return all.filter(({ unit }, at) => all.findIndex((other) => other.unit === unit) === at);
 }
 

@@ -1,6 +1,6 @@
 /**
  * @file Splits a text into cells. CSV parsers read on to the next quotation mark when one is not
- * closed, which folds the later rows into one cell. Here the damage ends with the line.
+ * closed, which folds the later rows into one cell. Here the damage ends with the line, unless a later mark closes the cell as CSV has it.
  */
 import type { GridRow, Sheet } from './grid.ts';
 

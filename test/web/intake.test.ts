@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
+import { readBatchText, termGrid } from '../../core/proposal/term/batch-source.ts';
 import { withGridCell } from '../../core/table/edit-grid.ts';
+import { readTable } from '../../core/table/read-table.ts';
 import { fieldTableKind } from '../../web/editor/import/field-table-kind.ts';
 import { readIntake, type Intake } from '../../web/intake/intake.ts';
 import { contentOf, readFile, withGrid, withoutSheet } from '../../web/intake/table-kind.ts';
@@ -33,6 +35,23 @@ it("keeps a workbook's other sheets once one is taken, if any of them was correc
     ['b', 'c'],
     ['b', 'double'],
   ]);
+});
+
+it('keeps the first row of a table that has no headings, whichever type it has', () => {
+  for (const type of ['length', 'text'])
+    expect(gridOf({ text: `depth,${type}\nweight,mass` }).body).toHaveLength(2);
+  const batch = readBatchText('lick\t\ngroom\t\nlabel\tfluorescent marker\nrear\t');
+  expect(batch.kind === 'table' && termGrid(batch.sheets[0]!).body).toHaveLength(4);
+});
+
+it('tells of rows that a pair of stray quotation marks has folded into a cell', () => {
+  const grid = gridOf({
+    text: 'name,type,documentation\na,char,"Open\nb,char,x\nc,char,A monitor of 24"',
+  });
+  expect(readTable(grid, example.set.format).notes).toContainEqual({
+    row: 2,
+    message: expect.stringContaining('look like rows'),
+  });
 });
 
 it('names the cause for a file or a text that it cannot read', async () => {

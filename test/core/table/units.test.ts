@@ -243,3 +243,13 @@ it('tells nanoamperes in the units column from "not available"', () => {
     constraints: { maximum: 5e-9 },
   });
 });
+
+it.each([
+  ['delay_ms', { default: '500', units: 's' }],
+  ['wait_s', { default: '5', max: '10 min' }],
+  ['age_days', { default: '1', max: '2 years' }],
+])('asks about a bare number whose unit the name %s speaks against', (name, cells) => {
+  expect(messages(row('duration', cells, name).errors)).toEqual([
+    expect.stringContaining(`as in the name \`${name}\``),
+  ]);
+});

@@ -11,7 +11,7 @@ import type { Draft } from '../draft/draft.ts';
 export type ImportedFile = Extract<Source, { kind: 'class' }> | { kind: 'draft'; draft: Draft };
 
 export function fieldTableKind(format: Format): TableKind<Role, ImportedFile> {
-  const columns = fieldColumns();
+  const columns = fieldColumns(undefined, Object.keys(format.types));
   return {
     columns,
     roles: ROLES,
