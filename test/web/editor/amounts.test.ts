@@ -23,7 +23,7 @@ function formWith(type: string, keys: JsonObject = {}) {
   const stored = () => [MIN, MAX].map((path) => Number(spelling(form.value(path) as JsonNumber)));
   const seen = () => [form.amount(MIN), form.amount(MAX), form.unit(FIELD)];
   const typeKeys = (path: typeof MIN, text: string) =>
-    [...text].forEach((_, at) => form.typeAmount(path, text.slice(0, at + 1)));
+    form.typeAmount(path, ...[...text].map((_, at) => text.slice(0, at + 1)));
   return { ...form, stored, seen, keys: typeKeys };
 }
 
@@ -39,6 +39,16 @@ it.each([
   form.keys(MIN, minimum);
   form.keys(MAX, maximum);
   expect([form.stored(), form.seen()]).toEqual([stored, [minimum, maximum, unit]]);
+});
+
+it.each([
+  ['10 m', '10 mm', '10 m', '10 ', '', '20'],
+  ['10 m', '10 mn'],
+])('takes no unit from a text that was only passed through: %s', (...texts) => {
+  const form = formWith('length');
+  form.pickUnit(FIELD, 'cm');
+  form.typeAmount(MIN, ...texts);
+  expect(form.unit(FIELD)).toBe('cm');
 });
 
 it('keeps a unit that was picked before any number, also over a reload', () => {

@@ -129,10 +129,19 @@ export function withUnit(field: Entry, unit: Unit, type: QuantityType): Entry {
   );
 }
 
-/** A unit after the number becomes the field's, unless that would change what another input shows or means. */
-export function withAmount(field: Entry, path: JsonPath, text: string, type: QuantityType): Entry {
-  const unit = fieldUnit(field, type);
-  const typed = withReading({ ...field, unit: unit.symbol }, path, text, type);
+/**
+ * A unit after the number becomes the field's, unless that would change what another input shows or
+ * means. `unit` is the field's from before the typing began, so `10 m` leaves nothing behind on the
+ * way to `10 mm` or back.
+ */
+export function withAmount(
+  field: Entry,
+  path: JsonPath,
+  text: string,
+  type: QuantityType,
+  unit = fieldUnit(field, type),
+): Entry {
+  const typed = withReading(withUnit(field, unit, type), path, text, type);
   const read = readAmount(text, unit, type);
   if (typeof read === 'string' || read.unit === unit) return typed;
   const adopted = withUnit(typed, read.unit, type);

@@ -1,5 +1,5 @@
 /** @file The inputs for the unit of a field, and for its bounds and default. */
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { dimensionOf } from '../../../core/format/amount.ts';
 import { NO_UNIT, type Unit } from '../../../core/format/units.ts';
 import { type JsonPath, toPointer } from '../../../core/json/path.ts';
@@ -61,6 +61,7 @@ export function AmountInput({ path, type }: Props): ReactNode {
   const { store } = useEditing();
   const place = usePlace(path);
   const field = useEntry(place.entry);
+  const unitAtFocus = useRef<Unit>(undefined);
   if (!field) return null;
   const [text, unit] = [amountText(field, place.path, type), fieldUnit(field, type)];
   const read = toPointer(place.path) in field.pending ? readAmount(text, unit, type) : undefined;
@@ -74,10 +75,17 @@ export function AmountInput({ path, type }: Props): ReactNode {
           aria-description={symbol ? `In ${unit.name}` : undefined}
           {...(read && { 'aria-invalid': true })}
           value={text}
+          onFocus={() => (unitAtFocus.current = unit)}
+          onBlur={() => (unitAtFocus.current = undefined)}
           onText={(next) =>
-            editEntry(store, place, (now) => withAmount(now, place.path, next, type), {
-              isTyping: true,
-            })
+            editEntry(
+              store,
+              place,
+              (now) => withAmount(now, place.path, next, type, unitAtFocus.current),
+              {
+                isTyping: true,
+              },
+            )
           }
         />
         <span aria-hidden="true">{symbol}</span>
