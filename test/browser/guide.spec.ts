@@ -108,7 +108,7 @@ test('a failed search leads to the plan, which survives Back, a link and a slip'
   await input(page, 'Data dictionary').fill('name,unit,description\nholding_current,pA,At rest.');
   await input(page, 'unit, row 2').fill('nA');
   await page.reload();
-  await button(page, 'Add 1 row').click();
+  for (const name of ['Add 1 row', 'Undo', 'Add 1 row']) await button(page, name).click();
   await expect(cell(page, 'Unit', 2)).toHaveValue('nA');
   await expect(link(page, 'propose a new value kind')).toHaveAttribute(
     'href',

@@ -42,7 +42,8 @@ interface Props {
   planned: number;
   /** What was last pasted into a row. */
   given: { text: string } | undefined;
-  onTake: (rows: Recorded[]) => void;
+  /** `restore` brings the table back, for an undo. */
+  onTake: (rows: Recorded[], restore: () => void) => void;
 }
 
 export default function Dictionary({ guide, planned, given, onTake }: Props): ReactNode {
@@ -67,8 +68,8 @@ export default function Dictionary({ guide, planned, given, onTake }: Props): Re
       : []),
   ];
   const take = (): void => {
-    onTake(rows);
-    control.change(control.remainder());
+    onTake(rows, () => setIntake(intake));
+    setIntake(control.remainder());
   };
 
   return (

@@ -35,7 +35,7 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
   const [pasted, setPasted] = useState<{ text: string }>();
   const [hasDictionary, setHasDictionary] = useState(() => waitingTable(site) !== undefined);
   const dictionary = useRef<HTMLDetailsElement>(null);
-  const [news, setNews] = useState<{ lines: string[]; undo: readonly Recorded[] }>();
+  const [news, setNews] = useState<{ message: string; undo: () => void }>();
   const planOf = useMemo(() => cachedPlans(guide, terms), [guide, terms]);
   useEffect(() => {
     keepRows(site, rows);
@@ -49,9 +49,13 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
   }, [site, rows]);
 
   const filled = rows.filter((row) => !isBlank(row));
-  const replace = (next: readonly Recorded[], ...lines: string[]): void => {
+  const replace = (next: readonly Recorded[], message?: string, restore?: () => void): void => {
+    const undo = (): void => {
+      replace(rows);
+      restore?.();
+    };
     setRows(withBlank(next));
-    setNews(lines.length > 0 ? { lines, undo: rows } : undefined);
+    setNews(message ? { message, undo } : undefined);
   };
   const change = (row: Recorded, part: Partial<Recorded>): void =>
     replace(rows.map((other) => (other === row ? { ...row, ...part } : other)));
@@ -126,8 +130,8 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
       )}
       {news && (
         <Notice>
-          <Lines lines={news.lines} />
-          <button type="button" onClick={() => replace(news.undo)}>
+          <Lines lines={[news.message]} />
+          <button type="button" onClick={news.undo}>
             Undo
           </button>
         </Notice>
@@ -145,8 +149,8 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
               guide={guide}
               planned={filled.length}
               given={pasted}
-              onTake={(added) =>
-                replace([...filled, ...added], `Added ${count(added.length, 'row')}.`)
+              onTake={(added, restore) =>
+                replace([...filled, ...added], `Added ${count(added.length, 'row')}.`, restore)
               }
             />
           </WhenLoaded>

@@ -106,7 +106,7 @@ export function IntakeFrame<R extends string>(props: Props<R>): ReactNode {
   const { intake, give, change, can, travel } = control;
   const id = useId();
   const frame = useRef<HTMLDivElement>(null);
-  // It stays after the first correction, or the grid would jump under the pointer.
+  // The text box stays after the first correction, or the grid would jump under the pointer.
   const hasBox = !intake || (intake.text !== '' && intake.text.length <= MAX_SHOWN_LENGTH);
   const isLocked = intake?.sheets !== undefined;
 
@@ -153,7 +153,7 @@ export function IntakeFrame<R extends string>(props: Props<R>): ReactNode {
             readOnly={isLocked}
             title={
               isLocked
-                ? 'Once the grid is corrected, it counts. To start from another text, discard the table.'
+                ? 'You have made corrections below, so this text is no longer read. To use another text, discard the table.'
                 : undefined
             }
             onPaste={({ clipboardData }) => isLocked && give(clipboardData.getData('text'))}

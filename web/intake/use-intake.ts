@@ -98,7 +98,10 @@ export function useIntake<R extends string, Other>(
     },
     can,
     travel(direction) {
-      if (can(direction)) onChange(history.travel(direction)?.after);
+      const step = history.next(direction);
+      if (!step || !can(direction)) return;
+      history.travel(direction, step);
+      onChange(step.after);
     },
   };
 }

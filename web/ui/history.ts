@@ -24,18 +24,18 @@ export class History<T> {
     this.#last = { group, at: Date.now() };
   }
 
-  /** The step that `travel` would give. */
+  /** The step to take, which for an undo is the last one in reverse. */
   next(direction: Direction): Step<T> | undefined {
     const step = this.#steps[direction].at(-1);
     return step && (direction === 'redo' ? step : { before: step.after, after: step.before });
   }
 
-  /** Gives the step to take now, which for an undo is the last one in reverse. */
-  travel(direction: Direction): Step<T> | undefined {
-    const step = this.next(direction);
-    this.#steps[direction === 'undo' ? 'redo' : 'undo'].push(...this.#steps[direction].splice(-1));
+  /** Call it once the next step has been taken. `taken` is how that really went, and so what the way back has to restore. */
+  travel(direction: Direction, taken: Step<T>): void {
+    this.#steps[direction].pop();
+    if (direction === 'redo') this.#steps.undo.push(taken);
+    else this.#steps.redo.push({ before: taken.after, after: taken.before });
     this.#last = { group: '', at: 0 };
-    return step;
   }
 }
 

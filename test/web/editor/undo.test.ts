@@ -3,6 +3,8 @@ import { withBump } from '../../../web/editor/draft/class-operations.ts';
 import { addedClass, classesOf, editedClass } from '../../../web/editor/draft/draft.ts';
 import { addItem, setIntake, setValue } from '../../../web/editor/draft/edits.ts';
 import { placeAt } from '../../../web/editor/draft/entry-tree.ts';
+import { draftTerms, newTerm } from '../../../web/editor/draft/term-item.ts';
+import { takeTerms } from '../../../web/editor/terms/edits.ts';
 import { classJson, classText, field } from '../../support/classes.ts';
 import { example, exampleWithClasses, fileOf } from '../../support/sets.ts';
 import { draftOf, openForm } from './form.ts';
@@ -64,4 +66,24 @@ it('sends a late edit to its own field wherever that is by then, and nowhere onc
   const before = form.draft();
   setValue(form.store, place, 'Later.');
   expect(form.draft()).toBe(before);
+});
+
+it('brings an item back with the table that it had when it was undone', () => {
+  const form = lens();
+  addItem(form.store, draftTerms());
+  setIntake(form.store, form.store.state.active, { text: 'lick' });
+  for (const direction of ['undo', 'redo'] as const) form.store.travel(direction);
+  expect(form.draft().items[1]!.intake).toEqual({ text: 'lick' });
+});
+
+it('gives taken rows back to their table, and a redo the later corrections', () => {
+  const form = openForm(format, draftOf({ ...draftTerms([]), intake: { text: 'lick\nbad' } }));
+  takeTerms(form.store, [newTerm({ name: 'lick' })], { text: 'bad' });
+  setIntake(form.store, form.store.state.active, { text: 'good' });
+  const after = (direction: 'undo' | 'redo') => {
+    form.store.travel(direction);
+    return [form.value(['terms']), form.draft().items[0]!.intake?.text];
+  };
+  expect(after('undo')).toEqual([[], 'lick\nbad']);
+  expect(after('redo')).toMatchObject([[{ name: 'lick' }], 'good']);
 });

@@ -58,7 +58,11 @@ function restored(to: readonly Item[], from: readonly Item[], now: readonly Item
       (items): Partial<Omit<DraftClass, 'kind'>> | undefined =>
         items.find(({ root }) => root.id === item.root.id),
     );
-    const later = OUTSIDE_FORM.filter((key) => present?.[key] !== then?.[key]);
+    // Rows that the step took return to their table, even if the rest of that has been corrected since.
+    const tookRows = then?.intake !== undefined && then.intake !== item.intake;
+    const later = OUTSIDE_FORM.filter(
+      (key) => present?.[key] !== then?.[key] && !(key === 'intake' && tookRows),
+    );
     return { ...item, ...Object.fromEntries(later.map((key) => [key, present?.[key]])) };
   });
 }
@@ -131,15 +135,16 @@ export class DraftStore {
 
   /** Shows the form as it was at that step, and gives the place that has changed. */
   travel(direction: Direction): Place | undefined {
-    const step = this.#history.travel(direction);
+    const step = this.#history.next(direction);
     if (!step) return undefined;
     const { draft } = this.#state;
     const { items, place, ...view } = step.after;
-    this.#set({
-      ...this.#state,
-      ...view,
-      draft: { ...draft, items: restored(items, step.before.items, draft.items) },
+    const after = { ...view, items: restored(items, step.before.items, draft.items) };
+    this.#history.travel(direction, {
+      before: { ...step.before, items: draft.items },
+      after: { ...after, place },
     });
+    this.#set({ ...this.#state, ...view, draft: { ...draft, items: after.items } });
     return place;
   }
 
