@@ -19,6 +19,7 @@ import { useLoaded } from '../ui/use-loaded.ts';
 import { Autosave, type SaveState } from './draft/autosave.ts';
 import { removeDraft } from './draft/draft-storage.ts';
 import { DraftStore } from './draft/draft-store.ts';
+import type { Revised } from './draft/draft.ts';
 import type { Opened } from './draft/opened.ts';
 import { EditStep } from './edit-step.tsx';
 import { EditorContext, type Editing } from './editor-context.ts';
@@ -99,9 +100,20 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
     history.replaceState({ discarded: id }, '');
     location.reload();
   };
-  const finish = (sent: Sent): void => {
-    autosave.current?.discard();
+  const finish = (sent: Sent, revised: Revised): void => {
     later?.forgetOpenSubmissions(site);
+    const { items, rationale } = store.state.draft;
+    // GitHub can be slow enough for someone to go on editing meanwhile.
+    if (items !== revised.items || rationale !== revised.rationale) {
+      store.write(() => ({ revised }));
+      store.show({
+        notes: [
+          `Submission #${sent.number} was sent before your latest changes. This draft has them, and now revises it.`,
+        ],
+      });
+      return back();
+    }
+    autosave.current?.discard();
     // A reload must not bring back the form that was just sent.
     history.replaceState(null, '', hostedUrl(root + routes.submissions(sent.number)));
     setStep({ kind: 'sent', sent });

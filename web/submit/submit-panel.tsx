@@ -31,8 +31,8 @@ interface Props {
   outgoing: Outgoing;
   /** A button that downloads the proposal. */
   download: ReactNode;
-  /** Called with the digest of a revision whose text was copied. */
-  onCopy: (digest: string) => void;
+  /** Called with the digest of a revision whose text was copied, and with the issue's. */
+  onCopy: (digest: string, issueDigest?: string) => void;
   /** Merges the draft with a submission that has changes of its own. */
   onMerge: (issue: number) => void;
   onSent: (sent: Sent) => void;
@@ -69,7 +69,7 @@ export default function SubmitPanel({
   const login = useLogin();
   const [step, setStep] = useState<Step>({ kind: 'ready' });
   const isSending = useRef(false);
-  const check = useSubmissionCheck(outgoing);
+  const [check, issueDigest] = useSubmissionCheck(outgoing);
   const { proposal, review, revised: { issue } = {} } = outgoing;
   const edited = step.kind === 'edited' ? step.issue : check === 'edited' ? issue : undefined;
   const text = writeIssue(proposal, review);
@@ -165,7 +165,7 @@ export default function SubmitPanel({
           <ManualSubmit
             outgoing={outgoing}
             text={text}
-            onCopy={() => onCopy(proposalDigest(proposal))}
+            onCopy={() => onCopy(proposalDigest(proposal), issueDigest)}
           />
         )}
         <p className="muted">Your draft stays in this browser until you discard it.</p>

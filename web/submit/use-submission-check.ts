@@ -11,7 +11,7 @@ export type SubmissionCheck = 'checking' | 'unknown' | 'closed' | 'edited' | 'un
  * Compares a revision with its issue as soon as it is shown, and whenever the contributor comes back
  * to the tab. Text that is pasted on GitHub passes no later check.
  */
-export function useSubmissionCheck(outgoing: Outgoing): SubmissionCheck {
+export function useSubmissionCheck(outgoing: Outgoing): [SubmissionCheck, digest?: string] {
   const { site } = useSite();
   const { issue, digest, rationale } = outgoing.revised ?? {};
   // After a merge the draft has seen a later state than the one that was loaded here.
@@ -30,9 +30,9 @@ export function useSubmissionCheck(outgoing: Outgoing): SubmissionCheck {
     return () => removeEventListener('focus', refresh);
   }, [refresh]);
 
-  if (issue === undefined) return 'unchanged';
-  if (loaded.kind !== 'loaded') return loaded.kind === 'loading' ? 'checking' : 'unknown';
-  if (!loaded.value) return 'unknown';
-  if (!loaded.value.isOpen) return 'closed';
-  return isEditedMeanwhile(loaded.value, outgoing) ? 'edited' : 'unchanged';
+  if (issue === undefined) return ['unchanged'];
+  if (loaded.kind !== 'loaded') return [loaded.kind === 'loading' ? 'checking' : 'unknown'];
+  if (!loaded.value) return ['unknown'];
+  if (!loaded.value.isOpen) return ['closed'];
+  return [isEditedMeanwhile(loaded.value, outgoing) ? 'edited' : 'unchanged', loaded.value.digest];
 }

@@ -1,6 +1,7 @@
+import type { Route } from '@playwright/test';
 import { addBody } from '../../actions/bodies.ts';
 import { field } from '../../support/classes.ts';
-import { button, input, link, downloadedClass } from '../support/editor.ts';
+import { button, input, link, downloadedClass, reviewNewClass } from '../support/editor.ts';
 import { signInWithToken } from '../support/sign-in.ts';
 import { expect, test } from '../support/test.ts';
 
@@ -158,4 +159,25 @@ test('a class that is merged while its author revises it becomes an edit', async
   await link(page, 'Follow it here').click();
   await expect(page.locator('.verdict')).toContainText('Updates pupil with 1 change · major bump');
   await expect(page.getByText('Field eye is removed')).toBeVisible();
+});
+
+test('what is edited while a submission is on its way stays, as a revision of it', async ({
+  page,
+  demo,
+}) => {
+  const { url } = await demo();
+  await reviewNewClass(page, url, 'pupil');
+  await signInWithToken(page);
+  const held = new Promise<Route>((resolve) => {
+    void page.route('**/issues', (route) =>
+      route.request().method() === 'POST' ? resolve(route) : route.continue(),
+    );
+  });
+  for (const name of ['Submit for review', 'Back to the form']) await button(page, name).click();
+  await input(page, 'Abstract').check();
+  await (await held).continue();
+  await expect(page.getByText('Submission #1 was sent before your latest changes')).toBeVisible();
+  for (const name of ['Review and submit', 'Update the submission'])
+    await button(page, name).click();
+  await expect(page.getByRole('heading', { name: 'Submission updated' })).toBeVisible();
 });

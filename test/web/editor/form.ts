@@ -3,7 +3,7 @@ import { activeItem, DraftStore } from '../../../web/editor/draft/draft-store.ts
 import type { Draft, Item } from '../../../web/editor/draft/draft.ts';
 import { editEntry, editList, setPending, setValue } from '../../../web/editor/draft/edits.ts';
 import { entryAround, placeAt } from '../../../web/editor/draft/entry-tree.ts';
-import { newEntry, type Entry } from '../../../web/editor/draft/entry.ts';
+import { addedEntry, type Entry } from '../../../web/editor/draft/entry.ts';
 import {
   amountText,
   fieldUnit,
@@ -41,14 +41,18 @@ export function formOf(store: DraftStore) {
     value: (path: JsonPath = []) => valueAt(root().json, path),
     set: (path: JsonPath, value: Json | undefined) => setValue(store, place(path), value),
     leave: (path: JsonPath, text: string) => setPending(store, place(path), text),
-    add: (path: JsonPath, json: Json) => list(path, (entries) => [...entries, newEntry(json)]),
+    add: (path: JsonPath, json: Json) => list(path, (entries) => [...entries, addedEntry(json)]),
     remove: (path: JsonPath, at: number) => list(path, (entries) => entries.toSpliced(at, 1)),
     moveUp: (path: JsonPath, at: number) =>
       list(path, (entries) => [entries[at]!, ...entries.toSpliced(at, 1)]),
-    typeAmount: (path: JsonPath, text: string) =>
-      editEntry(store, place(path), (field) =>
-        withAmount(field, place(path).path, text, typeAt(path)),
-      ),
+    /** Each text is what the input holds after a key, while it keeps the focus. */
+    typeAmount(path: JsonPath, ...texts: string[]) {
+      const unit = fieldUnit(entry(path), typeAt(path));
+      for (const text of texts)
+        editEntry(store, place(path), (field) =>
+          withAmount(field, place(path).path, text, typeAt(path), unit),
+        );
+    },
     pickUnit(path: JsonPath, symbol: string) {
       const unit = dimensionOf(typeAt(path).quantity).units.find(
         (known) => known.symbol === symbol,

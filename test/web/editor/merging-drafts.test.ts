@@ -12,7 +12,13 @@ import {
   nameOf,
   type Draft,
 } from '../../../web/editor/draft/draft.ts';
-import { asNewSubmission, withSet, withSubmission } from '../../../web/editor/merge/flows.ts';
+import { withCopy } from '../../../web/editor/draft/revised.ts';
+import {
+  asNewSubmission,
+  withSet,
+  withSubmission,
+  withMerged,
+} from '../../../web/editor/merge/flows.ts';
 import { classJson, classText, field } from '../../support/classes.ts';
 import { addition, example, exampleWithClasses, fileOf, issueBody } from '../../support/sets.ts';
 import { draftOf, openForm, reloaded } from './form.ts';
@@ -160,6 +166,26 @@ describe('when the set has moved', () => {
     ).toMatchObject({ text: '1e' });
   });
 
+  it('does not take an added field for one that was removed or renamed', () => {
+    const [start, theirs] = [documented('size', ''), documented('size', 'Theirs.')].map((size) =>
+      setWith(size),
+    );
+    const [replaced, reused] = [0, 1].map(() =>
+      openForm(format, draftOf(editedClass(fileOf('lens', start)))),
+    );
+    replaced!.remove(['fields'], 0);
+    replaced!.add(['fields'], documented('coating', ''));
+    expect(
+      fieldsOf(merged(theirs!.set, (run) => withSet(run, replaced!.draft()), 'proposed').draft),
+    ).toEqual(['coating: ']);
+    reused!.set(['fields', 0, 'name'], 'width');
+    reused!.add(['fields'], documented('size', ''));
+    reused!.moveUp(['fields'], 1);
+    expect(
+      fieldsOf(merged(theirs!.set, (run) => withSet(run, reloaded(reused!.draft()))).draft),
+    ).toEqual(['size: ', 'width: Theirs.']);
+  });
+
   it('leaves unfinished JSON alone', () => {
     const form = editing();
     form.leave([], '{');
@@ -262,6 +288,19 @@ describe('when the issue was edited', () => {
     );
   });
 
+  it('starts from the version that was pasted into the issue, and asks if it cannot tell whether it was', () => {
+    const form = openForm(format, sent(wheel('belt')));
+    form.add(['fields'], field('colr'));
+    const mine = reloaded({ ...form.draft(), revised: withCopy(form.draft(), 'copy') });
+    const theirs = sent(wheel('belt', documented('colour', 'About colr.')));
+    expect(fieldsOf(join(mine, theirs, 'pasted').draft).slice(1)).toEqual(['colour: About colr.']);
+    expect(fieldsOf(join(mine, theirs, 'unsent').draft)).toHaveLength(3);
+    const pasted = sent(wheel('belt', field('colr')));
+    expect(
+      fieldsOf(join(mine, { ...pasted, revised: { ...pasted.revised!, digest: 'copy' } }).draft),
+    ).toHaveLength(2);
+  });
+
   it('starts from the body that a draft of an earlier release holds', () => {
     const text = (name: string, ...names: string[]) =>
       classText(name, { fields: names.map((own) => field(own)) });
@@ -299,6 +338,25 @@ describe('when the submission was merged', () => {
       ]);
     },
   );
+
+  it('keeps an amendment that was merged with it, and asks nothing about a class that the draft has dropped', () => {
+    const begun = submission(example.set, [
+      addedClass(lensJson(field('colr'), field('junk'))),
+      addedClass(classJson('mount')),
+    ]);
+    const form = openForm(format, { ...begun, items: begun.items.slice(0, 1) });
+    form.add(['fields'], field('more'));
+    const { set } = exampleWithClasses(printFile(lensJson(field('colr'))), classText('mount'));
+    const outcome = { merged: [...LENS, { kind: 'class', name: 'mount' }], isComplete: true };
+    const edit = merged(set, (run) =>
+      withSet(run, withMerged(run, form.draft(), outcome), LENS),
+    ).draft;
+    for (const draft of [edit, merged(set, (run) => asNewSubmission(run, edit, outcome)).draft])
+      expect([namesOf(draft), fieldsOf(draft)]).toEqual([
+        ['edit lens'],
+        ['colr: About colr.', 'more: About more.'],
+      ]);
+  });
 
   it('keeps what the submission has beyond its merged version, and leaves out what has gone in', () => {
     const later = submission(example.set, [addedClass(lensJson(field('colr'), field('mount')))]);

@@ -85,3 +85,9 @@ it('makes a change of a term that was merged meanwhile, and asks if it was renam
   expect(detach('edit')).toEqual([change({ definition: 'Better.' })]);
   expect(detach('new')).toMatchObject([{ term: { name: 'inhalation' }, base: null }]);
 });
+
+it("gives no term another's dataset", () => {
+  const mine = formWith(addTerm('lick'), { ...addTerm('groom'), usedIn: '' }).draft();
+  const { draft } = merged(set, (run) => withSet(run, mine));
+  expect(termsOf(draft).map(({ usedIn }) => usedIn)).toEqual(['A photometry dataset', '']);
+});

@@ -53,6 +53,8 @@ export function writeDraft({ items, rationale, revised, note }: Draft, savedAt: 
     issueItems: revised?.items && storeItems(revised.items),
     issueBody: revised?.body,
     copiedDigest: revised?.copiedDigest,
+    copiedItems: revised?.copied && storeItems(revised.copied.items),
+    copiedRationale: revised?.copied?.rationale,
     note: note || undefined,
     [format === 1 ? 'classes' : 'parts']: storeItems(items),
   });
@@ -61,6 +63,7 @@ export function writeDraft({ items, rationale, revised, note }: Draft, savedAt: 
 function readRevised(stored: Json | undefined): Revised | undefined {
   const issue = member(stored, 'issue');
   if (typeof issue !== 'number') return undefined;
+  const copied = restoreItems(listAt(stored, 'copiedItems'));
   return {
     issue,
     digest: textAt(stored, 'issueDigest') || undefined,
@@ -68,6 +71,7 @@ function readRevised(stored: Json | undefined): Revised | undefined {
     items: restoreItems(listAt(stored, 'issueItems')),
     body: textAt(stored, 'issueBody') || undefined,
     copiedDigest: textAt(stored, 'copiedDigest') || undefined,
+    copied: copied && { items: copied, rationale: textAt(stored, 'copiedRationale') },
   };
 }
 

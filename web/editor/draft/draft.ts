@@ -45,6 +45,8 @@ export type Item = DraftClass | DraftTerms;
 export interface Revised extends SeenSubmission {
   /** The version from which both the draft and any later edit of the issue start. */
   items?: readonly Item[];
+  /** The version that was last copied. Whether it has been pasted into the issue is not known. */
+  copied?: { items: readonly Item[]; rationale: string };
   /** Drafts of earlier releases have that version as the issue's body. */
   body?: string;
 }

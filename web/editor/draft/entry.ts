@@ -31,7 +31,7 @@ export interface Entry {
   lists: ByPointer<readonly Entry[]>;
   /** Text in its inputs that is not a value yet, such as `1e`. */
   pending: ByPointer;
-  /** Set once it is renamed, so that a merge finds it in the version that it came from. */
+  /** Set once it is renamed, so that a merge finds it in the version that it came from. Empty if the contributor added it. */
   formerName?: string;
   links?: readonly Link[];
   /** The symbol of the unit that a field's bare numbers are in. */
@@ -75,6 +75,11 @@ export function newEntry(json: Json): Entry {
   return { id: `e${(lastId += 1)}`, json, lists: Object.fromEntries(lists), pending: {} };
 }
 
+/** One that the contributor adds, which a merge must not take for an earlier one under a new name. */
+export function addedEntry(json: Json): Entry {
+  return { ...newEntry(json), formerName: '' };
+}
+
 export function listOf(entry: Entry, path: JsonPath): readonly Entry[] {
   return entry.lists[toPointer(path)] ?? [];
 }
@@ -99,7 +104,7 @@ function reconciled(before: readonly Entry[], items: Json[]): readonly Entry[] {
   );
   return items.map((json, index) => {
     const source = before[sources[index] ?? -1];
-    if (!source) return newEntry(json);
+    if (!source) return addedEntry(json);
     // Under another name it may be another thing, which must not get this one's text.
     const isSame = entryName(source.json) === entryName(json);
     return withJson(isSame ? source : { ...source, pending: {} }, json);

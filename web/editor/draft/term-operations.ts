@@ -33,9 +33,10 @@ export function wholeTerms(item: DraftTerms): Entry[] {
   });
 }
 
-/** The dataset is asked once, so the first one that the terms name becomes the form's. */
+/** The dataset is asked once, so the first one becomes the form's, unless a term that names none would get it. */
 export function itemOfTerms(terms: readonly Entry[]): DraftTerms {
-  const dataset = terms.map((entry) => operationOf(entry).usedIn).find(Boolean) ?? '';
+  const named = terms.map(operationOf).flatMap(({ base, usedIn }) => (base ? [] : usedIn));
+  const dataset = named.includes('') ? '' : (named[0] ?? '');
   const shared = terms.map((entry) =>
     operationOf(entry).usedIn === dataset ? withEntryValue(entry, [USED_IN], '') : entry,
   );

@@ -7,7 +7,7 @@ import { isObject, textAt } from '../../../core/json/value.ts';
 import { activeClass, type DraftStore, openPath } from '../draft/draft-store.ts';
 import { editList, setValue, type EditOptions } from '../draft/edits.ts';
 import { type Place, entriesAt, placeAt } from '../draft/entry-tree.ts';
-import { newEntry, type Entry } from '../draft/entry.ts';
+import { addedEntry, type Entry } from '../draft/entry.ts';
 import { inputId } from '../inputs/control.tsx';
 import { rowButtonId, type EntryAction } from './entry-row.tsx';
 import { focusAt } from './jump.ts';
@@ -50,7 +50,7 @@ function renamedCopy({ json, unit, amounts }: Entry, siblings: readonly Entry[])
   let number = 2;
   const numbered = (): string => stem.replace(/(_#|\.\w+)?$/, `_${number}$1`);
   while (taken.has(numbered())) number += 1;
-  return { ...newEntry(stem ? withValue(json, ['name'], numbered()) : json), unit, amounts };
+  return { ...addedEntry(stem ? withValue(json, ['name'], numbered()) : json), unit, amounts };
 }
 
 /** A blank entry at the end, unless another entry and its position are given. */
@@ -60,7 +60,7 @@ export function addEntry(list: List, index = entriesOf(list).length, given?: Ent
     list.path.at(-1) === 'fields'
       ? newField(format)
       : emptyValueAt(format.metaSchema, [...list.path, 0]);
-  const added = given ?? newEntry(blank);
+  const added = given ?? addedEntry(blank);
   change(list, index, (entries) => entries.toSpliced(index, 0, added), {
     open: list.hasRowInputs ? ownerOf(list).entry : added.id,
   });

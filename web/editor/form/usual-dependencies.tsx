@@ -7,7 +7,7 @@ import { usualDependencies } from '../../../core/set/usual-dependencies.ts';
 import { count } from '../../../core/text/wording.ts';
 import { activeClass } from '../draft/draft-store.ts';
 import { editList } from '../draft/edits.ts';
-import { newEntry } from '../draft/entry.ts';
+import { addedEntry } from '../draft/entry.ts';
 import { useEditing, useEditorState, useValue } from '../editor-context.ts';
 import { focusAt } from './jump.ts';
 
@@ -36,7 +36,7 @@ export function UsualDependencies(): ReactNode {
   const end = [...PATH, Array.isArray(own) ? own.length : 0];
   const add = (added: Json): void => {
     const place = { entry: store.state.active, path: end };
-    flushSync(() => editList(store, place, (entries) => [...entries, newEntry(added)]));
+    flushSync(() => editList(store, place, (entries) => [...entries, addedEntry(added)]));
     focusAt(end, 'nearest');
   };
   const buttons = (

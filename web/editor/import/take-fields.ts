@@ -3,7 +3,7 @@ import type { FieldTable } from '../../../core/table/field-table.ts';
 import type { Intake } from '../../intake/intake.ts';
 import type { DraftStore } from '../draft/draft-store.ts';
 import { withItem } from '../draft/edits.ts';
-import { type Entry, listOf, newEntry, withEntryValue, withList } from '../draft/entry.ts';
+import { type Entry, listOf, addedEntry, withEntryValue, withList } from '../draft/entry.ts';
 import { addFields } from './add-fields.ts';
 
 const [FIELDS, FILES] = [['fields'], ['file']];
@@ -22,11 +22,11 @@ export function takeFields(
   rest: Intake | undefined,
 ): void {
   const withTable = (root: Entry): Entry => {
-    const files = newFiles(root.json, table).map(newEntry);
+    const files = newFiles(root.json, table).map(addedEntry);
     const filled =
       how === 'add'
         ? withEntryValue(root, FIELDS, addFields(listAt(root.json, 'fields'), table.fields).fields)
-        : withList(root, FIELDS, table.fields.map(newEntry));
+        : withList(root, FIELDS, table.fields.map(addedEntry));
     return files.length > 0 ? withList(filled, FILES, [...listOf(root, FILES), ...files]) : filled;
   };
   store.edit(

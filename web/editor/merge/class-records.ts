@@ -22,37 +22,46 @@ import type { ChooseSide, RecordKind } from './record-kind.ts';
 
 const SETTINGS = ['topic', 'family', 'bump', 'bumpFor'] as const;
 
-/** Changes each entry inside this one, given the item of `other` that it once was, if there is one. */
-function withFormer(
+/** What an entry is in another version: one of another name, one of the same name, a new one, or not known. */
+type Identity = 'renamed' | 'same' | 'new' | 'unknown';
+
+/** Changes each entry inside this one, given what it is in `other`. */
+function mapAgainst(
   entry: Entry,
   other: Json | undefined,
-  change: (entry: Entry, isRenamed: boolean) => Entry,
+  change: (entry: Entry, identity: Identity) => Entry,
 ): Entry {
   return Object.entries(entry.lists).reduce((owner, [pointer, items]) => {
     const siblings = [valueAt(other, fromPointer(pointer)) ?? []].flat();
     const byName = new Map(siblings.map((json) => [entryName(json), json]));
+    const claimed = new Set(items.flatMap(({ formerName }) => formerName || []));
     const changed = items.map((item) => {
-      const former = item.formerName ? byName.get(item.formerName) : undefined;
-      return change(
-        withFormer(item, former ?? byName.get(entryName(item.json)), change),
-        former !== undefined,
-      );
+      const [name, { formerName }] = [entryName(item.json), item];
+      const former = formerName ? byName.get(formerName) : undefined;
+      const namesake = claimed.has(name) ? undefined : byName.get(name);
+      let identity: Identity = formerName === '' || claimed.has(name) ? 'new' : 'unknown';
+      if (former !== undefined) identity = 'renamed';
+      else if (namesake !== undefined) identity = 'same';
+      return change(mapAgainst(item, former ?? namesake, change), identity);
     });
     return withList(owner, fromPointer(pointer), changed);
   }, entry);
 }
 
-/** The class with each entry under the name that it has in `base`. */
+/** The class with each entry under the name that it has in `base`. A new entry is made unlike any other. */
 function unrenamed(root: Entry, base: Json): Json {
-  return withFormer(root, base, (entry, isRenamed) =>
-    isRenamed ? { ...entry, json: withValue(entry.json, ['name'], entry.formerName) } : entry,
-  ).json;
+  return mapAgainst(root, base, (entry, identity) => {
+    if (identity === 'new') return { ...entry, json: { name: `\n${entry.id}`, type: '\n' } };
+    return identity === 'renamed'
+      ? { ...entry, json: withValue(entry.json, ['name'], entry.formerName) }
+      : entry;
+  }).json;
 }
 
-/** From now on the class counts as begun from `base`, so only the names that it has there are kept. */
+/** From now on the class counts as begun from `base`, so only the former names that it has there are kept. */
 function begunFrom(root: Entry, base: Json): Entry {
-  const inner = withFormer(root, base, (entry, isRenamed) =>
-    isRenamed ? entry : { ...entry, formerName: undefined },
+  const inner = mapAgainst(root, base, (entry, identity) =>
+    identity === 'renamed' || identity === 'new' ? entry : { ...entry, formerName: undefined },
   );
   return {
     ...inner,
@@ -78,7 +87,7 @@ function mergeClass(
   { notes }: Merge,
 ): DraftClass {
   const { base, current, proposed } = versions;
-  // Unfinished JSON cannot be merged now. It keeps its base, and the review merges it later.
+  // Unfinished JSON cannot be merged. The class stays on its earlier base until it can be read.
   if (pendingJson(proposed) !== undefined) return proposed;
   const isUntouched = jsonEqual(base.root.json, current.root.json);
   const content = isUntouched ? proposed.root.json : mergedJson(versions, choose);

@@ -5,6 +5,7 @@ import { type Named, baseBlobOf } from '../../../core/proposal/proposal.ts';
 import { plainText } from '../../../core/text/plain-text.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { Draft, Item } from '../draft/draft.ts';
+import { asPasted } from '../draft/revised.ts';
 import { baseTextsOf, toItems } from '../draft/to-proposal.ts';
 import { isSameRecord, mergeRecords, successors, mergeRecord } from './merge-records.ts';
 import { THEIRS, type Merge } from './merge.ts';
@@ -23,6 +24,24 @@ function submittedRecords({ set }: Merge, { revised, items }: Draft): Item[] {
   return recordsOf(toItems(known, set, texts));
 }
 
+/** Nothing tells the site whether a copied text was pasted, unless the issue still has just that. */
+function withKnownStart(merge: Merge, draft: Draft, issueDigest?: string): Draft {
+  const { revised } = draft;
+  if (!revised?.copied) return draft;
+  const isKnown =
+    issueDigest !== undefined && [revised.digest, revised.copiedDigest].includes(issueDigest);
+  const isPasted = isKnown
+    ? issueDigest === revised.copiedDigest
+    : merge.ask({
+        title: `Did you paste the text that you last copied here into issue #${revised.issue}?`,
+        options: [
+          { key: 'pasted', label: 'Yes, I pasted it' },
+          { key: 'unsent', label: 'No, I only copied it' },
+        ],
+      }) === 'pasted';
+  return { ...draft, revised: isPasted ? asPasted(revised) : { ...revised, copied: undefined } };
+}
+
 /** Puts each edit, and each new record that is `taken`, onto what the set has now. */
 function ontoSet(merge: Merge, records: readonly Item[], taken: readonly Named[]): Item[] {
   return records.map((record) => {
@@ -37,33 +56,39 @@ function ontoSet(merge: Merge, records: readonly Item[], taken: readonly Named[]
   });
 }
 
-/** What the contributor would not expect to find in their draft. */
-function noteMoves({ set, notes }: Merge, records: readonly Item[]): void {
-  for (const record of records) {
+/** What has become of the edited records in the set, where that is not what the draft began with. */
+function movesOf({ set }: Merge, records: readonly Item[]): string[] {
+  return records.flatMap((record) => {
     const kind = recordKind(record);
     const name = kind.editedName(record);
     const published = name === undefined ? undefined : kind.published(set, name);
-    if (name === undefined || published === undefined) continue;
+    if (name === undefined || published === undefined) return [];
     if (published === null)
-      notes.push(
-        `${quote(name)} is no longer in the set, so this draft adds it as a new ${record.kind}.`,
-      );
-    else if (!jsonEqual(kind.entry(published).json, kind.entry(kind.origin(record, set)).json))
-      notes.push(
-        `${quote(name)} has changed since this draft began. Those changes are merged with yours.`,
-      );
-  }
+      return `${quote(name)} is no longer in the set, so this draft adds it as a new ${record.kind}.`;
+    const isSame = jsonEqual(kind.entry(published).json, kind.entry(kind.origin(record, set)).json);
+    return isSame
+      ? []
+      : `${quote(name)} has changed since this draft began. Those changes are merged with yours.`;
+  });
+}
+
+/** Those of the submitted records that the draft still has. */
+function keptOf(merge: Merge, submitted: readonly Item[], mine: readonly Item[]): Item[] {
+  return [...successors(merge, submitted, mine).keys()];
 }
 
 /**
  * The set has moved, or has `taken` the name of a new record. It may have done so by merging this
  * draft's own submission. So the submitted version is brought up to date first, and the changes
- * since then go on top. That is right whether or not the set has it.
+ * since then go on top. So a change that the submission has brought into the set is not made twice.
  */
-export function withSet(merge: Merge, draft: Draft, taken: readonly Named[] = []): Draft {
-  const [submitted, mine] = [submittedRecords(merge, draft), recordsOf(draft.items)];
-  noteMoves(merge, mine);
-  const base = [...successors(merge, submitted, mine).keys()];
+export function withSet(merge: Merge, given: Draft, taken: readonly Named[] = []): Draft {
+  const mine = recordsOf(given.items);
+  const moves = movesOf(merge, mine);
+  merge.notes.push(...moves);
+  const draft = moves.length + taken.length > 0 ? withKnownStart(merge, given) : given;
+  const submitted = submittedRecords(merge, draft);
+  const base = keptOf(merge, submitted, mine);
   const theirs = ontoSet(merge, base, taken);
   const records = ontoSet(
     merge,
@@ -107,7 +132,8 @@ function mergedRationale(
 
 /** Adds the draft to a submission, or catches up with an edit of the one that it revises. */
 export function withSubmission(merge: Merge, draft: Draft, submission: Draft): Draft {
-  const [own, other] = [withSet(merge, draft), withSet(merge, submission)];
+  const own = withSet(merge, withKnownStart(merge, draft, submission.revised?.digest));
+  const other = withSet(merge, submission);
   const records = mergeRecords(merge, {
     base: submittedRecords(merge, own),
     theirs: recordsOf(other.items),
@@ -131,22 +157,33 @@ export interface Outcome {
   isComplete: boolean;
 }
 
-/** The draft as a proposal of its own, without what its submission has brought into the set. */
-export function asNewSubmission(
-  merge: Merge,
-  draft: Draft,
-  { merged, isComplete }: Outcome,
-): Draft {
-  const own = withSet(merge, draft, isComplete ? [] : merged);
+/** The draft as an edit of what its submission has brought into the set, without what has gone in. */
+export function withMerged(merge: Merge, draft: Draft, { merged, isComplete }: Outcome): Draft {
+  const own = withSet(
+    merge,
+    merged.length > 0 ? withKnownStart(merge, draft) : draft,
+    isComplete ? [] : merged,
+  );
   const published = merged.flatMap(
     ({ kind, name }) => RECORD_KINDS[kind as Item['kind']].published(merge.set, name) ?? [],
   );
-  const [base, mine] = [submittedRecords(merge, own), recordsOf(own.items)];
+  const mine = recordsOf(own.items);
+  const base = keptOf(merge, submittedRecords(merge, own), mine);
   const records = isComplete
     ? mergeRecords(merge, { base, theirs: published, mine, label: THEIRS.published })
     : mine;
   const left = records.filter(
     (record) => !published.some((other) => isSameRecord(merge, record, other)),
   );
-  return { items: itemsOf(left.length > 0 ? left : records, own.items), rationale: own.rationale };
+  const { revised } = own;
+  return {
+    ...own,
+    items: itemsOf(left.length > 0 ? left : records, own.items),
+    revised: revised && isComplete ? { ...revised, items: itemsOf(published, []) } : revised,
+  };
+}
+
+export function asNewSubmission(merge: Merge, draft: Draft, outcome: Outcome): Draft {
+  const { items, rationale } = withMerged(merge, draft, outcome);
+  return { items, rationale };
 }

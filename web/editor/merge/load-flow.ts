@@ -10,7 +10,7 @@ import { setFor } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
 import { type Draft, pendingJson } from '../draft/draft.ts';
 import { draftFromSubmission } from '../draft/from-submission.ts';
-import { asNewSubmission, withSet, withSubmission, type Outcome } from './flows.ts';
+import { asNewSubmission, withSet, withSubmission, type Outcome, withMerged } from './flows.ts';
 import type { Merge } from './merge.ts';
 
 export type Occasion =
@@ -30,12 +30,14 @@ export interface Flow {
   submitted?: Draft;
 }
 
-async function detachFlow(
+const UNMERGED: Outcome = { merged: [], isComplete: false };
+
+/** `isLate` if the submission has been merged, and the site was built before that. */
+async function loadOutcome(
   data: PageData,
   classes: SchemaSet,
-  draft: Draft,
   issue: number,
-): Promise<Flow> {
+): Promise<{ set: SchemaSet; outcome: Outcome; isLate?: boolean }> {
   const github = connect(data.site);
   const files = mergedFiles(await pullsOf(github, issue));
   const set = await setFor(
@@ -43,28 +45,47 @@ async function detachFlow(
     classes,
     files.map(({ kind }) => kind),
   );
-  const flow = (outcome: Outcome): Flow => ({
-    set,
-    run: (merge) => asNewSubmission(merge, draft, outcome),
-  });
-  const unmerged = flow({ merged: [], isComplete: false });
-  if (files.length === 0) return unmerged;
-  if (isReverted(set, files))
-    return {
-      ...unmerged,
-      caution: `Submission #${issue} has been merged, but this site does not have it. That usually takes a few minutes: reload the page then, so that the new submission has only what you changed since.`,
-    };
+  if (files.length === 0 || isReverted(set, files))
+    return { set, outcome: UNMERGED, isLate: files.length > 0 };
 
   const { content } = await getSubmission(github, issue);
   const proposal =
     content.kind === 'proposal' ? content.proposal : { operations: [], rationale: '' };
   const texts = await fetchBlobs(github, set, blobsNeeded(proposal.operations, files));
-  return flow({
-    merged: namesOf(replayMerges(set, files, [], texts).operations),
-    isComplete:
-      content.kind === 'proposal' &&
-      remainderOf(set, proposal, files, texts).operations.length === 0,
-  });
+  const isComplete =
+    content.kind === 'proposal' && remainderOf(set, proposal, files, texts).operations.length === 0;
+  return {
+    set,
+    outcome: { merged: namesOf(replayMerges(set, files, [], texts).operations), isComplete },
+  };
+}
+
+/** It may be the draft's own submission that has taken the name. */
+async function takenFlow(
+  data: PageData,
+  classes: SchemaSet,
+  draft: Draft,
+  named: Named,
+): Promise<Flow> {
+  const { set, outcome } = draft.revised
+    ? await loadOutcome(data, classes, draft.revised.issue)
+    : { set: classes, outcome: UNMERGED };
+  return { set, run: (merge) => withSet(merge, withMerged(merge, draft, outcome), [named]) };
+}
+
+async function detachFlow(
+  data: PageData,
+  classes: SchemaSet,
+  draft: Draft,
+  issue: number,
+): Promise<Flow> {
+  const { set, outcome, isLate } = await loadOutcome(data, classes, issue);
+  const caution = `Submission #${issue} has been merged, but this site does not have it. That usually takes a few minutes: reload the page then, so that the new submission has only what you changed since.`;
+  return {
+    set,
+    run: (merge) => asNewSubmission(merge, draft, outcome),
+    caution: isLate ? caution : undefined,
+  };
 }
 
 export async function loadFlow(
@@ -73,8 +94,9 @@ export async function loadFlow(
   draft: Draft,
   occasion: Occasion,
 ): Promise<Flow> {
-  if (occasion.kind === 'taken')
-    return { set: classes, run: (merge) => withSet(merge, draft, [occasion.named]) };
+  if (draft.items.some((item) => pendingJson(item) !== undefined))
+    throw new Error('The JSON of a class is unfinished, and so cannot be merged. Finish it first.');
+  if (occasion.kind === 'taken') return takenFlow(data, classes, draft, occasion.named);
   const { issue } = occasion;
   if (occasion.kind === 'detach') return detachFlow(data, classes, draft, issue);
 

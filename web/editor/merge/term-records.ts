@@ -9,7 +9,6 @@ import { withJson, withList, type Entry, entryName } from '../draft/entry.ts';
 import {
   TERMS,
   changeOfTerm,
-  datasetOf,
   draftTerms,
   newTerm,
   operationOf,
@@ -58,7 +57,7 @@ export const termRecords: RecordKind<DraftTerms> = {
     if (records.length === 0)
       return own?.intake ? [{ ...own, root: withList(own.root, TERMS, []) }] : [];
     const item = itemOfTerms(records.map(entryOf));
-    const { root } = draftTerms(termsOf(item), datasetOf(item) || (own ? datasetOf(own) : ''));
+    const { root } = item;
     return [{ ...item, ...own, root: { ...root, id: own?.root.id ?? root.id } }];
   },
   entry: entryOf,

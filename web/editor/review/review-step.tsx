@@ -5,6 +5,7 @@ import { classesIn } from '../../../core/proposal/class/operation.ts';
 import { reviewSections } from '../../../core/proposal/describe.ts';
 import { hasErrors, withoutLeftOut, type Review } from '../../../core/proposal/review.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
+import { proposalDigest } from '../../../core/submission.ts';
 import { ReportView } from '../../review/report-view.tsx';
 import { ReviewFindings } from '../../review/review-findings.tsx';
 import { Verdict } from '../../review/verdict.tsx';
@@ -14,10 +15,11 @@ import { Notice } from '../../ui/notice.tsx';
 import { StepTitle } from '../../ui/step-title.tsx';
 import { WhenLoaded } from '../../ui/when-loaded.tsx';
 import { DownloadButton } from '../download-button.tsx';
-import { classesOf } from '../draft/draft.ts';
+import { classesOf, type Revised } from '../draft/draft.ts';
 import { placeAt, placeKey } from '../draft/entry-tree.ts';
 import { kindOf, titleOf } from '../draft/items.ts';
 import { reviewItems } from '../draft/review-items.ts';
+import { withCopy } from '../draft/revised.ts';
 import { operationsFor, toOperations, baseTextsOf } from '../draft/to-proposal.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { JumpButton } from '../finding-summary.tsx';
@@ -30,32 +32,36 @@ import { VersionChoice } from './version-choice.tsx';
 
 const SubmitPanel = lazy(() => import('../../submit/submit-panel.tsx'));
 
+/** `revised` has the draft as it was when it was sent. */
+type OnSent = (sent: Sent, revised: Revised) => void;
+
 function Submit({
   onSent,
   onMerge,
   review,
 }: {
-  onSent: (sent: Sent) => void;
+  onSent: OnSent;
   onMerge: (issue: number) => void;
   review: Review;
 }): ReactNode {
   const { items, rationale, note, revised } = useEditorState(({ draft }) => draft);
   const { store, set } = useEditing();
   const operations = useMemo(() => toOperations(items, set.format), [items, set]);
+  const proposal = withoutLeftOut({ operations, rationale, note }, review);
   return (
     <SubmitPanel
       outgoing={{
         revised,
         review,
         baseTexts: baseTextsOf(items),
-        proposal: withoutLeftOut({ operations, rationale, note }, review),
+        proposal,
       }}
       download={<DownloadButton />}
       onMerge={onMerge}
-      onCopy={(copiedDigest) =>
-        store.write((now) => ({ revised: now.revised && { ...now.revised, copiedDigest } }))
+      onCopy={(...digests) => store.write((now) => ({ revised: withCopy(now, ...digests) }))}
+      onSent={(sent) =>
+        onSent(sent, { issue: sent.number, digest: proposalDigest(proposal), rationale, items })
       }
-      onSent={onSent}
     />
   );
 }
@@ -67,7 +73,7 @@ export function ReviewStep({
 }: {
   whole: WholeSet;
   onBack: () => void;
-  onSent: (sent: Sent) => void;
+  onSent: OnSent;
 }): ReactNode {
   const { store, set } = useEditing();
   const items = useEditorState(({ draft }) => draft.items);

@@ -5,15 +5,8 @@ import type { Intake } from '../../intake/intake.ts';
 import { activeItem, type DraftStore, type EditorState, openPath } from '../draft/draft-store.ts';
 import { editEntry, withItem, type EditOptions } from '../draft/edits.ts';
 import type { Place } from '../draft/entry-tree.ts';
-import { withJson, withList, type Entry } from '../draft/entry.ts';
-import {
-  TERMS,
-  filledTerms,
-  operationOf,
-  termEntry,
-  termEntryJson,
-  termsOf,
-} from '../draft/term-item.ts';
+import { withJson, withList, type Entry, addedEntry } from '../draft/entry.ts';
+import { TERMS, filledTerms, operationOf, termEntryJson, termsOf } from '../draft/term-item.ts';
 
 export function activeTerms(state: EditorState): readonly Entry[] {
   return termsOf(activeItem(state));
@@ -73,7 +66,10 @@ export function takeTerms(
   rest: Intake | undefined,
 ): void {
   const withTerms = (root: Entry): Entry =>
-    withList(root, TERMS, [...keptTerms(termsOf({ root }), added), ...added.map(termEntry)]);
+    withList(root, TERMS, [
+      ...keptTerms(termsOf({ root }), added),
+      ...added.map(termEntryJson).map(addedEntry),
+    ]);
   store.edit(({ items, active }) => ({
     items: withItem(items, active, (item) => ({
       ...item,

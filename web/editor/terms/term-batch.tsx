@@ -25,7 +25,7 @@ interface Props {
 export function TermBatch({ control, data }: Props): ReactNode {
   const { store } = useEditing();
   const terms = useEditorState(activeTerms);
-  // It holds for as long as the draft has these terms.
+  // The message about added rows shows for as long as the draft has just these terms.
   const [outcome, setOutcome] = useState<{ lines: string[]; terms: readonly Entry[] }>();
   const { sheet, other } = control;
   const take = (added: readonly TermOperation[], rest?: Intake, remarks: string[] = []): void => {
