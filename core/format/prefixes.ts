@@ -15,6 +15,8 @@ export interface CuriePrefix {
   idPrefix?: string;
   /** What the part after the colon has to match. */
   pattern?: string;
+  /** An earlier prefix, whose ids are now written under this one with `idPrefix` before them. */
+  legacy?: { prefix: string; idPrefix: string };
 }
 
 export type CuriePrefixes = readonly CuriePrefix[];
@@ -23,6 +25,11 @@ function uriBaseOf(entry: Json): string {
   const [base, style] = [textAt(entry, 'uri_base'), textAt(entry, 'uri_style')];
   if (style === 'local') return '';
   return style === 'fragment' && base && !base.includes('#') ? `${base}#` : base;
+}
+
+function legacyOf(rewrite: Json | undefined): CuriePrefix['legacy'] {
+  const prefix = textAt(rewrite, 'legacy_prefix');
+  return prefix ? { prefix, idPrefix: textAt(rewrite, 'id_prefix') } : undefined;
 }
 
 export function readPrefixes(registry: Json | undefined): CuriePrefixes {
@@ -37,6 +44,7 @@ export function readPrefixes(registry: Json | undefined): CuriePrefixes {
     synonyms: listAt(entry, 'synonyms').filter((name) => typeof name === 'string'),
     idPrefix: textAt(member(entry, 'written_as'), 'id_prefix') || undefined,
     pattern: textAt(entry, 'pattern') || undefined,
+    legacy: legacyOf(member(entry, 'legacy_rewrite')),
   }));
 }
 

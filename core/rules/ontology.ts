@@ -4,7 +4,6 @@ import {
   exampleCurie,
   findPrefix,
   hasFixedSpelling,
-  prefixName,
   spellCurie,
   splitCurie,
   type CuriePrefixes,
@@ -12,8 +11,8 @@ import {
 import { fromPointer, toPointer, type JsonPath } from '../json/path.ts';
 import { isObject, listAt, type Json } from '../json/value.ts';
 import { about, hint, say, words, type Phrase } from '../phrase.ts';
-import { didYouMean } from '../text/near-names.ts';
 import type { RawFinding } from './finding.ts';
+import { prefixAdvice } from './prefix-typo.ts';
 
 export function* ontologyFindings(
   at: LocatedField,
@@ -26,7 +25,7 @@ export function* ontologyFindings(
     const known = findPrefix(prefixes, prefix);
     const uses = say`${subject} uses the ontology prefix ${prefix.toLowerCase()}`;
     if (!known) {
-      const advice = didYouMean(prefix, prefixes.map(prefixName));
+      const advice = prefixAdvice(prefix, prefixes);
       yield [
         'curie-unknown-prefix',
         where,
@@ -73,8 +72,7 @@ function spellingError(node: string, prefixes: CuriePrefixes): Phrase | undefine
   if (prefix === undefined)
     return say`should read \`prefix:id\`, as in ${words(exampleCurie(prefixes))}.`;
   if (!findPrefix(prefixes, prefix)) {
-    const advice =
-      didYouMean(prefix, prefixes.map(prefixName)) || ' Ask a maintainer to register it.';
+    const advice = prefixAdvice(prefix, prefixes) || ' Propose the prefix with this class.';
     return say`has the prefix ${prefix}, which the registry does not list.${hint(advice)}`;
   }
   const spelled = spellCurie(node, prefixes);

@@ -3,6 +3,8 @@ import type { Json } from '../json/value.ts';
 import { errorMessage } from '../text/wording.ts';
 
 const MAX_PATTERN_LENGTH = 256;
+/** The pattern of a closed list of ids spells each of them out. */
+const MAX_PREFIX_PATTERN_LENGTH = 1_000;
 const MAX_TEXT_LENGTH = 256;
 const MAX_PROGRAM_SIZE = 2_000;
 const TRIALS_PER_CLASS = 100;
@@ -42,4 +44,21 @@ export function createMismatchTest(): MismatchTest {
       return false;
     }
   };
+}
+
+const linearPatterns = new Map<string, RE2JS | undefined>();
+
+/** Undefined for a pattern that is too large, or that RE2 cannot run in linear time. */
+export function linearPattern(pattern: string): RE2JS | undefined {
+  if (!linearPatterns.has(pattern)) linearPatterns.set(pattern, compileLinear(pattern));
+  return linearPatterns.get(pattern);
+}
+
+function compileLinear(pattern: string): RE2JS | undefined {
+  try {
+    const program = pattern.length > MAX_PREFIX_PATTERN_LENGTH ? undefined : RE2JS.compile(pattern);
+    return program && program.programSize() <= MAX_PROGRAM_SIZE ? program : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,6 +1,7 @@
-import { exampleCurie, type CuriePrefixes } from '../format/prefixes.ts';
-import { typedTerm } from '../format/typed-curie.ts';
+import type { CuriePrefixes } from '../format/prefixes.ts';
+import { readId } from '../format/typed-curie.ts';
 import type { JsonObject } from '../json/value.ts';
+import { render } from '../phrase.ts';
 import { quote } from '../text/quote.ts';
 import type { Cells } from './columns.ts';
 import { UnreadableRow } from './field-table.ts';
@@ -8,13 +9,9 @@ import { isNothing } from './read-cell.ts';
 
 /** A term's id or web address, perhaps followed by its label. `what` names the cell. */
 export function readTermText(text: string, what: string, prefixes: CuriePrefixes): JsonObject {
-  const term = typedTerm(text, prefixes);
-  if (!term) {
-    throw new UnreadableRow(
-      `${what} ${quote(text)} should read \`prefix:id\`, as in ${exampleCurie(prefixes)}.`,
-    );
-  }
-  return term;
+  const reading = readId(text, prefixes);
+  if ('node' in reading) return { ...reading };
+  throw new UnreadableRow(`${what} ${quote(text)} ${render(reading.refusal)}`);
 }
 
 /** What the field means. The label may also have a column of its own. */
