@@ -5,9 +5,10 @@ import { findUnit, type Unit } from '../format/units.ts';
 import { factOf, valuesOf } from '../set/allowed-terms.ts';
 import type { TermBinding } from '../terms/bindings.ts';
 import type { TermRegistry } from '../terms/registry.ts';
+import { sameNameKey } from '../terms/same-name.ts';
 import { isExact, nearestTerms, searchTerms } from '../terms/search.ts';
 import { indexOfTerms } from '../terms/term-index.ts';
-import { nameKey, type Term } from '../terms/term.ts';
+import type { Term } from '../terms/term.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import { findKinds, splitUnit, type KindSearch } from './find-kind.ts';
 import type { Guide, GuideKind } from './guide.ts';
@@ -126,7 +127,7 @@ export function planRow(row: Recorded, guide: Guide, terms: PlanTerms | undefine
   const { term, notes } =
     terms && variable ? registeredAs(variable, terms) : { term: undefined, notes: [] };
   const bindings = guide.bindings.filter(
-    (one) => nameKey(one.term.name) === nameKey(term?.name ?? variable),
+    (one) => sameNameKey(one.term.name) === sameNameKey(term?.name ?? variable),
   );
   const binding = bindings.find((one) => factOf(one, 'class') || factOf(one, 'value_kind'));
   const [boundStatement, boundKind] = ['class', 'value_kind'].map((key) =>
@@ -207,7 +208,8 @@ export function missingTerms(plan: readonly PlanRow[]): { name: string; definiti
   return missing
     .filter(
       (one, at) =>
-        missing.findIndex(({ variable }) => nameKey(variable) === nameKey(one.variable)) === at,
+        missing.findIndex(({ variable }) => sameNameKey(variable) === sameNameKey(one.variable)) ===
+        at,
     )
     .map(({ variable, row }) => ({ name: variable, definition: row.definition }));
 }

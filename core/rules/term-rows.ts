@@ -10,10 +10,12 @@ import {
 } from '../format/prefixes.ts';
 import { hint, say, words, type Phrase } from '../phrase.ts';
 import type { TermRegistry } from '../terms/registry.ts';
+import { isInvisible, isSameName } from '../terms/same-name.ts';
 import { TermIndex, type Claim } from '../terms/term-index.ts';
 import { nameKey, termPhrase, type TermValues } from '../terms/term.ts';
-import { didYouMean } from '../text/near-names.ts';
 import type { RawFinding } from './finding.ts';
+import { linearPattern } from './pattern.ts';
+import { prefixAdvice } from './prefix-typo.ts';
 import { referenceFindings } from './term-references.ts';
 
 /** The set's own team mints these ids, in a repository that we cannot see. */
@@ -24,27 +26,19 @@ export function isMinted(node: string): boolean {
 /** No id is nearly this long, and it bounds the time that a prefix's pattern can take. */
 const MAX_ID_LENGTH = 200;
 
+/** A pattern that cannot run in linear time is left to upstream's own check. */
 function matches(pattern: string, local: string): boolean {
-  try {
-    return new RegExp(`^(?:${pattern})$`).test(local);
-  } catch {
-    // A pattern that only Python can read is left to upstream's own check.
-    return true;
-  }
+  return linearPattern(pattern)?.matches(local) ?? true;
 }
 
 /** Follows "the id X". */
-function idError(
-  id: string,
-  prefixes: CuriePrefixes,
-  { prefixesPath }: TermRegistry,
-): Phrase | undefined {
+function idError(id: string, prefixes: CuriePrefixes): Phrase | undefined {
   const parts = id.length > MAX_ID_LENGTH ? undefined : splitCurie(id);
   if (!parts) return say`should read \`prefix:id\`, as in ${words(exampleCurie(prefixes))}.`;
-  if (prefixesPath === undefined) return undefined;
+  if (prefixes.length === 0) return undefined;
   const known = findPrefix(prefixes, parts.prefix);
   if (!known) {
-    return say`has the prefix ${parts.prefix}, which is not registered. Only a maintainer can add one, in ${prefixesPath}.${hint(didYouMean(parts.prefix, prefixes.map(prefixName)))}`;
+    return say`has the prefix ${parts.prefix}, which is not registered. ${hint(prefixAdvice(parts.prefix, prefixes).trim() || 'Propose the prefix with this term.')}`;
   }
   const spelled = spellCurie(id, prefixes);
   if (hasFixedSpelling(prefixes) && spelled !== id) return say`has to be written ${spelled}.`;
@@ -69,6 +63,8 @@ function duplicateText(
   if (key === 'name' && earlier.term.name === text && earlier.term.node === term.node)
     return say`${text} is listed twice. Keep one.`;
   const role = `${earlier.key === 'name' || earlier.key === 'node' ? 'the' : earlier.key === 'synonyms' ? 'a' : 'an'} ${NOUNS[earlier.key]}`;
+  if (!isSameName(text, earlier.text) && (key === 'name' || key === 'synonyms'))
+    return say`${what} is not ${earlier.text}, which is ${words(role)} of ${termPhrase(earlier.term)}, but the registry's tools ignore letter case and \`-\`, and cannot tell the two apart. Spell it out in words.`;
   const isStagedTwin = key === 'name' && earlier.key === 'name' && term.node && !earlier.term.node;
   const advice = isStagedTwin
     ? 'To give that staged term an id, propose a change to it.'
@@ -83,16 +79,16 @@ function* ownFindings(
 ): Generator<RawFinding> {
   const { name, node, definition, synonyms, equivalent } = term;
   const subject = name.trim() ? name : say`a term`;
-  if (nameKey(name) === '')
+  if (isInvisible(nameKey(name)))
     yield ['term-name', ['name'], say`${node ? say`the term ${node}` : subject} has no name.`];
-  if (synonyms.some((one) => one.trim() === ''))
+  if (synonyms.some(isInvisible))
     yield ['term-name', ['synonyms'], say`${subject} has an empty synonym. Remove it.`];
   for (const [key, ids] of [
     ['node', node ? [node] : []],
     ['equivalent', equivalent],
   ] as const) {
     for (const id of ids) {
-      const error = idError(id, prefixes, registry);
+      const error = idError(id, prefixes);
       if (error)
         yield ['term-id', [key], say`the ${words(NOUNS[key])} ${id} of ${subject} ${error}`];
     }

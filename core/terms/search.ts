@@ -3,18 +3,22 @@ import { distance } from 'fastest-levenshtein';
 import type { CuriePrefixes } from '../format/prefixes.ts';
 import { typedCurie } from '../format/typed-curie.ts';
 import { compareText } from '../json/compare.ts';
-import type { Term } from './term.ts';
+import { isSameName } from './same-name.ts';
+import { indexOfTerms } from './term-index.ts';
+import type { Term, TermValues } from './term.ts';
 
 /** How a term matches, the best first. */
 export const MATCHES = [
   'name',
   'id',
   'synonym',
+  'alike',
   'start',
   'words',
   'part',
   'near',
   'definition',
+  'dataset',
 ] as const;
 
 export interface TermHit {
@@ -40,9 +44,20 @@ interface Entry {
   text: string;
 }
 
-/** In lower case, without accents or punctuation. */
+/** Characters that are drawn like the one after them: mathematical signs, then Cyrillic and Greek letters. */
+const LOOK_ALIKES = new Map(
+  '∆Δ △Δ ∑Σ ∏Π ∂δ ßβ ×x АA ВB ЕE КK МM НH ОO РP СC ТT ХX аa еe іi оo рp сc уy хx ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΥY ΧX οo'
+    .split(' ')
+    .map(([from = '', to = '']) => [from, to]),
+);
+
+/** In lower case, without accents or punctuation, and the same for letters that look alike. */
 export function wordsOf(text: string): string[] {
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const plain = text
+    .normalize('NFKD')
+    .replace(/\P{ASCII}/gu, (letter) => LOOK_ALIKES.get(letter) ?? letter)
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .toLowerCase();
   return plain.match(/[\p{L}\p{N}%]+/gu) ?? [];
 }
 
@@ -113,17 +128,18 @@ export function searchTerms(
   const entries = prepareSearch(terms);
   if (query.trim() === '') return entries.map(({ term }) => ({ term, match: 'part' }));
   const id = typedCurie(query, prefixes)?.toLowerCase();
+  const meant = indexOfTerms(terms, prefixes).named(query);
+  const datasets = new Map<string, boolean>();
   const typed = labelOf(id ?? query);
   const starts = typed.words.map((word) => ` ${singular(word).replace(/(?<=...)y$/, '')}`);
   const hasAll = (text: string): boolean => starts.every((start) => text.includes(start));
 
   function matchOf({ term, labels, ids, spacedIds, text }: Entry): TermHit['match'] | undefined {
+    if (term === meant?.term) return meant.key === 'name' ? 'name' : 'synonym';
     // A name such as `°` has no words.
-    if (typed.joined === '')
-      return [term.name, ...term.synonyms].includes(query.trim()) ? 'name' : undefined;
-    const exact = labels.findIndex(({ joined }) => joined === typed.joined);
-    if (exact >= 0) return exact === 0 ? 'name' : 'synonym';
+    if (typed.joined === '') return undefined;
     if (id && ids.includes(id)) return 'id';
+    if (labels.some(({ joined }) => joined === typed.joined)) return 'alike';
     if (labels[0]?.spaced.startsWith(typed.spaced)) return 'start';
     if (labels.some(({ spaced }) => hasAll(spaced))) return 'words';
     const isInside =
@@ -132,7 +148,10 @@ export function searchTerms(
     if (isInside || spacedIds.includes(/^\d{3}/.test(typed.joined) ? typed.joined : typed.spaced))
       return 'part';
     if (labels.some((label) => isNear(typed, label))) return 'near';
-    return hasAll(text) ? 'definition' : undefined;
+    if (hasAll(text)) return 'definition';
+    const isInDataset = datasets.get(term.firstUsedIn) ?? hasAll(labelOf(term.firstUsedIn).spaced);
+    datasets.set(term.firstUsedIn, isInDataset);
+    return isInDataset ? 'dataset' : undefined;
   }
 
   const groups = new Map(MATCHES.map((match): [string, TermHit[]] => [match, []]));
@@ -141,6 +160,11 @@ export function searchTerms(
     if (match) groups.get(match)?.push({ term: entry.term, match });
   }
   return [...groups.values()].flat();
+}
+
+/** Whether it matches by what the term is called, and not only by what is said about it. */
+export function isByName({ match }: TermHit): boolean {
+  return match !== 'definition' && match !== 'dataset';
 }
 
 export function isExact({ match }: TermHit): boolean {
@@ -182,4 +206,19 @@ export function nearestTerms(terms: readonly Term[], name: string): Neighbour[] 
     .map(({ term, score }) => ({ term, isNear: score === Infinity }));
   known.set(name, found);
   return found;
+}
+
+/** Whether the name could be another one for the term: it is near one that the term has, or shares a word with it. */
+export function areRelated(name: string, { name: own, synonyms }: TermValues): boolean {
+  const stems = ({ words }: Label): string[] =>
+    words.filter((word) => !SMALL_WORDS.includes(word)).map(singular);
+  const typed = labelOf(name);
+  return [own, ...synonyms].some((text) => {
+    const label = labelOf(text);
+    return (
+      isSameName(name, text) ||
+      isNear(typed, label) ||
+      stems(typed).some((word) => stems(label).includes(word))
+    );
+  });
 }

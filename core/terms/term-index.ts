@@ -1,11 +1,13 @@
 /** @file Finds a term by any of its names and ids, as upstream's tools compare them. */
 import { findPrefix, splitCurie, type CuriePrefixes } from '../format/prefixes.ts';
+import { isSameName } from './same-name.ts';
 import { nameKey, type Term, type TermValues } from './term.ts';
 
 /** A term's claim to a name or an id, under one of its keys. */
 export interface Claim<T> {
   term: T;
   key: 'name' | 'synonyms' | 'node' | 'equivalent';
+  text: string;
 }
 
 export class TermIndex<T extends TermValues = Term> {
@@ -46,11 +48,12 @@ export class TermIndex<T extends TermValues = Term> {
     if (text.trim() === '') return [];
     if (key === 'node' || key === 'equivalent') return [this.#idHandle(text)];
     // Names are compared more loosely with each other than with synonyms.
-    const spelled = `spelling ${text.trim().toLowerCase()}`;
+    // Keyboards have two signs for micro.
+    const spelled = `spelling ${text.trim().toLowerCase().replaceAll('\u00B5', '\u03BC')}`;
     return key === 'name' ? [`name ${nameKey(text)}`, spelled] : [spelled];
   }
 
-  /** Who has this text, if it were given under that key. */
+  /** Who keeps others from having this text under that key. For who is meant by a name, see `named`. */
   holder(key: Claim<T>['key'], text: string): Claim<T> | undefined {
     return this.#handles(key, text)
       .map((handle) => this.#find(handle))
@@ -61,7 +64,7 @@ export class TermIndex<T extends TermValues = Term> {
   claim(term: T, key: Claim<T>['key'], text: string): Claim<T> | undefined {
     const earlier = this.holder(key, text);
     for (const handle of this.#handles(key, text))
-      if (!this.#claims.has(handle)) this.#claims.set(handle, { term, key });
+      if (!this.#claims.has(handle)) this.#claims.set(handle, { term, key, text });
     return earlier;
   }
 
@@ -71,9 +74,16 @@ export class TermIndex<T extends TermValues = Term> {
     return claim?.key === 'node' ? claim.term : undefined;
   }
 
+  /** The term that has this name, or has it as a synonym. */
+  named(name: string): Claim<T> | undefined {
+    return this.#handles('name', name)
+      .map((handle) => this.#find(handle))
+      .find((claim) => claim && isSameName(claim.text, name));
+  }
+
   /** Not by a synonym. */
   withName(name: string): T | undefined {
-    const claim = this.holder('name', name);
+    const claim = this.named(name);
     return claim?.key === 'name' ? claim.term : undefined;
   }
 }

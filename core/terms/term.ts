@@ -65,7 +65,7 @@ export function changedKeys(before: TermValues, after: TermValues): TermKey[] {
   return TERM_KEYS.filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]));
 }
 
-/** Upstream's tools take two names with the same key for one. */
+/** Upstream's tools refuse two names with the same key. Whether they mean the same is for `isSameName`. */
 export function nameKey(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '');
 }

@@ -28,7 +28,7 @@ export function withTerms(search: Search, { registry, prefixes }: TermData): Sit
     const isNamed = ({ entry }: Hit): boolean =>
       entry.kind === 'class' && !entry.successors && nameKey(entry.name).startsWith(nameKey(query));
     const isStrong = (hit: TermHit): boolean =>
-      isExact(hit) || hit.match === 'start' || hit.match === 'words';
+      isExact(hit) || ['alike', 'start', 'words'].includes(hit.match);
     const leading = terms.filter(isStrong).slice(0, MAX_LEADING_TERMS);
     const all = [...new Set([...hits.filter(isNamed), ...leading, ...hits, ...terms])];
     return [...all.filter((hit) => !isGuess(hit)), ...all.filter(isGuess)];

@@ -69,7 +69,9 @@ export function Conversion({ term, data }: { term: Term; data: TermData }): Reac
 
 const MATCH_WORDS: Partial<Record<TermHit['match'], string>> = {
   synonym: 'synonym',
+  alike: 'similar spelling',
   near: 'similar spelling',
+  dataset: 'first used there',
 };
 
 /** Says why a hit is there, where its name does not. */

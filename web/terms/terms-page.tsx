@@ -21,7 +21,7 @@ export function TermsPage(): ReactNode {
     const index = indexOfTerms(registry.terms, prefixes);
     const term =
       registry.terms.find(({ name }) => name === wanted) ??
-      (index.holder('name', wanted) ?? index.holder('node', wanted))?.term;
+      (index.named(wanted) ?? index.holder('node', wanted))?.term;
     content = term ? (
       <TermPage term={term} data={loaded.value} />
     ) : (

@@ -7,14 +7,8 @@ import { rowRemark, type TableRemark } from '../../table/field-table.ts';
 import { isNothing } from '../../table/read-cell.ts';
 import type { Grid } from '../../table/read-grid.ts';
 import { readRows, roleErrors } from '../../table/read-rows.ts';
-import {
-  BLANK_TERM,
-  changedKeys,
-  nameKey,
-  readTermValues,
-  rowValues,
-  USED_IN,
-} from '../../terms/term.ts';
+import { sameNameKey } from '../../terms/same-name.ts';
+import { BLANK_TERM, changedKeys, readTermValues, rowValues, USED_IN } from '../../terms/term.ts';
 import { quote } from '../../text/quote.ts';
 import { count } from '../../text/wording.ts';
 import type { TermRole } from './batch-source.ts';
@@ -113,7 +107,7 @@ export function readBatch(grid: Grid<TermRole>, prefixes: CuriePrefixes, usedIn 
   for (const { row, cells } of rows) {
     const operation = operationOf(cells, usedIn, prefixes);
     const { name, node } = operation.term;
-    const key = nameKey(name) || ` ${row}`;
+    const key = sameNameKey(name) || ` ${row}`;
     const first = firsts.get(key);
     const clash = first && withRepeat(first, operation);
     if (!first) firsts.set(key, { row, operation });

@@ -1,10 +1,12 @@
 /** @file The verdict on one proposed term, before the rules for rows are applied to all of them. */
 import type { CuriePrefixes } from '../../format/prefixes.ts';
-import { knownTerm, typedCurie } from '../../format/typed-curie.ts';
+import { knownTerm, readId, typedCurie } from '../../format/typed-curie.ts';
 import { hint, say, shown, words, type Phrase } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
+import { isMinted } from '../../rules/term-rows.ts';
 import { cleanText } from '../../table/read-grid.ts';
 import type { TermRegistry } from '../../terms/registry.ts';
+import { areRelated } from '../../terms/search.ts';
 import { indexOfTerms, TermIndex, type Claim } from '../../terms/term-index.ts';
 import {
   BLANK_TERM,
@@ -75,6 +77,31 @@ function* textFindings(name: string, key: string, texts: readonly string[]): Gen
     ];
 }
 
+/** `tidyTerm` has spelled each id that can be read whole, so this is about the others. */
+function* idFindings(
+  { name, ...term }: TermValues,
+  key: 'node' | 'equivalent',
+  prefixes: CuriePrefixes,
+): Generator<RawFinding> {
+  for (const id of [term[key]].flat().filter(Boolean)) {
+    const reading = readId(id, prefixes);
+    const subject = name ? say`the id ${id} of ${name}` : say`the id ${id}`;
+    if ('refusal' in reading) yield ['term-id', [key], say`${subject} ${reading.refusal}`];
+    else if (reading.name)
+      yield [
+        'term-id',
+        [key],
+        say`${subject} has the label ${reading.name} after it. Give the id alone.`,
+      ];
+    else if (isMinted(id) && !/:\d+$/.test(id))
+      yield [
+        'term-id',
+        [key],
+        say`${subject} is not a minted one, which is a number. Leave the id empty, and a maintainer mints one.`,
+      ];
+  }
+}
+
 /** Only what the operation brings is judged, and it has to have a place in the rows. */
 function* valueFindings(
   term: TermValues,
@@ -85,6 +112,7 @@ function* valueFindings(
   yield* slipFindings(term, keys, registry, prefixes);
   for (const key of keys) {
     yield* textFindings(term.name, key, [term[key] || []].flat());
+    if (key === 'node' || key === 'equivalent') yield* idFindings(term, key, prefixes);
     if (!registry.keys.includes(key))
       yield [
         'term-row',
@@ -116,7 +144,15 @@ function registeredText(
 
 /** A new term is known by its id, or by its name if it has none. */
 function holderOf({ node, name }: TermValues, index: TermIndex): Claim<Term> | undefined {
-  return node ? index.holder('node', node) : index.holder('name', name);
+  const found = node ? index.holder('node', node) : index.named(name);
+  return found && (!node || !name || areRelated(name, found.term)) ? found : undefined;
+}
+
+function mistypedId(term: TermValues, index: TermIndex): RawFinding[] {
+  const other = term.node && index.holder('node', term.node)?.term;
+  if (!other) return [];
+  const message = say`the id ${term.node} of ${term.name} is registered for ${other.name}. If the id is mistyped, correct it. If you mean that term, use its name.`;
+  return [['term-duplicate', ['node'], message]];
 }
 
 function judgeNew(
@@ -136,6 +172,7 @@ function judgeNew(
     return { action: 'none', term, usedIn, registered: found.term, findings: [note] };
   }
   const findings = [
+    ...mistypedId(term, index),
     ...valueFindings(term, changedKeys(BLANK_TERM, term), registry, prefixes),
     ...textFindings(term.name, USED_IN, [usedIn]),
   ];
@@ -155,7 +192,7 @@ function judgeNew(
     action: 'add',
     term,
     usedIn,
-    registered: index.holder('name', term.name)?.term,
+    registered: index.named(term.name)?.term,
     findings,
   };
 }

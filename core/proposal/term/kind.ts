@@ -5,10 +5,10 @@ import { parsedValue } from '../../json/parse.ts';
 import { listAt } from '../../json/value.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import { readRow } from '../../terms/registry.ts';
+import { sameNameKey } from '../../terms/same-name.ts';
 import { indexOfTerms } from '../../terms/term-index.ts';
 import {
   changedKeys,
-  nameKey,
   readTermValues,
   rowValues,
   termPage,
@@ -59,7 +59,9 @@ function remainder(
   return operations
     .map((operation): TermOperation => {
       const { term, base } = operation;
-      const row = landed.findLast((one) => nameKey(one.term.name) === nameKey(term.name))?.term;
+      const row = landed.findLast(
+        (one) => sameNameKey(one.term.name) === sameNameKey(term.name),
+      )?.term;
       if (!row) return operation;
       const wanted = base
         ? rowValues(term, changedKeys(base, term))

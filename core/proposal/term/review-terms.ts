@@ -88,6 +88,11 @@ function nearFindings(
     : [];
 }
 
+/** The operation's own finding has the cause, where a rule for all rows only sees the result. */
+function repeats([rule, [key]]: RawFinding, own: readonly RawFinding[]): boolean {
+  return own.some(([other, path]) => other === rule && path[0] === key);
+}
+
 /** Each term's verdict, with all its findings. */
 export function judgeTerms(
   operations: readonly TermOperation[],
@@ -113,7 +118,7 @@ export function judgeTerms(
       nearest: neighbours.map((one) => one.term),
       findings: [
         ...verdict.findings,
-        ...(ruled.get(verdict) ?? []),
+        ...(ruled.get(verdict) ?? []).filter((found) => !repeats(found, verdict.findings)),
         ...(isFresh ? nearFindings(term, neighbours, earlier) : []),
       ],
     };

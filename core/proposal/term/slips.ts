@@ -1,8 +1,9 @@
 /** @file What breaks none of upstream's rules, but is most likely a slip of the hand. */
-import type { CuriePrefixes } from '../../format/prefixes.ts';
+import { findPrefix, splitCurie, type CuriePrefixes } from '../../format/prefixes.ts';
 import { knownTerm } from '../../format/typed-curie.ts';
 import { say } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
+import { isMinted } from '../../rules/term-rows.ts';
 import type { TermRegistry } from '../../terms/registry.ts';
 import type { TermKey, TermValues } from '../../terms/term.ts';
 
@@ -28,6 +29,22 @@ export function* slipFindings(
       ['node'],
       say`the id ${node} of ${name} has another number of digits than others of its ontology, such as ${example}. Check it.`,
     ];
+  const { prefix = '', local = '' } = (keys.includes('node') && splitCurie(node)) || {};
+  const isNumbered = findPrefix(prefixes, prefix)?.uriBase.endsWith('_') && !isMinted(node);
+  if (isNumbered && !/\d/.test(local))
+    yield [
+      'term-slip',
+      ['node'],
+      say`the id ${node} of ${name} has no number, as the terms of its ontology do. Check it.`,
+    ];
+
+  if (keys.includes('name') && /^obsolete[ _]/i.test(name))
+    yield [
+      'term-slip',
+      ['name'],
+      say`${name} is named like a term that its ontology has made obsolete. Use the one that replaces it.`,
+    ];
+
   if (keys.includes('definition') && knownTerm(definition, prefixes)?.name === '')
     yield [
       'term-slip',

@@ -1,8 +1,8 @@
 /** @file What `terms/new/` opens. It loads only there. */
 import { knownTerm } from '../../../core/format/typed-curie.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
-import { nameKey } from '../../../core/terms/term.ts';
 import { loadTerms } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
 import { listDrafts } from './draft-storage.ts';
@@ -38,7 +38,7 @@ async function linkedTerms(data: PageData, query: URLSearchParams): Promise<Term
 }
 
 function keyOf({ term, base }: TermOperation): string {
-  return `${!base} ${nameKey(term.name || term.node)}`;
+  return `${!base} ${sameNameKey(term.name || term.node)}`;
 }
 
 /** Terms are collected one by one while reading, so they join the unsent ones, if there are any. */

@@ -2,13 +2,13 @@ import { say } from '../../../core/phrase.ts';
 import { printTerms } from '../../../core/proposal/term/issue-block.ts';
 import { termsIn, type TermOperation } from '../../../core/proposal/term/operation.ts';
 import { toFindings, type Finding } from '../../../core/rules/finding.ts';
+import { sameNameKey } from '../../../core/terms/same-name.ts';
 import {
   changedKeys,
-  nameKey,
   readTermValues,
   rowValues,
-  type TermValues,
   USED_IN,
+  type TermValues,
 } from '../../../core/terms/term.ts';
 import type { DraftTerms } from './draft.ts';
 import { pendingIn } from './entry-tree.ts';
@@ -46,7 +46,7 @@ export function itemOfTerms(terms: readonly Entry[]): DraftTerms {
 /** An issue or a download holds only the keys that a change touches. The form shows the whole row. */
 export function withWholeRow(operation: TermOperation, rows: readonly TermValues[]): TermOperation {
   const { term, base } = operation;
-  const row = base && rows.find(({ name }) => nameKey(name) === nameKey(base.name));
+  const row = base && rows.find(({ name }) => sameNameKey(name) === sameNameKey(base.name));
   if (!row) return operation;
   const whole = (values: TermValues): TermValues =>
     readTermValues({ ...rowValues(row), ...rowValues(values, changedKeys(base, term)) });

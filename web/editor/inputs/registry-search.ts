@@ -1,5 +1,5 @@
 import type { OntologyTerm } from '../../../core/class/model.ts';
-import { searchTerms } from '../../../core/terms/search.ts';
+import { isByName, searchTerms } from '../../../core/terms/search.ts';
 import { loadTerms } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
 
@@ -7,6 +7,6 @@ import type { PageData } from '../../site/page-data.ts';
 export async function registeredTerms(data: PageData, text: string): Promise<OntologyTerm[]> {
   const { registry, prefixes } = await loadTerms(data);
   return searchTerms(registry.terms, text, prefixes)
-    .filter(({ term, match }) => term.node && term.obsolete === false && match !== 'definition')
+    .filter((hit) => hit.term.node && hit.term.obsolete === false && isByName(hit))
     .map(({ term }) => term);
 }

@@ -1,8 +1,9 @@
 import { type Versions, each } from '../../../core/changes/merge-values.ts';
 import { mergeTerms } from '../../../core/proposal/term/merge.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
-import { nameKey, readTermValues, rowValue, rowValues } from '../../../core/terms/term.ts';
+import { readTermValues, rowValue, rowValues } from '../../../core/terms/term.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { DraftTerms } from '../draft/draft.ts';
 import { withJson, withList, type Entry, entryName } from '../draft/entry.ts';
@@ -61,7 +62,7 @@ export const termRecords: RecordKind<DraftTerms> = {
     return [{ ...item, ...own, root: { ...root, id: own?.root.id ?? root.id } }];
   },
   entry: entryOf,
-  key: nameKey,
+  key: sameNameKey,
   editedName: (record) => operationOf(entryOf(record)).base?.name,
   asNew: (record) => withOperation(record, { ...operationOf(entryOf(record)), base: null }),
   origin(record) {

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { typedCurie } from '../../../core/format/typed-curie.ts';
+import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { searchTerms } from '../../../core/terms/search.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
-import { nameKey } from '../../../core/terms/term.ts';
 import { TermLink } from '../../terms/term-parts.tsx';
 import { settingPath } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
@@ -67,7 +67,9 @@ function ObsoleteInput({ id, path: termPath, operation, data }: TermProps): Reac
               value={obsolete}
               onText={(text) => set(text, true)}
               onBlur={() => {
-                const named = candidates.find((term) => nameKey(term.name) === nameKey(obsolete));
+                const named = candidates.find(
+                  (term) => sameNameKey(term.name) === sameNameKey(obsolete),
+                );
                 if (named) set(named.node, true);
               }}
             />

@@ -1,6 +1,7 @@
 /** @file The steps of the term form. */
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
-import { BLANK_TERM, type TermValues, changedKeys, nameKey } from '../../../core/terms/term.ts';
+import { sameNameKey } from '../../../core/terms/same-name.ts';
+import { BLANK_TERM, changedKeys, type TermValues } from '../../../core/terms/term.ts';
 import type { Intake } from '../../intake/intake.ts';
 import { activeItem, type DraftStore, type EditorState, openPath } from '../draft/draft-store.ts';
 import { editEntry, withItem, type EditOptions } from '../draft/edits.ts';
@@ -50,11 +51,13 @@ export function editTerm(
 
 /** A term that has only a name so far, as after a search, gives way to an added one of that name. */
 export function keptTerms(terms: readonly Entry[], added: readonly TermOperation[]): Entry[] {
-  const names = new Set(added.map(({ term }) => nameKey(term.name)));
+  const names = new Set(added.map(({ term }) => sameNameKey(term.name)));
   return filledTerms(terms).filter((entry) => {
     const { term, base } = operationOf(entry);
     return (
-      base !== null || changedKeys(BLANK_TERM, term).length > 1 || !names.has(nameKey(term.name))
+      base !== null ||
+      changedKeys(BLANK_TERM, term).length > 1 ||
+      !names.has(sameNameKey(term.name))
     );
   });
 }

@@ -6,7 +6,8 @@ import { judgeTerms } from '../../../core/proposal/term/review-terms.ts';
 import { RULES } from '../../../core/rules/finding.ts';
 import { generalMessages, inRow } from '../../../core/table/field-table.ts';
 import type { Grid } from '../../../core/table/grid.ts';
-import { nameKey, termLabel } from '../../../core/terms/term.ts';
+import { sameNameKey } from '../../../core/terms/same-name.ts';
+import { termLabel } from '../../../core/terms/term.ts';
 import { capitalise } from '../../../core/text/wording.ts';
 import { type RowRemark, remarksOf } from '../../intake/table-grid.tsx';
 import type { TermData } from '../../site/load-terms.ts';
@@ -54,7 +55,7 @@ export function judgeGrid(
     const remark = (tone: Tone, text: string): number =>
       judged.remarks.push({ row: given.row, tone, text: inRow(given.row, capitalise(text)) });
     if (findings.some(([rule]) => RULES[rule] === 'error'))
-      judged.refused.set(given.row, nameKey(term.name));
+      judged.refused.set(given.row, sameNameKey(term.name));
     else if (action === 'none')
       judged.known.push(...findings.map(([, , phrase]) => render(phrase)));
     else {

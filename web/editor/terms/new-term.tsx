@@ -7,7 +7,7 @@ import {
 } from 'react';
 import { knownTerm, typedCurie } from '../../../core/format/typed-curie.ts';
 import { isMinted } from '../../../core/rules/term-rows.ts';
-import { nearestTerms, searchTerms, type TermHit } from '../../../core/terms/search.ts';
+import { isByName, nearestTerms, searchTerms, type TermHit } from '../../../core/terms/search.ts';
 import { nameKey, type Term } from '../../../core/terms/term.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { MatchBadge, Replacement, TermLink } from '../../terms/term-parts.tsx';
@@ -35,9 +35,7 @@ const MAX_MATCHES = 5;
 /** What the name matches, then what only shares its words. */
 function matchesOf(name: string, { registry, prefixes }: TermData): TermHit[] {
   if (name.trim() === '') return [];
-  const hits = searchTerms(registry.terms, name, prefixes).filter(
-    ({ match }) => match !== 'definition',
-  );
+  const hits = searchTerms(registry.terms, name, prefixes).filter(isByName);
   const others = nearestTerms(registry.terms, name).filter(
     ({ term }) => !hits.some((hit) => hit.term === term),
   );

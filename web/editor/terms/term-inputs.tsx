@@ -5,7 +5,8 @@ import { typedTerm } from '../../../core/format/typed-curie.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { TermReview } from '../../../core/proposal/term/review-terms.ts';
-import { type TermValues, nameKey } from '../../../core/terms/term.ts';
+import { sameNameKey } from '../../../core/terms/same-name.ts';
+import type { TermValues } from '../../../core/terms/term.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useEditing } from '../editor-context.ts';
 import { TypedChips } from '../inputs/chips.tsx';
@@ -32,7 +33,7 @@ export function useIdRespelling({ id, operation: { term, base }, data }: TermPro
     const typed = typedTerm(term.node, data.prefixes);
     if (!typed || typed.node === term.node) return;
     const name = base || term.name ? term.name : typed.name;
-    if (!typed.name || nameKey(typed.name) === nameKey(name))
+    if (!typed.name || sameNameKey(typed.name) === sameNameKey(name))
       editTerm(
         store,
         id,
@@ -109,7 +110,7 @@ export function OntologyOffers({
   const hasOtherDefinition = hit.definition && term.definition.trim() !== hit.definition.trim();
   return (
     <>
-      {!base && nameKey(hit.name) !== nameKey(term.name) && (
+      {!base && sameNameKey(hit.name) !== sameNameKey(term.name) && (
         <p className="help">
           Its ontology calls it “{hit.name}”. {offer('Use that name', { name: hit.name })}
         </p>

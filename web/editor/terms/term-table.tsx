@@ -4,7 +4,8 @@ import { TERM_ROLES, type TermRole } from '../../../core/proposal/term/batch-sou
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import { capped } from '../../../core/table/field-table.ts';
 import { withCell, type Grid, type GridRow } from '../../../core/table/read-grid.ts';
-import { nameKey, type TermValues } from '../../../core/terms/term.ts';
+import { sameNameKey } from '../../../core/terms/same-name.ts';
+import type { TermValues } from '../../../core/terms/term.ts';
 import { count } from '../../../core/text/wording.ts';
 import type { Intake } from '../../intake/intake.ts';
 import { TableGrid } from '../../intake/table-grid.tsx';
@@ -50,7 +51,7 @@ export function TermTable({ control, grid, data, onTake }: Props): ReactNode {
     const body = grid.body.filter(
       (line) =>
         now.refused.has(line.row) ||
-        (line.leftOut === undefined && names.has(nameKey(cellOf(line, 'name')))),
+        (line.leftOut === undefined && names.has(sameNameKey(cellOf(line, 'name')))),
     );
     onTake(
       now.fresh.map(({ operation }) => operation),
@@ -72,9 +73,9 @@ export function TermTable({ control, grid, data, onTake }: Props): ReactNode {
           other,
         );
       // Its repeats too, or they would become a term of their own.
-      const name = nameKey(cellOf(line, 'name'));
+      const name = sameNameKey(cellOf(line, 'name'));
       const isSame = (other: GridRow): boolean =>
-        other === line || (name !== '' && nameKey(cellOf(other, 'name')) === name);
+        other === line || (name !== '' && sameNameKey(cellOf(other, 'name')) === name);
       change({ ...grid, body: grid.body.map((other) => (isSame(other) ? fill(other) : other)) });
     };
     const pick = (hit: OntologyHit): void => {

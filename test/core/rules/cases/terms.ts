@@ -1,8 +1,7 @@
 import type { Operation } from '../../../../core/proposal/proposal.ts';
 import { checkChanges } from '../../../../core/rules/check-changes.ts';
 import { checkSet } from '../../../../core/rules/check-set.ts';
-import type { Files } from '../../../support/layouts.ts';
-import { changed } from '../../../support/layouts.ts';
+import { changed, type Files } from '../../../support/layouts.ts';
 import { checkoutOf, family, review } from '../../../support/sets.ts';
 import {
   addTerm,
@@ -65,7 +64,7 @@ export const TERM_CASES: Cases = {
     [
       proposing(addTerm('lick', { node: 'MESH:D1' })),
       '/0/node',
-      `Only a maintainer can add one, in \`${TERMS.prefixes}\``,
+      'Propose the prefix with this term',
     ],
     [proposing(addTerm('lick', { node: 'UBERON:12x' })), '/0/node', 'has to be only digits'],
     [
