@@ -9,7 +9,7 @@ import { startSandbox } from '../sandbox/start-sandbox.ts';
 import { Loop } from './actions/harness.ts';
 import { failedRuns, gatesOn } from './actions/open-loop.ts';
 import { classText, field } from './support/classes.ts';
-import { installEnv, runDemo, tempFolder, tempRepo } from './support/cli.ts';
+import { runDemo, tempFolder, tempRepo } from './support/cli.ts';
 import {
   cloneBundle,
   hasFixtures,
@@ -18,6 +18,7 @@ import {
   sampleRepo,
 } from './support/fixtures.ts';
 import { generatorFiles } from './support/generator.ts';
+import { installEnv } from './support/repo.ts';
 import { example } from './support/sets.ts';
 
 const env = {

@@ -6,8 +6,9 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { startSandbox } from '../../sandbox/start-sandbox.ts';
-import { installEnv, tempRepo } from '../support/cli.ts';
+import { tempRepo } from '../support/cli.ts';
 import { projectRoot } from '../support/fixtures.ts';
+import { installEnv } from '../support/repo.ts';
 import { addBody } from './bodies.ts';
 import { Loop } from './harness.ts';
 

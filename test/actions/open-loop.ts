@@ -1,7 +1,8 @@
 import { expect, onTestFinished } from 'vitest';
-import { runCli, tempFolder, type CliResult } from '../support/cli.ts';
+import { tempFolder } from '../support/cli.ts';
 import { hasFixtures } from '../support/fixtures.ts';
 import { openApiProblems } from '../support/github-openapi.ts';
+import { runCli, type CliResult } from '../support/repo.ts';
 import { startLoop, type Loop, type LoopOptions } from './harness.ts';
 import { runGates } from '../support/generator.ts';
 import { submissionBranch } from '../../core/submission.ts';

@@ -9,8 +9,9 @@ import {
   version,
   type Edit,
 } from '../support/classes.ts';
-import { tempRepo, type TempRepo } from '../support/cli.ts';
+import { tempRepo } from '../support/cli.ts';
 import { projectRoot } from '../support/fixtures.ts';
+import type { TempRepo } from '../support/repo.ts';
 import { addition, editOf, fileOf, issueBody, SET_DIR } from '../support/sets.ts';
 import { GENERATE, generatorFiles, LIST, runGates } from '../support/generator.ts';
 

@@ -2,7 +2,8 @@ import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { classText } from '../support/classes.ts';
-import { tempRepo, type TempRepo } from '../support/cli.ts';
+import { tempRepo } from '../support/cli.ts';
+import type { TempRepo } from '../support/repo.ts';
 
 const SET = 'schemas/V_delta';
 

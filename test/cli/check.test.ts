@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { classText, edited, field, typed, version } from '../support/classes.ts';
-import { runCli, tempRepo, type CliResult } from '../support/cli.ts';
+import { tempRepo } from '../support/cli.ts';
 import { hasFixtures, realRepo } from '../support/fixtures.ts';
+import { runCli, type CliResult } from '../support/repo.ts';
 import { fileOf, SET_DIR } from '../support/sets.ts';
 
 const SUBJECT = `${SET_DIR}/stable/subject.json`;

@@ -4,10 +4,11 @@ import { readdirSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI_SCRIPT } from '../../cli/package-root.ts';
-import { runDemo, runCli, tempFolder, tempRepo } from '../support/cli.ts';
+import { runDemo, tempFolder, tempRepo } from '../support/cli.ts';
 import { addBody } from '../actions/bodies.ts';
 import { edited } from '../support/classes.ts';
 import { generatorFiles, LIST } from '../support/generator.ts';
+import { runCli } from '../support/repo.ts';
 import { fileOf } from '../support/sets.ts';
 
 async function takenPort(): Promise<number> {

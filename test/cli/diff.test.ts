@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { classText, typed } from '../support/classes.ts';
-import { tempRepo, type CliResult } from '../support/cli.ts';
+import { tempRepo } from '../support/cli.ts';
+import type { CliResult } from '../support/repo.ts';
 
 const withType = (type: string): string => classText('sample', { fields: [typed('r2', type)] });
 const MESSAGE =

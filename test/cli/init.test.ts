@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { cloneBundle, hasFixtures } from '../support/fixtures.ts';
-import { loopbackEnv, tempRepo, type TempRepo } from '../support/cli.ts';
+import { tempRepo } from '../support/cli.ts';
+import { loopbackEnv, type TempRepo } from '../support/repo.ts';
 import { SET_DIR } from '../support/sets.ts';
 
 const CONFIG = 'did-studio.config.json';

@@ -5,7 +5,8 @@ import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 import { CLI_SCRIPT } from '../../cli/package-root.ts';
 import { classText, tier, version } from '../support/classes.ts';
-import { loopbackEnv, runCli, tempFolder, tempRepo, type TempRepo } from '../support/cli.ts';
+import { tempFolder, tempRepo } from '../support/cli.ts';
+import { loopbackEnv, runCli, type TempRepo } from '../support/repo.ts';
 import { addition, editOf, fileOf, issueBody, SET_DIR } from '../support/sets.ts';
 
 const INDEX = `${SET_DIR}/index.json`;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { runCli } from '../support/cli.ts';
+import { runCli } from '../support/repo.ts';
 
 it.each(['check', 'diff', 'propose', 'apply', 'build', 'demo', 'import', 'init', 'doctor'])(
   '%s has --help and --repo',

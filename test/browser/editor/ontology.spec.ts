@@ -42,7 +42,7 @@ test("terms of the set come first, then the service's, limited to the registry",
   ).toEqual([
     [
       '/ols4/api/select',
-      { q: 'count', ontology: 'iao,uberon,pato,emapa,ncit,stato,obi', rows: '10' },
+      { q: 'count', ontology: 'iao,uberon,pato,emapa,ncit,stato,obi', rows: '10', local: 'true' },
     ],
   ]);
   await page.keyboard.press('ArrowDown');

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { diagnose } from '../../../cli/doctor/diagnose.ts';
-import type { TempRepo } from '../../support/cli.ts';
+import type { TempRepo } from '../../support/repo.ts';
 import { SET_DIR } from '../../support/sets.ts';
 import { CHECKS, configure, edit, faultsOf, setUpRepo, SITE, SUBMISSIONS } from './set-up.ts';
 

@@ -9,9 +9,9 @@ import worker from '../../../relay/worker.ts';
 import { CLIENT_ID } from '../../../sandbox/identity.ts';
 import { startSandbox, type Fault } from '../../../sandbox/start-sandbox.ts';
 import { site, startHandler } from '../../relay/servers.ts';
-import { loopbackEnv } from '../../support/cli.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { openApiProblems } from '../../support/github-openapi.ts';
+import { loopbackEnv } from '../../support/repo.ts';
 import { CHECKS, configure, edit, faultsOf, setUpRepo, SITE } from './set-up.ts';
 
 const TOKEN = 'demo-maintainer';

@@ -2,7 +2,8 @@ import { expect } from 'vitest';
 import type { CheckResult } from '../../../cli/doctor/check-result.ts';
 import { repositoryFiles } from '../../../cli/setup/repository-files.ts';
 import { CONFIG_FILE, type Settings } from '../../../core/config.ts';
-import { tempRepo, type TempRepo } from '../../support/cli.ts';
+import { tempRepo } from '../../support/cli.ts';
+import type { TempRepo } from '../../support/repo.ts';
 
 export const SUBMISSIONS = '.github/workflows/schema-submissions.yml';
 export const SITE = '.github/workflows/schema-site.yml';

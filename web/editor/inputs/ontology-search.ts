@@ -1,5 +1,10 @@
 import type { OntologyTerm } from '../../../core/class/model.ts';
-import { findPrefix, splitCurie, type CuriePrefixes } from '../../../core/format/prefixes.ts';
+import {
+  curieUrl,
+  findPrefix,
+  splitCurie,
+  type CuriePrefixes,
+} from '../../../core/format/prefixes.ts';
 import { typedCurie } from '../../../core/format/typed-curie.ts';
 import { listAt, member, textAt, textsIn, type Json } from '../../../core/json/value.ts';
 import { anySignal } from '../../ui/any-signal.ts';
@@ -8,6 +13,7 @@ const TIMEOUT_MS = 8000;
 
 export interface OntologyHit extends OntologyTerm {
   definition: string;
+  isObsolete?: boolean;
 }
 
 /** Ontologies that OLS4 holds, beside those of the OBO library and the EBI. */
@@ -23,35 +29,66 @@ function searchablePrefixes(prefixes: CuriePrefixes): string[] {
     .map(({ key }) => key);
 }
 
-export function isSearchable(node: string, registry: CuriePrefixes): boolean {
-  const prefix = findPrefix(registry, splitCurie(node)?.prefix ?? '');
-  return searchablePrefixes(registry).includes(prefix?.key ?? '');
+function ontologyOf(node: string, registry: CuriePrefixes): string {
+  return findPrefix(registry, splitCurie(node)?.prefix ?? '')?.key ?? '';
 }
 
-/** Searches the Ontology Lookup Service (OLS4). */
+export function isSearchable(node: string, registry: CuriePrefixes): boolean {
+  return searchablePrefixes(registry).includes(ontologyOf(node, registry));
+}
+
+async function select(
+  serviceUrl: string,
+  asked: Record<string, string>,
+  registry: CuriePrefixes,
+  signal: AbortSignal,
+): Promise<OntologyHit[]> {
+  const ontology = searchablePrefixes(registry).join(',');
+  if (ontology === '') return [];
+  // An ontology also lists the terms that it imports, at times with an older label.
+  const query = new URLSearchParams({ ...asked, ontology, rows: '10', local: 'true' });
+  const response = await fetch(`${serviceUrl}/api/select?${query.toString()}`, {
+    signal: anySignal(signal, AbortSignal.timeout(TIMEOUT_MS)),
+  });
+  if (!response.ok) throw new Error(`The service answered ${response.status}.`);
+
+  const hits = new Map<string, OntologyHit>();
+  for (const found of listAt(member((await response.json()) as Json, 'response'), 'docs')) {
+    const node =
+      typedCurie(textAt(found, 'obo_id'), registry) ?? typedCurie(textAt(found, 'iri'), registry);
+    const [name, definition = ''] = ['label', 'description'].map(
+      (key) => textsIn([member(found, key) ?? null].flat())[0],
+    );
+    if (!node || !name || !isSearchable(node, registry)) continue;
+    const isDefining = ontologyOf(node, registry) === textAt(found, 'ontology_name');
+    if (isDefining || !hits.has(node)) hits.set(node, { node, name, definition });
+  }
+  return [...hits.values()];
+}
+
+/** The service cuts an id into words, but matches an address exactly. It leaves obsolete terms out unless asked. */
+export async function lookUpId(
+  serviceUrl: string,
+  node: string,
+  registry: CuriePrefixes,
+  signal: AbortSignal,
+): Promise<OntologyHit | undefined> {
+  const q = curieUrl(node, registry) ?? node;
+  const find = async (more = {}): Promise<OntologyHit | undefined> =>
+    (await select(serviceUrl, { q, ...more }, registry, signal)).find((hit) => hit.node === node);
+  const live = await find();
+  const obsolete = live ? undefined : await find({ obsoletes: 'true' });
+  return live ?? (obsolete && { ...obsolete, isObsolete: true });
+}
+
+/** Searches the Ontology Lookup Service (OLS4) for words, or for an id. It offers no obsolete term. */
 export async function searchOntologies(
   serviceUrl: string,
   text: string,
   registry: CuriePrefixes,
   signal: AbortSignal,
 ): Promise<OntologyHit[]> {
-  const prefixes = searchablePrefixes(registry);
-  if (prefixes.length === 0) return [];
-  const query = new URLSearchParams({ q: text, ontology: prefixes.join(','), rows: '10' });
-  const response = await fetch(`${serviceUrl}/api/select?${query.toString()}`, {
-    signal: anySignal(signal, AbortSignal.timeout(TIMEOUT_MS)),
-  });
-  if (!response.ok) throw new Error(`The service answered ${response.status}.`);
-  const terms = listAt(member((await response.json()) as Json, 'response'), 'docs').flatMap(
-    (found) => {
-      const node =
-        typedCurie(textAt(found, 'obo_id'), registry) ?? typedCurie(textAt(found, 'iri'), registry);
-      const [name, definition = ''] = ['label', 'description'].map(
-        (key) => textsIn([member(found, key) ?? null].flat())[0],
-      );
-      // An ontology also lists terms that it imports from others.
-      return node && name && isSearchable(node, registry) ? { node, name, definition } : [];
-    },
-  );
-  return [...new Map(terms.map((term) => [term.node, term])).values()];
+  const node = typedCurie(text, registry);
+  if (node && !isSearchable(node, registry)) return [];
+  return select(serviceUrl, { q: (node && curieUrl(node, registry)) ?? text }, registry, signal);
 }

@@ -1,5 +1,4 @@
 import { useCallback, useState } from 'react';
-import { typedCurie } from '../../../core/format/typed-curie.ts';
 import { useSite } from '../../site/site-context.ts';
 import { useDebounced } from '../../ui/use-debounced.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
@@ -27,12 +26,7 @@ export function useOntologySearch(words: string): Search {
       async (signal) => {
         if (!ontologyUrl || asked.length < 2 || attempt < 0) return [];
         const { searchOntologies } = await import('./ontology-search.ts');
-        return searchOntologies(
-          ontologyUrl,
-          typedCurie(asked, prefixes) ?? asked,
-          prefixes,
-          signal,
-        );
+        return searchOntologies(ontologyUrl, asked, prefixes, signal);
       },
       [ontologyUrl, asked, prefixes, attempt],
     ),

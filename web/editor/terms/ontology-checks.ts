@@ -5,9 +5,10 @@ import { termsIn } from '../../../core/proposal/term/operation.ts';
 import type { TermReview } from '../../../core/proposal/term/review-terms.ts';
 import { type RawFinding, toFindings } from '../../../core/rules/finding.ts';
 import type { TermRegistry } from '../../../core/terms/registry.ts';
-import { type TermValues, nameKey, termPhrase } from '../../../core/terms/term.ts';
+import { isSameName } from '../../../core/terms/same-name.ts';
+import { termPhrase, type TermValues } from '../../../core/terms/term.ts';
 import type { OntologyChecks } from '../editor-context.ts';
-import { isSearchable, searchOntologies, type OntologyHit } from '../inputs/ontology-search.ts';
+import { isSearchable, lookUpId, type OntologyHit } from '../inputs/ontology-search.ts';
 
 /** For as long as the page is open. Null for an id that the service does not know. */
 const answers = new Map<string, OntologyHit | null>();
@@ -15,9 +16,10 @@ const asked = new Map<string, Promise<unknown>>();
 /** One request at a time, since a batch has many ids. */
 let queue: Promise<unknown> = Promise.resolve();
 
-/** What the service has said about the id, if it knows it. */
+/** What the service has said about the id, if it knows it as a live term. */
 export function knownHit(node: string): OntologyHit | undefined {
-  return answers.get(node) ?? undefined;
+  const hit = answers.get(node);
+  return hit && !hit.isObsolete ? hit : undefined;
 }
 
 /** The hit whose definition this is. */
@@ -56,7 +58,13 @@ function* termFindings(
       [at, 'node'],
       say`The ontology service does not know ${node}. Check the id.`,
     ];
-  if (hit && nameKey(hit.name) !== nameKey(name))
+  if (hit?.isObsolete)
+    yield [
+      'term-slip',
+      [at, 'node'],
+      say`In its ontology, ${node} is obsolete. Its page there may name the term to use instead.`,
+    ];
+  else if (hit && !isSameName(hit.name, name))
     yield ['term-slip', [at, 'node'], say`In its ontology, ${node} is ${hit.name}. Check the id.`];
   if (source && source.node !== node && hit?.definition !== definition)
     yield [
@@ -69,9 +77,9 @@ function* termFindings(
 export function ontologyChecks(serviceUrl: string): OntologyChecks {
   const lookUp = (node: string, prefixes: CuriePrefixes): Promise<unknown> =>
     (queue = queue
-      .then(() => searchOntologies(serviceUrl, node, prefixes, new AbortController().signal))
+      .then(() => lookUpId(serviceUrl, node, prefixes, new AbortController().signal))
       .then(
-        (hits) => answers.set(node, hits.find((hit) => hit.node === node) ?? null),
+        (hit) => answers.set(node, hit ?? null),
         // The next review asks again.
         () => asked.delete(node),
       ));
