@@ -124,7 +124,7 @@ export default function SubmitPanel({
         <span role="status">{step.kind === 'sending' && 'Sending…'}</span>
       </div>
       {edited !== undefined && (
-        <Notice tone="warning">
+        <Notice tone={step.kind === 'edited' ? 'error' : 'warning'}>
           <p>
             {step.kind === 'edited' && 'Not sent. '}
             {new EditedMeanwhile(edited).message} Your draft is kept.

@@ -209,7 +209,7 @@ test("a revision overwrites neither a newer edit nor someone else's issue", asyn
   for (const name of ['Review and submit', 'Update the submission'])
     await button(page, name).click();
   await expect(page.getByRole('alert')).toContainText(
-    'was edited on GitHub after this draft began',
+    'Not sent. Submission #1 has changes on GitHub that this draft lacks',
   );
 
   await page.goto(`${url}new/?issue=2`);
