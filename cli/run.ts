@@ -1,7 +1,13 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { fileFailure } from '../repository/read-text.ts';
 import { EXIT, exitCodeOf, printMessage, type ExitCode } from './outcome.ts';
 import { version } from '../package.json' with { type: 'json' };
+
+function columnOption(): Option {
+  return new Option('--column <heading=role>', 'what a column holds; give it once for each')
+    .argParser((text, earlier: string[]) => [...earlier, text])
+    .default([]);
+}
 
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65_534) return Number(text);
@@ -46,6 +52,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     async () => (await import('./commands/check.ts')).check,
   )
     .option('--terms <file>', 'check this batch of terms: CSV, TSV, .xlsx or a JSON list')
+    .addOption(columnOption())
     .option('--json', 'print the findings as JSON')
     .option('--fix', 'make the index agree with the files, and add missing dispositions')
     .option(
@@ -67,6 +74,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
   )
     .option('--base <ref>', 'propose how the working tree differs from this git commit')
     .option('--terms <file>', 'a batch of terms: CSV, TSV, .xlsx or a JSON list')
+    .addOption(columnOption())
     .option('--used-in <text>', 'the dataset or paper that needs the new terms')
     .option('--bump', "raise each edited class's version as its change needs")
     .option('--rationale <text>', 'why the change is needed', '')
@@ -88,12 +96,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
   )
     .option('--name <class>', "the class's name, in snake_case; a table needs it")
     .option('--sheet <name>', "the workbook's sheet (default: the first with a table of fields)")
-    .option(
-      '--column <heading=role>',
-      'what a column holds; give it once for each',
-      (text: string, earlier: string[]) => [...earlier, text],
-      [],
-    );
+    .addOption(columnOption());
   command(
     'init',
     'Set a schema repository up: config, workflows and issue template.',

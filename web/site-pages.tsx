@@ -8,8 +8,10 @@ import { removedClasses } from '../core/history/removed-classes.ts';
 import { checkClass } from '../core/rules/check-class.ts';
 import { isError } from '../core/rules/finding.ts';
 import type { ShapeValidator } from '../core/rules/shape.ts';
+import { bindingFileOf, prefixFileOf } from '../core/set/registry-files.ts';
 import { modelOf, type SchemaSet } from '../core/set/schema-set.ts';
 import { openValueKind } from '../core/set/value-kinds.ts';
+import { termTable } from '../core/terms/term-table.ts';
 import { GuidePage } from './guide/guide-page.tsx';
 import { ChangesPage, RecentChanges } from './history/changes-page.tsx';
 import { ClassHistoryPage } from './history/class-history-page.tsx';
@@ -108,6 +110,7 @@ export function sitePages({
       <NeedsScripts what="editor" />
     ));
     files.set(DATA_FILES.terms, () => JSON.stringify(termData(set, registry)));
+    files.set(routes.termTable, () => termTable(registry.terms, registry));
   }
   for (const [name, file] of set.classes) {
     files.set(decodeURIComponent(classDataFile(name)), () => JSON.stringify(sourceData(file)));
@@ -167,5 +170,10 @@ export function sitePages({
     .set('404.html', () => renderNotFound(site, siteUrl))
     .set(DATA_FILES.catalog, () => JSON.stringify(catalog))
     .set(DATA_FILES.search, () => JSON.stringify(searchEntries(set, removed)))
+    .set(DATA_FILES.registries, () =>
+      JSON.stringify(
+        [bindingFileOf(set), prefixFileOf(set)].flatMap((file) => (file ? sourceData(file) : [])),
+      ),
+    )
     .set(DATA_FILES.set, () => JSON.stringify(setData(set)));
 }

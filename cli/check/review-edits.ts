@@ -6,6 +6,7 @@ import { fromPointer, toPointer } from '../../core/json/path.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
 import { decisionBy } from '../../core/proposal/kind.ts';
 import { notCarried, type NotCarried } from '../../core/proposal/not-carried.ts';
+import { PREFIXES } from '../../core/proposal/prefix/spec.ts';
 import { operationsBetween, type Operation, tooMany } from '../../core/proposal/proposal.ts';
 import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
 import { termsIn } from '../../core/proposal/term/operation.ts';
@@ -67,7 +68,9 @@ export function reviewEdits(
     .map((operation): Operation => {
       if (operation.kind === 'class')
         return bump ? { ...operation, text: withBumpedVersion(operation.text, before) } : operation;
-      return operation.base ? operation : { ...operation, usedIn: operation.usedIn || usedIn };
+      return operation.kind !== 'term' || operation.base
+        ? operation
+        : { ...operation, usedIn: operation.usedIn || usedIn };
     });
   const excess = tooMany(operations);
   if (excess) return excess;
@@ -75,7 +78,15 @@ export function reviewEdits(
 
   // A finding points into the file as it would be written, and has to be shown in the user's own.
   const inWorkingTree = (finding: Finding): Finding => {
-    if (finding.record.kind !== 'term') {
+    const { kind, name: own } = finding.record;
+    if (kind === 'binding' || kind === 'prefix') {
+      const binding = diff.bindings.find((change) => change.name === own)?.after?.path;
+      const prefix = diff.prefixes.find((change) => [change.name, change.after?.key].includes(own))
+        ?.after?.key;
+      const path = kind === 'binding' ? binding : prefix && [PREFIXES, prefix];
+      return { ...finding, pointer: path ? toPointer(path) + finding.pointer : '' };
+    }
+    if (kind === 'class') {
       const proposed = classesIn(review).find(({ file }) => file.path === finding.file);
       return { ...finding, file: after.classes.get(proposed?.name ?? '')?.path ?? finding.file };
     }

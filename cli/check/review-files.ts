@@ -123,7 +123,11 @@ export function reviewFiles(
     });
   }
 
-  const operations = [...(terms?.rows.map(({ operation }) => operation) ?? []), ...classes];
+  const operations = [
+    ...(terms?.rows.map(({ operation }) => operation) ?? []),
+    ...classes,
+    ...(terms?.bindings ?? []),
+  ];
   const review = judge(before, { operations }, validate);
   const givenAs = (path: string): GivenFile | undefined =>
     readable[classesIn(review).findLastIndex(({ file }) => file.path === path)];
@@ -138,11 +142,11 @@ export function reviewFiles(
     findings: [
       ...(terms?.findings ?? []),
       ...review.findings.flatMap((finding) =>
-        terms && finding.record.kind === 'term' ? locateTerm(terms, finding) : [],
+        terms && finding.record.kind !== 'class' ? locateTerm(terms, finding, set) : [],
       ),
       ...findings,
       ...locate(
-        review.findings.filter(({ record }) => record.kind !== 'term'),
+        review.findings.filter(({ record }) => record.kind === 'class'),
         fileOf,
       ),
     ],

@@ -6,12 +6,17 @@ import { openCheckout, type Checkout } from '../../repository/open-checkout.ts';
 import { toTreeFiles } from '../../repository/tree-files.ts';
 import { writeFiles } from '../../repository/write-files.ts';
 import { reviewFiles } from '../check/review-files.ts';
-import { readTermFile, termNotes } from '../check/term-file.ts';
+import {
+  readTermFile,
+  refuseStrayColumns,
+  termNotes,
+  type TermOptions,
+} from '../check/term-file.ts';
 import { checkWholeSet, printFindings } from '../check/whole-set.ts';
 import { printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 import { takeTurn } from '../take-turn.ts';
 
-interface CheckOptions extends RepoOption {
+interface CheckOptions extends RepoOption, TermOptions {
   json?: boolean;
   fix?: boolean;
   base?: string;
@@ -30,13 +35,16 @@ export async function check(
   files: string[],
   { json, ...options }: CheckOptions,
 ): Promise<ExitCode> {
+  refuseStrayColumns(options);
   if (options.fix) await takeTurn(options.repo, () => fix(openCheckout(options.repo)));
   const checkout = openCheckout(options.repo);
   if (files.length === 0 && options.terms === undefined)
     return checkWholeSet(checkout, options.base, json);
 
   const terms =
-    options.terms === undefined ? undefined : await readTermFile(options.terms, checkout.set);
+    options.terms === undefined
+      ? undefined
+      : await readTermFile(options.terms, checkout.set, options);
   const { review, findings, oldFindings } = reviewFiles(checkout, files, {
     ref: options.base,
     terms,

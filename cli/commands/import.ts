@@ -34,6 +34,7 @@ import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { readBytes } from '../../repository/read-text.ts';
 import { logLine } from '../check/report.ts';
+import { givenRoles } from '../given-roles.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
 interface ImportOptions extends RepoOption {
@@ -47,20 +48,6 @@ function requireClassName(name: string): void {
   const better = toSnakeCase(name);
   throw new UnreadableInput(
     `--name ${quote(name)} is not a valid class name. Use lower-case letters, digits and underscores, and start with a letter.${better && ` Try ${quote(better)}.`}`,
-  );
-}
-
-function givenRoles(columns: readonly string[]): GivenRoles {
-  const roles = Object.keys(ROLES) as Role[];
-  return new Map(
-    columns.map((text) => {
-      const [, heading = '', typed = ''] = /^(.+)=([^=]*)$/s.exec(text) ?? [];
-      const role = roles.find((one) => looseKey(one) === looseKey(typed)) ?? plainRole(typed);
-      if (role) return [looseKey(heading), role];
-      throw new UnreadableInput(
-        `--column ${quote(text)} should read HEADING=ROLE. The roles are ${quoteAll(roles)}.`,
-      );
-    }),
   );
 }
 
@@ -136,7 +123,7 @@ function fromTable(
 
 export async function importFile(file: string, options: ImportOptions): Promise<ExitCode> {
   if (options.name !== undefined) requireClassName(options.name);
-  const given = givenRoles(options.column);
+  const given = givenRoles(options.column, Object.keys(ROLES) as Role[], plainRole);
   const { set, validate } = openCheckout(options.repo);
   const source = await readSource(file, set.format, given);
   const {

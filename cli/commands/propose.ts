@@ -16,16 +16,21 @@ import { openCheckout } from '../../repository/open-checkout.ts';
 import { countFindings, findingLines, logLine } from '../check/report.ts';
 import { reviewEdits } from '../check/review-edits.ts';
 import { reviewFiles, type FileReview } from '../check/review-files.ts';
-import { readTermFile, termNotes, type TermFile } from '../check/term-file.ts';
+import {
+  readTermFile,
+  refuseStrayColumns,
+  termNotes,
+  type TermFile,
+  type TermOptions,
+} from '../check/term-file.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
-interface ProposeOptions extends RepoOption {
+interface ProposeOptions extends RepoOption, TermOptions {
   rationale: string;
   base?: string;
   family?: string;
   bump?: boolean;
   terms?: string;
-  usedIn?: string;
 }
 
 type Reviewed = Omit<FileReview, 'oldFindings'>;
@@ -72,7 +77,9 @@ function proposeEdits(base: string, options: ProposeOptions): ExitCode {
   }
   if (!isValid) return EXIT.errors;
   if (edits.operations.length > 0) return printIssue(edits, options.rationale);
-  printMessage(logLine(`Nothing to propose: no class or term differs from ${base}.`));
+  printMessage(
+    logLine(`Nothing to propose: no class, term, binding or prefix differs from ${base}.`),
+  );
   return EXIT.errors;
 }
 
@@ -95,7 +102,7 @@ async function proposeFiles(files: string[], options: ProposeOptions): Promise<E
   const terms =
     options.terms === undefined
       ? undefined
-      : await readTermFile(options.terms, checkout.set, options.usedIn);
+      : await readTermFile(options.terms, checkout.set, options);
   const advice = terms && batchAdvice(terms, checkout.set);
   if (advice) {
     printMessage(logLine(advice));
@@ -123,6 +130,7 @@ async function proposeFiles(files: string[], options: ProposeOptions): Promise<E
 
 export async function propose(files: string[], options: ProposeOptions): Promise<ExitCode> {
   const { base, terms, family, usedIn } = options;
+  refuseStrayColumns(options);
   if (base !== undefined) {
     if (files.length > 0 || terms !== undefined || family !== undefined)
       throw new UnreadableInput(

@@ -1,10 +1,10 @@
 /** @file The one comparison of two sets. Whatever says what changed gets it from here. */
 import { jsonOf, type SourceFile } from '../format/file-tree.ts';
-import { registryWith } from '../format/read-format.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { objectAt, type Json } from '../json/value.ts';
+import { bindingFileOf, prefixFileOf } from '../set/registry-files.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
-import { bindingRows, holdsBindings } from '../terms/bindings.ts';
+import { bindingRows } from '../terms/bindings.ts';
 import { compareBindings, type BindingChange } from './compare-bindings.ts';
 import { compareClasses, type ClassChange } from './compare-classes.ts';
 import { comparePrefixes, type PrefixChange } from './compare-prefixes.ts';
@@ -18,14 +18,6 @@ export interface SetDiff {
   bindings: BindingChange[];
   prefixes: PrefixChange[];
   changesMetaSchema: boolean;
-}
-
-export function bindingFileOf({ metaFiles }: SchemaSet): SourceFile | undefined {
-  return [...metaFiles.values()].find(holdsBindings);
-}
-
-export function prefixFileOf({ metaFiles }: SchemaSet): SourceFile | undefined {
-  return registryWith([...metaFiles.values()], 'prefixes');
 }
 
 /** A registry on each side, if they differ. One that cannot be read has not lost its records. */

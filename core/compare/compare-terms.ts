@@ -9,7 +9,7 @@ const RELIED_ON: Record<string, (term: Term) => string | undefined> = {
   name: ({ name }) => name,
   node: ({ node }) => node,
   number_unit: ({ numberUnit }) => numberUnit?.name,
-  canonical_unit: ({ canonicalUnit }) => canonicalUnit?.name,
+  canonical_unit: ({ canonical_unit: unit }) => (unit ? unit.name : undefined),
   factor: ({ factor }) => factor,
 };
 

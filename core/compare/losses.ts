@@ -2,21 +2,26 @@
 import type { Change } from '../changes/change.ts';
 import { diffClasses } from '../changes/diff-classes.ts';
 import { factKey } from '../changes/facts.ts';
+import { differingKeys, mergeRows } from '../changes/merge-rows.ts';
 import type { DocumentClass } from '../class/model.ts';
+import { jsonOf } from '../format/file-tree.ts';
 import type { Format } from '../format/format.ts';
 import { describeValue } from '../json/describe.ts';
+import { isObject, member, type JsonObject } from '../json/value.ts';
+import { bindingFileOf, prefixEntries } from '../set/registry-files.ts';
 import { type SchemaSet, modelOf } from '../set/schema-set.ts';
 import { topicLabel, topicsOfClass } from '../set/topics.ts';
+import { bindingRows } from '../terms/bindings.ts';
 import { changedKeys, BLANK_TERM, rowValue } from '../terms/term.ts';
 import { quote } from '../text/quote.ts';
 import type { ClassChange } from './compare-classes.ts';
 import { compareSets } from './compare-sets.ts';
 import type { TermChange } from './compare-terms.ts';
-import { isBreaking } from './record-change.ts';
+import { isBreaking, type RecordChange } from './record-change.ts';
 
-/** A class or a term that is not as it was approved. */
+/** A record that is not as it was approved. */
 export interface Loss {
-  kind: 'class' | 'term';
+  kind: 'class' | 'term' | 'binding' | 'prefix';
   name: string;
   /** What differs. Empty if nothing of the approved change is left. */
   details: string[];
@@ -88,6 +93,26 @@ function termLoss({ name, before, after }: TermChange, { approved, actual }: Ver
   return details.length > 0 ? [{ kind: 'term', name, details }] : [];
 }
 
+/** `actual` are the rows that the record can have become. It is kept if one of them has all of its change. */
+function rowLoss(
+  kind: Loss['kind'],
+  { name, before, after }: RecordChange<{ json: JsonObject }>,
+  actual: readonly JsonObject[],
+): Loss[] {
+  if (!after) return [];
+  const [lost] = actual
+    .map((current) =>
+      differingKeys(
+        current,
+        mergeRows({ base: before?.json ?? {}, current, proposed: after.json }).values,
+      ),
+    )
+    .sort((a, b) => a.length - b.length);
+  return lost?.length === 0
+    ? []
+    : [{ kind, name, details: (lost ?? []).map((key) => `${quote(key)} differs`) }];
+}
+
 function topicLosses({ base, approved, actual }: Versions): Loss[] {
   if (base.topics?.text === approved.topics?.text) return [];
   return [...approved.classes.keys()].flatMap((name): Loss[] => {
@@ -103,10 +128,26 @@ function topicLosses({ base, approved, actual }: Versions): Loss[] {
 }
 
 export function lossesOf(versions: Versions): Loss[] {
-  const { classes, terms } = compareSets(versions.base, versions.approved);
+  const { classes, terms, bindings, prefixes } = compareSets(versions.base, versions.approved);
+  const { actual } = versions;
+  const rows = bindingRows(jsonOf(actual && bindingFileOf(actual)));
   const ofClasses = classes.flatMap((change) => classLoss(change, versions));
   return [
     ...terms.flatMap((change) => termLoss(change, versions)),
+    ...bindings.flatMap((change) => {
+      const own = rows.filter(
+        ({ name, section }) => name === change.name && section === change.after?.section,
+      );
+      return rowLoss(
+        'binding',
+        change,
+        own.map(({ json }) => json),
+      );
+    }),
+    ...prefixes.flatMap((change) => {
+      const entry = member(actual && prefixEntries(actual), change.after?.key ?? '');
+      return rowLoss('prefix', change, isObject(entry) ? [entry] : []);
+    }),
     ...ofClasses,
     ...topicLosses(versions).filter(({ name }) => !ofClasses.some((loss) => loss.name === name)),
   ];

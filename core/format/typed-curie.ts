@@ -74,7 +74,7 @@ function normalised(prefix: string, local: string, prefixes: CuriePrefixes): [st
 function hasAnotherId(text: string, prefixes: CuriePrefixes): boolean {
   const pieces = text
     .replace(/: (?=\w*\d)/g, ':')
-    .split(/[\s,;|/+&()[\]]+/)
+    .split(/[\s,;|/+&()[\]<>"]+/)
     .filter(Boolean);
   return pieces.some((piece) => {
     const other = halvesOf(piece, prefixes);
@@ -87,7 +87,10 @@ function hasAnotherId(text: string, prefixes: CuriePrefixes): boolean {
 
 /** An address can hold an id anywhere, so a second one would pass for a part of the first one's address. */
 function namesOtherId(word: string, local: string, prefixes: CuriePrefixes): boolean {
-  const ids = isAddress(word) ? decoded(word).matchAll(/([A-Za-z]+)[:_/](\w*\d{4})/g) : [];
+  if (isAddress(word) && /[,;|]|:$/.test(word)) return true;
+  const ids = isAddress(word)
+    ? decoded(word).matchAll(/(?<![A-Za-z])([A-Za-z]+)[:_/](?=(\w*\d{4}))/g)
+    : [];
   return [...ids].some(
     ([, prefix = '', other = '']) =>
       findPrefix(prefixes, prefix) && !local.includes(other) && !other.endsWith(local),
@@ -160,4 +163,10 @@ export function typedCurie(text: string, prefixes: CuriePrefixes): string | unde
 export function knownTerm(text: string, prefixes: CuriePrefixes): OntologyTerm | undefined {
   const term = typedTerm(text, prefixes);
   return term && findPrefix(prefixes, splitCurie(term.node)?.prefix ?? '') && term;
+}
+
+/** The prefix of a well-formed id, if the set has a registry of prefixes and that lacks it. */
+export function unknownPrefix(text: string, prefixes: CuriePrefixes): string | undefined {
+  const prefix = splitCurie(typedTerm(text, prefixes)?.node ?? '')?.prefix;
+  return prefix && prefixes.length > 0 && !findPrefix(prefixes, prefix) ? prefix : undefined;
 }

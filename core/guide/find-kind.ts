@@ -1,3 +1,4 @@
+import { toSnakeCase } from '../class/names.ts';
 import type { TypeKind } from '../format/types.ts';
 import {
   findUnit,
@@ -65,4 +66,9 @@ export function splitUnit(text: string): [name: string, unit: string] {
     /^(.*\S)(?:\s*[([]([^()[\]]+)[)\]]| in (\S+))$/.exec(text.trim().slice(0, 300)) ?? [];
   const unit = (bracketed ?? spoken ?? '').trim();
   return findKinds(unit, []).unit ? [name, unit] : [text.trim(), ''];
+}
+
+/** The name of the value kind for what a unit measures, such as `angular_velocity`. */
+export function kindNameFor(noun: string): string {
+  return toSnakeCase(noun.replace(/^an? /, ''));
 }

@@ -1,4 +1,3 @@
-import { toSnakeCase } from '../class/names.ts';
 import { splitAmount } from '../format/amount.ts';
 import type { CuriePrefixes } from '../format/prefixes.ts';
 import { findUnit, type Unit } from '../format/units.ts';
@@ -10,7 +9,7 @@ import { isExact, nearestTerms, searchTerms } from '../terms/search.ts';
 import { indexOfTerms } from '../terms/term-index.ts';
 import type { Term } from '../terms/term.ts';
 import { quote, quoteAll } from '../text/quote.ts';
-import { findKinds, splitUnit, type KindSearch } from './find-kind.ts';
+import { findKinds, kindNameFor, splitUnit, type KindSearch } from './find-kind.ts';
 import type { Guide, GuideKind } from './guide.ts';
 
 /** @file What to use, and what to propose, for each thing that someone records. */
@@ -140,7 +139,9 @@ export function planRow(row: Recorded, guide: Guide, terms: PlanTerms | undefine
 
   const unitText = splitAmount(row.unit)[1] || row.unit.trim() || ownUnit;
   const found = findKinds(unitText, guide.kinds);
-  const termUnit = unitText ? undefined : (term?.numberUnit ?? term?.canonicalUnit)?.name;
+  const termUnit = unitText
+    ? undefined
+    : (term?.numberUnit ?? (term?.canonical_unit || undefined))?.name;
   const isRefused = row.kind === NO_KIND;
   const kind = isRefused
     ? undefined
@@ -173,14 +174,10 @@ export function planRow(row: Recorded, guide: Guide, terms: PlanTerms | undefine
     similar: (terms && variable && !term
       ? nearestTerms(terms.registry.terms, variable)
       : []
-    ).flatMap((one) => (one.isNear || !one.term.canonicalUnit ? one.term : [])),
+    ).flatMap((one) => (one.isNear || !one.term.canonical_unit ? one.term : [])),
     statement,
     kind,
-    newKind: lacksKind
-      ? toSnakeCase(found.noun?.replace(/^an? /, '') ?? '')
-      : isRefused
-        ? ''
-        : undefined,
+    newKind: lacksKind ? kindNameFor(found.noun ?? '') : isRefused ? '' : undefined,
     questions: [
       ...(variable ? [] : ['Give it a name.']),
       ...remarks.questions,

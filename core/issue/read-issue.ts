@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import { readUnlisted } from '../proposal/class/issue-blocks.ts';
-import type { BlockReader } from '../proposal/kind.ts';
+import { VOCABULARY_FORMAT, type BlockReader } from '../proposal/kind.ts';
 import { KINDS, type Operation, type Proposal } from '../proposal/proposal.ts';
 import { holdsProposedTerms } from '../proposal/term/issue-block.ts';
 import { quote, quoteAll } from '../text/quote.ts';
@@ -22,7 +22,7 @@ interface Block {
   end: number;
 }
 
-const LATEST_FORMAT = 3;
+const LATEST_FORMAT = VOCABULARY_FORMAT;
 const FORMAT_LINE = new RegExp(`^${FOOTER_TITLE} (\\d+)\\s*$`);
 
 // Blocks only. With `html`, a fence inside a comment is as hidden from us as it is from reviewers.

@@ -47,6 +47,7 @@ export function summaryParts({ operations, findings }: Review): string[] {
   return [
     capitalise(phrases.join(' and ')) || 'Proposes nothing yet',
     ...(bumps.length > 0 ? [needs] : []),
+    ...(bump !== 'major' && operations.some(({ isBreaking }) => isBreaking) ? ['breaking'] : []),
     findingCounts(findings),
   ];
 }

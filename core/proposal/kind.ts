@@ -35,6 +35,8 @@ export interface Reviewed {
   knownAs?: string;
   /** Absent for a kind that has no versions. */
   bump?: Bump;
+  /** For such a kind, whether stored documents may become invalid. */
+  isBreaking?: boolean;
 }
 
 /** The names that the set has for operations that are left out. */
@@ -46,6 +48,9 @@ export function leftOutNames(operations: readonly Reviewed[]): string {
     .join(', ');
 }
 
+/** The name of the one file of a kind whose records are rows. */
+export const REGISTRY = 'registry';
+
 /** A file that operations are about, under the name that commits and pull requests record. */
 export interface Subject {
   kind: string;
@@ -53,6 +58,17 @@ export interface Subject {
   /** The blob id of the file before. Null for a new one. */
   before: string | null;
   file: SourceFile;
+}
+
+/** A registry's file as a subject, if it changes. */
+export function changedFile(
+  kind: string,
+  before: SourceFile | undefined,
+  file: SourceFile | undefined,
+): Subject[] {
+  return before && file && file.text !== before.text
+    ? [{ kind, name: REGISTRY, before: before.blobId, file }]
+    : [];
 }
 
 /** A subject as a pull request writes it. */
@@ -77,6 +93,8 @@ export interface ReviewOf<R> {
 export interface ReviewOptions {
   validate: ShapeValidator;
   baseTexts: BaseTexts;
+  /** The set without any of the proposal. A kind's review gets one with the kinds before it. */
+  original: SchemaSet;
 }
 
 /** A part of a review under a heading of its own. */
@@ -85,6 +103,9 @@ export interface Section<R> {
   operations: readonly R[];
   report: Report;
 }
+
+/** The first format of an issue's body that holds units, bindings and prefixes. */
+export const VOCABULARY_FORMAT = 4;
 
 /** A folded `json` block of an issue's body. */
 export interface IssueBlock {

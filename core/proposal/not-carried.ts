@@ -1,5 +1,6 @@
 /** @file What differs between two sets, and no operation can carry. */
-import { bindingFileOf, prefixFileOf, type SetDiff } from '../compare/compare-sets.ts';
+import { differingKeys } from '../changes/merge-rows.ts';
+import type { SetDiff } from '../compare/compare-sets.ts';
 import type { TermChange } from '../compare/compare-terms.ts';
 import type { Sets } from '../compare/reach.ts';
 import { jsonOf, type FileChange } from '../format/file-tree.ts';
@@ -8,11 +9,25 @@ import { TERM_LIST } from '../format/locate-terms.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { parsedValue } from '../json/parse.ts';
 import { withValue } from '../json/path.ts';
-import { isObject, keysOfAll, listAt, member, textAt, type Json } from '../json/value.ts';
+import {
+  isObject,
+  keysOfAll,
+  listAt,
+  member,
+  textAt,
+  type Json,
+  type JsonObject,
+} from '../json/value.ts';
+import { bindingFileOf, prefixFileOf } from '../set/registry-files.ts';
 import { allFiles, type SchemaSet } from '../set/schema-set.ts';
+import { VARIABLE } from '../terms/bindings.ts';
 import { isEmptyValue, termRows } from '../terms/registry.ts';
 import { TERM_KEYS, type Term, USED_IN } from '../terms/term.ts';
 import { quote, quoteAll } from '../text/quote.ts';
+import { bindingSpec } from './binding/spec.ts';
+import { PREFIXES, prefixSpec } from './prefix/spec.ts';
+import { pick, type RowSpec } from './row/operation.ts';
+import { withIds } from './term/minted-ids.ts';
 
 export interface NotCarried {
   cause: 'removal' | 'retirement' | 'term key' | 'binding' | 'prefix' | 'meta-schema' | 'file';
@@ -38,6 +53,26 @@ function foreignKeys(sets: Sets, { before, after }: TermChange): string[] {
   });
 }
 
+/** Whether operations can write all that differs in a row. A staged term's new id comes with that term. */
+function isRowCarried(
+  spec: RowSpec,
+  sets: Sets,
+  name: string,
+  ...[old, now]: (JsonObject | undefined)[]
+): boolean {
+  const [before, after] = [
+    spec.read(sets.before, name)?.values,
+    spec.read(sets.after, name)?.values,
+  ];
+  if (!now || !after) return false;
+  const changed = differingKeys(before ?? {}, after);
+  const written = (key: string): boolean =>
+    changed.includes(key) || (!old && (key === VARIABLE || key === 'spelling'));
+  return keysOfAll(old ?? {}, now).every(
+    (key) => written(key) || jsonEqual(member(old, key), member(now, key)),
+  );
+}
+
 function* recordsNotCarried(sets: Sets, diff: SetDiff): Generator<NotCarried> {
   for (const { name, after, isRetirement } of diff.classes) {
     if (!after) yield { cause: 'removal', what: `the removal of the class ${quote(name)}` };
@@ -48,10 +83,22 @@ function* recordsNotCarried(sets: Sets, diff: SetDiff): Generator<NotCarried> {
     if (!change.after) yield { cause: 'removal', what: `the removal of the term ${name}` };
     if (keys.length > 0) yield { cause: 'term key', what: `${quoteAll(keys)} of the term ${name}` };
   }
-  for (const { name } of diff.bindings)
-    yield { cause: 'binding', what: `the change to the binding of ${quote(name)}` };
-  for (const { name } of diff.prefixes)
-    yield { cause: 'prefix', what: `the change to the prefix ${quote(name)}` };
+  const ids = new Map(
+    diff.terms.flatMap(({ name, before, after }) =>
+      before?.node === '' && after ? [[name, after.node]] : [],
+    ),
+  );
+  for (const { name, before, after } of diff.bindings) {
+    const old = before && withIds(before.json, ids);
+    if (
+      after?.role !== VARIABLE ||
+      !isRowCarried(bindingSpec, sets, name, isObject(old) ? old : undefined, after.json)
+    )
+      yield { cause: 'binding', what: `the change to the binding of ${quote(name)}` };
+  }
+  for (const { name, before, after } of diff.prefixes)
+    if (!isRowCarried(prefixSpec, sets, after?.key ?? name, before?.json, after?.json))
+      yield { cause: 'prefix', what: `the change to the prefix ${quote(name)}` };
   if (diff.changesMetaSchema) yield { cause: 'meta-schema', what: 'the change to the meta-schema' };
 }
 
@@ -68,6 +115,13 @@ function ownContent(
     const rows = listAt(json, ROWS_KEY).filter((row) => !changed.has(rowName(row)));
     return withValue(json, [ROWS_KEY], rows);
   }
+  if (diff.prefixes.length > 0 && path === prefixFileOf(after)?.path)
+    return withValue(json, [PREFIXES], undefined);
+  if (diff.bindings.length > 0 && path === bindingFileOf(after)?.path)
+    return pick(
+      json,
+      Object.keys(json).filter((key) => !key.endsWith('bindings')),
+    );
   const [source, copy] = after.termFiles ?? [];
   // The copy follows its source, so an edit that only the copy has would be lost.
   const isCopyAhead =
@@ -97,11 +151,7 @@ function filesNotCarried(
   const { before, after } = sets;
   const { index, topics, dispositions, metaSchema } = after.format.paths;
   const judged = new Set([
-    ...[before, after].flatMap((set) => [
-      ...[...set.classes.values()].map(({ path }) => path),
-      diff.bindings.length > 0 && bindingFileOf(set)?.path,
-      diff.prefixes.length > 0 && prefixFileOf(set)?.path,
-    ]),
+    ...[before, after].flatMap((set) => [...[...set.classes.values()].map(({ path }) => path)]),
     diff.changesMetaSchema && metaSchema,
     ...(written ? [] : [index, topics, dispositions]),
   ]);

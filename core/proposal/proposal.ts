@@ -2,20 +2,29 @@
 import { compareSets } from '../compare/compare-sets.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { count } from '../text/wording.ts';
+import { bindingSpec } from './binding/spec.ts';
 import { classKind } from './class/kind.ts';
 import type { ClassOperation } from './class/operation.ts';
 import type { ClassReview } from './class/review-classes.ts';
 import type { Kind, Written } from './kind.ts';
+import { prefixSpec } from './prefix/spec.ts';
+import type { RowOperation, RowReview } from './row/operation.ts';
+import { rowKind } from './row/row-kind.ts';
 import { termKind } from './term/kind.ts';
 import type { TermOperation } from './term/operation.ts';
 import type { TermReview } from './term/review-terms.ts';
 
-export type Operation = TermOperation | ClassOperation;
-export type ReviewedOperation = TermReview | ClassReview;
+export type Operation = TermOperation | ClassOperation | RowOperation;
+export type ReviewedOperation = TermReview | ClassReview | RowReview;
 type AnyKind = Kind<Operation, ReviewedOperation>;
 
-/** In the order in which they are reviewed, written and shown.  */
-export const KINDS: readonly AnyKind[] = [termKind, classKind];
+/** In the order in which they are reviewed, written and shown. Each may name what those before it add. */
+export const KINDS: readonly AnyKind[] = [
+  rowKind(prefixSpec),
+  termKind,
+  classKind,
+  rowKind(bindingSpec),
+];
 
 export interface Proposal {
   operations: Operation[];

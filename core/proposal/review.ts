@@ -13,7 +13,14 @@ export function hasErrors(review: Review): boolean {
 }
 
 export function isBreaking(review: Review): boolean {
-  return review.operations.some(({ bump }) => bump === 'major');
+  return review.operations.some(
+    ({ bump, isBreaking: breaks }) => bump === 'major' || breaks === true,
+  );
+}
+
+/** Two kinds may write one file. The later one has started from what the earlier one made of it. */
+function lastByPath<T>(items: readonly T[], pathOf: (item: T) => string): T[] {
+  return [...new Map(items.map((item) => [pathOf(item), item])).values()];
 }
 
 /** Reviews a proposal, with every finding. With an error, it writes nothing. */
@@ -25,7 +32,9 @@ export function checkProposal(
 ): Review {
   const parts: Review[] = [];
   for (const [kind, own] of byKind(operations))
-    parts.push(kind.review(parts.at(-1)?.after ?? set, own, { validate, baseTexts }));
+    parts.push(
+      kind.review(parts.at(-1)?.after ?? set, own, { validate, baseTexts, original: set }),
+    );
   const findings = parts.flatMap((part) => part.findings);
   const reviewed = parts.flatMap((part) => part.operations);
   if (
@@ -42,9 +51,17 @@ export function checkProposal(
     findings,
     oldFindings: parts.flatMap((part) => part.oldFindings),
     after: parts.at(-1)?.after ?? set,
-    subjects: parts.flatMap((part) => part.subjects),
+    subjects: lastByPath(
+      parts.flatMap((part) => part.subjects),
+      ({ file }) => file.path,
+    ),
     write: (decision) =>
-      findings.some(isError) ? [] : parts.flatMap((part) => part.write(decision)),
+      findings.some(isError)
+        ? []
+        : lastByPath(
+            parts.flatMap((part) => part.write(decision)),
+            ({ path }) => path,
+          ),
   };
 }
 

@@ -1,6 +1,7 @@
 /** @file Terms as the tables of a review, and of the set's history. */
 import { curieUrl, type CuriePrefixes } from '../format/prefixes.ts';
-import { TERM_KEYS, termPage, type Term, type TermKey, type TermValues } from '../terms/term.ts';
+import { termPage, type Term, type TermKey, type TermValues } from '../terms/term.ts';
+import { conversionText } from '../terms/unit-terms.ts';
 import { wordDiff } from '../text/word-diff.ts';
 import { table, type Inline, type Report } from './report.ts';
 
@@ -11,6 +12,8 @@ export const KEY_WORDS: Record<TermKey, string> = {
   synonyms: 'Synonyms',
   equivalent: 'Equivalents',
   obsolete: 'Obsolete',
+  canonical_unit: 'Canonical unit',
+  factor: 'Factor',
 };
 
 export function idPhrase(id: string, prefixes: CuriePrefixes): Inline {
@@ -27,6 +30,8 @@ export interface NewTermRow {
   /** It has a page on the site. */
   isPublished?: boolean;
   nearest?: readonly TermValues[];
+  parent?: string;
+  searched?: string;
 }
 
 /** A column that would be empty is left out. */
@@ -42,8 +47,11 @@ export function newTermsTable(rows: readonly NewTermRow[], prefixes: CuriePrefix
     ],
     ['Id', ({ term }) => [term.node ? idPhrase(term.node, prefixes) : 'staged']],
     ['Synonyms and equivalents', ({ term }) => others(term)],
+    ['Unit', ({ term }) => [conversionText(term)].filter(Boolean)],
     ['Nearest registered', ({ nearest = [] }) => nearest.map(termLink)],
     ['Definition', ({ term }) => (term.definition ? [term.definition] : [])],
+    ['Parent', ({ parent }) => (parent ? [parent] : [])],
+    ['Searched', ({ searched }) => (searched ? [searched] : [])],
   ];
   const used = columns.filter(([, cell]) => rows.some((row) => cell(row).length > 0));
   return table(
@@ -54,17 +62,18 @@ export function newTermsTable(rows: readonly NewTermRow[], prefixes: CuriePrefix
 }
 
 /** Each thing that a row says, by what a reader calls it. */
-function sayings(term: TermValues & Partial<Term>): Map<string, string> {
-  const { obsolete, numberUnit, canonicalUnit, factor = '', others = [] } = term;
+function displayValues(term: TermValues & Partial<Term>): Map<string, string> {
+  const { obsolete, numberUnit, canonical_unit: unit, others = [] } = term;
   return new Map([
-    ...TERM_KEYS.map((key): [string, string] => [
-      KEY_WORDS[key],
-      [term[key] || []].flat().join('; '),
-    ]),
+    [KEY_WORDS.name, term.name],
+    [KEY_WORDS.node, term.node],
+    [KEY_WORDS.definition, term.definition],
+    [KEY_WORDS.synonyms, term.synonyms.join('; ')],
+    [KEY_WORDS.equivalent, term.equivalent.join('; ')],
     [KEY_WORDS.obsolete, obsolete === false ? '' : `replaced by ${obsolete || 'no term'}`],
     ['Unit of its number', numberUnit?.name ?? ''],
-    ['Canonical unit', canonicalUnit?.name ?? ''],
-    ['Factor', factor],
+    [KEY_WORDS.canonical_unit, unit ? unit.name : ''],
+    [KEY_WORDS.factor, term.factor],
     ['Decided', term.decided ?? ''],
     ['First used in', term.firstUsedIn ?? ''],
     ...others,
@@ -83,7 +92,7 @@ export function changedTermsTable(
   prefixes: CuriePrefixes,
 ): Report {
   const lines = rows.flatMap(({ before, after, isPublished }) => {
-    const [old, now] = [sayings(before), sayings(after)];
+    const [old, now] = [displayValues(before), displayValues(after)];
     return [...new Set([...now.keys(), ...old.keys()])].flatMap((what): Inline[][][] => {
       const [from = '', to = ''] = [old.get(what), now.get(what)];
       if (from === to) return [];

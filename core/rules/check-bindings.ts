@@ -1,10 +1,10 @@
 /** @file The rows of the binding registry. Whether their terms are registered is checked with the terms. */
 import { readTerm } from '../class/model.ts';
-import { bindingFileOf } from '../compare/compare-sets.ts';
 import { jsonOf } from '../format/file-tree.ts';
 import { holdsForMost, mostCommon } from '../format/majority.ts';
 import { isObject, listAt, member, textAt, type Json } from '../json/value.ts';
 import { hint, say, shown, words, type Phrase } from '../phrase.ts';
+import { bindingFileOf } from '../set/registry-files.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { bindingRows, type BindingRow, VARIABLE } from '../terms/bindings.ts';
 import { isEmptyValue } from '../terms/registry.ts';

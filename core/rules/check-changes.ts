@@ -1,11 +1,12 @@
 /** @file The rules on how a set differs from an earlier state of it. */
 import type { ClassChange } from '../compare/compare-classes.ts';
-import { bindingFileOf, compareSets, prefixFileOf } from '../compare/compare-sets.ts';
+import { compareSets } from '../compare/compare-sets.ts';
 import { brokenKeys, type TermChange } from '../compare/compare-terms.ts';
 import { isBreaking, type RecordChange } from '../compare/record-change.ts';
 import { TERM_LIST } from '../format/locate-terms.ts';
 import type { JsonPath } from '../json/path.ts';
 import { hint, say, words, type Phrase, listed } from '../phrase.ts';
+import { bindingFileOf, prefixFileOf } from '../set/registry-files.ts';
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { quoteAll } from '../text/quote.ts';
 import { copyFindings } from './design/copies.ts';
@@ -38,24 +39,31 @@ function termBreaks({ name, before, after }: TermChange): Phrase[] {
     : [say`the term ${name} is removed`];
 }
 
-/** These records have no version that could announce a break, so it is said here. */
+/** A registry's records have no version that could announce a break, so it is said in words. */
+export function breakPhrases<T>(
+  change: RecordChange<T>,
+  breaksOf: (change: RecordChange<T>) => Phrase[] = breakingChanges,
+): Phrase[] {
+  const reached = change.reach.flatMap(({ classes }) => classes);
+  const advice = reached.length > 0 ? ` It applies to ${quoteAll(reached, 10)}.` : '';
+  return breaksOf(change).map(
+    (what) =>
+      say`${what}. This is a breaking change: stored documents may become invalid.${hint(advice)}`,
+  );
+}
+
 function breakFindings<T>(
   kind: RecordId['kind'],
   file: string | undefined,
   changes: readonly RecordChange<T>[],
   pathOf: (record: T) => JsonPath,
-  breaksOf: (change: RecordChange<T>) => Phrase[] = breakingChanges,
+  breaksOf?: (change: RecordChange<T>) => Phrase[],
 ): Finding[] {
   return changes.filter(isBreaking).flatMap((change) => {
-    const reached = change.reach.flatMap(({ classes }) => classes);
-    const advice = reached.length > 0 ? ` It applies to ${quoteAll(reached, 10)}.` : '';
+    const path = change.after ? pathOf(change.after) : [];
     return toFindings(
       { kind, name: change.name, path: file ?? '' },
-      breaksOf(change).map((what) => [
-        'registry-breaking',
-        change.after ? pathOf(change.after) : [],
-        say`${what}. This is a breaking change: stored documents may become invalid.${hint(advice)}`,
-      ]),
+      breakPhrases(change, breaksOf).map((phrase) => ['registry-breaking', path, phrase]),
     );
   });
 }

@@ -5,7 +5,7 @@ import { jsonEqual } from '../json/compare.ts';
 import { isNumber, isObject, member, textAt, type Json } from '../json/value.ts';
 import { joined, listed, say, shown, words } from '../phrase.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
-import { termRows } from '../terms/registry.ts';
+import { statusOfTerm, termRows } from '../terms/registry.ts';
 import { TermIndex } from '../terms/term-index.ts';
 import type { TermValues } from '../terms/term.ts';
 import { toFindings, type Finding, type RawFinding } from './finding.ts';
@@ -33,10 +33,6 @@ const SHAPES: Record<string, [words: string, test: (value: Json) => boolean]> = 
   canonical_unit: [UNIT, isNoneOrObject],
   factor: ['`false` or a number', (value) => value === false || value === null || isNumber(value)],
 };
-
-export function statusOfTerm({ node }: Pick<TermValues, 'node'>): string {
-  return node ? 'decided' : 'staged';
-}
 
 function* shapeOfRow(row: Json, keys: readonly string[]): Generator<RawFinding> {
   const subject = say`the row of ${textAt(row, 'name') || textAt(row, 'node')}`;

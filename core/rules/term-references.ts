@@ -7,10 +7,11 @@ import { VARIABLE } from '../terms/bindings.ts';
 import type { TermRegistry } from '../terms/registry.ts';
 import type { TermIndex } from '../terms/term-index.ts';
 import { termPhrase, type Term, type TermValues } from '../terms/term.ts';
+import { isCanonical } from '../terms/unit-terms.ts';
 import { didYouMean } from '../text/near-names.ts';
 import type { RawFinding } from './finding.ts';
 
-/** A proposed term has no keys for units. */
+/** A proposed term has fewer keys than a registered one. */
 type Row = TermValues & Partial<Term>;
 
 /** The ontologies of units. */
@@ -43,31 +44,30 @@ function obsoleteError(term: Row, index: TermIndex<Row>): Phrase | undefined {
 }
 
 function* factorFindings(term: Row, index: TermIndex<Row>): Generator<RawFinding> {
-  const { name, canonicalUnit, factor, numberUnit } = term;
-  if (canonicalUnit && factor === undefined)
+  const { name, canonical_unit: canonicalUnit, factor, numberUnit } = term;
+  if (canonicalUnit && factor === '')
     yield [
       'term-unit',
       ['factor'],
       say`${name} has a canonical unit, but no factor that converts to it. Give both, or neither.`,
     ];
-  if (!canonicalUnit && factor !== undefined)
+  if (!canonicalUnit && factor !== '')
     yield [
       'term-unit',
       ['canonical_unit'],
       say`${name} has a factor, but no canonical unit that it converts to. Give both, or neither.`,
     ];
-  if (factor !== undefined && !(Number(factor) > 0))
+  if (factor !== '' && !(Number(factor) > 0 && Number.isFinite(Number(factor))))
     yield ['term-unit', ['factor'], say`the factor ${factor} of ${name} has to be above 0.`];
 
   const target = canonicalUnit && index.withName(canonicalUnit.name);
-  if (target === term && factor !== undefined && Number(factor) !== 1)
+  if (target === term && factor !== '' && Number(factor) !== 1)
     yield [
       'term-unit',
       ['factor'],
       say`${name} is its own canonical unit, so its factor has to be 1.`,
     ];
-  // A proposal's row has no keys for units, and leaves those of the registered one as they are.
-  if (target && 'decided' in target && target.canonicalUnit?.name !== target.name)
+  if (target && !isCanonical(target))
     yield [
       'term-unit',
       ['canonical_unit'],
@@ -88,10 +88,10 @@ export function* referenceFindings(term: Row, index: TermIndex<Row>): Generator<
   if (obsolete) yield ['term-reference', ['obsolete'], obsolete];
   for (const [key, unit] of [
     ['number_unit', term.numberUnit],
-    ['canonical_unit', term.canonicalUnit],
+    ['canonical_unit', term.canonical_unit],
   ] as const) {
     const error = unit && referenceError(unit, index);
-    if (error)
+    if (unit && error)
       yield ['term-reference', [key], say`the unit ${termPhrase(unit)} of ${term.name} ${error}.`];
   }
   yield* factorFindings(term, index);

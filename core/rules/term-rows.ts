@@ -32,7 +32,7 @@ function matches(pattern: string, local: string): boolean {
 }
 
 /** Follows "the id X". */
-function idError(id: string, prefixes: CuriePrefixes): Phrase | undefined {
+export function idError(id: string, prefixes: CuriePrefixes): Phrase | undefined {
   const parts = id.length > MAX_ID_LENGTH ? undefined : splitCurie(id);
   if (!parts) return say`should read \`prefix:id\`, as in ${words(exampleCurie(prefixes))}.`;
   if (prefixes.length === 0) return undefined;

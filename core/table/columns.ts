@@ -127,7 +127,7 @@ function withoutUnit(heading: string, headings: readonly string[]): string {
 }
 
 /** By the `looseKey` of a heading. */
-export type GivenRoles = ReadonlyMap<string, Role>;
+export type GivenRoles<R extends string = Role> = ReadonlyMap<string, R>;
 
 /** Undefined for a heading that is unknown, or whose role a clearer heading has. */
 export function guessRoles(

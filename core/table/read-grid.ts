@@ -27,6 +27,8 @@ export function withCell(line: GridRow, column: number, text: string): GridRow {
 
 const SEPARATORS = ['\t', ',', ';', '|'];
 
+const MARKDOWN_RULE = /^[ \t|:]*--[-: \t]*\|[-:| \t]*$/m;
+
 export function cleanText(text: string): string {
   return text
     .replace(/[\uFEFF\u200B]/g, '')
@@ -41,7 +43,8 @@ export function cleanText(text: string): string {
 export function splitText(text: string, columns: Columns<string>): Sheet {
   const clean = cleanText(text);
   let best: { sheet: Sheet; score: number } = { sheet: { rows: [] }, score: -1 };
-  for (const separator of SEPARATORS) {
+  // A Markdown table may be padded with tabs.
+  for (const separator of MARKDOWN_RULE.test(clean) ? ['|', ...SEPARATORS] : SEPARATORS) {
     const sheet = splitRows(clean, separator);
     const { score } = findHeader(sheet, columns);
     if (score > best.score) best = { sheet, score };

@@ -1,22 +1,12 @@
 /** @file The term registry as plain data, so that the site can be given it. */
-import { readTerm, type OntologyTerm } from '../class/model.ts';
+import { readTerm } from '../class/model.ts';
 import { jsonOf, type SourceFile } from '../format/file-tree.ts';
 import { TERM_LIST } from '../format/locate-terms.ts';
 import { mostCommon } from '../format/majority.ts';
-import { registryWith } from '../format/read-format.ts';
 import { ONE_LINE, printJson } from '../json/print.ts';
-import {
-  isNumber,
-  isObject,
-  listAt,
-  member,
-  spelling,
-  textAt,
-  type Json,
-  type JsonObject,
-} from '../json/value.ts';
+import { isObject, listAt, member, textAt, type Json, type JsonObject } from '../json/value.ts';
 import { holdsBindings, readBindings, type TermBinding } from './bindings.ts';
-import { readTermValues, type Term, USED_IN } from './term.ts';
+import { readTermValues, USED_IN, type Term, type TermValues } from './term.ts';
 
 /** What a new row has where nothing is known, in a registry that has no row to follow. */
 export const EMPTY_ROW: JsonObject = {
@@ -38,8 +28,7 @@ export interface TermRegistry {
   /** The file that people edit. */
   path: string;
   blobId: string;
-  /** The files that only a maintainer changes. */
-  prefixesPath: string | undefined;
+
   bindingsPath: string | undefined;
   /** The keys that its rows have. */
   keys: string[];
@@ -64,9 +53,7 @@ export function rowKeys(rows: readonly Json[]): string[] {
 }
 
 export function readRow(row: Json): Term {
-  const unit = (key: string): OntologyTerm | undefined =>
-    isObject(member(row, key)) ? readTerm(member(row, key)) : undefined;
-  const factor = member(row, 'factor');
+  const numberUnit = member(row, 'number_unit');
   const others = Object.entries(isObject(row) ? row : {})
     .filter(([key, value]) => !Object.hasOwn(EMPTY_ROW, key) && !isEmptyValue(value))
     .map(([key, value]): [string, string] => [
@@ -77,9 +64,7 @@ export function readRow(row: Json): Term {
     ...readTermValues(row),
     decided: textAt(row, 'decided'),
     firstUsedIn: textAt(row, USED_IN),
-    numberUnit: unit('number_unit'),
-    canonicalUnit: unit('canonical_unit'),
-    factor: isNumber(factor) ? String(Number(spelling(factor))) : undefined,
+    numberUnit: isObject(numberUnit) ? readTerm(numberUnit) : undefined,
     others: others.length > 0 ? others : undefined,
   };
 }
@@ -95,11 +80,15 @@ export function readTermRegistry(
   return {
     path: source.path,
     blobId: source.blobId,
-    prefixesPath: registryWith(metaFiles, 'prefixes')?.path,
+
     bindingsPath: bindingFile?.path,
     keys: rowKeys(rows),
     terms: rows.map(readRow),
     bindings: readBindings(jsonOf(bindingFile)),
     unreadable: files.find((file) => jsonOf(file) === undefined)?.path,
   };
+}
+
+export function statusOfTerm({ node }: Pick<TermValues, 'node'>): string {
+  return node ? 'decided' : 'staged';
 }

@@ -1,6 +1,15 @@
 /** @file A row of the term registry. */
-import type { OntologyTerm } from '../class/model.ts';
-import { member, textAt, textsIn, type Json, type JsonObject } from '../json/value.ts';
+import { readTerm, type OntologyTerm } from '../class/model.ts';
+import {
+  isNumber,
+  isObject,
+  member,
+  spelling,
+  textAt,
+  textsIn,
+  type Json,
+  type JsonObject,
+} from '../json/value.ts';
 import { render, say, type Phrase } from '../phrase.ts';
 
 /** What a contributor can say about a term. The keys are the registry's. */
@@ -13,6 +22,10 @@ export interface TermValues {
   equivalent: string[];
   /** The node to use instead, which is empty while none is named. */
   obsolete: string | false;
+  /** For a unit. A proposal may give only its name, and the review finds its id. */
+  canonical_unit: OntologyTerm | false;
+  /** How many of the canonical unit one of this is. Empty for none. */
+  factor: string;
 }
 
 export type TermKey = keyof TermValues;
@@ -21,8 +34,7 @@ export interface Term extends TermValues {
   decided: string;
   firstUsedIn: string;
   numberUnit?: OntologyTerm;
-  canonicalUnit?: OntologyTerm;
-  factor?: string;
+
   /** Keys that mean nothing to us and hold something, with their values as text. */
   others?: [key: string, value: string][];
 }
@@ -36,12 +48,16 @@ export const BLANK_TERM: TermValues = {
   synonyms: [],
   equivalent: [],
   obsolete: false,
+  canonical_unit: false,
+  factor: '',
 };
 
 export const TERM_KEYS = Object.keys(BLANK_TERM) as TermKey[];
 
+export const UNIT_KEYS: readonly TermKey[] = ['canonical_unit', 'factor'];
+
 export function readTermValues(row: Json | undefined): TermValues {
-  const obsolete = member(row, 'obsolete');
+  const [obsolete, unit, factor] = ['obsolete', ...UNIT_KEYS].map((key) => member(row, key));
   return {
     name: textAt(row, 'name'),
     node: textAt(row, 'node'),
@@ -49,12 +65,16 @@ export function readTermValues(row: Json | undefined): TermValues {
     synonyms: textsIn(member(row, 'synonyms')),
     equivalent: textsIn(member(row, 'equivalent')),
     obsolete: obsolete ? textAt(obsolete, 'consider') : false,
+    canonical_unit: isObject(unit) && readTerm(unit),
+    factor: isNumber(factor) ? String(Number(spelling(factor))) : '',
   };
 }
 
 /** One of the values as a row holds it. */
 export function rowValue(term: TermValues, key: TermKey): Json {
-  return key === 'obsolete' && term.obsolete !== false ? { consider: term.obsolete } : term[key];
+  if (key === 'obsolete') return term.obsolete !== false && { consider: term.obsolete };
+  if (key === 'canonical_unit') return term.canonical_unit && { ...term.canonical_unit };
+  return key === 'factor' ? term.factor !== '' && Number(term.factor) : term[key];
 }
 
 export function rowValues(term: TermValues, keys: readonly TermKey[] = TERM_KEYS): JsonObject {

@@ -4,6 +4,7 @@ import type { Files } from '../support/layouts.ts';
 import { familyClass, field } from '../support/classes.ts';
 import { addition, review } from '../support/sets.ts';
 import { addTerm, changeTerm, termBody, termFiles, withTermSet } from '../support/terms.ts';
+import { addPrefix, addUnit, admit } from '../support/vocabulary.ts';
 import { repo, startLoop, type Loop } from './harness.ts';
 import { openLoop } from './open-loop.ts';
 
@@ -22,7 +23,7 @@ interface Step {
 
 const labels = ['changes-requested'];
 
-/** A class and terms, so that each run handles both kinds. */
+/** Something of every kind, so that each run handles them all. */
 function bodyOf(name: string, fields = [field('remark')]): string {
   const lick = addTerm('lick', { definition: `Proposed with ${fields.length} fields.` });
   return termBody(
@@ -30,6 +31,9 @@ function bodyOf(name: string, fields = [field('remark')]): string {
     lick,
     addTerm('sniff'),
     changeTerm('day', { synonyms: [name] }),
+    addPrefix('MP', { documentation: `For ${name}.` }),
+    addUnit('week', 'second', 604_800, 'MP:0000007'),
+    admit('recording site', 'values', ['lick', 'sniff']),
   );
 }
 

@@ -10,6 +10,7 @@ import {
   termFiles,
   TERMS,
 } from '../support/terms.ts';
+import { addPrefix, admit } from '../support/vocabulary.ts';
 import { Loop, type LoopOptions } from './harness.ts';
 import { checkMain, failedRuns, openLoop } from './open-loop.ts';
 
@@ -143,4 +144,46 @@ test('a revision is described, and after a merge of the version before it become
     { name: 'sniff' },
     { name: 'whisk' },
   ]);
+});
+
+test('two proposals that add to one list both get in, each with its prefix or its search', async () => {
+  const loop = await open();
+  const sleep = [
+    addPrefix(),
+    addTerm('sleep', { node: 'MP:0011396' }),
+    admit('recording site', 'values', ['sleep']),
+  ];
+  const cage = { ...addTerm('cage'), searched: 'OBI has only a holder.' };
+  const first = await loop.submitApproved(termBody(...sleep));
+  const second = await loop.submitApproved(
+    termBody(cage, admit('recording site', 'values', ['cage'])),
+  );
+  expect((await loop.pull(first)).title).toBe(
+    'Add prefix: MP; Add term: sleep; Update binding: recording site',
+  );
+
+  await loop.merge(first);
+  expect((await loop.pull(second)).body).toContain('OBI has only a holder');
+  await loop.merge(second);
+  const [, , { values }] = JSON.parse(loop.read('main', TERMS.bindings)).subject_statement_bindings;
+  expect(values.slice(2)).toEqual([
+    { node: 'MP:0011396', name: 'sleep' },
+    { node: '', name: 'cage' },
+  ]);
+
+  const third = await loop.submitApproved(
+    termBody(admit('recording site', 'values', [], ['sleep'])),
+  );
+  const fourth = await loop.submitApproved(
+    termBody(changeTerm('recording site', { node: 'NCIT:C902' })),
+  );
+  expect((await loop.issue(third)).labels).toContain('breaking-change');
+  for (const issue of [third, fourth]) await loop.merge(issue);
+  expect(JSON.parse(loop.read('main', TERMS.bindings)).subject_statement_bindings[2]).toMatchObject(
+    {
+      variable: { node: 'NCIT:C902' },
+      values: [{}, {}, { name: 'cage' }],
+    },
+  );
+  expect([failedRuns(loop), checkMain(loop).code]).toEqual([[], 0]);
 });

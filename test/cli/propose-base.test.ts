@@ -6,6 +6,7 @@ import { tempRepo } from '../support/cli.ts';
 import { changed } from '../support/layouts.ts';
 import { fileOf, SET_DIR } from '../support/sets.ts';
 import { rowOf, termFiles, TERMS, withTermSet } from '../support/terms.ts';
+import { MP_BASE } from '../support/vocabulary.ts';
 
 const BASE = fileOf('base', withTermSet).path;
 
@@ -59,17 +60,64 @@ it('proposes edited and new classes and terms, committed or not, and applying th
   });
 });
 
+it('carries a prefix, a term under it, a unit and an admitted value', () => {
+  const repo = checkout();
+  repo.edit(TERMS.prefixes, ({ prefixes }) => {
+    prefixes.mp = {
+      ...prefixes.uberon,
+      label: 'Mammalian Phenotype Ontology',
+      uri_base: MP_BASE,
+      spelling: 'MP',
+      synonyms: [],
+    };
+  });
+  const week = { name: 'week', node: 'om:week' };
+  repo.edit(TERMS.source, ({ terms }) =>
+    terms.push(
+      newRow(terms, { name: 'sleep', node: 'MP:0011396', first_used_in: 'x' }),
+      newRow(terms, {
+        ...week,
+        canonical_unit: rowOf(terms, 'day').canonical_unit,
+        factor: 604800,
+        first_used_in: 'x',
+      }),
+    ),
+  );
+  repo.edit(TERMS.bindings, (json) =>
+    json.subject_statement_bindings[1].values.push({ node: 'MP:0011396', name: 'sleep' }),
+  );
+  const { stdout, stderr } = repo.run('propose', '--base', 'HEAD');
+  expect(proposed(stdout), stderr).toEqual([
+    'prefix MP',
+    'term sleep',
+    'term week',
+    'binding biological sex',
+  ]);
+
+  const other = checkout();
+  expect(other.run('apply', other.write('issue.md', stdout), '--approver', 'x').code).toBe(0);
+  for (const path of [TERMS.prefixes, TERMS.bindings])
+    expect(JSON.parse(other.read(path))).toEqual(JSON.parse(repo.read(path)));
+  expect(other.run('check').code).toBe(0);
+});
+
 it('names all that it cannot carry, and prints no body', () => {
   const repo = checkout();
   repo.edit(BASE, ({ fields }) => fields.push(typed('depth', 'double')));
-  repo.edit(TERMS.bindings, ({ unit_bindings }) => unit_bindings[0].source_units.pop());
-  repo.edit(TERMS.prefixes, ({ prefixes }) => (prefixes.zz = { spelling: 'ZZ' }));
+  repo.edit(TERMS.bindings, ({ unit_bindings }) => unit_bindings.shift());
+  repo.edit(TERMS.prefixes, ({ prefixes }) => delete prefixes.nbo);
   repo.edit(TERMS.source, ({ terms }) =>
-    terms.push(newRow(terms, { factor: 2, first_used_in: 'x' })),
+    terms.push(
+      newRow(terms, { number_unit: { node: 'om:gram', name: 'gram' }, first_used_in: 'x' }),
+    ),
   );
   const { code, stdout, stderr } = repo.run('propose', '--base', 'HEAD');
   expect([code, stdout]).toEqual([1, '']);
-  for (const part of ['the change to the binding of', 'prefix `ZZ`', '`factor` of the term `lick`'])
+  for (const part of [
+    'the change to the binding of',
+    'prefix `NBO`',
+    '`number_unit` of the term `lick`',
+  ])
     expect(stderr).toContain(part);
 });
 
@@ -115,7 +163,7 @@ it('says so when nothing differs but a layout', () => {
   expect(repo.run('propose', '--base', 'HEAD')).toMatchObject({
     code: 1,
     stdout: '',
-    stderr: expect.stringContaining('no class or term differs'),
+    stderr: expect.stringContaining('no class, term, binding or prefix differs'),
   });
 });
 

@@ -1,6 +1,6 @@
 /** @file The law of operations: those from A to B, applied to A, give B. */
 import { compareSets } from '../../core/compare/compare-sets.ts';
-import type { FileTree } from '../../core/format/file-tree.ts';
+import { jsonOf, type FileTree } from '../../core/format/file-tree.ts';
 import { contentKey } from '../../core/json/compare.ts';
 import { notCarried } from '../../core/proposal/not-carried.ts';
 import { operationsBetween } from '../../core/proposal/proposal.ts';
@@ -8,13 +8,18 @@ import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { readSchemaSet } from '../../core/set/read-set.ts';
+import { bindingFileOf, prefixEntries } from '../../core/set/registry-files.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 import { topicsOfClass } from '../../core/set/topics.ts';
+import { bindingRows } from '../../core/terms/bindings.ts';
 import { DECISION, treeOf } from './sets.ts';
 
 /** A set's records, read without the comparison that is under test. An approval sets `decided`. */
-export function recordsOf({ classes, registry, topics }: SchemaSet) {
+export function recordsOf(set: SchemaSet) {
+  const { classes, registry, topics } = set;
   return {
+    bindings: bindingRows(jsonOf(bindingFileOf(set))).map(({ json }) => contentKey(json)),
+    prefixes: contentKey(prefixEntries(set)),
     classes: [...classes.values()].map((file) => ({
       path: file.path,
       content: contentKey(modelOf(file)?.json ?? null),

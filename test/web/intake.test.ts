@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { readBatchText, termGrid } from '../../core/proposal/term/batch-source.ts';
+import { readBatchText } from '../../core/proposal/term/batch-source.ts';
+import { termColumns, termGrid } from '../../core/proposal/term/term-columns.ts';
 import { withGridCell } from '../../core/table/edit-grid.ts';
 import { readTable } from '../../core/table/read-table.ts';
 import { fieldTableKind } from '../../web/editor/import/field-table-kind.ts';
@@ -40,8 +41,13 @@ it("keeps a workbook's other sheets once one is taken, if any of them was correc
 it('keeps the first row of a table that has no headings, whichever type it has', () => {
   for (const type of ['length', 'text'])
     expect(gridOf({ text: `depth,${type}\nweight,mass` }).body).toHaveLength(2);
-  const batch = readBatchText('lick\t\ngroom\t\nlabel\tfluorescent marker\nrear\t');
-  expect(batch.kind === 'table' && termGrid(batch.sheets[0]!).body).toHaveLength(4);
+  const batch = readBatchText(
+    'lick\t\ngroom\t\nlabel\tfluorescent marker\nrear\t',
+    termColumns([]),
+  );
+  expect(batch.kind === 'table' && termGrid(batch.sheets[0]!, termColumns([])).body).toHaveLength(
+    4,
+  );
 });
 
 it('tells of rows that a pair of stray quotation marks has folded into a cell', () => {

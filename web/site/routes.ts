@@ -22,6 +22,7 @@ export const routes = {
   submissionsAbout: (search: string): string => withQuery('submissions/', { search }),
   newTerm: (query: Record<string, string> = {}): string => withQuery('terms/new/', query),
   terms: (query: Record<string, string> = {}): string => withQuery('terms/', query),
+  termTable: 'terms/terms.tsv',
   new: (query: Record<string, string> = {}): string => withQuery('new/', query),
   edit: (name: string, query: Record<string, string> = {}): string =>
     withQuery('edit/', { class: name, ...query }),
@@ -39,6 +40,7 @@ export const DATA_FILES = {
   search: 'data/search.json',
   set: 'data/set.json',
   terms: 'data/terms.json',
+  registries: 'data/registries.json',
   form: 'data/form.js',
   shape: 'data/shape.js',
 } as const;
@@ -60,3 +62,6 @@ export function fieldAnchor(dottedName: string, inheritedFrom?: string): string 
 export function commitAnchor(commit: string): string {
   return `commit-${commit.slice(0, 10)}`;
 }
+
+/** In the address of the editor, it opens the form for a value kind, with its value as the name. */
+export const VALUE_KIND_KEY = 'value-kind';

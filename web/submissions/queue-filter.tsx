@@ -10,6 +10,10 @@ const FILTERS = {
   mine: ['Mine', ({ issue }, { login }) => issue.author === login],
   terms: ['With terms', ({ issue }) => namesIn(issue).some(({ kind }) => kind === 'term')],
   classes: ['With classes', ({ issue }) => namesIn(issue).some(({ kind }) => kind === 'class')],
+  registries: [
+    'With bindings or prefixes',
+    ({ issue }) => namesIn(issue).some(({ kind }) => kind === 'binding' || kind === 'prefix'),
+  ],
   breaking: ['Breaking', (progress) => stateOf(progress).labels.includes(LABELS.breaking)],
   errors: ['With errors', (progress) => stateOf(progress).status === 'has errors'],
   unapproved: ['Waiting for approval', (progress) => stateOf(progress).status === 'waiting'],
@@ -46,7 +50,9 @@ function searchText(issue: Submission): string {
   const { operations = [], rationale = '' } = content.kind === 'proposal' ? content.proposal : {};
   const values = operations.flatMap((operation) =>
     valuesIn(
-      operation.kind === 'class' ? parsedValue(operation.text) : [operation.term, operation.usedIn],
+      operation.kind === 'class'
+        ? parsedValue(operation.text)
+        : { ...operation, kind: null, base: null },
     ),
   );
   const text = [`#${number} @${author}`, title, rationale, ...values].join('\n').toLowerCase();

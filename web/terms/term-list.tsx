@@ -1,13 +1,18 @@
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { isExact, searchTerms, type TermHit } from '../../core/terms/search.ts';
+import { termTable } from '../../core/terms/term-table.ts';
 import { count } from '../../core/text/wording.ts';
-import { replaceQuery } from '../site/address.ts';
+import { queryValue, replaceQuery } from '../site/address.ts';
 import type { TermData } from '../site/load-terms.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
+import { download } from '../ui/download.ts';
+import { Switcher } from '../ui/switcher.tsx';
 import type { Loaded } from '../ui/use-loaded.ts';
+import { filterNamed, TERM_FILTERS, termTest, type TermFilter } from './term-filter.ts';
 import {
   Conversion,
+  hasConversion,
   MatchBadge,
   NamedTerm,
   Replacement,
@@ -19,7 +24,7 @@ import {
 const PAGE_SIZE = 50;
 
 const Row = memo(function Row({ term, match, data }: TermHit & { data: TermData }): ReactNode {
-  const { name, node, definition, synonyms, obsolete, numberUnit, canonicalUnit, factor } = term;
+  const { name, node, definition, synonyms, obsolete, numberUnit } = term;
   return (
     <li>
       <div>
@@ -39,12 +44,13 @@ const Row = memo(function Row({ term, match, data }: TermHit & { data: TermData 
         )}
         {definition && <p className="term-definition">{definition}</p>}
         {synonyms.length > 0 && <p className="muted">Also called {synonyms.join('; ')}.</p>}
+        {match === 'dataset' && <p className="muted">First used in {term.firstUsedIn}</p>}
         {numberUnit && (
           <p className="muted">
             Its number is in <NamedTerm term={numberUnit} data={data} />.
           </p>
         )}
-        {(canonicalUnit ?? factor) && (
+        {hasConversion(term) && (
           <p className="muted">
             <Conversion term={term} data={data} />.
           </p>
@@ -54,13 +60,33 @@ const Row = memo(function Row({ term, match, data }: TermHit & { data: TermData 
   );
 });
 
-function Results({ query, data }: { query: string; data: TermData }): ReactNode {
+function Results({
+  query,
+  filter,
+  data,
+}: {
+  query: string;
+  filter: TermFilter;
+  data: TermData;
+}): ReactNode {
   const { root } = useSite();
   const { registry, prefixes } = data;
-  const hits = useMemo(
+  const matches = useMemo(
     () => searchTerms(registry.terms, query, prefixes),
     [registry, query, prefixes],
   );
+  const hits = useMemo(() => {
+    const passes = termTest(filter, registry);
+    return matches.filter(({ term }) => passes(term));
+  }, [matches, filter, registry]);
+  const save = (): void =>
+    download(
+      'terms.tsv',
+      termTable(
+        hits.map(({ term }) => term),
+        registry,
+      ),
+    );
   const [more, setMore] = useState({ query, size: PAGE_SIZE });
   const size = more.query === query ? more.size : PAGE_SIZE;
   const wanted = query.trim();
@@ -73,14 +99,28 @@ function Results({ query, data }: { query: string; data: TermData }): ReactNode 
       <div className="term-count">
         <span className="muted" role="status">
           {wanted ? found : `${count(hits.length, 'term')}.`}
+          {wanted &&
+            matches.length > hits.length &&
+            ` ${matches.length - hits.length} more under “All”.`}
         </span>
-        {wanted && !hits.some(isExact) && (
+        {wanted && !matches.some(isExact) && (
           <a
-            className={hits.length === 0 ? 'button primary' : undefined}
+            className={matches.length === 0 ? 'button primary' : undefined}
             href={root + routes.newTerm({ name: wanted })}
           >
             Propose the term “{wanted}”
           </a>
+        )}
+        {hits.length === registry.terms.length ? (
+          <a className="term-download" href={root + routes.termTable} download>
+            Download as TSV
+          </a>
+        ) : (
+          hits.length > 0 && (
+            <button type="button" className="link-button term-download" onClick={save}>
+              Download these as TSV
+            </button>
+          )
         )}
       </div>
       <ul className="term-list" aria-label="Terms">
@@ -111,6 +151,7 @@ export function TermList({
 }): ReactNode {
   const { root } = useSite();
   const [query, setQuery] = useState(start);
+  const [filter, setFilter] = useState(() => filterNamed(queryValue('only')));
   return (
     <>
       <div className="term-heading">
@@ -127,7 +168,7 @@ export function TermList({
         className="search-input"
         type="search"
         aria-label="Search the terms"
-        placeholder="A name, a synonym, an id, or a word of a definition"
+        placeholder="A name, a synonym, an id, a dataset, or a word of a definition"
         autoFocus
         value={query}
         onChange={({ target }) => {
@@ -135,8 +176,22 @@ export function TermList({
           replaceQuery({ q: target.value, term: '' });
         }}
       />
+      <Switcher
+        label="Show"
+        options={TERM_FILTERS}
+        value={filter}
+        onChange={(next) => {
+          setFilter(next);
+          replaceQuery({ only: next === 'all' ? '' : next });
+        }}
+      />
+      {filter === 'variables' && (
+        <p className="muted">
+          These have a binding or a unit. Any other term can be a variable too.
+        </p>
+      )}
       {loaded.kind === 'loaded' ? (
-        <Results query={query} data={loaded.value} />
+        <Results query={query} filter={filter} data={loaded.value} />
       ) : (
         <TermsPending loaded={loaded} />
       )}

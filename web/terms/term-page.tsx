@@ -1,7 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
 import type { OntologyTerm } from '../../core/class/model.ts';
-import type { TermBinding } from '../../core/terms/bindings.ts';
+import { VARIABLE, type TermBinding } from '../../core/terms/bindings.ts';
 import { nameKey, type Term } from '../../core/terms/term.ts';
+import { isUnit } from '../../core/terms/unit-terms.ts';
 import { capitalise, count } from '../../core/text/wording.ts';
 import type { TermData } from '../site/load-terms.ts';
 import { fieldAnchor, routes } from '../site/routes.ts';
@@ -9,7 +10,7 @@ import { useSite } from '../site/site-context.ts';
 import { Fact } from '../ui/fact.tsx';
 import { Name } from '../ui/name.tsx';
 import { Prose } from '../ui/prose.tsx';
-import { Conversion, NamedTerm, Replacement, TermId } from './term-parts.tsx';
+import { Conversion, hasConversion, NamedTerm, Replacement, TermId } from './term-parts.tsx';
 
 interface Props {
   term: Term;
@@ -40,7 +41,7 @@ function keyWords(key: string): string {
 }
 
 function TermFacts({ term, data }: Props): ReactNode {
-  const { node, synonyms, equivalent, numberUnit, canonicalUnit, factor, others = [] } = term;
+  const { node, synonyms, equivalent, numberUnit, others = [] } = term;
   const texts: [string, string][] = [
     ['first_used_in', term.firstUsedIn],
     ['decided', term.decided],
@@ -72,8 +73,8 @@ function TermFacts({ term, data }: Props): ReactNode {
           <NamedTerm term={numberUnit} data={data} />
         </Fact>
       )}
-      {(canonicalUnit ?? factor) && (
-        <Fact name={factor === '1' && canonicalUnit?.node !== node ? 'Quantity' : 'Unit'}>
+      {hasConversion(term) && (
+        <Fact name={term.canonical_unit && !isUnit(term) ? 'Quantity' : 'Unit'}>
           <Conversion term={term} data={data} />
         </Fact>
       )}
@@ -137,7 +138,10 @@ function Uses({ term, data }: Props): ReactNode {
         .map((binding) => binding.term),
     ],
     ['Unit of', others(({ numberUnit }) => isNamed(term, numberUnit))],
-    ['Canonical unit of', others(({ canonicalUnit }) => isNamed(term, canonicalUnit))],
+    [
+      'Canonical unit of',
+      others(({ canonical_unit: unit }) => unit !== false && isNamed(term, unit)),
+    ],
     ['Replaces', others(({ obsolete }) => term.node !== '' && obsolete === term.node)],
   ];
   const places = (data.uses.find(([name]) => name === term.name)?.[1] ?? []).flatMap(
@@ -154,7 +158,8 @@ function Uses({ term, data }: Props): ReactNode {
   if (places.length + used.length === 0)
     return (
       <p className="muted">
-        No class, binding or other term names it. Documents can use it all the same.
+        No class or other term names it, and no variable lists it. Documents can use it all the
+        same.
       </p>
     );
   return (
@@ -182,6 +187,8 @@ export function TermPage({ term, data }: Props): ReactNode {
   const { root } = useSite();
   const { bindings, bindingsPath = '' } = data.registry;
   const own = bindings.filter((binding) => isNamed(term, binding.term));
+  const isVariable = own.some(({ role }) => role === VARIABLE);
+  const canBeBound = bindingsPath !== '' && !isUnit(term) && term.obsolete === false;
   useEffect(() => {
     document.title = document.title.replace(/^Terms/, () => term.name);
   }, [term]);
@@ -207,15 +214,28 @@ export function TermPage({ term, data }: Props): ReactNode {
         </p>
       )}
       <TermFacts term={term} data={data} />
-      {own.length > 0 && (
+      {(own.length > 0 || canBeBound) && (
         <section>
           <h2>What it admits</h2>
           {own.map((binding, at) => (
             <Admitted key={at} binding={binding} data={data} />
           ))}
-          <p className="muted">
-            Only a maintainer can change this, in <code>{bindingsPath}</code>.
-          </p>
+          {own.length === 0 && (
+            <p className="muted">
+              It has no binding. As a variable, it takes any statement and any value.
+            </p>
+          )}
+          {own.some(({ role }) => role !== VARIABLE) && (
+            <p className="muted">
+              Only a maintainer can change a relation or a type of entity, in{' '}
+              <code>{bindingsPath}</code>.
+            </p>
+          )}
+          {(isVariable || own.length === 0) && (
+            <a className="button" href={root + routes.newTerm({ binding: term.name })}>
+              {isVariable ? 'Change what it admits' : 'Propose a binding'}
+            </a>
+          )}
         </section>
       )}
       <section>

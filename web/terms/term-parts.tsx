@@ -5,6 +5,7 @@ import type { CuriePrefixes } from '../../core/format/prefixes.ts';
 import type { TermHit } from '../../core/terms/search.ts';
 import { indexOfTerms } from '../../core/terms/term-index.ts';
 import { termPage, type Term } from '../../core/terms/term.ts';
+import { conversionText, isCanonical, isUnit } from '../../core/terms/unit-terms.ts';
 import { errorMessage } from '../../core/text/wording.ts';
 import type { TermData } from '../site/load-terms.ts';
 import { useSite } from '../site/site-context.ts';
@@ -48,21 +49,18 @@ export function Replacement({ term, data }: { term: Term; data: TermData }): Rea
   );
 }
 
+export function hasConversion({ canonical_unit: unit, factor }: Term): boolean {
+  return unit !== false || factor !== '';
+}
+
 export function Conversion({ term, data }: { term: Term; data: TermData }): ReactNode {
-  const { canonicalUnit, factor, node } = term;
-  if (!canonicalUnit) return factor && `Factor ${factor}`;
-  if (canonicalUnit.node === node) return 'A canonical unit';
-  // Such as "time", which is a quantity and no unit.
-  if (factor === '1')
-    return (
-      <>
-        Measured in <NamedTerm term={canonicalUnit} data={data} />
-      </>
-    );
+  const { canonical_unit: unit, factor } = term;
+  if (!unit) return factor && `Factor ${factor}`;
+  if (isCanonical(term)) return 'A canonical unit';
   return (
     <>
-      Converts to <NamedTerm term={canonicalUnit} data={data} />
-      {factor && `, with the factor ${factor}`}
+      {isUnit(term) ? 'Converts to' : 'Measured in'} <NamedTerm term={unit} data={data} />
+      {isUnit(term) && factor && `: ${conversionText(term)}`}
     </>
   );
 }
@@ -71,7 +69,6 @@ const MATCH_WORDS: Partial<Record<TermHit['match'], string>> = {
   synonym: 'synonym',
   alike: 'similar spelling',
   near: 'similar spelling',
-  dataset: 'first used there',
 };
 
 /** Says why a hit is there, where its name does not. */

@@ -29,7 +29,7 @@ export function hashBody(body: string): string {
   return createHash('sha256').update(savedBody(body)).digest('hex');
 }
 
-/** The bump, and a hash of the changes to classes. A term is merged whole or not at all. */
+/** The bump, and a hash of the changes to classes. A registry's row is merged whole or not at all, so only a break counts. */
 export function changesOf(review: Review): string {
   const classes = classesIn(review);
   const facts = classes.map(({ name, changes, previous, model }) => {
@@ -37,8 +37,14 @@ export function changesOf(review: Review): string {
     const own = changes.map((change) => factKey(change, before?.json, model?.json));
     return [name, before && model && bumpBetween(before.version, model.version), own.sort()];
   });
-  const hash = createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 32);
-  return `${largestBump(classes.map(({ bump }) => bump))} ${hash}`;
+  const breaks = review.operations.flatMap(({ kind, name, isBreaking }) =>
+    isBreaking ? `${kind} ${name}` : [],
+  );
+  const hash = createHash('sha256')
+    .update(JSON.stringify([...facts, ...breaks]))
+    .digest('hex')
+    .slice(0, 32);
+  return `${breaks.length > 0 ? 'major' : largestBump(classes.map(({ bump }) => bump))} ${hash}`;
 }
 
 /** The trailer records the tree id, so we can detect an amended commit. */

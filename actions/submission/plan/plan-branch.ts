@@ -19,6 +19,7 @@ import {
   countKept,
   leftOutOf,
 } from '../../../core/proposal/review.ts';
+import { mintingOf, termsIn } from '../../../core/proposal/term/operation.ts';
 import type { State } from '../../../core/state/decide.ts';
 import type { StaleReason } from '../../../core/state/pull-body.ts';
 import type { Issue } from '../../../core/state/thread.ts';
@@ -149,6 +150,7 @@ function proposalText(
   ];
   const isNeeded =
     proposal.operations.length > countKept(review) ||
+    termsIn(proposal).some((term) => Object.keys(mintingOf(term)).length > 0) ||
     generated?.generated.some((path) => telling.includes(path));
   const { operations } = proposal;
   return (

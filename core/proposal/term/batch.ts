@@ -1,23 +1,30 @@
 /** @file Reads the rows of a grid as new terms. */
 import type { CuriePrefixes } from '../../format/prefixes.ts';
-import { typedTerm } from '../../format/typed-curie.ts';
-import { parsedValue } from '../../json/parse.ts';
-import { ONE_LINE, printJson } from '../../json/print.ts';
-import { rowRemark, type TableRemark } from '../../table/field-table.ts';
-import { isNothing } from '../../table/read-cell.ts';
+import { rowRemark, UnreadableRow, type TableRemark } from '../../table/field-table.ts';
 import type { Grid } from '../../table/read-grid.ts';
+import { decimalMarks } from '../../table/read-number.ts';
 import { readRows, roleErrors } from '../../table/read-rows.ts';
+import type { TermRegistry } from '../../terms/registry.ts';
 import { sameNameKey } from '../../terms/same-name.ts';
-import { BLANK_TERM, changedKeys, readTermValues, rowValues, USED_IN } from '../../terms/term.ts';
+import { BLANK_TERM, changedKeys, readTermValues, rowValues } from '../../terms/term.ts';
+import {
+  conversionText,
+  factorBetween,
+  isCanonical,
+  sureConversion,
+  tableUnit,
+} from '../../terms/unit-terms.ts';
 import { quote } from '../../text/quote.ts';
 import { count } from '../../text/wording.ts';
-import type { TermRole } from './batch-source.ts';
-import { tidyTerm } from './judge.ts';
 import type { TermOperation } from './operation.ts';
+import { admittingVariables, isObsoleteRow, readTermRow, TERM_COLUMNS } from './read-term-row.ts';
+import { unreadIdNotes, type TermRole } from './term-columns.ts';
 
 export interface BatchRow {
   row: number;
   operation: TermOperation;
+  /** The variables to whose closed lists the term is added. */
+  admittedFor: string[];
 }
 
 export interface ReadBatch {
@@ -27,63 +34,71 @@ export interface ReadBatch {
   notes: TableRemark[];
 }
 
-const COLUMNS = ['name', 'node', 'definition', 'synonyms', 'equivalent', USED_IN] as const;
-
-/** It bounds the time that the verdicts take. */
+/** It bounds the time that the review takes. */
 const MAX_ROWS = 5_000;
 
-/** MATLAB writes the first two for a missing value. */
-function given(cell: string): string {
-  return /^(<missing>|nan|\[\])$/i.test(cell) || isNothing(cell) ? '' : cell;
-}
-
-/** A list in JSON, or parted by lines, bars or semicolons. Only without those does a comma part it. */
-export function listIn(text: string): string[] {
-  const json = text.startsWith('[') ? parsedValue(text) : undefined;
-  const items = Array.isArray(json)
-    ? json.map((item) => (typeof item === 'string' ? item : printJson(item, ONE_LINE)))
-    : text.split(/[\n|;]/.test(text) ? /[\n|;]/ : /, /);
-  return items.map((item) => item.trim()).filter(Boolean);
-}
-
-function operationOf(
-  cells: Record<(typeof COLUMNS)[number], string>,
-  usedIn: string,
-  prefixes: CuriePrefixes,
-): TermOperation {
-  const { node, name } = typedTerm(cells.node, prefixes) ?? { node: given(cells.node), name: '' };
-  const term = {
-    name: cells.name || name,
-    node,
-    definition: given(cells.definition),
-    synonyms: listIn(given(cells.synonyms)),
-    equivalent: listIn(given(cells.equivalent)),
-    obsolete: false,
-  } as const;
-  return {
-    kind: 'term',
-    term: tidyTerm(term, prefixes),
-    base: null,
-    usedIn: given(cells[USED_IN]) || usedIn,
-  };
-}
-
 /** An export repeats a term for each field that uses it, and people fill in only one of those rows. */
-function withRepeat(first: BatchRow, { term, usedIn }: TermOperation): string | undefined {
-  const earlier = first.operation;
+function joinRepeat(first: BatchRow, repeat: BatchRow): BatchRow {
+  const [earlier, { term, usedIn }] = [first.operation, repeat.operation];
   const [known, fresh] = [changedKeys(BLANK_TERM, earlier.term), changedKeys(BLANK_TERM, term)];
   const clash = changedKeys(earlier.term, term).find(
     (key) => key !== 'name' && known.includes(key) && fresh.includes(key),
   );
   if (clash)
-    return `${quote(term.name)} is in row ${first.row} too, with another ${quote(clash)}. Make them agree, or leave one out.`;
+    throw new UnreadableRow(
+      `${quote(term.name)} is in row ${first.row} too, with another ${quote(clash)}. Make them agree, or leave one out.`,
+    );
   const joined = readTermValues({ ...rowValues(term, fresh), ...rowValues(earlier.term, known) });
-  first.operation = { ...earlier, term: joined, usedIn: earlier.usedIn || usedIn };
-  return undefined;
+  return {
+    row: first.row,
+    operation: { ...repeat.operation, ...earlier, term: joined, usedIn: earlier.usedIn || usedIn },
+    admittedFor: [...new Set([...first.admittedFor, ...repeat.admittedFor])],
+  };
+}
+
+/** Fills in the conversion of each new unit that the unit table knows, and a factor that is left open. */
+function withTableUnits(
+  rows: readonly BatchRow[],
+  { terms, keys }: TermRegistry,
+  notes: TableRemark[],
+): readonly BatchRow[] {
+  if (!keys.includes('factor')) return rows;
+  const registered = new Set(terms.map(({ name }) => sameNameKey(name)));
+  // The table's own canonical units count too, whichever row they are in.
+  const own = rows.map(({ operation: { term } }) =>
+    term.canonical_unit ? term : { ...term, ...sureConversion(term.name, []) },
+  );
+  const known = [...terms, ...own].filter(isCanonical);
+  return rows.map((read) => {
+    const { term } = read.operation;
+    const [from, to] = [
+      tableUnit(term.name),
+      term.canonical_unit ? tableUnit(term.canonical_unit.name) : undefined,
+    ];
+    const factor = from && from.dimension === to?.dimension && factorBetween(from.unit, to.unit);
+    const isNew = !registered.has(sameNameKey(term.name));
+    const filled = term.canonical_unit
+      ? factor && { factor }
+      : isNew && sureConversion(term.name, known);
+    if (term.factor !== '' || !filled) return read;
+    const whole = { ...term, ...filled };
+    notes.push(
+      rowRemark(
+        read.row,
+        `${quote(term.name)} is a unit, and its conversion was filled in: ${quote(conversionText(whole))}.`,
+      ),
+    );
+    return { ...read, operation: { ...read.operation, term: whole } };
+  });
 }
 
 /** `usedIn` is for the rows that name no dataset of their own. */
-export function readBatch(grid: Grid<TermRole>, prefixes: CuriePrefixes, usedIn = ''): ReadBatch {
+export function readBatch(
+  grid: Grid<TermRole>,
+  registry: TermRegistry,
+  prefixes: CuriePrefixes,
+  usedIn = '',
+): ReadBatch {
   const refused = (errors: TableRemark[]): ReadBatch => ({ rows: [], errors, notes: [] });
   if (grid.body.length === 0)
     return refused([
@@ -102,20 +117,40 @@ export function readBatch(grid: Grid<TermRole>, prefixes: CuriePrefixes, usedIn 
   const unreadable = roleErrors(grid, 'term', ['name']);
   if (unreadable.length > 0) return refused(unreadable);
 
-  const { rows, errors, notes } = readRows(grid, COLUMNS);
+  const { rows, errors, notes } = readRows(grid, TERM_COLUMNS);
+  const marks = decimalMarks(
+    rows.map(({ cells }) => cells.factor),
+    grid.separator ?? '',
+  );
   const firsts = new Map<string, BatchRow>();
   for (const { row, cells } of rows) {
-    const operation = operationOf(cells, usedIn, prefixes);
-    const { name, node } = operation.term;
-    const key = sameNameKey(name) || ` ${row}`;
-    const first = firsts.get(key);
-    const clash = first && withRepeat(first, operation);
-    if (!first) firsts.set(key, { row, operation });
-    if (clash) errors.push(rowRemark(row, clash));
-    else if (first)
-      notes.push(rowRemark(row, `${quote(name)} repeats row ${first.row}, and is read once.`));
-    else if (node && node !== cells.node)
-      notes.push(rowRemark(row, `${quote(cells.node)} is written ${quote(node)}.`));
+    const note = (message: string): void => void notes.push(rowRemark(row, message));
+    if (isObsoleteRow(cells)) {
+      note(`${quote(cells.name)} is marked as obsolete, so the row was left out.`);
+      continue;
+    }
+    try {
+      const operation = readTermRow(cells, prefixes, marks, note);
+      const read = { row, operation, admittedFor: admittingVariables(cells) };
+      const { name, node } = operation.term;
+      const key = sameNameKey(name) || ` ${row}`;
+      const first = firsts.get(key);
+      firsts.set(key, first ? joinRepeat(first, read) : read);
+      if (first) note(`${quote(name)} repeats row ${first.row}, and is read once.`);
+      else if (node && node !== cells.node) note(`${quote(cells.node)} is written ${quote(node)}.`);
+    } catch (error) {
+      if (!(error instanceof UnreadableRow)) throw error;
+      errors.push(rowRemark(row, error.message));
+    }
   }
-  return { rows: [...firsts.values()], errors, notes: [...(grid.notes ?? []), ...notes] };
+
+  const terms = withTableUnits([...firsts.values()], registry, notes).map((read) => ({
+    ...read,
+    operation: { ...read.operation, usedIn: read.operation.usedIn || usedIn },
+  }));
+  return {
+    rows: terms,
+    errors,
+    notes: [...(grid.notes ?? []), ...unreadIdNotes(grid, prefixes), ...notes],
+  };
 }

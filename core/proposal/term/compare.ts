@@ -7,8 +7,9 @@ import { sentences, type Report } from '../../report/report.ts';
 import { changedTermsTable, KEY_WORDS } from '../../report/term-tables.ts';
 import { changedKeys, readTermValues, rowValues, type TermValues } from '../../terms/term.ts';
 import { quote } from '../../text/quote.ts';
+import { capitalise } from '../../text/wording.ts';
 import { mergeTerms } from './merge.ts';
-import type { TermOperation } from './operation.ts';
+import { MINTING_KEYS, type TermOperation } from './operation.ts';
 
 /** What the later version is compared with, and what a reader has to know about that. */
 interface Start {
@@ -52,8 +53,15 @@ export function compareTermOperations(
   const { name } = later.term;
   const start = startOf(earlier, later);
   // The caller tells of a new name, and only a new term says where it is used.
-  const before = { ...start.before, name, firstUsedIn: later.base ? later.usedIn : earlier.usedIn };
-  const after = { ...later.term, firstUsedIn: later.usedIn };
+  const mintingRows = (operation: TermOperation): [string, string][] =>
+    MINTING_KEYS.map((key) => [capitalise(key), operation[key] ?? '']);
+  const before = {
+    ...start.before,
+    name,
+    firstUsedIn: later.base ? later.usedIn : earlier.usedIn,
+    others: mintingRows(earlier),
+  };
+  const after = { ...later.term, firstUsedIn: later.usedIn, others: mintingRows(later) };
   return [
     ...sentences(...start.notes.map((note) => note && `The term ${quote(name)} ${note}.`)),
     ...changedTermsTable([{ before, after }], prefixes),

@@ -14,8 +14,8 @@ import {
   USED_IN,
 } from '../../terms/term.ts';
 import { quote, quoteAll } from '../../text/quote.ts';
-import type { BlockReader, IssueBlock } from '../kind.ts';
-import type { TermOperation } from './operation.ts';
+import { VOCABULARY_FORMAT, type BlockReader, type IssueBlock } from '../kind.ts';
+import { MINTING_KEYS, mintingOf, needsLaterFormat, type TermOperation } from './operation.ts';
 
 const LIST = 'proposed_terms';
 const BASE = 'was';
@@ -23,11 +23,13 @@ const FOOTER_LINE = 'terms';
 const FORMAT = 3;
 
 /** A new term has what is not empty. A change has what differs, and under `was` what that was. */
-export function termJson({ term, base, usedIn }: TermOperation, sharedUsedIn = ''): JsonObject {
+export function termJson(operation: TermOperation, sharedUsedIn = ''): JsonObject {
+  const { term, base, usedIn } = operation;
   const keys = changedKeys(base ?? BLANK_TERM, term).filter((key) => key !== 'name');
   return {
     name: term.name,
     ...rowValues(term, keys),
+    ...mintingOf(operation),
     ...(base
       ? { [BASE]: rowValues(base, keys) }
       : usedIn !== sharedUsedIn && { [USED_IN]: usedIn }),
@@ -49,7 +51,7 @@ export function termBlock(operations: readonly TermOperation[], layout: Layout):
   return {
     heading: 'Terms',
     json: printTerms(operations, layout),
-    format: FORMAT,
+    format: operations.some(needsLaterFormat) ? VOCABULARY_FORMAT : FORMAT,
     footer: () => FOOTER_LINE,
   };
 }
@@ -60,7 +62,8 @@ function keyError(values: Json, allowed: readonly string[]): string | undefined 
   const unknown = Object.keys(values).find((key) => ![...TERM_KEYS, ...allowed].includes(key));
   if (unknown !== undefined)
     return `has the key ${quote(unknown)}, which cannot be proposed. A term can have ${quoteAll(TERM_KEYS)}.`;
-  const read = { ...rowValues(readTermValues(values)), [USED_IN]: textAt(values, USED_IN) };
+  const texts = [USED_IN, ...MINTING_KEYS].map((key): [string, Json] => [key, textAt(values, key)]);
+  const read = { ...rowValues(readTermValues(values)), ...Object.fromEntries(texts) };
   const wrong = Object.keys(values).find(
     (key) => key !== BASE && !jsonEqual(member(values, key), member(read, key)),
   );
@@ -73,15 +76,21 @@ function keyError(values: Json, allowed: readonly string[]): string | undefined 
 function readOperation(row: Json, sharedUsedIn: string): TermOperation | string {
   const was = member(row, BASE);
   const error =
-    keyError(row, [was === undefined ? USED_IN : BASE]) ??
+    keyError(row, [was === undefined ? USED_IN : BASE, ...MINTING_KEYS]) ??
     (was === undefined ? undefined : keyError(was, []));
   if (error) return error;
-  const term = readTermValues(row);
+  const [term, minting] = [readTermValues(row), mintingOf(isObject(row) ? row : {})];
   if (!isObject(was) || !isObject(row)) {
     const usedIn = member(row, USED_IN) === undefined ? sharedUsedIn : textAt(row, USED_IN);
-    return { kind: 'term', term, base: null, usedIn };
+    return { kind: 'term', term, base: null, usedIn, ...minting };
   }
-  return { kind: 'term', term, base: readTermValues({ name: term.name, ...was }), usedIn: '' };
+  return {
+    kind: 'term',
+    term,
+    base: readTermValues({ name: term.name, ...was }),
+    usedIn: '',
+    ...minting,
+  };
 }
 
 export const readTerms: BlockReader<TermOperation> = (json) => {

@@ -1,9 +1,10 @@
-/** @file The verdict on one proposed term, before the rules for rows are applied to all of them. */
+/** @file The result for one proposed term, before the rules for rows are applied to all of them. */
 import type { CuriePrefixes } from '../../format/prefixes.ts';
 import { knownTerm, readId, typedCurie } from '../../format/typed-curie.ts';
 import { hint, say, shown, words, type Phrase } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import { isMinted } from '../../rules/term-rows.ts';
+import { textFindings } from '../../rules/text-limits.ts';
 import { cleanText } from '../../table/read-grid.ts';
 import type { TermRegistry } from '../../terms/registry.ts';
 import { areRelated } from '../../terms/search.ts';
@@ -16,18 +17,18 @@ import {
   rowValues,
   termLabel,
   termPhrase,
+  UNIT_KEYS,
+  USED_IN,
   type Term,
   type TermKey,
   type TermValues,
-  USED_IN,
 } from '../../terms/term.ts';
-import { count } from '../../text/wording.ts';
 import type { Reviewed } from '../kind.ts';
 import { mergeTerms } from './merge.ts';
 import type { TermOperation } from './operation.ts';
 import { slipFindings } from './slips.ts';
 
-export interface Verdict {
+export interface TermResult {
   action: Reviewed['action'];
   /** As its row would be. */
   term: TermValues;
@@ -37,12 +38,6 @@ export interface Verdict {
   findings: RawFinding[];
 }
 
-/** In characters. Real names and definitions are far shorter. */
-const MAX_LENGTHS = { definition: 5_000, other: 250 };
-
-/** Control characters, marks that turn the text around, and halves of a character. */
-const UNWRITABLE = /[^\P{Cc}\n\t]|[\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}]/u;
-
 function oneLine(text: string): string {
   return cleanText(text).replace(/\s+/g, ' ').trim();
 }
@@ -51,6 +46,7 @@ function oneLine(text: string): string {
 export function tidyTerm(term: TermValues, prefixes: CuriePrefixes): TermValues {
   const id = (text: string): string => typedCurie(oneLine(text), prefixes) ?? oneLine(text);
   return {
+    ...term,
     name: oneLine(term.name),
     node: id(term.node),
     definition: cleanText(term.definition).trim(),
@@ -58,23 +54,6 @@ export function tidyTerm(term: TermValues, prefixes: CuriePrefixes): TermValues 
     equivalent: term.equivalent.map(id).filter(Boolean),
     obsolete: term.obsolete !== false && id(term.obsolete),
   };
-}
-
-function* textFindings(name: string, key: string, texts: readonly string[]): Generator<RawFinding> {
-  const most = key === 'definition' ? MAX_LENGTHS.definition : MAX_LENGTHS.other;
-  const subject = say`${key} of ${name}`;
-  if (texts.some((text) => UNWRITABLE.test(text)))
-    yield [
-      'term-text',
-      [key],
-      say`${subject} has an invisible control character. Type the text again.`,
-    ];
-  if (texts.some((text) => text.length > most))
-    yield [
-      'term-text',
-      [key],
-      say`${subject} is longer than ${words(count(most, 'character'))}. Shorten it.`,
-    ];
 }
 
 /** `tidyTerm` has spelled each id that can be read whole, so this is about the others. */
@@ -111,7 +90,7 @@ function* valueFindings(
 ): Generator<RawFinding> {
   yield* slipFindings(term, keys, registry, prefixes);
   for (const key of keys) {
-    yield* textFindings(term.name, key, [term[key] || []].flat());
+    yield* textFindings(term.name, key, rowValue(term, key));
     if (key === 'node' || key === 'equivalent') yield* idFindings(term, key, prefixes);
     if (!registry.keys.includes(key))
       yield [
@@ -137,6 +116,9 @@ function registeredText(
     term.definition &&
       term.definition !== found.definition &&
       ' To give it your definition, propose a change to it.',
+    term.canonical_unit &&
+      UNIT_KEYS.some((unitKey) => changedKeys(found, term).includes(unitKey)) &&
+      ' To give it your conversion, propose a change to it.',
   ].filter(Boolean);
   const as = isSame ? say`already` : say`as ${words(how)}${termPhrase(found)}`;
   return say`${given} is registered ${as}, so it is left out.${hint(advice.join(''))}`;
@@ -146,6 +128,11 @@ function registeredText(
 function holderOf({ node, name }: TermValues, index: TermIndex): Claim<Term> | undefined {
   const found = node ? index.holder('node', node) : index.named(name);
   return found && (!node || !name || areRelated(name, found.term)) ? found : undefined;
+}
+
+/** A unit that was registered without its conversion gets it from a later row. */
+function givesUnit(term: TermValues, registered: Term): boolean {
+  return term.canonical_unit !== false && registered.canonical_unit === false;
 }
 
 function mistypedId(term: TermValues, index: TermIndex): RawFinding[] {
@@ -159,10 +146,21 @@ function judgeNew(
   { term: given, usedIn: dataset }: TermOperation,
   registry: TermRegistry,
   prefixes: CuriePrefixes,
-): Verdict {
+): TermResult {
   const [term, usedIn] = [tidyTerm(given, prefixes), oneLine(dataset)];
   const index = indexOfTerms(registry.terms, prefixes);
   const found = holderOf(term, index);
+  if (found && givesUnit(term, found.term)) {
+    const base = readTermValues(rowValues(found.term));
+    const result = judgeChange(
+      { ...base, canonical_unit: term.canonical_unit, factor: term.factor },
+      base,
+      registry,
+      prefixes,
+    );
+    const note = say`${term.name || term.node} is registered as ${termPhrase(found.term)}, so it only gets its conversion.`;
+    return { ...result, findings: [['term-registered', [], note], ...result.findings] };
+  }
   if (found) {
     const note: RawFinding = [
       'term-registered',
@@ -174,7 +172,7 @@ function judgeNew(
   const findings = [
     ...mistypedId(term, index),
     ...valueFindings(term, changedKeys(BLANK_TERM, term), registry, prefixes),
-    ...textFindings(term.name, USED_IN, [usedIn]),
+    ...textFindings(term.name, USED_IN, usedIn),
   ];
   if (knownTerm(term.name, prefixes))
     findings.push([
@@ -202,7 +200,7 @@ function judgeChange(
   base: TermValues,
   registry: TermRegistry,
   prefixes: CuriePrefixes,
-): Verdict {
+): TermResult {
   const registered = indexOfTerms(registry.terms, prefixes).withName(base.name);
   const subject = base.name;
   if (!registered) {
@@ -256,17 +254,18 @@ export function isRegistered(
   prefixes: CuriePrefixes,
 ): boolean {
   if (operation.base) return judgeTerm(operation, registry, prefixes).action === 'none';
-  return (
-    holderOf(tidyTerm(operation.term, prefixes), indexOfTerms(registry.terms, prefixes)) !==
-    undefined
+  const found = holderOf(
+    tidyTerm(operation.term, prefixes),
+    indexOfTerms(registry.terms, prefixes),
   );
+  return found !== undefined && !givesUnit(operation.term, found.term);
 }
 
 export function judgeTerm(
   operation: TermOperation,
   registry: TermRegistry,
   prefixes: CuriePrefixes,
-): Verdict {
+): TermResult {
   return operation.base
     ? judgeChange(operation.term, operation.base, registry, prefixes)
     : judgeNew(operation, registry, prefixes);

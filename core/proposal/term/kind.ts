@@ -15,14 +15,16 @@ import {
   type Term,
   type TermValues,
 } from '../../terms/term.ts';
-import type { Kind, MergedFile } from '../kind.ts';
+import { REGISTRY, type Kind, type MergedFile } from '../kind.ts';
+import { describeByNames } from '../name-phrases.ts';
 import { compareTermOperations } from './compare.ts';
-import { termHeadline, termReport, termSummary, termTitle } from './describe.ts';
+import { termReport } from './describe.ts';
 import { termFingerprint } from './fingerprint.ts';
 import { holdsProposedTerms, readTermFooter, termBlock, termJson } from './issue-block.ts';
 import { judgeTerm } from './judge.ts';
 import { MOST_TERMS, type TermOperation } from './operation.ts';
-import { REGISTRY, reviewTerms, type TermReview } from './review-terms.ts';
+import { reviewTerms, type TermReview } from './review-terms.ts';
+import { withMeantUnits } from './units.ts';
 
 function withFile(
   set: SchemaSet,
@@ -56,27 +58,27 @@ function remainder(
   const { registry, format } = set;
   if (!registry || merged.length === 0) return [...operations];
   const landed = merged.flatMap((file) => file.operations);
-  return operations
-    .map((operation): TermOperation => {
-      const { term, base } = operation;
-      const row = landed.findLast(
-        (one) => sameNameKey(one.term.name) === sameNameKey(term.name),
-      )?.term;
-      if (!row) return operation;
-      const wanted = base
-        ? rowValues(term, changedKeys(base, term))
-        : { ...rowValues(term), name: row.name };
-      return {
-        kind: 'term',
-        term: readTermValues({ ...rowValues(row), ...wanted }),
-        base: readTermValues(rowValues(row)),
-        usedIn: '',
-      };
-    })
-    .filter((operation) => {
-      const { action, registered } = judgeTerm(operation, registry, format.prefixes);
-      return action !== 'none' || !registered;
-    });
+  const rebased = operations.map((operation): TermOperation => {
+    const { term, base } = operation;
+    const row = landed.findLast(
+      (one) => sameNameKey(one.term.name) === sameNameKey(term.name),
+    )?.term;
+    if (!row) return operation;
+    const wanted = base
+      ? rowValues(term, changedKeys(base, term))
+      : { ...rowValues(term), name: row.name };
+    return {
+      kind: 'term',
+      term: readTermValues({ ...rowValues(row), ...wanted }),
+      base: readTermValues(rowValues(row)),
+      usedIn: '',
+    };
+  });
+
+  const results = withMeantUnits(rebased, registry, format.prefixes).map((operation) =>
+    judgeTerm(operation, registry, format.prefixes),
+  );
+  return rebased.filter((_, at) => results[at]?.action !== 'none' || !results[at].registered);
 }
 
 export const termKind: Kind<TermOperation, TermReview> = {
@@ -99,9 +101,7 @@ export const termKind: Kind<TermOperation, TermReview> = {
   review: reviewTerms,
 
   describe: (reviewed) => ({
-    title: (room) => termTitle(reviewed, room),
-    headline: termHeadline(reviewed),
-    summary: termSummary(reviewed),
+    ...describeByNames(reviewed, { singular: 'term', plural: 'terms', beforeName: 'the term' }),
     sections: (after) => [
       { title: 'Terms', operations: reviewed, report: termReport(after, reviewed) },
     ],

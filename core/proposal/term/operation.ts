@@ -1,4 +1,4 @@
-import type { TermValues } from '../../terms/term.ts';
+import { BLANK_TERM, changedKeys, UNIT_KEYS, type TermValues } from '../../terms/term.ts';
 
 /** Adds a term, or changes its row. */
 export interface TermOperation {
@@ -8,6 +8,31 @@ export interface TermOperation {
   base: TermValues | null;
   /** The dataset or paper that needs a new term. */
   usedIn: string;
+  /** For whoever mints its id: the class that it belongs under, and where it was looked for. Neither goes into its row. */
+  parent?: string;
+  searched?: string;
+}
+
+export const MINTING_KEYS = ['parent', 'searched'] as const;
+
+export type Minting = Pick<TermOperation, (typeof MINTING_KEYS)[number]>;
+
+/** Without the empty ones. */
+export function mintingOf(given: Partial<Record<keyof Minting, unknown>>): Minting {
+  return Object.fromEntries(
+    MINTING_KEYS.flatMap((key) => {
+      const text = given[key];
+      return typeof text === 'string' && text.trim() ? [[key, text]] : [];
+    }),
+  );
+}
+
+/** Whether it has what the formats of earlier releases cannot hold. */
+export function needsLaterFormat(operation: TermOperation): boolean {
+  const keys = changedKeys(operation.base ?? BLANK_TERM, operation.term);
+  return (
+    keys.some((key) => UNIT_KEYS.includes(key)) || Object.keys(mintingOf(operation)).length > 0
+  );
 }
 
 export function termsIn<T extends { kind: string }>(of: {

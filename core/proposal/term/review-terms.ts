@@ -1,73 +1,56 @@
+import { brokenKeys } from '../../compare/compare-terms.ts';
 import type { CuriePrefixes } from '../../format/prefixes.ts';
-import { factsKey, say } from '../../phrase.ts';
+import { say } from '../../phrase.ts';
 import { rawKey, toFindings, type RawFinding } from '../../rules/finding.ts';
-import { staleBindings } from '../../rules/term-references.ts';
 import { rowFindings } from '../../rules/term-rows.ts';
+import { textFindings } from '../../rules/text-limits.ts';
+import { bindingFileOf } from '../../set/registry-files.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import type { TermRegistry } from '../../terms/registry.ts';
 import { areNearNames, nearestTerms, type Neighbour } from '../../terms/search.ts';
 import { indexOfTerms, TermIndex } from '../../terms/term-index.ts';
 import { nameKey, termPhrase, type Term, type TermValues, USED_IN } from '../../terms/term.ts';
-import type { Reviewed, ReviewOf } from '../kind.ts';
-import { judgeTerm, type Verdict } from './judge.ts';
-import { MOST_TERMS, type TermOperation } from './operation.ts';
+import { changedFile, REGISTRY, type Reviewed, type ReviewOf } from '../kind.ts';
+import { judgeTerm, type TermResult } from './judge.ts';
+import { newIds, withIdsInBindings, withOwnIds } from './minted-ids.ts';
+import { mintingOf, MOST_TERMS, type Minting, type TermOperation } from './operation.ts';
+import { unitFindings, withMeantUnits } from './units.ts';
 import { writeTerms } from './write-terms.ts';
 
-export interface TermReview extends Reviewed, Verdict {
+export interface TermReview extends Reviewed, TermResult, Minting {
   kind: 'term';
   /** For a new term, the registered ones that are most like it. */
   nearest: Term[];
 }
 
-/** The name under which commits and pull requests record the registry's file. */
-export const REGISTRY = 'registry';
-
 /** What the rows would break that is not broken now, for each of them. */
 function ruleFindings(
-  rows: readonly Verdict[],
+  rows: readonly TermResult[],
   registry: TermRegistry,
   prefixes: CuriePrefixes,
 ): RawFinding[][] {
   const replaced = rows.flatMap(
     ({ action, registered }) => (action === 'update' && registered) || [],
   );
-  const check = (
-    terms: readonly TermValues[],
-  ): { own: RawFinding[][]; stale: ReturnType<typeof staleBindings> } => {
-    const index = new TermIndex<TermValues>(
+  const check = (terms: readonly TermValues[]): RawFinding[][] => {
+    const others = indexOfTerms(registry.terms, prefixes);
+    return rowFindings(
+      terms,
+      new TermIndex<TermValues>(prefixes, others, new Set(replaced)),
       prefixes,
-      indexOfTerms(registry.terms, prefixes),
-      new Set(replaced),
+      registry,
     );
-    return {
-      own: rowFindings(terms, index, prefixes, registry),
-      stale: staleBindings(registry, index),
-    };
   };
-  const [before, after] = [check(replaced), check(rows.map(({ term }) => term))];
-  const knownStale = new Set(before.stale.map(({ message }) => factsKey(message)));
-  const stale = after.stale.filter(({ message }) => !knownStale.has(factsKey(message)));
-  const known = new Set(before.own.flat().map(rawKey));
-  return rows.map(({ term, action }, at) => [
-    ...(after.own[at] ?? []).filter((found) => action === 'add' || !known.has(rawKey(found))),
-    ...stale
-      .filter(
-        ({ named }) =>
-          nameKey(named.name) === nameKey(term.name) || (term.node && named.node === term.node),
-      )
-      .slice(0, 1)
-      .map(({ named }): RawFinding => [
-        'term-binding',
-        ['node'],
-        say`${registry.bindingsPath ?? ''} names this term ${named.node ? termPhrase(named) : say`${named.name}, with no id`}, and has to agree with ${termPhrase(term)}. Only a maintainer can change that file.`,
-      ]),
-  ]);
+  const known = new Set(check(replaced).flat().map(rawKey));
+  return check(rows.map(({ term }) => term)).map((findings, at) =>
+    findings.filter((found) => rows[at]?.action === 'add' || !known.has(rawKey(found))),
+  );
 }
 
 function nearFindings(
   { name }: TermValues,
   registered: readonly Neighbour[],
-  earlier: readonly Verdict[],
+  earlier: readonly TermResult[],
 ): RawFinding[] {
   const near = registered.find(({ isNear }) => isNear)?.term;
   const twin = earlier.find(
@@ -88,38 +71,65 @@ function nearFindings(
     : [];
 }
 
+/** The registry's rows as they would be, but for what an approval stamps. */
+function termsAfter(terms: readonly Term[], results: readonly TermResult[]): Term[] {
+  const withAction = (wanted: string): TermResult[] =>
+    results.filter(({ action }) => action === wanted);
+  const changed = new Map(withAction('update').map(({ registered, term }) => [registered, term]));
+  return [
+    ...terms.map((term) => (changed.has(term) ? { ...term, ...changed.get(term) } : term)),
+    ...withAction('add').map(({ term, usedIn }) => ({ ...term, decided: '', firstUsedIn: usedIn })),
+  ];
+}
+
 /** The operation's own finding has the cause, where a rule for all rows only sees the result. */
 function repeats([rule, [key]]: RawFinding, own: readonly RawFinding[]): boolean {
   return own.some(([other, path]) => other === rule && path[0] === key);
 }
 
-/** Each term's verdict, with all its findings. */
+/** Each term's result, with all its findings. */
 export function judgeTerms(
   operations: readonly TermOperation[],
   registry: TermRegistry,
   prefixes: CuriePrefixes,
 ): TermReview[] {
-  const verdicts = operations.map((one) => judgeTerm(one, registry, prefixes));
-  const rows = verdicts.filter(({ action }) => action !== 'none');
+  const results = withOwnIds(
+    withMeantUnits(operations, registry, prefixes).map((operation) =>
+      judgeTerm(operation, registry, prefixes),
+    ),
+  );
+  const rows = results.filter(({ action }) => action !== 'none');
   const ruled = new Map(
     ruleFindings(rows, registry, prefixes).map((findings, at) => [rows[at], findings]),
   );
-  return verdicts.map((verdict, at) => {
-    const { term, action, registered } = verdict;
+  const all = termsAfter(registry.terms, results);
+
+  return results.map((result, at) => {
+    const minting = mintingOf(operations[at] ?? {});
+    const { term, action, registered } = result;
     const isFresh = action === 'add' && !registered;
     const neighbours = isFresh ? nearestTerms(registry.terms, term.name) : [];
     // Only those just before it, so that the time does not grow with the square of a long batch.
-    const earlier = verdicts.slice(Math.max(at - MOST_TERMS, 0), at);
+    const earlier = results.slice(Math.max(at - MOST_TERMS, 0), at);
     return {
-      ...verdict,
+      ...result,
+      ...minting,
       kind: 'term',
+      isBreaking:
+        action === 'update' &&
+        registered &&
+        brokenKeys(registered, { ...registered, ...term }).length > 0,
       name: term.name,
       knownAs: registered?.name,
       nearest: neighbours.map((one) => one.term),
       findings: [
-        ...verdict.findings,
-        ...(ruled.get(verdict) ?? []).filter((found) => !repeats(found, verdict.findings)),
+        ...result.findings,
+        ...(ruled.get(result) ?? []).filter((found) => !repeats(found, result.findings)),
         ...(isFresh ? nearFindings(term, neighbours, earlier) : []),
+        ...unitFindings(result, all, registry),
+        ...Object.entries(minting).flatMap(([key, text]) => [
+          ...textFindings(term.name, key, text),
+        ]),
       ],
     };
   });
@@ -166,15 +176,26 @@ export function reviewTerms(
       ),
     ),
   ];
+  const withTerms = {
+    ...set,
+    registry: registry && { ...registry, terms: termsAfter(registry.terms, reviewed) },
+  };
+  const after = withIdsInBindings(withTerms, newIds(reviewed));
+  const bindings = changedFile('binding', bindingFileOf(set), bindingFileOf(after));
+  const isWritten = source && reviewed.some(({ action }) => action !== 'none');
+
   return {
     operations: reviewed,
     findings,
     oldFindings: [],
-    after: set,
-    subjects:
-      source && reviewed.some(({ action }) => action !== 'none')
-        ? [{ kind: 'term', name: REGISTRY, before: source.blobId, file: source }]
-        : [],
-    write: (decision) => writeTerms(set, reviewed, decision),
+    after,
+    subjects: [
+      ...(isWritten ? [{ kind: 'term', name: REGISTRY, before: source.blobId, file: source }] : []),
+      ...bindings,
+    ],
+    write: (decision) => [
+      ...writeTerms(set, reviewed, decision),
+      ...bindings.map(({ file: { path, text } }) => ({ path, text })),
+    ],
   };
 }

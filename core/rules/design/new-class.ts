@@ -11,6 +11,7 @@ import { statementsOf, valueKindOf } from '../../set/value-kinds.ts';
 import { areNearNames } from '../../terms/search.ts';
 import { quote } from '../../text/quote.ts';
 import type { RawFinding } from '../finding.ts';
+import { valueUnitFindings } from './value-unit.ts';
 
 /** @file Whether a new class is the right contribution, going by the classes that the set has. */
 
@@ -90,4 +91,5 @@ export function* newClassFindings(model: DocumentClass, set: SchemaSet): Generat
   yield* measurementFindings(model, set);
   yield* siblingFindings(model, set);
   yield* nameFindings(model, set);
+  yield* valueUnitFindings(model, set);
 }

@@ -5,7 +5,14 @@ import { familyClass, field, typed } from '../../support/classes.ts';
 import { carry, recordsOf } from '../../support/law.ts';
 import { changed, type Files } from '../../support/layouts.ts';
 import { checkoutOf, treeOf } from '../../support/sets.ts';
-import { filesWithRows, rowsIn, termFiles, TERMS, withTermSet } from '../../support/terms.ts';
+import {
+  filesWithRows,
+  rowOf,
+  rowsIn,
+  termFiles,
+  TERMS,
+  withTermSet,
+} from '../../support/terms.ts';
 
 /** `step` makes names unique, and `pick` chooses among what is there. */
 type Edit = (files: Files, step: number, pick: number) => Files;
@@ -64,6 +71,31 @@ const CARRIED: Record<string, Edit> = {
     ),
   'redefine a term': inTerm((row, step) => (row.definition = `Meaning ${step}.`)),
   'add a synonym': inTerm((row, step) => row.synonyms.push(`alias ${step}`)),
+  'change a factor': (files, step) =>
+    filesWithRows((rows) => (rowOf(rows, 'day').factor = 86_000 + step), files),
+  'admit a unit': inFile(TERMS.bindings, ({ unit_bindings: [{ source_units: units }] }) =>
+    units.some(({ name }) => name === 'day') ? 0 : units.push({ node: 'om:day', name: 'day' }),
+  ),
+  'take a value out': inFile(TERMS.bindings, (json) =>
+    json.subject_statement_bindings[1].values.splice(1),
+  ),
+  'bind a variable': inFile(TERMS.bindings, ({ subject_statement_bindings: rows }) =>
+    rows.splice(3, 1, {
+      variable: { node: 'PATO:0000125', name: 'mass' },
+      class: ['observation', 'calculation'],
+      value_kind: 'mass',
+    }),
+  ),
+  'add a prefix': (files, step) =>
+    inFile(TERMS.prefixes, ({ prefixes }) => {
+      prefixes[`x${step}`] = {
+        ...prefixes.uberon,
+        spelling: `X${step}`,
+        uri_base: `https://example.org/${step}/`,
+        synonyms: [],
+      };
+    })(files, step, 0),
+  'reword a prefix': inFile(TERMS.prefixes, ({ prefixes }) => (prefixes.ncit.label += '.')),
 };
 
 const NOT_CARRIED: Record<string, Edit> = {
@@ -71,9 +103,9 @@ const NOT_CARRIED: Record<string, Edit> = {
     Object.fromEntries(
       Object.entries(files).filter(([path]) => path !== PATHS[pick % PATHS.length]),
     ),
-  'term key': inTerm((row) => (row.factor = 12_345)),
-  binding: inFile(TERMS.bindings, ({ unit_bindings }) => unit_bindings[0].source_units.pop()),
-  prefix: inFile(TERMS.prefixes, ({ prefixes }) => (prefixes.ncit.label = 'Another')),
+  'term key': inTerm((row) => (row.number_unit = { node: 'om:day', name: 'day' })),
+  binding: inFile(TERMS.bindings, ({ unit_bindings }) => unit_bindings.pop()),
+  prefix: inFile(TERMS.prefixes, ({ prefixes }) => (prefixes.ncit.legacy_rewrite = {})),
   file: inFile(TERMS.prefixes, (json) => (json.title = 'Another')),
   'meta-schema': inFile(
     withTermSet.set.format.paths.metaSchema,

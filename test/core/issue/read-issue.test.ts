@@ -72,7 +72,7 @@ it.each([
   ['footer is missing', body.slice(0, body.indexOf('---'))],
   ['is not closed', body.replace(/```\n\n<\/details>\n\n---/, '\n---')],
   ['is not closed', `<!--\n${body}`],
-  ['has format 4', body.replace('format 1', 'format 4')],
+  ['has format 5', body.replace('format 1', 'format 5')],
   ['is damaged', body.replace('format 1', 'format 2')],
   ['is damaged', body.replace('base `none`', 'base `HEAD`')],
   ['should hold 2 `json` code blocks', body.replace('```json', '```text')],

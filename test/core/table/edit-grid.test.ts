@@ -1,19 +1,20 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
+import { readBatchText } from '../../../core/proposal/term/batch-source.ts';
+import { readBatch } from '../../../core/proposal/term/batch.ts';
 import {
-  readBatchText,
   termColumns,
   termGrid,
   withGuessedRoles,
-} from '../../../core/proposal/term/batch-source.ts';
-import { readBatch } from '../../../core/proposal/term/batch.ts';
+} from '../../../core/proposal/term/term-columns.ts';
 import { fieldColumns, type Role } from '../../../core/table/columns.ts';
 import { withGridCell, withHeaderRow } from '../../../core/table/edit-grid.ts';
 import { splitText, toGrid, type Grid, type GridRow } from '../../../core/table/read-grid.ts';
 import { readTable } from '../../../core/table/read-table.ts';
 import { splitRows } from '../../../core/table/split-rows.ts';
 import { example } from '../../support/sets.ts';
+import { withTermSet } from '../../support/terms.ts';
 
 const { format } = example.set;
 
@@ -105,9 +106,13 @@ describe('the header', () => {
     ['Our terms\nlabel\tCat. no.\ngroom\t12', ['groom']],
     ['groom,Cleaning.\n"rear,Standing.\nsniff,Smelling.', ['groom', 'sniff']],
   ])('of the terms %j', (text, names) => {
-    const batch = readBatchText(text);
+    const batch = readBatchText(text, termColumns([]));
     const [sheet = { rows: [] }] = batch.kind === 'table' ? batch.sheets : [];
-    const { rows } = readBatch(withGuessedRoles(termGrid(sheet), format.prefixes), format.prefixes);
+    const { rows } = readBatch(
+      withGuessedRoles(termGrid(sheet, termColumns([])), format.prefixes),
+      withTermSet.set.registry!,
+      format.prefixes,
+    );
     expect(rows.map(({ operation }) => operation.term.name)).toEqual(names);
   });
 
@@ -144,8 +149,8 @@ describe('the header', () => {
   });
 
   it('can be chosen for a list of terms', () => {
-    const grid = termGrid(splitRows('Ours\nlabel\ngroom', '\t'));
-    expect(withHeaderRow(grid, termColumns, 2)).toMatchObject({
+    const grid = termGrid(splitRows('Ours\nlabel\ngroom', '\t'), termColumns([]));
+    expect(withHeaderRow(grid, termColumns([]), 2)).toMatchObject({
       roles: ['name'],
       above: [{ row: 1 }],
       body: [{ row: 3 }],

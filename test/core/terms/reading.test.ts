@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { typedCurie } from '../../../core/format/typed-curie.ts';
+import { readBatchText } from '../../../core/proposal/term/batch-source.ts';
+import { readBatch } from '../../../core/proposal/term/batch.ts';
 import {
-  readBatchText,
+  termColumns,
   termGrid,
   withGuessedRoles,
-} from '../../../core/proposal/term/batch-source.ts';
-import { readBatch } from '../../../core/proposal/term/batch.ts';
+} from '../../../core/proposal/term/term-columns.ts';
 import { areNearNames, searchTerms } from '../../../core/terms/search.ts';
 import { messages } from '../../support/messages.ts';
 import { withTermSet } from '../../support/terms.ts';
@@ -57,10 +58,11 @@ describe('search', () => {
 
 describe('a batch', () => {
   function read(text: string) {
-    const batch = readBatchText(text);
+    const batch = readBatchText(text, termColumns(prefixes));
     if (batch.kind !== 'table') throw new Error('It is no table.');
     const { rows, errors, notes } = readBatch(
-      withGuessedRoles(termGrid(batch.sheets[0]!), prefixes),
+      withGuessedRoles(termGrid(batch.sheets[0]!, termColumns(prefixes)), prefixes),
+      withTermSet.set.registry!,
       prefixes,
     );
     return {
@@ -112,9 +114,9 @@ describe('a batch', () => {
   });
 
   it('names the columns that it does not take', () => {
-    expect(read('name,definition,decided,factor\nlick,One.,Me,2').notes).toEqual([
+    expect(read('name,definition,decided,weight\nlick,One.,Me,2').notes).toEqual([
       'The column `decided` was ignored.',
-      'The column `factor` was ignored.',
+      'The column `weight` was ignored.',
     ]);
   });
 });

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { printTerms, readTerms } from '../../../core/proposal/term/issue-block.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { BLANK_TERM, rowValues } from '../../../core/terms/term.ts';
 import type { Draft } from '../../../web/editor/draft/draft.ts';
 import { changeOfTerm } from '../../../web/editor/draft/term-item.ts';
 import { toItems, toOperations } from '../../../web/editor/draft/to-proposal.ts';
@@ -12,6 +13,7 @@ import { draftOf, openForm } from './form.ts';
 import { merged } from './merges.ts';
 
 const SNIFF = {
+  ...BLANK_TERM,
   name: 'sniff',
   node: 'NCIT:C1',
   definition: 'One breath in.',
@@ -20,7 +22,8 @@ const SNIFF = {
   obsolete: false as const,
 };
 const setWith = (values: object = {}) =>
-  checkoutOf(filesWithRows((rows) => rows.push({ ...rows[0]!, ...SNIFF, ...values }))).set;
+  checkoutOf(filesWithRows((rows) => rows.push({ ...rows[0]!, ...rowValues(SNIFF), ...values })))
+    .set;
 const set = setWith();
 const termsOf = ({ items }: Draft) => toOperations(items, set.format) as TermOperation[];
 const change = (values: object) => ({ ...changeOfTerm(SNIFF), term: { ...SNIFF, ...values } });

@@ -1,8 +1,9 @@
 /** @file What would become of each row of a table of terms. */
 import { render } from '../../../core/phrase.ts';
-import type { TermRole } from '../../../core/proposal/term/batch-source.ts';
+import { admissionsOf } from '../../../core/proposal/binding/admissions.ts';
 import { type BatchRow, readBatch } from '../../../core/proposal/term/batch.ts';
 import { judgeTerms } from '../../../core/proposal/term/review-terms.ts';
+import type { TermRole } from '../../../core/proposal/term/term-columns.ts';
 import { RULES } from '../../../core/rules/finding.ts';
 import { generalMessages, inRow } from '../../../core/table/field-table.ts';
 import type { Grid } from '../../../core/table/grid.ts';
@@ -22,6 +23,8 @@ interface Judged {
   notes: string[];
   remarks: RowRemark[];
   fresh: BatchRow[];
+  /** The rows whose terms are new or registered, and that name a closed list. */
+  admitted: BatchRow[];
   /** Why rows are left out. */
   known: string[];
   /** The names of the rows that are refused, by row. */
@@ -33,7 +36,9 @@ export function judgeGrid(
   terms: readonly Entry[],
   { registry, prefixes }: TermData,
 ): Judged {
-  const batch = readBatch(grid, prefixes);
+  const batch = readBatch(grid, registry, prefixes);
+  const admitted = admissionsOf(batch.rows, registry, prefixes);
+  const errors = [...batch.errors, ...admitted.errors];
   const operations = batch.rows.map(({ operation }) => operation);
   const earlier = keptTerms(terms, operations).map(operationOf);
   const results = judgeTerms([...earlier, ...operations], registry, prefixes).slice(earlier.length);
@@ -42,11 +47,12 @@ export function judgeGrid(
       .filter(({ row }) => !row || row <= grid.header.row)
       .map(({ message }) => message),
     notes: generalMessages(batch.notes),
-    remarks: remarksOf(batch),
+    remarks: remarksOf({ errors, notes: [...batch.notes, ...admitted.notes] }),
     fresh: [],
+    admitted: [],
     known: [],
     refused: new Map(
-      batch.errors.flatMap(({ row }) => (row && row > grid.header.row ? [[row, '']] : [])),
+      errors.flatMap(({ row }) => (row && row > grid.header.row ? [[row, '']] : [])),
     ),
   };
   for (const [at, { action, term, findings }] of results.entries()) {
@@ -54,14 +60,16 @@ export function judgeGrid(
     if (!given) continue;
     const remark = (tone: Tone, text: string): number =>
       judged.remarks.push({ row: given.row, tone, text: inRow(given.row, capitalise(text)) });
-    if (findings.some(([rule]) => RULES[rule] === 'error'))
+    if (judged.refused.has(given.row) || findings.some(([rule]) => RULES[rule] === 'error'))
       judged.refused.set(given.row, sameNameKey(term.name));
     else if (action === 'none')
       judged.known.push(...findings.map(([, , phrase]) => render(phrase)));
     else {
       judged.fresh.push(given);
-      remark('good', `${termLabel(term)} is new${term.node ? '' : ', and staged'}.`);
+      if (action === 'add')
+        remark('good', `${termLabel(term)} is new${term.node ? '' : ', and staged'}.`);
     }
+    if (!judged.refused.has(given.row) && given.admittedFor.length > 0) judged.admitted.push(given);
     for (const [rule, , phrase] of findings)
       remark(rule === 'term-registered' ? 'info' : RULES[rule], render(phrase));
   }

@@ -1,12 +1,12 @@
+import { readBatchText } from '../../../core/proposal/term/batch-source.ts';
+import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import {
   TERM_ROLES,
-  type TermRole,
-  readBatchText,
   termColumns,
   termGrid,
   withGuessedRoles,
-} from '../../../core/proposal/term/batch-source.ts';
-import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+  type TermRole,
+} from '../../../core/proposal/term/term-columns.ts';
 import { usedColumns } from '../../../core/table/read-rows.ts';
 import type { TableKind } from '../../intake/table-kind.ts';
 import type { TermData } from '../../site/load-terms.ts';
@@ -17,12 +17,13 @@ export function termTableKind({
   registry,
   prefixes,
 }: TermData): TableKind<TermRole, TermOperation[]> {
+  const columns = termColumns(prefixes);
   return {
-    columns: termColumns,
+    columns,
     roles: TERM_ROLES,
-    toGrid: termGrid,
+    toGrid: (sheet) => termGrid(sheet, columns),
     readText(text) {
-      const batch = readBatchText(text);
+      const batch = readBatchText(text, columns);
       if (batch.kind === 'table') return batch;
       return {
         kind: 'other',

@@ -11,6 +11,7 @@ import {
   TERMS,
   withTermSet,
 } from '../../../support/terms.ts';
+import { admit, bind } from '../../../support/vocabulary.ts';
 import type { Cases } from './runs.ts';
 
 const proposing =
@@ -150,9 +151,15 @@ export const TERM_CASES: Cases = {
       'is registered as `mass`',
     ],
     [
-      proposing(changeTerm('pupil diameter', { node: 'NCIT:C1' })),
-      '/0/node',
-      `\`${TERMS.bindings}\` names this term`,
+      proposing(admit('mass', 'source_units', ['stone'])),
+      '/source_units',
+      'is not a registered term',
+    ],
+    [proposing(admit('biological sex', 'values', ['body weight'])), '/values', 'is obsolete'],
+    [
+      proposing(bind('pupil diametr', { class: 'observation' })),
+      '/name',
+      'Did you mean `pupil diameter`?',
     ],
   ],
   'term-row': [

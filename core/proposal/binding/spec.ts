@@ -1,0 +1,122 @@
+/** @file All that a variable admits, as one row. Relations and entity types are a maintainer's. */
+
+import { itemsMissing } from '../../changes/merge-rows.ts';
+import { readTerm, type OntologyTerm } from '../../class/model.ts';
+import { jsonOf } from '../../format/file-tree.ts';
+import { contentKey } from '../../json/compare.ts';
+import { withValue } from '../../json/path.ts';
+import { isObject, listAt, member, type Json, type JsonObject } from '../../json/value.ts';
+import { bindingFileOf } from '../../set/registry-files.ts';
+import type { SchemaSet } from '../../set/schema-set.ts';
+import { VARIABLE } from '../../terms/bindings.ts';
+import { findTerm } from '../../terms/term-index.ts';
+import { termPage } from '../../terms/term.ts';
+import {
+  hasTexts,
+  isFlag,
+  isListOf,
+  isText,
+  pick,
+  withKeys,
+  type Row,
+  type RowOperation,
+  type RowSpec,
+} from '../row/operation.ts';
+import { proposedBindingFindings } from './check-binding.ts';
+import { ADMITTED, rowsOfVariable, sectionFor, UNITS, VALUES } from './variable-rows.ts';
+
+const isTermList = isListOf(hasTexts('node', 'name'));
+
+const KEYS: RowSpec['keys'] = {
+  class: { label: 'Statement', fits: (value) => isText(value) || isListOf(isText)(value) },
+  value_kind: { label: 'Value kind', fits: isText },
+  term_valued: { label: 'Its values are terms', fits: isFlag },
+  entity_type: { label: 'Type of entity', fits: isText },
+  subject_defining: { label: 'Defines its subject', fits: isFlag },
+  ontology: { label: 'Ontology', fits: isText },
+  root_node: { label: 'Root', fits: isText },
+  additional_roots: { label: 'Further roots', fits: isListOf(hasTexts('ontology', 'root_node')) },
+  node_form: { label: 'Form of an id', fits: isText },
+  [VALUES]: { label: 'Values', fits: isTermList },
+  [UNITS]: { label: 'Units', fits: isTermList },
+};
+
+function read(set: SchemaSet, name: string): Row | undefined {
+  const {
+    statements: [statement],
+    units,
+  } = rowsOfVariable(set, name);
+  const row = statement ?? units;
+  const values = {
+    ...pick(statement?.json ?? {}, Object.keys(KEYS)),
+    ...pick(units?.json ?? {}, [UNITS]),
+  };
+  return row && { name: row.name, values };
+}
+
+/** As the registry names the term. One that it lacks stays as it is given, for the rules to report. */
+function registeredAs(set: SchemaSet, given: OntologyTerm): JsonObject {
+  const { node, name } = findTerm(set, given) ?? given;
+  return { node, name };
+}
+
+function resolve(set: SchemaSet, operation: RowOperation): RowOperation {
+  const { name, values, base } = operation;
+  const lists = ADMITTED.filter((key) => Array.isArray(member(values, key))).map(
+    (key): [string, Json] => {
+      const added = itemsMissing(listAt(values, key), listAt(base, key));
+      const items = listAt(values, key).map((item) =>
+        added.includes(item) ? registeredAs(set, readTerm(item)) : item,
+      );
+      return [key, [...new Map(items.map((item) => [contentKey(item), item])).values()]];
+    },
+  );
+  return {
+    ...operation,
+    name: findTerm(set, { node: '', name })?.name ?? name.trim(),
+    values: { ...values, ...Object.fromEntries(lists) },
+  };
+}
+
+/** A new row goes at the end of its list, and one that is left with nothing but its variable goes. */
+function writeRow(
+  set: SchemaSet,
+  json: Json,
+  { name, values }: Row,
+  changed: readonly string[],
+): Json {
+  const isForUnits = changed.includes(UNITS);
+  const { statements, units } = rowsOfVariable(set, name);
+  const own = isForUnits ? units : statements[0];
+  const section = own?.section ?? sectionFor(set, isForUnits);
+  if (changed.length === 0 || section === undefined) return json;
+
+  const rows = listAt(json, section);
+  const start = own?.json ?? { [VARIABLE]: registeredAs(set, { node: '', name }) };
+  const row = withKeys(start, values, changed, rows.filter(isObject));
+  return withValue(
+    json,
+    own?.path ?? [section, rows.length],
+    Object.keys(row).length > 1 ? row : undefined,
+  );
+}
+
+export const bindingSpec: RowSpec = {
+  kind: 'binding',
+  nouns: { singular: 'binding', plural: 'bindings', beforeName: 'the binding of' },
+  keys: KEYS,
+  fileOf: bindingFileOf,
+  changesIn: ({ bindings }) =>
+    bindings.filter(({ before, after }) => (after ?? before)?.role === VARIABLE),
+  read,
+  resolve,
+  standsFor: () => false,
+  write: (set, row, changed) =>
+    [changed.filter((key) => key !== UNITS), changed.filter((key) => key === UNITS)].reduce<Json>(
+      (json, keys) => writeRow(set, json, row, keys),
+      jsonOf(bindingFileOf(set)) ?? {},
+    ),
+  check: (sets, row, changed) =>
+    proposedBindingFindings(sets, row, changed, read(sets.before, row.name)?.values ?? {}),
+  pageOf: ({ registry }, name) => registry && termPage(name),
+};

@@ -1,0 +1,87 @@
+/** @file What a change does to a row, as the lines of a review's table. */
+
+import { differingKeys, listChange } from '../../changes/merge-rows.ts';
+import { readTerm } from '../../class/model.ts';
+import { ONE_LINE, printJson } from '../../json/print.ts';
+import { member, type Json, type JsonObject } from '../../json/value.ts';
+import { sentences, table, type Inline, type Report, type Table } from '../../report/report.ts';
+import { wordDiff } from '../../text/word-diff.ts';
+import { capitalise } from '../../text/wording.ts';
+import { leftOutNames } from '../kind.ts';
+import type { RowOperation, RowReview, RowSpec } from './operation.ts';
+
+function valueText(value: Json | undefined): string {
+  if (value === undefined) return '';
+  if (Array.isArray(value)) return value.map(valueText).join(', ');
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (member(value, 'node') === undefined)
+    return typeof value === 'string' ? value : printJson(value, ONE_LINE);
+  const { name, node } = readTerm(value);
+  return name && node ? `${name} (${node})` : name || node;
+}
+
+/** By what a reader calls it. A list has only the items that come and go, since it can have hundreds. */
+function effectsOf(
+  { keys }: RowSpec,
+  before: JsonObject,
+  after: JsonObject,
+): Map<string, [from: string, to: string]> {
+  const changed = differingKeys(before, after);
+  return new Map(
+    Object.entries(keys)
+      .filter(([key]) => changed.includes(key))
+      .flatMap(([key, { label }]): [string, [string, string]][] => {
+        const list = listChange(before, after, key);
+        if (!list)
+          return [[label, [valueText(member(before, key)), valueText(member(after, key))]]];
+        return [
+          [`${label}: added`, ['', valueText(list.added)]],
+          [`${label}: taken out`, [valueText(list.removed), '']],
+        ];
+      })
+      .filter(([, [from, to]]) => from !== to),
+  );
+}
+
+function rowTable({ nouns }: RowSpec, lines: Table['rows']): Report {
+  return table(capitalise(nouns.plural), [capitalise(nouns.singular), 'What', 'Change'], lines);
+}
+
+export function rowReport(spec: RowSpec, reviewed: readonly RowReview[]): Report {
+  const lines = reviewed.flatMap(({ name, before, values }) =>
+    [...effectsOf(spec, before ?? {}, values)].map(([what, [from, to]]): Inline[][] => [
+      [name],
+      [what],
+      [before ? { kind: 'words', parts: wordDiff(from, to) } : to],
+    ]),
+  );
+  const leftOut = reviewed.filter(({ action }) => action === 'none');
+  return [
+    ...rowTable(spec, lines),
+    ...sentences(
+      leftOut.length > 0 && `Left out, as the set has it already: ${leftOutNames(leftOut)}.`,
+    ),
+  ];
+}
+
+/** How two versions of an operation differ in what they would do. */
+export function compareRowOperations(
+  spec: RowSpec,
+  earlier: RowOperation,
+  later: RowOperation,
+): Report {
+  const [old, now] = [earlier, later].map(({ base, values }) =>
+    effectsOf(spec, base ?? {}, values),
+  );
+  const textOf = ([from, to]: [string, string] = ['', ''], what: string): string =>
+    to || (what.endsWith('taken out') || !from ? from : '(removed)');
+  const lines = [...new Set([...(now?.keys() ?? []), ...(old?.keys() ?? [])])].flatMap(
+    (what): Inline[][][] => {
+      const [from, to] = [textOf(old?.get(what), what), textOf(now?.get(what), what)];
+      return from === to
+        ? []
+        : [[[later.name], [what], [{ kind: 'words', parts: wordDiff(from, to) }]]];
+    },
+  );
+  return rowTable(spec, lines);
+}

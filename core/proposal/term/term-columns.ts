@@ -1,0 +1,170 @@
+/** @file What each column of a table of terms holds, by its heading and by its cells. */
+
+import { toSnakeCase } from '../../class/names.ts';
+import { holdsForMost } from '../../format/majority.ts';
+import type { CuriePrefixes } from '../../format/prefixes.ts';
+import { typedTerm } from '../../format/typed-curie.ts';
+import { looseKey, withoutRemark, type GivenRoles } from '../../table/columns.ts';
+import type { TableRemark } from '../../table/field-table.ts';
+import type { Columns, Grid, GridRow, Sheet } from '../../table/grid.ts';
+import { toGrid } from '../../table/read-grid.ts';
+import { quote } from '../../text/quote.ts';
+
+/** Each role, with what a list of them calls it. */
+export const TERM_ROLES = {
+  name: 'Name',
+  node: 'Id',
+  definition: 'Definition',
+  synonyms: 'Synonyms',
+  equivalent: 'Equivalent ids',
+  canonical_unit: 'Canonical unit',
+  factor: 'Factor',
+  admitted_for: 'Admitted for',
+  parent: 'Parent',
+  searched: 'Searched',
+  obsolete: 'Obsolete',
+  first_used_in: 'Dataset',
+  ignore: 'Leave out',
+} as const;
+
+export type TermRole = keyof typeof TERM_ROLES;
+
+export type TermColumns = Columns<TermRole>;
+
+/** As `looseKey` spells them. Of two columns that could have a role, the one that is earlier here gets it. */
+const HEADINGS: Record<TermRole, string> = {
+  name: 'name names termname term terms label termlabel preferredlabel preflabel subjectlabel classlabel variable variablename',
+  node: 'node curie termid ontologyid oboid ontologyterm classid subjectid iri uri id identifier ontology url',
+  definition: 'definition definitions def description meaning documentation',
+  synonyms: 'synonyms synonym aliases alias altlabel alternativeterm hasexactsynonym',
+  equivalent: 'equivalent equivalents equivalentids',
+  canonical_unit: 'canonicalunit',
+  factor: 'factor conversionfactor',
+  admitted_for: 'admittedfor',
+  parent: 'parent parents parentclass parentterm subclassof',
+  searched: 'searched',
+  obsolete: 'obsolete isobsolete deprecated',
+  first_used_in: 'firstusedin usedin dataset',
+  // NDI's export has the first two. The others are not the contributor's to say.
+  ignore: 'field reason status decided',
+};
+
+const NAMES_AN_ID = /(^|_)(ids?|iri|uri|url|curie|identifier|accession|ontology)(_|$)/;
+const NAMES_ANOTHER_TERM =
+  /parent|replace|broad|narrow|related|super|subclass|xref|see|match|object|predicate|unit|consider|creator|author|editor|contributor|source|reference|orcid|pubmed|pmid|doi/;
+
+/** Without a vocabulary's prefix, as in `rdfs:label`. */
+function headingKey(heading: string): string {
+  return looseKey(withoutRemark(heading).replace(/^[A-Za-z]+:(?=[A-Za-z])/, ''));
+}
+
+function guessTermRoles(
+  headings: readonly string[],
+  given: GivenRoles<TermRole>,
+): (TermRole | undefined)[] {
+  const chosen = headings.map((heading) => given.get(looseKey(heading)));
+  const keys = headings.map((heading, at) => (chosen[at] ? '' : headingKey(heading)));
+  const usual = Object.entries(HEADINGS).flatMap(([role, list]) => {
+    const known = list.split(' ');
+    if (role !== 'ignore' && chosen.includes(role as TermRole)) return [];
+    return {
+      role: role as TermRole,
+      keys: role === 'ignore' ? known : [known.find((key) => keys.includes(key))],
+    };
+  });
+  return keys.map(
+    (key, at) => chosen[at] ?? usual.find((choice) => choice.keys.includes(key))?.role,
+  );
+}
+
+function cellsAt({ body }: Grid, column: number): string[] {
+  return body.flatMap((line) => line.cells[column] || []);
+}
+
+function holdsIds(grid: Grid, column: number, prefixes: CuriePrefixes): boolean {
+  return holdsForMost(cellsAt(grid, column), (cell) => typedTerm(cell, prefixes) !== undefined);
+}
+
+/** A heading such as `id` may be over row numbers, while the ontology's ids stand under a longer one. */
+function withIdColumn(
+  grid: Grid<TermRole>,
+  prefixes: CuriePrefixes,
+  given: GivenRoles<TermRole>,
+): Grid<TermRole>['roles'] {
+  const { header, roles } = grid;
+  const headed = roles.indexOf('node');
+  if ([...given.values()].includes('node') || (headed >= 0 && holdsIds(grid, headed, prefixes)))
+    return roles;
+  const candidates = header.cells.flatMap((heading, column) => {
+    const words = toSnakeCase(heading);
+    const isOwnId = !roles[column] && NAMES_AN_ID.test(words) && !NAMES_ANOTHER_TERM.test(words);
+    return isOwnId && holdsIds(grid, column, prefixes) ? column : [];
+  });
+  if (candidates.length !== 1) return roles;
+  return roles.map((role, column) =>
+    column === candidates[0] ? 'node' : role === 'node' ? undefined : role,
+  );
+}
+
+/** The second row of a ROBOT template says what to make of each column. */
+function isTemplateRow({ cells }: GridRow): boolean {
+  const isCommand = (cell: string): boolean =>
+    /^(ID|LABEL|TYPE|>*(A[ILT]?|[CI]|[SED][CP]|TI) \S.*)$/.test(cell);
+  const filled = cells.filter(Boolean);
+  return (
+    filled.some((cell) => cell === 'ID' || cell === 'LABEL') &&
+    filled.length > 1 &&
+    holdsForMost(filled, isCommand)
+  );
+}
+
+export function termColumns(
+  prefixes: CuriePrefixes,
+  given: GivenRoles<TermRole> = new Map(),
+): TermColumns {
+  return {
+    guessRoles: (headings) => guessTermRoles(headings, given),
+    settleRoles: (grid) => withIdColumn(grid, prefixes, given),
+    isPlainHeader(cells) {
+      const roles = guessTermRoles(cells, given);
+      return roles.includes('name') && (roles.includes('node') || roles.includes('definition'));
+    },
+    reasonToLeaveOut: (line) =>
+      isTemplateRow(line) ? 'this is the second heading of a ROBOT template' : undefined,
+  };
+}
+
+export function hasHeadings(sheet: Sheet, columns: TermColumns): boolean {
+  const { roles } = toGrid({ ...sheet, rows: sheet.rows.slice(0, 100) }, columns);
+  return roles.includes('name') || (roles.length > 1 && roles.includes('definition'));
+}
+
+/** A sheet with no known headings keeps its first row, and its columns have no roles. */
+export function termGrid(sheet: Sheet, columns: TermColumns): Grid<TermRole> {
+  return toGrid(sheet, columns, hasHeadings(sheet, columns) ? undefined : 0);
+}
+
+/** For a grid without headings. Whoever uses it has to show the guess. */
+export function withGuessedRoles(grid: Grid<TermRole>, prefixes: CuriePrefixes): Grid<TermRole> {
+  if (grid.roles.includes('name')) return grid;
+  const width = Math.max(0, ...grid.body.map(({ cells }) => cells.length));
+  const left: TermRole[] = ['name', 'definition'];
+  const roles = Array.from({ length: width }, (_, column) => {
+    if (cellsAt(grid, column).length === 0) return undefined;
+    return holdsIds(grid, column, prefixes) ? 'node' : left.shift();
+  });
+  return { ...grid, roles };
+}
+
+/** A note for each column that has no role, although it holds the ids of an ontology. */
+export function unreadIdNotes(grid: Grid<TermRole>, prefixes: CuriePrefixes): TableRemark[] {
+  if (grid.roles.includes('node') && cellsAt(grid, grid.roles.indexOf('node')).length > 0)
+    return [];
+  return grid.header.cells.flatMap((heading, column) =>
+    !grid.roles[column] && holdsIds(grid, column, prefixes)
+      ? {
+          message: `The column ${quote(heading)} holds ids. If they are the terms' own, give it the role \`node\`.`,
+        }
+      : [],
+  );
+}
