@@ -11,6 +11,7 @@ import { REGISTRY_CASES } from './cases/registries.ts';
 import { SET_CASES } from './cases/set.ts';
 import { SHAPE_CASES } from './cases/shape.ts';
 import { TERM_CASES } from './cases/terms.ts';
+import { VOCABULARY_CASES } from './cases/vocabulary.ts';
 import { WARNING_CASES } from './cases/warnings.ts';
 
 const CASES = {
@@ -22,6 +23,7 @@ const CASES = {
   ...TERM_CASES,
   ...DESIGN_CASES,
   ...REGISTRY_CASES,
+  ...VOCABULARY_CASES,
 };
 const AJV_WORDING =
   /must (be|have|match|NOT)|instancePath|additional propert|oneOf|undefined|\[object/;
