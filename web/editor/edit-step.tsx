@@ -16,6 +16,8 @@ import { Toolbar } from './toolbar.tsx';
 const FORMS: Record<Item['kind'], ComponentType<FormProps>> = {
   class: ClassStep,
   term: lazy(() => import('./terms/terms-step.tsx')),
+  binding: lazy(() => import('./registries/binding-step.tsx')),
+  prefix: lazy(() => import('./registries/prefix-step.tsx')),
 };
 
 interface Props {

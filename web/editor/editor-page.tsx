@@ -28,13 +28,16 @@ export async function startEditor(data: PageData): Promise<Start> {
   }
 }
 
-/** Only the registry can tell about a change to a term, and that is not loaded yet. */
+/** Only a registry can tell about a change to one of its rows, and that is not loaded yet. */
 function mayBeOutdated({ draft, slot }: Opened, { classes }: SchemaSet): boolean {
   const isResumed = slot.text !== null || draft.revised !== undefined;
   return draft.items.some((item) =>
     item.kind === 'class'
       ? item.base && classes.get(baseModel(item.base).name)?.blobId !== item.base.blobId
-      : isResumed && termsOf(item).some((entry) => operationOf(entry).base),
+      : isResumed &&
+        (item.kind === 'term'
+          ? termsOf(item).some((entry) => operationOf(entry).base)
+          : item.published),
   );
 }
 

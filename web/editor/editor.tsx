@@ -40,8 +40,9 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
   const [store] = useState(
     () => new DraftStore(loaded.set.format, opened.draft, opened.view, opened.notes),
   );
-  const kinds = useSyncExternalStore(store.subscribe, () =>
-    [...new Set(store.state.draft.items.map(({ kind }) => kind))].sort().join(),
+  // The registries load together, so a further kind of item needs no further load.
+  const kind = useSyncExternalStore(store.subscribe, () =>
+    store.state.draft.items.every((item) => item.kind === 'class') ? 'class' : 'term',
   );
   const isPainted = useAfterPaint();
   const rest = useDeferredValue(
@@ -49,11 +50,8 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
       useCallback(async () => {
         if (!isPainted) return [];
         const [all, later] = await Promise.all([loadSet(data), import('./deferred.ts')]);
-        return [
-          { ...all, set: await later.setFor(data, all.set, kinds.split(',')) },
-          later,
-        ] as const;
-      }, [data, kinds, isPainted]),
+        return [{ ...all, set: await later.setFor(data, all.set, [kind]) }, later] as const;
+      }, [data, kind, isPainted]),
     ),
   );
   const [whole, later] = rest.kind === 'loaded' ? rest.value : [];

@@ -1,5 +1,7 @@
 import { lazy, use, useState, type ReactNode } from 'react';
 import { isError } from '../../core/rules/finding.ts';
+import { replaceQuery } from '../site/address.ts';
+import { VALUE_KIND_KEY } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Switcher } from '../ui/switcher.tsx';
@@ -12,12 +14,16 @@ import { draftTerms } from './draft/term-item.ts';
 import { useEditing, useEditorState } from './editor-context.ts';
 import { ReviewContext } from './live-review.tsx';
 
+const ValueKindForm = lazy(() => import('./registries/value-kind-form.tsx'));
 const AddClassChoices = lazy(() => import('./add-class-choices.tsx'));
 
 export function AddItemButtons(): ReactNode {
   const { store } = useEditing();
-  const { hasTerms } = useSite().site;
+  const { hasTerms, hasGuide } = useSite().site;
   const [isAdding, setAdding] = useState(false);
+  const [kindName, setKindName] = useState(() =>
+    new URLSearchParams(location.search).get(VALUE_KIND_KEY),
+  );
   const has =
     (kind: Item['kind']) =>
     ({ draft }: EditorState): boolean =>
@@ -25,6 +31,10 @@ export function AddItemButtons(): ReactNode {
   const [withClass, withTerms] = [useEditorState(has('class')), useEditorState(has('term'))];
   const words = withClass ? 'Add another class' : 'Add a class';
   const close = (): void => setAdding(false);
+  const closeKind = (): void => {
+    setKindName(null);
+    replaceQuery({ [VALUE_KIND_KEY]: '' });
+  };
   return (
     <div className="class-tabs">
       <button type="button" className="link-button" onClick={() => setAdding(true)}>
@@ -34,6 +44,18 @@ export function AddItemButtons(): ReactNode {
         <button type="button" className="link-button" onClick={() => addItem(store, draftTerms())}>
           Add terms to this proposal
         </button>
+      )}
+      {hasGuide && (
+        <button type="button" className="link-button" onClick={() => setKindName('')}>
+          Add a value kind
+        </button>
+      )}
+      {kindName !== null && (
+        <Dialog title="Add a value kind" onClose={closeKind}>
+          <WhenLoaded what="form">
+            <ValueKindForm start={kindName} onClose={closeKind} />
+          </WhenLoaded>
+        </Dialog>
       )}
       {isAdding && (
         <Dialog title={words} onClose={close}>
@@ -56,6 +78,7 @@ export function ItemTabs(): ReactNode {
   const { items } = store.state.draft;
   const findings = use(ReviewContext)?.findings ?? [];
   if (items.length === 1) return null;
+  const { kind } = activeItem(store.state);
 
   const labelOf = (item: Item): string => {
     const hasErrors =
@@ -71,7 +94,7 @@ export function ItemTabs(): ReactNode {
         onChange={(id) => store.show({ active: id, open: undefined })}
       />
       <button type="button" className="link-button" onClick={() => removeItem(store, active)}>
-        Remove {activeItem(store.state).kind === 'class' ? 'this class' : 'these terms'}
+        Remove {kind === 'term' ? 'these terms' : `this ${kind}`}
       </button>
     </div>
   );

@@ -1,12 +1,11 @@
 import { Fragment, type ReactNode } from 'react';
 import { splitUnit } from '../../core/guide/find-kind.ts';
-import type { Guide } from '../../core/guide/guide.ts';
 import { planCsv } from '../../core/guide/plan-table.ts';
 import { missingTerms, type PlanRow, type Recorded } from '../../core/guide/plan.ts';
 import { termPage } from '../../core/terms/term.ts';
 import { count } from '../../core/text/wording.ts';
 import { hostedUrl } from '../site/index-links.ts';
-import { routes } from '../site/routes.ts';
+import { routes, VALUE_KIND_KEY } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Badge } from '../ui/badge.tsx';
 import { CopyButton } from '../ui/copy.tsx';
@@ -19,25 +18,20 @@ const ADDRESS_ID = 'plan-address';
 
 interface Props {
   plan: readonly PlanRow[];
-  guide: Guide;
   onChange: (row: Recorded, part: Partial<Recorded>) => void;
 }
 
-function Classes({
-  one: { statement, kind, newKind },
-  guide,
-}: {
-  one: PlanRow;
-  guide: Guide;
-}): ReactNode {
-  const { root } = useSite();
+function Classes({ one: { statement, kind, newKind } }: { one: PlanRow }): ReactNode {
+  const { root, site } = useSite();
   const open = <span className="muted">?</span>;
   return (
     <>
       {statement ? <ClassLink name={statement} /> : open} + {kind && <ClassLink name={kind.name} />}
       {!kind && newKind === undefined && open}
       {newKind !== undefined && (
-        <a href={root + routes.new({ superclass: guide.root, ...(newKind && { name: newKind }) })}>
+        <a
+          href={root + (site.hasTerms ? routes.newTerm : routes.new)({ [VALUE_KIND_KEY]: newKind })}
+        >
           propose a new value kind
         </a>
       )}
@@ -45,14 +39,14 @@ function Classes({
   );
 }
 
-function PlanLine({ one, guide, onChange }: Omit<Props, 'plan'> & { one: PlanRow }): ReactNode {
+function PlanLine({ one, onChange }: Omit<Props, 'plan'> & { one: PlanRow }): ReactNode {
   const { root, site } = useSite();
   const { row, variable, term, similar, questions, notes } = one;
   return (
     <tr>
       <th scope="row">{variable || '(no name)'}</th>
       <td>
-        <Classes one={one} guide={guide} />
+        <Classes one={one} />
       </td>
       <td>
         {term ? (

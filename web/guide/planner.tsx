@@ -156,7 +156,7 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
           </WhenLoaded>
         )}
       </details>
-      {plan.length > 0 && <PlanView plan={plan} guide={guide} onChange={change} />}
+      {plan.length > 0 && <PlanView plan={plan} onChange={change} />}
     </>
   );
 }

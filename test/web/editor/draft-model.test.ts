@@ -7,8 +7,7 @@ import { startingValues, newField } from '../../../core/format/new-entry.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { withValue } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
-import type { Json } from '../../../core/json/value.ts';
-import { listAt, SpelledNumber } from '../../../core/json/value.ts';
+import { listAt, SpelledNumber, type Json } from '../../../core/json/value.ts';
 import { readTable } from '../../../core/table/read-table.ts';
 import { repeatedName } from '../../../web/editor/draft/consequences.ts';
 import { listDrafts } from '../../../web/editor/draft/draft-storage.ts';
@@ -23,6 +22,7 @@ import { takeTerms } from '../../../web/editor/terms/edits.ts';
 import { contentOf } from '../../../web/intake/table-kind.ts';
 import { dependency, familyClass, modelFrom, typed } from '../../support/classes.ts';
 import { example, family } from '../../support/sets.ts';
+import { withTermSet } from '../../support/terms.ts';
 import { draftOf, type Form } from './form.ts';
 import { openBrowser, SITE } from './tabs.ts';
 
@@ -196,7 +196,8 @@ function edit(form: Form, model: Model, next: Step): Model | undefined {
       const names = [0, 1].map((offset) => `term ${model.termCount + offset}`);
       takeTerms(
         form.store,
-        names.map((name) => newTerm({ name })),
+        withTermSet.set,
+        { terms: names.map((name) => newTerm({ name })), bindings: [] },
         undefined,
       );
       return {

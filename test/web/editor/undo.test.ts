@@ -7,6 +7,7 @@ import { draftTerms, newTerm } from '../../../web/editor/draft/term-item.ts';
 import { takeTerms } from '../../../web/editor/terms/edits.ts';
 import { classJson, classText, field } from '../../support/classes.ts';
 import { example, exampleWithClasses, fileOf } from '../../support/sets.ts';
+import { withTermSet } from '../../support/terms.ts';
 import { draftOf, openForm } from './form.ts';
 
 const { format } = example.set;
@@ -78,7 +79,12 @@ it('brings an item back with the table that it had when it was undone', () => {
 
 it('gives taken rows back to their table, and a redo the later corrections', () => {
   const form = openForm(format, draftOf({ ...draftTerms([]), intake: { text: 'lick\nbad' } }));
-  takeTerms(form.store, [newTerm({ name: 'lick' })], { text: 'bad' });
+  takeTerms(
+    form.store,
+    withTermSet.set,
+    { terms: [newTerm({ name: 'lick' })], bindings: [] },
+    { text: 'bad' },
+  );
   setIntake(form.store, form.store.state.active, { text: 'good' });
   const after = (direction: 'undo' | 'redo') => {
     form.store.travel(direction);

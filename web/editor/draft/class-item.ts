@@ -20,6 +20,7 @@ function restoreClass(stored: Json): DraftClass {
 export const classItem: ItemKind<DraftClass> = {
   title: (item) => nameOf(item) || 'Unnamed class',
   names: (item) => [{ kind: 'class', name: nameOf(item) }],
+  format: () => 1,
   // As text, since `JSON.parse` would respell its numbers.
   store: ({ root, base, topic, family, bump, bumpFor }) => ({
     text: printJson(root.json, COMPACT),

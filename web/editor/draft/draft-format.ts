@@ -1,6 +1,7 @@
 /**
  * @file A draft as text. It is written in the first format that holds it, so that a page of an
- * earlier release opens what it can: 1 has classes, 2 has terms too, and 3 has tables that wait.
+ * earlier release opens what it can: 1 has classes, 2 has terms too, and 3 has units, bindings,
+ * prefixes and tables that wait.
  */
 import { parsedValue } from '../../../core/json/parse.ts';
 import { listAt, member, textAt, type Json } from '../../../core/json/value.ts';
@@ -37,8 +38,7 @@ function restoreItems(stored: readonly Json[], usualKind = ''): Item[] | undefin
 }
 
 function formatFor(items: readonly Item[]): number {
-  if (items.some(({ intake }) => intake)) return 3;
-  return items.every(({ kind }) => kind === 'class') ? 1 : 2;
+  return Math.max(1, ...items.map((item) => (item.intake ? 3 : kindOf(item).format(item))));
 }
 
 export function writeDraft({ items, rationale, revised, note }: Draft, savedAt: string): string {

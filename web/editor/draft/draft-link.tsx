@@ -19,7 +19,11 @@ function editedName({ items: [first] }: Draft): string | undefined {
 export function draftRoute(id: string, draft: Draft): string {
   const edited = editedName(draft);
   if (edited) return routes.edit(edited, { draft: id });
-  return (draft.items[0]?.kind === 'term' ? routes.newTerm : routes.new)({ draft: id });
+  return (
+    draft.items.some(({ kind }) => kind === 'term') && draft.items[0]?.kind !== 'class'
+      ? routes.newTerm
+      : routes.new
+  )({ draft: id });
 }
 
 export function downloadDraft({ id, text }: StoredDraft): void {

@@ -1,7 +1,8 @@
 import { readClass, type DocumentClass } from '../../../core/class/model.ts';
 import type { Bump } from '../../../core/class/version.ts';
 import { parsedValue } from '../../../core/json/parse.ts';
-import type { Json } from '../../../core/json/value.ts';
+import type { Json, JsonObject } from '../../../core/json/value.ts';
+import type { RowOperation } from '../../../core/proposal/row/operation.ts';
 import { modelOf, type ClassFile } from '../../../core/set/schema-set.ts';
 import type { TopicPath } from '../../../core/set/topics.ts';
 import type { Intake } from '../../intake/intake.ts';
@@ -39,8 +40,15 @@ export interface DraftTerms extends AnyItem {
   kind: 'term';
 }
 
+/** A binding or a prefix. The root has its name, and the keys of its row. */
+export interface DraftRow extends AnyItem {
+  kind: RowOperation['kind'];
+  /** The row that a change started from; null for a new one. */
+  published: JsonObject | null;
+}
+
 /** What one form edits. It stands for one operation, or for several of one kind. */
-export type Item = DraftClass | DraftTerms;
+export type Item = DraftClass | DraftTerms | DraftRow;
 
 export interface Revised extends SeenSubmission {
   /** The version from which both the draft and any later edit of the issue start. */

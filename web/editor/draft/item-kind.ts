@@ -11,6 +11,8 @@ export interface ItemKind<I extends Item> {
   /** For its tab, and for the list of drafts. */
   title(item: I): string;
   names(item: I): Named[];
+  /** The first format of a stored draft that can hold it. */
+  format(item: I): number;
   /** As plain data, for the browser's storage. What its entries know beside their JSON is stored for all kinds alike. */
   store(item: I): object;
   restore(stored: Json): I;

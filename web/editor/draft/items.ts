@@ -1,11 +1,14 @@
 import { classItem } from './class-item.ts';
 import type { Item } from './draft.ts';
 import type { ItemKind } from './item-kind.ts';
+import { rowItem } from './row-item.ts';
 import { termItem } from './term-item.ts';
 
 export const ITEM_KINDS: Record<Item['kind'], ItemKind<Item>> = {
+  prefix: rowItem('prefix'),
   term: termItem,
   class: classItem,
+  binding: rowItem('binding'),
 };
 
 export function kindOf(item: Item): ItemKind<Item> {

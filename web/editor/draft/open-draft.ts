@@ -98,7 +98,7 @@ export async function openDraft(
     return fresh(await draftFromSubmission(data, set, Number(issue)), notes);
   }
   if (data.page.kind === 'new-term')
-    return (await import('./open-terms.ts')).openTerms(data, query, notes);
+    return (await import('./open-terms.ts')).openTerms(data, set, query, notes);
   if (name === undefined) return fromLink(set, query, notes);
   if (metaFileNames(set.format).includes(name))
     throw new Error(`${quote(name)} is a meta file, which cannot be edited here.`);

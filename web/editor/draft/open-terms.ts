@@ -1,11 +1,16 @@
 /** @file What `terms/new/` opens. It loads only there. */
 import { knownTerm } from '../../../core/format/typed-curie.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
-import { loadTerms } from '../../site/load-terms.ts';
+import { conversionOf } from '../../../core/terms/unit-terms.ts';
+import { loadTerms, setFor } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
+import { bindingItem, findBinding, withoutBlanks } from '../registries/edits.ts';
 import { listDrafts } from './draft-storage.ts';
+import type { View } from './draft-store.ts';
+import { nameOf, type DraftRow, type Item } from './draft.ts';
 import { withList } from './entry.ts';
 import { fresh, type Opened } from './opened.ts';
 import {
@@ -33,7 +38,11 @@ async function linkedTerms(data: PageData, query: URLSearchParams): Promise<Term
   const registered = changed && indexOfTerms(registry.terms, prefixes).withName(changed);
   if (registered) return [changeOfTerm(registered)];
   return (given.length > 0 ? given : [{ name: changed ?? '' }]).map(({ name, ...rest }) =>
-    newTerm({ ...rest, ...(knownTerm(name, prefixes) ?? { name }) }),
+    newTerm({
+      ...rest,
+      ...(knownTerm(name, prefixes) ?? { name }),
+      ...conversionOf(name, registry),
+    }),
   );
 }
 
@@ -41,40 +50,72 @@ function keyOf({ term, base }: TermOperation): string {
   return `${!base} ${sameNameKey(term.name || term.node)}`;
 }
 
-/** Terms are collected one by one while reading, so they join the unsent ones, if there are any. */
+/** The binding that the address names, as a change to the set's if it has one. */
+async function linkedBinding(
+  data: PageData,
+  classes: SchemaSet,
+  query: URLSearchParams,
+): Promise<DraftRow | undefined> {
+  const name = query.get('binding');
+  return name ? bindingItem(await setFor(data, classes, ['binding']), name) : undefined;
+}
+
+/** The items with those of the address among them, and the view that shows these. */
+function withLinked(
+  items: readonly Item[],
+  linked: readonly TermOperation[],
+  binding: DraftRow | undefined,
+): { items: readonly Item[]; view: Partial<View> } {
+  if (binding) {
+    const known = findBinding(items, nameOf(binding));
+    return {
+      items: known ? items : [...withoutBlanks(items), binding],
+      view: { active: (known ?? binding).root.id },
+    };
+  }
+  const own = items.find((item) => item.kind === 'term');
+  if (linked.length === 0 && items.length > 0) return { items, view: { active: own?.root.id } };
+
+  const item = own ?? draftTerms([]);
+  const terms = filledTerms(termsOf(item));
+  const [first] = (linked.length > 0 ? linked : [newTerm()]).map((operation) => {
+    const known = terms.find((entry) => keyOf(operationOf(entry)) === keyOf(operation));
+    if (!known) terms.push(termEntry(operation));
+    return known ?? terms.at(-1);
+  });
+  const filled = { ...item, root: withList(item.root, TERMS, terms) };
+  return {
+    items: own ? items.with(items.indexOf(own), filled) : [...items, filled],
+    view: { active: item.root.id, open: first?.id },
+  };
+}
+
+/** Terms and bindings are collected one by one while reading, so they join the unsent ones, if there are any. */
 export async function openTerms(
   data: PageData,
+  set: SchemaSet,
   query: URLSearchParams,
   notes: string[],
 ): Promise<Opened> {
   // The address of a draft that was sent or discarded must not begin its term anew.
-  const linked = query.has('draft') ? [] : await linkedTerms(data, query);
-  for (const stored of listDrafts(data.site)) {
-    if (stored.kind !== 'draft' || stored.draft.revised) continue;
-    const [item, second] = stored.draft.items;
-    if (item?.kind !== 'term' || second) continue;
-    const terms = filledTerms(termsOf(item));
-    const [first] = linked.map((operation) => {
-      const known = terms.find((entry) => keyOf(operationOf(entry)) === keyOf(operation));
-      if (!known) terms.push(termEntry(operation));
-      return known ?? terms.at(-1);
-    });
-    return {
-      kind: 'opened',
-      draft: first
-        ? { ...stored.draft, items: [{ ...item, root: withList(item.root, TERMS, terms) }] }
-        : stored.draft,
-      view: { open: first?.id },
-      slot: { id: stored.id, text: stored.text },
-      notes: [
-        ...notes,
-        'This is the draft of terms that you left here. To start over, discard it under "Drafts".',
-      ],
-    };
-  }
-  const terms = (linked.length > 0 ? linked : [newTerm()]).map(termEntry);
+  const [linked, binding] = query.has('draft')
+    ? [[]]
+    : await Promise.all([linkedTerms(data, query), linkedBinding(data, set, query)]);
+  const stored = listDrafts(data.site).find(
+    (found) =>
+      found.kind === 'draft' && !found.draft.revised && found.draft.items[0]?.kind !== 'class',
+  );
+  const draft = stored?.kind === 'draft' ? stored.draft : { items: [], rationale: '' };
+  const { items, view } = withLinked(draft.items, linked, binding);
+  if (!stored) return { ...fresh({ ...draft, items }, notes), view };
   return {
-    ...fresh({ items: [draftTerms(terms)], rationale: '' }, notes),
-    view: { open: terms[0]?.id },
+    kind: 'opened',
+    draft: items === draft.items ? draft : { ...draft, items },
+    view,
+    slot: { id: stored.id, text: stored.text },
+    notes: [
+      ...notes,
+      'This is the draft of terms that you left here. To start over, discard it under "Drafts".',
+    ],
   };
 }

@@ -4,15 +4,28 @@
  * the row that a change started from.
  */
 import { toPointer } from '../../../core/json/path.ts';
-import { listAt, member, textAt, type Json } from '../../../core/json/value.ts';
-import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import {
+  isObject,
+  listAt,
+  member,
+  textAt,
+  type Json,
+  type JsonObject,
+} from '../../../core/json/value.ts';
+import {
+  mintingOf,
+  needsLaterFormat,
+  type TermOperation,
+} from '../../../core/proposal/term/operation.ts';
 import {
   BLANK_TERM,
   changedKeys,
   readTermValues,
   rowValues,
-  type TermValues,
+  TERM_KEYS,
+  UNIT_KEYS,
   USED_IN,
+  type TermValues,
 } from '../../../core/terms/term.ts';
 import { readEarlierIntake } from '../../intake/intake.ts';
 import type { DraftTerms } from './draft.ts';
@@ -33,8 +46,14 @@ export function changeOfTerm(registered: TermValues): TermOperation {
   return { kind: 'term', term: base, base, usedIn: '' };
 }
 
-export function termEntryJson({ term, base, usedIn }: TermOperation): Json {
-  return { ...rowValues(term), base: base && rowValues(base), [USED_IN]: usedIn };
+export function termEntryJson({
+  term,
+  base,
+  usedIn,
+  parent = '',
+  searched = '',
+}: TermOperation): Json {
+  return { ...rowValues(term), base: base && rowValues(base), [USED_IN]: usedIn, parent, searched };
 }
 
 export function termEntry(operation: TermOperation): Entry {
@@ -48,6 +67,7 @@ export function operationOf({ json }: Pick<Entry, 'json'>): TermOperation {
     ...newTerm(readTermValues(json)),
     base: base ? readTermValues(base) : null,
     usedIn: textAt(json, USED_IN),
+    ...mintingOf(isObject(json) ? json : {}),
   };
 }
 
@@ -73,13 +93,22 @@ export function filledTerms(terms: readonly Entry[]): Entry[] {
   return terms.slice(0, terms.findLastIndex(isFilled) + 1);
 }
 
+/** Without the keys of a unit where it is none, as earlier releases wrote it. */
+function storedValues(term: TermValues): JsonObject {
+  return rowValues(
+    term,
+    TERM_KEYS.filter((key) => !UNIT_KEYS.includes(key) || term[key]),
+  );
+}
+
 function storeTerms(item: DraftTerms): object {
   const terms = termsOf(item)
     .map(operationOf)
-    .map(({ term, base, usedIn }) => ({
-      term: rowValues(term),
-      base: base && rowValues(base),
-      usedIn,
+    .map((operation) => ({
+      term: storedValues(operation.term),
+      base: operation.base && storedValues(operation.base),
+      usedIn: operation.usedIn,
+      ...mintingOf(operation),
     }));
   return { terms, usedIn: datasetOf(item) };
 }
@@ -91,6 +120,7 @@ function restoreTerms(stored: Json): DraftTerms {
       ...newTerm(readTermValues(member(row, 'term'))),
       base: base ? readTermValues(base) : null,
       usedIn: textAt(row, 'usedIn'),
+      ...mintingOf(isObject(row) ? row : {}),
     });
   });
   return {
@@ -108,6 +138,7 @@ export const termItem: ItemKind<DraftTerms> = {
   },
   names: (item) =>
     termsOf(item).map(({ json }) => ({ kind: 'term', name: textAt(json, 'name').trim() })),
+  format: (item) => (termsOf(item).map(operationOf).some(needsLaterFormat) ? 3 : 2),
   store: storeTerms,
   restore: restoreTerms,
   findingsOf: (_, findings) =>

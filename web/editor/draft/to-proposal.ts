@@ -1,15 +1,20 @@
 import type { Format } from '../../../core/format/format.ts';
+import { bindingSpec } from '../../../core/proposal/binding/spec.ts';
 import type { BaseTexts } from '../../../core/proposal/kind.ts';
+import { prefixSpec } from '../../../core/proposal/prefix/spec.ts';
 import type { Operation } from '../../../core/proposal/proposal.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { classOperations } from './class-operations.ts';
 import { classesOf, type Item } from './draft.ts';
 import type { ItemOperations } from './item-kind.ts';
+import { rowOperations } from './row-operations.ts';
 import { termOperations } from './term-operations.ts';
 
 const ITEM_OPERATIONS: Record<Item['kind'], ItemOperations<Item>> = {
+  prefix: rowOperations(prefixSpec),
   term: termOperations,
   class: classOperations,
+  binding: rowOperations(bindingSpec),
 };
 
 export function operationsFor(item: Item): ItemOperations<Item> {

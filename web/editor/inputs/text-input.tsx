@@ -6,6 +6,8 @@ import { useInputProps } from './control.tsx';
 interface Props extends Omit<TextareaHTMLAttributes<HTMLElement>, 'onChange'> {
   path: JsonPath;
   multiline?: boolean;
+  /** The id of a `datalist`. */
+  list?: string;
   /** Sentences get the browser's help with spelling, which names and ids must not. */
   isProse?: boolean;
   value: string;

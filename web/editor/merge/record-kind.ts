@@ -8,7 +8,7 @@ import type { Merge } from './merge.ts';
 /** Gives the side to take at a place that both have changed. */
 export type ChooseSide = (place: string, values: Record<Side, Json | undefined>) => Side;
 
-/** What it takes to merge one kind of item. A record is an item that holds one class or one term. */
+/** What it takes to merge one kind of item. A record is an item that holds just one, such as one term. */
 export interface RecordKind<I extends Item> {
   records(item: I): I[];
   /** The items that hold these records. `own` is the draft's item of this kind, whose other content stays. */

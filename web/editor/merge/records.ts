@@ -1,13 +1,18 @@
-/** @file A draft's items as the records that a merge pairs up: a class each, and a term each. */
+/** @file A draft's items as the records that a merge pairs up: a class, a term, a binding or a prefix each. */
+import { bindingSpec } from '../../../core/proposal/binding/spec.ts';
+import { prefixSpec } from '../../../core/proposal/prefix/spec.ts';
 import type { Item } from '../draft/draft.ts';
 import { entryName } from '../draft/entry.ts';
 import { classRecords } from './class-records.ts';
 import type { RecordKind } from './record-kind.ts';
+import { rowRecords } from './row-records.ts';
 import { termRecords } from './term-records.ts';
 
 export const RECORD_KINDS: Record<Item['kind'], RecordKind<Item>> = {
+  prefix: rowRecords(prefixSpec),
   term: termRecords,
   class: classRecords,
+  binding: rowRecords(bindingSpec),
 };
 
 export function recordKind({ kind }: Item): RecordKind<Item> {

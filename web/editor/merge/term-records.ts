@@ -1,6 +1,6 @@
 import { type Versions, each } from '../../../core/changes/merge-values.ts';
 import { mergeTerms } from '../../../core/proposal/term/merge.ts';
-import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import type { Minting, TermOperation } from '../../../core/proposal/term/operation.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
 import { readTermValues, rowValue, rowValues } from '../../../core/terms/term.ts';
@@ -41,12 +41,14 @@ function mergeTerm(versions: Versions<DraftTerms>, choose: ChooseSide): DraftTer
       }) === 'current',
   );
   const row = current.base ?? proposed.base;
-  const usedIn = proposed.usedIn === base.usedIn ? current.usedIn : proposed.usedIn;
+  const latest = (key: 'usedIn' | keyof Minting): string =>
+    (proposed[key] === base[key] ? current : proposed)[key] ?? '';
   const merged = termEntryJson({
     kind: 'term',
     term: readTermValues({ ...rowValues(term), ...rowValues(current.term, theirs) }),
     base: row,
-    usedIn: row ? '' : usedIn,
+    usedIn: row ? '' : latest('usedIn'),
+    ...(!row && { parent: latest('parent'), searched: latest('searched') }),
   });
   const formerName = entryName(merged) === current.term.name ? undefined : current.term.name;
   return draftTerms([{ ...withJson(entryOf(versions.proposed), merged), formerName }]);

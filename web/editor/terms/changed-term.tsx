@@ -10,6 +10,7 @@ import { focusAt } from '../form/jump.ts';
 import { Control, inputId } from '../inputs/control.tsx';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { TextInput } from '../inputs/text-input.tsx';
+import { AdmittedFor } from './admitted-for.tsx';
 import { editTerm } from './edits.ts';
 import { takeHit } from './ontology-checks.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
@@ -21,6 +22,7 @@ import {
   OntologyOffers,
   type TermProps,
 } from './term-inputs.tsx';
+import { UnitInputs } from './unit-inputs.tsx';
 
 const MAX_MATCHES = 5;
 
@@ -128,10 +130,12 @@ export function ChangedTerm(props: TermProps): ReactNode {
         </>
       )}
       <ListInputs {...props} />
+      <UnitInputs {...props} />
+      <AdmittedFor {...props} />
       <ObsoleteInput {...props} />
       <p className="help">
-        Only a maintainer can change its name, {base?.node && 'its id, '}its unit or what it admits.
-        See <TermLink name={term.name} /> as it is now.
+        Only a maintainer can change its name{base?.node && ' or its id'}. See{' '}
+        <TermLink name={term.name} /> as it is now.
       </p>
     </>
   );

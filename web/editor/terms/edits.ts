@@ -1,13 +1,21 @@
 /** @file The steps of the term form. */
+import { readTerm } from '../../../core/class/model.ts';
+import { listAt } from '../../../core/json/value.ts';
+import type { RowOperation } from '../../../core/proposal/row/operation.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import type { TermRegistry } from '../../../core/terms/registry.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';
+import { findTerm } from '../../../core/terms/term-index.ts';
 import { BLANK_TERM, changedKeys, type TermValues } from '../../../core/terms/term.ts';
+import { conversionOf } from '../../../core/terms/unit-terms.ts';
 import type { Intake } from '../../intake/intake.ts';
 import { activeItem, type DraftStore, type EditorState, openPath } from '../draft/draft-store.ts';
 import { editEntry, withItem, type EditOptions } from '../draft/edits.ts';
 import type { Place } from '../draft/entry-tree.ts';
 import { withJson, withList, type Entry, addedEntry } from '../draft/entry.ts';
 import { TERMS, filledTerms, operationOf, termEntryJson, termsOf } from '../draft/term-item.ts';
+import { withAdmission, withoutBlanks } from '../registries/edits.ts';
 
 export function activeTerms(state: EditorState): readonly Entry[] {
   return termsOf(activeItem(state));
@@ -49,23 +57,50 @@ export function editTerm(
   );
 }
 
+/** A new term's conversion follows its name, for as long as it is the one that the unit table gave. */
+export function renameTerm(
+  store: DraftStore,
+  id: string,
+  values: Partial<TermValues>,
+  registry: TermRegistry,
+  options?: EditOptions,
+): void {
+  const renamed = (operation: TermOperation): TermOperation => {
+    const { term, base } = operation;
+    const next = { ...term, ...values };
+    const isFromTable =
+      changedKeys(term, { ...term, ...conversionOf(term.name, registry) }).length === 0;
+    const isOwnUnit = term.canonical_unit && term.canonical_unit.name === term.name;
+    const conversion = isFromTable
+      ? conversionOf(next.name, registry)
+      : isOwnUnit && { canonical_unit: { node: '', name: next.name } };
+    return { ...operation, term: { ...next, ...(!base && conversion) } };
+  };
+  changeTerm(store, { entry: id, path: ['name'] }, renamed, options);
+}
+
 /** A term that has only a name so far, as after a search, gives way to an added one of that name. */
 export function keptTerms(terms: readonly Entry[], added: readonly TermOperation[]): Entry[] {
   const names = new Set(added.map(({ term }) => sameNameKey(term.name)));
   return filledTerms(terms).filter((entry) => {
     const { term, base } = operationOf(entry);
-    return (
-      base !== null ||
-      changedKeys(BLANK_TERM, term).length > 1 ||
-      !names.has(sameNameKey(term.name))
-    );
+    const hasMore = changedKeys(BLANK_TERM, term).some((key) => key !== 'name');
+    return base !== null || hasMore || !names.has(sameNameKey(term.name));
   });
+}
+
+/** What a table brings. */
+export interface Taken {
+  terms: readonly TermOperation[];
+  /** They only add to lists. */
+  bindings: readonly RowOperation[];
 }
 
 /** One step, whose undo also brings the table back. `rest` is what stays of it. */
 export function takeTerms(
   store: DraftStore,
-  added: readonly TermOperation[],
+  set: SchemaSet,
+  { terms: added, bindings }: Taken,
   rest: Intake | undefined,
 ): void {
   const withTerms = (root: Entry): Entry =>
@@ -73,12 +108,26 @@ export function takeTerms(
       ...keptTerms(termsOf({ root }), added),
       ...added.map(termEntryJson).map(addedEntry),
     ]);
-  store.edit(({ items, active }) => ({
-    items: withItem(items, active, (item) => ({
+  const admissions = bindings.flatMap(({ name: variable, values }) =>
+    Object.keys(values).flatMap((key) =>
+      listAt(values, key)
+        .map(readTerm)
+        .map((term) => ({
+          variable,
+          key,
+          name: findTerm(set, term)?.name ?? term.name,
+          isAdmitted: true,
+        })),
+    ),
+  );
+  store.edit(({ items, active }) => {
+    const taken = withItem(items, active, (item) => ({
       ...item,
       root: withTerms(item.root),
       intake: rest,
-    })),
-    open: active,
-  }));
+    }));
+    const all = admissions.reduce((next, admission) => withAdmission(next, set, admission), taken);
+    // A table may have nothing but places in lists.
+    return { items: all.length > taken.length ? withoutBlanks(all) : all, open: active };
+  });
 }

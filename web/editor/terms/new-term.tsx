@@ -7,8 +7,10 @@ import {
 } from 'react';
 import { knownTerm, typedCurie } from '../../../core/format/typed-curie.ts';
 import { isMinted } from '../../../core/rules/term-rows.ts';
+import { isSameName } from '../../../core/terms/same-name.ts';
 import { isByName, nearestTerms, searchTerms, type TermHit } from '../../../core/terms/search.ts';
 import { nameKey, type Term } from '../../../core/terms/term.ts';
+import { quote } from '../../../core/text/quote.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { MatchBadge, Replacement, TermLink } from '../../terms/term-parts.tsx';
 import { Badge } from '../../ui/badge.tsx';
@@ -17,8 +19,9 @@ import { useEditing } from '../editor-context.ts';
 import { focusAt } from '../form/jump.ts';
 import { Control } from '../inputs/control.tsx';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
-import { BoundText } from '../inputs/text-input.tsx';
-import { changeTerm, editTerm } from './edits.ts';
+import { AdmittedFor } from './admitted-for.tsx';
+import { changeTerm, editTerm, renameTerm } from './edits.ts';
+import { MintingInputs, useSearches } from './minting-inputs.tsx';
 import { takeHit } from './ontology-checks.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
 import { TermChoices } from './term-choices.tsx';
@@ -26,9 +29,11 @@ import {
   DefinitionInput,
   IdInput,
   ListInputs,
+  NameInput,
   OntologyOffers,
   type TermProps,
 } from './term-inputs.tsx';
+import { UnitInputs } from './unit-inputs.tsx';
 
 const MAX_MATCHES = 5;
 
@@ -55,17 +60,26 @@ function Matches({ id, operation, reviewed, data }: TermProps): ReactNode {
       ? [{ term: known, match: 'id' }, ...matches]
       : matches;
   const change = (registered: Term): void => {
-    // What was typed for the new term becomes the change, as far as a change can hold it.
-    const start = changeOfTerm(registered);
-    const { node, definition, synonyms, equivalent } = operation.term;
+    const [start, typed] = [changeOfTerm(registered), operation.term];
+    // What was typed is about this term only if it has the typed name or id.
+    const isMeant = registered === known || isSameName(registered.name, typed.name);
     const term = {
       ...start.term,
-      node: registered.node || node,
-      definition: definition || registered.definition,
-      synonyms: [...new Set([...registered.synonyms, ...synonyms])],
-      equivalent: [...new Set([...registered.equivalent, ...equivalent])],
+      node: registered.node || typed.node,
+      definition: typed.definition || registered.definition,
+      synonyms: [...new Set([...registered.synonyms, ...typed.synonyms])],
+      equivalent: [...new Set([...registered.equivalent, ...typed.equivalent])],
+      ...(!registered.canonical_unit && {
+        canonical_unit: typed.canonical_unit,
+        factor: typed.factor,
+      }),
     };
-    changeTerm(store, { entry: id, path: [] }, () => ({ ...start, term }));
+    changeTerm(store, { entry: id, path: [] }, () => (isMeant ? { ...start, term } : start));
+    const lost = isMeant
+      ? []
+      : [typed.node, typed.definition, ...typed.synonyms, ...typed.equivalent].filter(Boolean);
+    const message = `${quote(registered.name)} keeps its own id and definition. You had typed this for ${quote(typed.name)}:`;
+    if (lost.length > 0) store.show({ notes: [{ message, text: lost.join('\n') }] });
   };
   return (
     <>
@@ -114,6 +128,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
   const { name, node, definition, synonyms, equivalent } = operation.term;
   const [picked, setPicked] = useState<{ node: string; typedName: string }>();
   const [hasMore, setHasMore] = useState(false);
+  const { onSearch, record } = useSearches(id);
   if (!hasMore && synonyms.length + equivalent.length > 0) setHasMore(true);
   const pasteRows: ClipboardEventHandler = (event) => {
     const text = event.clipboardData.getData('text');
@@ -122,7 +137,8 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
     onTable(text);
   };
   const pick = (hit: OntologyHit): void => {
-    editTerm(store, id, takeHit(hit, definition, data.registry));
+    renameTerm(store, id, takeHit(hit, definition, data.registry), data.registry);
+    record();
     setPicked({ node: hit.node, typedName: name.trim() });
     focusAt([...path, 'node'], 'nearest');
   };
@@ -137,11 +153,12 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
     ![name, ...synonyms].map(nameKey).includes(nameKey(typedName));
   const isOwn = !node.trim() || isMinted(node);
   return (
-    <>
+    <div onBlur={record}>
+      {' '}
       <h2>1. Is it registered?</h2>
       <Control path={[...path, 'name']} label="Name">
-        <BoundText
-          path={[...path, 'name']}
+        <NameInput
+          {...{ id, path, operation, data }}
           isProse
           autoCapitalize="off"
           autoFocus={name === ''}
@@ -156,6 +173,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
           words={typedCurie(node, data.prefixes) ?? name}
           data={data}
           onPick={pick}
+          onSearch={onSearch}
           onId={(typed) => editTerm(store, id, { node: typed })}
         />
       )}
@@ -182,10 +200,16 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
         }
       />
       <OntologyOffers {...props} />
+      <MintingInputs {...props} />
+      {(data.registry.keys.includes('factor') || data.registry.bindingsPath) && (
+        <h2>4. Is it a unit, or a value in a closed list?</h2>
+      )}
+      <UnitInputs {...props} />
+      <AdmittedFor {...props} />
       <details open={hasMore}>
         <summary>Synonyms and equivalent ids</summary>
         <ListInputs {...props} />
       </details>
-    </>
+    </div>
   );
 }

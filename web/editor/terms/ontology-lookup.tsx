@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useEffect, useId, useState, type ReactNode } from 'react';
 import { knownTerm } from '../../../core/format/typed-curie.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
 import type { TermData } from '../../site/load-terms.ts';
@@ -6,9 +6,15 @@ import { useSite } from '../../site/site-context.ts';
 import { Badge } from '../../ui/badge.tsx';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { useOntologySearch } from '../inputs/use-ontology-search.ts';
+
 import { TermChoices } from './term-choices.tsx';
 
 const MAX_HITS = 5;
+
+export interface Search {
+  words: string;
+  hits: readonly OntologyHit[];
+}
 
 interface Props {
   /** What to look for, until someone types other words. */
@@ -17,6 +23,8 @@ interface Props {
   onPick: (hit: OntologyHit) => void;
   /** Someone has typed an id here, and is leaving without a pick. */
   onId: (node: string) => void;
+  /** Called for each search that the service has answered. */
+  onSearch?: (search: Search) => void;
 }
 
 /** Searches the ontology service. Nothing, on a site that has none. */
@@ -25,11 +33,16 @@ export function OntologyLookup({
   data: { registry, prefixes },
   onPick,
   onId,
+  onSearch,
 }: Props): ReactNode {
   const { ontologyUrl } = useSite().site;
   const [own, setOwn] = useState<string>();
   const id = useId();
   const { state, hits, retry } = useOntologySearch(own ?? words);
+  const asked = (own ?? words).trim();
+  useEffect(() => {
+    if (state === 'done') onSearch?.({ words: asked, hits });
+  }, [state, asked, hits, onSearch]);
   if (!ontologyUrl) return null;
 
   const index = indexOfTerms(registry.terms, prefixes);

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { TermRole } from '../../../core/proposal/term/batch-source.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import type { TermRole } from '../../../core/proposal/term/term-columns.ts';
+import { quote } from '../../../core/text/quote.ts';
 import { count } from '../../../core/text/wording.ts';
 import { IntakeFrame } from '../../intake/intake-frame.tsx';
 import type { Intake } from '../../intake/intake.ts';
@@ -13,7 +14,7 @@ import { TABLE_KEY } from '../draft/term-item.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import { focusAt } from '../form/jump.ts';
 import { inputId } from '../inputs/control.tsx';
-import { activeTerms, takeTerms } from './edits.ts';
+import { activeTerms, takeTerms, type Taken } from './edits.ts';
 import { TermTable } from './term-table.tsx';
 
 interface Props {
@@ -23,15 +24,21 @@ interface Props {
 
 /** Where a batch is given, and then its grid. */
 export function TermBatch({ control, data }: Props): ReactNode {
-  const { store } = useEditing();
+  const { store, set } = useEditing();
   const terms = useEditorState(activeTerms);
   // The message about added rows shows for as long as the draft has just these terms.
   const [outcome, setOutcome] = useState<{ lines: string[]; terms: readonly Entry[] }>();
   const { sheet, other } = control;
-  const take = (added: readonly TermOperation[], rest?: Intake, remarks: string[] = []): void => {
-    takeTerms(store, added, rest);
+  const take = (taken: Taken, rest?: Intake, remarks: string[] = []): void => {
+    takeTerms(store, set, taken, rest);
     setOutcome({
-      lines: [`Added ${count(added.length, 'term')}.`, ...remarks],
+      lines: [
+        `Added ${count(taken.terms.length, 'term')}.`,
+        ...taken.bindings.map(
+          ({ name }) => `What ${quote(name)} admits has a tab of its own above.`,
+        ),
+        ...remarks,
+      ],
       terms: activeTerms(store.state),
     });
     // The next Ctrl+Z is for this step, which is the form's.
@@ -64,7 +71,11 @@ export function TermBatch({ control, data }: Props): ReactNode {
           />
         )}
         {other && (
-          <button type="button" className="primary" onClick={() => take(other)}>
+          <button
+            type="button"
+            className="primary"
+            onClick={() => take({ terms: other, bindings: [] })}
+          >
             Add {count(other.length, 'term')}
           </button>
         )}

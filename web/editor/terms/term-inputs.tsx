@@ -1,7 +1,7 @@
 /** @file The inputs that a new term and a change to a registered one both have. */
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { exampleCurie } from '../../../core/format/prefixes.ts';
-import { typedTerm } from '../../../core/format/typed-curie.ts';
+import { typedTerm, unknownPrefix } from '../../../core/format/typed-curie.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { TermReview } from '../../../core/proposal/term/review-terms.ts';
@@ -12,8 +12,9 @@ import { useEditing } from '../editor-context.ts';
 import { TypedChips } from '../inputs/chips.tsx';
 import { Control } from '../inputs/control.tsx';
 import { textFormat } from '../inputs/formats.ts';
-import { BoundText } from '../inputs/text-input.tsx';
-import { editTerm } from './edits.ts';
+import { BoundText, TextInput } from '../inputs/text-input.tsx';
+import PrefixOffer from '../registries/prefix-offer.tsx';
+import { editTerm, renameTerm } from './edits.ts';
 import { knownHit } from './ontology-checks.ts';
 
 export interface TermProps {
@@ -31,7 +32,8 @@ export function useIdRespelling({ id, operation: { term, base }, data }: TermPro
   const { store } = useEditing();
   return () => {
     const typed = typedTerm(term.node, data.prefixes);
-    if (!typed || typed.node === term.node) return;
+    // An address with a new prefix stays, since the prefix's form is filled in from it.
+    if (!typed || typed.node === term.node || unknownPrefix(term.node, data.prefixes)) return;
     const name = base || term.name ? term.name : typed.name;
     if (!typed.name || sameNameKey(typed.name) === sameNameKey(name))
       editTerm(
@@ -43,6 +45,24 @@ export function useIdRespelling({ id, operation: { term, base }, data }: TermPro
   };
 }
 
+export function NameInput({
+  id,
+  path,
+  operation,
+  data,
+  ...rest
+}: Omit<TermProps, 'reviewed'> & Partial<Omit<ComponentProps<typeof TextInput>, 'id'>>): ReactNode {
+  const { store } = useEditing();
+  return (
+    <TextInput
+      {...rest}
+      path={[...path, 'name']}
+      value={operation.term.name}
+      onText={(name) => renameTerm(store, id, { name }, data.registry, { isTyping: true })}
+    />
+  );
+}
+
 export function IdInput(props: TermProps): ReactNode {
   const path = [...props.path, 'node'];
   return (
@@ -52,6 +72,7 @@ export function IdInput(props: TermProps): ReactNode {
       help={`Such as ${exampleCurie(props.data.prefixes)}, or the address of the term's page in its ontology.`}
     >
       <BoundText path={path} onBlur={useIdRespelling(props)} />
+      <PrefixOffer text={props.operation.term.node} />
     </Control>
   );
 }
@@ -75,7 +96,7 @@ const LISTS = [
   ['equivalent', 'Equivalent ids', 'Ids that mean the same in other ontologies.', 'id'],
 ] as const;
 
-export function ListInputs({ path, data }: TermProps): ReactNode {
+export function ListInputs({ path, operation, data }: TermProps): ReactNode {
   return LISTS.filter(([key]) => data.registry.keys.includes(key)).map(
     ([key, label, help, noun]) => (
       <Control key={key} path={[...path, key]} label={label} help={help}>
@@ -86,6 +107,8 @@ export function ListInputs({ path, data }: TermProps): ReactNode {
           takesCommas
           noun={noun}
         />
+        {key === 'equivalent' &&
+          operation.term.equivalent.map((id) => <PrefixOffer key={id} text={id} />)}
       </Control>
     ),
   );
@@ -103,7 +126,11 @@ export function OntologyOffers({
     reviewed?.action !== 'none' && !base?.node ? knownHit(reviewed?.term.node ?? '') : undefined;
   if (!hit) return null;
   const offer = (words: string, values: Partial<TermValues>): ReactNode => (
-    <button type="button" className="link-button" onClick={() => editTerm(store, id, values)}>
+    <button
+      type="button"
+      className="link-button"
+      onClick={() => renameTerm(store, id, values, data.registry)}
+    >
       {words}
     </button>
   );

@@ -2,6 +2,7 @@ import { memo, use, type ReactNode } from 'react';
 import { isWithin, toPointer } from '../../../core/json/path.ts';
 import { type Finding, isError } from '../../../core/rules/finding.ts';
 import { USED_IN } from '../../../core/terms/term.ts';
+import { conversionText } from '../../../core/terms/unit-terms.ts';
 import { Badge, type Tone } from '../../ui/badge.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { editList, setValue } from '../draft/edits.ts';
@@ -10,9 +11,10 @@ import { TERMS, operationOf } from '../draft/term-item.ts';
 import { FindingsContext, ToDoContext, useEditing } from '../editor-context.ts';
 import { InlineFindings, inputId } from '../inputs/control.tsx';
 import { BoundText } from '../inputs/text-input.tsx';
+import PrefixOffer from '../registries/prefix-offer.tsx';
 import { ChangedTerm } from './changed-term.tsx';
 import { NewTerm } from './new-term.tsx';
-import { type TermProps, useIdRespelling } from './term-inputs.tsx';
+import { NameInput, useIdRespelling, type TermProps } from './term-inputs.tsx';
 
 function resultBadge(
   { operation: { base, term }, reviewed }: TermProps,
@@ -31,18 +33,14 @@ function resultBadge(
 
 /** What a closed term shows, so that a batch can be read and corrected at a glance. */
 function Cells(props: TermProps & { name: string }): ReactNode {
-  const {
-    path,
-    name,
-    operation: { base },
-    data,
-  } = props;
+  const { id, path, name, operation, data } = props;
+  const { base } = operation;
   const shared = { 'aria-describedby': `${inputId(path)}-notes` };
   return (
     <>
-      <BoundText
+      <NameInput
         {...shared}
-        path={[...path, 'name']}
+        {...{ id, path, operation, data }}
         className="term-name"
         aria-label={`Name of ${name}`}
         readOnly={base !== null}
@@ -134,7 +132,9 @@ export const TermRow = memo(function TermRow({
       </div>
       {!isOpen && (
         <div className="term-notes" id={`${inputId(path)}-notes`}>
+          {conversionText(term) && <p className="help">{conversionText(term)}</p>}
           <InlineFindings path={path} />
+          <PrefixOffer text={term.node} />
         </div>
       )}
       {isOpen && (

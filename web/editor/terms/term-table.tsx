@@ -1,7 +1,7 @@
 /** @file A batch in the grid, where each row gets its result before it joins the draft's terms. */
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { TERM_ROLES, type TermRole } from '../../../core/proposal/term/batch-source.ts';
-import type { TermOperation } from '../../../core/proposal/term/operation.ts';
+import { admissionsOf } from '../../../core/proposal/binding/admissions.ts';
+import { TERM_ROLES, type TermRole } from '../../../core/proposal/term/term-columns.ts';
 import { capped } from '../../../core/table/field-table.ts';
 import { withCell, type Grid, type GridRow } from '../../../core/table/read-grid.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';
@@ -14,9 +14,10 @@ import type { TermData } from '../../site/load-terms.ts';
 import { useSite } from '../../site/site-context.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Lines } from '../../ui/prose.tsx';
-import { useEditorState } from '../editor-context.ts';
+import { useEditing, useEditorState } from '../editor-context.ts';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
-import { activeTerms } from './edits.ts';
+import PrefixOffer from '../registries/prefix-offer.tsx';
+import { activeTerms, type Taken } from './edits.ts';
 import { judgeGrid } from './judge-grid.ts';
 import { takeHit } from './ontology-checks.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
@@ -27,15 +28,16 @@ interface Props {
   control: IntakeControl<TermRole, unknown>;
   grid: TermGrid;
   data: TermData;
-  /** Called with the new terms, with what stays of the table, and with why rows were left out. */
-  onTake: (added: TermOperation[], rest: Intake | undefined, remarks: string[]) => void;
+  /** Called with what the table brings, with what stays of it, and with why rows were left out. */
+  onTake: (taken: Taken, rest: Intake | undefined, remarks: string[]) => void;
 }
 
 export function TermTable({ control, grid, data, onTake }: Props): ReactNode {
   const { ontologyUrl } = useSite().site;
+  const { set } = useEditing();
   const terms = useEditorState(activeTerms);
   const settled = useDeferredValue(grid);
-  const { errors, notes, remarks, fresh, known, refused } = useMemo(
+  const { errors, notes, remarks, fresh, admitted, known, refused } = useMemo(
     () => judgeGrid(settled, terms, data),
     [settled, terms, data],
   );
@@ -54,7 +56,10 @@ export function TermTable({ control, grid, data, onTake }: Props): ReactNode {
         (line.leftOut === undefined && names.has(sameNameKey(cellOf(line, 'name')))),
     );
     onTake(
-      now.fresh.map(({ operation }) => operation),
+      {
+        terms: now.fresh.map(({ operation }) => operation),
+        bindings: admissionsOf(now.admitted, data.registry, data.prefixes).operations,
+      },
       control.remainder(body),
       capped(now.known, 'registered term'),
     );
@@ -64,9 +69,9 @@ export function TermTable({ control, grid, data, onTake }: Props): ReactNode {
     const isJudged = refused.has(line.row) || fresh.some(({ row }) => row === line.row);
     if (!ontologyUrl || isSettled || !isJudged) return null;
     const isOpen = lookedUp === line.row;
-    const set = (given: Partial<TermValues>): void => {
+    const fill = (given: Partial<TermValues>): void => {
       const values = Object.entries(given) as [TermRole, string][];
-      const fill = (other: GridRow): GridRow =>
+      const filled = (other: GridRow): GridRow =>
         values.reduce(
           (next, [role, text]) =>
             grid.roles.includes(role) ? withCell(next, grid.roles.indexOf(role), text) : next,
@@ -76,10 +81,10 @@ export function TermTable({ control, grid, data, onTake }: Props): ReactNode {
       const name = sameNameKey(cellOf(line, 'name'));
       const isSame = (other: GridRow): boolean =>
         other === line || (name !== '' && sameNameKey(cellOf(other, 'name')) === name);
-      change({ ...grid, body: grid.body.map((other) => (isSame(other) ? fill(other) : other)) });
+      change({ ...grid, body: grid.body.map((other) => (isSame(other) ? filled(other) : other)) });
     };
     const pick = (hit: OntologyHit): void => {
-      set(takeHit(hit, cellOf(line, 'definition'), data.registry));
+      fill(takeHit(hit, cellOf(line, 'definition'), data.registry));
       setLookedUp(undefined);
     };
     return (
@@ -97,12 +102,23 @@ export function TermTable({ control, grid, data, onTake }: Props): ReactNode {
             words={cellOf(line, 'name') || cellOf(line, 'node')}
             data={data}
             onPick={pick}
-            onId={(node) => set({ node })}
+            onId={(node) => fill({ node })}
           />
         )}
       </div>
     );
   };
+  const below = (line: GridRow): ReactNode => (
+    <>
+      {refused.has(line.row) && <PrefixOffer text={cellOf(line, 'node')} />}
+      {lookup(line)}
+    </>
+  );
+
+  const additions = [
+    fresh.length > 0 && count(fresh.length, 'term'),
+    admitted.length > 0 && count(admitted.length, 'place in a list', 'places in lists'),
+  ].filter(Boolean);
   const tally = [
     `${fresh.length} new`,
     known.length > 0 && `${known.length} registered already`,
@@ -120,19 +136,19 @@ export function TermTable({ control, grid, data, onTake }: Props): ReactNode {
           {refused.size > 0 && 'Correct a refused row in its cells, or untick it.'}
         </p>
       )}
-      <TableGrid
-        grid={grid}
-        roles={TERM_ROLES}
-        remarks={remarks}
-        below={lookup}
-        onChange={change}
-      />
+      <TableGrid grid={grid} roles={TERM_ROLES} remarks={remarks} below={below} onChange={change} />
       <div className="import-notes">
         <Lines lines={capped(notes, 'note')} />
       </div>
       <div className="actions">
-        <button type="button" className="primary" disabled={fresh.length === 0} onClick={take}>
-          {fresh.length > 0 ? `Add ${count(fresh.length, 'term')}` : 'Nothing to add'}
+        <button
+          type="button"
+          className="primary"
+          disabled={additions.length === 0 || (set.metaFiles.size === 0 && admitted.length > 0)}
+          onClick={take}
+        >
+          {' '}
+          {additions.length > 0 ? `Add ${additions.join(' and ')}` : 'Nothing to add'}
         </button>
       </div>
     </>

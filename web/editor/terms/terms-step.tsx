@@ -1,5 +1,6 @@
 import { use, useCallback, useMemo, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import type { CuriePrefixes } from '../../../core/format/prefixes.ts';
 import { termsIn } from '../../../core/proposal/term/operation.ts';
 import { USED_IN } from '../../../core/terms/term.ts';
 import { useGivenFiles } from '../../intake/use-given-files.ts';
@@ -20,7 +21,7 @@ import {
   termEntry,
   termsOf,
 } from '../draft/term-item.ts';
-import { useEditing, useEditorState } from '../editor-context.ts';
+import { useEditing, useEditorState, useSetAfter } from '../editor-context.ts';
 import type { FormProps } from '../form-props.ts';
 import { focusAt } from '../form/jump.ts';
 import { Control } from '../inputs/control.tsx';
@@ -33,10 +34,21 @@ import { SplitNotice } from './split-notice.tsx';
 import { TermBatch } from './term-batch.tsx';
 import { TermRow } from './term-row.tsx';
 import { termTableKind } from './term-table-kind.ts';
+import '../registries/registries.css';
 import './terms-form.css';
 
-function TermsForm({ data }: { data: TermData }): ReactNode {
+/** With the prefixes that the draft proposes. It stays the same object while those do. */
+function useTermData(published: TermData): TermData {
+  const prefixes = JSON.stringify(useSetAfter().format.prefixes);
+  return useMemo(
+    () => ({ ...published, prefixes: JSON.parse(prefixes) as CuriePrefixes }),
+    [published, prefixes],
+  );
+}
+
+function TermsForm({ published }: { published: TermData }): ReactNode {
   const { store } = useEditing();
+  const data = useTermData(published);
   const { root, intake } = useEditorState(activeItem);
   const [terms, open] = [termsOf({ root }), useEditorState(openTerm)];
   const [review, isCurrent] = [use(ReviewContext), use(IsReviewCurrentContext)];
@@ -119,7 +131,7 @@ export default function TermsStep({ heading, toolbar }: FormProps): ReactNode {
       {heading('Propose terms')}
       {toolbar()}
       <SideComments />
-      {data ? <TermsForm key={active} data={data} /> : <TermsPending loaded={loaded} />}
+      {data ? <TermsForm key={active} published={data} /> : <TermsPending loaded={loaded} />}
       <AddItemButtons />
     </div>
   );

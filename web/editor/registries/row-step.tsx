@@ -1,0 +1,49 @@
+import { useCallback, type ReactNode } from 'react';
+import { Pending } from '../../github/pending.tsx';
+import { setFor } from '../../site/load-terms.ts';
+import { useSite } from '../../site/site-context.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { useEditing, useEditorState } from '../editor-context.ts';
+import type { FormProps } from '../form-props.ts';
+import { InlineFindings } from '../inputs/control.tsx';
+import { AddItemButtons } from '../item-tabs.tsx';
+import { SideComments } from '../side-comments.tsx';
+import '../terms/terms-form.css';
+import './registries.css';
+
+interface Props extends FormProps {
+  title: ReactNode;
+  /** It is drawn once the registries have loaded. */
+  children: ReactNode;
+}
+
+/** The page around the form of a binding or a prefix. */
+export function RowStep({ title, heading, toolbar, children }: Props): ReactNode {
+  const active = useEditorState((state) => state.active);
+  const { metaFiles } = useEditing().set;
+  return (
+    <div className="terms-step">
+      {heading(title)}
+      {toolbar()}
+      <SideComments />
+      {metaFiles.size > 0 ? (
+        <div key={active} className="row-form">
+          {children}
+          <InlineFindings path={[]} ownOnly />
+        </div>
+      ) : (
+        <RegistriesPending />
+      )}
+      <AddItemButtons />
+    </div>
+  );
+}
+
+/** The editor loads them. This asks too, only to tell of a failure. */
+export function RegistriesPending(): ReactNode {
+  const [data, { set }] = [useSite(), useEditing()];
+  const loaded = useLoaded(useCallback(() => setFor(data, set, ['binding']), [data, set]));
+  return (
+    <Pending what="registries" loaded={loaded.kind === 'failed' ? loaded : { kind: 'loading' }} />
+  );
+}

@@ -1,0 +1,159 @@
+import { use, useCallback, useId, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { toSnakeCase } from '../../../core/class/names.ts';
+import {
+  kindNameError,
+  kindUnitError,
+  newValueKind,
+  usualKind,
+  usualUnit,
+} from '../../../core/set/new-value-kind.ts';
+import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { topicsOfClass } from '../../../core/set/topics.ts';
+import { findTerm } from '../../../core/terms/term-index.ts';
+import { isCanonical, tableUnit } from '../../../core/terms/unit-terms.ts';
+import { Pending } from '../../github/pending.tsx';
+import { setFor } from '../../site/load-terms.ts';
+import { useSite } from '../../site/site-context.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import type { FormState } from '../draft/draft-store.ts';
+import { addedClass, type Item } from '../draft/draft.ts';
+import { changeOfTerm, newTerm, termsOf } from '../draft/term-item.ts';
+import { useEditing } from '../editor-context.ts';
+import { InputError } from '../inputs/parsed-input.tsx';
+import { ReviewContext } from '../live-review.tsx';
+import { isNamed, withoutBlanks, withTerm } from './edits.ts';
+
+/** The items with the class, and with what its unit needs in the registry. */
+function withKind(
+  items: readonly Item[],
+  set: SchemaSet,
+  name: string,
+  given: string,
+): Partial<FormState> {
+  const sibling = usualKind(set);
+  if (!sibling) return {};
+  const registered = findTerm(set, { node: '', name: given });
+  const unit = registered ?? { node: '', name: tableUnit(given)?.unit.name ?? given };
+  const added = {
+    ...addedClass(newValueKind(set, sibling, name, unit)),
+    topic: topicsOfClass(set.topics?.text, sibling.model.name)[0],
+  };
+  const own = withoutBlanks(items);
+  const isProposed = own.some(
+    (item) => item.kind === 'term' && termsOf(item).some(isNamed(unit.name)),
+  );
+  if (
+    !set.registry ||
+    isProposed ||
+    (registered && (isCanonical(registered) || !set.registry.keys.includes('factor')))
+  )
+    return { items: [...own, added], active: added.root.id, open: undefined };
+
+  const start = registered ? changeOfTerm(registered) : newTerm({ name: unit.name });
+  const conversion = set.registry.keys.includes('factor') && {
+    canonical_unit: { node: '', name: unit.name },
+    factor: '1',
+  };
+  // A new unit needs its id or its definition, so its form comes next.
+  const next = withTerm(own, { ...start, term: { ...start.term, ...conversion } });
+  return { ...next, items: [...next.items, added] };
+}
+
+interface Props {
+  start: string;
+  onClose: () => void;
+}
+
+function Form({ set, start, onClose }: Props & { set: SchemaSet }): ReactNode {
+  const { store } = useEditing();
+  const [typedName, setName] = useState(start);
+  const [typedUnit, setUnit] = useState<string>();
+  const [isJudged, setJudged] = useState(start !== '');
+  const id = useId();
+  const name = toSnakeCase(typedName);
+  const unit = typedUnit ?? usualUnit(set, name);
+  const nameError = name === '' ? 'Give it a name.' : kindNameError(set, name);
+  const unitError =
+    unit.trim() === '' ? 'Give its canonical unit.' : kindUnitError(set, name, unit.trim());
+  const free = Object.keys(set.format.types).filter(
+    (type) => usualUnit(set, type) && !kindNameError(set, type),
+  );
+
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    setJudged(true);
+    if (nameError ?? unitError) return;
+    onClose();
+    store.edit(({ items }) => withKind(items, set, name, unit.trim()));
+  };
+
+  return (
+    <form onSubmit={submit}>
+      <p>
+        A value kind is for a quantity that no other kind can hold. A new measurement of a length or
+        a time needs only a term.
+      </p>
+      <div className="control">
+        <div className="label-row">
+          <label htmlFor={`${id}-name`}>Name</label>
+        </div>
+        <input
+          id={`${id}-name`}
+          list={`${id}-types`}
+          autoFocus
+          autoComplete="off"
+          autoCapitalize="off"
+          value={typedName}
+          onChange={({ target }) => setName(target.value)}
+        />
+        <datalist id={`${id}-types`}>
+          {free.map((type) => (
+            <option key={type} value={type} />
+          ))}
+        </datalist>
+        {isJudged && nameError ? (
+          <InputError text={nameError} />
+        ) : (
+          <p className="help">The quantity, such as {free[0] ?? 'resistance'}.</p>
+        )}
+      </div>
+      <div className="control">
+        <div className="label-row">
+          <label htmlFor={`${id}-unit`}>Canonical unit</label>
+        </div>
+        <input
+          id={`${id}-unit`}
+          autoComplete="off"
+          autoCapitalize="off"
+          value={unit}
+          onChange={({ target }) => setUnit(target.value)}
+        />
+        {isJudged && !nameError && unitError ? (
+          <InputError text={unitError} />
+        ) : (
+          <p className="help">
+            Every value is converted to it.{' '}
+            {set.registry && 'If it is not a registered term, it joins this proposal as one.'}
+          </p>
+        )}
+      </div>
+      <div className="actions">
+        <button type="submit" className="primary">
+          Add the value kind
+        </button>
+      </div>
+    </form>
+  );
+}
+
+/** Asks for the little in which one kind of quantity differs from another. */
+export default function ValueKindForm(props: Props): ReactNode {
+  const [data, { set, isWhole }] = [useSite(), useEditing()];
+  const review = use(ReviewContext);
+  const loaded = useLoaded(useCallback(() => setFor(data, set, ['term']), [data, set]));
+  if (!isWhole || loaded.kind !== 'loaded')
+    return <Pending what="set" loaded={loaded.kind === 'failed' ? loaded : { kind: 'loading' }} />;
+  // The review's set has the draft's classes, and its terms if it has any.
+  const { registry = loaded.value.registry, classes } = review?.after ?? loaded.value;
+  return <Form {...props} set={{ ...loaded.value, registry, classes }} />;
+}
