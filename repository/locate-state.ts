@@ -1,8 +1,8 @@
 /** @file Finds a set's files in a commit, going by the names that they have today. */
-import { bindingFileOf, prefixFileOf } from '../core/compare/compare-sets.ts';
 import { isInside, stemOf } from '../core/format/file-tree.ts';
 import { isForeign } from '../core/format/folders.ts';
 import type { BlobRef, StateFiles } from '../core/history/past-sets.ts';
+import { bindingFileOf, prefixFileOf } from '../core/set/registry-files.ts';
 import type { SchemaSet } from '../core/set/schema-set.ts';
 
 /** A commit's JSON files: the blob id of each, by path. */
