@@ -5,6 +5,7 @@ import { build, mergeConfig } from 'vite';
 import { BROWSER_TARGET } from './browsers.js';
 import { editorChunks } from './page-chunks.js';
 import { ACTION_ENTRIES, PAGE_ENTRIES } from './parts.js';
+import { usedEndpoints } from './used-endpoints.js';
 
 // The package is also built on install, under whatever NODE_ENV its user has set.
 process.env.NODE_ENV = 'production';
@@ -18,6 +19,7 @@ const SHARED = {
   logLevel: 'warn',
   base: './',
   publicDir: false,
+  plugins: [usedEndpoints()],
   // The styles that are written into each page come from a build for Node.
   build: {
     cssTarget: BROWSER_TARGET,
@@ -41,6 +43,14 @@ function buildForNode(outDir, input, more) {
     mergeConfig(SHARED, {
       define: { 'process.env.NODE_ENV': '"production"' },
       ssr: { noExternal: true },
+      // Pages are rendered to strings, and React's entry brings a second renderer for streams.
+      resolve: {
+        alias: {
+          'react-dom/server': resolve(
+            'node_modules/react-dom/cjs/react-dom-server-legacy.node.production.js',
+          ),
+        },
+      },
       build: mergeConfig(options, more),
     }),
   );
