@@ -45,7 +45,7 @@ export function summaryParts({ operations, findings }: Review): string[] {
   const needs =
     bump === 'major' ? 'major bump (breaking)' : `${bump === 'none' ? 'no' : bump} bump`;
   return [
-    capitalise(phrases.join(' and ')) || 'Proposes nothing yet',
+    capitalise(phrases.join(phrases.length > 2 ? '; ' : ' and ')) || 'Proposes nothing yet',
     ...(bumps.length > 0 ? [needs] : []),
     ...(bump !== 'major' && operations.some(({ isBreaking }) => isBreaking) ? ['breaking'] : []),
     findingCounts(findings),

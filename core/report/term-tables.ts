@@ -30,8 +30,6 @@ export interface NewTermRow {
   /** It has a page on the site. */
   isPublished?: boolean;
   nearest?: readonly TermValues[];
-  parent?: string;
-  searched?: string;
 }
 
 /** A column that would be empty is left out. */
@@ -50,8 +48,6 @@ export function newTermsTable(rows: readonly NewTermRow[], prefixes: CuriePrefix
     ['Unit', ({ term }) => [conversionText(term)].filter(Boolean)],
     ['Nearest registered', ({ nearest = [] }) => nearest.map(termLink)],
     ['Definition', ({ term }) => (term.definition ? [term.definition] : [])],
-    ['Parent', ({ parent }) => (parent ? [parent] : [])],
-    ['Searched', ({ searched }) => (searched ? [searched] : [])],
   ];
   const used = columns.filter(([, cell]) => rows.some((row) => cell(row).length > 0));
   return table(

@@ -2,10 +2,7 @@ import { DISPOSITION, DISPOSITION_NOTE, DISPOSITION_ROWS } from '../format/dispo
 import { jsonOf, type SourceFile } from '../format/file-tree.ts';
 import { classRows, rowName } from '../format/index-rows.ts';
 import { keyIn } from '../format/keys.ts';
-import { compareText } from '../json/compare.ts';
-import { withValue } from '../json/path.ts';
-import { rewriteJson } from '../json/rewrite.ts';
-import { isObject, member, objectAt, textAt, type Json, type JsonObject } from '../json/value.ts';
+import { isObject, member, objectAt, textAt, type JsonObject } from '../json/value.ts';
 import { folderOfClass, type SchemaSet } from './schema-set.ts';
 
 export interface Disposition {
@@ -41,24 +38,6 @@ export function dispositionOf(set: SchemaSet, name: string): Disposition | undef
 export function isRetired(set: SchemaSet, name: string): boolean {
   const retired = set.format.dispositions?.retired;
   return retired !== undefined && dispositionOf(set, name)?.value === retired;
-}
-
-/** The dispositions file with a row for each of these classes. Rows that are there stay as they are. */
-export function dispositionsWith(set: SchemaSet, names: Iterable<string>): string | undefined {
-  const json = jsonOf(set.dispositions);
-  const present = member(json, DISPOSITION_ROWS);
-  if (!set.dispositions || !isObject(present)) return set.dispositions?.text;
-  const rows: [string, Json][] = Object.entries(present);
-  for (const name of names) {
-    if (Object.hasOwn(present, name)) continue;
-    const next = rows.findIndex(([other]) => compareText(other, name) > 0);
-    const row = { [DISPOSITION]: dispositionOf(set, name)?.value ?? '' };
-    rows.splice(next < 0 ? rows.length : next, 0, [name, row]);
-  }
-  return rewriteJson(
-    set.dispositions.text,
-    withValue(json, [DISPOSITION_ROWS], Object.fromEntries(rows)),
-  );
 }
 
 /** What replaces a class that is retired or gone, in the set's own words. */

@@ -1,7 +1,5 @@
 /** @file Finds a term by any of its names and ids, as upstream's tools compare them. */
-import type { OntologyTerm } from '../class/model.ts';
 import { findPrefix, splitCurie, type CuriePrefixes } from '../format/prefixes.ts';
-import type { SchemaSet } from '../set/schema-set.ts';
 import { isSameName } from './same-name.ts';
 import { nameKey, type Term, type TermValues } from './term.ts';
 
@@ -100,13 +98,4 @@ export function indexOfTerms(terms: readonly Term[], prefixes: CuriePrefixes): T
   for (const key of ['name', 'node', 'synonyms', 'equivalent'] as const)
     for (const term of terms) for (const text of [term[key]].flat()) index.claim(term, key, text);
   return index;
-}
-
-/** The registered term that is meant: by its id, or else by its name or a synonym. */
-export function findTerm(
-  { registry, format }: SchemaSet,
-  { node, name }: OntologyTerm,
-): Term | undefined {
-  const index = registry && indexOfTerms(registry.terms, format.prefixes);
-  return (index?.holder('node', node) ?? index?.named(name))?.term;
 }

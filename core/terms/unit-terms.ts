@@ -1,8 +1,6 @@
 /** @file Terms that are units, and what the unit table knows about them. */
 
-import { toCanonical } from '../format/amount.ts';
 import { findUnit, KNOWN_DIMENSIONS, NO_UNIT, unitKey, type Unit } from '../format/units.ts';
-import { spelling } from '../json/value.ts';
 import type { TermRegistry } from './registry.ts';
 import { isSameName } from './same-name.ts';
 import type { TermValues } from './term.ts';
@@ -52,11 +50,9 @@ export function isUnitName(name: string): boolean {
 export function factorBetween(from: Unit, to: Unit): string | undefined {
   if (from === to) return '1';
   if ([from, to].some(({ offset, isApproximate }) => offset ?? isApproximate)) return undefined;
-  const [top, bottom] = [
-    toCanonical({ number: 1, unit: from }),
-    toCanonical({ number: 1, unit: to }),
-  ];
-  return String(Number((Number(spelling(top)) / Number(spelling(bottom))).toPrecision(15)));
+  const size = ({ times, over = '1' }: Unit): number => Number(times) / Number(over);
+  // Fifteen digits leave out the error of floating point.
+  return String(Number((size(from) / size(to)).toPrecision(15)));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { createContext, use, useSyncExternalStore } from 'react';
+import { createContext, use, useSyncExternalStore, type ComponentType } from 'react';
 import { valueAt, type JsonPath, toPointer } from '../../core/json/path.ts';
 import type { Json } from '../../core/json/value.ts';
 import type { Review } from '../../core/proposal/review.ts';
@@ -18,6 +18,11 @@ export interface OntologyChecks {
   findings: (review: Review) => Finding[];
 }
 
+export interface TermInputs {
+  TermInput: ComponentType<{ path: JsonPath; empty?: Json }>;
+  BindingInput: ComponentType<{ path: JsonPath; label: string }>;
+}
+
 export interface Editing extends LoadedSet {
   store: DraftStore;
   /** Until then, only what may be in view is drawn. */
@@ -26,6 +31,8 @@ export interface Editing extends LoadedSet {
   review?: (items: Draft['items']) => Review;
   /** Likewise, and on a site with no ontology service. */
   ontology?: OntologyChecks;
+  /** Likewise. */
+  termInputs?: TermInputs;
 }
 
 export const EditorContext = createContext<Editing | undefined>(undefined);

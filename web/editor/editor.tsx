@@ -60,6 +60,7 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
       ...(whole ?? loaded),
       store,
       isPainted,
+      termInputs: later,
       review: whole && later && ((items) => later.reviewItems(whole, items)),
       ontology: later && site.ontologyUrl ? later.ontologyChecks(site.ontologyUrl) : undefined,
     }),

@@ -13,8 +13,8 @@ import {
 } from '../../core/state/thread.ts';
 import { connect, type Connection } from '../github/connect.ts';
 import { fetchRemainder } from '../github/submission-issues.ts';
+import { setFor } from '../site/load-registries.ts';
 import { loadSet } from '../site/load-set.ts';
-import { setFor } from '../site/load-terms.ts';
 import type { PageData, Site } from '../site/page-data.ts';
 
 export interface ShownReview {

@@ -1,6 +1,6 @@
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { isExact, searchTerms, type TermHit } from '../../core/terms/search.ts';
-import { termTable } from '../../core/terms/term-table.ts';
+
 import { count } from '../../core/text/wording.ts';
 import { queryValue, replaceQuery } from '../site/address.ts';
 import type { TermData } from '../site/load-terms.ts';
@@ -79,7 +79,8 @@ function Results({
     const passes = termTest(filter, registry);
     return matches.filter(({ term }) => passes(term));
   }, [matches, filter, registry]);
-  const save = (): void =>
+  const save = async (): Promise<void> => {
+    const { termTable } = await import('../../core/terms/term-table.ts');
     download(
       'terms.tsv',
       termTable(
@@ -87,6 +88,7 @@ function Results({
         registry,
       ),
     );
+  };
   const [more, setMore] = useState({ query, size: PAGE_SIZE });
   const size = more.query === query ? more.size : PAGE_SIZE;
   const wanted = query.trim();
@@ -117,7 +119,7 @@ function Results({
           </a>
         ) : (
           hits.length > 0 && (
-            <button type="button" className="link-button term-download" onClick={save}>
+            <button type="button" className="link-button term-download" onClick={() => void save()}>
               Download these as TSV
             </button>
           )

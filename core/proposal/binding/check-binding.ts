@@ -11,9 +11,9 @@ import { factsKey, hint, listed, say, words, type Phrase } from '../../phrase.ts
 import { checkBindings } from '../../rules/check-bindings.ts';
 import type { Finding, RawFinding } from '../../rules/finding.ts';
 import { idError } from '../../rules/term-rows.ts';
+import { findTerm } from '../../set/find-term.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import { isSameName } from '../../terms/same-name.ts';
-import { findTerm } from '../../terms/term-index.ts';
 import { termPhrase } from '../../terms/term.ts';
 import { isUnit, tableUnit } from '../../terms/unit-terms.ts';
 import { didYouMean } from '../../text/near-names.ts';

@@ -6,10 +6,10 @@ import { jsonOf } from '../../format/file-tree.ts';
 import { contentKey } from '../../json/compare.ts';
 import { withValue } from '../../json/path.ts';
 import { isObject, listAt, member, type Json, type JsonObject } from '../../json/value.ts';
+import { findTerm } from '../../set/find-term.ts';
 import { bindingFileOf } from '../../set/registry-files.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import { VARIABLE } from '../../terms/bindings.ts';
-import { findTerm } from '../../terms/term-index.ts';
 import { termPage } from '../../terms/term.ts';
 import {
   hasTexts,

@@ -2,9 +2,9 @@ import { isSnakeCase } from '../../class/names.ts';
 import type { FileChange, SourceFile } from '../../format/file-tree.ts';
 import { isClassPath } from '../../format/folders.ts';
 import { unreadableIndexFindings } from '../../rules/check-index.ts';
-import { dispositionsWith } from '../../set/dispositions.ts';
 import { fixedIndex, indexWithRows } from '../../set/index-file.ts';
 import type { ClassFile, SchemaSet } from '../../set/schema-set.ts';
+import { dispositionsWith } from '../../set/write-dispositions.ts';
 import type { PlacedClass } from './place-class.ts';
 
 function changeOf(

@@ -4,7 +4,14 @@ import { differingKeys, listChange } from '../../changes/merge-rows.ts';
 import { readTerm } from '../../class/model.ts';
 import { ONE_LINE, printJson } from '../../json/print.ts';
 import { member, type Json, type JsonObject } from '../../json/value.ts';
-import { sentences, table, type Inline, type Report, type Table } from '../../report/report.ts';
+import {
+  isWebAddress,
+  sentences,
+  table,
+  type Inline,
+  type Report,
+  type Table,
+} from '../../report/report.ts';
 import { wordDiff } from '../../text/word-diff.ts';
 import { capitalise } from '../../text/wording.ts';
 import { leftOutNames } from '../kind.ts';
@@ -52,7 +59,13 @@ export function rowReport(spec: RowSpec, reviewed: readonly RowReview[]): Report
     [...effectsOf(spec, before ?? {}, values)].map(([what, [from, to]]): Inline[][] => [
       [name],
       [what],
-      [before ? { kind: 'words', parts: wordDiff(from, to) } : to],
+      [
+        before
+          ? { kind: 'words', parts: wordDiff(from, to) }
+          : isWebAddress(to)
+            ? { kind: 'link', text: to, href: to }
+            : to,
+      ],
     ]),
   );
   const leftOut = reviewed.filter(({ action }) => action === 'none');

@@ -1,4 +1,4 @@
-import { sentences, type Report } from '../../report/report.ts';
+import { sentences, table, type Report } from '../../report/report.ts';
 import { changedTermsTable, newTermsTable } from '../../report/term-tables.ts';
 import { isMinted } from '../../rules/term-rows.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
@@ -14,6 +14,13 @@ function datasetSentences(added: readonly TermReview[]): string[] {
     const which = names.length === added.length ? 'First' : `${quoteAll(names)}: first`;
     return `${which} used in ${quoteWhole(dataset)}.`;
   });
+}
+
+function mintingTable(terms: readonly TermReview[]): Report {
+  const rows = terms
+    .filter(({ action, parent, searched }) => action !== 'none' && (parent ?? searched))
+    .map(({ name, parent = '', searched = '' }) => [[name], [parent], searched.split('\n')]);
+  return table('For minting', ['Term to mint', 'Parent', 'Searched'], rows);
 }
 
 export function termReport(
@@ -34,6 +41,7 @@ export function termReport(
   return [
     ...sentences(...datasetSentences(added)),
     ...newTermsTable(added, prefixes),
+    ...mintingTable(terms),
     ...changedTermsTable(changed, prefixes),
     ...sentences(
       ...converted.map(

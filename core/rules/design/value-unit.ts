@@ -5,10 +5,10 @@ import { holdsForMost } from '../../format/majority.ts';
 import { cellField } from '../../format/value-classes.ts';
 import { isObject, listAt, member, type Json } from '../../json/value.ts';
 import { say } from '../../phrase.ts';
+import { findTerm } from '../../set/find-term.ts';
 import { lineageOf } from '../../set/inheritance.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import { kindsUnder } from '../../set/value-kinds.ts';
-import { findTerm } from '../../terms/term-index.ts';
 import { termPhrase } from '../../terms/term.ts';
 import type { RawFinding } from '../finding.ts';
 

@@ -86,7 +86,7 @@ test.describe('on the November set', () => {
     await button(page, 'Use ohm, om:ohm').click();
 
     await button(page, 'Review and submit').click();
-    await expect(page.getByRole('table', { name: 'New terms' })).toContainText('Petri Dish');
+    await expect(page.getByRole('table', { name: 'For minting' })).toContainText('Petri Dish');
     await button(page, 'Submit for review').click();
     await link(page, 'Follow it here').click();
     await expect(page.getByRole('table', { name: 'Bindings' })).toContainText('odour plate');

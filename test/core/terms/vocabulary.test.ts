@@ -5,6 +5,12 @@ import { lossesOf } from '../../../core/compare/losses.ts';
 
 import { findKinds } from '../../../core/guide/find-kind.ts';
 import { guideOf } from '../../../core/guide/guide.ts';
+import {
+  kindNameError,
+  kindUnitError,
+  newValueKind,
+  usualKind,
+} from '../../../core/guide/new-value-kind.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import { writeIssue } from '../../../core/issue/write-issue.ts';
 import { printJson } from '../../../core/json/print.ts';
@@ -17,12 +23,6 @@ import { readBatchText } from '../../../core/proposal/term/batch-source.ts';
 import { readBatch } from '../../../core/proposal/term/batch.ts';
 import { termColumns, termGrid } from '../../../core/proposal/term/term-columns.ts';
 import { checkSet } from '../../../core/rules/check-set.ts';
-import {
-  kindNameError,
-  kindUnitError,
-  newValueKind,
-  usualKind,
-} from '../../../core/set/new-value-kind.ts';
 import { proposalDigest } from '../../../core/submission.ts';
 import { termTable } from '../../../core/terms/term-table.ts';
 import { BLANK_TERM, rowValues, type TermValues } from '../../../core/terms/term.ts';

@@ -2,7 +2,7 @@ import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { connect } from '../../github/connect.ts';
 import { pullsOf } from '../../github/threads.ts';
 import { fetchRemainder, getSubmission } from '../../github/submission-issues.ts';
-import { setFor } from '../../site/load-terms.ts';
+import { setFor } from '../../site/load-registries.ts';
 import type { PageData } from '../../site/page-data.ts';
 import type { Draft } from './draft.ts';
 import { toItems } from './to-proposal.ts';

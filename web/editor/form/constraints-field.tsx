@@ -12,9 +12,9 @@ import { useEditing, useValue, useInput } from '../editor-context.ts';
 import { PickedChips, TypedChips } from '../inputs/chips.tsx';
 import { Control } from '../inputs/control.tsx';
 import { numberFormat, textFormat, WHOLE_NUMBER, type InputFormat } from '../inputs/formats.ts';
+import { LaterBindingInput } from '../inputs/later-inputs.tsx';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
 import { AmountInput, UnitControl } from './amount-inputs.tsx';
-import { BindingInput } from './binding-input.tsx';
 import { KeyRows } from './key-rows.tsx';
 
 /** The kinds of constraint value that fit in one text input. */
@@ -66,7 +66,7 @@ function KnownConstraint({ path, type }: InputProps): ReactNode {
   const known = keyIn(CONSTRAINTS, String(path.at(-1)));
   if (!known) return null;
   const { label, value: kind } = known;
-  if (kind === 'binding') return <BindingInput path={path} label={label} />;
+  if (kind === 'binding') return <LaterBindingInput path={path} label={label} />;
   const format = FORMATS[kind];
   const isAmount = kind === 'number' && hasQuantity(type);
   const choiceFormat =

@@ -5,8 +5,8 @@ import { ONE_LINE, printJson } from '../../../core/json/print.ts';
 import { useInput } from '../editor-context.ts';
 import { TypedChips } from '../inputs/chips.tsx';
 import { jsonFormat, numberFormat, textFormat } from '../inputs/formats.ts';
+import { LaterTermInput } from '../inputs/later-inputs.tsx';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
-import { TermInput } from '../inputs/term-input.tsx';
 import { Select } from './plain-widgets.tsx';
 
 export function JsonField({ fieldPathId, required }: FieldProps): ReactNode {
@@ -40,7 +40,7 @@ export function TextListField({ fieldPathId, required }: FieldProps): ReactNode 
 
 export function TermField({ fieldPathId, schema }: FieldProps): ReactNode {
   return (
-    <TermInput
+    <LaterTermInput
       path={fieldPathId.path}
       empty={schema.type === 'object' ? { node: '', name: '' } : null}
     />

@@ -18,8 +18,8 @@ import {
   textFormat,
   type InputFormat,
 } from '../inputs/formats.ts';
+import { LaterTermInput } from '../inputs/later-inputs.tsx';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
-import { TermInput } from '../inputs/term-input.tsx';
 import { AmountInput } from './amount-inputs.tsx';
 import { Select } from './plain-widgets.tsx';
 
@@ -131,7 +131,7 @@ function useSuitedInput(path: JsonPath): ReactNode {
   }
   if (!type.subFields || !(value === null || isObject(value))) return undefined;
   return type.kind === 'term' ? (
-    <TermInput path={path} empty={empty} />
+    <LaterTermInput path={path} empty={empty} />
   ) : (
     <Parts path={path} names={type.subFields} />
   );

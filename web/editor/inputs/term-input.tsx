@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { readTerm, type OntologyTerm } from '../../../core/class/model.ts';
 import { hasFixedSpelling, spellCurie } from '../../../core/format/prefixes.ts';
@@ -7,10 +7,9 @@ import type { JsonPath } from '../../../core/json/path.ts';
 import { isObject, type Json } from '../../../core/json/value.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { useEditing, useInput } from '../editor-context.ts';
+import { PrefixOffer } from '../registries/prefix-offer.tsx';
 import { inputId } from './control.tsx';
 import { TermSearch } from './term-search.tsx';
-
-const PrefixOffer = lazy(() => import('../registries/prefix-offer.tsx'));
 
 /** An ontology term, picked from a search or typed by hand. `empty` is what stands for none. */
 export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json }): ReactNode {
@@ -71,11 +70,7 @@ export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json
           By hand
         </button>
       )}
-      {term.node && (
-        <Suspense>
-          <PrefixOffer text={term.node} />
-        </Suspense>
-      )}
+      <PrefixOffer text={term.node} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { allFields, readTerm, type OntologyTerm } from '../../../core/class/model.ts';
 import { BINDING } from '../../../core/format/bindings.ts';
-import type * as Grammar from '../../../core/format/typed-curie.ts';
+import { knownTerm, typedTerm } from '../../../core/format/typed-curie.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { listAt } from '../../../core/json/value.ts';
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
@@ -16,11 +16,6 @@ import { InputError } from './parsed-input.tsx';
 import { useOntologySearch } from './use-ontology-search.ts';
 
 const MAX_PER_SOURCE = 5;
-
-/** The form starts without it, and it has come by the time that an entry is opened. */
-function loadGrammar(): Promise<typeof Grammar> {
-  return import('../../../core/format/typed-curie.ts');
-}
 
 function termsInSet(set: SchemaSet): OntologyTerm[] {
   const terms = [...set.classes.values()]
@@ -82,8 +77,7 @@ export function TermSearch({
     ),
   );
 
-  const grammar = useLoaded(loadGrammar);
-  const typed = grammar.kind === 'loaded' && grammar.value.typedTerm(text, prefixes);
+  const typed = typedTerm(text, prefixes);
   const options = toOptions([
     [
       registry.kind === 'loaded' ? registry.value.slice(0, MAX_PER_SOURCE) : [],
@@ -110,7 +104,7 @@ export function TermSearch({
   // Only an id is taken on leaving, since several terms can share a name.
   const leave = (): void => {
     setFocused(false);
-    const given = grammar.kind === 'loaded' && grammar.value.knownTerm(text, prefixes);
+    const given = knownTerm(text, prefixes);
     if (!given) return;
     const found = options.find(
       ({ value }) => value.node.toLowerCase() === given.node.toLowerCase(),

@@ -3,7 +3,7 @@ import { useSite } from '../../site/site-context.ts';
 import { useDebounced } from '../../ui/use-debounced.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { useEditing } from '../editor-context.ts';
-import type { OntologyHit } from './ontology-search.ts';
+import { searchOntologies, type OntologyHit } from './ontology-search.ts';
 
 const PAUSE_MS = 300;
 
@@ -14,7 +14,7 @@ interface Search {
   retry: () => void;
 }
 
-/** Asks the ontology service once the typing pauses. Its code loads with the first search. */
+/** Asks the ontology service once the typing pauses.  */
 export function useOntologySearch(words: string): Search {
   const { ontologyUrl } = useSite().site;
   const { prefixes } = useEditing().set.format;
@@ -25,7 +25,7 @@ export function useOntologySearch(words: string): Search {
     useCallback(
       async (signal) => {
         if (!ontologyUrl || asked.length < 2 || attempt < 0) return [];
-        const { searchOntologies } = await import('./ontology-search.ts');
+
         return searchOntologies(ontologyUrl, asked, prefixes, signal);
       },
       [ontologyUrl, asked, prefixes, attempt],

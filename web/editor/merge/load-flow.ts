@@ -6,7 +6,7 @@ import { mergedFiles } from '../../../core/state/thread.ts';
 import { connect } from '../../github/connect.ts';
 import { getSubmission, fetchBlobs } from '../../github/submission-issues.ts';
 import { pullsOf } from '../../github/threads.ts';
-import { setFor } from '../../site/load-terms.ts';
+import { setFor } from '../../site/load-registries.ts';
 import type { PageData } from '../../site/page-data.ts';
 import { type Draft, pendingJson } from '../draft/draft.ts';
 import { draftFromSubmission } from '../draft/from-submission.ts';

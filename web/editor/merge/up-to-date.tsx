@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { Pending } from '../../github/pending.tsx';
+import { setFor } from '../../site/load-registries.ts';
 import type { LoadedSet } from '../../site/load-set.ts';
-import { setFor } from '../../site/load-terms.ts';
 import { useSite } from '../../site/site-context.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import type { Opened } from '../draft/opened.ts';

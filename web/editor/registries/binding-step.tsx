@@ -29,7 +29,7 @@ import type { FormProps } from '../form-props.ts';
 import { Control, InlineFindings, inputId } from '../inputs/control.tsx';
 import { TextInput } from '../inputs/text-input.tsx';
 import { MemberList } from './member-list.tsx';
-import PrefixOffer from './prefix-offer.tsx';
+import { PrefixOffer } from './prefix-offer.tsx';
 import { RowStep } from './row-step.tsx';
 
 const LIMITS: Record<Limit, string> = {

@@ -9,7 +9,7 @@ import {
   splitAddress,
 } from '../../../core/proposal/prefix/new-prefix.ts';
 import { errorMessage } from '../../../core/text/wording.ts';
-import { setFor } from '../../site/load-terms.ts';
+import { setFor } from '../../site/load-registries.ts';
 import { useSite } from '../../site/site-context.ts';
 import { nameOf, type Item } from '../draft/draft.ts';
 import { addItem } from '../draft/edits.ts';
@@ -30,7 +30,7 @@ function missingPrefix(
 }
 
 /** Beside an id whose prefix the set lacks. */
-export default function PrefixOffer({ text }: { text: string }): ReactNode {
+export function PrefixOffer({ text }: { text: string }): ReactNode {
   const [data, { store, set }] = [useSite(), useEditing()];
   const [error, setError] = useState('');
   const missing = missingPrefix(text, useSetAfter().format.prefixes);

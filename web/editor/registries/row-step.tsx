@@ -1,6 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
 import { Pending } from '../../github/pending.tsx';
-import { setFor } from '../../site/load-terms.ts';
+import { setFor } from '../../site/load-registries.ts';
 import { useSite } from '../../site/site-context.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';

@@ -6,13 +6,13 @@ import {
   newValueKind,
   usualKind,
   usualUnit,
-} from '../../../core/set/new-value-kind.ts';
+} from '../../../core/guide/new-value-kind.ts';
+import { findTerm } from '../../../core/set/find-term.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { topicsOfClass } from '../../../core/set/topics.ts';
-import { findTerm } from '../../../core/terms/term-index.ts';
 import { isCanonical, tableUnit } from '../../../core/terms/unit-terms.ts';
 import { Pending } from '../../github/pending.tsx';
-import { setFor } from '../../site/load-terms.ts';
+import { setFor } from '../../site/load-registries.ts';
 import { useSite } from '../../site/site-context.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import type { FormState } from '../draft/draft-store.ts';

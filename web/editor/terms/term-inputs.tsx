@@ -13,7 +13,7 @@ import { TypedChips } from '../inputs/chips.tsx';
 import { Control } from '../inputs/control.tsx';
 import { textFormat } from '../inputs/formats.ts';
 import { BoundText, TextInput } from '../inputs/text-input.tsx';
-import PrefixOffer from '../registries/prefix-offer.tsx';
+import { PrefixOffer } from '../registries/prefix-offer.tsx';
 import { editTerm, renameTerm } from './edits.ts';
 import { knownHit } from './ontology-checks.ts';
 

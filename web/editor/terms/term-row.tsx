@@ -11,7 +11,7 @@ import { TERMS, operationOf } from '../draft/term-item.ts';
 import { FindingsContext, ToDoContext, useEditing } from '../editor-context.ts';
 import { InlineFindings, inputId } from '../inputs/control.tsx';
 import { BoundText } from '../inputs/text-input.tsx';
-import PrefixOffer from '../registries/prefix-offer.tsx';
+import { PrefixOffer } from '../registries/prefix-offer.tsx';
 import { ChangedTerm } from './changed-term.tsx';
 import { NewTerm } from './new-term.tsx';
 import { NameInput, useIdRespelling, type TermProps } from './term-inputs.tsx';

@@ -16,7 +16,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { Lines } from '../../ui/prose.tsx';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
-import PrefixOffer from '../registries/prefix-offer.tsx';
+import { PrefixOffer } from '../registries/prefix-offer.tsx';
 import { activeTerms, type Taken } from './edits.ts';
 import { judgeGrid } from './judge-grid.ts';
 import { takeHit } from './ontology-checks.ts';

@@ -1,6 +1,6 @@
+import { newValueKind, usualKind } from '../../../../core/guide/new-value-kind.ts';
 import { printJson } from '../../../../core/json/print.ts';
 import type { Operation } from '../../../../core/proposal/proposal.ts';
-import { newValueKind, usualKind } from '../../../../core/set/new-value-kind.ts';
 import { changed } from '../../../support/layouts.ts';
 import { addition, review } from '../../../support/sets.ts';
 import { addTerm, withTermSet } from '../../../support/terms.ts';

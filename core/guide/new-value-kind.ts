@@ -8,15 +8,15 @@ import { withoutDocumentation } from '../format/term-parts.ts';
 import { fieldType, KNOWN_TYPES } from '../format/types.ts';
 import { findUnit, KNOWN_DIMENSIONS } from '../format/units.ts';
 import { cellField } from '../format/value-classes.ts';
-import { kindNameFor } from '../guide/find-kind.ts';
+import { findTerm } from '../set/find-term.ts';
+import { kindNameFor } from './find-kind.ts';
 import { contentKey } from '../json/compare.ts';
 import { isObject, listAt, type Json, type JsonObject } from '../json/value.ts';
-import { findTerm } from '../terms/term-index.ts';
 import { isCanonical, tableUnit } from '../terms/unit-terms.ts';
 import { didYouMean } from '../text/near-names.ts';
 import { quote } from '../text/quote.ts';
-import type { SchemaSet } from './schema-set.ts';
-import { kindsUnder } from './value-kinds.ts';
+import type { SchemaSet } from '../set/schema-set.ts';
+import { kindsUnder } from '../set/value-kinds.ts';
 
 const CANONICAL = 'canonical';
 
