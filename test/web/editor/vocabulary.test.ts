@@ -1,15 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { newValueKind, usualKind } from '../../../core/guide/new-value-kind.ts';
 import { listAt, textAt } from '../../../core/json/value.ts';
 import type { Operation } from '../../../core/proposal/proposal.ts';
-import { newValueKind, usualKind } from '../../../core/set/new-value-kind.ts';
 import { proposalDigest } from '../../../core/submission.ts';
-import { writeDraft } from '../../../web/editor/draft/draft-format.ts';
+import { readDraft, writeDraft } from '../../../web/editor/draft/draft-format.ts';
 import { addedClass, type Draft } from '../../../web/editor/draft/draft.ts';
 import { draftTerms } from '../../../web/editor/draft/term-item.ts';
 import { toItems, toOperations } from '../../../web/editor/draft/to-proposal.ts';
 import { withSet, withSubmission } from '../../../web/editor/merge/flows.ts';
 import { withAdmission } from '../../../web/editor/registries/edits.ts';
 import { renameTerm } from '../../../web/editor/terms/edits.ts';
+import { projectRoot } from '../../support/fixtures.ts';
 import { changed } from '../../support/layouts.ts';
 import { checkoutOf } from '../../support/sets.ts';
 import { addTerm, termFiles, TERMS, withTermSet } from '../../support/terms.ts';
@@ -39,6 +42,21 @@ it('keeps each kind through a reload, and gives the digest that the issue had', 
   expect(proposalDigest({ operations: toOperations(reloaded(draft).items, set.format) })).toBe(
     proposalDigest({ operations }),
   );
+});
+
+it('reads the sample of format 3 with each kind whole, and writes it again as it was', () => {
+  const path = join(projectRoot, 'test/samples/draft-format-3/vocabulary.json');
+
+  const text = readFileSync(path, 'utf8');
+  const { draft } = readDraft(text) as { draft: Draft };
+  expect(toOperations(draft.items, set.format)).toMatchObject([
+    addPrefix(),
+    { ...addUnit('picometre', 'metre', 1e-12), parent: 'unit' },
+    addTerm('cag'),
+    { kind: 'binding', name: 'recording site' },
+  ]);
+  expect(valuesIn(draft)).toEqual([...SITES, 'cag']);
+  expect(JSON.parse(writeDraft(draft, JSON.parse(text).savedAt))).toEqual(JSON.parse(text));
 });
 
 it('has a list follow the term that it admits, while that is renamed and after a reload', () => {
