@@ -12,12 +12,13 @@ const PAGES: [prefix: string, page: RegExp][] = [
   ],
   ['PMID', /^pubmed\.ncbi\.nlm\.nih\.gov\/(\d+)$/i],
   ['WormBase', /^wormbase\.org\/.*\/(WB[A-Z][a-z]+\d+)(?:#.*)?$/],
+  ['RRID', /^scicrunch\.org\/resolver\/([A-Z]+_[\w:-]+)$/],
   ['RRID', /^antibodyregistry\.org\/(?:search\?q=)?(AB_\d+)$/i],
 ];
 
 /** Resolvers, whose addresses end in `prefix:id` or `prefix/id`. */
 const RESOLVER =
-  /^(?:identifiers\.org|bioregistry\.io|n2t\.net|purl\.bioontology\.org\/ontology)\/([\w.-]+)[:/]([^?#]+)(?:[?#].*)?$/i;
+  /^(?:identifiers\.org|bioregistry\.io(?:\/reference)?|n2t\.net|purl\.bioontology\.org\/ontology)\/([\w.-]+)[:/]([^?#]+)(?:[?#].*)?$/i;
 
 /** Any other address that ends in `prefix:id` or `prefix_id`, as those of the OBO library do. */
 const ENDS_IN_ID = /[/=#]([A-Za-z]+)[:_](\w*\d)(?:[?&#].*)?$/;

@@ -30,7 +30,10 @@ const WRAPPED = /^(?:<([^<>]*)>|\(([^()]*)\)|\[([^[\]]*)\]|"([^"]*)")$/;
 const MARKED_LABEL = /^(?:[!–—-]\s+(.+)|!(.+)|\((.+)\)|\[(.+)\]|"(.+)")$/;
 /** Brackets come in pairs, as in a DOI, and an id does not end in punctuation. */
 const LOCAL = /^(?:[\w.:/+~%=-]|\([\w.-]+\))*(?:\w|\([\w.-]+\))$/;
-const PLACEHOLDER = /^(tb[acd]|todo|x{3,}|\d*x{3,}|0{4,}|none|null|unknown|pending)$/i;
+const PLACEHOLDER =
+  /(^|[_:])(tb[acd]|todo|\d*x{3,}|0{4,}|none|null|unknown|pending|not_available)$|^n\/?a$/i;
+/** The number of an id whose prefix is left off, as in a list of RRIDs. */
+const BARE_ID = /^([A-Z]{2,}_\d{4,}|0\d{4,})$/;
 
 function unwrapped(text: string): string {
   return WRAPPED.exec(text)?.slice(1).find(Boolean)?.trim() ?? text;
@@ -48,7 +51,8 @@ function joinedAfterColons(text: string): string {
 /** The two halves of one word. Undefined if it has not the form of an id. */
 function halvesOf(word: string, prefixes: CuriePrefixes): ReturnType<typeof splitCurie> {
   if (isAddress(word)) return splitCurie(idInAddress(word, prefixes) ?? '');
-  const [, prefix = '', local] = /^([A-Za-z]+)_(\w*\d)$/.exec(word) ?? [];
+  // Turtle files shorten the OBO library's addresses to `obo:`.
+  const [, prefix = '', local] = /^(?:obo:)?([A-Za-z]+)_(\w*\d)$/.exec(word) ?? [];
   return local && findPrefix(prefixes, prefix) ? { prefix, local } : splitCurie(word);
 }
 
@@ -80,7 +84,10 @@ function hasAnotherId(text: string, prefixes: CuriePrefixes): boolean {
     const other = halvesOf(piece, prefixes);
     const isNumbered = other && /^[A-Za-z_]*\d{4}/.test(other.local);
     return (
-      isNumbered || findPrefix(prefixes, other?.prefix ?? '') || /^(https?:|0\d{4,})$/.test(piece)
+      isNumbered ||
+      findPrefix(prefixes, other?.prefix ?? '') ||
+      BARE_ID.test(piece) ||
+      /^https?:$/.test(piece)
     );
   });
 }
@@ -98,7 +105,7 @@ function namesOtherId(word: string, local: string, prefixes: CuriePrefixes): boo
 }
 
 function localRefusal(prefix: string, local: string, prefixes: CuriePrefixes): Phrase | undefined {
-  const afterMark = /[,;|/+&].*/.exec(local)?.[0] ?? '';
+  const afterMark = /[,;|/+&].*|(?<=\d-)[A-Z]+_.*/.exec(local)?.[0] ?? '';
   if (hasAnotherId(afterMark, prefixes)) return severalIds();
   if (PLACEHOLDER.test(local) || /^\?+$/.test(local))
     return say`is a placeholder. Leave the id empty until there is one.`;
@@ -136,7 +143,10 @@ export function readId(given: string, prefixes: CuriePrefixes): IdReading {
     };
 
   const [prefix, local] = normalised(halves.prefix, halves.local, prefixes);
-  const isSeveral = hasAnotherId(rest, prefixes) || namesOtherId(word, local, prefixes);
+  const isSeveral =
+    /^(or|and) \S*\d/i.test(rest) ||
+    hasAnotherId(rest, prefixes) ||
+    namesOtherId(word, local, prefixes);
   const refusal = isSeveral ? severalIds() : localRefusal(prefix, local, prefixes);
   if (refusal) return { refusal };
   const name = labelIn(rest, local);

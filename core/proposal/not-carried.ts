@@ -1,5 +1,6 @@
 /** @file What differs between two sets, and no operation can carry. */
 import { differingKeys } from '../changes/merge-rows.ts';
+import { readTerm } from '../class/model.ts';
 import type { SetDiff } from '../compare/compare-sets.ts';
 import type { TermChange } from '../compare/compare-terms.ts';
 import type { Sets } from '../compare/reach.ts';
@@ -18,6 +19,7 @@ import {
   type Json,
   type JsonObject,
 } from '../json/value.ts';
+import { findTerm } from '../set/find-term.ts';
 import { bindingFileOf, prefixFileOf } from '../set/registry-files.ts';
 import { allFiles, type SchemaSet } from '../set/schema-set.ts';
 import { VARIABLE } from '../terms/bindings.ts';
@@ -53,6 +55,15 @@ function foreignKeys(sets: Sets, { before, after }: TermChange): string[] {
   });
 }
 
+/** An operation adds terms to a list and takes them out, and cannot change one that stays. */
+function editsMember(before: readonly Json[], after: readonly Json[]): boolean {
+  const earlier = new Map(before.map((item) => [textAt(item, 'name'), item]));
+  return after.some((item) => {
+    const same = textAt(item, 'name') && earlier.get(textAt(item, 'name'));
+    return same && !jsonEqual(same, item);
+  });
+}
+
 /** Whether operations can write all that differs in a row. A staged term's new id comes with that term. */
 function isRowCarried(
   spec: RowSpec,
@@ -66,8 +77,16 @@ function isRowCarried(
   ];
   if (!now || !after) return false;
   const changed = differingKeys(before ?? {}, after);
-  const written = (key: string): boolean =>
-    changed.includes(key) || (!old && (key === VARIABLE || key === 'spelling'));
+  const written = (key: string): boolean => {
+    const value = member(now, key);
+    if (!old && key === VARIABLE)
+      return !sets.after.registry || findTerm(sets.after, readTerm(value)) !== undefined;
+    if (!changed.includes(key)) return !old && key === 'spelling';
+    return (
+      (value === undefined || spec.keys[key]?.fits(value) !== false) &&
+      !editsMember(listAt(old, key), listAt(now, key))
+    );
+  };
   return keysOfAll(old ?? {}, now).every(
     (key) => written(key) || jsonEqual(member(old, key), member(now, key)),
   );

@@ -208,17 +208,8 @@ export function nearestTerms(terms: readonly Term[], name: string): Neighbour[] 
   return found;
 }
 
-/** Whether the name could be another one for the term: it is near one that the term has, or shares a word with it. */
+/** Whether the name can be taken for one that the term has. A shared word is not enough, since neighbouring ids often share one. */
 export function areRelated(name: string, { name: own, synonyms }: TermValues): boolean {
-  const stems = ({ words }: Label): string[] =>
-    words.filter((word) => !SMALL_WORDS.includes(word)).map(singular);
   const typed = labelOf(name);
-  return [own, ...synonyms].some((text) => {
-    const label = labelOf(text);
-    return (
-      isSameName(name, text) ||
-      isNear(typed, label) ||
-      stems(typed).some((word) => stems(label).includes(word))
-    );
-  });
+  return [own, ...synonyms].some((text) => isSameName(name, text) || isNear(typed, labelOf(text)));
 }

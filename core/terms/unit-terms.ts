@@ -9,6 +9,9 @@ export type Conversion = Pick<TermValues, 'canonical_unit' | 'factor'>;
 
 export const NO_CONVERSION: Conversion = { canonical_unit: false, factor: '' };
 
+/** That of a unit whose conversion is still to be given. */
+export const OPEN_CONVERSION: Conversion = { canonical_unit: { node: '', name: '' }, factor: '' };
+
 export function isCanonical({ name, canonical_unit: unit }: TermValues): boolean {
   return unit !== false && unit.name === name;
 }
@@ -34,6 +37,14 @@ export function tableUnit(text: string): TableUnit | undefined {
     return unit ? { unit, siblings, dimension } : [];
   });
   return found.length === 1 ? found[0] : undefined;
+}
+
+/** The term for a unit of the table, in whichever spelling. */
+export function termOfUnit<T extends TermValues>(
+  unit: Unit | undefined,
+  terms: readonly T[],
+): T | undefined {
+  return unit && terms.find((term) => term.canonical_unit && findUnit(term.name, [unit]));
 }
 
 /** Whether the name is a unit's own, and not just a symbol or an everyday word that can stand for one. */
@@ -72,7 +83,10 @@ export function tableConversion(
     return own ? { name: term.name, unit: own } : [];
   });
   const target = canonicals.find((canonical) => canonical.unit === usual) ??
-    canonicals[0] ?? { name: unit === usual ? name.trim() : usual.name, unit: usual };
+    canonicals[0] ?? {
+      name: unit === usual && isUnitName(name) ? name.trim() : usual.name,
+      unit: usual,
+    };
   const factor = factorBetween(unit, target.unit);
   return factor === undefined
     ? undefined

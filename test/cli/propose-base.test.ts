@@ -121,6 +121,25 @@ it('names all that it cannot carry, and prints no body', () => {
     expect(stderr).toContain(part);
 });
 
+it.each([
+  ['an id that changes beside an addition', { node: 'PATO:0001334', name: 'diameter' }, 'PATO:1'],
+  [
+    'a value with a key of its own',
+    { node: 'PATO:0001334', name: 'diameter', notes: 'x' },
+    undefined,
+  ],
+])('names %s in a list', (_, added, node) => {
+  const repo = checkout();
+  repo.edit(TERMS.bindings, ({ subject_statement_bindings: [, { values }] }) => {
+    values[0].node = node ?? values[0].node;
+    values.push(added);
+  });
+  expect(repo.run('propose', '--base', 'HEAD')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('the change to the binding of `biological sex`'),
+  });
+});
+
 it('names an edit that only the generated copy of the terms has', () => {
   const repo = checkout();
   repo.edit(TERMS.copy, ({ terms }) => (rowOf(terms, 'day').definition = 'Another.'));

@@ -9,7 +9,6 @@ import type { TermRegistry } from '../../terms/registry.ts';
 import { isSameName } from '../../terms/same-name.ts';
 import { indexOfTerms } from '../../terms/term-index.ts';
 import type { TermValues } from '../../terms/term.ts';
-import { isUnit } from '../../terms/unit-terms.ts';
 import { didYouMean } from '../../text/near-names.ts';
 import { quote, quoteAll } from '../../text/quote.ts';
 import type { RowOperation } from '../row/operation.ts';
@@ -28,7 +27,7 @@ export function closedLists(bindings: readonly TermBinding[]): Map<string, strin
 
 /** Of a variable's lists, the one that is for such a term. */
 export function listFor(keys: readonly string[], term: TermValues): string | undefined {
-  return keys.length > 1 ? (isUnit(term) ? UNITS : VALUES) : keys[0];
+  return keys.length > 1 ? (term.canonical_unit ? UNITS : VALUES) : keys[0];
 }
 
 export interface Admissions {
@@ -59,6 +58,7 @@ export function admissionsOf(
         [...closed].find(([other]) => isSameName(other, variable ?? given)) ?? [];
       const key =
         keys && listFor(keys, term.canonical_unit ? term : (index.named(term.name)?.term ?? term));
+      const root = bindings.find((binding) => binding.root && binding.term.name === variable)?.root;
       if (name && key) {
         const { values = {}, base = {} } = byVariable.get(name) ?? {};
         const members = [...listAt(values, key), { node: term.node, name: term.name }];
@@ -69,6 +69,14 @@ export function admissionsOf(
           base: { ...base, [key]: [] },
         });
         notes.push(rowRemark(row, `${quote(name)} will admit ${quote(term.name)}.`));
+      } else if (root) {
+        const advice = term.node ? 'Check that its id does.' : 'Give it an id that does.';
+        notes.push(
+          rowRemark(
+            row,
+            `${quote(variable ?? given)} has no list, and takes any term that lies under ${quote(root)}. ${advice}`,
+          ),
+        );
       } else if (variable) {
         notes.push(
           rowRemark(

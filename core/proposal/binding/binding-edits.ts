@@ -28,16 +28,16 @@ export function limitOf(values: JsonObject): Limit {
       : 'none';
 }
 
-/** Going back to the published limit brings its keys back. A new list is written as the set's other lists are. */
+/** Going back to the limit that `earlier` has brings its keys back. A new list is written as the set's other lists are. */
 export function withLimit(
   set: SchemaSet,
   values: JsonObject,
-  published: JsonObject,
+  earlier: JsonObject,
   limit: Limit,
 ): JsonObject {
   const keys = [...LIMIT_KEYS.list, ...LIMIT_KEYS.root];
   const open = without(values, keys);
-  if (limit === limitOf(published)) return { ...open, ...pick(published, keys) };
+  if (limit === limitOf(earlier)) return { ...open, ...pick(earlier, keys) };
   if (limit !== 'list') return limit === 'root' ? { ...open, root_node: '' } : open;
   const forms = variableRows(set).flatMap(({ json }) =>
     Object.hasOwn(json, VALUES) ? textAt(json, 'node_form') : [],

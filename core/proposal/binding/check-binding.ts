@@ -3,6 +3,7 @@
 import { itemsMissing } from '../../changes/merge-rows.ts';
 import { readTerm } from '../../class/model.ts';
 import type { Sets } from '../../compare/reach.ts';
+import { splitCurie } from '../../format/prefixes.ts';
 import { readId } from '../../format/typed-curie.ts';
 import { guideOf } from '../../guide/guide.ts';
 import { fromPointer } from '../../json/path.ts';
@@ -75,7 +76,9 @@ function* memberFindings(
     if (!term) yield ['term-binding', [key], unregistered(set, given.name, subject)];
     else if (term.obsolete !== false)
       yield ['term-binding', [key], say`${subject} is obsolete. Admit the term that replaces it.`];
-    else if (key === UNITS && !isUnit(term) && set.registry?.keys.includes('factor'))
+    else if (key === VALUES && isUnit(term))
+      yield ['term-slip', [key], say`${subject} is a unit, and this list is for values. Check it.`];
+    else if (key === UNITS && !term.canonical_unit && set.registry?.keys.includes('factor'))
       yield [
         'unit-missing',
         [key],
@@ -145,7 +148,38 @@ function* valueFindings(
       ['root_node'],
       say`${name} would have both a list of values and a root. Keep one.`,
     ];
-  if (!changed.includes('root_node') || typeof root !== 'string') return;
+  const kind = guideOf(set)?.kinds.find((known) => known.name === textAt(values, 'value_kind'));
+  const isTouched = changed.some((key) => ['value_kind', VALUES, 'root_node'].includes(key));
+  if (isTouched && (listedValues || root) && kind && kind.holds !== 'term')
+    yield [
+      'binding-change',
+      ['value_kind'],
+      say`the values of ${name} would be limited to certain terms, but ${kind.name} holds no term. Choose another kind, or drop the limit.`,
+    ];
+  const dimensions = listAt(values, UNITS).flatMap(
+    (unit) => tableUnit(textAt(unit, 'name'))?.dimension ?? [],
+  );
+  const isOfOneNumber = kind && (kind.dimensions.length > 0 || kind.holds !== undefined);
+  if (
+    changed.includes('value_kind') &&
+    isOfOneNumber &&
+    dimensions.length > 0 &&
+    !dimensions.some((key) => kind.dimensions.includes(key))
+  )
+    yield [
+      'term-slip',
+      ['value_kind'],
+      say`${kind.name} holds none of the units that ${name} admits. Check both.`,
+    ];
+  if (typeof root !== 'string' || !changed.some((key) => key === 'root_node' || key === 'ontology'))
+    return;
+  const [ontology, prefix] = [textAt(values, 'ontology'), splitCurie(root)?.prefix];
+  if (ontology && prefix && ontology.toLowerCase() !== prefix.toLowerCase())
+    yield [
+      'term-slip',
+      ['ontology'],
+      say`the root ${root} of ${name} is not of its ontology ${ontology}. Check both.`,
+    ];
   const reading = readId(root, set.format.prefixes);
   const error = 'refusal' in reading ? reading.refusal : idError(root, set.format.prefixes);
   if (error) yield ['term-id', ['root_node'], say`the root ${root} of ${name} ${error}`];

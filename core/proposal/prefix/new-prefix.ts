@@ -46,16 +46,24 @@ export interface AddressParts {
   prefix: string;
 }
 
-/** Parts the address of one term. `local` is its id, where that is known. Undefined if it ends in no id. */
+/** What comes before the id at the end of an address, and that id. A known one has to stand whole. */
+function endingId(address: string, local: string): string[] {
+  const base = address.slice(0, -local.length);
+  if (local) return address.endsWith(local) && /[/#=_:]$/.test(base) ? [base, local] : [];
+  const match =
+    /^(.*[/#=][A-Za-z][A-Za-z0-9]*[_:])(\w*\d)$/.exec(address) ??
+    /^(.*[/#=])([^/#=?]*\d[^/#=?]*)$/.exec(address);
+  return match?.slice(1) ?? [];
+}
+
+/** Parts the address of one term. `local` is its id, where that is known. Undefined unless just one of its parts ends in an id. */
 export function splitAddress(text: string, local = ''): AddressParts | undefined {
   if (!/^https?:\/\/\S+$/i.test(text.trim())) return undefined;
   const address = innerAddress(text.trim());
-  const [, base = '', id = ''] =
-    local && address.endsWith(local)
-      ? ['', address.slice(0, -local.length), local]
-      : (/^(.*[/#=][A-Za-z][A-Za-z0-9]*[_:])(\w*\d)$/.exec(address) ??
-        /^(.*[/#=])([^/#=?]*\d[^/#=?]*)$/.exec(address) ??
-        []);
-  if (!/^https?:\/\/[^/]+\//i.test(base)) return undefined;
+  const ends = [...address.matchAll(/\/?[?&#]|$/g)].map(({ index }) => address.slice(0, index));
+  const [[base = '', id = ''] = [], second] = ends
+    .map((end) => endingId(end, local))
+    .filter(([before = '']) => /^https?:\/\/[^/]+\//i.test(before));
+  if (!id || second) return undefined;
   return { base, local: id, prefix: /[/#=]([A-Za-z][A-Za-z0-9]*)[_:]$/.exec(base)?.[1] ?? '' };
 }

@@ -36,7 +36,12 @@ function effectsOf(
   const changed = differingKeys(before, after);
   return new Map(
     Object.entries(keys)
-      .filter(([key]) => changed.includes(key))
+      // A flag that is off says nothing of a row that did not have it.
+      .filter(
+        ([key]) =>
+          changed.includes(key) &&
+          (member(after, key) !== false || key in before || key === 'term_valued'),
+      )
       .flatMap(([key, { label }]): [string, [string, string]][] => {
         const list = listChange(before, after, key);
         if (!list)

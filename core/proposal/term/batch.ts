@@ -16,7 +16,7 @@ import {
 } from '../../terms/unit-terms.ts';
 import { quote } from '../../text/quote.ts';
 import { count } from '../../text/wording.ts';
-import type { TermOperation } from './operation.ts';
+import { MINTING_KEYS, type TermOperation } from './operation.ts';
 import { admittingVariables, isObsoleteRow, readTermRow, TERM_COLUMNS } from './read-term-row.ts';
 import { unreadIdNotes, type TermRole } from './term-columns.ts';
 
@@ -41,9 +41,13 @@ const MAX_ROWS = 5_000;
 function joinRepeat(first: BatchRow, repeat: BatchRow): BatchRow {
   const [earlier, { term, usedIn }] = [first.operation, repeat.operation];
   const [known, fresh] = [changedKeys(BLANK_TERM, earlier.term), changedKeys(BLANK_TERM, term)];
-  const clash = changedKeys(earlier.term, term).find(
-    (key) => key !== 'name' && known.includes(key) && fresh.includes(key),
-  );
+  const clash =
+    changedKeys(earlier.term, term).find(
+      (key) => key !== 'name' && known.includes(key) && fresh.includes(key),
+    ) ??
+    MINTING_KEYS.find(
+      (key) => earlier[key] && repeat.operation[key] && earlier[key] !== repeat.operation[key],
+    );
   if (clash)
     throw new UnreadableRow(
       `${quote(term.name)} is in row ${first.row} too, with another ${quote(clash)}. Make them agree, or leave one out.`,

@@ -19,7 +19,11 @@ function datasetSentences(added: readonly TermReview[]): string[] {
 function mintingTable(terms: readonly TermReview[]): Report {
   const rows = terms
     .filter(({ action, parent, searched }) => action !== 'none' && (parent ?? searched))
-    .map(({ name, parent = '', searched = '' }) => [[name], [parent], searched.split('\n')]);
+    .map(({ name, parent = '', searched = '' }) => [
+      [name],
+      [parent || 'Not given'],
+      (searched || 'Not given').split('\n'),
+    ]);
   return table('For minting', ['Term to mint', 'Parent', 'Searched'], rows);
 }
 

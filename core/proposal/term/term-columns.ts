@@ -2,7 +2,7 @@
 
 import { toSnakeCase } from '../../class/names.ts';
 import { holdsForMost } from '../../format/majority.ts';
-import type { CuriePrefixes } from '../../format/prefixes.ts';
+import { findPrefix, type CuriePrefixes } from '../../format/prefixes.ts';
 import { typedTerm } from '../../format/typed-curie.ts';
 import { looseKey, withoutRemark, type GivenRoles } from '../../table/columns.ts';
 import type { TableRemark } from '../../table/field-table.ts';
@@ -49,9 +49,14 @@ const HEADINGS: Record<TermRole, string> = {
   ignore: 'field reason status decided',
 };
 
-const NAMES_AN_ID = /(^|_)(ids?|iri|uri|url|curie|identifier|accession|ontology)(_|$)/;
-const NAMES_ANOTHER_TERM =
-  /parent|replace|broad|narrow|related|super|subclass|xref|see|match|object|predicate|unit|consider|creator|author|editor|contributor|source|reference|orcid|pubmed|pmid|doi/;
+const ID_WORD = /^(ids?|iri|uri|url|curie|identifier|accession|ontology)$/;
+/** Any other word beside one for an id may name another term, as in `species id` or `is_a id`. */
+const WORD_FOR_A_TERM =
+  /^(term|class|concept|node|entity|obo|ols|own|primary|preferred|full|short)$/;
+
+function wordsIn(heading: string | undefined): string[] {
+  return toSnakeCase(heading ?? '').split('_');
+}
 
 /** Without a vocabulary's prefix, as in `rdfs:label`. */
 function headingKey(heading: string): string {
@@ -93,11 +98,20 @@ function withIdColumn(
 ): Grid<TermRole>['roles'] {
   const { header, roles } = grid;
   const headed = roles.indexOf('node');
-  if ([...given.values()].includes('node') || (headed >= 0 && holdsIds(grid, headed, prefixes)))
-    return roles;
+  const isSettled =
+    headed >= 0 &&
+    (headingKey(header.cells[headed] ?? '') === 'node' || holdsIds(grid, headed, prefixes));
+  if (isSettled || [...given.values()].includes('node')) return roles;
+  const wordsOfNames = wordsIn(header.cells[roles.indexOf('name')]);
+  const isAboutTerm = (word: string): boolean =>
+    ID_WORD.test(word) ||
+    WORD_FOR_A_TERM.test(word) ||
+    wordsOfNames.includes(word) ||
+    findPrefix(prefixes, word) !== undefined;
   const candidates = header.cells.flatMap((heading, column) => {
-    const words = toSnakeCase(heading);
-    const isOwnId = !roles[column] && NAMES_AN_ID.test(words) && !NAMES_ANOTHER_TERM.test(words);
+    const words = wordsIn(heading);
+    const isOwnId =
+      !roles[column] && words.some((word) => ID_WORD.test(word)) && words.every(isAboutTerm);
     return isOwnId && holdsIds(grid, column, prefixes) ? column : [];
   });
   if (candidates.length !== 1) return roles;
@@ -148,20 +162,21 @@ export function termGrid(sheet: Sheet, columns: TermColumns): Grid<TermRole> {
 export function withGuessedRoles(grid: Grid<TermRole>, prefixes: CuriePrefixes): Grid<TermRole> {
   if (grid.roles.includes('name')) return grid;
   const width = Math.max(0, ...grid.body.map(({ cells }) => cells.length));
-  const left: TermRole[] = ['name', 'definition'];
+  const [left, ids]: [TermRole[], TermRole[]] = [['name', 'definition'], ['node']];
   const roles = Array.from({ length: width }, (_, column) => {
     if (cellsAt(grid, column).length === 0) return undefined;
-    return holdsIds(grid, column, prefixes) ? 'node' : left.shift();
+    return holdsIds(grid, column, prefixes) ? ids.shift() : left.shift();
   });
   return { ...grid, roles };
 }
 
-/** A note for each column that has no role, although it holds the ids of an ontology. */
+/** A note for each column that has no role, although it holds an id for a row that has none. */
 export function unreadIdNotes(grid: Grid<TermRole>, prefixes: CuriePrefixes): TableRemark[] {
-  if (grid.roles.includes('node') && cellsAt(grid, grid.roles.indexOf('node')).length > 0)
-    return [];
+  const own = grid.roles.indexOf('node');
+  const lacksId = (column: number): boolean =>
+    grid.body.some(({ cells }) => cells[column] && !cells[own]);
   return grid.header.cells.flatMap((heading, column) =>
-    !grid.roles[column] && holdsIds(grid, column, prefixes)
+    !grid.roles[column] && lacksId(column) && holdsIds(grid, column, prefixes)
       ? {
           message: `The column ${quote(heading)} holds ids. If they are the terms' own, give it the role \`node\`.`,
         }

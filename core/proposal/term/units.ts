@@ -9,6 +9,7 @@ import { hint, listed, say } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import type { TermRegistry } from '../../terms/registry.ts';
 import { isSameName } from '../../terms/same-name.ts';
+import { areRelated } from '../../terms/search.ts';
 import { indexOfTerms } from '../../terms/term-index.ts';
 import { changedKeys, rowValue, UNIT_KEYS, type TermValues } from '../../terms/term.ts';
 import {
@@ -42,6 +43,8 @@ function meantUnit(
     ownWith(given.name) ??
     (inTable &&
       [...terms.filter(isUnit), ...proposed].find(({ name }) => findUnit(name, [inTable])));
+  // An id and a name that disagree stay as they are, for the rules to report.
+  if (found && given.node && given.name && !areRelated(given.name, found)) return given;
   // A staged unit may get its id in this very proposal.
   return found
     ? { node: found.node || (ownWith(found.name)?.node ?? ''), name: found.name }
@@ -81,7 +84,8 @@ function missingUnit(term: TermValues, all: readonly TermValues[]): RawFinding[]
   const conversion = tableConversion(name, all);
   const isKnown = conversion !== undefined && unit?.symbol !== NO_UNIT;
   // A unit with an offset, such as Fahrenheit, has no factor.
-  if (!isKnown && (unit !== undefined || !UNIT_ID.test(node))) return [];
+  if (!isKnown && (unit?.offset !== undefined || unit?.symbol === NO_UNIT || !UNIT_ID.test(node)))
+    return [];
   const advice = conversion?.canonical_unit
     ? `give it the canonical unit ${quote(conversion.canonical_unit.name)} and the factor ${conversion.factor}`
     : 'give it its canonical unit and factor';

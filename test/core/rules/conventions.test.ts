@@ -107,10 +107,7 @@ describe('a set with the later conventions has no finding for', () => {
       }),
     ],
     ['a class named like a family', familyClass('imaging')],
-    [
-      'a new value class',
-      fileOf('time', family).text.replaceAll('"time"', '"mass"').replaceAll('seconds', 'grams'),
-    ],
+    ['a new value class', fileOf('time', family).text.replaceAll('"time"', '"mass"')],
   ])('%s', (name, text) =>
     // These put a quantity directly under `base`, which is all that is said of them.
     expect(rulesFor(text)).toEqual(

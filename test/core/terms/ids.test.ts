@@ -99,6 +99,9 @@ it.each([
   ['http://ncicb.nci.nih.gov/xml/owl/EVS/Thesaurus.owl#C28421', 'NCIT:C28421'],
   ['https://doi.org/10.1016/S0896-6273(02)00679-7', 'doi:10.1016/S0896-6273(02)00679-7'],
   ['om:second-Time', 'om:second-Time'],
+  ['https://scicrunch.org/resolver/AB_2313611', 'RRID:AB_2313611'],
+  ['https://bioregistry.io/reference/uberon:0000957', 'UBERON:0000957'],
+  ['obo:UBERON_0000957', 'UBERON:0000957'],
 ])('reads %s', (text, node) => expect(read(text)).toEqual({ node, name: '' }));
 
 it.each([
@@ -110,6 +113,12 @@ it.each([
   ['UBERON:0001897.', 'stray `.`'],
   ['https://scicrunch.org/resolver/RRID:SCR_003070/usage', 'goes on after the id, with `/usage`'],
   ['UBERON:XXXXXXX', 'placeholder'],
+  ['RRID:AB_TBD', 'placeholder'],
+  ['RRID:NA', 'placeholder'],
+  ['RRID:AB_300798 (anti-GFP; also AB_221569)', 'more than one id'],
+  ['RRID:AB_2313615+AB_2313616', 'more than one id'],
+  ['RRID:SCR_001622-SCR_001623', 'more than one id'],
+  ['NCBITaxon:10090 or 10116', 'more than one id'],
   ['https://example.org/things/mouse', 'no id of a registered prefix'],
 ])('refuses %s', (text, cause) => expect(read(text)).toContain(cause));
 

@@ -30,6 +30,10 @@ it.each([
   ['nM', 'nm', false],
   ['G', 'g', false],
   ['mS', 'ms', false],
+  ['10 mM', '10 mm', false],
+  ['nM/s', 'nm/s', false],
+  ['10 ml', '10 mL', true],
+  ['CS -', 'CS', false],
 ])('%s and %s are the same: %s', (a, b, isSame) => expect(isSameName(a, b)).toBe(isSame));
 
 it('finds what differs in a sign or in the case of a symbol, but not as that term', () => {
@@ -61,5 +65,8 @@ it('asks about a registered id under an unrelated name', () => {
   ).toMatchObject([
     { severity: 'error', message: expect.stringContaining('is registered for `Mus musculus`') },
   ]);
-  expect(rulesOf('house mouse', { node: 'NCBITaxon:10090' })).toContain('term-registered');
+  expect(rulesOf('Mus muscullus', { node: 'NCBITaxon:10090' })).toContain('term-registered');
 });
+
+it('asks about a registered id under a name that only shares a word', () =>
+  expect(rulesOf('head diameter', { node: 'PATO:0001334' })).toContain('term-duplicate'));

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { lossesOf } from '../../../core/compare/losses.ts';
-
 import { findKinds } from '../../../core/guide/find-kind.ts';
 import { guideOf } from '../../../core/guide/guide.ts';
 import {
@@ -24,6 +23,7 @@ import { readBatch } from '../../../core/proposal/term/batch.ts';
 import { termColumns, termGrid } from '../../../core/proposal/term/term-columns.ts';
 import { checkSet } from '../../../core/rules/check-set.ts';
 import { proposalDigest } from '../../../core/submission.ts';
+import { splitText } from '../../../core/table/read-grid.ts';
 import { termTable } from '../../../core/terms/term-table.ts';
 import { BLANK_TERM, rowValues, type TermValues } from '../../../core/terms/term.ts';
 import { conversionOf, conversionText } from '../../../core/terms/unit-terms.ts';
@@ -259,8 +259,18 @@ describe('a prefix', () => {
       { base: 'https://www.addgene.org/', local: '20298', prefix: '' },
     ],
     [`${MP_BASE}0011396`, { base: MP_BASE, local: '0011396', prefix: 'MP' }],
+    ['https://example.org/strain/664?source=x1', undefined],
     ['https://example.org/about', undefined],
   ])('is read from %s', (address, parts) => expect(splitAddress(address)).toEqual(parts));
+
+  it.each([
+    ['664?source=x1', 'https://example.org/strain/'],
+    ['664/#details', 'https://example.org/strain/'],
+    ['1664', undefined],
+    ['664/v2', undefined],
+  ])('finds a known id only whole, in %s', (end, base) =>
+    expect(splitAddress(`https://example.org/strain/${end}`, '664')?.base).toBe(base),
+  );
 });
 
 describe('an issue of format 4', () => {
@@ -343,4 +353,52 @@ it('writes a table of the terms that reads back as them', () => {
   });
   expect(errors).toEqual([]);
   expect(rows.map(({ operation }) => plain(operation.term))).toEqual(live.map(plain));
+});
+
+function batchOf(text: string) {
+  const { registry, format } = on.set;
+  const columns = termColumns(format.prefixes);
+  return readBatch(termGrid(splitText(text, columns), columns), registry!, format.prefixes);
+}
+
+it.each(['is_a id', 'species id'])(
+  "does not take the column `%s` for the term's own id",
+  (heading) => {
+    const { rows, notes } = batchOf(`name\tdefinition\t${heading}\nB6\tA strain.\tNCBITaxon:10090`);
+    expect(rows[0]?.operation.term.node).toBe('');
+    expect(notes.map(({ message }) => message).join()).toContain('holds ids');
+  },
+);
+
+it('says that a second column has the id which a row lacks', () => {
+  const { notes } = batchOf('name\tid\tontology id\nmouse\tNCBITaxon:1\t\nrat\t\tNCBITaxon:2');
+  expect(notes.map(({ message }) => message).join()).toContain('`id` holds ids');
+});
+
+it('refuses a repeated row with another parent', () => {
+  const { errors } = batchOf('name\tdefinition\tparent\nplate\tA.\tdish\nplate\tA.\ttray');
+  expect(errors).toMatchObject([{ message: expect.stringContaining('another `parent`') }]);
+});
+
+it('refuses a value whose id and name are of two terms, and a limit on a kind without terms', () => {
+  const values = [{ node: 'NCBITaxon:10090', name: 'device' }];
+  expect(rulesOf(bind('recording site', { values }, { values: [] }))).toContain('term-binding');
+  expect(rulesOf(bind('Species', { value_kind: 'mass' }, { value_kind: 'term' }))).toContain(
+    'binding-change',
+  );
+});
+
+it("warns of a value kind whose unit is not its number's", () => {
+  const withType = checkoutOf(filesWithType('current'));
+  const json = newValueKind(withType.set, usualKind(withType.set)!, 'current', {
+    node: '',
+    name: 'ampere',
+  });
+  const volts = {
+    ...json,
+    canonical: [{ field: 'amperes', unit: { node: 'om:volt', name: 'volt' } }],
+  };
+  expect(review([addition(printJson(volts))], withType).findings).toMatchObject([
+    { rule: 'value-unit', message: expect.stringContaining('not that of the number `amperes`') },
+  ]);
 });

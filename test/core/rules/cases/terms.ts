@@ -214,7 +214,7 @@ export const TERM_CASES: Cases = {
     [proposing(addTerm('Firing-Rate')), '/0/name', 'is registered as `firing rate`'],
     [proposing(addTerm('mouse')), '/0/name', 'as a synonym of `Mus musculus`'],
     [
-      proposing(addTerm('house mouse', { node: 'taxon:10090' })),
+      proposing(addTerm('Mus muscullus', { node: 'taxon:10090' })),
       '/0/node',
       'is registered as `Mus musculus`',
     ],
