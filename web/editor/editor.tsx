@@ -19,7 +19,8 @@ import { useLoaded } from '../ui/use-loaded.ts';
 import { Autosave, type SaveState } from './draft/autosave.ts';
 import { removeDraft } from './draft/draft-storage.ts';
 import { DraftStore } from './draft/draft-store.ts';
-import type { Revised } from './draft/draft.ts';
+import type { Item, Revised } from './draft/draft.ts';
+import { listOf } from './draft/entry.ts';
 import type { Opened } from './draft/opened.ts';
 import { EditStep } from './edit-step.tsx';
 import { EditorContext, type Editing } from './editor-context.ts';
@@ -34,6 +35,11 @@ function stepInHistory(): Step {
   return { kind: history.state === REVIEW_ENTRY ? 'review' : 'edit' };
 }
 
+/** Of classes, only a new value kind does: it has a canonical unit. */
+function namesTerms(item: Item): boolean {
+  return item.kind !== 'class' || (!item.base && listOf(item.root, ['canonical']).length > 0);
+}
+
 export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }): ReactNode {
   const data = useSite();
   const { site, root } = data;
@@ -42,7 +48,7 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
   );
   // The registries load together, so a further kind of item needs no further load.
   const kind = useSyncExternalStore(store.subscribe, () =>
-    store.state.draft.items.every((item) => item.kind === 'class') ? 'class' : 'term',
+    store.state.draft.items.some(namesTerms) ? 'term' : 'class',
   );
   const isPainted = useAfterPaint();
   const rest = useDeferredValue(

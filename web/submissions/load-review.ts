@@ -1,8 +1,10 @@
 import { markdownMessage } from '../../core/issue/markdown.ts';
 import type { ReadIssue } from '../../core/issue/read-issue.ts';
+import { parsedValue } from '../../core/json/parse.ts';
+import { listAt } from '../../core/json/value.ts';
 import { SUMMARY_SEPARATOR, summaryParts } from '../../core/proposal/describe.ts';
 import { replayMerges } from '../../core/proposal/merged.ts';
-import { tooMany } from '../../core/proposal/proposal.ts';
+import { tooMany, type Operation } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import {
@@ -16,6 +18,14 @@ import { fetchRemainder } from '../github/submission-issues.ts';
 import { setFor } from '../site/load-registries.ts';
 import { loadSet } from '../site/load-set.ts';
 import type { PageData, Site } from '../site/page-data.ts';
+
+/** A new value kind names its canonical unit, which only the terms can confirm. */
+function kindToLoad(operation: Operation): string {
+  const isNewClass = operation.kind === 'class' && operation.base === null;
+  return isNewClass && listAt(parsedValue(operation.text), 'canonical').length > 0
+    ? 'term'
+    : operation.kind;
+}
 
 export interface ShownReview {
   /** As the site has it. */
@@ -70,11 +80,10 @@ export async function loadReview(
   const proposal =
     content.kind === 'proposal' ? content.proposal : { operations: [], rationale: '' };
   const { validate, ...loaded } = await loadSet(data);
-  const set = await setFor(
-    data,
-    loaded.set,
-    [...proposal.operations, ...written].map(({ kind }) => kind),
-  );
+  const set = await setFor(data, loaded.set, [
+    ...proposal.operations.map(kindToLoad),
+    ...written.map(({ kind }) => kind),
+  ]);
   const { rest, baseTexts } = await fetchRemainder(github, set, proposal, pulls);
   if (!isMerged && rest.operations.length > 0)
     return { set, review: reviewProposal(set, rest, validate, baseTexts), isMerged: false };

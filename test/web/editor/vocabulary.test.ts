@@ -11,11 +11,11 @@ import { draftTerms } from '../../../web/editor/draft/term-item.ts';
 import { toItems, toOperations } from '../../../web/editor/draft/to-proposal.ts';
 import { withSet, withSubmission } from '../../../web/editor/merge/flows.ts';
 import { withAdmission } from '../../../web/editor/registries/edits.ts';
-import { renameTerm } from '../../../web/editor/terms/edits.ts';
+import { renameTerm, replaceTerm } from '../../../web/editor/terms/edits.ts';
 import { projectRoot } from '../../support/fixtures.ts';
 import { changed } from '../../support/layouts.ts';
 import { checkoutOf } from '../../support/sets.ts';
-import { addTerm, termFiles, TERMS, withTermSet } from '../../support/terms.ts';
+import { addTerm, changeTerm, termFiles, TERMS, withTermSet } from '../../support/terms.ts';
 import { addPrefix, addUnit, admit, bind } from '../../support/vocabulary.ts';
 import { draftOf, openForm, reloaded } from './form.ts';
 import { merged, submission } from './merges.ts';
@@ -126,4 +126,23 @@ it("puts a draft's change onto a list that has moved", () => {
   const draft = draftOf(...itemsFor(admit('recording site', 'values', ['device'])));
   const result = merged(checkoutOf(files).set, (run) => withSet(run, draft));
   expect([valuesIn(result.draft), result.notes.length]).toEqual([[SITES[0], 'device'], 1]);
+});
+
+it('has a conversion that the tick filled in follow a symbol', () => {
+  const form = openForm(set.format, draftOf(...itemsFor(addUnit('cm', 'metre', 0.01))));
+  form.set(['terms', 0, 'canonical_unit', 'node'], '');
+  const factors = ['k', 'km'].map((name) => {
+    renameTerm(form.store, form.entry(['terms', 0]).id, { name }, set.registry!);
+    return form.value(['terms', 0, 'factor']);
+  });
+  expect(factors).toEqual([false, 1000]);
+});
+
+it('leaves a list as it is when another term takes the place of one that it names', () => {
+  const form = openForm(
+    set.format,
+    draftOf(...itemsFor(addTerm('devices'), admit('recording site', 'values', ['devices']))),
+  );
+  replaceTerm(form.store, form.entry(['terms', 0]).id, changeTerm('device', {}));
+  expect(valuesIn(form.draft())).toEqual([...SITES, 'devices']);
 });

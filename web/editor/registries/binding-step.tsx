@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import { knownTerm } from '../../../core/format/typed-curie.ts';
 import { guideOf } from '../../../core/guide/guide.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
@@ -63,6 +63,17 @@ function BindingForm({ item }: { item: DraftRow }): ReactNode {
       (entry) => withJson(entry, change(isObject(entry.json) ? entry.json : {})),
       { isTyping },
     );
+  // What a choice hides comes back with that choice.
+  const hidden = useRef<Partial<Record<Limit | typeof UNITS, JsonObject>>>({});
+  const chooseLimit = (next: Limit): void => {
+    hidden.current[limit] = values;
+    edit(LIMIT_PATH, (now) => withLimit(set, now, hidden.current[next] ?? base ?? {}, next));
+  };
+  const tickUnits = (isTicked: boolean): void => {
+    if (!isTicked) hidden.current[UNITS] = values;
+    const units = listAt(hidden.current[UNITS] ?? base, UNITS);
+    setValue(store, { entry: item.root.id, path: [UNITS] }, isTicked ? units : undefined);
+  };
   const tick = (statement: string, isTicked: boolean): void =>
     edit(['class'], (now) =>
       withStatements(
@@ -148,9 +159,7 @@ function BindingForm({ item }: { item: DraftRow }): ReactNode {
                   type="radio"
                   name="limit"
                   checked={option === limit}
-                  onChange={() =>
-                    edit(LIMIT_PATH, (now) => withLimit(set, now, base ?? {}, option))
-                  }
+                  onChange={() => chooseLimit(option)}
                 />{' '}
                 {LIMITS[option]}
               </label>
@@ -181,13 +190,7 @@ function BindingForm({ item }: { item: DraftRow }): ReactNode {
             id={inputId(UNIT_LIMIT_PATH)}
             type="checkbox"
             checked={hasUnits}
-            onChange={({ target }) =>
-              setValue(
-                store,
-                { entry: item.root.id, path: [UNITS] },
-                target.checked ? listAt(base, UNITS) : undefined,
-              )
-            }
+            onChange={({ target }) => tickUnits(target.checked)}
           />
         </Control>
       )}

@@ -6,7 +6,13 @@ import { UNITS } from '../../../core/proposal/binding/variable-rows.ts';
 import { findTerm } from '../../../core/set/find-term.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { isByName, isExact, searchTerms } from '../../../core/terms/search.ts';
-import { conversionOf, conversionText, isUnit } from '../../../core/terms/unit-terms.ts';
+import {
+  conversionOf,
+  conversionText,
+  isUnit,
+  tableUnit,
+  termOfUnit,
+} from '../../../core/terms/unit-terms.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import type { DraftRow } from '../draft/draft.ts';
@@ -28,13 +34,24 @@ interface Choice {
   isNew?: boolean;
 }
 
+/** Among units, a symbol such as `ms` stands for the registered unit. */
+function meantName(text: string, set: SchemaSet, listKey: string): string {
+  const unit =
+    listKey === UNITS ? termOfUnit(tableUnit(text)?.unit, set.registry?.terms ?? []) : undefined;
+  return (findTerm(set, { node: '', name: text }) ?? unit)?.name ?? text;
+}
+
 function optionsFor(
   text: string,
   set: SchemaSet,
   listKey: string,
   members: readonly Entry[],
 ): Option<Choice>[] {
-  const hits = searchTerms(set.registry?.terms ?? [], text, set.format.prefixes).filter(isByName);
+  const hits = searchTerms(
+    set.registry?.terms ?? [],
+    meantName(text, set, listKey),
+    set.format.prefixes,
+  ).filter(isByName);
   const known = hits
     .filter(({ term }) => term.obsolete === false && !members.some(isNamed(term.name)))
     // With nothing typed, only a list of units has likely candidates.
@@ -92,9 +109,7 @@ export function MemberList({ item, listKey, label, noun }: Props): ReactNode {
   };
 
   const options = isFocused ? optionsFor(text, set, listKey, members) : [];
-  const isListed =
-    text.trim() !== '' &&
-    members.some(isNamed(findTerm(set, { node: '', name: text })?.name ?? text));
+  const isListed = text.trim() !== '' && members.some(isNamed(meantName(text, set, listKey)));
   return (
     <Control path={[listKey]} label={label}>
       <ul className="members" aria-label={`${label} that it admits`}>

@@ -70,7 +70,7 @@ function AddressInputs(): ReactNode {
         />
         <p className="help" id={`${id}-help`} role="status">
           {pasted.trim() && !parts
-            ? 'This is not a web address that ends in an id. Type the next box yourself.'
+            ? 'It is not clear where the id stands in this. Paste an address that ends in the id, or type the next box yourself.'
             : 'Paste one, and the next box is filled in from it.'}
         </p>
       </div>

@@ -1,8 +1,11 @@
 import { useCallback, type ReactNode } from 'react';
+import { differingKeys } from '../../../core/changes/merge-rows.ts';
 import { Pending } from '../../github/pending.tsx';
 import { setFor } from '../../site/load-registries.ts';
 import { useSite } from '../../site/site-context.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
+import { activeItem } from '../draft/draft-store.ts';
+import { rowOperation } from '../draft/row-item.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import type { FormProps } from '../form-props.ts';
 import { InlineFindings } from '../inputs/control.tsx';
@@ -20,6 +23,13 @@ interface Props extends FormProps {
 /** The page around the form of a binding or a prefix. */
 export function RowStep({ title, heading, toolbar, children }: Props): ReactNode {
   const active = useEditorState((state) => state.active);
+  // That a form changes nothing is no news while it is as it opened.
+  const isUntouched = useEditorState((state) => {
+    const item = activeItem(state);
+    if (item.kind === 'class' || item.kind === 'term') return false;
+    const { base, values } = rowOperation(item);
+    return base !== null && differingKeys(base, values).length === 0;
+  });
   const { metaFiles } = useEditing().set;
   return (
     <div className="terms-step">
@@ -29,7 +39,7 @@ export function RowStep({ title, heading, toolbar, children }: Props): ReactNode
       {metaFiles.size > 0 ? (
         <div key={active} className="row-form">
           {children}
-          <InlineFindings path={[]} ownOnly />
+          {!isUntouched && <InlineFindings path={[]} ownOnly />}
         </div>
       ) : (
         <RegistriesPending />

@@ -11,12 +11,13 @@ import { findTerm } from '../../../core/set/find-term.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { topicsOfClass } from '../../../core/set/topics.ts';
 import { isCanonical, tableUnit } from '../../../core/terms/unit-terms.ts';
+import { quote } from '../../../core/text/quote.ts';
 import { Pending } from '../../github/pending.tsx';
 import { setFor } from '../../site/load-registries.ts';
 import { useSite } from '../../site/site-context.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import type { FormState } from '../draft/draft-store.ts';
-import { addedClass, type Item } from '../draft/draft.ts';
+import { addedClass, classesOf, nameOf, type Item } from '../draft/draft.ts';
 import { changeOfTerm, newTerm, termsOf } from '../draft/term-item.ts';
 import { useEditing } from '../editor-context.ts';
 import { InputError } from '../inputs/parsed-input.tsx';
@@ -72,7 +73,15 @@ function Form({ set, start, onClose }: Props & { set: SchemaSet }): ReactNode {
   const id = useId();
   const name = toSnakeCase(typedName);
   const unit = typedUnit ?? usualUnit(set, name);
-  const nameError = name === '' ? 'Give it a name.' : kindNameError(set, name);
+  const isProposed = classesOf(store.state.draft).some(
+    (item) => !item.base && nameOf(item) === name,
+  );
+  const nameError =
+    name === ''
+      ? 'Give it a name.'
+      : isProposed
+        ? `This proposal has ${quote(name)} already. Close this, and choose its tab.`
+        : kindNameError(set, name);
   const unitError =
     unit.trim() === '' ? 'Give its canonical unit.' : kindUnitError(set, name, unit.trim());
   const free = Object.keys(set.format.types).filter(
@@ -114,7 +123,9 @@ function Form({ set, start, onClose }: Props & { set: SchemaSet }): ReactNode {
         {isJudged && nameError ? (
           <InputError text={nameError} />
         ) : (
-          <p className="help">The quantity, such as {free[0] ?? 'resistance'}.</p>
+          <p className="help">
+            The quantity, such as <code>{free[0] ?? 'resistance'}</code>.
+          </p>
         )}
       </div>
       <div className="control">

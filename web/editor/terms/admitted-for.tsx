@@ -43,7 +43,7 @@ function listsFor(term: TermValues, set: SchemaSet, items: readonly Item[]): Clo
     const keys = ADMITTED.filter((key) => member(values, key) !== undefined);
     const key =
       keys.find((own) => has(values, own) || has(published, own)) ??
-      keys.find((own) => own === (isUnit(term) ? UNITS : VALUES));
+      keys.find((own) => own === (term.canonical_unit ? UNITS : VALUES));
     return key && !isSameName(variable, term.name)
       ? { variable, key, wasIn: has(published, key), isIn: has(values, key) }
       : [];

@@ -8,8 +8,14 @@ import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import type { TermRegistry } from '../../../core/terms/registry.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { BLANK_TERM, changedKeys, type TermValues } from '../../../core/terms/term.ts';
-import { conversionOf } from '../../../core/terms/unit-terms.ts';
+import {
+  conversionOf,
+  OPEN_CONVERSION,
+  tableConversion,
+  type Conversion,
+} from '../../../core/terms/unit-terms.ts';
 import type { Intake } from '../../intake/intake.ts';
+
 import { activeItem, type DraftStore, type EditorState, openPath } from '../draft/draft-store.ts';
 import { editEntry, withItem, type EditOptions } from '../draft/edits.ts';
 import type { Place } from '../draft/entry-tree.ts';
@@ -57,6 +63,22 @@ export function editTerm(
   );
 }
 
+/** Another term takes this one's place. It is a new entry, so that nothing which named the old one follows. */
+export function replaceTerm(store: DraftStore, id: string, operation: TermOperation): void {
+  const entry = addedEntry(termEntryJson(operation));
+  store.edit(({ items, active }) => ({
+    items: withItem(items, active, (item) => ({
+      ...item,
+      root: withList(
+        item.root,
+        TERMS,
+        termsOf(item).map((own) => (own.id === id ? entry : own)),
+      ),
+    })),
+    open: entry.id,
+  }));
+}
+
 /** A new term's conversion follows its name, for as long as it is the one that the unit table gave. */
 export function renameTerm(
   store: DraftStore,
@@ -68,12 +90,15 @@ export function renameTerm(
   const renamed = (operation: TermOperation): TermOperation => {
     const { term, base } = operation;
     const next = { ...term, ...values };
-    const isFromTable =
-      changedKeys(term, { ...term, ...conversionOf(term.name, registry) }).length === 0;
+    const has = (conversion: Conversion | undefined): boolean =>
+      conversion !== undefined && changedKeys(term, { ...term, ...conversion }).length === 0;
     const isOwnUnit = term.canonical_unit && term.canonical_unit.name === term.name;
-    const conversion = isFromTable
+    // Someone who has ticked that it is a unit keeps the tick.
+    const conversion = has(conversionOf(term.name, registry))
       ? conversionOf(next.name, registry)
-      : isOwnUnit && { canonical_unit: { node: '', name: next.name } };
+      : has(tableConversion(term.name, registry.terms)) || has(OPEN_CONVERSION)
+        ? (tableConversion(next.name, registry.terms) ?? OPEN_CONVERSION)
+        : isOwnUnit && { canonical_unit: { node: '', name: next.name } };
     return { ...operation, term: { ...next, ...(!base && conversion) } };
   };
   changeTerm(store, { entry: id, path: ['name'] }, renamed, options);

@@ -16,13 +16,19 @@ import type { TermProps } from './term-inputs.tsx';
 const MAX_SEARCHES = 5;
 const MAX_NEAR_MISSES = 3;
 
-function searchedText(searches: readonly Search[]): string {
-  return searches
-    .map(({ words, hits }) => {
-      const near = hits.slice(0, MAX_NEAR_MISSES).map(({ name, node }) => `${name} (${node})`);
-      return `“${words}” in the ontology service: ${near.join(', ') || 'no match'}.`;
-    })
-    .join('\n');
+const SEARCH_LINE = /^“(.*)” in the ontology service: (?:no match|.*\(\S+:\S+\))\.$/;
+
+function searchLine({ words, hits }: Search): string {
+  const near = hits.slice(0, MAX_NEAR_MISSES).map(({ name, node }) => `${name} (${node})`);
+  return `“${words}” in the ontology service: ${near.join(', ') || 'no match'}.`;
+}
+
+/** A search that was still being typed gives way to the whole one. */
+function withSearch(lines: readonly string[], search: Search): string[] {
+  const others = lines.filter(
+    (line) => !search.words.startsWith(SEARCH_LINE.exec(line)?.[1] ?? ''),
+  );
+  return [...others, searchLine(search)].slice(-MAX_SEARCHES);
 }
 
 /** Keeps the searches that were made. `record` writes them into the term, unless someone has typed there. */
@@ -32,20 +38,20 @@ export function useSearches(id: string): {
 } {
   const { store } = useEditing();
   const searches = useRef<Search[]>([]);
-  const written = useRef('');
 
   const onSearch = useCallback((search: Search) => {
-    // A search that was still being typed gives way to the whole one.
-    const others = searches.current.filter(({ words }) => !search.words.startsWith(words));
-    searches.current = [...others, search].slice(-MAX_SEARCHES);
+    searches.current = [...searches.current, search];
   }, []);
 
   const record = (): void => {
     const entry = entriesIn(activeItem(store.state).root).get(id)?.entry;
     const { term, searched = '' } = operationOf(entry ?? { json: null });
-    const text = term.node.trim() === '' ? searchedText(searches.current) : '';
-    if (!entry || searched !== written.current || text === searched) return;
-    written.current = text;
+    const lines = searched.split('\n').filter(Boolean);
+    const text =
+      term.node.trim() === '' ? searches.current.reduce(withSearch, lines).join('\n') : '';
+    // A remark after a line's full stop is someone's own, as is any other line.
+    const isTyped = lines.some((line) => !SEARCH_LINE.test(line));
+    if (!entry || isTyped || text === searched) return;
     // It is part of the step that was just made, and so no step of its own.
     store.write(({ items }) => ({
       items: withItem(items, store.state.active, (item) => ({

@@ -20,7 +20,7 @@ import { focusAt } from '../form/jump.ts';
 import { Control } from '../inputs/control.tsx';
 import type { OntologyHit } from '../inputs/ontology-search.ts';
 import { AdmittedFor } from './admitted-for.tsx';
-import { changeTerm, editTerm, renameTerm } from './edits.ts';
+import { changeTerm, editTerm, renameTerm, replaceTerm } from './edits.ts';
 import { MintingInputs, useSearches } from './minting-inputs.tsx';
 import { takeHit } from './ontology-checks.ts';
 import { OntologyLookup } from './ontology-lookup.tsx';
@@ -74,7 +74,8 @@ function Matches({ id, operation, reviewed, data }: TermProps): ReactNode {
         factor: typed.factor,
       }),
     };
-    changeTerm(store, { entry: id, path: [] }, () => (isMeant ? { ...start, term } : start));
+    if (isMeant) changeTerm(store, { entry: id, path: [] }, () => ({ ...start, term }));
+    else replaceTerm(store, id, start);
     const lost = isMeant
       ? []
       : [typed.node, typed.definition, ...typed.synonyms, ...typed.equivalent].filter(Boolean);

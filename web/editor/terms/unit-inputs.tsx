@@ -5,6 +5,7 @@ import {
   isCanonical,
   isUnit,
   NO_CONVERSION,
+  OPEN_CONVERSION,
   tableConversion,
 } from '../../../core/terms/unit-terms.ts';
 import { settingPath } from '../draft/edits.ts';
@@ -50,8 +51,8 @@ export function UnitInputs({
       canonical_unit: base.canonical_unit,
       factor: base.factor,
     };
-    const blank = { canonical_unit: { node: '', name: '' }, factor: '' };
-    editTerm(store, id, isOn ? published || (known ?? blank) : NO_CONVERSION);
+
+    editTerm(store, id, isOn ? published || (known ?? OPEN_CONVERSION) : NO_CONVERSION);
   };
 
   const unitName = term.canonical_unit ? term.canonical_unit.name.trim() : '';
