@@ -18,7 +18,7 @@ test('the list is searched as one types, and Back returns to the search', async 
 }) => {
   await page.goto(`${termSite.url}terms/?q=micron`);
   await expect(rows(page)).toHaveText([
-    /^micrometre synonym\s*om:micrometre.*Converts to metre, with the factor 0.000001/,
+    /^micrometre synonym\s*om:micrometre.*Converts to metre: 1 µm = 0.000001 m/,
   ]);
   for (const [query, first] of [
     ['PATO:0000125', /^mass/],

@@ -120,7 +120,7 @@ test('with the service off, a typed id or address is never dropped', async ({ pa
     await id.press('Tab');
     await expect(id).toHaveValue(kept);
   }
-  await expect(page.getByText(`Only a maintainer can add one, in ${TERMS.prefixes}`)).toBeVisible();
+  await expect(button(page, 'Propose this prefix')).toBeVisible();
   await page.reload();
   await expect(id).toHaveValue('MESH:D001921');
 });
@@ -230,6 +230,7 @@ test('a pick keeps what was typed, and an id is compared with its ontology', asy
   await id.fill('UBERON:0000959');
   await expect(page.getByText('does not know UBERON:0000959')).toBeVisible();
   await expect(page.getByText('This definition is that of brain')).toBeVisible();
+  await id.fill('');
   await button(page, 'Use week, om:week').click();
   await expect(definition).toHaveValue('');
 
