@@ -36,6 +36,7 @@ export interface Settings {
   title?: string;
   logo?: string;
   introduction?: string;
+  profile?: string | false;
   generate?: Generate;
   format?: GivenFormat;
 }

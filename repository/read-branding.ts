@@ -21,7 +21,8 @@ export interface Branding {
   introduction: string | undefined;
 }
 
-function readNamed<T>(
+/** A file that a key of the config names. */
+export function readNamed<T>(
   root: string,
   key: string,
   path: string,

@@ -14,6 +14,7 @@ const SOURCE = [
   'actions',
   'cli',
   'core',
+  'profiles',
   'repository',
   'scripts',
   'web',
