@@ -123,7 +123,7 @@ const DIMENSIONS: Record<string, [noun: string, ...units: Unit[]]> = {
     rare('pound per square inch', 'psi', '6894.757293168361', MMHG),
     rare('atmosphere', 'atm', '101325', MMHG),
   ],
-  ohms: ['a resistance', ...metric('ohm', 'Ω,Ohm,ohm', 'kMG')],
+  ohms: ['a resistance', ...metric('ohm', 'Ω,Ohm,ohm,Ohms,ohms', 'kMG')],
   siemens: ['a conductance', ...metric('siemens', 'S', 'pnµm')],
   farads: ['a capacitance', ...metric('farad', 'F', 'fpnµm')],
   coulombs: ['a charge', ...metric('coulomb', 'C', 'fpnµm')],
@@ -180,7 +180,33 @@ const DIMENSIONS: Record<string, [noun: string, ...units: Unit[]]> = {
   particles_per_liter: [
     'a concentration',
     unit('reciprocal liter', '1/L,/L'),
-    rare('particle per milliliter', 'vg/mL,vg/ml,GC/mL,GC/ml,cells/mL,cells/ml', '1e3'),
+    rare('particle per milliliter', 'vg/mL,vg/ml,GC/mL,GC/ml,gc/mL,gc/ml,cells/mL,cells/ml', '1e3'),
+  ],
+  grams_per_gram: [
+    'a mass per mass',
+    unit('gram per gram', 'g/g'),
+    rare('milligram per gram', 'mg/g', '1e-3'),
+    rare('microgram per gram', 'µg/g', '1e-6'),
+    rare('gram per kilogram', 'g/kg', '1e-3'),
+    rare('milligram per kilogram', 'mg/kg', '1e-6'),
+    rare('microgram per kilogram', 'µg/kg', '1e-9'),
+  ],
+  liters_per_gram: [
+    'a volume per mass',
+    unit('liter per gram', 'L/g'),
+    rare('milliliter per kilogram', 'mL/kg,ml/kg', '1e-6'),
+    rare('microliter per gram', 'µL/g,µl/g', '1e-6'),
+  ],
+  moles_per_gram: [
+    'an amount per mass',
+    unit('mole per gram', 'mol/g'),
+    rare('millimole per kilogram', 'mmol/kg', '1e-6'),
+    rare('micromole per kilogram', 'µmol/kg', '1e-9'),
+  ],
+  liters_per_liter: [
+    'a concentration',
+    unit('liter per liter', 'L/L,v/v'),
+    rare('volume percent', '% v/v,%v/v,vol%', '1e-2'),
   ],
   osmolar: ['a concentration', ...metric('osmolar', 'Osm,Osm/L,Osm/l', 'm')],
 };

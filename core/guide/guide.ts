@@ -16,6 +16,8 @@ export interface GuideStatement {
   name: string;
   /** Its fields and dependencies that not all statements have. */
   adds: string[];
+  /** Itself and its ancestors. */
+  lineage: string[];
 }
 
 export interface GuideKind {
@@ -93,6 +95,7 @@ export function guideOf(set: SchemaSet): Guide | undefined {
         .filter((model) => !shared.includes(model))
         .flatMap(({ fields, dependencies }) => [...fields, ...dependencies])
         .map((entry) => entry.name),
+      lineage: chain.map((model) => model.name),
     })),
     root,
     kinds: kinds.map((model) => kindOf(set, model)),

@@ -1,78 +1,66 @@
-/** @file The guide's rows from a data dictionary, and its plan as a table that can be pasted back. */
+/** @file A plan's rows from a data dictionary, or from a plan that was downloaded. */
 
-import Papa from 'papaparse';
-import { fieldColumns, looseKey, guessRoles } from '../table/columns.ts';
-import type { TableRemark } from '../table/field-table.ts';
+import { codedItems, looseComma } from '../table/choices/codes.ts';
+import { readSpan } from '../table/choices/spans.ts';
+import { splitItems } from '../table/choices/split-items.ts';
+import { fieldColumns, guessRoles, looseKey } from '../table/columns.ts';
+import { UnreadableRow, type TableRemark } from '../table/field-table.ts';
 import type { Columns, Grid, Sheet } from '../table/grid.ts';
 import { isNothing } from '../table/read-cell.ts';
 import { toGrid } from '../table/read-grid.ts';
 import { readRows, roleErrors, usedColumns } from '../table/read-rows.ts';
 import { findKinds } from './find-kind.ts';
 import type { Guide } from './guide.ts';
-import { isBlank, type PlanRow, type Recorded } from './plan.ts';
+import { hasParent, newRow, NO_KIND, type Recorded } from './recorded.ts';
 
-const [KIND, STATEMENT] = ['Value kind', 'Statement'];
+/** The headings of a plan's own columns, by the keys of a row. */
+export const PLAN_HEADINGS = {
+  statement: 'Statement',
+  kind: 'Value kind',
+  about: 'About',
+  is: 'It is a',
+  shape: 'Shape',
+  field: 'Goes in',
+  of: 'Belongs to',
+  term: 'General term',
+  technique: 'Technique',
+} as const;
 
-/** A spreadsheet would run a cell that starts like a formula, so it is written after an apostrophe. */
-const FORMULA = /^[=+\-@\t\r]/;
-
-export function planCsv(plan: readonly PlanRow[], classUrl: (name: string) => string): string {
-  const fields = [
-    'Name',
-    'Unit',
-    'Definition',
-    STATEMENT,
-    KIND,
-    'Term',
-    'Term id',
-    'To do',
-    'Remarks',
-    'Pages',
-  ];
-  const data = plan.map(({ row, variable, term, statement, kind, newKind, questions, notes }) => [
-    row.name,
-    row.unit,
-    row.definition,
-    statement ?? '',
-    kind?.name ?? '',
-    term ? 'registered' : variable && 'not registered',
-    term?.node ?? '',
-    [...questions, ...(newKind === undefined ? [] : ['Propose a new value kind.'])].join(' '),
-    notes.join(' '),
-    [statement ?? [], kind?.name ?? []].flat().map(classUrl).join(' '),
-  ]);
-  // Without the mark, Excel reads the file in the system's own encoding.
-  return `\uFEFF${Papa.unparse({ fields, data }, { escapeFormulae: FORMULA })}\r\n`;
-}
+const OWN_ROLES = Object.keys(PLAN_HEADINGS) as (keyof typeof PLAN_HEADINGS)[];
 
 export const RECORDED_ROLES = {
   name: 'Name',
   units: 'Unit',
   type: 'Type',
   documentation: 'Definition',
-  kind: KIND,
-  statement: STATEMENT,
+  choices: 'Values',
+  ...PLAN_HEADINGS,
   ignore: 'Leave out',
 } as const;
 
 export type RecordedRole = keyof typeof RECORDED_ROLES;
 
-const COLUMNS = ['name', 'units', 'type', 'documentation', 'kind', 'statement'] as const;
+const SHARED_ROLES = ['name', 'units', 'type', 'documentation', 'choices'] as const;
+const COLUMNS = [...SHARED_ROLES, ...OWN_ROLES];
 
-/** Those of a data dictionary, and the plan's own two. */
+/** Those of a data dictionary, and the plan's own. */
 export const recordedColumns: Columns<RecordedRole> = {
   guessRoles: (headings) =>
     guessRoles(headings).map((role, at) => {
-      const own = (['kind', 'statement'] as const).find(
-        (key) => looseKey(RECORDED_ROLES[key]) === looseKey(headings[at] ?? ''),
+      const own = OWN_ROLES.find(
+        (key) => looseKey(PLAN_HEADINGS[key]) === looseKey(headings[at] ?? ''),
       );
-      return own ?? (role && (COLUMNS.find((column) => column === role) ?? 'ignore'));
+      return own ?? (role && (SHARED_ROLES.find((shared) => shared === role) ?? 'ignore'));
     }),
   isPlainHeader: (cells) => fieldColumns().isPlainHeader(cells),
   reasonToLeaveOut: (line, roles) =>
     fieldColumns().reasonToLeaveOut(
       line,
-      roles.map((role) => (role === 'kind' || role === 'statement' ? 'notes' : role)),
+      roles.map(
+        (role) =>
+          role &&
+          (role === 'ignore' ? role : (SHARED_ROLES.find((shared) => shared === role) ?? 'notes')),
+      ),
     ),
 };
 
@@ -91,6 +79,46 @@ export function withUsualRoles(grid: Grid<RecordedRole>): Grid<RecordedRole> {
   return grid.header.cells.length > 0 ? grid : { ...grid, roles: usual };
 }
 
+/** For a table of data, whose first row has the headings of someone's columns: each of those becomes a row. */
+export function fromFirstRow({
+  above = [],
+  header,
+  body,
+  separator,
+}: Grid<RecordedRole>): Grid<RecordedRole> {
+  const { cells = [] } = [...above, header, ...body].find((line) => line.cells.some(Boolean)) ?? {};
+  const rows = [RECORDED_ROLES.name, ...cells.filter(Boolean)].map((cell, at) => ({
+    row: at + 1,
+    cells: [cell],
+  }));
+  return toGrid({ rows, separator }, recordedColumns, 1);
+}
+
+/** A dictionary often gives a code before each label, and the label is the term. A range is no list of values. */
+function valuesIn(cell: string): string {
+  if (isNothing(cell) || readSpan(cell, '')) return '';
+  try {
+    const items = codedItems(cell, splitItems(cell, looseComma(cell)), { isCoded: false }, false);
+    return items.some(({ label }) => label)
+      ? items.map(({ value, label = value }) => label).join(' | ')
+      : cell;
+  } catch (error) {
+    if (error instanceof UnreadableRow) return cell;
+    throw error;
+  }
+}
+
+/** `of` has a row's name here. A downloaded plan has each row after the one that it belongs to. */
+function withParents(rows: readonly Recorded[]): Recorded[] {
+  return rows.map((row, at) => {
+    const isParent = (other: Recorded): boolean => other.name === row.of && !hasParent(other);
+    return {
+      ...row,
+      of: (row.of && (rows.slice(0, at).findLast(isParent) ?? rows.find(isParent))?.id) ?? '',
+    };
+  });
+}
+
 export function readRecorded(
   grid: Grid<RecordedRole>,
   guide: Guide,
@@ -102,22 +130,23 @@ export function readRecorded(
     COLUMNS,
     (_, column) => column === 'documentation',
   );
-  const recorded = rows.map(({ cells }): Recorded => {
+  const recorded = rows.map(({ cells }) => {
     const cell = (column: (typeof COLUMNS)[number]): string =>
       cells[column].replace(/^'(?=[=+\-@])/, '');
     const unit = isNothing(cell('units')) || /^-+$/.test(cell('units')) ? '' : cell('units');
     // A unit says more than a type, and a type such as `float` says nothing of the kind.
     const { kinds } = findKinds(cell('kind') || (unit ? '' : cell('type')), guide.kinds);
-    return {
-      name: cell('name').replaceAll('_', ' ').trim(),
+    return newRow({
+      ...Object.fromEntries(OWN_ROLES.map((role) => [role, cell(role)])),
+      name: cell('name'),
       unit,
-      kind: kinds[0]?.name ?? '',
-      statement: cell('statement'),
+      kind: cell('kind') === NO_KIND ? NO_KIND : (kinds[0]?.name ?? ''),
       definition: cell('documentation'),
-    };
+      values: valuesIn(cell('choices')),
+    });
   });
   return {
-    rows: recorded.filter((row) => !isBlank(row)),
+    rows: withParents(recorded).filter(({ name, unit }) => name + unit !== ''),
     errors,
     notes: [...(grid.notes ?? []), ...notes],
   };
