@@ -2,13 +2,16 @@
 import type { ReactNode } from 'react';
 import { isEdited } from '../core/compare/compare-classes.ts';
 import type { SourceFile } from '../core/format/file-tree.ts';
-import { guideOf } from '../core/guide/guide.ts';
+import { planningOf } from '../core/guide/planning.ts';
 import { eventsByClass, type History } from '../core/history/history.ts';
 import { removedClasses } from '../core/history/removed-classes.ts';
+import { printJson } from '../core/json/print.ts';
+import { wordsFor, type Profile } from '../core/profile/profile.ts';
 import { checkClass } from '../core/rules/check-class.ts';
 import { isError } from '../core/rules/finding.ts';
 import type { ShapeValidator } from '../core/rules/shape.ts';
 import { bindingFileOf, prefixFileOf } from '../core/set/registry-files.ts';
+import { resolvedClass } from '../core/set/resolved-class.ts';
 import { modelOf, type SchemaSet } from '../core/set/schema-set.ts';
 import { openValueKind } from '../core/set/value-kinds.ts';
 import { termTable } from '../core/terms/term-table.ts';
@@ -44,6 +47,7 @@ export interface PageSource {
   scripts: PageScripts;
   /** The maintainers' own words, as Markdown. */
   introduction: string | undefined;
+  profile: Profile;
 }
 
 /** By path. Each is rendered on demand, so a large site is never all in memory. */
@@ -55,8 +59,9 @@ export function sitePages({
   siteUrl,
   scripts,
   introduction,
+  profile,
 }: PageSource): Map<string, () => string> {
-  const catalog = catalogOf(set, scripts.editor);
+  const catalog = catalogOf(set, profile, scripts.editor);
   const files = new Map<string, () => string>();
   const addPage = (
     folder: string,
@@ -66,8 +71,9 @@ export function sitePages({
     more: Pick<PageContent, 'script' | 'styles' | 'feed'> = {},
   ): void => {
     const root = folder.replace(/[^/]+/g, '..');
+    const own = page.kind === 'submissions' ? { ...site, reviewNotes: profile.reviewNotes } : site;
     files.set(`${folder}index.html`, () =>
-      renderPage({ page, site, root }, scripts, { title, content: content(), ...more }),
+      renderPage({ page, site: own, root }, scripts, { title, content: content(), ...more }),
     );
   };
   const addFilePage = (name: string, { text }: SourceFile, content: () => ReactNode): void => {
@@ -95,10 +101,15 @@ export function sitePages({
   addPage('submissions/', { kind: 'submissions' }, 'Submissions', () => (
     <NeedsScripts what="submissions" />
   ));
-  const guide = guideOf(set);
+  const guide = planningOf(set, profile);
   if (guide) {
     const page = (): ReactNode => (
-      <GuidePage set={set} guide={guide} introduction={<Introduction markdown={introduction} />} />
+      <GuidePage
+        set={set}
+        guide={guide}
+        profile={profile}
+        introduction={<Introduction markdown={introduction} />}
+      />
     );
     addPage(routes.guide(), { kind: 'guide' }, GUIDE_TITLE, page);
     files.set(DATA_FILES.guide, () => JSON.stringify(guide));
@@ -117,9 +128,15 @@ export function sitePages({
     const model = modelOf(file);
     if (model && !model.abstract && openValueKind(set, model))
       files.set(examplesFile(name), () => JSON.stringify(examplesByKind(set, model)));
+    // For a class named `resolved`, its own file takes this address next.
+    if (model)
+      files.set(decodeURIComponent(routes.resolvedFile(name)), () =>
+        printJson(resolvedClass(set, model)),
+      );
     addFilePage(name, file, () => (
       <ClassPage
         set={set}
+        sentence={wordsFor(profile, name).sentence}
         file={file}
         lastChange={events.get(name)?.find(({ own }) => own && isEdited(own))?.commit}
         errors={checkClass(file, set, validate).filter(isError)}
@@ -169,7 +186,7 @@ export function sitePages({
   return files
     .set('404.html', () => renderNotFound(site, siteUrl))
     .set(DATA_FILES.catalog, () => JSON.stringify(catalog))
-    .set(DATA_FILES.search, () => JSON.stringify(searchEntries(set, removed)))
+    .set(DATA_FILES.search, () => JSON.stringify(searchEntries(set, removed, profile)))
     .set(DATA_FILES.registries, () =>
       JSON.stringify(
         [bindingFileOf(set), prefixFileOf(set)].flatMap((file) => (file ? sourceData(file) : [])),

@@ -1,5 +1,6 @@
 import type { Config, Settings } from '../../core/config.ts';
 import type { FileTree } from '../../core/format/file-tree.ts';
+import type { ReviewNotes } from '../../core/profile/profile.ts';
 import type { BaseTexts } from '../../core/proposal/kind.ts';
 import type { Proposal } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
@@ -13,6 +14,7 @@ import {
   openCheckout,
   type Checkout,
 } from '../../repository/open-checkout.ts';
+import { loadProfile } from '../../repository/read-profile.ts';
 import { readBaseTexts, readSetAt } from '../../repository/read-set.ts';
 
 export interface Commit {
@@ -34,6 +36,8 @@ export interface Workspace {
   /** The address of a page, given from the site's top folder. Undefined if the site's is not known. */
   pageUrl: (page: string) => string | undefined;
   settings(): Settings;
+  /** Undefined where the repository's profile cannot be read, which must not stop a submission. */
+  reviewNotes(): ReviewNotes | undefined;
 }
 
 function readHead(root: string): Commit {
@@ -56,6 +60,7 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
   };
   let config: Config | undefined;
   let settings: Settings | undefined;
+  let notes: ReviewNotes | undefined;
   const pageUrl = (page: string): string | undefined => {
     const { siteUrl } = (config ??= loadConfig(root, env));
     // With the file's name, it also works on a host that has no folder index.
@@ -78,5 +83,14 @@ export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
     },
     pageUrl,
     settings: () => (settings ??= loadSettings(root)),
+    reviewNotes() {
+      const [given, { set }] = [(settings ??= loadSettings(root)), opened()];
+      try {
+        return (notes ??= loadProfile(root, given, set).profile.reviewNotes);
+      } catch (error) {
+        if (error instanceof UnreadableInput) return undefined;
+        throw error;
+      }
+    },
   };
 }

@@ -7,6 +7,7 @@ import { gitText, isGitRoot } from '../../repository/git.ts';
 import { loadConfig, openCheckout } from '../../repository/open-checkout.ts';
 import { readBranding } from '../../repository/read-branding.ts';
 import { NO_HISTORY, readHistory } from '../../repository/read-history.ts';
+import { loadProfile } from '../../repository/read-profile.ts';
 import { EXIT, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 import { CLIENT_FOLDER } from '../package-root.ts';
 import { readClient } from '../site/client-files.ts';
@@ -30,13 +31,15 @@ export function buildSite({ repo, out }: BuildOptions, clientFolder: string): Ex
   refuseInsideSet(out, join(repo, set.format.dir));
   const commit = isGitRoot(repo) ? gitText(repo, ['rev-parse', '--verify', 'HEAD']) : undefined;
   const history = readHistory(repo, set);
+  const { profile, warning } = loadProfile(repo, config, set);
   const files = siteFiles(
-    { config, commit, set, history, ...readBranding(repo, config) },
+    { config, commit, set, history, profile, ...readBranding(repo, config) },
     readClient(clientFolder),
   );
   writeSite(out, files);
   printMessage(`Wrote ${count(files.size, 'file')} to ${out}.`);
   formatGaps(set.format).forEach(printMessage);
+  if (warning) printMessage(warning);
   if (history.missing) printMessage(NO_HISTORY[history.missing].join(' '));
   if (!config.repository) {
     printMessage(

@@ -47,6 +47,7 @@ export function copyRepository(repo: string, set: SchemaSet, config: Config, tar
       filter,
     });
   for (const { path } of allFiles(set)) write(path, readBytes(join(repo, path)));
+  if (config.profile) write(config.profile, readBytes(join(repo, config.profile)));
   for (const { path, text } of repositoryFiles()) write(path, text);
   write(CONFIG_FILE, `${JSON.stringify(config, null, 2)}\n`);
 }

@@ -11,10 +11,12 @@ import { gitText } from '../../repository/git.ts';
 import { loadSettings, openCheckout, requireGenerator } from '../../repository/open-checkout.ts';
 import { readBranding } from '../../repository/read-branding.ts';
 import { readHistory, whyNoHistory } from '../../repository/read-history.ts';
+import { loadProfile } from '../../repository/read-profile.ts';
 import { readSetAt } from '../../repository/read-set.ts';
 import { CLIENT_ID, DEFAULT_BRANCH, REPOSITORY } from '../../sandbox/identity.ts';
 import type { ActionCommands } from '../../sandbox/runner/workflow-files.ts';
 import { startSandbox, type Sandbox } from '../../sandbox/start-sandbox.ts';
+import { printMessage } from '../outcome.ts';
 import { actionCommand } from '../package-root.ts';
 import type { Client } from '../site/client-files.ts';
 import { siteFiles, type SiteFiles, type SiteSource } from '../site/site-files.ts';
@@ -84,6 +86,8 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
     siteUrl,
   });
   const branding = readBranding(options.repo, config);
+  const { warning } = loadProfile(options.repo, config, set);
+  if (warning) printMessage(warning);
   let site: SiteFiles;
   const source = (): SiteSource => {
     const commit = gitText(sandbox.gitDir, ['rev-parse', DEFAULT_BRANCH]);
@@ -92,6 +96,7 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
       config,
       commit,
       ...branding,
+      profile: loadProfile(options.repo, config, merged).profile,
       set: merged,
       history: {
         ...readHistory(sandbox.gitDir, merged, DEFAULT_BRANCH),

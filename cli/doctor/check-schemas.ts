@@ -1,4 +1,4 @@
-import { CONFIG_FILE } from '../../core/config.ts';
+import { CONFIG_FILE, type Config } from '../../core/config.ts';
 import { formatGaps } from '../../core/format/format-gaps.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
 import { isError } from '../../core/rules/finding.ts';
@@ -6,6 +6,7 @@ import { count } from '../../core/text/wording.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { NO_HISTORY, whyNoHistory } from '../../repository/read-history.ts';
+import { loadProfile } from '../../repository/read-profile.ts';
 import { error, ok, warning, type CheckResult } from './check-result.ts';
 
 export function checkSchemas(root: string): CheckResult {
@@ -41,4 +42,17 @@ export function checkSchemas(root: string): CheckResult {
 export function checkHistory(root: string): CheckResult[] {
   const [message, fix] = NO_HISTORY.shallow;
   return whyNoHistory(root) === 'shallow' ? [warning('set', message, fix)] : [];
+}
+
+/** Only a repository's own file can be at fault. A set that cannot be read is reported above. */
+export function checkProfile(root: string, config: Config): CheckResult[] {
+  if (!config.profile || checkSchemas(root).status === 'error') return [];
+  const fix = `Correct ${config.profile}, or remove \`profile\` from ${CONFIG_FILE}.`;
+  try {
+    const found = loadProfile(root, config, openCheckout(root).set).warning;
+    return found ? [warning('config', found, fix)] : [];
+  } catch (failure) {
+    if (!(failure instanceof UnreadableInput)) throw failure;
+    return [error('config', failure.message, fix)];
+  }
 }

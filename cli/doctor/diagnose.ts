@@ -7,7 +7,7 @@ import { readWorkflows, type Workflow } from '../setup/read-workflows.ts';
 import { checkConfig } from './check-config.ts';
 import { checkGitHub, type GitHubReport } from './check-github.ts';
 import { error, skipped, type CheckResult } from './check-result.ts';
-import { checkHistory, checkSchemas } from './check-schemas.ts';
+import { checkHistory, checkProfile, checkSchemas } from './check-schemas.ts';
 import { checkSignIn } from './check-sign-in.ts';
 import { checkWorkflows } from './check-workflows.ts';
 
@@ -53,6 +53,7 @@ export async function diagnose(root: string, env: NodeJS.ProcessEnv): Promise<Ch
   return [
     ...checkConfig(root, config),
     checkSchemas(root),
+    ...checkProfile(root, config),
     ...checkHistory(root),
     ...checkWorkflows(
       root,

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Config } from '../../core/config.ts';
 import { guideOf } from '../../core/guide/guide.ts';
 import type { History } from '../../core/history/history.ts';
+import type { Profile } from '../../core/profile/profile.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { allFiles, type SchemaSet } from '../../core/set/schema-set.ts';
 import { blobIdOf } from '../../repository/file-trees.ts';
@@ -18,14 +19,19 @@ export interface SiteSource extends Branding {
   set: SchemaSet;
   commit: string | undefined;
   history: History;
+  profile: Profile;
 }
 
 /** The site's files by path. Each is rendered on demand, so a large site is never all in memory. */
 export type SiteFiles = Map<string, () => string | Buffer>;
 
-function buildIdOf({ config, set, commit, history, logo }: SiteSource, client: Client): string {
+function buildIdOf(
+  { config, set, commit, history, logo, profile }: SiteSource,
+  client: Client,
+): string {
   const parts = [
     config,
+    profile,
     commit,
     history.changes.length,
     logo?.bytes.toString('base64'),
@@ -60,6 +66,7 @@ export function siteFiles(source: SiteSource, client: Client): SiteFiles {
     site,
     siteUrl,
     introduction: source.introduction,
+    profile: source.profile,
     scripts: client.scripts,
   });
   if (logo && site.logo) files.set(site.logo, () => logo.bytes);

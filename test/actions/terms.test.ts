@@ -187,3 +187,18 @@ test('two proposals that add to one list both get in, each with its prefix or it
   );
   expect([failedRuns(loop), checkMain(loop).code]).toEqual([[], 0]);
 });
+
+test.each([
+  [undefined, 'tests/test_term_registry.py'],
+  ['missing.json', 'The `profile` cannot be read'],
+])(
+  "a pull request has the profile's notes for reviewers, with the file %s",
+  async (profile, note) => {
+    const config = JSON.stringify({ schemaDir: TERMS.dir, profile });
+    const loop = await open({ set: { ...termFiles(), 'did-studio.config.json': config } });
+    const issue = await loop.submitApproved(
+      termBody(admit('recording site', 'values', ['device'])),
+    );
+    expect((await loop.pull(issue)).body).toContain(note);
+  },
+);

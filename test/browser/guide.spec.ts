@@ -1,21 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { hasFixtures } from '../support/fixtures.ts';
-import { novemberFiles, rowsIn, termFiles, TERMS } from '../support/terms.ts';
+import { checkSet } from '../../core/rules/check-set.ts';
+import { isError } from '../../core/rules/finding.ts';
+import { Loop } from '../actions/harness.ts';
+import { casesFolder, hasFixtures } from '../support/fixtures.ts';
+import { checkoutOf } from '../support/sets.ts';
+import { novemberFiles, termFiles } from '../support/terms.ts';
 import { button, downloaded, input, link } from './support/editor.ts';
 import { signInWithToken } from './support/sign-in.ts';
-import {
-  expect,
-  expectAccessible,
-  expectNoSidewaysScroll,
-  sweepUnless,
-  test,
-} from './support/test.ts';
+import { expect, expectAccessible, expectNoSidewaysScroll, test } from './support/test.ts';
 import { search, title, visit } from './support/viewer.ts';
 
-const plan = (page: Page) => page.getByRole('table', { name: 'Your plan' }).locator('tbody tr');
-const cell = (page: Page, label: string, row: number) => input(page, `${label} in row ${row}`);
+const plan = (page: Page) => page.getByRole('table', { name: 'Your plan' });
+const names = (page: Page) => plan(page).getByRole('textbox', { name: /^Name of/ });
+const missing = (page: Page, title: string) =>
+  page.getByRole('list', { name: title, exact: true }).getByRole('listitem');
 
 async function record(page: Page, ...rows: [name: string, unit: string][]) {
+  await input(page, 'Something that you record').click();
   for (const [name, unit] of rows) {
     await page.keyboard.type(name);
     await page.keyboard.press('Tab');
@@ -24,75 +27,95 @@ async function record(page: Page, ...rows: [name: string, unit: string][]) {
   }
 }
 
-const RECORDED = ['dF/F', 'excitation wavelength', 'lick times', 'recorded region', 'indicator'];
-
-for (const [set, files, missing] of [
-  // It has registered dF/F.
-  ['example', termFiles, RECORDED.slice(1)],
-  ['November', novemberFiles, RECORDED],
-] as const) {
-  test(
-    `fibre photometry ends in ${missing.length} terms and no class, on the ${set} set`,
-    sweepUnless(set === 'November'),
-    async ({ page, demo }) => {
-      test.skip(set === 'November' && !hasFixtures, 'The November set is not here.');
-      const site = await demo({ files: files() });
-      await visit(page, site);
-      await signInWithToken(page);
-      await link(page, 'How do I store my data?').click();
-      await cell(page, 'Name', 1).click();
-      await record(
-        page,
-        ['dF/F', '%'],
-        ['excitation wavelength', 'nm'],
-        ['lick times', 's'],
-        ['recorded region', ''],
-        ['indicator', ''],
-      );
-      for (const row of [4, 5]) {
-        await cell(page, 'Kind of value', row).selectOption('term');
-        await cell(page, 'Statement', row).selectOption('assertion');
-      }
-      for (const row of [1, 2, 3]) await cell(page, 'Statement', row).selectOption('observation');
-      await expect(plan(page).locator('td:first-of-type')).toHaveText([
-        'observation + fraction',
-        'observation + length',
-        'observation + time',
-        'assertion + term',
-        'assertion + term',
-      ]);
-      await expect(
-        page.getByText(`You need ${missing.length} new terms and no new class.`),
-      ).toBeVisible();
-      await expectAccessible(page);
-
-      await link(page, `Propose the ${missing.length} new terms`).click();
-      const terms = page.getByRole('list', { name: 'Proposed terms' }).locator('> li');
-      await expect(terms).toHaveCount(missing.length);
-      for (const [index, term] of (await terms.all()).entries()) {
-        if (index > 0) await term.getByRole('button').first().click();
-        await input(term, 'Definition').fill('As in the methods of our paper.');
-      }
-      await input(page, 'Dataset or paper').fill('Fibre photometry');
-      await button(page, 'Review and submit').click();
-      await page.getByLabel('Rationale').fill('From the guide.');
-      await button(page, 'Submit for review').click();
-      await expect(page.getByRole('heading', { name: /^Submitted for review/ })).toBeVisible();
-      await site.loop.approve(1);
-      await site.loop.merge(1);
-      const changed = site.loop.git('diff', '--name-only', 'main^', 'main').split('\n');
-      expect(changed).toEqual([
-        expect.stringMatching(/term_registry/),
-        expect.stringMatching(/term_registry/),
-      ]);
-      expect(
-        rowsIn(site.loop.read('main', TERMS.copy))
-          .slice(-missing.length)
-          .map(({ name }) => name),
-      ).toEqual(missing);
-    },
+async function submitAndMerge(page: Page, site: { loop: Loop }) {
+  await input(page, 'Dataset or paper').fill('Our dataset');
+  await button(page, 'Review and submit').click();
+  await page.getByLabel('Rationale').fill('From the guide.');
+  await button(page, 'Submit for review').click();
+  await expect(page.getByRole('heading', { name: /^Submitted for review/ })).toBeVisible();
+  await site.loop.approve(1);
+  await site.loop.merge(1);
+  const { set, validate } = checkoutOf(
+    Object.fromEntries(
+      site.loop
+        .git('ls-tree', '-r', '--name-only', 'main')
+        .split('\n')
+        .map((path) => [path, site.loop.read('main', path)!]),
+    ),
   );
+  expect(checkSet(set, validate).filter(isError)).toEqual([]);
 }
+
+async function expectNothingMissing(page: Page, address: string) {
+  await expect(async () => {
+    await page.goto('about:blank');
+    await page.goto(address);
+    await expect(page.getByText('Nothing is missing')).toBeVisible({ timeout: 3_000 });
+  }).toPass();
+}
+
+test.describe('on the November set', () => {
+  test.skip(!hasFixtures, 'The November set is not here.');
+
+  test("the photometry lab's columns end in one merged proposal", async ({ page, demo }) => {
+    const site = await demo({ files: novemberFiles() });
+    await visit(page, site);
+    await signInWithToken(page);
+    await link(page, 'How do I store my data?').click();
+    await page.getByText('Paste your columns').click();
+    await input(page, 'Your columns').fill(
+      readFileSync(join(casesFolder, 'photometry.tsv'), 'utf8'),
+    );
+    await button(page, 'Add 18 rows').click();
+    await expect(link(page, 'Propose what is missing')).toHaveCount(0);
+    await expectAccessible(page);
+    await button(page, 'Accept all 19 suggestions').click();
+    await expect(missing(page, 'Units')).toHaveCount(5);
+    const address = page.url();
+
+    await link(page, 'Propose what is missing').click();
+    await input(page, 'Definition of meloxicam').fill('An anti-inflammatory drug.');
+    await submitAndMerge(page, site);
+    await expectNothingMissing(page, address);
+  });
+
+  test('a recipe brings a value kind, its units and an admitted unit into one proposal', async ({
+    page,
+    demo,
+  }) => {
+    const site = await demo({ files: novemberFiles() });
+    await page.goto(`${site.url}guide/`);
+    await signInWithToken(page);
+    await button(page, 'A cell').click();
+    await record(page, ['time', 'h']);
+    await button(page, 'Accept the suggestion').click();
+    await expect(missing(page, 'Value kinds')).toHaveText(['resistance']);
+    await expect(missing(page, 'To be admitted')).toHaveText(['hour for time']);
+    const address = page.url();
+
+    await link(page, 'Propose what is missing').click();
+    await submitAndMerge(page, site);
+    expect(site.loop.read('main', 'schemas/did_v2/value/resistance.json')).toContain('"ohms"');
+    await expectNothingMissing(page, address);
+    await page.goto(`${site.url}submissions/?issue=1`);
+    await expect(page.getByRole('region', { name: 'For reviewers' })).toContainText(
+      'pin each closed list',
+    );
+  });
+});
+
+test('without a profile, every row is a statement that the user chooses', async ({
+  page,
+  publish,
+}) => {
+  const site = await publish({ files: termFiles(), config: { profile: false } });
+  await page.goto(`${site.url}guide/`);
+  await record(page, ['subject id', 'text'], ['lick times', 's'], ['dF/F', '%']);
+  await input(page, 'Role of lick times').selectOption('observation');
+  await button(page, 'Use observation for the other 2 rows').click();
+  await expect(missing(page, 'Terms')).toHaveText(['subject id', 'lick times']);
+  await expect(link(page, 'Propose what is missing')).toBeVisible();
+});
 
 test('a failed search leads to the plan, which survives Back, a link and a slip', async ({
   page,
@@ -103,41 +126,35 @@ test('a failed search leads to the plan, which survives Back, a link and a slip'
   await visit(page, termSite);
   await search(page, 'whisking');
   await link(page, 'How do I store “whisking”?').click();
-  await cell(page, 'Unit', 1).fill('Hz');
-  await page.getByText('Paste a data dictionary').click();
-  await input(page, 'Data dictionary').fill('name,unit,description\nholding_current,pA,At rest.');
-  await input(page, 'unit, row 2').fill('nA');
+  await input(page, 'Unit of whisking').fill('Hz');
+  await page.getByText('Paste your columns').click();
+  await input(page, 'Your columns').fill('name,unit,description\nstride_length,mm,Of one step.');
+  await input(page, 'unit, row 2').fill('cm');
   await page.reload();
   for (const name of ['Add 1 row', 'Undo', 'Add 1 row']) await button(page, name).click();
-  await expect(cell(page, 'Unit', 2)).toHaveValue('nA');
-  await expect(link(page, 'propose a new value kind')).toHaveAttribute(
-    'href',
-    '../new/?superclass=value&name=current',
-  );
-  await button(page, 'Remove row 1').dblclick();
-  await expect(plan(page)).toHaveCount(1);
+  await expect(input(page, 'Unit of stride_length')).toHaveValue('cm');
+  await button(page, 'Remove whisking').dblclick();
+  await expect(names(page)).toHaveCount(1);
   await button(page, 'Undo').click();
   await button(page, 'Start over').click();
   await button(page, 'Undo').click();
+  await input(page, 'Entity of whisking').selectOption('cell');
+  await button(page, 'Accept what is suggested for stride_length').click();
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
   expect(await downloaded(page, button(page, 'Download the plan'))).toContain(
-    'whisking,Hz,,,frequency,not registered',
+    'whisking,Hz,,observation,frequency,not registered',
   );
 
-  await plan(page).getByRole('link', { name: 'frequency' }).click();
+  await link(page, 'frequency').click();
   await expect(title(page)).toHaveText('frequency');
   await page.goBack();
-  await expect(plan(page)).toHaveCount(2);
+  await expect(names(page)).toHaveCount(2);
   const other = await context.newPage();
   await other.goto(page.url());
-  await expect(plan(other).getByRole('rowheader')).toHaveText(['whisking', 'holding current']);
-  await link(other, 'Propose the 2 new terms').click();
-  await other
-    .getByRole('button', { name: /holding current/ })
-    .first()
-    .click();
-  await expect(input(other, 'Definition')).toHaveValue('At rest.');
+  await expect(input(other, 'Entity of whisking')).toHaveValue('cell');
+  await link(other, 'Propose what is missing').click();
+  await expect(input(other, 'Definition of stride length')).toHaveValue('Of one step.');
 });
 
 test("the maintainers' introduction is on home and in the guide, as text", async ({

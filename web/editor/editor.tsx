@@ -8,6 +8,7 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
+import { member, type Json } from '../../core/json/value.ts';
 import { Pending } from '../github/pending.tsx';
 import { hostedUrl } from '../site/index-links.ts';
 import { loadSet, type LoadedSet } from '../site/load-set.ts';
@@ -32,7 +33,9 @@ type Step = { kind: 'edit' } | { kind: 'review' } | { kind: 'sent'; sent: Sent }
 const REVIEW_ENTRY = 'review';
 
 function stepInHistory(): Step {
-  return { kind: history.state === REVIEW_ENTRY ? 'review' : 'edit' };
+  // The search lays an entry of its own over this one.
+  const entry = member(history.state as Json, 'below') ?? (history.state as Json);
+  return { kind: entry === REVIEW_ENTRY ? 'review' : 'edit' };
 }
 
 /** Of classes, only a new value kind does: it has a canonical unit. */

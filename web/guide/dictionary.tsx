@@ -2,16 +2,18 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import type { Guide } from '../../core/guide/guide.ts';
 import {
-  RECORDED_ROLES,
-  type RecordedRole,
+  fromFirstRow,
   readRecorded,
+  RECORDED_ROLES,
   recordedColumns,
   recordedGrid,
   withUsualRoles,
+  type RecordedRole,
 } from '../../core/guide/plan-table.ts';
-import type { Recorded } from '../../core/guide/plan.ts';
+import type { Recorded } from '../../core/guide/recorded.ts';
 import { capped, generalMessages } from '../../core/table/field-table.ts';
 import { splitText } from '../../core/table/read-grid.ts';
+import { usedColumns } from '../../core/table/read-rows.ts';
 import { count } from '../../core/text/wording.ts';
 import { IntakeFrame } from '../intake/intake-frame.tsx';
 import { TableGrid, remarksOf } from '../intake/table-grid.tsx';
@@ -42,8 +44,8 @@ interface Props {
   planned: number;
   /** What was last pasted into a row. */
   given: { text: string } | undefined;
-  /** `restore` brings the table back, for an undo. */
-  onTake: (rows: Recorded[], restore: () => void) => void;
+  /** `restore` brings the table back, for an undo. It is not done while a workbook has further sheets. */
+  onTake: (rows: Recorded[], restore: () => void, isDone: boolean) => void;
 }
 
 export default function Dictionary({ guide, planned, given, onTake }: Props): ReactNode {
@@ -68,15 +70,16 @@ export default function Dictionary({ guide, planned, given, onTake }: Props): Re
       : []),
   ];
   const take = (): void => {
-    onTake(rows, () => setIntake(intake));
-    setIntake(control.remainder());
+    const rest = control.remainder();
+    onTake(rows, () => setIntake(intake), !rest);
+    setIntake(rest);
   };
 
   return (
     <IntakeFrame
       control={control}
-      label="Data dictionary"
-      help="Cells from a spreadsheet, or CSV. The columns with the names, units, types and descriptions are read."
+      label="Your columns"
+      help="A data dictionary from a spreadsheet, or CSV. Its names, units, types, values and descriptions are read."
     >
       {refusals.length > 0 && (
         <Notice tone="error">
@@ -95,14 +98,21 @@ export default function Dictionary({ guide, planned, given, onTake }: Props): Re
           <div className="import-notes">
             <Lines lines={capped(generalMessages(notes), 'note')} />
           </div>
-          <button
-            type="button"
-            className="primary"
-            disabled={rows.length === 0 || errors.length + refusals.length > 0}
-            onClick={take}
-          >
-            Add {count(rows.length, 'row')}
-          </button>
+          <div className="actions">
+            <button
+              type="button"
+              className="primary"
+              disabled={rows.length === 0 || errors.length + refusals.length > 0}
+              onClick={take}
+            >
+              Add {count(rows.length, 'row')}
+            </button>
+            {usedColumns(grid).length > 1 && (
+              <button type="button" onClick={() => control.correct(fromFirstRow(grid))}>
+                The first row has my columns' headings
+              </button>
+            )}
+          </div>
         </>
       )}
     </IntakeFrame>

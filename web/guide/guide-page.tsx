@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { TypeKind } from '../../core/format/types.ts';
 import { KNOWN_DIMENSIONS, NO_UNIT } from '../../core/format/units.ts';
-import type { Guide, GuideKind } from '../../core/guide/guide.ts';
+import type { GuideKind } from '../../core/guide/guide.ts';
+import type { Planning } from '../../core/guide/planning.ts';
+import { wordsFor, type Profile } from '../../core/profile/profile.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 import { quoteAll } from '../../core/text/quote.ts';
 import { count } from '../../core/text/wording.ts';
@@ -14,11 +16,25 @@ import { PLANNER_ID } from '../viewer/island-ids.ts';
 
 interface Props {
   set: SchemaSet;
-  guide: Guide;
+  guide: Planning;
+  profile: Profile;
   introduction: ReactNode;
 }
 
 const MAX_SYMBOLS = 4;
+
+const OTHER_ROWS = [
+  ['A field', 'An id or a name goes in the entity itself, and needs no term.'],
+  [
+    'A setting',
+    'How a technique or a stimulus was set, such as a wavelength. It belongs to the statement that was made with it.',
+  ],
+  ['A condition', 'One value that holds for a whole statement, such as the type of a trial.'],
+  [
+    'A part',
+    'Something that a statement has a place for already, such as its time or the volume of a dose. It needs no term.',
+  ],
+];
 
 const HOLDS: Partial<Record<TypeKind, string>> = {
   boolean: 'yes or no',
@@ -46,9 +62,10 @@ function takes(set: SchemaSet, { name, dimensions, holds }: GuideKind): string {
 }
 
 /** The explanation is plain HTML. A script fills the planner. */
-export function GuidePage({ set, guide, introduction }: Props): ReactNode {
+export function GuidePage({ set, guide, profile, introduction }: Props): ReactNode {
   const { root, site } = useSite();
   const { statements, kinds, variable, subjects } = guide;
+  const links = Object.entries(profile.links);
   return (
     <article className="guide">
       <h1>{GUIDE_TITLE}</h1>
@@ -66,7 +83,10 @@ export function GuidePage({ set, guide, introduction }: Props): ReactNode {
       <ol className="guide-parts">
         <li>
           <strong>A statement</strong> says how you know it:{' '}
-          <ClassNames set={set} names={statements.map(({ name }) => name)} />.
+          <a href="#statements">
+            {statements.map(({ answer }) => answer.toLowerCase()).join(', ')}
+          </a>
+          .
         </li>
         <li>
           <strong>A value kind</strong> says what sort of value it is, and follows from the unit.
@@ -87,25 +107,40 @@ export function GuidePage({ set, guide, introduction }: Props): ReactNode {
       <div id={PLANNER_ID}>
         <NeedsScripts what="guide" />
       </div>
-      <h2>The statements</h2>
+      <h2 id="statements">The statements</h2>
       <dl className="glossary">
-        {statements.map(({ name, adds }) => (
+        {statements.map(({ name, answer, adds }) => (
           <div key={name}>
             <dt>
+              {answer !== name && `${answer}: `}
               <ClassLink name={name} />
             </dt>
             <dd>
               <Prose
                 text={
-                  adds.length > 0
+                  wordsFor(profile, name).sentence ??
+                  (adds.length > 0
                     ? `Can also hold ${quoteAll(adds, 5)}.`
-                    : 'Holds only what every statement has.'
+                    : 'Holds only what every statement has.')
                 }
               />
             </dd>
           </div>
         ))}
       </dl>
+      {guide.profile && (
+        <>
+          <h2>What needs no statement</h2>
+          <dl className="glossary">
+            {OTHER_ROWS.map(([name, meaning]) => (
+              <div key={name}>
+                <dt>{name}</dt>
+                <dd>{meaning}</dd>
+              </div>
+            ))}
+          </dl>
+        </>
+      )}
       <h2 id="kinds">The value kinds</h2>
       <ul className="guide-kinds">
         {kinds.map((kind) => (
@@ -114,6 +149,25 @@ export function GuidePage({ set, guide, introduction }: Props): ReactNode {
           </li>
         ))}
       </ul>
+      {links.length > 0 && (
+        <>
+          <h2>Writing the documents</h2>
+          <p>A plan writes no documents and no code. For that, see:</p>
+          <ul>
+            {links.map(([label, address]) => (
+              <li key={label}>
+                <a href={address}>{label}</a>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+      {(guide.profile ?? Object.keys(profile.classes).length > 0) && (
+        <p className="muted">
+          The descriptions, the usual rows and the suggestions are this site's own reading, and no
+          part of {site.setName}.
+        </p>
+      )}
     </article>
   );
 }

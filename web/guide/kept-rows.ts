@@ -1,34 +1,13 @@
-import { BLANK_ROW, isBlank, type Recorded } from '../../core/guide/plan.ts';
+import { readPlanAddress, writePlanAddress } from '../../core/guide/plan-address.ts';
+import { newRow, type Recorded } from '../../core/guide/recorded.ts';
 import type { Json } from '../../core/json/value.ts';
 import { type Intake, readIntake } from '../intake/intake.ts';
 import { queryValue, replaceAddress } from '../site/address.ts';
 import type { Site } from '../site/page-data.ts';
 import { readStored, storageKey, writeStored } from '../site/storage.ts';
 
-/** @file A plan's rows are in its address, after the `#`, where no server limits their length. */
-
-const KEYS = Object.keys(BLANK_ROW) as (keyof Recorded)[];
-
-/** A `name` starts a row, and the other keys belong to the last one. */
-function readRows(text: string): Recorded[] {
-  const rows: Recorded[] = [];
-  for (const [key, value] of new URLSearchParams(text.replace(/^#/, ''))) {
-    if (key === 'name') rows.push({ ...BLANK_ROW });
-    const [row, known] = [rows.at(-1), KEYS.find((name) => name === key)];
-    if (row && known) row[known] = value;
-  }
-  return rows;
-}
-
-export function writeRows(rows: readonly Partial<Recorded>[]): string {
-  const pairs = rows.flatMap((row) =>
-    KEYS.filter((key) => key === 'name' || row[key]).map((key) => [key, row[key] ?? '']),
-  );
-  return new URLSearchParams(pairs).toString();
-}
-
 export function rowsInAddress(): Recorded[] {
-  return readRows(location.hash);
+  return readPlanAddress(location.hash);
 }
 
 /** Without rows in the address, this tab's last plan. A search adds its `name` to that. */
@@ -37,14 +16,14 @@ export function startingRows(site: Site): Recorded[] {
     rowsInAddress(),
     readStored('sessionStorage', storageKey(site, 'plan')),
   ];
-  const rows = shared.length === 0 && typeof stored === 'string' ? readRows(stored) : shared;
+  const rows = shared.length === 0 && typeof stored === 'string' ? readPlanAddress(stored) : shared;
   const name = queryValue('name').trim();
   const isNew = name !== '' && !rows.some((row) => row.name === name);
-  return isNew ? [...rows, { ...BLANK_ROW, name }] : rows;
+  return isNew ? [...rows, newRow({ name })] : rows;
 }
 
 export function keepRows(site: Site, rows: readonly Recorded[]): void {
-  const text = writeRows(rows.filter((row) => !isBlank(row)));
+  const text = writePlanAddress(rows);
   writeStored('sessionStorage', storageKey(site, 'plan'), text);
   replaceAddress(location.pathname + (text && `#${text}`));
 }

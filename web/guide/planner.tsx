@@ -1,64 +1,126 @@
 import { lazy, useRef, useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { mostCommon } from '../../core/format/majority.ts';
-import type { Guide } from '../../core/guide/guide.ts';
-import { BLANK_ROW, isBlank, planRow, type PlanRow, type Recorded } from '../../core/guide/plan.ts';
+import { withAccepted, withChosen, withTyped } from '../../core/guide/edit-plan.ts';
+import { planner } from '../../core/guide/plan.ts';
+import type { Planning } from '../../core/guide/planning.ts';
+import type { Recorded } from '../../core/guide/recorded.ts';
+import { withRecipe } from '../../core/guide/usual-rows.ts';
+import type { PlanProfile, Recipe } from '../../core/profile/profile.ts';
 import { quote } from '../../core/text/quote.ts';
 import { count, errorMessage } from '../../core/text/wording.ts';
 import { fetchData } from '../site/load-data.ts';
 import { loadTerms, type TermData } from '../site/load-terms.ts';
 import { DATA_FILES } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
+import { IconButton } from '../ui/icon-button.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Lines } from '../ui/prose.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { LoadFailure, Loading, WhenLoaded } from '../ui/when-loaded.tsx';
+import { ADD_ROW_ID, AddRow } from './add-row.tsx';
 import './guide.css';
 import { keepRows, rowsInAddress, startingRows, waitingTable } from './kept-rows.ts';
-import { PlanView } from './plan-view.tsx';
-import { RecordedRow } from './recorded-row.tsx';
+import { PlanSummary } from './plan-summary.tsx';
+import { PlanTable } from './plan-table.tsx';
 
 const Dictionary = lazy(() => import('./dictionary.tsx'));
 
-/** There is always a blank row to type in. */
-function withBlank(rows: readonly Recorded[]): readonly Recorded[] {
-  const last = rows.at(-1);
-  return last && isBlank(last) ? rows : [...rows, { ...BLANK_ROW }];
+interface News {
+  message: string;
+  undo: () => void;
 }
 
-function focusName(index: number): void {
-  document.querySelectorAll<HTMLElement>('[data-row-name]')[index]?.focus();
+function Recipes({
+  profile,
+  onAdd,
+}: {
+  profile: PlanProfile;
+  onAdd: (recipe: Recipe) => void;
+}): ReactNode {
+  const recipes = Object.values(profile.recipes).filter(({ rows }) => rows.length > 0);
+  return (
+    <div className="actions" role="group" aria-label="Add the usual rows for">
+      {recipes.map((recipe) => (
+        <button key={recipe.title} type="button" onClick={() => onAdd(recipe)}>
+          <span aria-hidden="true">+</span> {recipe.title}
+        </button>
+      ))}
+    </div>
+  );
 }
 
-function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): ReactNode {
+function Rows({ planning, terms }: { planning: Planning; terms: TermData | undefined }): ReactNode {
   const { site } = useSite();
-  const [rows, setRows] = useState(() => withBlank(startingRows(site)));
+  const { profile } = planning;
+  const [rows, setRows] = useState<readonly Recorded[]>(() => startingRows(site));
   const [pasted, setPasted] = useState<{ text: string }>();
   const [hasDictionary, setHasDictionary] = useState(() => waitingTable(site) !== undefined);
   const dictionary = useRef<HTMLDetailsElement>(null);
-  const [news, setNews] = useState<{ message: string; undo: () => void }>();
-  const planOf = useMemo(() => cachedPlans(guide, terms), [guide, terms]);
+  const [news, setNews] = useState<News>();
+  const planOf = useMemo(() => planner(planning, terms), [planning, terms]);
+  const plan = useMemo(() => planOf(rows), [planOf, rows]);
   useEffect(() => {
     keepRows(site, rows);
     const onHashChange = (): void => {
       const shared = rowsInAddress();
-      if (shared.length > 0) setRows(withBlank(shared));
+      if (shared.length > 0) setRows(shared);
       else keepRows(site, rows);
     };
     addEventListener('hashchange', onHashChange);
     return () => removeEventListener('hashchange', onHashChange);
   }, [site, rows]);
 
-  const filled = rows.filter((row) => !isBlank(row));
-  const replace = (next: readonly Recorded[], message?: string, restore?: () => void): void => {
+  /** A step that the notice can undo. */
+  const replace = (next: readonly Recorded[], message: string, restore?: () => void): void => {
     const undo = (): void => {
-      replace(rows);
+      setRows(rows);
+      setNews(undefined);
       restore?.();
     };
-    setRows(withBlank(next));
-    setNews(message ? { message, undo } : undefined);
+    setRows(next);
+    setNews({ message, undo });
   };
-  const change = (row: Recorded, part: Partial<Recorded>): void =>
-    replace(rows.map((other) => (other === row ? { ...row, ...part } : other)));
+  const edit = (change: (now: readonly Recorded[]) => readonly Recorded[]): void => {
+    setRows(change);
+    setNews(undefined);
+  };
+  // A row is drawn again only when it changes, so its handlers must not depend on the rows.
+  const onType = (id: string, part: Partial<Recorded>): void =>
+    edit((now) => withTyped(now, planOf(now), id, part));
+  const onChoose = (id: string, part: Partial<Recorded>): void =>
+    edit((now) => withChosen(now, planOf(now), id, part));
+  const remove = useRef<(id: string) => void>(undefined);
+  useEffect(() => {
+    remove.current = (id) => {
+      const at = plan.rows.findIndex(({ row }) => row.id === id);
+      const [name, next] = [plan.rows[at]?.row.name, plan.rows[at + 1]?.row.id];
+      replace(
+        rows.filter((row) => row.id !== id),
+        `Removed ${name ? quote(name) : 'the row'}.`,
+      );
+      const inputs = [...document.querySelectorAll<HTMLElement>('[data-row]')];
+      (
+        inputs.find(({ dataset }) => dataset.row === next) ?? document.getElementById(ADD_ROW_ID)
+      )?.focus();
+    };
+  });
+
+  const addRows = (next: readonly Recorded[], restore?: () => void): void => {
+    const added = next.length - rows.length;
+    replace(
+      next,
+      added > 0 ? `Added ${count(added, 'row')}.` : 'The plan has these rows already.',
+      restore,
+    );
+  };
+  const takeTable = (added: readonly Recorded[], restore: () => void, isDone: boolean): void => {
+    dictionary.current?.toggleAttribute('open', !isDone);
+    dictionary.current?.querySelector('summary')?.focus();
+    addRows([...rows, ...added], () => {
+      dictionary.current?.setAttribute('open', '');
+      restore();
+    });
+  };
   const addTable = (text: string): void => {
     setPasted({ text });
     setHasDictionary(true);
@@ -66,75 +128,19 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
     dictionary.current?.querySelector('summary')?.focus();
     dictionary.current?.scrollIntoView({ block: 'center' });
   };
-  const plan = filled.map(planOf);
-  const usual = mostCommon(filled.map(({ statement }) => statement).filter(Boolean));
-  const undecided = filled.filter((row) => !planOf(row).statement);
+  const suggested = plan.rows.filter(({ isSuggested }) => isSuggested);
+  const acceptAll = (): void =>
+    replace(withAccepted(rows, suggested), `Accepted ${count(suggested.length, 'suggestion')}.`);
+  const usual = mostCommon(rows.map(({ statement }) => statement).filter(Boolean));
+  const undecided = plan.rows.flatMap(({ row, role, statement }) =>
+    !profile && role === 'statement' && !statement ? row.id : [],
+  );
 
   return (
     <>
-      <h2>What do you record?</h2>
-      <p className="muted">
-        A row for each thing, with its unit. Where it has none, choose the kind of value.
-      </p>
-      <ol
-        className="recorded"
-        aria-label="What you record"
-        onKeyDown={({ key, target, currentTarget }) => {
-          if (key !== 'Enter' || !(target instanceof HTMLInputElement)) return;
-          focusName([...currentTarget.children].findIndex((item) => item.contains(target)) + 1);
-        }}
-      >
-        {rows.map((row, index) => (
-          <RecordedRow
-            key={index}
-            number={index + 1}
-            plan={planOf(row)}
-            guide={guide}
-            onChange={(part) => change(row, part)}
-            onPasteTable={addTable}
-            onRemove={
-              index === rows.length - 1
-                ? undefined
-                : () => {
-                    replace(
-                      rows.toSpliced(index, 1),
-                      `Removed ${row.name ? quote(row.name) : 'the row'}.`,
-                    );
-                    focusName(index);
-                  }
-            }
-          />
-        ))}
-      </ol>
-      {filled.length > 0 && (
-        <div className="actions">
-          {usual && undecided.length > 0 && (
-            <button
-              type="button"
-              onClick={() =>
-                replace(
-                  rows.map((row) => (undecided.includes(row) ? { ...row, statement: usual } : row)),
-                )
-              }
-            >
-              <span>
-                Use <code>{usual}</code> for the other{' '}
-                {undecided.length > 1 ? `${undecided.length} rows` : 'row'}
-              </span>
-            </button>
-          )}
-          <button type="button" onClick={() => replace([], 'Removed all rows.')}>
-            Start over
-          </button>
-        </div>
-      )}
-      {news && (
-        <Notice>
-          <Lines lines={[news.message]} />
-          <button type="button" onClick={news.undo}>
-            Undo
-          </button>
-        </Notice>
+      <h2>What do you have?</h2>
+      {profile && (
+        <Recipes profile={profile} onAdd={(recipe) => addRows(withRecipe(rows, recipe, profile))} />
       )}
       <details
         className="dictionary"
@@ -142,36 +148,71 @@ function Rows({ guide, terms }: { guide: Guide; terms: TermData | undefined }): 
         open={hasDictionary}
         onToggle={() => setHasDictionary(true)}
       >
-        <summary>Paste a data dictionary</summary>
+        <summary>Paste your columns</summary>
         {hasDictionary && (
           <WhenLoaded what="table">
-            <Dictionary
-              guide={guide}
-              planned={filled.length}
-              given={pasted}
-              onTake={(added, restore) =>
-                replace([...filled, ...added], `Added ${count(added.length, 'row')}.`, restore)
-              }
-            />
+            <Dictionary guide={planning} planned={rows.length} given={pasted} onTake={takeTable} />
           </WhenLoaded>
         )}
       </details>
-      {plan.length > 0 && <PlanView plan={plan} onChange={change} />}
+      {rows.length > 0 && (
+        <>
+          <div className="plan-heading">
+            <h2>Your plan</h2>
+            {suggested.length > 0 && (
+              <>
+                <span className="muted">What has a dashed border is only suggested.</span>
+                <button type="button" className="primary" onClick={acceptAll}>
+                  Accept{' '}
+                  {suggested.length > 1 ? `all ${suggested.length} suggestions` : 'the suggestion'}
+                </button>
+              </>
+            )}
+            {usual && undecided.length > 0 && (
+              <button
+                type="button"
+                onClick={() =>
+                  edit((now) =>
+                    now.map((row) =>
+                      undecided.includes(row.id) ? { ...row, statement: usual } : row,
+                    ),
+                  )
+                }
+              >
+                <span>
+                  Use <code>{usual}</code> for the other{' '}
+                  {undecided.length > 1 ? `${undecided.length} rows` : 'row'}
+                </span>
+              </button>
+            )}
+            <button type="button" onClick={() => replace([], 'Removed all rows.')}>
+              Start over
+            </button>
+          </div>
+          <PlanTable
+            plan={plan}
+            planning={planning}
+            onType={onType}
+            onChoose={onChoose}
+            onRemove={(id) => remove.current?.(id)}
+          />
+        </>
+      )}
+      <AddRow onAdd={(row) => edit((now) => [...now, row])} onPasteTable={addTable} />
+      {news && (
+        <div className="plan-news">
+          <Notice>
+            <Lines lines={[news.message]} />
+            <button type="button" onClick={news.undo}>
+              Undo
+            </button>
+            <IconButton icon="close" label="Dismiss" onClick={() => setNews(undefined)} />
+          </Notice>
+        </div>
+      )}
+      {rows.length > 0 && <PlanSummary plan={plan} rows={rows} onAcceptAll={acceptAll} />}
     </>
   );
-}
-
-/** A row that was not edited is the same object, so a key plans one row. */
-function cachedPlans(
-  guide: Guide,
-  terms: Parameters<typeof planRow>[2],
-): (row: Recorded) => PlanRow {
-  const known = new WeakMap<Recorded, PlanRow>();
-  return (row) => {
-    const plan = known.get(row) ?? planRow(row, guide, terms);
-    known.set(row, plan);
-    return plan;
-  };
 }
 
 export function Planner(): ReactNode {
@@ -180,13 +221,13 @@ export function Planner(): ReactNode {
     useCallback(
       () =>
         Promise.all([
-          fetchData<Guide>(data, DATA_FILES.guide),
+          fetchData<Planning>(data, DATA_FILES.guide),
           data.site.hasTerms && loadTerms(data),
         ]),
       [data],
     ),
   );
-  if (loaded.kind === 'loaded') return <Rows guide={loaded.value[0]} terms={loaded.value[1]} />;
+  if (loaded.kind === 'loaded') return <Rows planning={loaded.value[0]} terms={loaded.value[1]} />;
   return loaded.kind === 'failed' ? (
     <LoadFailure what="guide" cause={errorMessage(loaded.error)} />
   ) : (

@@ -1,20 +1,29 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { linkAt } from '../site/index-links.ts';
 import { IconButton } from '../ui/icon-button.tsx';
+import { useOverlay } from '../ui/use-overlay.ts';
 
 /** On a narrow screen the left pane covers the page while this is pressed. */
 export function PaneToggle(): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  const { text, show, close, hide } = useOverlay('pane');
+  const isOpen = text !== undefined;
+  const onClick = useEffectEvent((event: MouseEvent) => {
+    const isCaret = event.target instanceof Element && event.target.closest('.caret');
+    if (linkAt(event) && !isCaret) hide();
+  });
+  // A dialog over the pane takes the key for itself.
+  const onKeyDown = useEffectEvent(
+    ({ key }: KeyboardEvent) =>
+      key === 'Escape' && !document.querySelector('dialog[open]') && close(),
+  );
   useEffect(() => {
     if (!isOpen) return;
     const stop = new AbortController();
-    const { signal } = stop;
-    const isCaret = ({ target }: Event): boolean =>
-      target instanceof Element && !!target.closest('.caret');
-    addEventListener('click', (event) => linkAt(event) && !isCaret(event) && setOpen(false), {
-      signal,
+    addEventListener('click', (event) => onClick(event), { signal: stop.signal });
+    addEventListener('keydown', (event) => onKeyDown(event), {
+      signal: stop.signal,
+      capture: true,
     });
-    addEventListener('keydown', ({ key }) => key === 'Escape' && setOpen(false), { signal });
     return () => stop.abort();
   }, [isOpen]);
   return (
@@ -24,7 +33,7 @@ export function PaneToggle(): ReactNode {
       className="icon-button pane-toggle"
       aria-expanded={isOpen}
       aria-controls="pane"
-      onClick={() => setOpen(!isOpen)}
+      onClick={isOpen ? close : () => show('')}
     />
   );
 }

@@ -28,7 +28,7 @@ export function addToEntry(state: EntryState): void {
 }
 
 function folds(): HTMLDetailsElement[] {
-  return [...document.querySelectorAll<HTMLDetailsElement>('#content details')];
+  return [...document.querySelectorAll<HTMLDetailsElement>('#content details:not(.action-menu)')];
 }
 
 function kindInput(): HTMLSelectElement | null {

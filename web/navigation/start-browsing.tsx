@@ -8,7 +8,7 @@ import { fetchData } from '../site/load-data.ts';
 import type { PageData } from '../site/page-data.ts';
 import { DATA_FILES } from '../site/routes.ts';
 import { LoadFailure, WhenLoaded } from '../ui/when-loaded.tsx';
-import { handleExampleKind, handleExpandButton } from '../viewer/class-controls.ts';
+import { handleExampleKind, handleExpandButton, handleMenus } from '../viewer/class-controls.ts';
 import { ClassTable, viewInAddress } from '../viewer/class-table.tsx';
 import { handleRegistryButton, handleSubmissionsButton } from '../viewer/on-request.tsx';
 import { ClassPane } from './class-pane.tsx';
@@ -52,6 +52,7 @@ export function startBrowsing(data: PageData): void {
   // The filter decides how long the page is, so it comes before the place.
   flushSync(() => island(FILTER_ID)(data, <ChangeFilter />));
   handleExpandButton();
+  handleMenus();
   handleExampleKind(data);
   const place = new ReadingPlace(data.site);
   if (!place.restore()) openLinkedFolds();

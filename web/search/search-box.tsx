@@ -46,10 +46,19 @@ interface Props {
   isEntered: boolean;
   onQuery: (query: string) => void;
   onEarlyEnter: () => void;
-  onDone: () => void;
+  onClose: () => void;
+  /** A result is being opened. */
+  onLeave: () => void;
 }
 
-export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: Props): ReactNode {
+export function SearchBox({
+  query,
+  isEntered,
+  onQuery,
+  onEarlyEnter,
+  onClose,
+  onLeave,
+}: Props): ReactNode {
   const data = useSite();
   const [filter, setFilter] = useState(ANY_CLASS);
   const index = useLoaded(useCallback(() => loadSearch(data), [data]));
@@ -62,7 +71,7 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
 
   const open = (hit: Hit | TermHit | null | undefined): void => {
     if (!hit) return document.getElementById(actionsId)?.querySelector('a')?.focus();
-    onDone();
+    onLeave();
     followLink(data.root + ('term' in hit ? termPage(hit.term.name) : addressOf(hit)));
   };
   const openFirst = useEffectEvent(() => open(results[0]));
@@ -111,7 +120,7 @@ export function SearchBox({ query, isEntered, onQuery, onEarlyEnter, onDone }: P
           'aria-label': 'Search',
           onChange: ({ currentTarget }) => onQuery(currentTarget.value),
           onKeyDown: ({ key }) => {
-            if (key === 'Escape') onDone();
+            if (key === 'Escape') onClose();
             if (key === 'Enter' && !search) onEarlyEnter();
             else if (key === 'Enter' && (highlightedIndex < 0 || all.length === 0))
               open(results[0]);

@@ -1,10 +1,11 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { errorMessage } from '../../core/text/wording.ts';
 import { useSite } from '../site/site-context.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
+import { useOverlay, type Overlay } from '../ui/use-overlay.ts';
 import { LoadFailure } from '../ui/when-loaded.tsx';
 
 /** Not `lazy`, whose fallback would stay for 300 ms. */
@@ -16,10 +17,14 @@ function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.closest('input, textarea, select, dialog') !== null;
 }
 
-function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
+function SearchDialog({
+  overlay: { text: query = '', show: setQuery, close: onClose, hide },
+}: {
+  overlay: Overlay;
+}): ReactNode {
   const { site } = useSite();
   const code = useLoaded(loadSearchBox);
-  const [query, setQuery] = useState('');
+
   const [isEntered, setEntered] = useState(false);
   const type = (next: string): void => {
     setQuery(next);
@@ -51,7 +56,8 @@ function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
           isEntered={isEntered}
           onQuery={type}
           onEarlyEnter={enter}
-          onDone={onClose}
+          onClose={onClose}
+          onLeave={hide}
         />
       )}
     </Dialog>
@@ -59,13 +65,14 @@ function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
 }
 
 export function SearchButton(): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  const overlay = useOverlay('search');
+  const open = useEffectEvent(() => overlay.show(''));
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== '/' || event.ctrlKey || event.metaKey || isTyping(event)) return;
       event.preventDefault();
       // At once, so that the next key already finds the input.
-      flushSync(() => setOpen(true));
+      flushSync(() => open());
     };
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
@@ -77,13 +84,13 @@ export function SearchButton(): ReactNode {
         className="search-button"
         aria-label="Search"
         aria-keyshortcuts="/"
-        onClick={() => setOpen(true)}
+        onClick={() => overlay.show('')}
       >
         <Icon name="search" />
         <span>Search</span>
         <kbd aria-hidden="true">/</kbd>
       </button>
-      {isOpen && <SearchDialog onClose={() => setOpen(false)} />}
+      {overlay.text !== undefined && <SearchDialog overlay={overlay} />}
     </>
   );
 }

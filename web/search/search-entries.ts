@@ -3,14 +3,15 @@ import { ownFields } from '../../core/format/term-parts.ts';
 import { fieldType } from '../../core/format/types.ts';
 import { KNOWN_DIMENSIONS } from '../../core/format/units.ts';
 import type { RemovedClass } from '../../core/history/removed-classes.ts';
-import { member, textsIn } from '../../core/json/value.ts';
+import { listAt, member, textAt, textsIn } from '../../core/json/value.ts';
+import { NO_PROFILE, wordsFor, type ClassWords, type Profile } from '../../core/profile/profile.ts';
 import { allowedTerms, bindingsOf } from '../../core/set/allowed-terms.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
 import { classFacets, type ClassFacets } from '../site/facets.ts';
 import { fieldAnchor } from '../site/routes.ts';
 
 export interface SearchEntry extends ClassFacets {
-  kind: 'class' | 'field' | 'dependency' | 'file' | 'directory';
+  kind: 'class' | 'field' | 'dependency' | 'file' | 'directory' | 'rule';
   className: string;
   /** A field's is dotted. */
   name: string;
@@ -24,6 +25,8 @@ export interface SearchEntry extends ClassFacets {
   dimensions?: string[];
   /** A class's. */
   superclasses?: string[];
+  /** What the profile says that someone may look for. */
+  words?: string[];
   /** Set for a class that the set does not have, even if none is named. */
   successors?: string[];
 }
@@ -40,7 +43,17 @@ function dimensionsOf({ format }: SchemaSet, type: string): string[] | undefined
   return keys?.length ? keys : undefined;
 }
 
-function entriesOf(set: SchemaSet, file: ClassFile): SearchEntry[] {
+/** A structure can have numbers of its own, as a dose has for an amount per body mass. */
+function numbersIn({ fields }: Field): string[] | undefined {
+  const keys = fields.map(({ name }) => name).filter((name) => KNOWN_DIMENSIONS.has(name));
+  return keys.length > 0 ? keys : undefined;
+}
+
+function entriesOf(
+  set: SchemaSet,
+  file: ClassFile,
+  { sentence = '', words }: ClassWords,
+): SearchEntry[] {
   const model = modelOf(file);
   const common = {
     className: file.name,
@@ -52,7 +65,7 @@ function entriesOf(set: SchemaSet, file: ClassFile): SearchEntry[] {
   const listed = (
     kind: SearchEntry['kind'],
     anchor: string,
-    entries: Entry[] = [],
+    entries: Pick<Entry, 'name' | 'documentation'>[] = [],
   ): SearchEntry[] =>
     entries.map(({ name, documentation }) => ({ ...common, kind, anchor, name, documentation }));
   return [
@@ -61,6 +74,8 @@ function entriesOf(set: SchemaSet, file: ClassFile): SearchEntry[] {
       kind: 'class',
       name: file.name,
       superclasses: model?.superclasses,
+      documentation: sentence,
+      words,
       dimensions: fieldType(set.format, file.name).definedBy
         ? dimensionsOf(set, file.name)
         : undefined,
@@ -73,20 +88,32 @@ function entriesOf(set: SchemaSet, file: ClassFile): SearchEntry[] {
       documentation: field.documentation,
       ontology: field.ontology ? `${field.ontology.name} ${field.ontology.node}` : '',
       allowed: allowedIn(set, file.name, field),
-      dimensions: field.type === file.name ? undefined : dimensionsOf(set, field.type),
+      dimensions:
+        field.type === file.name ? undefined : (dimensionsOf(set, field.type) ?? numbersIn(field)),
     })),
     ...listed('dependency', 'dependencies', model?.dependencies),
     ...listed('file', 'files', model?.files),
     ...listed('directory', 'files', model?.directories),
+    ...listed(
+      'rule',
+      'rules',
+      listAt(model?.json, 'rules').map((rule) => ({
+        name: textAt(rule, 'name'),
+        documentation: textAt(rule, 'statement'),
+      })),
+    ),
   ];
 }
 
 export function searchEntries(
   set: SchemaSet,
   removed: readonly RemovedClass[] = [],
+  profile: Profile = NO_PROFILE,
 ): SearchEntry[] {
   return [
-    ...[...set.classes.values()].flatMap((file) => entriesOf(set, file)),
+    ...[...set.classes.values()].flatMap((file) =>
+      entriesOf(set, file, wordsFor(profile, file.name)),
+    ),
     ...removed.map(({ name, successors }): SearchEntry => ({
       kind: 'class',
       className: name,

@@ -48,11 +48,21 @@ function joined(text: string): string {
 }
 
 /** How a name matches the query, the best first. */
-const RANKS = { class: 6, qualified: 5, member: 4, allowed: 3, partOfClass: 2, nested: 1 };
+const RANKS = { class: 7, qualified: 6, member: 5, word: 4, allowed: 3, partOfClass: 2, nested: 1 };
 
 /** An entry that the query names exactly comes before any that only scores well. */
-function exactness({ kind, className, name, allowed = [] }: SearchEntry): Map<string, number> {
-  if (kind === 'class') return new Map([[joined(name), RANKS.class]]);
+function exactness({
+  kind,
+  className,
+  name,
+  allowed = [],
+  words: own = [],
+}: SearchEntry): Map<string, number> {
+  if (kind === 'class')
+    return new Map([
+      ...own.map((word) => [joined(word), RANKS.word] as const),
+      [joined(name), RANKS.class],
+    ]);
   return new Map([
     [joined(name.slice(name.lastIndexOf('.') + 1)), RANKS.nested],
     ...allowed
@@ -61,6 +71,12 @@ function exactness({ kind, className, name, allowed = [] }: SearchEntry): Map<st
     [joined(name), RANKS.member],
     [joined(`${className}.${name}`), RANKS.qualified],
   ]);
+}
+
+/** As `session` is of `session_id`. */
+function isPartOfName(parts: readonly string[], name: string): boolean {
+  const own = words(name.slice(name.lastIndexOf('.') + 1));
+  return parts.flatMap(words).every((part) => own.some((word) => word.startsWith(part)));
 }
 
 /** Units differ by their letter case and have signs, so the index of words cannot find them. */
@@ -78,10 +94,10 @@ function unitHits(entries: readonly SearchEntry[], query: string): Hit[] {
 
 export async function createSearch(entries: readonly SearchEntry[]): Promise<Search> {
   const index = new MiniSearch({
-    fields: ['name', 'joined', 'className', 'documentation', 'ontology', 'allowed'],
+    fields: ['name', 'joined', 'className', 'documentation', 'ontology', 'allowed', 'words'],
     tokenize: words,
     searchOptions: {
-      boost: { name: 5, joined: 3, ontology: 3, allowed: 2, className: 0.3 },
+      boost: { name: 5, joined: 3, ontology: 3, allowed: 2, words: 3, className: 0.3 },
       prefix: true,
       fuzzy: typosAllowed,
     },
@@ -92,6 +108,7 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
     id,
     joined: joined(entry.name),
     allowed: entry.allowed?.map(displayTerm).join(' '),
+    words: entry.words?.join(' '),
   }));
   const exactNames = entries.map(exactness);
   await index.addAllAsync(documents, { chunkSize: 500 });
@@ -150,7 +167,9 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
       return (ancestors.length > 0 ? byWords(rest.join(' ')) : [])
         .filter(
           ({ entry, exact }) =>
-            exact > 0 && entry.kind !== 'class' && ancestors.includes(entry.className),
+            (exact > 0 || isPartOfName(rest, entry.name)) &&
+            entry.kind !== 'class' &&
+            ancestors.includes(entry.className),
         )
         .map((hit) => ({ ...hit, heir }));
     });

@@ -34,18 +34,19 @@ function Marked({ text, terms }: { text: string; terms: readonly string[] }): Re
 }
 
 /** Why the entry is a hit, where neither its name nor its documentation tells. */
-function reasonOf({ entry: { allowed = [], successors }, terms, unit }: Hit): string {
+function reasonOf({ entry: { allowed = [], words = [], successors }, terms, unit }: Hit): string {
   if (successors) return successors.length > 0 ? `Replaced by ${successors.join(', ')}` : '';
   const score = (text: string): number =>
     pieces(text).filter((part) => terms.includes(part.toLowerCase())).length;
   const texts = allowed.map(displayTerm);
   const best = Math.max(1, ...texts.map(score));
   const matched = texts.filter((text) => score(text) === best).sort((a, b) => a.length - b.length);
-  return unit
-    ? `Takes the unit ${unit}`
-    : matched.length > 0
-      ? `Allows ${matched.slice(0, 3).join(', ')}`
-      : '';
+  const word = words
+    .filter((text) => score(text) > 0)
+    .sort((a, b) => score(b) - score(a) || a.length - b.length)[0];
+  if (unit) return `Takes the unit ${unit}`;
+  if (word) return `For ${word}`;
+  return matched.length > 0 ? `Allows ${matched.slice(0, 3).join(', ')}` : '';
 }
 
 function Guess(): ReactNode {

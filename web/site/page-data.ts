@@ -1,4 +1,5 @@
 import type { Config } from '../../core/config.ts';
+import type { ReviewNotes } from '../../core/profile/profile.ts';
 import type { Facet } from './facets.ts';
 
 export type Page =
@@ -16,7 +17,7 @@ export type Page =
 /** What is the same on every page of one build. */
 export interface Site extends Omit<
   Config,
-  'uiSchema' | 'siteUrl' | 'pullRequestNote' | 'introduction'
+  'uiSchema' | 'siteUrl' | 'pullRequestNote' | 'introduction' | 'profile'
 > {
   /** From the site's top folder. */
   logo?: string;
@@ -29,6 +30,8 @@ export interface Site extends Omit<
   /** Changes with any script or data, so that a page can tell that it is out of date. */
   buildId: string;
   commit?: string;
+  /** Only on the page that shows submissions. */
+  reviewNotes?: ReviewNotes;
 }
 
 /** What `build` hands to a page's scripts. */

@@ -9,6 +9,7 @@ export const routes = {
   class: (name: string, anchor?: string): string =>
     `class/${encodeURIComponent(name)}/${anchor ? `#${encodeURIComponent(anchor)}` : ''}`,
   classFile: (name: string): string => `${routes.class(name)}${encodeURIComponent(name)}.json`,
+  resolvedFile: (name: string): string => `${routes.class(name)}resolved.json`,
   history: (name: string, commit?: string): string =>
     `${routes.class(name)}history/${commit ? `#${commitAnchor(commit)}` : ''}`,
   /** The class as it was just before that commit. */

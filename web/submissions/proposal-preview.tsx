@@ -1,16 +1,20 @@
 import type { ReactNode } from 'react';
 import { classesIn } from '../../core/proposal/class/operation.ts';
 import { reviewSections } from '../../core/proposal/describe.ts';
+import { notesFor } from '../../core/proposal/review-notes.ts';
 import type { Review } from '../../core/proposal/review.ts';
 import { ReportView } from '../review/report-view.tsx';
 import { ReviewFindings } from '../review/review-findings.tsx';
+import { useSite } from '../site/site-context.ts';
 import { commentHtml } from '../ui/markdown.ts';
 import { Name } from '../ui/name.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { Lines } from '../ui/prose.tsx';
 import { ClassPreview } from '../viewer/class-preview.tsx';
 import type { ShownReview } from './load-review.ts';
 
 export function ProposalChanges({ set, review }: ShownReview): ReactNode {
+  const notes = notesFor(review, useSite().site.reviewNotes ?? {});
   return (
     <>
       <section aria-labelledby="changes">
@@ -18,6 +22,12 @@ export function ProposalChanges({ set, review }: ShownReview): ReactNode {
         <ReportView set={set} report={reviewSections(review).flatMap(({ report }) => report)} />
       </section>
       <ReviewFindings review={review} />
+      {notes.length > 0 && (
+        <section aria-labelledby="review-notes">
+          <h2 id="review-notes">For reviewers</h2>
+          <Lines lines={notes} />
+        </section>
+      )}
     </>
   );
 }

@@ -155,11 +155,13 @@ function Uses({ term, data }: Props): ReactNode {
           )),
   );
   const used = groups.filter(([, list]) => list.length > 0);
+  const isBound = bindings.some((binding) => isNamed(term, binding.term));
   if (places.length + used.length === 0)
     return (
       <p className="muted">
-        No class or other term names it, and no variable lists it. Documents can use it all the
-        same.
+        {isBound
+          ? 'Only in its own binding, above.'
+          : 'No class, binding or other term names it. Documents can use it all the same.'}
       </p>
     );
   return (

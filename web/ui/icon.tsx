@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 
 const PATHS = {
   caret: 'M6 4l4 4-4 4',
+  check: 'M3 8.5l3.5 3.5L13 4.5',
   close: 'M4 4l8 8M12 4l-8 8',
   down: 'M8 3v10M4 9l4 4 4-4',
   duplicate: 'M6 6h7.5v7.5H6zM10 3.5v-1H2.5V10h1',

@@ -41,3 +41,26 @@ export function handleExampleKind(data: PageData): void {
       });
   });
 }
+
+export function handleMenus(): void {
+  const openMenu = (): HTMLDetailsElement | null => document.querySelector('.action-menu[open]');
+  const closeUnlessInside = ({ target }: Event): void => {
+    const menu = openMenu();
+    if (menu && target instanceof Node && !menu.contains(target)) menu.open = false;
+  };
+  addEventListener('focusin', closeUnlessInside);
+  addEventListener('click', (event) => {
+    closeUnlessInside(event);
+    // The button that copies says there how it went.
+    if (
+      event.target instanceof Element &&
+      event.target.closest('.action-menu :is(a, button:not([data-copy]))')
+    )
+      openMenu()?.removeAttribute('open');
+  });
+  addEventListener('keydown', ({ key }) => {
+    if (key !== 'Escape') return;
+    openMenu()?.querySelector('summary')?.focus();
+    openMenu()?.removeAttribute('open');
+  });
+}

@@ -4,12 +4,18 @@ import { maturityOf } from '../../core/format/format.ts';
 import { KEYS } from '../../core/format/keys.ts';
 import { listAt, member, textAt } from '../../core/json/value.ts';
 import { dispositionOf } from '../../core/set/dispositions.ts';
-import type { SchemaSet } from '../../core/set/schema-set.ts';
-import { valueKindOf } from '../../core/set/value-kinds.ts';
-import { capitalise, count } from '../../core/text/wording.ts';
+import { lineageOf } from '../../core/set/inheritance.ts';
+import { modelOf, type ClassFile, type SchemaSet } from '../../core/set/schema-set.ts';
+import {
+  kindsUnder,
+  openValueKind,
+  valueKindOf,
+  type ValueKind,
+} from '../../core/set/value-kinds.ts';
+import { capitalise } from '../../core/text/wording.ts';
 import { Badge, StageBadge } from '../ui/badge.tsx';
 import { Fact } from '../ui/fact.tsx';
-import { ClassLink, ClassNames } from './class-link.tsx';
+import { ClassNames } from './class-link.tsx';
 import { OntologyLink } from './ontology-link.tsx';
 import { OtherKeys } from './other-keys.tsx';
 
@@ -29,11 +35,28 @@ interface Props {
   model: DocumentClass;
   /** The tier or family that holds the file. */
   folder: string;
+  /** Without what the class's picture shows, and without a badge that every class has. */
+  isBrief?: boolean;
 }
 
-function Status({ set, model, folder }: Props): ReactNode {
-  const { folders, maturity } = set.format;
-  const disposition = dispositionOf(set, model.name);
+const variety = new WeakMap<SchemaSet, Record<'maturity' | 'disposition', boolean>>();
+
+/** Whether the set's classes differ in each. */
+function varietyOf(set: SchemaSet): Record<'maturity' | 'disposition', boolean> {
+  const differs = (valueOf: (file: ClassFile) => string | undefined): boolean =>
+    new Set([...set.classes.values()].map(valueOf)).size > 1;
+  const found = variety.get(set) ?? {
+    maturity: differs((file) => maturityOf(set.format, modelOf(file)?.json ?? {})),
+    disposition: differs(({ name }) => dispositionOf(set, name)?.value),
+  };
+  variety.set(set, found);
+  return found;
+}
+
+function Status({ set, model, folder, isBrief }: Props): ReactNode {
+  const { folders } = set.format;
+  const maturity = set.format.maturity && (!isBrief || varietyOf(set).maturity);
+  const disposition = (!isBrief || varietyOf(set).disposition) && dispositionOf(set, model.name);
   const abstract = model.abstract && <Badge tone="info">abstract</Badge>;
   return (
     <>
@@ -76,8 +99,26 @@ function CanonicalUnits({ set: { format }, model }: Omit<Props, 'folder'>): Reac
   ));
 }
 
+function ValueKindFact({
+  set,
+  model,
+  kind,
+}: Omit<Props, 'folder'> & { kind: ValueKind }): ReactNode {
+  const open = openValueKind(set, model);
+  if (open)
+    return (
+      <>
+        each document chooses {open.count === 1 ? 'one' : open.count} under{' '}
+        <ClassNames set={set} names={[kind.root]} />
+      </>
+    );
+  const kinds = kindsUnder(set, kind.root).map(({ name }) => name);
+  const fixed = lineageOf(set, model.superclasses).filter((name) => kinds.includes(name));
+  return fixed.length > 0 ? <ClassNames set={set} names={fixed} /> : 'none';
+}
+
 export function ClassFacts({ children, ...props }: Props & { children?: ReactNode }): ReactNode {
-  const { set, model } = props;
+  const { set, model, isBrief } = props;
   const { format } = set;
   const header = model.json.document_class;
   const kind = valueKindOf(set, model);
@@ -90,29 +131,19 @@ export function ClassFacts({ children, ...props }: Props & { children?: ReactNod
   return (
     <dl className="facts class-facts">
       <Status {...props} />
-      <Fact name="Superclasses">
-        {model.superclasses.length > 0 ? (
-          <ClassNames set={set} names={model.superclasses} />
-        ) : (
-          'none'
-        )}
-      </Fact>
-      {children}
-      {kind && (
-        <Fact name="Value kind">
-          {kind.count === 0 ? (
-            'none'
+      {(!isBrief || model.superclasses.some((name) => !set.classes.has(name))) && (
+        <Fact name="Superclasses">
+          {model.superclasses.length > 0 ? (
+            <ClassNames set={set} names={model.superclasses} />
           ) : (
-            <>
-              {count(kind.count, 'subclass', 'subclasses')} of{' '}
-              <ClassNames set={set} names={[kind.root]} />
-            </>
+            'none'
           )}
-          {kind.owner !== model.name && (
-            <span className="muted">
-              , from <ClassLink name={kind.owner} />
-            </span>
-          )}
+        </Fact>
+      )}
+      {children}
+      {kind && (!isBrief || !openValueKind(set, model)) && (
+        <Fact name="Value kind">
+          <ValueKindFact set={set} model={model} kind={kind} />
         </Fact>
       )}
       <CanonicalUnits set={set} model={model} />

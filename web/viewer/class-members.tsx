@@ -40,7 +40,7 @@ function Members({ id, title, chain, has, table }: SectionProps): ReactNode {
 }
 
 /** Whether a class has anything for each section that also lists what is inherited. */
-export const HAS = {
+const HAS = {
   dependencies: ({ dependencies }: DocumentClass): boolean => dependencies.length > 0,
   files: ({ files, directories }: DocumentClass): boolean => files.length + directories.length > 0,
   rules: (model: DocumentClass): boolean => rulesOf(model).length > 0,

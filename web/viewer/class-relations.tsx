@@ -1,98 +1,123 @@
 import type { ReactNode } from 'react';
 import type { DocumentClass } from '../../core/class/model.ts';
 import { ancestorModels, subclassesOf } from '../../core/set/inheritance.ts';
-import { referencesTo, type Reference } from '../../core/set/references.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
+import { kindsUnder, openValueKind } from '../../core/set/value-kinds.ts';
 import { count } from '../../core/text/wording.ts';
-import { ClassLink } from './class-link.tsx';
+import { routes } from '../site/routes.ts';
+import { useSite } from '../site/site-context.ts';
+import { ClassLink, ClassNames } from './class-link.tsx';
 import { LineageGraph } from './lineage-graph.tsx';
 
-/** More than this are easier to scan in columns. */
-const MAX_BOXES = 12;
+/** More than this would push the fields out of view, so they are folded. */
+const MAX_BOXES = 8;
 
-interface GroupProps {
-  kind: 'subclasses' | 'targets';
-  title: string;
-  names: readonly string[];
+interface Props {
+  set: SchemaSet;
+  model: DocumentClass;
 }
 
 /** A list, since a hundred subclasses would not be legible as a graph. */
-function Group({ kind, title, names }: GroupProps): ReactNode {
-  if (names.length === 0) return null;
-  return (
-    <div className={`group ${kind}`}>
-      <h3>{title}</h3>
-      <ul aria-label={title} className={names.length > MAX_BOXES ? 'columns' : 'boxes'}>
-        {names.map((name) => (
-          <li key={name}>
-            <ClassLink name={name} />
-          </li>
-        ))}
-      </ul>
-    </div>
-  );
-}
-
-function References({ label, references }: { label: string; references: Reference[] }): ReactNode {
-  if (references.length === 0) return null;
-  return (
-    <ul aria-label={label} className="references referrers">
-      {references.map(({ className, dependency }, index) => (
-        <li key={index}>
-          <ClassLink name={className} /> <span className="muted">as</span> <code>{dependency}</code>
+function Subclasses({ names }: { names: readonly string[] }): ReactNode {
+  const [title, isLong] = [count(names.length, 'subclass', 'subclasses'), names.length > MAX_BOXES];
+  const list = (
+    <ul aria-label={title} className={isLong ? 'columns' : 'boxes'}>
+      {names.map((name) => (
+        <li key={name}>
+          <ClassLink name={name} />
         </li>
       ))}
     </ul>
   );
-}
-
-export function ClassRelations({
-  set,
-  model,
-}: {
-  set: SchemaSet;
-  model: DocumentClass;
-}): ReactNode {
-  const chain = [model, ...ancestorModels(set, model)];
-  const targets = [
-    ...new Set(chain.flatMap(({ dependencies }) => dependencies.flatMap(({ classes }) => classes))),
-  ].filter((name) => set.classes.has(name));
-  const subclasses = subclassesOf(set, model.name);
-  const references = referencesTo(set, model.name);
-  const [declared, guessed] = [
-    references.filter(({ byName }) => !byName),
-    references.filter(({ byName }) => byName),
-  ];
+  if (names.length === 0) return null;
   return (
-    <section id="relations">
-      <h2>Relations</h2>
-      <figure className="picture">
-        <LineageGraph rows={chain.toReversed()} />
-        <Group kind="targets" title="Depends on" names={targets} />
-        <Group
-          kind="subclasses"
-          title={count(subclasses.length, 'subclass', 'subclasses')}
-          names={subclasses}
-        />
-        <figcaption>
-          Solid arrows lead to superclasses.
-          {chain.length > 2 && ' An arrow is left out if a longer path implies it.'}
-          {targets.length > 0 && ' The dashed one leads to the classes that dependencies name.'}
-          {subclasses.length === 0 && ' This class has no subclasses.'}
-        </figcaption>
-      </figure>
-      <h3>Referred to by</h3>
-      {declared.length === 0 && <p className="muted">No dependency names this class.</p>}
-      <References label="Referred to by" references={declared} />
-      {guessed.length > 0 && (
+    <div className="group subclasses">
+      {isLong ? (
+        <details>
+          <summary>{title}</summary>
+          {list}
+        </details>
+      ) : (
         <>
-          <h3>Matched by name</h3>
-          <p className="muted">
-            These name no class, so they accept any document. Their names suggest this one.
-          </p>
-          <References label="Matched by name" references={guessed} />
+          <p>{title}</p>
+          {list}
         </>
       )}
-    </section>
+    </div>
+  );
+}
+
+function ValueChoice({ set, model }: Props): ReactNode {
+  const { root, site } = useSite();
+  const kind = openValueKind(set, model);
+  if (!kind) return null;
+  const kinds = count(kindsUnder(set, kind.root).length, 'kind');
+  return (
+    <div>
+      <p>Holds {kind.count > 1 ? `${kind.count} values` : 'one value'}</p>
+      Each document chooses among the{' '}
+      <a href={root + (site.hasGuide ? `${routes.guide()}#kinds` : routes.class(kind.root))}>
+        {kinds}
+      </a>{' '}
+      of <code>{kind.root}</code>.
+    </div>
+  );
+}
+
+function Targets({ set, model }: Props): ReactNode {
+  const chain = [model, ...ancestorModels(set, model)];
+  const demanded = chain.flatMap(({ requiresInherited }) => requiresInherited);
+  const all = chain.flatMap(({ dependencies }) => dependencies);
+  const required = all.filter(
+    ({ name, required: isRequired }) => isRequired || demanded.includes(name),
+  );
+  const optional = all.length - required.length;
+  if (all.length === 0) return null;
+  return (
+    <div>
+      {required.length > 0 && (
+        <>
+          <p>Must point to</p>
+          <ul aria-label="Must point to">
+            {required.map(({ name, classes }, at) => (
+              <li key={at}>
+                {classes.length > 0 ? <ClassNames set={set} names={classes} /> : 'any document'}{' '}
+                <span className="muted">as</span> <code>{name}</code>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+      {optional > 0 && (
+        <a href="#dependencies">
+          {count(optional, 'optional dependency', 'optional dependencies')}
+        </a>
+      )}
+    </div>
+  );
+}
+
+/** The class among its ancestors and subclasses, with what its documents hold and point to. */
+export function ClassRelations({ set, model }: Props): ReactNode {
+  const chain = [model, ...ancestorModels(set, model)];
+  const hasTargets =
+    openValueKind(set, model) ?? chain.some(({ dependencies }) => dependencies.length > 0);
+  return (
+    <figure className="picture" id="relations" aria-label="Relations">
+      <LineageGraph rows={chain.toReversed()} />
+      {hasTargets && (
+        <div className="group targets">
+          <ValueChoice set={set} model={model} />
+          <Targets set={set} model={model} />
+        </div>
+      )}
+      <Subclasses names={subclassesOf(set, model.name)} />
+      {chain.length > 1 && (
+        <figcaption>
+          Solid arrows lead to superclasses.
+          {chain.length > 2 && ' One that a longer path implies is left out.'}
+        </figcaption>
+      )}
+    </figure>
   );
 }

@@ -7,6 +7,7 @@ import { useSite } from '../site/site-context.ts';
 import { Badge, StageBadge } from '../ui/badge.tsx';
 import { ANY_CLASS, ClassFilterInputs, passes, type ClassFilter } from '../ui/class-filter.tsx';
 import { Name } from '../ui/name.tsx';
+import { Prose } from '../ui/prose.tsx';
 import { ClassLink } from './class-link.tsx';
 
 interface Column {
@@ -29,6 +30,7 @@ function columnsOf(facets: readonly Facet[], classes: readonly CatalogClass[]): 
     })),
     { title: 'Version', text: ({ version }) => version, isWide: true },
     { title: 'Fields', text: ({ fieldCount }) => String(fieldCount) },
+    { title: 'Its own', text: ({ ownFieldCount }) => String(ownFieldCount), isWide: true },
   ];
   return columns.filter(({ text }) => new Set(classes.map(text)).size > 1);
 }
@@ -62,7 +64,12 @@ const Row = memo(function Row({
     <tr>
       <th scope="row">
         <ClassLink name={entry.name} /> {entry.abstract && <Badge tone="info">abstract</Badge>}
-        {entry.broken && <Badge tone="error">unreadable</Badge>}
+        {entry.broken && <Badge tone="error">unreadable</Badge>}{' '}
+        {entry.sentence && (
+          <p className="class-sentence muted">
+            <Prose text={entry.sentence} />
+          </p>
+        )}
       </th>
       {columns.map(({ title, text, isWide, isBadge }) => (
         <td key={title} className={isWide ? 'wide-only' : undefined}>

@@ -128,7 +128,12 @@ export function HomePage({ catalog, introduction, recent }: Props): ReactNode {
       </div>
       <h2>How to contribute</h2>
       <Steps />
-      <h2>All classes</h2>
+      <h2>All classes</h2>{' '}
+      {catalog.classes.some(({ sentence }) => sentence) && (
+        <p className="muted">
+          The sentences are this site's own words, and no part of {site.setName}.
+        </p>
+      )}
       <div id="class-table">
         <ClassTable classes={catalog.classes} />
       </div>

@@ -5,7 +5,7 @@ import { useSite } from '../site/site-context.ts';
 import { lineageEdges, type Edge } from './lineage-edges.ts';
 
 const BOX = { height: 30, padding: 12 };
-const ROW_HEIGHT = 54;
+const ROW_HEIGHT = 46;
 const LANE_WIDTH = 12;
 /** Of the monospaced font at the graph's size. */
 const CHARACTER_WIDTH = 7.9;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SourceFile } from '../../core/format/file-tree.ts';
+import { modelOf, type ClassFile } from '../../core/set/schema-set.ts';
 import { repositoryUrl } from '../site/github-links.ts';
 import { routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
@@ -14,7 +15,13 @@ export function isLarge(file: SourceFile): boolean {
   return !('parsed' in file) && file.text.length > MAX_INLINE_REGISTRY_LENGTH;
 }
 
-export function FileActions({ name, file }: { name: string; file: SourceFile }): ReactNode {
+export function FileActions({
+  name,
+  file,
+}: {
+  name: string;
+  file: SourceFile | ClassFile;
+}): ReactNode {
   const { root, site } = useSite();
   const { path } = file;
   const isClass = 'parsed' in file;
@@ -27,6 +34,11 @@ export function FileActions({ name, file }: { name: string; file: SourceFile }):
       <a href={root + routes.classFile(name)} download={`${name}.json`}>
         Download
       </a>
+      {isClass && modelOf(file) && (
+        <a href={root + routes.resolvedFile(name)} download={`${name}.resolved.json`}>
+          Download with inherited
+        </a>
+      )}
       {site.repository && (
         <a href={repositoryUrl(site, 'blob', site.commit ?? 'HEAD', path)}>File on GitHub</a>
       )}

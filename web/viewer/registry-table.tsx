@@ -16,6 +16,7 @@ export interface RegistryLinks {
 
 /** A cell with more text than this gets a wider column. */
 const MAX_SHORT_TEXT_LENGTH = 40;
+const MAX_SHORT_LIST_LENGTH = 2;
 
 function Value({
   column,
@@ -27,12 +28,16 @@ function Value({
   links: RegistryLinks;
 }): ReactNode {
   if (Array.isArray(value)) {
-    return value.map((item, index) => (
-      <span key={index}>
-        {index > 0 && ', '}
-        <Value column={column} value={item} links={links} />
+    return (
+      <span className={value.length > MAX_SHORT_LIST_LENGTH ? 'long-text' : 'short-text'}>
+        {value.map((item, index) => (
+          <span key={index}>
+            {index > 0 && ', '}
+            <Value column={column} value={item} links={links} />
+          </span>
+        ))}
       </span>
-    ));
+    );
   }
   if (isObject(value) && Object.keys(value).sort().join() === 'name,node') {
     return <OntologyLink term={readTerm(value)} prefixes={links.prefixes} />;
@@ -44,7 +49,7 @@ function Value({
   if (/class|replaced_by/.test(column) && links.classNames.includes(value))
     return <ClassLink name={value} />;
   return (
-    <span className={value.length > MAX_SHORT_TEXT_LENGTH ? 'long-text' : undefined}>
+    <span className={value.length > MAX_SHORT_TEXT_LENGTH ? 'long-text' : 'short-text'}>
       <Prose text={value} />
     </span>
   );

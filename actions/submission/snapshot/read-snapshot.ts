@@ -87,6 +87,7 @@ function settingOf(
     format: workspace.set().format,
     hasGenerator: generate !== undefined,
     note: pullRequestNote?.trim(),
+    reviewNotes: workspace.reviewNotes(),
     pageUrl: workspace.pageUrl,
     checksStart,
     today,

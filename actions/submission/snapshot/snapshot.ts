@@ -2,6 +2,7 @@
 import type { SetDiff } from '../../../core/compare/compare-sets.ts';
 import type { Loss } from '../../../core/compare/losses.ts';
 import type { Format } from '../../../core/format/format.ts';
+import type { ReviewNotes } from '../../../core/profile/profile.ts';
 import type { BaseTexts } from '../../../core/proposal/kind.ts';
 import type { Proposal } from '../../../core/proposal/proposal.ts';
 import type { Review } from '../../../core/proposal/review.ts';
@@ -30,6 +31,8 @@ export interface Setting {
   hasGenerator: boolean;
   /** The maintainers' own Markdown for every pull request. */
   note: string | undefined;
+  /** Undefined where the repository's profile cannot be read. */
+  reviewNotes: ReviewNotes | undefined;
   pageUrl: PageUrl;
   checksStart: boolean;
   today: string;

@@ -2,10 +2,12 @@
 import type { Loss } from '../../../core/compare/losses.ts';
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { NO_RATIONALE } from '../../../core/issue/write-issue.ts';
+import type { ReviewNotes } from '../../../core/profile/profile.ts';
+import { notesFor } from '../../../core/proposal/review-notes.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import type { Hold } from '../../../core/state/pull-body.ts';
 import { quoteAll } from '../../../core/text/quote.ts';
-import type { PageUrl } from './report-text.ts';
+import type { Setting } from '../snapshot/snapshot.ts';
 import { reviewText } from './review-text.ts';
 import { fitQuote } from './truncate.ts';
 
@@ -22,16 +24,33 @@ export function rationaleText(rationale: string | undefined): string {
   return `### Rationale\n\n${quoted}`;
 }
 
+function notesText(review: Review, notes: ReviewNotes | undefined): string {
+  const lines = notes
+    ? notesFor(review, notes)
+    : [
+        'The `profile` cannot be read, so its notes are missing here. `did-studio doctor` says why.',
+      ];
+  return lines.length === 0
+    ? ''
+    : `### For reviewers\n\n${lines.map((line) => `- ${markdownMessage(line)}`).join('\n')}`;
+}
+
 export function pullReviewText(
   review: Review,
   {
     note,
+    reviewNotes,
     pageUrl,
     checksStart,
-  }: { note: string | undefined; pageUrl: PageUrl; checksStart: boolean },
+  }: Pick<Setting, 'note' | 'reviewNotes' | 'pageUrl' | 'checksStart'>,
 ): string {
   // The note is the maintainers' own Markdown, from the default branch, so it is not escaped.
-  return [note, reviewText(review, pageUrl), !checksStart && START_CHECKS]
+  return [
+    note,
+    reviewText(review, pageUrl),
+    notesText(review, reviewNotes),
+    !checksStart && START_CHECKS,
+  ]
     .filter(Boolean)
     .join('\n\n');
 }

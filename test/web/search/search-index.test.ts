@@ -5,11 +5,12 @@ import { addressOf, createSearch } from '../../../web/search/search-index.ts';
 import { excerpt } from '../../../web/search/search-result.tsx';
 import { ANY_CLASS } from '../../../web/ui/class-filter.tsx';
 import { hasFixtures } from '../../support/fixtures.ts';
+import { profileOf } from '../../support/plans.ts';
 import { checkoutOf, example, family, real } from '../../support/sets.ts';
 import { novemberFiles } from '../../support/terms.ts';
 
 async function searchOf({ set }: typeof example) {
-  const entries = searchEntries(set);
+  const entries = searchEntries(set, [], profileOf(set));
   const search = await createSearch(entries);
   const found = (query: string): string[] =>
     search(query, ANY_CLASS).map(({ entry: { kind, className, name } }) =>
@@ -112,4 +113,20 @@ describe('beyond names and documentation', () => {
   test('marks a guess', async () => {
     expect(await firstHit(family, 'weighign')).toEqual(['class/weighing/', true]);
   });
+});
+
+test.skipIf(!hasFixtures).each([
+  ['drug', 'manipulation'],
+  ['surgery', 'manipulation'],
+  ['time series', 'sampled_body'],
+  ['mg/kg', 'dose:value.amount_per_body_mass'],
+  ['assertion_no_time_dimension', 'assertion:assertion_no_time_dimension'],
+  ['observation entity', 'statement:entity_id'],
+])('on the November set, %s finds %s', async (query, place) => {
+  const { found } = await searchOf(checkoutOf(novemberFiles()));
+  expect(found(query).slice(0, 4)).toContain(place);
+});
+
+test('finds what a class inherits by a part of its name', () => {
+  expect(onExample.found('probe session')[0]).toBe('base:session_id');
 });

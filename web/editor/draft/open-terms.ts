@@ -1,17 +1,26 @@
 /** @file What `terms/new/` opens. It loads only there. */
 import { knownTerm } from '../../../core/format/typed-curie.ts';
+import { kindNameError } from '../../../core/guide/new-value-kind.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { readNeeds, type Need, type NeededTerm } from '../../../core/terms/needs-address.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
 import { conversionOf } from '../../../core/terms/unit-terms.ts';
 import { setFor } from '../../site/load-registries.ts';
-import { loadTerms } from '../../site/load-terms.ts';
+import { loadSet } from '../../site/load-set.ts';
+import { loadTerms, type TermData } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
-import { bindingItem, findBinding, withoutBlanks } from '../registries/edits.ts';
+import {
+  bindingItem,
+  findBinding,
+  withAdmission,
+  withKind,
+  withoutBlanks,
+} from '../registries/edits.ts';
 import { listDrafts } from './draft-storage.ts';
 import type { View } from './draft-store.ts';
-import { nameOf, type DraftRow, type Item } from './draft.ts';
+import { classesOf, nameOf, type DraftRow, type Item } from './draft.ts';
 import { withList } from './entry.ts';
 import { fresh, type Opened } from './opened.ts';
 import {
@@ -25,26 +34,66 @@ import {
   termsOf,
 } from './term-item.ts';
 
-/** The terms that the address names. Someone who searched for an id gets it as the id. */
-async function linkedTerms(data: PageData, query: URLSearchParams): Promise<TermOperation[]> {
-  const given: { name: string; definition?: string }[] = [];
-  // A long list comes after the `#`, where no server limits its length.
-  for (const [key, text] of [...query, ...new URLSearchParams(location.hash.slice(1))]) {
-    if (key === 'name' && text.trim()) given.push({ name: text.trim() });
-    if (key === 'definition') Object.assign(given.at(-1) ?? {}, { definition: text });
-  }
-  const changed = query.get('change');
+/** Someone who searched for an id gets it as the id. A registered unit only gets its conversion. */
+function operationFor(
+  { name, node, definition = '', canonical, factor = '' }: NeededTerm,
+  { registry, prefixes }: TermData,
+): TermOperation {
+  const conversion = canonical
+    ? { canonical_unit: { node: '', name: canonical }, factor }
+    : undefined;
+  const registered = conversion && indexOfTerms(registry.terms, prefixes).withName(name);
+  if (registered)
+    return {
+      ...changeOfTerm(registered),
+      term: { ...changeOfTerm(registered).term, ...conversion },
+    };
+  return newTerm({
+    definition,
+    ...(knownTerm(name, prefixes) ?? { name, node: node ?? '' }),
+    ...(conversion ?? conversionOf(name, registry)),
+  });
+}
+
+async function linkedTerms(
+  data: PageData,
+  needs: readonly Need[],
+  changed: string | null,
+): Promise<TermOperation[]> {
+  const given = needs.flatMap((need) => ('term' in need ? need.term : []));
   if (given.length === 0 && !changed) return [];
-  const { registry, prefixes } = await loadTerms(data);
-  const registered = changed && indexOfTerms(registry.terms, prefixes).withName(changed);
+  const terms = await loadTerms(data);
+  const registered =
+    changed && indexOfTerms(terms.registry.terms, terms.prefixes).withName(changed);
   if (registered) return [changeOfTerm(registered)];
-  return (given.length > 0 ? given : [{ name: changed ?? '' }]).map(({ name, ...rest }) =>
-    newTerm({
-      ...rest,
-      ...(knownTerm(name, prefixes) ?? { name }),
-      ...conversionOf(name, registry),
-    }),
+  return (given.length > 0 ? given : [{ name: changed ?? '' }]).map((term) =>
+    operationFor(term, terms),
   );
+}
+
+/** The items with the admitted values and the value kinds that a plan needs. */
+async function withOtherNeeds(
+  data: PageData,
+  items: readonly Item[],
+  needs: readonly Need[],
+): Promise<readonly Item[]> {
+  if (needs.every((need) => 'term' in need)) return items;
+  const set = await setFor(data, (await loadSet(data)).set, ['binding']);
+  const all = needs.reduce((next, need) => {
+    if (need.kind === 'admission')
+      return withAdmission(next, set, {
+        variable: need.variable,
+        key: need.list,
+        name: need.name,
+        isAdmitted: true,
+      });
+    const isWanted =
+      need.kind === 'value kind' &&
+      !kindNameError(set, need.name) &&
+      !classesOf({ items: next }).some((item) => nameOf(item) === need.name);
+    return (isWanted && withKind(next, set, need.name, need.unit).items) || next;
+  }, items);
+  return all === items ? items : withoutBlanks(all);
 }
 
 function keyOf({ term, base }: TermOperation): string {
@@ -87,7 +136,8 @@ function withLinked(
   const filled = { ...item, root: withList(item.root, TERMS, terms) };
   return {
     items: own ? items.with(items.indexOf(own), filled) : [...items, filled],
-    view: { active: item.root.id, open: first?.id },
+    // Several terms are easier to go through in their grid.
+    view: { active: item.root.id, open: linked.length > 1 ? undefined : first?.id },
   };
 }
 
@@ -99,15 +149,23 @@ export async function openTerms(
   notes: string[],
 ): Promise<Opened> {
   // The address of a draft that was sent or discarded must not begin its term anew.
-  const [linked, binding] = query.has('draft')
-    ? [[]]
-    : await Promise.all([linkedTerms(data, query), linkedBinding(data, set, query)]);
+  const address = query.has('draft') ? new URLSearchParams() : query;
+  // A long list comes after the `#`, where no server limits its length.
+  const needs = query.has('draft')
+    ? []
+    : readNeeds([...query, ...new URLSearchParams(location.hash.slice(1))]);
+  const [linked, binding] = await Promise.all([
+    linkedTerms(data, needs, address.get('change')),
+    linkedBinding(data, set, address),
+  ]);
   const stored = listDrafts(data.site).find(
     (found) =>
       found.kind === 'draft' && !found.draft.revised && found.draft.items[0]?.kind !== 'class',
   );
   const draft = stored?.kind === 'draft' ? stored.draft : { items: [], rationale: '' };
-  const { items, view } = withLinked(draft.items, linked, binding);
+  const { items: withTerms, view: wanted } = withLinked(draft.items, linked, binding);
+  const items = await withOtherNeeds(data, withTerms, needs);
+  const view = items.some(({ root }) => root.id === wanted.active) ? wanted : {};
   if (!stored) return { ...fresh({ ...draft, items }, notes), view };
   return {
     kind: 'opened',

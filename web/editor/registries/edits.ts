@@ -1,19 +1,30 @@
 /** @file The steps that add to a draft's vocabulary from another of its forms. */
 
 import { differingKeys } from '../../../core/changes/merge-rows.ts';
+import { newValueKind, usualKind } from '../../../core/guide/new-value-kind.ts';
 import { listAt } from '../../../core/json/value.ts';
 import { bindingSpec } from '../../../core/proposal/binding/spec.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import { findTerm } from '../../../core/set/find-term.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { topicsOfClass } from '../../../core/set/topics.ts';
 import { isSameName } from '../../../core/terms/same-name.ts';
+import { isCanonical, tableUnit } from '../../../core/terms/unit-terms.ts';
 import type { DraftStore, FormState } from '../draft/draft-store.ts';
-import { nameOf, type DraftRow, type Item } from '../draft/draft.ts';
+import { addedClass, nameOf, type DraftRow, type Item } from '../draft/draft.ts';
 import { addItem } from '../draft/edits.ts';
 import { pendingIn } from '../draft/entry-tree.ts';
 import { addedEntry, entryName, listOf, withList, type Entry } from '../draft/entry.ts';
 import { draftRow, rowOperation } from '../draft/row-item.ts';
-import { draftTerms, filledTerms, termEntryJson, TERMS, termsOf } from '../draft/term-item.ts';
+import {
+  changeOfTerm,
+  draftTerms,
+  filledTerms,
+  newTerm,
+  termEntryJson,
+  TERMS,
+  termsOf,
+} from '../draft/term-item.ts';
 
 /** A change to the variable's binding that changes nothing yet, or a blank one if it has none. */
 export function bindingItem(set: SchemaSet, name: string): DraftRow {
@@ -105,4 +116,40 @@ export function openBinding(store: DraftStore, set: SchemaSet, name: string): vo
   const own = findBinding(store.state.draft.items, name);
   if (own) store.show({ active: own.root.id, open: undefined });
   else addItem(store, bindingItem(set, name));
+}
+
+/** The items with the class, and with what its unit needs in the registry. */
+export function withKind(
+  items: readonly Item[],
+  set: SchemaSet,
+  name: string,
+  given: string,
+): Partial<FormState> {
+  const sibling = usualKind(set);
+  if (!sibling) return {};
+  const registered = findTerm(set, { node: '', name: given });
+  const unit = registered ?? { node: '', name: tableUnit(given)?.unit.name ?? given };
+  const added = {
+    ...addedClass(newValueKind(set, sibling, name, unit)),
+    topic: topicsOfClass(set.topics?.text, sibling.model.name)[0],
+  };
+  const own = withoutBlanks(items);
+  const isProposed = own.some(
+    (item) => item.kind === 'term' && termsOf(item).some(isNamed(unit.name)),
+  );
+  if (
+    !set.registry ||
+    isProposed ||
+    (registered && (isCanonical(registered) || !set.registry.keys.includes('factor')))
+  )
+    return { items: [...own, added], active: added.root.id, open: undefined };
+
+  const start = registered ? changeOfTerm(registered) : newTerm({ name: unit.name });
+  const conversion = set.registry.keys.includes('factor') && {
+    canonical_unit: { node: '', name: unit.name },
+    factor: '1',
+  };
+  // A new unit needs its id or its definition, so its form comes next.
+  const next = withTerm(own, { ...start, term: { ...start.term, ...conversion } });
+  return { ...next, items: [...next.items, added] };
 }

@@ -1,64 +1,17 @@
 import { use, useCallback, useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { toSnakeCase } from '../../../core/class/names.ts';
-import {
-  kindNameError,
-  kindUnitError,
-  newValueKind,
-  usualKind,
-  usualUnit,
-} from '../../../core/guide/new-value-kind.ts';
-import { findTerm } from '../../../core/set/find-term.ts';
+import { kindNameError, kindUnitError, usualUnit } from '../../../core/guide/new-value-kind.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
-import { topicsOfClass } from '../../../core/set/topics.ts';
-import { isCanonical, tableUnit } from '../../../core/terms/unit-terms.ts';
 import { quote } from '../../../core/text/quote.ts';
 import { Pending } from '../../github/pending.tsx';
 import { setFor } from '../../site/load-registries.ts';
 import { useSite } from '../../site/site-context.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
-import type { FormState } from '../draft/draft-store.ts';
-import { addedClass, classesOf, nameOf, type Item } from '../draft/draft.ts';
-import { changeOfTerm, newTerm, termsOf } from '../draft/term-item.ts';
+import { classesOf, nameOf } from '../draft/draft.ts';
 import { useEditing } from '../editor-context.ts';
 import { InputError } from '../inputs/parsed-input.tsx';
 import { ReviewContext } from '../live-review.tsx';
-import { isNamed, withoutBlanks, withTerm } from './edits.ts';
-
-/** The items with the class, and with what its unit needs in the registry. */
-function withKind(
-  items: readonly Item[],
-  set: SchemaSet,
-  name: string,
-  given: string,
-): Partial<FormState> {
-  const sibling = usualKind(set);
-  if (!sibling) return {};
-  const registered = findTerm(set, { node: '', name: given });
-  const unit = registered ?? { node: '', name: tableUnit(given)?.unit.name ?? given };
-  const added = {
-    ...addedClass(newValueKind(set, sibling, name, unit)),
-    topic: topicsOfClass(set.topics?.text, sibling.model.name)[0],
-  };
-  const own = withoutBlanks(items);
-  const isProposed = own.some(
-    (item) => item.kind === 'term' && termsOf(item).some(isNamed(unit.name)),
-  );
-  if (
-    !set.registry ||
-    isProposed ||
-    (registered && (isCanonical(registered) || !set.registry.keys.includes('factor')))
-  )
-    return { items: [...own, added], active: added.root.id, open: undefined };
-
-  const start = registered ? changeOfTerm(registered) : newTerm({ name: unit.name });
-  const conversion = set.registry.keys.includes('factor') && {
-    canonical_unit: { node: '', name: unit.name },
-    factor: '1',
-  };
-  // A new unit needs its id or its definition, so its form comes next.
-  const next = withTerm(own, { ...start, term: { ...start.term, ...conversion } });
-  return { ...next, items: [...next.items, added] };
-}
+import { withKind } from './edits.ts';
 
 interface Props {
   start: string;
