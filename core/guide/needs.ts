@@ -48,7 +48,11 @@ export function termNeeds(
   return [
     {
       kind: 'term',
-      term: { name: usualName, node, definition: definition || (usual.definition ?? '') },
+      term: {
+        name: usualName,
+        node, // A term with an id is defined by its ontology.
+        definition: definition || (node ? '' : (usual.definition ?? '')),
+      },
     },
   ];
 }

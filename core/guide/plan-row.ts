@@ -59,7 +59,9 @@ function planTerm({ row, leftOut }: Suggested, { planning, vocabulary }: Sources
   const { term, note, similar } = vocabulary.lookUp(termName);
   // A description from a data dictionary is that of the column, and not of a more general term.
   const needs = termNeeds(termName, row.term.trim() ? '' : row.definition, planning, vocabulary);
-  const isUsual = needs.some((need) => 'term' in need && need.term.definition && !row.definition);
+  const isUsual = needs.some(
+    (need) => 'term' in need && (need.term.definition || need.term.node) && !row.definition,
+  );
   return joined(
     { termName, term, similar: isUsual ? [] : similar, needs, remarks: [] },
     remarks(

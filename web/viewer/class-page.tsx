@@ -74,18 +74,20 @@ export function ClassPage({ set, file, errors, lastChange, sentence }: Props): R
         <h1 className="class-name">
           <Name text={name} />
         </h1>
-        {model && (
-          <a className="button primary" href={root + routes.edit(name)}>
-            Edit this schema
-          </a>
-        )}
-        <ActionMenu>
-          {model && !isRetired(set, name) && (
-            <a href={root + routes.new({ superclass: name })}>New subclass</a>
+        <div>
+          {model && (
+            <a className="button primary" href={root + routes.edit(name)}>
+              Edit this schema
+            </a>
           )}
-          {model && <a href={root + routes.new({ copy: name })}>Copy as new class</a>}
-          <FileActions name={name} file={file} />
-        </ActionMenu>
+          <ActionMenu>
+            {model && !isRetired(set, name) && (
+              <a href={root + routes.new({ superclass: name })}>New subclass</a>
+            )}
+            {model && <a href={root + routes.new({ copy: name })}>Copy as new class</a>}
+            <FileActions name={name} file={file} />
+          </ActionMenu>
+        </div>
       </div>
       {sentence && (
         <p className="class-lead">

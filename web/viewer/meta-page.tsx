@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { jsonOf, type SourceFile } from '../../core/format/file-tree.ts';
 import { objectAt, textAt, type Json } from '../../core/json/value.ts';
+import { bindingFileOf } from '../../core/set/registry-files.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { count } from '../../core/text/wording.ts';
 import { routes } from '../site/routes.ts';
@@ -152,6 +153,11 @@ export function MetaPage(props: Props): ReactNode {
           <>
             It lists the set's terms. To search them, or to propose one, see{' '}
             <a href={root + routes.terms()}>Terms</a>.
+          </>
+        ) : set.registry && file.path === bindingFileOf(set)?.path ? (
+          <>
+            It says what each variable admits. To propose a change, open the variable under{' '}
+            <a href={root + routes.terms({ only: 'variables' })}>Terms</a>.
           </>
         ) : (
           'It describes the format. It is not a class, and cannot be edited here.'

@@ -40,7 +40,11 @@ function Value({
     );
   }
   if (isObject(value) && Object.keys(value).sort().join() === 'name,node') {
-    return <OntologyLink term={readTerm(value)} prefixes={links.prefixes} />;
+    return (
+      <span className="short-text">
+        <OntologyLink term={readTerm(value)} prefixes={links.prefixes} />
+      </span>
+    );
   }
   if (typeof value === 'boolean') return value ? 'yes' : <span className="muted">no</span>;
   if (typeof value !== 'string') return value !== null && <JsonValue value={value} />;

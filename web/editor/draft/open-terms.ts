@@ -34,6 +34,9 @@ import {
   termsOf,
 } from './term-item.ts';
 
+const FILLED_IN =
+  'These come from your plan. Check that each definition says what you mean. Where an ontology has a term, open its row and take that id.';
+
 /** Someone who searched for an id gets it as the id. A registered unit only gets its conversion. */
 function operationFor(
   { name, node, definition = '', canonical, factor = '' }: NeededTerm,
@@ -166,7 +169,8 @@ export async function openTerms(
   const { items: withTerms, view: wanted } = withLinked(draft.items, linked, binding);
   const items = await withOtherNeeds(data, withTerms, needs);
   const view = items.some(({ root }) => root.id === wanted.active) ? wanted : {};
-  if (!stored) return { ...fresh({ ...draft, items }, notes), view };
+  const advice = needs.some((need) => 'term' in need && need.term.definition) ? [FILLED_IN] : [];
+  if (!stored) return { ...fresh({ ...draft, items }, [...notes, ...advice]), view };
   return {
     kind: 'opened',
     draft: items === draft.items ? draft : { ...draft, items },
@@ -174,6 +178,7 @@ export async function openTerms(
     slot: { id: stored.id, text: stored.text },
     notes: [
       ...notes,
+      ...advice,
       'This is the draft of terms that you left here. To start over, discard it under "Drafts".',
     ],
   };
