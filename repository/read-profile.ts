@@ -25,11 +25,12 @@ export function loadProfile(
   if (path === false) return { profile: NO_PROFILE };
   if (path === undefined) return { profile: readProfile(set, BUILT_IN) };
   const text = readNamed(root, 'profile', path, 'and the guide loads it', decodeText);
-  const [profile, unknown] = [readProfile(set, BUILT_IN, { path, text }), unknownNames(set, text)];
+  const profile = readProfile(set, BUILT_IN, { path, text });
+  const unknown = unknownNames(set, text, profile);
   return unknown.length === 0
     ? { profile }
     : {
         profile,
-        warning: `${path} names ${quoteAll(unknown, 10)}, which the set does not have. Those entries are left out.`,
+        warning: `${path} has entries that name what the set or the profile lacks, and are left out: ${quoteAll(unknown, 10)}.`,
       };
 }

@@ -123,7 +123,7 @@ const DIMENSIONS: Record<string, [noun: string, ...units: Unit[]]> = {
     rare('pound per square inch', 'psi', '6894.757293168361', MMHG),
     rare('atmosphere', 'atm', '101325', MMHG),
   ],
-  ohms: ['a resistance', ...metric('ohm', 'Ω,Ohm,ohm,Ohms,ohms', 'kMG')],
+  ohms: ['a resistance', ...metric('ohm', 'Ω,Ohm,ohm,Ohms,ohms', 'mkMG')],
   siemens: ['a conductance', ...metric('siemens', 'S', 'pnµm')],
   farads: ['a capacitance', ...metric('farad', 'F', 'fpnµm')],
   coulombs: ['a charge', ...metric('coulomb', 'C', 'fpnµm')],
@@ -176,6 +176,7 @@ const DIMENSIONS: Record<string, [noun: string, ...units: Unit[]]> = {
     rare('milligram per milliliter', 'mg/mL,mg/ml', '1'),
     rare('microgram per milliliter', 'µg/mL,µg/ml', '1e-3'),
     rare('nanogram per milliliter', 'ng/mL,ng/ml', '1e-6'),
+    rare('gram per 100 milliliters', '% w/v,%w/v', '10'),
   ],
   particles_per_liter: [
     'a concentration',
@@ -195,6 +196,7 @@ const DIMENSIONS: Record<string, [noun: string, ...units: Unit[]]> = {
     'a volume per mass',
     unit('liter per gram', 'L/g'),
     rare('milliliter per kilogram', 'mL/kg,ml/kg', '1e-6'),
+    rare('microliter per kilogram', 'µL/kg,µl/kg', '1e-9'),
     rare('microliter per gram', 'µL/g,µl/g', '1e-6'),
   ],
   moles_per_gram: [

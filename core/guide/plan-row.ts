@@ -1,7 +1,7 @@
 /** @file What to use, and what to propose, for one row of a plan. */
 
 import { isKnownUnit } from '../format/units.ts';
-import { UNITS, VALUES } from '../proposal/binding/variable-rows.ts';
+import { UNITS, VALUES } from '../terms/bindings.ts';
 import { isSameName } from '../terms/same-name.ts';
 import type { Term } from '../terms/term.ts';
 import { quote, quoteAll, quoteWhole } from '../text/quote.ts';
@@ -203,6 +203,10 @@ function planStatement(suggested: Suggested, hasSettings: boolean, sources: Sour
         chosen !== undefined &&
         chosen.name === lastingStatement &&
         question('is', 'A lasting fact has no time, so it is no series and has no events.'),
+      chosen?.takesInputs && {
+        at: 'is',
+        text: 'It names the statements that it is computed from, so those have to be stored too.',
+      },
       row.shape === 'series' &&
         places.series && {
           at: 'store',
@@ -269,6 +273,14 @@ export function planRow(
       : role === 'field'
         ? planField(suggested, sources)
         : planChild(suggested, parent, sources);
+  const [typed, unit] = [suggested.row.unit.trim(), unitOf(suggested.row)];
+  if (typed !== unit)
+    outcome.remarks.unshift({
+      at: 'unit',
+      text: typed
+        ? `Read as ${quote(unit)}, without the number.`
+        : `${quote(unit)}, from the name.`,
+    });
   const isOpen = outcome.isOpen === true || outcome.remarks.some(({ isQuestion }) => isQuestion);
   return {
     ...suggested,

@@ -94,9 +94,9 @@ export function fromFirstRow({
   return toGrid({ rows, separator }, recordedColumns, 1);
 }
 
-/** A dictionary often gives a code before each label, and the label is the term. A range is no list of values. */
+/** A dictionary often gives a code before each label, and the label is the term. A range or a formula is no list of values. */
 function valuesIn(cell: string): string {
-  if (isNothing(cell) || readSpan(cell, '')) return '';
+  if (isNothing(cell) || readSpan(cell, '') || /\[\w+\]\s*[-+*/^)]/.test(cell)) return '';
   try {
     const items = codedItems(cell, splitItems(cell, looseComma(cell)), { isCoded: false }, false);
     return items.some(({ label }) => label)
@@ -134,8 +134,11 @@ export function readRecorded(
     const cell = (column: (typeof COLUMNS)[number]): string =>
       cells[column].replace(/^'(?=[=+\-@])/, '');
     const unit = isNothing(cell('units')) || /^-+$/.test(cell('units')) ? '' : cell('units');
-    // A unit says more than a type, and a type such as `float` says nothing of the kind.
-    const { kinds } = findKinds(cell('kind') || (unit ? '' : cell('type')), guide.kinds);
+    // A unit says more than a type. `float` and `text` say how a value is stored, and nothing of its kind.
+    const typed = findKinds(unit ? '' : cell('type'), guide.kinds).kinds.filter(
+      ({ holds }) => holds !== 'text',
+    );
+    const kinds = cell('kind') ? findKinds(cell('kind'), guide.kinds).kinds : typed;
     return newRow({
       ...Object.fromEntries(OWN_ROLES.map((role) => [role, cell(role)])),
       name: cell('name'),

@@ -80,7 +80,10 @@ function unitNeeds(text: string, measure: Measure | undefined, sources: Sources)
     return {
       needs: [],
       remarks: [
-        question('unit', `Letter case matters in a unit: write ${meant.map(quote).join(' or ')}.`),
+        question(
+          'unit',
+          `Letter case matters in a unit. Did you mean ${meant.map(quote).join(' or ')}?`,
+        ),
       ],
     };
   // A word such as `date` names a kind, and no unit.
@@ -108,19 +111,25 @@ function unitNeeds(text: string, measure: Measure | undefined, sources: Sources)
 export function planNumber(row: Recorded, part: Part | undefined, sources: Sources): PlannedValue {
   const text = unitOf(row);
   const found = searchUnit(text, sources);
-  const measure = measureIn(found, part?.dimensions ?? []);
-  const [other] = found.measures;
-  if (part && other && !measure)
-    return {
-      needs: [],
-      remarks: [
-        question(
-          'unit',
-          `${quote(text)} measures ${other.noun}, which ${quote(lastName(part.path))} does not hold.`,
-        ),
-      ],
-    };
-  return unitNeeds(text, measure, sources);
+  // A part that holds no quantity is at most a time, or a rate of samples.
+  const dimensions =
+    part && part.dimensions.length === 0 ? ['seconds', 'hertz'] : (part?.dimensions ?? []);
+  const measure = measureIn(found, dimensions);
+  const isWord =
+    text === '' ||
+    (found.measures.length === 0 && (found.kinds.length > 0 || found.registered !== undefined));
+  if (!part || measure || isWord) return unitNeeds(text, measure, sources);
+  const symbols = part.dimensions.flatMap(
+    (key) => KNOWN_DIMENSIONS.get(key)?.units.at(-1)?.symbol ?? [],
+  );
+  const advice =
+    symbols.length > 0 ? ` It takes units such as ${symbols.map(quote).join(' or ')}.` : '';
+  return {
+    needs: [],
+    remarks: [
+      question('unit', `${quote(lastName(part.path))} does not hold ${quote(text)}.${advice}`),
+    ],
+  };
 }
 
 /** The row's own part of a value with several. One that is named like its unit's kind comes first. */

@@ -26,6 +26,8 @@ export interface PlanKind extends GuideKind {
 export interface PlanStatement extends GuideStatement {
   /** What it is in plain words, or else its name. */
   answer: string;
+  /** Whether it points to other statements. */
+  takesInputs: boolean;
 }
 
 export interface Planning extends Guide {
@@ -85,6 +87,10 @@ export function planningOf(set: SchemaSet, profile: Profile): Planning | undefin
       .map((statement) => ({
         ...statement,
         answer: wordsFor(profile, statement.name).answer ?? statement.name,
+        takesInputs: (modelOf(set.classes.get(statement.name))?.dependencies ?? []).some(
+          ({ classes }) =>
+            classes.some((name) => guide.statements.every(({ lineage }) => lineage.includes(name))),
+        ),
       })),
     kinds: guide.kinds.map(planKind),
     canonical: Object.fromEntries(

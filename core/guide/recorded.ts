@@ -1,6 +1,7 @@
 /** @file A row of a plan, as someone has given it. */
 
 import { splitAmount } from '../format/amount.ts';
+import { isKnownUnit } from '../format/units.ts';
 import { splitUnit } from './find-kind.ts';
 
 export const ROW_ROLES = ['statement', 'field', 'setting', 'condition', 'part'] as const;
@@ -73,14 +74,31 @@ export function hasParent(row: { is?: string }): boolean {
   return !['statement', 'field'].includes(roleOf(row));
 }
 
+/** A single letter is too often a label, as in `group_A`. */
+const ONE_LETTER_UNITS = ['g', 's'];
+
+/** A heading may end in its unit, as in `weight (g)`, `age_days` and `dose_mg_kg`. */
+function splitHeading(name: string): [heading: string, unit: string] {
+  const words = name.trim().split('_');
+  for (const length of [2, 1]) {
+    const unit = words.slice(-length).join('/');
+    const isClear =
+      unit.length > 1 ? !['in', 'one'].includes(unit) : ONE_LETTER_UNITS.includes(unit);
+    if (words.length > length && isClear && isKnownUnit(unit))
+      return [words.slice(0, -length).join(' '), unit];
+  }
+  return splitUnit(words.join(' '));
+}
+
 /** The heading without its unit, as a term would be written. */
 export function headingOf({ name }: Recorded): string {
-  return splitUnit(name.replaceAll('_', ' '))[0];
+  return splitHeading(name)[0];
 }
 
 /** Someone may give an amount, as in `470 nm`, or leave the unit in the heading. */
 export function unitOf({ name, unit }: Recorded): string {
-  return splitAmount(unit)[1] || unit.trim() || splitUnit(name.replaceAll('_', ' '))[1];
+  if (isKnownUnit(unit)) return unit.trim();
+  return splitAmount(unit)[1] || unit.trim() || splitHeading(name)[1];
 }
 
 /** Bars or semicolons part them. Only without those does a comma. */

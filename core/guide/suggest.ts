@@ -72,25 +72,28 @@ function nearest(
   return rows[others.findLast((at) => at < from && test(at)) ?? others.find(test) ?? -1];
 }
 
-/** The row of the plan that is this usual one, or is much like it. Without one it is implied, if other rows name it by a word. */
-function parentFor(context: Context, from: number, head: UsualRow): Recorded | undefined {
-  const { planning, profile, rows, matches, implied } = context;
+/** The row of the plan that is this usual one. Without one, a heading that names it implies it, and any other takes a row that is much like it. */
+function parentFor(
+  context: Context,
+  from: number,
+  head: UsualRow,
+  words: readonly Word[],
+): Recorded | undefined {
+  const { planning, profile, matches, implied } = context;
   const isStatement = (at: number): boolean => roleOf(likely(context, at)) === 'statement';
   const isAlike = (at: number): boolean => {
     const { statement, kind, shape } = likely(context, at);
     const hasParts = (kindNamed(planning, kind)?.parts.length ?? 0) > 0;
-    // A value with parts that has its own amount is complete, and so not the one that is meant.
-    const lacksAmount = rows[at] !== undefined && unitOf(rows[at]) === '';
     return (
       isStatement(at) &&
       statement === head.statement &&
-      (hasParts ? kind === head.kind && lacksAmount : shape === 'series' && head.shape === shape)
+      (hasParts ? kind === head.kind : shape === 'series' && head.shape === shape)
     );
   };
   const found =
     nearest(context, from, (at) => isStatement(at) && matches[at]?.usual === head) ??
-    nearest(context, from, isAlike);
-  if (found ?? !head.words) return found;
+    implied.get(`usual ${head.name}`);
+  if (found ?? !hasPhrase(words, head.words)) return found ?? nearest(context, from, isAlike);
   const row = newRow({
     ...choicesOf(head, profile),
     id: `usual ${head.name}`,
@@ -142,7 +145,7 @@ function asUsual(
     ...choices,
     // A usual row for any heading of its form says nothing of the entity.
     ...(!takesRest && { about }),
-    ...(head && { of: parentFor(context, at, head)?.id ?? '' }),
+    ...(head && { of: parentFor(context, at, head, wordsOfHeading(headingOf(row)))?.id ?? '' }),
     ...(lacksInput && { statement: profile.usualStatement ?? '' }),
     // Without a unit of its own, the row would have no kind.
     ...(!usual.kind &&
@@ -171,22 +174,23 @@ function asChild(context: Context, at: number, words: readonly Word[]): Suggesti
       ? [textOf(matches[other].rest)]
       : [];
   const named = nearest(context, at, (other) => hasPhrase(words, ownWords(other)));
-  const head = usualRows(profile).find((usual) => hasPhrase(words, usual.words));
-  const rest = withoutPhrases(words, named ? ownWords(rows.indexOf(named)) : head?.words);
-  if (rest.length === 0) return undefined;
-  const parent = named ?? (head && parentFor(context, at, head));
-  if (!parent) return undefined;
+  const contextOf = (usual: UsualRow | undefined): string[] => [
+    ...(usual?.words ?? []),
+    ...(usual?.sharedWords ?? []),
+  ];
+  const head = usualRows(profile).find((usual) => hasPhrase(words, contextOf(usual)));
+  const rest = withoutPhrases(words, named ? ownWords(rows.indexOf(named)) : contextOf(head));
+  if (rest.length === 0 || !(named ?? head)) return undefined;
+  const parent = named ?? (head && parentFor(context, at, head, words));
 
-  const field = partIn(
-    rows.includes(parent) ? likely(context, rows.indexOf(parent)) : parent,
-    rest,
-  );
+  const field =
+    parent && partIn(rows.includes(parent) ? likely(context, rows.indexOf(parent)) : parent, rest);
   if (field) return { is: 'part', of: parent.id, field };
   const usual = usualRows(profile).find(
     (child) => child.of && child.term && isPhrase(rest, [child.name, ...(child.matches ?? [])]),
   );
   return profile.places.setting
-    ? { is: 'setting', of: parent.id, term: usual?.term ?? textOf(rest) }
+    ? { is: 'setting', of: parent?.id ?? '', term: usual?.term ?? textOf(rest) }
     : undefined;
 }
 

@@ -1,5 +1,6 @@
 /** @file Finds the profile's usual row that a heading is, and makes a plan's rows of usual ones. */
 
+import { findUnit } from '../format/units.ts';
 import {
   REST_OF_HEADING,
   type PlanProfile,
@@ -9,6 +10,7 @@ import {
 import { isSameName } from '../terms/same-name.ts';
 import { measuresOf } from './find-kind.ts';
 import {
+  isPhrase,
   keysOfPhrase,
   withoutPhrase,
   withoutPhrases,
@@ -55,24 +57,25 @@ export function matchUsualRow(
     usual.of ? [] : profile.entities[usual.about ?? Object.keys(profile.entities)[0] ?? '']?.words;
   const matches = all.flatMap((usual) => {
     const takesRest = usual.term === REST_OF_HEADING;
+    const head = all.find(({ name }) => name === usual.of);
     const context = [
-      ...(all.find(({ name }) => name === (usual.of ?? usual.name))?.words ?? []),
+      ...(head?.words ?? []),
+      ...(head?.sharedWords ?? []),
       ...(entityWords(usual) ?? []),
     ];
     const byPhrase = [usual.name, ...(usual.matches ?? [])].flatMap((phrase) => {
       const others = withoutPhrase(words, phrase);
-      if (!others) return [];
-      // The words of a row that others belong to, as `injection` is for a virus, do not make a heading that row.
-      const rest =
-        takesRest || (!usual.of && others.length > 0 && usual.words)
-          ? others
-          : withoutPhrases(others, context);
+      // In `lick times` the rest comes first. `signal to noise ratio` is no signal.
+      if (!others || (takesRest && !isPhrase(words.slice(others.length), [phrase]))) return [];
+      const rest = takesRest
+        ? others
+        : withoutPhrases(others, context).filter(({ key }) => !/^\d+$/.test(key));
       const length = keysOfPhrase(phrase).length;
       const isAllowed = takesRest ? rest.length > 0 : rest.length === 0 || length > 1;
       return isAllowed ? { usual, rest, score: length + (rest.length === 0 ? 0.5 : 0) } : [];
     });
-    const hasOwnUnit = dimensionsOf(usual.matchesUnits ?? []).some((dimension) =>
-      dimensions.includes(dimension),
+    const hasOwnUnit = measuresOf(unitOf(row)).some(({ unit }) =>
+      usual.matchesUnits?.some((text) => findUnit(text, [unit])),
     );
     const found = [
       ...byPhrase,
@@ -90,27 +93,20 @@ export function choicesOf(usual: UsualRow, profile: PlanProfile): Partial<Record
   return { about, is: roleOf(usual), statement, kind, shape, field, term, technique };
 }
 
-/** The plan with a recipe's rows. One that it has by that name is not added again. */
+/** The plan with a recipe's rows. One that it has by that name, and for the same row, is not added again. */
 export function withRecipe(
   rows: readonly Recorded[],
   recipe: Recipe,
   profile: PlanProfile,
 ): Recorded[] {
   const all = [...rows];
-  const named = (name = ''): Recorded | undefined =>
-    all.find((row) => isSameName(headingOf(row), name));
+  const named = (name = '', of = ''): Recorded | undefined =>
+    all.find((row) => isSameName(headingOf(row), name) && [of, ''].includes(row.of));
   for (const usual of recipe.rows) {
     const { name, unit = '', values = '' } = usual;
-    if (!named(name))
-      all.push(
-        newRow({
-          ...choicesOf(usual, profile),
-          name,
-          unit,
-          values,
-          of: (usual.of && named(usual.of)?.id) ?? '',
-        }),
-      );
+    const of = (usual.of && named(usual.of)?.id) ?? '';
+    if (!named(name, of))
+      all.push(newRow({ ...choicesOf(usual, profile), name, unit, values, of }));
   }
   return all;
 }

@@ -35,10 +35,12 @@ export interface UsualRow {
   from?: string;
   /** Further headings for it. */
   matches?: string[];
-  /** Any heading with a unit like one of these is such a row. */
+  /** Any heading with one of these units is such a row. */
   matchesUnits?: string[];
-  /** A heading with one of these words belongs to this row. */
+  /** A heading with one of these words belongs to this row, which is added if the plan lacks it. */
   words?: string[];
+  /** A heading with one of these belongs to this row or one like it, as `injection` does to a virus or a drug. */
+  sharedWords?: string[];
 }
 
 export const REST_OF_HEADING = '*';

@@ -65,8 +65,8 @@ export function readProfile(
   };
 }
 
-/** What the repository's own file names and the set lacks. It is left out, which a typo must not hide. */
-export function unknownNames(set: SchemaSet, text: string): string[] {
+/** The entries of the repository's own file that do not fit the set. They are left out, which must not hide a typo. */
+export function unknownNames(set: SchemaSet, text: string, { plan: fitted }: Profile): string[] {
   const json = parsedValue(text);
   const keysAt = (parent: Json | undefined, key: string): string[] =>
     Object.entries(objectAt(parent, key)).flatMap(([name, value]) => (value === null ? [] : name));
@@ -82,5 +82,15 @@ export function unknownNames(set: SchemaSet, text: string): string[] {
     ...['entityType', 'usualStatement', 'lastingStatement'].map((key) => textAt(plan, key)),
     ...rows.flatMap((row) => ['statement', 'kind', 'field'].map((key) => textAt(row, key))),
   ];
-  return [...new Set(paths)].filter((path) => path !== '' && !hasPath(set, path));
+  const keptRows = Object.values(fitted?.recipes ?? {}).flatMap((recipe) => [
+    ...recipe.rows,
+    ...(recipe.otherRows ?? []),
+  ]);
+  return [
+    ...[...new Set(paths)].filter((path) => path !== '' && !hasPath(set, path)),
+    ...keysAt(plan, 'entities').filter((name) => !Object.hasOwn(fitted?.entities ?? {}, name)),
+    ...rows
+      .map((row) => textAt(row, 'name'))
+      .filter((name) => !keptRows.some((row) => row.name === name)),
+  ];
 }

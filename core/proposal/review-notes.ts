@@ -27,6 +27,8 @@ function occasionOf(reviewed: ReviewedOperation, after: SchemaSet): Occasion[] {
       );
       return changesList ? ['closedList'] : [];
     }
+    case 'refactoring':
+      return [];
     case 'prefix':
       return ['prefix'];
     case 'class': {

@@ -13,6 +13,10 @@ import {
   type JsonObject,
 } from '../json/value.ts';
 
+/** The keys under which a binding lists the units and the values that it admits. */
+export const UNITS = 'source_units';
+export const VALUES = 'values';
+
 /** A row of the binding registry, in any of its lists. */
 export interface BindingRow {
   /** The key of its list, such as `unit_bindings`. */

@@ -34,7 +34,7 @@ it.skipIf(!hasFixtures)(
     const november = checkoutOf(novemberFiles()).set;
     const { classes, plan } = profileOf(november);
     expect([...november.classes.keys()].filter((name) => !classes[name]?.sentence)).toEqual([]);
-    expect(unknownNames(november, JSON.stringify(builtIn))).toEqual([]);
+    expect(unknownNames(november, JSON.stringify(builtIn), profileOf(november))).toEqual([]);
     expect(Object.keys(plan!.entities)).toEqual(Object.keys(builtIn.plan.entities));
   },
 );
@@ -80,17 +80,21 @@ it.each([
 });
 
 it("names what a repository's file says in vain, and the example's says nothing so", () => {
+  const unknownIn = (own: object) => unknownNames(set, JSON.stringify(own), profileOf(set, own));
+  const rows = [
+    { name: 'fine' },
+    { name: 'lost', about: 'animl' },
+    { name: 'orphan', is: 'part', of: 'nosuch' },
+  ];
+  const plan = { fields: { 'entity.nick': [] }, recipes: { own: { title: 'Own', rows } } };
+  expect(unknownIn({ classes: { obsevation: {}, gone: null }, plan })).toEqual([
+    'obsevation',
+    'entity.nick',
+    'lost',
+    'orphan',
+  ]);
   expect(
-    unknownNames(
-      set,
-      JSON.stringify({
-        classes: { obsevation: {}, gone: null },
-        plan: { fields: { 'entity.nick': [] } },
-      }),
-    ),
-  ).toEqual(['obsevation', 'entity.nick']);
-  expect(
-    unknownNames(set, readFileSync(join(projectRoot, 'example/profile.json'), 'utf8')),
+    unknownIn(JSON.parse(readFileSync(join(projectRoot, 'example/profile.json'), 'utf8'))),
   ).toEqual([]);
 });
 

@@ -5,6 +5,7 @@ import { planCsv } from '../../core/guide/plan-csv.ts';
 import type { Plan } from '../../core/guide/plan.ts';
 import type { Recorded } from '../../core/guide/recorded.ts';
 import { writeNeeds, type Need } from '../../core/terms/needs-address.ts';
+import { quote, quoteAll } from '../../core/text/quote.ts';
 import { count } from '../../core/text/wording.ts';
 import { hostedUrl } from '../site/index-links.ts';
 import { routes } from '../site/routes.ts';
@@ -12,6 +13,7 @@ import { useSite } from '../site/site-context.ts';
 import { CopyButton } from '../ui/copy.tsx';
 import { download } from '../ui/download.ts';
 import { Fact } from '../ui/fact.tsx';
+import { Prose } from '../ui/prose.tsx';
 
 const ADDRESS_ID = 'plan-address';
 
@@ -22,7 +24,7 @@ const NEED_TITLES: Record<Need['kind'], string> = {
   'value kind': 'Value kinds',
 };
 
-function statusOf({ rows, needs }: Plan, setName: string): string {
+function statusOf({ groups, rows, needs }: Plan, setName: string): string {
   const [suggested, open] = [
     rows.filter(({ isSuggested }) => isSuggested).length,
     rows.filter(({ isOpen }) => isOpen).length,
@@ -31,11 +33,20 @@ function statusOf({ rows, needs }: Plan, setName: string): string {
     ({ newKind, needs: own }) =>
       newKind !== undefined && !own.some(({ kind }) => kind === 'value kind'),
   );
-  const isSettled = suggested + open === 0 && !lacksKind;
+  const lacking = groups.flatMap(({ about, lacks }) =>
+    lacks.map((fields) => `No row gives the ${about}'s ${fields.map(quote).join(' or ')}.`),
+  );
+  const unlisted = rows.flatMap(({ row, hasValues }) =>
+    hasValues && row.values.trim() === '' ? row.name : [],
+  );
+  const isSettled = suggested + open + lacking.length === 0 && !lacksKind;
   return [
     needs.length > 0
       ? `${isSettled ? '' : 'So far, '}${setName} lacks ${count(needs.length, 'thing')} for this plan.`
-      : isSettled && `Nothing is missing: ${setName} has all that this plan needs.`,
+      : isSettled && `Nothing is missing: ${setName} has all that this plan names.`,
+    ...lacking,
+    unlisted.length > 0 &&
+      `No values are listed for ${quoteAll(unlisted, 5)}, so those are not checked.`,
     lacksKind && 'A row needs a value kind that the set does not have.',
     open > 0 && `${count(open, 'row')} ${open > 1 ? 'have' : 'has'} an open question.`,
     suggested > 0 && `Accept or change what is suggested for ${count(suggested, 'row')} first.`,
@@ -84,7 +95,9 @@ export function PlanSummary({ plan, rows, onAcceptAll }: Props): ReactNode {
     <section aria-labelledby="missing-title">
       <h2 id="missing-title">What is missing</h2>
       <p role="status">
-        <strong>{statusOf(plan, site.setName)}</strong>
+        <strong>
+          <Prose text={statusOf(plan, site.setName)} />
+        </strong>
       </p>
       <Needs needs={plan.needs} />
       <div className="actions">

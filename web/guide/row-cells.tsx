@@ -291,13 +291,17 @@ export function ValuesInput({ planned, onType }: RowProps): ReactNode {
 
 export function TechniqueInput({ planned, onChoose }: RowProps): ReactNode {
   const { row } = planned;
-  if (!planned.hasTechnique) return null;
+  // An emptied box stays while it is being typed in.
+  const [isFocused, setFocused] = useState(false);
+  if (!planned.hasTechnique && !isFocused) return null;
   return (
     <label>
       <span aria-hidden="true">Technique</span>
       <input
         aria-label={labelOf('Technique', planned)}
         placeholder="optional"
+        onFocus={() => setFocused(true)}
+        onBlur={() => setFocused(false)}
         value={row.technique}
         onChange={({ target }) => onChoose(row.id, { technique: target.value })}
       />

@@ -114,7 +114,7 @@ export function searchEntries(
     ...[...set.classes.values()].flatMap((file) =>
       entriesOf(set, file, wordsFor(profile, file.name)),
     ),
-    ...removed.map(({ name, successors }): SearchEntry => ({
+    ...removed.map(({ name, successors, newName }): SearchEntry => ({
       kind: 'class',
       className: name,
       name,
@@ -122,7 +122,7 @@ export function searchEntries(
       ontology: '',
       folder: '',
       abstract: false,
-      successors,
+      successors: newName ? [newName] : successors,
     })),
   ];
 }

@@ -31,8 +31,8 @@ export function useOverlay(key: string): Overlay {
 
   const show = (next: string): void => {
     setText(next);
-    const below: unknown = history.state;
-    const state = { ...(isObject(below as Json) ? (below as object) : { below }), [key]: next };
+    const below = history.state as Json;
+    const state = { ...(isObject(below) ? below : { below }), [key]: next };
     try {
       if (storedText(key) === undefined) history.pushState(state, '');
       else history.replaceState(state, '');

@@ -4,7 +4,7 @@ import type { CuriePrefixes } from '../../format/prefixes.ts';
 import { typedCurie } from '../../format/typed-curie.ts';
 import { listAt } from '../../json/value.ts';
 import { rowRemark, type TableRemark } from '../../table/field-table.ts';
-import { VARIABLE, type TermBinding } from '../../terms/bindings.ts';
+import { UNITS, VALUES, VARIABLE, type TermBinding } from '../../terms/bindings.ts';
 import type { TermRegistry } from '../../terms/registry.ts';
 import { isSameName } from '../../terms/same-name.ts';
 import { indexOfTerms } from '../../terms/term-index.ts';
@@ -13,7 +13,7 @@ import { didYouMean } from '../../text/near-names.ts';
 import { quote, quoteAll } from '../../text/quote.ts';
 import type { RowOperation } from '../row/operation.ts';
 import type { BatchRow } from '../term/batch.ts';
-import { ADMITTED, UNITS, VALUES } from './variable-rows.ts';
+import { ADMITTED } from './variable-rows.ts';
 
 /** The variables that have a closed list, each with the keys of its lists. */
 export function closedLists(bindings: readonly TermBinding[]): Map<string, string[]> {

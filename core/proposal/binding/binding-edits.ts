@@ -3,10 +3,10 @@
 import { mostCommon } from '../../format/majority.ts';
 import { splitCurie } from '../../format/prefixes.ts';
 import type { GuideKind } from '../../guide/guide.ts';
-import { textAt, type JsonObject } from '../../json/value.ts';
+import { pick, textAt, type JsonObject } from '../../json/value.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
-import { pick } from '../row/operation.ts';
-import { VALUES, variableRows } from './variable-rows.ts';
+import { VALUES } from '../../terms/bindings.ts';
+import { variableRows } from './variable-rows.ts';
 
 /** How a variable's terms are limited. */
 export type Limit = 'none' | 'list' | 'root';

@@ -14,12 +14,13 @@ import type { Finding, RawFinding } from '../../rules/finding.ts';
 import { idError } from '../../rules/term-rows.ts';
 import { findTerm } from '../../set/find-term.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
+import { UNITS, VALUES } from '../../terms/bindings.ts';
 import { isSameName } from '../../terms/same-name.ts';
 import { termPhrase } from '../../terms/term.ts';
 import { isUnit, tableUnit } from '../../terms/unit-terms.ts';
 import { didYouMean } from '../../text/near-names.ts';
 import type { Row } from '../row/operation.ts';
-import { ADMITTED, rowsOfVariable, sectionFor, UNITS, VALUES } from './variable-rows.ts';
+import { ADMITTED, rowsOfVariable, sectionFor } from './variable-rows.ts';
 
 /** What `check` would say of the variable's rows, and does not say now. */
 function newRowFindings({ before, after }: Sets, name: string): RawFinding[] {

@@ -5,25 +5,24 @@ import { readTerm, type OntologyTerm } from '../../class/model.ts';
 import { jsonOf } from '../../format/file-tree.ts';
 import { contentKey } from '../../json/compare.ts';
 import { withValue } from '../../json/path.ts';
-import { isObject, listAt, member, type Json, type JsonObject } from '../../json/value.ts';
+import { isObject, listAt, member, pick, type Json, type JsonObject } from '../../json/value.ts';
 import { findTerm } from '../../set/find-term.ts';
 import { bindingFileOf } from '../../set/registry-files.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
-import { VARIABLE } from '../../terms/bindings.ts';
+import { UNITS, VALUES, VARIABLE } from '../../terms/bindings.ts';
 import { termPage } from '../../terms/term.ts';
 import {
   hasTexts,
   isFlag,
   isListOf,
   isText,
-  pick,
   withKeys,
   type Row,
   type RowOperation,
   type RowSpec,
 } from '../row/operation.ts';
 import { proposedBindingFindings } from './check-binding.ts';
-import { ADMITTED, rowsOfVariable, sectionFor, UNITS, VALUES } from './variable-rows.ts';
+import { ADMITTED, rowsOfVariable, sectionFor } from './variable-rows.ts';
 
 const isTermList = isListOf(hasTexts('node', 'name'));
 

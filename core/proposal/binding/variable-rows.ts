@@ -4,11 +4,8 @@ import { jsonOf } from '../../format/file-tree.ts';
 import { isObject } from '../../json/value.ts';
 import { bindingFileOf } from '../../set/registry-files.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
-import { bindingRows, VARIABLE, type BindingRow } from '../../terms/bindings.ts';
+import { bindingRows, UNITS, VALUES, VARIABLE, type BindingRow } from '../../terms/bindings.ts';
 import { isSameName } from '../../terms/same-name.ts';
-
-export const UNITS = 'source_units';
-export const VALUES = 'values';
 
 /** The lists of terms that a binding admits. */
 export const ADMITTED = [VALUES, UNITS] as const;

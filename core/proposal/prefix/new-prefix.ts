@@ -2,10 +2,9 @@
 
 import { jsonOf } from '../../format/file-tree.ts';
 import { innerAddress } from '../../format/id-address.ts';
-import { isObject, keysOfAll, objectAt, textAt, type JsonObject } from '../../json/value.ts';
+import { isObject, keysOfAll, objectAt, pick, textAt, type JsonObject } from '../../json/value.ts';
 import { prefixEntries, prefixFileOf } from '../../set/registry-files.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
-import { pick } from '../row/operation.ts';
 
 const OBO_TERM = /^https?:\/\/purl\.obolibrary\.org\/obo\/([A-Za-z][A-Za-z0-9]*)_\w+$/;
 

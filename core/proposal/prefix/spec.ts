@@ -4,18 +4,10 @@ import { jsonOf, stemOf } from '../../format/file-tree.ts';
 import { withoutScheme } from '../../format/id-address.ts';
 import { findPrefix, hasFixedSpelling } from '../../format/prefixes.ts';
 import { withValue } from '../../json/path.ts';
-import { isObject, objectAt, textAt, type Json, type JsonObject } from '../../json/value.ts';
+import { isObject, objectAt, pick, textAt, type Json, type JsonObject } from '../../json/value.ts';
 import { prefixEntries, prefixFileOf } from '../../set/registry-files.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
-import {
-  isFlag,
-  isListOf,
-  isText,
-  pick,
-  withKeys,
-  type Row,
-  type RowSpec,
-} from '../row/operation.ts';
+import { isFlag, isListOf, isText, withKeys, type Row, type RowSpec } from '../row/operation.ts';
 import { prefixFindings } from './check-prefix.ts';
 
 export const PREFIXES = 'prefixes';

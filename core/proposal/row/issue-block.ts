@@ -14,6 +14,7 @@ import {
   listAt,
   member,
   objectAt,
+  pick,
   textAt,
   type Json,
   type JsonObject,
@@ -22,7 +23,7 @@ import { isEmptyValue } from '../../terms/registry.ts';
 import { quote, quoteAll } from '../../text/quote.ts';
 import { capitalise } from '../../text/wording.ts';
 import { VOCABULARY_FORMAT, type BlockFormat } from '../kind.ts';
-import { pick, type RowOperation, type RowSpec } from './operation.ts';
+import { type RowOperation, type RowShape } from './operation.ts';
 
 const PARTS = ['set', 'add', 'remove', 'was'] as const;
 
@@ -50,12 +51,12 @@ export function rowJson({ name, values, base }: RowOperation): JsonObject {
   };
 }
 
-function listKey({ nouns }: RowSpec): string {
+function listKey({ nouns }: RowShape): string {
   return `proposed_${nouns.plural}`;
 }
 
 export function printRows(
-  spec: RowSpec,
+  spec: RowShape,
   operations: readonly RowOperation[],
   layout: Layout = ONE_LINE,
 ): string {
@@ -66,7 +67,7 @@ export function printRows(
 }
 
 /** Follows "Binding 1". */
-function shapeError({ keys }: RowSpec, row: Json): string | undefined {
+function shapeError({ keys }: RowShape, row: Json): string | undefined {
   if (!isObject(row) || typeof row.name !== 'string') return 'has no `name`.';
   for (const [part, values] of Object.entries(row).filter(([key]) => key !== 'name')) {
     if (!PARTS.some((known) => known === part) || !isObject(values))
@@ -87,7 +88,7 @@ function shapeError({ keys }: RowSpec, row: Json): string | undefined {
   return undefined;
 }
 
-function readRowOperation({ kind }: RowSpec, row: Json): RowOperation {
+function readRowOperation({ kind }: RowShape, row: Json): RowOperation {
   const part = (key: (typeof PARTS)[number]): JsonObject =>
     Object.fromEntries(Object.entries(objectAt(row, key)).filter(([, value]) => value !== null));
   const lists = Object.fromEntries(keysOfAll(part('add'), part('remove')).map((key) => [key, []]));
@@ -103,7 +104,7 @@ function readRowOperation({ kind }: RowSpec, row: Json): RowOperation {
   };
 }
 
-function readRowBlock(spec: RowSpec, json: string): RowOperation[] | string {
+function readRowBlock(spec: RowShape, json: string): RowOperation[] | string {
   const [{ singular, plural }, parsed] = [spec.nouns, parseJson(json)];
   const subject = `The block of ${plural}`;
   if (parsed.kind === 'unreadable') return `${subject} cannot be read. ${parsed.message}`;
@@ -124,7 +125,7 @@ function readRowBlock(spec: RowSpec, json: string): RowOperation[] | string {
   return rows.map((row) => readRowOperation(spec, row));
 }
 
-export function rowBlock(spec: RowSpec): BlockFormat<RowOperation> {
+export function rowBlock(spec: RowShape): BlockFormat<RowOperation> {
   const { plural } = spec.nouns;
   return {
     write: (operations, layout) => [

@@ -5,14 +5,14 @@ import type { Sets } from '../../compare/reach.ts';
 import type { RecordChange } from '../../compare/record-change.ts';
 import type { SourceFile } from '../../format/file-tree.ts';
 import { mergeOrder } from '../../json/align.ts';
-import { isObject, member, type Json, type JsonObject } from '../../json/value.ts';
+import { isObject, member, pick, type Json, type JsonObject } from '../../json/value.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import type { Reviewed } from '../kind.ts';
 import type { Nouns } from '../name-phrases.ts';
 
 /** Adds a row, or changes one. */
-export interface RowOperation<K extends string = 'binding' | 'prefix'> {
+export interface RowOperation<K extends string = 'binding' | 'prefix' | 'refactoring'> {
   kind: K;
   name: string;
   values: JsonObject;
@@ -23,7 +23,7 @@ export interface RowOperation<K extends string = 'binding' | 'prefix'> {
 export type Row = Pick<RowOperation, 'name' | 'values'>;
 
 export interface RowReview extends Reviewed, Row {
-  kind: RowOperation['kind'];
+  kind: RowSpec['kind'];
   /** The set's row. */
   before: JsonObject | undefined;
 }
@@ -35,12 +35,17 @@ export interface RowKey {
   fits: (value: Json) => boolean;
 }
 
-/** All that sets one kind of row apart. */
-export interface RowSpec {
+/** What it takes to keep an operation as a name with some keys, in an issue and in a draft. */
+export interface RowShape {
   kind: RowOperation['kind'];
   nouns: Nouns;
   /** The keys that a proposal can write. */
   keys: Readonly<Record<string, RowKey>>;
+}
+
+/** All that sets one kind of a registry's row apart. */
+export interface RowSpec extends RowShape {
+  kind: 'binding' | 'prefix';
   fileOf(set: SchemaSet): SourceFile | undefined;
   changesIn(diff: SetDiff): RecordChange<unknown>[];
   /** The row of that name, with only those keys. */
@@ -69,10 +74,6 @@ export function hasTexts(...keys: string[]): RowKey['fits'] {
     isObject(value) &&
     Object.keys(value).length === keys.length &&
     keys.every((key) => typeof member(value, key) === 'string');
-}
-
-export function pick(values: JsonObject, keys: readonly string[]): JsonObject {
-  return Object.fromEntries(Object.entries(values).filter(([key]) => keys.includes(key)));
 }
 
 /** The row with `values` under the `changed` keys. A new key goes where `siblings` have it. */

@@ -15,7 +15,7 @@ import {
 import { wordDiff } from '../../text/word-diff.ts';
 import { capitalise } from '../../text/wording.ts';
 import { leftOutNames } from '../kind.ts';
-import type { RowOperation, RowReview, RowSpec } from './operation.ts';
+import type { RowOperation, RowReview, RowShape, RowSpec } from './operation.ts';
 
 function valueText(value: Json | undefined): string {
   if (value === undefined) return '';
@@ -29,7 +29,7 @@ function valueText(value: Json | undefined): string {
 
 /** By what a reader calls it. A list has only the items that come and go, since it can have hundreds. */
 function effectsOf(
-  { keys }: RowSpec,
+  { keys }: RowShape,
   before: JsonObject,
   after: JsonObject,
 ): Map<string, [from: string, to: string]> {
@@ -55,7 +55,7 @@ function effectsOf(
   );
 }
 
-function rowTable({ nouns }: RowSpec, lines: Table['rows']): Report {
+function rowTable({ nouns }: RowShape, lines: Table['rows']): Report {
   return table(capitalise(nouns.plural), [capitalise(nouns.singular), 'What', 'Change'], lines);
 }
 
@@ -84,7 +84,7 @@ export function rowReport(spec: RowSpec, reviewed: readonly RowReview[]): Report
 
 /** How two versions of an operation differ in what they would do. */
 export function compareRowOperations(
-  spec: RowSpec,
+  spec: RowShape,
   earlier: RowOperation,
   later: RowOperation,
 ): Report {

@@ -16,7 +16,7 @@ const { rowsOf, planOf, planning } = plannerOf(withTermSet);
 
 it('reads a dictionary by its headings, and a bare list by its order', () => {
   const text =
-    'Lab sheet\nvariable\tdata type\tdescription\tunit\nlick_time\tfloat\tOf a lick.\ts\nsex\tcategorical\t\tNA\nscore\tfloat\t\t';
+    'Lab sheet\nvariable\tdata type\tdescription\tunit\nlick_time\tfloat\tOf a lick.\ts\nsex\tcategorical\t\tNA\nscore\ttext\t\t';
   expect(rowsOf(text)).toMatchObject([
     { name: 'lick_time', unit: 's', kind: '', definition: 'Of a lick.' },
     { name: 'sex', unit: '', kind: 'term' },
@@ -38,6 +38,7 @@ it.each([
   ['1, hit | 2, false alarm', ['hit', 'false alarm']],
   ['2,4-D, saline', ['2,4-D', 'saline']],
   ['0-100', []],
+  ['[weight]*10000/([height]*[height])', []],
 ])('reads the values %s', (cell, values) => {
   expect(valuesOfRow(rowsOf(`name\tlevels\nside\t${cell}`)[0]!)).toEqual(values);
 });

@@ -40,7 +40,7 @@ it.each([
 it.each([
   [{ unit: '' }, undefined],
   [{ unit: 'licks' }, 'not a unit that is known'],
-  [{ unit: 'NM' }, 'write `nm` or `nM`'],
+  [{ unit: 'NM' }, 'Did you mean `nm` or `nM`'],
   [{ unit: 'nm', kind: 'time' }, '`nm` measures a length, which `time` does not hold'],
   [{ unit: 'nm', statement: 'gone' }, undefined],
   [{ kind: 'term', values: '1 | 2' }, 'A term is no code'],
@@ -105,6 +105,12 @@ it('takes either of the statements that a binding lists', () => {
 it("warns of a term that reads as a column's heading", () => {
   expect(planRow({ name: 'injection AP', unit: 'mm' }).remarks).toMatchObject([
     { at: 'term', text: expect.stringContaining("reads as a column's heading") },
+  ]);
+});
+
+it('says that a number before the unit is not read', () => {
+  expect(planRow({ name: 'lag', unit: '0.1 ms' }).remarks).toMatchObject([
+    { text: 'Read as `ms`, without the number.' },
   ]);
 });
 
@@ -252,6 +258,12 @@ describe.skipIf(!hasFixtures)('on the November set', () => {
       'input resistance,MΩ',
       'input resistance: cell observation new resistance, term input resistance',
     ],
+    ['signal amplitude,mV', 'signal amplitude: animal observation voltage, term signal amplitude'],
+    ['reaction times,ms', 'reaction times: animal observation time, term reaction time'],
+    ['food intake,g/kg', 'food intake: animal observation concentration, term food intake'],
+    ['weight_g', 'weight_g: animal observation mass, term body weight'],
+    ['virus 1', 'virus 1: animal manipulation dose, term virus'],
+    ['injection duration,s', 'injection duration: setting of undefined, term duration'],
     ['MouseID', 'MouseID: animal entity.local_identifier'],
     [
       'DMS calcium signal,a.u.',
@@ -266,6 +278,38 @@ describe.skipIf(!hasFixtures)('on the November set', () => {
       'virus: animal manipulation dose, term virus',
       'titer: formulation.value.ingredients.concentration of virus',
     ]);
+  });
+
+  it('gives a column to the substance that it names, or else to the one that is there', () => {
+    const parents = (...columns: string[]) =>
+      november
+        .planColumns(...columns)
+        .rows.flatMap(({ row, parent }) => (parent ? `${row.name} of ${parent.row.name}` : []));
+    expect(parents('virus', 'injection volume,nL', 'drug dose,mg/kg', 'route')).toEqual([
+      'injection volume of virus',
+      'drug dose of drug',
+      'route of drug',
+    ]);
+    expect(parents('CNO dose,mg/kg', 'injection volume,mL')).toEqual([
+      'injection volume of CNO dose',
+    ]);
+  });
+
+  it.each(['injection date,mV', 'injection volume,ul/kg', 'injection volume,drops'])(
+    'asks about the unit of the part %s',
+    (column) => {
+      expect(november.planColumns('virus', column).rows.flatMap(questionsOf)).toEqual([
+        expect.stringContaining('does not hold'),
+      ]);
+    },
+  );
+
+  it('adds a second drug with all its rows', () => {
+    const profile = november.planning.profile!;
+    const first = withRecipe([], profile.recipes.drug!, profile);
+    expect(
+      withRecipe(first.with(0, { ...first[0]!, name: 'ketamine' }), profile.recipes.drug!, profile),
+    ).toHaveLength(8);
   });
 
   it('leaves nothing open in any recipe, and adds none twice', () => {

@@ -18,7 +18,7 @@ import {
   withValueKind,
   type Limit,
 } from '../../../core/proposal/binding/binding-edits.ts';
-import { UNITS, VALUES } from '../../../core/proposal/binding/variable-rows.ts';
+import { UNITS, VALUES } from '../../../core/terms/bindings.ts';
 import { activeItem } from '../draft/draft-store.ts';
 import { nameOf, type DraftRow } from '../draft/draft.ts';
 import { editEntry, settingPath, setValue } from '../draft/edits.ts';

@@ -2,9 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { itemsMissing } from '../../../core/changes/merge-rows.ts';
 import { toPointer } from '../../../core/json/path.ts';
 import { listAt } from '../../../core/json/value.ts';
-import { UNITS } from '../../../core/proposal/binding/variable-rows.ts';
 import { findTerm } from '../../../core/set/find-term.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
+import { UNITS } from '../../../core/terms/bindings.ts';
 import { isByName, isExact, searchTerms } from '../../../core/terms/search.ts';
 import {
   conversionOf,
