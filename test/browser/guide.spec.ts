@@ -138,7 +138,7 @@ test('a failed search leads to the plan, which survives Back, a link and a slip'
   await button(page, 'Undo').click();
   await button(page, 'Start over').click();
   await button(page, 'Undo').click();
-  await input(page, 'Entity of whisking').selectOption('cell');
+  await input(page, 'Entity of whisking').selectOption('device');
   await button(page, 'Accept what is suggested for stride_length').click();
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
@@ -152,7 +152,7 @@ test('a failed search leads to the plan, which survives Back, a link and a slip'
   await expect(names(page)).toHaveCount(2);
   const other = await context.newPage();
   await other.goto(page.url());
-  await expect(input(other, 'Entity of whisking')).toHaveValue('cell');
+  await expect(input(other, 'Entity of whisking')).toHaveValue('device');
   await link(other, 'Propose what is missing').click();
   await expect(input(other, 'Definition of stride length')).toHaveValue('Of one step.');
 });

@@ -19,7 +19,7 @@ import {
 } from './support/editor.ts';
 import type { StaticSite } from './support/sites.ts';
 import { expect, test } from './support/test.ts';
-import { results, saveData, search, SET, title, treeRow, visit } from './support/viewer.ts';
+import { inMenu, results, saveData, search, SET, title, treeRow, visit } from './support/viewer.ts';
 
 /** A deploy of a new class by a later release, in which every script has another name. */
 function deployNewRelease({ repo, deploy }: StaticSite) {
@@ -50,7 +50,7 @@ async function browseAndEdit(page: Page, url: string, index: string) {
   await expect(title(page)).toHaveText('probe');
 
   await expect(treeRow(page, 'probe')).toBeVisible();
-  await link(page, 'New subclass').click();
+  await (await inMenu(page, 'New subclass')).click();
   await input(page, 'Class name').fill('tetrode');
   await addField(page, { name: 'twist', documentation: 'Turns of the wires.' });
   await expectSaved(page, 'Turns of the wires.');
@@ -241,7 +241,7 @@ test('a class page fetches the editor when it is idle, unless data is to be save
     tab.on('request', (request) => asked.push(request.url()));
     await tab.clock.install();
     await visit(tab, exampleSite, 'class/probe/');
-    await link(tab, 'New subclass').hover();
+    await (await inMenu(tab, 'New subclass')).hover();
     await tab.clock.runFor(10_000);
     // A request of the test's own comes after any that the timers made.
     await tab.evaluate(async () => (await fetch('probe.json')).text());
@@ -263,7 +263,7 @@ for (const [name, address, act] of [
 ] as const) {
   test(`"${name}" opens the form from the cache`, async ({ page, exampleSite }) => {
     await visit(page, exampleSite, 'class/probe/');
-    if (act) await link(page, name)[act]();
+    if (act) await (await inMenu(page, name))[act]();
     const catalog = await page.request.get(`${exampleSite.url}data/catalog.json`);
     const { editorFiles } = (await catalog.json()) as Catalog;
     const files = [...editorFiles, 'data/form.js', 'data/classes/probe.json'];

@@ -116,10 +116,10 @@ test('a profile that cannot be read stops the build, and one that names no class
   const repo = tempRepo();
   repo.write('did-studio.config.json', JSON.stringify({ profile: 'words.json' }));
   repo.write('words.json', '{"classes": {"probe": {"sentence": "A <b>probe</b>."}, "prbe": {}}}');
-  expect(repo.run('build', '--out', '_site').stderr).toContain('words.json names `prbe`');
+  expect(repo.run('build', '--out', '_site').stderr).toContain('are left out: `prbe`');
   expect(repo.read('_site/class/probe/index.html')).toContain('A &lt;b&gt;probe&lt;/b&gt;.');
   expect(JSON.parse(repo.read('_site/class/probe/resolved.json')).ancestors).toContain('base');
-  expect(repo.run('doctor').stdout).toContain('words.json names `prbe`');
+  expect(repo.run('doctor').stdout).toContain('are left out: `prbe`');
 
   repo.write('words.json', '{"clases": {}}');
   expect(repo.run('build', '--out', '_site')).toMatchObject({

@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
 import { classText, field } from '../../support/classes.ts';
-import { button, downloaded, downloadedClass, input, link, pick } from '../support/editor.ts';
+import { button, downloaded, downloadedClass, input, pick } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
+import { inMenu } from '../support/viewer.ts';
 
 async function drop(page: Page, name: string, bytes: Buffer) {
   await expect(input(page, 'Class name')).toBeVisible();
@@ -27,7 +28,7 @@ test('a link names the class and its superclass', async ({ page, exampleSite }) 
     page.getByText('The link names elemnt, which is not a class. Did you mean element?'),
   ).toBeVisible();
   await page.goto(`${exampleSite.url}class/probe/`);
-  await link(page, 'New subclass').click();
+  await (await inMenu(page, 'New subclass')).click();
   await expect(button(page, 'Remove probe')).toBeVisible();
 });
 

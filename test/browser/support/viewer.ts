@@ -95,3 +95,14 @@ export async function unfold(page: Page) {
     .locator('.members details')
     .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute('open', '')));
 }
+
+export function picture(page: Page): Locator {
+  return page.getByRole('figure', { name: 'Relations' });
+}
+
+/** Opens a class page's menu, and gives one of its entries. */
+export async function inMenu(page: Page, name: string): Promise<Locator> {
+  const menu = page.locator('.action-menu');
+  if ((await menu.getAttribute('open')) === null) await menu.getByText('More').click();
+  return menu.getByText(name, { exact: true });
+}

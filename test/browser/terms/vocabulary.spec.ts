@@ -125,7 +125,8 @@ test.describe('on the November set', () => {
     await shows('class/CURIE_lookups_meta/', 'Addgene plasmid repository');
     await shows('class/resistance/', 'ohms');
     await shows('changes/', /material type[^]*Addgene/);
-    await shows('guide/#name=seal&unit=GOhm', /seal.*\+ resistance/);
+    await page.goto(`${site.url}guide/#name=seal&unit=GOhm`);
+    await expect(input(page, 'Value kind of seal')).toHaveValue('resistance');
   });
 
   test('each of the files that people bring gives its result in the grid', async ({

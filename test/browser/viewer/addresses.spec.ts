@@ -1,6 +1,7 @@
+import type { Page } from '@playwright/test';
 import { link } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
-import { fieldRow, section, title, treeRow, visit } from '../support/viewer.ts';
+import { title, treeRow, visit } from '../support/viewer.ts';
 
 test('a link of the form #/name leads to the class', async ({ page, exampleSite }) => {
   await page.goto(`${exampleSite.url}#/spike_sorting`);
@@ -26,23 +27,26 @@ test('an unknown class gets near names', async ({ page, exampleSite, expectedErr
   await expect(page.getByText('There is no class named 100%')).toBeVisible();
 });
 
+const jumpTo = (page: Page, anchor: string) =>
+  page.evaluate((id) => void (location.hash = id), anchor);
+
 test('back, forward and reload return to the same place', async ({ page, exampleSite }) => {
   const scrolled = () => page.evaluate(() => Math.round(scrollY));
   await visit(page, exampleSite, 'class/virus_injection/');
-  const toBase = link(section(page, 'Relations'), 'base');
-  await toBase.scrollIntoViewIfNeeded();
+  const toSubject = link(page.locator('#dependencies'), 'subject').first();
+  await toSubject.scrollIntoViewIfNeeded();
   const place = await scrolled();
-  await toBase.click();
-  await expect(page).toHaveTitle('base · V_delta schemas');
+  await toSubject.click();
+  await expect(page).toHaveTitle('subject · V_delta schemas');
   expect(await scrolled()).toBe(0);
-  await link(page, 'Relations').click();
-  const placeInBase = await scrolled();
+  await jumpTo(page, 'source');
+  const placeInSubject = await scrolled();
   await treeRow(page, 'epoch').click();
   await expect(title(page)).toHaveText('epoch');
 
   await page.goBack();
-  await expect(title(page)).toHaveText('base');
-  await expect.poll(scrolled).toBe(placeInBase);
+  await expect(title(page)).toHaveText('subject');
+  await expect.poll(scrolled).toBe(placeInSubject);
   await page.goBack();
   await expect.poll(scrolled).toBe(0);
   await page.goBack();
@@ -51,11 +55,11 @@ test('back, forward and reload return to the same place', async ({ page, example
   await expect(treeRow(page, 'virus_injection')).toHaveAttribute('aria-selected', 'true');
 
   await page.goForward();
-  await expect(title(page)).toHaveText('base');
+  await expect(title(page)).toHaveText('subject');
   await expect.poll(scrolled).toBe(0);
   await page.reload();
-  await expect(fieldRow(page, 'datestamp')).toBeVisible();
-  await expect(treeRow(page, 'base')).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Own fields' })).toBeVisible();
+  await expect(treeRow(page, 'subject').first()).toBeVisible();
   await page.goBack();
   await expect(title(page)).toHaveText('virus_injection');
   await expect.poll(scrolled).toBe(place);
@@ -67,7 +71,7 @@ test('a slow page does not replace one that was asked for later', async ({ page,
   await visit(page, exampleSite, 'class/base/');
   await treeRow(page, 'epoch').click();
   await expect(title(page)).toHaveText('epoch');
-  await link(page, 'Relations').click();
+  await jumpTo(page, 'relations');
 
   const held = new Promise<() => Promise<void>>((resolve) => {
     void page.route('**/class/subject/', (route) => resolve(() => route.continue()));
@@ -76,7 +80,7 @@ test('a slow page does not replace one that was asked for later', async ({ page,
   const release = await held;
   await page.goBack();
   await Promise.all([page.waitForEvent('requestfinished'), release()]);
-  await link(page, 'Example').click();
+  await jumpTo(page, 'example');
   await expect(page).toHaveURL(`${exampleSite.url}class/epoch/#example`);
   await expect(title(page)).toHaveText('epoch');
 });

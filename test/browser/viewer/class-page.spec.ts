@@ -1,7 +1,16 @@
 import { classText, field, typed } from '../../support/classes.ts';
 import { button, downloaded, entryRow, link } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
-import { fieldRow, section, SET, spelled, title, unfold, visit } from '../support/viewer.ts';
+import {
+  fieldRow,
+  inMenu,
+  picture,
+  section,
+  SET,
+  title,
+  unfold,
+  visit,
+} from '../support/viewer.ts';
 
 test('own members come first, then inherited ones by declaring class', async ({
   page,
@@ -11,9 +20,10 @@ test('own members come first, then inherited ones by declaring class', async ({
   await expect(page.getByRole('definition').filter({ visible: true })).toContainText([
     '1.0.0',
     'stable',
-
-    'base, analysis, epoch',
   ]);
+  await expect(picture(page).getByRole('group', { name: 'Ancestors' })).toContainText(
+    /base.*epoch.*analysis/,
+  );
   await expect(page.locator('.inherited > summary')).toContainText(
     ['analysis', 'software_run', 'epoch', 'base'].map((name) => `From ${name} `),
   );
@@ -140,20 +150,25 @@ test('the file can be read, copied, downloaded and found on GitHub', async ({
   const text = exampleSite.repo.read(path);
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await visit(page, exampleSite, 'class/probe/');
-  await button(page, 'Copy JSON').click();
+  await (await inMenu(page, 'Copy JSON')).click();
   await expect(button(page, 'Copied')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(text);
   expect(await downloaded(page, link(page, 'Download'))).toBe(text);
+  expect(
+    JSON.parse(await downloaded(page, await inMenu(page, 'Download with inherited'))).ancestors,
+  ).toContain('base');
 
   await page.getByText('View raw').click();
   expect(await section(page, 'Source').locator('pre').innerText()).toBe(text);
 
   const github = 'https://github.com/lab/did-schemas';
-  await expect(link(page, 'File on GitHub')).toHaveAttribute(
+  await expect(await inMenu(page, 'File on GitHub')).toHaveAttribute(
     'href',
     `${github}/blob/${exampleSite.repo.git('rev-parse', 'HEAD')}/${path}`,
   );
-  await link(page, 'History').click();
+  await page.keyboard.press('Escape');
+  await expect(link(page, 'History')).toHaveCount(0);
+  await (await inMenu(page, 'History')).click();
   await expect(link(page, 'Commits on GitHub')).toHaveAttribute(
     'href',
     `${github}/commits/HEAD/${path}`,
@@ -166,7 +181,7 @@ test('a class leads into the editor: to edit, to extend and to copy it', async (
 }) => {
   const follow = async (name: string, address: string) => {
     await visit(page, exampleSite, 'class/sorted_unit/');
-    await link(page, name).click();
+    await (name.startsWith('Edit') ? link(page, name) : await inMenu(page, name)).click();
     await expect(page).toHaveURL((url) => url.href.startsWith(exampleSite.url + address));
   };
   await follow('Edit this schema', 'edit/?class=sorted_unit');
@@ -192,10 +207,7 @@ test('the example document has a block for each class, with placed fields moved'
   expect(document.direction_tuning).toHaveProperty('settings');
   expect(document.document_class.schema_version).toBe('V_delta');
 
-  await page
-    .locator('.class-facts')
-    .getByRole('link', { name: spelled('analysis') })
-    .click();
+  await picture(page).getByRole('link', { name: 'analysis' }).click();
   await expect(title(page)).toHaveText('analysis');
   await expect(example).toHaveCount(0);
 });
@@ -208,7 +220,7 @@ test.describe('with scripts off', () => {
     await link(page, 'probe').click();
     await expect(fieldRow(page, 'probe_type')).toContainText('The kind of instrument');
     await expect(page.getByRole('button')).toHaveCount(0);
-    await link(section(page, 'Relations'), 'base').click();
+    await link(picture(page), 'base').click();
     await expect(title(page)).toHaveText('base');
   });
 });

@@ -1,7 +1,15 @@
 import { changed, familyFiles, inventedFiles } from '../../support/layouts.ts';
 import { button, link } from '../support/editor.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from '../support/test.ts';
-import { fieldRow, sampleClasses, section, title, visit } from '../support/viewer.ts';
+import {
+  fieldRow,
+  inMenu,
+  picture,
+  sampleClasses,
+  section,
+  title,
+  visit,
+} from '../support/viewer.ts';
 
 const TERMS = 'schemas/generated/term_registry_meta.json';
 
@@ -23,7 +31,7 @@ test('a retired class says so, names its successor and offers no subclass', asyn
   await visit(page, familySite, 'class/movie/');
   const notice = page.getByText('This class is retired.').locator('..');
   await expect(notice).toContainText('It is replaced by recording (of an animal).');
-  await expect(link(page, 'New subclass')).toHaveCount(0);
+  await expect(await inMenu(page, 'New subclass')).toHaveCount(0);
   await link(notice, 'recording').click();
   await expect(title(page)).toHaveText('recording');
 });
@@ -50,7 +58,7 @@ test('a class page shows the later keys in words', async ({ page, familySite }) 
   await expect(section(page, 'Dependencies')).toContainText('exactly 2');
 
   await visit(page, familySite, 'class/weighing/');
-  await expect(page.locator('.class-facts')).toContainText('1 subclass of value, from measurement');
+  await expect(picture(page)).toContainText('Each document chooses among the 3 kinds of value.');
   await expect(section(page, 'What a document looks like')).toContainText('"class_name": "length"');
 });
 
@@ -133,3 +141,19 @@ test(
     }
   },
 );
+
+test('a class page starts with what the profile says, and an entity with what its type requires', async ({
+  page,
+  novemberSite,
+}) => {
+  await visit(page, novemberSite, 'class/entity/');
+  await expect(page.locator('.class-lead')).toContainText(
+    /^A thing that the science describes.*This site's words/,
+  );
+  await expect(page.locator('.class-facts')).not.toContainText('persist');
+  await expect(section(page, 'What each type requires')).toContainText(
+    'Needs name or global_identifier.',
+  );
+  await inMenu(page, 'History');
+  await expectAccessible(page);
+});

@@ -1,9 +1,9 @@
 /** @file What keeps a class page quick to scan, and what is one click away. */
 import { classText, documentation } from '../../support/classes.ts';
 import { addition, editOf, fileOf, issueBody } from '../../support/sets.ts';
-import { button, input, link, openEntry } from '../support/editor.ts';
+import { input, link, openEntry } from '../support/editor.ts';
 import { expect, expectNoSidewaysScroll, test } from '../support/test.ts';
-import { results, search, visit } from '../support/viewer.ts';
+import { inMenu, results, search, visit } from '../support/viewer.ts';
 
 test.describe('without scripts', () => {
   test.use({ javaScriptEnabled: false });
@@ -18,7 +18,8 @@ test.describe('without scripts', () => {
       'Dependencies',
       'Inherited fields',
     ]);
-    await expect(page.locator('.class-facts').getByText(/stable/)).toHaveCount(1);
+    // Every class of this set is stable, so that says nothing.
+    await expect(page.locator('.class-facts')).not.toContainText('stable');
     const row = page.locator('[id="field-properties.response_type"]');
     await expect(row.getByText('"mean"')).toBeVisible();
     for (const [summary, inside] of [
@@ -78,13 +79,13 @@ test('open submissions are asked for only on request, from a class page or an em
   await visit(page, { url }, 'class/probe/');
   await page.waitForLoadState('networkidle');
   expect(loop.sandbox.requests).toHaveLength(asked);
-  await button(page, 'Open submissions').click();
+  await (await inMenu(page, 'Open submissions')).click();
   await expect(page.locator('#class-submissions p')).toHaveText([
     /^Submission #1 by @demo-contributor/,
   ]);
   await link(page.getByRole('main'), 'element').first().click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('element');
-  await button(page, 'Open submissions').click();
+  await (await inMenu(page, 'Open submissions')).click();
   await expect(page.getByText('No open submission touches this class.')).toBeVisible();
 
   await search(page, 'Whisker Map');

@@ -8,7 +8,7 @@ import {
   sweepUnless,
   test,
 } from '../support/test.ts';
-import { title, visit } from '../support/viewer.ts';
+import { inMenu, title, visit } from '../support/viewer.ts';
 
 function entries(page: Page) {
   return page.locator('.timeline > li:visible');
@@ -40,7 +40,7 @@ test('`element.reference` went from text to integer on 2026-05-22, and the state
   const before = historySite.repo.git('show', '7c96f00^:schemas/V_delta/stable/element.json');
   expect((await downloaded(page, link(page, 'Download this state'))).trim()).toBe(before);
   await link(page, 'See it as it is now.').click();
-  await link(page.getByRole('main'), 'History').click();
+  await (await inMenu(page, 'History')).click();
   await link(page, 'Changes').click();
   await expect(title(page)).toHaveText('Changes to V_delta');
 });

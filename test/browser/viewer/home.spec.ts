@@ -23,11 +23,17 @@ test('the table of classes sorts and filters', async ({ page, exampleSite }) => 
   const table = page.getByRole('table', { name: 'All classes' });
   const names = table.getByRole('link');
   await expect(names).toHaveCount(16);
-  await button(table, 'Fields').click();
+  await button(table, 'Its own').click();
   await expect(table.getByRole('row').nth(1).getByRole('cell').last()).toHaveText('2');
-  await button(table, 'Fields').click();
+  await button(table, 'Its own').click();
   await expect(table.getByRole('row').nth(1).getByRole('cell').last()).toHaveText('12');
   await expect(table.getByRole('columnheader').last()).toHaveAttribute('aria-sort', 'descending');
+
+  // The count of all fields has those of `base` too.
+  const [all, own] = (await table.getByRole('row').nth(1).getByRole('cell').allInnerTexts()).slice(
+    -2,
+  );
+  expect(Number(all)).toBeGreaterThan(Number(own));
 
   await button(table, 'Class').click();
   await page.getByLabel('Filter by name').fill('Y');

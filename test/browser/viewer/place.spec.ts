@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { classText } from '../../support/classes.ts';
 import { button } from '../support/editor.ts';
 import { expect, expectAccessible, test } from '../support/test.ts';
-import { results, SET, title, treeRow, visit } from '../support/viewer.ts';
+import { picture, results, SET, title, treeRow, visit } from '../support/viewer.ts';
 
 const place = (page: Page) =>
   page.evaluate(() => ({
@@ -97,9 +97,7 @@ test('a statement says what it holds, and keeps the chosen value kind', async ({
   familySite,
 }) => {
   await visit(page, familySite, 'class/weighing/');
-  await expect(page.getByRole('region', { name: 'What a document holds' })).toContainText(
-    'One value, of a kind that it chooses: count, length, time.',
-  );
+  await expect(picture(page)).toContainText('Holds one value');
   await expect(page.getByRole('heading', { name: /^Fields|^Files/ })).toHaveCount(0);
   await page.getByText('Show an example').click();
   await page.getByLabel('Value kind').selectOption('count');

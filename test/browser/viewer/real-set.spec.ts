@@ -1,7 +1,7 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/test.ts';
-import { realClasses, section, SET, title, treeRow, visit } from '../support/viewer.ts';
+import { inMenu, realClasses, section, SET, title, treeRow, visit } from '../support/viewer.ts';
 
 test(
   'every real class shows its superclasses and all its fields',
@@ -72,7 +72,7 @@ test('a set in a folder named V1 takes one line of config', async ({ page, publi
   await expect(title(page)).toHaveText('V1 document classes');
   await treeRow(page, 'subject').click();
   await expect(section(page, 'What a document looks like')).toContainText('"schema_version": "V1"');
-  await expect(page.getByRole('link', { name: 'File on GitHub' })).toHaveAttribute(
+  await expect(await inMenu(page, 'File on GitHub')).toHaveAttribute(
     'href',
     /\/schemas\/V1\/stable\/subject\.json$/,
   );

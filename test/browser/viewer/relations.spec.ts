@@ -1,6 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { expect, test } from '../support/test.ts';
-import { realClasses, section, spelled, title, visit } from '../support/viewer.ts';
+import { picture, realClasses, spelled, title, visit } from '../support/viewer.ts';
 
 /** Names that are cut, too small to read, outside the picture or on top of each other. */
 function illegibleNames(picture: Locator): Promise<(string | null)[]> {
@@ -35,6 +35,7 @@ test('the picture of a real class shows ancestors, subclasses and targets, each 
   await expect(ancestors).toHaveText(['base', 'stimulus_tuningcurve', 'app', 'calculator']);
 
   await ancestors.first().click();
+  await picture(page).getByText('100 subclasses').click();
   await expect(page.getByRole('list', { name: '100 subclasses' }).getByRole('link')).toHaveText(
     realClasses()
       .filter(({ superclasses }) => superclasses.includes('base'))
@@ -43,10 +44,13 @@ test('the picture of a real class shows ancestors, subclasses and targets, each 
   );
 
   await page.getByRole('link', { name: spelled('speed_tuning') }).click();
-  const targets = page.getByRole('list', { name: 'Depends on' }).getByRole('link');
-  await expect(targets).toHaveText(['element', 'stimulus_tuningcurve']);
+  const targets = page.getByRole('list', { name: 'Must point to' }).getByRole('listitem');
+  await expect(targets).toHaveText([
+    'element as element_id',
+    'stimulus_tuningcurve as stimulus_tuningcurve_id',
+  ]);
 
-  await targets.first().click();
+  await targets.first().getByRole('link').click();
   await expect(title(page)).toHaveText('element');
   await expect(page.getByRole('list', { name: 'Referred to by' })).toContainText(
     'speed_tuning as element_id',
@@ -59,10 +63,12 @@ test('the picture is legible for the real classes with the most subclasses and a
 }) => {
   for (const name of ['base', 'tuningcurve_calc', 'spatial_frequency_tuning_calc']) {
     await visit(page, realSite, `class/${name}/`);
+    await picture(page)
+      .locator('details')
+      .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute('open', '')));
     for (const width of [390, 1024, 1440]) {
       await page.setViewportSize({ width, height: 900 });
-      const picture = section(page, 'Relations').getByRole('figure');
-      expect(await illegibleNames(picture), `${name} at ${width} px`).toEqual([]);
+      expect(await illegibleNames(picture(page)), `${name} at ${width} px`).toEqual([]);
     }
   }
 });

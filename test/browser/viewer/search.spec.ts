@@ -120,3 +120,26 @@ test('a search that cannot load says so', async ({ page, exampleSite, expectedEr
   await search(page, 'probe');
   await expect(page.getByRole('alert')).toContainText('The search could not be loaded.');
 });
+
+test('Back returns to the query, and closes the search or the tree before it leaves the page', async ({
+  page,
+  exampleSite,
+}) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await visit(page, exampleSite, 'class/base/');
+  await search(page, 'virus_injection');
+  await results(page).first().click();
+  await expect(title(page)).toHaveText('virus_injection');
+  await page.goBack();
+  await expect(page.getByRole('dialog').getByLabel('Search', { exact: true })).toHaveValue(
+    'virus_injection',
+  );
+  await page.goBack();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  const toggle = page.getByRole('button', { name: 'Browse classes' });
+  await toggle.click();
+  await page.goBack();
+  await expect(toggle).toHaveAttribute('aria-expanded', 'false');
+  await expect(title(page)).toHaveText('base');
+});
