@@ -3,6 +3,10 @@ import { fileFailure } from '../repository/read-text.ts';
 import { EXIT, exitCodeOf, printMessage, type ExitCode } from './outcome.ts';
 import { version } from '../package.json' with { type: 'json' };
 
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 function columnOption(): Option {
   return new Option('--column <heading=role>', 'what a column holds; give it once for each')
     .argParser((text, earlier: string[]) => [...earlier, text])
@@ -77,6 +81,9 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .addOption(columnOption())
     .option('--used-in <text>', 'the dataset or paper that needs the new terms')
     .option('--bump', "raise each edited class's version as its change needs")
+    .option('--rename <old=new>', 'rename a class, with all that names it (repeatable)', collect)
+    .option('--retire <name[=successor]>', 'retire a class (repeatable)', collect)
+    .option('--remove <name>', 'remove a class that nothing needs (repeatable)', collect)
     .option('--rationale <text>', 'why the change is needed', '')
     .option(
       '--family <name>',

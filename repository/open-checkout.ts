@@ -9,6 +9,7 @@ import {
   type Generate,
   type Settings,
 } from '../core/config.ts';
+import { newNames } from '../core/history/history.ts';
 import { compileShape } from '../core/rules/compile-shape.ts';
 import type { ShapeValidator } from '../core/rules/shape.ts';
 import { readSchemaSet } from '../core/set/read-set.ts';
@@ -16,6 +17,7 @@ import type { SchemaSet } from '../core/set/schema-set.ts';
 import { UnreadableInput } from '../core/unreadable-input.ts';
 import { workingTree } from './file-trees.ts';
 import { gitText, isGitRoot } from './git.ts';
+import { readHistory } from './read-history.ts';
 import { schemaDirIn } from './read-set.ts';
 import { readText } from './read-text.ts';
 
@@ -72,5 +74,9 @@ export function openCheckout(root: string): Checkout {
   const tree = workingTree(root);
   const settings = loadSettings(root);
   const set = readSchemaSet(tree, schemaDirIn(tree, settings), settings.format);
-  return { root, set, validate: compileShape(set.format.metaSchema) };
+  // The history is read only once a proposal names a class that the set lacks.
+  let names: Map<string, string> | undefined;
+  const newNameOf = (name: string): string | undefined =>
+    (names ??= newNames(readHistory(root, set), set)).get(name);
+  return { root, set: { ...set, newNameOf }, validate: compileShape(set.format.metaSchema) };
 }

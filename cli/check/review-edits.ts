@@ -2,7 +2,8 @@
 import { compareSets, type SetDiff } from '../../core/compare/compare-sets.ts';
 import type { Sets } from '../../core/compare/reach.ts';
 import { TERM_LIST } from '../../core/format/locate-terms.ts';
-import { fromPointer, toPointer } from '../../core/json/path.ts';
+import { fromPointer, toPointer, withValue } from '../../core/json/path.ts';
+import type { JsonObject } from '../../core/json/value.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
 import { decisionBy } from '../../core/proposal/kind.ts';
 import { notCarried, type NotCarried } from '../../core/proposal/not-carried.ts';
@@ -66,8 +67,15 @@ export function reviewEdits(
         !unreadable.some(({ file }) => 'text' in operation && operation.text === file.text),
     )
     .map((operation): Operation => {
+      if (operation.kind === 'refactoring' && bump)
+        return {
+          ...operation,
+          values: withValue(operation.values, ['keeps_versions'], undefined) as JsonObject,
+        };
       if (operation.kind === 'class')
-        return bump ? { ...operation, text: withBumpedVersion(operation.text, before) } : operation;
+        return bump && 'text' in operation
+          ? { ...operation, text: withBumpedVersion(operation.text, before) }
+          : operation;
       return operation.kind !== 'term' || operation.base
         ? operation
         : { ...operation, usedIn: operation.usedIn || usedIn };
@@ -86,6 +94,7 @@ export function reviewEdits(
       const path = kind === 'binding' ? binding : prefix && [PREFIXES, prefix];
       return { ...finding, pointer: path ? toPointer(path) + finding.pointer : '' };
     }
+    if (kind === 'refactoring') return { ...finding, pointer: '' };
     if (kind === 'class') {
       const proposed = classesIn(review).find(({ file }) => file.path === finding.file);
       return { ...finding, file: after.classes.get(proposed?.name ?? '')?.path ?? finding.file };

@@ -8,9 +8,10 @@ import { classesIn, type ClassOperation } from '../../core/proposal/class/operat
 import { withNextVersion } from '../../core/proposal/class/remainder.ts';
 import type { Operation } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
+import type { RowOperation } from '../../core/proposal/row/operation.ts';
 import { unreadableFinding } from '../../core/rules/check-class.ts';
 import { locationFindings } from '../../core/rules/check-set.ts';
-import { toFindings } from '../../core/rules/finding.ts';
+import { toFindings, type Finding } from '../../core/rules/finding.ts';
 import {
   folderOfClass,
   modelOf,
@@ -68,10 +69,15 @@ export function withBumpedVersion(text: string, { classes, format }: SchemaSet):
   return published ? rewriteJson(text, withNextVersion(published, parsed.value, format)) : text;
 }
 
+function isAboutClass({ record }: Finding): boolean {
+  return record.kind === 'class' || record.kind === 'refactoring';
+}
+
 interface ReviewSettings {
   ref?: string;
   family?: string;
   bump?: boolean;
+  refactorings?: readonly RowOperation[];
   terms: TermFile | undefined;
   judge: typeof reviewProposal;
 }
@@ -80,7 +86,7 @@ interface ReviewSettings {
 export function reviewFiles(
   checkout: Checkout,
   paths: readonly string[],
-  { ref, family, bump, terms, judge }: ReviewSettings,
+  { ref, family, bump, terms, refactorings = [], judge }: ReviewSettings,
 ): FileReview {
   const { root, set, validate } = checkout;
   const given = paths.map((shownPath): GivenFile => {
@@ -127,6 +133,7 @@ export function reviewFiles(
     ...(terms?.rows.map(({ operation }) => operation) ?? []),
     ...classes,
     ...(terms?.bindings ?? []),
+    ...refactorings,
   ];
   const review = judge(before, { operations }, validate);
   const givenAs = (path: string): GivenFile | undefined =>
@@ -142,11 +149,15 @@ export function reviewFiles(
     findings: [
       ...(terms?.findings ?? []),
       ...review.findings.flatMap((finding) =>
-        terms && finding.record.kind !== 'class' ? locateTerm(terms, finding, set) : [],
+        terms && !isAboutClass(finding) ? locateTerm(terms, finding, set) : [],
       ),
       ...findings,
       ...locate(
-        review.findings.filter(({ record }) => record.kind === 'class'),
+        review.findings
+          .filter(isAboutClass)
+          .map((finding) =>
+            finding.record.kind === 'class' ? finding : { ...finding, pointer: '' },
+          ),
         fileOf,
       ),
     ],

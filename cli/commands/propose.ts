@@ -1,8 +1,9 @@
 import {
+  fitted,
   fittingCount,
   splitAdvice,
-  writeIssue,
   splitSentence,
+  writeIssue,
 } from '../../core/issue/write-issue.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
 import { tooMany } from '../../core/proposal/proposal.ts';
@@ -13,6 +14,7 @@ import { isError } from '../../core/rules/finding.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { UnreadableInput } from '../../core/unreadable-input.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
+import { givenRefactorings, type RefactoringOptions } from '../check/given-refactorings.ts';
 import { countFindings, findingLines, logLine } from '../check/report.ts';
 import { reviewEdits } from '../check/review-edits.ts';
 import { reviewFiles, type FileReview } from '../check/review-files.ts';
@@ -25,7 +27,7 @@ import {
 } from '../check/term-file.ts';
 import { EXIT, print, printMessage, type ExitCode, type RepoOption } from '../outcome.ts';
 
-interface ProposeOptions extends RepoOption, TermOptions {
+interface ProposeOptions extends RepoOption, TermOptions, RefactoringOptions {
   rationale: string;
   base?: string;
   family?: string;
@@ -49,7 +51,7 @@ function printIssue(
   rationale: string,
   terms?: TermFile,
 ): ExitCode {
-  const proposal = withoutLeftOut({ operations, rationale }, review);
+  const proposal = fitted(withoutLeftOut({ operations, rationale }, review), review);
   const advice = splitAdvice(proposal, review);
   if (advice) {
     const next = proposal.operations[fittingCount(proposal, review)];
@@ -112,6 +114,7 @@ async function proposeFiles(files: string[], options: ProposeOptions): Promise<E
     family: options.family,
     bump: options.bump,
     terms,
+    refactorings: givenRefactorings(options),
     judge: reviewProposal,
   });
   if (terms) termNotes(terms, reviewed.review).forEach(printMessage);
@@ -131,16 +134,17 @@ async function proposeFiles(files: string[], options: ProposeOptions): Promise<E
 export async function propose(files: string[], options: ProposeOptions): Promise<ExitCode> {
   const { base, terms, family, usedIn } = options;
   refuseStrayColumns(options);
+  const hasRefactorings = givenRefactorings(options).length > 0;
   if (base !== undefined) {
-    if (files.length > 0 || terms !== undefined || family !== undefined)
+    if (files.length > 0 || terms !== undefined || family !== undefined || hasRefactorings)
       throw new UnreadableInput(
-        '--base takes everything from the working tree, so it goes without class files, --terms and --family.',
+        '--base takes everything from the working tree, so it goes without class files, --terms, --family, --rename, --retire and --remove.',
       );
     return proposeEdits(base, options);
   }
-  if (files.length === 0 && terms === undefined)
+  if (files.length === 0 && terms === undefined && !hasRefactorings)
     throw new UnreadableInput(
-      'Give class files, a batch of terms with --terms, or both. Or propose your edits with --base.',
+      'Give class files, a batch of terms with --terms, or both. Or use --rename, --retire or --remove, or propose your edits with --base.',
     );
   if (usedIn !== undefined && terms === undefined)
     throw new UnreadableInput(

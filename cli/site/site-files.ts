@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Config } from '../../core/config.ts';
 import { guideOf } from '../../core/guide/guide.ts';
-import type { History } from '../../core/history/history.ts';
+import { newNames, type History } from '../../core/history/history.ts';
 import type { Profile } from '../../core/profile/profile.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { allFiles, type SchemaSet } from '../../core/set/schema-set.ts';
@@ -42,7 +42,9 @@ function buildIdOf(
 }
 
 export function siteFiles(source: SiteSource, client: Client): SiteFiles {
-  const { set, commit, history, logo } = source;
+  const { commit, history, logo } = source;
+  const renames = newNames(history, source.set);
+  const set: SchemaSet = { ...source.set, newNameOf: (name) => renames.get(name) };
   const { format } = set;
   const { uiSchema, siteUrl, repository, clientId, relayUrl, githubUrl, apiUrl, ontologyUrl } =
     source.config;

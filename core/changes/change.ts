@@ -26,6 +26,8 @@ export interface Change {
   spellsValues?: boolean;
   /** The old and the new name of an entry that is renamed or moved. Those of fields are dotted. */
   renames?: [from: string, to: string];
+  /** The other classes that a removed field goes to. */
+  movesTo?: string[];
 }
 
 export interface ClassDiff {

@@ -2,6 +2,8 @@ import { diffClasses } from '../changes/diff-classes.ts';
 import type { DocumentClass } from '../class/model.ts';
 import { isRetired } from '../set/dispositions.ts';
 import { modelOf, type ClassFile } from '../set/schema-set.ts';
+import { withFieldMoves } from './field-moves.ts';
+import { findClassRenames } from './find-renames.ts';
 import { classReach, type Sets } from './reach.ts';
 import type { RecordChange } from './record-change.ts';
 
@@ -9,6 +11,9 @@ export interface ClassChange extends RecordChange<ClassFile> {
   /** The class before, or its last state that could be read. */
   compared: DocumentClass | undefined;
   isRetirement: boolean;
+  /** A rename is the removal of one name and the addition of another, which name each other here. */
+  renamedFrom?: string;
+  renamedTo?: string;
 }
 
 function classChange(sets: Sets, name: string): ClassChange[] {
@@ -35,7 +40,13 @@ function classChange(sets: Sets, name: string): ClassChange[] {
 /** In order of name. */
 export function compareClasses(sets: Sets): ClassChange[] {
   const names = new Set([...sets.before.classes.keys(), ...sets.after.classes.keys()]);
-  return [...names].sort().flatMap((name) => classChange(sets, name));
+  const renames = findClassRenames(sets);
+  const formerNames = new Map([...renames].map(([from, to]) => [to, from]));
+  const changes = [...names].sort().flatMap((name) => classChange(sets, name));
+  return withFieldMoves(changes).map((change) => {
+    const [renamedFrom, renamedTo] = [formerNames.get(change.name), renames.get(change.name)];
+    return { ...change, ...(renamedFrom && { renamedFrom }), ...(renamedTo && { renamedTo }) };
+  });
 }
 
 /** Whether the file's content differs. It does not when the file only moved. */

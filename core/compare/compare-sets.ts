@@ -2,6 +2,7 @@
 import { jsonOf, type SourceFile } from '../format/file-tree.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { objectAt, type Json } from '../json/value.ts';
+import { withRenamedClass } from '../set/edit-set.ts';
 import { bindingFileOf, prefixFileOf } from '../set/registry-files.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { bindingRows } from '../terms/bindings.ts';
@@ -73,4 +74,15 @@ export function recordChanges({
 
 export function isEmptyDiff(diff: SetDiff): boolean {
   return recordChanges(diff).length === 0 && !diff.changesMetaSchema;
+}
+
+/** The two sets with each renamed class under its earlier name, and all that differs then. */
+export function withoutRenames(sets: Sets, diff: SetDiff): { sets: Sets; diff: SetDiff } {
+  const after = diff.classes.reduce(
+    (set, { name, renamedFrom }) => (renamedFrom ? withRenamedClass(set, name, renamedFrom) : set),
+    sets.after,
+  );
+  return after === sets.after
+    ? { sets, diff }
+    : { sets: { ...sets, after }, diff: compareSets(sets.before, after) };
 }

@@ -23,6 +23,9 @@ function versionSentence({ compared, after, bump }: ClassChange): string | false
 /** All that there is to say beside the list of changes. */
 export function summaryOf(change: ClassChange): string {
   const { before, after, changes, compared } = change;
+  if (change.renamedTo) return `The class is renamed to ${quote(change.renamedTo)}.`;
+  if (change.renamedFrom)
+    return `The class is renamed from ${quote(change.renamedFrom)}. Stored documents still have that name.`;
   if (!after) return 'The class is removed.';
   if (after.parsed.kind === 'unreadable') return `The file cannot be read. ${after.parsed.message}`;
   if (!before)
@@ -104,12 +107,14 @@ export function tally(
   plural?: string,
 ): string {
   const kinds: [string, (change: RecordChange<unknown>) => boolean][] = [
-    ['new', ({ before }) => !before],
-    ['removed', ({ after }) => !after],
+    ['new', (change) => !change.before && !('renamedFrom' in change)],
+    ['renamed', (change) => 'renamedTo' in change],
+    ['removed', (change) => !change.after && !('renamedTo' in change)],
     ['breaking', (change) => isBreaking(change) && change.after !== undefined],
   ];
   const parts = kinds.flatMap(([word, test]) =>
     changes.some(test) ? `${changes.filter(test).length} ${word}` : [],
   );
-  return [count(changes.length, noun, plural), parts.join(', ')].filter(Boolean).join(': ');
+  const records = changes.filter((change) => !('renamedFrom' in change));
+  return [count(records.length, noun, plural), parts.join(', ')].filter(Boolean).join(': ');
 }

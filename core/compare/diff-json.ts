@@ -17,6 +17,8 @@ function recordJson(change: RecordChange<unknown>): RecordJson {
 function classJson(change: ClassChange): object {
   return {
     ...recordJson(change),
+    ...(change.renamedFrom && { renamedFrom: change.renamedFrom }),
+    ...(change.renamedTo && { renamedTo: change.renamedTo }),
     bump: change.bump,
     versionBefore: change.compared?.version ?? null,
     versionAfter: modelOf(change.after)?.version ?? null,

@@ -8,6 +8,7 @@ import { jsonOf } from '../format/file-tree.ts';
 import type { Format } from '../format/format.ts';
 import { describeValue } from '../json/describe.ts';
 import { isObject, member, type JsonObject } from '../json/value.ts';
+import { isRetired } from '../set/dispositions.ts';
 import { bindingFileOf, prefixEntries } from '../set/registry-files.ts';
 import { type SchemaSet, modelOf } from '../set/schema-set.ts';
 import { topicLabel, topicsOfClass } from '../set/topics.ts';
@@ -67,6 +68,10 @@ function classLoss(change: ClassChange, { base, actual }: Versions): Loss[] {
   const { name, before, after } = change;
   const file = actual?.classes.get(name);
   const [approved, model] = [modelOf(after), modelOf(file)];
+  const isUndone = after
+    ? change.isRetirement && actual && !isRetired(actual, name)
+    : file !== undefined;
+  if (isUndone) return [{ kind: 'class', name, details: [] }];
   if (!approved || (file?.text === after?.text && file?.path === after?.path)) return [];
   if (!model || (file?.text === before?.text && file?.path === before?.path))
     return [{ kind: 'class', name, details: [] }];

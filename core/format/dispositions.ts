@@ -10,6 +10,10 @@ export const DISPOSITION_NOTE = 'disposition_note';
 /** The key of the dispositions file that holds a row for each class. */
 export const DISPOSITION_ROWS = 'classes';
 
+/** In the list of what became of earlier classes: the key with a row for each, and that row's key for its successors. */
+export const MIGRATION_ROWS = 'classes';
+export const SUCCESSORS = 'decided_targets';
+
 const [PERSIST, RETIRE] = ['persist', 'retire'];
 export const KNOWN_DISPOSITIONS = [PERSIST, 'in_progress', RETIRE];
 
@@ -27,10 +31,10 @@ export function readSuccessors(
   metaFiles: readonly SourceFile[],
   migrations: SourceFile | undefined,
 ): Record<string, string[]> {
-  const decided = Object.entries(objectAt(jsonOf(migrations), 'classes')).map(
+  const decided = Object.entries(objectAt(jsonOf(migrations), MIGRATION_ROWS)).map(
     ([name, row]): [string, string[]] => [
       name,
-      textsIn(member(row, 'decided_targets')).filter((target) => target !== name),
+      textsIn(member(row, SUCCESSORS)).filter((target) => target !== name),
     ],
   );
   const replaced = metaFiles

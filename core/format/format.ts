@@ -58,6 +58,8 @@ export interface Format extends SetLayout, SetTypes {
   dispositions?: Dispositions;
   /** What replaces each class that is retired or gone, in the set's own words. */
   successors: Record<string, string[]>;
+  /** It has a file in which a retired class's successors can be written. */
+  keepsSuccessors: boolean;
   /** Present where the meta-schema describes bindings. */
   bindings?: BindingDefaults;
   conventions: Conventions;

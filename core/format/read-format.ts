@@ -107,6 +107,7 @@ export function readFormat(
     maturity: readMaturity(metaSchema, folders.follows),
     dispositions,
     successors: readSuccessors(metaFiles, migrations),
+    keepsSuccessors: migrations !== undefined,
     bindings: describesBinding(metaSchema) ? readBindingDefaults(models) : undefined,
     conventions: { ...readConventions(metaSchema), ...given?.conventions },
     index: readIndexStyle(index, folders, dispositions !== undefined),

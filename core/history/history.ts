@@ -57,10 +57,10 @@ export interface ClassEvent {
 }
 
 export function breaksClass({ own, effects }: ClassEvent): boolean {
-  return [own ?? [], effects].flat().some(isBreaking);
+  return own?.renamedFrom !== undefined || [own ?? [], effects].flat().some(isBreaking);
 }
 
-/** Each class's events, newest first. */
+/** Each class's events, newest first. Those from before a rename are there under both names. */
 export function eventsByClass({ changes }: History): Map<string, ClassEvent[]> {
   const byClass = new Map<string, ClassEvent[]>();
   for (const { commit, before, classes, bindings } of changes) {
@@ -78,7 +78,38 @@ export function eventsByClass({ changes }: History): Map<string, ClassEvent[]> {
       for (const { classes: reached, ...reach } of source.reach)
         for (const name of reached) eventOf(name).effects.push({ ...reach, source });
   }
+  const age = new Map(changes.map(({ commit }, at) => [commit, at]));
+  // From the oldest rename on, so that a class which was renamed twice gets all.
+  for (const [at, { classes }] of [...changes.entries()].reverse())
+    for (const { name, renamedFrom } of classes) {
+      if (renamedFrom === undefined) continue;
+      const isEarlier = ({ commit }: ClassEvent): boolean => (age.get(commit) ?? 0) > at;
+      const later = (byClass.get(name) ?? []).filter((event) => !isEarlier(event));
+      byClass.set(name, [...later, ...(byClass.get(renamedFrom) ?? []).filter(isEarlier)]);
+    }
   return byClass;
+}
+
+/** By each name that the set's classes have had and no longer have, today's. */
+export function newNames({ changes }: History, set: SchemaSet): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const { classes } of changes.toReversed())
+    for (const { name, after, renamedTo } of classes) {
+      if (after) names.delete(name);
+      else {
+        const formerNames = [
+          name,
+          ...[...names].flatMap(([former, now]) => (now === name ? former : [])),
+        ];
+        for (const former of formerNames) {
+          if (renamedTo) names.set(former, renamedTo);
+          else names.delete(former);
+        }
+      }
+    }
+  return new Map(
+    [...names].filter(([former, now]) => !set.classes.has(former) && set.classes.has(now)),
+  );
 }
 
 /** The newest of a class's events that changed the class itself. */

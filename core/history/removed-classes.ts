@@ -9,6 +9,8 @@ export interface RemovedClass {
   last: ClassEvent | undefined;
   /** In the set's own words. */
   successors: string[];
+  /** Set if it was only renamed. */
+  newName: string | undefined;
 }
 
 export function removedClasses(
@@ -27,5 +29,6 @@ export function removedClasses(
       name,
       last: lastOwnEvent(events.get(name)),
       successors: successorsOf(set, name),
+      newName: set.newNameOf?.(name),
     }));
 }

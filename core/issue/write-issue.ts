@@ -1,7 +1,11 @@
-import { COMPACT, FILE_LAYOUT, type Layout } from '../json/print.ts';
+import { parsedValue } from '../json/parse.ts';
+import { patchBetween } from '../json/patch.ts';
+import { COMPACT, FILE_LAYOUT, printJson, type Layout } from '../json/print.ts';
+import { classesIn } from '../proposal/class/operation.ts';
 import { proposalSummary, proposalTitle } from '../proposal/describe.ts';
-import { byKind, namesOf, type Proposal, tooMany } from '../proposal/proposal.ts';
+import { byKind, namesOf, tooMany, type Operation, type Proposal } from '../proposal/proposal.ts';
 import type { Review } from '../proposal/review.ts';
+import { modelOf } from '../set/schema-set.ts';
 import { quote } from '../text/quote.ts';
 import { count } from '../text/wording.ts';
 import { fencedBlock, folded, markdownMessage, markdownQuote } from './markdown.ts';
@@ -94,4 +98,23 @@ export function splitAdvice(proposal: Proposal, review: Review): string | undefi
   return size > 0 && last
     ? splitSentence(cause, size, last.name)
     : `${cause} Make it shorter, or send the JSON to a maintainer.`;
+}
+
+/** The proposal as it is to be sent. If its whole files do not fit an issue, each edit is its changes to its base. */
+export function fitted(proposal: Proposal, review: Review): Proposal {
+  if (writeBody(proposal, review, COMPACT).length <= MAX_BODY_LENGTH) return proposal;
+  const bases = new Map(
+    classesIn(review).map(({ previous }) => [previous?.blobId, modelOf(previous)]),
+  );
+  const operations = proposal.operations.map((operation): Operation => {
+    if (operation.kind !== 'class' || !('text' in operation)) return operation;
+    const { text, base, ...rest } = operation;
+    const [before, after] = [bases.get(base ?? ''), parsedValue(text)];
+    if (!base || !before || after === undefined) return operation;
+    const patch = patchBetween(before.json, after);
+    return printJson(patch, COMPACT).length < text.length
+      ? { ...rest, name: before.name, base, patch }
+      : operation;
+  });
+  return { ...proposal, operations };
 }

@@ -15,6 +15,7 @@ import {
   type Proposal,
   type ReviewedOperation,
 } from './proposal.ts';
+import { refactoringKind } from './refactoring/kind.ts';
 import { findRenames } from './renames.ts';
 import type { Review } from './review.ts';
 
@@ -24,22 +25,33 @@ export const SUMMARY_SEPARATOR = ' · ';
 
 /** For the issue, the commit and the pull request. Needs a review with no errors. */
 export function proposalTitle({ operations }: Review): string {
-  const kinds = byKind(operations.filter(({ action }) => action !== 'none'));
+  const kinds = inTellingOrder(operations.filter(({ action }) => action !== 'none'));
   const room = MAX_TITLE_LENGTH / kinds.length - 2 * (kinds.length - 1);
   return kinds.map(([kind, own]) => kind.describe(own).title(room)).join('; ');
 }
 
+/** A refactoring is applied last, and told first, since it breaks the most. */
+function inTellingOrder(
+  operations: readonly ReviewedOperation[],
+): ReturnType<typeof byKind<ReviewedOperation>> {
+  const kinds = byKind(operations);
+  return [
+    ...kinds.filter(([kind]) => kind === refactoringKind),
+    ...kinds.filter(([kind]) => kind !== refactoringKind),
+  ];
+}
+
 export function proposalSummary({ operations }: Review): string[] {
-  return byKind(operations).flatMap(([kind, own]) => kind.describe(own).summary);
+  return inTellingOrder(operations).flatMap(([kind, own]) => kind.describe(own).summary);
 }
 
 export function reviewSections({ operations, after }: Review): Section<ReviewedOperation>[] {
-  return byKind(operations).flatMap(([kind, own]) => kind.describe(own).sections(after));
+  return inTellingOrder(operations).flatMap(([kind, own]) => kind.describe(own).sections(after));
 }
 
 /** What a reviewer needs first, as the parts of one line. */
 export function summaryParts({ operations, findings }: Review): string[] {
-  const phrases = byKind(operations).flatMap(([kind, own]) => kind.describe(own).headline);
+  const phrases = inTellingOrder(operations).flatMap(([kind, own]) => kind.describe(own).headline);
   const bumps = operations.flatMap((one) => one.bump ?? []);
   const bump = largestBump(bumps);
   const needs =

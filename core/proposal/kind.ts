@@ -57,7 +57,8 @@ export interface Subject {
   name: string;
   /** The blob id of the file before. Null for a new one. */
   before: string | null;
-  file: SourceFile;
+  /** Undefined for one that is deleted. */
+  file: SourceFile | undefined;
 }
 
 /** A registry's file as a subject, if it changes. */
@@ -65,7 +66,7 @@ export function changedFile(
   kind: string,
   before: SourceFile | undefined,
   file: SourceFile | undefined,
-): Subject[] {
+): (Subject & { file: SourceFile })[] {
   return before && file && file.text !== before.text
     ? [{ kind, name: REGISTRY, before: before.blobId, file }]
     : [];
@@ -73,7 +74,8 @@ export function changedFile(
 
 /** A subject as a pull request writes it. */
 export interface Written extends Omit<Subject, 'file'> {
-  after: string;
+  /** Null for one that is deleted. */
+  after: string | null;
 }
 
 export interface ReviewOf<R> {
@@ -104,7 +106,7 @@ export interface Section<R> {
   report: Report;
 }
 
-/** The first format of an issue's body that holds units, bindings and prefixes. */
+/** The first format of an issue's body that holds units, bindings, prefixes, refactorings and patches. */
 export const VOCABULARY_FORMAT = 4;
 
 /** A folded `json` block of an issue's body. */
@@ -173,12 +175,13 @@ export interface Kind<Op extends { kind: string }, R extends Reviewed> {
   withFile(set: SchemaSet, name: string, file: Omit<SourceFile, 'path'> | undefined): SchemaSet;
   /** The operations that make this kind's part of a comparison, as far as operations can. */
   operationsOf(diff: SetDiff, sets: Sets): Op[];
-  /** What is left to do after these were merged, the oldest first. `texts` holds their blobs. */
+  /** What is left to do after these were merged, the oldest first. `texts` holds their blobs. `wasMerged` is also set by another kind's. */
   remainder(
     set: SchemaSet,
     operations: readonly Op[],
     merged: readonly MergedFile<Op>[],
     texts: BaseTexts,
+    wasMerged: boolean,
   ): Op[];
   /** Checks the operations against the set, and works out the files that they write. */
   review(set: SchemaSet, operations: readonly Op[], options: ReviewOptions): ReviewOf<R>;

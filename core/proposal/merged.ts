@@ -16,6 +16,7 @@ import {
   type Operation,
   type Proposal,
 } from './proposal.ts';
+import { refactoringKind } from './refactoring/kind.ts';
 
 /** Undefined if that version's text is not known. A null id stands for no file. */
 function withVersion(
@@ -76,7 +77,7 @@ export function remainderOf(
       .filter((written) => written.kind === kind.name)
       .filter(({ name, before }) => (files.get(name)?.blobId ?? before) !== before)
       .map((written) => withOperations(set, written, texts));
-    return kind.remainder(set, own, landed, texts);
+    return kind.remainder(set, own, landed, texts, merged.length > 0);
   });
   return { ...proposal, operations };
 }
@@ -99,11 +100,13 @@ export function replayMerges(
   proposed: readonly Operation[],
   texts: BaseTexts,
 ): { before: SchemaSet; operations: Operation[] } {
-  const landed = combined(
-    merged.flatMap((written) => withOperations(set, written, texts).operations),
-  );
+  // One file at a time, a rename would look like a removal and an addition.
+  const isRefactored = proposed.some(({ kind }) => kind === refactoringKind.name);
+  const landed = isRefactored
+    ? []
+    : combined(merged.flatMap((written) => withOperations(set, written, texts).operations));
   const files =
-    landed.length > 0
+    landed.length > 0 || (isRefactored && merged.length > 0)
       ? merged
       : proposed.flatMap((operation) =>
           namesOf([operation]).map((named) => ({ ...named, before: baseBlobOf(operation) })),

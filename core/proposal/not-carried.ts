@@ -1,7 +1,7 @@
 /** @file What differs between two sets, and no operation can carry. */
 import { differingKeys } from '../changes/merge-rows.ts';
 import { readTerm } from '../class/model.ts';
-import type { SetDiff } from '../compare/compare-sets.ts';
+import { withoutRenames, type SetDiff } from '../compare/compare-sets.ts';
 import type { TermChange } from '../compare/compare-terms.ts';
 import type { Sets } from '../compare/reach.ts';
 import { jsonOf, type FileChange } from '../format/file-tree.ts';
@@ -15,6 +15,7 @@ import {
   keysOfAll,
   listAt,
   member,
+  pick,
   textAt,
   type Json,
   type JsonObject,
@@ -28,12 +29,12 @@ import { TERM_KEYS, type Term, USED_IN } from '../terms/term.ts';
 import { quote, quoteAll } from '../text/quote.ts';
 import { bindingSpec } from './binding/spec.ts';
 import { PREFIXES, prefixSpec } from './prefix/spec.ts';
-import { pick, type RowSpec } from './row/operation.ts';
+import { type RowSpec } from './row/operation.ts';
 import { withIds } from './term/minted-ids.ts';
 
 export interface NotCarried {
-  cause: 'removal' | 'retirement' | 'term key' | 'binding' | 'prefix' | 'meta-schema' | 'file';
-  /** Such as "the removal of the class `a`". */
+  cause: 'removal' | 'term key' | 'binding' | 'prefix' | 'meta-schema' | 'file';
+  /** Such as "the removal of the term `a`". */
   what: string;
 }
 
@@ -93,10 +94,6 @@ function isRowCarried(
 }
 
 function* recordsNotCarried(sets: Sets, diff: SetDiff): Generator<NotCarried> {
-  for (const { name, after, isRetirement } of diff.classes) {
-    if (!after) yield { cause: 'removal', what: `the removal of the class ${quote(name)}` };
-    if (isRetirement) yield { cause: 'retirement', what: `the retirement of ${quote(name)}` };
-  }
   for (const change of diff.terms) {
     const [name, keys] = [quote(change.name), change.after ? foreignKeys(sets, change) : []];
     if (!change.after) yield { cause: 'removal', what: `the removal of the term ${name}` };
@@ -172,7 +169,7 @@ function filesNotCarried(
   const judged = new Set([
     ...[before, after].flatMap((set) => [...[...set.classes.values()].map(({ path }) => path)]),
     diff.changesMetaSchema && metaSchema,
-    ...(written ? [] : [index, topics, dispositions]),
+    ...(written ? [] : [index, topics, dispositions, after.migrations?.path]),
   ]);
   const [old, now] = [before, after].map(
     (set) => new Map(allFiles(set).map((file) => [file.path, file])),
@@ -205,5 +202,9 @@ export function notCarried(
   diff: SetDiff,
   written: readonly FileChange[] | undefined,
 ): NotCarried[] {
-  return [...recordsNotCarried(sets, diff), ...filesNotCarried(sets, diff, written)];
+  const unrenamed = withoutRenames(sets, diff);
+  return [
+    ...recordsNotCarried(unrenamed.sets, unrenamed.diff),
+    ...filesNotCarried(sets, diff, written),
+  ];
 }

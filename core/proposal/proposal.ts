@@ -1,21 +1,23 @@
 /** @file A proposal is a list of operations. This is the one place that lists their kinds. */
-import { compareSets } from '../compare/compare-sets.ts';
+import { compareSets, withoutRenames } from '../compare/compare-sets.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { count } from '../text/wording.ts';
 import { bindingSpec } from './binding/spec.ts';
 import { classKind } from './class/kind.ts';
-import type { ClassOperation } from './class/operation.ts';
+import type { ClassOperation, ClassPatch } from './class/operation.ts';
 import type { ClassReview } from './class/review-classes.ts';
 import type { Kind, Written } from './kind.ts';
 import { prefixSpec } from './prefix/spec.ts';
+import { refactoringKind } from './refactoring/kind.ts';
+import type { RefactoringReview } from './refactoring/review-refactorings.ts';
 import type { RowOperation, RowReview } from './row/operation.ts';
 import { rowKind } from './row/row-kind.ts';
 import { termKind } from './term/kind.ts';
 import type { TermOperation } from './term/operation.ts';
 import type { TermReview } from './term/review-terms.ts';
 
-export type Operation = TermOperation | ClassOperation | RowOperation;
-export type ReviewedOperation = TermReview | ClassReview | RowReview;
+export type Operation = TermOperation | ClassOperation | ClassPatch | RowOperation;
+export type ReviewedOperation = TermReview | ClassReview | RowReview | RefactoringReview;
 type AnyKind = Kind<Operation, ReviewedOperation>;
 
 /** In the order in which they are reviewed, written and shown. Each may name what those before it add. */
@@ -24,6 +26,7 @@ export const KINDS: readonly AnyKind[] = [
   termKind,
   classKind,
   rowKind(bindingSpec),
+  refactoringKind,
 ];
 
 export interface Proposal {
@@ -73,7 +76,20 @@ export function operationsBetween(
   after: SchemaSet,
   diff = compareSets(before, after),
 ): Operation[] {
-  return KINDS.flatMap((kind) => kind.operationsOf(diff, { before, after }));
+  // Renames come last, so the other operations know each class by its earlier name.
+  const unrenamed = withoutRenames({ before, after }, diff);
+  return KINDS.flatMap((kind) =>
+    kind === refactoringKind
+      ? kind.operationsOf(diff, { before, after })
+      : kind.operationsOf(unrenamed.diff, unrenamed.sets),
+  );
+}
+
+/** Whether two operations concern one record. A refactoring concerns its class. */
+export function isAboutSame(a: Named, b: Named): boolean {
+  const recordKind = ({ kind }: Named): string =>
+    kind === refactoringKind.name ? classKind.name : kind;
+  return recordKind(a) === recordKind(b) && a.name.toLowerCase() === b.name.toLowerCase();
 }
 
 /** The id of the file that an operation started from. One on a row holds the row itself. */

@@ -19,8 +19,8 @@ export function isBreaking(review: Review): boolean {
 }
 
 /** Two kinds may write one file. The later one has started from what the earlier one made of it. */
-function lastByPath<T>(items: readonly T[], pathOf: (item: T) => string): T[] {
-  return [...new Map(items.map((item) => [pathOf(item), item])).values()];
+function lastByKey<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
 /** Reviews a proposal, with every finding. With an error, it writes nothing. */
@@ -51,14 +51,14 @@ export function checkProposal(
     findings,
     oldFindings: parts.flatMap((part) => part.oldFindings),
     after: parts.at(-1)?.after ?? set,
-    subjects: lastByPath(
+    subjects: lastByKey(
       parts.flatMap((part) => part.subjects),
-      ({ file }) => file.path,
+      ({ kind, name }) => `${kind} ${name}`,
     ),
     write: (decision) =>
       findings.some(isError)
         ? []
-        : lastByPath(
+        : lastByKey(
             parts.flatMap((part) => part.write(decision)),
             ({ path }) => path,
           ),

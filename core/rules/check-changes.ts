@@ -18,7 +18,8 @@ import { removalFinding, versionFindings } from './versioning.ts';
 /** With `isRegenerated`, a registry changes too, and so may the lists that are made from it. */
 function classFindings(change: ClassChange, set: SchemaSet, isRegenerated: boolean): Finding[] {
   const { before, after, compared } = change;
-  if (!after) return before ? toFindings(before, [removalFinding(before.name)]) : [];
+  if (!after)
+    return before ? toFindings(before, [removalFinding(before.name, change.renamedTo)]) : [];
   const model = modelOf(after);
   if (!model || (before && !compared)) return [];
   const ofEdit = compared && [

@@ -24,7 +24,8 @@ export function unreadableDispositionsFindings({ dispositions: file }: SchemaSet
 function rowError(set: SchemaSet, name: string, row: Json | undefined): Phrase | undefined {
   const { retired, retiredFolder } = set.format.dispositions ?? {};
   const [file, value] = [set.classes.get(name), textAt(row, DISPOSITION)];
-  if (!file) return say`there is a disposition for ${name}, but no such class. Remove the row.`;
+  if (!file)
+    return say`there is a disposition for ${name}, but no such class. Run \`did-studio check --fix\`.`;
   if (row === undefined) return say`${name} has no disposition. Run \`did-studio check --fix\`.`;
   const meant = value === '' ? KNOWN_DISPOSITIONS[0] : meantName(value, KNOWN_DISPOSITIONS);
   if (meant && meant !== value)

@@ -47,6 +47,8 @@ export const RULES = {
   'index-order': 'error',
   'index-unreadable': 'error',
   'base-unknown': 'error',
+  refactoring: 'error',
+  'class-needed': 'error',
   'merge-conflict': 'error',
   'no-change': 'error',
   'format-loss': 'error',
@@ -108,6 +110,8 @@ export const RULES = {
   'binding-empty': 'warning',
   'version-bump': 'warning',
   'class-removed': 'warning',
+  'class-changed-meanwhile': 'warning',
+  'class-still-named': 'warning',
   'registry-breaking': 'warning',
   'topic-unknown': 'warning',
 } as const satisfies Record<string, Severity>;
@@ -116,7 +120,7 @@ export type Rule = keyof typeof RULES;
 
 /** A class, a term, a binding or a prefix. The name is empty for what is about no single one. */
 export interface RecordId {
-  kind: 'class' | 'term' | 'binding' | 'prefix';
+  kind: 'class' | 'term' | 'binding' | 'prefix' | 'refactoring';
   name: string;
 }
 

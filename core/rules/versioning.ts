@@ -16,7 +16,8 @@ export function versionFindings(before: string, after: string, diff: ClassDiff):
   return [['version-bump', VERSION_PATH, message]];
 }
 
-export function removalFinding(name: string): RawFinding {
-  const message = say`the class ${name} is deleted. This is a breaking change: its stored documents become invalid.`;
+export function removalFinding(name: string, newName?: string): RawFinding {
+  const fate = newName ? say`renamed to ${newName}` : say`deleted`;
+  const message = say`the class ${name} is ${fate}. This is a breaking change: its stored documents become invalid.`;
   return ['class-removed', [], message];
 }

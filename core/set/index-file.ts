@@ -93,20 +93,29 @@ export function fixedIndex(set: SchemaSet): string {
   return withRows(set, rows.sort(compareRows(set.format.index.order, set.format.folders)));
 }
 
-/** The index with the rows of these classes up to date, and all others as they are. */
-export function indexWithRows(set: SchemaSet, names: readonly string[]): string {
+/** The index with the rows of these classes up to date, and all others as they are. A class that is gone loses its row. */
+export function indexWithRows(
+  set: SchemaSet,
+  names: readonly string[],
+  renamed: readonly string[] = [],
+): string {
   if (!set.index) return fixedIndex(set);
   const compare = compareRows(set.format.index.order, set.format.folders);
   const rows = [...indexRows(set.index)];
+  const moved: Json[] = [];
   for (const name of names) {
     const at = rows.findIndex((row) => rowName(row) === name);
-    const [old, row] = [rows[at], refreshed(set, name, rows[at])];
-    if (row === undefined) continue;
-    if (old !== undefined && compare(old, row) === 0) {
+    const old = rows[at];
+    const row = set.classes.has(name) ? refreshed(set, name, old) : undefined;
+    if (old && row && compare(old, row) === 0 && !renamed.includes(name)) {
       rows[at] = row;
       continue;
     }
     if (at >= 0) rows.splice(at, 1);
+    if (row) moved.push(row);
+  }
+  // A row finds its place only once every row that is out of place has left the list.
+  for (const row of moved) {
     const next = rows.findIndex((other) => compare(other, row) > 0);
     rows.splice(next < 0 ? rows.length : next, 0, row);
   }

@@ -35,6 +35,8 @@ export interface SchemaSet extends SetFiles {
   migrations?: SourceFile;
   /** Absent in a set that has none. The site loads it only where it is needed. */
   registry?: TermRegistry;
+  /** Today's name of a class that has been renamed. It comes from the history, and so is absent without one. */
+  newNameOf?: (name: string) => string | undefined;
 }
 
 export function modelOf(file: ClassFile | undefined): DocumentClass | undefined {

@@ -81,7 +81,7 @@ const RATIONALE = /^(### Rationale\n+(?:(?:>.*(?:\n|$))+|_.*_$))\s*/m;
 const MARK =
   /^<!-- did-studio:approval (\d+) (\S+) -->$\s*(?:<!-- did-studio:after (\d+) (\d+) -->$\s*)?/m;
 const APPROVED_BY = /^Approved by `(.*)` with the digest `([0-9a-f]{32})`\.$\s*/m;
-const WRITTEN = /^<!-- did-studio:(\w+) (\w+) (none|[0-9a-f]{40}) ([0-9a-f]{40}) -->$\s*/m;
+const WRITTEN = /^<!-- did-studio:(\w+) (\w+) (none|[0-9a-f]{40}) (none|[0-9a-f]{40}) -->$\s*/m;
 
 /** Reads the bodies of all releases, and whatever a maintainer has made of one. */
 export function parsePullBody(text: string, issue: number): PullBody {
@@ -101,7 +101,12 @@ export function parsePullBody(text: string, issue: number): PullBody {
   const written: Written[] = [];
   while (WRITTEN.test(rest)) {
     const [kind = '', name = '', before = '', after = ''] = take(WRITTEN);
-    written.push({ kind, name, before: before === 'none' ? null : before, after });
+    written.push({
+      kind,
+      name,
+      before: before === 'none' ? null : before,
+      after: after === 'none' ? null : after,
+    });
   }
 
   // The first release had no summary, so its part starts at the link to the issue.
@@ -139,7 +144,7 @@ function markLines({ id, at, after }: ApprovalMark): string {
 
 function recordParts({ approver, digest, written }: PullRecord): string[] {
   const lines = written.map(({ kind, name, before, after }) =>
-    marker(`${kind} ${name} ${before ?? 'none'} ${after}`),
+    marker(`${kind} ${name} ${before ?? 'none'} ${after ?? 'none'}`),
   );
   return [`Approved by ${quote(approver)} with the digest ${quote(digest)}.`, lines.join('\n')];
 }

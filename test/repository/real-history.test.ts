@@ -27,7 +27,7 @@ describe.skipIf(!hasFixtures)("DID-schema's own history", () => {
       'file',
       'file',
       'meta-schema',
-      'file, removal',
+      'carried 15',
       'meta-schema',
       'carried 2',
       'carried 1',

@@ -7,6 +7,7 @@ import { operationsBetween } from '../../core/proposal/proposal.ts';
 import { hasErrors, reviewProposal } from '../../core/proposal/review.ts';
 import { compileShape } from '../../core/rules/compile-shape.ts';
 import { isError } from '../../core/rules/finding.ts';
+import { isRetired } from '../../core/set/dispositions.ts';
 import { readSchemaSet } from '../../core/set/read-set.ts';
 import { bindingFileOf, prefixEntries } from '../../core/set/registry-files.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
@@ -24,6 +25,7 @@ export function recordsOf(set: SchemaSet) {
       path: file.path,
       content: contentKey(modelOf(file)?.json ?? null),
       topics: topicsOfClass(topics?.text, file.name),
+      isRetired: isRetired(set, file.name),
     })),
     terms: Object.fromEntries(
       (registry?.terms ?? []).map((term) => [term.name, { ...term, decided: '' }]),

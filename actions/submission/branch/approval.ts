@@ -5,6 +5,7 @@ import { bumpBetween, largestBump } from '../../../core/class/version.ts';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import type { Decision } from '../../../core/proposal/kind.ts';
 import { byKind, KINDS, type Named } from '../../../core/proposal/proposal.ts';
+import { refactoringsIn } from '../../../core/proposal/refactoring/operation.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { savedBody } from '../../../core/state/thread.ts';
@@ -40,8 +41,14 @@ export function changesOf(review: Review): string {
   const breaks = review.operations.flatMap(({ kind, name, isBreaking }) =>
     isBreaking ? `${kind} ${name}` : [],
   );
+  // A class that has changed since its removal was approved, or one more that a rename edits, needs a new look.
+  const reaches = refactoringsIn(review).map(({ refactoring, previous, edited, users }) => [
+    refactoring?.action === 'remove' && previous?.blobId,
+    edited,
+    refactoring?.action === 'rename' && users.bindings,
+  ]);
   const hash = createHash('sha256')
-    .update(JSON.stringify([...facts, ...breaks]))
+    .update(JSON.stringify([...facts, ...breaks, ...reaches]))
     .digest('hex')
     .slice(0, 32);
   return `${breaks.length > 0 ? 'major' : largestBump(classes.map(({ bump }) => bump))} ${hash}`;

@@ -60,12 +60,13 @@ export function writtenBetween(
   after: SchemaSet | undefined,
 ): Written[] {
   return KINDS.flatMap((kind) => {
-    const earlier = before && kind.filesIn(before);
-    return [...(after ? kind.filesIn(after) : [])].map(([name, { blobId }]) => ({
+    const [earlier, later] = [before, after].map((set) => set && kind.filesIn(set));
+    const names = new Set(later ? [...later.keys(), ...(earlier?.keys() ?? [])] : []);
+    return [...names].map((name) => ({
       kind: kind.name,
       name,
       before: earlier?.get(name)?.blobId ?? null,
-      after: blobId,
+      after: later?.get(name)?.blobId ?? null,
     }));
   }).filter((written) => written.before !== written.after);
 }

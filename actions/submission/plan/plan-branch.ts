@@ -13,6 +13,7 @@ import { writeIssue } from '../../../core/issue/write-issue.ts';
 import { proposalTitle } from '../../../core/proposal/describe.ts';
 import type { Written } from '../../../core/proposal/kind.ts';
 import type { Proposal } from '../../../core/proposal/proposal.ts';
+import { refactoringsIn } from '../../../core/proposal/refactoring/operation.ts';
 import {
   type Review,
   withoutLeftOut,
@@ -134,6 +135,7 @@ function areSameFiles(a: readonly TreeChange[] | undefined, b: readonly TreeChan
 
 function writtenIn({ subjects }: Review, files: readonly CommitFile[]): Written[] {
   return subjects.flatMap(({ file, ...subject }) => {
+    if (!file) return { ...subject, after: null };
     const after = files.find(({ path }) => path === file.path)?.id ?? subject.before;
     return after === null ? [] : { ...subject, after };
   });
@@ -146,10 +148,11 @@ function proposalText(
 ): string | undefined {
   const telling = [
     review.after.format.paths.topics,
-    ...review.subjects.map(({ file }) => file.path),
+    ...review.subjects.map(({ file }) => file?.path),
   ];
   const isNeeded =
     proposal.operations.length > countKept(review) ||
+    refactoringsIn(review).length > 0 ||
     termsIn(proposal).some((term) => Object.keys(mintingOf(term)).length > 0) ||
     generated?.generated.some((path) => telling.includes(path));
   const { operations } = proposal;

@@ -4,6 +4,7 @@ import { classesIn } from '../../../core/proposal/class/operation.ts';
 import type { Written, BaseTexts } from '../../../core/proposal/kind.ts';
 import { remainderOf, mergedDiffs, isReverted } from '../../../core/proposal/merged.ts';
 import { tooMany } from '../../../core/proposal/proposal.ts';
+import { refactoringsIn } from '../../../core/proposal/refactoring/operation.ts';
 import { hasErrors, countKept } from '../../../core/proposal/review.ts';
 import { isPartlyMerged } from '../../../core/state/decide.ts';
 import type { Issue, Trigger } from '../../../core/state/thread.ts';
@@ -57,7 +58,9 @@ function differedAt(workspace: Workspace, time: string, reviewed: BodyReview | u
   const set = commit && commit !== workspace.head().sha && readableSetAt(workspace, commit);
   if (!set) return false;
   const [then, now] = [workspace.review(reviewed.proposal, undefined, set), reviewed.review];
-  const editsClass = classesIn(now).some(({ action }) => action !== 'add');
+  const editsClass = [...classesIn(now), ...refactoringsIn(now)].some(
+    ({ action }) => action !== 'add',
+  );
   // A term that was left out then has not been shown to the approver.
   return (editsClass && changesOf(then) !== changesOf(now)) || countKept(then) < countKept(now);
 }

@@ -31,9 +31,10 @@ export function familyFindings(
       : say`this set has none`;
     return refusal(say`The proposal names the family ${family}, but ${reason}.`);
   }
-  if (family === dispositions?.retiredFolder || (!isNew && isRetired(set, model.name))) {
-    return refusal(say`Only a maintainer can retire a class, or bring one back.`);
-  }
+  if (family === dispositions?.retiredFolder)
+    return refusal(say`${family} holds the retired classes. Propose to retire the class instead.`);
+  if (!isNew && isRetired(set, model.name))
+    return refusal(say`Only a maintainer can bring a retired class back.`);
   if (open.includes(family)) return [];
   const advice = didYouMean(family, open) || ` Choose from ${quoteAll(open)}.`;
   return refusal(say`There is no ${words(folders.noun)} ${family}.${hint(advice)}`);

@@ -1,16 +1,19 @@
+import { largestBump } from '../../class/version.ts';
 import { reachedBy } from '../../compare/record-change.ts';
 import { ownFields } from '../../format/term-parts.ts';
 import { changeBlocks, changeReport } from '../../report/change-report.ts';
 import { classSettings } from '../../report/entry-rows.ts';
-import { sentences, type Report } from '../../report/report.ts';
+import { sentences, table, type Inline, type Report } from '../../report/report.ts';
 import { modelOf, type SchemaSet } from '../../set/schema-set.ts';
 import { topicLabel } from '../../set/topics.ts';
 import { quote, quoteAll } from '../../text/quote.ts';
 import { count } from '../../text/wording.ts';
-import type { Description } from '../kind.ts';
+import type { Description, Section } from '../kind.ts';
+import { groupEdits, type EditGroup, type Sweep } from './group-edits.ts';
 import type { ClassReview } from './review-classes.ts';
 
 const MAX_NAMES = 5;
+const MAX_SWEPT_NAMES = 100;
 const MAX_SETTINGS_LENGTH = 2_000;
 
 /** The rules allow only names that are safe in a title. */
@@ -100,16 +103,93 @@ function classReport({ format }: SchemaSet, reviewed: ClassReview): Report {
   ];
 }
 
+function namesIn(classes: readonly ClassReview[]): string[] {
+  return classes.map(({ name }) => name);
+}
+
+function sweepSummary({ classes }: Sweep): string {
+  const bump = largestBump(classes.map((own) => own.bump));
+  const start = bump === 'major' ? 'Breaking: this makes' : 'Makes';
+  return `${start} the same edit in ${count(classes.length, 'class', 'classes')}, which needs a ${bump} bump: ${quoteAll(namesIn(classes), MAX_SWEPT_NAMES)}.`;
+}
+
+function sweepReport({ format }: SchemaSet, sweep: Sweep): Report {
+  const { classes, changes, places } = sweep;
+  const [first] = classes;
+  if (!first?.model) return [];
+  const rows = classes.map(({ name, previous, model }, at): Inline[][] => [
+    [{ kind: 'code', text: name }],
+    places[at]?.length ? places[at].map((text) => ({ kind: 'code', text })) : ['Only in defaults'],
+    [`${modelOf(previous)?.version} to ${model?.version}`],
+  ]);
+  const reached = [
+    ...new Set(classes.flatMap(({ reach }) => reach.flatMap((route) => route.classes))),
+  ].filter((name) => !namesIn(classes).includes(name));
+  return [
+    ...sentences(
+      sweepSummary(sweep),
+      `In ${quote(first.name)} it reads as follows. In each class, the defaults follow the sub-fields.`,
+    ),
+    ...changeBlocks(changeReport(format, modelOf(first.previous), first.model, changes)),
+    ...table('Classes with this edit', ['Class', 'Where', 'Version'], rows),
+    ...sentences(
+      classes.some(({ merged }) => merged) &&
+        'Some have changed since this edit began, and were merged with it.',
+    ),
+    ...(reached.length > 0
+      ? [{ kind: 'classes', verb: 'Also inherited or used', names: reached.sort() } as const]
+      : []),
+  ];
+}
+
+function moveSummary([from]: readonly ClassReview[]): string {
+  const moves = from?.changes.flatMap(({ movesTo, message }) => (movesTo ? message : [])) ?? [];
+  return `Breaking: from ${quote(from?.name ?? '')}, ${moves.join(', and ')}. Stored documents hold it under ${quote(from?.name ?? '')}, and have to be migrated.`;
+}
+
+function sectionOf(after: SchemaSet, group: EditGroup): Section<ClassReview> {
+  const { classes: operations } = group;
+  if (group.kind === 'sweep')
+    return {
+      title: `The same edit in ${operations.length} classes`,
+      operations,
+      report: sweepReport(after, group),
+    };
+  const [from = '', ...to] = namesIn(operations);
+  const report = operations.flatMap((own) => classReport(after, own));
+  return group.kind === 'move'
+    ? {
+        title: `From ${from} to ${to.join(', ')}`,
+        operations,
+        report: [...sentences(moveSummary(operations)), ...report],
+      }
+    : { title: from || 'Unnamed class', operations, report };
+}
+
+const groupsByFirst = new WeakMap<ClassReview, { size: number; groups: EditGroup[] }>();
+
+/** An issue is written several times to see what fits, each time with its summary. */
+function groupsOfReview(reviewed: readonly ClassReview[]): EditGroup[] {
+  const [first] = reviewed;
+  const known = first && groupsByFirst.get(first);
+  const groups = known?.size === reviewed.length ? known.groups : groupEdits(reviewed);
+  if (first) groupsByFirst.set(first, { size: reviewed.length, groups });
+  return groups;
+}
+
 export function describeClasses(reviewed: readonly ClassReview[]): Description<ClassReview> {
+  const groups = groupsOfReview(reviewed);
   return {
     title: (room) => classTitle(reviewed, room),
     headline: classHeadline(reviewed),
-    summary: reviewed.map(classSummary),
-    sections: (after) =>
-      reviewed.map((own) => ({
-        title: own.name || 'Unnamed class',
-        operations: [own],
-        report: classReport(after, own),
-      })),
+    summary: groups.flatMap((group) =>
+      group.kind === 'sweep'
+        ? sweepSummary(group)
+        : [
+            ...(group.kind === 'move' ? [moveSummary(group.classes)] : []),
+            ...group.classes.map(classSummary),
+          ],
+    ),
+    sections: (after) => groups.map((group) => sectionOf(after, group)),
   };
 }

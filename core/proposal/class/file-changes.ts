@@ -1,5 +1,5 @@
 import { isSnakeCase } from '../../class/names.ts';
-import type { FileChange, SourceFile } from '../../format/file-tree.ts';
+import { stemOf, type FileChange, type SourceFile } from '../../format/file-tree.ts';
 import { isClassPath } from '../../format/folders.ts';
 import { unreadableIndexFindings } from '../../rules/check-index.ts';
 import { fixedIndex, indexWithRows } from '../../set/index-file.ts';
@@ -7,7 +7,7 @@ import type { ClassFile, SchemaSet } from '../../set/schema-set.ts';
 import { dispositionsWith } from '../../set/write-dispositions.ts';
 import type { PlacedClass } from './place-class.ts';
 
-function changeOf(
+export function changeOf(
   path: string | undefined,
   file: SourceFile | undefined,
   text: string | undefined,
@@ -51,9 +51,16 @@ export function fileChanges(
 /** What `check --fix` writes. A file that cannot be read is left alone, since its content would be lost. */
 export function fixChanges(set: SchemaSet): FileChange[] {
   const { paths } = set.format;
+  // A file outside the class folders is a mistake to mend, and its row may have a note.
+  const hasFile = (name: string): boolean =>
+    set.classes.has(name) || set.otherFiles.some(({ path }) => stemOf(path) === name);
   const isIndexLost = set.index && unreadableIndexFindings(set).length > 0;
   return [
     ...changeOf(paths.index, set.index, isIndexLost ? undefined : fixedIndex(set)),
-    ...changeOf(paths.dispositions, set.dispositions, dispositionsWith(set, set.classes.keys())),
+    ...changeOf(
+      paths.dispositions,
+      set.dispositions,
+      dispositionsWith(set, set.classes.keys(), hasFile),
+    ),
   ];
 }

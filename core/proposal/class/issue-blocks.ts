@@ -1,12 +1,13 @@
-/** @file A class in an issue: its whole file in a block, and a line in the footer. */
+/** @file A class in an issue: its whole file or its patch in a block, and a line in the footer. */
 import { readClass } from '../../class/model.ts';
 import { parseClass } from '../../class/parse-class.ts';
-import { parsedValue } from '../../json/parse.ts';
-import { printJson, type Layout } from '../../json/print.ts';
-import { member, textAt, type Json } from '../../json/value.ts';
+import { parsedValue, parseJson } from '../../json/parse.ts';
+import { isPatchStep, type PatchStep } from '../../json/patch.ts';
+import { COMPACT, printJson, type Layout } from '../../json/print.ts';
+import { isObject, keysOfAll, member, textAt, type Json } from '../../json/value.ts';
 import { quote } from '../../text/quote.ts';
-import type { BlockReader, IssueBlock } from '../kind.ts';
-import type { ClassOperation } from './operation.ts';
+import { VOCABULARY_FORMAT, type BlockReader, type IssueBlock } from '../kind.ts';
+import type { ClassOperation, ClassPatch } from './operation.ts';
 
 /** Format 1 names each class's tier. Later ones name a family instead, if one was chosen. */
 const FOOTER_LINE =
@@ -17,14 +18,46 @@ function format1Tier(json: Json): string {
   return textAt(member(json, 'document_class'), 'maturity_level');
 }
 
-export function classBlock(
-  { text, base, topic, family }: ClassOperation,
-  layout: Layout,
-): IssueBlock {
+const PATCH = 'patch';
+const PATCH_MARK = ', as a patch';
+
+function topicText({ topic }: Pick<ClassOperation, 'topic'>): string {
+  return topic ? `, topic \`${JSON.stringify(topic).replace(/`/g, '\\u0060')}\`` : '';
+}
+
+function patchBlock(operation: ClassPatch): IssueBlock {
+  const { name, base, patch, family } = operation;
+  const steps = patch.map((step) => printJson(step, COMPACT)).join(',\n');
+  return {
+    heading: `Class \`${name}\``,
+    json: `{"class_name":${JSON.stringify(name)},"${PATCH}":[\n${steps}\n]}`,
+    format: VOCABULARY_FORMAT,
+    footer: () =>
+      `\`${name}\`: ${family === undefined ? '' : `family \`${family}\`, `}base \`${base}\`${topicText(operation)}${PATCH_MARK}`,
+  };
+}
+
+function readPatch(text: string, name: string): PatchStep[] | string {
+  const parsed = parseJson(text);
+  const subject = `The patch of ${quote(name)}`;
+  if (parsed.kind === 'unreadable') return `${subject} cannot be read. ${parsed.message}`;
+  const { value, repeatedKeys } = parsed;
+  const steps = member(value, PATCH);
+  const isWhole =
+    repeatedKeys.length === 0 &&
+    keysOfAll(isObject(value) ? value : {}).length === 2 &&
+    member(value, 'class_name') === name;
+  return isWhole && Array.isArray(steps) && steps.every(isPatchStep)
+    ? steps
+    : `${subject} should have that \`class_name\`, and a list \`${PATCH}\` of steps that add, remove or replace. Restore it, or submit again.`;
+}
+
+export function classBlock(operation: ClassOperation | ClassPatch, layout: Layout): IssueBlock {
+  if ('patch' in operation) return patchBlock(operation);
+  const { text, base, family } = operation;
   const parsed = parseClass(text);
   if (parsed.kind === 'unreadable') throw new Error(parsed.message);
   const [{ name }, tier] = [parsed.model, format1Tier(parsed.value)];
-  const listed = topic ? `, topic \`${JSON.stringify(topic).replace(/`/g, '\\u0060')}\`` : '';
   return {
     heading: `Class \`${name}\``,
     json: printJson(parsed.value, layout),
@@ -32,7 +65,7 @@ export function classBlock(
     footer(format) {
       const place =
         format === 1 ? `tier \`${tier}\`, ` : family === undefined ? '' : `family \`${family}\`, `;
-      return `\`${name}\`: ${place}base \`${base ?? 'none'}\`${listed}`;
+      return `\`${name}\`: ${place}base \`${base ?? 'none'}\`${topicText(operation)}`;
     },
   };
 }
@@ -55,21 +88,27 @@ function disagreement(
 export function readClassFooter(
   line: string,
   format: number,
-): BlockReader<ClassOperation> | undefined {
-  const [, name, word, place, base = 'none', topicText] = FOOTER_LINE.exec(line) ?? [];
+): BlockReader<ClassOperation | ClassPatch> | undefined {
+  const isPatch = format >= VOCABULARY_FORMAT && line.endsWith(PATCH_MARK);
+  const [, name, word, place, base = 'none', listed] =
+    FOOTER_LINE.exec(isPatch ? line.slice(0, -PATCH_MARK.length) : line) ?? [];
   if (name === undefined || (word === 'tier') !== (format === 1)) return undefined;
-  const topic = parsedValue(topicText);
+  const topic = parsedValue(listed);
   const isPath = Array.isArray(topic) && topic.every((step) => typeof step === 'string');
-  if (topicText !== undefined && !isPath) return undefined;
+  if ((listed !== undefined && !isPath) || (isPatch && base === 'none')) return undefined;
+  const placed = {
+    kind: 'class',
+    ...(isPath && { topic }),
+    ...(word === 'family' && { family: place }),
+  } as const;
+  if (isPatch)
+    return (text) => {
+      const patch = readPatch(text, name);
+      return typeof patch === 'string' ? patch : [{ ...placed, name, base, patch }];
+    };
   return (text) =>
     disagreement(text, name, word === 'tier' ? place : undefined) ?? [
-      {
-        kind: 'class',
-        text,
-        base: base === 'none' ? null : base,
-        ...(isPath && { topic }),
-        ...(word === 'family' && { family: place }),
-      },
+      { ...placed, text, base: base === 'none' ? null : base },
     ];
 }
 
@@ -81,5 +120,7 @@ export const readUnlisted: BlockReader<ClassOperation> = (text) => [
 export function classInBlock(json: string): string | undefined {
   const value = parsedValue(json);
   if (value === undefined) return json.includes('"document_class"') ? '' : undefined;
+  if (member(value, PATCH) !== undefined && textAt(value, 'class_name'))
+    return textAt(value, 'class_name');
   return member(value, 'document_class') === undefined ? undefined : readClass(value).name;
 }

@@ -1,19 +1,24 @@
 import { mergeClasses, type Conflict } from '../../changes/merge-classes.ts';
+import { withClassNames } from '../../class/class-references.ts';
+import { readClass } from '../../class/model.ts';
 import { CLASS_NAME_PATH } from '../../class/names.ts';
 import { parseClass, type ParsedClass } from '../../class/parse-class.ts';
 import { placeAt } from '../../class/place.ts';
 import { classPath } from '../../format/folders.ts';
 import { describeBoth, describeValue } from '../../json/describe.ts';
+import { parsedValue } from '../../json/parse.ts';
 import type { JsonPath } from '../../json/path.ts';
 import type { Json } from '../../json/value.ts';
-import { say, words, type Phrase } from '../../phrase.ts';
+import { hint, say, words, type Phrase } from '../../phrase.ts';
 import { repeatedKeyFindings } from '../../rules/check-class.ts';
 import type { RawFinding } from '../../rules/finding.ts';
+import { isRetired, successorsOf } from '../../set/dispositions.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
+import { quoteAll } from '../../text/quote.ts';
 import type { BaseTexts } from '../kind.ts';
 import { chooseFolder, familyFindings, type FolderRequest } from './choose-folder.ts';
 import { fileText } from './file-text.ts';
-import type { ClassOperation } from './operation.ts';
+import { wholeOperation, type ClassOperation, type ClassPatch } from './operation.ts';
 
 /** A proposed class as the file it would become. */
 export interface PlacedClass {
@@ -52,7 +57,9 @@ function ontoCurrent(
   });
   if (!current)
     return refuse(
-      say`This edits ${name}, but the set has no such class. Propose it as a new class.`,
+      baseTexts.has(base)
+        ? say`This edits ${name}, which has been removed from the set since. Nothing of the proposal is lost: choose Revise on the submission's page to propose it as a new class.`
+        : say`This edits ${name}, but the set has no such class. Propose it as a new class.`,
     );
   if (current.blobId === base) return { ...asProposed, findings: [] };
 
@@ -90,10 +97,60 @@ function parseWritten(text: string): ParsedClass {
   };
 }
 
+/** The class with today's names for the classes that it names and that have been renamed. `added` are the proposal's new ones. */
+function withNewNames(
+  set: SchemaSet,
+  json: Json,
+  added: ReadonlySet<string>,
+): { value: Json; findings: RawFinding[] } {
+  const renames = new Map<string, string>();
+  const value = withClassNames(json, (name) => {
+    const newName = set.classes.has(name) || added.has(name) ? undefined : set.newNameOf?.(name);
+    if (newName) renames.set(name, newName);
+    return newName ?? name;
+  });
+  const findings = [...renames].map(([from, to]): RawFinding => [
+    'class-changed-meanwhile',
+    [],
+    say`${from} has been renamed to ${to}, and this proposal follows it.`,
+  ]);
+  return { value, findings };
+}
+
+function retirementFindings(set: SchemaSet, name: string): RawFinding[] {
+  if (!isRetired(set, name)) return [];
+  const successors = successorsOf(set, name);
+  const advice = successors.length > 0 ? ` It is replaced by ${quoteAll(successors)}.` : '';
+  return [
+    [
+      'class-changed-meanwhile',
+      [],
+      say`${name} is retired, so no new document will have this edit.${hint(advice)}`,
+    ],
+  ];
+}
+
+function unreadPatch({ name, base }: ClassPatch): PlacedClass {
+  const message = say`The patch of ${name} does not fit its base (${base}), or that is not in the git history. Redo the edit on the current class.`;
+  const parsed: ParsedClass = {
+    kind: 'unreadable',
+    cause: 'format',
+    message: 'The patch gives no class.',
+    position: { line: 1, column: 1 },
+  };
+  return {
+    file: { name: '', path: '', text: '', blobId: '', parsed },
+    previous: undefined,
+    merged: false,
+    findings: [['base-unknown', [], message]],
+  };
+}
+
 function unplacedClass(
   set: SchemaSet,
   proposed: ClassOperation,
   baseTexts: BaseTexts,
+  added: ReadonlySet<string>,
 ): PlacedClass {
   const parsed = parseClass(proposed.text);
   if (parsed.kind === 'unreadable') {
@@ -101,14 +158,16 @@ function unplacedClass(
     return { file, previous: undefined, merged: false, findings: [] };
   }
 
-  const { name } = parsed.model;
+  const followed = withNewNames(set, parsed.value, added);
+  const { name } = readClass(followed.value);
   const previous = proposed.base === null ? undefined : set.classes.get(name);
   const { value, merged, findings } =
     proposed.base === null
-      ? { value: parsed.value, merged: false, findings: [] }
+      ? { value: parsed.value, merged: false, findings: [] as RawFinding[] }
       : ontoCurrent(parsed, proposed.base, previous, baseTexts);
+  findings.push(...followed.findings, ...(previous ? retirementFindings(set, name) : []));
 
-  const text = fileText(set, value, previous);
+  const text = fileText(set, withNewNames(set, value, added).value, previous);
   return {
     file: { name, path: `${name}.json`, text, blobId: '', parsed: parseWritten(text) },
     previous,
@@ -120,10 +179,25 @@ function unplacedClass(
 /** Classes are placed together, because a new class joins its superclass, which may be new too. */
 export function placeClasses(
   set: SchemaSet,
-  classes: readonly ClassOperation[],
+  classes: readonly (ClassOperation | ClassPatch)[],
   baseTexts: BaseTexts,
 ): PlacedClass[] {
-  const unplaced = classes.map((proposed) => unplacedClass(set, proposed, baseTexts));
+  const added = new Set(
+    classes.flatMap((proposed) =>
+      proposed.base === null && 'text' in proposed
+        ? readClass(parsedValue(proposed.text) ?? {}).name
+        : [],
+    ),
+  );
+  const unplaced = classes.map((proposed) => {
+    if ('text' in proposed) return unplacedClass(set, proposed, baseTexts, added);
+    const current = set.classes.get(proposed.name);
+    const whole = wholeOperation(
+      proposed,
+      current?.blobId === proposed.base ? new Map([[current.blobId, current.text]]) : baseTexts,
+    );
+    return whole ? unplacedClass(set, whole, baseTexts, added) : unreadPatch(proposed);
+  });
   const requests = unplaced.map(({ file, previous }, index): FolderRequest | undefined => {
     const model = modelOf(file);
     return model && { model, isNew: !previous, family: classes[index]?.family };

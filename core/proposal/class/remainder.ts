@@ -70,7 +70,7 @@ export function restOfClass(
   let [rest, isSame] = [proposed, false];
   for (const written of merged.filter((one) => one.name === name)) {
     const [after, value] = [
-      parsedValue(texts.get(written.after)),
+      parsedValue(texts.get(written.after ?? '')),
       asIfMerged(rest, written, texts),
     ];
     if (after === undefined || value === undefined) continue;

@@ -18,7 +18,7 @@ import { topicLabel, topicsOfClass, type TopicPath } from '../../set/topics.ts';
 import type { Reviewed, ReviewOf, ReviewOptions } from '../kind.ts';
 import { checkProposedClasses } from './check-proposed.ts';
 import { fileChanges, isWritable } from './file-changes.ts';
-import type { ClassOperation } from './operation.ts';
+import type { ClassOperation, ClassPatch } from './operation.ts';
 import { placeClasses, type PlacedClass } from './place-class.ts';
 
 export interface ClassReview extends PlacedClass, ClassDiff, Omit<Reviewed, 'bump'> {
@@ -90,7 +90,7 @@ function referrersOf(set: SchemaSet, name: string): string[] {
 
 export function reviewClasses(
   set: SchemaSet,
-  operations: readonly ClassOperation[],
+  operations: readonly (ClassOperation | ClassPatch)[],
   { validate, baseTexts }: ReviewOptions,
 ): ReviewOf<ClassReview> {
   const placed = placeClasses(set, operations, baseTexts);
@@ -176,7 +176,13 @@ export function reviewClasses(
     operations: classes,
     findings: all,
     oldFindings: checked.oldFindings,
-    after,
+    after: {
+      ...after,
+      topics:
+        set.topics && topicsText !== undefined && topicsText !== set.topics.text
+          ? { ...set.topics, text: topicsText, blobId: '' }
+          : set.topics,
+    },
     subjects: classes.map(({ kind, name, previous, file }) => ({
       kind,
       name,

@@ -8,16 +8,19 @@ import { count } from '../../text/wording.ts';
 import type { RawFinding } from '../finding.ts';
 import { groupsBeside, groupsOf, MIN_PARTS, placeOf, type Group } from './structures.ts';
 
+type Parts = Pick<Group, 'fields'>;
+
 /** Whether `whole` has all the sub-fields of `core`, in their order. Documentation may differ. */
-function holds(whole: Group, core: Group): boolean {
-  if (![...core.parts].every((part) => whole.parts.has(part))) return false;
+function holds(whole: Parts, core: Parts): boolean {
+  if (!core.fields.every(({ name }) => whole.fields.some((field) => field.name === name)))
+    return false;
   const names = core.fields.map(({ name }) => name);
   const shared = whole.fields.filter(({ name }) => names.includes(name));
   return jsonEqual(shared.map(withoutDocumentation), core.fields.map(withoutDocumentation));
 }
 
 /** A large structure also counts as copied where the copy has sub-fields of its own beside it. */
-function isCopy(a: Group, b: Group): boolean {
+export function isCopy(a: Parts, b: Parts): boolean {
   const [core, whole] = a.fields.length <= b.fields.length ? [a, b] : [b, a];
   const isComparable =
     core.fields.length === whole.fields.length || core.fields.length >= MIN_PARTS;

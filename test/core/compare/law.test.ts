@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import type { Operation } from '../../../core/proposal/proposal.ts';
 import { seeded } from '../../support/arbitraries.ts';
 import { familyClass, field, typed } from '../../support/classes.ts';
 import { carry, recordsOf } from '../../support/law.ts';
 import { changed, type Files } from '../../support/layouts.ts';
-import { checkoutOf, treeOf } from '../../support/sets.ts';
+import { rename, retire } from '../../support/refactorings.ts';
+import { checkoutOf, review, treeOf } from '../../support/sets.ts';
 import {
   filesWithRows,
   rowOf,
@@ -38,6 +40,23 @@ const inFile =
   (path: string, change: Parameters<typeof changed>[1]): Edit =>
   (files) => ({ ...files, [path]: changed(files[path], change) });
 
+/** By hand it would take a dozen files. One that is refused leaves them as they are. */
+const refactor =
+  (operationFor: (name: string, step: number) => Operation): Edit =>
+  (files, step, pick) => {
+    const on = checkoutOf(files);
+    const name = [...on.set.classes.keys()][pick % on.set.classes.size]!;
+    const written = review([operationFor(name, step)], on).files.map(({ path, text }) => [
+      path,
+      text,
+    ]);
+    return Object.fromEntries(
+      Object.entries({ ...files, ...Object.fromEntries(written) }).filter(
+        ([, text]) => text !== null,
+      ),
+    );
+  };
+
 const CARRIED: Record<string, Edit> = {
   'add a class': (files, step) => ({
     ...files,
@@ -52,6 +71,12 @@ const CARRIED: Record<string, Edit> = {
   'raise a version': inClass(({ document_class }, step) =>
     Object.assign(document_class, { class_version: `${90 + step}.0.0` }),
   ),
+  'rename a class': refactor((name, step) => rename(name, `renamed_${step}`)),
+  'retire a class': refactor((name) => retire(name)),
+  'remove a class': (files, _, pick) =>
+    Object.fromEntries(
+      Object.entries(files).filter(([path]) => path !== PATHS[pick % PATHS.length]),
+    ),
   'add a term': (files, step) =>
     filesWithRows(
       (rows) =>
@@ -99,9 +124,14 @@ const CARRIED: Record<string, Edit> = {
 };
 
 const NOT_CARRIED: Record<string, Edit> = {
-  removal: (files, _, pick) =>
-    Object.fromEntries(
-      Object.entries(files).filter(([path]) => path !== PATHS[pick % PATHS.length]),
+  removal: (files) =>
+    filesWithRows(
+      (rows) =>
+        rows.splice(
+          rows.findIndex(({ name }) => name === 'isoflurane'),
+          1,
+        ),
+      files,
     ),
   'term key': inTerm((row) => (row.number_unit = { node: 'om:day', name: 'day' })),
   binding: inFile(TERMS.bindings, ({ unit_bindings }) => unit_bindings.pop()),
@@ -124,18 +154,22 @@ function edit(edits: { name: string; pick: number }[]): Files {
 
 it('the operations from A to B, applied to A, give B', () => {
   let carried = 0;
+  const actions = new Set();
   fc.assert(
     fc.property(someEdits, (edits) => {
       const after = checkoutOf(edit(edits)).set;
-      const { result } = carry(treeOf(termFiles()), withTermSet.set, after);
+      const { result, operations } = carry(treeOf(termFiles()), withTermSet.set, after);
       // An edit may break a rule, as when it removes a field that a subclass requires.
       if (!result) return;
       carried += 1;
+      for (const operation of operations)
+        if (operation.kind === 'refactoring') actions.add(operation.values.action);
       expect(recordsOf(result)).toEqual(recordsOf(after));
     }),
-    seeded(60),
+    seeded(90),
   );
-  expect(carried).toBeGreaterThan(40);
+  expect(carried).toBeGreaterThan(50);
+  expect([...actions].sort()).toEqual(['remove', 'rename', 'retire']);
 });
 
 it('whatever else differs is named', () => {

@@ -7,6 +7,7 @@ import { worded } from '../../support/messages.ts';
 import { DESIGN_CASES } from './cases/design.ts';
 import { LATER_CASES } from './cases/later-sets.ts';
 import { MEANING_CASES } from './cases/meaning.ts';
+import { REFACTORING_CASES } from './cases/refactorings.ts';
 import { REGISTRY_CASES } from './cases/registries.ts';
 import { SET_CASES } from './cases/set.ts';
 import { SHAPE_CASES } from './cases/shape.ts';
@@ -24,6 +25,7 @@ const CASES = {
   ...DESIGN_CASES,
   ...REGISTRY_CASES,
   ...VOCABULARY_CASES,
+  ...REFACTORING_CASES,
 };
 const AJV_WORDING =
   /must (be|have|match|NOT)|instancePath|additional propert|oneOf|undefined|\[object/;

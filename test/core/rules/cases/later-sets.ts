@@ -192,11 +192,11 @@ export const LATER_CASES: Cases = {
   'family-unknown': [
     [inFamily('imagng'), '', 'Did you mean `imaging`?'],
     [inFamily('../registry'), '', 'Choose from `core`, `value`, `imaging`.'],
-    [inFamily('retiring'), '', 'Only a maintainer'],
+    [inFamily('retiring'), '', 'Propose to retire the class instead'],
     [
       () => review([{ ...editOf(fileOf('movie', family)), family: 'core' }], family).findings,
       '',
-      'bring one back',
+      'bring a retired class back',
     ],
     [
       () => review([{ ...addition(classText('sample')), family: 'stable' }]).findings,

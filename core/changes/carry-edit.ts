@@ -1,0 +1,160 @@
+/** @file Makes an edit of some sub-fields again in other sub-fields, and has defaults follow. */
+
+import { readField, type Field } from '../class/model.ts';
+import { cellField } from '../format/value-classes.ts';
+import { jsonEqual } from '../json/compare.ts';
+import { withValue } from '../json/path.ts';
+import { isObject, keysOfAll, pick, type Json, type JsonObject } from '../json/value.ts';
+import { modelOf, type SchemaSet } from '../set/schema-set.ts';
+import { matchEntries } from './match-entries.ts';
+
+const VALUES = ['default_value', 'blank_value'];
+
+/** `other` with each part that differs between `before` and `after` as `after` has it. */
+function withSameChange(
+  before: Json | undefined,
+  after: Json | undefined,
+  other: Json | undefined,
+): Json | undefined {
+  if (jsonEqual(before, after)) return other;
+  if (!isObject(before) || !isObject(after) || !isObject(other)) return after;
+  return keysOfAll(before, after).reduce<Json>(
+    (json, key) => withValue(json, [key], withSameChange(before[key], after[key], other[key])),
+    other,
+  );
+}
+
+function editedLike(before: Field, after: Field, copy: Field): JsonObject {
+  // A copy's own documentation says what it is for there. The defaults of a group follow from its sub-fields.
+  const own = [
+    'fields',
+    ...(copy.documentation === before.documentation ? [] : ['documentation']),
+    ...(before.fields.length > 0 ? VALUES : []),
+  ];
+  const rest = ({ json }: Field): JsonObject =>
+    pick(
+      json,
+      Object.keys(json).filter((key) => !own.includes(key)),
+    );
+  const json = withSameChange(rest(before), rest(after), copy.json) as JsonObject;
+  const hasParts =
+    copy.fields.length > 0 || (before.fields.length === 0 && after.fields.length > 0);
+  return hasParts
+    ? (withValue(
+        json,
+        ['fields'],
+        after.json.fields && carriedEdit(before.fields, after.fields, copy.fields),
+      ) as JsonObject)
+    : json;
+}
+
+/** The copy's sub-fields with the edit. Those that only the copy has stay where they are. */
+export function carriedEdit(before: Field[], after: Field[], copy: Field[]): JsonObject[] {
+  const { pairs, added, removed, reordered } = matchEntries(before, after);
+  const fields = copy.flatMap((field): JsonObject[] => {
+    const from = before.findIndex(({ name }) => name === field.name);
+    const [old, now] = [before[from], after[pairs.find(([source]) => source === from)?.[1] ?? -1]];
+    return old && now ? [editedLike(old, now, field)] : removed.includes(from) ? [] : [field.json];
+  });
+  const placeOf = (name: string): number => fields.findIndex((json) => json.name === name);
+  for (const at of added) {
+    const { name, json } = after[at] ?? readField({});
+    const previous = after.slice(0, at).findLast((field) => placeOf(field.name) >= 0);
+    if (placeOf(name) < 0) fields.splice(previous ? placeOf(previous.name) + 1 : 0, 0, json);
+  }
+  const inNewOrder = after.flatMap(({ name }) => fields.filter((json) => json.name === name));
+  const waiting = [...inNewOrder];
+  return reordered
+    ? fields.map((json) => (inNewOrder.includes(json) ? (waiting.shift() ?? json) : json))
+    : fields;
+}
+
+/** The parts of a field's value, before and after. A field of a type that a class defines may leave them to that class. */
+export interface PartsOf {
+  before: (field: Field) => Field[];
+  after: (field: Field) => Field[];
+}
+
+/** A key follows its sub-field's name, and goes with it. A new sub-field gets a key only where all others have one. */
+function followedValue(
+  value: Json,
+  before: Field[],
+  after: Field[],
+  parts: PartsOf,
+  valueOf: (field: Field) => Json,
+): Json {
+  if (Array.isArray(value))
+    return value.map((item) => followedValue(item, before, after, parts, valueOf));
+  if (!isObject(value) || before.length === 0) return value;
+  const { pairs, added, removed } = matchEntries(before, after);
+  const entries = Object.entries(value).flatMap(([key, item]): [string, Json][] => {
+    const from = before.findIndex(({ name }) => name === key);
+    const [old, now] = [before[from], after[pairs.find(([source]) => source === from)?.[1] ?? -1]];
+    if (!old || !now) return removed.includes(from) ? [] : [[key, item]];
+    const isUsual =
+      old.fields.length === 0 && jsonEqual(item, valueOf(old)) && !jsonEqual(item, valueOf(now));
+    return [
+      [
+        now.name,
+        isUsual
+          ? valueOf(now)
+          : followedValue(item, parts.before(old), parts.after(now), parts, valueOf),
+      ],
+    ];
+  });
+  const isWhole = before.every(({ name }) => Object.hasOwn(value, name));
+  const fresh = (isWhole ? added : [])
+    .flatMap((at) => after[at] ?? [])
+    .filter(({ name }) => !Object.hasOwn(value, name));
+  return Object.fromEntries([
+    ...entries,
+    ...fresh.map((field) => [field.name, valueOf(field)]),
+  ]) as JsonObject;
+}
+
+/** `after`, with each default and blank that is still as it was following the sub-fields. */
+export function withFollowingValues(before: Field[], after: Field[], parts: PartsOf): JsonObject[] {
+  const sources = new Map(
+    matchEntries(before, after).pairs.map(([from, to]) => [to, before[from]]),
+  );
+  return after.map((field, at) => {
+    const old = sources.get(at);
+    if (!old) return field.json;
+    const values = VALUES.flatMap((key): [string, Json][] => {
+      const value = field.json[key];
+      const isUntouched =
+        value !== undefined && jsonEqual(value, old.json[key]) && old.type === field.type;
+      return isUntouched
+        ? [
+            [
+              key,
+              followedValue(
+                value,
+                parts.before(old),
+                parts.after(field),
+                parts,
+                ({ json }) => json[key] ?? null,
+              ),
+            ],
+          ]
+        : [];
+    });
+    return {
+      ...field.json,
+      ...Object.fromEntries(values),
+      ...(field.fields.length > 0 && {
+        fields: withFollowingValues(old.fields, field.fields, parts),
+      }),
+    };
+  });
+}
+
+export function partsBetween({ before, after }: { before: SchemaSet; after: SchemaSet }): PartsOf {
+  const partsIn =
+    (set: SchemaSet) =>
+    (field: Field): Field[] =>
+      field.fields.length > 0
+        ? field.fields
+        : (cellField(set.format.valueClasses, modelOf(set.classes.get(field.type)))?.fields ?? []);
+  return { before: partsIn(before), after: partsIn(after) };
+}

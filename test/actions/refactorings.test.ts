@@ -1,0 +1,59 @@
+import { expect, it } from 'vitest';
+import { familyClass } from '../support/classes.ts';
+import { remove, rename, retire } from '../support/refactorings.ts';
+import { addition, editOf, fileOf } from '../support/sets.ts';
+import { termBody, termFiles, withTermSet } from '../support/terms.ts';
+import { checkMain, failedRuns, openLoop } from './open-loop.ts';
+
+const open = () => openLoop({ set: termFiles() });
+const ENTITY = fileOf('entity', withTermSet);
+const reworded = editOf(ENTITY, [['fields', 0, 'documentation'], 'Its name in the lab.']);
+
+it('an open edit follows a rename, after a new approval', async () => {
+  const loop = await open();
+  const edit = await loop.submitApproved(termBody(reworded));
+  const renaming = await loop.submitApproved(termBody(rename('entity', 'thing')));
+  expect((await loop.issue(renaming)).labels).toContain('breaking-change');
+  await loop.merge(renaming);
+
+  expect((await loop.issue(edit)).labels).not.toContain('approved');
+  await loop.approve(edit);
+  await loop.merge(edit);
+  expect(loop.read('main', ENTITY.path.replace('entity', 'thing'))).toContain(
+    'Its name in the lab.',
+  );
+  expect(checkMain(loop).code).toBe(0);
+  expect(failedRuns(loop)).toEqual([]);
+});
+
+it('a rename that would edit one more class needs a new approval, and one that would not is rebuilt', async () => {
+  const loop = await open();
+  const renaming = await loop.submitApproved(termBody(rename('entity', 'thing')));
+  await loop.merge(await loop.submitApproved(termBody(addition(familyClass('blink')))));
+  expect(loop.git('rev-parse', `schema-submission/${renaming}^`)).toBe(loop.tip('main'));
+  await loop.merge(
+    await loop.submitApproved(
+      termBody(addition(familyClass('spout', { superclasses: ['entity'] }))),
+    ),
+  );
+  expect((await loop.issue(renaming)).labels).not.toContain('approved');
+  await loop.approve(renaming);
+  await loop.merge(renaming, 'squash');
+  expect(checkMain(loop).code).toBe(0);
+  expect((await loop.issue(renaming)).state).toBe('closed');
+});
+
+it('an open edit of a class that is removed or retired is told so', async () => {
+  const loop = await open();
+  const [ofRemoved, ofRetired] = ['frequency', 'text'].map((name) =>
+    termBody(editOf(fileOf(name, withTermSet), [['fields', 0, 'documentation'], 'Another.'])),
+  );
+  const edits = [await loop.submitApproved(ofRemoved!), await loop.submit(ofRetired!)];
+  await loop.merge(
+    await loop.submitApproved(termBody(remove('frequency'), retire('text', 'term'))),
+  );
+  await loop.approve(edits[1]!);
+  expect((await loop.issue(edits[0]!)).reviews[0]).toContain('has been removed from the set since');
+  expect((await loop.issue(edits[1]!)).reviews[0]).toContain('is retired');
+  expect(failedRuns(loop)).toEqual([]);
+});
