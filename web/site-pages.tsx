@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { isEdited } from '../core/compare/compare-classes.ts';
 import type { SourceFile } from '../core/format/file-tree.ts';
 import { planningOf } from '../core/guide/planning.ts';
-import { eventsByClass, type History } from '../core/history/history.ts';
+import { eventsByClass, newNames, type History } from '../core/history/history.ts';
 import { removedClasses } from '../core/history/removed-classes.ts';
 import { printJson } from '../core/json/print.ts';
 import { wordsFor, type Profile } from '../core/profile/profile.ts';
@@ -22,7 +22,7 @@ import { changeList, classFeed, setFeed } from './history/feeds.ts';
 import historyStyles from './history/history.css?inline';
 import { OldStatePage, RemovedClassPage } from './history/old-state-page.tsx';
 import type { PageScripts } from './page/entries.ts';
-import { asScript, followSharedLink } from './page/inline-scripts.ts';
+import { asScript, followSharedLink, leadToClass } from './page/inline-scripts.ts';
 import { renderNotFound, renderPage, type PageContent } from './page/render-page.tsx';
 import { searchEntries } from './search/search-entries.ts';
 import { catalogOf } from './site/catalog.ts';
@@ -50,6 +50,8 @@ export interface PageSource {
   profile: Profile;
 }
 
+const REVIEWING_PAGES: Page['kind'][] = ['submissions', 'new', 'edit', 'new-term'];
+
 /** By path. Each is rendered on demand, so a large site is never all in memory. */
 export function sitePages({
   set,
@@ -63,6 +65,7 @@ export function sitePages({
 }: PageSource): Map<string, () => string> {
   const catalog = catalogOf(set, profile, scripts.editor);
   const files = new Map<string, () => string>();
+  const renames = newNames(history, set);
   const addPage = (
     folder: string,
     page: Page,
@@ -71,7 +74,9 @@ export function sitePages({
     more: Pick<PageContent, 'script' | 'styles' | 'feed'> = {},
   ): void => {
     const root = folder.replace(/[^/]+/g, '..');
-    const own = page.kind === 'submissions' ? { ...site, reviewNotes: profile.reviewNotes } : site;
+    const own = REVIEWING_PAGES.includes(page.kind)
+      ? { ...site, reviewNotes: profile.reviewNotes, newNames: Object.fromEntries(renames) }
+      : site;
     files.set(`${folder}index.html`, () =>
       renderPage({ page, site: own, root }, scripts, { title, content: content(), ...more }),
     );
@@ -137,6 +142,7 @@ export function sitePages({
       <ClassPage
         set={set}
         sentence={wordsFor(profile, name).sentence}
+        formerNames={[...renames].flatMap(([former, now]) => (now === name ? former : []))}
         file={file}
         lastChange={events.get(name)?.find(({ own }) => own && isEdited(own))?.commit}
         errors={checkClass(file, set, validate).filter(isError)}
@@ -157,10 +163,16 @@ export function sitePages({
   const source = { site, siteUrl };
   files.set(routes.feed(), () => setFeed(source, history));
   files.set(routes.changeList, () => changeList(source, history));
-  for (const one of removed)
-    addPage(`class/${one.name}/`, { kind: 'class', name: one.name }, one.name, () => (
-      <RemovedClassPage set={set} removed={one} />
-    ));
+  for (const gone of removed) {
+    const script = gone.newName && asScript(leadToClass, gone.newName);
+    addPage(
+      `class/${gone.name}/`,
+      { kind: 'class', name: gone.name },
+      gone.name,
+      () => <RemovedClassPage set={set} removed={gone} />,
+      { script },
+    );
+  }
   for (const name of new Set([...set.classes.keys(), ...events.keys()])) {
     const own = events.get(name) ?? [];
     const page = (): ReactNode => (
@@ -173,7 +185,8 @@ export function sitePages({
     files.set(decodeURIComponent(routes.feed(name)), () => classFeed(source, name, own));
     for (const event of own) {
       const [{ commit }, before] = [event, event.own && isEdited(event.own) && event.own.before];
-      if (!before) continue;
+      // An event from before a rename has its page under the name of that time.
+      if (!before || before.name !== name) continue;
       const folder = routes.stateBefore(name, commit.id);
       const old = (): ReactNode => (
         <OldStatePage set={set} validate={validate} event={event} file={before} />

@@ -61,7 +61,7 @@ function GuardedForm(): ReactNode {
 }
 
 export function ClassStep({ heading, toolbar, preview }: FormProps): ReactNode {
-  const { store } = useEditing();
+  const { store, CopiesOffer } = useEditing();
   const isWide = useSyncExternalStore(onResize, () => wideScreen.matches);
   const [chosen, setChosen] = useState<View>('form');
   // The form would edit a class that the unfinished JSON is about to replace.
@@ -117,6 +117,7 @@ export function ClassStep({ heading, toolbar, preview }: FormProps): ReactNode {
         </div>
         <div className="side-panel">
           <SideComments />
+          {CopiesOffer && editedName !== null && <CopiesOffer />}
           <FindingSummary onJump={jump} />
           {isWide && livePreview}
         </div>

@@ -8,5 +8,6 @@ export { TermInput } from './inputs/term-input.tsx';
 export { LivePreview } from './live-preview.tsx';
 export { OpenSubmissionsNotice } from './open-submissions.tsx';
 export { OtherDrafts } from './other-drafts.tsx';
+export { CopiesOffer } from './refactor/copies-offer.tsx';
 export { ReviewStep } from './review/review-step.tsx';
 export { ontologyChecks } from './terms/ontology-checks.ts';

@@ -18,6 +18,7 @@ const FORMS: Record<Item['kind'], ComponentType<FormProps>> = {
   term: lazy(() => import('./terms/terms-step.tsx')),
   binding: lazy(() => import('./registries/binding-step.tsx')),
   prefix: lazy(() => import('./registries/prefix-step.tsx')),
+  refactoring: lazy(() => import('./refactor/refactoring-step.tsx')),
 };
 
 interface Props {

@@ -33,6 +33,8 @@ export interface Editing extends LoadedSet {
   ontology?: OntologyChecks;
   /** Likewise. */
   termInputs?: TermInputs;
+  /** Likewise. */
+  CopiesOffer?: ComponentType;
 }
 
 export const EditorContext = createContext<Editing | undefined>(undefined);

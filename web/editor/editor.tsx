@@ -70,6 +70,7 @@ export function Editor({ loaded, opened }: { loaded: LoadedSet; opened: Opened }
       store,
       isPainted,
       termInputs: later,
+      CopiesOffer: later?.CopiesOffer,
       review: whole && later && ((items) => later.reviewItems(whole, items)),
       ontology: later && site.ontologyUrl ? later.ontologyChecks(site.ontologyUrl) : undefined,
     }),

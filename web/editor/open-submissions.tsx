@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import type { Named } from '../../core/proposal/proposal.ts';
+import { isAboutSame, type Named } from '../../core/proposal/proposal.ts';
 import { quoteAll } from '../../core/text/quote.ts';
 import { forgetOpenSubmissions, openSubmissions } from '../github/open-submissions.ts';
 import { useLogin } from '../github/session.ts';
@@ -33,10 +33,7 @@ function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: Named[
       return openSubmissions(site);
     }, [site, beforeSubmitting]),
   );
-  const isOurs = (other: Named): boolean =>
-    names.some(
-      ({ kind, name }) => kind === other.kind && name.toLowerCase() === other.name.toLowerCase(),
-    );
+  const isOurs = (other: Named): boolean => names.some((own) => isAboutSame(own, other));
   const overlapping = (open.kind === 'loaded' ? open.value : [])
     .map((other) => ({ ...other, shared: other.names.filter(isOurs) }))
     .filter(({ number, shared }) => number !== ownIssue && shared.length > 0);

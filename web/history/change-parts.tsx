@@ -59,6 +59,8 @@ export function TimelineEntry({
 
 export function ChangeBadge(change: ClassChange): ReactNode {
   const { before, after, bump, isRetirement } = change;
+  if (change.renamedFrom ?? change.renamedTo)
+    return <Badge tone="warning">renamed, breaking</Badge>;
   if (!after) return <Badge tone="error">removed</Badge>;
   if (!modelOf(after)) return <Badge tone="error">unreadable</Badge>;
   if (!before) return <Badge tone="good">new</Badge>;

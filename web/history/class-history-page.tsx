@@ -122,7 +122,7 @@ export function ClassHistoryPage({ set, history, name, events }: Props): ReactNo
         {events.map(({ commit, own, effects }) => (
           <TimelineEntry key={commit.id} commit={commit} badge={own && <ChangeBadge {...own} />}>
             {own && (
-              <div {...concerning([name], isBreaking(own) ? [name] : [])}>
+              <div {...concerning([name], isBreaking(own) || own.renamedFrom ? [name] : [])}>
                 <ChangeDetails format={set.format} commit={commit} change={own} />
               </div>
             )}
@@ -138,8 +138,8 @@ export function ClassHistoryPage({ set, history, name, events }: Props): ReactNo
         first?.own &&
         !first.own.before && (
           <p className="history-start muted">
-            The history begins on {first.commit.date}, when a class of this name was added. Under an
-            earlier name it would have a history of its own.
+            The history begins on {first.commit.date}, when the class was added. If it was renamed
+            and edited at once, it has another history under its earlier name.
           </p>
         )
       )}

@@ -14,6 +14,7 @@ import { Name } from '../ui/name.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { ClassFacts } from '../viewer/class-facts.tsx';
+import { ClassLink } from '../viewer/class-link.tsx';
 import { ClassMembers } from '../viewer/class-members.tsx';
 import { Successors } from '../viewer/disposition-notice.tsx';
 import { MembersViewContext } from '../viewer/members-view.ts';
@@ -65,7 +66,9 @@ export function OldStatePage({ set, validate, event, file }: Props): ReactNode {
         <p>
           <strong>This is an old state.</strong> It shows the class, and what it inherited, just
           before <a href={root + routes.history(name, commit.id)}>the change of {commit.date}</a>.{' '}
-          {set.classes.has(name) && <a href={root + routes.class(name)}>See it as it is now.</a>}
+          {(set.classes.has(name) || set.newNameOf?.(name)) && (
+            <a href={root + routes.class(name)}>See it as it is now.</a>
+          )}
         </p>
       </Notice>
       {model && (
@@ -91,7 +94,7 @@ export function OldStatePage({ set, validate, event, file }: Props): ReactNode {
 /** Stands at the address of a class that the set no longer has. */
 export function RemovedClassPage({
   set,
-  removed: { name, last, successors },
+  removed: { name, last, successors, newName },
 }: {
   set: SchemaSet;
   removed: RemovedClass;
@@ -108,7 +111,15 @@ export function RemovedClassPage({
       <Notice tone="warning">
         <p>
           <strong>
-            {last ? `This class was removed ${when}.` : `This class is not in ${set.format.name}.`}
+            {newName ? (
+              <>
+                This class is now called <ClassLink name={newName} />.
+              </>
+            ) : last ? (
+              `This class was removed ${when}.`
+            ) : (
+              `This class is not in ${set.format.name}.`
+            )}
           </strong>{' '}
           Stored documents may still name it.{' '}
           {successors.length > 0 && <Successors set={set} texts={successors} />}

@@ -99,3 +99,9 @@ export function asScript<Args extends string[]>(
 export function inlineJson(value: unknown): string {
   return JSON.stringify(value).replace(/</g, '\\u003c');
 }
+
+/** At the address of a class that was renamed. */
+export function leadToClass(name: string): void {
+  const index = location.pathname.endsWith('/index.html') ? 'index.html' : '';
+  location.replace(`../${encodeURIComponent(name)}/${index}${location.hash}`);
+}

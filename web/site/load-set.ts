@@ -79,7 +79,12 @@ async function withFiles(
   isWhole: boolean,
 ): Promise<LoadedSet> {
   const [loaded, sources] = await Promise.all([(form ??= loadForm(data)), files]);
-  return { ...loaded, set: restoreSet(loaded.set.format, sources), isWhole };
+  const newNames = new Map(Object.entries(data.site.newNames ?? {}));
+  return {
+    ...loaded,
+    set: { ...restoreSet(loaded.set.format, sources), newNameOf: (name) => newNames.get(name) },
+    isWhole,
+  };
 }
 
 export async function loadSet(data: PageData): Promise<WholeSet> {

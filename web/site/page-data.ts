@@ -30,8 +30,10 @@ export interface Site extends Omit<
   /** Changes with any script or data, so that a page can tell that it is out of date. */
   buildId: string;
   commit?: string;
-  /** Only on the page that shows submissions. */
+  /** Only on the pages that review a proposal. */
   reviewNotes?: ReviewNotes;
+  /** Likewise. By the former names of classes, today's. */
+  newNames?: Record<string, string>;
 }
 
 /** What `build` hands to a page's scripts. */

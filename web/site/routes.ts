@@ -66,3 +66,6 @@ export function commitAnchor(commit: string): string {
 
 /** In the address of the editor, it opens the form for a value kind, with its value as the name. */
 export const VALUE_KIND_KEY = 'value-kind';
+
+/** In the address of an edit, it opens the form that moves a field. */
+export const MOVE_KEY = 'move';

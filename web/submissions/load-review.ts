@@ -21,7 +21,7 @@ import type { PageData, Site } from '../site/page-data.ts';
 
 /** A new value kind names its canonical unit, which only the terms can confirm. */
 function kindToLoad(operation: Operation): string {
-  const isNewClass = operation.kind === 'class' && operation.base === null;
+  const isNewClass = 'text' in operation && operation.base === null;
   return isNewClass && listAt(parsedValue(operation.text), 'canonical').length > 0
     ? 'term'
     : operation.kind;

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { groupEdits } from '../../core/proposal/class/group-edits.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
+import type { ClassReview } from '../../core/proposal/class/review-classes.ts';
 import { reviewSections } from '../../core/proposal/describe.ts';
 import { notesFor } from '../../core/proposal/review-notes.ts';
 import type { Review } from '../../core/proposal/review.ts';
@@ -32,11 +34,18 @@ export function ProposalChanges({ set, review }: ShownReview): ReactNode {
   );
 }
 
+/** Of classes with the same edit, the first stands for all. */
+function shownClasses(review: Review): ClassReview[] {
+  return groupEdits(classesIn(review)).flatMap(({ kind, classes }) =>
+    kind === 'sweep' ? classes.slice(0, 1) : classes,
+  );
+}
+
 /** Each class as its page would show it. Other kinds are shown whole among the changes. */
 export function ProposalPreview({ review }: { review: Review }): ReactNode {
   return (
     <div id="preview">
-      {classesIn(review).map((reviewed, index) => (
+      {shownClasses(review).map((reviewed, index) => (
         <article key={index} className="proposed-class">
           <h2>
             Preview of{' '}

@@ -50,9 +50,7 @@ function searchText(issue: Submission): string {
   const { operations = [], rationale = '' } = content.kind === 'proposal' ? content.proposal : {};
   const values = operations.flatMap((operation) =>
     valuesIn(
-      operation.kind === 'class'
-        ? parsedValue(operation.text)
-        : { ...operation, kind: null, base: null },
+      'text' in operation ? parsedValue(operation.text) : { ...operation, kind: null, base: null },
     ),
   );
   const text = [`#${number} @${author}`, title, rationale, ...values].join('\n').toLowerCase();

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Named } from '../../core/proposal/proposal.ts';
+import { isAboutSame, type Named } from '../../core/proposal/proposal.ts';
 import { nearGroups } from '../../core/terms/near-groups.ts';
 import { quoteAll } from '../../core/text/quote.ts';
 import { routes } from '../site/routes.ts';
@@ -27,7 +27,7 @@ export function relatedAmong(all: readonly Touching[]): Map<number, Touching[]> 
       for (const { number, named } of near
         .get(name)
         ?.flatMap((other) => holders.get(other) ?? []) ?? [])
-        if (number !== own.number && named.kind === kind)
+        if (number !== own.number && isAboutSame(named, { kind, name: named.name }))
           found.set(number, (found.get(number) ?? new Set()).add(named));
     return [...found]
       .sort(([a], [b]) => b - a)

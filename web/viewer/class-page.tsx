@@ -11,7 +11,7 @@ import {
   type ClassFile,
   type SchemaSet,
 } from '../../core/set/schema-set.ts';
-import { routes } from '../site/routes.ts';
+import { MOVE_KEY, routes } from '../site/routes.ts';
 import { useSite } from '../site/site-context.ts';
 import { Fact } from '../ui/fact.tsx';
 import { FindingList } from '../ui/finding-list.tsx';
@@ -60,9 +60,17 @@ interface Props {
   lastChange: Commit | undefined;
   /** The profile's. */
   sentence: string | undefined;
+  formerNames: readonly string[];
 }
 
-export function ClassPage({ set, file, errors, lastChange, sentence }: Props): ReactNode {
+export function ClassPage({
+  set,
+  file,
+  errors,
+  lastChange,
+  sentence,
+  formerNames,
+}: Props): ReactNode {
   const { root, site } = useSite();
   const { name, parsed } = file;
   // Use the set's name for the class, since an invalid file may declare another.
@@ -86,6 +94,16 @@ export function ClassPage({ set, file, errors, lastChange, sentence }: Props): R
             )}
             {model && <a href={root + routes.new({ copy: name })}>Copy as new class</a>}
             <FileActions name={name} file={file} />
+            <span className="file-actions">
+              {model && model.fields.length > 0 && (
+                <a href={root + routes.edit(name, { [MOVE_KEY]: '1' })}>Move or copy a field…</a>
+              )}
+              {model && <a href={root + routes.new({ rename: name })}>Rename…</a>}
+              {model && !isRetired(set, name) && (
+                <a href={root + routes.new({ retire: name })}>Retire…</a>
+              )}
+              <a href={root + routes.new({ remove: name })}>Remove…</a>
+            </span>
           </ActionMenu>
         </div>
       </div>
@@ -97,6 +115,11 @@ export function ClassPage({ set, file, errors, lastChange, sentence }: Props): R
       )}
       {model && (
         <ClassFacts set={set} model={model} folder={folderOfClass(set, file)} isBrief>
+          {formerNames.length > 0 && (
+            <Fact name="Formerly">
+              <code>{formerNames.join(', ')}</code>
+            </Fact>
+          )}
           {lastChange && (
             <Fact name="Last changed">
               <a href={root + routes.history(name, lastChange.id)}>{lastChange.date}</a>

@@ -1,4 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
+import { isAboutSame } from '../../core/proposal/proposal.ts';
 import { openSubmissions } from '../github/open-submissions.ts';
 import { Pending } from '../github/pending.tsx';
 import { routes } from '../site/routes.ts';
@@ -11,7 +12,7 @@ export default function ClassSubmissions({ name }: { name: string }): ReactNode 
   const loaded = useLoaded(useCallback(() => openSubmissions(site), [site]));
   if (loaded.kind !== 'loaded') return <Pending what="submissions" loaded={loaded} />;
   const touching = loaded.value.filter(({ names }) =>
-    names.some((one) => one.kind === 'class' && one.name === name),
+    names.some((other) => isAboutSame({ kind: 'class', name }, other)),
   );
   return (
     <Notice>

@@ -14,7 +14,11 @@ import { withValue, valueAt } from '../../../core/json/path.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import type { Json } from '../../../core/json/value.ts';
 import { fileText } from '../../../core/proposal/class/file-text.ts';
-import { classesIn, type ClassOperation } from '../../../core/proposal/class/operation.ts';
+import {
+  classesIn,
+  wholeOperation,
+  type ClassOperation,
+} from '../../../core/proposal/class/operation.ts';
 import type { BaseTexts } from '../../../core/proposal/kind.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import {
@@ -104,7 +108,13 @@ export const classOperations: ItemOperations<DraftClass> = {
     },
   ],
   fromOperations: (operations, set, texts) =>
-    classesIn({ operations }).map((operation) => toDraftClass(operation, set, texts)),
+    classesIn({ operations }).map((operation) => {
+      const whole = wholeOperation(operation, texts);
+      if (whole) return toDraftClass(whole, set, texts);
+      throw new Error(
+        `A patch in this submission does not fit its base (${operation.base}). Fix it in the issue on GitHub.`,
+      );
+    }),
   unfinished: unfinishedInputs,
   file(item, set) {
     const previous = item.base ? set.classes.get(nameOf(item)) : undefined;

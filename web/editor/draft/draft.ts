@@ -40,7 +40,7 @@ export interface DraftTerms extends AnyItem {
   kind: 'term';
 }
 
-/** A binding or a prefix. The root has its name, and the keys of its row. */
+/** A binding, a prefix or a refactoring. The root has its name, and the keys of its row. */
 export interface DraftRow extends AnyItem {
   kind: RowOperation['kind'];
   /** The row that a change started from; null for a new one. */

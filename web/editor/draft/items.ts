@@ -1,5 +1,7 @@
+import { textAt } from '../../../core/json/value.ts';
+import { capitalise } from '../../../core/text/wording.ts';
 import { classItem } from './class-item.ts';
-import type { Item } from './draft.ts';
+import { nameOf, type Item } from './draft.ts';
 import type { ItemKind } from './item-kind.ts';
 import { rowItem } from './row-item.ts';
 import { termItem } from './term-item.ts';
@@ -9,6 +11,10 @@ export const ITEM_KINDS: Record<Item['kind'], ItemKind<Item>> = {
   term: termItem,
   class: classItem,
   binding: rowItem('binding'),
+  refactoring: {
+    ...rowItem('refactoring'),
+    title: (item) => `${capitalise(textAt(item.root.json, 'action'))} ${nameOf(item)}`,
+  },
 };
 
 export function kindOf(item: Item): ItemKind<Item> {

@@ -9,10 +9,31 @@ import type { PageData } from '../../site/page-data.ts';
 import { listDrafts, type StoredDraft } from './draft-storage.ts';
 import { addedClass, baseModel, classesOf, editedClass, nameOf, type Draft } from './draft.ts';
 import { fresh, type Opened } from './opened.ts';
+import { draftRow } from './row-item.ts';
 
 export type OpenResult = Opened | { kind: 'unknown-class'; name: string };
 
+/** The refactoring that the address asks for, as in `new/?rename=a`. */
+function linkedRefactoring(query: URLSearchParams): { action: string; name: string } | undefined {
+  const action = ['rename', 'retire', 'remove'].find((key) => query.get(key));
+  return action === undefined ? undefined : { action, name: query.get(action) ?? '' };
+}
+
 function fromLink(set: SchemaSet, query: URLSearchParams, notes: string[]): Opened {
+  const refactoring = linkedRefactoring(query);
+  if (refactoring) {
+    const values = {
+      action: refactoring.action,
+      ...(refactoring.action === 'rename' && { to: '' }),
+    };
+    return fresh(
+      {
+        items: [draftRow({ kind: 'refactoring', name: refactoring.name, values, base: null })],
+        rationale: '',
+      },
+      notes,
+    );
+  }
   const name = query.get('name') ?? '';
   const superclasses = query.getAll('superclass').flatMap((list) => splitClassList(list));
   const unknown = [...superclasses, ...query.getAll('copy')].filter(
@@ -57,7 +78,7 @@ export function classesToOpen(data: PageData, query: URLSearchParams): string[] 
   const stored = findStored(data, query);
   if (stored?.kind === 'draft')
     return classesOf(stored.draft).flatMap(({ base }) => (base ? baseModel(base).name : []));
-  if (query.has('issue')) return undefined;
+  if (query.has('issue') || linkedRefactoring(query)) return undefined;
   return [
     editedName(data, query) ?? [],
     query.getAll('copy'),
@@ -102,7 +123,7 @@ export async function openDraft(
   if (name === undefined) return fromLink(set, query, notes);
   if (metaFileNames(set.format).includes(name))
     throw new Error(`${quote(name)} is a meta file, which cannot be edited here.`);
-  const file = set.classes.get(name);
+  const file = set.classes.get(name) ?? set.classes.get(set.newNameOf?.(name) ?? '');
   if (!file) return { kind: 'unknown-class', name };
   if (file.parsed.kind === 'unreadable')
     throw new Error(

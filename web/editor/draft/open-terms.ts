@@ -7,6 +7,7 @@ import { readNeeds, type Need, type NeededTerm } from '../../../core/terms/needs
 import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
 import { conversionOf } from '../../../core/terms/unit-terms.ts';
+import { quote, quoteAll } from '../../../core/text/quote.ts';
 import { setFor } from '../../site/load-registries.ts';
 import { loadSet } from '../../site/load-set.ts';
 import { loadTerms, type TermData } from '../../site/load-terms.ts';
@@ -20,7 +21,7 @@ import {
 } from '../registries/edits.ts';
 import { listDrafts } from './draft-storage.ts';
 import type { View } from './draft-store.ts';
-import { classesOf, nameOf, type DraftRow, type Item } from './draft.ts';
+import { classesOf, nameOf, type DraftNote, type DraftRow, type Item } from './draft.ts';
 import { withList } from './entry.ts';
 import { fresh, type Opened } from './opened.ts';
 import {
@@ -144,6 +145,33 @@ function withLinked(
   };
 }
 
+/** Where a waiting draft differs from the plan that joins it. */
+function differencesFrom(items: readonly Item[], linked: readonly TermOperation[]): DraftNote[] {
+  const own = items.flatMap((item) =>
+    item.kind === 'term' ? filledTerms(termsOf(item)).map(operationOf) : [],
+  );
+  const sameIn = (
+    list: readonly TermOperation[],
+    wanted: TermOperation,
+  ): TermOperation | undefined => list.find((other) => keyOf(other) === keyOf(wanted));
+  const others = own.filter((operation) => !sameIn(linked, operation)).map(({ term }) => term.name);
+  const redefined = linked.filter((operation) => {
+    const { definition } = operation.term;
+    return (
+      definition !== '' && (sameIn(own, operation)?.term.definition ?? definition) !== definition
+    );
+  });
+  return [
+    ...(others.length > 0 && linked.length > 1
+      ? [`This draft also holds ${quoteAll(others, 10)}, which the plan does not need.`]
+      : []),
+    ...redefined.map(({ term }) => ({
+      message: `${quote(term.name)} keeps the draft's definition. The plan has this one:`,
+      text: term.definition,
+    })),
+  ];
+}
+
 /** Terms and bindings are collected one by one while reading, so they join the unsent ones, if there are any. */
 export async function openTerms(
   data: PageData,
@@ -180,6 +208,7 @@ export async function openTerms(
       ...notes,
       ...advice,
       'This is the draft of terms that you left here. To start over, discard it under "Drafts".',
+      ...differencesFrom(draft.items, linked),
     ],
   };
 }

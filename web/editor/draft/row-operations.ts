@@ -1,7 +1,12 @@
 import { differingKeys, listChange, mergeRows } from '../../../core/changes/merge-rows.ts';
 import { toSnakeCase } from '../../../core/class/names.ts';
 import { printRows } from '../../../core/proposal/row/issue-block.ts';
-import { withKeys, type RowOperation, type RowSpec } from '../../../core/proposal/row/operation.ts';
+import {
+  withKeys,
+  type RowOperation,
+  type RowShape,
+  type RowSpec,
+} from '../../../core/proposal/row/operation.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { nameOf, type DraftRow } from './draft.ts';
 import { pendingIn } from './entry-tree.ts';
@@ -10,9 +15,9 @@ import { draftRow, rowOperation } from './row-item.ts';
 import { unfinishedInputs } from './unfinished.ts';
 
 /** An issue holds only what a change touches. The form shows the whole row. */
-function withWholeRow(spec: RowSpec, set: SchemaSet, given: RowOperation): RowOperation {
+function withWholeRow(spec: RowShape | RowSpec, set: SchemaSet, given: RowOperation): RowOperation {
   const { base, values } = given;
-  const current = base && spec.read(set, given.name)?.values;
+  const current = base && 'read' in spec && spec.read(set, given.name)?.values;
   if (!current) return given;
   // A list is merged item by item, so only other values need the base that they began with.
   const touched = differingKeys(base, values).filter((key) => !listChange(base, values, key));
@@ -23,7 +28,7 @@ function withWholeRow(spec: RowSpec, set: SchemaSet, given: RowOperation): RowOp
   };
 }
 
-export function rowOperations(spec: RowSpec): ItemOperations<DraftRow> {
+export function rowOperations(spec: RowShape | RowSpec): ItemOperations<DraftRow> {
   return {
     toOperations: (item) => [rowOperation(item)],
     fromOperations: (operations, set) =>

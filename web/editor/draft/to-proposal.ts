@@ -3,6 +3,7 @@ import { bindingSpec } from '../../../core/proposal/binding/spec.ts';
 import type { BaseTexts } from '../../../core/proposal/kind.ts';
 import { prefixSpec } from '../../../core/proposal/prefix/spec.ts';
 import type { Operation } from '../../../core/proposal/proposal.ts';
+import { refactoringShape } from '../../../core/proposal/refactoring/operation.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import { classOperations } from './class-operations.ts';
 import { classesOf, type Item } from './draft.ts';
@@ -15,6 +16,7 @@ const ITEM_OPERATIONS: Record<Item['kind'], ItemOperations<Item>> = {
   term: termOperations,
   class: classOperations,
   binding: rowOperations(bindingSpec),
+  refactoring: rowOperations(refactoringShape),
 };
 
 export function operationsFor(item: Item): ItemOperations<Item> {

@@ -130,8 +130,8 @@ export const classRecords: RecordKind<DraftClass> = {
     ...addedClass(record.base ? baseModel(record.base).json : newClass(format, nameOf(record))),
     base: record.base,
   }),
-  published({ classes }, name) {
-    const file = classes.get(name);
+  published({ classes, newNameOf }, name) {
+    const file = classes.get(name) ?? classes.get(newNameOf?.(name) ?? '');
     if (!file) return null;
     return modelOf(file) && editedClass(file);
   },

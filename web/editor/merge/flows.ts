@@ -9,7 +9,7 @@ import { asPasted } from '../draft/revised.ts';
 import { baseTextsOf, toItems } from '../draft/to-proposal.ts';
 import { isSameRecord, mergeRecords, successors, mergeRecord } from './merge-records.ts';
 import { THEIRS, type Merge } from './merge.ts';
-import { hasName, itemsOf, RECORD_KINDS, recordKind, recordsOf } from './records.ts';
+import { hasName, itemsOf, RECORD_KINDS, recordKind, recordName, recordsOf } from './records.ts';
 
 /** The records of the submission as the draft last saw it. */
 function submittedRecords({ set }: Merge, { revised, items }: Draft): Item[] {
@@ -65,6 +65,8 @@ function movesOf({ set }: Merge, records: readonly Item[]): string[] {
     if (name === undefined || published === undefined) return [];
     if (published === null)
       return `${quote(name)} is no longer in the set, so this draft adds it as a new ${record.kind}.`;
+    if (recordName(published) !== name && record.kind === 'class')
+      return `${quote(name)} has been renamed to ${quote(recordName(published))}, and this draft follows it.`;
     const isSame = jsonEqual(kind.entry(published).json, kind.entry(kind.origin(record, set)).json);
     return isSame
       ? []

@@ -1,6 +1,7 @@
 /** @file A draft's items as the records that a merge pairs up: a class, a term, a binding or a prefix each. */
 import { bindingSpec } from '../../../core/proposal/binding/spec.ts';
 import { prefixSpec } from '../../../core/proposal/prefix/spec.ts';
+import { refactoringShape } from '../../../core/proposal/refactoring/operation.ts';
 import type { Item } from '../draft/draft.ts';
 import { entryName } from '../draft/entry.ts';
 import { classRecords } from './class-records.ts';
@@ -13,6 +14,7 @@ export const RECORD_KINDS: Record<Item['kind'], RecordKind<Item>> = {
   term: termRecords,
   class: classRecords,
   binding: rowRecords(bindingSpec),
+  refactoring: rowRecords(refactoringShape),
 };
 
 export function recordKind({ kind }: Item): RecordKind<Item> {

@@ -1,14 +1,14 @@
 import { mergeRows } from '../../../core/changes/merge-rows.ts';
 import { each, type Versions } from '../../../core/changes/merge-values.ts';
 import { member } from '../../../core/json/value.ts';
-import { withKeys, type RowSpec } from '../../../core/proposal/row/operation.ts';
+import { withKeys, type RowShape, type RowSpec } from '../../../core/proposal/row/operation.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { nameOf, type DraftRow } from '../draft/draft.ts';
 import { withJson } from '../draft/entry.ts';
 import { draftRow, rowOperation } from '../draft/row-item.ts';
 import type { ChooseSide, RecordKind } from './record-kind.ts';
 
-function mergeRow({ keys }: RowSpec, versions: Versions<DraftRow>, choose: ChooseSide): DraftRow {
+function mergeRow({ keys }: RowShape, versions: Versions<DraftRow>, choose: ChooseSide): DraftRow {
   const { base, current, proposed } = each(versions, rowOperation);
   const { values, conflicts } = mergeRows(
     each({ base, current, proposed }, (operation) => operation.values),
@@ -32,7 +32,7 @@ function mergeRow({ keys }: RowSpec, versions: Versions<DraftRow>, choose: Choos
   };
 }
 
-export function rowRecords(spec: RowSpec): RecordKind<DraftRow> {
+export function rowRecords(spec: RowShape | RowSpec): RecordKind<DraftRow> {
   const { kind } = spec;
   return {
     records: (item) => [item],
@@ -43,7 +43,7 @@ export function rowRecords(spec: RowSpec): RecordKind<DraftRow> {
     asNew: (record) => ({ ...record, published: null }),
     origin: (record) => draftRow({ ...rowOperation(record), values: record.published ?? {} }),
     published(set, name) {
-      if (!spec.fileOf(set)) return undefined;
+      if (!('read' in spec) || !spec.fileOf(set)) return undefined;
       const row = spec.read(set, name);
       return row ? draftRow({ kind, ...row, base: row.values }) : null;
     },

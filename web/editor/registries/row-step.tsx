@@ -18,10 +18,12 @@ interface Props extends FormProps {
   title: ReactNode;
   /** It is drawn once the registries have loaded. */
   children: ReactNode;
+  /** The form itself shows the findings that belong to none of its inputs. */
+  hasOwnFindings?: boolean;
 }
 
-/** The page around the form of a binding or a prefix. */
-export function RowStep({ title, heading, toolbar, children }: Props): ReactNode {
+/** The page around the form of a binding, a prefix or a refactoring. */
+export function RowStep({ title, heading, toolbar, children, hasOwnFindings }: Props): ReactNode {
   const active = useEditorState((state) => state.active);
   // That a form changes nothing is no news while it is as it opened.
   const isUntouched = useEditorState((state) => {
@@ -39,7 +41,7 @@ export function RowStep({ title, heading, toolbar, children }: Props): ReactNode
       {metaFiles.size > 0 ? (
         <div key={active} className="row-form">
           {children}
-          {!isUntouched && <InlineFindings path={[]} ownOnly />}
+          {!isUntouched && !hasOwnFindings && <InlineFindings path={[]} ownOnly />}
         </div>
       ) : (
         <RegistriesPending />

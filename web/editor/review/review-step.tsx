@@ -1,5 +1,6 @@
 import { lazy, useMemo, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { fitted } from '../../../core/issue/write-issue.ts';
 import { fromPointer } from '../../../core/json/path.ts';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import { reviewSections } from '../../../core/proposal/describe.ts';
@@ -28,7 +29,7 @@ import { useMergeDialog } from '../merge/merge-dialog.tsx';
 import { OpenSubmissionsNotice } from '../open-submissions.tsx';
 import { useOntologyFindings } from '../use-ontology-findings.ts';
 import { RationaleInput, RevisionNote } from './rationale-input.tsx';
-import { VersionChoice } from './version-choice.tsx';
+import { VersionChoices } from './version-choice.tsx';
 
 const SubmitPanel = lazy(() => import('../../submit/submit-panel.tsx'));
 
@@ -47,7 +48,7 @@ function Submit({
   const { items, rationale, note, revised } = useEditorState(({ draft }) => draft);
   const { store, set } = useEditing();
   const operations = useMemo(() => toOperations(items, set.format), [items, set]);
-  const proposal = withoutLeftOut({ operations, rationale, note }, review);
+  const proposal = fitted(withoutLeftOut({ operations, rationale, note }, review), review);
   return (
     <SubmitPanel
       outgoing={{
@@ -130,17 +131,11 @@ export function ReviewStep({
         ))}
       {reviewSections(review).map(({ title, operations, report }, index) => (
         <section key={index}>
-          <h2 className={classesIn({ operations }).length > 0 ? 'class-name' : undefined}>
+          <h2 className={classesIn({ operations }).length === 1 ? 'class-name' : undefined}>
             {title}
           </h2>
           <ReportView set={set} report={report} />
-          {classesIn({ operations }).map((reviewed) => (
-            <VersionChoice
-              key={reviewed.name}
-              index={classesIn(review).indexOf(reviewed)}
-              reviewed={reviewed}
-            />
-          ))}
+          <VersionChoices review={review} classes={classesIn({ operations })} />
         </section>
       ))}
       <ReviewFindings review={review} action={jumpButton} />

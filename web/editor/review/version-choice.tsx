@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { applyBump, bumpBetween, type Bump } from '../../../core/class/version.ts';
+import { classesIn } from '../../../core/proposal/class/operation.ts';
 import type { ClassReview } from '../../../core/proposal/class/review-classes.ts';
+import type { Review } from '../../../core/proposal/review.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { withBump } from '../draft/class-operations.ts';
@@ -15,12 +17,14 @@ const MEANINGS: [Bump, string][] = [
 ];
 
 /** `index` counts the draft's classes. */
-export function VersionChoice({
+function VersionChoice({
   index,
   reviewed,
+  isNamed,
 }: {
   index: number;
   reviewed: ClassReview;
+  isNamed: boolean;
 }): ReactNode {
   const { store } = useEditing();
   const [before, after, needed] = [modelOf(reviewed.previous), reviewed.model, reviewed.bump];
@@ -34,7 +38,9 @@ export function VersionChoice({
   };
   return (
     <fieldset className="choice-cards">
-      <legend>Version, now {before.version}</legend>
+      <legend>
+        Version{isNamed && ` of ${reviewed.name}`}, now {before.version}
+      </legend>
       {MEANINGS.map(([bump, meaning]) => (
         <label key={bump}>
           <input
@@ -51,5 +57,32 @@ export function VersionChoice({
         </label>
       ))}
     </fieldset>
+  );
+}
+
+/** More than a move's two are a sweep, whose table has the versions. */
+const MAX_UNFOLDED = 2;
+
+export function VersionChoices({
+  review,
+  classes,
+}: {
+  review: Review;
+  classes: readonly ClassReview[];
+}): ReactNode {
+  const choices = classes.map((reviewed, at) => (
+    <VersionChoice
+      key={at}
+      index={classesIn(review).indexOf(reviewed)}
+      reviewed={reviewed}
+      isNamed={classes.length > 1}
+    />
+  ));
+  if (classes.length <= MAX_UNFOLDED) return choices;
+  return (
+    <details>
+      <summary>Choose other versions</summary>
+      {choices}
+    </details>
   );
 }
