@@ -1,12 +1,13 @@
 import type { Page } from '@playwright/test';
 import { checkSet } from '../../../core/rules/check-set.ts';
 import { isError } from '../../../core/rules/finding.ts';
-import { Loop } from '../../actions/harness.ts';
+import type { Loop } from '../../actions/harness.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { checkoutOf } from '../../support/sets.ts';
 import { novemberFiles } from '../../support/terms.ts';
 import { button, entryRow, expectSaved, input, openEntry, pick } from '../support/editor.ts';
 import { signInWithToken } from '../support/sign-in.ts';
+import { REPO } from '../support/sites.ts';
 import { expect, expectAccessible, test } from '../support/test.ts';
 import { inMenu, title, visit } from '../support/viewer.ts';
 
@@ -99,7 +100,8 @@ test('a field is moved, and an edit of a cell reaches all its copies', async ({ 
   await button(page, 'Change all copies').click();
   await expect(button(page, 'Change all copies')).toHaveCount(0);
   await submitAndMerge(page, site, 3, /the same edit in \d+ classes/);
-  expect((await site.loop.issue(3)).body).toContain('as a patch');
+  const { data } = await site.loop.as('maintainer').issues.get({ ...REPO, issue_number: 3 });
+  expect(data.body).toContain('as a patch');
   expect(site.loop.read('main', 'schemas/did_v2/value/dose.json')).not.toContain(
     '"source_numeric"',
   );
