@@ -51,12 +51,12 @@ function mergedCommits(root: string, ref: string, oldest: Logged): Map<string, L
     line.map(({ id, parents }) => {
       const [ids, found] = [parents.slice(1), [] as { commit: Logged; age: number }[]];
       for (const next of ids) {
-        const one = unclaimed.get(next);
-        if (!one) continue;
+        const logged = unclaimed.get(next);
+        if (!logged) continue;
         unclaimed.delete(next);
-        ids.push(...one.commit.parents);
+        ids.push(...logged.commit.parents);
         // Whoever merged the default branch into theirs wrote nothing by that.
-        if (one.commit.parents.length < 2) found.push(one);
+        if (logged.commit.parents.length < 2) found.push(logged);
       }
       return [id, found.sort((a, b) => b.age - a.age).map(({ commit }) => commit)];
     }),

@@ -45,7 +45,7 @@ function featureOf(declaration, name, type) {
   // A mixin's members are listed under the interfaces that have it.
   return (
     javascript.builtins[owner]?.[name] ??
-    [owner, type, 'HTMLElement', 'Element'].map((one) => api[one]?.[name]).find(Boolean)
+    [owner, type, 'HTMLElement', 'Element'].map((holder) => api[holder]?.[name]).find(Boolean)
   );
 }
 
@@ -64,7 +64,9 @@ export const browserSupport = {
         const at = esTreeNodeToTSNodeMap.get(node);
         const declaration = checker
           .getSymbolAtLocation(at)
-          ?.declarations?.find((one) => program.isSourceFileDefaultLibrary(one.getSourceFile()));
+          ?.declarations?.find((declaration) =>
+            program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
+          );
         if (!declaration) return;
         const owner = ts.isPropertyAccessExpression(at.parent)
           ? checker.getTypeAtLocation(at.parent.expression).symbol?.name

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { parseClass } from '../../core/class/parse-class.ts';
 import { parseJson } from '../../core/json/parse.ts';
-import { pointerLocator, type Position } from '../../core/json/position.ts';
+import { pointerLocator, type TextPosition } from '../../core/json/position.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { allFiles } from '../../core/set/schema-set.ts';
 import type { Checkout } from '../../repository/open-checkout.ts';
 
-export interface LocatedFinding extends Finding, Position {
+export interface LocatedFinding extends Finding, TextPosition {
   /** The file as the user would open it. */
   shownPath: string;
   /** It was there before the change under review. */
@@ -25,7 +25,7 @@ export function setFileOf({ root, set }: Checkout, path: string): ShownFile {
   };
 }
 
-function locatorOf(text: string, { rule }: Finding): (pointer: string) => Position {
+function locatorOf(text: string, { rule }: Finding): (pointer: string) => TextPosition {
   const parsed = rule === 'json-limit' ? parseClass(text) : parseJson(text);
   return parsed.kind === 'parsed' ? pointerLocator(text) : () => parsed.position;
 }
@@ -35,7 +35,7 @@ export function locate(
   findings: readonly Finding[],
   fileOf: (path: string) => ShownFile,
 ): LocatedFinding[] {
-  const files = new Map<string, { shownPath: string; find: (pointer: string) => Position }>();
+  const files = new Map<string, { shownPath: string; find: (pointer: string) => TextPosition }>();
   return findings.map((finding) => {
     let file = files.get(finding.file);
     if (!file) {

@@ -5,7 +5,7 @@ import {
   stepsOf,
   triggersOf,
   wordsOf,
-  type Step,
+  type WorkflowStep,
   type StudioStep,
 } from '../setup/read-workflows.ts';
 import { branchPattern } from '../setup/repository-files.ts';
@@ -23,8 +23,8 @@ export function matchesBranch(pattern: string, branch: string): boolean {
 }
 
 function* triggerGaps(
-  step: Step,
-  shipped: Step,
+  step: WorkflowStep,
+  shipped: WorkflowStep,
   branch: string | undefined,
 ): Generator<WorkflowGap> {
   const triggers = triggersOf(step.workflow);
@@ -54,11 +54,11 @@ function* triggerGaps(
   }
 }
 
-function permissionsOf({ job, workflow }: Step): Json | undefined {
+function permissionsOf({ job, workflow }: WorkflowStep): Json | undefined {
   return member(job, 'permissions') ?? member(workflow.value, 'permissions');
 }
 
-function* permissionGaps(step: Step, shipped: Step): Generator<WorkflowGap> {
+function* permissionGaps(step: WorkflowStep, shipped: WorkflowStep): Generator<WorkflowGap> {
   const granted = permissionsOf(step);
   const missing = Object.entries(objectAt(shipped.job, 'permissions'))
     .filter(([scope, level]) => level === 'write' && textAt(granted, scope) !== 'write')
@@ -68,15 +68,15 @@ function* permissionGaps(step: Step, shipped: Step): Generator<WorkflowGap> {
   }
 }
 
-function checkoutOf({ workflow, job }: Step): Step | undefined {
+function checkoutOf({ workflow, job }: WorkflowStep): WorkflowStep | undefined {
   return stepsOf([workflow]).find(
     (at) => at.job === job && at.uses.startsWith('actions/checkout@'),
   );
 }
 
-function* checkoutGaps(step: StudioStep, shipped: Step): Generator<WorkflowGap> {
+function* checkoutGaps(step: StudioStep, shipped: WorkflowStep): Generator<WorkflowGap> {
   const checkout = checkoutOf(step);
-  const isFull = (of: Step | undefined): boolean =>
+  const isFull = (of: WorkflowStep | undefined): boolean =>
     [0, '0'].some((depth) => depth === member(of?.inputs, 'fetch-depth'));
   if (!checkout) yield ['does not check the repository out', 'Add an `actions/checkout` step'];
   else if (isFull(checkoutOf(shipped)) && !isFull(checkout)) {
@@ -90,7 +90,7 @@ function* checkoutGaps(step: StudioStep, shipped: Step): Generator<WorkflowGap> 
   }
 }
 
-function* labelGaps({ job }: Step): Generator<WorkflowGap> {
+function* labelGaps({ job }: WorkflowStep): Generator<WorkflowGap> {
   const condition = textAt(job, 'if');
   if (condition.includes(`'${LABELS.approved}'`) && !condition.includes(LABELS.changesRequested)) {
     yield [
@@ -127,7 +127,7 @@ function* concurrencyGaps({ action, workflow, job }: StudioStep): Generator<Work
 /** A workflow may differ from the shipped one in any way that leaves its action working. */
 export function workflowGaps(
   step: StudioStep,
-  shipped: Step,
+  shipped: WorkflowStep,
   branch: string | undefined,
 ): WorkflowGap[] {
   return [

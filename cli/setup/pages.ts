@@ -1,11 +1,13 @@
 /** @file A repository has one Pages site, and the last deployment wins. */
-import { stepsOf, studioSteps, type Step, type Workflow } from './read-workflows.ts';
+import { stepsOf, studioSteps, type WorkflowStep, type Workflow } from './read-workflows.ts';
 import { SITE_WORKFLOW, type RepositoryOptions } from './repository-files.ts';
 
 /** GitHub's own action, and the usual ways to push a site to a branch. */
 const DEPLOYS = /^actions\/deploy-pages@|gh-pages|github-pages|\bgh-deploy\b|\bghp-import\b/i;
 
-const pathsOf = (steps: Step[]): string[] => [...new Set(steps.map((at) => at.workflow.path))];
+const pathsOf = (steps: WorkflowStep[]): string[] => [
+  ...new Set(steps.map((at) => at.workflow.path)),
+];
 
 export interface PagesWorkflows {
   /** Those that build our site. */

@@ -14,7 +14,7 @@ export interface Workflow {
   syntaxError?: string;
 }
 
-export interface Step {
+export interface WorkflowStep {
   workflow: Workflow;
   job: Json;
   uses: string;
@@ -22,7 +22,7 @@ export interface Step {
   inputs: Json;
 }
 
-export interface StudioStep extends Step {
+export interface StudioStep extends WorkflowStep {
   /** The action's folder under `actions/`. */
   action: string;
   /** Undefined for an action in the repository itself. */
@@ -56,7 +56,7 @@ export function readWorkflows(root: string): Workflow[] {
     .map((path) => parseWorkflow({ path, text: readText(join(root, path)) }));
 }
 
-export function stepsOf(workflows: readonly Workflow[]): Step[] {
+export function stepsOf(workflows: readonly Workflow[]): WorkflowStep[] {
   return workflows.flatMap((workflow) =>
     Object.values(objectAt(workflow.value, 'jobs')).flatMap((job) =>
       listAt(job, 'steps').map((step) => ({

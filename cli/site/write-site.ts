@@ -23,7 +23,7 @@ function refuseForeign(out: string): void {
 
 /** That of a killed build too, which would else be published with the site. */
 function removeScratch(out: string): void {
-  for (const name of readdirSync(out).filter((one) => one.startsWith(`${MARKER}-`)))
+  for (const name of readdirSync(out).filter((child) => child.startsWith(`${MARKER}-`)))
     rmSync(join(out, name), { recursive: true, force: true });
 }
 

@@ -1,4 +1,4 @@
-import { readDependency, type DocumentClass, type Entry } from '../class/model.ts';
+import { readDependency, type DocumentClass, type ClassEntry } from '../class/model.ts';
 import { ENTRY_LISTS } from '../class/place.ts';
 import { largestBump } from '../class/version.ts';
 import { type Format, headerKeysOf } from '../format/format.ts';
@@ -22,11 +22,12 @@ const ENTRY_KEYS = { depends_on: KEYS.dependency, file: KEYS.file, directory: KE
 
 function* entryChanges(
   key: keyof typeof ENTRY_KEYS,
-  before: Entry[],
-  after: Entry[],
+  before: ClassEntry[],
+  after: ClassEntry[],
 ): Generator<Change> {
   const noun = ENTRY_LISTS.get(key) ?? key;
-  const subjectOf = (entry: Entry | undefined): string => `${noun} ${quote(entry?.name ?? '')}`;
+  const subjectOf = (entry: ClassEntry | undefined): string =>
+    `${noun} ${quote(entry?.name ?? '')}`;
   const { pairs, added, removed, reordered } = matchEntries(before, after);
   for (const [oldIndex, index] of pairs) {
     const [old, now, path] = [before[oldIndex], after[index], [key, index]];
@@ -47,7 +48,7 @@ function* entryChanges(
       : change('offers', [key, index], message);
   }
   for (const index of removed) yield removal([key, index], subjectOf(before[index]));
-  const names = (entries: Entry[]): string[] => entries.map(({ name }) => name);
+  const names = (entries: ClassEntry[]): string[] => entries.map(({ name }) => name);
   if (reordered) yield reordering('describes', [key], quote(key), names(before), names(after));
 }
 

@@ -3,7 +3,7 @@ import {
   allFields,
   locateFields,
   type DocumentClass,
-  type Entry,
+  type ClassEntry,
   type Field,
   type LocatedField,
 } from '../class/model.ts';
@@ -21,12 +21,12 @@ export interface Matches {
   reordered: boolean;
 }
 
-function apartFromName(entry: Entry): string {
+function apartFromName(entry: ClassEntry): string {
   return contentKey({ ...entry.json, name: null });
 }
 
 /** Only for two entries at the same position in their lists. */
-function looksRenamed(before: Entry, after: Entry): boolean {
+function looksRenamed(before: ClassEntry, after: ClassEntry): boolean {
   if (member(before.json, 'type') !== member(after.json, 'type')) return false;
   return (
     apartFromName(before) === apartFromName(after) ||
@@ -39,7 +39,7 @@ function looksRenamed(before: Entry, after: Entry): boolean {
  * Matches entries by name. An unmatched pair is a rename if it is in the same position and similar,
  * or if only the name differs.
  */
-export function matchEntries(before: Entry[], after: Entry[]): Matches {
+export function matchEntries(before: ClassEntry[], after: ClassEntry[]): Matches {
   const aligned = alignItems(
     before.map(({ json }) => json),
     after.map(({ json }) => json),

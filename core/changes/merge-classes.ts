@@ -28,7 +28,7 @@ export interface Conflict {
   proposed: Json | undefined;
 }
 
-export interface Merge {
+export interface ClassMerge {
   /** Holds the proposed side of each conflict for which no choice was given. */
   value: Json;
   conflicts: Conflict[];
@@ -52,7 +52,7 @@ export function mergeClasses(
   classes: Versions<Json>,
   choices: ReadonlyMap<string, Side> = new Map(),
   unrenamed?: Json,
-): Merge {
+): ClassMerge {
   const conflicts: Conflict[] = [];
   const choose: Choose = (values, paths, aspect) => {
     const side = values.proposed === undefined ? 'current' : 'proposed';

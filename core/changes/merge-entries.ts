@@ -66,7 +66,7 @@ export function mergeEntries(
     if (elsewhere) return false;
     return (
       !jsonEqual(base.own, node.own) ||
-      childrenOf(side, node.id).some((one) => isTouched(side, one))
+      childrenOf(side, node.id).some((child) => isTouched(side, child))
     );
   }
 

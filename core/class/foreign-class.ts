@@ -74,10 +74,12 @@ function documentClassOf(json: Json | undefined): string | undefined {
     return Object.values(document).some((block) => textAt(block, 'id')) ? name : undefined;
   const names = [header, member(header, 'superclasses') ?? []]
     .flat()
-    .map((one) => textAt(one, 'class_name'));
+    .map((superclass) => textAt(superclass, 'class_name'));
   const hasValues =
-    names.some((one) => isObject(member(document, one))) ||
-    listAt(document, 'depends_on').some((one) => member(one, 'document_id') !== undefined);
+    names.some((key) => isObject(member(document, key))) ||
+    listAt(document, 'depends_on').some(
+      (dependency) => member(dependency, 'document_id') !== undefined,
+    );
   return hasValues ? name : undefined;
 }
 

@@ -12,7 +12,7 @@ import {
 } from '../json/value.ts';
 
 /** What fields, dependencies, files and directories have in common. */
-export interface Entry {
+export interface ClassEntry {
   name: string;
   documentation: string;
   json: JsonObject;
@@ -23,7 +23,7 @@ export interface OntologyTerm {
   name: string;
 }
 
-export interface Field extends Entry {
+export interface Field extends ClassEntry {
   type: string;
   blankValue: Json;
   defaultValue: Json;
@@ -39,7 +39,7 @@ export interface Field extends Entry {
   placed: boolean;
 }
 
-export interface Dependency extends Entry {
+export interface Dependency extends ClassEntry {
   /** True if `mustBeNonEmpty` is set, or `min_count` is above 0. */
   required: boolean;
   multiple: boolean;
@@ -56,14 +56,14 @@ export interface DocumentClass {
   superclasses: string[];
   fields: Field[];
   dependencies: Dependency[];
-  files: Entry[];
-  directories: Entry[];
+  files: ClassEntry[];
+  directories: ClassEntry[];
   /** Inherited fields and dependencies that this class makes required. */
   requiresInherited: string[];
   json: JsonObject;
 }
 
-function readEntry(json: Json): Entry {
+function readEntry(json: Json): ClassEntry {
   return {
     name: textAt(json, 'name'),
     documentation: textAt(json, 'documentation'),

@@ -16,14 +16,14 @@ export function entryPointer(pointer: string): string | undefined {
 }
 
 /** A place in a class by names, which stay the same when entries are reordered. */
-export interface Place {
+export interface NamedPlace {
   /** The field, dependency, file or directory, if the place is in one. A field's name is dotted. */
   entry: { noun: string; name: string } | undefined;
   /** The steps from there. */
   keys: JsonPath;
 }
 
-export function placeAt(root: Json, path: JsonPath): Place {
+export function placeAt(root: Json, path: JsonPath): NamedPlace {
   const noun = ENTRY_LISTS.get(String(path[0]));
   const names: string[] = [];
   let used = 0;

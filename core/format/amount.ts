@@ -103,7 +103,7 @@ export function readableAmount(
     String(size(amount)).length + (size(amount) < 1 ? 3 : 0);
   const best = (units: readonly Unit[]): Amount | undefined =>
     units
-      .flatMap((one) => inUnit(canonical, one) ?? [])
+      .flatMap((candidate) => inUnit(canonical, candidate) ?? [])
       .sort((a, b) => length(a) - length(b) || size(a) - size(b))[0];
   const usual = dimensionOf(quantity).units.filter(({ isRare }) => !isRare);
   return best(preferred) ?? best(usual) ?? { number: canonical, unit: canonicalUnit(quantity) };

@@ -6,14 +6,14 @@ import { isNumber, member, spelling, type JsonNumber, type JsonObject } from '..
 export const LOWER = { closed: 'minimum', open: 'exclusiveMinimum', inward: 1 } as const;
 export const UPPER = { closed: 'maximum', open: 'exclusiveMaximum', inward: -1 } as const;
 export const SIDES = [LOWER, UPPER] as const;
-export type Side = (typeof SIDES)[number];
+export type BoundSide = (typeof SIDES)[number];
 
 export const CLOSED_BOUNDS: readonly string[] = SIDES.map(({ closed }) => closed);
 export const BOUND_KEYS: readonly string[] = SIDES.flatMap(({ closed, open }) => [closed, open]);
 
 export interface Bound {
   key: string;
-  side: Side;
+  side: BoundSide;
   value: JsonNumber;
   /** The value itself is left out. */
   isOpen: boolean;
@@ -58,7 +58,7 @@ export function compareBounds(a: Bound | undefined, b: Bound | undefined): numbe
 /** The bound that decides on one side, where a field has both a closed and an open one. */
 export function tightestBound(
   constraints: JsonObject,
-  side: Side,
+  side: BoundSide,
   isInteger: boolean,
 ): Bound | undefined {
   return boundsOf(constraints)

@@ -136,7 +136,7 @@ export function folderAt({ dir, folders }: ClassFolders, path: string): string |
 
 /** Also gives a path for an unknown folder, so that findings have a file. `isClassPath` refuses it. */
 export function classPath({ dir, folders }: ClassFolders, folder: string, name: string): string {
-  const known = folders.list.find((one) => one.name === folder);
+  const known = folders.list.find((listed) => listed.name === folder);
   return joinPath(dir, known?.path ?? folder, `${name}.json`);
 }
 

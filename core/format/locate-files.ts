@@ -153,7 +153,7 @@ function refuseWrongFolder(tree: FileTree, dir: string): void {
 }
 
 function missingMetaSchema(dir: string, index: SourceFile | undefined): UnreadableInput {
-  const row = indexRows(index).find((one) => rowName(one) === META_SCHEMA);
+  const row = indexRows(index).find((listed) => rowName(listed) === META_SCHEMA);
   const places = [
     ...(row === undefined ? [] : [`at ${quote(textAt(row, 'path'))}, which the index names`]),
     `in ${quote(dir)} and its folders`,

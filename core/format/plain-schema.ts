@@ -27,7 +27,7 @@ function withChoices(schema: JsonObject, root: Json): JsonObject {
     .flat();
   const isPlain =
     choices.length > 0 &&
-    choices.every((one) => typeof one === 'string') &&
+    choices.every((choice) => typeof choice === 'string') &&
     new Set(choices).size === choices.length;
   return isPlain
     ? (withValue({ type: 'string', ...schema, enum: choices }, [key], undefined) as JsonObject)
@@ -71,13 +71,13 @@ export function plainSchema(root: Json): Json {
   const plain = (schema: Json, above: readonly Json[] = []): Json => {
     // A branch that was taken in may lead back to itself.
     if (!isObject(schema) || above.includes(schema)) return schema;
-    const inner = (one: Json): Json => plain(one, [...above, schema]);
+    const inner = (subschema: Json): Json => plain(subschema, [...above, schema]);
     const joined = { ...withChoices(withBranches(schema, root), root) };
     for (const key of ['properties', 'definitions', '$defs']) {
       const named = joined[key];
       if (isObject(named))
         joined[key] = Object.fromEntries(
-          Object.entries(named).map(([name, one]) => [name, inner(one)]),
+          Object.entries(named).map(([name, subschema]) => [name, inner(subschema)]),
         );
     }
     return joined.items ? { ...joined, items: inner(joined.items) } : joined;

@@ -48,7 +48,7 @@ export function quantityValue(amount: Amount, quantity: Quantity): JsonObject {
 /** The amount that a value says it was given as, whether or not its other parts agree. */
 function sourceAmount(value: Json | undefined, quantity: Quantity): Amount | undefined {
   const { template, canonical } = quantity;
-  const key = Object.keys(template).find((one) => one !== canonical && template[one] === null);
+  const key = Object.keys(template).find((name) => name !== canonical && template[name] === null);
   const name = textAt(value, 'source_unit') || textAt(member(value, 'source_unit'), 'name');
   const [number, unit] = [
     member(value, key ?? canonical),

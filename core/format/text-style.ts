@@ -19,7 +19,7 @@ export function readTextStyle(
   others: readonly SourceFile[],
 ): Layout {
   const layouts = classFiles.map(({ text }) => layoutOf(text)).filter(({ indent }) => indent);
-  const layout = mostCommon(layouts, (one) => JSON.stringify(one)) ?? FILE_LAYOUT;
+  const layout = mostCommon(layouts, (own) => JSON.stringify(own)) ?? FILE_LAYOUT;
   const filesWith = (test: (text: string) => boolean, files: readonly SourceFile[]): number =>
     files.filter(({ text }) => test(text)).length;
   const lead = (files: readonly SourceFile[]): number =>

@@ -246,8 +246,8 @@ function symbolsOf({ symbol, symbols }: Unit): string[] {
 export function findUnit(text: string, units: readonly Unit[]): Unit | undefined {
   const [symbol, key] = [plainSymbol(text), unitKey(text)];
   return (
-    units.find((one) => symbolsOf(one).includes(symbol)) ??
-    units.find(({ name, names }) => [name, ...names].some((one) => unitKey(one) === key))
+    units.find((unit) => symbolsOf(unit).includes(symbol)) ??
+    units.find(({ name, names }) => [name, ...names].some((spelling) => unitKey(spelling) === key))
   );
 }
 
@@ -258,7 +258,7 @@ export function isKnownUnit(text: string): boolean {
 /** The units whose symbols differ from the text only in letter case. */
 export function unitsInOtherCase(text: string, units: readonly Unit[]): Unit[] {
   const lower = plainSymbol(text.toLowerCase());
-  return units.filter((one) =>
-    symbolsOf(one).some((symbol) => plainSymbol(symbol.toLowerCase()) === lower),
+  return units.filter((unit) =>
+    symbolsOf(unit).some((symbol) => plainSymbol(symbol.toLowerCase()) === lower),
   );
 }

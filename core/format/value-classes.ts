@@ -39,7 +39,7 @@ export function findValueClasses(
         .filter((field) => field.type === name && field.fields.length > 0)
         .map((field) => ({ root, field: field.name })),
     );
-  return mostCommon(found, (one) => JSON.stringify(one));
+  return mostCommon(found, (candidate) => JSON.stringify(candidate));
 }
 
 export function cellField(
@@ -74,7 +74,9 @@ function unitTerms(canonical: string, unit: Json | undefined, terms: readonly Js
     const isScaled = isNumber(factor) && Number(spelling(factor)) > 0 && !member(term, 'offset');
     return { ...readTerm(term), ...(isScaled && { factor: spelling(factor) }) };
   });
-  return found.filter(({ name }, at) => name && found.findIndex((one) => one.name === name) === at);
+  return found.filter(
+    ({ name }, at) => name && found.findIndex((other) => other.name === name) === at,
+  );
 }
 
 /** The parts of a cell that hold the value itself. */

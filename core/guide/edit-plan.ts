@@ -1,7 +1,7 @@
 /** @file The steps that change a plan's rows. `plan` is that of the rows, as it is shown. */
 
 import type { PlanRow } from './plan-row.ts';
-import type { Plan } from './plan.ts';
+import type { ExperimentPlan } from './plan.ts';
 import type { Recorded } from './recorded.ts';
 
 /** The rows with these suggestions as their own. A row that one of them belongs to comes with it. */
@@ -22,7 +22,7 @@ function withPart(rows: readonly Recorded[], id: string, part: Partial<Recorded>
 /** A choice in one control leaves the others as they are shown, so it accepts them. */
 export function withChosen(
   rows: readonly Recorded[],
-  plan: Plan,
+  plan: ExperimentPlan,
   id: string,
   part: Partial<Recorded>,
 ): Recorded[] {
@@ -35,7 +35,7 @@ export function withChosen(
 /** A name, a unit or a value is what suggestions are made from, so it accepts none. A row that was only suggested becomes the user's. */
 export function withTyped(
   rows: readonly Recorded[],
-  plan: Plan,
+  plan: ExperimentPlan,
   id: string,
   part: Partial<Recorded>,
 ): Recorded[] {

@@ -74,11 +74,11 @@ function kindOf(set: SchemaSet, model: DocumentClass): GuideKind {
 /** Undefined for a set whose documents do not choose a value kind. */
 export function guideOf(set: SchemaSet): Guide | undefined {
   const all = statementsOf(set);
-  const root = mostCommon(all.map((one) => one.root));
+  const root = mostCommon(all.map((statement) => statement.root));
   const kinds = root === undefined ? [] : kindsUnder(set, root);
   if (root === undefined || kinds.length === 0) return undefined;
   const chains = all
-    .filter((one) => one.root === root)
+    .filter((statement) => statement.root === root)
     .map(({ model }) => ({ name: model.name, chain: [model, ...ancestorModels(set, model)] }));
   const shared = (chains[0]?.chain ?? []).filter((model) =>
     chains.every(({ chain }) => chain.includes(model)),

@@ -4,7 +4,7 @@ import { quoteAll } from '../text/quote.ts';
 import { distinctNeeds, labelOfNeed } from './needs.ts';
 import type { PlanRow } from './plan-row.ts';
 import { PLAN_HEADINGS, RECORDED_ROLES } from './plan-table.ts';
-import type { Plan } from './plan.ts';
+import type { ExperimentPlan } from './plan.ts';
 import { isDecided } from './recorded.ts';
 
 /** A spreadsheet would run a cell that starts like a formula, so it is written after an apostrophe. */
@@ -65,7 +65,7 @@ function cellsOf(planned: PlanRow, classUrl: (name: string) => string): Record<s
 }
 
 /** A row that is only suggested whole is left out. It is suggested again from those that belong to it. */
-export function planCsv({ rows }: Plan, classUrl: (name: string) => string): string {
+export function planCsv({ rows }: ExperimentPlan, classUrl: (name: string) => string): string {
   const data = rows.filter(({ given }) => given).map((planned) => cellsOf(planned, classUrl));
   // Without the mark, Excel reads the file in the system's own encoding.
   return `\uFEFF${Papa.unparse(data, { escapeFormulae: FORMULA })}\r\n`;

@@ -18,7 +18,7 @@ import {
 } from './plan-value.ts';
 import { headingOf, roleOf, unitOf, valuesOfRow, type Recorded, type RowRole } from './recorded.ts';
 import type { Suggested } from './suggest.ts';
-import type { Bound } from './vocabulary.ts';
+import type { BoundVariable } from './vocabulary.ts';
 
 export interface PlanRow extends Suggested, PlannedValue {
   role: RowRole;
@@ -86,7 +86,7 @@ function admissions(
   variable: string,
   list: string,
   names: readonly string[],
-  bound: Bound,
+  bound: BoundVariable,
   { vocabulary }: Sources,
 ): Outcome {
   const listed = bound.lists.get(list);

@@ -11,7 +11,7 @@ import { unitTerms } from './needs.ts';
 import { kindNamed } from './parts.ts';
 import { lastName, type Part, type PlanKind, type Planning } from './planning.ts';
 import { NO_KIND, unitOf, valuesOfRow, type Recorded } from './recorded.ts';
-import { Vocabulary, type Bound } from './vocabulary.ts';
+import { Vocabulary, type BoundVariable } from './vocabulary.ts';
 
 /** The control of a row at which a remark stands. */
 export type RemarkPlace = 'unit' | 'about' | 'is' | 'store' | 'term' | 'values' | 'technique';
@@ -150,7 +150,7 @@ function holds(kind: PlanKind, found: KindSearch<PlanKind>): boolean {
 function chooseKind(
   row: Recorded,
   found: KindSearch<PlanKind>,
-  bound: Bound,
+  bound: BoundVariable,
   term: Term | undefined,
   { planning }: Sources,
 ): PlanKind | undefined {
@@ -201,7 +201,7 @@ function planNewKind(text: string, measure: Measure | undefined, sources: Source
 
 export function planValue(
   row: Recorded,
-  bound: Bound,
+  bound: BoundVariable,
   term: Term | undefined,
   sources: Sources,
 ): PlannedValue {

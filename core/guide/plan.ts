@@ -19,7 +19,7 @@ export interface PlanGroup {
   lacks: string[][];
 }
 
-export interface Plan {
+export interface ExperimentPlan {
   groups: PlanGroup[];
   /** In the order of the groups. */
   rows: PlanRow[];
@@ -51,7 +51,7 @@ function withNotesOnce(rows: readonly PlanRow[]): void {
 export function planner(
   planning: Planning,
   terms: PlanTerms | undefined,
-): (rows: readonly Recorded[]) => Plan {
+): (rows: readonly Recorded[]) => ExperimentPlan {
   const { profile } = planning;
   const sources = { planning, vocabulary: new Vocabulary(planning.bindings, terms) };
   const matches = new WeakMap<Recorded, UsualMatch | undefined>();

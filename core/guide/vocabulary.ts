@@ -26,7 +26,7 @@ export interface LookUp {
 }
 
 /** What the binding registry says of a variable, from all of its rows. */
-export interface Bound {
+export interface BoundVariable {
   /** Empty where any will do. */
   statements: string[];
   kind: string;
@@ -88,7 +88,7 @@ export class Vocabulary {
   }
 
   /** Where a variable has a row for each of several statements, `statement` picks one. */
-  bound(name: string, statement = ''): Bound {
+  bound(name: string, statement = ''): BoundVariable {
     const rows = this.#bindings.get(sameNameKey(this.lookUp(name).term?.name ?? name)) ?? [];
     const classesOf = (row: TermBinding): string[] => splitClassList(factOf(row, 'class'));
     const own = rows.filter(

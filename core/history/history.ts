@@ -44,7 +44,7 @@ export interface History {
 }
 
 /** A change to another record, and the part of it that got to a class. */
-export interface Effect extends Omit<Reach, 'classes'> {
+export interface ReachingChange extends Omit<Reach, 'classes'> {
   source: ClassChange | BindingChange;
 }
 
@@ -53,7 +53,7 @@ export interface ClassEvent {
   commit: Commit;
   before: SchemaSet;
   own?: ClassChange;
-  effects: Effect[];
+  effects: ReachingChange[];
 }
 
 export function breaksClass({ own, effects }: ClassEvent): boolean {

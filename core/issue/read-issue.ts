@@ -156,10 +156,10 @@ export function readIssue(body: string): ReadIssue {
     );
   }
   const read = found.map(({ content }, index) => (readers[index] ?? readUnlisted)(content));
-  const refusal = read.find((one) => typeof one === 'string');
+  const refusal = read.find((result) => typeof result === 'string');
   if (refusal !== undefined) return broken(refusal);
 
-  const operations = read.flatMap((one) => (typeof one === 'string' ? [] : one));
+  const operations = read.flatMap((result) => (typeof result === 'string' ? [] : result));
   const sectionText = (title: string, until?: string): string =>
     found[0] ? readSection(lines, blocks, found[0], title, until) : '';
   const [rationale, note] = [

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { JsonPath } from './path.ts';
-import { positionAt, withoutBom, type Position } from './position.ts';
+import { positionAt, withoutBom, type TextPosition } from './position.ts';
 import { explainSyntaxError } from './syntax-error.ts';
 import { numberFrom, type Json } from './value.ts';
 
@@ -9,7 +9,7 @@ export const MAX_DEPTH = 64;
 export interface JsonError {
   kind: 'unreadable';
   cause: 'syntax' | 'limit' | 'format';
-  position: Position;
+  position: TextPosition;
   message: string;
 }
 

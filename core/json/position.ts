@@ -2,7 +2,7 @@ import { parseTree, type Node } from 'jsonc-parser';
 import { fromPointer } from './path.ts';
 
 /** Both count from 1. */
-export interface Position {
+export interface TextPosition {
   line: number;
   column: number;
 }
@@ -13,7 +13,7 @@ export function withoutBom(text: string): string {
 }
 
 /** Finds the lines once, so that each of many look-ups is a binary search. */
-function offsetLocator(text: string): (offset: number) => Position {
+function offsetLocator(text: string): (offset: number) => TextPosition {
   const starts = [text.startsWith('\uFEFF') ? 1 : 0];
   for (const end of text.matchAll(/\r\n|\r|\n/g)) starts.push(end.index + end[0].length);
   return (offset) => {
@@ -27,12 +27,12 @@ function offsetLocator(text: string): (offset: number) => Position {
   };
 }
 
-export function positionAt(text: string, offset: number): Position {
+export function positionAt(text: string, offset: number): TextPosition {
   return offsetLocator(text.slice(0, offset))(offset);
 }
 
 /** Finds where pointers lead in well-formed JSON. A missing key leads to its parent. */
-export function pointerLocator(text: string): (pointer: string) => Position {
+export function pointerLocator(text: string): (pointer: string) => TextPosition {
   const root = parseTree(withoutBom(text));
   const locate = offsetLocator(text);
   const tables = new Map<Node, Map<unknown, Node>>();

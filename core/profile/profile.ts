@@ -11,9 +11,9 @@ export interface ClassWords {
   words?: string[];
 }
 
-export type Occasion = 'closedList' | 'stagedTerm' | 'unit' | 'prefix' | 'valueKind';
+export type NoteTopic = 'closedList' | 'stagedTerm' | 'unit' | 'prefix' | 'valueKind';
 
-export type ReviewNotes = Partial<Record<Occasion, string>>;
+export type ReviewNotes = Partial<Record<NoteTopic, string>>;
 
 /** A row that many experiments have. The keys before `from` are those of a plan's row. */
 export interface UsualRow {
@@ -61,7 +61,7 @@ export interface EntityWords {
   facts?: string[];
 }
 
-export type Place = 'setting' | 'technique' | 'condition' | 'series' | 'events';
+export type PlanSlot = 'setting' | 'technique' | 'condition' | 'series' | 'events';
 
 /** A path is a class's name, and then with dots a field or a dependency in it. */
 export interface PlanProfile {
@@ -69,7 +69,7 @@ export interface PlanProfile {
   entityType: string;
   usualStatement?: string;
   lastingStatement?: string;
-  places: Partial<Record<Place, string>>;
+  places: Partial<Record<PlanSlot, string>>;
   /** The first is what a row is about unless something says otherwise. */
   entities: Record<string, EntityWords>;
   /** By path, the headings of the columns that go there. The first takes a heading that is only an entity's word. */

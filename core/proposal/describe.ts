@@ -52,7 +52,7 @@ export function reviewSections({ operations, after }: Review): Section<ReviewedO
 /** What a reviewer needs first, as the parts of one line. */
 export function summaryParts({ operations, findings }: Review): string[] {
   const phrases = inTellingOrder(operations).flatMap(([kind, own]) => kind.describe(own).headline);
-  const bumps = operations.flatMap((one) => one.bump ?? []);
+  const bumps = operations.flatMap((operation) => operation.bump ?? []);
   const bump = largestBump(bumps);
   const needs =
     bump === 'major' ? 'major bump (breaking)' : `${bump === 'none' ? 'no' : bump} bump`;
@@ -124,7 +124,9 @@ const MAX_NAMES = 100;
 
 export function revisionReport(revisions: readonly Revision[]): Report {
   const listed = (change: Revision['change'], words: string): Report => {
-    const names = revisions.filter((one) => one.change === change).map(({ name }) => name);
+    const names = revisions
+      .filter((revision) => revision.change === change)
+      .map(({ name }) => name);
     const verb = names.length > 1 ? 'are' : 'is';
     return sentences(
       names.length > 0 && `${quoteAll(names, MAX_NAMES)} ${verb} ${words} this submission.`,

@@ -40,7 +40,7 @@ export interface Proposal {
 export function byKind<T extends { kind: string }>(list: readonly T[]): [AnyKind, T[]][] {
   return KINDS.map((kind): [AnyKind, T[]] => [
     kind,
-    list.filter((one) => one.kind === kind.name),
+    list.filter((item) => item.kind === kind.name),
   ]).filter(([, items]) => items.length > 0);
 }
 

@@ -1,14 +1,14 @@
 /** @file Which of a profile's notes for reviewers a proposal calls for. */
 
 import { differingKeys } from '../changes/merge-rows.ts';
-import type { Occasion, ReviewNotes } from '../profile/profile.ts';
+import type { NoteTopic, ReviewNotes } from '../profile/profile.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { kindsUnder } from '../set/value-kinds.ts';
 import { ADMITTED } from './binding/variable-rows.ts';
 import type { ReviewedOperation } from './proposal.ts';
 import type { Review } from './review.ts';
 
-function occasionOf(reviewed: ReviewedOperation, after: SchemaSet): Occasion[] {
+function occasionOf(reviewed: ReviewedOperation, after: SchemaSet): NoteTopic[] {
   if (reviewed.action === 'none') return [];
   switch (reviewed.kind) {
     case 'term': {

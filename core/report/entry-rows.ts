@@ -1,5 +1,5 @@
 /** @file Fields, dependencies and files as the rows of a review's tables. */
-import type { Dependency, DocumentClass, Entry, LocatedField } from '../class/model.ts';
+import type { Dependency, DocumentClass, ClassEntry, LocatedField } from '../class/model.ts';
 import { ENTRY_LISTS } from '../class/place.ts';
 import { displayConstraints, displayTerm, displayType, displayValue } from '../format/display.ts';
 import type { Format } from '../format/format.ts';
@@ -91,7 +91,7 @@ function dependencyRow({
   return { name, kind: 'dependency', required, details, documentation };
 }
 
-function storedRow(kind: 'file' | 'directory', { name, documentation, json }: Entry): LinkRow {
+function storedRow(kind: 'file' | 'directory', { name, documentation, json }: ClassEntry): LinkRow {
   const required = member(json, 'mustBeNonEmpty') === true;
   return {
     name,
@@ -149,14 +149,14 @@ export function entryTables({ fields, links }: EntryRows, adjective: string): Re
     ...table(
       `${adjective} fields`,
       [`${adjective} field`, 'Type', 'Required', 'Default', 'Constraints', 'Documentation'],
-      fields.map((one) =>
-        row(one, one.type, one.defaultValue ? [one.defaultValue] : [], one.constraints),
+      fields.map((field) =>
+        row(field, field.type, field.defaultValue ? [field.defaultValue] : [], field.constraints),
       ),
     ),
     ...table(
       `${adjective} dependencies and files`,
       [`${adjective} dependency or file`, 'Kind', 'Required', 'Details', 'Documentation'],
-      links.map((one) => row(one, one.kind, one.details)),
+      links.map((link) => row(link, link.kind, link.details)),
     ),
   ];
 }

@@ -42,7 +42,7 @@ function* countFindings(
 ): Generator<RawFinding> {
   const { name, multiple, minCount, maxCount, json } = dependency;
   const key = ['min_count', 'max_count'].find(
-    (one) => Object.hasOwn(json, one) && hasKey(metaSchema, [...path, one]),
+    (name) => Object.hasOwn(json, name) && hasKey(metaSchema, [...path, name]),
   );
   if (key === undefined) return;
   if (!multiple && !name.includes('#')) {

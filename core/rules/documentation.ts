@@ -1,4 +1,4 @@
-import { allFields, type DocumentClass, type Entry } from '../class/model.ts';
+import { allFields, type DocumentClass, type ClassEntry } from '../class/model.ts';
 import { placePhrase } from '../class/place.ts';
 import type { JsonPath } from '../json/path.ts';
 import { member } from '../json/value.ts';
@@ -6,10 +6,10 @@ import { say } from '../phrase.ts';
 import type { RawFinding } from './finding.ts';
 
 export function* documentationFindings(model: DocumentClass): Generator<RawFinding> {
-  const listed = (key: string, entries: Entry[]): [JsonPath, Entry][] =>
+  const listed = (key: string, entries: ClassEntry[]): [JsonPath, ClassEntry][] =>
     entries.map((entry, index) => [[key, index], entry]);
   for (const [path, entry] of [
-    ...allFields(model.fields).map((at): [JsonPath, Entry] => [at.path, at.field]),
+    ...allFields(model.fields).map((at): [JsonPath, ClassEntry] => [at.path, at.field]),
     ...listed('depends_on', model.dependencies),
     ...listed('file', model.files),
     ...listed('directory', model.directories),

@@ -99,9 +99,9 @@ export function compareFormats(before: SchemaSet, after: SchemaSet): FormatCompa
     ({ names, file, effect, isLoss }): FormatChange | [] => {
       const users = [...after.classes.values()]
         .filter(
-          (one) =>
-            !changed.includes(one) &&
-            allFields(modelOf(one)?.fields ?? []).some(({ field }) => names.includes(field.type)),
+          (file) =>
+            !changed.includes(file) &&
+            allFields(modelOf(file)?.fields ?? []).some(({ field }) => names.includes(field.type)),
         )
         .map(({ name }) => name);
       // The first definition of a type that nothing uses changes nothing.

@@ -2,7 +2,7 @@ import {
   allFields,
   locateFields,
   type DocumentClass,
-  type Entry,
+  type ClassEntry,
   type LocatedField,
 } from '../class/model.ts';
 import { CLASS_NAME_PATH, isSnakeCase, toSnakeCase } from '../class/names.ts';
@@ -32,7 +32,7 @@ interface Named {
   path: JsonPath;
 }
 
-function named(noun: string, key: string, entries: Entry[]): Named[] {
+function named(noun: string, key: string, entries: ClassEntry[]): Named[] {
   return entries
     .map(({ name }, index) => ({ noun, name, dottedName: name, path: [key, index, 'name'] }))
     .filter((_, index) => typeof member(entries[index]?.json, 'name') === 'string');

@@ -1,7 +1,7 @@
 import type { Dependency } from '../class/model.ts';
 import { modelOf, type SchemaSet } from './schema-set.ts';
 
-export interface Reference {
+export interface DependencyUse {
   className: string;
   dependency: string;
   /** The dependency names no class, but is called after this one, as `element_id` is. */
@@ -13,10 +13,10 @@ function targetsOf({ name, classes }: Dependency): string[] {
   return /^(\w+)_id(?:_#)?$/.exec(name)?.slice(1) ?? [];
 }
 
-const referenceTables = new WeakMap<SchemaSet, Map<string, Reference[]>>();
+const referenceTables = new WeakMap<SchemaSet, Map<string, DependencyUse[]>>();
 
 /** The dependencies that point to documents of this class. */
-export function referencesTo(set: SchemaSet, name: string): Reference[] {
+export function referencesTo(set: SchemaSet, name: string): DependencyUse[] {
   let table = referenceTables.get(set);
   if (!table) {
     table = new Map([...set.classes.keys()].map((key) => [key, []]));

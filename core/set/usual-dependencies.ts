@@ -39,7 +39,7 @@ export function usualDependencies(set: SchemaSet): UsualDependency[] {
         .filter(Boolean)
         .sort((a, b) => a.length - b.length);
       const json = mostCommon(
-        uses.map((one): JsonObject => ({ ...one.json, documentation: '' })),
+        uses.map((use): JsonObject => ({ ...use.json, documentation: '' })),
         contentKey,
       );
       return { name, json: { ...json, documentation: mostCommon(texts) ?? '' }, uses: uses.length };

@@ -30,7 +30,9 @@ export function openValueKind(set: SchemaSet, model: DocumentClass): ValueKind |
   const fixed = ancestorModels(set, model).filter(
     ({ name, abstract }) => !abstract && ancestorsOf(set, name).includes(kind.root),
   );
-  const nearest = fixed.filter(({ name }) => !fixed.some((one) => one.superclasses.includes(name)));
+  const nearest = fixed.filter(
+    ({ name }) => !fixed.some((other) => other.superclasses.includes(name)),
+  );
   return nearest.length < kind.count ? { ...kind, count: kind.count - nearest.length } : undefined;
 }
 

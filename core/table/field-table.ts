@@ -10,7 +10,7 @@ export interface TableRemark {
 }
 
 /** What a row's cell of choices was read as. */
-export interface Reading {
+export interface ReadChoices {
   text: string;
   /** Otherwise it is only documentation. */
   isKept: boolean;
@@ -28,7 +28,7 @@ export interface FieldTable {
   /** Remarks on what looks like a constraint and was not used. */
   warnings: string[];
   /** By row. */
-  readings: ReadonlyMap<number, Reading>;
+  readings: ReadonlyMap<number, ReadChoices>;
 }
 
 /** Thrown when a row cannot be read. The message follows "Row 3: ". */

@@ -21,7 +21,7 @@ export interface GridRow {
   /** The cell whose quote is not closed. It holds the rest of its line. */
   brokenColumn?: number;
   /** The suspect cells. Stored drafts have them under this key. */
-  doubts?: SuspectCell[];
+  suspectCells?: SuspectCell[];
   /** Why the row is not read. Empty where someone has chosen so. */
   leftOut?: string;
 }

@@ -19,7 +19,7 @@ export function withCell(line: GridRow, column: number, text: string): GridRow {
   return {
     ...line,
     cells,
-    doubts: line.doubts?.filter((suspect) => suspect.column !== column),
+    suspectCells: line.suspectCells?.filter((suspect) => suspect.column !== column),
     hasBrokenQuotes: brokenColumn !== undefined,
     brokenColumn,
   };

@@ -154,7 +154,7 @@ export function readRows<C extends string>(
       string
     >;
     const suspects: TableRow<C>['suspects'] = {};
-    const suspectErrors = (line.doubts ?? []).flatMap((suspect) => {
+    const suspectErrors = (line.suspectCells ?? []).flatMap((suspect) => {
       const column = columns.find((role) => role === grid.roles[suspect.column]);
       if (!column) return [];
       suspects[column] = suspect;

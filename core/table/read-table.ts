@@ -16,7 +16,7 @@ import {
   rowRemark,
   UnreadableRow,
   type FieldTable,
-  type Reading,
+  type ReadChoices,
   type TableRemark,
 } from './field-table.ts';
 import { nestFields, type FlatField } from './nest-fields.ts';
@@ -64,7 +64,7 @@ function readFields(
   format: Format,
 ): FieldTable {
   const types = Object.keys(format.types);
-  const [files, readings] = [[] as Json[], new Map<number, Reading>()];
+  const [files, readings] = [[] as Json[], new Map<number, ReadChoices>()];
   const [flat, errors, notes]: [FlatField[], TableRemark[], TableRemark[]] = [[], [], []];
   const warnings: string[] = [];
   const typeWords = new Set<string>();

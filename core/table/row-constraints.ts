@@ -13,7 +13,7 @@ import type { Span } from './choices/spans.ts';
 import { listItems } from './choices/split-items.ts';
 import { textChoices } from './choices/text-choices.ts';
 import type { Cells, NumberColumn } from './columns.ts';
-import { UnreadableRow, type Reading } from './field-table.ts';
+import { UnreadableRow, type ReadChoices } from './field-table.ts';
 import { isNothing } from './read-cell.ts';
 import { readTermText } from './read-term.ts';
 import type { RowType } from './read-type.ts';
@@ -26,7 +26,7 @@ export interface RowConstraints {
   /** What no constraint says, for the documentation. */
   remarks: string[];
   /** How the cell of choices was read, in words. */
-  reading?: Reading;
+  reading?: ReadChoices;
 }
 
 /** More than the longest list of a real dictionary. */

@@ -8,7 +8,7 @@ import type { Json } from '../json/value.ts';
 import { quote } from '../text/quote.ts';
 import { listItems } from './choices/split-items.ts';
 import type { Cells } from './columns.ts';
-import type { Reading } from './field-table.ts';
+import type { ReadChoices } from './field-table.ts';
 import { isNothing, readDefault, readRequired } from './read-cell.ts';
 import { readMeaning, readTermText } from './read-term.ts';
 import type { RowType } from './read-type.ts';
@@ -51,7 +51,7 @@ export function rowField(
   name: string,
   rowType: RowType,
   tableContext: Omit<RowContext, 'units'>,
-): { field: Json; reading?: Reading } {
+): { field: Json; reading?: ReadChoices } {
   const { format, note } = tableContext;
   const type = fieldType(format, rowType.name);
   const { quantity } = type;

@@ -1,7 +1,10 @@
 /** @file Finds the names in a long list that are nearly the same, without comparing each with each. */
-import { isNear, labelOf, type Label } from './search.ts';
+import { isNear, labelOf, type SearchName } from './search.ts';
 
-/** Names that are two slips apart are so in their beginnings too, and the keys grow with the square of this. */
+/**
+ * Only this many letters of a name are indexed, since the number of keys grows with its square.
+ * No pair is missed: names that are at most two typos apart are so in their beginnings too.
+ */
 const KEY_LENGTH = 24;
 
 function withOneDeleted(text: string): string[] {
@@ -9,7 +12,7 @@ function withOneDeleted(text: string): string[] {
 }
 
 /** Two names can be near only if they share one of these: their words in order, or their letters but for two. */
-function keysOf({ joined, sorted }: Label): Set<string> {
+function keysOf({ joined, sorted }: SearchName): Set<string> {
   const start = joined.slice(0, KEY_LENGTH);
   const shorter = withOneDeleted(start);
   const digits = joined.replace(/\D/g, '');

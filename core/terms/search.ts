@@ -27,7 +27,7 @@ export interface TermHit {
 }
 
 /** A name or a synonym. */
-export interface Label {
+export interface SearchName {
   words: string[];
   /** Each word after a space, so that `includes` finds the start of a word. */
   spaced: string;
@@ -38,7 +38,7 @@ export interface Label {
 interface Entry {
   term: Term;
   /** The name comes first. */
-  labels: Label[];
+  labels: SearchName[];
   ids: string[];
   spacedIds: string;
   text: string;
@@ -67,7 +67,7 @@ function singular(word: string): string {
     : word;
 }
 
-export function labelOf(text: string): Label {
+export function labelOf(text: string): SearchName {
   const words = wordsOf(text);
   return {
     words,
@@ -96,8 +96,8 @@ export function prepareSearch(terms: readonly Term[]): readonly Entry[] {
   return entries;
 }
 
-/** The same words in another order or number, or a slip of the hand. */
-export function isNear(typed: Label, other: Label): boolean {
+/** The same words in another order or number, or a typo. */
+export function isNear(typed: SearchName, other: SearchName): boolean {
   const [a, b] = [typed.joined, other.joined];
   if (a === '' || typed.sorted === other.sorted) return a !== '';
   // In a short name one letter makes another word, as in `lick` and `tick`.
@@ -109,14 +109,14 @@ export function isNear(typed: Label, other: Label): boolean {
     (text: string): string => text.replace(/\D/g, ''),
     (text: string): string => [...text].sort().join(''),
   ];
-  // `layer 2` is not `layer 3`. Two swapped letters count as one slip.
+  // `layer 2` is not `layer 3`. Two swapped letters count as one typo.
   return (
     digits(a) === digits(b) && (edits <= allowed || (a.length > 3 && letters(a) === letters(b)))
   );
 }
 
-export function areNearNames(one: string, other: string): boolean {
-  return isNear(labelOf(one), labelOf(other));
+export function areNearNames(name: string, other: string): boolean {
+  return isNear(labelOf(name), labelOf(other));
 }
 
 /** Every term that matches, the best first. All of them, by name, for an empty query. */
@@ -189,12 +189,12 @@ export function nearestTerms(terms: readonly Term[], name: string): Neighbour[] 
   if (earlier) return earlier;
   const typed = labelOf(name);
   const words = typed.words.filter((word) => !SMALL_WORDS.includes(word)).map(singular);
-  const likeness = (label: Label): number => {
+  const likeness = (label: SearchName): number => {
     if (isNear(typed, label)) return Infinity;
     const shared = words.filter(
       (word) =>
         label.spaced.includes(word.slice(0, -1)) &&
-        label.words.some((one) => singular(one) === word),
+        label.words.some((own) => singular(own) === word),
     );
     return (2 * shared.length) / (words.length + label.words.length);
   };

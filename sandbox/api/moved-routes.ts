@@ -33,6 +33,6 @@ export function movedRoutes(hub: Hub): Hono<ApiEnv> {
     .get(`${PATH}/:number`, (c) => c.json(elsewhere(issueJson(hub, moved(c.req.param('number'))))))
     .get(`${PATH}/:number/comments`, (c) => {
       const issue = moved(c.req.param('number'));
-      return c.json(elsewhere(issue.comments.map((one) => commentJson(hub, issue, one))));
+      return c.json(elsewhere(issue.comments.map((comment) => commentJson(hub, issue, comment))));
     });
 }

@@ -70,7 +70,7 @@ export function pullRoutes(hub: Hub, runner: Runner): Hono<ApiEnv> {
     .get('/pulls/:number/comments', (c) => {
       const pull = getPull(hub, c.req.param('number'));
       return c.json(
-        pageOf(c, pull.pull.lineComments).map((one) => lineCommentJson(hub, pull, one)),
+        pageOf(c, pull.pull.lineComments).map((comment) => lineCommentJson(hub, pull, comment)),
       );
     })
     .post('/pulls/:number/comments', (c) => {

@@ -51,7 +51,9 @@ export function addReaction(
   requireScopeFor(caller, issue);
   requireUnlocked(caller, issue, 'reaction');
   const reactions = (comment.reactions ??= []);
-  const earlier = reactions.find((one) => one.author === caller.account && one.content === content);
+  const earlier = reactions.find(
+    (reaction) => reaction.author === caller.account && reaction.content === content,
+  );
   const id = earlier?.id ?? hub.nextId();
   if (!earlier) reactions.push({ id, author: caller.account, content });
   return { id, isNew: !earlier };

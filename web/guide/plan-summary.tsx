@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { labelOfNeed } from '../../core/guide/needs.ts';
 import { writePlanAddress } from '../../core/guide/plan-address.ts';
 import { planCsv } from '../../core/guide/plan-csv.ts';
-import type { Plan } from '../../core/guide/plan.ts';
+import type { ExperimentPlan } from '../../core/guide/plan.ts';
 import type { Recorded } from '../../core/guide/recorded.ts';
 import { writeNeeds, type Need } from '../../core/terms/needs-address.ts';
 import { quote, quoteAll } from '../../core/text/quote.ts';
@@ -24,7 +24,7 @@ const NEED_TITLES: Record<Need['kind'], string> = {
   'value kind': 'Value kinds',
 };
 
-function statusOf({ groups, rows, needs }: Plan, setName: string): string {
+function statusOf({ groups, rows, needs }: ExperimentPlan, setName: string): string {
   const [suggested, open] = [
     rows.filter(({ isSuggested }) => isSuggested).length,
     rows.filter(({ isOpen }) => isOpen).length,
@@ -77,7 +77,7 @@ function Needs({ needs }: { needs: readonly Need[] }): ReactNode {
 }
 
 interface Props {
-  plan: Plan;
+  plan: ExperimentPlan;
   rows: readonly Recorded[];
   onAcceptAll: () => void;
 }

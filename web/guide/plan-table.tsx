@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import type { PlanRow } from '../../core/guide/plan-row.ts';
 import type { RemarkPlace } from '../../core/guide/plan-value.ts';
-import type { Plan, PlanGroup } from '../../core/guide/plan.ts';
+import type { ExperimentPlan, PlanGroup } from '../../core/guide/plan.ts';
 import type { Planning } from '../../core/guide/planning.ts';
 import { hasParent } from '../../core/guide/recorded.ts';
 import { ownerOf, type PlanProfile } from '../../core/profile/profile.ts';
@@ -143,7 +143,7 @@ export function PlanTable({
   plan,
   planning,
   ...actions
-}: Actions & { plan: Plan; planning: Planning }): ReactNode {
+}: Actions & { plan: ExperimentPlan; planning: Planning }): ReactNode {
   const { profile } = planning;
   const statements = plan.rows
     .filter(({ role }) => role === 'statement')

@@ -116,7 +116,7 @@ export function ChangeDetails({
   const model = modelOf(after);
   return (
     <>
-      <p className="change-verdict">
+      <p className="change-summary">
         <Prose text={summaryOf(change)} />
       </p>
       {compared && model && (

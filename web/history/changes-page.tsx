@@ -61,7 +61,7 @@ function Classes({ format, entry }: { format: Format; entry: SetChange }): React
         {change.changes.length <= MAX_LINES ? (
           <ChangeDetails format={format} commit={commit} change={change} />
         ) : (
-          <p className="change-verdict">
+          <p className="change-summary">
             <Gist {...change} />
           </p>
         )}
@@ -115,7 +115,7 @@ export function ChangesPage({ set, history }: { set: SchemaSet; history: History
         {history.changes.map((entry) => (
           <TimelineEntry key={entry.commit.id} commit={entry.commit}>
             {entry.succession && (
-              <p className="change-verdict">
+              <p className="change-summary">
                 The set in <code>{entry.succession[1]}</code> starts here. It is compared with{' '}
                 <code>{entry.succession[0]}</code>.
               </p>

@@ -7,7 +7,7 @@ import {
   lastOwnEvent,
   type ClassEvent,
   type Commit,
-  type Effect,
+  type ReachingChange,
   type History,
 } from '../../core/history/history.ts';
 import { changeLine } from '../../core/report/change-report.ts';
@@ -48,7 +48,7 @@ function EffectEntry({
 }: {
   name: string;
   commit: Commit;
-  effect: Effect;
+  effect: ReachingChange;
 }): ReactNode {
   const { root } = useSite();
   const { route, source, changes, bump } = effect;
@@ -57,7 +57,7 @@ function EffectEntry({
   const lines = breaks.map((change) => changeLine(change, false));
   return (
     <div {...concerning([name], isBreaking(effect) ? [name] : [])}>
-      <p className="change-verdict">
+      <p className="change-summary">
         {EFFECT_WORDS[route]}{' '}
         {route === 'binding' ? (
           <a href={root + routes.changes(commit.id)}>{source.name}</a>
@@ -72,7 +72,7 @@ function EffectEntry({
       </p>
       {lines.length > 0 && <ReportView report={[{ kind: 'changes', lines }]} />}
       {others.length > 0 && (
-        <p className="change-verdict" {...concerning([name], [])}>
+        <p className="change-summary" {...concerning([name], [])}>
           <Gist changes={others} bump={largestBump(others.map((change) => change.bump))} />
         </p>
       )}

@@ -14,7 +14,7 @@ import {
   breaksClass,
   type ClassEvent,
   type Commit,
-  type Effect,
+  type ReachingChange,
   type History,
 } from '../../core/history/history.ts';
 import type { Site } from '../site/page-data.ts';
@@ -110,7 +110,7 @@ function lineOf(change: ClassChange): string {
   return `${marked(change.name, change)}: ${gist}`;
 }
 
-function effectLines(effect: Effect): string[] {
+function effectLines(effect: ReachingChange): string[] {
   const { route, source, changes } = effect;
   const breaks = changes.filter(isBreaking);
   const lines =

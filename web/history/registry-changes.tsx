@@ -48,7 +48,7 @@ function Group({ title, changes }: GroupProps): ReactNode {
             ]}
           />
           {reachLines(change).map((line) => (
-            <p key={line} className="change-verdict muted">
+            <p key={line} className="change-summary muted">
               <Prose text={line} />
             </p>
           ))}
@@ -72,7 +72,7 @@ export function RegistryChanges({ bindings, prefixes, changesMetaSchema }: SetDi
       <Group title={count(bindings.length, 'binding')} changes={bindings} />
       <Group title={count(prefixes.length, 'prefix', 'prefixes')} changes={prefixes} />
       {changesMetaSchema && (
-        <p className="change-verdict" {...concerning([REGISTRIES], [])}>
+        <p className="change-summary" {...concerning([REGISTRIES], [])}>
           {META_SCHEMA_CHANGE}
         </p>
       )}

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Grid, GridRow } from '../../core/table/grid.ts';
 import { errorMessage } from '../../core/text/wording.ts';
-import { History, type Direction } from '../ui/history.ts';
+import { UndoHistory, type Direction } from '../ui/history.ts';
 import type { Intake } from './intake.ts';
 import {
   contentOf,
@@ -43,7 +43,7 @@ export function useIntake<R extends string, Other>(
   intake: Intake | undefined,
   onChange: (intake: Intake | undefined) => void,
 ): IntakeControl<R, Other> {
-  const [history] = useState(() => new History<Intake | undefined>());
+  const [history] = useState(() => new UndoHistory<Intake | undefined>());
   const [status, setStatus] = useState<Status>();
   const content = useMemo(() => contentOf(kind, intake), [kind, intake]);
   // A file takes a while, and the user may go on meanwhile.

@@ -2,7 +2,7 @@ import { reachable } from '../../core/set/reachable.ts';
 import type { Catalog, CatalogTopic } from '../site/catalog.ts';
 
 export const VIEWS = { tree: 'Tree', topics: 'Topics', letters: 'A-Z' };
-export type View = keyof typeof VIEWS;
+export type TreeView = keyof typeof VIEWS;
 
 /**
  * A view of the classes as a graph of nodes. A class's node is its name; a topic's starts with `#`.
@@ -57,7 +57,7 @@ function topicTree({ classes, metaFiles, topics }: Catalog): Outline {
   return { children, topicNames };
 }
 
-export function outlineOf(catalog: Catalog, view: View): Outline {
+export function outlineOf(catalog: Catalog, view: TreeView): Outline {
   if (view === 'tree') return superclassTree(catalog);
   if (view === 'topics') return topicTree(catalog);
   return {

@@ -14,7 +14,10 @@ interface Props {
 /** Errors in full, and the rest folded. */
 export function ReviewFindings({ review, action }: Props): ReactNode {
   const { findings, oldFindings } = review;
-  const [errors, warnings] = [findings.filter(isError), findings.filter((one) => !isError(one))];
+  const [errors, warnings] = [
+    findings.filter(isError),
+    findings.filter((finding) => !isError(finding)),
+  ];
   const withClass = needsClassNames(review, findings);
   if (findings.length + oldFindings.length === 0) return null;
   return (

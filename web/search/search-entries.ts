@@ -1,4 +1,4 @@
-import type { Entry, Field, OntologyTerm } from '../../core/class/model.ts';
+import type { ClassEntry, Field, OntologyTerm } from '../../core/class/model.ts';
 import { ownFields } from '../../core/format/term-parts.ts';
 import { fieldType } from '../../core/format/types.ts';
 import { KNOWN_DIMENSIONS } from '../../core/format/units.ts';
@@ -34,7 +34,7 @@ export interface SearchEntry extends ClassFacets {
 function allowedIn(set: SchemaSet, owner: string, field: Field): OntologyTerm[] | undefined {
   const { listed, cases } = allowedTerms(bindingsOf(set), owner, field);
   const choices = textsIn(member(field.constraints, 'enum')).map((name) => ({ node: '', name }));
-  const all = [...listed, ...cases.flatMap((one) => one.listed), ...choices];
+  const all = [...listed, ...cases.flatMap((option) => option.listed), ...choices];
   return all.length > 0 ? all : undefined;
 }
 
@@ -65,7 +65,7 @@ function entriesOf(
   const listed = (
     kind: SearchEntry['kind'],
     anchor: string,
-    entries: Pick<Entry, 'name' | 'documentation'>[] = [],
+    entries: Pick<ClassEntry, 'name' | 'documentation'>[] = [],
   ): SearchEntry[] =>
     entries.map(({ name, documentation }) => ({ ...common, kind, anchor, name, documentation }));
   return [

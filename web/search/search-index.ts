@@ -13,7 +13,7 @@ export interface Hit {
   /** Only a similar spelling matched. */
   isGuess?: boolean;
   /** The class that the query names, which inherits the entry. */
-  heir?: string;
+  subclass?: string;
   /** The name of the unit that the query is. */
   unit?: string;
 }
@@ -162,8 +162,8 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
       ] as const;
     });
     return splits.flatMap(([name, rest]) => {
-      const heir = name.join('_');
-      const ancestors = reachable(heir, (at) => classes.get(at)?.superclasses ?? []);
+      const subclass = name.join('_');
+      const ancestors = reachable(subclass, (at) => classes.get(at)?.superclasses ?? []);
       return (ancestors.length > 0 ? byWords(rest.join(' ')) : [])
         .filter(
           ({ entry, exact }) =>
@@ -171,7 +171,7 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
             entry.kind !== 'class' &&
             ancestors.includes(entry.className),
         )
-        .map((hit) => ({ ...hit, heir }));
+        .map((hit) => ({ ...hit, subclass }));
     });
   };
 
@@ -187,14 +187,14 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
     ];
     const seen = new Set<SearchEntry>();
     return hits.filter(
-      ({ entry, heir = '' }) =>
-        passes(filter, classes.get(heir) ?? entry) && !seen.has(entry) && seen.add(entry),
+      ({ entry, subclass = '' }) =>
+        passes(filter, classes.get(subclass) ?? entry) && !seen.has(entry) && seen.add(entry),
     );
   };
 }
 
 /** From the site's top folder. */
-export function addressOf({ entry: { kind, className, name, anchor }, heir }: Hit): string {
-  if (!heir) return routes.class(className, anchor);
-  return routes.class(heir, kind === 'field' ? fieldAnchor(name, className) : anchor);
+export function addressOf({ entry: { kind, className, name, anchor }, subclass }: Hit): string {
+  if (!subclass) return routes.class(className, anchor);
+  return routes.class(subclass, kind === 'field' ? fieldAnchor(name, className) : anchor);
 }

@@ -54,7 +54,7 @@ function Guess(): ReactNode {
 }
 
 export function SearchResult(hit: Hit): ReactNode {
-  const { entry, terms, heir, isGuess } = hit;
+  const { entry, terms, subclass, isGuess } = hit;
   const documentation = textRuns(entry.documentation)
     .map(({ text }) => text)
     .join('');
@@ -72,7 +72,7 @@ export function SearchResult(hit: Hit): ReactNode {
         ) : entry.kind === 'class' ? (
           <Badge tone="info">{entry.abstract ? 'abstract class' : 'class'}</Badge>
         ) : (
-          <span className="muted">{`${entry.kind} in ${heir ? `${heir}, from ` : ''}${entry.className}`}</span>
+          <span className="muted">{`${entry.kind} in ${subclass ? `${subclass}, from ` : ''}${entry.className}`}</span>
         )}{' '}
         {entry.caution && <StageBadge word={entry.caution} />} {isGuess && <Guess />}
       </span>

@@ -28,7 +28,7 @@ const OVER_BUDGET =
 const BATCH_SIZE = 12;
 
 /** Only a notice among its comments tells whether a closed one was revised before its merge or after. */
-function isInDoubt({ issue, pulls: [pull] }: Progress): boolean {
+function needsTimeline({ issue, pulls: [pull] }: Progress): boolean {
   return pull?.state === 'merged' && pull.body.record?.digest !== issue.digest;
 }
 
@@ -80,7 +80,7 @@ export async function loadLists(data: PageData, login: string | undefined): Prom
       issue,
       pulls: [pull, ...older],
     } = progress;
-    if (login && (issue.isOpen || isInDoubt(progress)))
+    if (login && (issue.isOpen || needsTimeline(progress)))
       return withTimeline(github, progress, viewer);
     return pull && withChecks.has(issue.number)
       ? { ...progress, pulls: [await withReviews(github, pull), ...older] }
@@ -108,6 +108,6 @@ export async function loadClosed(site: Site, viewer: Viewer): Promise<Progress[]
   const github = connect(site);
   const closed = await withPulls(github, await listSubmissions(github, { state: 'closed' }));
   return inBatches(closed, async (progress) =>
-    isInDoubt(progress) ? withTimeline(github, progress, viewer) : progress,
+    needsTimeline(progress) ? withTimeline(github, progress, viewer) : progress,
   );
 }

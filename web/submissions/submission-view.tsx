@@ -5,7 +5,7 @@ import { Pending } from '../github/pending.tsx';
 import { useLogin } from '../github/session.ts';
 import { getSubmission } from '../github/submission-issues.ts';
 import { conversationOf, findPulls } from '../github/threads.ts';
-import { Verdict } from '../review/verdict.tsx';
+import { ReviewSummary } from '../review/review-summary.tsx';
 import type { Site } from '../site/page-data.ts';
 import { useSite } from '../site/site-context.ts';
 import { Notice } from '../ui/notice.tsx';
@@ -79,9 +79,9 @@ function LoadedView({
     <>
       <h1>{title}</h1>
       {shown && (
-        <Verdict review={shown.review}>
+        <ReviewSummary review={shown.review}>
           {classesIn(shown.review).length > 0 && <a href="#preview">Preview</a>}
-        </Verdict>
+        </ReviewSummary>
       )}
       {loaded.kind !== 'loaded' && <Pending what="review" loaded={loaded} />}
       <SubmissionHeading progress={progress} viewer={viewer} set={own?.set} onChanged={refresh} />

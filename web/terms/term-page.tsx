@@ -100,8 +100,8 @@ function Admitted({ binding, data }: { binding: TermBinding; data: TermData }): 
           <Fact key={key} name={keyWords(key)}>
             <Folded
               noun="term"
-              items={terms.map((one) => (
-                <NamedTerm term={one} data={data} />
+              items={terms.map((related) => (
+                <NamedTerm term={related} data={data} />
               ))}
             />
           </Fact>
@@ -134,7 +134,9 @@ function Uses({ term, data }: Props): ReactNode {
     [
       'Admitted for',
       bindings
-        .filter(({ lists }) => lists.some((list) => list.terms.some((one) => isNamed(term, one))))
+        .filter(({ lists }) =>
+          lists.some((list) => list.terms.some((listed) => isNamed(term, listed))),
+        )
         .map((binding) => binding.term),
     ],
     ['Unit of', others(({ numberUnit }) => isNamed(term, numberUnit))],
@@ -175,8 +177,8 @@ function Uses({ term, data }: Props): ReactNode {
         <Fact key={name} name={name}>
           <Folded
             noun="term"
-            items={list.map((one) => (
-              <NamedTerm term={one} data={data} />
+            items={list.map((item) => (
+              <NamedTerm term={item} data={data} />
             ))}
           />
         </Fact>

@@ -35,8 +35,8 @@ export function ClassFilterInputs({ value, onChange }: Props): ReactNode {
             onChange={({ target }) => onChange({ ...value, [key]: target.value })}
           >
             <option value="">Any {label.toLowerCase()}</option>
-            {values.map((one) => (
-              <option key={one}>{one}</option>
+            {values.map((choice) => (
+              <option key={choice}>{choice}</option>
             ))}
           </select>
         ))}

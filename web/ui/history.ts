@@ -1,4 +1,4 @@
-export interface Step<T> {
+export interface UndoStep<T> {
   before: T;
   after: T;
 }
@@ -8,12 +8,12 @@ const PAUSE_MS = 1000;
 const MAX_STEPS = 500;
 
 /** The steps that can be undone and redone in one part of a page. */
-export class History<T> {
-  readonly #steps: Record<'undo' | 'redo', Step<T>[]> = { undo: [], redo: [] };
+export class UndoHistory<T> {
+  readonly #steps: Record<'undo' | 'redo', UndoStep<T>[]> = { undo: [], redo: [] };
   #last = { group: '', at: 0 };
 
   /** Steps of one `group` in a row are one step. */
-  record({ before, after }: Step<T>, group = ''): void {
+  record({ before, after }: UndoStep<T>, group = ''): void {
     const { undo, redo } = this.#steps;
     const continues =
       group !== '' && group === this.#last.group && Date.now() - this.#last.at < PAUSE_MS;
@@ -25,13 +25,13 @@ export class History<T> {
   }
 
   /** The step to take, which for an undo is the last one in reverse. */
-  next(direction: Direction): Step<T> | undefined {
+  next(direction: Direction): UndoStep<T> | undefined {
     const step = this.#steps[direction].at(-1);
     return step && (direction === 'redo' ? step : { before: step.after, after: step.before });
   }
 
   /** Call it once the next step has been taken. `taken` is how that really went, and so what the way back has to restore. */
-  travel(direction: Direction, taken: Step<T>): void {
+  travel(direction: Direction, taken: UndoStep<T>): void {
     this.#steps[direction].pop();
     if (direction === 'redo') this.#steps.undo.push(taken);
     else this.#steps.redo.push({ before: taken.after, after: taken.before });

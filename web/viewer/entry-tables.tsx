@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Dependency, DocumentClass, Entry } from '../../core/class/model.ts';
+import type { Dependency, DocumentClass, ClassEntry } from '../../core/class/model.ts';
 import { countWords } from '../../core/format/display.ts';
 import { KEYS } from '../../core/format/keys.ts';
 import type { JsonPath } from '../../core/json/path.ts';
@@ -13,7 +13,7 @@ import { ClassNames } from './class-link.tsx';
 import { OtherKeys } from './other-keys.tsx';
 
 interface RowProps {
-  entry: Entry;
+  entry: ClassEntry;
   path: JsonPath;
   /** What the entry says beyond its documentation. */
   facts: ReactNode;

@@ -52,14 +52,18 @@ export function exampleDocument(
 ): JsonObject {
   const kinds = new Set([chosen ?? [], exampleKinds(set, model)].flat());
   const concrete = [model, ...[...kinds].slice(0, openValueKind(set, model)?.count ?? 0)];
-  const chains = concrete.map((one) => [one, ...ancestorModels(set, one)]);
-  const ancestors = [...new Map(chains.flat().map((one) => [one.name, one])).values()].slice(1);
+  const chains = concrete.map((own) => [own, ...ancestorModels(set, own)]);
+  const ancestors = [
+    ...new Map(chains.flat().map((ancestor) => [ancestor.name, ancestor])).values(),
+  ].slice(1);
   const dependencies = new Map(
     chains
       .flatMap((chain) => chain.toReversed())
-      .flatMap((member) => member.dependencies.map((one) => [one.name, one] as const)),
+      .flatMap((member) =>
+        member.dependencies.map((dependency) => [dependency.name, dependency] as const),
+      ),
   );
-  const blocks = concrete.flatMap((one) => blocksOf(set, one));
+  const blocks = concrete.flatMap((own) => blocksOf(set, own));
   return {
     document_class: {
       class_name: model.name,

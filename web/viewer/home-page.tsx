@@ -27,7 +27,7 @@ function groupsOf(
   const covered = new Set(groups.flatMap(([, members]) => members)).size;
   if (covered * 2 >= names.size || !facet) return { title: 'Topics', groups };
   const members = (value: string): string[] =>
-    classes.filter((one) => one[facet.key] === value).map(({ name }) => name);
+    classes.filter((entry) => entry[facet.key] === value).map(({ name }) => name);
   return {
     title: `By ${facet.label.toLowerCase()}`,
     groups: filled(facet.values.map((value) => [value, members(value)])),

@@ -1,9 +1,15 @@
 import type { ReactNode } from 'react';
-import { referencesTo, type Reference } from '../../core/set/references.ts';
+import { referencesTo, type DependencyUse } from '../../core/set/references.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { ClassLink } from './class-link.tsx';
 
-function References({ label, references }: { label: string; references: Reference[] }): ReactNode {
+function References({
+  label,
+  references,
+}: {
+  label: string;
+  references: DependencyUse[];
+}): ReactNode {
   if (references.length === 0) return null;
   return (
     <ul aria-label={label} className="references referrers">

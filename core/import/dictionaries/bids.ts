@@ -3,7 +3,7 @@ import { knownTerm } from '../../format/typed-curie.ts';
 import { isObject, member, textAt, type Json } from '../../json/value.ts';
 import { isNothing } from '../../table/read-cell.ts';
 import { typeOfUnits } from './bids-units.ts';
-import { cellOf, choicesCell, Entry, type Dictionary } from './entries.ts';
+import { cellOf, choicesCell, KeyReader, type Dictionary } from './entries.ts';
 
 const KEYS = ['Description', 'LongName', 'Levels', 'Units', 'TermURL', 'Format'];
 
@@ -34,7 +34,7 @@ function levelsText(levels: readonly Level[]): string {
 export function readSidecar(json: Json, { prefixes }: Format): Dictionary | undefined {
   const entries = Object.entries(isObject(json) ? json : {});
   const rows = entries.filter(isColumn).map(([name, value]) => {
-    const entry = new Entry(value);
+    const entry = new KeyReader(value);
     const levels = levelsIn(entry.take('Levels'));
     const [units, minimum, maximum, description, title] = [
       'Units',

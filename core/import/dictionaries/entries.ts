@@ -12,7 +12,7 @@ import { quoteAll } from '../../text/quote.ts';
 /** @file What the adapters for dictionaries in JSON share. Each entry becomes a row of the grid. */
 
 /** An object that knows which of its keys have not been asked for. */
-export class Entry {
+export class KeyReader {
   readonly #left: Map<string, Json>;
 
   constructor(...objects: (Json | undefined)[]) {
@@ -72,7 +72,7 @@ export function choicesCell(choices: readonly [value: Json, label?: string][]): 
 }
 
 /** The tighter of a side's two bounds: the one that is allowed itself, or the one that is not. */
-function bound(entry: Entry, key: string, openKey: string, sign: '>' | '<'): [string, string] {
+function bound(entry: KeyReader, key: string, openKey: string, sign: '>' | '<'): [string, string] {
   const closed = entry.textIf(key, (text) => isNumberText(text) && text);
   // Up to draft 4, the second key only says whether the first is exclusive.
   const open = entry.textIf(openKey, (text) =>
@@ -83,7 +83,7 @@ function bound(entry: Entry, key: string, openKey: string, sign: '>' | '<'): [st
 }
 
 /** The keys that JSON Schema and Frictionless share. */
-export function boundCells(entry: Entry, choices: string): Partial<Cells> {
+export function boundCells(entry: KeyReader, choices: string): Partial<Cells> {
   const lengths = { min_size: entry.text('minLength'), size: entry.text('maxLength') };
   // The cell that would hold an exclusive bound is taken.
   const [low, high] = choices ? ['', ''] : [LOWER.open, UPPER.open];

@@ -2,7 +2,7 @@ import type { Format } from '../../format/format.ts';
 import { keyIn } from '../../format/keys.ts';
 import { knownTerm } from '../../format/typed-curie.ts';
 import { member, textAt, type Json } from '../../json/value.ts';
-import { boundCells, choicesCell, Entry, type Dictionary } from './entries.ts';
+import { boundCells, choicesCell, KeyReader, type Dictionary } from './entries.ts';
 
 /** Its other types, `time` and `duration` among them, are written as text. */
 const TYPES: Record<string, string> = {
@@ -19,21 +19,21 @@ const TYPES: Record<string, string> = {
 
 /** A Frictionless table schema, alone or as a resource's `schema`. */
 export function readTableSchema(json: Json, { prefixes }: Format): Dictionary | undefined {
-  const whole = new Entry(member(json, 'schema') ?? json);
+  const whole = new KeyReader(member(json, 'schema') ?? json);
   const fields = whole.take('fields');
   // A class's own fields have a blank value.
-  const isField = (one: Json): boolean =>
-    textAt(one, 'name') !== '' && member(one, 'blank_value') === undefined;
+  const isField = (item: Json): boolean =>
+    textAt(item, 'name') !== '' && member(item, 'blank_value') === undefined;
   if (!Array.isArray(fields) || fields.length === 0 || !fields.every(isField)) return undefined;
   const rows = fields.map((field) => {
-    const entry = new Entry(field, member(field, 'constraints'));
+    const entry = new KeyReader(field, member(field, 'constraints'));
     entry.take('constraints');
     entry.textIf('format', (text) => text === 'default' && text);
     const listed = entry.take('enum') ?? entry.take('categories');
     const choices = choicesCell(
-      (Array.isArray(listed) ? listed : []).map((one) => [
-        member(one, 'value') ?? one,
-        textAt(one, 'label'),
+      (Array.isArray(listed) ? listed : []).map((category) => [
+        member(category, 'value') ?? category,
+        textAt(category, 'label'),
       ]),
     );
     const [description, title] = [entry.text('description'), entry.text('title')];

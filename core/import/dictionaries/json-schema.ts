@@ -10,7 +10,7 @@ import {
   type JsonObject,
 } from '../../json/value.ts';
 import { looseKey } from '../../table/columns.ts';
-import { boundCells, choicesCell, Entry, type Dictionary } from './entries.ts';
+import { boundCells, choicesCell, KeyReader, type Dictionary } from './entries.ts';
 
 /** What a property says, with a local `$ref` and a choice between one type and `null` written out. */
 function flattened(property: Json | undefined, root: Json, depth = 0): JsonObject {
@@ -23,7 +23,10 @@ function flattened(property: Json | undefined, root: Json, depth = 0): JsonObjec
     : (['anyOf', 'oneOf', 'allOf']
         .map(
           (name) =>
-            [name, listAt(property, name).filter((one) => textAt(one, 'type') !== 'null')] as const,
+            [
+              name,
+              listAt(property, name).filter((option) => textAt(option, 'type') !== 'null'),
+            ] as const,
         )
         .find(([, list]) => list.length === 1) ?? []);
   if (!key) return property;
@@ -34,23 +37,26 @@ function flattened(property: Json | undefined, root: Json, depth = 0): JsonObjec
 }
 
 /** Labelled choices are written as alternatives, each with a `const` and a `title`. */
-function choicesOf(entry: Entry): [value: Json, label?: string][] {
+function choicesOf(entry: KeyReader): [value: Json, label?: string][] {
   const constant = entry.take('const');
   if (constant !== undefined) return [[constant]];
   for (const key of ['oneOf', 'anyOf']) {
-    const options = [entry.peek(key) ?? []].flat().filter((one) => textAt(one, 'type') !== 'null');
-    if (options.length === 0 || options.some((one) => member(one, 'const') === undefined)) continue;
+    const options = [entry.peek(key) ?? []]
+      .flat()
+      .filter((option) => textAt(option, 'type') !== 'null');
+    if (options.length === 0 || options.some((option) => member(option, 'const') === undefined))
+      continue;
     entry.take(key);
-    return options.map((one) => [
-      member(one, 'const') ?? null,
-      textAt(one, 'title') || textAt(one, 'description'),
+    return options.map((option) => [
+      member(option, 'const') ?? null,
+      textAt(option, 'title') || textAt(option, 'description'),
     ]);
   }
   const listed = entry.take('enum');
-  return Array.isArray(listed) ? listed.map((one) => [one]) : [];
+  return Array.isArray(listed) ? listed.map((value) => [value]) : [];
 }
 
-function typeOf(entry: Entry, choices: readonly Json[]): string {
+function typeOf(entry: KeyReader, choices: readonly Json[]): string {
   const given = entry.take('type');
   const types = textsIn([given ?? null].flat()).filter((type) => type !== 'null');
   const ofChoices = choices.every(isNumber) ? 'number' : 'string';
@@ -65,14 +71,14 @@ function typeOf(entry: Entry, choices: readonly Json[]): string {
 
 /** A flat JSON Schema of an object. */
 export function readJsonSchema(json: Json): Dictionary | undefined {
-  const whole = new Entry(json);
+  const whole = new KeyReader(json);
   const [properties, required] = [whole.take('properties'), textsIn(whole.take('required'))];
   if (!isObject(properties) || Object.keys(properties).length === 0) return undefined;
   const rows = Object.entries(properties).map(([name, property]) => {
     const { items, ...own } = flattened(property, json);
     const isList = [own.type].flat().includes('array');
     const inner = isList ? flattened(items, json) : {};
-    const entry = new Entry(inner, own, isList ? { type: inner.type ?? null } : {});
+    const entry = new KeyReader(inner, own, isList ? { type: inner.type ?? null } : {});
     const choices = choicesOf(entry).filter(([value]) => value !== null);
     const type = typeOf(
       entry,

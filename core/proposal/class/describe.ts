@@ -32,7 +32,7 @@ function changeCount({ changes, topic, folder }: ClassReview): string {
 
 function classHeadline(classes: readonly ClassReview[]): string[] {
   return (['add', 'update'] as const).flatMap((action) => {
-    const group = classes.filter((one) => one.action === action && one.name);
+    const group = classes.filter((reviewed) => reviewed.action === action && reviewed.name);
     const [only] = group;
     if (!only) return [];
     const size =

@@ -1,4 +1,4 @@
-import { allFields, readClass, type Entry } from '../../class/model.ts';
+import { allFields, readClass, type ClassEntry } from '../../class/model.ts';
 import { CLASS_NAME_PATH } from '../../class/names.ts';
 import { contentKey } from '../../json/compare.ts';
 import { parsedValue } from '../../json/parse.ts';
@@ -7,7 +7,7 @@ import type { Fingerprint } from '../kind.ts';
 import type { ClassOperation } from './operation.ts';
 
 /** The documentation is a piece of its own, so that a renamed entry still counts for half. */
-function piecesOf(noun: string, entries: readonly Entry[]): string[] {
+function piecesOf(noun: string, entries: readonly ClassEntry[]): string[] {
   return entries
     .flatMap(({ name, documentation }) => [name && `${noun} ${name}`, documentation])
     .filter(Boolean);

@@ -81,7 +81,7 @@ function disagreement(
   const comparesTier = listedTier !== undefined && tier !== '';
   // A missing name is left to the review, which explains it better.
   if (name === '' || (name === listed && (!comparesTier || tier === listedTier))) return undefined;
-  const inTier = (one = ''): string => (comparesTier ? ` in tier ${quote(one)}` : '');
+  const inTier = (tierName = ''): string => (comparesTier ? ` in tier ${quote(tierName)}` : '');
   return `The JSON holds the class ${quote(name)}${inTier(tier)}, but the footer says ${quote(listed)}${inTier(listedTier)}. Make them agree.`;
 }
 

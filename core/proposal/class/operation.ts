@@ -8,7 +8,9 @@ import type { TopicPath } from '../../set/topics.ts';
 export function classesIn<T extends { kind: string }>(of: {
   operations: readonly T[];
 }): Extract<T, { kind: 'class' }>[] {
-  return of.operations.filter((one): one is Extract<T, { kind: 'class' }> => one.kind === 'class');
+  return of.operations.filter(
+    (operation): operation is Extract<T, { kind: 'class' }> => operation.kind === 'class',
+  );
 }
 
 /** Adds a class, or edits one. */

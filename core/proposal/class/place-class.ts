@@ -203,14 +203,14 @@ export function placeClasses(
     return model && { model, isNew: !previous, family: classes[index]?.family };
   });
   const known = requests.filter((request) => request !== undefined);
-  return unplaced.map((one, index) => {
+  return unplaced.map((candidate, index) => {
     const request = requests[index];
-    if (!request) return one;
-    const path = classPath(set.format, chooseFolder(set, request, known), one.file.name);
+    if (!request) return candidate;
+    const path = classPath(set.format, chooseFolder(set, request, known), candidate.file.name);
     return {
-      ...one,
-      file: { ...one.file, path },
-      findings: [...one.findings, ...familyFindings(set, request)],
+      ...candidate,
+      file: { ...candidate.file, path },
+      findings: [...candidate.findings, ...familyFindings(set, request)],
     };
   });
 }

@@ -68,7 +68,7 @@ export function restOfClass(
 ): ClassOperation[] {
   const { name } = readClass(parsedValue(proposed.text) ?? {});
   let [rest, isSame] = [proposed, false];
-  for (const written of merged.filter((one) => one.name === name)) {
+  for (const written of merged.filter((file) => file.name === name)) {
     const [after, value] = [
       parsedValue(texts.get(written.after ?? '')),
       asIfMerged(rest, written, texts),

@@ -41,8 +41,11 @@ export function printTerms(
   operations: readonly TermOperation[],
   layout: Layout = ONE_LINE,
 ): string {
-  const usedIn = mostCommon(operations.filter(({ base }) => !base).map((one) => one.usedIn)) ?? '';
-  const rows = operations.map((one) => printJson(termJson(one, usedIn), { ...layout, indent: '' }));
+  const usedIn =
+    mostCommon(operations.filter(({ base }) => !base).map((operation) => operation.usedIn)) ?? '';
+  const rows = operations.map((operation) =>
+    printJson(termJson(operation, usedIn), { ...layout, indent: '' }),
+  );
   const shared = usedIn && `"${USED_IN}": ${printJson(usedIn)}, `;
   return `{${shared}"${LIST}": [\n${rows.join(',\n')}\n]}`;
 }
@@ -107,11 +110,11 @@ export const readTerms: BlockReader<TermOperation> = (json) => {
     return `The block of terms has the key ${quote(stray)}, which cannot be proposed.`;
   const read = listAt(value, LIST).map((row) => readOperation(row, textAt(value, USED_IN)));
   if (read.length === 0) return `The block of terms lists none under \`${LIST}\`.`;
-  const bad = read.findIndex((one) => typeof one === 'string');
+  const bad = read.findIndex((result) => typeof result === 'string');
   const error = read[bad];
   return typeof error === 'string'
     ? `Term ${bad + 1} ${error}`
-    : read.filter((one) => typeof one !== 'string');
+    : read.filter((result) => typeof result !== 'string');
 };
 
 export function readTermFooter(

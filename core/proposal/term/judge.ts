@@ -26,7 +26,7 @@ import {
 import type { Reviewed } from '../kind.ts';
 import { mergeTerms } from './merge.ts';
 import type { TermOperation } from './operation.ts';
-import { slipFindings } from './slips.ts';
+import { typoFindings } from './typos.ts';
 
 export interface TermResult {
   action: Reviewed['action'];
@@ -88,7 +88,7 @@ function* valueFindings(
   registry: TermRegistry,
   prefixes: CuriePrefixes,
 ): Generator<RawFinding> {
-  yield* slipFindings(term, keys, registry, prefixes);
+  yield* typoFindings(term, keys, registry, prefixes);
   for (const key of keys) {
     yield* textFindings(term.name, key, rowValue(term, key));
     if (key === 'node' || key === 'equivalent') yield* idFindings(term, key, prefixes);

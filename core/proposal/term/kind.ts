@@ -61,7 +61,7 @@ function remainder(
   const rebased = operations.map((operation): TermOperation => {
     const { term, base } = operation;
     const row = landed.findLast(
-      (one) => sameNameKey(one.term.name) === sameNameKey(term.name),
+      (other) => sameNameKey(other.term.name) === sameNameKey(term.name),
     )?.term;
     if (!row) return operation;
     const wanted = base

@@ -17,14 +17,14 @@ export function mergeTerms(base: TermValues, current: TermValues, proposed: Term
   const [theirs, differing] = [changedKeys(base, current), changedKeys(current, proposed)];
   const term = readTermValues(rowValues(current));
   const conflicts: TermKey[] = [];
-  for (const key of changedKeys(base, proposed).filter((one) => differing.includes(one))) {
+  for (const key of changedKeys(base, proposed).filter((changed) => differing.includes(changed))) {
     if (theirs.includes(key) && (key === 'synonyms' || key === 'equivalent')) {
       const kept = current[key].filter(
-        (one) => proposed[key].includes(one) || !base[key].includes(one),
+        (item) => proposed[key].includes(item) || !base[key].includes(item),
       );
       term[key] = [
         ...kept,
-        ...proposed[key].filter((one) => !base[key].includes(one) && !kept.includes(one)),
+        ...proposed[key].filter((item) => !base[key].includes(item) && !kept.includes(item)),
       ];
     } else {
       if (theirs.includes(key)) conflicts.push(key);

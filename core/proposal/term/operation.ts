@@ -38,7 +38,9 @@ export function needsLaterFormat(operation: TermOperation): boolean {
 export function termsIn<T extends { kind: string }>(of: {
   operations: readonly T[];
 }): Extract<T, { kind: 'term' }>[] {
-  return of.operations.filter((one): one is Extract<T, { kind: 'term' }> => one.kind === 'term');
+  return of.operations.filter(
+    (operation): operation is Extract<T, { kind: 'term' }> => operation.kind === 'term',
+  );
 }
 
 /** A reviewer can read this many, and with definitions of the usual length they fit an issue. */

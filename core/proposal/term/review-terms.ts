@@ -121,7 +121,7 @@ export function judgeTerms(
         brokenKeys(registered, { ...registered, ...term }).length > 0,
       name: term.name,
       knownAs: registered?.name,
-      nearest: neighbours.map((one) => one.term),
+      nearest: neighbours.map((neighbour) => neighbour.term),
       findings: [
         ...result.findings,
         ...(ruled.get(result) ?? []).filter((found) => !repeats(found, result.findings)),

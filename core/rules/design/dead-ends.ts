@@ -44,8 +44,9 @@ function* emptyBindingFindings({ field, path, dottedName }: LocatedField): Gener
 export function* deadEndFindings(model: DocumentClass, set: SchemaSet): Generator<RawFinding> {
   if (isRetired(set, model.name)) return;
   for (const [index, { name, required, classes }] of model.dependencies.entries()) {
-    if (!required || classes.length === 0 || !classes.every((one) => isRetired(set, one))) continue;
-    const successors = classes.flatMap((one) => successorsOf(set, one));
+    if (!required || classes.length === 0 || !classes.every((target) => isRetired(set, target)))
+      continue;
+    const successors = classes.flatMap((target) => successorsOf(set, target));
     yield [
       'dependency-retired',
       ['depends_on', index, 'must_refer_to_document_class'],

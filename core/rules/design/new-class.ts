@@ -31,7 +31,7 @@ function* measurementFindings(model: DocumentClass, set: SchemaSet): Generator<R
       ['integer', 'double', 'matrix'].includes(kind)
     );
   });
-  const statements = measured ? statementsOf(set).map((one) => one.model.name) : [];
+  const statements = measured ? statementsOf(set).map((statement) => statement.model.name) : [];
   if (!measured || statements.length === 0 || valueKindOf(set, model)) return;
   yield [
     'measurement-class',
@@ -60,7 +60,8 @@ function* siblingFindings(model: DocumentClass, set: SchemaSet): Generator<RawFi
     const [first, ...rest] = siblings.map(traitsOf);
     if (!first || siblings.length < MIN_SIBLINGS) continue;
     for (const [trait, path] of first) {
-      if (!rest.every((one) => one.has(trait)) || own.some((one) => one.has(trait))) continue;
+      if (!rest.every((traits) => traits.has(trait)) || own.some((traits) => traits.has(trait)))
+        continue;
       yield [
         'unlike-siblings',
         path,

@@ -64,9 +64,9 @@ export function placeOf({ className, dottedName }: Group): string {
   return dottedName ? `${className}.${dottedName}` : className;
 }
 
-function likeness(one: Group, other: Group): number {
-  const shared = [...other.parts].filter((part) => one.parts.has(part)).length;
-  return shared < MIN_PARTS ? 0 : shared / Math.max(one.parts.size, other.parts.size);
+function likeness(group: Group, other: Group): number {
+  const shared = [...other.parts].filter((part) => group.parts.has(part)).length;
+  return shared < MIN_PARTS ? 0 : shared / Math.max(group.parts.size, other.parts.size);
 }
 
 /** `earlier` is the class before an edit. Only what is new is judged. */
@@ -80,7 +80,8 @@ export function* nearStructureFindings(
     (group) =>
       group.parts.size >= MIN_PARTS &&
       !old.some(
-        (one) => one.dottedName === group.dottedName || likeness(group, one) >= MIN_LIKENESS,
+        (candidate) =>
+          candidate.dottedName === group.dottedName || likeness(group, candidate) >= MIN_LIKENESS,
       ),
   );
   const others = fresh.length > 0 ? groupsBeside(set, model.name) : [];

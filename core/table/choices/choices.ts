@@ -1,5 +1,5 @@
 import type { DecimalMarks } from '../read-number.ts';
-import type { Item } from './codes.ts';
+import type { CodedChoice } from './codes.ts';
 import type { Span } from './spans.ts';
 
 /** What decides how a cell is read. */
@@ -24,6 +24,6 @@ export interface Choices {
   isGuess?: boolean;
 }
 
-export function labelsOf(items: readonly Item[]): string {
+export function labelsOf(items: readonly CodedChoice[]): string {
   return items.flatMap(({ value, label }) => (label ? `${value} = ${label}` : [])).join('; ');
 }

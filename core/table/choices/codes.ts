@@ -1,11 +1,11 @@
 import { quote } from '../../text/quote.ts';
 import { UnreadableRow } from '../field-table.ts';
 import { readSpan } from './spans.ts';
-import { cutAt, splitAt, unquoted, type List } from './split-items.ts';
+import { cutAt, splitAt, unquoted, type SplitList } from './split-items.ts';
 
 /** @file Items that are a code with a label, such as `1 = left`. */
 
-export interface Item {
+export interface CodedChoice {
   /** As it is written, with any quotation marks. */
   value: string;
   label?: string;
@@ -51,7 +51,7 @@ const MARKS: [mark: RegExp, fits: (code: string, mark: string, label: string) =>
   [/\s+(?=\(_+\)$)/, (code) => isWholeCode(code)],
 ];
 
-function withLabel(text: string): Item {
+function withLabel(text: string): CodedChoice {
   for (const [pattern, fits] of MARKS) {
     const [code = '', mark = '', label = ''] = cutAt(text, pattern) ?? [];
     if (code && label && fits(code.trim(), mark, label))
@@ -64,7 +64,7 @@ function withLabel(text: string): Item {
 }
 
 /** Digits on both sides of a comma, with no space, are one number. */
-function withCommaLabel(text: string, isCoded: boolean): Item {
+function withCommaLabel(text: string, isCoded: boolean): CodedChoice {
   const [, value = '', space, label = ''] = /^(−?[\w.-]+)\s*,(\s*)([^]+)$/.exec(text) ?? [];
   const isNumber = !space && /^\d/.test(label) && /\d$/.test(value);
   const isCode =
@@ -75,8 +75,8 @@ function withCommaLabel(text: string, isCoded: boolean): Item {
 }
 
 /** A piece with no code belongs to the label before it. */
-function rejoined(items: Item[], { items: texts, separator }: List): Item[] {
-  const joined: Item[] = [];
+function rejoined(items: CodedChoice[], { items: texts, separator }: SplitList): CodedChoice[] {
+  const joined: CodedChoice[] = [];
   for (const [at, item] of items.entries()) {
     const last = joined.at(-1);
     if (item.label !== undefined || !last)
@@ -86,9 +86,14 @@ function rejoined(items: Item[], { items: texts, separator }: List): Item[] {
   return joined.map(({ value, label }) => ({ value, label: label?.trim() }));
 }
 
-function itemsOf(cell: string, list: List, isCoded: boolean, isNumeric: boolean): Item[] {
+function itemsOf(
+  cell: string,
+  list: SplitList,
+  isCoded: boolean,
+  isNumeric: boolean,
+): CodedChoice[] {
   const texts = list.items.map((item) => item.trim());
-  const hasLabel = ({ label }: Item): boolean => label !== undefined;
+  const hasLabel = ({ label }: CodedChoice): boolean => label !== undefined;
   if (list.separator === ',') {
     const [code = '', label = ''] = texts;
     const isOnePair = isWholeCode(code) && /^\p{L}/u.test(label) && (isCoded || texts.length === 2);
@@ -128,12 +133,12 @@ const GAP = /(?:\s(?:to|through|thru|[-–—])|\.\.\.|…)$/i;
 /** None where the cell only explains some values, as `-999 = missing` does, or a label holds further codes. */
 export function codedItems(
   cell: string,
-  list: List,
+  list: SplitList,
   { isCoded }: { isCoded: boolean },
   isNumeric: boolean,
-): Item[] {
+): CodedChoice[] {
   const spaced = list.separator ? [] : splitAt(list.items[0] ?? '', /\s(?=-?\d+\s*=)/);
-  const parted: List =
+  const parted: SplitList =
     spaced.length > 1 && /^-?\d+\s*=/.test(cell) ? { items: spaced, separator: '|' } : list;
   const items = itemsOf(cell, parted, isCoded, isNumeric);
   if (isCoded || /^\{.*["']/.test(cell)) return items;

@@ -56,7 +56,7 @@ export function unquoted(item: string): string | undefined {
 const LEAD_IN =
   /^(?:(?:(?:must be )?one of|either)\b:?|(?:(?:allowed|possible|valid|permitted) )?(?:values|choices|options|levels|categories|range|allowed|enum)(?::| (?:are|is)\b:?)|(?:c|enum|literal)(?=[[(]))\s*/i;
 
-export interface List {
+export interface SplitList {
   /** With the space around them. */
   items: string[];
   /** Empty for a single item. */
@@ -66,7 +66,7 @@ export interface List {
 }
 
 /** The strongest separator parts the items, which may hold the weaker ones. */
-export function splitItems(cell: string, comma = /,/): List {
+export function splitItems(cell: string, comma = /,/): SplitList {
   // A line that ends with a separator goes on in the next.
   const whole = cell
     .trim()

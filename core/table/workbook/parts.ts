@@ -79,10 +79,10 @@ export class Parts {
   /** What a part points to. The package itself is the part with an empty path. */
   relationsOf(path: string): Relation[] {
     const [root] = this.read([path.replace(/[^/]*$/, '_rels/$&.rels')]);
-    return elementsAt(root, 'Relationship').map((one) => ({
-      id: attribute(one, 'Id'),
-      type: attribute(one, 'Type').replace(/.*\//, ''),
-      path: resolved(attribute(one, 'Target'), path),
+    return elementsAt(root, 'Relationship').map((element) => ({
+      id: attribute(element, 'Id'),
+      type: attribute(element, 'Type').replace(/.*\//, ''),
+      path: resolved(attribute(element, 'Target'), path),
     }));
   }
 }

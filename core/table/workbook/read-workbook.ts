@@ -83,7 +83,7 @@ function readSheet(sheet: XmlElement | undefined, book: Book): Sheet {
   const rows = [...cells].map(([row, sparse]) => ({
     row,
     cells: Array.from(sparse, (cell: CellText | undefined) => (cell ? textOf(cell) : '')),
-    doubts: sparse.flatMap(({ suspect, address }, column) =>
+    suspectCells: sparse.flatMap(({ suspect, address }, column) =>
       suspect ? { ...suspect, address, column } : [],
     ),
   }));

@@ -43,7 +43,7 @@ test('submit, ask for changes, revise, approve, revise again, approve and merge'
   await open(maintainer, 'submissions/');
   await signInWithToken(maintainer, 'demo-maintainer');
   await rows(maintainer, 'Waiting for you').getByRole('link').click();
-  await expect(maintainer.locator('.verdict')).toHaveText(
+  await expect(maintainer.locator('.review-summary')).toHaveText(
     'Adds pupil with 1 field · no bump · no errors, no warnings · Preview',
   );
   await expect(maintainer.getByRole('table', { name: 'New fields' })).toContainText(
@@ -163,7 +163,9 @@ test('after an early merge the page shows only the rest, and is not called merge
   await loop.merge(1);
 
   await page.goto(`${url}submissions/?issue=1`);
-  await expect(page.locator('.verdict')).toContainText('Updates pupil with 1 change · minor bump');
+  await expect(page.locator('.review-summary')).toContainText(
+    'Updates pupil with 1 change · minor bump',
+  );
   await expect(page.locator('.status-badges')).toHaveText('waiting');
   await expect(page.getByText('An earlier version is in the set: pupil.')).toBeVisible();
   await expect(page.getByRole('table', { name: 'New fields' }).getByRole('rowheader')).toHaveText([

@@ -135,7 +135,7 @@ test('a field that is renamed while its submission is merged stays one field', a
   );
   await page.reload();
   await button(page, 'Make it a new submission').click();
-  await expect(page.locator('.verdict')).toContainText('Updates pupil with 1 change');
+  await expect(page.locator('.review-summary')).toContainText('Updates pupil with 1 change');
   expect((await downloadedClass(page)).fields).toMatchObject([{ name: 'colour' }]);
 });
 
@@ -157,7 +157,9 @@ test('a class that is merged while its author revises it becomes an edit', async
   for (const name of ['Make it a new submission', 'Submit for review'])
     await button(page, name).click();
   await link(page, 'Follow it here').click();
-  await expect(page.locator('.verdict')).toContainText('Updates pupil with 1 change · major bump');
+  await expect(page.locator('.review-summary')).toContainText(
+    'Updates pupil with 1 change · major bump',
+  );
   await expect(page.getByText('Field eye is removed')).toBeVisible();
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mergeClasses, type Merge } from '../../../core/changes/merge-classes.ts';
+import { mergeClasses, type ClassMerge } from '../../../core/changes/merge-classes.ts';
 import type { Side } from '../../../core/changes/merge-values.ts';
 import { allFields, readClass } from '../../../core/class/model.ts';
 import { withValue } from '../../../core/json/path.ts';
@@ -13,7 +13,7 @@ function merge(
   current: ClassParts,
   proposed: ClassParts,
   choices?: Map<string, Side>,
-): Merge {
+): ClassMerge {
   const json = (parts: ClassParts): Json => classJson('sample', parts);
   return mergeClasses(
     { base: json(base), current: json(current), proposed: json(proposed) },

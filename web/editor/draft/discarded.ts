@@ -8,9 +8,9 @@ import { listDrafts, newDraftId, storeDraftText, type StoredDraft } from './draf
 
 export function listDiscarded(site: Site): StoredDraft[] {
   const stored = readStored('sessionStorage', storageKey(site, 'discarded'));
-  return (Array.isArray(stored) ? (stored as Json[]) : []).map((one) => {
-    const text = textAt(one, 'text');
-    return { id: textAt(one, 'id'), text, ...readDraft(text) };
+  return (Array.isArray(stored) ? (stored as Json[]) : []).map((item) => {
+    const text = textAt(item, 'text');
+    return { id: textAt(item, 'id'), text, ...readDraft(text) };
   });
 }
 
@@ -31,11 +31,11 @@ export function keepDiscarded(site: Site, draft: StoredDraft): boolean {
 /** Its id among the drafts, or undefined if the browser would not store it. */
 export function bringBack(site: Site, { id, text }: StoredDraft): string | undefined {
   // Another tab may have saved it again.
-  const free = listDrafts(site).some((one) => one.id === id) ? newDraftId() : id;
+  const free = listDrafts(site).some((listed) => listed.id === id) ? newDraftId() : id;
   if (!storeDraftText(site, free, text)) return undefined;
   keep(
     site,
-    listDiscarded(site).filter((one) => one.id !== id),
+    listDiscarded(site).filter((listed) => listed.id !== id),
   );
   return free;
 }

@@ -1,6 +1,6 @@
 import type { Format } from '../../../core/format/format.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
-import { History, type Direction } from '../../ui/history.ts';
+import { UndoHistory, type Direction } from '../../ui/history.ts';
 import { addedClass, type Draft, type DraftClass, type Item, type DraftNote } from './draft.ts';
 import { entriesIn, type Place, placeKey } from './entry-tree.ts';
 import { followLinks } from './links.ts';
@@ -71,7 +71,7 @@ function restored(to: readonly Item[], from: readonly Item[], now: readonly Item
 export class DraftStore {
   readonly format: Format;
   #state: EditorState;
-  #history = new History<FormState & Pick<StepOptions, 'place'>>();
+  #history = new UndoHistory<FormState & Pick<StepOptions, 'place'>>();
   readonly #listeners = new Set<() => void>();
 
   constructor(
@@ -129,7 +129,7 @@ export class DraftStore {
 
   /** Takes the result of a merge. An undo past it would drop the others' changes unseen. */
   restart(draft: Draft, notes: readonly DraftNote[] = []): void {
-    this.#history = new History();
+    this.#history = new UndoHistory();
     this.#set(settled({ ...this.#state, draft, notes }));
   }
 

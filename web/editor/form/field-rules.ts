@@ -53,7 +53,9 @@ export function applies(format: Format, whole: Json, path: JsonPath): boolean {
   }
   if (path.length > 1 || key !== 'canonical' || member(owner, key) !== undefined) return true;
   const superclasses = listAt(member(whole, 'document_class'), 'superclasses');
-  return superclasses.some((one) => textAt(one, 'class_name') === format.valueClasses?.root);
+  return superclasses.some(
+    (superclass) => textAt(superclass, 'class_name') === format.valueClasses?.root,
+  );
 }
 
 /** An optional key is removed when it is emptied or set to its default. A required key stays. */

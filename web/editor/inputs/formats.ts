@@ -16,14 +16,14 @@ import { quote } from '../../../core/text/quote.ts';
 import { printNarrow } from '../../viewer/json-value.tsx';
 
 /** An undefined value removes the key. */
-export type Reading = { value: Json | undefined } | { error: string };
+export type ParsedText = { value: Json | undefined } | { error: string };
 
 /** How one kind of value is written in a text input. */
 export interface InputFormat {
   /** Whether the value can be shown this way with nothing lost. */
   shows(value: Json | undefined): boolean;
   print(value: Json | undefined): string;
-  read(text: string): Reading;
+  read(text: string): ParsedText;
 }
 
 export function numberFormat({
@@ -83,7 +83,7 @@ export const MATRIX: InputFormat = {
   read: readMatrix,
 };
 
-function readJson(text: string): Reading {
+function readJson(text: string): ParsedText {
   const parsed = parseJson(text);
   if (parsed.kind === 'unreadable') return { error: parsed.message };
   const [repeated] = parsed.repeatedKeys;

@@ -152,7 +152,7 @@ export function withSubmission(merge: Merge, draft: Draft, submission: Draft): D
 }
 
 /** What became of the submission that a draft revises. */
-export interface Outcome {
+export interface SubmissionFate {
   /** Its records that the set has got from it. */
   merged: readonly Named[];
   /** Its last version has been merged as a whole. */
@@ -160,7 +160,11 @@ export interface Outcome {
 }
 
 /** The draft as an edit of what its submission has brought into the set, without what has gone in. */
-export function withMerged(merge: Merge, draft: Draft, { merged, isComplete }: Outcome): Draft {
+export function withMerged(
+  merge: Merge,
+  draft: Draft,
+  { merged, isComplete }: SubmissionFate,
+): Draft {
   const own = withSet(
     merge,
     merged.length > 0 ? withKnownStart(merge, draft) : draft,
@@ -185,7 +189,7 @@ export function withMerged(merge: Merge, draft: Draft, { merged, isComplete }: O
   };
 }
 
-export function asNewSubmission(merge: Merge, draft: Draft, outcome: Outcome): Draft {
+export function asNewSubmission(merge: Merge, draft: Draft, outcome: SubmissionFate): Draft {
   const { items, rationale } = withMerged(merge, draft, outcome);
   return { items, rationale };
 }

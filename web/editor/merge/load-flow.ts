@@ -10,10 +10,16 @@ import { setFor } from '../../site/load-registries.ts';
 import type { PageData } from '../../site/page-data.ts';
 import { type Draft, pendingJson } from '../draft/draft.ts';
 import { draftFromSubmission } from '../draft/from-submission.ts';
-import { asNewSubmission, withSet, withSubmission, type Outcome, withMerged } from './flows.ts';
+import {
+  asNewSubmission,
+  withSet,
+  withSubmission,
+  type SubmissionFate,
+  withMerged,
+} from './flows.ts';
 import type { Merge } from './merge.ts';
 
-export type Occasion =
+export type MergeCause =
   /** The set has the name of a new class. */
   | { kind: 'taken'; named: Named }
   /** The draft is added to a submission, or the one that it revises has been edited. */
@@ -30,14 +36,14 @@ export interface Flow {
   submitted?: Draft;
 }
 
-const UNMERGED: Outcome = { merged: [], isComplete: false };
+const UNMERGED: SubmissionFate = { merged: [], isComplete: false };
 
 /** `isLate` if the submission has been merged, and the site was built before that. */
 async function loadOutcome(
   data: PageData,
   classes: SchemaSet,
   issue: number,
-): Promise<{ set: SchemaSet; outcome: Outcome; isLate?: boolean }> {
+): Promise<{ set: SchemaSet; outcome: SubmissionFate; isLate?: boolean }> {
   const github = connect(data.site);
   const files = mergedFiles(await pullsOf(github, issue));
   const set = await setFor(
@@ -92,7 +98,7 @@ export async function loadFlow(
   data: PageData,
   classes: SchemaSet,
   draft: Draft,
-  occasion: Occasion,
+  occasion: MergeCause,
 ): Promise<Flow> {
   if (draft.items.some((item) => pendingJson(item) !== undefined))
     throw new Error('The JSON of a class is unfinished, and so cannot be merged. Finish it first.');

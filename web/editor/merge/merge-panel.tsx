@@ -4,10 +4,10 @@ import { wordDiff } from '../../../core/text/word-diff.ts';
 import { Prose } from '../../ui/prose.tsx';
 import { printNarrow } from '../../viewer/json-value.tsx';
 import type { Draft, DraftNote } from '../draft/draft.ts';
-import { Merge, type Answers, type Option } from './merge.ts';
+import { Merge, type Answers, type Answer } from './merge.ts';
 
 /** The option's value, with the words marked that the other side lacks. */
-function MarkedValue({ value, other }: NonNullable<Option['shown']>): ReactNode {
+function MarkedValue({ value, other }: NonNullable<Answer['shown']>): ReactNode {
   if (value === undefined) return '(removed)';
   if (other === undefined) return printNarrow(value);
   return wordDiff(printNarrow(other), printNarrow(value)).map(({ kind, text }, at) =>

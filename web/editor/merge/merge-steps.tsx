@@ -11,7 +11,7 @@ import { useLoaded } from '../../ui/use-loaded.ts';
 import type { Draft, DraftNote } from '../draft/draft.ts';
 import { baseTextsOf, toOperations } from '../draft/to-proposal.ts';
 import { useEditing } from '../editor-context.ts';
-import { loadFlow, type Flow, type Occasion } from './load-flow.ts';
+import { loadFlow, type Flow, type MergeCause } from './load-flow.ts';
 import { MergePanel } from './merge-panel.tsx';
 
 function Losses({ submitted, mine }: { submitted: Draft; mine: Draft }): ReactNode {
@@ -102,7 +102,7 @@ export default function MergeSteps({
   occasion,
   onClose,
 }: {
-  occasion: Occasion;
+  occasion: MergeCause;
   onClose: () => void;
 }): ReactNode {
   const data = useSite();

@@ -5,7 +5,7 @@ import type { Json } from '../../../core/json/value.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import type { DraftNote } from '../draft/draft.ts';
 
-export interface Option<K extends string = string> {
+export interface Answer<K extends string = string> {
   key: K;
   label: string;
   /** Shown below the label. It is compared with `other`, so that the difference stands out. */
@@ -14,7 +14,7 @@ export interface Option<K extends string = string> {
 
 export interface Question<K extends string = string> {
   title: string;
-  options: readonly [Option<K>, ...Option<K>[]];
+  options: readonly [Answer<K>, ...Answer<K>[]];
 }
 
 /** The key of the chosen option, by the question's id. */

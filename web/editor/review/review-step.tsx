@@ -9,7 +9,7 @@ import type { Finding } from '../../../core/rules/finding.ts';
 import { proposalDigest } from '../../../core/submission.ts';
 import { ReportView } from '../../review/report-view.tsx';
 import { ReviewFindings } from '../../review/review-findings.tsx';
-import { Verdict } from '../../review/verdict.tsx';
+import { ReviewSummary } from '../../review/review-summary.tsx';
 import type { WholeSet } from '../../site/load-set.ts';
 import type { Sent } from '../../submit/send-proposal.ts';
 import { Notice } from '../../ui/notice.tsx';
@@ -116,7 +116,7 @@ export function ReviewStep({
         Back to the form
       </button>
       <StepTitle>Review and submit</StepTitle>
-      <Verdict review={review} />
+      <ReviewSummary review={review} />
       <OpenSubmissionsNotice beforeSubmitting onUpdate={isBlocked ? undefined : mergeWith} />
       {dialog}
       {classesOf({ items })

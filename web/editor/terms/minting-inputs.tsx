@@ -10,7 +10,7 @@ import { operationOf } from '../draft/term-item.ts';
 import { useEditing } from '../editor-context.ts';
 import { Control } from '../inputs/control.tsx';
 import { BoundText } from '../inputs/text-input.tsx';
-import type { Search } from './ontology-lookup.tsx';
+import type { OntologyLookupResult } from './ontology-lookup.tsx';
 import type { TermProps } from './term-inputs.tsx';
 
 const MAX_SEARCHES = 5;
@@ -18,13 +18,13 @@ const MAX_NEAR_MISSES = 3;
 
 const SEARCH_LINE = /^“(.*)” in the ontology service: (?:no match|.*\(\S+:\S+\))\.$/;
 
-function searchLine({ words, hits }: Search): string {
+function searchLine({ words, hits }: OntologyLookupResult): string {
   const near = hits.slice(0, MAX_NEAR_MISSES).map(({ name, node }) => `${name} (${node})`);
   return `“${words}” in the ontology service: ${near.join(', ') || 'no match'}.`;
 }
 
 /** A search that was still being typed gives way to the whole one. */
-function withSearch(lines: readonly string[], search: Search): string[] {
+function withSearch(lines: readonly string[], search: OntologyLookupResult): string[] {
   const others = lines.filter(
     (line) => !search.words.startsWith(SEARCH_LINE.exec(line)?.[1] ?? ''),
   );
@@ -33,13 +33,13 @@ function withSearch(lines: readonly string[], search: Search): string[] {
 
 /** Keeps the searches that were made. `record` writes them into the term, unless someone has typed there. */
 export function useSearches(id: string): {
-  onSearch: (search: Search) => void;
+  onSearch: (search: OntologyLookupResult) => void;
   record: () => void;
 } {
   const { store } = useEditing();
-  const searches = useRef<Search[]>([]);
+  const searches = useRef<OntologyLookupResult[]>([]);
 
-  const onSearch = useCallback((search: Search) => {
+  const onSearch = useCallback((search: OntologyLookupResult) => {
     searches.current = [...searches.current, search];
   }, []);
 

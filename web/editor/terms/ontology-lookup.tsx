@@ -11,7 +11,7 @@ import { TermChoices } from './term-choices.tsx';
 
 const MAX_HITS = 5;
 
-export interface Search {
+export interface OntologyLookupResult {
   words: string;
   hits: readonly OntologyHit[];
 }
@@ -24,7 +24,7 @@ interface Props {
   /** Someone has typed an id here, and is leaving without a pick. */
   onId: (node: string) => void;
   /** Called for each search that the service has answered. */
-  onSearch?: (search: Search) => void;
+  onSearch?: (search: OntologyLookupResult) => void;
 }
 
 /** Searches the ontology service. Nothing, on a site that has none. */

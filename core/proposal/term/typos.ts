@@ -1,4 +1,4 @@
-/** @file What breaks none of upstream's rules, but is most likely a slip of the hand. */
+/** @file What breaks none of upstream's rules, but is most likely a typo. */
 import { findPrefix, splitCurie, type CuriePrefixes } from '../../format/prefixes.ts';
 import { knownTerm } from '../../format/typed-curie.ts';
 import { say } from '../../phrase.ts';
@@ -16,7 +16,7 @@ function paddedExample(id: string, { terms }: TermRegistry): string | undefined 
 }
 
 /** `keys` are those that the proposal gives or changes. */
-export function* slipFindings(
+export function* typoFindings(
   { name, node, definition, synonyms }: TermValues,
   keys: readonly TermKey[],
   registry: TermRegistry,
@@ -51,7 +51,7 @@ export function* slipFindings(
       ['definition'],
       say`the definition of ${name} is only an id. If it is the term's own, give it as the id.`,
     ];
-  const several = keys.includes('synonyms') && synonyms.find((one) => /[,;] /.test(one));
+  const several = keys.includes('synonyms') && synonyms.find((synonym) => /[,;] /.test(synonym));
   if (several)
     yield [
       'term-slip',

@@ -5,10 +5,16 @@ import type { Tone } from '../ui/badge.tsx';
 import { Prose } from '../ui/prose.tsx';
 import './review.css';
 
-export function Verdict({ review, children }: { review: Review; children?: ReactNode }): ReactNode {
+export function ReviewSummary({
+  review,
+  children,
+}: {
+  review: Review;
+  children?: ReactNode;
+}): ReactNode {
   const tone: Tone = hasErrors(review) ? 'error' : isBreaking(review) ? 'warning' : 'good';
   return (
-    <p className={`verdict tone-${tone}`}>
+    <p className={`review-summary tone-${tone}`}>
       <Prose text={summaryParts(review).join(SUMMARY_SEPARATOR)} />
       {children && SUMMARY_SEPARATOR}
       {children}
