@@ -1,4 +1,7 @@
-/** @file Finds the term registry by what it holds, since upstream keeps renaming and moving it. */
+/**
+ * @file Finds the term registry by what it holds, since upstream keeps renaming and moving it. It can
+ * be two files: the source, which people edit, and a generated copy, which the index names.
+ */
 import { listAt, member, textAt } from '../json/value.ts';
 import { jsonOf, type FileTree, type SourceFile } from './file-tree.ts';
 import type { SetLayout } from './format.ts';
@@ -14,8 +17,8 @@ function termNames(file: SourceFile | undefined): string[] {
   return listAt(jsonOf(file), TERM_LIST).map((row) => textAt(row, 'name'));
 }
 
-/** One that a merge has left unreadable counts, so that it is reported and not passed over. */
-function holdsTerms(file: SourceFile | undefined): boolean {
+/** A file that a bad merge has left unreadable still counts, so that `check` reports it. */
+function isTermRegistry(file: SourceFile | undefined): boolean {
   if (!file?.text.includes(`"${TERM_LIST}"`)) return false;
   if (jsonOf(file) === undefined) return file.text.includes('"node"');
   const rows = member(jsonOf(file), TERM_LIST);
@@ -25,27 +28,53 @@ function holdsTerms(file: SourceFile | undefined): boolean {
   );
 }
 
-/** The file that people edit comes first, then the copy that the index names. Either may be absent. */
-export function locateTerms(
+/** Counts how many of `copy`'s terms a file has too. */
+function sharedTermCounter(copy: SourceFile): (file: SourceFile) => number {
+  const names = new Set(termNames(copy));
+  return (file) => termNames(file).filter((name) => names.has(name)).length;
+}
+
+/** Far from the set, any JSON file could list terms, so a source has to have most of the copy's. */
+function distantSource(
   tree: FileTree,
   { dir, paths }: SetLayout,
+  copy: SourceFile,
+): SourceFile | undefined {
+  const countShared = sharedTermCounter(copy);
+  const half = new Set(termNames(copy)).size / 2;
+  const isCandidate = (path: string): boolean => !COPIES.test(path) && !paths.meta.includes(path);
+  // The files are read one at a time, the nearest first, since a repository may have thousands.
+  for (const path of outside(tree, dir, isCandidate)) {
+    const [file] = tree.read([path]);
+    if (file && isTermRegistry(file) && countShared(file) > half) return file;
+  }
+  return undefined;
+}
+
+/**
+ * Gives the source first and then the copy, or the only one of them that the set has.
+ * `inside` has the files in the set's own folder that are not classes.
+ */
+export function locateTerms(
+  tree: FileTree,
+  layout: SetLayout,
   inside: readonly SourceFile[],
 ): SourceFile[] {
-  const [listed, second] = tree.read(paths.meta).filter(holdsTerms);
-  const isUnlisted = (file: SourceFile): boolean =>
-    !paths.meta.includes(file.path) && holdsTerms(file);
-  const near = [...inside, ...tree.read(paths.neighbours)].filter(isUnlisted);
-  if (!listed) return near.slice(0, 1);
-  if (second) return /generated/.test(listed.path) ? [second, listed] : [listed, second];
+  const { meta, neighbours } = layout.paths;
+  const [indexed, alsoIndexed] = tree.read(meta).filter(isTermRegistry);
+  const nearby = [...inside, ...tree.read(neighbours)].filter(
+    (file) => !meta.includes(file.path) && isTermRegistry(file),
+  );
 
-  const names = new Set(termNames(listed));
-  const shared = (file: SourceFile): number =>
-    termNames(file).filter((name) => names.has(name)).length;
-  const [nearest] = near.sort((a, b) => shared(b) - shared(a));
-  if (nearest) return [nearest, listed];
-  for (const path of outside(tree, dir, (one) => !COPIES.test(one))) {
-    const far = tree.read([path]).find((file) => isUnlisted(file) && shared(file) * 2 > names.size);
-    if (far) return [far, listed];
-  }
-  return [listed];
+  // The index names none, so there is no copy.
+  if (!indexed) return nearby.slice(0, 1);
+  // The index names both, so only their paths tell them apart.
+  if (alsoIndexed)
+    return indexed.path.includes('generated') ? [alsoIndexed, indexed] : [indexed, alsoIndexed];
+
+  // The index names the copy, and the source is the file that has most of its terms.
+  const countShared = sharedTermCounter(indexed);
+  const [likest] = nearby.toSorted((a, b) => countShared(b) - countShared(a));
+  const source = likest ?? distantSource(tree, layout, indexed);
+  return source ? [source, indexed] : [indexed];
 }
