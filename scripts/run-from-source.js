@@ -51,10 +51,10 @@ function writeManifests(folder, packages) {
 /** @param {keyof typeof ACTION_ENTRIES} name */
 export function runFromSource(name) {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'did-studio-'));
-  // The runner's own Node comes first, and the build is not shown the tokens.
+  // The build is not shown the tokens. The npm beside a runner's own Node is often broken, so it is the last resort.
   const env = {
     ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !key.startsWith('INPUT_'))),
-    PATH: `${dirname(process.execPath)}${delimiter}${process.env.PATH}`,
+    PATH: [process.env.PATH, dirname(process.execPath)].filter(Boolean).join(delimiter),
   };
   try {
     for (const path of SOURCE) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
@@ -62,13 +62,21 @@ export function runFromSource(name) {
       folder,
       importedPackages([ACTION_ENTRIES[name], ...(name === 'site' ? PAGE_ENTRIES : [])]),
     );
-    const prepare = `npm ci --include=dev --ignore-scripts --no-audit --no-fund && node scripts/build.js ${name}`;
-    const { status } = spawnSync(prepare, { shell: true, cwd: folder, env, stdio: 'inherit' });
-    const program = join(folder, 'dist/actions', name, 'index.mjs');
-    process.exitCode =
-      (status === 0
-        ? spawnSync(process.execPath, [program], { stdio: 'inherit' }).status
-        : status) ?? 1;
+    const options = /** @type {const} */ ({ cwd: folder, env, stdio: 'inherit' });
+    const install = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund';
+    // The Node on the PATH may be too old for the build, so the runner's own does that.
+    const steps = [
+      () => spawnSync(install, { ...options, shell: true }),
+      () => spawnSync(process.execPath, ['scripts/build.js', name], options),
+      () =>
+        spawnSync(process.execPath, [join(folder, 'dist/actions', name, 'index.mjs')], {
+          stdio: 'inherit',
+        }),
+    ];
+    for (const step of steps) {
+      process.exitCode = step().status ?? 1;
+      if (process.exitCode !== 0) break;
+    }
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

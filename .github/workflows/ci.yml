@@ -11,6 +11,11 @@ jobs:
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        # The oldest that the command supports, and the one on which GitHub runs the actions.
+        node: [20, 24]
     permissions:
       contents: read
     steps:
@@ -19,7 +24,7 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
       # The steps of .ci/run. That script insists on the real schema set, which is not here.
       - run: npm ci
       - run: npm run lint

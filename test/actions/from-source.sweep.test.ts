@@ -1,6 +1,6 @@
 /** @file The actions as a workflow with `OWNER/REPO/actions/NAME@REF` runs them. */
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
@@ -12,11 +12,16 @@ import { installEnv } from '../support/repo.ts';
 import { addBody } from './bodies.ts';
 import { Loop } from './harness.ts';
 
-function fromSource(name: string, cwd: string, variables: Record<string, string>) {
+function fromSource(
+  name: string,
+  cwd: string,
+  variables: Record<string, string>,
+  node = process.execPath,
+) {
   const folder = join(projectRoot, 'actions', name);
   const { main } = parse(readFileSync(join(folder, 'action.yml'), 'utf8')).runs;
   const env = { ...variables, ...installEnv() };
-  return promisify(execFile)(process.execPath, [join(folder, main)], { cwd, env });
+  return promisify(execFile)(node, [join(folder, main)], { cwd, env });
 }
 
 function installed(output: string): number {
@@ -31,6 +36,15 @@ test('check installs only what it needs, and passes its exit code on', async () 
     code: 1,
     stdout: expect.stringContaining('broken.json'),
   });
+});
+
+test("check installs with the npm on the PATH, and not with a broken one beside the runner's Node", async () => {
+  const repo = tempRepo();
+  const node = join(repo.root, 'runner/node');
+  repo.write('runner/npm', '#!/bin/sh\nexit 9\n');
+  chmodSync(join(repo.root, 'runner/npm'), 0o755);
+  copyFileSync(process.execPath, node);
+  expect(installed((await fromSource('check', repo.root, {}, node)).stdout)).toBeGreaterThan(0);
 });
 
 test('site builds into the folder that it is given', async () => {
