@@ -1,4 +1,4 @@
-/** @file Builds `dist/`, or with an action's name only that action. Every part holds all its libraries. */
+/** @file Builds `dist/`, or with an action's name only that action.  The libraries are bundled in. */
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build, mergeConfig } from 'vite';
@@ -82,17 +82,27 @@ function buildClient() {
   );
 }
 
-/** @type {(name: string, entry: string) => Promise<void>} */
-async function buildAction(name, entry) {
-  const folder = `dist/actions/${name}`;
-  const output = { entryFileNames: 'index.mjs', codeSplitting: false, postBanner: `// ${NOTICE}` };
-  await buildForNode(folder, { index: entry }, { minify: true, rolldownOptions: { output } });
-  const definition = readFileSync(`actions/${name}/action.yml`, 'utf8').replaceAll('\r\n', '\n');
-  writeFileSync(
-    `${folder}/action.yml`,
-    `# ${NOTICE}\n${definition.replace('main: run.js', 'main: index.mjs')}`,
-  );
-  if (name === 'site') await buildClient();
+/**
+ * A schema repository commits the actions, so what they have in common is written once, to `shared/`.
+ * @param {[name: string, entry: string][]} actions
+ */
+async function buildActions(actions) {
+  const output = {
+    entryFileNames: '[name]/index.mjs',
+    chunkFileNames: 'shared/[name]-[hash].mjs',
+    postBanner: `// ${NOTICE}`,
+  };
+  await buildForNode('dist/actions', Object.fromEntries(actions), {
+    minify: true,
+    rolldownOptions: { output },
+  });
+  for (const [name] of actions) {
+    const definition = readFileSync(`actions/${name}/action.yml`, 'utf8').replaceAll('\r\n', '\n');
+    writeFileSync(
+      `dist/actions/${name}/action.yml`,
+      `# ${NOTICE}\n${definition.replace('main: run.js', 'main: index.mjs')}`,
+    );
+  }
 }
 
 /** Left readable, since people's tokens pass through it. `init` adds the settings and the export. */
@@ -129,9 +139,8 @@ function listLicencesOnce(path) {
 const [only] = process.argv.slice(2);
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  ...Object.entries(ACTION_ENTRIES).flatMap(([name, entry]) =>
-    !only || only === name ? buildAction(name, entry) : [],
-  ),
+  buildActions(Object.entries(ACTION_ENTRIES).filter(([name]) => !only || only === name)),
+  (!only || only === 'site') && buildClient(),
   ...(only ? [] : [buildForNode('dist/node', { cli: 'cli/main.ts' }, {}), buildRelay()]),
 ]);
 for (const path of readdirSync('dist/actions', { recursive: true, encoding: 'utf8' }))

@@ -13,7 +13,7 @@ const README = `# Generated files
 These are the built actions of DID Schema Studio ${version}, which the \`schema-*\` workflows run.
 Do not edit them. To upgrade, install a newer version and run \`did-studio init --force\`.
 
-\`LICENSE\` is that of DID Schema Studio. Each \`licenses.txt\` has those of the libraries beside it.
+\`LICENSE\` is that of DID Schema Studio. Each \`licenses.txt\` has those of the libraries in its folder and below.
 `;
 
 function filesIn(folder: string): RepositoryFile[] {
