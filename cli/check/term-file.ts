@@ -17,7 +17,8 @@ import {
   withGuessedRoles,
   type TermRole,
 } from '../../core/proposal/term/term-columns.ts';
-import { messageOf, RULES, toFindings, type Finding } from '../../core/rules/finding.ts';
+import { messageOf, toFindings, type Finding } from '../../core/rules/finding.ts';
+import { RULES } from '../../core/rules/rules.ts';
 import type { SchemaSet } from '../../core/set/schema-set.ts';
 import { looseKey } from '../../core/table/columns.ts';
 import { inRow, rowRemark, type TableRemark } from '../../core/table/field-table.ts';
@@ -50,7 +51,7 @@ export interface TermOptions {
   usedIn?: string;
 }
 
-/** Nobody sees a guess here before it counts, so one is made only where the first row is plainly no heading. */
+/** The command cannot show guessed columns for approval, so it guesses only if the first row is plainly data. */
 function withRolesByCells(grid: Grid<TermRole>, prefixes: CuriePrefixes): Grid<TermRole> {
   const isData = (cell: string): boolean =>
     /\s.*\s.*[.!]$/.test(cell) || typedTerm(cell, prefixes) !== undefined;

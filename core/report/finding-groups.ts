@@ -1,5 +1,6 @@
 import { leavesOf, type Leaf } from '../phrase.ts';
-import { classNameOf, isError, standsOut, type Finding, type Rule } from '../rules/finding.ts';
+import { classNameOf, isError, standsOut, type Finding } from '../rules/finding.ts';
+import type { Rule } from '../rules/rules.ts';
 import { count } from '../text/wording.ts';
 
 /** Findings of one rule. */

@@ -1,4 +1,5 @@
-import { isError, type Finding, type Rule } from './finding.ts';
+import { isError, type Finding } from './finding.ts';
+import type { Rule } from './rules.ts';
 
 /** These say nothing new where another rule has an error at their place or within it. */
 const FOLLOW_ERRORS: readonly Rule[] = [

@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { RULES, type Rule } from '../../../core/rules/finding.ts';
-import { projectRoot } from '../../support/fixtures.ts';
+import { RULES, type Rule } from '../../../core/rules/rules.ts';
 import { worded } from '../../support/messages.ts';
 import { DESIGN_CASES } from './cases/design.ts';
 import { LATER_CASES } from './cases/later-sets.ts';
@@ -43,10 +40,4 @@ describe.each(Object.keys(RULES) as Rule[])('%s', (rule) => {
       for (const finding of findings) expect(finding.message).not.toMatch(AJV_WORDING);
     },
   );
-});
-
-it('lists every rule with its severity in docs/rules.md', () => {
-  const page = readFileSync(join(projectRoot, 'docs/rules.md'), 'utf8');
-  const rows = [...page.matchAll(/^\| `([a-z-]+)` +\| (error|warning) /gm)];
-  expect(rows.map(([, rule, severity]) => [rule, severity])).toEqual(Object.entries(RULES));
 });

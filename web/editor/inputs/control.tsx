@@ -1,6 +1,7 @@
 import { use, type ReactNode } from 'react';
 import { isWithin, toPointer, type JsonPath } from '../../../core/json/path.ts';
-import { messageOf, standsOut, type Severity } from '../../../core/rules/finding.ts';
+import { messageOf, standsOut } from '../../../core/rules/finding.ts';
+import type { Severity } from '../../../core/rules/rules.ts';
 import { isError } from '../../../core/rules/finding.ts';
 import { Prose } from '../../ui/prose.tsx';
 import { FindingsContext } from '../editor-context.ts';

@@ -4,7 +4,7 @@ import { admissionsOf } from '../../../core/proposal/binding/admissions.ts';
 import { type BatchRow, readBatch } from '../../../core/proposal/term/batch.ts';
 import { judgeTerms } from '../../../core/proposal/term/review-terms.ts';
 import type { TermRole } from '../../../core/proposal/term/term-columns.ts';
-import { RULES } from '../../../core/rules/finding.ts';
+import { RULES } from '../../../core/rules/rules.ts';
 import { generalMessages, inRow } from '../../../core/table/field-table.ts';
 import type { Grid } from '../../../core/table/grid.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';

@@ -1,7 +1,8 @@
 import type { Json, JsonObject } from '../../../../core/json/value.ts';
 import { checkProposal } from '../../../../core/proposal/review.ts';
 import { checkSet } from '../../../../core/rules/check-set.ts';
-import type { Finding, Rule } from '../../../../core/rules/finding.ts';
+import type { Finding } from '../../../../core/rules/finding.ts';
+import type { Rule } from '../../../../core/rules/rules.ts';
 import { classText, typed, type ClassParts, type Edit } from '../../../support/classes.ts';
 import { addition, editOf, example, exampleWith, fileOf, review } from '../../../support/sets.ts';
 
