@@ -74,7 +74,7 @@ export function openCheckout(root: string): Checkout {
   const tree = workingTree(root);
   const settings = loadSettings(root);
   const set = readSchemaSet(tree, schemaDirIn(tree, settings), settings.format);
-  // The history is read only once a proposal names a class that the set lacks.
+  // The history is read only once a proposal names a class that the set lacks, or edits one that has changed.
   let names: Map<string, string> | undefined;
   const newNameOf = (name: string): string | undefined =>
     (names ??= newNames(readHistory(root, set), set)).get(name);

@@ -8,7 +8,10 @@ import { isObject, keysOfAll, pick, type Json, type JsonObject } from '../json/v
 import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { matchEntries } from './match-entries.ts';
 
-const VALUES = ['default_value', 'blank_value'];
+export const VALUES = ['default_value', 'blank_value'];
+
+/** A type's sub-field can have that type again, so the search for keys has to stop. */
+const MAX_DEPTH = 6;
 
 /** `other` with each part that differs between `before` and `after` as `after` has it. */
 function withSameChange(
@@ -112,7 +115,50 @@ function followedValue(
   ]) as JsonObject;
 }
 
-/** `after`, with each default and blank that is still as it was following the sub-fields. */
+/** The dotted keys within a value, whatever lists they lie in. */
+export function keysWithin(value: Json | undefined): string[] {
+  if (Array.isArray(value)) return [...new Set(value.flatMap(keysWithin))];
+  return Object.entries(isObject(value) ? value : {}).flatMap(([key, item]) => [
+    key,
+    ...keysWithin(item).map((inner) => `${key}.${inner}`),
+  ]);
+}
+
+function subFieldKeys(field: Field, parts: PartsOf, depth = MAX_DEPTH): string[] {
+  return (depth > 0 ? parts.after(field) : []).flatMap((part) => [
+    part.name,
+    ...subFieldKeys(part, parts, depth - 1).map((inner) => `${part.name}.${inner}`),
+  ]);
+}
+
+/**
+ * A field's default or blank, following its sub-fields. If it has followed an edit that was then
+ * corrected, it has a key of no sub-field, and starts again from the published one.
+ */
+function followingValue(old: Field, field: Field, key: string, parts: PartsOf): Json | undefined {
+  const [published, now] = [old.json[key], field.json[key]];
+  if (published === undefined || now === undefined || old.type !== field.type) return now;
+  const follow = (value: Json): Json =>
+    followedValue(
+      value,
+      parts.before(old),
+      parts.after(field),
+      parts,
+      ({ json }) => json[key] ?? null,
+    );
+  if (jsonEqual(published, now) || parts.after(field).length === 0) return follow(now);
+
+  const [own, expected] = [follow(now), follow(published)];
+  const [keys, expectedKeys] = [keysWithin(own), keysWithin(expected)];
+  const known = new Set([...expectedKeys, ...subFieldKeys(field, parts)]);
+  const lacksKey =
+    !jsonEqual(published, expected) &&
+    keys.length > 0 &&
+    expectedKeys.some((name) => !keys.includes(name));
+  return lacksKey || keys.some((name) => !known.has(name)) ? expected : own;
+}
+
+/** `after`, with each default and blank following the sub-fields. */
 export function withFollowingValues(before: Field[], after: Field[], parts: PartsOf): JsonObject[] {
   const sources = new Map(
     matchEntries(before, after).pairs.map(([from, to]) => [to, before[from]]),
@@ -121,23 +167,8 @@ export function withFollowingValues(before: Field[], after: Field[], parts: Part
     const old = sources.get(at);
     if (!old) return field.json;
     const values = VALUES.flatMap((key): [string, Json][] => {
-      const value = field.json[key];
-      const isUntouched =
-        value !== undefined && jsonEqual(value, old.json[key]) && old.type === field.type;
-      return isUntouched
-        ? [
-            [
-              key,
-              followedValue(
-                value,
-                parts.before(old),
-                parts.after(field),
-                parts,
-                ({ json }) => json[key] ?? null,
-              ),
-            ],
-          ]
-        : [];
+      const value = followingValue(old, field, key, parts);
+      return value === undefined ? [] : [[key, value]];
     });
     return {
       ...field.json,

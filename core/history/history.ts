@@ -79,7 +79,7 @@ export function eventsByClass({ changes }: History): Map<string, ClassEvent[]> {
         for (const name of reached) eventOf(name).effects.push({ ...reach, source });
   }
   const age = new Map(changes.map(({ commit }, at) => [commit, at]));
-  // From the oldest rename on, so that a class which was renamed twice gets all.
+  // Renames are followed from the oldest on, so that a class renamed twice keeps its whole history.
   for (const [at, { classes }] of [...changes.entries()].reverse())
     for (const { name, renamedFrom } of classes) {
       if (renamedFrom === undefined) continue;
@@ -90,25 +90,36 @@ export function eventsByClass({ changes }: History): Map<string, ClassEvent[]> {
   return byClass;
 }
 
-/** By each name that the set's classes have had and no longer have, today's. */
+/**
+ * Today's names of the classes that were renamed, by each former name. Where another class has taken
+ * that name since, the keys are the blob ids that the renamed class had under it.
+ */
 export function newNames({ changes }: History, set: SchemaSet): Map<string, string> {
-  const names = new Map<string, string>();
+  const states = new Map<string, { name: string; blobId: string }[]>();
   for (const { classes } of changes.toReversed())
-    for (const { name, after, renamedTo } of classes) {
-      if (after) names.delete(name);
-      else {
-        const formerNames = [
-          name,
-          ...[...names].flatMap(([former, now]) => (now === name ? former : [])),
-        ];
-        for (const former of formerNames) {
-          if (renamedTo) names.set(former, renamedTo);
-          else names.delete(former);
-        }
-      }
+    for (const { name, before, after, renamedTo } of classes) {
+      const known = [
+        ...(states.get(name) ?? []),
+        ...(before ? [{ name, blobId: before.blobId }] : []),
+      ];
+      if (after) states.set(name, known);
+      else states.delete(name);
+      if (renamedTo) states.set(renamedTo, known);
     }
+  // A name that two classes have had and given up stands for the later of them.
+  const lastOwners = new Map<string, string>();
+  for (const { classes } of changes.toReversed())
+    for (const { name, before, after } of classes)
+      if (before && !after) lastOwners.set(name, before.blobId);
+
   return new Map(
-    [...names].filter(([former, now]) => !set.classes.has(former) && set.classes.has(now)),
+    [...states].flatMap(([now, earlier]) =>
+      earlier.flatMap(({ name, blobId }): [string, string][] => {
+        if (name === now || !set.classes.has(now)) return [];
+        if (set.classes.has(name)) return [[blobId, now]];
+        return lastOwners.get(name) === blobId ? [[name, now]] : [];
+      }),
+    ),
   );
 }
 

@@ -1,11 +1,13 @@
 /** @file The rows of the binding registry. Whether their terms are registered is checked with the terms. */
-import { readTerm } from '../class/model.ts';
+import { allFields, readTerm } from '../class/model.ts';
+import type { Sets } from '../compare/reach.ts';
 import { jsonOf } from '../format/file-tree.ts';
 import { holdsForMost, mostCommon } from '../format/majority.ts';
 import { isObject, listAt, member, textAt, type Json } from '../json/value.ts';
 import { hint, say, shown, words, type Phrase } from '../phrase.ts';
+import { ancestorsOf } from '../set/inheritance.ts';
 import { bindingFileOf } from '../set/registry-files.ts';
-import type { SchemaSet } from '../set/schema-set.ts';
+import { modelOf, type SchemaSet } from '../set/schema-set.ts';
 import { bindingRows, type BindingRow, VARIABLE } from '../terms/bindings.ts';
 import { isEmptyValue } from '../terms/registry.ts';
 import { nameKey, termPhrase } from '../terms/term.ts';
@@ -73,6 +75,33 @@ function* classFindings(row: BindingRow, { classes }: SchemaSet): Generator<RawF
   }
 }
 
+function* fieldFindings(row: BindingRow, set: SchemaSet): Generator<RawFinding> {
+  const field = textAt(row.json, 'field');
+  const hasField = (name: string): boolean =>
+    allFields(modelOf(set.classes.get(name))?.fields ?? []).some(
+      ({ dottedName }) => dottedName === field,
+    );
+  for (const name of field ? row.classes.filter((own) => modelOf(set.classes.get(own))) : [])
+    if (![name, ...ancestorsOf(set, name)].some(hasField))
+      yield [
+        'binding-row',
+        ['field'],
+        say`the binding registry has a row for the field ${field} of ${name}, which that class lacks. Only a maintainer can change that row.`,
+      ];
+}
+
+/** The rows that a proposal's edits of classes leave without their field. */
+export function unboundFieldFindings({ before, after }: Sets): Finding[] {
+  return bindingRows(jsonOf(bindingFileOf(after))).flatMap((row) => {
+    const file = after.classes.get(row.classes[0] ?? '');
+    if (!file || [...fieldFindings(row, before)].length > 0) return [];
+    return toFindings(
+      file,
+      [...fieldFindings(row, after)].map(([rule, , phrase]) => [rule, [], phrase]),
+    );
+  });
+}
+
 function* listFindings(row: BindingRow): Generator<RawFinding> {
   const { json } = row;
   for (const key of TERM_LISTS) {
@@ -116,7 +145,12 @@ function checkSection(rows: readonly BindingRow[], set: SchemaSet, file: string)
   const usual = mostCommon(rows.map(({ role }) => role));
   const role = holdsForMost(rows, (row) => row.role === usual) ? usual : undefined;
   return rows.flatMap((row, at) => {
-    const own = [...shapeFindings(row), ...classFindings(row, set), ...listFindings(row)];
+    const own = [
+      ...shapeFindings(row),
+      ...classFindings(row, set),
+      ...fieldFindings(row, set),
+      ...listFindings(row),
+    ];
     if (role && member(row.json, role) === undefined)
       own.push([
         'binding-row',

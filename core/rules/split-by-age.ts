@@ -44,7 +44,7 @@ export function splitByAge(
     const source = sources.get(entry);
     const nameIn = ({ json }: DocumentClass, pointer: string): string =>
       textAt(valueAt(json, fromPointer(pointer)), 'name');
-    // What is wrong with a new name is new.
+    // A finding about a name is never old once that name has changed.
     const isAtName = finding.pointer === `${entry}/name`;
     return !source || (isAtName && nameIn(old, source) !== nameIn(now, entry)) ? 'new' : source;
   };

@@ -32,7 +32,7 @@ export function* subFieldFindings(
   const type = fieldType(set.format, field.type);
   if (field.fields.length === 0 || type.kind === 'structure') return;
   const [subject, at] = [say`field ${about(dottedName)}`, [...path, 'fields']];
-  // From the class itself, since a proposal may add or change it.
+  // The sub-fields come from the defining class and not the format, since a proposal may change that class.
   const cell = cellField(set.format.valueClasses, modelOf(set.classes.get(field.type)));
   const names = field.fields.map(({ name }) => name);
 

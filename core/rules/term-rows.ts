@@ -117,7 +117,7 @@ export function rowFindings(
   registry: TermRegistry,
 ): RawFinding[][] {
   const findings = terms.map((term) => [...ownFindings(term, prefixes, registry)]);
-  // Names and nodes first, so that a clash with a synonym or an equivalent is laid to that.
+  // Names and nodes are listed first, so that a clash is reported on the synonym or the equivalent.
   for (const key of ['name', 'node', 'synonyms', 'equivalent'] as const) {
     for (const [at, term] of terms.entries()) {
       for (const text of [term[key]].flat()) {

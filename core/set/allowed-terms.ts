@@ -43,7 +43,7 @@ export function allowedTerms(
   const own = listAt(binding, 'values').map((term) =>
     typeof term === 'string' ? { node: '', name: term } : readTerm(term),
   );
-  // A row that says what its own term admits is about another field.
+  // A variable's row limits the statement's value, and not the field that holds the variable.
   const registered = rows
     .filter(
       (row) => row.role === field.name && row.role !== VARIABLE && factOf(row, 'class') === owner,

@@ -189,6 +189,15 @@ export function endingTier({ folders }: Format): string | undefined {
   return folders.follows && folders.list.find(({ name }) => stageOf(name) === 'ending')?.name;
 }
 
+/** By its disposition, or in a set without those by its tier. */
+export function isRetiredAlready(set: SchemaSet, name: string): boolean {
+  const tier = set.format.dispositions ? undefined : endingTier(set.format);
+  return (
+    isRetired(set, name) ||
+    (tier !== undefined && folderOfClass(set, set.classes.get(name)) === tier)
+  );
+}
+
 /** By its disposition where the set has those, and else by its tier. */
 export function withRetiredClass(
   set: SchemaSet,

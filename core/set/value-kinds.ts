@@ -46,7 +46,7 @@ function usable(set: SchemaSet, names: Iterable<string>): DocumentClass[] {
 /** The classes that a document can choose as its value kind. */
 export function kindsUnder(set: SchemaSet, root: string): DocumentClass[] {
   const family = new Set([root, ...descendantsOf(set, root), ...ancestorsOf(set, root)]);
-  // One that also descends from something else is a whole document, and only has a value.
+  // A class with a further superclass is a document that holds a value, and no value kind.
   return usable(set, descendantsOf(set, root)).filter(({ name }) =>
     ancestorsOf(set, name).every((ancestor) => family.has(ancestor)),
   );

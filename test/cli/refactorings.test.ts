@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
+import { familyClass } from '../support/classes.ts';
 import { tempRepo } from '../support/cli.ts';
-import { fileOf } from '../support/sets.ts';
+import { editOf, fileOf, issueBody } from '../support/sets.ts';
 import { termFiles, withTermSet } from '../support/terms.ts';
 
 const checkout = () => tempRepo({ files: termFiles(), git: true });
@@ -68,4 +69,23 @@ it("a site leads from a class's former names to today's, whose history goes on",
   expect(repo.read('_site/class/being/history/index.html')).toMatch(
     /renamed from <code>thing[^]*renamed from <code>entity[^]*The class is added/,
   );
+});
+
+it('an open edit follows its class, although another class has the old name now', () => {
+  const repo = checkout();
+  const entity = fileOf('entity', withTermSet);
+  const body = issueBody(
+    [editOf(entity, [['fields', 0, 'documentation'], 'Another.'])],
+    '',
+    withTermSet,
+  );
+  applyIn(repo, repo.run('propose', '--rename', 'entity=thing').stdout);
+  repo.commit();
+  applyIn(repo, repo.run('propose', repo.write('entity.json', familyClass('entity'))).stdout);
+  repo.git('clean', '-fq', 'entity.json');
+  repo.commit();
+
+  applyIn(repo, body);
+  expect(repo.read(entity.path.replace('entity.json', 'thing.json'))).toContain('Another.');
+  expect(repo.read(entity.path)).not.toContain('Another.');
 });

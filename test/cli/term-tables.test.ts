@@ -78,7 +78,7 @@ it.each([
     'Row 2: the factor `many` is not a number',
   ],
   ['name,admitted_for\ndevice,recording sight', 1, 'Did you mean `recording site`?'],
-  ['name,admitted_for\ndevice,Species', 0, 'has no closed list'],
+  ['name,admitted_for\ndevice,Species', 0, 'has no list, and takes any term'],
   ['name,admitted_for\nbody weight,recording site', 1, 'Row 2: `body weight`'],
   ['name,node\ncerebellum,UBERON:0002240 ! spinal cord', 1, 'has the label `spinal cord` after it'],
   ['name,node,synonyms\nnoradrenaline,CHEBI:33569,NA', 0, '`NA` was read as no synonym'],

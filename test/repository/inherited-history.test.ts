@@ -108,5 +108,5 @@ it('says where a history begins', () => {
   const textOf = (page: string) => repo.read(`_site/${page}/index.html`).replace(/<[^>]+>/g, '');
   for (const page of ['changes', 'class/weighing/history'])
     expect(textOf(page)).toContain('with the first commit that has classes in schemas/lab_v2');
-  expect(textOf('class/late/history')).toContain('when a class of this name was added');
+  expect(textOf('class/late/history')).toContain('when the class was added');
 });

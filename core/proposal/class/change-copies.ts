@@ -1,9 +1,20 @@
 /** @file Makes the edit of a shared structure, or of a value kind's cell, in each class that has a copy of it. */
 
-import { carriedEdit, partsBetween, withFollowingValues } from '../../changes/carry-edit.ts';
-import { matchFields } from '../../changes/match-entries.ts';
-import { mergeClasses } from '../../changes/merge-classes.ts';
-import { allFields, readClass, type DocumentClass, type Field } from '../../class/model.ts';
+import {
+  carriedEdit,
+  keysWithin,
+  partsBetween,
+  VALUES,
+  withFollowingValues,
+} from '../../changes/carry-edit.ts';
+import { matchEntries, matchFields } from '../../changes/match-entries.ts';
+import {
+  allFields,
+  readClass,
+  readField,
+  type DocumentClass,
+  type Field,
+} from '../../class/model.ts';
 import { canonicalParts, cellField } from '../../format/value-classes.ts';
 import { jsonEqual } from '../../json/compare.ts';
 import type { Json, JsonObject } from '../../json/value.ts';
@@ -32,6 +43,14 @@ function cellTest(model: DocumentClass, cell: Field): SharedEdit['matches'] {
   return (field) => field.type === model.name || hasShared(field);
 }
 
+/** An edit that was carried to the copies and then typed back still shows in the keys of the default. */
+function isEdited({ json: before }: Field, { json: after }: Field): boolean {
+  return (
+    !jsonEqual(before.fields, after.fields) ||
+    VALUES.some((key) => !jsonEqual(keysWithin(before[key]), keysWithin(after[key])))
+  );
+}
+
 /** Each structure comes before those within it. */
 function sharedEdits(set: SchemaSet, before: DocumentClass, after: DocumentClass): SharedEdit[] {
   const cell = definesType(set, before.name)
@@ -39,11 +58,7 @@ function sharedEdits(set: SchemaSet, before: DocumentClass, after: DocumentClass
     : undefined;
   const groups = groupsOf(before);
   return matchFields(before.fields, after.fields).matches.flatMap((match): SharedEdit[] => {
-    if (
-      match.kind !== 'kept' ||
-      jsonEqual(match.old.field.json.fields, match.now.field.json.fields)
-    )
-      return [];
+    if (match.kind !== 'kept' || !isEdited(match.old.field, match.now.field)) return [];
     const [{ field, dottedName }, edited] = [match.old, match.now.field];
     const group = groups.find((own) => own.dottedName === dottedName);
     const matches =
@@ -54,29 +69,57 @@ function sharedEdits(set: SchemaSet, before: DocumentClass, after: DocumentClass
   });
 }
 
-/** The outermost edit that a field is a copy for takes it whole. */
-function withEdits(fields: Field[], edits: readonly SharedEdit[]): JsonObject[] {
-  return fields.map((field) => {
-    if (field.fields.length === 0) return field.json;
-    const edit = edits.find(({ matches }) => matches(field));
-    return {
-      ...field.json,
-      fields: edit
-        ? carriedEdit(edit.before.fields, edit.after.fields, field.fields)
-        : withEdits(field.fields, edits),
-    };
+/**
+ * A copy's sub-fields as the edit makes them, so that a corrected edit replaces its earlier form. One
+ * that the edit leaves alone keeps what the draft has changed in it.
+ */
+function withOwnChanges(carried: Field[], published: Field[], drafted: Field[]): JsonObject[] {
+  return carried.map((field) => {
+    const [old, own] = [published, drafted].map((list) =>
+      list.find(({ name }) => name === field.name),
+    );
+    if (!old || !own || !jsonEqual(old.json, field.json)) return field.json;
+    return old.fields.length > 0
+      ? { ...own.json, fields: withOwnChanges(field.fields, old.fields, own.fields) }
+      : own.json;
+  });
+}
+
+/** The draft's fields with the edits. The outermost edit that a field is a copy for takes it whole. */
+function withEdits(
+  published: Field[],
+  drafted: Field[],
+  edits: readonly SharedEdit[],
+): JsonObject[] {
+  const sources = new Map(
+    matchEntries(published, drafted).pairs.map(([from, to]) => [to, published[from]]),
+  );
+  return drafted.map((field, at) => {
+    const old = sources.get(at);
+    if (!old?.fields.length || edits.some(({ after }) => after === field)) return field.json;
+    const edit = edits.find(({ matches }) => matches(old));
+    if (!edit) return { ...field.json, fields: withEdits(old.fields, field.fields, edits) };
+    const carried = carriedEdit(edit.before.fields, edit.after.fields, old.fields).map(readField);
+    return { ...field.json, fields: withOwnChanges(carried, old.fields, field.fields) };
   });
 }
 
 export interface ChangedCopies {
   /** The dotted name of the structure that was edited. */
   structure: string;
-  /** Each class that changes, by name, from its published state. The edited class is among them if its own defaults or copies change. */
+  /** Each class that changes, by name. The edited class is among them if its own defaults or copies change. */
   classes: Map<string, Json>;
 }
 
-/** `set` is the published one, and `edited` one of its classes as someone has changed it. Undefined if nothing else would change. */
-export function changeCopies(set: SchemaSet, edited: DocumentClass): ChangedCopies | undefined {
+/**
+ * `set` is the published one, `edited` one of its classes as someone has changed it, and `others` the
+ * draft's other edits. Undefined if no other class would change.
+ */
+export function changeCopies(
+  set: SchemaSet,
+  edited: DocumentClass,
+  others: readonly DocumentClass[] = [],
+): ChangedCopies | undefined {
   const published = modelOf(set.classes.get(edited.name));
   const edits = published ? sharedEdits(set, published, edited) : [];
   if (!published || edits.length === 0) return undefined;
@@ -85,13 +128,9 @@ export function changeCopies(set: SchemaSet, edited: DocumentClass): ChangedCopi
     const before =
       isRetired(set, file.name) && file.name !== edited.name ? undefined : modelOf(file);
     if (!before) return [];
-    const carried = { ...before.json, fields: withEdits(before.fields, edits) };
-    // The edited class may have further copies itself.
-    const json =
-      before === published
-        ? mergeClasses({ base: before.json, current: carried, proposed: edited.json }).value
-        : carried;
-    return { file, before, after: readClass(json) };
+    const drafted = [edited, ...others].find(({ name }) => name === file.name) ?? before;
+    const json = { ...drafted.json, fields: withEdits(before.fields, drafted.fields, edits) };
+    return { file, before, drafted, after: readClass(json) };
   });
   const files = pairs.map(({ file, after }): ClassFile => ({
     ...file,
@@ -99,22 +138,20 @@ export function changeCopies(set: SchemaSet, edited: DocumentClass): ChangedCopi
   }));
   const parts = partsBetween({ before: set, after: withClasses(set, files) });
   const classes = new Map(
-    pairs.flatMap(({ before, after }): [string, Json][] => {
+    pairs.flatMap(({ before, drafted, after }): [string, Json][] => {
       const json = {
         ...after.json,
         fields: withFollowingValues(before.fields, after.fields, parts),
       };
-      return jsonEqual(json, (before === published ? edited : before).json)
-        ? []
-        : [[before.name, json]];
+      return jsonEqual(json, drafted.json) ? [] : [[before.name, json]];
     }),
   );
   const isShared = [...classes.keys()].some((name) => name !== edited.name);
-  const others = pairs
+  const otherFields = pairs
     .filter(({ before }) => before !== published)
     .flatMap(({ before }) => allFields(before.fields));
   const [first] = [
-    ...edits.filter(({ matches }) => others.some(({ field }) => matches(field))),
+    ...edits.filter(({ matches }) => otherFields.some(({ field }) => matches(field))),
     ...edits,
   ];
   return isShared && first ? { structure: first.dottedName, classes } : undefined;

@@ -13,6 +13,7 @@ import { hint, say, words, type Phrase } from '../../phrase.ts';
 import { repeatedKeyFindings } from '../../rules/check-class.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import { isRetired, successorsOf } from '../../set/dispositions.ts';
+import { isRetiredAlready } from '../../set/edit-set.ts';
 import { modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
 import { quoteAll } from '../../text/quote.ts';
 import type { BaseTexts } from '../kind.ts';
@@ -97,6 +98,11 @@ function parseWritten(text: string): ParsedClass {
   };
 }
 
+function followFinding(from: string, to: string): RawFinding {
+  const message = say`${from} has been renamed to ${to}, and this proposal follows it.`;
+  return ['class-changed-meanwhile', [], message];
+}
+
 /** The class with today's names for the classes that it names and that have been renamed. `added` are the proposal's new ones. */
 function withNewNames(
   set: SchemaSet,
@@ -109,16 +115,12 @@ function withNewNames(
     if (newName) renames.set(name, newName);
     return newName ?? name;
   });
-  const findings = [...renames].map(([from, to]): RawFinding => [
-    'class-changed-meanwhile',
-    [],
-    say`${from} has been renamed to ${to}, and this proposal follows it.`,
-  ]);
-  return { value, findings };
+  return { value, findings: [...renames].map(([from, to]) => followFinding(from, to)) };
 }
 
-function retirementFindings(set: SchemaSet, name: string): RawFinding[] {
-  if (!isRetired(set, name)) return [];
+/** An edit in a tier such as `deprecated` is an ordinary one, unless the class has come there since. */
+function retirementFindings(set: SchemaSet, name: string, hasChanged: boolean): RawFinding[] {
+  if (!(hasChanged ? isRetiredAlready(set, name) : isRetired(set, name))) return [];
   const successors = successorsOf(set, name);
   const advice = successors.length > 0 ? ` It is replaced by ${quoteAll(successors)}.` : '';
   return [
@@ -159,13 +161,17 @@ function unplacedClass(
   }
 
   const followed = withNewNames(set, parsed.value, added);
-  const { name } = readClass(followed.value);
+  const ownName = readClass(followed.value).name;
+  // The class that this edit started from may have been renamed, and another may have its name now.
+  const isMoved = proposed.base !== null && set.classes.get(ownName)?.blobId !== proposed.base;
+  const name = (isMoved && proposed.base && set.newNameOf?.(proposed.base)) || ownName;
+  if (name !== ownName) followed.findings.push(followFinding(ownName, name));
   const previous = proposed.base === null ? undefined : set.classes.get(name);
   const { value, merged, findings } =
     proposed.base === null
       ? { value: parsed.value, merged: false, findings: [] as RawFinding[] }
       : ontoCurrent(parsed, proposed.base, previous, baseTexts);
-  findings.push(...followed.findings, ...(previous ? retirementFindings(set, name) : []));
+  findings.push(...followed.findings, ...(previous ? retirementFindings(set, name, merged) : []));
 
   const text = fileText(set, withNewNames(set, value, added).value, previous);
   return {

@@ -5,6 +5,7 @@ import { compareSets } from '../../compare/compare-sets.ts';
 import type { Reach } from '../../compare/record-change.ts';
 import { shortPath } from '../../format/folders.ts';
 import { say } from '../../phrase.ts';
+import { unboundFieldFindings } from '../../rules/check-bindings.ts';
 import { unreadableDispositionsFindings } from '../../rules/check-dispositions.ts';
 import { unreadableIndexFindings } from '../../rules/check-index.ts';
 import { checkDesign } from '../../rules/design/check-design.ts';
@@ -159,6 +160,7 @@ export function reviewClasses(
     ...ownFindings.flat(),
     ...formatFindings(formats),
     ...checked.findings,
+    ...unboundFieldFindings({ before: set, after }),
     ...admitted.flatMap(({ file, previous }) =>
       checkDesign(file, previous, { before: set, after }),
     ),

@@ -2,21 +2,16 @@
 
 import { diffClasses } from '../../changes/diff-classes.ts';
 import { CLASS_NAME_PATH, isSnakeCase } from '../../class/names.ts';
+import { findClassRenames } from '../../compare/find-renames.ts';
 import type { Sets } from '../../compare/reach.ts';
 import { metaFileNames } from '../../format/format.ts';
 import { toPointer, withValue, type JsonPath } from '../../json/path.ts';
 import { hint, joined, listed, say, words, type Phrase } from '../../phrase.ts';
 import { checkClass } from '../../rules/check-class.ts';
-import { RULES, type RawFinding } from '../../rules/finding.ts';
-import { isRetired } from '../../set/dispositions.ts';
-import { classWithJson, endingTier } from '../../set/edit-set.ts';
-import {
-  folderOfClass,
-  modelOf,
-  withClasses,
-  type ClassFile,
-  type SchemaSet,
-} from '../../set/schema-set.ts';
+import type { RawFinding } from '../../rules/finding.ts';
+import { RULES } from '../../rules/rules.ts';
+import { classWithJson, endingTier, isRetiredAlready } from '../../set/edit-set.ts';
+import { modelOf, withClasses, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
 import { didYouMean } from '../../text/near-names.ts';
 import { quote } from '../../text/quote.ts';
 import { isWritable } from '../class/file-changes.ts';
@@ -33,12 +28,15 @@ function refusal(path: JsonPath, message: Phrase): RawFinding[] {
   return [['refactoring', path, message]];
 }
 
-export function isRetiredAlready(set: SchemaSet, name: string): boolean {
-  const tier = set.format.dispositions ? undefined : endingTier(set.format);
-  return (
-    isRetired(set, name) ||
-    (tier !== undefined && folderOfClass(set, set.classes.get(name)) === tier)
-  );
+function adviceOn(set: SchemaSet, unknown: string): string {
+  const newName = set.newNameOf?.(unknown);
+  return newName
+    ? ` It has been renamed to ${quote(newName)}.`
+    : didYouMean(unknown, set.classes.keys());
+}
+
+export function keepsSuccessors({ format }: SchemaSet): boolean {
+  return Boolean(format.dispositions && format.keepsSuccessors);
 }
 
 function newNameFindings(
@@ -129,16 +127,22 @@ function retireFindings(set: SchemaSet, { name, successors }: Refactoring): RawF
       [],
       say`This set shows no way to retire a class: it has no dispositions, and no tier such as \`deprecated\`. Remove the class, or ask a maintainer.`,
     );
-  return successors.flatMap((successor) => {
+  const unrecorded: RawFinding = [
+    'successors-unrecorded',
+    ['successors'],
+    say`This set has no file for successors, so only this proposal names ${listed(successors)}.`,
+  ];
+  const findings = successors.flatMap((successor) => {
     if (!set.classes.has(successor))
       return refusal(
         ['successors'],
-        say`The successor ${successor} is not a class.${hint(didYouMean(successor, set.classes.keys()))}`,
+        say`The successor ${successor} is not a class.${hint(adviceOn(set, successor))}`,
       );
     return successor === name || isRetiredAlready(set, successor)
       ? refusal(['successors'], say`The successor ${successor} would be retired itself.`)
       : [];
   });
+  return successors.length > 0 && !keepsSuccessors(set) ? [...findings, unrecorded] : findings;
 }
 
 /** `set` has the proposal's other operations before this one. */
@@ -149,14 +153,21 @@ export function refactoringFindings(
 ): RawFinding[] {
   const { name, action } = refactoring;
   const file = options.original.classes.has(name) ? set.classes.get(name) : undefined;
-  if (!file) {
-    const newName = set.newNameOf?.(name);
-    const advice = newName
-      ? ` It has been renamed to ${quote(newName)}.`
-      : didYouMean(name, options.original.classes.keys());
-    return refusal([], say`The set has no class ${name} to ${words(action)}.${hint(advice)}`);
-  }
-  if (action === 'remove') return [];
+  if (!file)
+    return refusal(
+      [],
+      say`The set has no class ${name} to ${words(action)}.${hint(adviceOn(options.original, name))}`,
+    );
+  if (action === 'remove')
+    return definesType(set, name)
+      ? [
+          [
+            'class-still-named',
+            [],
+            say`${name} stays a type of the meta-schema, with no class to define it. A maintainer has to take it out of ${set.format.paths.metaSchema}.`,
+          ],
+        ]
+      : [];
   if (!modelOf(file))
     return refusal([], say`The file of ${name} cannot be read. That has to be fixed first.`);
   return action === 'rename'
@@ -167,9 +178,16 @@ export function refactoringFindings(
 /** `after` has all of the proposal, so classes that go together do not hold each other back. `before` still has the class. */
 export function leftBehindFindings(
   { before, after }: Sets,
-  { name, action }: Refactoring,
+  { name, action, to }: Refactoring,
 ): RawFinding[] {
-  if (action === 'rename') return [];
+  // The history knows a rename by the class's content alone.
+  if (action === 'rename')
+    return findClassRenames({ before, after }).get(name) === to
+      ? []
+      : refusal(
+          [],
+          say`Another class that this proposal renames or removes has the same content as ${name}, so its history could not follow. Rename it in a proposal of its own.`,
+        );
   const file = before.classes.get(name);
   const users = usersOf(file && action === 'remove' ? withClasses(after, [file]) : after, name);
   const isLive = (user: string): boolean => action === 'remove' || !isRetiredAlready(after, user);

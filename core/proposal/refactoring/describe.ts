@@ -40,7 +40,7 @@ function placeSentences(
   { refactoring, previous, next }: RefactoringReview,
 ): (string | false)[] {
   if (!refactoring || !previous) return [];
-  const { action, keepsVersions, successors } = refactoring;
+  const { action, keepsVersions } = refactoring;
   const path = (file: ClassFile): string => quote(shortPath(format, file.path));
   const rows = ['index row', format.paths.topics && 'topic', format.dispositions && 'disposition']
     .filter(Boolean)
@@ -60,9 +60,6 @@ function placeSentences(
     format.dispositions
       ? `Its disposition becomes ${quote(format.dispositions.retired)}.`
       : `Its ${quote(format.folders.follows ?? '')} becomes ${quote(endingTier(format) ?? '')}.`,
-    successors.length > 0 &&
-      !(format.dispositions && format.keepsSuccessors) &&
-      'This set has no file for successors, so only this proposal names them.',
   ];
 }
 

@@ -6,8 +6,10 @@ import { listed, say } from '../../phrase.ts';
 import { unreadableDispositionsFindings } from '../../rules/check-dispositions.ts';
 import { unreadableIndexFindings } from '../../rules/check-index.ts';
 import { isError, toFindings, type Finding, type RawFinding } from '../../rules/finding.ts';
+import { successorsOf } from '../../set/dispositions.ts';
 import {
   classWithJson,
+  isRetiredAlready,
   withoutClass,
   withRenamedClass,
   withRetiredClass,
@@ -25,7 +27,7 @@ import {
   type Subject,
 } from '../kind.ts';
 import type { RowOperation } from '../row/operation.ts';
-import { isRetiredAlready, leftBehindFindings, refactoringFindings } from './check-refactoring.ts';
+import { keepsSuccessors, leftBehindFindings, refactoringFindings } from './check-refactoring.ts';
 import { readRefactoring, REFACTORING_ACTIONS, type Refactoring } from './operation.ts';
 import { usersOf, type ClassUsers } from './users.ts';
 
@@ -154,7 +156,9 @@ export function reviewRefactorings(
     const isDone =
       refactoring?.action === 'retire' &&
       previous !== undefined &&
-      isRetiredAlready(original, name);
+      isRetiredAlready(original, name) &&
+      (!keepsSuccessors(original) ||
+        refactoring.successors.every((other) => successorsOf(original, name).includes(other)));
     const outcome = {
       kind: 'refactoring',
       name,

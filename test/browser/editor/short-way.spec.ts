@@ -139,7 +139,7 @@ test('a link or a click in the preview opens a field', async ({ page, exampleSit
   await expect(input(openEntry(page), 'Name')).toBeFocused();
   await link(page.getByRole('region', { name: 'Preview' }), 'manufacturer').click();
   await expect(input(openEntry(page), 'Name')).toHaveValue('manufacturer');
-  await expect(link(page, 'copy it as a new class')).toBeVisible();
+  await expect(link(page, 'rename this class')).toBeVisible();
   await page.goto(`${exampleSite.url}edit/?class=probe&field=geometri`);
   await expect(page.getByText('Did you mean geometry?')).toBeVisible();
 });

@@ -6,6 +6,7 @@ import { readClass } from '../../../core/class/model.ts';
 import { compareSets } from '../../../core/compare/compare-sets.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
+import { parsedValue } from '../../../core/json/parse.ts';
 import { applyPatch, patchBetween } from '../../../core/json/patch.ts';
 import { printJson } from '../../../core/json/print.ts';
 import { changeCopies } from '../../../core/proposal/class/change-copies.ts';
@@ -13,9 +14,10 @@ import { reviewSections } from '../../../core/proposal/describe.ts';
 import type { Operation } from '../../../core/proposal/proposal.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import { isRetired, successorsOf } from '../../../core/set/dispositions.ts';
+import { modelOf } from '../../../core/set/schema-set.ts';
 import { topicsOfClass } from '../../../core/set/topics.ts';
 import type { Checkout } from '../../../repository/open-checkout.ts';
-
+import type { Json } from '../../schemas/schema-files.ts';
 import { anyJson, seeded } from '../../support/arbitraries.ts';
 import { familyClass, field } from '../../support/classes.ts';
 import { hasFixtures, projectRoot } from '../../support/fixtures.ts';
@@ -133,6 +135,14 @@ describe('a rename', () => {
     ]);
   });
 
+  it('is refused for two classes that history could not tell apart', () => {
+    const { next } = applied(termFiles(), [addition(familyClass('a')), addition(familyClass('b'))]);
+    expect(errorsOf(checkoutOf(next), rename('a', 'c'), rename('b', 'd'))[0]).toContain(
+      'same content',
+    );
+    expect(errorsOf(checkoutOf(next), rename('a', 'c'))).toEqual([]);
+  });
+
   it('is not read into two classes that only look alike', () => {
     const files = termFiles();
     const { path, text } = fileOf('text', withTermSet);
@@ -149,7 +159,8 @@ describe('a rename', () => {
 
 describe('a removal', () => {
   it('clears the rows, and names all that still needs a class', () => {
-    const { set, next } = applied(termFiles(), [remove('frequency')]);
+    const { set, next, findings } = applied(termFiles(), [remove('frequency')]);
+    expect(findings).toMatchObject([{ message: expect.stringContaining('stays a type') }]);
     expect([set.index!.text, set.dispositions!.text, set.topics!.text].join()).not.toContain(
       '"frequency"',
     );
@@ -187,7 +198,15 @@ describe('a retirement', () => {
     expect(result.set.classes.get('virus_injection')?.path).toBe(
       `${SET_DIR}/deprecated/virus_injection.json`,
     );
-    expect(textOf(result)).toContain('no file for successors');
+    expect(result.findings).toContainEqual(
+      expect.objectContaining({ rule: 'successors-unrecorded' }),
+    );
+
+    const base = fileOf('virus_injection');
+    const edit = editOf(base, [['fields', 0, 'documentation'], 'Another.']);
+    expect(
+      review([edit], checkoutOf(result.next), new Map([[base.blobId, base.text]])).findings,
+    ).toContainEqual(expect.objectContaining({ rule: 'class-changed-meanwhile' }));
   });
 
   it('is refused where the set shows no way, and for a successor that is none', () => {
@@ -245,6 +264,7 @@ describe.skipIf(!hasFixtures)('on the November set', () => {
       successorsOf(set, 'demo'),
     ]).toEqual(['schemas/did_v2/retiring/demo.json', true, ['entity']]);
     expect(successorsOf(applied(next, [rename('entity', 'thing')]).set, 'demo')).toEqual(['thing']);
+    expect(successorsOf(applied(next, [retire('demo', 'method')]).set, 'demo')).toEqual(['method']);
   });
 
   it("renames a relation's class in the binding registry", () => {
@@ -283,6 +303,56 @@ describe.skipIf(!hasFixtures)('on the November set', () => {
     expect(reviewSections(result)).toHaveLength(1);
     for (const name of ['length', 'mass', 'dose', 'chemical', 'time_reference'])
       expect(result.set.classes.get(name)?.text, name).not.toContain('"source_numeric"');
+  });
+
+  it.each([
+    ['a name', (cell, name) => (cell.fields[2].name = name), 'source_numbr', 'source_number'],
+    [
+      'a name that is typed back',
+      (cell, name) => (cell.fields[2].name = name),
+      'source_numbr',
+      undefined,
+    ],
+    [
+      'a new sub-field',
+      (cell, name) =>
+        (cell.fields = [...cell.fields.filter((own) => own.name !== 'uncertanty'), field(name)]),
+      'uncertanty',
+      'uncertainty',
+    ],
+  ])('replaces the first change of all copies when %s is corrected', (_, change, typo, meant) => {
+    const { set } = checkoutOf(novemberFiles());
+    const sweep = (draft: Map<string, Json>, name: string) => {
+      const edited = JSON.parse(
+        printJson(draft.get('length') ?? modelOf(set.classes.get('length'))!.json),
+      );
+      change(edited.fields[0], name);
+      const next = new Map([...draft, ['length', parsedValue(printJson(edited))!]]);
+      const others = [...draft].flatMap(([own, json]) => (own === 'length' ? [] : readClass(json)));
+      return new Map([
+        ...next,
+        ...(changeCopies(set, readClass(next.get('length')!), others)?.classes ?? []),
+      ]);
+    };
+    const name = meant ?? modelOf(set.classes.get('length'))!.fields[0]!.fields[2]!.name;
+    const [corrected, direct] = [sweep(sweep(new Map(), typo), name), sweep(new Map(), name)];
+    expect(corrected.size).toBeGreaterThan(15);
+    for (const [own, json] of corrected)
+      expect(JSON.parse(printJson(json)), own).toEqual(
+        JSON.parse(direct.has(own) ? printJson(direct.get(own)!) : set.classes.get(own)!.text),
+      );
+  });
+
+  it('refuses to move a field away from its row in the binding registry', () => {
+    const on = checkoutOf(novemberFiles());
+    const { text, blobId } = fileOf('entity', on);
+    const without = changed(
+      text,
+      (json) => (json.fields = json.fields.filter(({ name }) => name !== 'type')),
+    );
+    expect(errorsOf(on, { kind: 'class', text: without, base: blobId })).toContainEqual(
+      expect.stringContaining('has a row for the field `type`'),
+    );
   });
 
   it('does not hide a class whose default differs in a sweep', () => {

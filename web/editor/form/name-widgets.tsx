@@ -65,10 +65,9 @@ function LockedName(props: WidgetProps): ReactNode {
     <>
       <TextWidget {...props} readonly />
       <p className="help">
-        The name is locked, because stored documents and other classes know the class by it. For
-        another name,{' '}
-        <a href={root + routes.new({ copy: textOf(props) })}>copy it as a new class</a>, and ask in
-        the rationale for this one to be retired.
+        The name is locked, because stored documents and other classes know the class by it. A
+        rename changes those classes too, and is a proposal of its own:{' '}
+        <a href={root + routes.new({ rename: textOf(props) })}>rename this class</a>.
       </p>
     </>
   );

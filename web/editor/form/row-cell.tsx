@@ -51,7 +51,7 @@ export function RowCell({
   // A name's ending is stored at once, and shows when the typing is over.
   const [own, setOwn] = useState<{ text: string; stored: Json }>();
   const fits = value === undefined || typeof value === (isFlag(key) ? 'boolean' : 'string');
-  // A matrix holds many numbers in any case.
+  // A matrix is not called a list, since it holds many numbers anyway.
   const isMatrix =
     key === 'mustBeScalar' &&
     value === false &&

@@ -1,58 +1,45 @@
 /** @file The steps that change several classes at once. Each is one step to undo. */
 
-import { mergeClasses } from '../../../core/changes/merge-classes.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
-import type { Json } from '../../../core/json/value.ts';
 import type { ChangedCopies } from '../../../core/proposal/class/change-copies.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
 import type { FormState } from '../draft/draft-store.ts';
-import {
-  baseModel,
-  classesOf,
-  editedClass,
-  nameOf,
-  type DraftClass,
-  type Item,
-} from '../draft/draft.ts';
+import { baseModel, classesOf, editedClass, nameOf, type Item } from '../draft/draft.ts';
 import { pendingIn } from '../draft/entry-tree.ts';
 import { addedEntry, listOf, newEntry, withJson, withList } from '../draft/entry.ts';
 
 const FIELDS = ['fields'];
 
-/** The items with this class changed. One that the draft lacks joins it as an edit. */
-function withClass(
-  items: readonly Item[],
-  set: SchemaSet,
-  name: string,
-  change: (now: Json, item: DraftClass) => Json,
-): readonly Item[] {
-  const file = set.classes.get(name);
-  const own = classesOf({ items }).find((item) => nameOf(item) === name);
-  const item = own ?? (file && editedClass(file));
-  if (!item) return items;
-  const json = change(item.root.json, item);
-  if (jsonEqual(json, item.root.json)) return items;
-  const changed = { ...item, root: withJson(item.root, json) };
-  return own ? items.with(items.indexOf(own), changed) : [...items, changed];
+/** An edit that changes nothing would be an error, so it leaves the draft. */
+function changesNothing(item: Item): boolean {
+  return (
+    item.kind === 'class' &&
+    item.base !== null &&
+    jsonEqual(baseModel(item.base).json, item.root.json) &&
+    !item.topic &&
+    !item.family &&
+    !item.intake &&
+    pendingIn(item.root).length === 0
+  );
 }
 
-/** What the draft has changed in a copy stays, unless this edit changes the same. */
+/** A class that the draft lacks joins it as an edit. The class in view stays, whatever is left of its edit. */
 export function withChangedCopies(
-  items: readonly Item[],
+  { items, active }: Pick<FormState, 'items' | 'active'>,
   set: SchemaSet,
-  edited: string,
   { classes }: ChangedCopies,
 ): readonly Item[] {
-  return [...classes].reduce(
-    (next, [name, proposed]) =>
-      withClass(next, set, name, (current, { base }) => {
-        const start = base && baseModel(base).json;
-        return name === edited || !start || jsonEqual(start, current)
-          ? proposed
-          : mergeClasses({ base: start, current, proposed }).value;
-      }),
-    items,
-  );
+  return [...classes].reduce((next, [name, json]): readonly Item[] => {
+    const file = set.classes.get(name);
+    const own = classesOf({ items: next }).find((item) => nameOf(item) === name);
+    const item = own ?? (file && editedClass(file));
+    if (!item) return next;
+    const changed = { ...item, root: withJson(item.root, json) };
+    if (!own) return [...next, changed];
+    return changesNothing(changed) && own.root.id !== active
+      ? next.filter((other) => other !== own)
+      : next.with(next.indexOf(own), changed);
+  }, items);
 }
 
 export interface FieldMove {
@@ -98,16 +85,7 @@ export function withMovedField(
           ),
         },
       ];
-    // An edit that changes nothing would be an error.
-    const isUnchanged =
-      item.kind === 'class' &&
-      item.base &&
-      jsonEqual(baseModel(item.base).json, item.root.json) &&
-      !item.topic &&
-      !item.family &&
-      !item.intake &&
-      pendingIn(item.root).length === 0;
-    return isUnchanged ? [] : [item];
+    return changesNothing(item) ? [] : [item];
   });
   return { items: own ? left : [...left, arrived], active: arrived.root.id, open: undefined };
 }

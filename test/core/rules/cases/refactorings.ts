@@ -1,6 +1,6 @@
 import type { Operation } from '../../../../core/proposal/proposal.ts';
 import { remove, rename, retire } from '../../../support/refactorings.ts';
-import { editOf, family, fileOf, review } from '../../../support/sets.ts';
+import { editOf, example, family, fileOf, review } from '../../../support/sets.ts';
 import { withTermSet } from '../../../support/terms.ts';
 import type { Cases } from './runs.ts';
 
@@ -15,6 +15,13 @@ export const REFACTORING_CASES: Cases = {
     [proposing(remove('entity')), '', 'A dependency points to it in `observation`, `statement`'],
   ],
   'class-still-named': [[proposing(retire('entity')), '', 'which is still in use']],
+  'successors-unrecorded': [
+    [
+      proposing(retire('virus_injection', 'probe_insertion'), example),
+      '/successors',
+      'only this proposal',
+    ],
+  ],
   'class-changed-meanwhile': [
     [
       proposing(
