@@ -55,7 +55,7 @@ function mergedCommits(root: string, ref: string, oldest: Logged): Map<string, L
         if (!logged) continue;
         unclaimed.delete(next);
         ids.push(...logged.commit.parents);
-        // Whoever merged the default branch into theirs wrote nothing by that.
+        // A merge commit brings no work of its own, so its author gets no credit.
         if (logged.commit.parents.length < 2) found.push(logged);
       }
       return [id, found.sort((a, b) => b.age - a.age).map(({ commit }) => commit)];

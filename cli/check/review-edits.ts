@@ -28,7 +28,7 @@ interface EditSettings {
   usedIn?: string;
 }
 
-/** An operation has a term's values as they were read, so one of the wrong shape would be lost in it. */
+/** Reading a row into an operation drops a value of the wrong shape, so the rows are checked first. */
 function misshapenValues(sets: Sets, diff: SetDiff): Finding[] {
   const { fresh } = splitByAge(checkTerms(sets.after), checkTerms(sets.before), sets);
   const changed = new Set(diff.terms.map(({ name }) => name));

@@ -51,7 +51,7 @@ export async function check(
     judge: checkProposal,
   });
   if (terms) termNotes(terms, review).forEach(printMessage);
-  // These two only matter for a submission. An unchanged file is not wrong.
+  // These two rules only matter for a submission, and `check` may be given an unchanged file.
   const own = findings.filter(({ rule }) => rule !== 'no-change' && rule !== 'term-dataset');
   const given = [
     terms && count(terms.rows.length, 'term'),

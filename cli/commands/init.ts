@@ -67,7 +67,7 @@ interface Planned {
   changes: FileChange[];
 }
 
-/** As a whole, because files of two versions would not work together. */
+/** The built actions are replaced as a whole, because files of two versions would not work together. */
 function planVendored(root: string, force = false): Planned {
   const { isAbsent, changes } = vendoredState(root);
   const status = isAbsent

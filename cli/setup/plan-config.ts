@@ -42,7 +42,7 @@ export function planConfig(root: string, flags: ConfigFlags): { text: string; co
   const wanted: ConfigFlags = {
     schemaDir:
       flags.schemaDir?.replaceAll('\\', '/') ?? (keepsSchemaDir ? undefined : findSchemaDir(root)),
-    // Not the remote's, since a fork would then submit to the repository that it came from.
+    // The repository is not copied from the remote, since a fork would then submit to its origin.
     repository: flags.repository,
     githubUrl: flags.githubUrl,
   };

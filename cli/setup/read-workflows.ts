@@ -37,7 +37,7 @@ export function parseWorkflow({ path, text }: RepositoryFile): Workflow {
     if (document.errors[0]) throw document.errors[0];
     return { path, value: document.toJS() as Json };
   } catch (error) {
-    // Keep the first line. The rest is a picture of the place.
+    // Only the error's first line is kept, since the rest is an excerpt of the file.
     return { path, value: null, syntaxError: errorMessage(error).replace(/:?\n[^]*/, '') };
   }
 }

@@ -9,7 +9,7 @@ function factOf({ pointer, removed, bump, values, renames }: Change, json: Json 
   const path = fromPointer(pointer);
   const [key, value] = [path.findLast((step) => !/^\d+$/.test(step)) ?? '', valueAt(json, path)];
   if (renames) return [bump, renames.map((name) => name.split('.').at(-1) ?? '')];
-  // A list's new order is told by names, and a neighbour may add to them.
+  // A reordering's values list the entries' names, which another pull request may add to.
   if (ENTRY_LISTS.has(String(path.at(-1)))) return [bump, key];
   return [
     bump,

@@ -70,7 +70,7 @@ export function mergeEntries(
     );
   }
 
-  // Of the entries that all three have.
+  // The merged parent of each entry that the base and both sides have.
   const parents = new Map<string, string | undefined>();
   for (const id of trees.base.nodes.keys()) {
     const nodes = nodesOf(id);

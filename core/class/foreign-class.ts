@@ -69,7 +69,7 @@ function documentClassOf(json: Json | undefined): string | undefined {
   if (!isObject(document) || !isObject(header) || member(document, 'fields') !== undefined)
     return undefined;
   const name = textAt(header, 'class_name');
-  // An older class looks the same, but has no id.
+  // A class in an older format has the same keys as a document, but no id.
   if (isOlderFormat(document))
     return Object.values(document).some((block) => textAt(block, 'id')) ? name : undefined;
   const names = [header, member(header, 'superclasses') ?? []]

@@ -19,7 +19,7 @@ import { displayQuantity } from './quantity.ts';
 import { fieldType } from './types.ts';
 
 export function displayType(format: Format, { type, mustBeScalar }: Field): string {
-  // A matrix holds many numbers in any case.
+  // A matrix is not called a list, since it holds many numbers anyway.
   return mustBeScalar || fieldType(format, type).kind === 'matrix' ? type : `list of ${type}`;
 }
 

@@ -116,7 +116,7 @@ export function readFolders(
   ].filter(isSafePath);
   const list = names.map((name) => {
     const path = pathOfGroup(name, noun, index);
-    // One wrong row must not move a whole group.
+    // Most rows decide a group's folder, so that one wrong row cannot move it.
     return { name, path: onDisk.includes(name) || names.includes(path) ? name : path };
   });
   return { noun, plural, list, follows };

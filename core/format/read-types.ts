@@ -72,7 +72,7 @@ export function readTypes(
         cellBlank === undefined ? ZERO : cellBlank,
         terms,
       );
-    // The built-in shape is that of older sets, and would be wrong here.
+    // The built-in sub-fields are those of V_delta, and would be wrong in a set whose classes define types.
     if (!valueClasses) return known;
     return known === FREE_JSON && fields.some(({ type }) => type === name)
       ? FREE_JSON

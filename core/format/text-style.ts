@@ -25,7 +25,7 @@ export function readTextStyle(
   const lead = (files: readonly SourceFile[]): number =>
     filesWith((text) => text.includes('\\u') && hasEscapes(text), files) -
     filesWith(hasRawCharacters, files);
-  // The class files decide. The others count only where those give no sign.
+  // Class files decide the style. Other files count only where the class files show none.
   if ((lead(classFiles) || lead(others)) <= 0) return layout;
 
   const dumped: Layout = { ...layout, asciiOnly: true, pythonNumbers: true };

@@ -49,7 +49,7 @@ export function cellField(
   return model?.fields.find(({ name, fields }) => name === values?.field && fields.length > 0);
 }
 
-/** One cell with nothing in it, as the value class itself writes it. */
+/** An empty value of the type, as its class writes it. */
 function emptyCell({ defaultValue, fields }: Field): JsonObject {
   const [own] = [defaultValue].flat();
   if (isObject(own) && Object.keys(own).length > 0) return own;

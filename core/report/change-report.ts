@@ -20,7 +20,7 @@ export interface ChangeReport {
 function valueDiff({ values, spellsValues }: Change): ValueDiff | undefined {
   const { before, after } = values ?? {};
   const given = [before, after].filter((value) => value !== undefined);
-  // The message has it all already.
+  // The change's message has both values already.
   if (spellsValues || given.every((value) => typeof value === 'boolean')) return undefined;
   const spelled = (value: Json | undefined): string =>
     value === undefined ? 'nothing' : printJson(value, ONE_LINE);

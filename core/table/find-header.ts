@@ -51,7 +51,7 @@ function isDataRow(
         others.some((other) => other.cells[column] === cell)),
   );
   const isClear = isKnown.filter(Boolean).length > 1;
-  // Where one word is all that speaks for a header, a row above it that is as short as one below is no title.
+  // One known word is weak evidence of a header. If a row above it looks like the rows below, all are data.
   const below = isClear ? [] : others.filter((other) => other.row > row && width(other) > 0);
   const least = Math.min(...[line, ...below].map(width));
   const isBelowData = rows.some(

@@ -41,7 +41,7 @@ function tableMarks(rows: TableRow[], { separator }: Grid, format: Format): Deci
       cells.default,
       cells.minimum,
       cells.maximum,
-      // Only where no comma can be what parts them.
+      // A comma is a decimal mark only where it cannot be a separator between numbers.
       ...(/[|;\n]/.test(cells.choices) ? listItems(cells.choices) : []),
     ])
     .map((text) => splitAmount(text)[0]);

@@ -49,9 +49,9 @@ export function readChoices(
   const { kind, constraints } = fieldType(format, rowType.name);
   const cell = cells.choices;
   if (isNothing(cell)) return undefined;
-  // In REDCap, these have a formula, a query or the labels of their ends there.
+  // For these types, REDCap's column of choices holds a formula, a query or a slider's labels.
   if (/^(calc|slider|sql)$/i.test(cells.type)) return undefined;
-  // The patterns would take seconds over these.
+  // Matching the patterns against a cell this long would take seconds.
   if (cell.length > MAX_CELL_LENGTH || /\s{100}/.test(cell)) return undefined;
   if (constraints.includes(BINDING)) return { items: listItems(cell) };
   const how = {

@@ -35,7 +35,7 @@ export interface RowUnits {
   written: GivenUnit[];
   /** Those of the headings above the row's bare numbers. */
   headed: GivenUnit[];
-  /** The end of its name, as in `wait_s`. That may be no unit, so it only speaks against another. */
+  /** The unit at the end of the row's name, as in `wait_s`. It may be no unit, so it can only contradict another. */
   ending?: GivenUnit;
 }
 

@@ -26,7 +26,7 @@ export function bareEnvironment(): NodeJS.ProcessEnv {
     GIT_CONFIG_GLOBAL: devNull,
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_TERMINAL_PROMPT: '0',
-    // Else a Python script that is stopped takes its last lines with it.
+    // Python buffers its output, and would lose the last lines if it is stopped.
     PYTHONUNBUFFERED: '1',
     PYTHONDONTWRITEBYTECODE: '1',
   };
@@ -61,7 +61,7 @@ function stop({ pid }: ChildProcess): void {
     if (IS_WINDOWS) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
     else process.kill(-pid, 'SIGKILL');
   } catch {
-    // They have all ended.
+    // The process group has ended already.
   }
 }
 

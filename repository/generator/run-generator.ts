@@ -94,7 +94,7 @@ function collect(copy: string, { paths }: Generate, start: string, proposed: str
     ...between(start, proposed).filter(({ path }) => !generated.has(path)),
     ...between(start, end).filter(({ path }) => generated.has(path)),
   ];
-  // Before they are read, since one huge file would use up the memory.
+  // Sizes are checked before reading, since one huge file would use up the memory.
   if (changes.length > MAX_FILES || sizeOf(copy, changes) > MAX_MEGABYTES * 1e6)
     throw new Error(`They are more than ${MAX_FILES} files or ${MAX_MEGABYTES} MB.`);
   if (changes.length === 0) throw new Error('They undo the whole proposal.');

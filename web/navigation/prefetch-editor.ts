@@ -24,7 +24,7 @@ function savesData(): boolean {
 /** A failure shows when the file is needed. */
 function load(href: string): void {
   const link = document.createElement('link');
-  // This way a script is compiled too.
+  // `modulepreload` also compiles a script.
   if (/\.js(\?|$)/.test(href) && link.relList.supports('modulepreload'))
     return document.head.append(
       Object.assign(link, { rel: 'modulepreload', href, fetchPriority: 'low' }),

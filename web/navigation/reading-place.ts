@@ -13,7 +13,7 @@ interface Place {
 }
 
 interface EntryState {
-  /** An entry's state cannot be written once it is left, so it only names the stored place. */
+  /** A history entry cannot be written after leaving it, so it holds only the key of the stored scroll position. */
   place?: string;
   /** The row of the tree that led here. */
   row?: string;

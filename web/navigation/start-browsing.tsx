@@ -49,7 +49,7 @@ function startHome(data: PageData, catalog: Catalog): void {
 
 /** Starts the scripts of the pages that can also be read without them. */
 export function startBrowsing(data: PageData): void {
-  // The filter decides how long the page is, so it comes before the place.
+  // The filter changes the page's length, so it is applied before the scroll position is restored.
   flushSync(() => island(FILTER_ID)(data, <ChangeFilter />));
   handleExpandButton();
   handleMenus();
@@ -64,7 +64,7 @@ export function startBrowsing(data: PageData): void {
   fetchData<Catalog>(data, DATA_FILES.catalog).then(
     (catalog) => {
       const show = (shown: PageData): void => {
-        // At once, since the tree notes its row in the current entry of the history.
+        // The page is set at once, since the tree notes its row in the browser's current history entry.
         flushSync(() => showPane(shown, <ClassPane catalog={catalog} />));
         prefetchEditor(shown, catalog);
       };

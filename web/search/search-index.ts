@@ -139,7 +139,7 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
           terms.some((term) => term.startsWith(word) || `${term}s` === word);
         const isGuess = exact === 0 && !isFound(whole) && !words(query).every(isFound);
         const weight = entry.successors ? 0.5 : entry.kind === 'class' ? 3 : 1;
-        // What is gone yields to what is there, unless it is asked for by its name.
+        // Retired and removed classes rank below the others, unless the query is their name.
         const rank = entry.successors && exact < RANKS.class ? 0 : exact;
         return { entry, terms, isGuess, exact: rank, score: score * weight };
       })

@@ -70,7 +70,7 @@ async function loadShape(data: PageData): Promise<ShapeValidator> {
   return shape;
 }
 
-/** Kept, so that the whole set has the same format object as the part before it. */
+/** The format is cached, so that the whole set shares one object with the classes that were loaded first. */
 let form: ReturnType<typeof loadForm> | undefined;
 
 async function withFiles(

@@ -30,7 +30,7 @@ export function handleExampleKind(data: PageData): void {
   addEventListener('change', ({ target }) => {
     const example = document.getElementById(EXAMPLE_ID);
     if (!(target instanceof HTMLSelectElement) || target.id !== EXAMPLE_KIND_ID || !example) return;
-    // The earlier example must not pass for the chosen one meanwhile.
+    // The earlier example is dimmed while the chosen one loads, or it could be taken for that one.
     example.style.opacity = '0.4';
     void fetchData<Record<string, string>>(data, examplesFile(target.dataset.class ?? ''))
       .then((examples) => examples[target.value] ?? '')

@@ -85,7 +85,7 @@ function bound(entry: KeyReader, key: string, openKey: string, sign: '>' | '<'):
 /** The keys that JSON Schema and Frictionless share. */
 export function boundCells(entry: KeyReader, choices: string): Partial<Cells> {
   const lengths = { min_size: entry.text('minLength'), size: entry.text('maxLength') };
-  // The cell that would hold an exclusive bound is taken.
+  // An exclusive bound goes into the column of choices, which is in use already.
   const [low, high] = choices ? ['', ''] : [LOWER.open, UPPER.open];
   const [minimum, above] = bound(entry, LOWER.closed, low, '>');
   const [maximum, below] = bound(entry, UPPER.closed, high, '<');

@@ -21,7 +21,7 @@ const TYPES: Record<string, string> = {
 export function readTableSchema(json: Json, { prefixes }: Format): Dictionary | undefined {
   const whole = new KeyReader(member(json, 'schema') ?? json);
   const fields = whole.take('fields');
-  // A class's own fields have a blank value.
+  // A DID class has `fields` too, and is told apart by their `blank_value`.
   const isField = (item: Json): boolean =>
     textAt(item, 'name') !== '' && member(item, 'blank_value') === undefined;
   if (!Array.isArray(fields) || fields.length === 0 || !fields.every(isField)) return undefined;
@@ -45,7 +45,7 @@ export function readTableSchema(json: Json, { prefixes }: Format): Dictionary | 
       notes: description && title,
       required: entry.text('required'),
       units: entry.text('unit') || entry.text('units'),
-      // Its patterns match the whole text.
+      // A Frictionless pattern has to match the whole text, so it is anchored.
       pattern: entry.textIf('pattern', (text) => text && `^(?:${text})$`),
       ontology: entry.textIf('rdfType', (text) => knownTerm(text, prefixes)?.node),
       ...boundCells(entry, choices),

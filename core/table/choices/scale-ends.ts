@@ -23,7 +23,7 @@ export function scaleEnds(
     ([, from, to]) => Number(from) === low && Number(to) === high,
   );
   const isEven = codes.every((code, at) => code === low + at * step);
-  // `-1` and `1` are usually two sides.
+  // `-1` and `1` usually stand for left and right, and not for the ends of a scale.
   return isNamed || (isEven && codes.length <= MAX_ANCHORS && high - low > 2)
     ? [low, high]
     : undefined;

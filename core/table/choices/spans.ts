@@ -101,7 +101,7 @@ export function readSpan(text: string, ownUnit: string): Span | undefined {
       ![from, to].every((end) => !end || isAmount(end.text, ownUnit))
     )
       continue;
-    // In `1 to 50 cm`, the unit is that of both.
+    // In `1 to 50 cm`, the unit holds for both numbers.
     const unit = splitAmount(to?.text ?? '')[1];
     const isBare = from && unit && splitAmount(from.text)[1] === '';
     return { from: isBare ? { ...from, text: `${from.text} ${unit}` } : from, to };

@@ -94,7 +94,7 @@ function numberCell(value: number, pattern: string, { isFrom1904 }: Book): CellT
   const { unit, scale } = found;
   const digits = digitsOf(value * scale);
   const amount = `${digits} ${unit}`;
-  // With any other unit after it, the text would no longer be read as a number.
+  // Only a known unit is kept, since the cell would not be read as a number with any other text after it.
   const isAmount = isKnownUnit(unit) && splitAmount(amount)[1] === unit;
   return {
     text: isAmount ? amount : digits,

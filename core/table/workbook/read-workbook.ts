@@ -12,7 +12,7 @@ export interface NamedSheet extends Sheet {
 }
 
 const MAX_COLUMNS = 200;
-/** More than fit into the largest workbook that is read, so its ranges overlap. */
+/** A workbook with more merged cells than this has overlapping ranges, and is damaged. */
 const MAX_MERGED_CELLS = 2_000_000;
 const COPY_INSTEAD = 'Save the sheet as CSV, or copy its cells.';
 
