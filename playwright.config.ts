@@ -3,7 +3,7 @@ import { BROWSER_FLAGS, findBrowser } from './scripts/find-browser.js';
 
 export default defineConfig({
   testDir: 'test/browser',
-  globalSetup: './test/browser/support/build-node-helpers.ts',
+  globalSetup: './test/browser/support/set-up.ts',
   // Journeys start real git and real processes; the limits only catch a hang.
   timeout: 240_000,
   expect: { timeout: 30_000 },
@@ -13,8 +13,8 @@ export default defineConfig({
   forbidOnly: true,
   reporter: [['list'], ['./test/browser/support/skip-reporter.ts']],
   projects: [
-    { name: 'tests', grepInvert: /@sweep/ },
-    { name: 'sweeps', grep: /@sweep/ },
+    { name: 'tests', grep: /@journey/ },
+    { name: 'sweeps', grepInvert: /@journey/ },
   ],
   use: {
     viewport: { width: 1440, height: 900 },

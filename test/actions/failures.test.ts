@@ -96,3 +96,16 @@ test("a failure while answering a stranger's /approve leaves an approval in plac
   expect(failedRuns(loop)).toHaveLength(1);
   expect((await loop.issue(1)).labels).toContain('approved');
 });
+
+test('a tree that GitHub refuses is not blamed on a branch rule, and the notice links the run', async () => {
+  const loop = await openLoop();
+  loop.sandbox.faults.add({
+    when: 'before',
+    status: 422,
+    match: ({ path }) => path.endsWith('/git/trees'),
+  });
+  await loop.submitApproved(addBody('pupil'));
+  const [notice] = (await loop.issue(1)).notices;
+  expect(notice).toMatch(/approval failed.*422[^]*\/actions\/runs\/\d+\)/);
+  expect(notice).not.toContain('branch rule');
+});

@@ -1,23 +1,15 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { documentation, version } from '../support/classes.ts';
 import { tempFolder } from '../support/cli.ts';
-import { projectRoot } from '../support/fixtures.ts';
 import { GENERATE, generatorFiles, LIST } from '../support/generator.ts';
 import { fileOf, SET_DIR } from '../support/sets.ts';
+import { addTerm, rowsIn, termBody, termFiles, TERMS } from '../support/terms.ts';
 import { addBody, editBody } from './bodies.ts';
-import { repo, type LoopOptions } from './harness.ts';
+import { loopWith } from './generator-loop.ts';
+import { repo, type Loop } from './harness.ts';
 import { failedRuns, gatesOn, openLoop } from './open-loop.ts';
-
-/** `runs` tells how often the command was started. */
-async function loopWith(generate: Partial<typeof GENERATE> & object = {}, more: LoopOptions = {}) {
-  const log = join(tempFolder(), 'runs');
-  const command = `echo >> ${log}; ${generate.command ?? GENERATE.command}`;
-  const files = { ...generatorFiles({ ...generate, command }), ...more.files };
-  const loop = await openLoop({ ...more, files });
-  return { loop, runs: () => (existsSync(log) ? readFileSync(log).length : 0) };
-}
 
 test('without a generator, a new class turns the CI red', async () => {
   const loop = await openLoop({ files: { ...generatorFiles(), 'did-studio.config.json': '{}' } });
@@ -29,30 +21,6 @@ test('without a generator, a new class turns the CI red', async () => {
   await loop.push('main', { 'did-studio.config.json': '{}' });
   expect(loop.changes(1)).not.toContain(`A ${LIST}`);
   expect((await loop.pull(1)).body).not.toContain('Generated');
-});
-
-test('neighbours, merged in turn, are all green', async () => {
-  const { loop } = await loopWith();
-  const issues = [];
-  for (const name of ['lens_a', 'lens_b', 'lens_c', 'lens_d', 'lens_e'])
-    issues.push(await loop.submitApproved(addBody(name)));
-  expect(loop.changes(1)).toEqual([
-    `A ${LIST}`,
-    `A ${SET_DIR}/draft/lens_a.json`,
-    `M ${SET_DIR}/index.json`,
-  ]);
-  expect((await loop.pull(1)).body).toMatch(
-    /### Generated files\s+.*\s+- `docs\/generated\/classes.md`\n/,
-  );
-  for (const [index, issue] of issues.entries()) {
-    expect(gatesOn(loop, issue)).toBe('');
-    expect(loop.git('rev-list', '--count', `main..schema-submission/${issue}`)).toBe('1');
-    expect((await loop.issue(issue)).notices).toEqual([]);
-    expect((await loop.pull(issue)).body?.match(/### Generated files/g)).toHaveLength(1);
-    await loop.merge(issue, index % 2 ? 'squash' : 'merge');
-  }
-  expect(loop.read('main', LIST)).toContain('- lens_a\n- lens_b\n- lens_c\n- lens_d\n- lens_e\n');
-  expect(failedRuns(loop)).toEqual([]);
 });
 
 test('it runs for an approval, and for a rebuild whose result could differ', async () => {
@@ -257,67 +225,44 @@ test.each(['an approval', 'a rebuild'])(
   },
 );
 
-test('a rebuild starts no generator that could outlast the job, and a re-run goes on', async () => {
-  const { command, during } = gate();
-  const { loop, runs } = await loopWith({ command });
-  for (const name of ['lens_a', 'lens_b', 'lens_c']) await loop.submitApproved(addBody(name));
-  onTestFinished(() => void vi.useRealTimers());
-  await during(
-    () => loop.merge(1),
-    () => vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 40 * 60_000 }),
+const has = (text: string) => expect.stringContaining(text);
+const hasTerm = (loop: Loop, ref: string, name: string) =>
+  rowsIn(loop.read(ref, TERMS.source)).some((row) => row.name === name);
+const withGenerator = (generate: object) => generatorFiles(generate, { schemaDir: TERMS.dir });
+
+test('a term that the generator has lost is not taken for merged, and goes in once that is mended', async () => {
+  const restoring = {
+    command: 'git checkout HEAD -- schemas; date +%N > out.txt',
+    paths: ['schemas/**', 'out.txt'],
+  };
+  const loop = await openLoop({ set: termFiles(), files: withGenerator(restoring) });
+  await loop.submitApproved(termBody(addTerm('lick')));
+  await loop.push('main', { 'README.md': 'Hello.' });
+  await loop.push('schema-submission/1', { 'out.txt': 'By a reviewer' });
+  await loop.comment(1, '/approve');
+  expect((await loop.pull(1)).body).toMatch(
+    /^<!--.*-->\s+> \*\*Do not merge.*`lick`[^]*^Part of #1$/m,
   );
-  expect(failedRuns(loop)).toEqual([expect.stringContaining('goes on with 1 pull request.')]);
-  expect([runs(), gatesOn(loop, 3)]).toEqual([4, '']);
-  await loop.sandbox.rerun(loop.sandbox.runs.find(({ status }) => status === 'failure')!.id);
-  expect([runs(), gatesOn(loop, 5), failedRuns(loop)]).toEqual([5, '', []]);
+
+  await loop.merge(1);
+  expect(await loop.issue(1)).toMatchObject({
+    state: 'open',
+    reviews: [expect.stringMatching(/Waiting for approval.*Adds the term `lick`/)],
+    notices: [has('the term `lick` is lost'), has('Not all that was approved was merged')],
+  });
+  await loop.push('main', withGenerator({}));
+  await loop.approve(1);
+  await loop.merge(1);
+  expect([hasTerm(loop, 'main', 'lick'), (await loop.issue(1)).state, failedRuns(loop)]).toEqual([
+    true,
+    'closed',
+    [],
+  ]);
 });
 
-test.each(['this release', 'the last one'])(
-  "with the workflow of %s, a newcomer's review waits for one run of the generator",
-  async (release) => {
-    const { command, during } = gate();
-    const older = readFileSync(
-      join(projectRoot, 'test/samples/workflows-2/schema-submissions.yml'),
-      'utf8',
-    );
-    const files =
-      release === 'this release' ? {} : { '.github/workflows/schema-submissions.yml': older };
-    const { loop, runs } = await loopWith({ command }, { files });
-    for (const name of ['lens_a', 'lens_b', 'lens_c', 'lens_d'])
-      await loop.submitApproved(addBody(name));
-    await loop.submit(addBody('lens_e'));
-
-    const runsBeforeReview: number[] = [];
-    // A fault that never strikes, for its look at each request.
-    const match = ({ method, path }) =>
-      method === 'POST' && path.endsWith('/10/comments') && runsBeforeReview.push(runs()) < 0;
-    loop.sandbox.faults.add({ match, when: 'before', status: 500 });
-    await during(
-      () => loop.merge(1),
-      async () => {
-        await loop
-          .as('maintainer')
-          .issues.createComment({ ...repo, issue_number: 9, body: '/approve' });
-        await loop
-          .as('contributor')
-          .issues.create({ ...repo, title: 'New', body: addBody('prism') });
-      },
-    );
-    expect([runsBeforeReview, runs(), failedRuns(loop)]).toEqual([[5], 8, []]);
-  },
-);
-
-test('an approval first reviews whoever would wait for its generator, and takes at most 20 calls', async () => {
-  const { loop } = await loopWith();
-  await loop.submit(addBody('lens'));
-  const calls = await loop.callsDuring(() => loop.comment(1, '/approve'));
-  expect(calls.length).toBeLessThanOrEqual(20);
-
-  await loop.submit(addBody('mirror'));
-  const approval = await loop.hold(() => loop.approve(3));
-  await loop.hold(() => loop.submit(addBody('prism')));
-  const posts = (await loop.callsDuring(() => loop.sandbox.rerun(approval.id))).filter(
-    ({ method }) => method === 'POST',
-  );
-  expect(posts.map(({ path }) => path).join()).toMatch(/issues\/4\/comments.*git\/trees/);
+test('a generator that keeps failing is told of once, whatever it prints', async () => {
+  const loop = await openLoop({ files: generatorFiles({ command: 'pwd; exit 1' }) });
+  await loop.submitApproved(addBody('pupil'));
+  await loop.push('main', { 'a.txt': '' });
+  expect((await loop.issue(1)).notices).toHaveLength(1);
 });

@@ -11,8 +11,10 @@ import {
   review,
   SET_DIR,
 } from '../support/sets.ts';
+import { addTerm, termBody, termFiles, changeTerm } from '../support/terms.ts';
+import { addBody } from './bodies.ts';
 import { repo, type Loop } from './harness.ts';
-import { failedRuns, openLoop } from './open-loop.ts';
+import { failedRuns, openLoop, checkMain } from './open-loop.ts';
 
 const DYE = `${SET_DIR}/draft/dye.json`;
 const indicator = (name: string, keys = {}) =>
@@ -180,4 +182,61 @@ test('an approval that a merge overtakes is refused, if it would now do somethin
     notices: [expect.stringContaining('would now make other changes')],
   });
   expect(await loop.pulls(3)).toEqual([]);
+});
+
+test('two merges that are valid alone and not together are both told, and the run fails', async () => {
+  const loop = await openLoop({ set: termFiles() });
+  const synonym = (name: string) => termBody(changeTerm(name, { synonyms: ['tick'] }));
+  for (const body of [termBody(addTerm('lick')), synonym('day'), synonym('device')])
+    await loop.submitApproved(body);
+  await loop.merge(1);
+  const runs = [
+    await loop.hold(() => loop.merge(3), 'push'),
+    await loop.hold(() => loop.merge(5, 'squash'), 'push'),
+  ];
+  for (const { id } of [...runs, ...runs]) await loop.sandbox.rerun(id);
+  expect([checkMain(loop).code, runs.map(({ status }) => status)]).toEqual([
+    1,
+    ['success', 'failure'],
+  ]);
+  const told = [expect.stringMatching(/new errors.*#4.*#6[^]*`tick`/)];
+  for (const [issue, notices] of [
+    [1, []],
+    [3, told],
+    [5, told],
+  ] as const)
+    expect((await loop.issue(issue)).notices).toEqual(notices);
+});
+
+test("a run goes on with a bot's later push, and one can be started by hand", async () => {
+  const loop = await openLoop();
+  await loop.submitApproved(addBody('pupil'));
+  const quietCommit = async () => {
+    const commit = {
+      message: 'Tidy [skip ci]',
+      tree: loop.tip('main^{tree}'),
+      parents: [loop.tip('main')],
+    };
+    return (await loop.as('maintainer').git.createCommit({ ...repo, ...commit })).data.sha;
+  };
+  const run = await loop.hold(() => loop.push('main', { 'README.md': 'Hello.' }));
+  const later = await quietCommit();
+  // A fault that never strikes, for its look at each request.
+  const match = ({ path }: { path: string }) =>
+    path.endsWith('/git/trees') && !!loop.git('update-ref', 'refs/heads/main', later);
+  loop.sandbox.faults.add({ match, when: 'before', status: 500 });
+  await loop.sandbox.rerun(run.id);
+  expect(loop.tip('schema-submission/1^')).toBe(later);
+
+  loop.sandbox.faults.clear();
+  loop.git('update-ref', 'refs/heads/main', await quietCommit());
+  await loop.sandbox.idle();
+  expect(loop.tip('schema-submission/1^')).toBe(later);
+  await loop.as('maintainer').actions.createWorkflowDispatch({
+    ...repo,
+    workflow_id: 'schema-submissions.yml',
+    ref: 'main',
+  });
+  await loop.sandbox.idle();
+  expect([loop.tip('schema-submission/1^'), failedRuns(loop)]).toEqual([loop.tip('main'), []]);
 });

@@ -5,7 +5,7 @@ export default defineConfig({
   ...tests,
   testDir: '.',
   testMatch: '*.bench.ts',
-  globalSetup: '../browser/support/build-node-helpers.ts',
+  globalSetup: '../browser/support/set-up.ts',
   outputDir: '../../test-results/bench',
   reporter: './print-figures.ts',
   timeout: 600_000,

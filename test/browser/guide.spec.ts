@@ -9,7 +9,7 @@ import { checkoutOf } from '../support/sets.ts';
 import { novemberFiles, termFiles } from '../support/terms.ts';
 import { button, downloaded, input, link } from './support/editor.ts';
 import { signInWithToken } from './support/sign-in.ts';
-import { expect, expectAccessible, expectNoSidewaysScroll, test } from './support/test.ts';
+import { expect, expectAccessible, expectNoSidewaysScroll, JOURNEY, test } from './support/test.ts';
 import { search, title, visit } from './support/viewer.ts';
 
 const plan = (page: Page) => page.getByRole('table', { name: 'Your plan' });
@@ -57,27 +57,31 @@ async function expectNothingMissing(page: Page, address: string) {
 test.describe('on the November set', () => {
   test.skip(!hasFixtures, 'The November set is not here.');
 
-  test("the photometry lab's columns end in one merged proposal", async ({ page, demo }) => {
-    const site = await demo({ files: novemberFiles() });
-    await visit(page, site);
-    await signInWithToken(page);
-    await link(page, 'How do I store my data?').click();
-    await page.getByText('Paste your columns').click();
-    await input(page, 'Your columns').fill(
-      readFileSync(join(casesFolder, 'photometry.tsv'), 'utf8'),
-    );
-    await button(page, 'Add 18 rows').click();
-    await expect(link(page, 'Propose what is missing')).toHaveCount(0);
-    await expectAccessible(page);
-    await button(page, 'Accept all 19 suggestions').click();
-    await expect(missing(page, 'Units')).toHaveCount(5);
-    const address = page.url();
+  test(
+    "the photometry lab's columns end in one merged proposal",
+    JOURNEY,
+    async ({ page, demo }) => {
+      const site = await demo({ files: novemberFiles() });
+      await visit(page, site);
+      await signInWithToken(page);
+      await link(page, 'How do I store my data?').click();
+      await page.getByText('Paste your columns').click();
+      await input(page, 'Your columns').fill(
+        readFileSync(join(casesFolder, 'photometry.tsv'), 'utf8'),
+      );
+      await button(page, 'Add 18 rows').click();
+      await expect(link(page, 'Propose what is missing')).toHaveCount(0);
+      await expectAccessible(page);
+      await button(page, 'Accept all 19 suggestions').click();
+      await expect(missing(page, 'Units')).toHaveCount(5);
+      const address = page.url();
 
-    await link(page, 'Propose what is missing').click();
-    await input(page, 'Definition of meloxicam').fill('An anti-inflammatory drug.');
-    await submitAndMerge(page, site);
-    await expectNothingMissing(page, address);
-  });
+      await link(page, 'Propose what is missing').click();
+      await input(page, 'Definition of meloxicam').fill('An anti-inflammatory drug.');
+      await submitAndMerge(page, site);
+      await expectNothingMissing(page, address);
+    },
+  );
 
   test('a recipe brings a value kind, its units and an admitted unit into one proposal', async ({
     page,

@@ -79,51 +79,48 @@ test('it runs on a WebDAV share, which has no folder index', async ({ page, publ
   await browseAndEdit(page, site.url, 'index.html');
 });
 
-test(
-  "the manual's rclone command uploads and updates a site that works",
-  { tag: '@sweep' },
-  async ({ page, publish }) => {
-    test.skip(!hasRclone, 'rclone is not installed.');
-    const { repo, deploy } = await publish();
-    const url = `http://127.0.0.1:${await freePort()}`;
-    const env = { PATH: process.env.PATH, HOME: repo.root };
-    repo.write('share/other.txt', 'Not ours');
-    const server = spawn('rclone', ['serve', 'webdav', 'share', '--addr', new URL(url).host], {
-      cwd: repo.root,
-      env,
-      stdio: 'ignore',
-    });
-    const [, flags = ''] =
-      /rclone sync (.*)\.\.\/site /.exec(
-        readFileSync(join(projectRoot, 'docs/setup.md'), 'utf8'),
-      ) ?? [];
-    const upload = () =>
-      promisify(execFile)(
-        'sh',
-        ['-c', `rclone sync ${flags} _site :webdav:schemas --webdav-url ${url}`],
-        { cwd: repo.root, env },
-      );
-    try {
-      await untilUp(url);
-      await upload();
-      // The same length, so that every file keeps its size.
-      const path = `${SET}/stable/subject.json`;
-      repo.write(path, repo.read(path).replace('Biological', 'Zoological'));
-      deploy();
-      await upload();
-      const files = repo.snapshot();
-      const stale = Object.keys(files).filter(
-        (at) =>
-          at.startsWith('_site/') && files[at] !== files[at.replace('_site', 'share/schemas')],
-      );
-      expect(stale).toEqual([]);
-      await browseAndEdit(page, `${url}/schemas/`, 'index.html');
-    } finally {
-      await page.close();
-      server.kill();
-    }
-  },
-);
+test("the manual's rclone command uploads and updates a site that works", async ({
+  page,
+  publish,
+}) => {
+  test.skip(!hasRclone, 'rclone is not installed.');
+  const { repo, deploy } = await publish();
+  const url = `http://127.0.0.1:${await freePort()}`;
+  const env = { PATH: process.env.PATH, HOME: repo.root };
+  repo.write('share/other.txt', 'Not ours');
+  const server = spawn('rclone', ['serve', 'webdav', 'share', '--addr', new URL(url).host], {
+    cwd: repo.root,
+    env,
+    stdio: 'ignore',
+  });
+  const [, flags = ''] =
+    /rclone sync (.*)\.\.\/site /.exec(readFileSync(join(projectRoot, 'docs/setup.md'), 'utf8')) ??
+    [];
+  const upload = () =>
+    promisify(execFile)(
+      'sh',
+      ['-c', `rclone sync ${flags} _site :webdav:schemas --webdav-url ${url}`],
+      { cwd: repo.root, env },
+    );
+  try {
+    await untilUp(url);
+    await upload();
+    // The same length, so that every file keeps its size.
+    const path = `${SET}/stable/subject.json`;
+    repo.write(path, repo.read(path).replace('Biological', 'Zoological'));
+    deploy();
+    await upload();
+    const files = repo.snapshot();
+    const stale = Object.keys(files).filter(
+      (at) => at.startsWith('_site/') && files[at] !== files[at.replace('_site', 'share/schemas')],
+    );
+    expect(stale).toEqual([]);
+    await browseAndEdit(page, `${url}/schemas/`, 'index.html');
+  } finally {
+    await page.close();
+    server.kill();
+  }
+});
 
 test('without a folder index, a link works before the scripts have arrived', async ({
   page,

@@ -67,53 +67,6 @@ test('"Edit this schema" resumes the draft of that class', async ({ page, exampl
   await expect(entryRow(page, 'litter')).toBeVisible();
 });
 
-test('the tab that writes a draft holds it, a click hands it over, and two drafts stay apart', async ({
-  page,
-  context,
-  exampleSite,
-}) => {
-  await page.goto(`${exampleSite.url}new/`);
-  await input(page, 'Class name').fill('shared');
-  await expect(page).toHaveURL(/draft=/);
-  const [second, other] = [await context.newPage(), await context.newPage()];
-  await second.goto(page.url());
-  await other.goto(`${exampleSite.url}new/`);
-  await input(other, 'Class name').fill('apart');
-  await button(page, 'Import or copy').click();
-  await input(page, 'A table of fields, or a class file').fill('name,type\nfrom_table,char');
-  await button(second, 'Continue here').click();
-  await addField(second, { name: 'from_twin' });
-  await expect(
-    page.getByRole('heading', { name: 'This draft is open in another tab' }),
-  ).toBeVisible();
-  await expect(page.getByRole('dialog')).toHaveCount(0);
-  await expectAccessible(page);
-  await expectSaved(page, 'from_twin');
-  for (const name of ['Continue here', 'Go on with it', 'Add 1 field'])
-    await button(page, name).click();
-  await expect(page.locator('.entry-toggle')).toHaveText([/^from_twin/, /^from_table/]);
-  await expect(button(second, 'Continue here')).toBeVisible();
-  await expect(input(other, 'Class name')).toHaveValue('apart');
-  expect(await storedDrafts(page)).toHaveLength(2);
-});
-
-test('when another tab wrote unseen, both versions are kept', async ({ page, exampleSite }) => {
-  await page.goto(`${exampleSite.url}new/`);
-  await input(page, 'Class name').fill('original');
-  await expectSaved(page, 'original');
-  // A page gets no event for its own writes, just as when two tabs write in the same moment.
-  await page.evaluate(() => {
-    const key = Object.keys(localStorage).find((name) => name.includes(':draft:'))!;
-    localStorage[key] = localStorage[key].replace('original', 'theirs');
-  });
-  await input(page, 'Class name').fill('mine');
-  await expect(page.getByText('Another tab changed this draft')).toBeVisible();
-  expect((await storedDrafts(page)).map((text) => /mine|theirs/.exec(text)?.[0]).sort()).toEqual([
-    'mine',
-    'theirs',
-  ]);
-});
-
 test('full storage is said aloud, and saving goes on once there is room', async ({
   page,
   exampleSite,
@@ -225,16 +178,4 @@ test('a draft of format 1 opens whole; a damaged or newer one is named and left 
     'A newer version of this site saved this draft.',
   );
   expect(await storedDrafts(page)).toHaveLength(3);
-});
-
-test('a tab is told when another discards its draft', async ({ page, context, exampleSite }) => {
-  await page.goto(`${exampleSite.url}new/`);
-  await input(page, 'Class name').fill('doomed');
-  await expect(page).toHaveURL(/draft=/);
-  const other = await context.newPage();
-  await other.goto(`${exampleSite.url}new/`);
-  for (const name of [/^Drafts/, 'Discard']) await button(other, name).click();
-  await expect(page.getByText('submitted or discarded in another tab')).toBeVisible();
-  await input(page, 'Class name').fill('revived');
-  await expectSaved(page, 'revived');
 });

@@ -16,25 +16,23 @@ import {
 import { expect, expectAccessible, test } from '../support/test.ts';
 import { sampleClasses } from '../support/viewer.ts';
 
-test(
-  'every class of the did_v2 sample opens, downloads as the same bytes and leaves no draft',
-  { tag: '@sweep' },
-  async ({ page, sampleSite }) => {
-    const classes = sampleClasses();
-    expect(classes).toHaveLength(30);
-    for (const { name, text } of classes) {
-      await page.goto(`${sampleSite.url}edit/?class=${name}`);
-      await expect(input(page, 'Class name')).toHaveValue(name);
-      const rows = page.locator('.entry-toggle');
-      // Showing an entry's inputs must not change it either.
-      if ((await rows.count()) > 0)
-        for (const row of [rows.first(), rows.last()]) await row.click();
-      expect(await downloaded(page), name).toBe(text);
-    }
-    await page.goto(sampleSite.url);
-    expect(await storedDrafts(page)).toEqual([]);
-  },
-);
+test('every class of the did_v2 sample opens, downloads as the same bytes and leaves no draft', async ({
+  page,
+  sampleSite,
+}) => {
+  const classes = sampleClasses();
+  expect(classes).toHaveLength(30);
+  for (const { name, text } of classes) {
+    await page.goto(`${sampleSite.url}edit/?class=${name}`);
+    await expect(input(page, 'Class name')).toHaveValue(name);
+    const rows = page.locator('.entry-toggle');
+    // Showing an entry's inputs must not change it either.
+    if ((await rows.count()) > 0) for (const row of [rows.first(), rows.last()]) await row.click();
+    expect(await downloaded(page), name).toBe(text);
+  }
+  await page.goto(sampleSite.url);
+  expect(await storedDrafts(page)).toEqual([]);
+});
 
 test('the family follows the superclass until one is chosen, which the draft keeps', async ({
   page,

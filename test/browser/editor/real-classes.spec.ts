@@ -50,26 +50,25 @@ test('treatment_transfer is built from an empty form with no JSON typed', async 
 });
 
 for (const quarter of [0, 1, 2, 3]) {
-  test(
-    `every real class opens, downloads as the same bytes and leaves no draft (${quarter + 1} of 4)`,
-    { tag: '@sweep' },
-    async ({ page, realSite }) => {
-      const names = readdirSync(STABLE)
-        .map((file) => file.replace(/\.json$/, ''))
-        .filter((name) => 'document_class' in JSON.parse(realText(name)));
-      expect(names).toHaveLength(104);
-      for (const name of names.filter((_, index) => index % 4 === quarter)) {
-        await page.goto(`${realSite.url}edit/?class=${name}`);
-        await expect(input(page, 'Class name')).toHaveValue(name);
-        // Showing an entry's inputs must not change it either.
-        const rows = page.locator('.entry-toggle');
-        if ((await rows.count()) > 0) await rows.first().click();
-        expect(await downloaded(page), name).toBe(realText(name));
-      }
-      await page.goto(realSite.url);
-      expect(await storedDrafts(page)).toEqual([]);
-    },
-  );
+  test(`every real class opens, downloads as the same bytes and leaves no draft (${quarter + 1} of 4)`, async ({
+    page,
+    realSite,
+  }) => {
+    const names = readdirSync(STABLE)
+      .map((file) => file.replace(/\.json$/, ''))
+      .filter((name) => 'document_class' in JSON.parse(realText(name)));
+    expect(names).toHaveLength(104);
+    for (const name of names.filter((_, index) => index % 4 === quarter)) {
+      await page.goto(`${realSite.url}edit/?class=${name}`);
+      await expect(input(page, 'Class name')).toHaveValue(name);
+      // Showing an entry's inputs must not change it either.
+      const rows = page.locator('.entry-toggle');
+      if ((await rows.count()) > 0) await rows.first().click();
+      expect(await downloaded(page), name).toBe(realText(name));
+    }
+    await page.goto(realSite.url);
+    expect(await storedDrafts(page)).toEqual([]);
+  });
 }
 
 test('one word in the largest class changes that line and the version, through the issue and the pull request', async ({

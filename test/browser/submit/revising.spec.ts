@@ -1,60 +1,10 @@
-import type { Route } from '@playwright/test';
-import { addBody } from '../../actions/bodies.ts';
-import { field } from '../../support/classes.ts';
-import { button, input, link, downloadedClass, reviewNewClass } from '../support/editor.ts';
-import { signInWithToken } from '../support/sign-in.ts';
+import type { Route, Page } from '@playwright/test';
+import { addBody, editBody } from '../../actions/bodies.ts';
+import { documentation, edited, version } from '../../support/classes.ts';
+import { button, input, reviewNewClass, entryRow, link, openEntry } from '../support/editor.ts';
+import { signInWithToken, inNewTab } from '../support/sign-in.ts';
+import { REPO } from '../support/sites.ts';
 import { expect, test } from '../support/test.ts';
-
-test('a revision merges with an edit made meanwhile, and an unchanged one says so', async ({
-  page,
-  demo,
-}) => {
-  const { url, loop } = await demo();
-  await loop.submit(addBody('pupil', { fields: [field('size'), field('eye')] }));
-  await page.goto(`${url}new/?issue=1`);
-  await signInWithToken(page);
-  for (const name of ['Review and submit', 'Update the submission'])
-    await button(page, name).click();
-  await expect(page.getByRole('heading', { name: 'Nothing to update' })).toBeVisible();
-
-  await page.goto(`${url}new/?issue=1`);
-  await input(page, 'Abstract').check();
-  await loop.edit(1, { body: addBody('pupil', { fields: [field('size')] }) });
-  for (const name of [
-    'Review and submit',
-    'Update the submission',
-    'Merge the two…',
-    'Add this draft to it',
-    'Update the submission',
-  ])
-    await button(page, name).click();
-  await expect(page.getByRole('heading', { name: 'Submission updated' })).toBeVisible();
-  await loop.approve(1);
-  expect(
-    JSON.parse(loop.read('schema-submission/1', 'schemas/V_delta/draft/pupil.json')),
-  ).toMatchObject({
-    document_class: { abstract: true },
-    fields: [{ name: 'size' }],
-  });
-});
-
-test('a new class whose name was taken becomes an edit of that class', async ({ page, demo }) => {
-  const { url, loop } = await demo();
-  await loop.submitApproved(addBody('pupil', { fields: [field('size')] }));
-  await loop.submit(addBody('pupil', { fields: [field('colour')] }));
-  await loop.merge(1);
-  await page.goto(`${url}new/?issue=3`);
-  await signInWithToken(page);
-  for (const name of ['Review and submit', 'Make this an edit of pupil', 'Update the submission'])
-    await button(page, name).click();
-  await expect(page.getByRole('heading', { name: 'Submission updated' })).toBeVisible();
-  await loop.approve(3);
-  await loop.merge(3);
-  expect(JSON.parse(loop.read('main', 'schemas/V_delta/draft/pupil.json'))).toMatchObject({
-    document_class: { class_version: '1.1.0' },
-    fields: [{ name: 'size' }, { name: 'colour' }],
-  });
-});
 
 test('Esc in the token dialog cancels, though GitHub answers later', async ({ page, demo }) => {
   const { url, loop } = await demo();
@@ -81,88 +31,6 @@ test('Esc in the token dialog cancels, though GitHub answers later', async ({ pa
   );
 });
 
-test('a second revision by paste needs no merge', async ({ page, demo }) => {
-  const { url, loop } = await demo();
-  await loop.submit(addBody('pupil'));
-  await page.goto(`${url}new/?issue=1`);
-  await input(page, 'Abstract').check();
-  await button(page, 'Review and submit').click();
-  await page.getByText('Submit without signing in here').click();
-  await button(page, 'Copy the text').click();
-  await loop.edit(1, { body: (await page.locator('#issue-body').textContent())! });
-
-  await button(page, 'Back to the form').click();
-  await input(page, 'Abstract').uncheck();
-  await signInWithToken(page);
-  for (const name of ['Review and submit', 'Update the submission'])
-    await button(page, name).click();
-  await expect(page.getByRole('heading', { name: 'Submission updated' })).toBeVisible();
-});
-
-test('revising by paste first merges an amendment, and follows its rename', async ({
-  page,
-  demo,
-}) => {
-  const { url, loop } = await demo();
-  const body = (name: string) => addBody(name, { fields: [field('speed')] });
-  await loop.submit(body('treadmil'));
-  await page.goto(`${url}new/?issue=1`);
-  await input(page, 'Abstract').check();
-  await loop.edit(1, { body: body('treadmill') });
-  await button(page, 'Review and submit').click();
-  await expect(page.getByText('has changes on GitHub that this draft lacks')).toBeVisible();
-  await expect(page.locator('#issue-body')).toHaveCount(0);
-  for (const name of ['Merge the two…', 'Add this draft to it']) await button(page, name).click();
-  await expect(page.locator('#issue-body')).toContainText(/"treadmill"[^]*"abstract": true/);
-  await expect(page.locator('#issue-body')).not.toContainText('"treadmil"');
-});
-
-test('a field that is renamed while its submission is merged stays one field', async ({
-  page,
-  demo,
-}) => {
-  const { url, loop } = await demo();
-  await loop.submitApproved(addBody('pupil', { fields: [field('colr')] }));
-  await page.goto(`${url}new/?issue=1`);
-  await input(page, 'Name').fill('colour');
-  // By then the page has loaded the set as it is before the merge.
-  await expect(page.getByRole('region', { name: 'Preview' })).toContainText('colour');
-  await loop.merge(1);
-  for (const name of ['Review and submit', 'Make it a new submission'])
-    await button(page, name).click();
-  await expect(page.getByRole('dialog')).toContainText(
-    'has been merged, but this site does not have it',
-  );
-  await page.reload();
-  await button(page, 'Make it a new submission').click();
-  await expect(page.locator('.review-summary')).toContainText('Updates pupil with 1 change');
-  expect((await downloadedClass(page)).fields).toMatchObject([{ name: 'colour' }]);
-});
-
-test('a class that is merged while its author revises it becomes an edit', async ({
-  page,
-  demo,
-}) => {
-  const { url, loop } = await demo();
-  await loop.submitApproved(addBody('pupil', { fields: [field('size'), field('eye')] }));
-  await page.goto(`${url}new/?issue=1`);
-  await signInWithToken(page);
-  await button(page, 'Remove eye').click();
-  await expect(page.getByText('Draft saved')).toBeVisible();
-  await loop.merge(1);
-  await page.reload();
-  for (const name of ['Make this an edit of pupil', 'Review and submit', 'Update the submission'])
-    await button(page, name).click();
-  await expect(page.getByRole('alert')).toContainText('has been closed');
-  for (const name of ['Make it a new submission', 'Submit for review'])
-    await button(page, name).click();
-  await link(page, 'Follow it here').click();
-  await expect(page.locator('.review-summary')).toContainText(
-    'Updates pupil with 1 change · major bump',
-  );
-  await expect(page.getByText('Field eye is removed')).toBeVisible();
-});
-
 test('what is edited while a submission is on its way stays, as a revision of it', async ({
   page,
   demo,
@@ -182,4 +50,96 @@ test('what is edited while a submission is on its way stays, as a revision of it
   for (const name of ['Review and submit', 'Update the submission'])
     await button(page, name).click();
   await expect(page.getByRole('heading', { name: 'Submission updated' })).toBeVisible();
+});
+
+const SUBJECT = 'schemas/V_delta/stable/subject.json';
+const rows = (page: Page, list: string) =>
+  page.getByRole('region', { name: list }).getByRole('listitem');
+
+test('a revision: changes are requested, the same issue is updated, and so is its pull request', async ({
+  page,
+  demo,
+}) => {
+  const { url, loop } = await demo();
+  const issue = await loop.submitApproved(
+    editBody('subject', documentation(2, 'The line.'), version('1.2.1')),
+  );
+  const pull = await loop.pull(issue);
+  await page.goto(url);
+  const github = await inNewTab(page, () =>
+    page.evaluate((address) => void open(address), pull.html_url),
+  );
+  await github.getByLabel('Acting as').selectOption('demo-maintainer');
+  await button(github, 'Switch').click();
+  await button(github, 'Approve and run workflows').click();
+  await loop.sandbox.idle();
+  await github.reload();
+  await github.getByLabel('Review').fill('Say **which** line.');
+  await button(github, 'Request changes').click();
+  await expect(github.getByText('Say which line.')).toBeVisible();
+  await github.close();
+  // Main moves on, so the revision starts from a base that only git still has.
+  await loop.push('main', {
+    [SUBJECT]: edited(
+      `${loop.read('main', SUBJECT)}\n`,
+      documentation(0, 'Their id.'),
+      version('1.2.1'),
+    ),
+  });
+
+  await page.goto(`${url}submissions/?issue=${issue}`);
+  await signInWithToken(page);
+  await expect(page.getByText('changes requested', { exact: true })).toBeVisible();
+  await expect(rows(page, 'Comments').last()).toContainText('Say which line.');
+  const body = editBody('subject', documentation(1, 'Theirs.'), version('1.2.1'));
+  await loop.as('triager').issues.create({ ...REPO, title: 'Another edit', body });
+  await link(page, 'Revise in the editor').click();
+  await entryRow(page, 'strain').click();
+  await expect(input(openEntry(page), 'Documentation')).toHaveValue('The line.');
+  await input(openEntry(page), 'Documentation').fill('The transgenic line.');
+  await button(page, 'Review and submit').click();
+  await expect(page.getByLabel('Rationale')).toHaveValue('It was unclear.');
+  // The notice has loaded, and names only the other submission.
+  await expect(page.getByText(/also touches/)).toHaveText([/^Submission #3 by @demo-triager/]);
+  await button(page, 'Update the submission').click();
+  await link(page, 'Follow it here').click();
+  await loop.sandbox.idle();
+  await page.reload();
+  await expect(page.getByText('It is waiting for a maintainer')).toBeVisible();
+
+  await loop.approve(issue);
+  expect((await loop.pulls()).map(({ number }) => number)).toEqual([pull.number]);
+  const written = JSON.parse(loop.read(pull.head.ref, SUBJECT));
+  expect([
+    written.document_class.class_version,
+    written.fields[0].documentation,
+    written.fields[2].documentation,
+  ]).toEqual(['1.2.2', 'Their id.', 'The transgenic line.']);
+});
+
+test("a revision overwrites neither a newer edit nor someone else's issue", async ({
+  page,
+  demo,
+}) => {
+  const { url, loop } = await demo();
+  loop.sandbox.settings.runWorkflows = false;
+  await loop.submit(addBody('pupil'));
+  await loop.as('triager').issues.create({ ...REPO, title: 'Theirs', body: addBody('theirs') });
+  await page.goto(`${url}new/?issue=1`);
+  await signInWithToken(page);
+  await input(page, 'Abstract').check();
+  await loop.edit(1, { body: addBody('pupil', { tier: 'stable' }) });
+  for (const name of ['Review and submit', 'Update the submission'])
+    await button(page, name).click();
+  await expect(page.getByRole('alert')).toContainText(
+    'Not sent. Submission #1 has changes on GitHub that this draft lacks',
+  );
+
+  await page.goto(`${url}new/?issue=2`);
+  for (const name of ['Review and submit', 'Update the submission'])
+    await button(page, name).click();
+  await expect(page.getByRole('alert')).toContainText("Submission #2 is @demo-triager's");
+  for (const name of ['Make it a new submission', 'Submit for review'])
+    await button(page, name).click();
+  await expect(page.getByText('Your proposal is issue #3')).toBeVisible();
 });

@@ -1,13 +1,10 @@
 import type { Page } from '@playwright/test';
 import { addBody, editBody, templateBody } from '../../actions/bodies.ts';
-
-import { documentation, edited, field, version } from '../../support/classes.ts';
-import { button, entryRow, input, link, openEntry } from '../support/editor.ts';
-import { inNewTab, signInWithToken } from '../support/sign-in.ts';
+import { documentation, field, version } from '../../support/classes.ts';
+import { button, input, link } from '../support/editor.ts';
+import { signInWithToken } from '../support/sign-in.ts';
 import { REPO } from '../support/sites.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from '../support/test.ts';
-
-const SUBJECT = 'schemas/V_delta/stable/subject.json';
 const rows = (page: Page, list: string) =>
   page.getByRole('region', { name: list }).getByRole('listitem');
 
@@ -62,67 +59,6 @@ test('a list of more than one page is read whole', async ({ page, demo }) => {
     await loop.as('contributor').issues.create({ ...REPO, title: `Number ${number}`, body });
   await page.goto(`${url}submissions/`);
   await expect(rows(page, 'Open')).toHaveCount(103);
-});
-
-test('a revision: changes are requested, the same issue is updated, and so is its pull request', async ({
-  page,
-  demo,
-}) => {
-  const { url, loop } = await demo();
-  const issue = await loop.submitApproved(
-    editBody('subject', documentation(2, 'The line.'), version('1.2.1')),
-  );
-  const pull = await loop.pull(issue);
-  await page.goto(url);
-  const github = await inNewTab(page, () =>
-    page.evaluate((address) => void open(address), pull.html_url),
-  );
-  await github.getByLabel('Acting as').selectOption('demo-maintainer');
-  await button(github, 'Switch').click();
-  await button(github, 'Approve and run workflows').click();
-  await loop.sandbox.idle();
-  await github.reload();
-  await github.getByLabel('Review').fill('Say **which** line.');
-  await button(github, 'Request changes').click();
-  await expect(github.getByText('Say which line.')).toBeVisible();
-  await github.close();
-  // Main moves on, so the revision starts from a base that only git still has.
-  await loop.push('main', {
-    [SUBJECT]: edited(
-      `${loop.read('main', SUBJECT)}\n`,
-      documentation(0, 'Their id.'),
-      version('1.2.1'),
-    ),
-  });
-
-  await page.goto(`${url}submissions/?issue=${issue}`);
-  await signInWithToken(page);
-  await expect(page.getByText('changes requested', { exact: true })).toBeVisible();
-  await expect(rows(page, 'Comments').last()).toContainText('Say which line.');
-  const body = editBody('subject', documentation(1, 'Theirs.'), version('1.2.1'));
-  await loop.as('triager').issues.create({ ...REPO, title: 'Another edit', body });
-  await link(page, 'Revise in the editor').click();
-  await entryRow(page, 'strain').click();
-  await expect(input(openEntry(page), 'Documentation')).toHaveValue('The line.');
-  await input(openEntry(page), 'Documentation').fill('The transgenic line.');
-  await button(page, 'Review and submit').click();
-  await expect(page.getByLabel('Rationale')).toHaveValue('It was unclear.');
-  // The notice has loaded, and names only the other submission.
-  await expect(page.getByText(/also touches/)).toHaveText([/^Submission #3 by @demo-triager/]);
-  await button(page, 'Update the submission').click();
-  await link(page, 'Follow it here').click();
-  await loop.sandbox.idle();
-  await page.reload();
-  await expect(page.getByText('It is waiting for a maintainer')).toBeVisible();
-
-  await loop.approve(issue);
-  expect((await loop.pulls()).map(({ number }) => number)).toEqual([pull.number]);
-  const written = JSON.parse(loop.read(pull.head.ref, SUBJECT));
-  expect([
-    written.document_class.class_version,
-    written.fields[0].documentation,
-    written.fields[2].documentation,
-  ]).toEqual(['1.2.2', 'Their id.', 'The transgenic line.']);
 });
 
 test("a pull request's checks are shown, and withdrawing closes it", async ({ page, demo }) => {
@@ -192,31 +128,4 @@ test('a rate limit and an unknown issue are named', async ({ page, demo, expecte
   await expect(page.getByRole('alert')).toContainText(/rate limit has been reached.*or sign in/);
   await signInWithToken(page);
   await expect(page.getByRole('region', { name: 'Waiting for others' })).toContainText('None.');
-});
-
-test("a revision overwrites neither a newer edit nor someone else's issue", async ({
-  page,
-  demo,
-}) => {
-  const { url, loop } = await demo();
-  loop.sandbox.settings.runWorkflows = false;
-  await loop.submit(addBody('pupil'));
-  await loop.as('triager').issues.create({ ...REPO, title: 'Theirs', body: addBody('theirs') });
-  await page.goto(`${url}new/?issue=1`);
-  await signInWithToken(page);
-  await input(page, 'Abstract').check();
-  await loop.edit(1, { body: addBody('pupil', { tier: 'stable' }) });
-  for (const name of ['Review and submit', 'Update the submission'])
-    await button(page, name).click();
-  await expect(page.getByRole('alert')).toContainText(
-    'Not sent. Submission #1 has changes on GitHub that this draft lacks',
-  );
-
-  await page.goto(`${url}new/?issue=2`);
-  for (const name of ['Review and submit', 'Update the submission'])
-    await button(page, name).click();
-  await expect(page.getByRole('alert')).toContainText("Submission #2 is @demo-triager's");
-  for (const name of ['Make it a new submission', 'Submit for review'])
-    await button(page, name).click();
-  await expect(page.getByText('Your proposal is issue #3')).toBeVisible();
 });

@@ -10,7 +10,13 @@ import {
   realRepo,
   sampleRepo,
 } from '../../support/fixtures.ts';
-import { startDemoSite, startStaticSite, type Running, type StaticSite } from './sites.ts';
+import {
+  startDemoSite,
+  startSharedSite,
+  startStaticSite,
+  type Running,
+  type StaticSite,
+} from './sites.ts';
 
 export { expect };
 
@@ -85,7 +91,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   sharedSite: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     ({}, use) =>
-      withClosing(startStaticSite, (start) => {
+      withClosing(startSharedSite, (start) => {
         const sites = new Map<string, Promise<StaticSite>>();
         return use((from) => sites.set(from, sites.get(from) ?? start({ from })).get(from)!);
       }),
@@ -103,9 +109,12 @@ async function closeTabs(page: Page) {
   );
 }
 
+/** Marks a test that `npm test` runs. All others are part of the sweeps. */
+export const JOURNEY = { tag: '@journey' };
+
 /** A test that is repeated for each set, theme or width runs once in `npm test`, and otherwise in the sweeps. */
 export function sweepUnless(isChosenVariant: boolean): { tag: string[] } {
-  return { tag: isChosenVariant ? [] : ['@sweep'] };
+  return { tag: isChosenVariant ? [JOURNEY.tag] : [] };
 }
 
 export async function expectAccessible(page: Page) {

@@ -124,23 +124,22 @@ for (const name of ['recording', 'movie', 'term_registry_meta']) {
   });
 }
 
-test(
-  'every class of the did_v2 sample shows its fields, and no error',
-  { tag: '@sweep' },
-  async ({ page, sampleSite }) => {
-    const classes = sampleClasses();
-    expect(classes).toHaveLength(30);
-    for (const { name, fields } of classes) {
-      await page.goto(`${sampleSite.url}class/${name}/`);
-      // A term's own two parts are folded into its row.
-      const rows = fields.filter(({ parentType }) => parentType !== 'ontology_term');
-      await expect(page.locator('[aria-label="Own fields"] th a.entry-name'), name).toHaveText(
-        rows.map(({ dottedName }) => dottedName),
-      );
-      await expect(page.getByRole('alert')).toHaveCount(0);
-    }
-  },
-);
+test('every class of the did_v2 sample shows its fields, and no error', async ({
+  page,
+  sampleSite,
+}) => {
+  const classes = sampleClasses();
+  expect(classes).toHaveLength(30);
+  for (const { name, fields } of classes) {
+    await page.goto(`${sampleSite.url}class/${name}/`);
+    // A term's own two parts are folded into its row.
+    const rows = fields.filter(({ parentType }) => parentType !== 'ontology_term');
+    await expect(page.locator('[aria-label="Own fields"] th a.entry-name'), name).toHaveText(
+      rows.map(({ dottedName }) => dottedName),
+    );
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  }
+});
 
 test('a class page starts with what the profile says, and an entity with what its type requires', async ({
   page,

@@ -3,36 +3,25 @@ import { join } from 'node:path';
 import { expect, test } from '../support/test.ts';
 import { inMenu, realClasses, section, SET, title, treeRow, visit } from '../support/viewer.ts';
 
-test(
-  'every real class shows its superclasses and all its fields',
-  { tag: '@sweep' },
-  async ({ page, realSite }) => {
-    const classes = realClasses();
-    expect(classes).toHaveLength(104);
-    await visit(page, realSite, 'class/did_schema_meta/');
-    await page.getByRole('button', { name: 'A-Z' }).click();
-    for (const { name, superclasses, fields } of classes) {
-      await page.locator(`[role=treeitem][aria-label=${name}]`).dispatchEvent('click');
-      await page.waitForFunction(
-        (name) => document.querySelector('h1')?.textContent === name,
-        name,
-      );
-      const shown = await page.evaluate(() =>
-        ['.class-facts .class-link', '[aria-label="Own fields"] th a', '[role=alert]'].map(
-          (selector) =>
-            [...document.querySelectorAll(selector)].map((element) => element.textContent),
-        ),
-      );
-      // The one real class that its own meta-schema rejects.
-      const errors = name === 'hartley_calc' ? [expect.stringContaining('mustBeNonEmpty')] : [];
-      expect(shown, name).toEqual([
-        superclasses,
-        fields.map(({ dottedName }) => dottedName),
-        errors,
-      ]);
-    }
-  },
-);
+test('every real class shows its superclasses and all its fields', async ({ page, realSite }) => {
+  const classes = realClasses();
+  expect(classes).toHaveLength(104);
+  await visit(page, realSite, 'class/did_schema_meta/');
+  await page.getByRole('button', { name: 'A-Z' }).click();
+  for (const { name, superclasses, fields } of classes) {
+    await page.locator(`[role=treeitem][aria-label=${name}]`).dispatchEvent('click');
+    await page.waitForFunction((name) => document.querySelector('h1')?.textContent === name, name);
+    const shown = await page.evaluate(() =>
+      ['.class-facts .class-link', '[aria-label="Own fields"] th a', '[role=alert]'].map(
+        (selector) =>
+          [...document.querySelectorAll(selector)].map((element) => element.textContent),
+      ),
+    );
+    // The one real class that its own meta-schema rejects.
+    const errors = name === 'hartley_calc' ? [expect.stringContaining('mustBeNonEmpty')] : [];
+    expect(shown, name).toEqual([superclasses, fields.map(({ dottedName }) => dottedName), errors]);
+  }
+});
 
 test('the tree shows each class under each superclass that its file names', async ({
   page,

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { RULES, type Rule } from '../../../core/rules/rules.ts';
 import { worded } from '../../support/messages.ts';
 import { DESIGN_CASES } from './cases/design.ts';
-import { LATER_CASES } from './cases/later-sets.ts';
+import { FAMILY_CASES } from './cases/families.ts';
 import { MEANING_CASES } from './cases/meaning.ts';
 import { REFACTORING_CASES } from './cases/refactorings.ts';
 import { REGISTRY_CASES } from './cases/registries.ts';
@@ -17,7 +17,7 @@ const CASES = {
   ...MEANING_CASES,
   ...SET_CASES,
   ...WARNING_CASES,
-  ...LATER_CASES,
+  ...FAMILY_CASES,
   ...TERM_CASES,
   ...DESIGN_CASES,
   ...REGISTRY_CASES,

@@ -45,7 +45,7 @@ const length = adding(
   'length',
 );
 
-export const LATER_CASES: Cases = {
+export const FAMILY_CASES: Cases = {
   'format-loss': [[length, '', 'would lose its units. A class that is named like a type']],
   'format-change': [
     [

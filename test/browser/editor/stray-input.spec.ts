@@ -2,7 +2,6 @@ import type { Page } from '@playwright/test';
 import { field } from '../../support/classes.ts';
 import { workbook } from '../../support/tables.ts';
 import {
-  addField,
   button,
   downloadedClass,
   entryRow,
@@ -185,18 +184,6 @@ test('a double click on Discard takes one draft, which can be brought back', asy
   await button(page, /^Drafts/).click();
   await button(page, 'Bring back').click();
   expect(await storedDrafts(page)).toHaveLength(2);
-});
-
-test('two tabs that begin an edit of one class are told of each other', async ({
-  page,
-  context,
-  familySite,
-}) => {
-  const tabs = [page, await context.newPage()];
-  for (const tab of tabs) await tab.goto(`${familySite.url}edit/?class=animal`);
-  for (const [at, tab] of tabs.entries()) await addField(tab, { name: `in_tab_${at}` });
-  for (const tab of tabs)
-    await expect(tab.getByText('Another draft in this browser has this class too')).toHaveCount(1);
 });
 
 test('a double click that closes a dialog does not reach the form below', async ({
