@@ -18,7 +18,7 @@ import {
   link,
 } from './support/editor.ts';
 import type { StaticSite } from './support/sites.ts';
-import { expect, test } from './support/test.ts';
+import { JOURNEY, expect, test } from './support/test.ts';
 import { inMenu, results, saveData, search, SET, title, treeRow, visit } from './support/viewer.ts';
 
 /** A deploy of a new class by a later release, in which every script has another name. */
@@ -65,14 +65,18 @@ async function browseAndEdit(page: Page, url: string, index: string) {
   await expect(page).toHaveURL(`${url}class/epoch/${index}`);
 }
 
-test('the built folder runs unchanged from another subfolder', async ({ page, publish }) => {
-  const site = await publish();
-  const [built, moved] = [join(site.repo.root, '_site'), join(site.repo.root, 'moved')];
-  cpSync(built, moved, { recursive: true });
-  for (const name of ['assets', 'class', 'data']) rmSync(join(built, name), { recursive: true });
-  cpSync(moved, join(built, 'old class/v 2'), { recursive: true });
-  await browseAndEdit(page, `${site.url}old%20class/v%202/`, '');
-});
+test(
+  'the built folder runs unchanged from another subfolder',
+  JOURNEY,
+  async ({ page, publish }) => {
+    const site = await publish();
+    const [built, moved] = [join(site.repo.root, '_site'), join(site.repo.root, 'moved')];
+    cpSync(built, moved, { recursive: true });
+    for (const name of ['assets', 'class', 'data']) rmSync(join(built, name), { recursive: true });
+    cpSync(moved, join(built, 'old class/v 2'), { recursive: true });
+    await browseAndEdit(page, `${site.url}old%20class/v%202/`, '');
+  },
+);
 
 test('it runs on a WebDAV share, which has no folder index', async ({ page, publish }) => {
   const site = await publish({ host: 'webdav' });

@@ -7,13 +7,7 @@ import {
   input,
   openEntry,
 } from '../support/editor.ts';
-import {
-  expect,
-  expectAccessible,
-  expectNoSidewaysScroll,
-  sweepUnless,
-  test,
-} from '../support/test.ts';
+import { expect, expectAccessible, expectNoSidewaysScroll, test } from '../support/test.ts';
 
 async function tabTo(page: Page, target: Locator, key = 'Tab') {
   await expect(target).toBeVisible();
@@ -68,46 +62,45 @@ for (const [width, colorScheme] of [
   [1440, 'dark'],
   [390, 'light'],
 ] as const) {
-  test(
-    `axe finds nothing and nothing overflows, at ${width} px, ${colorScheme}`,
-    sweepUnless(width === 390),
-    async ({ page, exampleSite }) => {
-      const check = async () => {
-        await expectAccessible(page);
-        await expectNoSidewaysScroll(page);
-      };
-      await page.setViewportSize({ width, height: 850 });
-      await page.emulateMedia({ colorScheme });
-      await page.goto(`${exampleSite.url}edit/?class=probe`);
-      await entryRow(page, 'geometry').click();
-      const entry = await addField(page, {
-        name: 'A Very Long Name That Is Not In Snake Case',
-        type: 'count',
-        within: 'geometry',
-      });
-      await entry.getByText('More settings').click();
-      await entry.getByText('Its parts').first().click();
-      await expect(input(entry, 'Name')).toHaveAttribute('aria-invalid', 'true');
+  test(`axe finds nothing and nothing overflows, at ${width} px, ${colorScheme}`, async ({
+    page,
+    exampleSite,
+  }) => {
+    const check = async () => {
+      await expectAccessible(page);
+      await expectNoSidewaysScroll(page);
+    };
+    await page.setViewportSize({ width, height: 850 });
+    await page.emulateMedia({ colorScheme });
+    await page.goto(`${exampleSite.url}edit/?class=probe`);
+    await entryRow(page, 'geometry').click();
+    const entry = await addField(page, {
+      name: 'A Very Long Name That Is Not In Snake Case',
+      type: 'count',
+      within: 'geometry',
+    });
+    await entry.getByText('More settings').click();
+    await entry.getByText('Its parts').first().click();
+    await expect(input(entry, 'Name')).toHaveAttribute('aria-invalid', 'true');
+    await check();
+    await button(page, /^Use a_very/).click();
+    for (const view of [
+      'JSON',
+      ...(width < 1200 ? ['Preview'] : []),
+      'Add another class to this proposal',
+    ]) {
+      await button(page, view).click();
       await check();
-      await button(page, /^Use a_very/).click();
-      for (const view of [
-        'JSON',
-        ...(width < 1200 ? ['Preview'] : []),
-        'Add another class to this proposal',
-      ]) {
-        await button(page, view).click();
-        await check();
-      }
-      await page.keyboard.press('Escape');
-      await button(page, 'Import or copy').click();
-      await input(page, 'A table of fields, or a class file').fill(
-        'name,type,owner\na,doubel,me\nb,char,me',
-      );
-      await expect(button(page, 'Leave out 1 row')).toBeVisible();
-      await check();
-      await page.keyboard.press('Escape');
-      await button(page, 'Review and submit').click();
-      await check();
-    },
-  );
+    }
+    await page.keyboard.press('Escape');
+    await button(page, 'Import or copy').click();
+    await input(page, 'A table of fields, or a class file').fill(
+      'name,type,owner\na,doubel,me\nb,char,me',
+    );
+    await expect(button(page, 'Leave out 1 row')).toBeVisible();
+    await check();
+    await page.keyboard.press('Escape');
+    await button(page, 'Review and submit').click();
+    await check();
+  });
 }

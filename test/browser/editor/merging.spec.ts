@@ -17,7 +17,7 @@ import {
 } from '../support/editor.ts';
 import { signInWithToken } from '../support/sign-in.ts';
 import { type StaticSite, REPO, type DemoSite } from '../support/sites.ts';
-import { expect, expectAccessible, test } from '../support/test.ts';
+import { JOURNEY, expect, expectAccessible, test } from '../support/test.ts';
 
 const SUBJECT = 'schemas/V_delta/stable/subject.json';
 
@@ -40,7 +40,7 @@ async function draftThenPublish(page: Page, site: StaticSite, ...upstream: Edit[
 const documentationOf = (json: { fields: { documentation: string }[] }) =>
   json.fields.map((one) => one.documentation);
 
-test('the contributor chooses per conflict', async ({ page, publish }) => {
+test('the contributor chooses per conflict', JOURNEY, async ({ page, publish }) => {
   await draftThenPublish(
     page,
     await publish(),

@@ -1,12 +1,6 @@
 import type { Page } from '@playwright/test';
 import { button, downloadedClass, input, openEntry } from '../support/editor.ts';
-import {
-  expect,
-  expectAccessible,
-  expectNoSidewaysScroll,
-  sweepUnless,
-  test,
-} from '../support/test.ts';
+import { expect, expectAccessible, expectNoSidewaysScroll, test } from '../support/test.ts';
 
 test('at 1280 px names and types show whole, and sub-fields come last', async ({
   page,
@@ -69,45 +63,45 @@ async function tabTo(page: Page, name: RegExp, key = 'Tab') {
 }
 
 for (const isNovember of [true, false]) {
-  test(
-    `the keyboard alone enters a class and edits a tuning curve at 390 px, in ${isNovember ? 'did_v2' : 'V_delta'}`,
-    sweepUnless(isNovember),
-    async ({ page, novemberSite, realSite }) => {
-      const [{ url }, { keyboard }] = [isNovember ? novemberSite : realSite, page];
-      await page.setViewportSize({ width: 390, height: 800 });
-      await page.goto(`${url}new/`);
-      await expect(page.getByText(/^Inherits \d/)).toBeVisible();
-      await tabTo(page, /^Class name/);
-      await keyboard.type('cage_note');
-      await tabTo(page, /^Add a field/);
-      await keyboard.press('Enter');
-      await keyboard.type('depth');
-      await tabTo(page, /^Type/);
-      await keyboard.type('length');
-      await tabTo(page, /^Documentation/);
-      await keyboard.type('Below the pia.');
-      expect(await downloadedClass(page)).toMatchObject({
-        document_class: { class_name: 'cage_note' },
-        fields: [{ name: 'depth', type: 'length', documentation: 'Below the pia.' }],
-      });
+  test(`the keyboard alone enters a class and edits a tuning curve at 390 px, in ${isNovember ? 'did_v2' : 'V_delta'}`, async ({
+    page,
+    novemberSite,
+    realSite,
+  }) => {
+    const [{ url }, { keyboard }] = [isNovember ? novemberSite : realSite, page];
+    await page.setViewportSize({ width: 390, height: 800 });
+    await page.goto(`${url}new/`);
+    await expect(page.getByText(/^Inherits \d/)).toBeVisible();
+    await tabTo(page, /^Class name/);
+    await keyboard.type('cage_note');
+    await tabTo(page, /^Add a field/);
+    await keyboard.press('Enter');
+    await keyboard.type('depth');
+    await tabTo(page, /^Type/);
+    await keyboard.type('length');
+    await tabTo(page, /^Documentation/);
+    await keyboard.type('Below the pia.');
+    expect(await downloadedClass(page)).toMatchObject({
+      document_class: { class_name: 'cage_note' },
+      fields: [{ name: 'depth', type: 'length', documentation: 'Below the pia.' }],
+    });
 
-      const [edited, outer, inner] = isNovember
-        ? ['tuning_curve', 'value', 'harmonic']
-        : ['spatial_frequency_tuning', 'tuning_curve', 'mean'];
-      await page.goto(`${url}edit/?class=${edited}`);
-      await expect(page.getByText(/^Inherits \d/)).toBeVisible();
-      await tabTo(page, new RegExp(`^${outer} details`));
-      await keyboard.press('Enter');
-      await tabTo(page, new RegExp(`^${inner} details`));
-      await tabTo(page, /^Documentation/);
-      await keyboard.press('Control+a');
-      await keyboard.type('Reworded.');
-      await expect(page.locator(':focus')).toBeInViewport();
-      await expectNoSidewaysScroll(page);
-      await tabTo(page, /^Review and submit/, 'Shift+Tab');
-      await keyboard.press('Enter');
-      await expect(page.getByRole('radio', { name: /^PATCH/ })).toBeChecked();
-      await expectNoSidewaysScroll(page);
-    },
-  );
+    const [edited, outer, inner] = isNovember
+      ? ['tuning_curve', 'value', 'harmonic']
+      : ['spatial_frequency_tuning', 'tuning_curve', 'mean'];
+    await page.goto(`${url}edit/?class=${edited}`);
+    await expect(page.getByText(/^Inherits \d/)).toBeVisible();
+    await tabTo(page, new RegExp(`^${outer} details`));
+    await keyboard.press('Enter');
+    await tabTo(page, new RegExp(`^${inner} details`));
+    await tabTo(page, /^Documentation/);
+    await keyboard.press('Control+a');
+    await keyboard.type('Reworded.');
+    await expect(page.locator(':focus')).toBeInViewport();
+    await expectNoSidewaysScroll(page);
+    await tabTo(page, /^Review and submit/, 'Shift+Tab');
+    await keyboard.press('Enter');
+    await expect(page.getByRole('radio', { name: /^PATCH/ })).toBeChecked();
+    await expectNoSidewaysScroll(page);
+  });
 }

@@ -8,7 +8,7 @@ import { novemberFiles } from '../../support/terms.ts';
 import { button, entryRow, expectSaved, input, openEntry, pick } from '../support/editor.ts';
 import { signInWithToken } from '../support/sign-in.ts';
 import { REPO } from '../support/sites.ts';
-import { expect, expectAccessible, test } from '../support/test.ts';
+import { JOURNEY, expect, expectAccessible, test } from '../support/test.ts';
 import { inMenu, title, visit } from '../support/viewer.ts';
 
 test.skip(!hasFixtures, 'The November set is not here.');
@@ -37,7 +37,7 @@ async function choose(page: Page, site: Site, name: string, entry: string) {
   await (await inMenu(page, entry)).click();
 }
 
-test('a class is renamed, one is retired and one is removed', async ({ page, demo }) => {
+test('a class is renamed, one is retired and one is removed', JOURNEY, async ({ page, demo }) => {
   const site = await demo({ files: novemberFiles() });
   await page.goto(`${site.url}edit/?class=method`);
   await signInWithToken(page);
@@ -91,7 +91,7 @@ test('a field is moved, and an edit of a cell reaches all its copies', async ({ 
   await expect(page.locator('.timeline')).toContainText('Field redundant is moved to interaction');
 
   await page.goto(`${site.url}edit/?class=length&field=value.source_numeric`);
-  await input(openEntry(page), 'Name').fill('source_number');
+  await input(openEntry(page), 'Name').fill('source_numbr');
   const parts = page.getByText(/^\d+ parts of this proposal/);
   await button(page, 'Change all copies').click();
   await expect(parts).toBeVisible();
@@ -99,10 +99,14 @@ test('a field is moved, and an edit of a cell reaches all its copies', async ({ 
   await expect(parts).toHaveCount(0);
   await button(page, 'Change all copies').click();
   await expect(button(page, 'Change all copies')).toHaveCount(0);
+  await input(openEntry(page), 'Name').fill('source_number');
+  await button(page, 'Change all copies').click();
+  await expect(button(page, 'Change all copies')).toHaveCount(0);
   await submitAndMerge(page, site, 3, /the same edit in \d+ classes/);
   const { data } = await site.loop.as('maintainer').issues.get({ ...REPO, issue_number: 3 });
   expect(data.body).toContain('as a patch');
-  expect(site.loop.read('main', 'schemas/did_v2/value/dose.json')).not.toContain(
-    '"source_numeric"',
-  );
+  for (const name of ['dose', 'length'])
+    expect(site.loop.read('main', `schemas/did_v2/value/${name}.json`)).not.toMatch(
+      /"source_num(eric|br)"/,
+    );
 });

@@ -12,90 +12,89 @@ import {
   openEntry,
   pick,
 } from '../support/editor.ts';
-import { expect, sweepUnless, test } from '../support/test.ts';
+import { expect, test } from '../support/test.ts';
 
 for (const set of ['example', 'real'] as const) {
-  test(
-    `a class for pupil tracking takes at most 20 clicks, on the ${set} set`,
-    sweepUnless(set === 'example'),
-    async ({ page, sharedSite }) => {
-      test.skip(set === 'real' && !hasFixtures, 'The real schema sets are not here.');
-      const { url } = await sharedSite(set === 'real' ? realRepo : projectRoot);
-      let clicks = 0;
-      const click = (target: Locator) => ((clicks += 1), target.click());
-      const type = (text: string) => page.keyboard.type(text);
-      // Tab, then the first letters of an option, as in any list.
-      const row = async (name: string, kind: string, documentation: string, many = '') => {
-        await type(name);
-        for (const keys of [many, kind, '', documentation]) {
-          await page.keyboard.press('Tab');
-          await type(keys);
-        }
-      };
-      await page.goto(url);
-      await click(link(page, 'Add new schema').first());
-      await click(input(page, 'Class name'));
-      await type('pupil_tracking');
-      await click(button(page, /^element_id/));
-      await click(button(page, 'Add a field'));
-      await row('eye', '', 'Which eye.\n');
-      await row('frame_rate', 'freq', 'Of the camera.\n');
-      await row('camera_distance', 'len', 'From the eye.\n');
-      await row('software', '', 'Its name.\n');
-      await row('blinks', 'struc', 'Each blink.', 'A');
-      await click(button(page, /^Add a sub-field/));
-      await row('start', 'dur', 'When the lid closes.\n');
-      await row('stop', 'dur', 'When it opens.');
-      await click(entryRow(page, 'eye'));
-      await click(input(openEntry(page), 'Required'));
-      await click(input(openEntry(page), 'Choices'));
-      await type('left\nright\n');
-      await click(entryRow(page, 'frame_rate'));
-      await click(input(openEntry(page), 'Default'));
-      await type('30 Hz');
-      await click(entryRow(page, 'camera_distance'));
-      await click(input(openEntry(page), 'Minimum'));
-      await type('1 cm');
-      await click(input(openEntry(page), 'Maximum'));
-      await type('50');
-      await click(button(page, 'Add a file'));
-      await type('video.mp4');
-      await page.keyboard.press('Tab');
-      await type('The recording.');
-      await click(button(page, 'Review and submit'));
+  test(`a class for pupil tracking takes at most 20 clicks, on the ${set} set`, async ({
+    page,
+    sharedSite,
+  }) => {
+    test.skip(set === 'real' && !hasFixtures, 'The real schema sets are not here.');
+    const { url } = await sharedSite(set === 'real' ? realRepo : projectRoot);
+    let clicks = 0;
+    const click = (target: Locator) => ((clicks += 1), target.click());
+    const type = (text: string) => page.keyboard.type(text);
+    // Tab, then the first letters of an option, as in any list.
+    const row = async (name: string, kind: string, documentation: string, many = '') => {
+      await type(name);
+      for (const keys of [many, kind, '', documentation]) {
+        await page.keyboard.press('Tab');
+        await type(keys);
+      }
+    };
+    await page.goto(url);
+    await click(link(page, 'Add new schema').first());
+    await click(input(page, 'Class name'));
+    await type('pupil_tracking');
+    await click(button(page, /^element_id/));
+    await click(button(page, 'Add a field'));
+    await row('eye', '', 'Which eye.\n');
+    await row('frame_rate', 'freq', 'Of the camera.\n');
+    await row('camera_distance', 'len', 'From the eye.\n');
+    await row('software', '', 'Its name.\n');
+    await row('blinks', 'struc', 'Each blink.', 'A');
+    await click(button(page, /^Add a sub-field/));
+    await row('start', 'dur', 'When the lid closes.\n');
+    await row('stop', 'dur', 'When it opens.');
+    await click(entryRow(page, 'eye'));
+    await click(input(openEntry(page), 'Required'));
+    await click(input(openEntry(page), 'Choices'));
+    await type('left\nright\n');
+    await click(entryRow(page, 'frame_rate'));
+    await click(input(openEntry(page), 'Default'));
+    await type('30 Hz');
+    await click(entryRow(page, 'camera_distance'));
+    await click(input(openEntry(page), 'Minimum'));
+    await type('1 cm');
+    await click(input(openEntry(page), 'Maximum'));
+    await type('50');
+    await click(button(page, 'Add a file'));
+    await type('video.mp4');
+    await page.keyboard.press('Tab');
+    await type('The recording.');
+    await click(button(page, 'Review and submit'));
 
-      await expect(page.getByText('no errors, no warnings')).toBeVisible();
-      await expect(page.getByRole('row', { name: /^camera_distance/ })).toContainText(
-        '1 cm to 50 cm',
-      );
-      await expect(page.getByRole('row', { name: /^frame_rate/ })).toContainText('30 Hz');
-      expect(clicks).toBeLessThanOrEqual(20);
-      expect(await downloadedClass(page)).toMatchObject({
-        document_class: { class_name: 'pupil_tracking' },
-        depends_on: [{ name: 'element_id' }],
-        file: [{ name: 'video.mp4' }],
-        fields: [
-          {
-            name: 'eye',
-            type: 'char',
-            mustBeNonEmpty: true,
-            constraints: { enum: ['left', 'right'] },
-          },
-          {
-            type: 'frequency',
-            default_value: { hertz: 30, source_unit: 'hertz', source_value: 30 },
-          },
-          { type: 'length', constraints: { minimum: 0.01, maximum: 0.5 } },
-          { name: 'software', type: 'char', mustBeScalar: true },
-          {
-            type: 'structure',
-            mustBeScalar: false,
-            fields: ['start', 'stop'].map((name) => ({ name, type: 'duration' })),
-          },
-        ],
-      });
-    },
-  );
+    await expect(page.getByText('no errors, no warnings')).toBeVisible();
+    await expect(page.getByRole('row', { name: /^camera_distance/ })).toContainText(
+      '1 cm to 50 cm',
+    );
+    await expect(page.getByRole('row', { name: /^frame_rate/ })).toContainText('30 Hz');
+    expect(clicks).toBeLessThanOrEqual(20);
+    expect(await downloadedClass(page)).toMatchObject({
+      document_class: { class_name: 'pupil_tracking' },
+      depends_on: [{ name: 'element_id' }],
+      file: [{ name: 'video.mp4' }],
+      fields: [
+        {
+          name: 'eye',
+          type: 'char',
+          mustBeNonEmpty: true,
+          constraints: { enum: ['left', 'right'] },
+        },
+        {
+          type: 'frequency',
+          default_value: { hertz: 30, source_unit: 'hertz', source_value: 30 },
+        },
+        { type: 'length', constraints: { minimum: 0.01, maximum: 0.5 } },
+        { name: 'software', type: 'char', mustBeScalar: true },
+        {
+          type: 'structure',
+          mustBeScalar: false,
+          fields: ['start', 'stop'].map((name) => ({ name, type: 'duration' })),
+        },
+      ],
+    });
+  });
 }
 
 test('a number means what the unit beside it says', async ({ page, exampleSite }) => {

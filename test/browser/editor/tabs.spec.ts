@@ -1,36 +1,36 @@
 /** @file What two tabs show of one draft. The rules are tested in `web/editor/autosave.test.ts`. */
 import { addField, button, expectSaved, input, storedDrafts } from '../support/editor.ts';
-import { expect, expectAccessible, test } from '../support/test.ts';
+import { JOURNEY, expect, expectAccessible, test } from '../support/test.ts';
 
-test('the tab that writes a draft holds it, a click hands it over, and two drafts stay apart', async ({
-  page,
-  context,
-  exampleSite,
-}) => {
-  await page.goto(`${exampleSite.url}new/`);
-  await input(page, 'Class name').fill('shared');
-  await expect(page).toHaveURL(/draft=/);
-  const [second, other] = [await context.newPage(), await context.newPage()];
-  await second.goto(page.url());
-  await other.goto(`${exampleSite.url}new/`);
-  await input(other, 'Class name').fill('apart');
-  await button(page, 'Import or copy').click();
-  await input(page, 'A table of fields, or a class file').fill('name,type\nfrom_table,char');
-  await button(second, 'Continue here').click();
-  await addField(second, { name: 'from_twin' });
-  await expect(
-    page.getByRole('heading', { name: 'This draft is open in another tab' }),
-  ).toBeVisible();
-  await expect(page.getByRole('dialog')).toHaveCount(0);
-  await expectAccessible(page);
-  await expectSaved(page, 'from_twin');
-  for (const name of ['Continue here', 'Go on with it', 'Add 1 field'])
-    await button(page, name).click();
-  await expect(page.locator('.entry-toggle')).toHaveText([/^from_twin/, /^from_table/]);
-  await expect(button(second, 'Continue here')).toBeVisible();
-  await expect(input(other, 'Class name')).toHaveValue('apart');
-  expect(await storedDrafts(page)).toHaveLength(2);
-});
+test(
+  'the tab that writes a draft holds it, a click hands it over, and two drafts stay apart',
+  JOURNEY,
+  async ({ page, context, exampleSite }) => {
+    await page.goto(`${exampleSite.url}new/`);
+    await input(page, 'Class name').fill('shared');
+    await expect(page).toHaveURL(/draft=/);
+    const [second, other] = [await context.newPage(), await context.newPage()];
+    await second.goto(page.url());
+    await other.goto(`${exampleSite.url}new/`);
+    await input(other, 'Class name').fill('apart');
+    await button(page, 'Import or copy').click();
+    await input(page, 'A table of fields, or a class file').fill('name,type\nfrom_table,char');
+    await button(second, 'Continue here').click();
+    await addField(second, { name: 'from_twin' });
+    await expect(
+      page.getByRole('heading', { name: 'This draft is open in another tab' }),
+    ).toBeVisible();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+    await expectAccessible(page);
+    await expectSaved(page, 'from_twin');
+    for (const name of ['Continue here', 'Go on with it', 'Add 1 field'])
+      await button(page, name).click();
+    await expect(page.locator('.entry-toggle')).toHaveText([/^from_twin/, /^from_table/]);
+    await expect(button(second, 'Continue here')).toBeVisible();
+    await expect(input(other, 'Class name')).toHaveValue('apart');
+    expect(await storedDrafts(page)).toHaveLength(2);
+  },
+);
 
 test('when another tab wrote unseen, both versions are kept', async ({ page, exampleSite }) => {
   await page.goto(`${exampleSite.url}new/`);

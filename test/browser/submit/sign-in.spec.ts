@@ -4,7 +4,7 @@ import { createWorker } from '../../../relay/create-worker.ts';
 import { button, input, link, reviewNewClass } from '../support/editor.ts';
 import { enterDeviceCode, enterToken, signInWithToken } from '../support/sign-in.ts';
 import { serve } from '../support/static-host.ts';
-import { expect, expectAccessible, test } from '../support/test.ts';
+import { JOURNEY, expect, expectAccessible, test } from '../support/test.ts';
 
 const POLL = '**/login/oauth/access_token';
 const CODE = /^\w{4}-\w{4}$/;
@@ -15,38 +15,39 @@ async function askForCode(page: Page, siteUrl: string) {
   await button(page, 'Get a code').click();
 }
 
-test('the token lives in sessionStorage alone, goes to the API alone, and is gone after signing out', async ({
-  page,
-  demo,
-}) => {
-  const { url, loop } = await demo();
-  const requests: { url: string; authorization?: string }[] = [];
-  page.on('request', (request) =>
-    requests.push({ url: request.url(), authorization: request.headers().authorization }),
-  );
-  await reviewNewClass(page, url, 'pupil');
-  await button(page, 'Sign in').click();
-  await enterDeviceCode(page);
-  await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
-  await page.reload();
-  await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
-  await expect(page.getByText(/^Adds pupil with 1 field/)).toBeVisible();
+test(
+  'the token lives in sessionStorage alone, goes to the API alone, and is gone after signing out',
+  JOURNEY,
+  async ({ page, demo }) => {
+    const { url, loop } = await demo();
+    const requests: { url: string; authorization?: string }[] = [];
+    page.on('request', (request) =>
+      requests.push({ url: request.url(), authorization: request.headers().authorization }),
+    );
+    await reviewNewClass(page, url, 'pupil');
+    await button(page, 'Sign in').click();
+    await enterDeviceCode(page);
+    await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
+    await page.reload();
+    await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
+    await expect(page.getByText(/^Adds pupil with 1 field/)).toBeVisible();
 
-  const storage = () =>
-    page.evaluate(() => [
-      JSON.stringify(sessionStorage),
-      JSON.stringify(localStorage) + document.cookie,
-    ]);
-  expect((await storage()).map((text) => /gh[ur]_/.test(text))).toEqual([true, false]);
-  expect(requests.filter((request) => /gh[ur]_/.test(request.url))).toEqual([]);
-  const signed = requests.filter(({ authorization }) => authorization);
-  expect(
-    new Set(signed.map((request) => request.url.startsWith(`${loop.sandbox.apiUrl}/`))),
-  ).toEqual(new Set([true]));
-  await button(page, 'Sign out').click();
-  await expect(button(page, 'Sign in')).toBeVisible();
-  expect((await storage()).join()).not.toMatch(/gh[ur]_/);
-});
+    const storage = () =>
+      page.evaluate(() => [
+        JSON.stringify(sessionStorage),
+        JSON.stringify(localStorage) + document.cookie,
+      ]);
+    expect((await storage()).map((text) => /gh[ur]_/.test(text))).toEqual([true, false]);
+    expect(requests.filter((request) => /gh[ur]_/.test(request.url))).toEqual([]);
+    const signed = requests.filter(({ authorization }) => authorization);
+    expect(
+      new Set(signed.map((request) => request.url.startsWith(`${loop.sandbox.apiUrl}/`))),
+    ).toEqual(new Set([true]));
+    await button(page, 'Sign out').click();
+    await expect(button(page, 'Sign in')).toBeVisible();
+    expect((await storage()).join()).not.toMatch(/gh[ur]_/);
+  },
+);
 
 test('the code can be copied, and cancelling stops the polling', async ({
   page,

@@ -9,7 +9,7 @@ import { novemberFiles, rowOf, rowsIn, termFiles, TERMS } from '../../support/te
 import { addField, button, downloaded, input, link, pick } from '../support/editor.ts';
 import { withOls } from '../support/ols.ts';
 import { signInWithToken } from '../support/sign-in.ts';
-import { expect, expectAccessible } from '../support/test.ts';
+import { JOURNEY, expect, expectAccessible } from '../support/test.ts';
 
 const test = withOls([
   {
@@ -43,91 +43,91 @@ const tab = (page: Page, name: RegExp) =>
 test.describe('on the November set', () => {
   test.skip(!hasFixtures, 'The November set is not here.');
 
-  test('a prefix, a term under it, a unit, an admitted value and a value kind go in as one issue', async ({
-    page,
-    demo,
-    ols,
-  }) => {
-    const site = await demo({ files: novemberFiles(), config: { ontologyUrl: ols.url } });
-    const another = async (name: string) => {
-      await button(page, 'Add another term').click();
-      await page.keyboard.type(name);
-    };
-    await page.goto(`${site.url}terms/new/?name=pAAV-ChR2`);
-    await signInWithToken(page);
-    await input(page, 'Id or web address').fill('Addgene:20298');
-    await button(page, 'Propose this prefix').click();
-    await input(page, 'Full name').fill('Addgene plasmid repository');
-    await input(page, 'Address of one of its terms').fill('https://www.addgene.org/20298/');
-    await expect(
-      page.getByText('Addgene:20298 leads to https://www.addgene.org/20298'),
-    ).toBeVisible();
-    await expectAccessible(page);
+  test(
+    'a prefix, a term under it, a unit, an admitted value and a value kind go in as one issue',
+    JOURNEY,
+    async ({ page, demo, ols }) => {
+      const site = await demo({ files: novemberFiles(), config: { ontologyUrl: ols.url } });
+      const another = async (name: string) => {
+        await button(page, 'Add another term').click();
+        await page.keyboard.type(name);
+      };
+      await page.goto(`${site.url}terms/new/?name=pAAV-ChR2`);
+      await signInWithToken(page);
+      await input(page, 'Id or web address').fill('Addgene:20298');
+      await button(page, 'Propose this prefix').click();
+      await input(page, 'Full name').fill('Addgene plasmid repository');
+      await input(page, 'Address of one of its terms').fill('https://www.addgene.org/20298/');
+      await expect(
+        page.getByText('Addgene:20298 leads to https://www.addgene.org/20298'),
+      ).toBeVisible();
+      await expectAccessible(page);
 
-    await tab(page, /^Term/).click();
-    await input(page, 'Dataset or paper').fill('Fibre photometry');
-    await another('millimetre');
-    await expect(page.getByText('1 mm = 0.001 m')).toBeVisible();
-    await input(page, 'Id or web address').fill('om:millimetre');
-    await another('odour plate');
-    await expect(button(page, /^Use brain/)).toBeVisible();
-    await input(page, 'Definition').fill('A plate with a drop of odorant.');
-    await input(page, 'Parent').fill('Petri Dish');
-    await expect(input(page, 'What was searched')).toHaveValue(
-      /^“odour plate” in the ontology service: ohm/,
-    );
-    await button(page, 'Add it to “material type”').click();
-    await expectAccessible(page);
+      await tab(page, /^Term/).click();
+      await input(page, 'Dataset or paper').fill('Fibre photometry');
+      await another('millimetre');
+      await expect(page.getByText('1 mm = 0.001 m')).toBeVisible();
+      await input(page, 'Id or web address').fill('om:millimetre');
+      await another('odour plate');
+      await expect(button(page, /^Use brain/)).toBeVisible();
+      await input(page, 'Definition').fill('A plate with a drop of odorant.');
+      await input(page, 'Parent').fill('Petri Dish');
+      await expect(input(page, 'What was searched')).toHaveValue(
+        /^“odour plate” in the ontology service: ohm/,
+      );
+      await button(page, 'Add it to “material type”').click();
+      await expectAccessible(page);
 
-    await button(page, 'Add a value kind').click();
-    await input(page.getByRole('dialog'), 'Name').fill('resistance');
-    await expectAccessible(page);
-    await button(page, 'Add the value kind').click();
-    await button(page, 'Use ohm, om:ohm').click();
+      await button(page, 'Add a value kind').click();
+      await input(page.getByRole('dialog'), 'Name').fill('resistance');
+      await expectAccessible(page);
+      await button(page, 'Add the value kind').click();
+      await button(page, 'Use ohm, om:ohm').click();
 
-    await button(page, 'Review and submit').click();
-    await expect(page.getByRole('table', { name: 'For minting' })).toContainText('Petri Dish');
-    await button(page, 'Submit for review').click();
-    await link(page, 'Follow it here').click();
-    await expect(page.getByRole('table', { name: 'Bindings' })).toContainText('odour plate');
-    await site.loop.approve(1);
-    await site.loop.merge(1);
-    const texts = site.loop
-      .git('ls-tree', '-r', '--name-only', 'main')
-      .split('\n')
-      .filter((path) => path.endsWith('.json'));
-    const { set, validate } = checkoutOf(
-      Object.fromEntries(texts.map((path) => [path, site.loop.read('main', path)])),
-    );
-    expect(worded(checkSet(set, validate)).filter(({ severity }) => severity === 'error')).toEqual(
-      [],
-    );
+      await button(page, 'Review and submit').click();
+      await expect(page.getByRole('table', { name: 'For minting' })).toContainText('Petri Dish');
+      await button(page, 'Submit for review').click();
+      await link(page, 'Follow it here').click();
+      await expect(page.getByRole('table', { name: 'Bindings' })).toContainText('odour plate');
+      await site.loop.approve(1);
+      await site.loop.merge(1);
+      const texts = site.loop
+        .git('ls-tree', '-r', '--name-only', 'main')
+        .split('\n')
+        .filter((path) => path.endsWith('.json'));
+      const { set, validate } = checkoutOf(
+        Object.fromEntries(texts.map((path) => [path, site.loop.read('main', path)])),
+      );
+      expect(
+        worded(checkSet(set, validate)).filter(({ severity }) => severity === 'error'),
+      ).toEqual([]);
 
-    await page.reload();
-    for (const name of ['Prefixes', 'New terms', 'Bindings'])
-      await expect(page.getByRole('table', { name })).toBeVisible();
-    const shows = async (address: string, text: string | RegExp) => {
-      await page.goto(site.url + address);
-      await expect(page.locator('main')).toContainText(text);
-    };
-    await shows('terms/?term=millimetre', '1 mm = 0.001 m');
-    await shows('terms/?term=material+type', 'odour plate');
-    await shows('terms/?term=pAAV-ChR2', 'Addgene:20298');
-    await expect(link(page, 'Addgene:20298')).toHaveAttribute(
-      'href',
-      'https://www.addgene.org/20298',
-    );
-    await shows('terms/?only=staged', /1 term\..*odour plate/);
-    await shows('terms/?only=units&q=photometry', /2 terms match.*millimetre.*ohm/);
-    expect(await downloaded(page, button(page, 'Download these as TSV'))).toMatch(
-      /\nmillimetre\tom:millimetre\t.*\tmetre\t0.001\t/,
-    );
-    await shows('class/CURIE_lookups_meta/', 'Addgene plasmid repository');
-    await shows('class/resistance/', 'ohms');
-    await shows('changes/', /material type[^]*Addgene/);
-    await page.goto(`${site.url}guide/#name=seal&unit=GOhm`);
-    await expect(input(page, 'Value kind of seal')).toHaveValue('resistance');
-  });
+      await page.reload();
+      for (const name of ['Prefixes', 'New terms', 'Bindings'])
+        await expect(page.getByRole('table', { name })).toBeVisible();
+      const shows = async (address: string, text: string | RegExp) => {
+        await page.goto(site.url + address);
+        await expect(page.locator('main')).toContainText(text);
+      };
+      await shows('terms/?term=millimetre', '1 mm = 0.001 m');
+      await shows('terms/?term=material+type', 'odour plate');
+      await shows('terms/?term=pAAV-ChR2', 'Addgene:20298');
+      await expect(link(page, 'Addgene:20298')).toHaveAttribute(
+        'href',
+        'https://www.addgene.org/20298',
+      );
+      await shows('terms/?only=staged', /1 term\..*odour plate/);
+      await shows('terms/?only=units&q=photometry', /2 terms match.*millimetre.*ohm/);
+      expect(await downloaded(page, button(page, 'Download these as TSV'))).toMatch(
+        /\nmillimetre\tom:millimetre\t.*\tmetre\t0.001\t/,
+      );
+      await shows('class/CURIE_lookups_meta/', 'Addgene plasmid repository');
+      await shows('class/resistance/', 'ohms');
+      await shows('changes/', /material type[^]*Addgene/);
+      await page.goto(`${site.url}guide/#name=seal&unit=GOhm`);
+      await expect(input(page, 'Value kind of seal')).toHaveValue('resistance');
+    },
+  );
 
   test('each of the files that people bring gives its result in the grid', async ({
     page,

@@ -1,13 +1,7 @@
 import type { Page } from '@playwright/test';
 import { routes } from '../../../web/site/routes.ts';
 import { button, downloaded, link } from '../support/editor.ts';
-import {
-  expect,
-  expectAccessible,
-  expectNoSidewaysScroll,
-  sweepUnless,
-  test,
-} from '../support/test.ts';
+import { expect, expectAccessible, expectNoSidewaysScroll, test } from '../support/test.ts';
 import { inMenu, title, visit } from '../support/viewer.ts';
 
 function entries(page: Page) {
@@ -102,25 +96,22 @@ for (const [width, colorScheme] of [
   [390, 'light'],
   [390, 'dark'],
 ] as const) {
-  test(
-    `axe finds nothing in the history's pages, at ${width} px, ${colorScheme}`,
-    sweepUnless(width === 390 && colorScheme === 'dark'),
-    async ({ page, historySite }) => {
-      await page.setViewportSize({ width, height: 850 });
-      await page.emulateMedia({ colorScheme });
-      for (const path of [
-        'changes/',
-        'class/element/history/',
-        routes.stateBefore('element', historySite.repo.git('rev-parse', '7c96f00')),
-      ]) {
-        await page.goto(historySite.url + path);
-        await expect(button(page, 'Sign in')).toBeVisible();
-        await page
-          .locator('main details')
-          .evaluateAll((folds) => folds[0]?.setAttribute('open', ''));
-        await expectAccessible(page);
-        await expectNoSidewaysScroll(page);
-      }
-    },
-  );
+  test(`axe finds nothing in the history's pages, at ${width} px, ${colorScheme}`, async ({
+    page,
+    historySite,
+  }) => {
+    await page.setViewportSize({ width, height: 850 });
+    await page.emulateMedia({ colorScheme });
+    for (const path of [
+      'changes/',
+      'class/element/history/',
+      routes.stateBefore('element', historySite.repo.git('rev-parse', '7c96f00')),
+    ]) {
+      await page.goto(historySite.url + path);
+      await expect(button(page, 'Sign in')).toBeVisible();
+      await page.locator('main details').evaluateAll((folds) => folds[0]?.setAttribute('open', ''));
+      await expectAccessible(page);
+      await expectNoSidewaysScroll(page);
+    }
+  });
 }

@@ -1,26 +1,30 @@
 import { button } from '../support/editor.ts';
-import { expect, test } from '../support/test.ts';
+import { JOURNEY, expect, test } from '../support/test.ts';
 import { fieldRow, results, search, title, treeRow, visit } from '../support/viewer.ts';
 
-test('`/` opens search, and Enter leads to the field itself', async ({ page, exampleSite }) => {
-  await visit(page, exampleSite, 'class/base/');
-  await search(page, 'level db');
-  await expect(results(page).first()).toContainText(
-    'stimuli.tone.level_db field in stimulus_sequence',
-  );
-  await page.keyboard.press('Enter');
-  await expect(title(page)).toHaveText('stimulus_sequence');
-  const row = fieldRow(page, 'stimuli.tone.level_db');
-  await expect(row.and(page.locator(':target'))).toBeInViewport();
+test(
+  '`/` opens search, and Enter leads to the field itself',
+  JOURNEY,
+  async ({ page, exampleSite }) => {
+    await visit(page, exampleSite, 'class/base/');
+    await search(page, 'level db');
+    await expect(results(page).first()).toContainText(
+      'stimuli.tone.level_db field in stimulus_sequence',
+    );
+    await page.keyboard.press('Enter');
+    await expect(title(page)).toHaveText('stimulus_sequence');
+    const row = fieldRow(page, 'stimuli.tone.level_db');
+    await expect(row.and(page.locator(':target'))).toBeInViewport();
 
-  await expect(treeRow(page, 'stimulus_sequence')).toBeVisible();
-  await search(page, 'michelson');
-  await results(page).first().click();
-  await expect(page.getByRole('dialog')).toBeHidden();
-  await expect(
-    fieldRow(page, 'stimuli.grating.contrast').and(page.locator(':target')),
-  ).toBeInViewport();
-});
+    await expect(treeRow(page, 'stimulus_sequence')).toBeVisible();
+    await search(page, 'michelson');
+    await results(page).first().click();
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await expect(
+      fieldRow(page, 'stimuli.grating.contrast').and(page.locator(':target')),
+    ).toBeInViewport();
+  },
+);
 
 test('it finds names, documentation and ontology terms, despite a typo', async ({
   page,
