@@ -102,7 +102,7 @@ export default function MoveFieldForm({ onClose }: { onClose: () => void }): Rea
         {error && <InputError text={error} />}
       </div>
       <p>
-        <label>
+        <label className="keep-choice">
           <input
             type="checkbox"
             checked={isCopy}
