@@ -60,6 +60,7 @@ export function locateTerms(
   layout: SetLayout,
   inside: readonly SourceFile[],
 ): SourceFile[] {
+  // The meta files are those that the index names, and their neighbours lie in the same folders.
   const { meta, neighbours } = layout.paths;
   const [indexed, alsoIndexed] = tree.read(meta).filter(isTermRegistry);
   const nearby = [...inside, ...tree.read(neighbours)].filter(
@@ -72,7 +73,7 @@ export function locateTerms(
   if (alsoIndexed)
     return indexed.path.includes('generated') ? [alsoIndexed, indexed] : [indexed, alsoIndexed];
 
-  // The index names the copy, and the source is the file that has most of its terms.
+  // The index names the copy. Any registry nearby is its source, and of several the one most like it.
   const countShared = sharedTermCounter(indexed);
   const [likest] = nearby.toSorted((a, b) => countShared(b) - countShared(a));
   const source = likest ?? distantSource(tree, layout, indexed);

@@ -22,7 +22,7 @@ function checks(c: PageContext, pull: Pull): Html {
   if (runner.awaitsApproval(pull)) {
     return html`<form class="card" method="post" action="${issuePath(pull)}/run-workflows">
       <p>A workflow made these commits, so their checks wait for a maintainer.</p>
-      ${canPush(viewer.account) && html`<button>Approve and run workflows</button>`}
+      ${canPush(viewer.account) && html`<button>Approve workflows to run</button>`}
     </form>`;
   }
   const items = runner

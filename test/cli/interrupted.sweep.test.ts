@@ -47,6 +47,22 @@ const body = issueBody([
   editOf(fileOf('subject'), tier('draft'), version('1.2.1')),
 ]);
 
+it('`apply`, killed at any point, is finished by its rerun', { timeout: 120_000 }, () => {
+  const [args, whole] = [['apply', fileWith(body)], tempRepo()];
+  const { stdout } = whole.run(...args);
+  const reruns: string[] = [];
+  for (let at = 1; ; at++) {
+    const repo = tempRepo();
+    if (runWithFault(repo, args, 'kill', at).code === 0) break;
+    const rerun = repo.run(...args);
+    expect(repo.snapshot(), `at ${at}`).toEqual(whole.snapshot());
+    expect(readdirSync(repo.root)).toEqual(['schemas']);
+    if (rerun.code === 0) expect(rerun.stdout).toBe(stdout);
+    reruns.push(rerun.code ? 'done' : rerun.stderr.includes('interrupted') ? 'finished' : 'new');
+  }
+  expect(reruns.join(' ')).toMatch(/^(new )+(finished ){4}done$/);
+});
+
 it('another command finishes it too, but never over a later edit', () => {
   const killed = () => {
     const repo = tempRepo();

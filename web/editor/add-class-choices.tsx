@@ -36,7 +36,7 @@ export default function AddClassChoices({ onClose }: { onClose: () => void }): R
           </button>
         )}
         <button type="button" onClick={() => add(addedClass(newClass(set.format)))}>
-          Another new class
+          A new class
         </button>
       </div>
       <ClassPicker

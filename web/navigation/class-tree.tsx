@@ -1,4 +1,4 @@
-/** @file The tree beside a page. It draws only the rows in view, and keeps its state for the tab. */
+/** @file The tree beside a page. A long one draws only the rows in view. It keeps its state for the tab. */
 import { useEffect, useMemo, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import type { Catalog } from '../site/catalog.ts';
 import { routes } from '../site/routes.ts';
@@ -40,7 +40,7 @@ export function ClassTree({ catalog, view }: { catalog: Catalog; view: TreeView 
     tree,
     outline,
     scroller,
-    className: hasRows ? currentClass : undefined,
+    shownClass: hasRows ? currentClass : undefined,
     followedAtFirst: stored?.followed,
   });
 

@@ -14,7 +14,7 @@ interface RevealOptions {
   outline: Outline;
   scroller: RefObject<HTMLElement | null>;
   /** Undefined on a page that shows no class, and until the tree has its rows. */
-  className: string | undefined;
+  shownClass: string | undefined;
   /** The row whose link, on another page, has led to this one. */
   followedAtFirst: FollowedRow | undefined;
 }
@@ -23,15 +23,15 @@ interface RevealOptions {
 function chooseRow(
   tree: TreeInstance<string>,
   outline: Outline,
-  className: string,
+  shownClass: string,
   followed: FollowedRow | undefined,
 ): string | undefined {
   const rowBeforeBack = entryState().row;
   const openRows = [tree.getFocusedItem(), ...tree.getItems()].map((item) => item.getId());
   const isRowOfClass = (row: string | undefined): boolean =>
-    row !== undefined && nodeOf(row) === className && isRow(outline, row);
+    row !== undefined && nodeOf(row) === shownClass && isRow(outline, row);
   return (
-    [rowBeforeBack, followed?.row, ...openRows].find(isRowOfClass) ?? rowOf(outline, className)
+    [rowBeforeBack, followed?.row, ...openRows].find(isRowOfClass) ?? rowOf(outline, shownClass)
   );
 }
 
@@ -43,20 +43,21 @@ function scrollToRow(box: HTMLElement, index: number): void {
 }
 
 export function useRevealClass(options: RevealOptions): void {
-  const { tree, outline, scroller, className, followedAtFirst } = options;
+  const { tree, outline, scroller, shownClass, followedAtFirst } = options;
   const followed = useRef(followedAtFirst);
   const waiting = useRef<FollowedRow>(undefined);
 
   useEffect(() => {
-    const row = className && chooseRow(tree, outline, className, followed.current);
+    const row = shownClass && chooseRow(tree, outline, shownClass, followed.current);
     if (!row) return;
     addToEntry({ row });
     waiting.current = { row, isByKey: followed.current?.row === row && followed.current.isByKey };
     followed.current = undefined;
     for (const above of rowsAbove(row)) tree.getItemInstance(above).expand();
     tree.getItemInstance(row).setFocused();
-  }, [className, outline, tree]);
+  }, [shownClass, outline, tree]);
 
+  // This runs after every render, until one of them has the row that is waited for.
   useLayoutEffect(() => {
     const [box, target] = [scroller.current, waiting.current];
     if (!box || !target) return;

@@ -25,9 +25,13 @@ function MergedNames({
 }): ReactNode {
   const { root } = useSite();
   const isMerged = stateOf(progress).status === 'merged';
-  const proposed = progress.shown?.review.operations ?? namesIn(progress.issue);
+  // A refactoring has the name that its class had. What is left of that class is among the recorded files.
+  const proposed = [...(progress.shown?.review.operations ?? namesIn(progress.issue))].filter(
+    ({ kind }) => kind !== 'refactoring',
+  );
+  const kept = mergedFiles(progress.pulls).filter(({ after }) => after !== null);
   // Not every recorded file is something with a page of its own, such as a registry.
-  const recorded = byKind(mergedFiles(progress.pulls)).flatMap(([kind, own]) =>
+  const recorded = byKind(kept).flatMap(([kind, own]) =>
     own.filter(({ name }) => set && (kind.pageOf(set, name) || !kind.filesIn(set).has(name))),
   );
   const names = byKind([...recorded, ...(isMerged ? proposed : [])]).flatMap(([kind, own]) =>

@@ -51,6 +51,8 @@ test('a class is renamed, one is retired and one is removed', JOURNEY, async ({ 
   await expect(page.getByRole('region', { name: 'What follows' })).toContainText('interaction');
   await expectAccessible(page);
   await submitAndMerge(page, site, 1, /renames method to lab_protocol/);
+  await expect(page.getByText('In the set:')).toContainText('lab_protocol');
+  await expect(page.getByText('In the set:')).not.toContainText('method');
   await page.goto(`${site.url}class/method/#fields`);
   await expect(page).toHaveURL(`${site.url}class/lab_protocol/#fields`);
   await (await inMenu(page, 'History')).click();

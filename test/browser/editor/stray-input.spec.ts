@@ -158,7 +158,7 @@ test('a double click on Remove takes one field, and one class', async ({ page, e
   await button(page, 'Remove a').dblclick();
   await expect(page.locator('.entry-toggle')).toHaveText([/^b/, /^c/]);
   for (let times = 0; times < 3; times += 1)
-    for (const name of ['Add another class to this proposal', 'Another new class'])
+    for (const name of ['Add another class to this proposal', 'A new class'])
       await button(page, name).click();
   await button(page, 'Remove this class').dblclick();
   await expect(

@@ -71,7 +71,7 @@ test('a revision: changes are requested, the same issue is updated, and so is it
   );
   await github.getByLabel('Acting as').selectOption('demo-maintainer');
   await button(github, 'Switch').click();
-  await button(github, 'Approve and run workflows').click();
+  await button(github, 'Approve workflows to run').click();
   await loop.sandbox.idle();
   await github.reload();
   await github.getByLabel('Review').fill('Say **which** line.');

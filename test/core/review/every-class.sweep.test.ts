@@ -4,10 +4,8 @@ import { applyBump } from '../../../core/class/version.ts';
 import { valueAt } from '../../../core/json/path.ts';
 import { modelFrom, version } from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
+import { changedLines, editOf, real, written } from '../../support/sets.ts';
 import { throughIssue } from './through-issue.ts';
-
-const { addition, changedLines, editOf, example, exampleWith, fileOf, real, review, written } =
-  sets;
 
 function sortKeys(_: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;

@@ -3,9 +3,17 @@ import { isError } from '../../../core/rules/finding.ts';
 import { classText, documentation, field, tier, version } from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { throughIssue } from './through-issue.ts';
-
-const { addition, changedLines, editOf, example, exampleWith, fileOf, real, review, written } =
-  sets;
+import {
+  addition,
+  changedLines,
+  editOf,
+  example,
+  exampleWith,
+  fileOf,
+  real,
+  review,
+  written,
+} from '../../support/sets.ts';
 
 it.skipIf(!hasFixtures)('leaves the stale index entries of other classes alone', () => {
   const result = review([editOf(fileOf('base', real()), version('1.0.1'))], real());
