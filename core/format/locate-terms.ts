@@ -60,7 +60,7 @@ export function locateTerms(
   layout: SetLayout,
   inside: readonly SourceFile[],
 ): SourceFile[] {
-  // The meta files are those that the index names, and their neighbours lie in the same folders.
+  // The meta files are those that the index names, and the neighbours lie beside those, outside the set.
   const { meta, neighbours } = layout.paths;
   const [indexed, alsoIndexed] = tree.read(meta).filter(isTermRegistry);
   const nearby = [...inside, ...tree.read(neighbours)].filter(

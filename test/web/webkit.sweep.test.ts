@@ -32,6 +32,7 @@ test.skipIf(!hasWebKit)(
     });
     await browser.see('//header', 'Signed in as @demo-contributor');
 
+    await browser.click('//summary[normalize-space()="More"]');
     await browser.click('//a[normalize-space()="New subclass"]');
     await browser.see('//main', 'Add a field');
     await browser.type('//*[@id="at/document_class/class_name"]', 'tetrode');
