@@ -127,7 +127,8 @@ test('did-studio build with history', async () => {
 test('The written action, from its start to its first API call', async () => {
   const [repo] = sets;
   const file = repo.write('sample.json', classText('sample', { fields: [field('remark')] }));
-  const issue = { number: 1, body: repo.run('propose', file).stdout, updated_at: '' };
+  const body = repo.run('propose', file).stdout;
+  const issue = { number: 1, body, state: 'open', labels: [], comments: 0, updated_at: '' };
   const event = {
     action: 'opened',
     issue,
@@ -146,6 +147,7 @@ test('The written action, from its start to its first API call', async () => {
     GITHUB_EVENT_NAME: 'issues',
     GITHUB_EVENT_PATH: repo.write('event.json', JSON.stringify(event)),
     GITHUB_API_URL: api.origin,
+    GITHUB_SERVER_URL: api.origin,
     GITHUB_REPOSITORY: 'demo/schemas',
     GITHUB_WORKSPACE: repo.root,
     INPUT_TOKEN: 'token',

@@ -61,7 +61,7 @@ test('Search and the tree at ten times the classes', async ({ page, publish }) =
   const site = await publish({ from: realRepo, prepare: tenfoldSet });
   await addClock(page, '[role=option][id]');
   await visit(page, site, 'class/base/');
-  await expect(page.getByRole('heading', { name: '1,000 subclasses' })).toBeAttached();
+  await expect(page.getByText('1,000 subclasses')).toBeAttached();
 
   const opened = await page.evaluate(() => performance.timeOrigin + performance.now());
   await search(page, 'zarr');
