@@ -1,6 +1,6 @@
 /** @file A batch of terms, as `--terms` names it. */
 import type { CuriePrefixes } from '../../core/format/prefixes.ts';
-import { typedTerm, unknownPrefix } from '../../core/format/typed-curie.ts';
+import { termInText, unknownPrefix } from '../../core/format/curie-in-text.ts';
 import { likeliestSheet } from '../../core/import/read-source.ts';
 import { fromPointer } from '../../core/json/path.ts';
 import { hint, quotedIn, say, words } from '../../core/phrase.ts';
@@ -54,7 +54,7 @@ export interface TermOptions {
 /** The command cannot show guessed columns for approval, so it guesses only if the first row is plainly data. */
 function withRolesByCells(grid: Grid<TermRole>, prefixes: CuriePrefixes): Grid<TermRole> {
   const isData = (cell: string): boolean =>
-    /\s.*\s.*[.!]$/.test(cell) || typedTerm(cell, prefixes) !== undefined;
+    /\s.*\s.*[.!]$/.test(cell) || termInText(cell, prefixes) !== undefined;
   if (grid.header.cells.length > 0 || !grid.body[0]?.cells.some(isData)) return grid;
   const guessed = withGuessedRoles(grid, prefixes);
   const roles = quoteAll(guessed.roles.map((role) => role ?? 'ignore'));

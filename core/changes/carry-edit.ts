@@ -73,7 +73,7 @@ export function carriedEdit(before: Field[], after: Field[], copy: Field[]): Jso
 }
 
 /** The parts of a field's value, before and after. A field of a type that a class defines may leave them to that class. */
-export interface PartsOf {
+export interface SubFieldsOf {
   before: (field: Field) => Field[];
   after: (field: Field) => Field[];
 }
@@ -83,11 +83,11 @@ function followedValue(
   value: Json,
   before: Field[],
   after: Field[],
-  parts: PartsOf,
+  subFields: SubFieldsOf,
   valueOf: (field: Field) => Json,
 ): Json {
   if (Array.isArray(value))
-    return value.map((item) => followedValue(item, before, after, parts, valueOf));
+    return value.map((item) => followedValue(item, before, after, subFields, valueOf));
   if (!isObject(value) || before.length === 0) return value;
   const { pairs, added, removed } = matchEntries(before, after);
   const entries = Object.entries(value).flatMap(([key, item]): [string, Json][] => {
@@ -101,7 +101,7 @@ function followedValue(
         now.name,
         isUsual
           ? valueOf(now)
-          : followedValue(item, parts.before(old), parts.after(now), parts, valueOf),
+          : followedValue(item, subFields.before(old), subFields.after(now), subFields, valueOf),
       ],
     ];
   });
@@ -124,10 +124,10 @@ export function keysWithin(value: Json | undefined): string[] {
   ]);
 }
 
-function subFieldKeys(field: Field, parts: PartsOf, depth = MAX_DEPTH): string[] {
-  return (depth > 0 ? parts.after(field) : []).flatMap((part) => [
+function subFieldKeys(field: Field, subFields: SubFieldsOf, depth = MAX_DEPTH): string[] {
+  return (depth > 0 ? subFields.after(field) : []).flatMap((part) => [
     part.name,
-    ...subFieldKeys(part, parts, depth - 1).map((inner) => `${part.name}.${inner}`),
+    ...subFieldKeys(part, subFields, depth - 1).map((inner) => `${part.name}.${inner}`),
   ]);
 }
 
@@ -135,22 +135,27 @@ function subFieldKeys(field: Field, parts: PartsOf, depth = MAX_DEPTH): string[]
  * A field's default or blank, following its sub-fields. If it has followed an edit that was then
  * corrected, it has a key of no sub-field, and starts again from the published one.
  */
-function followingValue(old: Field, field: Field, key: string, parts: PartsOf): Json | undefined {
+function followingValue(
+  old: Field,
+  field: Field,
+  key: string,
+  subFields: SubFieldsOf,
+): Json | undefined {
   const [published, now] = [old.json[key], field.json[key]];
   if (published === undefined || now === undefined || old.type !== field.type) return now;
   const follow = (value: Json): Json =>
     followedValue(
       value,
-      parts.before(old),
-      parts.after(field),
-      parts,
+      subFields.before(old),
+      subFields.after(field),
+      subFields,
       ({ json }) => json[key] ?? null,
     );
-  if (jsonEqual(published, now) || parts.after(field).length === 0) return follow(now);
+  if (jsonEqual(published, now) || subFields.after(field).length === 0) return follow(now);
 
   const [own, expected] = [follow(now), follow(published)];
   const [keys, expectedKeys] = [keysWithin(own), keysWithin(expected)];
-  const known = new Set([...expectedKeys, ...subFieldKeys(field, parts)]);
+  const known = new Set([...expectedKeys, ...subFieldKeys(field, subFields)]);
   const lacksKey =
     !jsonEqual(published, expected) &&
     keys.length > 0 &&
@@ -159,7 +164,11 @@ function followingValue(old: Field, field: Field, key: string, parts: PartsOf): 
 }
 
 /** `after`, with each default and blank following the sub-fields. */
-export function withFollowingValues(before: Field[], after: Field[], parts: PartsOf): JsonObject[] {
+export function withFollowingValues(
+  before: Field[],
+  after: Field[],
+  subFields: SubFieldsOf,
+): JsonObject[] {
   const sources = new Map(
     matchEntries(before, after).pairs.map(([from, to]) => [to, before[from]]),
   );
@@ -167,20 +176,26 @@ export function withFollowingValues(before: Field[], after: Field[], parts: Part
     const old = sources.get(at);
     if (!old) return field.json;
     const values = VALUES.flatMap((key): [string, Json][] => {
-      const value = followingValue(old, field, key, parts);
+      const value = followingValue(old, field, key, subFields);
       return value === undefined ? [] : [[key, value]];
     });
     return {
       ...field.json,
       ...Object.fromEntries(values),
       ...(field.fields.length > 0 && {
-        fields: withFollowingValues(old.fields, field.fields, parts),
+        fields: withFollowingValues(old.fields, field.fields, subFields),
       }),
     };
   });
 }
 
-export function partsBetween({ before, after }: { before: SchemaSet; after: SchemaSet }): PartsOf {
+export function subFieldsBetween({
+  before,
+  after,
+}: {
+  before: SchemaSet;
+  after: SchemaSet;
+}): SubFieldsOf {
   const partsIn =
     (set: SchemaSet) =>
     (field: Field): Field[] =>

@@ -3,7 +3,7 @@ export type Bump = (typeof BUMPS)[number];
 
 export const VERSION_PATH = ['document_class', 'class_version'] as const;
 
-function partsOf(version: string): [bigint, bigint, bigint] | undefined {
+function numbersOf(version: string): [bigint, bigint, bigint] | undefined {
   const [, major, minor, patch] = /^(\d+)\.(\d+)\.(\d+)$/.exec(version) ?? [];
   return major && minor && patch ? [BigInt(major), BigInt(minor), BigInt(patch)] : undefined;
 }
@@ -18,7 +18,7 @@ export function largestBump(bumps: readonly Bump[]): Bump {
 
 /** Undefined when either version is malformed. */
 export function bumpBetween(before: string, after: string): Bump | 'lowered' | undefined {
-  const [from, to] = [partsOf(before), partsOf(after)];
+  const [from, to] = [numbersOf(before), numbersOf(after)];
   if (!from || !to) return undefined;
   for (const [index, bump] of [
     [0, 'major'],
@@ -31,7 +31,7 @@ export function bumpBetween(before: string, after: string): Bump | 'lowered' | u
 }
 
 export function applyBump(version: string, bump: Bump): string {
-  const parts = partsOf(version);
+  const parts = numbersOf(version);
   if (!parts || bump === 'none') return version;
   const [major, minor, patch] = parts;
   if (bump === 'major') return `${major + 1n}.0.0`;

@@ -1,6 +1,6 @@
 /** @file A comparison in words, for pages, feeds, notices and the command line. */
 import { folderOf } from '../format/file-tree.ts';
-import { ownFields } from '../format/term-parts.ts';
+import { ownFields } from '../format/term-sub-fields.ts';
 import { modelOf } from '../set/schema-set.ts';
 import { changedKeys } from '../terms/term.ts';
 import { quote, quoteAll } from '../text/quote.ts';

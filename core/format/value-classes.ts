@@ -80,7 +80,7 @@ function unitTerms(canonical: string, unit: Json | undefined, terms: readonly Js
 }
 
 /** The parts of a cell that hold the value itself. */
-export function canonicalParts(model: DocumentClass, cell: Field): string[] {
+export function canonicalSubFields(model: DocumentClass, cell: Field): string[] {
   const declared = listAt(model.json, 'canonical').map((entry) => textAt(entry, 'field'));
   return declared.length > 0
     ? declared
@@ -93,7 +93,7 @@ function quantityOf(
   cell: Field,
   terms: readonly Json[],
 ): Quantity | undefined {
-  const [canonical, second] = canonicalParts(model, cell);
+  const [canonical, second] = canonicalSubFields(model, cell);
   const part = (name: string): Field | undefined =>
     cell.fields.find((field) => field.name === name);
   const sourceUnit = part('source_unit');

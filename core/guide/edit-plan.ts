@@ -15,8 +15,12 @@ export function withAccepted(rows: readonly Recorded[], accepted: readonly PlanR
   return [...rows.map((row) => own.get(row.id) ?? row), ...added];
 }
 
-function withPart(rows: readonly Recorded[], id: string, part: Partial<Recorded>): Recorded[] {
-  return rows.map((row) => (row.id === id ? { ...row, ...part } : row));
+function withChanges(
+  rows: readonly Recorded[],
+  id: string,
+  changes: Partial<Recorded>,
+): Recorded[] {
+  return rows.map((row) => (row.id === id ? { ...row, ...changes } : row));
 }
 
 /** A choice in one control leaves the others as they are shown, so it accepts them. */
@@ -24,12 +28,12 @@ export function withChosen(
   rows: readonly Recorded[],
   plan: ExperimentPlan,
   id: string,
-  part: Partial<Recorded>,
+  changes: Partial<Recorded>,
 ): Recorded[] {
   const accepted = plan.rows.filter(
-    ({ row, given }) => row.id === id || (row.id === part.of && !given),
+    ({ row, given }) => row.id === id || (row.id === changes.of && !given),
   );
-  return withPart(withAccepted(rows, accepted), id, part);
+  return withChanges(withAccepted(rows, accepted), id, changes);
 }
 
 /** A name, a unit or a value is what suggestions are made from, so it accepts none. A row that was only suggested becomes the user's. */
@@ -37,9 +41,9 @@ export function withTyped(
   rows: readonly Recorded[],
   plan: ExperimentPlan,
   id: string,
-  part: Partial<Recorded>,
+  changes: Partial<Recorded>,
 ): Recorded[] {
   return rows.some((row) => row.id === id)
-    ? withPart(rows, id, part)
-    : withChosen(rows, plan, id, part);
+    ? withChanges(rows, id, changes)
+    : withChosen(rows, plan, id, changes);
 }

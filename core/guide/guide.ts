@@ -2,7 +2,7 @@ import type { DocumentClass, Field } from '../class/model.ts';
 import { mostCommon } from '../format/majority.ts';
 import { fieldType, type TypeKind } from '../format/types.ts';
 import { KNOWN_DIMENSIONS } from '../format/units.ts';
-import { canonicalParts } from '../format/value-classes.ts';
+import { canonicalSubFields } from '../format/value-classes.ts';
 import { listAt, member, textAt } from '../json/value.ts';
 import { bindingsOf } from '../set/allowed-terms.ts';
 import { ancestorModels } from '../set/inheritance.ts';
@@ -49,7 +49,7 @@ function kindOf(set: SchemaSet, model: DocumentClass): GuideKind {
   const { format } = set;
   const own =
     model.fields.find(({ name }) => name === format.valueClasses?.field) ?? model.fields[0];
-  const parts = own && own.fields.length > 0 ? canonicalParts(model, own) : [];
+  const parts = own && own.fields.length > 0 ? canonicalSubFields(model, own) : [];
   const typeOf = (field: Field | undefined): TypeKind | undefined =>
     field && fieldType(format, field.type).kind;
   const inner = own?.fields.filter(({ name }) => parts.includes(name)) ?? [];

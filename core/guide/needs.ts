@@ -1,6 +1,6 @@
 /** @file What a plan needs that the set lacks. */
 
-import { knownTerm } from '../format/typed-curie.ts';
+import { knownTerm } from '../format/curie-in-text.ts';
 import { KNOWN_DIMENSIONS, unitKey, type Unit } from '../format/units.ts';
 import type { Need } from '../terms/needs-address.ts';
 import { isSameName, sameNameKey } from '../terms/same-name.ts';

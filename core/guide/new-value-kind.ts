@@ -4,7 +4,7 @@ import type { DocumentClass, Field, OntologyTerm } from '../class/model.ts';
 import { toSnakeCase } from '../class/names.ts';
 import { mostCommon } from '../format/majority.ts';
 import { newClass } from '../format/new-entry.ts';
-import { withoutDocumentation } from '../format/term-parts.ts';
+import { withoutDocumentation } from '../format/term-sub-fields.ts';
 import { fieldType, KNOWN_TYPES } from '../format/types.ts';
 import { findUnit, KNOWN_DIMENSIONS } from '../format/units.ts';
 import { cellField } from '../format/value-classes.ts';

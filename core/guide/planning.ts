@@ -1,6 +1,6 @@
 /** @file All that the planner knows of a set, as plain data. */
 
-import { ownFields } from '../format/term-parts.ts';
+import { ownFields } from '../format/term-sub-fields.ts';
 import { KNOWN_DIMENSIONS } from '../format/units.ts';
 import { listAt, member, textAt } from '../json/value.ts';
 import { wordsFor, type PlanProfile, type Profile } from '../profile/profile.ts';

@@ -2,7 +2,7 @@
 
 import { splitClassList, type OntologyTerm } from '../class/model.ts';
 import type { CuriePrefixes } from '../format/prefixes.ts';
-import { knownTerm } from '../format/typed-curie.ts';
+import { knownTerm } from '../format/curie-in-text.ts';
 import { factOf } from '../set/allowed-terms.ts';
 import type { TermBinding } from '../terms/bindings.ts';
 import type { TermRegistry } from '../terms/registry.ts';

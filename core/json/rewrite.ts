@@ -18,7 +18,7 @@ interface Setting {
 }
 
 /** A member or item of the new text, and the child of the old container that it continues. */
-interface Part {
+interface Piece {
   source: number | undefined;
   write: (setting: Setting) => string;
 }
@@ -48,9 +48,10 @@ function rewrite(
   if (jsonEqual(before, next)) return raw;
   if (typeof next === 'string') return withSameEscapes(raw, printJson(next, layout));
 
-  let parts: Part[] = [];
-  if (isObject(before) && isObject(next)) parts = memberParts(original, node, before, next);
-  if (Array.isArray(before) && Array.isArray(next)) parts = itemParts(original, node, before, next);
+  let parts: Piece[] = [];
+  if (isObject(before) && isObject(next)) parts = memberPieces(original, node, before, next);
+  if (Array.isArray(before) && Array.isArray(next))
+    parts = itemPieces(original, node, before, next);
   return joinLikeBefore(original, node, parts) ?? printJson(next, layout, margin);
 }
 
@@ -67,13 +68,18 @@ function withSameEscapes(raw: string, printed: string): string {
   });
 }
 
-function memberParts(original: Original, node: Node, before: JsonObject, next: JsonObject): Part[] {
+function memberPieces(
+  original: Original,
+  node: Node,
+  before: JsonObject,
+  next: JsonObject,
+): Piece[] {
   const properties = node.children ?? [];
   const indexOf = new Map(properties.map((at, index) => [String(at.children?.[0]?.value), index]));
   const kept = [...indexOf.keys()].filter((key) => Object.hasOwn(next, key));
   // `0` and `0.0` are different types to a Python reader, so they follow a change of type.
   const isRetyped = textAt(before, 'type') !== textAt(next, 'type');
-  return mergeOrder(kept, Object.keys(next)).map((key): Part => {
+  return mergeOrder(kept, Object.keys(next)).map((key): Piece => {
     const source = indexOf.get(key);
     const value = member(next, key) ?? null;
     const property = properties[source ?? -1];
@@ -93,9 +99,9 @@ function memberParts(original: Original, node: Node, before: JsonObject, next: J
   });
 }
 
-function itemParts(original: Original, node: Node, before: Json[], next: Json[]): Part[] {
+function itemPieces(original: Original, node: Node, before: Json[], next: Json[]): Piece[] {
   const sources = alignItems(before, next);
-  return next.map((item, index): Part => {
+  return next.map((item, index): Piece => {
     const source = sources[index];
     const child = node.children?.[source ?? -1];
     return {
@@ -109,7 +115,11 @@ function itemParts(original: Original, node: Node, before: Json[], next: Json[])
 }
 
 /** Undefined when either container is empty, so that there is no spacing to carry over. */
-function joinLikeBefore({ text, layout }: Original, node: Node, parts: Part[]): string | undefined {
+function joinLikeBefore(
+  { text, layout }: Original,
+  node: Node,
+  parts: Piece[],
+): string | undefined {
   const children = node.children ?? [];
   const [first, last] = [children[0], children.at(-1)];
   if (!first || !last || parts.length === 0) return undefined;

@@ -15,7 +15,7 @@ import { messageOf } from '../rules/finding.ts';
 import { shapeFindings } from '../rules/shape.ts';
 import type { SchemaSet } from '../set/schema-set.ts';
 import { UnreadableInput } from '../unreadable-input.ts';
-import { fitPlan, hasPath } from './fit-plan.ts';
+import { applicablePlan, hasPath } from './applicable-plan.ts';
 import profileSchema from './profile.schema.json' with { type: 'json' };
 import { NO_PROFILE, type Profile } from './profile.ts';
 
@@ -61,7 +61,7 @@ export function readProfile(
     links,
     reviewNotes,
     classes: Object.fromEntries(Object.entries(classes).filter(([name]) => set.classes.has(name))),
-    plan: plan && fitPlan(set, { ...noEntries, ...plan }),
+    plan: plan && applicablePlan(set, { ...noEntries, ...plan }),
   };
 }
 

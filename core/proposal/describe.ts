@@ -50,7 +50,7 @@ export function reviewSections({ operations, after }: Review): Section<ReviewedO
 }
 
 /** What a reviewer needs first, as the parts of one line. */
-export function summaryParts({ operations, findings }: Review): string[] {
+export function summaryPhrases({ operations, findings }: Review): string[] {
   const phrases = inTellingOrder(operations).flatMap(([kind, own]) => kind.describe(own).headline);
   const bumps = operations.flatMap((operation) => operation.bump ?? []);
   const bump = largestBump(bumps);

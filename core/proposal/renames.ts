@@ -38,7 +38,7 @@ function candidatesIn(operations: readonly Operation[]): Candidate[] {
 }
 
 /** From 0 to 1. */
-function sharedPart(left: ReadonlySet<string>, right: ReadonlySet<string>): number {
+function sharedFraction(left: ReadonlySet<string>, right: ReadonlySet<string>): number {
   const shared = [...left].filter((piece) => right.has(piece)).length;
   return shared && (2 * shared) / (left.size + right.size);
 }
@@ -48,7 +48,7 @@ function pairOf(from: Candidate, to: Candidate): Pair | undefined {
   const hasSameId = Boolean(from.id) && from.id === to.id;
   const hasSameContent = from.pieces.size > 0 && from.apartFromName === to.apartFromName;
   const hasNearName = from.name !== '' && nearNames(from.name, [to.name]).some(Boolean);
-  const shared = sharedPart(from.pieces, to.pieces);
+  const shared = sharedFraction(from.pieces, to.pieces);
   const proof = 2 * Number(hasSameId) + Number(hasSameContent);
   return proof > 0 || hasNearName || shared > 0.5
     ? { from: from.operation, to: to.operation, proof, likeness: shared + Number(hasNearName) / 2 }

@@ -4,7 +4,7 @@ import { ENTRY_LISTS } from '../class/place.ts';
 import { displayConstraints, displayTerm, displayType, displayValue } from '../format/display.ts';
 import type { Format } from '../format/format.ts';
 import { keyIn, KEYS, type KeyTable } from '../format/keys.ts';
-import { ownFields } from '../format/term-parts.ts';
+import { ownFields } from '../format/term-sub-fields.ts';
 import { fieldType, isRecord } from '../format/types.ts';
 import { jsonEqual } from '../json/compare.ts';
 import { toPointer, type JsonPath } from '../json/path.ts';

@@ -1,5 +1,5 @@
 import type { DocumentClass, Field, LocatedField } from '../class/model.ts';
-import { withoutDocumentation } from '../format/term-parts.ts';
+import { withoutDocumentation } from '../format/term-sub-fields.ts';
 import { fieldType, isRecord } from '../format/types.ts';
 import { cellField } from '../format/value-classes.ts';
 import { jsonEqual } from '../json/compare.ts';

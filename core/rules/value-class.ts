@@ -22,7 +22,7 @@ function valueClassesOf(set: SchemaSet, root: string): DocumentClass[] {
   return kinds;
 }
 
-function partsOf({ format }: SchemaSet, { type, fields }: Field): readonly string[] {
+function subFieldNames({ format }: SchemaSet, { type, fields }: Field): readonly string[] {
   const known = fieldType(format, type);
   const supplied = isRecord(known) && fields.length === 0 ? known.subFields : undefined;
   return supplied ?? fields.map(({ name }) => name);
@@ -59,7 +59,7 @@ export function* valueClassFindings(model: DocumentClass, set: SchemaSet): Gener
     yield ['value-class', own?.path ?? ['fields'], message];
     return;
   }
-  const parts = partsOf(set, cell);
+  const parts = subFieldNames(set, cell);
   yield* canonicalFindings(model, parts);
 
   const required = model.requiresInherited.indexOf(name);

@@ -142,14 +142,14 @@ function markLines({ id, at, after }: ApprovalMark): string {
   return [marker(`approval ${id} ${at}`), ...position].join('\n');
 }
 
-function recordParts({ approver, digest, written }: PullRecord): string[] {
+function recordParagraphs({ approver, digest, written }: PullRecord): string[] {
   const lines = written.map(({ kind, name, before, after }) =>
     marker(`${kind} ${name} ${before ?? 'none'} ${after ?? 'none'}`),
   );
   return [`Approved by ${quote(approver)} with the digest ${quote(digest)}.`, lines.join('\n')];
 }
 
-function joinParts(body: PullBody): string {
+function joinParagraphs(body: PullBody): string {
   const { hold, summary, mark, record, generator } = body;
   const failure = generator?.hasFailed && generator.text;
   const generated = generator?.hasFailed === false && generator.text;
@@ -164,7 +164,7 @@ function joinParts(body: PullBody): string {
     body.rationale,
     REVIEW_MARKER,
     body.review,
-    ...(record ? recordParts(record) : []),
+    ...(record ? recordParagraphs(record) : []),
     MARKERS.reviewEnd,
     ...(generated ? [MARKERS.generated, generated, MARKERS.generatorEnd] : []),
     body.below,
@@ -188,11 +188,13 @@ export function renderPullBody(body: PullBody): string {
     { ...body, generator, review: LEFT_OUT },
     shortest,
   ];
-  const fitting = versions.map(joinParts).find((text) => text.length <= MAX_BODY_LENGTH);
+  const fitting = versions.map(joinParagraphs).find((text) => text.length <= MAX_BODY_LENGTH);
   if (fitting) return fitting;
   const room =
-    Math.floor((MAX_BODY_LENGTH - joinParts({ ...shortest, above: '', below: '' }).length) / 2) - 2;
-  return joinParts({
+    Math.floor(
+      (MAX_BODY_LENGTH - joinParagraphs({ ...shortest, above: '', below: '' }).length) / 2,
+    ) - 2;
+  return joinParagraphs({
     ...shortest,
     above: body.above.slice(0, room),
     below: body.below.slice(0, room),

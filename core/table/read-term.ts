@@ -1,5 +1,5 @@
 import type { CuriePrefixes } from '../format/prefixes.ts';
-import { readId } from '../format/typed-curie.ts';
+import { readId } from '../format/curie-in-text.ts';
 import type { JsonObject } from '../json/value.ts';
 import { render } from '../phrase.ts';
 import { quote } from '../text/quote.ts';

@@ -1,7 +1,7 @@
 /** @file Searches the registry. One pass over plain strings is quick enough, and needs no index to be built. */
 import { distance } from 'fastest-levenshtein';
 import type { CuriePrefixes } from '../format/prefixes.ts';
-import { typedCurie } from '../format/typed-curie.ts';
+import { curieInText } from '../format/curie-in-text.ts';
 import { compareText } from '../json/compare.ts';
 import { isSameName } from './same-name.ts';
 import { indexOfTerms } from './term-index.ts';
@@ -127,7 +127,7 @@ export function searchTerms(
 ): TermHit[] {
   const entries = prepareSearch(terms);
   if (query.trim() === '') return entries.map(({ term }) => ({ term, match: 'part' }));
-  const id = typedCurie(query, prefixes)?.toLowerCase();
+  const id = curieInText(query, prefixes)?.toLowerCase();
   const meant = indexOfTerms(terms, prefixes).named(query);
   const datasets = new Map<string, boolean>();
   const typed = labelOf(id ?? query);

@@ -8,7 +8,7 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="4" fill="#0b6b74"/><path d="M5 4v8h6M5 8h4" fill="none" stroke="#fff" stroke-width="2"/></svg>',
 )}`;
 
-interface Parts {
+interface DocumentProps {
   site: Site;
   title: string;
   script: string;
@@ -28,7 +28,7 @@ export function htmlDocument({
   icon = ICON,
   head,
   body,
-}: Parts): string {
+}: DocumentProps): string {
   const styles = siteStyles + ownStyles;
   return `<!doctype html>${renderToStaticMarkup(
     <html lang="en">

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SUMMARY_SEPARATOR, summaryParts } from '../../core/proposal/describe.ts';
+import { SUMMARY_SEPARATOR, summaryPhrases } from '../../core/proposal/describe.ts';
 import { hasErrors, isBreaking, type Review } from '../../core/proposal/review.ts';
 import type { Tone } from '../ui/badge.tsx';
 import { Prose } from '../ui/prose.tsx';
@@ -15,7 +15,7 @@ export function ReviewSummary({
   const tone: Tone = hasErrors(review) ? 'error' : isBreaking(review) ? 'warning' : 'good';
   return (
     <p className={`review-summary tone-${tone}`}>
-      <Prose text={summaryParts(review).join(SUMMARY_SEPARATOR)} />
+      <Prose text={summaryPhrases(review).join(SUMMARY_SEPARATOR)} />
       {children && SUMMARY_SEPARATOR}
       {children}
     </p>

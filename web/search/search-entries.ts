@@ -1,5 +1,5 @@
 import type { ClassEntry, Field, OntologyTerm } from '../../core/class/model.ts';
-import { ownFields } from '../../core/format/term-parts.ts';
+import { ownFields } from '../../core/format/term-sub-fields.ts';
 import { fieldType } from '../../core/format/types.ts';
 import { KNOWN_DIMENSIONS } from '../../core/format/units.ts';
 import type { RemovedClass } from '../../core/history/removed-classes.ts';

@@ -1,5 +1,5 @@
 import { metaFileNames } from '../../core/format/format.ts';
-import { ownFields } from '../../core/format/term-parts.ts';
+import { ownFields } from '../../core/format/term-sub-fields.ts';
 import { NO_PROFILE, wordsFor, type Profile } from '../../core/profile/profile.ts';
 import { ancestorModels, superclassesOf } from '../../core/set/inheritance.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';

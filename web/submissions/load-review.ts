@@ -2,7 +2,7 @@ import { markdownMessage } from '../../core/issue/markdown.ts';
 import type { ReadIssue } from '../../core/issue/read-issue.ts';
 import { parsedValue } from '../../core/json/parse.ts';
 import { listAt } from '../../core/json/value.ts';
-import { SUMMARY_SEPARATOR, summaryParts } from '../../core/proposal/describe.ts';
+import { SUMMARY_SEPARATOR, summaryPhrases } from '../../core/proposal/describe.ts';
 import { replayMerges } from '../../core/proposal/merged.ts';
 import { tooMany, type Operation } from '../../core/proposal/proposal.ts';
 import { reviewProposal, type Review } from '../../core/proposal/review.ts';
@@ -62,7 +62,7 @@ async function latestCommit({ octokit, repo }: Connection): Promise<string | und
 
 /** Whether the Action's review differs because the site's set is the older one. Only a difference costs a request. */
 export async function isOutdated(site: Site, theirs: string, review: Review): Promise<boolean> {
-  if (theirs.includes(summaryParts(review).map(markdownMessage).join(SUMMARY_SEPARATOR)))
+  if (theirs.includes(summaryPhrases(review).map(markdownMessage).join(SUMMARY_SEPARATOR)))
     return false;
   // Where it cannot be told which is older, the Action's review is the one that counts.
   return site.commit === undefined || site.commit !== (await latestCommit(connect(site)));

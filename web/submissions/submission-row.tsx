@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isSmallerBump } from '../../core/class/version.ts';
 import { reachedBy } from '../../core/compare/record-change.ts';
 import { classesIn } from '../../core/proposal/class/operation.ts';
-import { SUMMARY_SEPARATOR, summaryParts } from '../../core/proposal/describe.ts';
+import { SUMMARY_SEPARATOR, summaryPhrases } from '../../core/proposal/describe.ts';
 import { type Review, hasErrors } from '../../core/proposal/review.ts';
 import { LABELS } from '../../core/submission.ts';
 import { capitalise, count } from '../../core/text/wording.ts';
@@ -70,8 +70,8 @@ export function SubmissionRow({
         <p className="what">
           <Prose
             text={(isOverruled
-              ? [...summaryParts(shown.review).slice(0, 1), "errors in the Action's review"]
-              : summaryParts(shown.review)
+              ? [...summaryPhrases(shown.review).slice(0, 1), "errors in the Action's review"]
+              : summaryPhrases(shown.review)
             ).join(SUMMARY_SEPARATOR)}
           />
         </p>

@@ -1,5 +1,5 @@
 import { allFields, readTerm, type OntologyTerm } from '../../core/class/model.ts';
-import { ownFields } from '../../core/format/term-parts.ts';
+import { ownFields } from '../../core/format/term-sub-fields.ts';
 import { isObject, member, textAt, type Json } from '../../core/json/value.ts';
 import { modelOf, type SchemaSet } from '../../core/set/schema-set.ts';
 import type { TermRegistry } from '../../core/terms/registry.ts';

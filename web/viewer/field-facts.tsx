@@ -3,7 +3,7 @@ import type { Field } from '../../core/class/model.ts';
 import { displayRange, otherConstraints, plainWords } from '../../core/format/display.ts';
 import { constraintsOf, type Format } from '../../core/format/format.ts';
 import { keyIn, KEYS } from '../../core/format/keys.ts';
-import { isUsualTerm } from '../../core/format/term-parts.ts';
+import { isUsualTerm } from '../../core/format/term-sub-fields.ts';
 import { fieldType } from '../../core/format/types.ts';
 import { isObject, member, type Json } from '../../core/json/value.ts';
 import { Fact } from '../ui/fact.tsx';

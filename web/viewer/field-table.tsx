@@ -2,7 +2,7 @@ import { Fragment, memo, use, type ReactNode } from 'react';
 import { locateFields, type Field, type LocatedField } from '../../core/class/model.ts';
 import type { Format } from '../../core/format/format.ts';
 import { displayQuantity } from '../../core/format/quantity.ts';
-import { isUsualTerm, ownFields } from '../../core/format/term-parts.ts';
+import { isUsualTerm, ownFields } from '../../core/format/term-sub-fields.ts';
 import { fieldType, type FieldType } from '../../core/format/types.ts';
 import { jsonEqual } from '../../core/json/compare.ts';
 import type { JsonPath } from '../../core/json/path.ts';

@@ -3,7 +3,7 @@ import type { PullState } from '../../../core/github.ts';
 import type { PullBody } from '../../../core/state/pull-body.ts';
 import { hashBody } from '../branch/approval.ts';
 import type { RunSnapshot } from '../snapshot/snapshot.ts';
-import { generatorPart } from '../text/generator-text.ts';
+import { generatorSection } from '../text/generator-text.ts';
 import { rationaleText, pullReviewText } from '../text/pull-text.ts';
 import { summaryLine } from '../text/review-text.ts';
 import type { BranchPlan } from './plan-branch.ts';
@@ -50,7 +50,7 @@ export function describeBranch(
       rationale: isNew ? rationaleText(proposal?.rationale) : found.body.rationale,
       review: pullReviewText(review, setting),
       record: { approver, digest, written },
-      generator: generated ? generatorPart(generated) : keptGenerator,
+      generator: generated ? generatorSection(generated) : keptGenerator,
     },
   };
 }

@@ -5,7 +5,7 @@ import { groupFindings, type FindingGroup } from '../../../core/report/finding-g
 import { classNameOf, messageOf, standsOut, type Finding } from '../../../core/rules/finding.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import { capitalise } from '../../../core/text/wording.ts';
-import { fitLines } from './truncate.ts';
+import { truncateLines } from './truncate.ts';
 
 const MAX_NAMES = 40;
 
@@ -35,7 +35,7 @@ export function findingText(
   room: number,
 ): string {
   const withClass = !review || needsClassNames(review, findings);
-  return fitLines(
+  return truncateLines(
     groupFindings(findings).flatMap((group) => groupLines(group, withClass)),
     room,
   );

@@ -6,7 +6,7 @@ import { quoteWhole } from '../../../core/text/quote.ts';
 import { count } from '../../../core/text/wording.ts';
 import type { Failure } from '../../../repository/generator/run-command.ts';
 import type { Generation } from '../../../repository/generator/run-generator.ts';
-import { fitLines } from './truncate.ts';
+import { truncateLines } from './truncate.ts';
 
 const LIST_ROOM = 2_500;
 const MAX_UNFOLDED = 10;
@@ -30,7 +30,7 @@ export function generatorNotice(failure: Failure): string {
 
 function fileList(paths: readonly string[]): string {
   const lines = paths.map((path) => `- ${markdownMessage(quoteWhole(path))}`);
-  const list = fitLines(lines, LIST_ROOM);
+  const list = truncateLines(lines, LIST_ROOM);
   return paths.length > MAX_UNFOLDED ? folded(count(paths.length, 'file'), list) : list;
 }
 
@@ -51,7 +51,7 @@ function filesText({ generated, leftOut }: Generation): string[] {
   ];
 }
 
-export function generatorPart(generation: Generation): PullBody['generator'] {
+export function generatorSection(generation: Generation): PullBody['generator'] {
   const { failure } = generation;
   return failure
     ? { hasFailed: true, text: generatorNotice(failure) }
@@ -59,7 +59,7 @@ export function generatorPart(generation: Generation): PullBody['generator'] {
 }
 
 export function lossList(losses: readonly Loss[]): string {
-  return fitLines(
+  return truncateLines(
     losses.map((loss) => `- ${markdownMessage(lossSentence(loss))}`),
     LIST_ROOM,
   );

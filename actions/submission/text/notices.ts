@@ -11,7 +11,7 @@ import { LABELS, APPROVAL_FAILED, NOT_APPROVED } from '../../../core/submission.
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import type { PullLink } from '../github/client.ts';
 import { findingText } from './finding-text.ts';
-import { fitLines } from './truncate.ts';
+import { truncateLines } from './truncate.ts';
 import { ROOM, summaryLine } from './review-text.ts';
 
 export function pullLink({ number, url }: PullLink): string {
@@ -102,7 +102,7 @@ export function partlyMergedText(pull: Pull, diffs: readonly SetDiff[]): string 
       : ['An earlier version was merged.', 'The revision since then'];
   return [
     `**${heading}** This went in with ${pullLink(pull)}:`,
-    lines.length > 0 ? fitLines(lines, ROOM.errors) : '- No class and no term.',
+    lines.length > 0 ? truncateLines(lines, ROOM.errors) : '- No class and no term.',
     `${rest} is not in the set, so this issue stays open. The review now shows the rest, and a new approval opens a pull request for it.`,
   ].join('\n\n');
 }

@@ -9,7 +9,7 @@ import type { Hold } from '../../../core/state/pull-body.ts';
 import { quoteAll } from '../../../core/text/quote.ts';
 import type { Setting } from '../snapshot/snapshot.ts';
 import { reviewText } from './review-text.ts';
-import { fitQuote } from './truncate.ts';
+import { truncateQuote } from './truncate.ts';
 
 const RATIONALE_ROOM = 12_000;
 const MAX_NAMES = 10;
@@ -20,7 +20,7 @@ const START_CHECKS =
 /** Empty where the approved rationale is not known. */
 export function rationaleText(rationale: string | undefined): string {
   if (rationale === undefined) return '';
-  const quoted = rationale.trim() === '' ? NO_RATIONALE : fitQuote(rationale, RATIONALE_ROOM);
+  const quoted = rationale.trim() === '' ? NO_RATIONALE : truncateQuote(rationale, RATIONALE_ROOM);
   return `### Rationale\n\n${quoted}`;
 }
 

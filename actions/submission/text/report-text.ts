@@ -9,7 +9,7 @@ import {
 } from '../../../core/report/report.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
 import type { DiffPart } from '../../../core/text/word-diff.ts';
-import { fitLines } from './truncate.ts';
+import { truncateLines } from './truncate.ts';
 
 export type PageUrl = (page: string) => string | undefined;
 
@@ -108,5 +108,5 @@ export function reportText(
     lines = report.flatMap((block) => [...blockLines(block, { ...style, pageUrl, valueRoom }), '']);
     if (lines.join('\n').length < room) break;
   }
-  return fitLines(lines, room).trimEnd();
+  return truncateLines(lines, room).trimEnd();
 }

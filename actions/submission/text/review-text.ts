@@ -2,7 +2,7 @@ import { folded, markdownMessage } from '../../../core/issue/markdown.ts';
 import {
   reviewSections,
   SUMMARY_SEPARATOR,
-  summaryParts,
+  summaryPhrases,
 } from '../../../core/proposal/describe.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import { isError, type Finding, standsOut } from '../../../core/rules/finding.ts';
@@ -16,7 +16,7 @@ export const ROOM = { all: 45_000, errors: 8_000, warnings: 6_000, oldFindings: 
 /** The review's first line. With `pageUrl`, it links the submission's page. */
 export function summaryLine(review: Review, issue: number, pageUrl?: PageUrl): string {
   const preview = pageUrl?.(`submissions/?issue=${issue}`);
-  const parts = summaryParts(review).map(markdownMessage);
+  const parts = summaryPhrases(review).map(markdownMessage);
   return [...parts, ...(preview ? [`[Preview](${preview})`] : [])].join(SUMMARY_SEPARATOR);
 }
 

@@ -6,7 +6,7 @@ import type { BaseTexts } from '../../../core/proposal/kind.ts';
 import { namesOf, type Proposal } from '../../../core/proposal/proposal.ts';
 import { REVISED, AMENDED } from '../../../core/submission.ts';
 import { quote } from '../../../core/text/quote.ts';
-import { fitQuote } from './truncate.ts';
+import { truncateQuote } from './truncate.ts';
 import { reportText, type PageUrl } from './report-text.ts';
 
 const ROOM = { changes: 8_000, note: 4_000 };
@@ -30,7 +30,7 @@ export function revisionComment(
   if (!later || readIssue(bodyBefore).kind === 'unrelated') return undefined;
   const revisions = earlier ? compareProposals(format, earlier, later, baseTexts) : [];
   const parts = [
-    later.note && later.note !== earlier?.note && fitQuote(later.note, ROOM.note),
+    later.note && later.note !== earlier?.note && truncateQuote(later.note, ROOM.note),
     !earlier &&
       'The version before could not be read, so there is nothing to compare this one with.',
     reportText(revisionReport(revisions), {

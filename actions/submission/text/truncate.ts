@@ -2,7 +2,7 @@ import { markdownQuote } from '../../../core/issue/markdown.ts';
 import { count } from '../../../core/text/wording.ts';
 
 /** As many lines as fit in `room` characters, then a line that counts the rest. */
-export function fitLines(lines: readonly string[], room: number): string {
+export function truncateLines(lines: readonly string[], room: number): string {
   let used = 0;
   const shown = lines.filter((line) => (used += line.length + 1) <= room);
   const rest = lines.length - shown.length;
@@ -11,10 +11,10 @@ export function fitLines(lines: readonly string[], room: number): string {
 }
 
 /** Users' text as a block quote of at most `room` characters. */
-export function fitQuote(text: string, room: number): string {
+export function truncateQuote(text: string, room: number): string {
   const quoted = markdownQuote(text);
   if (quoted.length <= room) return quoted;
   // Cut before escaping, so that no escape is cut in two.
   const characters = [...text];
-  return fitQuote(`${characters.slice(0, characters.length * 0.75).join('')}…`, room);
+  return truncateQuote(`${characters.slice(0, characters.length * 0.75).join('')}…`, room);
 }

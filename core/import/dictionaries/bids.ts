@@ -1,5 +1,5 @@
 import type { Format } from '../../format/format.ts';
-import { knownTerm } from '../../format/typed-curie.ts';
+import { knownTerm } from '../../format/curie-in-text.ts';
 import { isObject, member, textAt, type Json } from '../../json/value.ts';
 import { isNothing } from '../../table/read-cell.ts';
 import { typeOfUnits } from './bids-units.ts';

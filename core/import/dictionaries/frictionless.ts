@@ -1,6 +1,6 @@
 import type { Format } from '../../format/format.ts';
 import { keyIn } from '../../format/keys.ts';
-import { knownTerm } from '../../format/typed-curie.ts';
+import { knownTerm } from '../../format/curie-in-text.ts';
 import { member, textAt, type Json } from '../../json/value.ts';
 import { boundCells, choicesCell, KeyReader, type Dictionary } from './entries.ts';
 

@@ -1,7 +1,7 @@
 /** @file Adds terms to the closed lists of variables, as the column `admitted_for` and a term's form do. */
 
 import type { CuriePrefixes } from '../../format/prefixes.ts';
-import { typedCurie } from '../../format/typed-curie.ts';
+import { curieInText } from '../../format/curie-in-text.ts';
 import { listAt } from '../../json/value.ts';
 import { rowRemark, type TableRemark } from '../../table/field-table.ts';
 import { UNITS, VALUES, VARIABLE, type TermBinding } from '../../terms/bindings.ts';
@@ -52,7 +52,7 @@ export function admissionsOf(
     admittedFor,
   } of rows) {
     for (const given of admittedFor) {
-      const id = typedCurie(given, prefixes);
+      const id = curieInText(given, prefixes);
       const variable = (id ? index.withNode(id) : index.named(given)?.term)?.name;
       const [name, keys] =
         [...closed].find(([other]) => isSameName(other, variable ?? given)) ?? [];

@@ -4,7 +4,7 @@ import { itemsMissing } from '../../changes/merge-rows.ts';
 import { readTerm } from '../../class/model.ts';
 import type { Sets } from '../../compare/reach.ts';
 import { splitCurie } from '../../format/prefixes.ts';
-import { readId } from '../../format/typed-curie.ts';
+import { readId } from '../../format/curie-in-text.ts';
 import { guideOf } from '../../guide/guide.ts';
 import { fromPointer } from '../../json/path.ts';
 import { listAt, member, textAt, textsIn, type Json, type JsonObject } from '../../json/value.ts';

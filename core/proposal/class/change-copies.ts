@@ -3,7 +3,7 @@
 import {
   carriedEdit,
   keysWithin,
-  partsBetween,
+  subFieldsBetween,
   VALUES,
   withFollowingValues,
 } from '../../changes/carry-edit.ts';
@@ -15,7 +15,7 @@ import {
   type DocumentClass,
   type Field,
 } from '../../class/model.ts';
-import { canonicalParts, cellField } from '../../format/value-classes.ts';
+import { canonicalSubFields, cellField } from '../../format/value-classes.ts';
 import { jsonEqual } from '../../json/compare.ts';
 import type { Json, JsonObject } from '../../json/value.ts';
 import { isCopy } from '../../rules/design/copies.ts';
@@ -33,7 +33,7 @@ interface SharedEdit {
 
 /** A cell is like any other that has the same parts beside its own numbers. A field of its type is one of those. */
 function cellTest(model: DocumentClass, cell: Field): SharedEdit['matches'] {
-  const numbers = canonicalParts(model, cell);
+  const numbers = canonicalSubFields(model, cell);
   const shared = cell.fields.filter(({ name }) => !numbers.includes(name));
   const hasShared = ({ fields }: Field): boolean =>
     shared.length >= MIN_PARTS &&
@@ -136,7 +136,7 @@ export function changeCopies(
     ...file,
     parsed: { kind: 'parsed', value: after.json, model: after, repeatedKeys: [] },
   }));
-  const parts = partsBetween({ before: set, after: withClasses(set, files) });
+  const parts = subFieldsBetween({ before: set, after: withClasses(set, files) });
   const classes = new Map(
     pairs.flatMap(({ before, drafted, after }): [string, Json][] => {
       const json = {

@@ -1,6 +1,6 @@
 import { largestBump } from '../../class/version.ts';
 import { reachedBy } from '../../compare/record-change.ts';
-import { ownFields } from '../../format/term-parts.ts';
+import { ownFields } from '../../format/term-sub-fields.ts';
 import { changeBlocks, changeReport } from '../../report/change-report.ts';
 import { classSettings } from '../../report/entry-rows.ts';
 import { sentences, table, type Inline, type Report } from '../../report/report.ts';

@@ -1,6 +1,6 @@
 /** @file Edits of several classes that a reviewer reads as one: the same edit in each, or a field that moves. */
 
-import { withFollowingValues, type PartsOf } from '../../changes/carry-edit.ts';
+import { withFollowingValues, type SubFieldsOf } from '../../changes/carry-edit.ts';
 import type { Change } from '../../changes/change.ts';
 import { factKey } from '../../changes/facts.ts';
 import { matchClasses } from '../../changes/match-entries.ts';
@@ -27,7 +27,7 @@ export type EditGroup = Sweep | { kind: 'move' | 'single'; classes: ClassReview[
 const MIN_SWEEP = 3;
 
 /** A default that differs in any other way than its sub-fields do is a change of its own, so that no group hides it. */
-function leadingChanges({ previous, model, changes }: ClassReview, parts: PartsOf): Change[] {
+function leadingChanges({ previous, model, changes }: ClassReview, parts: SubFieldsOf): Change[] {
   const before = modelOf(previous);
   if (!before || !model) return [];
   const sources = matchClasses(before, model);

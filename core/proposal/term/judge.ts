@@ -1,6 +1,6 @@
 /** @file The result for one proposed term, before the rules for rows are applied to all of them. */
 import type { CuriePrefixes } from '../../format/prefixes.ts';
-import { knownTerm, readId, typedCurie } from '../../format/typed-curie.ts';
+import { knownTerm, readId, curieInText } from '../../format/curie-in-text.ts';
 import { hint, say, shown, words, type Phrase } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import { isMinted } from '../../rules/term-rows.ts';
@@ -44,7 +44,7 @@ function oneLine(text: string): string {
 
 /** Without stray spaces, and with ids as the set writes them. */
 export function tidyTerm(term: TermValues, prefixes: CuriePrefixes): TermValues {
-  const id = (text: string): string => typedCurie(oneLine(text), prefixes) ?? oneLine(text);
+  const id = (text: string): string => curieInText(oneLine(text), prefixes) ?? oneLine(text);
   return {
     ...term,
     name: oneLine(term.name),

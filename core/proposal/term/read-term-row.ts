@@ -2,7 +2,7 @@
 
 import { readTerm, type OntologyTerm } from '../../class/model.ts';
 import type { CuriePrefixes } from '../../format/prefixes.ts';
-import { typedTerm } from '../../format/typed-curie.ts';
+import { termInText } from '../../format/curie-in-text.ts';
 import { parsedValue } from '../../json/parse.ts';
 import { ONE_LINE, printJson } from '../../json/print.ts';
 import { spelling } from '../../json/value.ts';
@@ -81,7 +81,7 @@ export function readTermRow(
   marks: DecimalMarks,
   note: (message: string) => void,
 ): TermOperation {
-  const typed = typedTerm(cells.node, prefixes) ?? { node: given(cells.node), name: '' };
+  const typed = termInText(cells.node, prefixes) ?? { node: given(cells.node), name: '' };
   const name = unescaped(cells.name) || typed.name;
   if (typed.name && !areRelated(typed.name, { ...BLANK_TERM, name }))
     throw new UnreadableRow(

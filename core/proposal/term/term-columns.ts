@@ -3,7 +3,7 @@
 import { toSnakeCase } from '../../class/names.ts';
 import { holdsForMost } from '../../format/majority.ts';
 import { findPrefix, type CuriePrefixes } from '../../format/prefixes.ts';
-import { typedTerm } from '../../format/typed-curie.ts';
+import { termInText } from '../../format/curie-in-text.ts';
 import { looseKey, withoutRemark, type GivenRoles } from '../../table/columns.ts';
 import type { TableRemark } from '../../table/field-table.ts';
 import type { Columns, Grid, GridRow, Sheet } from '../../table/grid.ts';
@@ -87,7 +87,7 @@ function cellsAt({ body }: Grid, column: number): string[] {
 }
 
 function holdsIds(grid: Grid, column: number, prefixes: CuriePrefixes): boolean {
-  return holdsForMost(cellsAt(grid, column), (cell) => typedTerm(cell, prefixes) !== undefined);
+  return holdsForMost(cellsAt(grid, column), (cell) => termInText(cell, prefixes) !== undefined);
 }
 
 /** A heading such as `id` may be over row numbers, while the ontology's ids stand under a longer one. */

@@ -1,6 +1,6 @@
 /** @file What breaks none of upstream's rules, but is most likely a typo. */
 import { findPrefix, splitCurie, type CuriePrefixes } from '../../format/prefixes.ts';
-import { knownTerm } from '../../format/typed-curie.ts';
+import { knownTerm } from '../../format/curie-in-text.ts';
 import { say } from '../../phrase.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import { isMinted } from '../../rules/term-rows.ts';

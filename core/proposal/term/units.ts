@@ -2,7 +2,7 @@
 
 import type { OntologyTerm } from '../../class/model.ts';
 import type { CuriePrefixes } from '../../format/prefixes.ts';
-import { typedCurie } from '../../format/typed-curie.ts';
+import { curieInText } from '../../format/curie-in-text.ts';
 import { findUnit, NO_UNIT } from '../../format/units.ts';
 import { jsonEqual } from '../../json/compare.ts';
 import { hint, listed, say } from '../../phrase.ts';
@@ -31,7 +31,7 @@ function meantUnit(
   prefixes: CuriePrefixes,
 ): OntologyTerm {
   const index = indexOfTerms(terms, prefixes);
-  const id = typedCurie(given.node || given.name, prefixes);
+  const id = curieInText(given.node || given.name, prefixes);
   const ownWith = (name: string): TermValues | undefined =>
     proposed.find((term) => isSameName(term.name, name));
   const inTable = tableUnit(given.name)?.unit;

@@ -1,6 +1,6 @@
 /** @file A structure that several classes spell out, and that an edit changes in only some. */
 import type { DocumentClass } from '../../class/model.ts';
-import { withoutDocumentation } from '../../format/term-parts.ts';
+import { withoutDocumentation } from '../../format/term-sub-fields.ts';
 import { jsonEqual } from '../../json/compare.ts';
 import { about, listed, say, words } from '../../phrase.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
@@ -8,10 +8,10 @@ import { count } from '../../text/wording.ts';
 import type { RawFinding } from '../finding.ts';
 import { groupsBeside, groupsOf, MIN_PARTS, placeOf, type Group } from './structures.ts';
 
-type Parts = Pick<Group, 'fields'>;
+type SubFields = Pick<Group, 'fields'>;
 
 /** Whether `whole` has all the sub-fields of `core`, in their order. Documentation may differ. */
-function holds(whole: Parts, core: Parts): boolean {
+function holds(whole: SubFields, core: SubFields): boolean {
   if (!core.fields.every(({ name }) => whole.fields.some((field) => field.name === name)))
     return false;
   const names = core.fields.map(({ name }) => name);
@@ -20,7 +20,7 @@ function holds(whole: Parts, core: Parts): boolean {
 }
 
 /** A large structure also counts as copied where the copy has sub-fields of its own beside it. */
-export function isCopy(a: Parts, b: Parts): boolean {
+export function isCopy(a: SubFields, b: SubFields): boolean {
   const [core, whole] = a.fields.length <= b.fields.length ? [a, b] : [b, a];
   const isComparable =
     core.fields.length === whole.fields.length || core.fields.length >= MIN_PARTS;

@@ -1,5 +1,5 @@
 import { allFields, locateFields, type DocumentClass, type Field } from '../../class/model.ts';
-import { ownFields } from '../../format/term-parts.ts';
+import { ownFields } from '../../format/term-sub-fields.ts';
 import { isSameType } from '../../format/types.ts';
 import type { JsonPath } from '../../json/path.ts';
 import { about, say, words } from '../../phrase.ts';

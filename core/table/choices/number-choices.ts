@@ -12,7 +12,7 @@ import { splitItems, unquoted } from './split-items.ts';
 const MAX_LISTED = 100;
 
 /** Whether a comma between two digits parts two items. Otherwise it is inside a number. */
-function tightCommasPart(cell: string, { isWhole, marks, unit }: CellKind): boolean {
+function splitsAtTightCommas(cell: string, { isWhole, marks, unit }: CellKind): boolean {
   const commas = cell.match(/\d,(?=\d)/g)?.length ?? 0;
   if (commas === 0 || /[|;\n]/.test(cell) || looseComma(cell).test(cell)) return false;
   const mayGroup = /\d,\d{3}(?!\d)/.test(cell);
@@ -50,7 +50,7 @@ export function numberChoices(cell: string, kind: CellKind): Choices | undefined
     text
       .replace(/(?<=\d),? or (?=[-\d]\S*$)/i, ', ')
       .replace(/\b(min|max)(?:imum)?\s*[:=]\s*(?=[-\d])/gi, '$1 '),
-    tightCommasPart(cell, kind) ? /,/ : looseComma(cell),
+    splitsAtTightCommas(cell, kind) ? /,/ : looseComma(cell),
   );
   const items = codedItems(cell, list, kind, true).map(({ value, label }) => {
     const plain = unquoted(value) ?? value;

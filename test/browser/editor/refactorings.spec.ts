@@ -8,7 +8,7 @@ import { novemberFiles } from '../../support/terms.ts';
 import { button, entryRow, expectSaved, input, openEntry, pick } from '../support/editor.ts';
 import { signInWithToken } from '../support/sign-in.ts';
 import { REPO } from '../support/sites.ts';
-import { JOURNEY, expect, expectAccessible, test } from '../support/test.ts';
+import { expect, expectAccessible, test } from '../support/test.ts';
 import { inMenu, title, visit } from '../support/viewer.ts';
 
 test.skip(!hasFixtures, 'The November set is not here.');
@@ -37,7 +37,7 @@ async function choose(page: Page, site: Site, name: string, entry: string) {
   await (await inMenu(page, entry)).click();
 }
 
-test('a class is renamed, one is retired and one is removed', JOURNEY, async ({ page, demo }) => {
+test('a class is renamed, one is retired and one is removed', async ({ page, demo }) => {
   const site = await demo({ files: novemberFiles() });
   await page.goto(`${site.url}edit/?class=method`);
   await signInWithToken(page);

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { reviewText } from '../../../actions/submission/text/review-text.ts';
 import { printFile } from '../../../core/json/print.ts';
 import type { ClassOperation } from '../../../core/proposal/class/operation.ts';
-import { proposalSummary, summaryParts } from '../../../core/proposal/describe.ts';
+import { proposalSummary, summaryPhrases } from '../../../core/proposal/describe.ts';
 import { checkProposal } from '../../../core/proposal/review.ts';
 import { changeReport } from '../../../core/report/change-report.ts';
 import { groupFindings } from '../../../core/report/finding-groups.ts';
@@ -159,7 +159,7 @@ it('names those that refer to a class, by class or by name, only for a breaking 
 it('sums a review up in one line, and groups findings of one kind', () => {
   const fields = ['a', 'b', 'c'].map((name) => field(name, { documentation: '' }));
   const result = review([addition(classText('sample', { fields }))]);
-  expect(summaryParts(result)).toEqual([
+  expect(summaryPhrases(result)).toEqual([
     'Adds `sample` with 3 fields',
     'no bump',
     'no errors, 3 warnings',

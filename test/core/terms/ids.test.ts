@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { curieUrl, readPrefixes } from '../../../core/format/prefixes.ts';
-import { readId } from '../../../core/format/typed-curie.ts';
+import { readId } from '../../../core/format/curie-in-text.ts';
 import { render } from '../../../core/phrase.ts';
 import { prefixAdvice } from '../../../core/rules/prefix-typo.ts';
 import { seeded } from '../../support/arbitraries.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { typedCurie } from '../../../core/format/typed-curie.ts';
+import { curieInText } from '../../../core/format/curie-in-text.ts';
 import { readBatchText } from '../../../core/proposal/term/batch-source.ts';
 import { readBatch } from '../../../core/proposal/term/batch.ts';
 import {
@@ -24,10 +24,10 @@ it.each([
   'https://www.ebi.ac.uk/ols4/ontologies/uberon/terms?iri=http%3A%2F%2Fpurl.obolibrary.org%2Fobo%2FUBERON_0002436&viewMode=All',
   'https://www.ebi.ac.uk/ols4/ontologies/uberon/classes?obo_id=UBERON%3A0002436',
   'https://bioregistry.io/uberon:0002436',
-])('reads the id in %s', (text) => expect(typedCurie(text, prefixes)).toBe('UBERON:0002436'));
+])('reads the id in %s', (text) => expect(curieInText(text, prefixes)).toBe('UBERON:0002436'));
 
 it.each(['lick', 'layer_5', 'https://example.org/', 'ratio: high'])('finds no id in %s', (text) => {
-  expect(typedCurie(text, prefixes)).toBeUndefined();
+  expect(curieInText(text, prefixes)).toBeUndefined();
 });
 
 describe('search', () => {

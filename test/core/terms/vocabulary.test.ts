@@ -14,7 +14,7 @@ import { readIssue } from '../../../core/issue/read-issue.ts';
 import { writeIssue } from '../../../core/issue/write-issue.ts';
 import { printJson } from '../../../core/json/print.ts';
 import { bindingSpec } from '../../../core/proposal/binding/spec.ts';
-import { reviewSections, summaryParts } from '../../../core/proposal/describe.ts';
+import { reviewSections, summaryPhrases } from '../../../core/proposal/describe.ts';
 import { splitAddress } from '../../../core/proposal/prefix/new-prefix.ts';
 import type { Operation } from '../../../core/proposal/proposal.ts';
 import { isBreaking, reviewProposal } from '../../../core/proposal/review.ts';
@@ -167,7 +167,9 @@ describe('a binding', () => {
 
   it('loses a value, which the summary calls breaking', () => {
     const operations = [admit('biological sex', 'values', [], ['male'])];
-    expect(summaryParts(reviewProposal(on.set, { operations }, on.validate))).toContain('breaking');
+    expect(summaryPhrases(reviewProposal(on.set, { operations }, on.validate))).toContain(
+      'breaking',
+    );
     expect(bindingSpec.read(carried(operations).set, 'biological sex')?.values.values).toEqual([
       { node: 'PATO:0000383', name: 'female' },
     ]);

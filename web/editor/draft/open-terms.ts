@@ -1,5 +1,5 @@
 /** @file What `terms/new/` opens. It loads only there. */
-import { knownTerm } from '../../../core/format/typed-curie.ts';
+import { knownTerm } from '../../../core/format/curie-in-text.ts';
 import { kindNameError } from '../../../core/guide/new-value-kind.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';

@@ -3,7 +3,7 @@ import { withOpenBounds } from '../../../core/format/bounds.ts';
 import { fitsType } from '../../../core/format/fitting-values.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { startingValues } from '../../../core/format/new-entry.ts';
-import { isUsualTerm } from '../../../core/format/term-parts.ts';
+import { isUsualTerm } from '../../../core/format/term-sub-fields.ts';
 import { fieldType, initialValue, isRecord, isSameType } from '../../../core/format/types.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { describeValue } from '../../../core/json/describe.ts';

@@ -4,7 +4,7 @@ import { readDependency, readField } from '../../../core/class/model.ts';
 import { countWords, displayConstraints, displayValue } from '../../../core/format/display.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { startingValues } from '../../../core/format/new-entry.ts';
-import { isUsualTerm } from '../../../core/format/term-parts.ts';
+import { isUsualTerm } from '../../../core/format/term-sub-fields.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { toPointer, type JsonPath } from '../../../core/json/path.ts';
 import { isObject, textAt, type Json } from '../../../core/json/value.ts';

@@ -4,7 +4,7 @@ import { isKeyOfField } from '../../../core/class/place.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { hasKey } from '../../../core/format/meta-schema.ts';
 import { memberOrDefault } from '../../../core/format/optional-keys.ts';
-import { isUsualTerm } from '../../../core/format/term-parts.ts';
+import { isUsualTerm } from '../../../core/format/term-sub-fields.ts';
 import { fieldType } from '../../../core/format/types.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { valueAt, type JsonPath } from '../../../core/json/path.ts';

@@ -75,7 +75,7 @@ function OneOf({
   );
 }
 
-function Parts({ path, names }: { path: JsonPath; names: readonly string[] }): ReactNode {
+function SubFieldInputs({ path, names }: { path: JsonPath; names: readonly string[] }): ReactNode {
   return (
     <details className="value-parts">
       <summary id={inputId(path)}>Its parts</summary>
@@ -133,7 +133,7 @@ function useSuitedInput(path: JsonPath): ReactNode {
   return type.kind === 'term' ? (
     <LaterTermInput path={path} empty={empty} />
   ) : (
-    <Parts path={path} names={type.subFields} />
+    <SubFieldInputs path={path} names={type.subFields} />
   );
 }
 

@@ -2,7 +2,7 @@
 import { useState, type ReactNode } from 'react';
 import { diffClasses } from '../../../core/changes/diff-classes.ts';
 import { readClass } from '../../../core/class/model.ts';
-import { ownFields } from '../../../core/format/term-parts.ts';
+import { ownFields } from '../../../core/format/term-sub-fields.ts';
 import type { Json } from '../../../core/json/value.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { capped } from '../../../core/table/field-table.ts';

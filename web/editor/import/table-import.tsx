@@ -1,7 +1,7 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { readClass, readField } from '../../../core/class/model.ts';
 import { MAX_FIELDS } from '../../../core/class/parse-class.ts';
-import { ownFields } from '../../../core/format/term-parts.ts';
+import { ownFields } from '../../../core/format/term-sub-fields.ts';
 import { MAX_BODY_LENGTH } from '../../../core/issue/write-issue.ts';
 import { COMPACT, printJson } from '../../../core/json/print.ts';
 import { listAt, type Json } from '../../../core/json/value.ts';

@@ -5,7 +5,7 @@ import {
   splitCurie,
   type CuriePrefixes,
 } from '../../../core/format/prefixes.ts';
-import { typedCurie } from '../../../core/format/typed-curie.ts';
+import { curieInText } from '../../../core/format/curie-in-text.ts';
 import { listAt, member, textAt, textsIn, type Json } from '../../../core/json/value.ts';
 import { anySignal } from '../../ui/any-signal.ts';
 
@@ -55,7 +55,7 @@ async function select(
   const hits = new Map<string, OntologyHit>();
   for (const found of listAt(member((await response.json()) as Json, 'response'), 'docs')) {
     const node =
-      typedCurie(textAt(found, 'obo_id'), registry) ?? typedCurie(textAt(found, 'iri'), registry);
+      curieInText(textAt(found, 'obo_id'), registry) ?? curieInText(textAt(found, 'iri'), registry);
     const [name, definition = ''] = ['label', 'description'].map(
       (key) => textsIn([member(found, key) ?? null].flat())[0],
     );
@@ -88,7 +88,7 @@ export async function searchOntologies(
   registry: CuriePrefixes,
   signal: AbortSignal,
 ): Promise<OntologyHit[]> {
-  const node = typedCurie(text, registry);
+  const node = curieInText(text, registry);
   if (node && !isSearchable(node, registry)) return [];
   return select(serviceUrl, { q: (node && curieUrl(node, registry)) ?? text }, registry, signal);
 }

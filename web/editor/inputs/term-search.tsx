@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { allFields, readTerm, type OntologyTerm } from '../../../core/class/model.ts';
 import { BINDING } from '../../../core/format/bindings.ts';
-import { knownTerm, typedTerm } from '../../../core/format/typed-curie.ts';
+import { knownTerm, termInText } from '../../../core/format/curie-in-text.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import { listAt } from '../../../core/json/value.ts';
 import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
@@ -77,7 +77,7 @@ export function TermSearch({
     ),
   );
 
-  const typed = typedTerm(text, prefixes);
+  const typed = termInText(text, prefixes);
   const options = toOptions([
     [
       registry.kind === 'loaded' ? registry.value.slice(0, MAX_PER_SOURCE) : [],

@@ -1,5 +1,5 @@
 import { useMemo, useRef, type ReactNode } from 'react';
-import { knownTerm } from '../../../core/format/typed-curie.ts';
+import { knownTerm } from '../../../core/format/curie-in-text.ts';
 import { guideOf } from '../../../core/guide/guide.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import {

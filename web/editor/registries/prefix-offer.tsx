@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { idInAddress } from '../../../core/format/id-address.ts';
 import { splitCurie, type CuriePrefixes } from '../../../core/format/prefixes.ts';
-import { typedTerm, unknownPrefix } from '../../../core/format/typed-curie.ts';
+import { termInText, unknownPrefix } from '../../../core/format/curie-in-text.ts';
 import { textAt } from '../../../core/json/value.ts';
 import {
   addressValues,
@@ -21,7 +21,7 @@ function missingPrefix(
   text: string,
   prefixes: CuriePrefixes,
 ): { name: string; base: string } | undefined {
-  const [name, term] = [unknownPrefix(text, prefixes), typedTerm(text, prefixes)];
+  const [name, term] = [unknownPrefix(text, prefixes), termInText(text, prefixes)];
   const address = splitAddress(text, splitCurie(term?.node ?? '')?.local);
   const isResolver = /identifiers\.org|bioregistry\.io|n2t\.net/i.test(text);
   if (name) return { name, base: isResolver ? '' : (address?.base ?? '') };

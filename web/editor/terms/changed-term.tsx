@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { typedCurie } from '../../../core/format/typed-curie.ts';
+import { curieInText } from '../../../core/format/curie-in-text.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { searchTerms } from '../../../core/terms/search.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
@@ -119,7 +119,7 @@ export function ChangedTerm(props: TermProps): ReactNode {
         <>
           {picked !== term.node && (
             <OntologyLookup
-              words={typedCurie(term.node, data.prefixes) ?? term.name}
+              words={curieInText(term.node, data.prefixes) ?? term.name}
               data={data}
               onPick={pick}
               onId={(node) => editTerm(store, id, { node })}

@@ -5,7 +5,7 @@ import {
   type ClipboardEventHandler,
   type ReactNode,
 } from 'react';
-import { knownTerm, typedCurie } from '../../../core/format/typed-curie.ts';
+import { knownTerm, curieInText } from '../../../core/format/curie-in-text.ts';
 import { isMinted } from '../../../core/rules/term-rows.ts';
 import { isSameName } from '../../../core/terms/same-name.ts';
 import { isByName, nearestTerms, searchTerms, type TermHit } from '../../../core/terms/search.ts';
@@ -171,7 +171,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
       <h2>2. Does an ontology have it?</h2>
       {picked?.node !== node && (
         <OntologyLookup
-          words={typedCurie(node, data.prefixes) ?? name}
+          words={curieInText(node, data.prefixes) ?? name}
           data={data}
           onPick={pick}
           onSearch={onSearch}

@@ -1,5 +1,5 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
-import { knownTerm } from '../../../core/format/typed-curie.ts';
+import { knownTerm } from '../../../core/format/curie-in-text.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useSite } from '../../site/site-context.ts';

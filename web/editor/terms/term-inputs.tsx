@@ -1,7 +1,7 @@
 /** @file The inputs that a new term and a change to a registered one both have. */
 import type { ComponentProps, ReactNode } from 'react';
 import { exampleCurie } from '../../../core/format/prefixes.ts';
-import { typedTerm, unknownPrefix } from '../../../core/format/typed-curie.ts';
+import { termInText, unknownPrefix } from '../../../core/format/curie-in-text.ts';
 import type { JsonPath } from '../../../core/json/path.ts';
 import type { TermOperation } from '../../../core/proposal/term/operation.ts';
 import type { TermReview } from '../../../core/proposal/term/review-terms.ts';
@@ -31,7 +31,7 @@ export interface TermProps {
 export function useIdRespelling({ id, operation: { term, base }, data }: TermProps): () => void {
   const { store } = useEditing();
   return () => {
-    const typed = typedTerm(term.node, data.prefixes);
+    const typed = termInText(term.node, data.prefixes);
     // An address with a new prefix stays, since the prefix's form is filled in from it.
     if (!typed || typed.node === term.node || unknownPrefix(term.node, data.prefixes)) return;
     const name = base || term.name ? term.name : typed.name;

@@ -158,25 +158,25 @@ export function readId(given: string, prefixes: CuriePrefixes): IdReading {
 }
 
 /** An id or address, perhaps with the term's label after it. */
-export function typedTerm(text: string, prefixes: CuriePrefixes): OntologyTerm | undefined {
+export function termInText(text: string, prefixes: CuriePrefixes): OntologyTerm | undefined {
   const reading = readId(text, prefixes);
   return 'node' in reading ? reading : undefined;
 }
 
 /** An id or address alone, spelled as the set does. */
-export function typedCurie(text: string, prefixes: CuriePrefixes): string | undefined {
-  const term = typedTerm(text, prefixes);
+export function curieInText(text: string, prefixes: CuriePrefixes): string | undefined {
+  const term = termInText(text, prefixes);
   return term?.name === '' ? term.node : undefined;
 }
 
 /** For text that may as well be a name: it is an id only if the set knows its prefix. */
 export function knownTerm(text: string, prefixes: CuriePrefixes): OntologyTerm | undefined {
-  const term = typedTerm(text, prefixes);
+  const term = termInText(text, prefixes);
   return term && findPrefix(prefixes, splitCurie(term.node)?.prefix ?? '') && term;
 }
 
 /** The prefix of a well-formed id, if the set has a registry of prefixes and that lacks it. */
 export function unknownPrefix(text: string, prefixes: CuriePrefixes): string | undefined {
-  const prefix = splitCurie(typedTerm(text, prefixes)?.node ?? '')?.prefix;
+  const prefix = splitCurie(termInText(text, prefixes)?.node ?? '')?.prefix;
   return prefix && prefixes.length > 0 && !findPrefix(prefixes, prefix) ? prefix : undefined;
 }

@@ -5,7 +5,7 @@ import type { Json } from '../json/value.ts';
 import { fieldType, FREE_JSON, KNOWN_TYPES, type FieldTypes } from './types.ts';
 
 /** True when a field's sub-fields only spell out the parts of a term. */
-function hasTermParts({ type, fields }: Field): boolean {
+function hasTermSubFields({ type, fields }: Field): boolean {
   const { kind, subFields } = KNOWN_TYPES.get(type) ?? FREE_JSON;
   return kind === 'term' && fields.map(({ name }) => name).join() === subFields?.join();
 }
@@ -26,7 +26,7 @@ export function isUsualTerm(format: { types: FieldTypes }, field: Field): boolea
 /** Fields at every depth, without the sub-fields of those for which `isWhole` holds. */
 export function ownFields(
   fields: Field[],
-  isWhole = hasTermParts,
+  isWhole = hasTermSubFields,
   parent?: LocatedField,
 ): LocatedField[] {
   return locateFields(fields, parent).flatMap((at) => [

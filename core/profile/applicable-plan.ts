@@ -32,7 +32,7 @@ function kept<T>(
   return Object.fromEntries(Object.entries(record).filter(([key, value]) => test(value, key)));
 }
 
-export function fitPlan(set: SchemaSet, plan: PlanProfile): PlanProfile | undefined {
+export function applicablePlan(set: SchemaSet, plan: PlanProfile): PlanProfile | undefined {
   const typeField = fieldAt(set, plan.entityType);
   if (!typeField) return undefined;
   const has = (path: string | undefined): boolean => path === undefined || hasPath(set, path);
