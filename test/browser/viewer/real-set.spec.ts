@@ -3,23 +3,28 @@ import { join } from 'node:path';
 import { expect, test } from '../support/test.ts';
 import { inMenu, realClasses, section, SET, title, treeRow, visit } from '../support/viewer.ts';
 
-test('every real class shows its superclasses and all its fields', async ({ page, realSite }) => {
+test('every real class shows its ancestors and all its fields', async ({ page, realSite }) => {
   const classes = realClasses();
   expect(classes).toHaveLength(104);
   await visit(page, realSite, 'class/did_schema_meta/');
   await page.getByRole('button', { name: 'A-Z' }).click();
-  for (const { name, superclasses, fields } of classes) {
+  const ancestorsOf = (name: string): string[] =>
+    classes
+      .find((model) => model.name === name)!
+      .superclasses.flatMap((superclass) => [superclass, ...ancestorsOf(superclass)]);
+  for (const { name, fields } of classes) {
     await page.locator(`[role=treeitem][aria-label=${name}]`).dispatchEvent('click');
     await page.waitForFunction((name) => document.querySelector('h1')?.textContent === name, name);
-    const shown = await page.evaluate(() =>
-      ['.class-facts .class-link', '[aria-label="Own fields"] th a', '[role=alert]'].map(
+    const [ancestors, ...shown] = await page.evaluate(() =>
+      ['[aria-label=Ancestors] a', '[aria-label="Own fields"] th a', '[role=alert]'].map(
         (selector) =>
           [...document.querySelectorAll(selector)].map((element) => element.textContent),
       ),
     );
     // The one real class that its own meta-schema rejects.
     const errors = name === 'hartley_calc' ? [expect.stringContaining('mustBeNonEmpty')] : [];
-    expect(shown, name).toEqual([superclasses, fields.map(({ dottedName }) => dottedName), errors]);
+    expect(ancestors!.sort(), name).toEqual([...new Set(ancestorsOf(name))].sort());
+    expect(shown, name).toEqual([fields.map(({ dottedName }) => dottedName), errors]);
   }
 });
 
