@@ -1,4 +1,4 @@
-/** @file Builds `dist/`, or with an action's name only that action.  The libraries are bundled in. */
+/** @file Builds `dist/`, or with an action's name only that action. The libraries are bundled in. */
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build, mergeConfig } from 'vite';

@@ -163,15 +163,18 @@ function followingValue(
   return lacksKey || keys.some((name) => !known.has(name)) ? expected : own;
 }
 
+/** By a field's position in `after`, the field of `before` that it was. */
+export function sourcesOf(before: Field[], after: Field[]): Map<number, Field | undefined> {
+  return new Map(matchEntries(before, after).pairs.map(([from, to]) => [to, before[from]]));
+}
+
 /** `after`, with each default and blank following the sub-fields. */
 export function withFollowingValues(
   before: Field[],
   after: Field[],
   subFields: SubFieldsOf,
 ): JsonObject[] {
-  const sources = new Map(
-    matchEntries(before, after).pairs.map(([from, to]) => [to, before[from]]),
-  );
+  const sources = sourcesOf(before, after);
   return after.map((field, at) => {
     const old = sources.get(at);
     if (!old) return field.json;

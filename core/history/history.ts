@@ -96,6 +96,8 @@ export function eventsByClass({ changes }: History): Map<string, ClassEvent[]> {
  */
 export function newNames({ changes }: History, set: SchemaSet): Map<string, string> {
   const states = new Map<string, { name: string; blobId: string }[]>();
+  // A name that two classes have had and given up stands for the later of them.
+  const lastOwners = new Map<string, string>();
   for (const { classes } of changes.toReversed())
     for (const { name, before, after, renamedTo } of classes) {
       const known = [
@@ -105,12 +107,8 @@ export function newNames({ changes }: History, set: SchemaSet): Map<string, stri
       if (after) states.set(name, known);
       else states.delete(name);
       if (renamedTo) states.set(renamedTo, known);
-    }
-  // A name that two classes have had and given up stands for the later of them.
-  const lastOwners = new Map<string, string>();
-  for (const { classes } of changes.toReversed())
-    for (const { name, before, after } of classes)
       if (before && !after) lastOwners.set(name, before.blobId);
+    }
 
   return new Map(
     [...states].flatMap(([now, earlier]) =>

@@ -106,20 +106,16 @@ export function bindsClass({ json }: BindingRow, name: string): boolean {
 }
 
 function withBoundName(set: SchemaSet, from: string, to: string): SchemaSet {
-  const [file, rename] = [bindingFileOf(set), (value: Json): Json => (value === from ? to : value)];
+  const file = bindingFileOf(set);
+  const rename = (value: Json): Json => {
+    if (Array.isArray(value)) return value.map(rename);
+    return value === from ? to : value;
+  };
   const rows = bindingRows(jsonOf(file)).filter((row) => bindsClass(row, from));
   const json = rows.reduce(
     (next, row) => {
       const members = Object.entries(row.json).map(
-        ([key, value]) =>
-          [
-            key,
-            BOUND_CLASS.test(key)
-              ? Array.isArray(value)
-                ? value.map(rename)
-                : rename(value)
-              : value,
-          ] as const,
+        ([key, value]) => [key, BOUND_CLASS.test(key) ? rename(value) : value] as const,
       );
       return withValue(next, row.path, Object.fromEntries(members));
     },

@@ -3,11 +3,12 @@
 import {
   carriedEdit,
   keysWithin,
+  sourcesOf,
   subFieldsBetween,
   VALUES,
   withFollowingValues,
 } from '../../changes/carry-edit.ts';
-import { matchEntries, matchFields } from '../../changes/match-entries.ts';
+import { matchFields } from '../../changes/match-entries.ts';
 import {
   allFields,
   readClass,
@@ -91,9 +92,7 @@ function withEdits(
   drafted: Field[],
   edits: readonly SharedEdit[],
 ): JsonObject[] {
-  const sources = new Map(
-    matchEntries(published, drafted).pairs.map(([from, to]) => [to, published[from]]),
-  );
+  const sources = sourcesOf(published, drafted);
   return drafted.map((field, at) => {
     const old = sources.get(at);
     if (!old?.fields.length || edits.some(({ after }) => after === field)) return field.json;
