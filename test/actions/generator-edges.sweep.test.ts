@@ -1,14 +1,14 @@
 /** @file A generator that alters, loses or delays a change. */
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { documentation, version } from '../support/classes.ts';
 import { tempFolder } from '../support/cli.ts';
-import { GENERATE, generatorFiles, LIST } from '../support/generator.ts';
+import { generatorFiles, LIST } from '../support/generator.ts';
 import { fileOf, SET_DIR } from '../support/sets.ts';
 import { addTerm, rowsIn, termBody, termFiles, TERMS } from '../support/terms.ts';
 import { addBody, editBody } from './bodies.ts';
-import { loopWith } from './generator-loop.ts';
+import { gate, loopWith } from './generator-loop.ts';
 import { repo, type Loop } from './harness.ts';
 import { failedRuns, gatesOn, openLoop } from './open-loop.ts';
 
@@ -99,21 +99,6 @@ test('one that runs out of time is stopped with all that it started', async () =
   const stat = `/proc/${readFileSync(pid, 'utf8').trim()}/stat`;
   expect(existsSync(stat) ? readFileSync(stat, 'utf8') : 'gone').toMatch(/gone|\) Z /);
 });
-
-/** The command waits, while the file `closed` is there. */
-function gate() {
-  const [closed, reached] = ['closed', 'reached'].map((name) => join(tempFolder(), name));
-  const command = `while [ -s ${closed} ]; do touch ${reached}; sleep 0.05; done; ${GENERATE.command}`;
-  async function during(start: () => Promise<unknown>, meanwhile: () => unknown) {
-    writeFileSync(closed!, 'yes');
-    const started = start();
-    await expect.poll(() => existsSync(reached!), { timeout: 30_000 }).toBe(true);
-    await meanwhile();
-    writeFileSync(closed!, '');
-    await started;
-  }
-  return { command, during };
-}
 
 test.each(['an approval', 'a rebuild'])(
   "a maintainer's note that is made during %s stays",

@@ -1,13 +1,12 @@
 /** @file The generator with several submissions at once. */
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { tempFolder } from '../support/cli.ts';
 import { projectRoot } from '../support/fixtures.ts';
-import { GENERATE, LIST } from '../support/generator.ts';
+import { LIST } from '../support/generator.ts';
 import { SET_DIR } from '../support/sets.ts';
 import { addBody } from './bodies.ts';
-import { loopWith } from './generator-loop.ts';
+import { gate, loopWith } from './generator-loop.ts';
 import { repo } from './harness.ts';
 import { failedRuns, gatesOn } from './open-loop.ts';
 
@@ -34,21 +33,6 @@ test('neighbours, merged in turn, are all green', async () => {
   expect(loop.read('main', LIST)).toContain('- lens_a\n- lens_b\n- lens_c\n- lens_d\n- lens_e\n');
   expect(failedRuns(loop)).toEqual([]);
 });
-
-/** The command waits, while the file `closed` is there. */
-function gate() {
-  const [closed, reached] = ['closed', 'reached'].map((name) => join(tempFolder(), name));
-  const command = `while [ -s ${closed} ]; do touch ${reached}; sleep 0.05; done; ${GENERATE.command}`;
-  async function during(start: () => Promise<unknown>, meanwhile: () => unknown) {
-    writeFileSync(closed!, 'yes');
-    const started = start();
-    await expect.poll(() => existsSync(reached!), { timeout: 30_000 }).toBe(true);
-    await meanwhile();
-    writeFileSync(closed!, '');
-    await started;
-  }
-  return { command, during };
-}
 
 test('a rebuild starts no generator that could outlast the job, and a re-run goes on', async () => {
   const { command, during } = gate();

@@ -47,3 +47,8 @@ export function applied(files: Files, operations: Operation[]) {
     json: (name: string) => JSON.parse(after.set.classes.get(name)!.text),
   };
 }
+
+export const errorsOf = (on: Checkout, ...operations: Operation[]) =>
+  review(operations, on)
+    .findings.filter(({ severity }) => severity === 'error')
+    .map(({ message }) => message);

@@ -11,75 +11,21 @@ import {
   usualKind,
 } from '../../../core/guide/new-value-kind.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
-import { writeIssue } from '../../../core/issue/write-issue.ts';
 import { printJson } from '../../../core/json/print.ts';
-import { bindingSpec } from '../../../core/proposal/binding/spec.ts';
-import { reviewSections, summaryPhrases } from '../../../core/proposal/describe.ts';
-import { splitAddress } from '../../../core/proposal/prefix/new-prefix.ts';
-import type { Operation } from '../../../core/proposal/proposal.ts';
+import { reviewSections } from '../../../core/proposal/describe.ts';
 import { isBreaking, reviewProposal } from '../../../core/proposal/review.ts';
 import { readBatchText } from '../../../core/proposal/term/batch-source.ts';
 import { readBatch } from '../../../core/proposal/term/batch.ts';
 import { termColumns, termGrid } from '../../../core/proposal/term/term-columns.ts';
-import { checkSet } from '../../../core/rules/check-set.ts';
-import { proposalDigest } from '../../../core/submission.ts';
 import { splitText } from '../../../core/table/read-grid.ts';
 import { termTable } from '../../../core/terms/term-table.ts';
 import { BLANK_TERM, rowValues, type TermValues } from '../../../core/terms/term.ts';
 import { conversionOf, conversionText } from '../../../core/terms/unit-terms.ts';
 import { projectRoot } from '../../support/fixtures.ts';
-import { worded } from '../../support/messages.ts';
-import { addition, changedLines, checkoutOf, example, review } from '../../support/sets.ts';
-import {
-  addTerm,
-  changeTerm,
-  rowOf,
-  rowsIn,
-  termBody,
-  termFiles,
-  TERMS,
-  withTermSet,
-} from '../../support/terms.ts';
-import {
-  addPrefix,
-  addUnit,
-  admit,
-  bind,
-  filesWithType,
-  MP_BASE,
-} from '../../support/vocabulary.ts';
-
-const on = withTermSet;
-
-/** Through an issue, and on to the set that its pull request would make. */
-function carried(operations: Operation[], files = termFiles()) {
-  const before = checkoutOf(files);
-  const first = review(operations, before);
-  expect(first.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
-  const read = readIssue(writeIssue({ operations, rationale: '' }, first).body);
-  if (read.kind !== 'proposal') throw new Error(JSON.stringify(read));
-  expect(proposalDigest(read.proposal)).toBe(proposalDigest({ operations }));
-
-  const result = review(read.proposal.operations, before);
-  expect(result.findings).toEqual(first.findings);
-  const next = {
-    ...files,
-    ...Object.fromEntries(result.files.map(({ path, text }) => [path, text!])),
-  };
-  const after = checkoutOf(next);
-  expect(
-    worded(checkSet(after.set, after.validate)).filter(({ severity }) => severity === 'error'),
-  ).toEqual([]);
-  return {
-    ...result,
-    next,
-    set: after.set,
-    row: (name: string) => rowOf(rowsIn(next[TERMS.source]), name),
-  };
-}
-
-const rulesOf = (...operations: Operation[]) =>
-  review(operations, on).findings.map(({ rule }) => rule);
+import { addition, checkoutOf, review } from '../../support/sets.ts';
+import { addTerm, changeTerm, termBody, TERMS } from '../../support/terms.ts';
+import { addPrefix, addUnit, admit, bind, filesWithType } from '../../support/vocabulary.ts';
+import { carried, on, rulesOf } from './carried.ts';
 
 describe('a unit', () => {
   it.each(['metre', 'meter', 'm', 'om:metre'])(
@@ -146,132 +92,6 @@ describe('a unit', () => {
     expect(conversionText({ ...BLANK_TERM, name, ...conversionOf(name, on.set.registry!) })).toBe(
       text,
     ),
-  );
-});
-
-describe('a binding', () => {
-  it('gets a value with no other line changed, and is not breaking', () => {
-    const result = carried([
-      addTerm('hermaphrodite', { node: 'PATO:0001340' }),
-      admit('biological sex', 'values', ['hermaphrodite']),
-    ]);
-    const lines = changedLines(termFiles()[TERMS.bindings], result.next[TERMS.bindings]);
-    expect(lines.map((line) => line.replace(/\s/g, '')).sort()).toEqual([
-      '+"name":"hermaphrodite"',
-      '+"node":"PATO:0001340",',
-      '+{',
-      '+},',
-    ]);
-    expect(result.operations.some((operation) => operation.isBreaking)).toBe(false);
-  });
-
-  it('loses a value, which the summary calls breaking', () => {
-    const operations = [admit('biological sex', 'values', [], ['male'])];
-    expect(summaryPhrases(reviewProposal(on.set, { operations }, on.validate))).toContain(
-      'breaking',
-    );
-    expect(bindingSpec.read(carried(operations).set, 'biological sex')?.values.values).toEqual([
-      { node: 'PATO:0000383', name: 'female' },
-    ]);
-  });
-
-  it('takes two additions to one list, one after the other', () => {
-    const { next } = carried([admit('recording site', 'values', ['device'])]);
-    const { set } = carried([admit('recording site', 'values', ['mouse'])], next);
-    expect(bindingSpec.read(set, 'recording site')?.values.values).toMatchObject([
-      {},
-      {},
-      { name: 'device' },
-      { name: 'Mus musculus' },
-    ]);
-  });
-
-  it('follows its staged variable and its staged value to their ids', () => {
-    const { next } = carried([addTerm('cage'), admit('recording site', 'values', ['cage'])]);
-    const ids = { cage: 'NCIT:C901', 'recording site': 'NCIT:C902' };
-    const changes = Object.entries(ids).map(([name, node]) =>
-      changeTerm(name, { node }, checkoutOf(next)),
-    );
-    const result = carried([...changes, admit('recording site', 'values', ['device'])], next);
-    expect(JSON.parse(result.next[TERMS.bindings]!).subject_statement_bindings[2]).toMatchObject({
-      variable: { node: ids['recording site'] },
-      values: [{}, {}, { node: ids.cage }, { name: 'device' }],
-    });
-    expect(result.subjects.map(({ kind }) => kind)).toEqual(['term', 'binding']);
-  });
-
-  it('is breaking for a variable in use, and not for a new one', () => {
-    const values = {
-      class: 'observation',
-      value_kind: 'frequency',
-      term_valued: false,
-      source_units: [{ node: '', name: 'hertz' }],
-    };
-    const result = carried([addTerm('lick rate'), bind('lick rate', values)]);
-    expect(result.operations.at(-1)).toMatchObject({ action: 'add', isBreaking: false });
-    expect(bindingSpec.read(result.set, 'lick rate')?.values).toMatchObject({
-      class: 'observation',
-      source_units: [{ node: 'om:hertz' }],
-    });
-    expect(carried([bind('firing rate', values)]).operations).toMatchObject([{ isBreaking: true }]);
-  });
-
-  it('conflicts where another change has set the same key', () => {
-    const change = (statement: string) =>
-      bind('Species', { class: statement }, { class: 'assertion' });
-    const { next } = carried([change('observation')]);
-    expect(review([change('calculation')], checkoutOf(next)).findings).toMatchObject([
-      { rule: 'merge-conflict' },
-    ]);
-  });
-});
-
-describe('a prefix', () => {
-  it('goes in with a term under it, in the spelling and by the pattern that it gives', () => {
-    const prefix = addPrefix('MP', { pattern: '^\\d{7}$' });
-    const { row, next } = carried([prefix, addTerm('sleep', { node: `${MP_BASE}0011396` })]);
-    expect(row('sleep').node).toBe('MP:0011396');
-    expect(
-      changedLines(termFiles()[TERMS.prefixes], next[TERMS.prefixes]).filter((line) =>
-        line.startsWith('-'),
-      ),
-    ).toEqual([]);
-    expect(rulesOf(prefix, addTerm('sleep', { node: 'MP:30431' }))).toEqual(['term-id']);
-  });
-
-  it('has its pattern run in linear time', () =>
-    expect(
-      rulesOf(
-        addPrefix('MP', { pattern: '(a+)+b' }),
-        addTerm('x', { node: `MP:${'a'.repeat(100)}1` }),
-      ),
-    ).toEqual(['term-id']));
-
-  it('goes into a set that has no terms', () => {
-    const { files } = review([addPrefix('MP', {}, example)]);
-    expect(files.map(({ text }) => JSON.parse(text!).prefixes.mp)).toMatchObject([
-      { uri_base: MP_BASE },
-    ]);
-    expect(files[0]?.text).not.toContain('"spelling"');
-  });
-
-  it.each([
-    [
-      'https://www.addgene.org/20298/',
-      { base: 'https://www.addgene.org/', local: '20298', prefix: '' },
-    ],
-    [`${MP_BASE}0011396`, { base: MP_BASE, local: '0011396', prefix: 'MP' }],
-    ['https://example.org/strain/664?source=x1', undefined],
-    ['https://example.org/about', undefined],
-  ])('is read from %s', (address, parts) => expect(splitAddress(address)).toEqual(parts));
-
-  it.each([
-    ['664?source=x1', 'https://example.org/strain/'],
-    ['664/#details', 'https://example.org/strain/'],
-    ['1664', undefined],
-    ['664/v2', undefined],
-  ])('finds a known id only whole, in %s', (end, base) =>
-    expect(splitAddress(`https://example.org/strain/${end}`, '664')?.base).toBe(base),
   );
 });
 
@@ -380,14 +200,6 @@ it('says that a second column has the id which a row lacks', () => {
 it('refuses a repeated row with another parent', () => {
   const { errors } = batchOf('name\tdefinition\tparent\nplate\tA.\tdish\nplate\tA.\ttray');
   expect(errors).toMatchObject([{ message: expect.stringContaining('another `parent`') }]);
-});
-
-it('refuses a value whose id and name are of two terms, and a limit on a kind without terms', () => {
-  const values = [{ node: 'NCBITaxon:10090', name: 'device' }];
-  expect(rulesOf(bind('recording site', { values }, { values: [] }))).toContain('term-binding');
-  expect(rulesOf(bind('Species', { value_kind: 'mass' }, { value_kind: 'term' }))).toContain(
-    'binding-change',
-  );
 });
 
 it("warns of a value kind whose unit is not its number's", () => {
