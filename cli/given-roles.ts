@@ -6,12 +6,12 @@ import { UnreadableInput } from '../core/unreadable-input.ts';
 export function givenRoles<R extends string>(
   columns: readonly string[],
   roles: readonly R[],
-  roleOf: (typed: string) => R | undefined,
+  roleOf: (word: string) => R | undefined,
 ): GivenRoles<R> {
   return new Map(
     columns.map((text) => {
-      const [, heading = '', typed = ''] = /^(.+)=([^=]*)$/s.exec(text) ?? [];
-      const role = roles.find((known) => looseKey(known) === looseKey(typed)) ?? roleOf(typed);
+      const [, heading = '', word = ''] = /^(.+)=([^=]*)$/s.exec(text) ?? [];
+      const role = roles.find((known) => looseKey(known) === looseKey(word)) ?? roleOf(word);
       if (role) return [looseKey(heading), role];
       throw new UnreadableInput(
         `--column ${quote(text)} should read HEADING=ROLE. The roles are ${quoteAll(roles)}.`,

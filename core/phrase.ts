@@ -49,11 +49,11 @@ export function hint(text: string): Arg {
 
 const joinTemplates = new Map<string, string[]>();
 
-export function joined(parts: readonly Arg[], separator: string): Phrase {
-  const key = `${parts.length} ${separator}`;
-  const template = joinTemplates.get(key) ?? ['', ...parts.slice(1).map(() => separator), ''];
+export function joined(items: readonly Arg[], separator: string): Phrase {
+  const key = `${items.length} ${separator}`;
+  const template = joinTemplates.get(key) ?? ['', ...items.slice(1).map(() => separator), ''];
   joinTemplates.set(key, template);
-  return { template, args: parts };
+  return { template, args: items };
 }
 
 /** The users' texts that a phrase quotes, such as the names of other records. */

@@ -46,10 +46,10 @@ const DIGEST_LENGTH = 32;
 
 /** A hash of all that decides a proposal's files. JSON layout and the rationale are left out. */
 export function proposalDigest({ operations }: Pick<Proposal, 'operations'>): string {
-  const parts = byKind(operations).flatMap(([kind, own]) =>
+  const contents = byKind(operations).flatMap(([kind, own]) =>
     own.map((operation) => kind.contentOf(operation)),
   );
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, DIGEST_LENGTH);
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(contents)))).slice(0, DIGEST_LENGTH);
 }
 
 /** Ends each of the Action's other comments, with what it answers. */

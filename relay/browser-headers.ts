@@ -1,4 +1,4 @@
-import type { Refusal } from './refusal.ts';
+import type { RelayRefusal } from './refusal.ts';
 
 export function preflightResponse(): Response {
   return new Response(null, {
@@ -29,7 +29,7 @@ export function withBrowserHeaders(response: Response, allowedOrigin: string): R
 }
 
 /** Any page may read this refusal. Otherwise its browser would report a network failure. */
-export function refuseAnyOrigin(request: Request, refusal: Refusal): Response {
+export function refuseAnyOrigin(request: Request, refusal: RelayRefusal): Response {
   return withBrowserHeaders(
     request.method === 'OPTIONS' ? preflightResponse() : refusal.toResponse(),
     '*',

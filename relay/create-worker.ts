@@ -1,6 +1,6 @@
 import { refuseAnyOrigin } from './browser-headers.ts';
 import { createRelay, type RelayOptions } from './handler.ts';
-import { Refusal } from './refusal.ts';
+import { RelayRefusal } from './refusal.ts';
 
 interface Variables {
   CLIENT_ID?: string;
@@ -19,7 +19,7 @@ export function createWorker(settings: Variables = {}): Worker {
       try {
         return await createRelay(readOptions({ ...settings, ...variables }))(request);
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof RelayRefusal)) throw error;
         return refuseAnyOrigin(request, error);
       }
     },
@@ -53,6 +53,9 @@ function parseWebUrl(variable: keyof Variables, text: string): URL {
   throw notConfigured(`Use only full addresses, such as https://example.org, for ${variable}`);
 }
 
-function notConfigured(fix: string): Refusal {
-  return new Refusal('relay_not_configured', `${fix} in the relay's settings, then deploy again.`);
+function notConfigured(fix: string): RelayRefusal {
+  return new RelayRefusal(
+    'relay_not_configured',
+    `${fix} in the relay's settings, then deploy again.`,
+  );
 }

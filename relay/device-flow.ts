@@ -1,4 +1,4 @@
-import { Refusal } from './refusal.ts';
+import { RelayRefusal } from './refusal.ts';
 import type { SentParameters } from './request-body.ts';
 
 export const endpoints = ['/login/device/code', '/login/oauth/access_token'] as const;
@@ -18,21 +18,24 @@ export function selectParameters(
   clientId: string,
 ): ForwardedParameters {
   if (sent.get('client_id') !== clientId) {
-    throw new Refusal(
+    throw new RelayRefusal(
       'client_not_allowed',
       'The client_id is missing or is not the one that this relay serves.',
     );
   }
   const { required, optional } = parameterNames(endpoint, sent.get('grant_type'));
   const missing = required.find((name) => !sent.get(name));
-  if (missing) throw new Refusal('invalid_request', `The parameter ${missing} is missing.`);
+  if (missing) throw new RelayRefusal('invalid_request', `The parameter ${missing} is missing.`);
 
   const selected: ForwardedParameters = { client_id: clientId };
   for (const name of [...required, ...optional]) {
     const value = sent.get(name);
     if (value === undefined) continue;
     if (typeof value !== 'string' && typeof value !== 'number') {
-      throw new Refusal('invalid_request', `The parameter ${name} must be a string or a number.`);
+      throw new RelayRefusal(
+        'invalid_request',
+        `The parameter ${name} must be a string or a number.`,
+      );
     }
     selected[name] = value;
   }
@@ -47,7 +50,7 @@ function parameterNames(endpoint: Endpoint, grantType: unknown): ParameterNames 
     case 'refresh_token':
       return { required: ['grant_type', 'refresh_token'], optional: [] };
     default:
-      throw new Refusal(
+      throw new RelayRefusal(
         'unsupported_grant_type',
         'This relay forwards only the device_code and refresh_token grants.',
       );

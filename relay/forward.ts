@@ -1,5 +1,5 @@
 import type { ForwardedParameters } from './device-flow.ts';
-import { Refusal } from './refusal.ts';
+import { RelayRefusal } from './refusal.ts';
 
 const timeoutSeconds = 10;
 const passedOnHeaders = ['date', 'retry-after'];
@@ -8,13 +8,16 @@ const passedOnHeaders = ['date', 'retry-after'];
 export async function forward(url: string, parameters: ForwardedParameters): Promise<Response> {
   const { reply, text } = await post(url, parameters);
   if (reply.status >= 300 && reply.status < 400) {
-    throw new Refusal(
+    throw new RelayRefusal(
       'github_bad_reply',
       `GitHub answered with a redirect (HTTP ${reply.status}). Check the relay's GitHub URL.`,
     );
   }
   if (!isJson(text)) {
-    throw new Refusal('github_bad_reply', `GitHub's answer (HTTP ${reply.status}) is not JSON.`);
+    throw new RelayRefusal(
+      'github_bad_reply',
+      `GitHub's answer (HTTP ${reply.status}) is not JSON.`,
+    );
   }
   const headers = new Headers({ 'content-type': 'application/json; charset=utf-8' });
   for (const name of passedOnHeaders) {
@@ -45,8 +48,11 @@ async function post(
     return { reply, text: await reply.text() };
   } catch {
     throw signal.aborted
-      ? new Refusal('github_timeout', `GitHub did not answer within ${timeoutSeconds} seconds.`)
-      : new Refusal('github_unreachable', 'The relay could not reach GitHub.');
+      ? new RelayRefusal(
+          'github_timeout',
+          `GitHub did not answer within ${timeoutSeconds} seconds.`,
+        )
+      : new RelayRefusal('github_unreachable', 'The relay could not reach GitHub.');
   }
 }
 

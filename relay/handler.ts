@@ -1,7 +1,7 @@
 import { preflightResponse, refuseAnyOrigin, withBrowserHeaders } from './browser-headers.ts';
 import { endpoints, selectParameters } from './device-flow.ts';
 import { forward } from './forward.ts';
-import { Refusal } from './refusal.ts';
+import { RelayRefusal } from './refusal.ts';
 import { readParameters } from './request-body.ts';
 
 export interface RelayOptions {
@@ -22,10 +22,10 @@ export function createRelay(options: RelayOptions): (request: Request) => Promis
     // A failed preflight would hide the refusals below from the page.
     if (request.method === 'OPTIONS') return preflightResponse();
     if (!endpoint) {
-      throw new Refusal('not_found', `This relay serves only ${endpoints.join(' and ')}.`);
+      throw new RelayRefusal('not_found', `This relay serves only ${endpoints.join(' and ')}.`);
     }
     if (request.method !== 'POST') {
-      throw new Refusal('method_not_allowed', 'This relay forwards only POST requests.');
+      throw new RelayRefusal('method_not_allowed', 'This relay forwards only POST requests.');
     }
     const parameters = selectParameters(endpoint, await readParameters(request), options.clientId);
     return forward(githubUrl + endpoint, parameters);
@@ -39,14 +39,14 @@ export function createRelay(options: RelayOptions): (request: Request) => Promis
     try {
       return withBrowserHeaders(await answer(request), origin);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof RelayRefusal)) throw error;
       return withBrowserHeaders(error.toResponse(), origin);
     }
   };
 }
 
-function originRefusal(origin: string | null): Refusal {
-  return new Refusal(
+function originRefusal(origin: string | null): RelayRefusal {
+  return new RelayRefusal(
     'origin_not_allowed',
     origin
       ? `The origin ${origin} is not among this relay's allowed origins.`

@@ -16,7 +16,7 @@ const statusByCode = {
 export type RefusalCode = keyof typeof statusByCode;
 
 /** Why the relay answers a request itself. The message never repeats a code or a token. */
-export class Refusal extends Error {
+export class RelayRefusal extends Error {
   readonly code: RefusalCode;
 
   constructor(code: RefusalCode, description: string) {

@@ -1,4 +1,4 @@
-import { Refusal } from './refusal.ts';
+import { RelayRefusal } from './refusal.ts';
 
 /** A real request holds a few hundred bytes. */
 export const maxBodyBytes = 4096;
@@ -14,7 +14,7 @@ export async function readParameters(request: Request): Promise<SentParameters> 
     case 'application/x-www-form-urlencoded':
       return new Map(new URLSearchParams(await readCapped(request)));
     default:
-      throw new Refusal(
+      throw new RelayRefusal(
         'unsupported_media_type',
         'Send the body as application/json or application/x-www-form-urlencoded.',
       );
@@ -29,13 +29,13 @@ async function readCapped(request: Request): Promise<string> {
   let length = 0;
   for (;;) {
     const { done, value } = await reader.read().catch(() => {
-      throw new Refusal('invalid_request', 'The body broke off before its end.');
+      throw new RelayRefusal('invalid_request', 'The body broke off before its end.');
     });
     if (done) return new TextDecoder().decode(bytes.subarray(0, length));
     if (length + value.length > maxBodyBytes) {
       // Cancelling the stream could close the connection before the refusal is sent.
       reader.releaseLock();
-      throw new Refusal('body_too_large', `The body is larger than ${maxBodyBytes} bytes.`);
+      throw new RelayRefusal('body_too_large', `The body is larger than ${maxBodyBytes} bytes.`);
     }
     bytes.set(value, length);
     length += value.length;
@@ -47,10 +47,10 @@ function parseJsonObject(text: string): SentParameters {
   try {
     value = JSON.parse(text);
   } catch {
-    throw new Refusal('invalid_request', 'The body is not valid JSON.');
+    throw new RelayRefusal('invalid_request', 'The body is not valid JSON.');
   }
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw new Refusal('invalid_request', 'The body must be a JSON object.');
+    throw new RelayRefusal('invalid_request', 'The body must be a JSON object.');
   }
   return new Map(Object.entries(value));
 }

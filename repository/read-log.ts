@@ -20,16 +20,16 @@ const LOG = [
 function parseLog(
   output: Buffer | undefined,
 ): (RawCommit & Pick<LogEntry, 'earlier'> & { parents: string[] })[] {
-  const parts = output?.toString().split('\0') ?? [];
+  const tokens = output?.toString().split('\0') ?? [];
   const entries = [];
-  for (let at = 0; at + 4 < parts.length;) {
-    const [id = '', parents = '', time = '', author = '', message = ''] = parts.slice(
+  for (let at = 0; at + 4 < tokens.length;) {
+    const [id = '', parents = '', time = '', author = '', message = ''] = tokens.slice(
       at,
       (at += 5),
     );
     const earlier = new Map<string, string | undefined>();
-    for (; /^\n?:/.test(parts[at] ?? ''); at += 2)
-      earlier.set(parts[at + 1] ?? '', /^\n?:100\d+ \d+ (\w+)/.exec(parts[at] ?? '')?.[1]);
+    for (; /^\n?:/.test(tokens[at] ?? ''); at += 2)
+      earlier.set(tokens[at + 1] ?? '', /^\n?:100\d+ \d+ (\w+)/.exec(tokens[at] ?? '')?.[1]);
     entries.push({ id, parents: parents.split(' '), time, author, message, earlier });
   }
   return entries;

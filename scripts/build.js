@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { BROWSER_TARGET } from './browsers.js';
 import { editorChunks } from './page-chunks.js';
-import { ACTION_ENTRIES, PAGE_ENTRIES } from './parts.js';
+import { ACTION_ENTRIES, PAGE_ENTRIES } from './entries.js';
 import { usedEndpoints } from './used-endpoints.js';
 
 // The package is also built on install, under whatever NODE_ENV its user has set.

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { PAGE_ENTRIES } from './parts.js';
+import { PAGE_ENTRIES } from './entries.js';
 
 /** @typedef {{ importedIds: string[], dynamicallyImportedIds: string[] }} Module */
 /** @typedef {{ getModuleInfo(id: string): Module | null }} Graph */
@@ -17,7 +17,7 @@ function modulesOf(entry, graph, withLazy) {
 
 /**
  * Puts the editor's modules that the same pages load into one file. Left alone, the bundler splits
- * them by every lazy part too, and each file costs milliseconds even from the cache. What a module
+ * them by every lazy import too, and each file costs milliseconds even from the cache. What a module
  * imports is loaded by at least the same pages, so the files form no cycle.
  */
 export function editorChunks() {

@@ -7,7 +7,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ACTION_ENTRIES, PAGE_ENTRIES } from './parts.js';
+import { ACTION_ENTRIES, PAGE_ENTRIES } from './entries.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const SOURCE = [

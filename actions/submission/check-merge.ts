@@ -55,8 +55,8 @@ export async function checkMerge(
   { previous, pushed }: Push,
 ): Promise<Outcome[]> {
   const errors = errorsSince(workspace, previous, pushed);
-  const isMended = (): boolean => errorsSince(workspace, previous, 'HEAD').length === 0;
-  if (errors.length === 0 || isMended()) return [];
+  const isFixedSince = (): boolean => errorsSince(workspace, previous, 'HEAD').length === 0;
+  if (errors.length === 0 || isFixedSince()) return [];
 
   const merges: { pull: Pull; commit: string }[] = [];
   for (const pull of (await github.listMergedPulls()).slice(0, MAX_MERGES))

@@ -1,11 +1,11 @@
-import type { Refusal } from '../../core/state/decisions.ts';
+import type { RefusalReason } from '../../core/state/decisions.ts';
 import type { Removal } from './github/client.ts';
 
 export type Outcome =
   | { kind: 'ignored'; reason: string }
   | { kind: 'reviewed'; issue: number }
   | { kind: 'approved'; issue: number }
-  | { kind: 'refused'; issue: number; reason: Refusal }
+  | { kind: 'refused'; issue: number; reason: RefusalReason }
   | { kind: 'withdrawn'; issue: number }
   | { kind: 'revoked' | 'rebuilt'; issue: number }
   | { kind: 'removed'; issue: number; how: Removal }

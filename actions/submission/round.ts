@@ -20,7 +20,7 @@ import type { Generated, Occasion, RunSnapshot } from './snapshot/snapshot.ts';
 /** A rebuild takes three of the 500 writes that GitHub allows in an hour. With more pull requests than this, a sweep is busy. */
 const MAX_FULL_REBUILD = 3;
 
-export interface Job {
+export interface SubmissionJob {
   number: number;
   /** Undefined where the lists do not have the issue. */
   listed?: { snapshot: RunSnapshot; plan: Plan };
@@ -31,7 +31,7 @@ export interface Round {
   context: Context;
   outcomes: Outcome[];
   /** The submissions that wait for the generator, the oldest first. */
-  waiting: (Job & { files: TreeFile[] })[];
+  waiting: (SubmissionJob & { files: TreeFile[] })[];
 }
 
 /** Ends a run. Even a comment would be one more call, and GitHub may ban a client that goes on. */
@@ -48,7 +48,7 @@ export function stoppedAt(cause: string, pulls: number): Outcome {
 export async function settleJob(
   context: Context,
   occasion: Occasion,
-  { number, listed }: Job,
+  { number, listed }: SubmissionJob,
   generated?: Generated,
 ): Promise<Pick<Plan, 'outcome' | 'toGenerate'>> {
   try {
@@ -84,7 +84,7 @@ async function jobOf(
   context: Context,
   occasion: Occasion,
   thread: Thread,
-): Promise<Job | undefined> {
+): Promise<SubmissionJob | undefined> {
   const snapshot = await readSnapshot(context, occasion, { thread, trigger: undefined });
   const listed = { snapshot, plan: plan(snapshot) };
   const isNeeded = listed.plan.toGenerate !== undefined || hasWrites(listed.plan, snapshot);
@@ -96,14 +96,14 @@ function hasWrites(planned: Plan, snapshot: RunSnapshot): boolean {
 }
 
 /** A wrong merge is possible until a pull request is held, so rebuilds come last. */
-function isRebuildOnly({ listed }: Job): boolean {
+function isRebuildOnly({ listed }: SubmissionJob): boolean {
   return listed?.plan.branch !== undefined && !listed.plan.pull?.body.hold;
 }
 
 async function settleAll(
   context: Context,
   occasion: Occasion,
-  jobs: readonly Job[],
+  jobs: readonly SubmissionJob[],
 ): Promise<Round> {
   const round: Round = { context, outcomes: [], waiting: [] };
   const ordered = jobs.toSorted((a, b) => Number(isRebuildOnly(a)) - Number(isRebuildOnly(b)));
@@ -149,7 +149,7 @@ export async function runRound(
   const occasion = own !== undefined ? 'issue' : isBusy ? 'busy sweep' : 'sweep';
 
   const failures: Outcome[] = [];
-  const jobs: Job[] = closed.map((number) => ({ number }));
+  const jobs: SubmissionJob[] = closed.map((number) => ({ number }));
   for (const thread of threads) {
     const {
       issue,

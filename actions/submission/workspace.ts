@@ -17,7 +17,7 @@ import {
 import { loadProfile } from '../../repository/read-profile.ts';
 import { readBaseTexts, readSetAt } from '../../repository/read-set.ts';
 
-export interface Commit {
+export interface WorkspaceCommit {
   sha: string;
   tree: string;
 }
@@ -27,7 +27,7 @@ export interface Commit {
  */
 export interface Workspace {
   root: string;
-  head(): Commit;
+  head(): WorkspaceCommit;
   treeAt(commit: string): FileTree | undefined;
   setAt(commit: string): SchemaSet | undefined;
   set(): SchemaSet;
@@ -40,7 +40,7 @@ export interface Workspace {
   reviewNotes(): ReviewNotes | undefined;
 }
 
-function readHead(root: string): Commit {
+function readHead(root: string): WorkspaceCommit {
   const answer = gitText(root, ['rev-parse', '--is-shallow-repository', 'HEAD', 'HEAD^{tree}']);
   const [shallow, sha, tree] = answer?.split('\n') ?? [];
   if (shallow === 'false' && sha && tree) return { sha, tree };
@@ -50,7 +50,7 @@ function readHead(root: string): Commit {
 }
 
 export function openWorkspace(root: string, env: NodeJS.ProcessEnv): Workspace {
-  let head: Commit | undefined;
+  let head: WorkspaceCommit | undefined;
   let checkout: Checkout | undefined;
   const blobs: BlobCache = new Map();
   const opened = (): Checkout => {

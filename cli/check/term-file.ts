@@ -71,7 +71,7 @@ export async function readTermFile(
   const given = givenRoles(
     column,
     Object.keys(TERM_ROLES) as TermRole[],
-    (typed) => termColumns(prefixes).guessRoles([typed])[0],
+    (word) => termColumns(prefixes).guessRoles([word])[0],
   );
   const columns = termColumns(prefixes, given);
   const batch = await readBatchFile(readBytes(path), columns).catch((error: unknown) => {

@@ -1,6 +1,6 @@
 import {
-  fitted,
-  fittingCount,
+  withPatchesIfLong,
+  countPerIssue,
   splitAdvice,
   splitSentence,
   writeIssue,
@@ -51,10 +51,10 @@ function printIssue(
   rationale: string,
   terms?: TermFile,
 ): ExitCode {
-  const proposal = fitted(withoutLeftOut({ operations, rationale }, review), review);
+  const proposal = withPatchesIfLong(withoutLeftOut({ operations, rationale }, review), review);
   const advice = splitAdvice(proposal, review);
   if (advice) {
-    const next = proposal.operations[fittingCount(proposal, review)];
+    const next = proposal.operations[countPerIssue(proposal, review)];
     const row = terms?.rows.find(({ operation }) => operation === next)?.row;
     printMessage(logLine(`${advice}${row ? ` The rest starts at row ${row}.` : ''}`));
     return EXIT.errors;
@@ -66,7 +66,7 @@ function printIssue(
 function proposeEdits(base: string, options: ProposeOptions): ExitCode {
   const edits = reviewEdits(openCheckout(options.repo), base, options);
   if (typeof edits === 'string') {
-    printMessage(`${edits} Propose them in parts.`);
+    printMessage(`${edits} Split them into several proposals.`);
     return EXIT.errors;
   }
   const isValid = reportFindings(edits);

@@ -18,7 +18,7 @@ const OPTIONAL_TYPES = ['unlabeled', 'deleted', 'transferred'];
 
 export function matchesBranch(pattern: string, branch: string): boolean {
   const wildcards: Record<string, string> = { '**': '.*', '*': '[^/]*' };
-  const source = pattern.replace(/\*\*|\W/g, (part) => wildcards[part] ?? `\\${part}`);
+  const source = pattern.replace(/\*\*|\W/g, (token) => wildcards[token] ?? `\\${token}`);
   return new RegExp(`^${source}$`).test(branchPattern(branch));
 }
 

@@ -29,7 +29,7 @@ function buildIdOf(
   { config, set, commit, history, logo, profile }: SiteSource,
   client: Client,
 ): string {
-  const parts = [
+  const inputs = [
     config,
     profile,
     commit,
@@ -38,7 +38,7 @@ function buildIdOf(
     [...client.files.keys()],
     allFiles(set).map(({ path, blobId }) => [path, blobId]),
   ];
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+  return createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 16);
 }
 
 export function siteFiles(source: SiteSource, client: Client): SiteFiles {

@@ -13,7 +13,7 @@ export const VALUES = ['default_value', 'blank_value'];
 /** A type's sub-field can have that type again, so the search for keys has to stop. */
 const MAX_DEPTH = 6;
 
-/** `other` with each part that differs between `before` and `after` as `after` has it. */
+/** `other` with each member that differs between `before` and `after` as `after` has it. */
 function withSameChange(
   before: Json | undefined,
   after: Json | undefined,
@@ -40,9 +40,9 @@ function editedLike(before: Field, after: Field, copy: Field): JsonObject {
       Object.keys(json).filter((key) => !own.includes(key)),
     );
   const json = withSameChange(rest(before), rest(after), copy.json) as JsonObject;
-  const hasParts =
+  const hasMembers =
     copy.fields.length > 0 || (before.fields.length === 0 && after.fields.length > 0);
-  return hasParts
+  return hasMembers
     ? (withValue(
         json,
         ['fields'],
@@ -72,7 +72,7 @@ export function carriedEdit(before: Field[], after: Field[], copy: Field[]): Jso
     : fields;
 }
 
-/** The parts of a field's value, before and after. A field of a type that a class defines may leave them to that class. */
+/** The sub-fields of a field's value, before and after. A field of a type that a class defines may leave them to that class. */
 export interface SubFieldsOf {
   before: (field: Field) => Field[];
   after: (field: Field) => Field[];
@@ -125,9 +125,9 @@ export function keysWithin(value: Json | undefined): string[] {
 }
 
 function subFieldKeys(field: Field, subFields: SubFieldsOf, depth = MAX_DEPTH): string[] {
-  return (depth > 0 ? subFields.after(field) : []).flatMap((part) => [
-    part.name,
-    ...subFieldKeys(part, subFields, depth - 1).map((inner) => `${part.name}.${inner}`),
+  return (depth > 0 ? subFields.after(field) : []).flatMap((subField) => [
+    subField.name,
+    ...subFieldKeys(subField, subFields, depth - 1).map((inner) => `${subField.name}.${inner}`),
   ]);
 }
 
@@ -199,11 +199,11 @@ export function subFieldsBetween({
   before: SchemaSet;
   after: SchemaSet;
 }): SubFieldsOf {
-  const partsIn =
+  const subFieldsIn =
     (set: SchemaSet) =>
     (field: Field): Field[] =>
       field.fields.length > 0
         ? field.fields
         : (cellField(set.format.valueClasses, modelOf(set.classes.get(field.type)))?.fields ?? []);
-  return { before: partsIn(before), after: partsIn(after) };
+  return { before: subFieldsIn(before), after: subFieldsIn(after) };
 }

@@ -44,7 +44,7 @@ export function removal(path: JsonPath, subject: string): Change {
   return { ...change('removes', path, `${subject} is removed`), removed: true };
 }
 
-/** The same part of a class before and after. */
+/** The same place in a class before and after. */
 export interface Pair {
   before: JsonObject;
   after: JsonObject;
@@ -56,7 +56,7 @@ export type Classifiers = Readonly<Record<string, { classify: Classifier }>>;
 
 const isEntryList = (value: Json): boolean => Array.isArray(value) && value.every(isObject);
 
-/** Keys that are compared part by part elsewhere, which works only if they have this shape. */
+/** Keys that are compared member by member elsewhere, which works only if they have this shape. */
 const CONTAINERS: Record<string, (value: Json) => boolean> = {
   document_class: isObject,
   constraints: isObject,
@@ -73,8 +73,8 @@ function classifierFor(
   values: (Json | undefined)[],
 ): Classifier {
   const classify = keyIn(classifiers, key)?.classify;
-  const fits = classify === ignored ? keyIn(CONTAINERS, key) : undefined;
-  const isMalformed = fits && values.some((value) => value !== undefined && !fits(value));
+  const hasShape = classify === ignored ? keyIn(CONTAINERS, key) : undefined;
+  const isMalformed = hasShape && values.some((value) => value !== undefined && !hasShape(value));
   return classify && !isMalformed ? classify : unknownEffect;
 }
 

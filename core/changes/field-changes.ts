@@ -34,7 +34,7 @@ function withUnits(
   const shown = (field: Field, value: Json | undefined): string | undefined =>
     isValue ? displayValue(format, field, value ?? null) : displayBound(format, field, key);
   const [from, to] = [shown(before, found.values.before), shown(after, found.values.after)];
-  // Two values that read the same differ in a part that only their JSON shows.
+  // Two values that read the same differ in a detail that only their JSON shows.
   if (from === to || [from, to].some((text) => text?.startsWith('{'))) return found;
   const words = !from
     ? `is set to ${quote(to ?? '')}`

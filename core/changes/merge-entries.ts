@@ -19,7 +19,7 @@ import {
 type Nodes = Versions<EntryNode | undefined>;
 
 /** What these keys mean depends on the type: 900 is a number for a `double`, and metres for a `length`. */
-const TYPED_KEYS = ['type', 'constraints', 'default_value', 'blank_value', 'fields'];
+const TYPE_DEPENDENT_KEYS = ['type', 'constraints', 'default_value', 'blank_value', 'fields'];
 
 const OTHER = { current: 'proposed', proposed: 'current' } as const;
 
@@ -85,10 +85,12 @@ export function mergeEntries(
   }
 
   /** The side whose type is taken with all that depends on it, if one side's new type meets the other's work. */
-  function typedSide(nodes: Nodes): Side | undefined {
+  function retypingSide(nodes: Nodes): Side | undefined {
     const [values, types] = [wholes(nodes), each(nodes, (node) => textAt(node?.json, 'type'))];
     const changed = (side: Side): string[] =>
-      TYPED_KEYS.filter((key) => !jsonEqual(member(values.base, key), member(values[side], key)));
+      TYPE_DEPENDENT_KEYS.filter(
+        (key) => !jsonEqual(member(values.base, key), member(values[side], key)),
+      );
     if (
       isSameType(types.current, types.proposed) ||
       changed('current').length === 0 ||
@@ -116,11 +118,11 @@ export function mergeEntries(
   ): { own: JsonObject | undefined; only: Side | undefined } {
     const paths = pathsOf(nodes, list);
     if (nodes.base && nodes.current && nodes.proposed) {
-      const typed = typedSide(nodes);
+      const retyping = retypingSide(nodes);
       const values = each(nodes, (node) =>
-        typed
-          ? TYPED_KEYS.reduce<Json>(
-              (json, key) => withValue(json, [key], member(nodes[typed]?.own, key)),
+        retyping
+          ? TYPE_DEPENDENT_KEYS.reduce<Json>(
+              (json, key) => withValue(json, [key], member(nodes[retyping]?.own, key)),
               node?.own ?? {},
             )
           : node?.own,
@@ -128,7 +130,7 @@ export function mergeEntries(
       const own = mergeMembers(values, paths, choose, (key, inner, at) =>
         key === 'constraints' ? mergeMembers(inner, at, choose) : undefined,
       );
-      return { own, only: typed };
+      return { own, only: retyping };
     }
     const side = nodes.current ? 'current' : 'proposed';
     const isDropped = nodes.base && nodes[side] && !isTouched(side, nodes[side]);

@@ -1,4 +1,4 @@
-/** @file The parts of a three-way merge that do not know what a class is. */
+/** @file The steps of a three-way merge that do not know what a class is. */
 import { memberOrDefault } from '../format/optional-keys.ts';
 import { mergeOrder } from '../json/align.ts';
 import { jsonEqual } from '../json/compare.ts';

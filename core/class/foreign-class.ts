@@ -27,31 +27,31 @@ function unwrappedLists(json: Json): JsonPath[] {
 }
 
 /** Undoes what MATLAB's `jsonencode` does to a class: a list of one becomes its item, and `null` becomes `[]`. */
-export function mendMatlabJson(json: Json): Json {
-  let mended = json;
-  for (let paths = unwrappedLists(json); paths.length > 0; paths = unwrappedLists(mended)) {
-    mended = paths.reduce(
+export function repairMatlabJson(json: Json): Json {
+  let repaired = json;
+  for (let paths = unwrappedLists(json); paths.length > 0; paths = unwrappedLists(repaired)) {
+    repaired = paths.reduce(
       (whole, path) => withValue(whole, path, [valueAt(whole, path) ?? null]),
-      mended,
+      repaired,
     );
   }
-  const fields = fieldPaths(mended, []);
-  const isEmptyList = (path: JsonPath): boolean => jsonEqual(valueAt(mended, path), []);
+  const fields = fieldPaths(repaired, []);
+  const isEmptyList = (path: JsonPath): boolean => jsonEqual(valueAt(repaired, path), []);
   const terms = fields.map((path) => [...path, 'ontology']).filter(isEmptyList);
-  if (mended === json && terms.length === 0) return json;
+  if (repaired === json && terms.length === 0) return json;
   const values = fields
     .filter(
       (path) =>
-        valueAt(mended, [...path, 'mustBeScalar']) === true &&
-        valueAt(mended, [...path, 'type']) !== 'matrix',
+        valueAt(repaired, [...path, 'mustBeScalar']) === true &&
+        valueAt(repaired, [...path, 'type']) !== 'matrix',
     )
     .flatMap((path) => ['blank_value', 'default_value'].map((key) => [...path, key]))
     .filter(isEmptyList);
-  return [...terms, ...values].reduce((whole, path) => withValue(whole, path, null), mended);
+  return [...terms, ...values].reduce((whole, path) => withValue(whole, path, null), repaired);
 }
 
 export const MATLAB_ADVICE =
-  "MATLAB's `jsonencode` saves a class so. Importing the file mends it, on the site or with `did-studio import`.";
+  "MATLAB's `jsonencode` saves a class so. Importing the file repairs it, on the site or with `did-studio import`.";
 
 function isOlderFormat(json: Json): boolean {
   const header = member(json, 'document_class');

@@ -31,9 +31,9 @@ export function bumpBetween(before: string, after: string): Bump | 'lowered' | u
 }
 
 export function applyBump(version: string, bump: Bump): string {
-  const parts = numbersOf(version);
-  if (!parts || bump === 'none') return version;
-  const [major, minor, patch] = parts;
+  const numbers = numbersOf(version);
+  if (!numbers || bump === 'none') return version;
+  const [major, minor, patch] = numbers;
   if (bump === 'major') return `${major + 1n}.0.0`;
   return bump === 'minor' ? `${major}.${minor + 1n}.0` : `${major}.${minor}.${patch + 1n}`;
 }

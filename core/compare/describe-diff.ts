@@ -112,9 +112,9 @@ export function tally(
     ['removed', (change) => !change.after && !('renamedTo' in change)],
     ['breaking', (change) => isBreaking(change) && change.after !== undefined],
   ];
-  const parts = kinds.flatMap(([word, test]) =>
+  const counts = kinds.flatMap(([word, test]) =>
     changes.some(test) ? `${changes.filter(test).length} ${word}` : [],
   );
   const records = changes.filter((change) => !('renamedFrom' in change));
-  return [count(records.length, noun, plural), parts.join(', ')].filter(Boolean).join(': ');
+  return [count(records.length, noun, plural), counts.join(', ')].filter(Boolean).join(': ');
 }

@@ -69,7 +69,7 @@ function isInherited({ pointer }: Change): boolean {
   return !pointer.startsWith('/document_class/') || INHERITED_HEADER.test(pointer);
 }
 
-/** Whether a change is to the parts of the type that the class defines, or to their unit. */
+/** Whether a change is to the sub-fields of the type that the class defines, or to their unit. */
 function isInCell(sets: Sets, name: string, { pointer, removed }: Change): boolean {
   const path = fromPointer(pointer);
   const [list, index, key] = path;

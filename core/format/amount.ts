@@ -136,7 +136,7 @@ export function readUnit(text: string, quantity: Quantity): Unit | string {
   return `${quote(text)} ${cause}. ${advice}`;
 }
 
-/** Parts `-70 mV` into the two. The unit is empty for a bare number. */
+/** Splits `-70 mV` into its number and its unit. The unit is empty for a bare number. */
 export function splitAmount(text: string): [number: string, unit: string] {
   const [, number = text, unit = ''] =
     /^([-+−–]?[\d.,\s'’]*\d\.?(?:[eE][-+]?\d+)?)\s*([\p{L}°˚%‰℃℉][^]*)$/u.exec(text.trim()) ?? [];

@@ -67,7 +67,7 @@ export function tightestBound(
     .sort((a, b) => compareBounds(b, a))[0];
 }
 
-/** The keys of a lower and an upper bound that no number fits between. */
+/** The keys of a lower and an upper bound that no number lies between. */
 export function clashingBounds(
   constraints: JsonObject,
   isInteger: boolean,

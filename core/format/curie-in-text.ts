@@ -43,7 +43,7 @@ function isAddress(text: string): boolean {
   return /^https?:\/\/\S+$/i.test(text);
 }
 
-/** Joins an id that a space parts after a colon, as in `RRID:IMSR_JAX: 008069`. */
+/** Joins an id that a space splits after a colon, as in `RRID:IMSR_JAX: 008069`. */
 function joinedAfterColons(text: string): string {
   return text.replace(/^(?:[\w.-]+: ?)+(?=[\w.-]*\d)/, (start) => start.replaceAll(' ', ''));
 }

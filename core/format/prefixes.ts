@@ -73,19 +73,19 @@ export function splitCurie(curie: string): { prefix: string; local: string } | u
 
 /** The term as this set writes it: in the registry's spelling, or else in lower case. */
 export function spellCurie(curie: string, prefixes: CuriePrefixes): string {
-  const parts = splitCurie(curie);
-  if (!parts) return curie;
-  const known = findPrefix(prefixes, parts.prefix);
-  const fallback = hasFixedSpelling(prefixes) ? parts.prefix : parts.prefix.toLowerCase();
-  const idPrefix = known?.idPrefix && !parts.local.startsWith(known.idPrefix) ? known.idPrefix : '';
-  return `${known?.spelling ?? fallback}:${idPrefix}${parts.local}`;
+  const id = splitCurie(curie);
+  if (!id) return curie;
+  const known = findPrefix(prefixes, id.prefix);
+  const fallback = hasFixedSpelling(prefixes) ? id.prefix : id.prefix.toLowerCase();
+  const idPrefix = known?.idPrefix && !id.local.startsWith(known.idPrefix) ? known.idPrefix : '';
+  return `${known?.spelling ?? fallback}:${idPrefix}${id.local}`;
 }
 
 /** Only web addresses: the registry is users' text, and could name `javascript:`. */
 export function curieUrl(curie: string, prefixes: CuriePrefixes): string | undefined {
-  const parts = splitCurie(curie);
-  const base = (parts && findPrefix(prefixes, parts.prefix))?.uriBase ?? '';
-  return parts && /^https?:\/\/[^/]+\//i.test(base) ? base + parts.local : undefined;
+  const id = splitCurie(curie);
+  const base = (id && findPrefix(prefixes, id.prefix))?.uriBase ?? '';
+  return id && /^https?:\/\/[^/]+\//i.test(base) ? base + id.local : undefined;
 }
 
 /** For a message. */

@@ -45,7 +45,7 @@ export function quantityValue(amount: Amount, quantity: Quantity): JsonObject {
   };
 }
 
-/** The amount that a value says it was given as, whether or not its other parts agree. */
+/** The amount that a value says it was given as, whether or not its other sub-fields agree. */
 function sourceAmount(value: Json | undefined, quantity: Quantity): Amount | undefined {
   const { template, canonical } = quantity;
   const key = Object.keys(template).find((name) => name !== canonical && template[name] === null);
@@ -66,7 +66,7 @@ export function plainAmount(value: Json | undefined, quantity: Quantity): Amount
   return jsonEqual(value, quantityValue(readable, quantity)) ? readable : amount;
 }
 
-/** Such as "30 Hz". Undefined where that would hide a part of the value. */
+/** Such as "30 Hz". Undefined where that would hide a sub-field of the value. */
 export function displayQuantity(value: Json | undefined, quantity: Quantity): string | undefined {
   const amount = sourceAmount(value, quantity);
   if (!amount || !isObject(value)) return undefined;

@@ -4,7 +4,7 @@ import { jsonEqual } from '../json/compare.ts';
 import type { Json } from '../json/value.ts';
 import { fieldType, FREE_JSON, KNOWN_TYPES, type FieldTypes } from './types.ts';
 
-/** True when a field's sub-fields only spell out the parts of a term. */
+/** True when a field's sub-fields only spell out those that any term has. */
 function hasTermSubFields({ type, fields }: Field): boolean {
   const { kind, subFields } = KNOWN_TYPES.get(type) ?? FREE_JSON;
   return kind === 'term' && fields.map(({ name }) => name).join() === subFields?.join();
@@ -14,7 +14,7 @@ export function withoutDocumentation({ json, fields }: Field): Json {
   return { ...json, documentation: '', fields: fields.map(withoutDocumentation) };
 }
 
-/** True when a term's parts are those that every term of the set has, documentation aside. */
+/** True when a term's sub-fields are those that every term of the set has, documentation aside. */
 export function isUsualTerm(format: { types: FieldTypes }, field: Field): boolean {
   const usual = fieldType(format, field.type).inlineFields?.map(readField);
   return (

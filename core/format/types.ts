@@ -46,9 +46,9 @@ export interface FieldType {
   isDate?: boolean;
   /** The set allows the type, but lacks the class that says what its values are. */
   lacksClass?: boolean;
-  /** The parts of a value, for types whose values are records of a fixed shape. */
+  /** The sub-fields of a value, for types whose values are records of a fixed shape. */
   subFields?: readonly string[];
-  /** The `fields` of a new field, in a set that spells this type's parts out. */
+  /** The `fields` of a new field, in a set that spells this type's sub-fields out. */
   inlineFields?: Json[];
   quantity?: Quantity;
   /** The class that describes this type. */
@@ -185,7 +185,7 @@ export function isSameType(a: string, b: string): boolean {
   return a === b || [a, b].every((name) => name === 'char' || name === 'string');
 }
 
-const FITS: Record<TypeKind, (value: Json) => boolean> = {
+const KIND_TESTS: Record<TypeKind, (value: Json) => boolean> = {
   text: (value) => typeof value === 'string',
   integer: (value) => isNumber(value) && isWhole(value),
   double: isNumber,
@@ -199,6 +199,6 @@ const FITS: Record<TypeKind, (value: Json) => boolean> = {
 };
 
 /** For one value, not a list of them. */
-export function fitsKind(kind: TypeKind, value: Json): boolean {
-  return FITS[kind](value);
+export function isOfKind(kind: TypeKind, value: Json): boolean {
+  return KIND_TESTS[kind](value);
 }

@@ -39,7 +39,7 @@ const PREFIXES: Record<string, [name: string, exponent: number]> = {
   G: ['giga', 9],
 };
 
-/** The first of `names` and of `symbols` is the usual one. Commas part them. */
+/** The first of `names` and of `symbols` is the usual one. Commas separate them. */
 export function unit(names: string, symbols: string, times = '1', more: Partial<Unit> = {}): Unit {
   const [[name = '', ...otherNames], [symbol = '', ...otherSymbols]] = [
     names.split(','),

@@ -23,7 +23,7 @@ export interface ValueClasses {
   field: string;
 }
 
-/** The parts of a cell that say where a value came from, not what it is. */
+/** The sub-fields of a cell that say where a value came from, not what it is. */
 const PROVENANCE = /^(source_.*|approximate|tolerance)$/;
 const SOURCE_AMOUNTS = ['source_numeric', 'source_value'];
 
@@ -53,7 +53,7 @@ export function cellField(
 function emptyCell({ defaultValue, fields }: Field): JsonObject {
   const [own] = [defaultValue].flat();
   if (isObject(own) && Object.keys(own).length > 0) return own;
-  return Object.fromEntries(fields.map((part) => [part.name, part.defaultValue]));
+  return Object.fromEntries(fields.map((subField) => [subField.name, subField.defaultValue]));
 }
 
 /** A registry gives a quantity, such as "time", its canonical unit with the factor 1. It is no unit. */
@@ -79,7 +79,7 @@ function unitTerms(canonical: string, unit: Json | undefined, terms: readonly Js
   );
 }
 
-/** The parts of a cell that hold the value itself. */
+/** The sub-fields of a cell that hold the value itself. */
 export function canonicalSubFields(model: DocumentClass, cell: Field): string[] {
   const declared = listAt(model.json, 'canonical').map((entry) => textAt(entry, 'field'));
   return declared.length > 0
@@ -94,14 +94,14 @@ function quantityOf(
   terms: readonly Json[],
 ): Quantity | undefined {
   const [canonical, second] = canonicalSubFields(model, cell);
-  const part = (name: string): Field | undefined =>
+  const subField = (name: string): Field | undefined =>
     cell.fields.find((field) => field.name === name);
-  const sourceUnit = part('source_unit');
-  if (!canonical || second !== undefined || !sourceUnit || part(canonical)?.type !== 'double')
+  const sourceUnit = subField('source_unit');
+  if (!canonical || second !== undefined || !sourceUnit || subField(canonical)?.type !== 'double')
     return undefined;
 
   const unit = member(listAt(model.json, 'canonical')[0], 'unit');
-  const amount = SOURCE_AMOUNTS.find((name) => part(name)?.type === 'double');
+  const amount = SOURCE_AMOUNTS.find((name) => subField(name)?.type === 'double');
   const withAmount = (source_unit: Json): JsonObject => ({
     [canonical]: null,
     ...emptyCell(cell),

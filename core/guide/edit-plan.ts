@@ -37,7 +37,7 @@ export function withChosen(
 }
 
 /** A name, a unit or a value is what suggestions are made from, so it accepts none. A row that was only suggested becomes the user's. */
-export function withTyped(
+export function withText(
   rows: readonly Recorded[],
   plan: ExperimentPlan,
   id: string,

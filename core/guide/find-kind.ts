@@ -79,7 +79,7 @@ export function findKinds<Kind extends GuideKind>(
   };
 }
 
-/** Parts `wavelength (nm)` and `wavelength in nm` into the name and the unit. */
+/** Splits `wavelength (nm)` and `wavelength in nm` into the name and the unit. */
 export function splitUnit(text: string): [name: string, unit: string] {
   const [, name = '', bracketed, spoken] =
     /^(.*\S)(?:\s*[([]([^()[\]]+)[)\]]| in (\S+))$/.exec(text.trim().slice(0, 300)) ?? [];

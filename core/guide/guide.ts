@@ -49,13 +49,13 @@ function kindOf(set: SchemaSet, model: DocumentClass): GuideKind {
   const { format } = set;
   const own =
     model.fields.find(({ name }) => name === format.valueClasses?.field) ?? model.fields[0];
-  const parts = own && own.fields.length > 0 ? canonicalSubFields(model, own) : [];
+  const canonical = own && own.fields.length > 0 ? canonicalSubFields(model, own) : [];
   const typeOf = (field: Field | undefined): TypeKind | undefined =>
     field && fieldType(format, field.type).kind;
-  const inner = own?.fields.filter(({ name }) => parts.includes(name)) ?? [];
-  const isPlain = typeOf(own) === 'term' || parts.length === 0;
+  const inner = own?.fields.filter(({ name }) => canonical.includes(name)) ?? [];
+  const isPlain = typeOf(own) === 'term' || canonical.length === 0;
   const dimensions = inner
-    .filter((part) => typeOf(part) === 'double' && KNOWN_DIMENSIONS.has(part.name))
+    .filter((subField) => typeOf(subField) === 'double' && KNOWN_DIMENSIONS.has(subField.name))
     .map(({ name }) => name);
   const isSingle =
     dimensions.length === 0 && inner.slice(1).every((field) => typeOf(field) === 'text');

@@ -23,7 +23,7 @@ const CANONICAL = 'canonical';
 interface Sibling {
   model: DocumentClass;
   cell: Field;
-  /** The part that holds its number. */
+  /** The sub-field that holds its number. */
   number: Field;
 }
 
@@ -38,14 +38,14 @@ function quantityKinds(set: SchemaSet): Sibling[] {
   });
 }
 
-/** One of those whose other parts are the most usual. */
+/** One of those whose other sub-fields are the most usual. */
 export function usualKind(set: SchemaSet): Sibling | undefined {
   return mostCommon(quantityKinds(set), ({ cell, number }) =>
-    contentKey(cell.fields.filter((part) => part !== number).map(withoutDocumentation)),
+    contentKey(cell.fields.filter((subField) => subField !== number).map(withoutDocumentation)),
   );
 }
 
-/** The name of the part that holds a number in this unit, such as `ohms`. */
+/** The name of the sub-field that holds a number in this unit, such as `ohms`. */
 function numberName(unit: string): string {
   const known = tableUnit(unit);
   return known && known.unit === known.siblings[0] ? known.dimension : toSnakeCase(unit);
@@ -109,15 +109,15 @@ export function newValueKind(
 ): JsonObject {
   const [words, own] = [name.replaceAll('_', ' '), numberName(unit.name)];
   const plain = { ontology: null, constraints: {} };
-  const parts = cell.fields.map((part) =>
-    part === number
+  const subFields = cell.fields.map((subField) =>
+    subField === number
       ? {
-          ...part.json,
+          ...subField.json,
           ...plain,
           name: own,
           documentation: `The ${words}, in the canonical unit: ${unit.name}.`,
         }
-      : part.json,
+      : subField.json,
   );
   const field = {
     ...cell.json,
@@ -126,7 +126,7 @@ export function newValueKind(
     blank_value: withRenamedKey(cell.json.blank_value ?? null, number.name, own),
     default_value: withRenamedKey(cell.defaultValue, number.name, own),
     documentation: `The ${words}, in its canonical unit and as it was given.`,
-    fields: parts,
+    fields: subFields,
   };
   const hasCanonical = listAt(model.json, CANONICAL).length > 0;
   return {

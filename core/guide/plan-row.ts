@@ -6,7 +6,7 @@ import { isSameName } from '../terms/same-name.ts';
 import type { Term } from '../terms/term.ts';
 import { quote, quoteAll, quoteWhole } from '../text/quote.ts';
 import { termNeeds } from './needs.ts';
-import { entityFields, hasPlace, partsFor } from './parts.ts';
+import { entityFields, hasPlace, subFieldsFor } from './places.ts';
 import {
   planNumber,
   planValue,
@@ -156,7 +156,7 @@ function planStatement(suggested: Suggested, hasSettings: boolean, sources: Sour
   const { entities = {}, places = {}, lastingStatement } = planning.profile ?? {};
   const type = entities[row.about]?.type;
   // A value such as a dose names its substances by terms, although it is no category.
-  const namesSubstances = kind !== undefined && kind.needs.length > 0 && kind.parts.length > 0;
+  const namesSubstances = kind !== undefined && kind.needs.length > 0 && kind.subFields.length > 0;
   const hasValues =
     kind?.holds === 'term' || (namesSubstances && (row.values !== '' || row.term === ''));
   const clash = (at: RemarkPlace, known: readonly string[], own: string): Remark =>
@@ -225,9 +225,9 @@ function planChild(suggested: Suggested, parent: PlanRow | undefined, sources: S
   const role = roleOf(row);
   const { statement = '', kind } = parent ?? {};
   if (role === 'part') {
-    const part = partsFor(planning, statement, kind).find(({ path }) => path === row.field);
+    const subField = subFieldsFor(planning, statement, kind).find(({ path }) => path === row.field);
     return joined(
-      { ...planNumber(row, part, sources), isOpen: !parent || !part },
+      { ...planNumber(row, subField, sources), isOpen: !parent || !subField },
       planValues(row, false, sources),
     );
   }
@@ -273,11 +273,11 @@ export function planRow(
       : role === 'field'
         ? planField(suggested, sources)
         : planChild(suggested, parent, sources);
-  const [typed, unit] = [suggested.row.unit.trim(), unitOf(suggested.row)];
-  if (typed !== unit)
+  const [entered, unit] = [suggested.row.unit.trim(), unitOf(suggested.row)];
+  if (entered !== unit)
     outcome.remarks.unshift({
       at: 'unit',
-      text: typed
+      text: entered
         ? `Read as ${quote(unit)}, without the number.`
         : `${quote(unit)}, from the name.`,
     });

@@ -135,10 +135,10 @@ export function readRecorded(
       cells[column].replace(/^'(?=[=+\-@])/, '');
     const unit = isNothing(cell('units')) || /^-+$/.test(cell('units')) ? '' : cell('units');
     // A unit says more than a type. `float` and `text` say how a value is stored, and nothing of its kind.
-    const typed = findKinds(unit ? '' : cell('type'), guide.kinds).kinds.filter(
+    const kindsOfType = findKinds(unit ? '' : cell('type'), guide.kinds).kinds.filter(
       ({ holds }) => holds !== 'text',
     );
-    const kinds = cell('kind') ? findKinds(cell('kind'), guide.kinds).kinds : typed;
+    const kinds = cell('kind') ? findKinds(cell('kind'), guide.kinds).kinds : kindsOfType;
     return newRow({
       ...Object.fromEntries(OWN_ROLES.map((role) => [role, cell(role)])),
       name: cell('name'),

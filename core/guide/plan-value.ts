@@ -8,8 +8,8 @@ import { isUnit } from '../terms/unit-terms.ts';
 import { quote, quoteAll, quoteWhole } from '../text/quote.ts';
 import { findKinds, kindNameFor, type KindSearch, type Measure } from './find-kind.ts';
 import { unitTerms } from './needs.ts';
-import { kindNamed } from './parts.ts';
-import { lastName, type Part, type PlanKind, type Planning } from './planning.ts';
+import { kindNamed } from './places.ts';
+import { lastName, type PlanSubField, type PlanKind, type Planning } from './planning.ts';
 import { NO_KIND, unitOf, valuesOfRow, type Recorded } from './recorded.ts';
 import { Vocabulary, type BoundVariable } from './vocabulary.ts';
 
@@ -107,19 +107,25 @@ function unitNeeds(text: string, measure: Measure | undefined, sources: Sources)
   };
 }
 
-/** For a row that is no statement: a setting or a condition holds any unit, and a part those of its dimensions. */
-export function planNumber(row: Recorded, part: Part | undefined, sources: Sources): PlannedValue {
+/** For a row that is no statement: a setting or a condition holds any unit, and a sub-field those of its dimensions. */
+export function planNumber(
+  row: Recorded,
+  subField: PlanSubField | undefined,
+  sources: Sources,
+): PlannedValue {
   const text = unitOf(row);
   const found = searchUnit(text, sources);
-  // A part that holds no quantity is at most a time, or a rate of samples.
+  // A sub-field that holds no quantity is at most a time, or a rate of samples.
   const dimensions =
-    part && part.dimensions.length === 0 ? ['seconds', 'hertz'] : (part?.dimensions ?? []);
+    subField && subField.dimensions.length === 0
+      ? ['seconds', 'hertz']
+      : (subField?.dimensions ?? []);
   const measure = measureIn(found, dimensions);
   const isWord =
     text === '' ||
     (found.measures.length === 0 && (found.kinds.length > 0 || found.registered !== undefined));
-  if (!part || measure || isWord) return unitNeeds(text, measure, sources);
-  const symbols = part.dimensions.flatMap(
+  if (!subField || measure || isWord) return unitNeeds(text, measure, sources);
+  const symbols = subField.dimensions.flatMap(
     (key) => KNOWN_DIMENSIONS.get(key)?.units.at(-1)?.symbol ?? [],
   );
   const advice =
@@ -127,14 +133,14 @@ export function planNumber(row: Recorded, part: Part | undefined, sources: Sourc
   return {
     needs: [],
     remarks: [
-      question('unit', `${quote(lastName(part.path))} does not hold ${quote(text)}.${advice}`),
+      question('unit', `${quote(lastName(subField.path))} does not hold ${quote(text)}.${advice}`),
     ],
   };
 }
 
-/** The row's own part of a value with several. One that is named like its unit's kind comes first. */
-function partFor(kind: PlanKind, found: KindSearch<PlanKind>): Part | undefined {
-  const holding = kind.parts.filter(
+/** The sub-field that holds the row's number, in a value with several. A sub-field that is named like its unit's kind comes first. */
+function subFieldFor(kind: PlanKind, found: KindSearch<PlanKind>): PlanSubField | undefined {
+  const holding = kind.subFields.filter(
     ({ dimensions }) => dimensions.length > 0 && measureIn(found, dimensions),
   );
   const own = holding.filter(({ path }) => ownerOf(path) === kind.name);
@@ -144,7 +150,7 @@ function partFor(kind: PlanKind, found: KindSearch<PlanKind>): Part | undefined 
 }
 
 function holds(kind: PlanKind, found: KindSearch<PlanKind>): boolean {
-  return found.kinds.includes(kind) || partFor(kind, found) !== undefined;
+  return found.kinds.includes(kind) || subFieldFor(kind, found) !== undefined;
 }
 
 function chooseKind(
@@ -162,21 +168,21 @@ function chooseKind(
     kindNamed(planning, row.kind),
     boundKind && (found.measures.length === 0 || holds(boundKind, found)) && boundKind,
     found.kinds[0],
-    planning.kinds.find((kind) => partFor(kind, found)),
+    planning.kinds.find((kind) => subFieldFor(kind, found)),
     isUnitless && findKinds(termUnit, planning.kinds).kinds[0],
     isUnitless && valuesOfRow(row).length > 0 && findKinds('category', planning.kinds).kinds[0],
   ];
   return row.kind === NO_KIND ? undefined : candidates.find((kind) => typeof kind === 'object');
 }
 
-/** A dose has a mass as a part, and that makes it no other reading of `g`. It is one of `mg/kg`, for which it has a number of its own. */
+/** The other kinds that the unit could mean. A dose has a mass as a sub-field, but is offered only for `mg/kg`, which no simpler kind holds, and not for `g`. */
 function otherKinds(kind: PlanKind, found: KindSearch<PlanKind>, { kinds }: Planning): PlanKind[] {
-  const isOwnNumber = (part: Part | undefined): boolean =>
-    part !== undefined &&
-    !kinds.some(({ dimensions }) => dimensions.join() === part.dimensions.join());
+  const isOwnNumber = (subField: PlanSubField | undefined): boolean =>
+    subField !== undefined &&
+    !kinds.some(({ dimensions }) => dimensions.join() === subField.dimensions.join());
   return kinds.filter(
     (other) =>
-      other !== kind && (found.kinds.includes(other) || isOwnNumber(partFor(other, found))),
+      other !== kind && (found.kinds.includes(other) || isOwnNumber(subFieldFor(other, found))),
   );
 }
 
@@ -236,13 +242,15 @@ export function planValue(
       ],
     };
 
-  const part = found.kinds.includes(kind) ? undefined : partFor(kind, found);
-  const dimensions = part?.dimensions ?? kind.dimensions;
+  const subField = found.kinds.includes(kind) ? undefined : subFieldFor(kind, found);
+  const dimensions = subField?.dimensions ?? kind.dimensions;
   const measure = measureIn(found, dimensions);
-  const takesUnit = dimensions.length > 0 || kind.parts.length > 0;
+  const takesUnit = dimensions.length > 0 || kind.subFields.length > 0;
   const value = takesUnit ? unitNeeds(text, measure, sources) : { needs: [], remarks: [] };
   const number =
-    measure && (part || dimensions.length > 1) && `${part?.path ?? kind.name}.${measure.dimension}`;
+    measure &&
+    (subField || dimensions.length > 1) &&
+    `${subField?.path ?? kind.name}.${measure.dimension}`;
   const isChosen = row.kind !== '' || row.shape === 'events';
   const others = isChosen ? [] : otherKinds(kind, found, sources.planning);
   const notes: (Remark | false | undefined | '')[] = [

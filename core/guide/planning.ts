@@ -11,7 +11,7 @@ import { guideOf, type Guide, type GuideKind, type GuideStatement } from './guid
 import { kindNameError } from './new-value-kind.ts';
 
 /** A place within a value that has several, such as the volume of a dose. */
-export interface Part {
+export interface PlanSubField {
   path: string;
   /** The keys of `KNOWN_DIMENSIONS` in whose units it is given. */
   dimensions: string[];
@@ -20,7 +20,7 @@ export interface Part {
 export interface PlanKind extends GuideKind {
   lineage: string[];
   /** Its own, then those of the values that it has to point to. */
-  parts: Part[];
+  subFields: PlanSubField[];
 }
 
 export interface PlanStatement extends GuideStatement {
@@ -42,24 +42,26 @@ export interface Planning extends Guide {
   profile?: PlanProfile;
 }
 
-function partsOf(set: SchemaSet, kinds: readonly GuideKind[], owner: string): Part[] {
-  const parts = ownFields(modelOf(set.classes.get(owner))?.fields ?? []).flatMap(
+function subFieldsOf(set: SchemaSet, kinds: readonly GuideKind[], owner: string): PlanSubField[] {
+  const subFields = ownFields(modelOf(set.classes.get(owner))?.fields ?? []).flatMap(
     ({ dottedName, field }) => {
       const numbers = field.fields
         .map(({ name }) => name)
         .filter((name) => KNOWN_DIMENSIONS.has(name));
-      const typed = kinds.find(({ name }) => name === field.type);
-      const dimensions = typed?.dimensions ?? numbers;
-      const isPart = field.type !== owner && (typed !== undefined || numbers.length > 0);
-      return isPart ? { path: `${owner}.${dottedName}`, dimensions } : [];
+      const kindOfType = kinds.find(({ name }) => name === field.type);
+      const dimensions = kindOfType?.dimensions ?? numbers;
+      const holdsQuantity =
+        field.type !== owner && (kindOfType !== undefined || numbers.length > 0);
+      return holdsQuantity ? { path: `${owner}.${dottedName}`, dimensions } : [];
     },
   );
-  const depth = ({ path }: Part): number => path.split('.').length;
-  // Of two parts with one name, the inner one only repeats the outer for each ingredient.
-  return parts.filter(
-    (part) =>
-      !parts.some(
-        (other) => lastName(other.path) === lastName(part.path) && depth(other) < depth(part),
+  const depth = ({ path }: PlanSubField): number => path.split('.').length;
+  // Of two sub-fields with one name, the inner one only repeats the outer for each ingredient.
+  return subFields.filter(
+    (subField) =>
+      !subFields.some(
+        (other) =>
+          lastName(other.path) === lastName(subField.path) && depth(other) < depth(subField),
       ),
   );
 }
@@ -77,8 +79,10 @@ export function planningOf(set: SchemaSet, profile: Profile): Planning | undefin
     const needed = (modelOf(set.classes.get(kind.name))?.dependencies ?? [])
       .flatMap(({ required, classes }) => (required ? classes : []))
       .filter((name) => models.some((model) => model.name === name));
-    const parts = [kind.name, ...needed].flatMap((owner) => partsOf(set, guide.kinds, owner));
-    return { ...kind, lineage: lineageOf(set, [kind.name]), parts };
+    const subFields = [kind.name, ...needed].flatMap((owner) =>
+      subFieldsOf(set, guide.kinds, owner),
+    );
+    return { ...kind, lineage: lineageOf(set, [kind.name]), subFields };
   };
   return {
     ...guide,

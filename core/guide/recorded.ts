@@ -24,7 +24,7 @@ export interface Recorded {
   is: string;
   /** `series` or `events`, for a statement of more than one value. */
   shape: string;
-  /** The path of the field or the part that it goes in. */
+  /** The path of the field or the sub-field that it goes in. */
   field: string;
   /** The id of the row of which it is a setting, a condition or a part. */
   of: string;
@@ -101,7 +101,7 @@ export function unitOf({ name, unit }: Recorded): string {
   return splitAmount(unit)[1] || unit.trim() || splitHeading(name)[1];
 }
 
-/** Bars or semicolons part them. Only without those does a comma. */
+/** Splits at bars or semicolons. A comma separates values only in a text that has neither. */
 export function valuesOfRow({ values }: Recorded): string[] {
   return values
     .split(/[|;]/.test(values) ? /[|;]/ : /(?<!\d),|,(?!\d)/)

@@ -16,7 +16,7 @@ import {
   wordsOfHeading,
   type Word,
 } from './headings.ts';
-import { entityFields, kindNamed, partsFor } from './parts.ts';
+import { entityFields, kindNamed, subFieldsFor } from './places.ts';
 import { lastName, type Planning } from './planning.ts';
 import {
   BLANK_ROW,
@@ -83,11 +83,11 @@ function parentFor(
   const isStatement = (at: number): boolean => roleOf(likely(context, at)) === 'statement';
   const isAlike = (at: number): boolean => {
     const { statement, kind, shape } = likely(context, at);
-    const hasParts = (kindNamed(planning, kind)?.parts.length ?? 0) > 0;
+    const hasSubFields = (kindNamed(planning, kind)?.subFields.length ?? 0) > 0;
     return (
       isStatement(at) &&
       statement === head.statement &&
-      (hasParts ? kind === head.kind : shape === 'series' && head.shape === shape)
+      (hasSubFields ? kind === head.kind : shape === 'series' && head.shape === shape)
     );
   };
   const found =
@@ -161,11 +161,11 @@ function asUsual(
 
 function asChild(context: Context, at: number, words: readonly Word[]): Suggestion | undefined {
   const { planning, profile, rows, matches } = context;
-  const partIn = (
+  const subFieldIn = (
     parent: Pick<Recorded, 'statement' | 'kind'>,
     rest: readonly Word[],
   ): string | undefined =>
-    partsFor(planning, parent.statement, kindNamed(planning, parent.kind)).find(({ path }) =>
+    subFieldsFor(planning, parent.statement, kindNamed(planning, parent.kind)).find(({ path }) =>
       isPhrase(rest, profile.fields[path] ?? [lastName(path)]),
     )?.path;
   // A heading such as `meloxicam route` names the row that it belongs to.
@@ -184,7 +184,8 @@ function asChild(context: Context, at: number, words: readonly Word[]): Suggesti
   const parent = named ?? (head && parentFor(context, at, head, words));
 
   const field =
-    parent && partIn(rows.includes(parent) ? likely(context, rows.indexOf(parent)) : parent, rest);
+    parent &&
+    subFieldIn(rows.includes(parent) ? likely(context, rows.indexOf(parent)) : parent, rest);
   if (field) return { is: 'part', of: parent.id, field };
   const usual = usualRows(profile).find(
     (child) => child.of && child.term && isPhrase(rest, [child.name, ...(child.matches ?? [])]),

@@ -35,10 +35,13 @@ function dimensionsOf(units: readonly string[]): string[] {
 }
 
 function takesUnit(usual: UsualRow, dimensions: readonly string[], { kinds }: Planning): boolean {
-  const parts = kinds.flatMap((kind) =>
-    kind.parts.filter(({ path }) => kind.name === usual.kind || path === usual.field),
+  const subFields = kinds.flatMap((kind) =>
+    kind.subFields.filter(({ path }) => kind.name === usual.kind || path === usual.field),
   );
-  const taken = [...dimensionsOf([usual.unit ?? '']), ...parts.flatMap((part) => part.dimensions)];
+  const taken = [
+    ...dimensionsOf([usual.unit ?? '']),
+    ...subFields.flatMap((subField) => subField.dimensions),
+  ];
   const takesAny = usual.term === REST_OF_HEADING && taken.length === 0;
   return (
     dimensions.length === 0 || takesAny || dimensions.some((dimension) => taken.includes(dimension))

@@ -1,4 +1,4 @@
-import { mendMatlabJson } from '../class/foreign-class.ts';
+import { repairMatlabJson } from '../class/foreign-class.ts';
 import { MAX_CLASS_BYTES, parseClass } from '../class/parse-class.ts';
 import { describePlace, ENTRY_LISTS } from '../class/place.ts';
 import type { Format } from '../format/format.ts';
@@ -79,12 +79,12 @@ function readClassText(text: string, language: 'JSON' | 'YAML', format: Format):
     given.repeatedKeys.length === 0 &&
     readDictionary(given.value, format);
   if (dictionary) return dictionary;
-  const mended =
+  const repaired =
     given?.kind === 'parsed' && given.repeatedKeys.length === 0
-      ? mendMatlabJson(given.value)
+      ? repairMatlabJson(given.value)
       : undefined;
-  const isMended = given?.kind === 'parsed' && mended !== undefined && mended !== given.value;
-  const parsed = parseClass(isMended ? printJson(mended, COMPACT) : text);
+  const isRepaired = given?.kind === 'parsed' && repaired !== undefined && repaired !== given.value;
+  const parsed = parseClass(isRepaired ? printJson(repaired, COMPACT) : text);
   if (parsed.kind === 'unreadable') return refused(parsed.message);
   const { value } = parsed;
   if (!isObject(member(value, 'document_class')))
@@ -97,13 +97,13 @@ function readClassText(text: string, language: 'JSON' | 'YAML', format: Format):
   ];
   if (errors.length > 0) return refused(...capped(errors.map(capitalise), 'error'));
   const note =
-    "The file had single entries in place of lists, or `[]` in place of `null`, as MATLAB's `jsonencode` saves them. That was mended.";
-  return { kind: 'class', value, notes: isMended ? [note] : [] };
+    "The file had single entries in place of lists, or `[]` in place of `null`, as MATLAB's `jsonencode` saves them. That was repaired.";
+  return { kind: 'class', value, notes: isRepaired ? [note] : [] };
 }
 
 /** Blanks a Markdown fence, and comments before the JSON. Line numbers stay as they are. */
 function withoutWrapping(text: string): string {
-  const blank = (part: string): string => part.replace(/[^\n]/g, '');
+  const blank = (match: string): string => match.replace(/[^\n]/g, '');
   const inner = /^\s*```/.test(text) ? text.replace(/^[^\S\n]*```.*$/gm, '') : text;
   const start =
     /^(?:\s*(?:\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)){1,200}/.exec(

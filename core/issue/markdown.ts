@@ -18,7 +18,7 @@ const MARKUP = /[\\`*_[\]<>&|~$#]|:(?=\/\/)|(?<=www)\./gi;
 function escapedText(text: string): string {
   return text
     .split(GAP)
-    .map((part) => inertText(part).replace(MARKUP, '\\$&').replaceAll(GAP, GAP_ENTITY))
+    .map((piece) => inertText(piece).replace(MARKUP, '\\$&').replaceAll(GAP, GAP_ENTITY))
     .join(GAP);
 }
 
@@ -30,8 +30,8 @@ const ADDRESS =
 export function markdownText(text: string): string {
   return text
     .split(ADDRESS)
-    .map((part, index) =>
-      index % 2 === 1 && !/::|##\[/.test(part) ? `\`${part}\`` : escapedText(part),
+    .map((piece, index) =>
+      index % 2 === 1 && !/::|##\[/.test(piece) ? `\`${piece}\`` : escapedText(piece),
     )
     .join('');
 }
@@ -74,8 +74,8 @@ export function folded(summary: string, content: string): string {
 }
 
 /** Two code spans that touch would read as one. */
-function appended(line: string, part: string): string {
-  return line.endsWith('`') && part.startsWith('`') ? line + GAP_ENTITY + part : line + part;
+function appended(line: string, piece: string): string {
+  return line.endsWith('`') && piece.startsWith('`') ? line + GAP_ENTITY + piece : line + piece;
 }
 
 /** A finding's or change's message, with its quoted parts as code. */

@@ -64,7 +64,7 @@ export function writeIssue(
 }
 
 /** How many of the operations, from the first on, one issue can hold. */
-export function fittingCount(proposal: Proposal, review: Review): number {
+export function countPerIssue(proposal: Proposal, review: Review): number {
   const fits = (size: number): boolean => {
     const operations = proposal.operations.slice(0, size);
     return (
@@ -89,7 +89,7 @@ export function splitSentence(cause: string, size: number, lastName: string): st
 /** Why a proposal cannot be one issue, and where to split it. Undefined if it can. */
 export function splitAdvice(proposal: Proposal, review: Review): string | undefined {
   const { operations } = proposal;
-  const size = fittingCount(proposal, review);
+  const size = countPerIssue(proposal, review);
   if (size === operations.length) return undefined;
   const cause =
     tooMany(operations) ??
@@ -101,7 +101,7 @@ export function splitAdvice(proposal: Proposal, review: Review): string | undefi
 }
 
 /** The proposal as it is to be sent. If its whole files do not fit an issue, each edit is its changes to its base. */
-export function fitted(proposal: Proposal, review: Review): Proposal {
+export function withPatchesIfLong(proposal: Proposal, review: Review): Proposal {
   if (writeBody(proposal, review, COMPACT).length <= MAX_BODY_LENGTH) return proposal;
   const bases = new Map(
     classesIn(review).map(({ previous }) => [previous?.blobId, modelOf(previous)]),

@@ -82,11 +82,11 @@ export function isPatchStep(json: Json): json is PatchStep {
   const keys = Object.keys(isObject(json) ? json : {})
     .sort()
     .join();
-  const fits =
+  const isStep =
     op === 'remove'
       ? keys === 'op,path'
       : (op === 'add' || op === 'replace') && keys === 'op,path,value';
-  return fits && typeof path === 'string' && /^(\/|$)/.test(path);
+  return isStep && typeof path === 'string' && /^(\/|$)/.test(path);
 }
 
 function withStep(json: Json, { op, path: pointer, value }: PatchStep): Json | undefined {

@@ -35,18 +35,18 @@ export function printJson(value: Json, layout: Layout = FILE_LAYOUT, margin = ''
 
   const inner = margin + layout.indent;
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
-  const parts = Array.isArray(value)
+  const members = Array.isArray(value)
     ? value.map((item) => printJson(item, layout, inner))
     : Object.entries(value).map(
         ([key, item]) =>
           `${printJson(key, layout)}:${layout.space}${printJson(item, layout, inner)}`,
       );
-  if (parts.length === 0 || layout.indent === '') {
-    return `${open}${parts.join(`,${layout.space}`)}${close}`;
+  if (members.length === 0 || layout.indent === '') {
+    return `${open}${members.join(`,${layout.space}`)}${close}`;
   }
   const lineBreak = layout.newline + inner;
   // `join` would copy the text once per level of nesting; `+` does not.
-  const lines = parts.reduce((text, part) => text + ',' + lineBreak + part);
+  const lines = members.reduce((text, next) => text + ',' + lineBreak + next);
   return `${open}${lineBreak}${lines}${layout.newline}${margin}${close}`;
 }
 

@@ -48,11 +48,11 @@ function rewrite(
   if (jsonEqual(before, next)) return raw;
   if (typeof next === 'string') return withSameEscapes(raw, printJson(next, layout));
 
-  let parts: Piece[] = [];
-  if (isObject(before) && isObject(next)) parts = memberPieces(original, node, before, next);
+  let pieces: Piece[] = [];
+  if (isObject(before) && isObject(next)) pieces = memberPieces(original, node, before, next);
   if (Array.isArray(before) && Array.isArray(next))
-    parts = itemPieces(original, node, before, next);
-  return joinLikeBefore(original, node, parts) ?? printJson(next, layout, margin);
+    pieces = itemPieces(original, node, before, next);
+  return joinLikeBefore(original, node, pieces) ?? printJson(next, layout, margin);
 }
 
 /** A file that spells `µ` as `\u00b5` keeps doing so in a text that was edited. */
@@ -118,11 +118,11 @@ function itemPieces(original: Original, node: Node, before: Json[], next: Json[]
 function joinLikeBefore(
   { text, layout }: Original,
   node: Node,
-  parts: Piece[],
+  pieces: Piece[],
 ): string | undefined {
   const children = node.children ?? [];
   const [first, last] = [children[0], children.at(-1)];
-  if (!first || !last || parts.length === 0) return undefined;
+  if (!first || !last || pieces.length === 0) return undefined;
 
   const opening = text.slice(node.offset, first.offset);
   const separatorBefore = (index = 0): string | undefined => {
@@ -136,9 +136,9 @@ function joinLikeBefore(
     margin: /^[ \t]*/.exec(usual.slice(usual.lastIndexOf('\n') + 1))?.[0] ?? '',
   };
 
-  const written = parts.map(
-    (part, index) =>
-      (index === 0 ? '' : (separatorBefore(part.source) ?? usual)) + part.write(setting),
+  const written = pieces.map(
+    (piece, index) =>
+      (index === 0 ? '' : (separatorBefore(piece.source) ?? usual)) + piece.write(setting),
   );
   return opening + written.join('') + text.slice(endOf(last), endOf(node));
 }

@@ -46,7 +46,7 @@ export function applicablePlan(set: SchemaSet, plan: PlanProfile): PlanProfile |
   const places = kept<string>(plan.places, has);
   const needsPlace = (word: string | undefined): boolean =>
     word !== undefined && ['setting', 'condition', 'series', 'events'].includes(word);
-  const fits = (row: UsualRow): boolean =>
+  const applies = (row: UsualRow): boolean =>
     [row.statement, row.kind, row.field].every(has) &&
     [row.is, row.shape].every((word) => !needsPlace(word) || Object.hasOwn(places, word ?? '')) &&
     (row.about === undefined || Object.hasOwn(entities, row.about));
@@ -54,12 +54,12 @@ export function applicablePlan(set: SchemaSet, plan: PlanProfile): PlanProfile |
     ...rows,
     ...otherRows,
   ]);
-  const fitting = (rows: UsualRow[] = []): UsualRow[] =>
+  const applicable = (rows: UsualRow[] = []): UsualRow[] =>
     rows
       .filter(
         (row) =>
-          fits(row) &&
-          (!row.of || all.some((other) => other.name === row.of && !other.of && fits(other))),
+          applies(row) &&
+          (!row.of || all.some((other) => other.name === row.of && !other.of && applies(other))),
       )
       .map((row) => (places.technique ? row : { ...row, technique: undefined }));
 
@@ -73,7 +73,7 @@ export function applicablePlan(set: SchemaSet, plan: PlanProfile): PlanProfile |
     recipes: Object.fromEntries(
       Object.entries(plan.recipes).map(([key, { title, rows, otherRows }]) => [
         key,
-        { title, rows: fitting(rows), otherRows: fitting(otherRows) },
+        { title, rows: applicable(rows), otherRows: applicable(otherRows) },
       ]),
     ),
     terms: plan.terms,

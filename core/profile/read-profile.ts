@@ -51,10 +51,12 @@ export function readProfile(
   own?: { path: string; text: string },
 ): Profile {
   // Another set may have a class of the same name that means something else.
-  const fitting = textsIn(member(builtIn, 'fits')).every((name) => set.classes.has(name))
+  const applicable = textsIn(member(builtIn, 'requires')).every((name) => set.classes.has(name))
     ? builtIn
     : {};
-  const { plan, ...given } = toPlain(own ? withOwn(fitting, own) : fitting) as Partial<Profile>;
+  const { plan, ...given } = toPlain(
+    own ? withOwn(applicable, own) : applicable,
+  ) as Partial<Profile>;
   const { links, reviewNotes, classes } = { ...NO_PROFILE, ...given };
   const noEntries = { places: {}, fields: {}, recipes: {}, terms: {} };
   return {
@@ -65,8 +67,8 @@ export function readProfile(
   };
 }
 
-/** The entries of the repository's own file that do not fit the set. They are left out, which must not hide a typo. */
-export function unknownNames(set: SchemaSet, text: string, { plan: fitted }: Profile): string[] {
+/** The entries of the repository's own file that do not apply to the set. They are left out, which must not hide a typo. */
+export function unknownNames(set: SchemaSet, text: string, { plan: applied }: Profile): string[] {
   const json = parsedValue(text);
   const keysAt = (parent: Json | undefined, key: string): string[] =>
     Object.entries(objectAt(parent, key)).flatMap(([name, value]) => (value === null ? [] : name));
@@ -82,13 +84,13 @@ export function unknownNames(set: SchemaSet, text: string, { plan: fitted }: Pro
     ...['entityType', 'usualStatement', 'lastingStatement'].map((key) => textAt(plan, key)),
     ...rows.flatMap((row) => ['statement', 'kind', 'field'].map((key) => textAt(row, key))),
   ];
-  const keptRows = Object.values(fitted?.recipes ?? {}).flatMap((recipe) => [
+  const keptRows = Object.values(applied?.recipes ?? {}).flatMap((recipe) => [
     ...recipe.rows,
     ...(recipe.otherRows ?? []),
   ]);
   return [
     ...[...new Set(paths)].filter((path) => path !== '' && !hasPath(set, path)),
-    ...keysAt(plan, 'entities').filter((name) => !Object.hasOwn(fitted?.entities ?? {}, name)),
+    ...keysAt(plan, 'entities').filter((name) => !Object.hasOwn(applied?.entities ?? {}, name)),
     ...rows
       .map((row) => textAt(row, 'name'))
       .filter((name) => !keptRows.some((row) => row.name === name)),

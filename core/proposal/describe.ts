@@ -49,7 +49,7 @@ export function reviewSections({ operations, after }: Review): Section<ReviewedO
   return inTellingOrder(operations).flatMap(([kind, own]) => kind.describe(own).sections(after));
 }
 
-/** What a reviewer needs first, as the parts of one line. */
+/** What a reviewer needs first, as the phrases of one line. */
 export function summaryPhrases({ operations, findings }: Review): string[] {
   const phrases = inTellingOrder(operations).flatMap(([kind, own]) => kind.describe(own).headline);
   const bumps = operations.flatMap((operation) => operation.bump ?? []);
@@ -71,7 +71,7 @@ export function needsClassNames({ operations }: Review, findings: readonly Findi
 }
 
 /** How one operation differs between two versions of a submission. */
-export interface Revision extends Named {
+export interface RevisionSummary extends Named {
   /** One that is renamed has its later name. */
   change: 'added' | 'removed' | 'changed' | 'renamed';
   /** Empty for one that is added or removed. */
@@ -91,7 +91,7 @@ export function compareProposals(
   earlier: Pick<Proposal, 'operations'>,
   later: Pick<Proposal, 'operations'>,
   baseTexts: BaseTexts = new Map(),
-): Revision[] {
+): RevisionSummary[] {
   return KINDS.flatMap((kind) => {
     const byName = ({ operations }: typeof later): Map<string | undefined, Operation> =>
       new Map(
@@ -101,7 +101,7 @@ export function compareProposals(
     const onlyIn = (side: typeof old, other: typeof old): Operation[] =>
       [...side].flatMap(([name, operation]) => (other.has(name) ? [] : operation));
     const renames = findRenames(onlyIn(old, now), onlyIn(now, old));
-    return [...new Set([...now.keys(), ...old.keys()])].flatMap((name): Revision[] => {
+    return [...new Set([...now.keys(), ...old.keys()])].flatMap((name): RevisionSummary[] => {
       if (name === undefined) return [];
       const [from, to, named] = [old.get(name), now.get(name), { kind: kind.name, name }];
       if (from && to) {
@@ -122,8 +122,8 @@ export function compareProposals(
 
 const MAX_NAMES = 100;
 
-export function revisionReport(revisions: readonly Revision[]): Report {
-  const listed = (change: Revision['change'], words: string): Report => {
+export function revisionReport(revisions: readonly RevisionSummary[]): Report {
+  const listed = (change: RevisionSummary['change'], words: string): Report => {
     const names = revisions
       .filter((revision) => revision.change === change)
       .map(({ name }) => name);

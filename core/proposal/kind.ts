@@ -99,7 +99,7 @@ export interface ReviewOptions {
   original: SchemaSet;
 }
 
-/** A part of a review under a heading of its own. */
+/** A section of a review, under a heading of its own. */
 export interface Section<R> {
   title: string;
   operations: readonly R[];
@@ -173,7 +173,7 @@ export interface Kind<Op extends { kind: string }, R extends Reviewed> {
   filesIn(set: SchemaSet): ReadonlyMap<string, Pick<SourceFile, 'blobId'>>;
   /** The set with another version of one of these files, or without it. */
   withFile(set: SchemaSet, name: string, file: Omit<SourceFile, 'path'> | undefined): SchemaSet;
-  /** The operations that make this kind's part of a comparison, as far as operations can. */
+  /** The operations that make this kind's changes in a comparison, as far as operations can. */
   operationsOf(diff: SetDiff, sets: Sets): Op[];
   /** What is left to do after these were merged, the oldest first. `texts` holds their blobs. `wasMerged` is also set by another kind's. */
   remainder(

@@ -84,7 +84,7 @@ function isRowCarried(
       return !sets.after.registry || findTerm(sets.after, readTerm(value)) !== undefined;
     if (!changed.includes(key)) return !old && key === 'spelling';
     return (
-      (value === undefined || spec.keys[key]?.fits(value) !== false) &&
+      (value === undefined || spec.keys[key]?.accepts(value) !== false) &&
       !editsMember(listAt(old, key), listAt(now, key))
     );
   };

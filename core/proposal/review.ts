@@ -30,13 +30,13 @@ export function checkProposal(
   validate: ShapeValidator,
   baseTexts: BaseTexts = new Map(),
 ): Review {
-  const parts: Review[] = [];
+  const kindReviews: Review[] = [];
   for (const [kind, own] of byKind(operations))
-    parts.push(
-      kind.review(parts.at(-1)?.after ?? set, own, { validate, baseTexts, original: set }),
+    kindReviews.push(
+      kind.review(kindReviews.at(-1)?.after ?? set, own, { validate, baseTexts, original: set }),
     );
-  const findings = parts.flatMap((part) => part.findings);
-  const reviewed = parts.flatMap((part) => part.operations);
+  const findings = kindReviews.flatMap((review) => review.findings);
+  const reviewed = kindReviews.flatMap((review) => review.operations);
   if (
     reviewed.length > 0 &&
     reviewed.every(({ action }) => action === 'none') &&
@@ -49,17 +49,17 @@ export function checkProposal(
   return {
     operations: reviewed,
     findings,
-    oldFindings: parts.flatMap((part) => part.oldFindings),
-    after: parts.at(-1)?.after ?? set,
+    oldFindings: kindReviews.flatMap((review) => review.oldFindings),
+    after: kindReviews.at(-1)?.after ?? set,
     subjects: lastByKey(
-      parts.flatMap((part) => part.subjects),
+      kindReviews.flatMap((review) => review.subjects),
       ({ kind, name }) => `${kind} ${name}`,
     ),
     write: (decision) =>
       findings.some(isError)
         ? []
         : lastByKey(
-            parts.flatMap((part) => part.write(decision)),
+            kindReviews.flatMap((review) => review.write(decision)),
             ({ path }) => path,
           ),
   };

@@ -28,7 +28,7 @@ function valueDiff({ values, spellsValues }: Change): ValueDiff | undefined {
   if (terms) return terms;
   const [old, now] = [before ?? '', after ?? ''];
   return typeof old === 'string' && typeof now === 'string'
-    ? { kind: 'words', parts: wordDiff(old, now) }
+    ? { kind: 'words', spans: wordDiff(old, now) }
     : { kind: 'values', before: spelled(before), after: spelled(after) };
 }
 

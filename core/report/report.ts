@@ -1,9 +1,9 @@
 /** @file What a review says, as data. The site renders it as HTML, and the Action as Markdown. */
 import type { Bump } from '../class/version.ts';
-import type { DiffPart } from '../text/word-diff.ts';
+import type { DiffSpan } from '../text/word-diff.ts';
 
 export type ValueDiff =
-  { kind: 'words'; parts: DiffPart[] } | { kind: 'values'; before: string; after: string };
+  { kind: 'words'; spans: DiffSpan[] } | { kind: 'values'; before: string; after: string };
 
 export interface ChangeLine {
   bump: Bump;

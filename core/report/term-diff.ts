@@ -2,7 +2,7 @@ import { diffArrays } from 'diff';
 import { readTerm } from '../class/model.ts';
 import { ONE_LINE, printJson } from '../json/print.ts';
 import { isObject, member, type Json, type JsonObject } from '../json/value.ts';
-import type { DiffPart } from '../text/word-diff.ts';
+import type { DiffSpan } from '../text/word-diff.ts';
 import type { ValueDiff } from './report.ts';
 
 function isTerm(value: Json | undefined): boolean {
@@ -36,12 +36,12 @@ function termPieces(value: Json | undefined): string[] {
 export function termDiff(before: Json | undefined, after: Json | undefined): ValueDiff | undefined {
   const runs = diffArrays(termPieces(before), termPieces(after));
   if (!runs.some(({ added, removed }) => added || removed)) return undefined;
-  const parts = runs.flatMap(({ added, removed, value }): DiffPart[] => [
+  const spans = runs.flatMap(({ added, removed, value }): DiffSpan[] => [
     {
       kind: added ? 'added' : removed ? 'removed' : 'same',
       text: value.join(', ').replaceAll(':, ', ': '),
     },
     { kind: 'same', text: value.at(-1)?.endsWith(':') ? ' ' : ', ' },
   ]);
-  return { kind: 'words', parts: parts.slice(0, -1) };
+  return { kind: 'words', spans: spans.slice(0, -1) };
 }

@@ -98,7 +98,7 @@ export function changedTermsTable(
           [isPublished ? termLink(after) : after.name],
           [id],
           [what],
-          [{ kind: 'words', parts: wordDiff(from, to) }],
+          [{ kind: 'words', spans: wordDiff(from, to) }],
         ],
       ];
     });

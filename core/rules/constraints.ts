@@ -5,7 +5,7 @@ import { displayBound } from '../format/display.ts';
 import { constraintsOf, type Format } from '../format/format.ts';
 import { keyIn } from '../format/keys.ts';
 import { hasKey } from '../format/meta-schema.ts';
-import { fieldType, fitsKind, type FieldType } from '../format/types.ts';
+import { fieldType, isOfKind, type FieldType } from '../format/types.ts';
 import { compareNumbers } from '../json/compare.ts';
 import { isNumber, listAt, member, type Json, type JsonObject } from '../json/value.ts';
 import { about, hint, say, shown, words, type Phrase } from '../phrase.ts';
@@ -16,10 +16,10 @@ import { patternError } from './pattern.ts';
 
 /** What is wrong with a known constraint's value, worded to follow the constraint's name. */
 function valueError(known: Constraint, value: Json, type: FieldType): Phrase | undefined {
-  const [wanted, fits] = CONSTRAINT_VALUES[known.value];
-  if (!fits(value)) return say`is ${shown(value)}, but has to be ${words(wanted)}.`;
+  const [wanted, accepts] = CONSTRAINT_VALUES[known.value];
+  if (!accepts(value)) return say`is ${shown(value)}, but has to be ${words(wanted)}.`;
   if (known.value !== 'choices' || !Array.isArray(value)) return undefined;
-  const stray = value.flat().find((choice) => choice !== null && !fitsKind(type.kind, choice));
+  const stray = value.flat().find((choice) => choice !== null && !isOfKind(type.kind, choice));
   const advice = type.kind === 'text' ? 'Put it in quotes' : 'Remove it';
   return stray === undefined
     ? undefined
@@ -83,7 +83,7 @@ export function* constraintFindings(located: LocatedField, format: Format): Gene
     if (!keys) continue;
     const bound = (key: string): Phrase =>
       say`${words(key)} ${displayBound(format, field, key) ?? ''}`;
-    const message = say`no value of ${subject} fits between its ${bound(keys[0])} and its ${bound(keys[1])}.`;
+    const message = say`no value of ${subject} lies between its ${bound(keys[0])} and its ${bound(keys[1])}.`;
     yield ['bounds-order', [...at, keys[0]], message];
   }
 

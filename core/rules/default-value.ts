@@ -1,7 +1,7 @@
 import type { Field, LocatedField } from '../class/model.ts';
 import { brokenBound } from '../format/bounds.ts';
 import { displayBound } from '../format/display.ts';
-import { fitsType, scalarsOf } from '../format/fitting-values.ts';
+import { isOfType, scalarsOf } from '../format/field-values.ts';
 import type { Format } from '../format/format.ts';
 import { displayQuantity } from '../format/quantity.ts';
 import { fieldType, type FieldType } from '../format/types.ts';
@@ -22,7 +22,7 @@ function isEmpty(value: Json): boolean {
 export function misspelling(type: FieldType, value: Json): string | undefined {
   if (typeof value !== 'string' || value === '') return undefined;
   if (type.lacksClass)
-    return 'is text, but this set lacks the class that gives the type its units and parts. Leave it empty, or choose another type.';
+    return 'is text, but this set lacks the class that gives the type its units and sub-fields. Leave it empty, or choose another type.';
   if (type.isInstant && isoPrecision(value) !== 'instant') return NOT_AN_INSTANT;
   if (type.isDate && !isoPrecision(value))
     return 'is not a date in ISO 8601. Write it as in `2024-03-15`.';
@@ -81,7 +81,7 @@ export function* defaultFindings(
       say`${subject} is empty, but the field is required, so each document has to give a value.`,
     ];
   }
-  if (!fitsType(format, field, value)) {
+  if (!isOfType(format, field, value)) {
     yield [
       'default-type',
       path,

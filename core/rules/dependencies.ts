@@ -49,7 +49,7 @@ function* countFindings(
     const message = say`${subjectOf(dependency)} has a count, but cannot be repeated. Turn \`multiple\` on, or remove the counts.`;
     yield ['dependency-count', [...path, key], message];
   } else if (minCount !== undefined && maxCount !== undefined && minCount > maxCount) {
-    const message = say`${subjectOf(dependency)} asks for at least ${minCount} and at most ${maxCount}, so no document fits.`;
+    const message = say`${subjectOf(dependency)} asks for at least ${minCount} and at most ${maxCount}, so no document is valid.`;
     yield ['dependency-count', [...path, 'min_count'], message];
   }
 }

@@ -55,7 +55,7 @@ function typeChange(before: FieldType, after: FieldType): string | undefined {
     return 'would have another canonical unit';
   if (String(before.subFields) !== String(after.subFields))
     return after.subFields
-      ? `would have the parts ${quoteAll(after.subFields)}`
+      ? `would have the sub-fields ${quoteAll(after.subFields)}`
       : 'would hold any JSON value';
   const start = ({ blank, inlineFields }: FieldType): Json => [blank, inlineFields ?? null];
   return jsonEqual(start(before), start(after))

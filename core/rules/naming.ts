@@ -107,15 +107,15 @@ function* fileFindings({ name, path }: Named): Generator<RawFinding> {
   }
 }
 
-/** `parts` are the names that the type of the field around these gives to its parts. */
+/** `suppliedNames` are the sub-fields that the enclosing field's type supplies, which may have reserved names. */
 function* reservedNameFindings(
   siblings: LocatedField[],
   format: Format,
-  parts: readonly string[] = [],
+  suppliedNames: readonly string[] = [],
 ): Generator<RawFinding> {
   for (const at of siblings) {
     const { name, type, fields } = at.field;
-    if (format.reservedFieldNames.includes(name) && !parts.includes(name)) {
+    if (format.reservedFieldNames.includes(name) && !suppliedNames.includes(name)) {
       const message = say`field ${about(at.dottedName)} uses a name that NDI reserves. Prefer a more specific one.`;
       yield ['field-name-reserved', [...at.path, 'name'], message];
     }

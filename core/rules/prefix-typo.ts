@@ -6,8 +6,8 @@ import { quote } from '../text/quote.ts';
 const MIN_LENGTH = 5;
 
 /** A sentence to append to a message, where an unknown prefix can only be a typo of a known one. */
-export function prefixAdvice(typed: string, prefixes: CuriePrefixes): string {
-  const given = typed.toLowerCase();
+export function prefixAdvice(prefix: string, prefixes: CuriePrefixes): string {
+  const given = prefix.toLowerCase();
   const letters = (text: string): string => [...text].sort().join('');
   const meant = prefixes.map(prefixName).find((name) => {
     const known = name.toLowerCase();

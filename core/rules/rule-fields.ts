@@ -30,7 +30,7 @@ function namesInDocuments(model: DocumentClass, set: SchemaSet): Set<string> {
       ...[...member.dependencies, ...member.files, ...member.directories].map(({ name }) => name),
       ...allFields(member.fields).flatMap(({ dottedName, field }) => {
         const supplied = field.fields.length > 0 ? [] : fieldType(set.format, field.type).subFields;
-        return [dottedName, ...(supplied ?? []).map((part) => `${dottedName}.${part}`)];
+        return [dottedName, ...(supplied ?? []).map((subField) => `${dottedName}.${subField}`)];
       }),
     ]),
   );

@@ -73,7 +73,7 @@ export const RULES = {
    * field's type.
    */
   'constraint-value': 'error',
-  /** No value, length or number of items fits between the bounds, open or closed. */
+  /** No value, length or number of items lies between the bounds, open or closed. */
   'bounds-order': 'error',
   /** `pattern` is not a valid JavaScript regular expression. */
   'pattern-invalid': 'error',
@@ -196,7 +196,7 @@ export const RULES = {
   'copies-differ': 'error',
   /** A class gains an entry in `rules`. MATLAB refuses its documents until that is coded. */
   'rule-new': 'warning',
-  /** A class would change the format, such as a type's parts. */
+  /** A class would change the format, such as a type's sub-fields. */
   'format-change': 'warning',
   /** A proposed term is registered, and is left out. */
   'term-registered': 'warning',

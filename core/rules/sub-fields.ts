@@ -42,10 +42,10 @@ export function* subFieldFindings(
     const message = say`the sub-fields of ${subject} differ from those that the class ${field.type} defines, first at ${different}. Remove them: the type supplies them.`;
     yield ['cell-mismatch', at, message];
   } else if (isRecord(type)) {
-    const parts = type.subFields ?? [];
-    const isWhole = !type.inlineFields || names.length === parts.length;
-    if (isWhole && names.every((name) => parts.includes(name))) return;
-    const message = say`${subject} has the sub-fields ${listed(names)}, but type ${words(field.type)} has ${listed(parts)}. Match those, or make it a structure.`;
+    const expected = type.subFields ?? [];
+    const isWhole = !type.inlineFields || names.length === expected.length;
+    if (isWhole && names.every((name) => expected.includes(name))) return;
+    const message = say`${subject} has the sub-fields ${listed(names)}, but type ${words(field.type)} has ${listed(expected)}. Match those, or make it a structure.`;
     yield ['cell-mismatch', at, message];
   } else if (type.kind !== 'unknown') {
     const message = say`${subject} has the sub-fields ${listed(names)}, but type ${words(field.type)} has none. Make it a structure, or remove them.`;

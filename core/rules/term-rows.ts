@@ -33,16 +33,16 @@ function matches(pattern: string, local: string): boolean {
 
 /** Follows "the id X". */
 export function idError(id: string, prefixes: CuriePrefixes): Phrase | undefined {
-  const parts = id.length > MAX_ID_LENGTH ? undefined : splitCurie(id);
-  if (!parts) return say`should read \`prefix:id\`, as in ${words(exampleCurie(prefixes))}.`;
+  const curie = id.length > MAX_ID_LENGTH ? undefined : splitCurie(id);
+  if (!curie) return say`should read \`prefix:id\`, as in ${words(exampleCurie(prefixes))}.`;
   if (prefixes.length === 0) return undefined;
-  const known = findPrefix(prefixes, parts.prefix);
+  const known = findPrefix(prefixes, curie.prefix);
   if (!known) {
-    return say`has the prefix ${parts.prefix}, which is not registered. ${hint(prefixAdvice(parts.prefix, prefixes).trim() || 'Propose the prefix with this term.')}`;
+    return say`has the prefix ${curie.prefix}, which is not registered. ${hint(prefixAdvice(curie.prefix, prefixes).trim() || 'Propose the prefix with this term.')}`;
   }
   const spelled = spellCurie(id, prefixes);
   if (hasFixedSpelling(prefixes) && spelled !== id) return say`has to be written ${spelled}.`;
-  if (!known.pattern || known.idPrefix || matches(known.pattern, parts.local)) return undefined;
+  if (!known.pattern || known.idPrefix || matches(known.pattern, curie.local)) return undefined;
   const [isDigits, length] = /^\^?\\d(?:\+|\{(\d+)\})\$?$/.exec(known.pattern) ?? [];
   const rule = isDigits ? say`be ${words(length ?? 'only')} digits` : say`match ${known.pattern}`;
   return say`is not an id of ${prefixName(known)}: what follows the colon has to ${rule}.`;

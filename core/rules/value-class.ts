@@ -28,11 +28,14 @@ function subFieldNames({ format }: SchemaSet, { type, fields }: Field): readonly
   return supplied ?? fields.map(({ name }) => name);
 }
 
-function* canonicalFindings(model: DocumentClass, parts: readonly string[]): Generator<RawFinding> {
+function* canonicalFindings(
+  model: DocumentClass,
+  subFields: readonly string[],
+): Generator<RawFinding> {
   for (const [index, entry] of listAt(model.json, 'canonical').entries()) {
     const name = textAt(entry, 'field');
-    if (name === '' || parts.includes(name.split('.')[0] ?? '')) continue;
-    const advice = didYouMean(name, parts) || ' Name the one that holds the number.';
+    if (name === '' || subFields.includes(name.split('.')[0] ?? '')) continue;
+    const advice = didYouMean(name, subFields) || ' Name the one that holds the number.';
     const message = say`\`canonical\` names ${name}, which is no sub-field of the class's value.${hint(advice)}`;
     yield ['value-class', ['canonical', index, 'field'], message];
   }
@@ -50,8 +53,8 @@ export function* valueClassFindings(model: DocumentClass, set: SchemaSet): Gener
   const own = locateFields(model.fields).find(({ field }) => field.name === name);
   const cell = own?.field ?? ancestorModels(set, model).map(cellOf).find(Boolean);
 
-  const needsParts = cell?.type === 'structure' || cell?.type === model.name;
-  if (!cell || (needsParts && cell.fields.length === 0)) {
+  const needsSubFields = cell?.type === 'structure' || cell?.type === model.name;
+  if (!cell || (needsSubFields && cell.fields.length === 0)) {
     const example = siblings.find((sibling) => listAt(sibling.json, 'canonical').length > 0);
     const advice = example ? ` Copy that of ${quote(example.name)}, with your own number.` : '';
     const lack = cell ? say`its field ${name} has no sub-fields` : say`it has no field ${name}`;
@@ -59,8 +62,8 @@ export function* valueClassFindings(model: DocumentClass, set: SchemaSet): Gener
     yield ['value-class', own?.path ?? ['fields'], message];
     return;
   }
-  const parts = subFieldNames(set, cell);
-  yield* canonicalFindings(model, parts);
+  const subFields = subFieldNames(set, cell);
+  yield* canonicalFindings(model, subFields);
 
   const required = model.requiresInherited.indexOf(name);
   const isRequired = own?.field.mustBeNonEmpty === true || required >= 0;
@@ -73,7 +76,9 @@ export function* valueClassFindings(model: DocumentClass, set: SchemaSet): Gener
 
   const isBoundTerm = ({ type, constraints }: Field): boolean =>
     fieldType(set.format, type).kind === 'term' && Object.hasOwn(constraints, BINDING);
-  const units = cells.flatMap(({ fields }) => fields.filter((part) => part.name === SOURCE_UNIT));
+  const units = cells.flatMap(({ fields }) =>
+    fields.filter((subField) => subField.name === SOURCE_UNIT),
+  );
   const unit =
     own && locateFields(own.field.fields, own).find(({ field }) => field.name === SOURCE_UNIT);
   if (unit && !isBoundTerm(unit.field) && holdsForMost(units, isBoundTerm))

@@ -7,7 +7,7 @@ import {
   readDecisions,
   requestOnPull,
   type Decisions,
-  type Refusal,
+  type RefusalReason,
 } from './decisions.ts';
 import type { Hold, StaleReason } from './pull-body.ts';
 import { mergedPulls, type Pull, type Thread, type Trigger } from './thread.ts';
@@ -30,7 +30,7 @@ export interface Snapshot extends Thread {
   isBreaking: boolean;
   held: Held;
   /** Why the approval that started this run cannot be acted on, as far as only the checkout shows it. */
-  obstacle?: Refusal;
+  obstacle?: RefusalReason;
   /** The run of the pending approval is over, or was never started. */
   hasRunEnded?: boolean;
 }
@@ -118,7 +118,7 @@ function holdOf(snapshot: Snapshot, { request, isEnded }: Decisions): Hold | und
   return fault ?? (isEnded ? 'unapproved' : undefined);
 }
 
-function obstacleOf({ issue, review, obstacle }: Snapshot): Refusal | undefined {
+function obstacleOf({ issue, review, obstacle }: Snapshot): RefusalReason | undefined {
   if (!issue.isOpen) return 'closed';
   if (review === 'nothing left') return 'merged';
   return review === 'errors' ? 'has-errors' : obstacle;

@@ -3,7 +3,7 @@ import { LABELS } from '../submission.ts';
 import type { Issue } from './thread.ts';
 import type { ApprovalEntry, TimelineEntry } from './timeline.ts';
 
-export type Refusal =
+export type RefusalReason =
   | 'no-write-access'
   | 'closed'
   | 'edited'
@@ -17,7 +17,7 @@ export interface Decisions {
   /** The approval that started this run, if it was rightly given and no later decision has ended it. */
   approval: ApprovalEntry | undefined;
   /** The approval that started this run, if it was not rightly given. */
-  refusal: { approval: ApprovalEntry; reason: Refusal } | undefined;
+  refusal: { approval: ApprovalEntry; reason: RefusalReason } | undefined;
   /** The last approval, if it was rightly given and the Action has neither published nor refused it. */
   pending: { approval: ApprovalEntry; hasFailed: boolean } | undefined;
   /** Someone with write access added the label last, and nothing has ended that. */
@@ -47,7 +47,7 @@ function refusalOf(
   approval: ApprovalEntry,
   wasClosed: boolean,
   digest: string | undefined,
-): Refusal | undefined {
+): RefusalReason | undefined {
   if (!approval.isWriter) return 'no-write-access';
   if (wasClosed) return 'closed';
   if (approval.isUnedited === false) return 'edited';
@@ -57,7 +57,7 @@ function refusalOf(
 function afterApproval(
   found: Decisions,
   approval: ApprovalEntry,
-  reason: Refusal | undefined,
+  reason: RefusalReason | undefined,
 ): Decisions {
   const isOwn = approval.isUnedited !== undefined;
   return {

@@ -188,8 +188,8 @@ export function renderPullBody(body: PullBody): string {
     { ...body, generator, review: LEFT_OUT },
     shortest,
   ];
-  const fitting = versions.map(joinParagraphs).find((text) => text.length <= MAX_BODY_LENGTH);
-  if (fitting) return fitting;
+  const withinLimit = versions.map(joinParagraphs).find((text) => text.length <= MAX_BODY_LENGTH);
+  if (withinLimit) return withinLimit;
   const room =
     Math.floor(
       (MAX_BODY_LENGTH - joinParagraphs({ ...shortest, above: '', below: '' }).length) / 2,

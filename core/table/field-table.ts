@@ -21,7 +21,7 @@ export interface FieldTable {
   fields: Json[];
   /** The records of rows that describe a file. */
   files: Json[];
-  /** Their rows have to be mended or left out. */
+  /** Their rows have to be corrected or left out. */
   errors: TableRemark[];
   /** Harmless remarks on how the table was read. */
   notes: TableRemark[];

@@ -1,6 +1,6 @@
 import type { FieldType } from '../format/types.ts';
 import { parsedValue } from '../json/parse.ts';
-import { readMatrix } from '../json/typed-numbers.ts';
+import { readMatrix } from '../json/number-text.ts';
 import { isObject, numberFrom, spelling, type Json, type JsonNumber } from '../json/value.ts';
 import { misspelling } from '../rules/default-value.ts';
 import { quote } from '../text/quote.ts';

@@ -16,7 +16,7 @@ function stepName(step: string, whole: string): string {
   );
 }
 
-/** `Fit.R2` gives `fit` and `r2`. The dot of an abbreviation, as in `No. of trials`, parts nothing. */
+/** `Fit.R2` gives `fit` and `r2`. The dot of an abbreviation, as in `No. of trials`, splits nothing. */
 export function readName(text: string): string[] {
   if (text === '') throw new UnreadableRow('the name is missing.');
   const steps = text.split(/\.(?![\s)]|$)/);

@@ -134,9 +134,9 @@ function textConstraints(
 ): JsonObject {
   const takes = fieldType(format, name).constraints.includes('maxLength');
   const isUsed = (what: string, cell: string, form: RegExp): boolean => {
-    const fits = takes && form.test(cell);
-    if (!fits && !isNothing(cell)) note(`the ${what} ${quote(cell)} was ignored.`);
-    return fits;
+    const isReadable = takes && form.test(cell);
+    if (!isReadable && !isNothing(cell)) note(`the ${what} ${quote(cell)} was ignored.`);
+    return isReadable;
   };
   const length = isUsed('size', size, LENGTH) ? Number(size) : maxLength;
   return {

@@ -1,5 +1,5 @@
 import { dimensionOf } from '../format/amount.ts';
-import { withoutExcludedZero } from '../format/fitting-values.ts';
+import { withoutExcludedZero } from '../format/field-values.ts';
 import { newField, startingValues } from '../format/new-entry.ts';
 import { quantityValue, unitName } from '../format/quantity.ts';
 import { fieldType, isSameType } from '../format/types.ts';

@@ -39,7 +39,7 @@ export interface RowUnits {
   ending?: GivenUnit;
 }
 
-/** The parts of a table's row that can hold a unit. */
+/** The cells of a table's row that can hold a unit. */
 export interface UnitSources {
   cells: Cells;
   headings: Partial<Record<NumberColumn, GivenUnit>>;

@@ -15,7 +15,7 @@ export const MATCHES = [
   'alike',
   'start',
   'words',
-  'part',
+  'substring',
   'near',
   'definition',
   'dataset',
@@ -97,9 +97,9 @@ export function prepareSearch(terms: readonly Term[]): readonly Entry[] {
 }
 
 /** The same words in another order or number, or a typo. */
-export function isNear(typed: SearchName, other: SearchName): boolean {
-  const [a, b] = [typed.joined, other.joined];
-  if (a === '' || typed.sorted === other.sorted) return a !== '';
+export function isNear(wanted: SearchName, other: SearchName): boolean {
+  const [a, b] = [wanted.joined, other.joined];
+  if (a === '' || wanted.sorted === other.sorted) return a !== '';
   // In a short name one letter makes another word, as in `lick` and `tick`.
   const allowed = a.length < 5 ? 0 : a.length < 10 ? 1 : 2;
   if (Math.abs(a.length - b.length) > allowed) return false;
@@ -126,28 +126,31 @@ export function searchTerms(
   prefixes: CuriePrefixes,
 ): TermHit[] {
   const entries = prepareSearch(terms);
-  if (query.trim() === '') return entries.map(({ term }) => ({ term, match: 'part' }));
+  if (query.trim() === '') return entries.map(({ term }) => ({ term, match: 'substring' }));
   const id = curieInText(query, prefixes)?.toLowerCase();
   const meant = indexOfTerms(terms, prefixes).named(query);
   const datasets = new Map<string, boolean>();
-  const typed = labelOf(id ?? query);
-  const starts = typed.words.map((word) => ` ${singular(word).replace(/(?<=...)y$/, '')}`);
+  const wanted = labelOf(id ?? query);
+  const starts = wanted.words.map((word) => ` ${singular(word).replace(/(?<=...)y$/, '')}`);
   const hasAll = (text: string): boolean => starts.every((start) => text.includes(start));
 
   function matchOf({ term, labels, ids, spacedIds, text }: Entry): TermHit['match'] | undefined {
     if (term === meant?.term) return meant.key === 'name' ? 'name' : 'synonym';
     // A name such as `°` has no words.
-    if (typed.joined === '') return undefined;
+    if (wanted.joined === '') return undefined;
     if (id && ids.includes(id)) return 'id';
-    if (labels.some(({ joined }) => joined === typed.joined)) return 'alike';
-    if (labels[0]?.spaced.startsWith(typed.spaced)) return 'start';
+    if (labels.some(({ joined }) => joined === wanted.joined)) return 'alike';
+    if (labels[0]?.spaced.startsWith(wanted.spaced)) return 'start';
     if (labels.some(({ spaced }) => hasAll(spaced))) return 'words';
     const isInside =
-      typed.joined.length > 2 &&
-      labels.some(({ spaced }) => spaced.includes(typed.spaced.slice(1)));
-    if (isInside || spacedIds.includes(/^\d{3}/.test(typed.joined) ? typed.joined : typed.spaced))
-      return 'part';
-    if (labels.some((label) => isNear(typed, label))) return 'near';
+      wanted.joined.length > 2 &&
+      labels.some(({ spaced }) => spaced.includes(wanted.spaced.slice(1)));
+    if (
+      isInside ||
+      spacedIds.includes(/^\d{3}/.test(wanted.joined) ? wanted.joined : wanted.spaced)
+    )
+      return 'substring';
+    if (labels.some((label) => isNear(wanted, label))) return 'near';
     if (hasAll(text)) return 'definition';
     const isInDataset = datasets.get(term.firstUsedIn) ?? hasAll(labelOf(term.firstUsedIn).spaced);
     datasets.set(term.firstUsedIn, isInDataset);
@@ -187,10 +190,10 @@ export function nearestTerms(terms: readonly Term[], name: string): Neighbour[] 
   neighbours.set(terms, known);
   const earlier = known.get(name);
   if (earlier) return earlier;
-  const typed = labelOf(name);
-  const words = typed.words.filter((word) => !SMALL_WORDS.includes(word)).map(singular);
+  const wanted = labelOf(name);
+  const words = wanted.words.filter((word) => !SMALL_WORDS.includes(word)).map(singular);
   const likeness = (label: SearchName): number => {
-    if (isNear(typed, label)) return Infinity;
+    if (isNear(wanted, label)) return Infinity;
     const shared = words.filter(
       (word) =>
         label.spaced.includes(word.slice(0, -1)) &&
@@ -210,6 +213,6 @@ export function nearestTerms(terms: readonly Term[], name: string): Neighbour[] 
 
 /** Whether the name can be taken for one that the term has. A shared word is not enough, since neighbouring ids often share one. */
 export function areRelated(name: string, { name: own, synonyms }: TermValues): boolean {
-  const typed = labelOf(name);
-  return [own, ...synonyms].some((text) => isSameName(name, text) || isNear(typed, labelOf(text)));
+  const wanted = labelOf(name);
+  return [own, ...synonyms].some((text) => isSameName(name, text) || isNear(wanted, labelOf(text)));
 }

@@ -7,11 +7,12 @@ const MAX_NAME_LENGTH = 200;
 /** Candidates that `name` could be a misspelling of, the nearest first. */
 export function nearNames(name: string, candidates: Iterable<string>): string[] {
   if (name.length > MAX_NAME_LENGTH) return [];
-  const typed = name.toLowerCase();
-  const allowed = typed.length < 4 ? 1 : Math.min(4, Math.max(2, Math.floor(typed.length / 4)));
+  const lowerCase = name.toLowerCase();
+  const allowed =
+    lowerCase.length < 4 ? 1 : Math.min(4, Math.max(2, Math.floor(lowerCase.length / 4)));
   return [...candidates]
-    .filter((candidate) => Math.abs(candidate.length - typed.length) <= allowed)
-    .map((candidate) => ({ candidate, edits: distance(typed, candidate.toLowerCase()) }))
+    .filter((candidate) => Math.abs(candidate.length - lowerCase.length) <= allowed)
+    .map((candidate) => ({ candidate, edits: distance(lowerCase, candidate.toLowerCase()) }))
     .filter(({ edits }) => edits <= allowed)
     .sort((a, b) => a.edits - b.edits)
     .map(({ candidate }) => candidate);
@@ -24,10 +25,10 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 }
 
 /** Stricter than `nearNames`, for places where an unknown name may well be meant as it is. */
-export function meantName(typed: string, candidates: readonly string[]): string | undefined {
+export function meantName(written: string, candidates: readonly string[]): string | undefined {
   const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
   const letters = (text: string): string => [...text].sort().join('');
-  const given = plain(typed);
+  const given = plain(written);
   return candidates
     .flatMap((candidate) => {
       const name = plain(candidate);

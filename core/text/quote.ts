@@ -38,6 +38,6 @@ export interface TextRun {
 export function textRuns(text: string): TextRun[] {
   return text
     .split(/`([^`\n]+)`/)
-    .map((part, index) => ({ code: index % 2 === 1, text: part }))
+    .map((piece, index) => ({ code: index % 2 === 1, text: piece }))
     .filter((run) => run.text !== '');
 }

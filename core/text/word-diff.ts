@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 
-export interface DiffPart {
+export interface DiffSpan {
   kind: 'same' | 'removed' | 'added';
   text: string;
 }
@@ -16,17 +16,17 @@ function tokensOf(text: string): string[] {
   return text.match(/\s+|\S+/g) ?? [];
 }
 
-/** Joins changes that only a space parts, so that a rewritten phrase reads as a phrase. */
-function joinPhrases(parts: DiffPart[]): DiffPart[] {
-  const joined: DiffPart[] = [];
+/** Joins changes that only a space separates, so that a rewritten phrase reads as a phrase. */
+function joinPhrases(spans: DiffSpan[]): DiffSpan[] {
+  const joined: DiffSpan[] = [];
   let [removed, added] = ['', ''];
   const flush = (): void => {
     if (removed) joined.push({ kind: 'removed', text: removed });
     if (added) joined.push({ kind: 'added', text: added });
     [removed, added] = ['', ''];
   };
-  for (const [index, { kind, text }] of parts.entries()) {
-    const isGap = kind === 'same' && text.trim() === '' && index > 0 && index < parts.length - 1;
+  for (const [index, { kind, text }] of spans.entries()) {
+    const isGap = kind === 'same' && text.trim() === '' && index > 0 && index < spans.length - 1;
     if (kind === 'removed' || isGap) removed += text;
     if (kind === 'added' || isGap) added += text;
     if (kind !== 'same' || isGap) continue;
@@ -45,16 +45,16 @@ function shortened(text: string, isFirst: boolean, isLast: boolean): string {
 }
 
 /** The changed words, with long unchanged stretches cut down to the words around them. */
-export function wordDiff(before: string, after: string): DiffPart[] {
+export function wordDiff(before: string, after: string): DiffSpan[] {
   const found = diffArrays(tokensOf(before), tokensOf(after), { maxEditLength: MAX_EDITS });
-  const parts = found?.map(({ added, removed, value }): DiffPart => ({
+  const spans = found?.map(({ added, removed, value }): DiffSpan => ({
     kind: added ? 'added' : removed ? 'removed' : 'same',
     text: value.join(''),
   })) ?? [
     { kind: 'removed', text: before },
     { kind: 'added', text: after },
   ];
-  return joinPhrases(parts).map(({ kind, text }, index, all) => ({
+  return joinPhrases(spans).map(({ kind, text }, index, all) => ({
     kind,
     text: kind === 'same' ? shortened(text, index === 0, index === all.length - 1) : text,
   }));

@@ -1,7 +1,7 @@
-export function count(amount: number, one: string, many = `${one}s`): string {
+export function count(amount: number, singular: string, many = `${singular}s`): string {
   // The first use of a locale costs over 10 ms, which most pages and commands can do without.
   const digits = amount < 1000 ? amount : amount.toLocaleString('en');
-  return `${digits} ${amount === 1 ? one : many}`;
+  return `${digits} ${amount === 1 ? singular : many}`;
 }
 
 export function capitalise(text: string): string {

@@ -21,16 +21,16 @@ export function listOf(items: SchemaObject): SchemaObject {
   return { type: 'array', items };
 }
 
-/** Makes a function that gives a request's body, or refuses one that does not fit the schema. */
+/** Makes a function that gives a request's body, or refuses one that does not match the schema. */
 export function bodyReader<T>(schema: SchemaObject): (c: ApiContext) => T {
   return (c) => {
     // Ajv keeps what it compiled, and compiling on first use keeps start-up short.
-    const fits = ajv.compile<T>(schema);
+    const validate = ajv.compile<T>(schema);
     const body = c.var.body ?? {};
-    if (fits(body)) return body;
+    if (validate(body)) return body;
     throw new Refusal(
       422,
-      `Invalid request.\n\n${ajv.errorsText(fits.errors, { dataVar: 'body' })}.`,
+      `Invalid request.\n\n${ajv.errorsText(validate.errors, { dataVar: 'body' })}.`,
     );
   };
 }

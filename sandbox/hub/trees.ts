@@ -34,7 +34,7 @@ function toEdit(
   base: string | undefined,
   { path, mode, sha, content }: NewTree['tree'][number],
 ): TreeEdit {
-  if (path.split('/').some((part) => /^(\.{0,2}|\.git)$|\0/i.test(part))) {
+  if (path.split('/').some((segment) => /^(\.{0,2}|\.git)$|\0/i.test(segment))) {
     throw new Refusal(422, 'tree.path contains a malformed path component');
   }
   if (content !== undefined && sha === undefined)

@@ -11,14 +11,14 @@ const SLOW_DOWN_SECONDS = 5;
 const POLL_TOLERANCE_MS = 50;
 
 export type OAuthReply = Record<string, string | number>;
-export type Decision = { kind: 'authorized'; account: Account } | { kind: 'denied' };
+export type DeviceDecision = { kind: 'authorized'; account: Account } | { kind: 'denied' };
 
 interface DeviceCode {
   userCode: string;
   expiresAt: number;
   interval: number;
   polledAt: number;
-  decision?: Decision;
+  decision?: DeviceDecision;
 }
 
 export function oauthError(error: string, description: string): OAuthReply {
@@ -64,11 +64,11 @@ export class DeviceFlow {
     };
   }
 
-  decide(typedCode: string, decision: Decision): void {
+  decide(enteredCode: string, decision: DeviceDecision): void {
     if (this.#entries.count('app').used > this.#hub.settings.hourlyLimits.codeEntries) {
       throw new Refusal(403, 'Too many codes were entered for this app. Try again in an hour.');
     }
-    const userCode = typedCode.toUpperCase().replace(/[\s-]/g, '');
+    const userCode = enteredCode.toUpperCase().replace(/[\s-]/g, '');
     const code = [...this.#codes.values()].find((candidate) => candidate.userCode === userCode);
     if (!code || code.decision || Date.now() >= code.expiresAt) {
       throw new Refusal(

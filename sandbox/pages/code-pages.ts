@@ -14,7 +14,7 @@ import { found, Refusal } from '../hub/refusal.ts';
 import { encodePath } from '../shapes/git-objects.ts';
 import { type Html, type PageEnv, REPO_PATH } from './context.ts';
 import { page } from './layout.ts';
-import { cardList, fileDiffs, time } from './parts.ts';
+import { cardList, fileDiffs, time } from './components.ts';
 
 /** Splits `<ref>/<path>`, where a branch name may hold slashes too. */
 function locate(hub: Hub, location: string): { ref: string; commit: string; path: string } {

@@ -4,7 +4,7 @@ import type { Account } from '../identity.ts';
 import type { Html, PageContext } from './context.ts';
 import { progressNotice } from './layout.ts';
 import { renderMarkdown } from './markdown.ts';
-import { labelChips, stateChip, time } from './parts.ts';
+import { labelChips, stateChip, time } from './components.ts';
 
 export function post(id: string, author: Account, did: string, at: string, body: string): Html {
   return html`<article class="card" id="${id}">

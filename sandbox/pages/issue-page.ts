@@ -10,7 +10,7 @@ import { MAINTAINER, type Account } from '../identity.ts';
 import { field, REPO_PATH, type Html, type PageContext, type PageEnv } from './context.ts';
 import { conversation } from './conversation.ts';
 import { page } from './layout.ts';
-import { issuePath, runList, textArea } from './parts.ts';
+import { issuePath, runList, textArea } from './components.ts';
 
 const APPROVED = 'approved';
 

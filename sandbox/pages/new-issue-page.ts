@@ -7,7 +7,7 @@ import { Refusal } from '../hub/refusal.ts';
 import { field, type Html, type PageContext, type PageEnv, REPO_PATH } from './context.ts';
 import { type IssueTemplate, readIssueTemplates } from './issue-templates.ts';
 import { page, refusalNotice } from './layout.ts';
-import { cardList, issuePath, textArea } from './parts.ts';
+import { cardList, issuePath, textArea } from './components.ts';
 
 const URL_LIMIT = 8191;
 const BLANK: IssueTemplate = {

@@ -8,7 +8,15 @@ import { describeRun } from '../runner/workflow-run.ts';
 import { type Html, type PageEnv, REPO_PATH } from './context.ts';
 import { page, progressNotice } from './layout.ts';
 import { renderMarkdown } from './markdown.ts';
-import { cardList, issuePath, labelChips, runList, stateChip, statusChip, time } from './parts.ts';
+import {
+  cardList,
+  issuePath,
+  labelChips,
+  runList,
+  stateChip,
+  statusChip,
+  time,
+} from './components.ts';
 
 function issueRow(issue: Issue): Html {
   return html`${stateChip(issue)}

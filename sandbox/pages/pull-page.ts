@@ -9,7 +9,7 @@ import { MAINTAINER } from '../identity.ts';
 import { field, type Html, type PageContext, type PageEnv, REPO_PATH } from './context.ts';
 import { conversation, post } from './conversation.ts';
 import { page } from './layout.ts';
-import { cardList, fileDiffs, issuePath, runPath, statusChip, textArea } from './parts.ts';
+import { cardList, fileDiffs, issuePath, runPath, statusChip, textArea } from './components.ts';
 
 const DECISIONS: Record<Review['state'], string> = {
   APPROVED: 'approved these changes',

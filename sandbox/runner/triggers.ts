@@ -31,5 +31,7 @@ function matchesBranch(patterns: string[], branch: string): boolean {
 
 function globToRegExp(glob: string): RegExp {
   const wildcards: Record<string, string> = { '**': '.*', '*': '[^/]*' };
-  return new RegExp(`^${glob.replace(/\*\*|[^\w]/g, (part) => wildcards[part] ?? `\\${part}`)}$`);
+  return new RegExp(
+    `^${glob.replace(/\*\*|[^\w]/g, (token) => wildcards[token] ?? `\\${token}`)}$`,
+  );
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LABELS } from '../../core/submission.ts';
-import { field, typed } from '../support/classes.ts';
+import { field, fieldOfType } from '../support/classes.ts';
 import { hasFixtures, projectRoot, realRepo } from '../support/fixtures.ts';
 import { addition, changedLines, issueBody, SET_DIR } from '../support/sets.ts';
 import { addBody, newClass, templateBody } from './bodies.ts';
@@ -52,7 +52,11 @@ describe.each([
   });
 
   test.runIf(isHere).each([
-    ['an invalid class', addBody('pupil', { fields: [typed('size', 'dubble')] }), /dubble.*double/],
+    [
+      'an invalid class',
+      addBody('pupil', { fields: [fieldOfType('size', 'dubble')] }),
+      /dubble.*double/,
+    ],
     ['a name in use', addBody('subject'), /The name `subject` is already in use/],
     ['broken JSON', templateBody('{"document_class": {,}}'), /line 1, column \d+/i],
     ['a body that is cut off', addBody('pupil').slice(0, -200), /footer is missing/],

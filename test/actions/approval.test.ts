@@ -132,10 +132,10 @@ test('the review comes from the JSON, and the pull request carries the same', as
   const [comment = ''] = (await loop.issue(issue)).reviews;
   const review = comment.slice(comment.indexOf('### Changes'), comment.indexOf('Digest:'));
   expect(review).toContain('Adds `pupil`');
-  const verdict =
+  const summary =
     'Adds `pupil` with 1 field · no bump · no errors, no warnings · [Preview](https://example.org/site/submissions/index.html?issue=1)';
-  expect(comment.split('\n')[2]).toBe(`**Approved** · ${verdict}`);
-  expect((await loop.pull(issue)).body?.split('\n')[2]).toBe(verdict);
+  expect(comment.split('\n')[2]).toBe(`**Approved** · ${summary}`);
+  expect((await loop.pull(issue)).body?.split('\n')[2]).toBe(summary);
   expect(comment).not.toContain('typo');
   expect(comment).not.toContain('can add the label');
   expect((await loop.pull(issue)).body).toContain(review);

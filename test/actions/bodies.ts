@@ -3,16 +3,20 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { proposalDigest } from '../../core/submission.ts';
 import { proposalIn } from '../core/review/through-issue.ts';
-import { classText, field, type ClassParts, type Edit } from '../support/classes.ts';
+import { classText, field, type ClassOptions, type Edit } from '../support/classes.ts';
 import { projectRoot } from '../support/fixtures.ts';
 import { addition, editOf, fileOf, issueBody } from '../support/sets.ts';
 
-export function newClass(name: string, parts: ClassParts = {}): string {
-  return classText(name, { fields: [field('remark')], ...parts });
+export function newClass(name: string, options: ClassOptions = {}): string {
+  return classText(name, { fields: [field('remark')], ...options });
 }
 
-export function addBody(name: string, parts?: ClassParts, rationale = 'We record these.'): string {
-  return issueBody([addition(newClass(name, parts))], rationale);
+export function addBody(
+  name: string,
+  options?: ClassOptions,
+  rationale = 'We record these.',
+): string {
+  return issueBody([addition(newClass(name, options))], rationale);
 }
 
 export function editBody(name: string, ...edits: Edit[]): string {

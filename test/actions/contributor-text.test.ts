@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { MAX_BODY_LENGTH } from '../../core/issue/write-issue.ts';
-import { documentation, field, typed, version } from '../support/classes.ts';
+import { documentation, field, fieldOfType, version } from '../support/classes.ts';
 import { editOf, fileOf, issueBody, SET_DIR } from '../support/sets.ts';
 import { addBody, newClass, templateBody } from './bodies.ts';
 import { openLoop } from './open-loop.ts';
@@ -25,7 +25,7 @@ test('mentions, closing keywords, HTML and runner commands stay text', async () 
   expect(effects(LIVE_TEXT)).toHaveLength(6);
   const loop = await openLoop({ endToEnd: true });
   const bystander = await loop.submit('Another matter.');
-  const invalid = newClass('pupil', { fields: [typed(LIVE_TEXT, LIVE_TEXT)] });
+  const invalid = newClass('pupil', { fields: [fieldOfType(LIVE_TEXT, LIVE_TEXT)] });
   const issue = await loop.submit(templateBody(invalid), LIVE_TEXT.replaceAll('\n', ' '));
   const { reviews: whenInvalid } = await loop.issue(issue);
   expect(whenInvalid).toEqual([expect.stringContaining('demo-triager')]);

@@ -42,10 +42,10 @@ test('its changes to other parts of a class are no conflict, and those to an app
   const stamp = `import json, pathlib
 paths = sorted(pathlib.Path('${SET_DIR}').glob('*/*.json'))
 for path in paths:
-    one = json.loads(path.read_text())
+    content = json.loads(path.read_text())
     if path.stem in ('subject', 'lens'):
-        one['fields'][0]['documentation'] = f'One of {len(paths)}.'
-        path.write_text(json.dumps(one, indent=4))
+        content['fields'][0]['documentation'] = f'One of {len(paths)}.'
+        path.write_text(json.dumps(content, indent=4))
 `;
   const { loop } = await loopWith(
     { command: 'python3 stamp.py', paths: ['schemas/**'] },

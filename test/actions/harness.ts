@@ -200,7 +200,7 @@ export class Loop {
     await action().finally(() => (settings.runWorkflows = true));
     const run = runs
       .slice(known)
-      .findLast((one) => one.status === 'queued' && one.event === (event ?? one.event));
+      .findLast((run) => run.status === 'queued' && run.event === (event ?? run.event));
     if (!run) throw new Error('That started no run.');
     return run;
   }

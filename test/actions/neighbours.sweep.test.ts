@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { classText, dependency, familyClass, field, type ClassParts } from '../support/classes.ts';
+import {
+  classText,
+  dependency,
+  familyClass,
+  field,
+  type ClassOptions,
+} from '../support/classes.ts';
 import { familyFiles } from '../support/layouts.ts';
 import {
   addition,
@@ -27,10 +33,10 @@ const files = Object.fromEntries(
   Object.entries(texts).map(([path, text]) => [`${SET_DIR}/${path}`, text]),
 );
 
-function edit(parts: ClassParts): string {
+function edit(options: ClassOptions): string {
   const name = 'dye';
   return issueBody(
-    [{ kind: 'class', text: classText(name, parts), base: fileOf(name, set).blobId }],
+    [{ kind: 'class', text: classText(name, options), base: fileOf(name, set).blobId }],
     'Better.',
     set,
   );
@@ -73,13 +79,13 @@ test.each([
 });
 
 test('one dependency on a parent and on its child holds the second, until main is mended', async () => {
-  const parts = { dye: {}, red_dye: { superclasses: ['dye'] } };
-  const added = Object.entries(parts).map(([name, own]) => addition(familyClass(name, own)));
+  const options = { dye: {}, red_dye: { superclasses: ['dye'] } };
+  const added = Object.entries(options).map(([name, own]) => addition(familyClass(name, own)));
   const written = review(added, family).files.map(({ path, text }) => [path, text ?? '']);
   const all = { ...familyFiles(), ...Object.fromEntries(written) };
   const on = checkoutOf(all);
   const loop = await openLoop({ set: all });
-  for (const [name, own] of Object.entries(parts)) {
+  for (const [name, own] of Object.entries(options)) {
     const text = familyClass(name, {
       ...own,
       version: '1.1.0',

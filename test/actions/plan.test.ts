@@ -234,7 +234,7 @@ describe('when the default branch moves', () => {
     expect(story.seen).toMatchObject({
       labels: ['invalid-schema'],
       pull: 'errors',
-      notices: [has('no longer fits')],
+      notices: [has('no longer applies')],
     });
     story.reset(termFiles());
     story.run();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { typed } from '../support/classes.ts';
+import { fieldOfType } from '../support/classes.ts';
 import { tempRepo } from '../support/cli.ts';
 import { hasFixtures, novemberRepo } from '../support/fixtures.ts';
 import { changed } from '../support/layouts.ts';
@@ -13,7 +13,7 @@ test.runIf(hasFixtures)(
     const path = repo.git('ls-files', '*/time_reference.json').trim();
     repo.write(
       path,
-      changed(repo.read(path), ({ fields }) => fields.push(typed('drift', 'double'))),
+      changed(repo.read(path), ({ fields }) => fields.push(fieldOfType('drift', 'double'))),
     );
     repo.write(
       NOVEMBER_SOURCE,

@@ -64,7 +64,7 @@ test('if both hold one term, the second is told, and the rest of it gets in', as
 test.each([
   ['nothing else', addTerm('lick', { definition: 'Another.' }), 'changes nothing'],
   ['another id for it', addTerm('lick', { node: 'GO:1' }), 'already the name of `lick`'],
-])('a second batch that has %s no longer fits', async (_, operation, message) => {
+])('a second batch that has %s no longer applies', async (_, operation, message) => {
   const loop = await open();
   const [first, second] = [
     await loop.submitApproved(termBody(addTerm('lick'))),

@@ -50,10 +50,10 @@ function folderBytes(folder: string): number {
     .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
 }
 
-function reportGrowth(what: string, [one = NaN, ten = NaN]: number[], unit: string) {
-  report(`${what}, real set`, one, unit);
+function reportGrowth(what: string, [real = NaN, ten = NaN]: number[], unit: string) {
+  report(`${what}, real set`, real, unit);
   report(`${what}, ten times the classes`, ten, unit);
-  report('  growth', ten / one, '×', 12);
+  report('  growth', ten / real, '×', 12);
 }
 
 function peakMemory(repo: TempRepo, args: string[], done: RegExp): number {
@@ -62,8 +62,8 @@ function peakMemory(repo: TempRepo, args: string[], done: RegExp): number {
 }
 
 function reportMemory(args: string[], done: RegExp) {
-  const [one = NaN, ten = NaN] = sets.map((repo) => peakMemory(repo, args, done));
-  report('Peak memory, real set', one, 'MB');
+  const [real = NaN, ten = NaN] = sets.map((repo) => peakMemory(repo, args, done));
+  report('Peak memory, real set', real, 'MB');
   report('Peak memory, ten times the classes', ten, 'MB', 1000);
 }
 

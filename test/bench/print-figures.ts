@@ -4,11 +4,11 @@ import type { Figure } from './figure.ts';
 
 function line({ name, value, unit, target }: Figure): string {
   const digits = unit === '×' ? 2 : value < 100 && !Number.isInteger(value) ? 1 : 0;
-  const verdict =
+  const outcome =
     target === undefined
       ? ''
       : `${`at most ${Number(target.toFixed(1))} ${unit}`.padEnd(18)}${value <= target ? 'met' : 'MISSED'}`;
-  return `  ${name.padEnd(58)}${value.toFixed(digits).padStart(7)} ${unit.padEnd(7)}${verdict}`;
+  return `  ${name.padEnd(58)}${value.toFixed(digits).padStart(7)} ${unit.padEnd(7)}${outcome}`;
 }
 
 /** A missed target is printed and fails nothing; a measurement that could not be made does. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { classText, edited, field, typed, version } from '../support/classes.ts';
+import { classText, edited, field, fieldOfType, version } from '../support/classes.ts';
 import { tempRepo } from '../support/cli.ts';
 import { hasFixtures, realRepo } from '../support/fixtures.ts';
 import { runCli, type CliResult } from '../support/repo.ts';
@@ -125,7 +125,10 @@ describe('with files', () => {
     ['a byte-order mark', (text: string) => `\uFEFF${text}`],
   ])('points into the given file, in %s', (_, encode) => {
     const repo = tempRepo();
-    const path = repo.write('new.json', encode(classText('a', { fields: [typed('b', 'µ')] })));
+    const path = repo.write(
+      'new.json',
+      encode(classText('a', { fields: [fieldOfType('b', 'µ')] })),
+    );
     expect(repo.run('check', path).stdout).toMatch(/^new\.json:16:13: error: .*`"µ"`/);
   });
 

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
-import { classText, typed } from '../support/classes.ts';
+import { classText, fieldOfType } from '../support/classes.ts';
 import { tempRepo } from '../support/cli.ts';
 import type { CliResult } from '../support/repo.ts';
 
-const withType = (type: string): string => classText('sample', { fields: [typed('r2', type)] });
+const withType = (type: string): string =>
+  classText('sample', { fields: [fieldOfType('r2', type)] });
 const MESSAGE =
   'Field `r2` changes from double to matrix. Stored documents no longer have the right shape.';
 

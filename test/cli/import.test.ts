@@ -139,7 +139,7 @@ it('mends a class that MATLAB has saved, whose cause `check` and `diff` name', (
   });
   const { stdout, stderr } = imported('rig.json', saved);
   expect(JSON.parse(stdout)).toEqual(right);
-  expect(stderr).toContain('That was mended');
+  expect(stderr).toContain('That was repaired');
   const repo = tempRepo();
   const [good, bad] = [repo.write('a/rig.json', stdout), repo.write('b/rig.json', saved)];
   for (const result of [repo.run('check', bad), repo.run('diff', good, bad)]) {

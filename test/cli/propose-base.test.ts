@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readIssue } from '../../core/issue/read-issue.ts';
 import { namesOf } from '../../core/proposal/proposal.ts';
-import { familyClass, typed, classText } from '../support/classes.ts';
+import { familyClass, fieldOfType, classText } from '../support/classes.ts';
 import { tempRepo } from '../support/cli.ts';
 import { changed } from '../support/layouts.ts';
 import { fileOf, SET_DIR } from '../support/sets.ts';
@@ -33,7 +33,7 @@ const newRow = (terms: object[], values: object) => ({
 it('proposes edited and new classes and terms, committed or not, and applying them gives the same set', () => {
   const repo = checkout();
   const start = repo.git('rev-parse', 'HEAD').trim();
-  repo.edit(BASE, ({ fields }) => fields.push(typed('depth', 'double')));
+  repo.edit(BASE, ({ fields }) => fields.push(fieldOfType('depth', 'double')));
   repo.commit();
   repo.write(BASE.replace('base', 'spout'), familyClass('spout'));
   repo.edit(TERMS.source, ({ terms }) => {
@@ -103,7 +103,7 @@ it('carries a prefix, a term under it, a unit and an admitted value', () => {
 
 it('names all that it cannot carry, and prints no body', () => {
   const repo = checkout();
-  repo.edit(BASE, ({ fields }) => fields.push(typed('depth', 'double')));
+  repo.edit(BASE, ({ fields }) => fields.push(fieldOfType('depth', 'double')));
   repo.edit(TERMS.bindings, ({ unit_bindings }) => unit_bindings.shift());
   repo.edit(TERMS.prefixes, ({ prefixes }) => delete prefixes.nbo);
   repo.edit(TERMS.source, ({ terms }) =>

@@ -3,7 +3,7 @@ import { eventsByClass } from '../../core/history/history.ts';
 import { openCheckout } from '../../repository/open-checkout.ts';
 import { readHistory } from '../../repository/read-history.ts';
 import { routes } from '../../web/site/routes.ts';
-import { classText, field, typed } from '../support/classes.ts';
+import { classText, field, fieldOfType } from '../support/classes.ts';
 import { tempFolder, tempRepo } from '../support/cli.ts';
 import { repoIn, type TempRepo } from '../support/repo.ts';
 import { SET_DIR } from '../support/sets.ts';
@@ -13,7 +13,7 @@ import { familyFiles } from '../support/layouts.ts';
 
 const PATH = `${SET_DIR}/draft/lens.json`;
 const lens = (type: string, tier = 'draft') =>
-  classText('lens', { tier, fields: [typed('power', type)] });
+  classText('lens', { tier, fields: [fieldOfType('power', type)] });
 
 function withLens(): TempRepo {
   const repo = tempRepo({ git: true });
@@ -112,21 +112,19 @@ it('takes a pull request as one change, by the people who wrote it', () => {
 
 it('shows old states that cannot be read or do not fit, and compares across them', () => {
   const repo = withLens();
-  const misfit = classText('lens', {
+  const invalid = classText('lens', {
     fields: [field('power', { colour: 'red', queryable: 'yes' })],
   });
-  for (const text of ['{ "document_class": ', misfit, lens('char')]) {
+  for (const text of ['{ "document_class": ', invalid, lens('char')]) {
     repo.write(PATH, text);
     repo.commit();
   }
-  const [last, mended, broken] = lensChanges(repo);
-  expect([broken?.bump, mended?.compared?.fields[0]?.type]).toEqual(['major', 'char']);
+  const [last, fixed, broken] = lensChanges(repo);
+  expect([broken?.bump, fixed?.compared?.fields[0]?.type]).toEqual(['major', 'char']);
   const { page } = built(repo);
-  expect(page(routes.stateBefore('lens', mended!.commit.id))).toContain(
-    'This file cannot be read.',
-  );
-  expect(page(routes.stateBefore('lens', last!.commit.id))).toContain('does not fit today');
-  expect(repo.read(`_site/${routes.stateBefore('lens', last!.commit.id)}lens.json`)).toBe(misfit);
+  expect(page(routes.stateBefore('lens', fixed!.commit.id))).toContain('This file cannot be read.');
+  expect(page(routes.stateBefore('lens', last!.commit.id))).toContain('does not pass today');
+  expect(repo.read(`_site/${routes.stateBefore('lens', last!.commit.id)}lens.json`)).toBe(invalid);
 });
 
 it('keeps commit text as text, and publishes no e-mail address', () => {

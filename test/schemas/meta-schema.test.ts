@@ -33,10 +33,10 @@ describe.skipIf(!hasFixtures)('beside the real set', () => {
     const rejected = new Set<string>();
     for (const [seed, { path, content }] of classes.entries()) {
       for (const mutant of mutantsOf(content, seed)) {
-        const verdict = real(mutant.content);
+        const isAccepted = real(mutant.content);
         const name = `${mutant.position}: ${mutant.change}`;
-        (verdict ? accepted : rejected).add(name);
-        if (example(mutant.content) !== verdict) disagreements.push(`${path} ${name}`);
+        (isAccepted ? accepted : rejected).add(name);
+        if (example(mutant.content) !== isAccepted) disagreements.push(`${path} ${name}`);
       }
     }
 

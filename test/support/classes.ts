@@ -23,7 +23,7 @@ export function field(name: string, keys: JsonObject = {}): JsonObject {
 }
 
 /** A field of any type, with `null` for its blank and default. */
-export function typed(name: string, type: string, keys: JsonObject = {}): JsonObject {
+export function fieldOfType(name: string, type: string, keys: JsonObject = {}): JsonObject {
   return field(name, { type, blank_value: null, default_value: null, ...keys });
 }
 
@@ -46,7 +46,7 @@ export function record(name: string, keys: JsonObject = {}): JsonObject {
   return { name, documentation: `About ${name}.`, ...keys };
 }
 
-export interface ClassParts {
+export interface ClassOptions {
   version?: string;
   tier?: string;
   superclasses?: string[];
@@ -58,8 +58,14 @@ export interface ClassParts {
 }
 
 /** A draft subclass of `base` at version 1.0.0 that breaks no rule. */
-export function classJson(name: string, parts: ClassParts = {}): JsonObject {
-  const { version = '1.0.0', tier = 'draft', superclasses = ['base'], abstract, ...lists } = parts;
+export function classJson(name: string, options: ClassOptions = {}): JsonObject {
+  const {
+    version = '1.0.0',
+    tier = 'draft',
+    superclasses = ['base'],
+    abstract,
+    ...lists
+  } = options;
   return {
     document_class: {
       class_name: name,
@@ -74,8 +80,8 @@ export function classJson(name: string, parts: ClassParts = {}): JsonObject {
   };
 }
 
-export function classText(name: string, parts: ClassParts = {}): string {
-  return printFile(classJson(name, parts));
+export function classText(name: string, options: ClassOptions = {}): string {
+  return printFile(classJson(name, options));
 }
 
 export function modelFrom(text: string): DocumentClass {
@@ -103,12 +109,12 @@ export function edited(text: string, ...edits: Edit[]): string {
 /** A class with no maturity, as the family example has them. `header` and `more` add other keys. */
 export function familyClass(
   name: string,
-  parts: ClassParts = {},
+  options: ClassOptions = {},
   more: JsonObject = {},
   header: JsonObject = {},
 ): string {
   const json = withValue(
-    classJson(name, parts),
+    classJson(name, options),
     ['document_class', 'maturity_level'],
     undefined,
   ) as JsonObject;

@@ -6,7 +6,7 @@ export const LIST = 'docs/generated/classes.md';
 const SCRIPT = `import json, pathlib, sys
 
 files = [json.loads(path.read_text('utf8')) for path in pathlib.Path('schemas').rglob('*.json')]
-names = sorted(one['document_class']['class_name'] for one in files if 'document_class' in one)
+names = sorted(content['document_class']['class_name'] for content in files if 'document_class' in content)
 if 'retired' in names:
     sys.exit('The name retired is retired.')
 text = f'# {len(names)} classes\\n\\n' + ''.join(f'- {name}\\n' for name in names)

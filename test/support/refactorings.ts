@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { readIssue } from '../../core/issue/read-issue.ts';
-import { fitted, writeIssue } from '../../core/issue/write-issue.ts';
+import { withPatchesIfLong, writeIssue } from '../../core/issue/write-issue.ts';
 import type { Operation } from '../../core/proposal/proposal.ts';
 import { refactoringOperation } from '../../core/proposal/refactoring/operation.ts';
 import { checkSet } from '../../core/rules/check-set.ts';
@@ -20,7 +20,10 @@ export function applied(files: Files, operations: Operation[]) {
   const before = checkoutOf(files);
   const first = review(operations, before);
   expect(first.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
-  const { body, title } = writeIssue(fitted({ operations, rationale: '' }, first), first);
+  const { body, title } = writeIssue(
+    withPatchesIfLong({ operations, rationale: '' }, first),
+    first,
+  );
   const read = readIssue(body);
   if (read.kind !== 'proposal') throw new Error(JSON.stringify(read));
   const result = review(read.proposal.operations, before);

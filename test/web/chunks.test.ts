@@ -10,7 +10,7 @@ it('builds scripts that import each other in no cycle, where one would run befor
   const importsOf = (chunk: string) => manifest[chunk]?.imports ?? [];
   const inCycle = Object.keys(manifest).filter((chunk) => {
     const reached = new Set(importsOf(chunk));
-    for (const one of reached) importsOf(one).forEach((next) => reached.add(next));
+    for (const chunk of reached) importsOf(chunk).forEach((next) => reached.add(next));
     return reached.has(chunk);
   });
   expect(Object.keys(manifest)).toContain('web/entries/editor.tsx');

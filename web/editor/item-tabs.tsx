@@ -114,7 +114,7 @@ export function ItemTabs(): ReactNode {
     <div className="class-tabs">
       {items.length > MAX_TABS ? (
         <label>
-          {items.length} parts of this proposal{' '}
+          {items.length} items in this proposal{' '}
           <select
             value={active}
             onChange={({ target }) => store.show({ active: target.value, open: undefined })}
@@ -128,7 +128,7 @@ export function ItemTabs(): ReactNode {
         </label>
       ) : (
         <Switcher
-          label="Parts of this proposal"
+          label="Items in this proposal"
           options={Object.fromEntries(items.map((item) => [item.root.id, labelOf(item)]))}
           value={active}
           onChange={(id) => store.show({ active: id, open: undefined })}

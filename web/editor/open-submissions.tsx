@@ -67,12 +67,12 @@ function Overlaps({ names, beforeSubmitting, onUpdate }: Props & { names: Named[
 /** Warns of other work on what the draft touches. Editing goes on without it if GitHub fails. */
 export function OpenSubmissionsNotice(props: Props): ReactNode {
   const { site } = useSite();
-  const typedNames = useEditorState(({ draft }) =>
+  const currentNames = useEditorState(({ draft }) =>
     JSON.stringify(
       draft.items.flatMap((item) => kindOf(item).names(item)).filter(({ name }) => name),
     ),
   );
-  const names = JSON.parse(useDebounced(typedNames, NAME_PAUSE_MS)) as Named[];
+  const names = JSON.parse(useDebounced(currentNames, NAME_PAUSE_MS)) as Named[];
   const isRevision = useEditorState(({ draft }) => draft.revised?.issue !== undefined);
   return (
     <>

@@ -53,10 +53,10 @@ function takes(set: SchemaSet, { name, dimensions, holds }: GuideKind): string {
   if (symbols.length > 0)
     return symbols.slice(0, MAX_SYMBOLS).join(', ') + (symbols.length > MAX_SYMBOLS ? ', …' : '');
   const [own] = modelOf(set.classes.get(name))?.fields ?? [];
-  const parts = (own?.fields ?? []).slice(0, MAX_SYMBOLS).map((part) => part.name);
+  const subFields = (own?.fields ?? []).slice(0, MAX_SYMBOLS).map((subField) => subField.name);
   return (
     (holds !== 'text' && holds && HOLDS[holds]) ||
-    parts.join(', ') ||
+    subFields.join(', ') ||
     (HOLDS[holds ?? 'unknown'] ?? '')
   );
 }

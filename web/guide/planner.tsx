@@ -1,6 +1,6 @@
 import { lazy, useRef, useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { mostCommon } from '../../core/format/majority.ts';
-import { withAccepted, withChosen, withTyped } from '../../core/guide/edit-plan.ts';
+import { withAccepted, withChosen, withText } from '../../core/guide/edit-plan.ts';
 import { planner } from '../../core/guide/plan.ts';
 import type { Planning } from '../../core/guide/planning.ts';
 import type { Recorded } from '../../core/guide/recorded.ts';
@@ -85,10 +85,10 @@ function Rows({ planning, terms }: { planning: Planning; terms: TermData | undef
     setNews(undefined);
   };
   // A row is drawn again only when it changes, so its handlers must not depend on the rows.
-  const onType = (id: string, part: Partial<Recorded>): void =>
-    edit((now) => withTyped(now, planOf(now), id, part));
-  const onChoose = (id: string, part: Partial<Recorded>): void =>
-    edit((now) => withChosen(now, planOf(now), id, part));
+  const onType = (id: string, changes: Partial<Recorded>): void =>
+    edit((now) => withText(now, planOf(now), id, changes));
+  const onChoose = (id: string, changes: Partial<Recorded>): void =>
+    edit((now) => withChosen(now, planOf(now), id, changes));
   const remove = useRef<(id: string) => void>(undefined);
   useEffect(() => {
     remove.current = (id) => {

@@ -1,7 +1,7 @@
 /** @file The controls of a plan's row. */
 
 import { Fragment, useState, type ReactNode } from 'react';
-import { entityFields, partsFor } from '../../core/guide/parts.ts';
+import { entityFields, subFieldsFor } from '../../core/guide/places.ts';
 import type { PlanRow } from '../../core/guide/plan-row.ts';
 import { lastName, type Planning } from '../../core/guide/planning.ts';
 import { hasParent, headingOf, NO_KIND, unitOf, type Recorded } from '../../core/guide/recorded.ts';
@@ -17,9 +17,9 @@ export interface RowProps {
   /** The statements that this row could belong to. Empty unless it belongs to one. */
   parents: readonly { id: string; name: string }[];
   /** What someone says of their data, which leaves a suggestion open. */
-  onType: (id: string, part: Partial<Recorded>) => void;
+  onType: (id: string, changes: Partial<Recorded>) => void;
   /** A choice, which also accepts the rest of the row as it is shown. */
-  onChoose: (id: string, part: Partial<Recorded>) => void;
+  onChoose: (id: string, changes: Partial<Recorded>) => void;
 }
 
 type Options = readonly (readonly [value: string, label: string])[];
@@ -192,7 +192,7 @@ export function StoreCell(props: RowProps): ReactNode {
   const paths =
     role === 'field' && planning.profile
       ? entityFields(planning.profile)
-      : partsFor(planning, parent?.statement ?? '', parent?.kind).map(({ path }) => path);
+      : subFieldsFor(planning, parent?.statement ?? '', parent?.kind).map(({ path }) => path);
   return (
     <>
       {role !== 'field' && (
@@ -219,11 +219,11 @@ export function TermCell({ planned, onChoose }: RowProps): ReactNode {
   const { root, site } = useSite();
   const { row, role, term, termName, similar } = planned;
   // While it is being typed, an empty box stays empty, and does not fall back on the heading.
-  const [typed, setTyped] = useState<string>();
+  const [pending, setPending] = useState<string>();
   if (role === 'field' || role === 'part')
     return <span className="muted no-term">No term needed</span>;
   const type = (text: string): void => {
-    setTyped(text);
+    setPending(text);
     onChoose(row.id, { term: text });
   };
   return (
@@ -231,9 +231,9 @@ export function TermCell({ planned, onChoose }: RowProps): ReactNode {
       <input
         aria-label={labelOf('Term', planned)}
         placeholder={headingOf(row)}
-        value={typed ?? termName}
+        value={pending ?? termName}
         onChange={({ target }) => type(target.value)}
-        onBlur={() => setTyped(undefined)}
+        onBlur={() => setPending(undefined)}
       />
       {term ? (
         <a

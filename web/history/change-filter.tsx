@@ -17,18 +17,18 @@ function wordsIn(list: string | undefined): string[] {
   return list?.split(' ') ?? [];
 }
 
-/** Hides parts of the list, which is plain HTML. Gives the number of commits that are left. */
+/** Hides rows of the list, which is plain HTML. Gives the number of commits that are left. */
 function applyFilter({ isBreakingOnly, since, name }: Filter): number {
   document.querySelector('.timeline')?.classList.toggle('only-breaking', isBreakingOnly);
   const entries = [...document.querySelectorAll<HTMLElement>('.timeline > li')];
   for (const entry of entries) {
-    const parts = [...entry.querySelectorAll<HTMLElement>('[data-concerns]')];
-    for (const part of parts) {
-      const names = wordsIn(isBreakingOnly ? part.dataset.breaks : part.dataset.concerns);
-      part.hidden = name ? !names.includes(name) : names.length === 0;
-      if (name && !part.hidden) part.closest('details')?.setAttribute('open', '');
+    const rows = [...entry.querySelectorAll<HTMLElement>('[data-concerns]')];
+    for (const row of rows) {
+      const names = wordsIn(isBreakingOnly ? row.dataset.breaks : row.dataset.concerns);
+      row.hidden = name ? !names.includes(name) : names.length === 0;
+      if (name && !row.hidden) row.closest('details')?.setAttribute('open', '');
     }
-    entry.hidden = (entry.dataset.date ?? '') < since || parts.every(({ hidden }) => hidden);
+    entry.hidden = (entry.dataset.date ?? '') < since || rows.every(({ hidden }) => hidden);
   }
   return entries.filter(({ hidden }) => !hidden).length;
 }
@@ -49,8 +49,8 @@ export function ChangeFilter(): ReactNode {
     const start = filterInAddress(page.kind === 'changes');
     return { filter: start, shown: applyFilter(start) };
   });
-  const change = (part: Partial<Filter>): void => {
-    const next = { ...filter, ...part };
+  const change = (changes: Partial<Filter>): void => {
+    const next = { ...filter, ...changes };
     replaceQuery({ class: next.name, since: next.since, breaking: next.isBreakingOnly ? '1' : '' });
     setState({ filter: next, shown: applyFilter(next) });
   };

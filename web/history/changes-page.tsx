@@ -20,7 +20,7 @@ import {
   HistoryLink,
   HistoryStart,
   TimelineEntry,
-} from './change-parts.tsx';
+} from './change-components.tsx';
 import { RegistryChanges, registryTallies } from './registry-changes.tsx';
 import { TermChanges, termTally } from './term-changes.tsx';
 
@@ -42,11 +42,11 @@ function AlsoBroken({ reach }: ClassChange): ReactNode {
   const broken = { reach: reach.filter(isBreaking) };
   const subclasses = reachedBy(broken, 'inheritance').length;
   const users = reachedBy(broken, 'type', 'value kind').length;
-  const parts = [
+  const counts = [
     subclasses > 0 && count(subclasses, 'subclass', 'subclasses'),
     users > 0 && count(users, 'class that uses it', 'classes that use it'),
   ].filter(Boolean);
-  return parts.length > 0 && <span className="muted">It breaks {parts.join(' and ')} too.</span>;
+  return counts.length > 0 && <span className="muted">It breaks {counts.join(' and ')} too.</span>;
 }
 
 function Classes({ format, entry }: { format: Format; entry: SetChange }): ReactNode {

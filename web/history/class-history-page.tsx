@@ -31,7 +31,7 @@ import {
   HistoryLink,
   HistoryStart,
   TimelineEntry,
-} from './change-parts.tsx';
+} from './change-components.tsx';
 
 interface Props {
   set: SchemaSet;

@@ -40,7 +40,7 @@ function Faults({ validate, file: { parsed } }: Pick<Props, 'validate' | 'file'>
         <summary>
           {isUnreadable
             ? 'This file cannot be read.'
-            : "This state does not fit today's meta-schema."}
+            : "This state does not pass today's meta-schema."}
         </summary>
         {capped(messages, 'finding').map((message, index) => (
           <p key={index}>

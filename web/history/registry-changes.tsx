@@ -8,7 +8,7 @@ import { count } from '../../core/text/wording.ts';
 import { ReportView } from '../review/report-view.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { Prose } from '../ui/prose.tsx';
-import { concerning } from './change-parts.tsx';
+import { concerning } from './change-components.tsx';
 
 const MAX_UNFOLDED = 5;
 

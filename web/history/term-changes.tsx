@@ -10,7 +10,7 @@ import { quoteAll } from '../../core/text/quote.ts';
 import { count } from '../../core/text/wording.ts';
 import { ReportView } from '../review/report-view.tsx';
 import { Badge } from '../ui/badge.tsx';
-import { concerning } from './change-parts.tsx';
+import { concerning } from './change-components.tsx';
 
 const MAX_UNFOLDED = 5;
 
@@ -35,10 +35,10 @@ function grouped(changes: readonly TermChange[]): {
 /** Such as "4 terms: 3 new, 1 changed". */
 export function termTally(changes: readonly TermChange[]): string {
   const { added, changed, removed } = grouped(changes);
-  const parts = Object.entries({ new: added, changed, removed }).flatMap(([word, { length }]) =>
+  const counts = Object.entries({ new: added, changed, removed }).flatMap(([word, { length }]) =>
     length > 0 ? `${length.toLocaleString('en')} ${word}` : [],
   );
-  return `${count(changes.length, 'term')}: ${parts.join(', ')}`;
+  return `${count(changes.length, 'term')}: ${counts.join(', ')}`;
 }
 
 interface Props {

@@ -22,18 +22,21 @@ export const focusAtOnce: FeatureImplementation<string> = {
 
 /** The keys of the ARIA tree pattern that the tree library leaves to us: Enter, `*` and typing a name. */
 export function createTreeKeys(): (event: KeyboardEvent, tree: TreeInstance<string>) => void {
-  let typed = { text: '', at: 0 };
+  let typeahead = { text: '', at: 0 };
 
-  const findTyped = (
+  const findByTypeahead = (
     event: KeyboardEvent,
     items: ItemInstance<string>[],
     from: number,
   ): ItemInstance<string> | undefined => {
-    const continues = event.timeStamp - typed.at < TYPING_PAUSE_MS;
-    typed = { text: (continues ? typed.text : '') + event.key.toLowerCase(), at: event.timeStamp };
+    const continues = event.timeStamp - typeahead.at < TYPING_PAUSE_MS;
+    typeahead = {
+      text: (continues ? typeahead.text : '') + event.key.toLowerCase(),
+      at: event.timeStamp,
+    };
     const start = continues ? from : from + 1;
     return [...items.slice(start), ...items.slice(0, start)].find((item) =>
-      item.getItemName().toLowerCase().startsWith(typed.text),
+      item.getItemName().toLowerCase().startsWith(typeahead.text),
     );
   };
 
@@ -50,7 +53,7 @@ export function createTreeKeys(): (event: KeyboardEvent, tree: TreeInstance<stri
       for (const sibling of focused.getParent()?.getChildren() ?? []) sibling.expand();
       tree.updateDomFocus();
     } else if (/^\w$/.test(event.key)) {
-      findTyped(event, tree.getItems(), focused.getItemMeta().index)?.setFocused();
+      findByTypeahead(event, tree.getItems(), focused.getItemMeta().index)?.setFocused();
       tree.updateDomFocus();
     }
   };

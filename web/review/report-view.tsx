@@ -38,7 +38,7 @@ function Diff({ diff }: { diff: ValueDiff }): ReactNode {
   }
   return (
     <span className="value-diff">
-      {diff.parts.map(({ kind, text }, index) =>
+      {diff.spans.map(({ kind, text }, index) =>
         kind === 'same' ? (
           text
         ) : kind === 'added' ? (

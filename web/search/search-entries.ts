@@ -39,7 +39,9 @@ function allowedIn(set: SchemaSet, owner: string, field: Field): OntologyTerm[] 
 }
 
 function dimensionsOf({ format }: SchemaSet, type: string): string[] | undefined {
-  const keys = fieldType(format, type).subFields?.filter((part) => KNOWN_DIMENSIONS.has(part));
+  const keys = fieldType(format, type).subFields?.filter((subField) =>
+    KNOWN_DIMENSIONS.has(subField),
+  );
   return keys?.length ? keys : undefined;
 }
 

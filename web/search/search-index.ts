@@ -48,7 +48,7 @@ function joined(text: string): string {
 }
 
 /** How a name matches the query, the best first. */
-const RANKS = { class: 7, qualified: 6, member: 5, word: 4, allowed: 3, partOfClass: 2, nested: 1 };
+const RANKS = { class: 7, qualified: 6, member: 5, word: 4, allowed: 3, inClassName: 2, nested: 1 };
 
 /** An entry that the query names exactly comes before any that only scores well. */
 function exactness({
@@ -74,9 +74,11 @@ function exactness({
 }
 
 /** As `session` is of `session_id`. */
-function isPartOfName(parts: readonly string[], name: string): boolean {
+function startsWordsOf(queryWords: readonly string[], name: string): boolean {
   const own = words(name.slice(name.lastIndexOf('.') + 1));
-  return parts.flatMap(words).every((part) => own.some((word) => word.startsWith(part)));
+  return queryWords
+    .flatMap(words)
+    .every((queryWord) => own.some((word) => word.startsWith(queryWord)));
 }
 
 /** Units differ by their letter case and have signs, so the index of words cannot find them. */
@@ -132,9 +134,10 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
           fields.some((name) => name !== 'className'),
         );
         if (!entry || !saysMore) return [];
-        const isPart =
+        const isWithinClassName =
           entry.kind === 'class' && whole.length > 2 && joined(entry.name).includes(whole);
-        const exact = exactNames[id as number]?.get(whole) ?? (isPart ? RANKS.partOfClass : 0);
+        const exact =
+          exactNames[id as number]?.get(whole) ?? (isWithinClassName ? RANKS.inClassName : 0);
         const isFound = (word: string): boolean =>
           terms.some((term) => term.startsWith(word) || `${term}s` === word);
         const isGuess = exact === 0 && !isFound(whole) && !words(query).every(isFound);
@@ -150,12 +153,12 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
 
   /** For a class's name and something that it inherits, in either order. */
   const inherited = (query: string): Hit[] => {
-    const parts = query
+    const queryWords = query
       .trim()
       .toLowerCase()
       .split(/[\s.]+/);
-    const splits = parts.slice(1).flatMap((_, at) => {
-      const [start, end] = [parts.slice(0, at + 1), parts.slice(at + 1)];
+    const splits = queryWords.slice(1).flatMap((_, at) => {
+      const [start, end] = [queryWords.slice(0, at + 1), queryWords.slice(at + 1)];
       return [
         [start, end],
         [end, start],
@@ -167,7 +170,7 @@ export async function createSearch(entries: readonly SearchEntry[]): Promise<Sea
       return (ancestors.length > 0 ? byWords(rest.join(' ')) : [])
         .filter(
           ({ entry, exact }) =>
-            (exact > 0 || isPartOfName(rest, entry.name)) &&
+            (exact > 0 || startsWordsOf(rest, entry.name)) &&
             entry.kind !== 'class' &&
             ancestors.includes(entry.className),
         )

@@ -14,30 +14,30 @@ function pieces(text: string): string[] {
 
 /** A result has one line, so it starts shortly before the first word that matched. */
 export function excerpt(text: string, terms: readonly string[]): string {
-  const parts = pieces(text);
-  const first = parts.findIndex((part) => terms.includes(part.toLowerCase()));
-  const offset = parts.slice(0, Math.max(first, 0)).join('').length;
+  const all = pieces(text);
+  const first = all.findIndex((piece) => terms.includes(piece.toLowerCase()));
+  const offset = all.slice(0, Math.max(first, 0)).join('').length;
   const start = text.lastIndexOf(' ', offset - CHARACTERS_BEFORE);
   return offset > 2 * CHARACTERS_BEFORE && start > 0 ? `…${text.slice(start + 1)}` : text;
 }
 
 function Marked({ text, terms }: { text: string; terms: readonly string[] }): ReactNode {
-  const parts: ReactNode[] = [];
+  const nodes: ReactNode[] = [];
   let plain = '';
-  for (const part of pieces(text)) {
-    if (terms.includes(part.toLowerCase())) {
-      parts.push(plain, <mark key={parts.length}>{part}</mark>);
+  for (const piece of pieces(text)) {
+    if (terms.includes(piece.toLowerCase())) {
+      nodes.push(plain, <mark key={nodes.length}>{piece}</mark>);
       plain = '';
-    } else plain += part;
+    } else plain += piece;
   }
-  return [...parts, plain];
+  return [...nodes, plain];
 }
 
 /** Why the entry is a hit, where neither its name nor its documentation tells. */
 function reasonOf({ entry: { allowed = [], words = [], successors }, terms, unit }: Hit): string {
   if (successors) return successors.length > 0 ? `Replaced by ${successors.join(', ')}` : '';
   const score = (text: string): number =>
-    pieces(text).filter((part) => terms.includes(part.toLowerCase())).length;
+    pieces(text).filter((piece) => terms.includes(piece.toLowerCase())).length;
   const texts = allowed.map(displayTerm);
   const best = Math.max(1, ...texts.map(score));
   const matched = texts.filter((text) => score(text) === best).sort((a, b) => a.length - b.length);

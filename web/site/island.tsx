@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import type { PageData } from './page-data.ts';
 import { SiteContext } from './site-context.ts';
 
-/** Puts a live part into the pre-rendered page. Calling the result again updates that part. */
+/** Puts a live component into the pre-rendered page. Calling the result again updates it. */
 export function island(id: string): (data: PageData, content: ReactNode) => void {
   const element = document.getElementById(id);
   const root = element && createRoot(element);

@@ -3,10 +3,10 @@ import { LABELS } from '../../core/submission.ts';
 import { closeSubmission, getSubmission } from '../github/submission-issues.ts';
 import { pullsOf, listComments } from '../github/threads.ts';
 import { isMergedWhole } from './progress.ts';
-import type { Step } from './use-writes.ts';
+import type { WriteStep } from './use-writes.ts';
 
 /** Comes first, since the page may have been open for a while. */
-export function stillOpen(number: number): Step {
+export function stillOpen(number: number): WriteStep {
   return {
     async run(github) {
       const [issue, pulls] = await Promise.all([
@@ -22,7 +22,7 @@ export function stillOpen(number: number): Step {
 }
 
 /** Comes before its comment, because it is what ends an approval. */
-export function addRequestLabel(number: number): Step {
+export function addRequestLabel(number: number): WriteStep {
   return {
     done: 'The submission is marked as needing changes',
     run: ({ octokit, repo }) =>
@@ -35,6 +35,6 @@ export function addRequestLabel(number: number): Step {
 }
 
 /** Comes after its reason, because a closed submission no longer offers Decline. */
-export function closeIssue(number: number): Step {
+export function closeIssue(number: number): WriteStep {
   return { done: 'The submission is closed', run: (github) => closeSubmission(github, number) };
 }

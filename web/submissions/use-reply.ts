@@ -5,7 +5,7 @@ import { useLogin } from '../github/session.ts';
 import { listComments, postComment } from '../github/threads.ts';
 import { useSite } from '../site/site-context.ts';
 import { readStored, storageKey, writeStored } from '../site/storage.ts';
-import { type Step, useWrites } from './use-writes.ts';
+import { type WriteStep, useWrites } from './use-writes.ts';
 
 /** A button below the comment box. */
 export interface ReplyAction {
@@ -16,7 +16,7 @@ export interface ReplyAction {
   /** What to confirm first. */
   question?: string;
   /** `post` gives the step that posts a comment, unless an earlier attempt has. */
-  steps: (text: string, post: (body: string) => Step) => Step[];
+  steps: (text: string, post: (body: string) => WriteStep) => WriteStep[];
 }
 
 interface Reply {
@@ -43,9 +43,9 @@ export function useReply(issue: number, comments: readonly Comment[]): Reply {
     return typeof stored === 'string' ? stored : '';
   });
   const latest = useRef(text);
-  const type = (typed: string): void => {
-    setText((latest.current = typed));
-    writeStored('sessionStorage', textKey, typed || undefined);
+  const type = (next: string): void => {
+    setText((latest.current = next));
+    writeStored('sessionStorage', textKey, next || undefined);
   };
 
   const send = async (action: ReplyAction): Promise<boolean> => {
@@ -53,7 +53,7 @@ export function useReply(issue: number, comments: readonly Comment[]): Reply {
     const isRetry = failure?.mayBeWritten === true;
     if (!isRetry) writeStored('sessionStorage', afterKey, comments.at(-1)?.id ?? 0);
     const after = Number(readStored('sessionStorage', afterKey) ?? 0);
-    const post = (body: string): Step => ({
+    const post = (body: string): WriteStep => ({
       done: 'Your comment is posted',
       async run(github) {
         const earlier = isRetry ? await listComments(github, issue) : [];

@@ -5,7 +5,7 @@ import { explainFailure, isUnsent, statusOf } from '../github/failure.ts';
 import { useSite } from '../site/site-context.ts';
 import { readStored, storageKey, writeStored } from '../site/storage.ts';
 
-export interface Step {
+export interface WriteStep {
   /** A clause for when a later step fails, such as "Your comment is posted". A step that only reads has none. */
   done?: string;
   run: (github: Connection) => Promise<unknown>;
@@ -22,10 +22,15 @@ export interface Writes {
   isBusy: boolean;
   setFailure: (failure: Failure | undefined) => void;
   /** Resolves to whether all steps are done. `label` names the button that tries again. */
-  write: (label: string, steps: readonly Step[]) => Promise<boolean>;
+  write: (label: string, steps: readonly WriteStep[]) => Promise<boolean>;
 }
 
-function failureOf(error: unknown, label: string, done: readonly string[], failed: Step): Failure {
+function failureOf(
+  error: unknown,
+  label: string,
+  done: readonly string[],
+  failed: WriteStep,
+): Failure {
   const cause = explainFailure(error);
   const again = `Choose ${label} again. Nothing is sent twice.`;
   if (done.length > 0)
@@ -56,7 +61,7 @@ export function useWrites(name: string): Writes {
     return () => removeEventListener(key, reread);
   }, [key]);
 
-  const write = async (label: string, steps: readonly Step[]): Promise<boolean> => {
+  const write = async (label: string, steps: readonly WriteStep[]): Promise<boolean> => {
     if (isBusy) return false;
     setBusy(true);
     const [github, done] = [connect(site), [] as string[]];

@@ -26,7 +26,7 @@ export function termData(set: SchemaSet, registry: TermRegistry): TermData {
         json: field.json,
       })),
     ];
-    // The parts of a term field have no row of their own on a class's page.
+    // The sub-fields of a term field have no row of their own on a class's page.
     const shown = ownFields(model.fields).map(({ dottedName }) => dottedName);
     for (const { field, json } of places) {
       for (const { node, name } of namedTerms({ ...json, fields: null })) {

@@ -19,7 +19,7 @@ import {
   TermId,
   TermLink,
   TermsPending,
-} from './term-parts.tsx';
+} from './term-components.tsx';
 
 const PAGE_SIZE = 50;
 

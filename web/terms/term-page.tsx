@@ -10,7 +10,7 @@ import { useSite } from '../site/site-context.ts';
 import { Fact } from '../ui/fact.tsx';
 import { Name } from '../ui/name.tsx';
 import { Prose } from '../ui/prose.tsx';
-import { Conversion, hasConversion, NamedTerm, Replacement, TermId } from './term-parts.tsx';
+import { Conversion, hasConversion, NamedTerm, Replacement, TermId } from './term-components.tsx';
 
 interface Props {
   term: Term;

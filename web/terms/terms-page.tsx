@@ -6,7 +6,7 @@ import { Notice } from '../ui/notice.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { TermList } from './term-list.tsx';
 import { TermPage } from './term-page.tsx';
-import { TermsPending } from './term-parts.tsx';
+import { TermsPending } from './term-components.tsx';
 
 /** The list, or the term that the address names by its name, a synonym or an id. */
 export function TermsPage(): ReactNode {

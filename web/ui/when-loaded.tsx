@@ -35,7 +35,7 @@ export function LoadFailure({ what, cause }: { what: string; cause: string }): R
   );
 }
 
-/** Around a part whose code or data comes later. */
+/** Wraps a component whose code or data comes later. */
 export function WhenLoaded({ what, children }: { what: string; children: ReactNode }): ReactNode {
   return (
     <ErrorBoundary fallback={(cause) => <LoadFailure what={what} cause={cause} />}>

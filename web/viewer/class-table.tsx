@@ -89,9 +89,9 @@ export function ClassTable({
 }): ReactNode {
   const { facets } = useSite().site;
   const [view, setView] = useState(start);
-  const change = (part: Partial<TableView>): void => {
-    replaceQuery({ ...view, ...part });
-    setView({ ...view, ...part });
+  const change = (changes: Partial<TableView>): void => {
+    replaceQuery({ ...view, ...changes });
+    setView({ ...view, ...changes });
   };
   const words = useDeferredValue(view.name).toLowerCase().split(/\s+/);
   const columns = useMemo(() => columnsOf(facets, classes), [facets, classes]);

@@ -9,7 +9,9 @@ import { ClassLink } from './class-link.tsx';
 function Successor({ set, text }: { set: SchemaSet; text: string }): ReactNode {
   return text
     .split(/(\([^)]*\)|\w+)/)
-    .map((part, index) => (set.classes.has(part) ? <ClassLink key={index} name={part} /> : part));
+    .map((piece, index) =>
+      set.classes.has(piece) ? <ClassLink key={index} name={piece} /> : piece,
+    );
 }
 
 export function Successors({ set, texts }: { set: SchemaSet; texts: string[] }): ReactNode {

@@ -122,7 +122,7 @@ export function FieldFacts({
 /** What is the same for every field of this type. Goes inside a `dl`. */
 export function TypeFacts({ field, format }: Props): ReactNode {
   const { subFields, quantity } = fieldType(format, field.type);
-  const parts = isUsualTerm(format, field) ? field.fields : [];
+  const termSubFields = isUsualTerm(format, field) ? field.fields : [];
   return (
     <>
       {format.bindings && <BindingKeys field={field} />}
@@ -136,9 +136,9 @@ export function TypeFacts({ field, format }: Props): ReactNode {
           {`stored in ${quantity.canonical}${quantity.units.length > 1 ? `; given in ${quantity.units.join(', ')}` : ''}`}
         </Fact>
       )}
-      {parts.length > 0 && (
+      {termSubFields.length > 0 && (
         <Fact name="sub-fields">
-          {parts.map(({ name, documentation }) => (
+          {termSubFields.map(({ name, documentation }) => (
             <p key={name}>
               <code>{name}</code> <Prose text={documentation} />
             </p>

@@ -1,4 +1,4 @@
-/** @file The parts of a page that load only when their button is pressed. */
+/** @file The components that load only when their button is pressed. */
 import { lazy } from 'react';
 import { island } from '../site/island.tsx';
 import type { PageData } from '../site/page-data.ts';

@@ -33,17 +33,17 @@ export function readRegistry(json: Json | undefined): {
   tables: RegistryTable[];
   others: JsonObject;
 } {
-  const parts = Object.entries(isObject(json) ? json : {}).map(([key, value]) => ({
+  const members = Object.entries(isObject(json) ? json : {}).map(([key, value]) => ({
     key,
     value,
     rows: rowsOf(value),
   }));
   return {
-    tables: parts.flatMap(({ key, rows }) =>
+    tables: members.flatMap(({ key, rows }) =>
       rows ? { title: TITLES.get(key) ?? wordsOfKey(key), columns: keysOfAll(...rows), rows } : [],
     ),
     others: Object.fromEntries(
-      parts.flatMap(({ key, value, rows }) => (rows ? [] : [[key, value]])),
+      members.flatMap(({ key, value, rows }) => (rows ? [] : [[key, value]])),
     ),
   };
 }

@@ -9,8 +9,8 @@ import { RegistrySection, type RegistryLinks } from './registry-table.tsx';
 import { readRegistry, type RegistryTable } from './registry.ts';
 
 function Filtered({ tables, links }: { tables: RegistryTable[]; links: RegistryLinks }): ReactNode {
-  const [typed, setTyped] = useState('');
-  const wanted = useDeferredValue(typed);
+  const [query, setQuery] = useState('');
+  const wanted = useDeferredValue(query);
   const texts = useMemo(
     () =>
       tables.map(({ rows }) =>
@@ -41,8 +41,8 @@ function Filtered({ tables, links }: { tables: RegistryTable[]; links: RegistryL
           aria-label="Filter the rows"
           placeholder="Filter the rows"
           autoFocus
-          value={typed}
-          onChange={({ target }) => setTyped(target.value)}
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
         />
       </div>
       {sections}

@@ -22,7 +22,7 @@ export interface Approval extends Decision {
   changes: string | undefined;
   /** The files that it is about. */
   subjects: Named[];
-  /** The proposal as an issue's body, where the commit's files do not tell it: a generator has changed them, or a part is left out. */
+  /** The proposal as an issue's body, where the commit's files do not tell it: a generator has changed them, or an operation is left out. */
   proposal?: string;
 }
 

@@ -10,7 +10,7 @@ import {
   isPartlyMerged,
   isToldOfMerge,
 } from '../../../core/state/decide.ts';
-import type { Refusal } from '../../../core/state/decisions.ts';
+import type { RefusalReason } from '../../../core/state/decisions.ts';
 import { type StaleReason, parsePullBody } from '../../../core/state/pull-body.ts';
 import { type Issue, type Pull, type Thread, isReviewComment } from '../../../core/state/thread.ts';
 import { endOf } from '../../../core/state/trigger.ts';
@@ -41,7 +41,7 @@ export interface Plan {
   outcome: Outcome;
 }
 
-function obstacleOf({ thread, branch, hasSetChanged }: RunSnapshot): Refusal | undefined {
+function obstacleOf({ thread, branch, hasSetChanged }: RunSnapshot): RefusalReason | undefined {
   if (branch.kind !== 'reviewer-commits') return hasSetChanged ? 'set-changed' : undefined;
   // Nothing has to be written to lift a hold, so a reviewer's commits are not in its way.
   const isCurrent = branch.approval?.bodyHash === hashBody(thread.issue.body);

@@ -69,6 +69,6 @@ export function alteredText(losses: readonly Loss[]): string {
   return [
     "**The repository's generator has changed what was approved.** So the pull request is held.",
     lossList(losses),
-    `A maintainer can mend the generator on the default branch. If its result is right, revise the submission to say the same. ${TRY_AGAIN}`,
+    `A maintainer can fix the generator on the default branch. If its result is right, revise the submission to say the same. ${TRY_AGAIN}`,
   ].join('\n\n');
 }

@@ -5,7 +5,7 @@ import type { Named } from '../../../core/proposal/proposal.ts';
 import type { Review } from '../../../core/proposal/review.ts';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
-import type { Refusal } from '../../../core/state/decisions.ts';
+import type { RefusalReason } from '../../../core/state/decisions.ts';
 import type { Pull } from '../../../core/state/thread.ts';
 import { LABELS, APPROVAL_FAILED, NOT_APPROVED } from '../../../core/submission.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
@@ -19,7 +19,7 @@ export function pullLink({ number, url }: PullLink): string {
 }
 
 function refusalReason(
-  refusal: Refusal,
+  refusal: RefusalReason,
   { sender, digest, branch }: { sender: string; digest: string; branch: string },
 ): string {
   switch (refusal) {
@@ -52,7 +52,7 @@ export function notRebuiltText(branch: string): string {
 
 export function conflictText(pull: Pull, review: Review): string {
   return [
-    `**The default branch has changed**, and ${pullLink(pull)} no longer fits it:`,
+    `**The default branch has changed**, and ${pullLink(pull)} no longer applies to it:`,
     findingText(review.findings.filter(isError), review, ROOM.errors),
     'Choose Revise on the site, or edit this issue. A new approval then updates the pull request.',
   ].join('\n\n');

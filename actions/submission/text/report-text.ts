@@ -8,7 +8,7 @@ import {
   type ValueDiff,
 } from '../../../core/report/report.ts';
 import { quote, quoteAll } from '../../../core/text/quote.ts';
-import type { DiffPart } from '../../../core/text/word-diff.ts';
+import type { DiffSpan } from '../../../core/text/word-diff.ts';
 import { truncateLines } from './truncate.ts';
 
 export type PageUrl = (page: string) => string | undefined;
@@ -37,7 +37,7 @@ function inline(text: string, { valueRoom }: Style): string {
 }
 
 function diffText(diff: ValueDiff, style: Style): string {
-  const marked = ({ kind, text }: DiffPart): string => {
+  const marked = ({ kind, text }: DiffSpan): string => {
     const tag = kind === 'added' ? 'ins' : 'del';
     return kind === 'same' ? inline(text, style) : `<${tag}>${inline(text, style)}</${tag}>`;
   };
@@ -45,7 +45,7 @@ function diffText(diff: ValueDiff, style: Style): string {
     return `${marked({ kind: 'removed', text: diff.before })} → ${marked({ kind: 'added', text: diff.after })}`;
   }
   // GitHub gives the two no colour, so without a space they would read as one word.
-  return diff.parts.map(marked).join('').replaceAll('</del><ins>', '</del> <ins>');
+  return diff.spans.map(marked).join('').replaceAll('</del><ins>', '</del> <ins>');
 }
 
 function phraseText(run: Inline, style: Style): string {
@@ -67,8 +67,8 @@ function phraseText(run: Inline, style: Style): string {
 function tableRow(cells: string[]): string {
   // Even inside code, a bar ends the cell unless it is escaped.
   const cell = (text: string): string =>
-    text.replace(/\\.|`[^`]*`/g, (part) =>
-      part.startsWith('`') ? part.replaceAll('|', '\\|') : part,
+    text.replace(/\\.|`[^`]*`/g, (match) =>
+      match.startsWith('`') ? match.replaceAll('|', '\\|') : match,
     );
   return `| ${cells.map(cell).join(' | ')} |`;
 }

@@ -16,8 +16,8 @@ export const ROOM = { all: 45_000, errors: 8_000, warnings: 6_000, oldFindings: 
 /** The review's first line. With `pageUrl`, it links the submission's page. */
 export function summaryLine(review: Review, issue: number, pageUrl?: PageUrl): string {
   const preview = pageUrl?.(`submissions/?issue=${issue}`);
-  const parts = summaryPhrases(review).map(markdownMessage);
-  return [...parts, ...(preview ? [`[Preview](${preview})`] : [])].join(SUMMARY_SEPARATOR);
+  const phrases = summaryPhrases(review).map(markdownMessage);
+  return [...phrases, ...(preview ? [`[Preview](${preview})`] : [])].join(SUMMARY_SEPARATOR);
 }
 
 /** The review below its first line, the same in the issue's comment and in the pull request. */

@@ -29,7 +29,7 @@ export function revisionComment(
   const [earlier, later] = [readable(bodyBefore), readable(body)];
   if (!later || readIssue(bodyBefore).kind === 'unrelated') return undefined;
   const revisions = earlier ? compareProposals(format, earlier, later, baseTexts) : [];
-  const parts = [
+  const paragraphs = [
     later.note && later.note !== earlier?.note && truncateQuote(later.note, ROOM.note),
     !earlier &&
       'The version before could not be read, so there is nothing to compare this one with.',
@@ -40,10 +40,10 @@ export function revisionComment(
     }),
     earlier && earlier.rationale !== later.rationale && 'The rationale has changed.',
   ].filter(Boolean);
-  return parts.length > 0
+  return paragraphs.length > 0
     ? [
         editor ? `${AMENDED} ${markdownMessage(quote(editor))}, who is not its author.` : REVISED,
-        ...parts,
+        ...paragraphs,
       ].join('\n\n')
     : undefined;
 }

@@ -27,17 +27,20 @@ import { ADMITTED, rowsOfVariable, sectionFor } from './variable-rows.ts';
 const isTermList = isListOf(hasTexts('node', 'name'));
 
 const KEYS: RowSpec['keys'] = {
-  class: { label: 'Statement', fits: (value) => isText(value) || isListOf(isText)(value) },
-  value_kind: { label: 'Value kind', fits: isText },
-  term_valued: { label: 'Its values are terms', fits: isFlag },
-  entity_type: { label: 'Type of entity', fits: isText },
-  subject_defining: { label: 'Defines its subject', fits: isFlag },
-  ontology: { label: 'Ontology', fits: isText },
-  root_node: { label: 'Root', fits: isText },
-  additional_roots: { label: 'Further roots', fits: isListOf(hasTexts('ontology', 'root_node')) },
-  node_form: { label: 'Form of an id', fits: isText },
-  [VALUES]: { label: 'Values', fits: isTermList },
-  [UNITS]: { label: 'Units', fits: isTermList },
+  class: { label: 'Statement', accepts: (value) => isText(value) || isListOf(isText)(value) },
+  value_kind: { label: 'Value kind', accepts: isText },
+  term_valued: { label: 'Its values are terms', accepts: isFlag },
+  entity_type: { label: 'Type of entity', accepts: isText },
+  subject_defining: { label: 'Defines its subject', accepts: isFlag },
+  ontology: { label: 'Ontology', accepts: isText },
+  root_node: { label: 'Root', accepts: isText },
+  additional_roots: {
+    label: 'Further roots',
+    accepts: isListOf(hasTexts('ontology', 'root_node')),
+  },
+  node_form: { label: 'Form of an id', accepts: isText },
+  [VALUES]: { label: 'Values', accepts: isTermList },
+  [UNITS]: { label: 'Units', accepts: isTermList },
 };
 
 function read(set: SchemaSet, name: string): Row | undefined {

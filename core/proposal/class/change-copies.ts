@@ -20,7 +20,7 @@ import { canonicalSubFields, cellField } from '../../format/value-classes.ts';
 import { jsonEqual } from '../../json/compare.ts';
 import type { Json, JsonObject } from '../../json/value.ts';
 import { isCopy } from '../../rules/design/copies.ts';
-import { groupsOf, MIN_PARTS } from '../../rules/design/structures.ts';
+import { groupsOf, MIN_GROUP_SIZE } from '../../rules/design/structures.ts';
 import { isRetired } from '../../set/dispositions.ts';
 import { modelOf, withClasses, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
 import { definesType } from '../refactoring/users.ts';
@@ -32,14 +32,14 @@ interface SharedEdit {
   matches: (field: Field) => boolean;
 }
 
-/** A cell is like any other that has the same parts beside its own numbers. A field of its type is one of those. */
+/** A cell is like any other that has the same sub-fields beside its own numbers. A field of its type is one of those. */
 function cellTest(model: DocumentClass, cell: Field): SharedEdit['matches'] {
   const numbers = canonicalSubFields(model, cell);
   const shared = cell.fields.filter(({ name }) => !numbers.includes(name));
   const hasShared = ({ fields }: Field): boolean =>
-    shared.length >= MIN_PARTS &&
+    shared.length >= MIN_GROUP_SIZE &&
     shared.every(({ name, type }) =>
-      fields.some((part) => part.name === name && part.type === type),
+      fields.some((subField) => subField.name === name && subField.type === type),
     );
   return (field) => field.type === model.name || hasShared(field);
 }
@@ -135,12 +135,12 @@ export function changeCopies(
     ...file,
     parsed: { kind: 'parsed', value: after.json, model: after, repeatedKeys: [] },
   }));
-  const parts = subFieldsBetween({ before: set, after: withClasses(set, files) });
+  const subFields = subFieldsBetween({ before: set, after: withClasses(set, files) });
   const classes = new Map(
     pairs.flatMap(({ before, drafted, after }): [string, Json][] => {
       const json = {
         ...after.json,
-        fields: withFollowingValues(before.fields, after.fields, parts),
+        fields: withFollowingValues(before.fields, after.fields, subFields),
       };
       return jsonEqual(json, drafted.json) ? [] : [[before.name, json]];
     }),

@@ -8,7 +8,7 @@ import { folderOfClass, type SchemaSet } from '../../set/schema-set.ts';
 import { didYouMean } from '../../text/near-names.ts';
 import { quoteAll } from '../../text/quote.ts';
 
-/** The parts of a proposed class that decide its folder. */
+/** What decides the folder of a proposed class. */
 export interface FolderRequest {
   model: DocumentClass;
   isNew: boolean;

@@ -51,7 +51,7 @@ export function fileChanges(
 /** What `check --fix` writes. A file that cannot be read is left alone, since its content would be lost. */
 export function fixChanges(set: SchemaSet): FileChange[] {
   const { paths } = set.format;
-  // A file outside the class folders is a mistake to mend, and its row may have a note.
+  // A file outside the class folders is a mistake to correct, and its row may have a note.
   const hasFile = (name: string): boolean =>
     set.classes.has(name) || set.otherFiles.some(({ path }) => stemOf(path) === name);
   const isIndexLost = set.index && unreadableIndexFindings(set).length > 0;

@@ -27,7 +27,10 @@ export type EditGroup = Sweep | { kind: 'move' | 'single'; classes: ClassReview[
 const MIN_SWEEP = 3;
 
 /** A default that differs in any other way than its sub-fields do is a change of its own, so that no group hides it. */
-function leadingChanges({ previous, model, changes }: ClassReview, parts: SubFieldsOf): Change[] {
+function leadingChanges(
+  { previous, model, changes }: ClassReview,
+  subFields: SubFieldsOf,
+): Change[] {
   const before = modelOf(previous);
   if (!before || !model) return [];
   const sources = matchClasses(before, model);
@@ -37,13 +40,13 @@ function leadingChanges({ previous, model, changes }: ClassReview, parts: SubFie
     const isGroupValue =
       /^(default|blank)_value$/.test(path.at(-1) ?? '') &&
       source !== undefined &&
-      parts.after(readField(valueAt(model.json, path.slice(0, -1)) ?? {})).length > 0;
+      subFields.after(readField(valueAt(model.json, path.slice(0, -1)) ?? {})).length > 0;
     return isGroupValue
       ? withValue(json, path, valueAt(before.json, [...fromPointer(source), ...path.slice(-1)]))
       : json;
   }, model.json);
   const followed = {
-    fields: withFollowingValues(before.fields, readClass(unfollowed).fields, parts),
+    fields: withFollowingValues(before.fields, readClass(unfollowed).fields, subFields),
   };
   return changes.filter(({ pointer, removed }) => {
     const [path, now] = [fromPointer(pointer), valueAt(model.json, fromPointer(pointer))];
@@ -95,11 +98,14 @@ function sweepsIn(reviewed: readonly ClassReview[]): Sweep[] {
         : (modelOf(definer && fileOf(definer))?.fields.find(({ type }) => type === field.type)
             ?.fields ?? []);
     };
-  const parts = { before: cellsIn(({ previous }) => previous), after: cellsIn(({ file }) => file) };
+  const subFields = {
+    before: cellsIn(({ previous }) => previous),
+    after: cellsIn(({ file }) => file),
+  };
   const byEdit = new Map<string, Sweep>();
   const followers: ClassReview[] = [];
   for (const edit of edits) {
-    const leading = leadingChanges(edit, parts);
+    const leading = leadingChanges(edit, subFields);
     const distinct = new Map(leading.toReversed().map((change) => [keyOf(edit, change), change]));
     const key = JSON.stringify([...distinct.keys()].sort());
     const sweep = byEdit.get(key) ?? {

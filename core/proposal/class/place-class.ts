@@ -133,7 +133,7 @@ function retirementFindings(set: SchemaSet, name: string, hasChanged: boolean): 
 }
 
 function unreadPatch({ name, base }: ClassPatch): PlacedClass {
-  const message = say`The patch of ${name} does not fit its base (${base}), or that is not in the git history. Redo the edit on the current class.`;
+  const message = say`The patch of ${name} does not apply to its base (${base}), or that is not in the git history. Redo the edit on the current class.`;
   const parsed: ParsedClass = {
     kind: 'unreadable',
     cause: 'format',

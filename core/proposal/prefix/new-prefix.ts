@@ -37,7 +37,7 @@ export function blankPrefix(set: SchemaSet): JsonObject {
   return { label: '', ...addressValues(set, ''), ...pick(blank, usualPrefixKeys(set)) };
 }
 
-export interface AddressParts {
+export interface SplitAddress {
   /** What comes before the id. */
   base: string;
   local: string;
@@ -55,8 +55,8 @@ function endingId(address: string, local: string): string[] {
   return match?.slice(1) ?? [];
 }
 
-/** Parts the address of one term. `local` is its id, where that is known. Undefined unless just one of its parts ends in an id. */
-export function splitAddress(text: string, local = ''): AddressParts | undefined {
+/** Splits the address of one term. `local` is its id, where that is known. Undefined unless just one of its segments ends in an id. */
+export function splitAddress(text: string, local = ''): SplitAddress | undefined {
   if (!/^https?:\/\/\S+$/i.test(text.trim())) return undefined;
   const address = innerAddress(text.trim());
   const ends = [...address.matchAll(/\/?[?&#]|$/g)].map(({ index }) => address.slice(0, index));

@@ -13,14 +13,14 @@ import { prefixFindings } from './check-prefix.ts';
 export const PREFIXES = 'prefixes';
 
 const KEYS: RowSpec['keys'] = {
-  label: { label: 'Ontology', fits: isText },
-  uri_base: { label: 'Address before an id', fits: isText },
-  uri_style: { label: 'Style of the address', fits: isText },
-  approximate: { label: 'A placeholder', fits: isFlag },
-  documentation: { label: 'Documentation', fits: isText },
-  pattern: { label: 'Pattern of an id', fits: isText },
-  spelling: { label: 'Spelling', fits: isText },
-  synonyms: { label: 'Other spellings', fits: isListOf(isText) },
+  label: { label: 'Ontology', accepts: isText },
+  uri_base: { label: 'Address before an id', accepts: isText },
+  uri_style: { label: 'Style of the address', accepts: isText },
+  approximate: { label: 'A placeholder', accepts: isFlag },
+  documentation: { label: 'Documentation', accepts: isText },
+  pattern: { label: 'Pattern of an id', accepts: isText },
+  spelling: { label: 'Spelling', accepts: isText },
+  synonyms: { label: 'Other spellings', accepts: isListOf(isText) },
 };
 
 function keyIn(set: SchemaSet, name: string): string | undefined {

@@ -28,11 +28,11 @@ export const refactoringShape: RowShape = {
   keys: {
     action: {
       label: 'Action',
-      fits: (value) => REFACTORING_ACTIONS.some((action) => action === value),
+      accepts: (value) => REFACTORING_ACTIONS.some((action) => action === value),
     },
-    to: { label: 'New name', fits: isText },
-    keeps_versions: { label: 'Keeps the versions', fits: isFlag },
-    successors: { label: 'Successors', fits: isListOf(isText) },
+    to: { label: 'New name', accepts: isText },
+    keeps_versions: { label: 'Keeps the versions', accepts: isFlag },
+    successors: { label: 'Successors', accepts: isListOf(isText) },
   },
 };
 

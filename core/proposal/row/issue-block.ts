@@ -25,11 +25,11 @@ import { capitalise } from '../../text/wording.ts';
 import { VOCABULARY_FORMAT, type BlockFormat } from '../kind.ts';
 import { type RowOperation, type RowShape } from './operation.ts';
 
-const PARTS = ['set', 'add', 'remove', 'was'] as const;
+const GROUPS = ['set', 'add', 'remove', 'was'] as const;
 
 export function rowJson({ name, values, base }: RowOperation): JsonObject {
   if (!base) return { name, set: values };
-  const parts: Record<(typeof PARTS)[number], JsonObject> = {
+  const groups: Record<(typeof GROUPS)[number], JsonObject> = {
     set: {},
     add: {},
     remove: {},
@@ -37,16 +37,16 @@ export function rowJson({ name, values, base }: RowOperation): JsonObject {
   };
   for (const key of differingKeys(base, values).sort()) {
     const list = listChange(base, values, key);
-    if (list?.added.length) parts.add[key] = list.added;
-    if (list?.removed.length) parts.remove[key] = list.removed;
+    if (list?.added.length) groups.add[key] = list.added;
+    if (list?.removed.length) groups.remove[key] = list.removed;
     if (!list)
-      [parts.set[key], parts.was[key]] = [member(values, key) ?? null, member(base, key) ?? null];
+      [groups.set[key], groups.was[key]] = [member(values, key) ?? null, member(base, key) ?? null];
   }
   return {
     name,
     ...pick(
-      parts,
-      PARTS.filter((part) => !isEmptyValue(parts[part])),
+      groups,
+      GROUPS.filter((group) => !isEmptyValue(groups[group])),
     ),
   };
 }
@@ -69,29 +69,31 @@ export function printRows(
 /** Follows "Binding 1". */
 function shapeError({ keys }: RowShape, row: Json): string | undefined {
   if (!isObject(row) || typeof row.name !== 'string') return 'has no `name`.';
-  for (const [part, values] of Object.entries(row).filter(([key]) => key !== 'name')) {
-    if (!PARTS.some((known) => known === part) || !isObject(values))
-      return `has ${quote(part)}. Beside its name it can have ${quoteAll(PARTS)}, each a group of keys.`;
+  for (const [group, values] of Object.entries(row).filter(([key]) => key !== 'name')) {
+    if (!GROUPS.some((known) => known === group) || !isObject(values))
+      return `has ${quote(group)}. Beside its name it can have ${quoteAll(GROUPS)}, each a group of keys.`;
     for (const [key, value] of Object.entries(values)) {
       if (!Object.hasOwn(keys, key))
         return `has the key ${quote(key)}, which cannot be proposed. It can have ${quoteAll(Object.keys(keys))}.`;
-      const isItems = part === 'add' || part === 'remove';
-      const fits = isItems
+      const isItems = group === 'add' || group === 'remove';
+      const isValid = isItems
         ? listChange({ [key]: [] }, values, key) &&
-          keys[key]?.fits(value) &&
+          keys[key]?.accepts(value) &&
           member(row.set, key) === undefined
-        : part === 'was' || value === null || keys[key]?.fits(value);
-      if (!fits)
-        return `has ${describeValue(value)} as ${quote(key)} under ${quote(part)}, which is not the kind of value that belongs there.`;
+        : group === 'was' || value === null || keys[key]?.accepts(value);
+      if (!isValid)
+        return `has ${describeValue(value)} as ${quote(key)} under ${quote(group)}, which is not the kind of value that belongs there.`;
     }
   }
   return undefined;
 }
 
 function readRowOperation({ kind }: RowShape, row: Json): RowOperation {
-  const part = (key: (typeof PARTS)[number]): JsonObject =>
+  const group = (key: (typeof GROUPS)[number]): JsonObject =>
     Object.fromEntries(Object.entries(objectAt(row, key)).filter(([, value]) => value !== null));
-  const lists = Object.fromEntries(keysOfAll(part('add'), part('remove')).map((key) => [key, []]));
+  const lists = Object.fromEntries(
+    keysOfAll(group('add'), group('remove')).map((key) => [key, []]),
+  );
   const isNew =
     keysOfAll(isObject(row) ? row : {})
       .sort()
@@ -99,8 +101,8 @@ function readRowOperation({ kind }: RowShape, row: Json): RowOperation {
   return {
     kind,
     name: textAt(row, 'name'),
-    values: { ...part('set'), ...lists, ...part('add') },
-    base: isNew ? null : { ...part('was'), ...lists, ...part('remove') },
+    values: { ...group('set'), ...lists, ...group('add') },
+    base: isNew ? null : { ...group('was'), ...lists, ...group('remove') },
   };
 }
 

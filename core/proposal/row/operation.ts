@@ -32,7 +32,7 @@ export interface RowKey {
   /** What a reader calls it. */
   label: string;
   /** Whether a value has the key's shape. The rules judge what it says. */
-  fits: (value: Json) => boolean;
+  accepts: (value: Json) => boolean;
 }
 
 /** What it takes to keep an operation as a name with some keys, in an issue and in a draft. */
@@ -64,12 +64,12 @@ export interface RowSpec extends RowShape {
 export const isText = (value: Json): boolean => typeof value === 'string';
 export const isFlag = (value: Json): boolean => typeof value === 'boolean';
 
-export function isListOf(fits: RowKey['fits']): RowKey['fits'] {
-  return (value) => Array.isArray(value) && value.every(fits);
+export function isListOf(accepts: RowKey['accepts']): RowKey['accepts'] {
+  return (value) => Array.isArray(value) && value.every(accepts);
 }
 
 /** An object with exactly these keys, and a text under each. */
-export function hasTexts(...keys: string[]): RowKey['fits'] {
+export function hasTexts(...keys: string[]): RowKey['accepts'] {
   return (value) =>
     isObject(value) &&
     Object.keys(value).length === keys.length &&

@@ -66,7 +66,7 @@ export function rowReport(spec: RowSpec, reviewed: readonly RowReview[]): Report
       [what],
       [
         before
-          ? { kind: 'words', parts: wordDiff(from, to) }
+          ? { kind: 'words', spans: wordDiff(from, to) }
           : isWebAddress(to)
             ? { kind: 'link', text: to, href: to }
             : to,
@@ -98,7 +98,7 @@ export function compareRowOperations(
       const [from, to] = [textOf(old?.get(what), what), textOf(now?.get(what), what)];
       return from === to
         ? []
-        : [[[later.name], [what], [{ kind: 'words', parts: wordDiff(from, to) }]]];
+        : [[[later.name], [what], [{ kind: 'words', spans: wordDiff(from, to) }]]];
     },
   );
   return rowTable(spec, lines);

@@ -54,7 +54,7 @@ function sheetOfJson(text: string, columns: TermColumns): Sheet {
   return { rows: [{ row: 0, cells: keys }, ...rows] };
 }
 
-/** Without headings, a comma may well be part of a name. It parts columns only if it does so in every row. */
+/** Without headings, a comma may well be part of a name. It separates columns only if it does so in every row. */
 function sheetOfText(text: string, columns: TermColumns): Sheet {
   const sheet = splitText(text, columns);
   const widths = new Set(

@@ -36,7 +36,7 @@ function given(cell: string): string {
   return isMissing(cell) ? '' : unescaped(cell);
 }
 
-/** A list in JSON, or parted by lines, bars or semicolons. Only without those does a comma part it. */
+/** Reads a list in JSON, or splits at lines, bars or semicolons. A comma separates only in a cell that has none of those. */
 export function listIn(text: string): string[] {
   const json = text.startsWith('[') ? parsedValue(text) : undefined;
   const items = Array.isArray(json)
@@ -81,15 +81,15 @@ export function readTermRow(
   marks: DecimalMarks,
   note: (message: string) => void,
 ): TermOperation {
-  const typed = termInText(cells.node, prefixes) ?? { node: given(cells.node), name: '' };
-  const name = unescaped(cells.name) || typed.name;
-  if (typed.name && !areRelated(typed.name, { ...BLANK_TERM, name }))
+  const idCell = termInText(cells.node, prefixes) ?? { node: given(cells.node), name: '' };
+  const name = unescaped(cells.name) || idCell.name;
+  if (idCell.name && !areRelated(idCell.name, { ...BLANK_TERM, name }))
     throw new UnreadableRow(
-      `the id has the label ${quote(typed.name)} after it, but the name is ${quote(name)}. Make them agree, or give the id alone.`,
+      `the id has the label ${quote(idCell.name)} after it, but the name is ${quote(name)}. Make them agree, or give the id alone.`,
     );
   const term = {
     name,
-    node: typed.node,
+    node: idCell.node,
     definition: given(cells.definition),
     synonyms: synonymsIn(cells.synonyms, note),
     equivalent: listIn(given(cells.equivalent)),

@@ -6,7 +6,7 @@ import { about, listed, say, words } from '../../phrase.ts';
 import type { SchemaSet } from '../../set/schema-set.ts';
 import { count } from '../../text/wording.ts';
 import type { RawFinding } from '../finding.ts';
-import { groupsBeside, groupsOf, MIN_PARTS, placeOf, type Group } from './structures.ts';
+import { groupsBeside, groupsOf, MIN_GROUP_SIZE, placeOf, type Group } from './structures.ts';
 
 type SubFields = Pick<Group, 'fields'>;
 
@@ -23,7 +23,7 @@ function holds(whole: SubFields, core: SubFields): boolean {
 export function isCopy(a: SubFields, b: SubFields): boolean {
   const [core, whole] = a.fields.length <= b.fields.length ? [a, b] : [b, a];
   const isComparable =
-    core.fields.length === whole.fields.length || core.fields.length >= MIN_PARTS;
+    core.fields.length === whole.fields.length || core.fields.length >= MIN_GROUP_SIZE;
   return isComparable && holds(whole, core);
 }
 
@@ -49,7 +49,7 @@ export function copyFindings(
   if (structures.length === 0) return [];
   const edited = new Map(groupsOf(model).map((group) => [group.dottedName, group]));
   const others = groupsBeside(set, model.name).filter(({ dottedName }) => dottedName !== '');
-  const isLarge = ({ fields }: Group): boolean => fields.length >= MIN_PARTS;
+  const isLarge = ({ fields }: Group): boolean => fields.length >= MIN_GROUP_SIZE;
   const shared = structures.filter(
     (group) =>
       set.format.valueClasses &&

@@ -17,11 +17,11 @@ export interface Group {
   path: JsonPath;
   fields: Field[];
   /** The name and type of each field; for a class, at every depth. */
-  parts: Set<string>;
+  signatures: Set<string>;
 }
 
 /** Smaller groups are alike by chance. */
-export const MIN_PARTS = 4;
+export const MIN_GROUP_SIZE = 4;
 const MIN_LIKENESS = 0.75;
 
 const groupsByModel = new WeakMap<DocumentClass, Group[]>();
@@ -32,14 +32,14 @@ export function groupsOf(model: DocumentClass): Group[] {
     dottedName,
     path,
     fields,
-    parts: new Set(
+    signatures: new Set(
       (dottedName ? locateFields(fields) : ownFields(fields)).map(
         (at) => `${at.dottedName} ${isSameType(at.field.type, 'char') ? 'char' : at.field.type}`,
       ),
     ),
   });
   const groups = groupsByModel.get(model) ?? [
-    // The cells of value classes differ in one part by design.
+    // The cells of value classes differ in one sub-field by design.
     group(
       '',
       ['fields'],
@@ -65,8 +65,12 @@ export function placeOf({ className, dottedName }: Group): string {
 }
 
 function likeness(group: Group, other: Group): number {
-  const shared = [...other.parts].filter((part) => group.parts.has(part)).length;
-  return shared < MIN_PARTS ? 0 : shared / Math.max(group.parts.size, other.parts.size);
+  const shared = [...other.signatures].filter((signature) =>
+    group.signatures.has(signature),
+  ).length;
+  return shared < MIN_GROUP_SIZE
+    ? 0
+    : shared / Math.max(group.signatures.size, other.signatures.size);
 }
 
 /** `earlier` is the class before an edit. Only what is new is judged. */
@@ -78,7 +82,7 @@ export function* nearStructureFindings(
   const old = earlier ? groupsOf(earlier) : [];
   const fresh = groupsOf(model).filter(
     (group) =>
-      group.parts.size >= MIN_PARTS &&
+      group.signatures.size >= MIN_GROUP_SIZE &&
       !old.some(
         (candidate) =>
           candidate.dottedName === group.dottedName || likeness(group, candidate) >= MIN_LIKENESS,

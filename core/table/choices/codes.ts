@@ -30,8 +30,8 @@ export function looseComma(cell: string): RegExp {
   return hasCodes ? /(?<!\d),|,(?!\d)|,(?=\d+\s*(?:[=:]|-\s))/ : /(?<!\d),|,(?!\d)/;
 }
 
-/** Each mark, with what a code and a label must be like for it to part them. */
-const MARKS: [mark: RegExp, fits: (code: string, mark: string, label: string) => boolean][] = [
+/** Each mark, with what a code and a label must be like for it to separate them. */
+const MARKS: [mark: RegExp, accepts: (code: string, mark: string, label: string) => boolean][] = [
   [/(?<![<>=!])\s*=(?![=<])\s*/, (code) => !/[<>≤≥,]/.test(code)],
   // Without a space, it may be part of an id, a time or a ratio.
   [
@@ -52,9 +52,9 @@ const MARKS: [mark: RegExp, fits: (code: string, mark: string, label: string) =>
 ];
 
 function withLabel(text: string): CodedChoice {
-  for (const [pattern, fits] of MARKS) {
+  for (const [pattern, accepts] of MARKS) {
     const [code = '', mark = '', label = ''] = cutAt(text, pattern) ?? [];
-    if (code && label && fits(code.trim(), mark, label))
+    if (code && label && accepts(code.trim(), mark, label))
       return {
         value: code.trim(),
         label: unquoted(label) ?? label.replace(/^\(([^()]*)\)$/, '$1'),
@@ -123,7 +123,7 @@ function itemsOf(
     return rejoined(items, list);
   throw twoWays(
     cell,
-    'a comma could be part of a label, or part two choices. Put `|` between choices.',
+    'a comma could be part of a label, or separate two choices. Put `|` between choices.',
   );
 }
 

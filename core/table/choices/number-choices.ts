@@ -11,7 +11,7 @@ import { splitItems, unquoted } from './split-items.ts';
 /** A longer list would bury what it says. */
 const MAX_LISTED = 100;
 
-/** Whether a comma between two digits parts two items. Otherwise it is inside a number. */
+/** Whether a comma between two digits separates two items. Otherwise it is inside a number. */
 function splitsAtTightCommas(cell: string, { isWhole, marks, unit }: CellKind): boolean {
   const commas = cell.match(/\d,(?=\d)/g)?.length ?? 0;
   if (commas === 0 || /[|;\n]/.test(cell) || looseComma(cell).test(cell)) return false;

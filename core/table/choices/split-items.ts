@@ -1,6 +1,6 @@
 import { parsedValue } from '../../json/parse.ts';
 
-/** @file Parts a cell into items, with regard to quotation marks and brackets. */
+/** @file Splits a cell into items, with regard to quotation marks and brackets. */
 
 const CLOSERS: Record<string, string> = {
   '[': ']',
@@ -65,7 +65,7 @@ export interface SplitList {
   bracket?: string;
 }
 
-/** The strongest separator parts the items, which may hold the weaker ones. */
+/** The strongest separator splits the cell into items, which may hold the weaker ones. */
 export function splitItems(cell: string, comma = /,/): SplitList {
   // A line that ends with a separator goes on in the next.
   const whole = cell

@@ -14,7 +14,7 @@ const MASK =
 /** Alone in a cell, these name a kind of value. */
 const PLACEHOLDER =
   /^(any(thing)?|free|open|text|string|str|char|(alpha)?numeric|number|int(eger)?|float|date(time)?|time|yyyy(-mm)?|var(ies|ious|iable)|bool(ean)?|binary|categorical|continuous|nominal|ordinal|required|optional|unique|un(limited|restricted|constrained)|tb[ad]|unknown|u?uid|id|url|email|\?+)$/i;
-/** Pairs that a slash parts. Other pairs may be one thing, as `ketamine/xylazine` is. */
+/** Pairs that a slash separates. Other pairs may be one thing, as `ketamine/xylazine` is. */
 const OPPOSITES =
   /^(y(es)?\/no?|t(rue)?\/f(alse)?|on\/off|l(eft)?\/r(ight)?|m(ale)?\/f(emale)?|open\/closed|in\/out|up\/down|high\/low|pass\/fail|light\/dark|day\/night|pre\/post|present\/absent)$/i;
 /** Between commas, more words than this are a sentence. */
@@ -29,21 +29,21 @@ function wordCount(text: string): number {
 }
 
 export function isOppositePair(text: string): boolean {
-  const parts = text.split('/').map((part) => part.trim());
-  return [parts, parts.toReversed()].some((pair) => OPPOSITES.test(pair.join('/')));
+  const pieces = text.split('/').map((piece) => piece.trim());
+  return [pieces, pieces.toReversed()].some((pair) => OPPOSITES.test(pair.join('/')));
 }
 
 /** A cell with no separator. */
 function loneChoices(text: string): Choices | undefined {
-  const parts = text.split('/').map((part) => part.trim());
+  const pieces = text.split('/').map((piece) => piece.trim());
   const isUnit =
-    isKnownUnit(text) || (parts.every(isKnownUnit) && parts.some((part) => part.length > 1));
-  if (parts.length > 1 && !isUnit) {
+    isKnownUnit(text) || (pieces.every(isKnownUnit) && pieces.some((piece) => piece.length > 1));
+  if (pieces.length > 1 && !isUnit) {
     const isWords =
-      parts.every((part) => /^\p{L}[\p{Ll} -]*$|^\p{Lu}+$/u.test(part)) &&
-      new Set(parts).size === parts.length;
-    if (isOppositePair(text) || text.includes(' / ') || (isWords && parts.length > 2))
-      return { items: parts, isGuess: true };
+      pieces.every((piece) => /^\p{L}[\p{Ll} -]*$|^\p{Lu}+$/u.test(piece)) &&
+      new Set(pieces).size === pieces.length;
+    if (isOppositePair(text) || text.includes(' / ') || (isWords && pieces.length > 2))
+      return { items: pieces, isGuess: true };
     if (isWords)
       throw twoWays(
         text,

@@ -80,7 +80,7 @@ for (const [width, colorScheme] of [
       within: 'geometry',
     });
     await entry.getByText('More settings').click();
-    await entry.getByText('Its parts').first().click();
+    await entry.getByText('Its sub-fields').first().click();
     await expect(input(entry, 'Name')).toHaveAttribute('aria-invalid', 'true');
     await check();
     await button(page, /^Use a_very/).click();

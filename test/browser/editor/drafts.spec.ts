@@ -136,7 +136,7 @@ test('undo and redo cover typing, lists, types, the topic and the JSON view', as
     await edit();
     states.push(await state());
   }
-  expect(new Set(states.map((one) => JSON.stringify(one))).size).toBe(states.length);
+  expect(new Set(states.map((state) => JSON.stringify(state))).size).toBe(states.length);
   for (const earlier of states.toReversed().slice(1)) {
     await page.keyboard.press('Control+z');
     expect(await state()).toEqual(earlier);

@@ -1,5 +1,5 @@
 import { SpelledNumber } from '../../../core/json/value.ts';
-import { classText, field, typed } from '../../support/classes.ts';
+import { classText, field, fieldOfType } from '../../support/classes.ts';
 import {
   addField,
   button,
@@ -71,8 +71,8 @@ test('two swapped fields keep their own defaults, and their unfinished input', a
   exampleSite,
 }) => {
   await openSample(page, exampleSite.url, [
-    typed('one', 'integer', { default_value: 1 }),
-    typed('two', 'integer', { default_value: 2 }),
+    fieldOfType('one', 'integer', { default_value: 1 }),
+    fieldOfType('two', 'integer', { default_value: 2 }),
   ]);
   await entryRow(page, 'one').click();
   await input(openEntry(page), 'Minimum').fill('-');
@@ -138,7 +138,7 @@ test('each default is kept as written, through edits and a reload', async ({
   ] as const;
   const fields = (documentation: string) =>
     defaults.map(([type, value], index) =>
-      typed(`f${index}`, type, { default_value: value as never, documentation }),
+      fieldOfType(`f${index}`, type, { default_value: value as never, documentation }),
     );
   await openSample(page, exampleSite.url, fields('Old.'));
   for (const index of defaults.keys()) {

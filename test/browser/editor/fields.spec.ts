@@ -1,4 +1,4 @@
-import { field, structure, typed } from '../../support/classes.ts';
+import { field, structure, fieldOfType } from '../../support/classes.ts';
 import {
   addField,
   button,
@@ -82,7 +82,7 @@ test('defaults and constraints have an input for their type, and JSON as the way
   await page.keyboard.type(' "b"]');
 
   const { fields } = await downloadedClass(page);
-  expect(fields.map((one: { default_value: unknown }) => one.default_value)).toEqual([
+  expect(fields.map((entry: { default_value: unknown }) => entry.default_value)).toEqual([
     0.5,
     [
       [1, 2],
@@ -100,7 +100,7 @@ test('changing a type says what it will drop, and waits for a yes', async ({
   page,
   exampleSite,
 }) => {
-  const before = structure('fit', [typed('r2', 'double')], { constraints: { x_lab: 1 } });
+  const before = structure('fit', [fieldOfType('r2', 'double')], { constraints: { x_lab: 1 } });
   await openSample(page, exampleSite.url, [before]);
   await entryRow(page, 'fit').click();
   await input(page, 'Type').selectOption('char');

@@ -18,9 +18,9 @@ test('findings stand beside their input and in a summary that jumps; an untouche
   const inner = await addField(page, { name: 'r2', type: 'double', within: 'fit' });
   await input(inner, 'Minimum').fill('2');
   await input(inner, 'Maximum').fill('1');
-  await expect(input(inner, 'Minimum')).toHaveAccessibleDescription(/fits between its minimum/);
+  await expect(input(inner, 'Minimum')).toHaveAccessibleDescription(/lies between its minimum/);
   await expect(input(inner, 'Minimum')).toHaveAttribute('aria-invalid', 'true');
-  await expect(summary.getByRole('listitem')).toHaveText([/^error.*fits between its minimum/]);
+  await expect(summary.getByRole('listitem')).toHaveText([/^error.*lies between its minimum/]);
 
   await entryRow(page, 'fit').click();
   await expect(outer).toHaveCount(0);

@@ -1,4 +1,4 @@
-import { typed } from '../../support/classes.ts';
+import { fieldOfType } from '../../support/classes.ts';
 import {
   addField,
   button,
@@ -34,16 +34,16 @@ test('a subclass follows its parent from a taken name, through half-typed ones a
   page,
   familySite,
 }) => {
-  const parts = page.getByRole('group', { name: 'Parts of this proposal' }).getByRole('button');
+  const items = page.getByRole('group', { name: 'Items in this proposal' }).getByRole('button');
   async function expectParent(name: string) {
-    await parts.nth(1).click();
+    await items.nth(1).click();
     await expect(page.locator('.chip code').first()).toHaveText(name);
-    await parts.first().click();
+    await items.first().click();
   }
   await page.goto(`${familySite.url}new/?name=animal`);
   await button(page, 'Add another class to this proposal').click();
   await button(page, 'A new subclass of animal').click();
-  await parts.first().click();
+  await items.first().click();
   await input(page, 'Class name').fill('lab_animal');
   await expectParent('lab_animal');
   await input(page, 'Class name').clear();
@@ -65,7 +65,7 @@ test('a rule follows its renamed sub-field', async ({ page, novemberSite }) => {
 });
 
 test('a zero keeps its unit for the next bound', async ({ page, exampleSite }) => {
-  await openSample(page, exampleSite.url, [typed('holding', 'current')]);
+  await openSample(page, exampleSite.url, [fieldOfType('holding', 'current')]);
   await entryRow(page, 'holding').click();
   await input(page, 'Minimum').pressSequentially('0 pA');
   await page.reload();
@@ -123,7 +123,7 @@ test("the version rises with further changes after importing one's own edit", as
   await button(page, 'Put it in the form').click();
   await button(page, `Remove ${JSON.parse(own).fields[0].name}`).click();
   const versions = [JSON.parse(own), await downloadedClass(page)].map(
-    (one) => one.document_class.class_version,
+    (file) => file.document_class.class_version,
   );
   expect(versions).toEqual(['1.0.1', '2.0.0']);
 });

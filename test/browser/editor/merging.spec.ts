@@ -38,7 +38,7 @@ async function draftThenPublish(page: Page, site: StaticSite, ...upstream: Edit[
 }
 
 const documentationOf = (json: { fields: { documentation: string }[] }) =>
-  json.fields.map((one) => one.documentation);
+  json.fields.map((entry) => entry.documentation);
 
 test('the contributor chooses per conflict', JOURNEY, async ({ page, publish }) => {
   await draftThenPublish(
@@ -87,17 +87,17 @@ test('a downloaded draft opens elsewhere, merged with what changed since', async
 
 test('unfinished text stays in its input through a merge', async ({ page, publish }) => {
   const site = await publish();
-  const typed = `${'A long choice that was never confirmed. '.repeat(4)}The end.`;
+  const entered = `${'A long choice that was never confirmed. '.repeat(4)}The end.`;
   await page.route('**/*', (route) => route.continue());
   await page.goto(`${site.url}edit/?class=subject`);
   await entryRow(page, 'strain').click();
-  await input(openEntry(page), 'Maximum length').fill(typed);
+  await input(openEntry(page), 'Maximum length').fill(entered);
   site.repo.write(SUBJECT, edited(site.repo.read(SUBJECT), documentation(0, 'Their id.')));
   site.deploy();
   await page.reload();
   await expect(page.getByText('Those changes are merged with yours')).toBeVisible();
   await entryRow(page, 'strain').click();
-  await expect(input(openEntry(page), 'Maximum length')).toHaveValue(typed);
+  await expect(input(openEntry(page), 'Maximum length')).toHaveValue(entered);
 });
 
 const EARLIER = issueBody(

@@ -16,7 +16,9 @@ test('at 1280 px names and types show whole, and sub-fields come last', async ({
   const cut = await page
     .locator('input.cell-name, .type-select span')
     .evaluateAll((all) =>
-      all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.outerHTML),
+      all
+        .filter((element) => element.scrollWidth > element.clientWidth)
+        .map((element) => element.outerHTML),
     );
   expect(cut).toEqual([]);
   const top = async (label: string) =>

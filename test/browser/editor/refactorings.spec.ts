@@ -94,11 +94,11 @@ test('a field is moved, and an edit of a cell reaches all its copies', async ({ 
 
   await page.goto(`${site.url}edit/?class=length&field=value.source_numeric`);
   await input(openEntry(page), 'Name').fill('source_numbr');
-  const parts = page.getByText(/^\d+ parts of this proposal/);
+  const items = page.getByText(/^\d+ items in this proposal/);
   await button(page, 'Change all copies').click();
-  await expect(parts).toBeVisible();
+  await expect(items).toBeVisible();
   await button(page, 'Undo').click();
-  await expect(parts).toHaveCount(0);
+  await expect(items).toHaveCount(0);
   await button(page, 'Change all copies').click();
   await expect(button(page, 'Change all copies')).toHaveCount(0);
   await input(openEntry(page), 'Name').fill('source_number');

@@ -162,7 +162,7 @@ test('a double click on Remove takes one field, and one class', async ({ page, e
       await button(page, name).click();
   await button(page, 'Remove this class').dblclick();
   await expect(
-    page.getByRole('group', { name: 'Parts of this proposal' }).getByRole('button'),
+    page.getByRole('group', { name: 'Items in this proposal' }).getByRole('button'),
   ).toHaveCount(3);
 });
 

@@ -1,5 +1,5 @@
 /** @file What is typed but not confirmed is taken or named, and a click or the focus is never lost. */
-import { field, typed } from '../../support/classes.ts';
+import { field, fieldOfType } from '../../support/classes.ts';
 import {
   addChoices,
   addField,
@@ -35,7 +35,7 @@ test('a decimal comma leaves no number behind, and is named once its field is cl
   page,
   exampleSite,
 }) => {
-  await openSample(page, exampleSite.url, [typed('gain', 'double')]);
+  await openSample(page, exampleSite.url, [fieldOfType('gain', 'double')]);
   await entryRow(page, 'gain').click();
   await input(page, 'Maximum').pressSequentially('2,5');
   await input(page, 'Type').selectOption('integer');
@@ -44,7 +44,7 @@ test('a decimal comma leaves no number behind, and is named once its field is cl
   await expect(page.getByRole('region', { name: 'Findings' }).getByRole('listitem')).toHaveText([
     /maximum.*unfinished: 2,5.*type.*unfinished: integer/,
   ]);
-  expect((await downloadedClass(page)).fields).toEqual([typed('gain', 'double')]);
+  expect((await downloadedClass(page)).fields).toEqual([fieldOfType('gain', 'double')]);
   await expect(page.getByText('The file leaves out the inputs that are unfinished.')).toBeVisible();
 });
 
@@ -52,7 +52,7 @@ test('the panel never says that all is well beside an unfinished input', async (
   page,
   exampleSite,
 }) => {
-  await openSample(page, exampleSite.url, [typed('gain', 'double')]);
+  await openSample(page, exampleSite.url, [fieldOfType('gain', 'double')]);
   await entryRow(page, 'gain').click();
   const panel = page.getByRole('region', { name: 'Findings' });
   for (const [label, text] of [
@@ -67,7 +67,7 @@ test('the panel never says that all is well beside an unfinished input', async (
 });
 
 test('stepping through the types and back changes nothing', async ({ page, exampleSite }) => {
-  const list = typed('gains', 'double', { mustBeScalar: false });
+  const list = fieldOfType('gains', 'double', { mustBeScalar: false });
   await openSample(page, exampleSite.url, [list]);
   await entryRow(page, 'gains').click();
   for (const type of ['matrix', 'timestamp', 'double'])

@@ -75,9 +75,9 @@ test('comments render common Markdown, link to GitHub, and leave out hidden ones
     const response = await route.fetch();
     await route.fulfill({
       response,
-      json: (await response.json()).map((one) => ({
-        ...one,
-        minimized: one.body === 'Spam' ? { reason: 'spam' } : null,
+      json: (await response.json()).map((item) => ({
+        ...item,
+        minimized: item.body === 'Spam' ? { reason: 'spam' } : null,
       })),
     });
   });

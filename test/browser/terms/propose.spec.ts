@@ -53,14 +53,14 @@ async function giveTable(page: Page, text: string) {
 test('a name shows its exact, synonym and near matches', async ({ page, termSite }) => {
   await page.goto(`${termSite.url}terms/new/`);
   await expect(input(page, 'Name')).toBeFocused();
-  for (const [name, match, verdict] of [
+  for (const [name, match, result] of [
     ['Firing_Rate', /^firing rate.*same name/, 'registered, so left out'],
     ['mouse', /^Mus musculus.*synonym/, 'registered, so left out'],
     ['isoflourane', /^isoflurane.*similar spelling/, 'needs a definition'],
   ] as const) {
     await input(page, 'Name').fill(name);
     await expect(matches(page).first()).toHaveText(match);
-    await expect(proposed(page)).toContainText(verdict);
+    await expect(proposed(page)).toContainText(result);
   }
   await expectAccessible(page);
 });
@@ -110,12 +110,12 @@ test('with the service off, a typed id or address is never dropped', async ({ pa
   await name.press('Tab');
   await expect(name).toHaveValue('brain');
   await expect(id).toHaveValue('UBERON:0000955');
-  for (const [typed, kept] of [
+  for (const [entered, kept] of [
     ['http://purl.obolibrary.org/obo/UBERON_0000956', 'UBERON:0000956'],
     ['UBERON 955', 'UBERON 955'],
     ['MESH:D001921', 'MESH:D001921'],
   ] as const) {
-    await id.fill(typed);
+    await id.fill(entered);
     await id.press('Escape');
     await id.press('Tab');
     await expect(id).toHaveValue(kept);
@@ -262,6 +262,6 @@ test('the header fits a small phone', async ({ page, termSite }) => {
   await page.setViewportSize({ width: 320, height: 600 });
   await page.goto(`${termSite.url}terms/`);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
-  for (const one of await page.getByRole('navigation', { name: 'Site' }).getByRole('link').all())
-    await one.click({ trial: true });
+  for (const item of await page.getByRole('navigation', { name: 'Site' }).getByRole('link').all())
+    await item.click({ trial: true });
 });

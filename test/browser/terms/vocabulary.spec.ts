@@ -38,7 +38,7 @@ const test = withOls([
 ]);
 
 const tab = (page: Page, name: RegExp) =>
-  button(page.getByRole('group', { name: 'Parts of this proposal' }), name);
+  button(page.getByRole('group', { name: 'Items in this proposal' }), name);
 
 test.describe('on the November set', () => {
   test.skip(!hasFixtures, 'The November set is not here.');

@@ -1,4 +1,4 @@
-import { classText, field, typed } from '../../support/classes.ts';
+import { classText, field, fieldOfType } from '../../support/classes.ts';
 import { button, downloaded, entryRow, link } from '../support/editor.ts';
 import { expect, test } from '../support/test.ts';
 import {
@@ -92,9 +92,9 @@ test('empty values are told apart, and only code spans are code', async ({ page,
   const text = classText('sample', {
     fields: [
       field('text', { documentation: 'Call `read()` on **it**, see [here](x).' }),
-      typed('term', 'ontology_term', { ontology: { node: 'nowhere:1', name: 'a thing' } }),
-      typed('gain', 'double', { default_value: 'ZERO', constraints: { enum: [0, 2] } }),
-      typed('trace', 'matrix', { default_value: [], constraints: { shape: [1, null] } }),
+      fieldOfType('term', 'ontology_term', { ontology: { node: 'nowhere:1', name: 'a thing' } }),
+      fieldOfType('gain', 'double', { default_value: 'ZERO', constraints: { enum: [0, 2] } }),
+      fieldOfType('trace', 'matrix', { default_value: [], constraints: { shape: [1, null] } }),
     ],
   }).replace('"ZERO"', '0.0');
   const site = await publish({ prepare: (repo) => repo.write(`${SET}/draft/sample.json`, text) });

@@ -125,7 +125,7 @@ test('Changes takes a class, History a day, and both have a feed', async ({
       await fetch(document.querySelector<HTMLLinkElement>('link[rel=alternate]')!.href)
     ).text();
     const feed = new DOMParser().parseFromString(text, 'application/xml');
-    return [...feed.querySelectorAll('entry > title, parsererror')].map((one) => one.textContent);
+    return [...feed.querySelectorAll('entry > title, parsererror')].map((node) => node.textContent);
   });
-  expect(titles.filter((one) => one.startsWith('Breaking'))).toHaveLength(breaking);
+  expect(titles.filter((title) => title.startsWith('Breaking'))).toHaveLength(breaking);
 });

@@ -5,9 +5,9 @@ import { applyBump, bumpBetween, type Bump } from '../../../core/class/version.t
 import { SpelledNumber, type Json, type JsonObject } from '../../../core/json/value.ts';
 import * as build from '../../support/classes.ts';
 
-const { classText, dependency, field, modelFrom, record, structure, typed } = build;
+const { classText, dependency, field, modelFrom, record, structure, fieldOfType } = build;
 
-function diff(before: build.ClassParts, after: build.ClassParts): ClassDiff {
+function diff(before: build.ClassOptions, after: build.ClassOptions): ClassDiff {
   return diffClasses(modelFrom(classText('sample', before)), modelFrom(classText('sample', after)));
 }
 
@@ -91,11 +91,13 @@ describe.each<[string, (fields: Json[]) => Json[]]>([
   });
 });
 
-const link = (keys: JsonObject = {}): build.ClassParts => ({ depends_on: [dependency('d', keys)] });
-const refers = (classes: string): build.ClassParts =>
+const link = (keys: JsonObject = {}): build.ClassOptions => ({
+  depends_on: [dependency('d', keys)],
+});
+const refers = (classes: string): build.ClassOptions =>
   link({ must_refer_to_document_class: classes });
 
-it.each<[Bump, string, build.ClassParts, build.ClassParts]>([
+it.each<[Bump, string, build.ClassOptions, build.ClassOptions]>([
   ['major', 'required dependency `d` is added', {}, link(required)],
   ['minor', 'dependency `d` is added', {}, link()],
   ['major', 'dependency `d` is removed', link(), {}],
@@ -133,7 +135,7 @@ it.each<[Bump, string, build.ClassParts, build.ClassParts]>([
 });
 
 it('names a nested field by its path, and gives pointer and reason', () => {
-  const fit = (type: string): Json => structure('fit', [typed('r2', type)]);
+  const fit = (type: string): Json => structure('fit', [fieldOfType('r2', type)]);
   expect(diff({ fields: [fit('double')] }, { fields: [field('a'), fit('matrix')] })).toMatchObject({
     bump: 'major',
     changes: [
@@ -164,7 +166,7 @@ it.each<[string[], Json[], Json[]]>([
 });
 
 it('shows where two long values differ', () => {
-  const long = (end: string): build.ClassParts => ({
+  const long = (end: string): build.ClassOptions => ({
     fields: x({ default_value: 'a'.repeat(200) + end }),
   });
   expect(diff(long('old'), long('new')).changes[0]?.message).toMatch(/`…a+old"` to `…a+new"`/);

@@ -6,30 +6,38 @@ import { allFields, readClass } from '../../../core/class/model.ts';
 import { withValue } from '../../../core/json/path.ts';
 import type { Json, JsonObject } from '../../../core/json/value.ts';
 import { seeded } from '../../support/arbitraries.ts';
-import { classJson, dependency, field, structure, type ClassParts } from '../../support/classes.ts';
+import {
+  classJson,
+  dependency,
+  field,
+  structure,
+  type ClassOptions,
+} from '../../support/classes.ts';
 
 function merge(
-  base: ClassParts,
-  current: ClassParts,
-  proposed: ClassParts,
+  base: ClassOptions,
+  current: ClassOptions,
+  proposed: ClassOptions,
   choices?: Map<string, Side>,
 ): ClassMerge {
-  const json = (parts: ClassParts): Json => classJson('sample', parts);
+  const json = (options: ClassOptions): Json => classJson('sample', options);
   return mergeClasses(
     { base: json(base), current: json(current), proposed: json(proposed) },
     choices,
   );
 }
 
-const named = (names: string): ClassParts => ({ fields: [...names].map((name) => field(name)) });
-const a = (keys: JsonObject = {}): ClassParts => ({ fields: [field('a', keys)] });
-const inner = (parts: ClassParts): ClassParts => ({ fields: [structure('s', parts.fields ?? [])] });
-const links = (names: string): ClassParts => ({
+const named = (names: string): ClassOptions => ({ fields: [...names].map((name) => field(name)) });
+const a = (keys: JsonObject = {}): ClassOptions => ({ fields: [field('a', keys)] });
+const inner = (options: ClassOptions): ClassOptions => ({
+  fields: [structure('s', options.fields ?? [])],
+});
+const links = (names: string): ClassOptions => ({
   depends_on: [...names].map((name) => dependency(name)),
 });
-const parents = (names: string): ClassParts => ({ superclasses: [...names] });
+const parents = (names: string): ClassOptions => ({ superclasses: [...names] });
 
-it.each<[string, ClassParts, ClassParts, ClassParts, ClassParts]>([
+it.each<[string, ClassOptions, ClassOptions, ClassOptions, ClassOptions]>([
   ['additions', named('ab'), named('xab'), named('ayb'), named('xayb')],
   ['one addition made twice', named('a'), named('ab'), named('ab'), named('ab')],
   ['two additions at the end', named('a'), named('ab'), named('ac'), named('abc')],
@@ -87,7 +95,7 @@ it.each([
 });
 
 describe('a renamed field', () => {
-  const called = (name: string, keys: JsonObject = {}): ClassParts => ({
+  const called = (name: string, keys: JsonObject = {}): ClassOptions => ({
     fields: [field(name, { documentation: 'The dye.', type: 'double', ...keys })],
   });
   const base = called('indicator');
@@ -101,7 +109,7 @@ describe('a renamed field', () => {
     expect([merge(base, renamed, reworded), merge(base, reworded, renamed)]).toEqual([both, both]);
   });
 
-  it.each<[string, ClassParts, ClassParts]>([
+  it.each<[string, ClassOptions, ClassOptions]>([
     ['`name` of field `dye_b`', called('dye_a'), called('dye_b')],
     ['field `dye`', {}, called('dye')],
     ['field `dye`', called('dye'), {}],
@@ -129,7 +137,7 @@ describe('a renamed field', () => {
   });
 
   it('is matched among dependencies too', () => {
-    const link = (name: string): ClassParts => ({
+    const link = (name: string): ClassOptions => ({
       depends_on: [dependency(name, { documentation: 'Its probe.' })],
     });
     expect(merge(link('a_id'), link('b_id'), link('c_id')).conflicts).toMatchObject([
@@ -158,10 +166,10 @@ describe('a renamed field', () => {
 });
 
 describe('a conflict', () => {
-  const typedAs = (type: string): ClassParts => inner(a({ type }));
+  const ofType = (type: string): ClassOptions => inner(a({ type }));
 
-  it.each<[string, ClassParts, ClassParts, ClassParts]>([
-    ['`type` of field `s.a`', typedAs('char'), typedAs('double'), typedAs('matrix')],
+  it.each<[string, ClassOptions, ClassOptions, ClassOptions]>([
+    ['`type` of field `s.a`', ofType('char'), ofType('double'), ofType('matrix')],
     ['field `a`', a(), {}, a({ queryable: false })],
     ['field `a`', a(), a({ queryable: false }), {}],
     ['field `a`', {}, a({ type: 'double' }), a({ queryable: false })],
@@ -178,10 +186,10 @@ describe('a conflict', () => {
   });
 
   it('is settled by a choice', () => {
-    const sides = [typedAs('char'), typedAs('double'), typedAs('matrix')] as const;
+    const sides = [ofType('char'), ofType('double'), ofType('matrix')] as const;
     const choices = new Map<string, Side>([[merge(...sides).conflicts[0]!.id, 'current']]);
     expect(merge(...sides, choices)).toEqual({
-      value: classJson('sample', typedAs('double')),
+      value: classJson('sample', ofType('double')),
       conflicts: [],
     });
   });
@@ -198,14 +206,14 @@ it('keeps what either side did to each field, and finds just the true conflicts'
   const state = fc.constantFrom(null, 'one', 'two', 'three');
   const row = fc.tuple(state, state, state);
   const property = fc.property(fc.array(row, { maxLength: 6 }), fc.boolean(), (rows, isNested) => {
-    const side = (states: (string | null | undefined)[]): ClassParts => {
+    const side = (states: (string | null | undefined)[]): ClassOptions => {
       const fields = states.flatMap((text, at) =>
         // Unlike each other, so that none is taken for another under a new name.
         text ? field('abcdef'[at]!.repeat(6), { documentation: `${text} ${at}` }) : [],
       );
       return isNested ? inner({ fields }) : { fields };
     };
-    const column = (index: number): ClassParts => side(rows.map((states) => states[index]));
+    const column = (index: number): ClassOptions => side(rows.map((states) => states[index]));
     const { value, conflicts } = merge(column(0), column(1), column(2));
 
     expect(conflicts).toHaveLength(rows.filter((states) => new Set(states).size === 3).length);
@@ -239,14 +247,14 @@ it('follows each field through renames, removals, moves and new types', () => {
   } as const;
   type Edit = keyof typeof EDITS;
   const edit = fc.constantFrom(...(Object.keys(EDITS) as Edit[]));
-  const classWith = (edits: Edit[][]): ClassParts => {
+  const classWith = (edits: Edit[][]): ClassOptions => {
     const all = edits.map((own, at) => {
       const {
         parent = '',
         name = '',
         documentation = 'About',
         ...keys
-      } = Object.assign({}, ...own.map((one) => EDITS[one]));
+      } = Object.assign({}, ...own.map((edit) => EDITS[edit]));
       return {
         parent,
         json: field(names[at] + name, {
@@ -257,7 +265,7 @@ it('follows each field through renames, removals, moves and new types', () => {
       };
     });
     const under = (parent: string) =>
-      all.filter((one) => one.parent === parent).map(({ json }) => json);
+      all.filter((entry) => entry.parent === parent).map(({ json }) => json);
     return {
       fields: [
         ...under(''),
@@ -265,9 +273,9 @@ it('follows each field through renames, removals, moves and new types', () => {
       ],
     };
   };
-  const clashes = ([one, other]: Edit[]): boolean => {
-    const pair = [one, other].sort().join();
-    if (one === other || pair.includes('none')) return false;
+  const clashes = ([first, other]: Edit[]): boolean => {
+    const pair = [first, other].sort().join();
+    if (first === other || pair.includes('none')) return false;
     return (
       pair.includes('remove') ||
       ['rename,renameOtherwise', 'move,moveOtherwise', 'bound,retype'].includes(pair)
@@ -298,7 +306,7 @@ it('follows each field through renames, removals, moves and new types', () => {
 });
 
 it('keeps two conflicts apart when their names are too long to show whole', () => {
-  const said = (documentation: string): ClassParts => ({
+  const said = (documentation: string): ClassOptions => ({
     fields: ['a', 'b'].map((end) => field('x'.repeat(90) + end, { documentation })),
   });
   const sides = [said('Base.'), said('Theirs.'), said('Mine.')] as const;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import type { Operation } from '../../../core/proposal/proposal.ts';
 import { seeded } from '../../support/arbitraries.ts';
-import { familyClass, field, typed } from '../../support/classes.ts';
+import { familyClass, field, fieldOfType } from '../../support/classes.ts';
 import { carry, recordsOf } from '../../support/law.ts';
 import { changed, type Files } from '../../support/layouts.ts';
 import { rename, retire } from '../../support/refactorings.ts';
@@ -62,7 +62,7 @@ const CARRIED: Record<string, Edit> = {
     ...files,
     [`${FOLDER}/new_${step}.json`]: familyClass(`new_${step}`, { fields: [field('label')] }),
   }),
-  'add a field': inClass(({ fields }, step) => fields.push(typed(`extra_${step}`, 'double'))),
+  'add a field': inClass(({ fields }, step) => fields.push(fieldOfType(`extra_${step}`, 'double'))),
   'remove a field': inClass(({ fields }) => fields.pop()),
   'reorder fields': inClass(({ fields }) => fields.reverse()),
   'reword a field': inClass(({ fields }, step) =>

@@ -13,7 +13,7 @@ import { displayRange, displayValue } from '../../../core/format/display.ts';
 import { displayQuantity, quantityValue } from '../../../core/format/quantity.ts';
 import type { Quantity } from '../../../core/format/types.ts';
 import { numberFrom, spelling } from '../../../core/json/value.ts';
-import { typed } from '../../support/classes.ts';
+import { fieldOfType } from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { example, family, sample } from '../../support/sets.ts';
 
@@ -96,7 +96,7 @@ describe.for([
       const value = quantityValue(amountOf('7 cm', quantity), quantity);
       expect(value).toMatchObject({ meters: 0.07, ...source });
       const field = readField(
-        typed('gap', 'length', { constraints: { minimum: 0.01, maximum: 0.5 } }),
+        fieldOfType('gap', 'length', { constraints: { minimum: 0.01, maximum: 0.5 } }),
       );
       expect(displayValue(open().set.format, field, value)).toBe('7 cm');
       expect(displayRange(open().set.format, field)).toBe('1 cm to 50 cm');

@@ -3,7 +3,7 @@ import { readField } from '../../../core/class/model.ts';
 import { brokenBound, clashingBounds } from '../../../core/format/bounds.ts';
 import { displayConstraints } from '../../../core/format/display.ts';
 import type { JsonObject } from '../../../core/json/value.ts';
-import { classText, typed } from '../../support/classes.ts';
+import { classText, fieldOfType } from '../../support/classes.ts';
 import { addition, example, review } from '../../support/sets.ts';
 
 it.each<[JsonObject, boolean, string[] | undefined]>([
@@ -33,14 +33,14 @@ it.each<[string, JsonObject, string]>([
   ['double', { exclusiveMinimum: 0, maximum: 1 }, 'above 0 and at most 1'],
   ['length', { minimum: 0.01, maximum: 0.5 }, '1 cm to 50 cm'],
 ])('a %s with %j reads "%s"', (type, constraints, words) => {
-  const field = readField(typed('a', type, { constraints }));
+  const field = readField(fieldOfType('a', type, { constraints }));
   expect(displayConstraints(example.set.format, field)).toEqual([words]);
 });
 
 it('the rules know open bounds', () => {
   const fields = [
-    typed('a', 'double', { constraints: { exclusiveMinimum: 10, exclusiveMaximum: 1 } }),
-    typed('b', 'double', { default_value: 2, constraints: { exclusiveMaximum: 2 } }),
+    fieldOfType('a', 'double', { constraints: { exclusiveMinimum: 10, exclusiveMaximum: 1 } }),
+    fieldOfType('b', 'double', { default_value: 2, constraints: { exclusiveMaximum: 2 } }),
   ];
   expect(review([addition(classText('ranges', { fields }))]).findings).toMatchObject([
     { rule: 'bounds-order', pointer: '/fields/0/constraints/exclusiveMinimum' },

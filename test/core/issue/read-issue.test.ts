@@ -139,17 +139,17 @@ it('opens format 2 as it was written', () => {
 });
 
 describe('a class block that the footer does not list', () => {
-  const one = issueBody([added], 'Because.');
+  const single = issueBody([added], 'Because.');
   const extra = (language: string) => `\`\`\`${language}\n${classText('other')}\`\`\``;
 
   it.each([
     [
       'hidden after the real one',
-      one.replace('\n---\n', `\n${folded('', extra('json'))}\n\n---\n`),
+      single.replace('\n---\n', `\n${folded('', extra('json'))}\n\n---\n`),
     ],
-    ['before the real one', `${extra('json')}\n\n${one}`],
-    ['in a plain code block', `${extra('')}\n\n${one}`],
-    ['after the footer', `${one}\n${extra('json')}`],
+    ['before the real one', `${extra('json')}\n\n${single}`],
+    ['in a plain code block', `${extra('')}\n\n${single}`],
+    ['after the footer', `${single}\n${extra('json')}`],
   ])('is named when it is %s', (_, text) => {
     expect(readIssue(text)).toEqual({
       kind: 'broken',

@@ -19,9 +19,9 @@ import {
   field,
   record,
   structure,
-  typed,
+  fieldOfType,
   version,
-  type ClassParts,
+  type ClassOptions,
   type Edit,
   familyClass,
 } from '../../support/classes.ts';
@@ -79,7 +79,7 @@ it('shows a new class as rows, with all that it sets', () => {
         constraints: { enum: ['left', 'right'] },
       }),
       structure('fit', [
-        typed('r2', 'double', {
+        fieldOfType('r2', 'double', {
           mustBeScalar: false,
           constraints: { minimum: 0, maximum: 1, maximun: 2 },
         }),
@@ -109,7 +109,7 @@ it('shows a new class as rows, with all that it sets', () => {
 it('gives each change of an edit its old and new value, and the entries that come and go', () => {
   const on = exampleWithClasses(
     classText('sample', {
-      fields: [field('a', { constraints: { enum: ['x', 'y'] } }), typed('b', 'integer')],
+      fields: [field('a', { constraints: { enum: ['x', 'y'] } }), fieldOfType('b', 'integer')],
     }),
   );
   const [reviewed] = review(
@@ -130,7 +130,7 @@ it('gives each change of an edit its old and new value, and the entries that com
     reviewed!.changes,
   );
   expect(lines.flatMap(({ diff }) => diff ?? [])).toEqual([
-    { kind: 'words', parts: wordDiff('About a.', 'About it.') },
+    { kind: 'words', spans: wordDiff('About a.', 'About it.') },
     { kind: 'values', before: '["x", "y"]', after: '["x"]' },
   ]);
   expect([added, removed].map(({ fields }) => fields.map(({ name }) => name))).toEqual([
@@ -218,7 +218,7 @@ it('writes any text into the tables and diffs as text', () => {
   fc.assert(property, seeded(300));
 });
 
-it.each<[string, ClassParts]>([
+it.each<[string, ClassOptions]>([
   [
     'default-empty',
     {
@@ -232,7 +232,9 @@ it.each<[string, ClassParts]>([
   [
     'bounds-order',
     {
-      fields: [typed('a', 'double', { default_value: 1, constraints: { minimum: 5, maximum: 2 } })],
+      fields: [
+        fieldOfType('a', 'double', { default_value: 1, constraints: { minimum: 5, maximum: 2 } }),
+      ],
     },
   ],
   ['superclass-cycle', { superclasses: ['sample'] }],

@@ -12,7 +12,7 @@ it('shows a changed list of terms as terms', () => {
   );
   const shown =
     diff?.kind === 'words' &&
-    diff.parts.map(({ kind, text }) => (kind === 'same' ? text : `[${kind} ${text}]`)).join('');
+    diff.spans.map(({ kind, text }) => (kind === 'same' ? text : `[${kind} ${text}]`)).join('');
   expect(shown).toBe(
     'strength: "required", values: rat (NCBITaxon:0), [removed mouse (NCBITaxon:1)], [added fruit fly (NCBITaxon:2)]',
   );

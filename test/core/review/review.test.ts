@@ -70,8 +70,8 @@ describe('a fault from before', () => {
 
 describe('the set as it would be', () => {
   it('lets classes of one proposal refer to each other', () => {
-    const heir = classText('heir', { superclasses: ['parent'] });
-    const result = review([addition(heir), addition(classText('parent'))]);
+    const subclass = classText('heir', { superclasses: ['parent'] });
+    const result = review([addition(subclass), addition(classText('parent'))]);
     expect(result.findings).toEqual([]);
     expect(result.files).toHaveLength(3);
   });

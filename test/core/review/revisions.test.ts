@@ -112,7 +112,7 @@ describe.each<[string, (operation: TermOperation) => TermOperation]>([
     carried({ kind: 'term', base, term: { ...base, ...values }, usedIn: '' });
   const cell = (what: string, from: string, to: string) => [
     what,
-    { kind: 'words', parts: wordDiff(from, to) },
+    { kind: 'words', spans: wordDiff(from, to) },
   ];
 
   test('a rename is told with what else changed', () => {

@@ -4,14 +4,14 @@ import { shapeFindings } from '../../../core/rules/shape.ts';
 import * as build from '../../support/classes.ts';
 import { addition, example, exampleWith, review, written } from '../../support/sets.ts';
 
-const { classText, dependency, field, record, structure, typed } = build;
+const { classText, dependency, field, record, structure, fieldOfType } = build;
 
-function rulesFor(parts: build.ClassParts): string[] {
+function rulesFor(parts: build.ClassOptions): string[] {
   return review([addition(classText('sample', parts))]).findings.map(({ rule }) => rule);
 }
 
 describe('no finding', () => {
-  it.each<[string, build.ClassParts]>([
+  it.each<[string, build.ClassOptions]>([
     ['a field named like an inherited one', { fields: [field('label')] }],
     ['one name in two structures', { fields: [field('a'), structure('s', [field('a')])] }],
     ['two underscores', { fields: [field('a__b')] }],
@@ -23,20 +23,24 @@ describe('no finding', () => {
     ['a file with an extension', { file: [record('raw_trace.tar.gz')] }],
     [
       'a null bound',
-      { fields: [typed('a', 'double', { constraints: { minimum: 1, maximum: null } })] },
+      { fields: [fieldOfType('a', 'double', { constraints: { minimum: 1, maximum: null } })] },
     ],
     [
       'equal bounds',
-      { fields: [typed('a', 'double', { constraints: { minimum: 1, maximum: 1 } })] },
+      { fields: [fieldOfType('a', 'double', { constraints: { minimum: 1, maximum: 1 } })] },
     ],
-    ['a blank of another type', { fields: [typed('a', 'double', { blank_value: 'none' })] }],
+    ['a blank of another type', { fields: [fieldOfType('a', 'double', { blank_value: 'none' })] }],
     [
       'a prefix in capitals',
       { fields: [field('a', { ontology: { node: 'UBERON:1', name: 'x' } })] },
     ],
     [
       'NaN forbidden in a structure with a number',
-      { fields: [structure('s', [field('a'), typed('b', 'double')], { mustNotHaveNaN: true })] },
+      {
+        fields: [
+          structure('s', [field('a'), fieldOfType('b', 'double')], { mustNotHaveNaN: true }),
+        ],
+      },
     ],
     [
       'a placed field that is inherited along two paths',
@@ -44,7 +48,7 @@ describe('no finding', () => {
     ],
     [
       'a string as discriminator',
-      { fields: [structure('s', [typed('kind', 'string')], { discriminator: 'kind' })] },
+      { fields: [structure('s', [fieldOfType('kind', 'string')], { discriminator: 'kind' })] },
     ],
   ])('for %s', (_, parts) => expect(rulesFor(parts)).toEqual([]));
 
@@ -53,7 +57,7 @@ describe('no finding', () => {
     const meta = example.set.metaFiles.get('did_schema_meta')?.text ?? '';
     const { set } = exampleWith({ [path]: meta.replace('"did_uid"', '"did_uid", "angle"') });
     const text = classText('sample', {
-      fields: [typed('a', 'angle', { default_value: { x: 1 } })],
+      fields: [fieldOfType('a', 'angle', { default_value: { x: 1 } })],
     });
     const on = { ...example, set, validate: compileShape(set.format.metaSchema) };
     expect(review([addition(text)], on).findings).toEqual([]);

@@ -11,7 +11,7 @@ import {
   field,
   modelFrom,
   structure,
-  typed,
+  fieldOfType,
 } from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import { inventedFiles, laterTierFiles } from '../../support/layouts.ts';
@@ -121,7 +121,7 @@ it.each([
     'an inherited dependency again',
     { superclasses: ['element'], depends_on: [dependency('subject_id')] },
   ],
-  ['a text with no default', { fields: [typed('a', 'char')] }],
+  ['a text with no default', { fields: [fieldOfType('a', 'char')] }],
   [
     'a prefix in other letters',
     { fields: [field('a', { ontology: { node: 'UbErOn:1', name: 'x' } })] },

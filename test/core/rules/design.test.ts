@@ -4,7 +4,7 @@ import { printFile } from '../../../core/json/print.ts';
 import { checkSet } from '../../../core/rules/check-set.ts';
 import { modelOf } from '../../../core/set/schema-set.ts';
 import { exampleDocument } from '../../../web/viewer/example-document.ts';
-import { classText, documentation, typed } from '../../support/classes.ts';
+import { classText, documentation, fieldOfType } from '../../support/classes.ts';
 import { hasFixtures } from '../../support/fixtures.ts';
 import {
   addition,
@@ -47,7 +47,7 @@ it('is content when a proposal changes all copies of a structure', () => {
 
 it('does not advise against a measurement in a set without value kinds', () => {
   expect(
-    review([addition(classText('lick', { fields: [typed('onset', 'double')] }))]).findings,
+    review([addition(classText('lick', { fields: [fieldOfType('onset', 'double')] }))]).findings,
   ).toEqual([]);
 });
 

@@ -1,7 +1,14 @@
 import { expect, it } from 'vitest';
 import { checkSet } from '../../../core/rules/check-set.ts';
 import type { SchemaSet } from '../../../core/set/schema-set.ts';
-import { classText, familyClass, field, structure, typed, version } from '../../support/classes.ts';
+import {
+  classText,
+  familyClass,
+  field,
+  structure,
+  fieldOfType,
+  version,
+} from '../../support/classes.ts';
 import { worded } from '../../support/messages.ts';
 import {
   editOf,
@@ -47,7 +54,7 @@ it('an old error follows its field into a renamed structure', () => {
 it('the same error in another field is new, also where the two names read the same', () => {
   const [a, b] = ['a', 'b'].map((end) => 'x'.repeat(90) + end) as [string, string];
   const wrong = { minimum: 2, maximum: 1 };
-  const fields = [typed(a, 'double', { constraints: wrong }), typed(b, 'double')];
+  const fields = [fieldOfType(a, 'double', { constraints: wrong }), fieldOfType(b, 'double')];
   const on = exampleWithClasses(classText('rig', { fields }));
   const moved = editOf(
     fileOf('rig', on),

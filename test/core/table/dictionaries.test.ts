@@ -284,6 +284,6 @@ describe('JSON', () => {
 
 it('takes a pattern only if it is a regular expression', () => {
   const { fields, notes } = read('name,type,pattern', 'tag,char,^m\\d+$', 'day,char,YYYY-MM-DD');
-  expect(fields.map((one) => member(one, 'constraints'))).toEqual([{ pattern: '^m\\d+$' }, {}]);
+  expect(fields.map((entry) => member(entry, 'constraints'))).toEqual([{ pattern: '^m\\d+$' }, {}]);
   expect(notes).toContain('Row 3: the pattern `YYYY-MM-DD` was ignored');
 });

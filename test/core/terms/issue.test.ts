@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { reviewText } from '../../../actions/submission/text/review-text.ts';
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import {
-  fittingCount,
+  countPerIssue,
   MAX_BODY_LENGTH,
   splitAdvice,
   writeIssue,
@@ -163,7 +163,7 @@ it('says where to split more terms, or longer ones', () => {
     `This proposal has 130 terms, and one issue takes 100. Submit the first 100, up to \`${proposal.operations[99]!.term.name}\`, and the rest as another proposal.`,
   );
   const [long, itsReview] = batchOf(60, 5);
-  const size = fittingCount(long, itsReview);
+  const size = countPerIssue(long, itsReview);
   const lengthOf = (end: number) =>
     writeIssue({ ...long, operations: long.operations.slice(0, end) }, itsReview).body.length;
   expect([lengthOf(size) <= MAX_BODY_LENGTH, lengthOf(size + 1) <= MAX_BODY_LENGTH]).toEqual([

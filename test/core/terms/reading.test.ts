@@ -40,7 +40,7 @@ describe('search', () => {
     ['Diameter', ['diameter: name', 'pupil diameter: words']],
     ['v1', ['primary visual cortex: synonym']],
     ['taxon:10090', ['Mus musculus: id']],
-    ['0002436', ['primary visual cortex: part']],
+    ['0002436', ['primary visual cortex: substring']],
     ['cortex visual', ['primary visual cortex: words']],
     ['isoflurnae', ['isoflurane: near']],
     ['fluorescence baseline', ['ΔF/F: definition']],
@@ -53,7 +53,7 @@ describe('search', () => {
     ['lick', 'tick'],
     ['cortical layer 2', 'cortical layer 3'],
     ['male', 'female'],
-  ])('does not take %s for %s', (one, other) => expect(areNearNames(one, other)).toBe(false));
+  ])('does not take %s for %s', (name, other) => expect(areNearNames(name, other)).toBe(false));
 });
 
 describe('a batch', () => {

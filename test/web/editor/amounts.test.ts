@@ -107,19 +107,19 @@ it('always stores what an input shows, and no key changes what another input sho
       fc.constantFrom({}, { minimum: 0.002, maximum: 3000 }),
       (steps, constraints) => {
         const form = formWith('length', { constraints, default_value: null });
-        const typed = new Map<number, string>();
+        const entered = new Map<number, string>();
         for (const next of steps) {
           const before = paths.map(form.amount);
           if ('pick' in next) form.pickUnit(FIELD, next.pick);
           else {
             const text = next.number && next.unit ? `${next.number} ${next.unit}` : next.number;
             form.typeAmount(paths[next.at]!, text);
-            typed.set(next.at, text);
+            entered.set(next.at, text);
             expect(paths.map(form.amount)).toEqual(before.with(next.at, text));
           }
           for (const [at, path] of paths.entries()) {
             const [number, own] = form.amount(path).split(' ');
-            if (typed.has(at)) expect(form.amount(path)).toBe(typed.get(at));
+            if (entered.has(at)) expect(form.amount(path)).toBe(entered.get(at));
             if (number === '') continue;
             const stored = form.value(path === DEFAULT ? [...path, 'meters'] : path) as JsonNumber;
             expect(Number(spelling(stored)) / SIZES[own ?? form.unit(FIELD)]!).toBeCloseTo(

@@ -11,7 +11,7 @@ import { openBrowser, SITE } from './tabs.ts';
 const BLANK = { items: [addedClass(modelFrom(familyClass('')).json)], rationale: '' };
 const storedNames = () =>
   listDrafts(SITE)
-    .map((one) => one.kind === 'draft' && nameOf(classesOf(one.draft)[0]!))
+    .map((stored) => stored.kind === 'draft' && nameOf(classesOf(stored.draft)[0]!))
     .sort();
 
 function begin(name: string) {

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { newField } from '../../../core/format/new-entry.ts';
 import type { JsonObject } from '../../../core/json/value.ts';
 import { changeType } from '../../../web/editor/form/change-type.ts';
-import { field, structure, typed } from '../../support/classes.ts';
+import { field, structure, fieldOfType } from '../../support/classes.ts';
 import { example, family } from '../../support/sets.ts';
 
 const { format } = example.set;
@@ -29,27 +29,31 @@ it.each([
 it.each<[JsonObject, string, string[]]>([
   [field('a', { default_value: 'x', constraints: { maxLength: 3 } }), 'string', []],
   [
-    typed('a', 'integer', { default_value: 2, constraints: { minimum: 1, enum: [1, 2] } }),
+    fieldOfType('a', 'integer', { default_value: 2, constraints: { minimum: 1, enum: [1, 2] } }),
     'double',
     [],
   ],
   [
-    typed('a', 'double', { default_value: 2.5, constraints: { minimum: 1, enum: [2.5] } }),
+    fieldOfType('a', 'double', { default_value: 2.5, constraints: { minimum: 1, enum: [2.5] } }),
     'integer',
     ['the default `2.5`', 'the constraint `enum`, `[2.5]`'],
   ],
   [
-    typed('a', 'mass', { constraints: { maximum: 5, x_lab: 1 } }),
+    fieldOfType('a', 'mass', { constraints: { maximum: 5, x_lab: 1 } }),
     'length',
     ['the constraint `maximum`, `5`'],
   ],
   [
-    typed('a', 'length', { constraints: { exclusiveMinimum: 0.01 } }),
+    fieldOfType('a', 'length', { constraints: { exclusiveMinimum: 0.01 } }),
     'voltage',
     ['the constraint `exclusiveMinimum`, `0.01`'],
   ],
-  [typed('a', 'integer', { default_value: 2, constraints: { exclusiveMaximum: 4 } }), 'double', []],
-  [typed('a', 'double', { mustNotHaveNaN: true }), 'char', ['the "No NaN" setting']],
+  [
+    fieldOfType('a', 'integer', { default_value: 2, constraints: { exclusiveMaximum: 4 } }),
+    'double',
+    [],
+  ],
+  [fieldOfType('a', 'double', { mustNotHaveNaN: true }), 'char', ['the "No NaN" setting']],
   [
     structure('a', [field('b')], { discriminator: 'b' }),
     'matrix',

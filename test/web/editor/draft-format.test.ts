@@ -9,7 +9,7 @@ import { addedClass, type Draft } from '../../../web/editor/draft/draft.ts';
 import { pendingIn } from '../../../web/editor/draft/entry-tree.ts';
 import { draftTerms } from '../../../web/editor/draft/term-item.ts';
 import { anyJson, seeded } from '../../support/arbitraries.ts';
-import { classText, typed } from '../../support/classes.ts';
+import { classText, fieldOfType } from '../../support/classes.ts';
 import { projectRoot } from '../../support/fixtures.ts';
 import { example } from '../../support/sets.ts';
 import { draftOf, openForm, reloaded } from './form.ts';
@@ -61,7 +61,7 @@ it("reads a revision's note, and the rationale that it began from", () => {
 });
 
 it("reads an earlier release's memos: a zero's unit, and which class a reference means", () => {
-  const depth = typed('depth', 'length', { constraints: { minimum: 0 } });
+  const depth = fieldOfType('depth', 'length', { constraints: { minimum: 0 } });
   const classes = [
     { text: classText('base'), memos: { '/document_class/class_name/#id': '1' } },
     {

@@ -20,7 +20,7 @@ import { fieldTableKind } from '../../../web/editor/import/field-table-kind.ts';
 import { takeFields } from '../../../web/editor/import/take-fields.ts';
 import { takeTerms } from '../../../web/editor/terms/edits.ts';
 import { contentOf } from '../../../web/intake/table-kind.ts';
-import { dependency, familyClass, modelFrom, typed } from '../../support/classes.ts';
+import { dependency, familyClass, modelFrom, fieldOfType } from '../../support/classes.ts';
 import { example, family } from '../../support/sets.ts';
 import { withTermSet } from '../../support/terms.ts';
 import { draftOf, type Form } from './form.ts';
@@ -30,7 +30,8 @@ const SEED = { seed: 22, numRuns: 150 };
 const ZERO = new SpelledNumber('0.0');
 
 const classOf = (...given: Parameters<typeof familyClass>) => modelFrom(familyClass(...given)).json;
-const number = (name: string) => typed(name, 'double', { blank_value: ZERO, default_value: ZERO });
+const number = (name: string) =>
+  fieldOfType(name, 'double', { blank_value: ZERO, default_value: ZERO });
 const childText = ({ items }: Draft) => printJson(items[2]!.root.json, COMPACT);
 
 /** What the draft should hold. References are to things, and have no name of their own. */
@@ -86,7 +87,9 @@ function classesFor(format: Format, model: Model): Json[] {
         : [],
     }),
     classOf(other, {
-      fields: [typed('depth', 'length', { constraints: depth ? { maximum: depth.meters } : {} })],
+      fields: [
+        fieldOfType('depth', 'length', { constraints: depth ? { maximum: depth.meters } : {} }),
+      ],
     }),
     classOf(
       'child',

@@ -21,7 +21,7 @@ import { type FieldType, type Quantity, initialValue } from '../../../core/forma
 import type { Unit } from '../../../core/format/units.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { toPointer, valueAt, type JsonPath } from '../../../core/json/path.ts';
-import { notANumber, plainNumber } from '../../../core/json/typed-numbers.ts';
+import { notANumber, plainNumber } from '../../../core/json/number-text.ts';
 import { isNumber, member, spelling, type Json } from '../../../core/json/value.ts';
 import { withEntryValue, withText, type Entry } from './entry.ts';
 
@@ -73,9 +73,9 @@ export function fieldUnit(field: Entry, type: QuantityType): Unit {
 
 /** What the input shows. */
 export function amountText(field: Entry, path: JsonPath, type: QuantityType): string {
-  const typed = field.pending[toPointer(path)] ?? field.amounts?.[toPointer(path)];
+  const text = field.pending[toPointer(path)] ?? field.amounts?.[toPointer(path)];
   const amount = storedAmount(field, path, type);
-  if (typed !== undefined || !amount) return typed ?? '';
+  if (text !== undefined || !amount) return text ?? '';
   const unit = fieldUnit(field, type);
   if (amount.unit === unit) return spelling(amount.number);
   // A default keeps the unit that it was given in, while a bound is only a size.
@@ -141,16 +141,16 @@ export function withAmount(
   type: QuantityType,
   unit = fieldUnit(field, type),
 ): Entry {
-  const typed = withReading(withUnit(field, unit, type), path, text, type);
+  const edited = withReading(withUnit(field, unit, type), path, text, type);
   const read = readAmount(text, unit, type);
-  if (typeof read === 'string' || read.unit === unit) return typed;
-  const adopted = withUnit(typed, read.unit, type);
+  if (typeof read === 'string' || read.unit === unit) return edited;
+  const adopted = withUnit(edited, read.unit, type);
   const isDisturbed = (other: JsonPath): boolean => {
-    const shown = amountText(typed, other, type);
+    const shown = amountText(edited, other, type);
     const isZeroInBoth = Number(shown) === 0 && !unit.offset && !read.unit.offset;
     return (
       shown !== amountText(adopted, other, type) || (shown !== '' && isBare(shown) && !isZeroInBoth)
     );
   };
-  return PATHS.some(isDisturbed) ? typed : adopted;
+  return PATHS.some(isDisturbed) ? edited : adopted;
 }

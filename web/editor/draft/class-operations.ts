@@ -112,7 +112,7 @@ export const classOperations: ItemOperations<DraftClass> = {
       const whole = wholeOperation(operation, texts);
       if (whole) return toDraftClass(whole, set, texts);
       throw new Error(
-        `A patch in this submission does not fit its base (${operation.base}). Fix it in the issue on GitHub.`,
+        `A patch in this submission does not apply to its base (${operation.base}). Fix it in the issue on GitHub.`,
       );
     }),
   unfinished: unfinishedInputs,

@@ -1,5 +1,5 @@
 import { readDependency } from '../../../core/class/model.ts';
-import { withoutExcludedZero } from '../../../core/format/fitting-values.ts';
+import { withoutExcludedZero } from '../../../core/format/field-values.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { hasKey } from '../../../core/format/meta-schema.ts';
 import { startingValues } from '../../../core/format/new-entry.ts';

@@ -10,7 +10,9 @@ export function draftKey(site: Site, id: string): string {
 }
 
 export function newDraftId(): string {
-  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
+  return [...crypto.getRandomValues(new Uint32Array(2))]
+    .map((number) => number.toString(36))
+    .join('');
 }
 
 function savedAt(stored: StoredDraft): string {

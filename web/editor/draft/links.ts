@@ -13,7 +13,7 @@ import { termsOf } from './term-item.ts';
 /** The text in which an entry names others. */
 export interface Reference {
   path: JsonPath;
-  /** Parts the names, where there can be several. */
+  /** Separates the names, where there can be several. */
   separator?: string;
   /** Where the entry repeats the id of the term that it names. */
   idPath?: JsonPath;

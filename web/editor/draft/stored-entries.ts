@@ -53,8 +53,8 @@ function textsAt(stored: Json | undefined, key: string): ByPointer {
  * Earlier releases kept these under `memos`. While a name was ambiguous, its owner had an `#id`, and
  * a reference had `=id` if it meant that owner, or `!id` if it did not.
  */
-function fromMemos(entry: Entry, path: JsonPath, at: number, stored: readonly Json[]): Json {
-  const memoAt = (...steps: JsonPath): string =>
+function fromOldMetadata(entry: Entry, path: JsonPath, at: number, stored: readonly Json[]): Json {
+  const metadataAt = (...steps: JsonPath): string =>
     textAt(member(stored[at], 'memos'), toPointer([...path, ...steps]));
   const ownerOf = (id: string): string | undefined =>
     stored.flatMap((item, index) =>
@@ -64,12 +64,12 @@ function fromMemos(entry: Entry, path: JsonPath, at: number, stored: readonly Js
     )[0];
   const reference = referenceOf(entry, path, entry, []);
   const links = (reference ? namesIn(entry, reference) : []).flatMap((name, position) => {
-    const marks = memoAt(...(reference?.path ?? []), `#ref${position}`);
+    const marks = metadataAt(...(reference?.path ?? []), `#ref${position}`);
     return marks
       ? { name: name.trim(), target: ownerOf(/=(\d+)/.exec(marks)?.[1] ?? '') ?? null }
       : [];
   });
-  return { unit: memoAt('type', '#unit'), origin: memoAt('#origin'), links };
+  return { unit: metadataAt('type', '#unit'), origin: metadataAt('#origin'), links };
 }
 
 /** `items` have been restored from `stored`, as far as their JSON goes. */
@@ -81,7 +81,7 @@ export function restoreEntries(items: readonly Item[], stored: readonly Json[]):
     }));
     const restore = (entry: Entry, path: JsonPath): Entry => {
       const known = member(stored[at], 'memos')
-        ? fromMemos(entry, path, at, stored)
+        ? fromOldMetadata(entry, path, at, stored)
         : member(member(stored[at], 'entries'), toPointer(path));
       const own = pending.filter((found) => found.entry.id === entry.id);
       if (!known && own.length === 0) return entry;

@@ -1,6 +1,6 @@
 import { readField } from '../../../core/class/model.ts';
 import { withOpenBounds } from '../../../core/format/bounds.ts';
-import { fitsType } from '../../../core/format/fitting-values.ts';
+import { isOfType } from '../../../core/format/field-values.ts';
 import type { Format } from '../../../core/format/format.ts';
 import { startingValues } from '../../../core/format/new-entry.ts';
 import { isUsualTerm } from '../../../core/format/term-sub-fields.ts';
@@ -25,7 +25,7 @@ const VALUES = [
 
 const EMPTY: Json[] = [null, '', [], {}];
 
-/** The field as another type. What still fits stays, and so do constraints that no type claims. */
+/** The field as another type. What still applies stays, and so do constraints that no type claims. */
 export function changeType(format: Format, json: Json, type: string): TypeChange {
   const before = readField(json);
   const [from, to] = [fieldType(format, before.type), fieldType(format, type)];
@@ -45,8 +45,8 @@ export function changeType(format: Format, json: Json, type: string): TypeChange
     );
   const after = readField(change.field);
   // One quantity's record has the shape of another's, but not its meaning.
-  const fits = (value: Json): boolean =>
-    !isRecord(from) && !isRecord(to) && fitsType(format, after, value);
+  const stillApplies = (value: Json): boolean =>
+    !isRecord(from) && !isRecord(to) && isOfType(format, after, value);
 
   for (const [key, words] of VALUES) {
     const value = member(json, key) ?? null;
@@ -54,13 +54,14 @@ export function changeType(format: Format, json: Json, type: string): TypeChange
       jsonEqual(value, usual),
     );
     const blank = startingValues(format, type, after.mustBeScalar)[key];
-    if (isUsual || !fits(value)) set([key], blank, !isUsual && `${words} ${describeValue(value)}`);
+    if (isUsual || !stillApplies(value))
+      set([key], blank, !isUsual && `${words} ${describeValue(value)}`);
   }
   const [offered, taken] = [withOpenBounds(from.constraints), withOpenBounds(to.constraints)];
   for (const key of offered.filter((known) => Object.hasOwn(before.constraints, known))) {
     const isInOtherUnit = Boolean(from.quantity ?? to.quantity);
     const stays =
-      taken.includes(key) && !isInOtherUnit && listAt(before.constraints, key).every(fits);
+      taken.includes(key) && !isInOtherUnit && listAt(before.constraints, key).every(stillApplies);
     if (!stays)
       set(
         ['constraints', key],
@@ -70,7 +71,7 @@ export function changeType(format: Format, json: Json, type: string): TypeChange
   }
   if (before.mustNotHaveNaN && !to.hasNumbers)
     set(['mustNotHaveNaN'], false, 'the "No NaN" setting');
-  // The parts of a term come and go with its type.
+  // The sub-fields of a term come and go with its type.
   const own = isUsualTerm(format, before) ? [] : listAt(json, 'fields');
   if (to.kind === 'structure') {
     set(['fields'], own);

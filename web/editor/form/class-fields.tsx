@@ -110,7 +110,7 @@ export function RequireInheritedField({ fieldPathId: { path } }: FieldProps): Re
   );
 }
 
-/** Removing the class removes the whole key, because the meta-schema requires both of its parts. */
+/** Removing the class removes the whole key, because the meta-schema requires both of its sub-keys. */
 export function ValueKindField({ fieldPathId: { path } }: FieldProps): ReactNode {
   const [set, { value, set: write }] = [useSetAfter(), useInput(path)];
   const root = textAt(value, 'root');

@@ -9,7 +9,7 @@ import type { JsonPath } from '../../../core/json/path.ts';
 import { isObject, member, textsIn, type Json } from '../../../core/json/value.ts';
 import { hasQuantity } from '../draft/amounts.ts';
 import { useEditing, useValue, useInput } from '../editor-context.ts';
-import { PickedChips, TypedChips } from '../inputs/chips.tsx';
+import { PickedChips, TextChips } from '../inputs/chips.tsx';
 import { Control } from '../inputs/control.tsx';
 import { numberFormat, textFormat, WHOLE_NUMBER, type InputFormat } from '../inputs/formats.ts';
 import { LaterBindingInput } from '../inputs/later-inputs.tsx';
@@ -86,7 +86,7 @@ function KnownConstraint({ path, type }: InputProps): ReactNode {
         />
       )}
       {kind === 'choices' && (
-        <TypedChips path={path} format={choiceFormat} takesCommas={type.kind === 'text'} />
+        <TextChips path={path} format={choiceFormat} takesCommas={type.kind === 'text'} />
       )}
       {kind === 'names' && <NameList path={path} type={type} />}
     </Control>

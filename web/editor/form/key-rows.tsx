@@ -24,14 +24,14 @@ interface KeyProps {
 
 /** A key is applied on Enter or blur, because a half-typed key could equal another key. */
 function KeyInput({ path, owner, noun, name }: KeyProps): ReactNode {
-  const typedPath = [...path, ...(name === undefined ? [] : [name]), ADDING];
+  const pendingPath = [...path, ...(name === undefined ? [] : [name]), ADDING];
   const { set } = useInput(path);
-  const { pending: typed, setPending } = useInput(typedPath);
-  const key = typed?.trim() ?? '';
+  const { pending: pendingKey, setPending } = useInput(pendingPath);
+  const key = pendingKey?.trim() ?? '';
   const isTaken = key !== name && Object.hasOwn(owner, key);
 
   const take = (): void => {
-    if (typed === undefined || isTaken) return;
+    if (pendingKey === undefined || isTaken) return;
     if (key === '' || key === name) return setPending(undefined);
     set((now) => {
       const entries = Object.entries(isObject(now) ? now : {}).map(
@@ -50,14 +50,14 @@ function KeyInput({ path, owner, noun, name }: KeyProps): ReactNode {
   return (
     <div>
       <input
-        id={inputId(typedPath)}
+        id={inputId(pendingPath)}
         className="code-input"
         aria-label={name === undefined ? `Add another ${noun}` : `Key of the ${noun} ${name}`}
         placeholder={name === undefined ? `Add another ${noun} by its key` : undefined}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
-        value={typed ?? name ?? ''}
+        value={pendingKey ?? name ?? ''}
         onChange={({ target }) => setPending(target.value || (name === undefined ? undefined : ''))}
         onKeyDown={onKeyDown}
         onBlur={() => document.hasFocus() && afterClick(take)}

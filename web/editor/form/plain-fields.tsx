@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { parsedValue } from '../../../core/json/parse.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
 import { useInput } from '../editor-context.ts';
-import { TypedChips } from '../inputs/chips.tsx';
+import { TextChips } from '../inputs/chips.tsx';
 import { jsonFormat, numberFormat, textFormat } from '../inputs/formats.ts';
 import { LaterTermInput } from '../inputs/later-inputs.tsx';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
@@ -30,7 +30,7 @@ export function NumberField({ fieldPathId, schema }: FieldProps): ReactNode {
 
 export function TextListField({ fieldPathId, required }: FieldProps): ReactNode {
   return (
-    <TypedChips
+    <TextChips
       path={fieldPathId.path}
       format={textFormat('')}
       whenEmpty={required ? [] : undefined}
@@ -49,7 +49,7 @@ export function TermField({ fieldPathId, schema }: FieldProps): ReactNode {
 
 /** For a key that holds either one string or a list of strings. */
 export function OneOrMoreField({ fieldPathId: { path } }: FieldProps): ReactNode {
-  return <TypedChips path={path} format={textFormat('')} unwrapsOne />;
+  return <TextChips path={path} format={textFormat('')} unwrapsOne />;
 }
 
 /** For a flag whose absence does not mean "no". */

@@ -50,13 +50,13 @@ export function RowCell({
   const className = cellClass(column);
   // A name's ending is stored at once, and shows when the typing is over.
   const [own, setOwn] = useState<{ text: string; stored: Json }>();
-  const fits = value === undefined || typeof value === (isFlag(key) ? 'boolean' : 'string');
+  const isEditable = value === undefined || typeof value === (isFlag(key) ? 'boolean' : 'string');
   // A matrix is not called a list, since it holds many numbers anyway.
   const isMatrix =
     key === 'mustBeScalar' &&
     value === false &&
     fieldType(set.format, textAt(entry, 'type')).kind === 'matrix';
-  if (!fits || isMatrix || !applies(set.format, activeClass(store.state).root.json, path))
+  if (!isEditable || isMatrix || !applies(set.format, activeClass(store.state).root.json, path))
     return <span className={className} />;
 
   const text = typeof value === 'string' ? value : '';

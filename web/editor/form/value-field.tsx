@@ -77,8 +77,8 @@ function OneOf({
 
 function SubFieldInputs({ path, names }: { path: JsonPath; names: readonly string[] }): ReactNode {
   return (
-    <details className="value-parts">
-      <summary id={inputId(path)}>Its parts</summary>
+    <details className="value-sub-fields">
+      <summary id={inputId(path)}>Its sub-fields</summary>
       {names.map((name) => (
         <div key={name}>
           <code aria-hidden="true">{name}</code>

@@ -91,27 +91,27 @@ export function PickedChips({
 /** A comma, unless it could be a decimal one. */
 const BETWEEN_VALUES = /(?<!\d),|,(?!\d)/;
 
-interface TypedProps {
+interface TextChipsProps {
   path: JsonPath;
   format: InputFormat;
   whenEmpty?: [];
   /** A single value is written without a list around it. */
   unwrapsOne?: boolean;
-  /** A comma is part of a value. Otherwise it parts two. */
+  /** A comma is part of a value. Otherwise it separates two. */
   takesCommas?: boolean;
   /** What one value is called. */
   noun?: string;
 }
 
 /** Values that are typed, or pasted one to a line. */
-export function TypedChips({
+export function TextChips({
   path,
   format,
   whenEmpty,
   unwrapsOne,
   takesCommas,
   noun = 'choice',
-}: TypedProps): ReactNode {
+}: TextChipsProps): ReactNode {
   const { value, set } = useInput(path);
   const { pending: text = '', setPending } = useInput([...path, ADDING]);
   const itemsOf = (stored: Json | undefined): Json[] =>
@@ -123,17 +123,18 @@ export function TypedChips({
       return next.length === 0 ? whenEmpty : unwrapsOne && next.length === 1 ? next[0] : next;
     });
 
-  const split = (typed: string): string[] => (takesCommas ? [typed] : typed.split(BETWEEN_VALUES));
+  const split = (entered: string): string[] =>
+    takesCommas ? [entered] : entered.split(BETWEEN_VALUES);
   const [error] = split(text)
-    .map((typed) => format.read(typed.trim()))
+    .map((entered) => format.read(entered.trim()))
     .filter((reading) => 'error' in reading);
 
   const add = (texts: string[]): boolean => {
     const readings = texts
       .flatMap(split)
-      .map((typed) => typed.trim())
+      .map((entered) => entered.trim())
       .filter(Boolean)
-      .map((typed) => format.read(typed));
+      .map((entered) => format.read(entered));
     if (readings.length === 0 || readings.some((reading) => 'error' in reading)) return false;
     const added = readings.flatMap((reading) =>
       'value' in reading ? [reading.value ?? null] : [],
@@ -159,15 +160,15 @@ export function TypedChips({
   };
   // Someone who types `left, right` most likely means two.
   const last = items.at(-1);
-  const parts =
+  const pieces =
     takesCommas && typeof last === 'string'
       ? last
           .split(/[,;]/)
-          .map((part) => part.trim())
+          .map((piece) => piece.trim())
           .filter(Boolean)
       : [];
   const splitLast = (): void => {
-    editItems((now) => [...new Set([...now.slice(0, -1), ...parts])]);
+    editItems((now) => [...new Set([...now.slice(0, -1), ...pieces])]);
     document.getElementById(inputId(path))?.focus();
   };
   return (
@@ -185,11 +186,11 @@ export function TypedChips({
         />
       </Chips>
       {error && <InputError text={error.error} />}
-      {parts.length > 1 && (
+      {pieces.length > 1 && (
         <p className="inline-finding tone-warning" role="status">
           The last one is a single {noun}.{' '}
           <button type="button" className="link-button" onClick={splitLast}>
-            Split it into {parts.length}
+            Split it into {pieces.length}
           </button>
         </p>
       )}

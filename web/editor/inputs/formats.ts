@@ -4,7 +4,7 @@ import { isKnownUnit } from '../../../core/format/units.ts';
 import { isWhole } from '../../../core/json/compare.ts';
 import { parsedValue, parseJson } from '../../../core/json/parse.ts';
 import { ONE_LINE, printJson } from '../../../core/json/print.ts';
-import { notANumber, plainNumber, readMatrix } from '../../../core/json/typed-numbers.ts';
+import { notANumber, plainNumber, readMatrix } from '../../../core/json/number-text.ts';
 import {
   isNumber,
   isObject,

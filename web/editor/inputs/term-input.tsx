@@ -19,11 +19,11 @@ export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json
   const term = readTerm(value);
   const type = (key: keyof OntologyTerm, text: string): void => {
     setByHand(true);
-    const typed = (now: Json | undefined): Json => {
+    const withKey = (now: Json | undefined): Json => {
       const next = { ...(isObject(now) && now), ...readTerm(now), [key]: text };
       return next.node || next.name ? next : empty;
     };
-    set(typed, { isTyping: true });
+    set(withKey, { isTyping: true });
   };
   const respell = (): void => {
     const spelled = spellCurie(term.node.trim(), prefixes);
@@ -38,7 +38,11 @@ export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json
     setByHand(false);
     document.getElementById(inputId(path))?.focus();
   };
-  const part = (key: keyof OntologyTerm, label: string, placeholder: string): ReactNode => (
+  const subFieldInput = (
+    key: keyof OntologyTerm,
+    label: string,
+    placeholder: string,
+  ): ReactNode => (
     <label>
       <span className="help">{label}</span>
       <input
@@ -55,9 +59,9 @@ export function TermInput({ path, empty = null }: { path: JsonPath; empty?: Json
     <>
       <TermSearch path={path} onPick={(picked) => set({ ...picked })} />
       {(isObject(value) && !jsonEqual(value, empty)) || isByHand ? (
-        <div className="term-parts">
-          {part('node', 'Term id', 'prefix:id')}
-          {part('name', 'Term label', '')}
+        <div className="term-sub-fields">
+          {subFieldInput('node', 'Term id', 'prefix:id')}
+          {subFieldInput('name', 'Term label', '')}
           <IconButton icon="remove" label="Remove the term" onClick={remove} />
         </div>
       ) : (

@@ -77,7 +77,7 @@ export function TermSearch({
     ),
   );
 
-  const typed = termInText(text, prefixes);
+  const givenTerm = termInText(text, prefixes);
   const options = toOptions([
     [
       registry.kind === 'loaded' ? registry.value.slice(0, MAX_PER_SOURCE) : [],
@@ -91,7 +91,7 @@ export function TermSearch({
       ', used in this set',
     ],
     [remote.hits, ''],
-    [typed ? [typed] : [], ', as typed'],
+    [givenTerm ? [givenTerm] : [], ', as typed'],
   ]);
 
   const byHand = 'You can type a term by hand: its id, then its label.';

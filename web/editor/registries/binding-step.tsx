@@ -83,8 +83,8 @@ function BindingForm({ item }: { item: DraftRow }): ReactNode {
     );
   const respellRoot = (): void => {
     const { prefixes } = set.format;
-    const typed = knownTerm(root, prefixes);
-    if (typed && typed.node !== root) edit(ROOT, (now) => withRoot(now, typed.node), true);
+    const given = knownTerm(root, prefixes);
+    if (given && given.node !== root) edit(ROOT, (now) => withRoot(now, given.node), true);
   };
   const namesOf = (known: readonly { name: string }[] = [], own: readonly string[]): string[] => [
     ...new Set([...known.map((entry) => entry.name), ...own.filter(Boolean)]),

@@ -10,7 +10,7 @@ import { editEntry } from '../draft/edits.ts';
 import { entryName, withEntryValue, type Entry } from '../draft/entry.ts';
 import { useEditing, useEditorState } from '../editor-context.ts';
 import type { FormProps } from '../form-props.ts';
-import { TypedChips } from '../inputs/chips.tsx';
+import { TextChips } from '../inputs/chips.tsx';
 import { Control, InlineFindings } from '../inputs/control.tsx';
 import { textFormat } from '../inputs/formats.ts';
 import { ParsedInput } from '../inputs/parsed-input.tsx';
@@ -34,8 +34,8 @@ function AddressInputs(): ReactNode {
   const [pasted, setPasted] = useState('');
   const id = useId();
   const given = exampleIn(store.state.draft.items, name);
-  const parts = splitAddress(pasted, given);
-  const local = given ?? parts?.local;
+  const split = splitAddress(pasted, given);
+  const local = given ?? split?.local;
 
   const setBase = (text: string, more: JsonObject = {}): void => {
     const values = { ...addressValues(set, text.trim()), ...more };
@@ -69,7 +69,7 @@ function AddressInputs(): ReactNode {
           onChange={({ target }) => paste(target.value)}
         />
         <p className="help" id={`${id}-help`} role="status">
-          {pasted.trim() && !parts
+          {pasted.trim() && !split
             ? 'It is not clear where the id stands in this. Paste an address that ends in the id, or type the next box yourself.'
             : 'Paste one, and the next box is filled in from it.'}
         </p>
@@ -159,7 +159,7 @@ function PrefixForm(): ReactNode {
           label="Other spellings"
           help="Optional. Letter case does not count."
         >
-          <TypedChips path={['synonyms']} format={textFormat('')} whenEmpty={[]} noun="spelling" />
+          <TextChips path={['synonyms']} format={textFormat('')} whenEmpty={[]} noun="spelling" />
         </Control>
       )}
       {['spelling', 'uri_style', 'approximate'].map((key) => (

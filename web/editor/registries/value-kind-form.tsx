@@ -20,12 +20,12 @@ interface Props {
 
 function Form({ set, start, onClose }: Props & { set: SchemaSet }): ReactNode {
   const { store } = useEditing();
-  const [typedName, setName] = useState(start);
-  const [typedUnit, setUnit] = useState<string>();
+  const [nameText, setName] = useState(start);
+  const [unitText, setUnit] = useState<string>();
   const [isJudged, setJudged] = useState(start !== '');
   const id = useId();
-  const name = toSnakeCase(typedName);
-  const unit = typedUnit ?? usualUnit(set, name);
+  const name = toSnakeCase(nameText);
+  const unit = unitText ?? usualUnit(set, name);
   const isProposed = classesOf(store.state.draft).some(
     (item) => !item.base && nameOf(item) === name,
   );
@@ -65,7 +65,7 @@ function Form({ set, start, onClose }: Props & { set: SchemaSet }): ReactNode {
           autoFocus
           autoComplete="off"
           autoCapitalize="off"
-          value={typedName}
+          value={nameText}
           onChange={({ target }) => setName(target.value)}
         />
         <datalist id={`${id}-types`}>

@@ -1,6 +1,6 @@
 import { lazy, useMemo, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { fitted } from '../../../core/issue/write-issue.ts';
+import { withPatchesIfLong } from '../../../core/issue/write-issue.ts';
 import { fromPointer } from '../../../core/json/path.ts';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import { reviewSections } from '../../../core/proposal/describe.ts';
@@ -48,7 +48,10 @@ function Submit({
   const { items, rationale, note, revised } = useEditorState(({ draft }) => draft);
   const { store, set } = useEditing();
   const operations = useMemo(() => toOperations(items, set.format), [items, set]);
-  const proposal = fitted(withoutLeftOut({ operations, rationale, note }, review), review);
+  const proposal = withPatchesIfLong(
+    withoutLeftOut({ operations, rationale, note }, review),
+    review,
+  );
   return (
     <SubmitPanel
       outgoing={{

@@ -3,7 +3,7 @@ import { curieInText } from '../../../core/format/curie-in-text.ts';
 import { sameNameKey } from '../../../core/terms/same-name.ts';
 import { searchTerms } from '../../../core/terms/search.ts';
 import { indexOfTerms } from '../../../core/terms/term-index.ts';
-import { TermLink } from '../../terms/term-parts.tsx';
+import { TermLink } from '../../terms/term-components.tsx';
 import { settingPath } from '../draft/edits.ts';
 import { useEditing } from '../editor-context.ts';
 import { focusAt } from '../form/jump.ts';

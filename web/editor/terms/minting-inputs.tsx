@@ -50,8 +50,8 @@ export function useSearches(id: string): {
     const text =
       term.node.trim() === '' ? searches.current.reduce(withSearch, lines).join('\n') : '';
     // A remark after a line's full stop is someone's own, as is any other line.
-    const isTyped = lines.some((line) => !SEARCH_LINE.test(line));
-    if (!entry || isTyped || text === searched) return;
+    const hasOwnText = lines.some((line) => !SEARCH_LINE.test(line));
+    if (!entry || hasOwnText || text === searched) return;
     // It is part of the step that was just made, and so no step of its own.
     store.write(({ items }) => ({
       items: withItem(items, store.state.active, (item) => ({

@@ -12,7 +12,7 @@ import { isByName, nearestTerms, searchTerms, type TermHit } from '../../../core
 import { nameKey, type Term } from '../../../core/terms/term.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { TermData } from '../../site/load-terms.ts';
-import { MatchBadge, Replacement, TermLink } from '../../terms/term-parts.tsx';
+import { MatchBadge, Replacement, TermLink } from '../../terms/term-components.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { changeOfTerm } from '../draft/term-item.ts';
 import { useEditing } from '../editor-context.ts';
@@ -60,26 +60,28 @@ function Matches({ id, operation, reviewed, data }: TermProps): ReactNode {
       ? [{ term: known, match: 'id' }, ...matches]
       : matches;
   const change = (registered: Term): void => {
-    const [start, typed] = [changeOfTerm(registered), operation.term];
+    const [start, entered] = [changeOfTerm(registered), operation.term];
     // What was typed is about this term only if it has the typed name or id.
-    const isMeant = registered === known || isSameName(registered.name, typed.name);
+    const isMeant = registered === known || isSameName(registered.name, entered.name);
     const term = {
       ...start.term,
-      node: registered.node || typed.node,
-      definition: typed.definition || registered.definition,
-      synonyms: [...new Set([...registered.synonyms, ...typed.synonyms])],
-      equivalent: [...new Set([...registered.equivalent, ...typed.equivalent])],
+      node: registered.node || entered.node,
+      definition: entered.definition || registered.definition,
+      synonyms: [...new Set([...registered.synonyms, ...entered.synonyms])],
+      equivalent: [...new Set([...registered.equivalent, ...entered.equivalent])],
       ...(!registered.canonical_unit && {
-        canonical_unit: typed.canonical_unit,
-        factor: typed.factor,
+        canonical_unit: entered.canonical_unit,
+        factor: entered.factor,
       }),
     };
     if (isMeant) changeTerm(store, { entry: id, path: [] }, () => ({ ...start, term }));
     else replaceTerm(store, id, start);
     const lost = isMeant
       ? []
-      : [typed.node, typed.definition, ...typed.synonyms, ...typed.equivalent].filter(Boolean);
-    const message = `${quote(registered.name)} keeps its own id and definition. You had typed this for ${quote(typed.name)}:`;
+      : [entered.node, entered.definition, ...entered.synonyms, ...entered.equivalent].filter(
+          Boolean,
+        );
+    const message = `${quote(registered.name)} keeps its own id and definition. You had typed this for ${quote(entered.name)}:`;
     if (lost.length > 0) store.show({ notes: [{ message, text: lost.join('\n') }] });
   };
   return (
@@ -127,7 +129,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
   const { id, path, operation, data, onTable } = props;
   const { store } = useEditing();
   const { name, node, definition, synonyms, equivalent } = operation.term;
-  const [picked, setPicked] = useState<{ node: string; typedName: string }>();
+  const [picked, setPicked] = useState<{ node: string; formerName: string }>();
   const [hasMore, setHasMore] = useState(false);
   const { onSearch, record } = useSearches(id);
   if (!hasMore && synonyms.length + equivalent.length > 0) setHasMore(true);
@@ -140,18 +142,18 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
   const pick = (hit: OntologyHit): void => {
     renameTerm(store, id, takeHit(hit, definition, data.registry), data.registry);
     record();
-    setPicked({ node: hit.node, typedName: name.trim() });
+    setPicked({ node: hit.node, formerName: name.trim() });
     focusAt([...path, 'node'], 'nearest');
   };
   const moveId = (): void => {
-    const typed = !node && knownTerm(name, data.prefixes);
-    if (typed) editTerm(store, id, typed, { isTyping: true });
+    const entered = !node && knownTerm(name, data.prefixes);
+    if (entered) editTerm(store, id, entered, { isTyping: true });
   };
-  const typedName = picked?.node === node ? picked.typedName : '';
+  const formerName = picked?.node === node ? picked.formerName : '';
   const isNameReplaced =
-    typedName &&
+    formerName &&
     data.registry.keys.includes('synonyms') &&
-    ![name, ...synonyms].map(nameKey).includes(nameKey(typedName));
+    ![name, ...synonyms].map(nameKey).includes(nameKey(formerName));
   const isOwn = !node.trim() || isMinted(node);
   return (
     <div onBlur={record}>
@@ -175,7 +177,7 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
           data={data}
           onPick={pick}
           onSearch={onSearch}
-          onId={(typed) => editTerm(store, id, { node: typed })}
+          onId={(entered) => editTerm(store, id, { node: entered })}
         />
       )}
       <IdInput {...props} />
@@ -185,9 +187,9 @@ export function NewTerm(props: TermProps & { onTable: (text: string) => void }):
           <button
             type="button"
             className="link-button"
-            onClick={() => editTerm(store, id, { synonyms: [...synonyms, typedName] })}
+            onClick={() => editTerm(store, id, { synonyms: [...synonyms, formerName] })}
           >
-            Keep “{typedName}” as a synonym
+            Keep “{formerName}” as a synonym
           </button>
         </p>
       )}

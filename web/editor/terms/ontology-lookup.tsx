@@ -63,8 +63,8 @@ export function OntologyLookup({
         value={own ?? words}
         onChange={({ target }) => setOwn(target.value)}
         onBlur={() => {
-          const typed = knownTerm(own ?? '', prefixes);
-          if (typed) onId(typed.node);
+          const given = knownTerm(own ?? '', prefixes);
+          if (given) onId(given.node);
         }}
       />
       <p className="help" role="status">

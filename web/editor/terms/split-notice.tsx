@@ -23,7 +23,7 @@ import { useEditing, useEditorState } from '../editor-context.ts';
 /** What an issue has beside its terms and its rationale. */
 const FRAME_LENGTH = 2_500;
 
-function fittingTerms(operations: readonly TermOperation[], rationale: string): number {
+function termsPerIssue(operations: readonly TermOperation[], rationale: string): number {
   let room = MAX_BODY_LENGTH - FRAME_LENGTH - rationale.length;
   const tooMany = operations.findIndex(
     (operation, at) =>
@@ -39,7 +39,7 @@ export function SplitNotice(): ReactNode {
   const item = useEditorState(activeItem);
   const [moved, setMoved] = useState<{ id: string | undefined }>();
   const terms = filledTerms(termsOf(item));
-  const size = fittingTerms(terms.map(operationOf), store.state.draft.rationale);
+  const size = termsPerIssue(terms.map(operationOf), store.state.draft.rationale);
   const split = (): void => {
     const rest = draftTerms(terms.slice(size), datasetOf(item));
     const id = storeAsNewDraft(site, { items: [rest], rationale: store.state.draft.rationale });

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { CuriePrefixes } from '../../../core/format/prefixes.ts';
-import { TermId } from '../../terms/term-parts.tsx';
+import { TermId } from '../../terms/term-components.tsx';
 
 export interface Choice {
   name: ReactNode;

@@ -9,7 +9,7 @@ import { sameNameKey } from '../../../core/terms/same-name.ts';
 import type { TermValues } from '../../../core/terms/term.ts';
 import type { TermData } from '../../site/load-terms.ts';
 import { useEditing } from '../editor-context.ts';
-import { TypedChips } from '../inputs/chips.tsx';
+import { TextChips } from '../inputs/chips.tsx';
 import { Control } from '../inputs/control.tsx';
 import { textFormat } from '../inputs/formats.ts';
 import { BoundText, TextInput } from '../inputs/text-input.tsx';
@@ -31,15 +31,15 @@ export interface TermProps {
 export function useIdRespelling({ id, operation: { term, base }, data }: TermProps): () => void {
   const { store } = useEditing();
   return () => {
-    const typed = termInText(term.node, data.prefixes);
+    const given = termInText(term.node, data.prefixes);
     // An address with a new prefix stays, since the prefix's form is filled in from it.
-    if (!typed || typed.node === term.node || unknownPrefix(term.node, data.prefixes)) return;
-    const name = base || term.name ? term.name : typed.name;
-    if (!typed.name || sameNameKey(typed.name) === sameNameKey(name))
+    if (!given || given.node === term.node || unknownPrefix(term.node, data.prefixes)) return;
+    const name = base || term.name ? term.name : given.name;
+    if (!given.name || sameNameKey(given.name) === sameNameKey(name))
       editTerm(
         store,
         id,
-        { node: typed.node, name: base ? name : typed.name || name },
+        { node: given.node, name: base ? name : given.name || name },
         { isTyping: true },
       );
   };
@@ -100,7 +100,7 @@ export function ListInputs({ path, operation, data }: TermProps): ReactNode {
   return LISTS.filter(([key]) => data.registry.keys.includes(key)).map(
     ([key, label, help, noun]) => (
       <Control key={key} path={[...path, key]} label={label} help={help}>
-        <TypedChips
+        <TextChips
           path={[...path, key]}
           format={textFormat('')}
           whenEmpty={[]}

@@ -8,7 +8,7 @@ import { type Given, useIntake } from '../../intake/use-intake.ts';
 import { loadTerms, type TermData } from '../../site/load-terms.ts';
 import type { PageData } from '../../site/page-data.ts';
 import { useSite } from '../../site/site-context.ts';
-import { TermsPending } from '../../terms/term-parts.tsx';
+import { TermsPending } from '../../terms/term-components.tsx';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { activeItem } from '../draft/draft-store.ts';
 import { editList, setIntake } from '../draft/edits.ts';

@@ -7,7 +7,7 @@ import {
   field,
   structure,
   version,
-  type ClassParts,
+  type ClassOptions,
 } from '../../../support/classes.ts';
 import {
   addition,
@@ -24,17 +24,17 @@ const { format } = family.set;
 const made = (name: string, type: string, keys = {}) =>
   newField(format, name, type, { documentation: 'Some.', ...keys });
 const proposing =
-  (name: string, parts: ClassParts, on = family) =>
+  (name: string, options: ClassOptions, on = family) =>
   () =>
-    review([addition(familyClass(name, parts))], on).findings;
+    review([addition(familyClass(name, options))], on).findings;
 const binding = (keys: JsonObject) =>
   proposing('sample', {
     fields: [made('kind', 'ontology_term', { constraints: { binding: keys } })],
   });
 
 const PARTS = ['gain', 'offset', 'filter', 'channel'].map((name) => made(name, 'char'));
-const rigText = (name: string, parts = PARTS) =>
-  familyClass(name, { fields: [made('amplifier', 'structure', { fields: parts })] });
+const rigText = (name: string, options = PARTS) =>
+  familyClass(name, { fields: [made('amplifier', 'structure', { fields: options })] });
 export const withRigs = () =>
   familyWith({
     'schemas/lab_v2/rig.json': rigText('rig'),

@@ -10,16 +10,16 @@ import {
   field,
   record,
   structure,
-  typed,
-  type ClassParts,
+  fieldOfType,
+  type ClassOptions,
 } from '../../../support/classes.ts';
 import { changed, FAMILY, familyFiles } from '../../../support/layouts.ts';
 import { worded } from '../../../support/messages.ts';
 import { addition, editOf, family, familyWith, fileOf, review } from '../../../support/sets.ts';
-import { adding, fields, NAME, one, PARENT, type Cases } from './runs.ts';
+import { adding, fields, NAME, withField, PARENT, type Cases } from './runs.ts';
 
-const later = (parts: ClassParts, more?: JsonObject, header?: JsonObject) => () =>
-  review([addition(familyClass('sample', parts, more, header))], family).findings;
+const later = (options: ClassOptions, more?: JsonObject, header?: JsonObject) => () =>
+  review([addition(familyClass('sample', options, more, header))], family).findings;
 const link = (name: string, keys: JsonObject, superclasses = ['base']) =>
   later({ superclasses, depends_on: [dependency(name, keys)] });
 const made = (type: string, keys: JsonObject) =>
@@ -37,7 +37,7 @@ const dispositions = (change: (rows: Record<string, unknown>) => unknown) => () 
 
 const REPEATED = { multiple: true, ordered: false };
 const BINDING = '/fields/0/constraints/binding';
-const limit = (type: string, constraints: JsonObject) => one(type, { constraints });
+const limit = (type: string, constraints: JsonObject) => withField(type, { constraints });
 
 /** Rules of the sets after V_delta, and those that came with them for every set. */
 const length = adding(
@@ -121,19 +121,23 @@ export const FAMILY_CASES: Cases = {
   'sub-fields': [
     [fields(field('a', { fields: [field('b')] })), '/fields/0/fields', 'type char has none'],
     [
-      fields(structure('s', [typed('a', 'double', { fields: [field('b')] })])),
+      fields(structure('s', [fieldOfType('a', 'double', { fields: [field('b')] })])),
       '/fields/0/fields/0/fields',
       'Field `s.a`',
     ],
   ],
   'cell-mismatch': [
     [
-      made('time', { fields: [typed('seconds', 'double')] }),
+      made('time', { fields: [fieldOfType('seconds', 'double')] }),
       '/fields/0/fields',
       'the class `time` defines, first at `seconds`',
     ],
     [made('ontology_term', { fields: [field('node')] }), '/fields/0/fields', 'has `node`, `name`'],
-    [one('length', { fields: [field('feet')] }), '/fields/0/fields', 'type length has `meters`'],
+    [
+      withField('length', { fields: [field('feet')] }),
+      '/fields/0/fields',
+      'type length has `meters`',
+    ],
   ],
   'text-value': [
     [made('char', { default_value: null }), '/fields/0/default_value', 'has to be text'],

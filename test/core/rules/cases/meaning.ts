@@ -5,10 +5,10 @@ import {
   record,
   structure,
   tier,
-  typed,
+  fieldOfType,
 } from '../../../support/classes.ts';
 import { addition, editOf, exampleWith, fileOf, review } from '../../../support/sets.ts';
-import { adding, fields, inSet, one, subject, NAME, PARENT, type Cases } from './runs.ts';
+import { adding, fields, inSet, withField, subject, NAME, PARENT, type Cases } from './runs.ts';
 
 export const MEANING_CASES: Cases = {
   'name-format': [
@@ -102,7 +102,7 @@ export const MEANING_CASES: Cases = {
   ],
   'placement-not-abstract': [
     [
-      one('double', { placement: 'concrete_class' }),
+      withField('double', { placement: 'concrete_class' }),
       '/fields/0/placement',
       'only an abstract class',
     ],
@@ -120,33 +120,37 @@ export const MEANING_CASES: Cases = {
     ],
   ],
   discriminator: [
-    [one('double', { discriminator: 'kind' }), '/fields/0/discriminator', 'is not a structure'],
+    [
+      withField('double', { discriminator: 'kind' }),
+      '/fields/0/discriminator',
+      'is not a structure',
+    ],
     [
       fields(structure('s', [field('kind')], { discriminator: 'kin' })),
       '/fields/0/discriminator',
       'Did you mean `kind`?',
     ],
     [
-      fields(structure('s', [typed('kind', 'double')], { discriminator: 'kind' })),
+      fields(structure('s', [fieldOfType('kind', 'double')], { discriminator: 'kind' })),
       '/fields/0/discriminator',
       'char sub-fields',
     ],
   ],
   'bounds-order': [
     [
-      one('double', { constraints: { minimum: 2, maximum: 1 } }),
+      withField('double', { constraints: { minimum: 2, maximum: 1 } }),
       '/fields/0/constraints/minimum',
-      'value of field `depth` fits between its minimum `2` and its maximum `1`',
+      'value of field `depth` lies between its minimum `2` and its maximum `1`',
     ],
   ],
   'pattern-invalid': [
     [
-      one('char', { constraints: { pattern: '(' } }),
+      withField('char', { constraints: { pattern: '(' } }),
       '/fields/0/constraints/pattern',
       'unterminated group',
     ],
     [
-      one('char', { constraints: { pattern: 5 } }),
+      withField('char', { constraints: { pattern: 5 } }),
       '/fields/0/constraints/pattern',
       'has to be text',
     ],

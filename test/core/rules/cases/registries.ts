@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { checkSet } from '../../../../core/rules/check-set.ts';
-import { familyClass, field, structure, typed } from '../../../support/classes.ts';
+import { familyClass, field, structure, fieldOfType } from '../../../support/classes.ts';
 import { changed, type Files } from '../../../support/layouts.ts';
 import { addition, checkoutOf, editOf, fileOf, review } from '../../../support/sets.ts';
 import { filesWithRows, rowOf, termFiles, TERMS, withTermSet } from '../../../support/terms.ts';
@@ -141,7 +141,7 @@ export const REGISTRY_CASES: Cases = {
           source: 'binding_registry_meta.relation_bindings',
           values: [MILLISECOND],
         };
-        const fields = [typed('relation', 'ontology_term', { constraints: { binding } })];
+        const fields = [fieldOfType('relation', 'ontology_term', { constraints: { binding } })];
         const on = setWith({ link: familyClass('link', { fields }) });
         const path = ['fields', 0, 'constraints', 'binding', 'values'];
         return review([editOf(fileOf('link', on), [path, []])], on).findings;

@@ -3,7 +3,7 @@ import { checkProposal } from '../../../../core/proposal/review.ts';
 import { checkSet } from '../../../../core/rules/check-set.ts';
 import type { Finding } from '../../../../core/rules/finding.ts';
 import type { Rule } from '../../../../core/rules/rules.ts';
-import { classText, typed, type ClassParts, type Edit } from '../../../support/classes.ts';
+import { classText, fieldOfType, type ClassOptions, type Edit } from '../../../support/classes.ts';
 import { addition, editOf, example, exampleWith, fileOf, review } from '../../../support/sets.ts';
 
 /** What to run, and the pointer and message of the one finding of its rule. */
@@ -17,9 +17,10 @@ export const subject = fileOf('subject');
 
 export const text = (json: string) => () =>
   checkProposal(example.set, { operations: [addition(json)] }, example.validate).findings;
-export const adding = (parts: ClassParts, name = 'sample') => text(classText(name, parts));
+export const adding = (options: ClassOptions, name = 'sample') => text(classText(name, options));
 export const fields = (...list: Json[]) => adding({ fields: list });
-export const one = (type: string, keys: JsonObject) => fields(typed('depth', type, keys));
+export const withField = (type: string, keys: JsonObject) =>
+  fields(fieldOfType('depth', type, keys));
 export const editing =
   (...edits: Edit[]) =>
   () =>

@@ -1,5 +1,5 @@
-import { classJson, classText, field, structure, typed } from '../../../support/classes.ts';
-import { adding, fields, inSet, one, text, VERSION, type Cases } from './runs.ts';
+import { classJson, classText, field, structure, fieldOfType } from '../../../support/classes.ts';
+import { adding, fields, inSet, withField, text, VERSION, type Cases } from './runs.ts';
 
 export const SHAPE_CASES: Cases = {
   'json-syntax': [
@@ -31,20 +31,28 @@ export const SHAPE_CASES: Cases = {
     ],
   ],
   'meta-schema': [
-    [one('doubel', {}), '/fields/0/type', 'Did you mean `double`?'],
-    [one('xyz', {}), '/fields/0/type', 'Choose from `did_uid`'],
-    [one('structure', {}), '/fields/0/fields', 'Field `depth` is missing `fields`'],
-    [one('double', { queryable: 'yes' }), '/fields/0/queryable', 'has to be `true` or `false`'],
-    [one('double', { ontology: 'iao:1' }), '/fields/0/ontology', 'in `{ }`, or `null`'],
+    [withField('doubel', {}), '/fields/0/type', 'Did you mean `double`?'],
+    [withField('xyz', {}), '/fields/0/type', 'Choose from `did_uid`'],
+    [withField('structure', {}), '/fields/0/fields', 'Field `depth` is missing `fields`'],
     [
-      one('double', { ontology: { node: 'iao:1' } }),
+      withField('double', { queryable: 'yes' }),
+      '/fields/0/queryable',
+      'has to be `true` or `false`',
+    ],
+    [withField('double', { ontology: 'iao:1' }), '/fields/0/ontology', 'in `{ }`, or `null`'],
+    [
+      withField('double', { ontology: { node: 'iao:1' } }),
       '/fields/0/ontology/name',
       'is missing `name`',
     ],
-    [one('double', { ['__proto__']: 1 }), '/fields/0/__proto__', 'unknown key `__proto__`'],
-    [one('double', { 'a/b~': 1 }), '/fields/0/a~1b~0', 'unknown key `a/b~`. Remove it.'],
+    [withField('double', { ['__proto__']: 1 }), '/fields/0/__proto__', 'unknown key `__proto__`'],
+    [withField('double', { 'a/b~': 1 }), '/fields/0/a~1b~0', 'unknown key `a/b~`. Remove it.'],
     [fields(null), '/fields/0', 'Field `(number 1)` is `null`'],
-    [fields(structure('fit', [typed('r2', 'dbl')])), '/fields/0/fields/0/type', 'field `fit.r2`'],
+    [
+      fields(structure('fit', [fieldOfType('r2', 'dbl')])),
+      '/fields/0/fields/0/type',
+      'field `fit.r2`',
+    ],
     [adding({ version: '1.0' }), VERSION, 'Write three numbers'],
     [adding({ tier: '../..' }), '/document_class/maturity_level', 'Choose from `stable`'],
     [text('[]'), '', 'The class is `[]`'],

@@ -1,53 +1,66 @@
 import { classText, field, record, structure, version } from '../../../support/classes.ts';
 import { addition, review } from '../../../support/sets.ts';
-import { adding, editing, fields, one, VERSION, PARENT, type Cases, type Case } from './runs.ts';
+import {
+  adding,
+  editing,
+  fields,
+  withField,
+  VERSION,
+  PARENT,
+  type Cases,
+  type Case,
+} from './runs.ts';
 
 const DEFAULT = '/fields/0/default_value';
 const NODE = '/fields/0/ontology/node';
-const term = (node: string) => one('double', { ontology: { node, name: 'a term' } });
+const term = (node: string) => withField('double', { ontology: { node, name: 'a term' } });
 
 export const WARNING_CASES: Cases = {
   'field-name-reserved': [[fields(field('name')), '/fields/0/name', 'a name that NDI reserves']],
   'default-empty': ['', null, []].map((empty): Case => [
-    one('char', { mustBeNonEmpty: true, mustBeScalar: false, default_value: empty }),
+    withField('char', { mustBeNonEmpty: true, mustBeScalar: false, default_value: empty }),
     DEFAULT,
     'is empty, but the field is required',
   ]),
   'default-type': [
-    [one('integer', { default_value: 1.5 }), DEFAULT, 'is not a whole number'],
-    [one('double', { default_value: [1] }), DEFAULT, 'is not a decimal number'],
-    [one('duration', { default_value: 5 }), DEFAULT, 'a time span with its unit'],
+    [withField('integer', { default_value: 1.5 }), DEFAULT, 'is not a whole number'],
+    [withField('double', { default_value: [1] }), DEFAULT, 'is not a decimal number'],
+    [withField('duration', { default_value: 5 }), DEFAULT, 'a time span with its unit'],
   ],
   'default-enum': [
     [
-      one('char', { default_value: 'c', constraints: { enum: ['a'] } }),
+      withField('char', { default_value: 'c', constraints: { enum: ['a'] } }),
       DEFAULT,
       'not one of its choices',
     ],
   ],
   'default-bounds': [
     [
-      one('double', { default_value: -1, constraints: { minimum: 0 } }),
+      withField('double', { default_value: -1, constraints: { minimum: 0 } }),
       DEFAULT,
       '`minimum` of `0`',
     ],
     [
-      one('mass', { default_value: { grams: 9 }, constraints: { maximum: 5 } }),
+      withField('mass', { default_value: { grams: 9 }, constraints: { maximum: 5 } }),
       DEFAULT,
       '`maximum`',
     ],
-    [one('char', { default_value: 'abc', constraints: { maxLength: 2 } }), DEFAULT, '`maxLength`'],
+    [
+      withField('char', { default_value: 'abc', constraints: { maxLength: 2 } }),
+      DEFAULT,
+      '`maxLength`',
+    ],
   ],
   'default-pattern': [
     [
-      one('char', { default_value: 'x', constraints: { pattern: '^\\d+$' } }),
+      withField('char', { default_value: 'x', constraints: { pattern: '^\\d+$' } }),
       DEFAULT,
       'does not match',
     ],
   ],
   'nan-flag': [
     [
-      one('boolean', { mustNotHaveNaN: true }),
+      withField('boolean', { mustNotHaveNaN: true }),
       '/fields/0/mustNotHaveNaN',
       'boolean holds no numbers',
     ],
@@ -58,17 +71,27 @@ export const WARNING_CASES: Cases = {
     ],
   ],
   'scalar-flag': [
-    [one('matrix', {}), '/fields/0/mustBeScalar', 'Turn `mustBeScalar` off'],
-    [one('mass', { mustBeScalar: false }), '/fields/0/mustBeScalar', 'Turn `mustBeScalar` on'],
+    [withField('matrix', {}), '/fields/0/mustBeScalar', 'Turn `mustBeScalar` off'],
+    [
+      withField('mass', { mustBeScalar: false }),
+      '/fields/0/mustBeScalar',
+      'Turn `mustBeScalar` on',
+    ],
   ],
   'constraint-key': [
-    [one('double', { constraints: { max: 1 } }), '/fields/0/constraints/max', 'Write `maximum`'],
+    [
+      withField('double', { constraints: { max: 1 } }),
+      '/fields/0/constraints/max',
+      'Write `maximum`',
+    ],
   ],
   'curie-malformed': [[term('https://example.org/1'), NODE, 'should read `prefix:id`']],
   'curie-unknown-prefix': [
     [term('ubernon:1'), NODE, 'Did you mean `uberon`?'],
     [
-      one('ontology_term', { constraints: { allowed_namespaces: ['UBERON', 'constructor'] } }),
+      withField('ontology_term', {
+        constraints: { allowed_namespaces: ['UBERON', 'constructor'] },
+      }),
       '/fields/0/constraints/allowed_namespaces/1',
       'does not list',
     ],
@@ -76,13 +99,17 @@ export const WARNING_CASES: Cases = {
   'curie-approximate': [[term('Placeholder:1'), NODE, 'which is a placeholder']],
   'unit-unknown': [
     [
-      one('duration', { constraints: { allowed_units: ['seconds'] } }),
+      withField('duration', { constraints: { allowed_units: ['seconds'] } }),
       '/fields/0/constraints/allowed_units/0',
       'Did you mean `second`?',
     ],
   ],
   'documentation-empty': [
-    [one('double', { documentation: ' ' }), '/fields/0/documentation', 'Field `depth` has no'],
+    [
+      withField('double', { documentation: ' ' }),
+      '/fields/0/documentation',
+      'Field `depth` has no',
+    ],
     [adding({ file: [record('a', { documentation: '' })] }), '/file/0/documentation', 'File `a`'],
   ],
   'file-entry-name': [[adding({ file: [record('Raw.bin')] }), '/file/0/name', 'in snake_case']],

@@ -1,7 +1,7 @@
 /** @file The places in a statement that another row can fill, so that it needs no term. */
 
 import { ownerOf, type PlanProfile } from '../profile/profile.ts';
-import type { Part, PlanKind, Planning } from './planning.ts';
+import type { PlanSubField, PlanKind, Planning } from './planning.ts';
 
 export function kindNamed({ kinds }: Planning, name: string | undefined): PlanKind | undefined {
   return kinds.find((kind) => kind.name === name);
@@ -20,15 +20,15 @@ export function hasPlace(
   return [...lineage, ...kindLineage].includes(ownerOf(path));
 }
 
-export function partsFor(
+export function subFieldsFor(
   planning: Planning,
   statement: string,
   kind: PlanKind | undefined,
-): Part[] {
+): PlanSubField[] {
   const fields = Object.keys(planning.profile?.fields ?? {}).filter((path) =>
     hasPlace(planning, statement, kind, path),
   );
-  return [...(kind?.parts ?? []), ...fields.map((path) => ({ path, dimensions: [] }))];
+  return [...(kind?.subFields ?? []), ...fields.map((path) => ({ path, dimensions: [] }))];
 }
 
 /** The fields of an entity that a row can go in. */

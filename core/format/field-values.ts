@@ -5,17 +5,17 @@ import { withValue } from '../json/path.ts';
 import { type Json, listAt } from '../json/value.ts';
 import { brokenBound } from './bounds.ts';
 import type { Format } from './format.ts';
-import { fieldType, fitsKind } from './types.ts';
+import { fieldType, isOfKind } from './types.ts';
 
 export function scalarsOf(value: Json): Json[] {
   return Array.isArray(value) ? value.flatMap(scalarsOf) : [value];
 }
 
-export function fitsType(format: Format, field: Field, value: Json): boolean {
+export function isOfType(format: Format, field: Field, value: Json): boolean {
   const { kind } = fieldType(format, field.type);
   const mayBeList = !field.mustBeScalar || kind === 'matrix';
   return (
-    value === null || (mayBeList ? scalarsOf(value) : [value]).every((leaf) => fitsKind(kind, leaf))
+    value === null || (mayBeList ? scalarsOf(value) : [value]).every((leaf) => isOfKind(kind, leaf))
   );
 }
 

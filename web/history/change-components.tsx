@@ -89,7 +89,7 @@ export function Gist(change: Pick<ClassChange, 'changes' | 'bump'>): ReactNode {
   );
 }
 
-/** The attributes by which the filter knows whom a part of the list concerns, and whom it breaks. */
+/** The attributes by which the filter knows whom a row of the list concerns, and whom it breaks. */
 export function concerning(all: string[], broken: string[]): Record<string, string | undefined> {
   return { 'data-concerns': all.join(' '), 'data-breaks': broken.join(' ') || undefined };
 }

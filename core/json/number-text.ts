@@ -23,7 +23,8 @@ export function notANumber(text: string): string {
 export function readMatrix(text: string): { value: Json } | { error: string } {
   if (/\d,\d/.test(text) && /\d\s+[-\d.]/.test(text))
     return {
-      error: 'A comma here could part two numbers or be a decimal mark. Write it like `0.5, 1.5`.',
+      error:
+        'A comma here could separate two numbers or be a decimal mark. Write it like `0.5, 1.5`.',
     };
   const cells = text
     .replace(/^\s*\[|\]\s*$/g, '')
