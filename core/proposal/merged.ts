@@ -37,15 +37,12 @@ function setsAround(set: SchemaSet, written: Written, texts: BaseTexts): Sets | 
   return before && after && { before, after };
 }
 
-/** One comparison for each file. */
-export function mergedDiffs(
-  set: SchemaSet,
-  merged: readonly Written[],
-  texts: BaseTexts,
-): SetDiff[] {
-  return merged
-    .flatMap((written) => setsAround(set, written, texts) ?? [])
-    .map(({ before, after }) => compareSets(before, after));
+/** What one pull request changed. Its files are compared together, so that a rename is told as one. */
+export function mergedDiff(set: SchemaSet, merged: readonly Written[], texts: BaseTexts): SetDiff {
+  const known = merged.filter((written) => setsAround(set, written, texts));
+  const at = (side: 'before' | 'after'): SchemaSet =>
+    known.reduce((next, file) => withVersion(next, file, file[side], texts) ?? next, set);
+  return compareSets(at('before'), at('after'));
 }
 
 function withOperations(set: SchemaSet, written: Written, texts: BaseTexts): MergedFile<Operation> {

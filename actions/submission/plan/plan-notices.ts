@@ -45,7 +45,7 @@ export interface Outlook {
 function* ofMerge({ snapshot, thread, state }: Outlook): Generator<Notice> {
   const [pull] = thread.pulls;
   if (!pull || state.status === 'merged' || !isPartlyMerged(thread, snapshot.trigger)) return;
-  const text = partlyMergedText(pull, snapshot.mergedDiffs);
+  const text = partlyMergedText(pull, snapshot.mergedDiff);
   if (!isToldOfMerge(thread, pull))
     yield { on: 'issue', text, subject: mergedEarlySubject(pull.number) };
 }

@@ -2,7 +2,7 @@
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import type { Written, BaseTexts } from '../../../core/proposal/kind.ts';
-import { remainderOf, mergedDiffs, isReverted } from '../../../core/proposal/merged.ts';
+import { remainderOf, mergedDiff, isReverted } from '../../../core/proposal/merged.ts';
 import { tooMany } from '../../../core/proposal/proposal.ts';
 import { refactoringsIn } from '../../../core/proposal/refactoring/operation.ts';
 import { hasErrors, countKept } from '../../../core/proposal/review.ts';
@@ -27,8 +27,9 @@ import {
 
 const NO_LONGER = 'The issue no longer holds a class or a term. Undo the edit, or close the issue.';
 
-function reviewBody(
-  workspace: Workspace,
+/** `texts` holds the proposal's bases, and the files that `written` names. */
+export function reviewBody(
+  workspace: Pick<Workspace, 'set' | 'review'>,
   { content }: Issue,
   written: readonly Written[],
   texts: BaseTexts,
@@ -38,11 +39,16 @@ function reviewBody(
   const excess = tooMany(content.proposal.operations);
   if (excess) return { kind: 'broken', message: `${excess} Split it into several.` };
 
-  const known = new Map([...texts, ...readBaseTexts(workspace.root, content.proposal)]);
-  const proposal = remainderOf(workspace.set(), content.proposal, written, known);
+  const proposal = remainderOf(workspace.set(), content.proposal, written, texts);
   if (proposal.operations.length === 0) return { kind: 'merged' };
-  const review = workspace.review(proposal, known);
+  const review = workspace.review(proposal, texts);
   return { kind: hasErrors(review) ? 'invalid' : 'valid', proposal, review };
+}
+
+function withBases({ root }: Workspace, { content }: Issue, texts: BaseTexts): BaseTexts {
+  // An issue with too many operations is refused, so git is not asked for each of them.
+  if (content.kind !== 'proposal' || tooMany(content.proposal.operations)) return texts;
+  return new Map([...texts, ...readBaseTexts(root, content.proposal)]);
 }
 
 /** Whether the proposal did something else at that time. A commit whose set cannot be read tells nothing. */
@@ -119,7 +125,9 @@ export async function readSnapshot(
   const isPartial = isPartlyMerged(corrected, trigger);
   const isLive = issue.isOpen || isPartial;
   const { written, texts } = await readMerged(context, isLive ? corrected.pulls : []);
-  const reviewed = isLive ? reviewBody(workspace, issue, written.flat(), texts) : undefined;
+  const reviewed = isLive
+    ? reviewBody(workspace, issue, written.flat(), withBases(workspace, issue, texts))
+    : undefined;
   return {
     setting: settingOf(context, occasion),
     thread,
@@ -133,7 +141,7 @@ export async function readSnapshot(
     branch,
     content: issue.isOpen && pull?.state === 'open' ? readContent(workspace, branch) : undefined,
     trueRecord,
-    mergedDiffs: isPartial ? mergedDiffs(workspace.set(), written.at(-1) ?? [], texts) : [],
+    mergedDiff: isPartial ? mergedDiff(workspace.set(), written.at(-1) ?? [], texts) : undefined,
     isReverted: isReverted(workspace.set(), written.at(-1) ?? []),
     generated: undefined,
   };

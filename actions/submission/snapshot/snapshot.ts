@@ -61,7 +61,7 @@ export interface RunSnapshot {
   /** Of the newest pull request, if it is merged and a failed run has left its body behind its commit. */
   trueRecord: PullRecord | undefined;
   /** What that pull request brought in, if it was not all. */
-  mergedDiffs: SetDiff[];
+  mergedDiff: SetDiff | undefined;
   /** The default branch has undone it. */
   isReverted: boolean;
   generated: Generated | undefined;

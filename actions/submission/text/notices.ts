@@ -1,4 +1,6 @@
+import type { ClassChange } from '../../../core/compare/compare-classes.ts';
 import type { SetDiff } from '../../../core/compare/compare-sets.ts';
+import { registryLines } from '../../../core/compare/describe-diff.ts';
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { type Reviewed, leftOutNames } from '../../../core/proposal/kind.ts';
 import type { Named } from '../../../core/proposal/proposal.ts';
@@ -81,28 +83,35 @@ export function blockedText(pull: Pull, reviewers: readonly string[]): string {
   return `**A review still asks for changes.** An approval here does not lift what ${markdownMessage(quoteAll(reviewers))} asked for on ${pullLink(pull)}. That review has to be dismissed there, unless its writer approves.`;
 }
 
-function mergedLines({ classes, terms }: SetDiff): string[] {
-  const termLines = terms
-    .filter(({ after }) => after)
-    .map(({ name, before }) => `${before ? 'A change to the' : 'The new'} term ${quote(name)}.`);
-  const classLines = classes.flatMap(({ name, before, after, changes }) => {
-    if (before) return changes.map(({ message }) => `In ${quote(name)}, ${message}.`);
-    const fields = modelOf(after)?.fields.map((field) => field.name) ?? [];
-    return `The new class ${quote(name)}, with ${quoteAll(fields) || 'no fields'}.`;
-  });
-  return [...termLines, ...classLines];
+function mergedClassLines({ name, before, after, changes, ...change }: ClassChange): string[] {
+  if (change.renamedFrom) return [];
+  if (change.renamedTo)
+    return [`The class ${quote(name)} is renamed to ${quote(change.renamedTo)}.`];
+  if (!after) return [`The class ${quote(name)} is removed.`];
+  if (before) return changes.map(({ message }) => `In ${quote(name)}, ${message}.`);
+  const fields = modelOf(after)?.fields.map((field) => field.name) ?? [];
+  return [`The new class ${quote(name)}, with ${quoteAll(fields) || 'no fields'}.`];
 }
 
-/** `diffs` say what the pull request changed. */
-export function partlyMergedText(pull: Pull, diffs: readonly SetDiff[]): string {
-  const lines = diffs.flatMap(mergedLines).map((line) => `- ${markdownMessage(line)}`);
+function mergedLines(diff: SetDiff): string[] {
+  const termLines = diff.terms
+    .filter(({ after }) => after)
+    .map(({ name, before }) => `${before ? 'A change to the' : 'The new'} term ${quote(name)}.`);
+  return [...termLines, ...registryLines(diff), ...diff.classes.flatMap(mergedClassLines)];
+}
+
+/** `diff` says what the pull request changed. */
+export function partlyMergedText(pull: Pull, diff: SetDiff | undefined): string {
+  const lines = (diff ? mergedLines(diff) : []).map((line) => `- ${markdownMessage(line)}`);
   const [heading, rest] =
     pull.body.hold?.reason === 'altered'
       ? ['Not all that was approved was merged.', 'What the generator had lost or altered']
       : ['An earlier version was merged.', 'The revision since then'];
   return [
     `**${heading}** This went in with ${pullLink(pull)}:`,
-    lines.length > 0 ? truncateLines(lines, ROOM.errors) : '- No class and no term.',
+    lines.length > 0
+      ? truncateLines(lines, ROOM.errors)
+      : '- Nothing that can be listed here. Its page shows the files.',
     `${rest} is not in the set, so this issue stays open. The review now shows the rest, and a new approval opens a pull request for it.`,
   ].join('\n\n');
 }
