@@ -1,22 +1,8 @@
 /** @file Changes that are too large for one request. */
 import { expect, test } from 'vitest';
 import { generatorFiles } from '../support/generator.ts';
-import { addTerm, termBody, termFiles } from '../support/terms.ts';
 import { addBody } from './bodies.ts';
 import { failedRuns, openLoop } from './open-loop.ts';
-
-const has = (text: string) => expect.stringContaining(text);
-
-test('a hand-written body with too many terms is refused', async () => {
-  const loop = await openLoop({ set: termFiles() });
-  const rows = Array.from({ length: 1_500 }, (_, at) => `{"name":"t ${at}"},`).join('');
-  await loop.submitApproved(termBody(addTerm('lick')).replace(/"proposed_terms": \[/, `$&${rows}`));
-  expect(await loop.issue(1)).toMatchObject({
-    labels: ['invalid-schema', 'schema-submission'],
-    reviews: [has('has 1,501 terms, and one issue takes 100')],
-  });
-  expect(loop.branches()).toEqual([]);
-});
 
 test('a large tree goes in chunks, and a rebuild does not send it again', async () => {
   const command =

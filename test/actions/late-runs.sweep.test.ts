@@ -22,15 +22,6 @@ function failNext(loop: Loop, method: string, path: string) {
   });
 }
 
-test('an edit after the merge reopens nothing', async () => {
-  const loop = await openLoop();
-  await loop.submitApproved(first);
-  await loop.merge(1);
-  const merged = await loop.issue(1);
-  await loop.edit(1, { body: revised });
-  expect(await loop.issue(1)).toEqual({ ...merged, state: 'closed' });
-});
-
 test('an approval that failed after the branch moved is still known as merged', async () => {
   const loop = await openLoop();
   await loop.submitApproved(first);

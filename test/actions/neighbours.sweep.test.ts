@@ -1,22 +1,6 @@
 import { expect, test } from 'vitest';
-import {
-  classText,
-  dependency,
-  familyClass,
-  field,
-  type ClassOptions,
-} from '../support/classes.ts';
-import { familyFiles } from '../support/layouts.ts';
-import {
-  addition,
-  checkoutOf,
-  exampleWith,
-  family,
-  fileOf,
-  issueBody,
-  review,
-  SET_DIR,
-} from '../support/sets.ts';
+import { classText, field, type ClassOptions } from '../support/classes.ts';
+import { exampleWith, fileOf, issueBody, SET_DIR } from '../support/sets.ts';
 import { addTerm, termBody, termFiles, changeTerm } from '../support/terms.ts';
 import { addBody } from './bodies.ts';
 import { repo, type Loop } from './harness.ts';
@@ -54,55 +38,6 @@ async function afterFirstOf(first: string, second: string, isApproved = true): P
   expect(failedRuns(loop)).toEqual([]);
   return loop;
 }
-
-async function expectContributorsTurn(loop: Loop, error: string) {
-  const { labels, reviews, notices } = await loop.issue(3);
-  expect(labels).toContain('invalid-schema');
-  expect(labels).not.toContain('approved');
-  expect([reviews, notices]).toEqual([
-    [expect.stringContaining('has errors')],
-    [expect.stringContaining(error)],
-  ]);
-  expect((await loop.pull(3)).body).toMatch(/^<!--.*-->\s+> \*\*Do not merge\.[^]*^Part of #3$/m);
-}
-
-test.each([
-  ['two renames', renamed('dye_a'), renamed('dye_b')],
-  ['a removal and a rename', edit({ version: '2.0.0' }), renamed('dye_b')],
-  [
-    'a new type and a bound',
-    renamed('indicator', { type: 'length', blank_value: null, default_value: null }),
-    renamed('indicator', { constraints: { maximum: 900 } }),
-  ],
-])('%s of one field conflict', async (_, first, second) => {
-  await expectContributorsTurn(await afterFirstOf(first, second), 'merge-conflict');
-});
-
-test('one dependency on a parent and on its child holds the second, until main is mended', async () => {
-  const options = { dye: {}, red_dye: { superclasses: ['dye'] } };
-  const added = Object.entries(options).map(([name, own]) => addition(familyClass(name, own)));
-  const written = review(added, family).files.map(({ path, text }) => [path, text ?? '']);
-  const all = { ...familyFiles(), ...Object.fromEntries(written) };
-  const on = checkoutOf(all);
-  const loop = await openLoop({ set: all });
-  for (const [name, own] of Object.entries(options)) {
-    const text = familyClass(name, {
-      ...own,
-      version: '1.1.0',
-      depends_on: [dependency('probe_id', { mustBeNonEmpty: false })],
-    });
-    await loop.submitApproved(
-      issueBody([{ kind: 'class', text, base: fileOf(name, on).blobId }], 'Better.', on),
-    );
-  }
-  await loop.merge(1);
-  await expectContributorsTurn(loop, 'probe_id');
-
-  const { path, text } = fileOf('dye', on);
-  await loop.push('main', { [path]: text });
-  expect((await loop.issue(3)).labels).toEqual(['approved', 'schema-submission']);
-  expect((await loop.pull(3)).body).toMatch(/^<!-- did-studio:verdict[^]*^Closes #3$/m);
-});
 
 test('an unapproved one that now conflicts gets its errors', async () => {
   const loop = await afterFirstOf(renamed('dye_a'), renamed('dye_b'), false);

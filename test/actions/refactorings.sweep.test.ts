@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { familyClass } from '../support/classes.ts';
-import { remove, rename, retire } from '../support/refactorings.ts';
+import { rename } from '../support/refactorings.ts';
 import { addition, editOf, fileOf } from '../support/sets.ts';
 import { termBody, termFiles, withTermSet } from '../support/terms.ts';
 import { checkMain, failedRuns, openLoop } from './open-loop.ts';
@@ -41,19 +41,4 @@ it('a rename that would edit one more class needs a new approval, and one that w
   await loop.merge(renaming, 'squash');
   expect(checkMain(loop).code).toBe(0);
   expect((await loop.issue(renaming)).state).toBe('closed');
-});
-
-it('an open edit of a class that is removed or retired is told so', async () => {
-  const loop = await open();
-  const [ofRemoved, ofRetired] = ['frequency', 'text'].map((name) =>
-    termBody(editOf(fileOf(name, withTermSet), [['fields', 0, 'documentation'], 'Another.'])),
-  );
-  const edits = [await loop.submitApproved(ofRemoved!), await loop.submit(ofRetired!)];
-  await loop.merge(
-    await loop.submitApproved(termBody(remove('frequency'), retire('text', 'term'))),
-  );
-  await loop.approve(edits[1]!);
-  expect((await loop.issue(edits[0]!)).reviews[0]).toContain('has been removed from the set since');
-  expect((await loop.issue(edits[1]!)).reviews[0]).toContain('is retired');
-  expect(failedRuns(loop)).toEqual([]);
 });

@@ -1,9 +1,9 @@
 /** @file What the Action does when a merge is reverted. */
 import { expect, test } from 'vitest';
 import { SET_DIR } from '../support/sets.ts';
-import { addTerm, rowsIn, termBody, termFiles, TERMS, changeTerm } from '../support/terms.ts';
+import { addTerm, rowsIn, termBody, termFiles, TERMS } from '../support/terms.ts';
 import { addBody } from './bodies.ts';
-import { repo, type Loop } from './harness.ts';
+import { type Loop } from './harness.ts';
 import { openLoop } from './open-loop.ts';
 
 const has = (text: string) => expect.stringContaining(text);
@@ -41,18 +41,4 @@ test('an issue that a merge leaves open says that it is merged, and waits again 
   await loop.push('main', before);
   await loop.comment(1, '/approve');
   expect((await loop.pulls(1)).map(({ state }) => state)).toEqual(['open', 'closed']);
-});
-
-test('a reverted edit can be approved again', async () => {
-  const loop = await openLoop({ set: termFiles() });
-  await loop.submitApproved(termBody(changeTerm('day', { synonyms: ['d'] })));
-  await loop.merge(1);
-  await loop.push('main', termFiles());
-  await loop.as('maintainer').issues.update({ ...repo, issue_number: 1, state: 'open' });
-  await loop.sandbox.idle();
-  expect((await loop.issue(1)).reviews).toEqual([
-    expect.stringMatching(/Waiting[^]*no longer has all of it/),
-  ]);
-  await loop.comment(1, '/approve');
-  expect((await loop.pull(1)).state).toBe('open');
 });

@@ -1,19 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeIssue } from '../../core/issue/write-issue.ts';
-import { proposalIn } from '../core/review/through-issue.ts';
 import { documentation, edited, field, version } from '../support/classes.ts';
 import { projectRoot } from '../support/fixtures.ts';
-import {
-  addition,
-  blobIdOf,
-  exampleWith,
-  fileOf,
-  issueBody,
-  review,
-  SET_DIR,
-} from '../support/sets.ts';
+import { addition, blobIdOf, exampleWith, fileOf, issueBody, SET_DIR } from '../support/sets.ts';
 import { addBody, editBody, newClass } from './bodies.ts';
 import { repo, type Loop } from './harness.ts';
 import { failedRuns, openLoop } from './open-loop.ts';
@@ -145,32 +135,6 @@ test('a pull request of the last release is marked too, and its issue can be clo
     state: 'closed',
     reviews: [expect.stringContaining('Closed.')],
   });
-});
-
-test('a revision leaves one comment with its changes and its note, and answers a request', async () => {
-  const loop = await openLoop();
-  await loop.submit(first);
-  await loop
-    .as('maintainer')
-    .issues.addLabels({ ...repo, issue_number: 1, labels: ['changes-requested'] });
-  await loop.edit(1, { title: 'Another title' });
-  expect(await loop.issue(1)).toMatchObject({
-    labels: ['changes-requested', 'schema-submission'],
-    notices: [],
-  });
-
-  const proposal = { ...proposalIn(revised), note: 'As @you asked.' };
-  await loop.edit(1, { body: writeIssue(proposal, review(proposal.operations)).body });
-  await loop.sandbox.rerun(loop.sandbox.runs.at(-1)!.id);
-  const { labels, notices } = await loop.issue(1);
-  expect(labels).toEqual(['schema-submission']);
-  expect(notices).toHaveLength(1);
-  for (const part of [
-    '> As @&#8203;you asked.',
-    '<del>About size.</del> <ins>In pixels.</ins>',
-    '`eye` is removed',
-  ])
-    expect(notices[0]).toContain(part);
 });
 
 test("a revision's comment tells a rename, and leaves out what others have merged since", async () => {

@@ -2,9 +2,11 @@
 import { changesOf } from '../../actions/submission/branch/approval.ts';
 import type { PlannedCommit } from '../../actions/submission/plan/plan-branch.ts';
 import { type Plan, plan } from '../../actions/submission/plan/plan.ts';
+import { reviewBody } from '../../actions/submission/snapshot/read-snapshot.ts';
 import type { RunSnapshot } from '../../actions/submission/snapshot/snapshot.ts';
 import { renderReviewComment } from '../../actions/submission/text/review-comment.ts';
 import type { Loss } from '../../core/compare/losses.ts';
+import { isReverted, mergedDiff } from '../../core/proposal/merged.ts';
 import type { Proposal, Operation } from '../../core/proposal/proposal.ts';
 import {
   reviewProposal,
@@ -13,13 +15,19 @@ import {
   withoutLeftOut,
 } from '../../core/proposal/review.ts';
 import { parsePullBody, renderPullBody } from '../../core/state/pull-body.ts';
-import { type Trigger, isReviewComment } from '../../core/state/thread.ts';
+import { isPartlyMerged } from '../../core/state/decide.ts';
+import {
+  type Trigger,
+  isReviewComment,
+  mergedFiles,
+  mergedPulls,
+} from '../../core/state/thread.ts';
 import { noticeMarker, type Label } from '../../core/submission.ts';
 import { lossesIn } from '../../repository/generator/check-result.ts';
 import type { TreeFile } from '../../repository/tree-files.ts';
-import { proposalIn } from '../core/review/through-issue.ts';
+
 import type { Files } from '../support/layouts.ts';
-import { checkoutOf, treeOf, review } from '../support/sets.ts';
+import { blobIdOf, checkoutOf, treeOf, review } from '../support/sets.ts';
 import { termFiles, withTermSet } from '../support/terms.ts';
 import { ThreadBuilder, BOT } from '../support/threads.ts';
 import type { Pull } from './harness.ts';
@@ -45,30 +53,50 @@ export class Story extends ThreadBuilder {
   hasReviewerCommits = false;
   #checkout = withTermSet;
   #commits = 0;
+  /** Every text that was ever committed, as git would have it. */
+  #blobs = new Map(Object.values(this.main).map((text) => [blobIdOf(text), text]));
 
   /** A maintainer's commit, which has what these operations write. */
   push(...operations: Operation[]): void {
-    const { files } = review(operations, this.#checkout);
-    this.reset({
-      ...this.main,
-      ...Object.fromEntries(files.map(({ path, text }) => [path, text ?? ''])),
-    });
+    const { files, findings } = review(operations, this.#checkout, this.#blobs);
+    if (files.length === 0) throw new Error(findings.map(({ message }) => message).join('\n'));
+    this.#commit(files.map(({ path, text }) => [path, text]));
+  }
+
+  /** Merges the newest pull request as it is, whatever its body says. */
+  merge({ closesIssue = this.pulls[0]!.body.hold === undefined } = {}): Trigger | undefined {
+    const { planned, sha } = this.commit!;
+    this.#commit(planned.files.map(({ path, id }) => [path, id && this.#blobs.get(id)!]));
+    const [pull, ...older] = this.pulls;
+    this.pulls = [{ ...pull!, state: 'merged', headSha: sha, closedAt: this.at }, ...older];
+    return closesIssue ? this.setOpen(false, 'maintainer') : undefined;
+  }
+
+  #commit(files: [path: string, text: string | null][]): void {
+    const all = Object.entries({ ...this.main, ...Object.fromEntries(files) });
+    this.reset(Object.fromEntries(all.filter(([, text]) => text !== null)) as Files);
+  }
+
+  get checkout() {
+    return this.#checkout;
   }
 
   reset(main: Files): void {
     [this.main, this.#checkout] = [main, checkoutOf(main)];
     this.head += 1;
+    for (const text of Object.values(main)) this.#blobs.set(blobIdOf(text), text);
   }
 
   #review({ operations }: Pick<Proposal, 'operations'>, { set, validate } = this.#checkout) {
-    const bases = new Map(withTermSet.set.classFiles.map(({ blobId, text }) => [blobId, text]));
-    return reviewProposal(set, { operations }, validate, bases);
+    return reviewProposal(set, { operations }, validate, this.#blobs);
   }
 
   #branch(): Pick<RunSnapshot, 'branch' | 'content'> {
     const name = 'schema-submission/1';
     if (!this.commit) return { branch: { kind: 'absent', name }, content: undefined };
     const { planned, sha, parent, on, proposal, losses } = this.commit;
+    if (this.pulls[0]?.state === 'merged')
+      return { branch: { kind: 'merged', name, sha }, content: undefined };
     const now = this.#review(proposal);
     const isBehind = parent !== this.head;
     const isChanged = changesOf(now) !== planned.approval.changes;
@@ -93,8 +121,11 @@ export class Story extends ThreadBuilder {
 
   snapshot(trigger?: Trigger): RunSnapshot {
     const { thread } = this;
-    const proposal = proposalIn(this.body);
-    const reviewed = this.#review(proposal);
+    const { set } = this.#checkout;
+    const isPartial = isPartlyMerged(thread, trigger);
+    const isLive = this.isOpen || isPartial;
+    const lastMerged = isLive ? mergedFiles(mergedPulls(this.pulls).slice(0, 1)) : [];
+    const workspace = { set: () => set, review: (proposal: Proposal) => this.#review(proposal) };
     const { branch, content } = this.#branch();
     return {
       setting: {
@@ -111,13 +142,15 @@ export class Story extends ThreadBuilder {
         trigger,
         branch,
         hasSetChanged: false,
-        revisionBases: new Map(),
-        isReverted: false,
+        revisionBases: this.#blobs,
+        isReverted: isReverted(set, lastMerged),
         trueRecord: undefined,
-        mergedDiffs: [],
+        mergedDiff: isPartial ? mergedDiff(set, lastMerged, this.#blobs) : undefined,
         generated: undefined,
       },
-      reviewed: { kind: hasErrors(reviewed) ? 'invalid' : 'valid', proposal, review: reviewed },
+      reviewed: isLive
+        ? reviewBody(workspace, thread.issue, mergedFiles(this.pulls), this.#blobs)
+        : undefined,
       content: this.isOpen && this.pulls[0]?.state === 'open' ? content : undefined,
     };
   }
@@ -142,7 +175,10 @@ export class Story extends ThreadBuilder {
     return planned;
   }
 
-  #take({ issue, branch, pull, notices, outcome }: Plan, { generated }: RunSnapshot): void {
+  #take(
+    { issue, branch, pull, notices, outcome }: Plan,
+    { generated, reviewed }: RunSnapshot,
+  ): void {
     for (const { on, text, subject = '' } of notices) {
       const body = `${text}\n\n${noticeMarker(subject)}`;
       if (on === 'issue' && !this.comments.some((comment) => comment.body === body))
@@ -150,11 +186,12 @@ export class Story extends ThreadBuilder {
     }
     if (branch === 'deleted') this.commit = undefined;
     else if (branch) {
-      const given = proposalIn(this.body);
       const proposal =
-        outcome.kind === 'approved'
-          ? withoutLeftOut(given, this.#review(given))
+        outcome.kind === 'approved' && reviewed?.kind === 'valid'
+          ? withoutLeftOut(reviewed.proposal, reviewed.review)
           : this.commit!.proposal;
+      for (const { id, bytes } of branch.files)
+        if (id && bytes) this.#blobs.set(id, bytes.toString());
       const sha = `commit-${++this.#commits}`;
       this.commit = {
         planned: branch,

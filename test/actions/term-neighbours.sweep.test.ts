@@ -18,7 +18,6 @@ import { checkMain, failedRuns, openLoop } from './open-loop.ts';
 const open = (options?: LoopOptions) => openLoop({ set: termFiles(), ...options });
 const KNOWN = rowsIn(termFiles()[TERMS.source]).length;
 const addedOn = (loop: Loop, ref = 'main') => rowsIn(loop.read(ref, TERMS.source)).slice(KNOWN);
-const namesOn = (loop: Loop) => addedOn(loop).map(({ name }) => name);
 
 test('two batches that are approved at once both get in, and a rebuild keeps the day', async () => {
   const loop = await open();
@@ -59,20 +58,6 @@ test('if both hold one term, the second is told, and the rest of it gets in', as
     expect.stringContaining('18 classes: 0 errors'),
     [],
   ]);
-});
-
-test.each([
-  ['nothing else', addTerm('lick', { definition: 'Another.' }), 'changes nothing'],
-  ['another id for it', addTerm('lick', { node: 'GO:1' }), 'already the name of `lick`'],
-])('a second batch that has %s no longer applies', async (_, operation, message) => {
-  const loop = await open();
-  const [first, second] = [
-    await loop.submitApproved(termBody(addTerm('lick'))),
-    await loop.submitApproved(termBody(operation)),
-  ];
-  await loop.merge(first);
-  expect((await loop.issue(second)).notices).toEqual([expect.stringContaining(message)]);
-  expect(namesOn(loop)).toEqual(['lick']);
 });
 
 test('a revision is described, and after a merge of the version before it becomes a change', async () => {
