@@ -35,8 +35,18 @@ export interface SchemaSet extends SetFiles {
   migrations?: SourceFile;
   /** Absent in a set that has none. The site loads it only where it is needed. */
   registry?: TermRegistry;
-  /** Today's name of a class that has been renamed. It comes from the history, and so is absent without one. */
+  /**
+   * Today's name of a class that has been renamed, by its former name. Where another class has that
+   * name now, the key is the blob id of a former file. It comes from the history, and so is absent without one.
+   */
   newNameOf?: (name: string) => string | undefined;
+}
+
+/** Today's name of the class that an edit started from, given its name and its file then. */
+export function currentName(set: SchemaSet, name: string, base?: string | null): string {
+  const file = set.classes.get(name);
+  if (file && (!base || file.blobId === base)) return name;
+  return (base && set.newNameOf?.(base)) || (file ? name : (set.newNameOf?.(name) ?? name));
 }
 
 export function modelOf(file: ClassFile | undefined): DocumentClass | undefined {

@@ -5,7 +5,7 @@ import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadNodeHelpers } from '../browser/support/build-node-helpers.ts';
-import { serve } from '../browser/support/static-host.ts';
+import { serve } from '../support/static-host.ts';
 import { classText, field } from '../support/classes.ts';
 import { hasFixtures, historyBundle, projectRoot, realRepo } from '../support/fixtures.ts';
 import { cleanEnv, repoIn, type TempRepo } from '../support/repo.ts';

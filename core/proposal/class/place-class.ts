@@ -14,7 +14,7 @@ import { repeatedKeyFindings } from '../../rules/check-class.ts';
 import type { RawFinding } from '../../rules/finding.ts';
 import { isRetired, successorsOf } from '../../set/dispositions.ts';
 import { isRetiredAlready } from '../../set/edit-set.ts';
-import { modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
+import { currentName, modelOf, type ClassFile, type SchemaSet } from '../../set/schema-set.ts';
 import { quoteAll } from '../../text/quote.ts';
 import type { BaseTexts } from '../kind.ts';
 import { chooseFolder, familyFindings, type FolderRequest } from './choose-folder.ts';
@@ -162,9 +162,7 @@ function unplacedClass(
 
   const followed = withNewNames(set, parsed.value, added);
   const ownName = readClass(followed.value).name;
-  // The class that this edit started from may have been renamed, and another may have its name now.
-  const isMoved = proposed.base !== null && set.classes.get(ownName)?.blobId !== proposed.base;
-  const name = (isMoved && proposed.base && set.newNameOf?.(proposed.base)) || ownName;
+  const name = proposed.base ? currentName(set, ownName, proposed.base) : ownName;
   if (name !== ownName) followed.findings.push(followFinding(ownName, name));
   const previous = proposed.base === null ? undefined : set.classes.get(name);
   const { value, merged, findings } =

@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import { createWorker } from '../../../relay/create-worker.ts';
 import { button, input, link, reviewNewClass } from '../support/editor.ts';
 import { enterDeviceCode, enterToken, signInWithToken } from '../support/sign-in.ts';
-import { serve } from '../support/static-host.ts';
+import { serve } from '../../support/static-host.ts';
 import { JOURNEY, expect, expectAccessible, test } from '../support/test.ts';
 
 const POLL = '**/login/oauth/access_token';

@@ -1,4 +1,4 @@
-import { serve } from './static-host.ts';
+import { serve } from '../../support/static-host.ts';
 import { test } from './test.ts';
 
 interface Doc {

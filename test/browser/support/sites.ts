@@ -8,7 +8,7 @@ import { randomPort } from '../../support/demo-command.ts';
 import { CONFIG, type Files } from '../../support/layouts.ts';
 import { repoIn, type TempRepo } from '../../support/repo.ts';
 import { loadNodeHelpers } from './build-node-helpers.ts';
-import { BASE_PATH, serve, serveFolder, type Served } from './static-host.ts';
+import { BASE_PATH, serve, serveFolder, type Served } from '../../support/static-host.ts';
 
 export interface SiteOptions {
   /** The repository whose set is copied; by default the example. */

@@ -156,6 +156,25 @@ describe('when the set has moved', () => {
     );
   });
 
+  it.each([
+    ['is free', 'lens', []],
+    ['is now that of another class', fileOf('lens', before).blobId, [classText('lens')]],
+  ])('follows a renamed class whose old name %s', (_, known, others) => {
+    const form = editing();
+    form.set(['fields', 0, 'documentation'], 'Mine.');
+    const renamed = classText('optic', { fields: [field('maker'), field('coating')] });
+    const set = {
+      ...exampleWithClasses(renamed, ...others).set,
+      newNameOf: (key: string) => (key === known ? 'optic' : undefined),
+    };
+    const { draft, notes } = merged(set, (run) => withSet(run, form.draft()));
+    expect([namesOf(draft), fieldsOf(draft), notes]).toEqual([
+      ['edit optic'],
+      ['maker: Mine.', 'coating: About coating.'],
+      ['`lens` has been renamed to `optic`, and this draft follows it.'],
+    ]);
+  });
+
   it('keeps pending text with its field, and hands back what has lost its place', () => {
     const form = editing();
     form.leave(['fields', 1, 'constraints', 'maxLength'], '1e');

@@ -2,7 +2,7 @@ import { splitClassList } from '../../../core/class/model.ts';
 import { metaFileNames } from '../../../core/format/format.ts';
 import { copyOfClass, newClass } from '../../../core/format/new-entry.ts';
 import { withValue } from '../../../core/json/path.ts';
-import { modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
+import { currentName, modelOf, type SchemaSet } from '../../../core/set/schema-set.ts';
 import { didYouMean } from '../../../core/text/near-names.ts';
 import { quote } from '../../../core/text/quote.ts';
 import type { PageData } from '../../site/page-data.ts';
@@ -77,7 +77,10 @@ function findStored(data: PageData, query: URLSearchParams): StoredDraft | undef
 export function classesToOpen(data: PageData, query: URLSearchParams): string[] | undefined {
   const stored = findStored(data, query);
   if (stored?.kind === 'draft')
-    return classesOf(stored.draft).flatMap(({ base }) => (base ? baseModel(base).name : []));
+    return classesOf(stored.draft).flatMap(({ base }) =>
+      // A class whose old name has passed to another is known by its former file.
+      base ? [baseModel(base).name, data.site.newNames?.[base.blobId] ?? []].flat() : [],
+    );
   if (query.has('issue') || linkedRefactoring(query)) return undefined;
   return [
     editedName(data, query) ?? [],
@@ -123,7 +126,7 @@ export async function openDraft(
   if (name === undefined) return fromLink(set, query, notes);
   if (metaFileNames(set.format).includes(name))
     throw new Error(`${quote(name)} is a meta file, which cannot be edited here.`);
-  const file = set.classes.get(name) ?? set.classes.get(set.newNameOf?.(name) ?? '');
+  const file = set.classes.get(currentName(set, name));
   if (!file) return { kind: 'unknown-class', name };
   if (file.parsed.kind === 'unreadable')
     throw new Error(

@@ -5,7 +5,7 @@ import { newClass } from '../../../core/format/new-entry.ts';
 import { jsonEqual } from '../../../core/json/compare.ts';
 import { fromPointer, valueAt, withValue } from '../../../core/json/path.ts';
 import type { Json } from '../../../core/json/value.ts';
-import { modelOf } from '../../../core/set/schema-set.ts';
+import { currentName, modelOf } from '../../../core/set/schema-set.ts';
 import {
   addedClass,
   baseModel,
@@ -130,8 +130,8 @@ export const classRecords: RecordKind<DraftClass> = {
     ...addedClass(record.base ? baseModel(record.base).json : newClass(format, nameOf(record))),
     base: record.base,
   }),
-  published({ classes, newNameOf }, name) {
-    const file = classes.get(name) ?? classes.get(newNameOf?.(name) ?? '');
+  published(set, name, edit) {
+    const file = set.classes.get(currentName(set, name, edit?.base?.blobId));
     if (!file) return null;
     return modelOf(file) && editedClass(file);
   },

@@ -48,7 +48,7 @@ function ontoSet(merge: Merge, records: readonly Item[], taken: readonly Named[]
     const kind = recordKind(record);
     const edited = kind.editedName(record);
     const name = edited ?? taken.find((named) => hasName(record, named.kind, named.name))?.name;
-    const published = name === undefined ? undefined : kind.published(merge.set, name);
+    const published = name === undefined ? undefined : kind.published(merge.set, name, record);
     if (published === null && edited !== undefined) return kind.asNew(record);
     const base = kind.origin(record, merge.set);
     if (!published || isSameRecord(merge, base, published)) return record;
@@ -61,7 +61,7 @@ function movesOf({ set }: Merge, records: readonly Item[]): string[] {
   return records.flatMap((record) => {
     const kind = recordKind(record);
     const name = kind.editedName(record);
-    const published = name === undefined ? undefined : kind.published(set, name);
+    const published = name === undefined ? undefined : kind.published(set, name, record);
     if (name === undefined || published === undefined) return [];
     if (published === null)
       return `${quote(name)} is no longer in the set, so this draft adds it as a new ${record.kind}.`;

@@ -22,8 +22,11 @@ export interface RecordKind<I extends Item> {
   asNew(record: I): I;
   /** What its author began with: its base, or a blank. */
   origin(record: I, set: SchemaSet): I;
-  /** An edit of the set's record that changes nothing yet. Null if the set has none, and undefined if that cannot be told. */
-  published(set: SchemaSet, name: string): I | null | undefined;
+  /**
+   * An edit of the set's record that changes nothing yet. Null if the set has none, and undefined if that cannot be told.
+   * The base of `edit` tells which record is meant where the name has passed to another.
+   */
+  published(set: SchemaSet, name: string, edit?: I): I | null | undefined;
   /** The result has the ids of `proposed`, and builds on the base of `current`. */
   merge(versions: Versions<I>, choose: ChooseSide, merge: Merge): I;
 }
