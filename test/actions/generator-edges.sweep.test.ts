@@ -126,7 +126,7 @@ const hasTerm = (loop: Loop, ref: string, name: string) =>
   rowsIn(loop.read(ref, TERMS.source)).some((row) => row.name === name);
 const withGenerator = (generate: object) => generatorFiles(generate, { schemaDir: TERMS.dir });
 
-test('a term that the generator has lost is not taken for merged, and goes in once that is mended', async () => {
+test('a term that the generator has lost is not taken for merged, and goes in once that is fixed', async () => {
   const restoring = {
     command: 'git checkout HEAD -- schemas; date +%N > out.txt',
     paths: ['schemas/**', 'out.txt'],

@@ -264,7 +264,7 @@ describe('a generator', () => {
       (files) => [...files, { path: TERMS.source, bytes: Buffer.from('{') }],
       'is lost',
     ],
-  ])('that %s holds the pull request, until it is mended', (_, generator, words) => {
+  ])('that %s holds the pull request, until it is fixed', (_, generator, words) => {
     const story = approved(FIRST, (before) => (before.generator = generator));
     expect(story.seen).toMatchObject({
       labels: ['approved'],

@@ -3,7 +3,7 @@ import { tempRepo } from '../support/cli.ts';
 import { hasFixtures, novemberRepo } from '../support/fixtures.ts';
 import { changed } from '../support/layouts.ts';
 import { SET_DIR } from '../support/sets.ts';
-import { termFiles, TERMS, withTermSet, rowOf } from '../support/terms.ts';
+import { termFiles, TERMS, withTermSet } from '../support/terms.ts';
 
 it('says when nothing differs, and refuses a commit or a registry that it cannot read', () => {
   const repo = tempRepo({ files: termFiles(), git: true });
@@ -109,37 +109,6 @@ describe.skipIf(!hasFixtures)('on the November set', () => {
       expect(page.replace(/<[^>]+>/g, '')).toContain(part);
     const [time] = JSON.parse(repo.read('_site/changes/changes.json')).commits[0].classes;
     expect(time.usedBy).toEqual(expect.arrayContaining(['time_reference', 'observation']));
-  });
-
-  it.each([
-    [
-      'a wider choice of names',
-      (json) => json.entity_type_bindings.at(-1).requires_one_of[0].push('x'),
-      false,
-    ],
-    [
-      'a narrower choice of names',
-      (json) => json.entity_type_bindings.at(-1).requires_one_of[0].pop(),
-      true,
-    ],
-    ['a list that is opened', (json) => delete json.subject_statement_bindings[2].values, false],
-    [
-      'a default that is spelled out',
-      (json) => (json.subject_statement_bindings[2].term_valued = true),
-      false,
-    ],
-  ] as [string, Parameters<typeof changed>[1], boolean][])('%s', (_, change, isBreaking) => {
-    const repo = november();
-    repo.commitEdit('binding_registry_meta', change);
-    expect(repo.run('diff', '--from', 'HEAD^').stdout.includes('(breaking)')).toBe(isBreaking);
-  });
-
-  it("a unit's new factor is breaking", () => {
-    const repo = november();
-    repo.commitEdit('did_v2_term_registry', ({ terms }) => (rowOf(terms, 'minute').factor = 6));
-    expect(repo.run('diff', '--from', 'HEAD^').stdout).toContain(
-      '`minute` changes in `factor` (breaking)',
-    );
   });
 
   it('a variable that is no term is an error', () => {

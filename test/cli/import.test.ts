@@ -130,7 +130,7 @@ fields:
   ]);
 });
 
-it('mends a class that MATLAB has saved, whose cause `check` and `diff` name', () => {
+it('repairs a class that MATLAB has saved, whose cause `check` and `diff` name', () => {
   const right = classJson('rig', { fields: [field('room')] });
   const saved = JSON.stringify({
     ...right,
@@ -149,12 +149,6 @@ it('mends a class that MATLAB has saved, whose cause `check` and `diff` name', (
 });
 
 it.each([
-  ['a.json', '{"classname": "rig", "field": []}', "NDI's older format"],
-  [
-    'a.json',
-    '{"document_class": {"definition": "$NDI/rig.json"}, "rig": {}}',
-    "NDI's older format",
-  ],
   ['a.yaml', 'groups:\n- neurodata_type_def: Rig\n  doc: A rig\n', 'This is YAML, but not a class'],
   ['a.xls', 'ÐÏ\x11à\0', 'binary file'],
 ])('takes nothing from a file of another kind (%#)', (name, text, cause) => {

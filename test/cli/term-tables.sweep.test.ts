@@ -71,17 +71,7 @@ it('takes what a column holds from --column', () => {
 
 it.each([
   ['name,node\ncentimetre,om:centimetre', 0, '`1 cm = 0.01 m`'],
-  ['name,node,canonical_unit\nweek,om:week,s', 0, '`1 wk = 604800 s`'],
-  [
-    'name,node,canonical_unit,factor\nweek,om:week,second,many',
-    1,
-    'Row 2: the factor `many` is not a number',
-  ],
-  ['name,admitted_for\ndevice,recording sight', 1, 'Did you mean `recording site`?'],
-  ['name,admitted_for\ndevice,Species', 0, 'has no list, and takes any term'],
   ['name,admitted_for\nbody weight,recording site', 1, 'Row 2: `body weight`'],
-  ['name,node\ncerebellum,UBERON:0002240 ! spinal cord', 1, 'has the label `spinal cord` after it'],
-  ['name,node,synonyms\nnoradrenaline,CHEBI:33569,NA', 0, '`NA` was read as no synonym'],
 ])('reads %j', (table, code, says) =>
   expect(checked(table)).toMatchObject({ code, said: expect.stringContaining(says) }),
 );

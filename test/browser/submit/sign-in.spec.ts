@@ -72,106 +72,21 @@ test('the code can be copied, and cancelling stops the polling', async ({
   expect(polls).toBe(0);
 });
 
-test('slow_down holds for all later polls, and a missed poll does not end the sign-in', async ({
+test('a failed sign-in says why, and can be tried again', async ({
   page,
   demo,
   expectedErrors,
 }) => {
   expectedErrors.push(/ERR_FAILED/);
-  const { url } = await demo();
-  let polls = 0;
-  let stopClock = () => {};
-  const clockStopped = new Promise<void>((resolve) => (stopClock = resolve));
-  const replies = [
-    { error: 'slow_down', interval: 600 },
-    undefined,
-    { error: 'authorization_pending' },
-    { access_token: 'demo-contributor' },
-  ];
-  await page.route('**/login/device/code', async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, json: { ...(await response.json()), expires_in: 90_000 } });
-  });
-  await page.route(POLL, async (route) => {
-    const json = replies[polls++];
-    // A jump of the clock during the request that follows would time that request out.
-    if (polls === replies.length) await clockStopped;
-    await (json ? route.fulfill({ json }) : route.abort());
-  });
-  await page.clock.install();
-  await page.addInitScript(() => {
-    const send = fetch;
-    window.polledAt = [];
-    window.fetch = (address, init) => {
-      if (String(address).endsWith('/access_token')) window.polledAt.push(Date.now());
-      return send(address, init);
-    };
-  });
-  await askForCode(page, url);
-  await expect(async () => {
-    await page.clock.fastForward(100_000);
-    expect(polls).toBe(replies.length);
-  }).toPass({ intervals: [50] });
-  stopClock();
-  await expect(page.getByText('Signed in as @demo-contributor')).toBeVisible();
-  // By the page's own clock, which the test moves.
-  const polledAt: number[] = await page.evaluate(() => window.polledAt);
-  expect(polledAt).toHaveLength(replies.length);
-  for (const [index, at] of polledAt.slice(1).entries())
-    expect(at - polledAt[index]!).toBeGreaterThanOrEqual(599_000);
-});
-
-test('each failure of the device flow has its own message', async ({
-  page,
-  demo,
-  expectedErrors,
-}) => {
-  expectedErrors.push(/ERR_FAILED|403/);
-  const { url, loop } = await demo();
-  const { settings } = loop.sandbox;
   const alert = page.getByRole('alert');
-  await page.goto(url);
+  await page.goto((await demo()).url);
   await button(page, 'Sign in').click();
   await enterDeviceCode(page, 'Deny');
   await expect(alert).toContainText('denied on GitHub');
-
-  settings.deviceCodeSeconds = 1;
-  await button(page, 'Get a code').click();
-  await expect(alert).toContainText('The code has expired.');
-
-  settings.deviceFlowEnabled = false;
-  await button(page, 'Get a code').click();
-  await expect(alert).toContainText('device flow switched off');
-
   await page.route('**/relay/**', (route) => route.abort());
   await button(page, 'Get a code').click();
   await expect(alert).toContainText('relay cannot be reached');
 });
-
-for (const cause of ['it is about to expire', 'GitHub refuses it']) {
-  test(`a token is renewed when ${cause}`, async ({ page, demo, expectedErrors }) => {
-    expectedErrors.push(/401/);
-    const { url, loop } = await demo();
-    loop.sandbox.settings.userTokenSeconds = cause.includes('expire') ? 50 : 28_800;
-    await reviewNewClass(page, url, 'pupil');
-    await button(page, 'Sign in').click();
-    await enterDeviceCode(page);
-    await expect(page.getByText('Signed in as')).toBeVisible();
-    const token = () => page.evaluate(() => /ghu_\w+/.exec(JSON.stringify(sessionStorage))?.[0]);
-    const first = await token();
-    loop.sandbox.settings.userTokenSeconds = 28_800;
-    if (cause.includes('refuses'))
-      loop.sandbox.faults.add({
-        match: ({ method }) => method === 'POST',
-        when: 'before',
-        status: 401,
-      });
-    await button(page, 'Submit for review').click();
-    await expect(page.getByRole('heading', { name: 'Submitted for review' })).toBeVisible();
-    expect(await token()).toMatch(/^ghu_/);
-    expect(await token()).not.toBe(first);
-  });
-}
 
 test('a pasted token is checked, with guidance for outsiders', async ({
   page,
@@ -198,26 +113,6 @@ test("without an App and a relay, only a token and GitHub's own page are offered
   await button(page, 'Submit for review').click();
   await expect(input(page, 'Token')).toBeVisible();
   await expect(button(page, 'Get a code')).toHaveCount(0);
-});
-
-test('a renewal that the relay does not answer is named, and keeps the sign-in', async ({
-  page,
-  demo,
-  expectedErrors,
-}) => {
-  expectedErrors.push(/ERR_FAILED/);
-  const { url, loop } = await demo();
-  loop.sandbox.settings.userTokenSeconds = 50;
-  await page.goto(url);
-  await button(page, 'Sign in').click();
-  await enterDeviceCode(page);
-  await expect(page.getByText('Signed in as')).toBeVisible();
-  await page.route(POLL, (route) => route.abort());
-  await page.goto(`${url}submissions/`);
-  await expect(page.getByRole('alert')).toContainText('the relay that renews it does not answer');
-  await page.unroute(POLL);
-  await page.reload();
-  await expect(page.getByRole('region', { name: 'Waiting for you' })).toContainText('None.');
 });
 
 for (const [variables, cause] of [

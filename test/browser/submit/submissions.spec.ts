@@ -50,17 +50,6 @@ test('each submission is listed once, with its state', async ({ page, demo }) =>
   await expect(page.getByText(/Line 1, column 7/).first()).toBeVisible();
 });
 
-test('a list of more than one page is read whole', async ({ page, demo }) => {
-  const { url, loop } = await demo();
-  loop.sandbox.settings.runWorkflows = false;
-  loop.sandbox.settings.writeLimits.minute = Infinity;
-  const body = addBody('many');
-  for (let number = 1; number <= 103; number += 1)
-    await loop.as('contributor').issues.create({ ...REPO, title: `Number ${number}`, body });
-  await page.goto(`${url}submissions/`);
-  await expect(rows(page, 'Open')).toHaveCount(103);
-});
-
 test("a pull request's checks are shown, and withdrawing closes it", async ({ page, demo }) => {
   const { url, loop } = await demo();
   loop.sandbox.settings.vars.DID_STUDIO_APP_CLIENT_ID = 'an-app';

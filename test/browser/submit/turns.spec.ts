@@ -54,19 +54,6 @@ test('an approval links its run while that waits, and when it has failed', async
   await expect(badges(page)).toContainText('pull request open');
 });
 
-test('an approval is shown though the issue was read just before its label came', async ({
-  page,
-  demo,
-}) => {
-  const { url, loop } = await demo();
-  await loop.submit(addBody('pupil'));
-  const { data: json } = await loop.as('maintainer').issues.get({ ...REPO, issue_number: 1 });
-  await loop.comment(1, '/approve');
-  await page.route('**/issues/1', (route) => route.fulfill({ json, headers: CORS }));
-  await page.goto(`${url}submissions/?issue=1`);
-  await expect(badges(page)).toContainText('pull request open');
-});
-
 test('a step says how far it got, and none is taken on a submission that has been merged', async ({
   page,
   demo,

@@ -125,7 +125,7 @@ test('with the service off, a typed id or address is never dropped', async ({ pa
   await expect(id).toHaveValue('MESH:D001921');
 });
 
-test('a bad row stays to be mended, over a reload too, and blocks until then', async ({
+test('a bad row stays to be corrected, over a reload too, and blocks until then', async ({
   page,
   termSite,
 }) => {

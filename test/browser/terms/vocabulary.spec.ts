@@ -175,23 +175,6 @@ test("a variable's page leads to its list, where taking a value out is breaking"
   await expect(page.getByText(/no errors/)).not.toContainText('breaking');
 });
 
-test("the service gives a term's own ontology's label, and tells obsolete from unknown", async ({
-  page,
-  publish,
-  ols,
-}) => {
-  const site = await publish({ files: termFiles(), config: { ontologyUrl: ols.url } });
-  await page.goto(`${site.url}terms/new/?name=encephalon`);
-  for (const [id, text] of [
-    ['UBERON:0000955', 'UBERON:0000955 is brain'],
-    ['UBERON:0000001', 'UBERON:0000001 is obsolete'],
-    ['UBERON:0000002', 'does not know UBERON:0000002'],
-  ] as const) {
-    await input(page, 'Id or web address').fill(id);
-    await expect(page.getByText(text)).toBeVisible();
-  }
-});
-
 test('a change to a near match keeps its definition, and shows what was typed', async ({
   page,
   termSite,

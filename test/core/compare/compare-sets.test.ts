@@ -75,6 +75,15 @@ describe('a row of the binding registry', () => {
     ['is limited to an entity type', {}, { entity_type: 'Data Set' }, true],
     ['gets another value kind', { value_kind: 'term' }, { value_kind: 'count' }, true],
     ['has its variable relabelled', { variable: { ...variable, name: 'hue' } }, {}, false],
+    ['loses its list', { values: [a] }, {}, false],
+    ['has a default spelled out', {}, { term_valued: true, notes: 'Terms.' }, false],
+    ['gets a wider choice', { requires_one_of: [['a']] }, { requires_one_of: [['a', 'b']] }, false],
+    [
+      'gets a narrower choice',
+      { requires_one_of: [['a', 'b']] },
+      { requires_one_of: [['a']] },
+      true,
+    ],
     ['gets a key that we do not know', {}, { novel: 1 }, true],
   ])('that %s', (_, before, after, breaking) => {
     expect(bindingsBetween([row(before)], [row(after)])).toEqual([

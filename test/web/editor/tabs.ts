@@ -10,7 +10,7 @@ import { formOf } from './form.ts';
 
 export const SITE = { repository: 'demo/schemas' } as Site;
 
-/** The few parts of a browser that autosave uses, for several tabs with one storage. */
+/** The few parts of a browser that drafts use, for several tabs with one storage. */
 export function openBrowser(format: Format) {
   const items: Record<string, string> = {};
   const windows = new Set<EventTarget>();
@@ -29,13 +29,18 @@ export function openBrowser(format: Format) {
     },
   };
   const localStorage = Object.setPrototypeOf(items, methods);
-  const location = { href: 'http://127.0.0.1/new/' };
+  const session = new Map<string, string>();
+  const sessionStorage = {
+    getItem: (key: string) => session.get(key) ?? null,
+    setItem: (key: string, text: string) => session.set(key, text),
+  };
+  const location = { href: 'http://127.0.0.1/new/', hash: '' };
   const replaceState = (_: unknown, __: string, url: URL) => (location.href = url.href);
   for (const [name, value] of Object.entries({
     localStorage,
     location,
     history: { replaceState },
-    window: { localStorage },
+    window: { localStorage, sessionStorage },
   }))
     vi.stubGlobal(name, value);
   onTestFinished(() => void vi.unstubAllGlobals());

@@ -1,17 +1,17 @@
 import { expect, it } from 'vitest';
-import type { Operation } from '../../core/proposal/proposal.ts';
-import { proposalDigest } from '../../core/submission.ts';
-import { setSession } from '../../web/github/session.ts';
-import type { Site } from '../../web/site/page-data.ts';
+import type { Operation } from '../../../core/proposal/proposal.ts';
+import { proposalDigest } from '../../../core/submission.ts';
+import { setSession } from '../../../web/github/session.ts';
+import type { Site } from '../../../web/site/page-data.ts';
 import {
   EditedMeanwhile,
   sendProposal,
   UnconfirmedAmendment,
   type Outgoing,
-} from '../../web/submit/send-proposal.ts';
-import { openLoop } from '../actions/open-loop.ts';
-import { classText, field } from '../support/classes.ts';
-import { addition, issueBody, review } from '../support/sets.ts';
+} from '../../../web/submit/send-proposal.ts';
+import { openLoop } from '../../actions/open-loop.ts';
+import { classText, field } from '../../support/classes.ts';
+import { addition, issueBody, review } from '../../support/sets.ts';
 
 const lens = (...names: string[]) => [
   addition(classText('lens', { fields: names.map((name) => field(name)) })),
