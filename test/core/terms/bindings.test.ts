@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { bindingSpec } from '../../../core/proposal/binding/spec.ts';
 import { summaryPhrases } from '../../../core/proposal/describe.ts';
+import type { Operation } from '../../../core/proposal/proposal.ts';
 import { reviewProposal } from '../../../core/proposal/review.ts';
 import { changedLines, checkoutOf, review } from '../../support/sets.ts';
 import { addTerm, changeTerm, termFiles, TERMS } from '../../support/terms.ts';
@@ -91,3 +92,20 @@ it('refuses a value whose id and name are of two terms, and a limit on a kind wi
     'binding-change',
   );
 });
+
+it.each<[string, Operation[]]>([
+  ['is a unit, and this list is for values', [admit('recording site', 'values', ['gram'])]],
+  ['names no variable', [bind('', { class: 'assertion' })]],
+  [
+    'is not of its ontology `CL`',
+    [bind('neuron', { class: 'assertion', ontology: 'CL', root_node: 'UBERON:0000955' })],
+  ],
+  [
+    '`voltage` holds none of the units',
+    [bind('mass', { class: 'observation', value_kind: 'voltage', term_valued: false }, {})],
+  ],
+])('says that a binding %s', (words, operations) =>
+  expect(review(operations, on).findings.map(({ message }) => message)).toContainEqual(
+    expect.stringContaining(words),
+  ),
+);

@@ -10,13 +10,13 @@ import { addedClass, type Draft } from '../../../web/editor/draft/draft.ts';
 import { draftTerms } from '../../../web/editor/draft/term-item.ts';
 import { toItems, toOperations } from '../../../web/editor/draft/to-proposal.ts';
 import { withSet, withSubmission } from '../../../web/editor/merge/flows.ts';
-import { withAdmission } from '../../../web/editor/registries/edits.ts';
+import { withAdmission, withKind } from '../../../web/editor/registries/edits.ts';
 import { renameTerm, replaceTerm } from '../../../web/editor/terms/edits.ts';
 import { projectRoot } from '../../support/fixtures.ts';
 import { changed } from '../../support/layouts.ts';
 import { checkoutOf } from '../../support/sets.ts';
 import { addTerm, changeTerm, termFiles, TERMS, withTermSet } from '../../support/terms.ts';
-import { addPrefix, addUnit, admit, bind } from '../../support/vocabulary.ts';
+import { addPrefix, addUnit, admit, bind, filesWithType } from '../../support/vocabulary.ts';
 import { draftOf, openForm, reloaded } from './form.ts';
 import { merged, submission } from './merges.ts';
 
@@ -146,3 +146,15 @@ it('leaves a list as it is when another term takes the place of one that it name
   replaceTerm(form.store, form.entry(['terms', 0]).id, changeTerm('device', {}));
   expect(valuesIn(form.draft())).toEqual([...SITES, 'devices']);
 });
+
+it.each([
+  ['ohm', [{ term: { name: 'ohm', factor: '1' }, base: null }, { kind: 'class' }]],
+  ['volt', [{ kind: 'class' }]],
+])(
+  'adds a value kind in %s with the term that this unit needs, in place of a blank form',
+  (unit, added) => {
+    const later = checkoutOf(filesWithType('resistance')).set;
+    const { items = [] } = withKind([draftTerms([])], later, 'resistance', unit);
+    expect(toOperations(items, later.format)).toMatchObject(added);
+  },
+);

@@ -47,6 +47,9 @@ it.each([
   ['name,definition\nrat,A rodent.', 0, 'registered as a synonym of `Rattus norvegicus`'],
   ['{"name": "lick", "definition": "One contact."}', 0, '`lick` is new, and staged'],
   ['[{"name": "lick", "name": "lap"}]', 0, 'The key `name` is given twice'],
+  ['name,definition', 0, 'The table has headings, but no terms below them'],
+  ['```csv\nname,definition\nlick,One contact.\n```', 0, '`lick` is new'],
+  ['@prefix obo: <http://purl.obolibrary.org/obo/> .', 0, 'in the Turtle format'],
   ['{"rig": 1}', 0, 'This is JSON, but not a list of terms'],
 ])('reads %j', (text, refused, words) =>
   expect(judgeOn(withTermSet)(text)).toEqual({ refused, said: expect.stringContaining(words) }),
