@@ -238,16 +238,29 @@ export function unitKey(name: string): string {
     .replace(/^micron$/, 'micrometer');
 }
 
-function symbolsOf({ symbol, symbols }: Unit): string[] {
-  return [symbol, ...symbols].map(plainSymbol);
+interface Spellings {
+  symbols: string[];
+  keys: string[];
+}
+
+/** A plan looks each of its words up among all units, so their spellings are worked out once. */
+const spellings = new WeakMap<Unit, Spellings>();
+
+function spellingsOf(unit: Unit): Spellings {
+  const own = spellings.get(unit) ?? {
+    symbols: [unit.symbol, ...unit.symbols].map(plainSymbol),
+    keys: [unit.name, ...unit.names].map(unitKey),
+  };
+  spellings.set(unit, own);
+  return own;
 }
 
 /** By its symbol in the right letter case, or by its name. */
 export function findUnit(text: string, units: readonly Unit[]): Unit | undefined {
   const [symbol, key] = [plainSymbol(text), unitKey(text)];
   return (
-    units.find((unit) => symbolsOf(unit).includes(symbol)) ??
-    units.find(({ name, names }) => [name, ...names].some((spelling) => unitKey(spelling) === key))
+    units.find((unit) => spellingsOf(unit).symbols.includes(symbol)) ??
+    units.find((unit) => spellingsOf(unit).keys.includes(key))
   );
 }
 
@@ -259,6 +272,6 @@ export function isKnownUnit(text: string): boolean {
 export function unitsInOtherCase(text: string, units: readonly Unit[]): Unit[] {
   const lower = plainSymbol(text.toLowerCase());
   return units.filter((unit) =>
-    symbolsOf(unit).some((symbol) => plainSymbol(symbol.toLowerCase()) === lower),
+    spellingsOf(unit).symbols.some((symbol) => plainSymbol(symbol.toLowerCase()) === lower),
   );
 }
