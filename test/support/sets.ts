@@ -52,10 +52,15 @@ export function treeOf(files: Record<string, string | null>): FileTree {
   };
 }
 
+/** Compiling a meta-schema takes longer than most tests do, and few of them change it. */
+const validators = new Map<string, Checkout['validate']>();
+
 /** The set that the files' own config names. */
 export function checkoutOf(files: Record<string, string | null>): Checkout {
   const set = readSchemaSet(treeOf(files), JSON.parse(files[CONFIG] ?? '').schemaDir);
-  return { root: '', set, validate: compileShape(set.format.metaSchema) };
+  const key = JSON.stringify(set.format.metaSchema);
+  if (!validators.has(key)) validators.set(key, compileShape(set.format.metaSchema));
+  return { root: '', set, validate: validators.get(key)! };
 }
 
 export const family: Checkout = openCheckout(familyRepo);
