@@ -20,8 +20,8 @@ DID Schema Studio is running on a temporary copy. Nothing reaches GitHub or your
 Try the whole loop:
   1. Open the site, ${start}.
   2. Choose "Review and submit", sign in as ${CONTRIBUTOR.login}, and submit.
-  3. Open the issue, switch to ${MAINTAINER.login}, and add the approved label.
-  4. Merge the pull request. The ${noun} is now on the site.
+  3. Choose "Follow it here", sign out, sign in as ${MAINTAINER.login}, and choose "Approve".
+  4. Open the pull request, switch to ${MAINTAINER.login}, and merge it. The ${noun} is now on the site.
 
 ${skipsGenerator ? "The config's generator is not run. Give --generate to run it.\n" : ''}Press Ctrl+C to stop.
 `;

@@ -20,12 +20,14 @@ interface Column {
 
 /** Those after the name. A column that says the same of every class says nothing. */
 function columnsOf(facets: readonly Facet[], classes: readonly CatalogClass[]): Column[] {
+  // A phone has room for the sentences or for a badge, and the filters offer the badge's values.
+  const badgesOnPhone = classes.some(({ sentence }) => sentence) ? 0 : 1;
   const columns: Column[] = [
     { title: 'Superclasses', text: ({ superclasses }) => superclasses.join(', '), isWide: true },
     ...facets.map(({ label, key }, index) => ({
       title: label,
       text: (entry: CatalogClass) => entry[key] ?? '',
-      isWide: index > 0,
+      isWide: index >= badgesOnPhone,
       isBadge: true,
     })),
     { title: 'Version', text: ({ version }) => version, isWide: true },
