@@ -9,7 +9,10 @@ import { readClient } from '../site/client-files.ts';
 function welcome(running: Demo, skipsGenerator: boolean): string {
   const { siteUrl, sandbox } = running;
   const [noun, start] = running.source().set.registry
-    ? ['term', 'search for something that you record, such as "lick", and propose it as a term']
+    ? [
+        'term',
+        'search for something that you record, such as "lick", and propose it as a term,\n     with a definition and a dataset',
+      ]
     : ['class', 'choose "Add new schema", and describe a class'];
   return `
 DID Schema Studio is running on a temporary copy. Nothing reaches GitHub or your files.
@@ -19,7 +22,8 @@ DID Schema Studio is running on a temporary copy. Nothing reaches GitHub or your
 
 Try the whole loop:
   1. Open the site, ${start}.
-  2. Choose "Review and submit", sign in as ${CONTRIBUTOR.login}, and submit.
+  2. Choose "Review and submit", then "Submit for review", and sign in as ${CONTRIBUTOR.login}.
+     An account's name also works as its token.
   3. Choose "Follow it here", sign out, sign in as ${MAINTAINER.login}, and choose "Approve".
   4. Open the pull request, switch to ${MAINTAINER.login}, and merge it. The ${noun} is now on the site.
 
