@@ -37,7 +37,7 @@ function setsAround(set: SchemaSet, written: Written, texts: BaseTexts): Sets | 
   return before && after && { before, after };
 }
 
-/** What one pull request changed. Its files are compared together, so that a rename is told as one. */
+/** What one pull request changed within its files. They are compared together, so that a rename is told as one. */
 export function mergedDiff(set: SchemaSet, merged: readonly Written[], texts: BaseTexts): SetDiff {
   const known = merged.filter((written) => setsAround(set, written, texts));
   const at = (side: 'before' | 'after'): SchemaSet =>
@@ -50,14 +50,17 @@ function withOperations(set: SchemaSet, written: Written, texts: BaseTexts): Mer
   return { ...written, operations: sets ? operationsBetween(sets.before, sets.after) : [] };
 }
 
-/** Whether each of these files is again as it was before they were written. */
+/** Whether the set has each of these files as it was before they were written. */
+export function isAsBefore(set: SchemaSet, merged: readonly Written[]): boolean {
+  return merged.every(({ kind, name, before }) => {
+    const files = KINDS.find((known) => known.name === kind)?.filesIn(set);
+    return (files?.get(name)?.blobId ?? null) === before;
+  });
+}
+
 export function isReverted(set: SchemaSet, merged: readonly Written[]): boolean {
-  const isAsBefore = ({ kind, name, before }: Written): boolean =>
-    (KINDS.find((known) => known.name === kind)
-      ?.filesIn(set)
-      .get(name)?.blobId ?? null) === before;
   const changed = merged.filter(({ before, after }) => before !== after);
-  return changed.length > 0 && changed.every(isAsBefore);
+  return changed.length > 0 && isAsBefore(set, changed);
 }
 
 /** What is left of a proposal after earlier versions of it were merged, the oldest first. */
@@ -69,10 +72,13 @@ export function remainderOf(
 ): Proposal {
   const operations = byKind(proposal.operations).flatMap(([kind, own]) => {
     const files = kind.filesIn(set);
-    // A site that was built before the merge does not have it yet.
+    // A site that was built before the merge does not have it yet. A file that only moved keeps its id.
     const landed = merged
       .filter((written) => written.kind === kind.name)
-      .filter(({ name, before }) => (files.get(name)?.blobId ?? before) !== before)
+      .filter(
+        ({ name, before, after }) =>
+          before === after || (files.get(name)?.blobId ?? before) !== before,
+      )
       .map((written) => withOperations(set, written, texts));
     return kind.remainder(set, own, landed, texts, merged.length > 0);
   });

@@ -145,14 +145,26 @@ describe('a merge of an earlier version', () => {
   });
 
   it.each<[string, Operation, string]>([
-    ['rename', rename('text', 'prose'), '- The class `text` is renamed to `prose`.\n\n'],
-    ['removal', remove('frequency'), '- The class `frequency` is removed.\n\n'],
+    ['rename', rename('text', 'prose'), 'The class is renamed to `prose`.'],
+    ['removal', remove('text'), 'The class is removed.'],
+    [
+      'retirement',
+      retire('text', 'term'),
+      'The class is retired: tools make no new documents of it.',
+    ],
+    ['move', { ...editOf(fileOf('text', withTermSet)), family: 'core' }, 'It moved from'],
   ])('names the %s that went in, and leaves it out of the rest', (_, operation, words) => {
     const story = mergedEarly(termBody(operation), termBody(operation, addTerm('lick')));
-    expect(story.seen.notices.at(-1)).toContain(words);
+    expect(story.seen.notices.at(-1)!.match(/^- .*/gm)).toEqual([has(`- \`text\`: ${words}`)]);
     story.run(story.label('approved'));
     expect(story.seen.title).toBe('Add term: lick');
   });
+});
+
+it('tells a rename before the edits that follow from it', () => {
+  const renamed = rename('statement', 'claim');
+  const story = mergedEarly(termBody(renamed), termBody(renamed, addTerm('lick')));
+  expect(story.seen.notices.at(-1)).toMatch(/:\n\n- `statement`: The class is renamed[^]*In `/);
 });
 
 it.each([

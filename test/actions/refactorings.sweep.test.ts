@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { familyClass } from '../support/classes.ts';
-import { rename } from '../support/refactorings.ts';
+import { rename, retire } from '../support/refactorings.ts';
 import { addition, editOf, fileOf } from '../support/sets.ts';
-import { termBody, termFiles, withTermSet } from '../support/terms.ts';
+import { addTerm, termBody, termFiles, withTermSet } from '../support/terms.ts';
 import { checkMain, failedRuns, openLoop } from './open-loop.ts';
 
 const open = () => openLoop({ set: termFiles() });
@@ -42,3 +42,16 @@ it('a rename that would edit one more class needs a new approval, and one that w
   expect(checkMain(loop).code).toBe(0);
   expect((await loop.issue(renaming)).state).toBe('closed');
 });
+
+it.each(['merge', 'squash'] as const)(
+  'a %s of an earlier version tells of its retirement, which changes no class file',
+  async (method) => {
+    const loop = await open();
+    await loop.submitApproved(termBody(retire('text', 'term'), addTerm('sniff')));
+    await loop.edit(1, { body: termBody(addTerm('sniff'), addTerm('lick')) });
+    await loop.merge(1, method);
+    expect((await loop.issue(1)).notices.at(-1)).toContain(
+      '- The new term `sniff`.\n- `text`: The class is retired',
+    );
+  },
+);

@@ -6,7 +6,8 @@ import { reviewBody } from '../../actions/submission/snapshot/read-snapshot.ts';
 import type { RunSnapshot } from '../../actions/submission/snapshot/snapshot.ts';
 import { renderReviewComment } from '../../actions/submission/text/review-comment.ts';
 import type { Loss } from '../../core/compare/losses.ts';
-import { isReverted, mergedDiff } from '../../core/proposal/merged.ts';
+import { compareSets, type SetDiff } from '../../core/compare/compare-sets.ts';
+import { isReverted } from '../../core/proposal/merged.ts';
 import type { Proposal, Operation } from '../../core/proposal/proposal.ts';
 import {
   reviewProposal,
@@ -53,6 +54,7 @@ export class Story extends ThreadBuilder {
   hasReviewerCommits = false;
   #checkout = withTermSet;
   #commits = 0;
+  #mergedDiff: SetDiff | undefined;
   /** Every text that was ever committed, as git would have it. */
   #blobs = new Map(Object.values(this.main).map((text) => [blobIdOf(text), text]));
 
@@ -66,7 +68,9 @@ export class Story extends ThreadBuilder {
   /** Merges the newest pull request as it is, whatever its body says. */
   merge({ closesIssue = this.pulls[0]!.body.hold === undefined } = {}): Trigger | undefined {
     const { planned, sha } = this.commit!;
+    const before = this.#checkout.set;
     this.#commit(planned.files.map(({ path, id }) => [path, id && this.#blobs.get(id)!]));
+    this.#mergedDiff = compareSets(before, this.#checkout.set);
     const [pull, ...older] = this.pulls;
     this.pulls = [{ ...pull!, state: 'merged', headSha: sha, closedAt: this.at }, ...older];
     return closesIssue ? this.setOpen(false, 'maintainer') : undefined;
@@ -145,7 +149,7 @@ export class Story extends ThreadBuilder {
         revisionBases: this.#blobs,
         isReverted: isReverted(set, lastMerged),
         trueRecord: undefined,
-        mergedDiff: isPartial ? mergedDiff(set, lastMerged, this.#blobs) : undefined,
+        mergedDiff: isPartial ? this.#mergedDiff : undefined,
         generated: undefined,
       },
       reviewed: isLive

@@ -1,5 +1,8 @@
 /** @file What a submission's merged pull requests brought in. */
+import { compareSets, type SetDiff } from '../../../core/compare/compare-sets.ts';
+import type { Sets } from '../../../core/compare/reach.ts';
 import type { Written, BaseTexts } from '../../../core/proposal/kind.ts';
+import { isAsBefore, mergedDiff } from '../../../core/proposal/merged.ts';
 import { blobsNeeded } from '../../../core/proposal/proposal.ts';
 import type { PullRecord } from '../../../core/state/pull-body.ts';
 import { type Pull, type Thread, mergedPulls } from '../../../core/state/thread.ts';
@@ -8,9 +11,30 @@ import { readCommitMessage } from '../branch/approval.ts';
 import { writtenBetween } from '../branch/read-content.ts';
 import type { Context } from '../context.ts';
 
-async function writtenByMerge({ github, workspace }: Context, pull: Pull): Promise<Written[]> {
+async function setsAroundMerge({ github, workspace }: Context, pull: Pull): Promise<Partial<Sets>> {
   const commit = await github.getMergeCommit(pull.number);
-  return commit ? writtenBetween(workspace.setAt(`${commit}^`), workspace.setAt(commit)) : [];
+  return commit ? { before: workspace.setAt(`${commit}^`), after: workspace.setAt(commit) } : {};
+}
+
+async function writtenByMerge(context: Context, pull: Pull): Promise<Written[]> {
+  const { before, after } = await setsAroundMerge(context, pull);
+  return writtenBetween(before, after);
+}
+
+/**
+ * What a merge did to the set. Only its commit tells of a retirement or a move, which leave a file as
+ * it is. The recorded files stand in where the checkout lacks that commit, or it is the last of several.
+ */
+export async function readMergedDiff(
+  context: Context,
+  pull: Pull,
+  recorded: readonly Written[],
+  texts: BaseTexts,
+): Promise<SetDiff> {
+  const { before, after } = await setsAroundMerge(context, pull);
+  return before && after && isAsBefore(before, recorded)
+    ? compareSets(before, after)
+    : mergedDiff(context.workspace.set(), recorded, texts);
 }
 
 /** A run may have failed between moving the branch and renewing the pull request. Its commit tells what was merged. */

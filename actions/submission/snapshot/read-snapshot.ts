@@ -2,7 +2,7 @@
 import { readIssue } from '../../../core/issue/read-issue.ts';
 import { classesIn } from '../../../core/proposal/class/operation.ts';
 import type { Written, BaseTexts } from '../../../core/proposal/kind.ts';
-import { remainderOf, mergedDiff, isReverted } from '../../../core/proposal/merged.ts';
+import { remainderOf, isReverted } from '../../../core/proposal/merged.ts';
 import { tooMany } from '../../../core/proposal/proposal.ts';
 import { refactoringsIn } from '../../../core/proposal/refactoring/operation.ts';
 import { hasErrors, countKept } from '../../../core/proposal/review.ts';
@@ -16,7 +16,7 @@ import { readableSetAt, readContent } from '../branch/read-content.ts';
 import type { Context } from '../context.ts';
 import { isApproval } from '../event.ts';
 import type { Workspace } from '../workspace.ts';
-import { readTrueRecord, readMerged } from './read-merged.ts';
+import { readMerged, readMergedDiff, readTrueRecord } from './read-merged.ts';
 import {
   type BodyReview,
   type Occasion,
@@ -141,7 +141,10 @@ export async function readSnapshot(
     branch,
     content: issue.isOpen && pull?.state === 'open' ? readContent(workspace, branch) : undefined,
     trueRecord,
-    mergedDiff: isPartial ? mergedDiff(workspace.set(), written.at(-1) ?? [], texts) : undefined,
+    mergedDiff:
+      pull && isPartial
+        ? await readMergedDiff(context, pull, written.at(-1) ?? [], texts)
+        : undefined,
     isReverted: isReverted(workspace.set(), written.at(-1) ?? []),
     generated: undefined,
   };

@@ -1,6 +1,6 @@
 import type { ClassChange } from '../../../core/compare/compare-classes.ts';
 import type { SetDiff } from '../../../core/compare/compare-sets.ts';
-import { registryLines } from '../../../core/compare/describe-diff.ts';
+import { registryLines, summaryOf } from '../../../core/compare/describe-diff.ts';
 import { markdownMessage } from '../../../core/issue/markdown.ts';
 import { type Reviewed, leftOutNames } from '../../../core/proposal/kind.ts';
 import type { Named } from '../../../core/proposal/proposal.ts';
@@ -83,21 +83,27 @@ export function blockedText(pull: Pull, reviewers: readonly string[]): string {
   return `**A review still asks for changes.** An approval here does not lift what ${markdownMessage(quoteAll(reviewers))} asked for on ${pullLink(pull)}. That review has to be dismissed there, unless its writer approves.`;
 }
 
-function mergedClassLines({ name, before, after, changes, ...change }: ClassChange): string[] {
+function mergedClassLines(change: ClassChange): string[] {
+  const { name, before, after, changes } = change;
   if (change.renamedFrom) return [];
-  if (change.renamedTo)
-    return [`The class ${quote(name)} is renamed to ${quote(change.renamedTo)}.`];
-  if (!after) return [`The class ${quote(name)} is removed.`];
-  if (before) return changes.map(({ message }) => `In ${quote(name)}, ${message}.`);
-  const fields = modelOf(after)?.fields.map((field) => field.name) ?? [];
-  return [`The new class ${quote(name)}, with ${quoteAll(fields) || 'no fields'}.`];
+  if (!before) {
+    const fields = modelOf(after)?.fields.map((field) => field.name) ?? [];
+    return [`The new class ${quote(name)}, with ${quoteAll(fields) || 'no fields'}.`];
+  }
+  const summary = summaryOf(change);
+  return [
+    ...(summary ? [`${quote(name)}: ${summary}`] : []),
+    ...(after ? changes.map(({ message }) => `In ${quote(name)}, ${message}.`) : []),
+  ];
 }
 
+/** A long list is cut, so renames and removals come before the edits that follow from them. */
 function mergedLines(diff: SetDiff): string[] {
   const termLines = diff.terms
     .filter(({ after }) => after)
     .map(({ name, before }) => `${before ? 'A change to the' : 'The new'} term ${quote(name)}.`);
-  return [...termLines, ...registryLines(diff), ...diff.classes.flatMap(mergedClassLines)];
+  const classes = diff.classes.toSorted((a, b) => Number(!b.after) - Number(!a.after));
+  return [...termLines, ...registryLines(diff), ...classes.flatMap(mergedClassLines)];
 }
 
 /** `diff` says what the pull request changed. */

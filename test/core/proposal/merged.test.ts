@@ -1,6 +1,6 @@
 /** @file What a merged submission's page shows: the operations that went in, against the set before them. */
 import { expect, it } from 'vitest';
-import { replayMerges } from '../../../core/proposal/merged.ts';
+import { mergedDiff, replayMerges } from '../../../core/proposal/merged.ts';
 import type { Operation } from '../../../core/proposal/proposal.ts';
 import { writtenBetween } from '../../../actions/submission/branch/read-content.ts';
 import { compareSets, isEmptyDiff } from '../../../core/compare/compare-sets.ts';
@@ -49,4 +49,12 @@ it('takes the proposal for a rename, and for a pull request that has no record',
       [...withTermSet.set.classes.keys()].sort(),
     ]);
   }
+});
+
+it("compares a pull request's files together, so that a rename is one", () => {
+  const { set, written, blobs } = merges(() => [rename('text', 'prose'), addTerm('lick')]);
+  expect(mergedDiff(set, written, blobs)).toMatchObject({
+    classes: [{ renamedFrom: 'text' }, { renamedTo: 'prose' }],
+    terms: [{ name: 'lick' }],
+  });
 });
