@@ -168,6 +168,8 @@ describe('the comment on a revision', () => {
   it('has its changes and its note, once, and answers a request', () => {
     const story = submitted(termBody(addition(familyClass('pupil', { fields: [field('eye')] }))));
     story.run(story.askForChanges());
+    story.run(story.trigger('author', 'edited'));
+    expect(story.seen.labels, 'after a new title').toEqual(['changes-requested']);
     const operations = [addition(familyClass('pupil', { fields: [indicator('size')] }))];
     const proposal = { operations, rationale: '', note: 'As @you asked.' };
     const edit = story.edit(writeIssue(proposal, review(operations, withTermSet)).body);

@@ -109,6 +109,19 @@ test('odd constraint keys survive an edit beside them, and can be edited themsel
   ]);
 });
 
+test('an absent placement stays absent', async ({ page, exampleSite }) => {
+  await page.goto(`${exampleSite.url}edit/?class=analysis`);
+  await entryRow(page, 'review_status').click();
+  await input(openEntry(page), 'Documentation').fill('Reworded.');
+  await page.getByText('More settings').click();
+  await expect(input(page, 'Placement')).toHaveValue('declaring_class');
+  expect((await downloadedClass(page)).fields[1]).not.toHaveProperty('placement');
+  await input(page, 'Placement').selectOption('concrete_class');
+  expect((await downloadedClass(page)).fields[1].placement).toBe('concrete_class');
+  await input(page, 'Placement').selectOption('declaring_class');
+  expect((await downloadedClass(page)).fields[1]).not.toHaveProperty('placement');
+});
+
 test('each default is kept as written, through edits and a reload', async ({
   page,
   exampleSite,

@@ -32,34 +32,40 @@ describe('the device flow', () => {
   });
 
   /** Gives these replies to the polls. The pauses are noted in seconds, and not waited for. */
-  async function scripted(...replies: LoginReply[]) {
+  async function scripted(replies: (LoginReply | 'no answer')[], expires_in = 900) {
     const [pauses, timeout] = [[] as number[], AbortSignal.timeout.bind(AbortSignal)];
     const spy = vi.spyOn(AbortSignal, 'timeout').mockImplementation((milliseconds) => {
       pauses.push(milliseconds / 1000);
       return timeout(0);
     });
     onTestFinished(() => spy.mockRestore());
-    const code = { user_code: 'A', device_code: 'B', interval: 5, expires_in: 900 };
-    const relay = await serveRelay(({ url }) =>
-      Response.json(url.endsWith('/device/code') ? code : replies.shift()),
-    );
+    const code = { user_code: 'A', device_code: 'B', interval: 5, expires_in };
+    const relay = await serveRelay(({ url }) => {
+      const reply = url.endsWith('/device/code') ? code : replies.shift();
+      return reply === 'no answer' ? new Response(null, { status: 502 }) : Response.json(reply);
+    });
     return { pauses, result: signInAt(relay) };
   }
   const MISSED = { error: 'github_timeout' };
 
   it('keeps to `slow_down` in all later polls, and outlasts a missed one', async () => {
-    const { pauses, result } = await scripted(
+    const { pauses, result } = await scripted([
       { error: 'slow_down', interval: 600 },
-      MISSED,
+      'no answer',
       { error: 'authorization_pending' },
       { access_token: 'ghu_a' },
-    );
+    ]);
     expect([await result, pauses]).toEqual([{ token: 'ghu_a' }, [5, 600, 600, 600]]);
   });
 
   it('gives up after four missed polls in a row', async () => {
-    const { result } = await scripted(MISSED, MISSED, MISSED, MISSED, { access_token: 'ghu_a' });
+    const { result } = await scripted([MISSED, MISSED, MISSED, MISSED, { access_token: 'ghu_a' }]);
     await expect(result).rejects.toThrow('got no answer from GitHub');
+  });
+
+  it('asks no more once the code has expired by its own clock', async () => {
+    const { result } = await scripted([{ access_token: 'ghu_a' }], -1);
+    await expect(result).rejects.toThrow('The code has expired');
   });
 });
 
