@@ -42,7 +42,10 @@ describe('a merge of the whole', () => {
     ['a term and its prefix', [addPrefix(), addTerm('sleep', { node: 'MP:0011396' })]],
     ['an admitted value', [addTerm('cage'), admit('recording site', 'values', ['cage'])]],
     ['a rename', [rename('entity', 'thing')]],
-    ['a removal and a retirement', [remove('frequency'), retire('text', 'term')]],
+    ['a removal', [remove('frequency')]],
+    ['a retirement', [retire('text', 'term')]],
+    ['a move to a topic', [{ ...editOf(fileOf('text', withTermSet)), topic: ['statements'] }]],
+    ['a move', [{ ...editOf(fileOf('text', withTermSet)), family: 'core' }]],
   ])(
     'of %s says so on an issue that stays open, and waits again after a revert',
     (_, operations) => {

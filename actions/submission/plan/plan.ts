@@ -54,11 +54,15 @@ function reviewResult(
 ): Snapshot['review'] {
   if (reviewed?.kind === 'merged') return 'nothing left';
   const operations = reviewed && 'review' in reviewed ? reviewed.review.operations : [];
+  // A retirement or a move changes no file's text, so only what is left of it shows its revert.
+  const written = thread.pulls[0]?.body.record?.written ?? [];
+  const onlyMoved = written.length > 0 && written.every(({ before, after }) => before === after);
   // What a reviewer or a later commit has changed is not left to do. What is reverted, or the set lacks altogether, is.
   const isMergedWhole =
     thread.pulls[0]?.state === 'merged' &&
     !isPartlyMerged(thread, trigger) &&
     !isReverted &&
+    !onlyMoved &&
     operations.every(({ action }) => action !== 'add');
   if (isMergedWhole) return 'nothing left';
   return reviewed?.kind === 'valid' ? 'valid' : 'errors';

@@ -8,12 +8,16 @@ import type { PullRecord } from '../../../core/state/pull-body.ts';
 import { type Pull, type Thread, mergedPulls } from '../../../core/state/thread.ts';
 import { readBlobTexts } from '../../../repository/read-set.ts';
 import { readCommitMessage } from '../branch/approval.ts';
-import { writtenBetween } from '../branch/read-content.ts';
+import { readableSetAt, writtenBetween } from '../branch/read-content.ts';
 import type { Context } from '../context.ts';
 
 async function setsAroundMerge({ github, workspace }: Context, pull: Pull): Promise<Partial<Sets>> {
   const commit = await github.getMergeCommit(pull.number);
-  return commit ? { before: workspace.setAt(`${commit}^`), after: workspace.setAt(commit) } : {};
+  if (!commit) return {};
+  return {
+    before: readableSetAt(workspace, `${commit}^`),
+    after: readableSetAt(workspace, commit),
+  };
 }
 
 async function writtenByMerge(context: Context, pull: Pull): Promise<Written[]> {
