@@ -121,7 +121,7 @@ test('without a profile, every row is a statement that the user chooses', async 
   await expect(link(page, 'Propose what is missing')).toBeVisible();
 });
 
-test('a failed search leads to the plan, which survives Back, a link and a slip', async ({
+test('a failed search leads to the plan, which survives Back, a link and a typo', async ({
   page,
   context,
   termSite,

@@ -41,9 +41,15 @@ export async function openSite() {
   });
 
   async function signIn(decision = 'authorize', login = 'demo-contributor') {
-    const enter = ({ code }: { code: string }) =>
-      void visit(sandbox, '/login/device', login, { user_code: code, account: login, decision });
-    const credentials = await runDeviceFlow(app, enter, new AbortController().signal);
+    let entered: Promise<unknown> | undefined;
+    const enter = ({ code }: { code: string }) => {
+      const form = { user_code: code, account: login, decision };
+      entered = visit(sandbox, '/login/device', login, form);
+    };
+    // A flow can fail before its code is entered, and the sandbox must not close under that request.
+    const credentials = await runDeviceFlow(app, enter, new AbortController().signal).finally(
+      () => entered,
+    );
     setSession(site, { ...credentials, login, apiUrl });
     return credentials;
   }
