@@ -45,9 +45,9 @@ export interface Outlook {
 function* ofMerge({ snapshot, thread, state }: Outlook): Generator<Notice> {
   const [pull] = thread.pulls;
   if (!pull || state.status === 'merged' || !isPartlyMerged(thread, snapshot.trigger)) return;
+  if (isToldOfMerge(thread, pull)) return;
   const text = partlyMergedText(pull, snapshot.mergedDiff);
-  if (!isToldOfMerge(thread, pull))
-    yield { on: 'issue', text, subject: mergedEarlySubject(pull.number) };
+  yield { on: 'issue', text, subject: mergedEarlySubject(pull.number) };
 }
 
 /** These go on the issue, because the contributor or the approver has to act. */

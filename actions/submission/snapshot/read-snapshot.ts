@@ -6,7 +6,7 @@ import { remainderOf, isReverted } from '../../../core/proposal/merged.ts';
 import { tooMany } from '../../../core/proposal/proposal.ts';
 import { refactoringsIn } from '../../../core/proposal/refactoring/operation.ts';
 import { hasErrors, countKept } from '../../../core/proposal/review.ts';
-import { isPartlyMerged } from '../../../core/state/decide.ts';
+import { isPartlyMerged, isToldOfMerge } from '../../../core/state/decide.ts';
 import type { Issue, Trigger } from '../../../core/state/thread.ts';
 import { gitText } from '../../../repository/git.ts';
 import { readBaseTexts } from '../../../repository/read-set.ts';
@@ -142,7 +142,7 @@ export async function readSnapshot(
     content: issue.isOpen && pull?.state === 'open' ? readContent(workspace, branch) : undefined,
     trueRecord,
     mergedDiff:
-      pull && isPartial
+      pull && isPartial && !isToldOfMerge(thread, pull)
         ? await readMergedDiff(context, pull, written.at(-1) ?? [], texts)
         : undefined,
     isReverted: isReverted(workspace.set(), written.at(-1) ?? []),

@@ -60,7 +60,7 @@ export interface RunSnapshot {
   content: BranchContent | undefined;
   /** Of the newest pull request, if it is merged and a failed run has left its body behind its commit. */
   trueRecord: PullRecord | undefined;
-  /** What that pull request brought in, if it was not all. */
+  /** What that pull request brought in, if it was not all and the issue has not been told so. */
   mergedDiff: SetDiff | undefined;
   /** The default branch has undone it. */
   isReverted: boolean;
