@@ -45,8 +45,9 @@ export interface SchemaSet extends SetFiles {
 /** Today's name of the class that an edit started from, given its name and its file then. */
 export function currentName(set: SchemaSet, name: string, base?: string | null): string {
   const file = set.classes.get(name);
-  if (file && (!base || file.blobId === base)) return name;
-  return (base && set.newNameOf?.(base)) || (file ? name : (set.newNameOf?.(name) ?? name));
+  const byFile = base && file?.blobId !== base ? set.newNameOf?.(base) : undefined;
+  const byName = file ? undefined : set.newNameOf?.(name);
+  return byFile ?? byName ?? name;
 }
 
 export function modelOf(file: ClassFile | undefined): DocumentClass | undefined {
