@@ -56,7 +56,8 @@ test('submit, ask for changes, revise, approve, revise again, approve and merge'
   await reply(maintainer, 'Which surface?', 'Ask for changes');
   await expect(maintainer.getByText("It is @demo-contributor's turn.")).toBeVisible();
 
-  // Both tabs share one browser, and so one record of what has been read.
+  // Both tabs share one record of what has been read, which an open submission writes on each refresh.
+  await maintainer.goto(url);
   await page.evaluate(() => localStorage.clear());
   await open(page, 'submissions/');
   await expect(rows(page, 'Waiting for you')).toHaveText([
